@@ -1,0 +1,1 @@
+"""Text and mathematics, described once for every output format."""

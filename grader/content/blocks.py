@@ -1,0 +1,121 @@
+"""What a problem says, ready for any writer: its statement, its tables and its worked solution.
+
+Every `str` here is literal text in one language, never markup.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from grader.content.maths import Maths
+
+
+@dataclass(frozen=True)
+class Strong:
+    text: str
+
+
+Inline = str | Strong | Maths
+Rich = tuple[Inline, ...]
+"""A run of text with mathematics in it."""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Rich
+
+
+@dataclass(frozen=True)
+class Heading:
+    """The heading of a stage within a long problem."""
+
+    text: Rich
+
+
+@dataclass(frozen=True)
+class Items:
+    """A list. Each item has its own marker: a bullet, or the letter or number of an option."""
+
+    items: tuple[tuple[str, Rich], ...]
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A drawing or an author's image, with its printed size in mm."""
+
+    data: bytes
+    format: Literal["svg", "png", "jpg"]
+    width: float
+    height: float
+    description: str
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. Two grids that compare equal are printed once in a sheet's appendix."""
+
+    title: Rich
+    headings: tuple[Rich, ...]
+    rows: tuple[tuple[Rich, ...], ...]
+    note: Rich = ()
+
+
+@dataclass(frozen=True)
+class Ask:
+    """One answer that the student must give."""
+
+    name: str
+    """The step's name; the sheet's label for it comes from the exam."""
+    prompt: Rich
+    symbol: Maths | None = None
+    unit: str = ""
+    """As printed: N/mm²."""
+    options: tuple[str, ...] = ()
+    """The words to choose from, for a choice or a verdict."""
+
+
+@dataclass(frozen=True)
+class Asks:
+    asks: tuple[Ask, ...]
+
+
+@dataclass(frozen=True)
+class Working:
+    """One step of a worked solution."""
+
+    name: str
+    explanation: Rich
+    formula: Maths | None
+    """The step in symbols alone, for hints and formula sheets; None for a look-up."""
+    line: tuple[Maths, ...]
+    """The whole line in pieces: symbol, "= formula", "= numbers", "= result". It may break between pieces."""
+    result: Rich
+    asked: bool
+    conversions: tuple[Maths, ...] = ()
+    """Inputs that enter the line in another unit: F = 60 kN = 60000 N."""
+
+
+Block = Paragraph | Heading | Items | Picture | Grid | Asks | Working
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A variant as the student gets it. It holds no key."""
+
+    title: str
+    blocks: tuple[Block, ...]
+    tables: tuple[Grid, ...] = ()
+    """The standard tables that it needs."""
+
+    @property
+    def asks(self) -> tuple[Ask, ...]:
+        return tuple(ask for block in self.blocks if isinstance(block, Asks) for ask in block.asks)
+
+
+@dataclass(frozen=True)
+class Solution:
+    title: str
+    blocks: tuple[Block, ...]
+
+    @property
+    def workings(self) -> tuple[Working, ...]:
+        return tuple(block for block in self.blocks if isinstance(block, Working))

@@ -1,0 +1,101 @@
+"""Printed mathematics as a small tree, which each output format writes in its own way.
+
+No node holds markup: every string is literal text, so nothing in a problem file can reach LaTeX or Typst.
+"""
+
+from dataclasses import dataclass
+
+from grader.content.numbers import EXACT, number_text
+from grader.engine.units import printed
+from grader.messages import Language
+
+
+@dataclass(frozen=True)
+class Letter:
+    """One italic letter, Latin or Greek."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Word:
+    """Upright text: a unit, a function's name, a word in a subscript, a designation."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Digits:
+    """An unsigned number, already with its decimal point or comma."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Sign:
+    """One of `SIGNS`."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Space:
+    """A thin space, as before a unit, or a wide one between two statements."""
+
+    wide: bool = False
+
+
+@dataclass(frozen=True)
+class Row:
+    items: tuple["Maths", ...]
+
+
+@dataclass(frozen=True)
+class Fraction:
+    above: "Maths"
+    below: "Maths"
+
+
+@dataclass(frozen=True)
+class Root:
+    body: "Maths"
+    degree: int = 2
+
+
+@dataclass(frozen=True)
+class Scripts:
+    """A subscript, a superscript or both; both together also stack a size's two deviations."""
+
+    base: "Maths"
+    below: "Maths | None" = None
+    above: "Maths | None" = None
+
+
+@dataclass(frozen=True)
+class Fenced:
+    """Brackets that grow with their content: (), [], ||, ⌈⌉ or ⌊⌋."""
+
+    body: "Maths"
+    fences: str = "()"
+
+
+Maths = Letter | Word | Digits | Sign | Space | Row | Fraction | Root | Scripts | Fenced
+
+SIGNS = "+−±·×/=≠≈<>≤≥→⇒,;:°′″%…∑∞Ø"
+"""A + − or ± that opens a row, or follows another sign, is unary."""
+
+
+def row(*items: Maths) -> Maths:
+    return items[0] if len(items) == 1 else Row(items)
+
+
+def number(value: float, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
+    text = number_text(value, language, digits, signed)
+    return Row((Sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
+
+
+def quantity(value: float, unit: str, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
+    figures = number(value, language, digits, signed)
+    if unit == "deg":
+        return Row((figures, Sign("°")))
+    return Row((figures, Space(), Word(printed(unit)))) if unit else figures

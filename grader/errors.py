@@ -1,0 +1,51 @@
+"""Users' errors, kept apart from bugs."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from os import PathLike
+
+from grader.messages import Language, Message, message, say
+
+
+@dataclass(frozen=True)
+class Place:
+    """A file, and the line in it when that is known."""
+
+    file: str | PathLike[str]
+    line: int | None = None
+
+    def text(self, language: Language) -> str:
+        if self.line is None:
+            return str(self.file)
+        return say("common.at_line", language, file=self.file, line=self.line)
+
+
+class InputError(Exception):
+    """Bad input. Its message names the cause and the remedy; commands print it and exit with 2."""
+
+    def __init__(self, cause: Message, place: Place | None = None) -> None:
+        super().__init__(cause, place)
+        self.cause = cause
+        self.place = place
+
+    def at(self, place: Place | None) -> "InputError":
+        """This error, placed, unless it already knows its place."""
+        return self if self.place else InputError(self.cause, place)
+
+    def text(self, language: Language) -> str:
+        cause = self.cause.text(language)
+        return f"{self.place.text(language)}: {cause}" if self.place else cause
+
+    def __str__(self) -> str:
+        return self.text("en")
+
+
+def suggest(name: str, valid: Iterable[str]) -> Message:
+    """The remedy for a misspelt name: the nearest valid one, or else a list of them."""
+    from difflib import get_close_matches
+
+    names = list(valid)
+    by_case = {valid_name.casefold(): valid_name for valid_name in names}
+    if close := get_close_matches(name.casefold(), by_case, n=1, cutoff=0.55):
+        return message("common.nearest", name=by_case[close[0]])
+    return message("common.one_of", names=", ".join(names[:25]) + (", …" if len(names) > 25 else ""))

@@ -1,0 +1,1 @@
+"""Exam files, rosters and the frozen record of a generated exam."""

@@ -1,0 +1,1 @@
+"""Technical drawings that follow a variant's values."""

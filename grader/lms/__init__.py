@@ -1,0 +1,1 @@
+"""The files of Moodle, Canvas, Open eClass and SCORM."""

@@ -1,0 +1,1 @@
+"""Marks, feedback and statistics."""

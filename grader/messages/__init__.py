@@ -1,0 +1,64 @@
+"""The words that users read, in English and Greek.
+
+Each YAML file here is the catalogue of one area: ``key: {en: ..., el: ...}``. A message is named
+``area.key`` and takes ``str.format`` fields.
+"""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+Language = Literal["en", "el"]
+LANGUAGES: tuple[Language, ...] = ("en", "el")
+
+
+@cache
+def catalogue(area: str) -> dict[str, dict[str, str]]:
+    import yaml
+
+    source = (Path(__file__).parent / f"{area}.yaml").read_text(encoding="utf-8")
+    entries: dict[str, dict[str, str]] = yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return entries
+
+
+def say(key: str, language: Language, /, **fields: object) -> str:
+    """The message `key` in one language. A field may itself be a `Message`."""
+    area, _, name = key.partition(".")
+    words = {k: v.text(language) if isinstance(v, Message) else v for k, v in fields.items()}
+    return catalogue(area)[name][language].format(**words)
+
+
+@dataclass(frozen=True)
+class Message:
+    """Something to say, before the reader's language is known."""
+
+    key: str
+    fields: Mapping[str, object] = field(default_factory=dict)
+
+    def text(self, language: Language) -> str:
+        return say(self.key, language, **self.fields)
+
+    def __str__(self) -> str:
+        return self.text("en")
+
+
+def message(key: str, /, **fields: object) -> Message:
+    return Message(key, fields)
+
+
+def verbatim(en: str, el: str | None = None) -> Message:
+    """A message whose words come from elsewhere, such as a problem file."""
+    return message("common.verbatim", en=en, el=en if el is None else el)
+
+
+def user_language() -> Language:
+    """The language of the terminal: GRADER_LANGUAGE if set, else the system's."""
+    for variable in ("GRADER_LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if setting := os.environ.get(variable):
+            return "el" if setting.lower().startswith("el") else "en"
+    import locale
+
+    return "el" if (locale.getlocale()[0] or "").lower().startswith(("el", "greek")) else "en"

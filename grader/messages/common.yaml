@@ -1,0 +1,9 @@
+verbatim: {en: "{en}", el: "{el}"}
+both: {en: "{first} {second}", el: "{first} {second}"}
+at_line: {en: "{file}, line {line}", el: "{file}, γραμμή {line}"}
+nearest: {en: "Did you mean '{name}'?", el: "Μήπως εννοείτε «{name}»;"}
+one_of: {en: "Use one of: {names}.", el: "Χρησιμοποιήστε ένα από τα: {names}."}
+"yes": {en: "yes", el: "ναι"}
+"no": {en: "no", el: "όχι"}
+"true": {en: "True", el: "Σωστό"}
+"false": {en: "False", el: "Λάθος"}

@@ -1,0 +1,1 @@
+"""Practice for students: tries, hints and progress."""

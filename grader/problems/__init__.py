@@ -1,0 +1,1 @@
+"""Load problems, draw variants, solve them and compute their tolerances."""

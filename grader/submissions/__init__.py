@@ -1,0 +1,1 @@
+"""Find students' files, read their answers and tell whose they are."""

@@ -1,0 +1,1 @@
+"""Documents, and their LaTeX, PDF and HTML writers."""
