@@ -26,9 +26,7 @@ def test_every_message_that_the_code_names_exists():
     named = {
         found
         for path in PACKAGE.rglob("*.py")
-        for found in re.findall(
-            r'\b(?:say|message|fault)\(\s*"(\w+)\.(\w+)"', path.read_text(encoding="utf-8")
-        )
+        for found in re.findall(r'\b(?:say|message|fault)\(\s*"(\w+)\.(\w+)"', path.read_text(encoding="utf-8"))
     }
     assert named
     assert [(area, key) for area, key in sorted(named) if key not in catalogue(area)] == []

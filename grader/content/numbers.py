@@ -32,9 +32,7 @@ def number_text(value: float, language: Language, digits: int = EXACT, signed: b
     return sign + (text.replace(".", ",") if language == "el" else text)
 
 
-def quantity_text(
-    value: float, unit: str, language: Language, digits: int = EXACT, signed: bool = False
-) -> str:
+def quantity_text(value: float, unit: str, language: Language, digits: int = EXACT, signed: bool = False) -> str:
     """The number with its unit, as plain text: ``132,6 N/mm²``."""
     gap = "" if unit in ("", "deg") else " "
     return f"{number_text(value, language, digits, signed)}{gap}{printed(unit)}"

@@ -21,8 +21,7 @@ _RAISED = {"2": "²", "3": "³", "4": "⁴", "′": "′", "″": "″", "°": "
 
 def plain(text: Rich) -> str:
     return "".join(
-        part if isinstance(part, str) else part.text if isinstance(part, Strong) else plain_maths(part)
-        for part in text
+        part if isinstance(part, str) else part.text if isinstance(part, Strong) else plain_maths(part) for part in text
     )
 
 
@@ -53,9 +52,7 @@ def _row(items: tuple[Maths, ...]) -> str:
         text = plain_maths(item)
         before = items[index - 1] if index else None
         if isinstance(item, Sign) and text in _SPACED:
-            unary = text in "+−±" and (
-                before is None or (isinstance(before, Sign) and before.text not in "°%′″")
-            )
+            unary = text in "+−±" and (before is None or (isinstance(before, Sign) and before.text not in "°%′″"))
             text = text if unary else f" {text} " if index else f"{text} "
         elif isinstance(item, Sign) and text in ",;:":
             text += " "

@@ -70,9 +70,7 @@ def next_up(value: float, series: Iterable[float]) -> float:
     least = value - NOISE * abs(value)
     found = min((member for member in series if member >= least), default=None)
     if found is None:
-        raise NoValue(
-            f"No listed size reaches {value:g}.", f"Κανένα μέγεθος της σειράς δεν φτάνει το {value:g}."
-        )
+        raise NoValue(f"No listed size reaches {value:g}.", f"Κανένα μέγεθος της σειράς δεν φτάνει το {value:g}.")
     return found
 
 
@@ -81,9 +79,7 @@ def next_down(value: float, series: Iterable[float]) -> float:
     most = value + NOISE * abs(value)
     found = max((member for member in series if member <= most), default=None)
     if found is None:
-        raise NoValue(
-            f"Every listed size is above {value:g}.", f"Όλα τα μεγέθη της σειράς ξεπερνούν το {value:g}."
-        )
+        raise NoValue(f"Every listed size is above {value:g}.", f"Όλα τα μεγέθη της σειράς ξεπερνούν το {value:g}.")
     return found
 
 

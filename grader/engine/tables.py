@@ -91,13 +91,9 @@ def parse_table(name: str, text: str) -> Table:
     source = " ".join(line.lstrip("# ") for line in lines if line.startswith("#"))
     body = [(n, line) for n, line in enumerate(lines, 1) if line.strip(" ,;\t") and not line.startswith("#")]
     if len(body) < 2:
-        raise NoValue(
-            "A table needs headings and a row.", "Ένας πίνακας χρειάζεται επικεφαλίδες και μία γραμμή."
-        )
+        raise NoValue("A table needs headings and a row.", "Ένας πίνακας χρειάζεται επικεφαλίδες και μία γραμμή.")
     separator = max(",;\t", key=body[0][1].count)
-    headings, *records = (
-        [c.strip() for c in next(csv.reader([line], delimiter=separator))] for _, line in body
-    )
+    headings, *records = ([c.strip() for c in next(csv.reader([line], delimiter=separator))] for _, line in body)
     for (line, _), record in zip(body[1:], records, strict=True):
         if len(record) != len(headings):
             raise NoValue(

@@ -45,9 +45,7 @@ class Unit:
         """The number that turns a value in this unit into one in the other."""
         if self.dimension != other.dimension:
             mine, theirs = self.describe(), other.describe()
-            raise NoValue(
-                f"{mine} cannot be converted to {theirs}.", f"Το {mine} δεν μετατρέπεται σε {theirs}."
-            )
+            raise NoValue(f"{mine} cannot be converted to {theirs}.", f"Το {mine} δεν μετατρέπεται σε {theirs}.")
         ratio = self.factor / other.factor
         short = float(f"{ratio:.9g}")
         return short if math.isclose(ratio, short, rel_tol=1e-13) else ratio
@@ -64,9 +62,7 @@ def tidy(value: float) -> float:
 
 def compose(powers: "zip[tuple[str, float]] | list[tuple[str, float]]") -> str:
     """The ASCII name of a product of units: N/mm^2 for N to the 1 and mm to the -2."""
-    terms = [
-        (name if abs(power) == 1 else f"{name}^{abs(power):g}", power) for name, power in powers if power
-    ]
+    terms = [(name if abs(power) == 1 else f"{name}^{abs(power):g}", power) for name, power in powers if power]
     above = "*".join(term for term, power in terms if power > 0)
     below = "".join(f"/{term}" for term, power in terms if power < 0)
     return (above or "1") + below if below else above
@@ -88,9 +84,7 @@ _SIZES: dict[Dimension, dict[str, float]] = {
     (1, -1, 2, 0, 0): {"kg": 1e-3, "g": 1e-6},
 }  # fmt: skip
 NAMED = {name: Unit(size, dim, name) for dim, sizes in _SIZES.items() for name, size in sizes.items()}
-_SPELLINGS = str.maketrans(
-    {"·": "*", "⋅": "*", "²": "^2", "³": "^3", "⁴": "^4", "µ": "u", "μ": "u", "°": "deg"}
-)
+_SPELLINGS = str.maketrans({"·": "*", "⋅": "*", "²": "^2", "³": "^3", "⁴": "^4", "µ": "u", "μ": "u", "°": "deg"})
 _TERM = re.compile(r"([*/]?)(1|[A-Za-z%]+)(?:\^?(-?\d))?")
 
 
