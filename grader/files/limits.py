@@ -1,0 +1,27 @@
+"""Limits on the files that are read, all well above real use. In a zip they apply to each entry."""
+
+from grader.errors import InputError
+from grader.messages import message
+
+MB = 1024 * 1024
+
+FILE_BYTES = 50 * MB
+TEXT_BYTES = 20 * MB
+# What a DOCX, ODT, XLSX or ODS file may unpack to.
+UNPACKED_BYTES = 100 * MB
+TABLE_CELLS = 5_000_000
+PDF_PAGES = 200
+
+ZIP_DEPTH = 4
+ZIP_ENTRIES = 100_000
+# What one zip inside a zip may unpack to, with all the zips inside it.
+INNER_ZIP_BYTES = 500 * MB
+INNER_ZIP_ENTRIES = 20_000
+
+ANSWER_FILE_CHARACTERS = 1_000_000
+ANSWER_CHARACTERS = 500
+
+
+def check_size(size: int, limit: int) -> None:
+    if size > limit:
+        raise InputError(message("reading_files.too_large", megabytes=limit // MB))

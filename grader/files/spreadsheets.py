@@ -1,0 +1,133 @@
+"""Any CSV file or workbook, as rows of text."""
+
+import csv
+import datetime
+import io
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from os import PathLike
+
+from grader.errors import InputError, Place
+from grader.files import limits
+from grader.files.text import decode, read_bytes
+from grader.messages import message
+
+ZIP_START = b"PK\x03\x04"
+OLD_OFFICE_START = b"\xd0\xcf\x11\xe0"
+_DELIMITERS = "\t;,|"
+_DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
+_INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\xad]")
+
+
+@dataclass(frozen=True)
+class Row:
+    """Trimmed cells. `dates` holds the columns whose cell is a date or a time, which is given in ISO form."""
+
+    number: int
+    cells: tuple[str, ...]
+    dates: frozenset[int] = frozenset()
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """The rows that are not empty, of one worksheet or of a text file, which has a delimiter and no name."""
+
+    rows: tuple[Row, ...]
+    name: str = ""
+    delimiter: str = ""
+
+
+def read_tables(path: str | PathLike[str]) -> list[Table]:
+    data = read_bytes(path)
+    try:
+        return parse_workbook(data) if data.startswith((ZIP_START, OLD_OFFICE_START)) else [parse_csv(decode(data))]
+    except InputError as error:
+        raise InputError(error.cause, Place(path, error.place.line if error.place else None)) from None
+
+
+def tidy(cell: str) -> str:
+    return (cell if cell.isascii() else _INVISIBLE.sub("", cell).replace("\xa0", " ")).strip()
+
+
+def parse_csv(text: str) -> Table:
+    first = 1
+    if declared := _DECLARED_DELIMITER.match(text):
+        text, delimiter, first = text[declared.end() :], declared[1], 2
+    else:
+        delimiter = max(_DELIMITERS, key=lambda candidate: _regularity(text[:20_000], candidate))
+    rows = []
+    for number, cells in _records(text, delimiter):
+        if any("\n" in cell and cell.count(delimiter) >= len(cells) for cell in cells) and text.count('"') % 2:
+            raise InputError(message("reading_files.open_quote", line=first + number))
+        row = Row(first + number, tuple(_unguarded(tidy(cell)) for cell in cells))
+        if any(row.cells):
+            rows.append(row)
+    return Table(tuple(rows), delimiter=delimiter)
+
+
+def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """Each record with the number of lines before it."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    before = 0
+    try:
+        for cells in reader:
+            yield before, cells
+            before = reader.line_num
+    except csv.Error:
+        raise InputError(message("reading_files.open_quote", line=before + 1)) from None
+
+
+def _regularity(text: str, delimiter: str) -> tuple[int, int]:
+    """How many rows split into the same number of cells. A header counts, which decimal commas do not split."""
+    records = [cells for _, cells in islice(_records(text, delimiter), 50) if any(cells)]
+    widths = Counter(len(cells) for cells in records if len(cells) > 1)
+    width, rows = widths.most_common(1)[0] if widths else (0, 0)
+    if delimiter == ",":
+        # Commas also occur inside cells, so another delimiter that is in every row wins.
+        return rows, 0
+    return (sum(widths.values()) if 2 * sum(widths.values()) > len(records) else rows), width
+
+
+def _unguarded(cell: str) -> str:
+    """Without the guards that exports put on text: `="0012"` and `'0012`."""
+    if cell.startswith('="') and cell.endswith('"'):
+        return cell[2:-1]
+    return cell[1:] if re.match(r"'[-+=@\d]", cell) else cell
+
+
+def check_unpacked_size(archive: zipfile.ZipFile) -> None:
+    limits.check_size(sum(entry.file_size for entry in archive.infolist()), limits.UNPACKED_BYTES)
+
+
+def parse_workbook(data: bytes) -> list[Table]:
+    """The visible worksheets of an XLSX, XLS or ODS file that hold anything."""
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+
+    try:
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        names = [sheet.name for sheet in workbook.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible]
+        tables = [Table(_rows(workbook.get_sheet_by_name(name).to_python(False)), name) for name in names]
+    except (CalamineError, zipfile.BadZipFile) as error:
+        raise InputError(message("reading_files.bad_workbook")) from error
+    return [table for table in tables if table.rows]
+
+
+def _rows(values: Iterable[Iterable[object]]) -> tuple[Row, ...]:
+    rows = []
+    for number, row in enumerate(values, 1):
+        cells = tuple(_shown(value) for value in row)
+        if any(cells):
+            timed = datetime.date | datetime.time | datetime.timedelta
+            rows.append(Row(number, cells, frozenset(i for i, value in enumerate(row) if isinstance(value, timed))))
+    return tuple(rows)
+
+
+def _shown(value: object) -> str:
+    return f"{value:.15g}" if isinstance(value, float) else tidy(str(value))

@@ -1,0 +1,127 @@
+"""Text files, in whichever encoding people and their programs saved them."""
+
+import codecs
+import re
+import unicodedata
+from os import PathLike
+from pathlib import Path
+
+from grader.errors import InputError, Place
+from grader.files import limits
+from grader.messages import Message, message
+
+# UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_GREEK_WORD = re.compile(r"[Ά-ώ]{2,}")
+_MIXED_WORD = re.compile(r"[A-Za-z]{2}[Ά-ώ]|[Ά-ώ][A-Za-z]{2}")
+_WELL_SPELT = re.compile(r"[ΆΈ-ΏΑ-Ω]?[ΐά-ρσ-ώ]*[ΐά-ςτ-ώ]|[ΆΈ-ΏΑ-Ϋ]+")
+_VOWEL = re.compile(r"[αεηιουωάέήίόύώ]", re.IGNORECASE)
+
+
+def read_bytes(path: str | PathLike[str], limit: int = limits.FILE_BYTES) -> bytes:
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(limit + 1)
+        limits.check_size(len(data), limit)
+    except OSError as error:
+        raise InputError(cannot_open(path, error), Place(path)) from error
+    except InputError as error:
+        raise error.at(Place(path)) from None
+    return data
+
+
+def read_text(path: str | PathLike[str]) -> str:
+    data = read_bytes(path, limits.TEXT_BYTES)
+    try:
+        return decode(data)
+    except InputError as error:
+        raise error.at(Place(path)) from None
+
+
+def cannot_open(path: str | PathLike[str], error: OSError) -> Message:
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return message("reading_files.missing")
+    if isinstance(error, IsADirectoryError):
+        return message("reading_files.folder")
+    return message("reading_files.cannot_open", cause=error.strerror or error.__class__.__name__)
+
+
+def decode(data: bytes) -> str:
+    """The text of a file, composed (NFC), with no byte-order mark and with `\\n` at the ends of lines."""
+    limits.check_size(len(data), limits.TEXT_BYTES)
+    text = _decode(data)
+    if "\r" in text:
+        text = re.sub(r"\r+\n|\r", "\n", text)
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+    # Old DOS programs end a file with Ctrl-Z.
+    return text.rstrip("\x1a")
+
+
+def _decode(data: bytes) -> str:
+    if wide := _wide_encoding(data):
+        try:
+            text = data.decode(wide)
+        except UnicodeDecodeError:
+            raise InputError(message("reading_files.binary")) from None
+        if "\0" in text:
+            raise InputError(message("reading_files.binary"))
+        return text
+    data = data.rstrip(b"\0")
+    if _CONTROL.search(data):
+        raise InputError(message("reading_files.binary"))
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        pass
+    # A file that two programs wrote to can be UTF-8 in some lines only.
+    lines = [(line, _utf8(line)) for line in data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)]
+    encoding = legacy_encoding(b"".join(line for line, text in lines if text is None))
+    return "".join(line.decode(encoding) if text is None else text for line, text in lines)
+
+
+def _utf8(line: bytes) -> str | None:
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError:
+        return None
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    if data[:1] in (b"\xff", b"\xfe", b"\0"):
+        for mark, encoding in _MARKS:
+            if data.startswith(mark):
+                return encoding
+    start = data[:400]
+    if b"\0" in start and len(data) % 2 == 0:
+        # The high byte is 0 for a Latin letter and 3 for a Greek one.
+        for high, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
+            if high.count(0) + high.count(3) > 0.8 * len(high):
+                return encoding
+    return None
+
+
+def legacy_encoding(data: bytes, candidates: tuple[str, ...] = ("cp1253", "iso8859-7", "cp737", "cp1252")) -> str:
+    """The code page in which `data` reads most like Greek or a Western language; the earliest of equals.
+
+    General detectors need far more text than a name or an answer holds, and mistake Greek for Cyrillic.
+    """
+    scores = {}
+    for encoding in candidates:
+        try:
+            scores[encoding] = _plausibility(data.decode(encoding)[:100_000])
+        except UnicodeDecodeError:
+            continue
+    return max(scores, key=scores.__getitem__)
+
+
+def _plausibility(text: str) -> int:
+    greek = sum(len(word) for word in _GREEK_WORD.findall(text) if _WELL_SPELT.fullmatch(word) and _VOWEL.search(word))
+    odd = sum(unicodedata.category(c) == "Cc" or "─" <= c <= "■" or c in "¶ⁿ" for c in text if c > "~")
+    return greek - 2 * len(_MIXED_WORD.findall(text)) - 3 * odd

@@ -1,0 +1,24 @@
+missing:
+  en: "There is no such file. Check the name and the folder."
+  el: "Δεν υπάρχει τέτοιο αρχείο. Ελέγξτε το όνομα και τον φάκελο."
+folder:
+  en: "This is a folder, and a file is needed."
+  el: "Αυτό είναι φάκελος, ενώ χρειάζεται αρχείο."
+cannot_open:
+  en: "It cannot be opened ({cause}). Close any program that is using it, and check that you may read it."
+  el: "Δεν ανοίγει ({cause}). Κλείστε όποιο πρόγραμμα το χρησιμοποιεί και ελέγξτε ότι έχετε δικαίωμα ανάγνωσης."
+too_large:
+  en: "The content is over the limit of {megabytes} MB and was not read. Save a smaller copy."
+  el: "Το περιεχόμενο ξεπερνά το όριο των {megabytes} MB και δεν διαβάστηκε. Αποθηκεύστε ένα μικρότερο αντίγραφο."
+binary:
+  en: "This is not a text file. Save it as plain text (UTF-8)."
+  el: "Δεν είναι αρχείο κειμένου. Αποθηκεύστε το ως απλό κείμενο (UTF-8)."
+open_quote:
+  en: "A quotation mark (\") in line {line} is never closed, so the rows after it cannot be told apart. Remove or close it."
+  el: "Ένα εισαγωγικό (\") στη γραμμή {line} δεν κλείνει, οπότε οι επόμενες γραμμές δεν ξεχωρίζουν. Σβήστε το ή κλείστε το."
+bad_workbook:
+  en: "This is not a spreadsheet that can be read: it may be damaged or have a password. Save it again as XLSX or CSV."
+  el: "Δεν διαβάζεται ως υπολογιστικό φύλλο: ίσως είναι κατεστραμμένο ή έχει κωδικό. Αποθηκεύστε το ξανά ως XLSX ή CSV."
+too_many_cells:
+  en: "The spreadsheet spans more than {cells} cells. Copy the part in use to a new one."
+  el: "Το υπολογιστικό φύλλο εκτείνεται σε περισσότερα από {cells} κελιά. Αντιγράψτε το χρήσιμο μέρος σε ένα νέο."

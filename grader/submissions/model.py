@@ -1,0 +1,96 @@
+"""What was handed in, as raw text, and its form in the results folder."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from grader.messages import Message
+
+Lms = Literal["moodle", "canvas", "eclass", "google-forms", "microsoft-forms"]
+Answers = Mapping[str, tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Account:
+    """Who handed a file in, as the LMS tells it."""
+
+    lms: Lms
+    # As the LMS spells it: Canvas joins the words, and eClass writes Greek in Latin letters.
+    name: str = ""
+    # Moodle's participant number, or Canvas's user id.
+    number: str = ""
+    # eClass's username, in which `_` may stand for `.` and the like, or the e-mail address that a form collected.
+    login: str = ""
+    # The student number (ΑΜ) that eClass puts in a file's name.
+    student_number: str = ""
+    # Canvas's attachment id.
+    attachment: str = ""
+
+
+@dataclass(frozen=True)
+class Submission:
+    """One file, or one row of a class table.
+
+    `answers` holds every distinct text given for a label; a label in `doubts` is unreadable, whatever its text.
+    """
+
+    file: str
+    answers: Answers = field(default_factory=dict)
+    doubts: Mapping[str, Message] = field(default_factory=dict)
+    # What it says of itself.
+    student: str = ""
+    name: str = ""
+    variant: str = ""
+    exam: str = ""
+    # The part of its path that may tell whose it is; none for a row of a class table.
+    path: str = ""
+    account: Account | None = None
+    # Larger is later, among the submissions of one LMS.
+    order: int | None = None
+    digest: str = ""
+    notes: tuple[Message, ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        data = {name: value for name, value in vars(self).items() if value or value == 0}
+        data["answers"] = {label: list(texts) for label, texts in self.answers.items()}
+        if self.doubts:
+            data["doubts"] = {label: message_to_json(doubt) for label, doubt in self.doubts.items()}
+        if self.account:
+            data["account"] = {name: value for name, value in vars(self.account).items() if value}
+        if self.notes:
+            data["notes"] = [message_to_json(note) for note in self.notes]
+        return data
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> "Submission":
+        fields = dict(data)
+        fields["answers"] = {label: tuple(texts) for label, texts in data["answers"].items()}
+        fields["doubts"] = {label: message_from_json(doubt) for label, doubt in data.get("doubts", {}).items()}
+        fields["account"] = Account(**data["account"]) if "account" in data else None
+        fields["notes"] = tuple(message_from_json(note) for note in data.get("notes", ()))
+        return cls(**fields)
+
+
+@dataclass(frozen=True)
+class Review:
+    """A file that needs the instructor, and why."""
+
+    file: str
+    reason: Message
+
+    def to_json(self) -> dict[str, Any]:
+        return {"file": self.file, "reason": message_to_json(self.reason)}
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> "Review":
+        return cls(data["file"], message_from_json(data["reason"]))
+
+
+def message_to_json(message: Message) -> dict[str, Any]:
+    fields = {name: message_to_json(v) if isinstance(v, Message) else str(v) for name, v in message.fields.items()}
+    return {"key": message.key, "fields": fields}
+
+
+def message_from_json(data: Mapping[str, Any]) -> Message:
+    fields = {name: message_from_json(v) if isinstance(v, dict) else v for name, v in data["fields"].items()}
+    return Message(data["key"], fields)
