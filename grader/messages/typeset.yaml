@@ -1,0 +1,90 @@
+# On the page
+problem: {en: "Problem {number}. {title}", el: "Θέμα {number}. {title}"}
+one_point: {en: "1 point", el: "1 μονάδα"}
+points: {en: "{points} points", el: "{points} μονάδες"}
+name: {en: "Name", el: "Ονοματεπώνυμο"}
+student_id: {en: "Student ID", el: "Αριθμός μητρώου"}
+variant: {en: "Variant", el: "Ομάδα"}
+numbered: {en: "Variant {variant}", el: "Ομάδα {variant}"}
+duration: {en: "Duration", el: "Διάρκεια"}
+total: {en: "Points", el: "Μονάδες"}
+grade: {en: "Grade", el: "Βαθμός"}
+page: {en: "page", el: "σελίδα"}
+of: {en: "of", el: "από"}
+room: {en: "Working", el: "Υπολογισμοί"}
+tables: {en: "Tables", el: "Πίνακες"}
+continued: {en: " (continued)", el: " (συνέχεια)"}
+formulas: {en: "Formula sheet", el: "Τυπολόγιο"}
+solution: {en: "Worked solution", el: "Αναλυτική λύση"}
+marking_key: {en: "Marking key", el: "Πίνακας σωστών απαντήσεων"}
+key_guide:
+  en: "Each key is followed by the range that earns full points, limits included. A key with no range is exact."
+  el: "Κάθε απάντηση ακολουθείται από το διάστημα που παίρνει όλες τις μονάδες, μαζί με τα άκρα του. Όπου δεν δίνεται διάστημα, ζητείται η ακριβής τιμή."
+range: {en: "{low} to {high}", el: "{low} έως {high}"}
+accepted_range: {en: "Accepted: {range}", el: "Δεκτές τιμές: {range}"}
+practice: {en: "Practice problems", el: "Ασκήσεις εξάσκησης"}
+catalogue: {en: "Catalogue of problems", el: "Κατάλογος ασκήσεων"}
+catalogue_guide:
+  en: "One variant of each problem. To set a problem, write its id in the exam file."
+  el: "Μία παραλλαγή από κάθε άσκηση. Για να βάλετε μια άσκηση, γράψτε το αναγνωριστικό της στο αρχείο της εξέτασης."
+id: {en: "Id", el: "Αναγνωριστικό"}
+title: {en: "Title", el: "Τίτλος"}
+answer_count: {en: "Answers", el: "Απαντήσεις"}
+
+# Feedback
+feedback: {en: "Feedback", el: "Αναλυτική βαθμολόγηση"}
+typed: {en: "You wrote", el: "Γράψατε"}
+read_as: {en: "Read as", el: "Διαβάστηκε ως"}
+key: {en: "Key", el: "Σωστή απάντηση"}
+accepted: {en: "Accepted", el: "Δεκτές τιμές"}
+reason: {en: "Reason", el: "Αιτιολογία"}
+comment: {en: "Comment", el: "Σχόλιο"}
+
+# The blank form and the workbook
+form_guide:
+  en: |-
+    Type each answer after its label, for example  1a: 12.5
+    A bare number is in the unit in brackets. You may add another unit.
+    Lines that start with # are ignored. Leave the labels and the exam line as they are.
+  el: |-
+    Γράψτε κάθε απάντηση μετά την ετικέτα της, για παράδειγμα  1a: 12,5
+    Αριθμός χωρίς μονάδα νοείται στη μονάδα της αγκύλης. Μπορείτε να γράψετε και άλλη μονάδα.
+    Οι γραμμές που αρχίζουν με # αγνοούνται. Μην αλλάξετε τις ετικέτες και τη γραμμή exam.
+form_student:
+  en: "Type your student ID after student:"
+  el: "Γράψτε τον αριθμό μητρώου σας μετά το student:"
+workbook_sheet: {en: "Answers", el: "Απαντήσεις"}
+
+# Warnings and errors
+missing_glyphs:
+  en: "The fonts have no letter for {characters}, in '{text}'. A box is printed in its place; spell the text another way."
+  el: "Οι γραμματοσειρές δεν έχουν χαρακτήρα για {characters}, στο «{text}». Στη θέση του τυπώνεται ένα πλαίσιο· γράψτε το κείμενο αλλιώς."
+bad_template:
+  en: "This template cannot be filled in: {cause}. Correct it, or remove it to use the standard one."
+  el: "Το πρότυπο δεν μπορεί να συμπληρωθεί: {cause}. Διορθώστε το ή αφαιρέστε το, για να χρησιμοποιηθεί το προεπιλεγμένο."
+typst_failed:
+  en: "'{document}' could not be typeset. Check your templates and images. Typst reports:\n{log}"
+  el: "Το «{document}» δεν στοιχειοθετήθηκε. Ελέγξτε τα πρότυπα και τις εικόνες σας. Το Typst αναφέρει:\n{log}"
+tex_failed:
+  en: "{program} could not compile the papers. Check your templates and your TeX installation, or use --engine builtin. Its log says:\n{log}"
+  el: "Το {program} δεν μπόρεσε να μεταγλωττίσει τα φύλλα. Ελέγξτε τα πρότυπά σας και την εγκατάσταση του TeX ή χρησιμοποιήστε --engine builtin. Το αρχείο καταγραφής λέει:\n{log}"
+tex_too_slow:
+  en: "{program} had not finished after {seconds} s. Look for an endless loop in your templates, or use --engine builtin."
+  el: "Το {program} δεν τελείωσε σε {seconds} s. Ελέγξτε τα πρότυπά σας για ατέρμονο βρόχο ή χρησιμοποιήστε --engine builtin."
+no_tex:
+  en: |-
+    --engine latex needs {programs}, which was not found. Use --engine builtin, which needs no TeX, or install:
+      Debian, Ubuntu: sudo apt install texlive-latex-recommended texlive-lang-greek texlive-fonts-recommended lmodern cm-super
+      Windows: MiKTeX or TeX Live
+      macOS: MacTeX
+  el: |-
+    Το --engine latex χρειάζεται το {programs}, που δεν βρέθηκε. Χρησιμοποιήστε --engine builtin, που δεν χρειάζεται TeX, ή εγκαταστήστε:
+      Debian, Ubuntu: sudo apt install texlive-latex-recommended texlive-lang-greek texlive-fonts-recommended lmodern cm-super
+      Windows: MiKTeX ή TeX Live
+      macOS: MacTeX
+unknown_tex:
+  en: "GRADER_TEX names '{program}'. {remedy}"
+  el: "Η μεταβλητή GRADER_TEX ορίζει το «{program}». {remedy}"
+no_tex_document:
+  en: "The LaTeX template must keep \\begin{{document}} and \\end{{document}}."
+  el: "Το πρότυπο LaTeX πρέπει να διατηρεί τα \\begin{{document}} και \\end{{document}}."

@@ -1,0 +1,172 @@
+"""HTML with MathML: fragments for web pages and LMS questions, and self-contained pages.
+
+All text is escaped here. Fragments read well with no style sheet; `stylesheet` gives the one that pages use.
+"""
+
+from base64 import b64encode
+from collections.abc import Iterable, Mapping
+from html import escape
+
+from grader.content.blocks import Block, Grid, Heading, Items, Paragraph, Picture, Rich, Strong
+from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.measures import is_unary, pieces
+from grader.typeset.parts import labelled, options_text, prompt
+from grader.typeset.templates import Source, render
+
+_MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
+_PIXELS_PER_MM = 4.4
+"""A little over life size, as a screen's text is larger than print."""
+
+
+def page_html(document: Document) -> str:
+    """A page that needs no other file."""
+    logo = document.look.logo
+    return render(
+        "html",
+        "page.html",
+        document.look,
+        escape,
+        document=document,
+        logo=Source(picture_html(logo) if logo else ""),
+        body=Source(_parts(document.parts)),
+    )
+
+
+def stylesheet() -> str:
+    """The CSS for the classes in fragments."""
+    return render("html", "content.css", Look("en"), escape)
+
+
+def blocks_html(blocks: Iterable[Block], labels: Mapping[str, str] | None = None) -> str:
+    """A statement's or a solution's blocks, or tables. `labels` gives the answers' labels by step name."""
+    return _parts(labelled(blocks, labels or {}))
+
+
+def rich_html(text: Rich) -> str:
+    return "".join(
+        escape(part)
+        if isinstance(part, str)
+        else f"<strong>{escape(part.text)}</strong>"
+        if isinstance(part, Strong)
+        else maths_html(part)
+        for part in text
+    )
+
+
+def maths_html(node: Maths, display: bool = False) -> str:
+    """One `<math>` element within the line; `display` sets its fractions full size."""
+    style = ' displaystyle="true"' if display else ""
+    return f'<math xmlns="http://www.w3.org/1998/Math/MathML"{style}>{_mathml(node)}</math>'
+
+
+def picture_html(picture: Picture) -> str:
+    source = f"data:{_MEDIA[picture.format]};base64,{b64encode(picture.data).decode('ascii')}"
+    return (
+        f'<img src="{source}" alt="{escape(picture.description)}" width="{picture.width * _PIXELS_PER_MM:.0f}"'
+        ' style="max-width:100%;height:auto;background:#fff">'
+    )
+
+
+def _mathml(node: Maths) -> str:
+    match node:
+        case Letter(text):
+            return f"<mi>{escape(text)}</mi>"
+        case Word(text) | Sign("°" | "%" | "Ø" | "∞" | "…" | "/" | "′" | "″" as text):
+            return f'<mi mathvariant="normal">{escape(text)}</mi>' if len(text) == 1 else _tag("mtext", escape(text))
+        case Digits(text):
+            return f"<mn>{escape(text)}</mn>"
+        case Sign(text):
+            return f"<mo>{escape(text.replace('·', '⋅'))}</mo>"
+        case Space(wide):
+            return f'<mspace width="{1 if wide else 0.2}em"></mspace>'
+        case Row(items):
+            return _tag("mrow", "".join(_in_row(items, index) for index in range(len(items))))
+        case Fraction(above, below):
+            return _tag("mfrac", _mathml(above) + _mathml(below))
+        case Root(body, 2):
+            return _tag("msqrt", _mathml(body))
+        case Root(body, degree):
+            return _tag("mroot", f"{_mathml(body)}<mn>{degree}</mn>")
+        case Scripts(base, below, above):
+            name = "msubsup" if below and above else "msub" if below else "msup" if above else "mrow"
+            return _tag(name, "".join(_mathml(part) for part in (base, below, above) if part))
+        case Fenced(body, fences):
+            return _tag("mrow", f"<mo>{escape(fences[0])}</mo>{_mathml(body)}<mo>{escape(fences[1])}</mo>")
+
+
+def _in_row(items: tuple[Maths, ...], index: int) -> str:
+    element = _mathml(items[index])
+    return element.replace("<mo>", '<mo form="prefix">') if is_unary(items, index) else element
+
+
+def _tag(name: str, inner: str, kind: str = "") -> str:
+    if kind and not inner:
+        return ""
+    return f'<{name} class="{kind}">{inner}</{name}>' if kind else f"<{name}>{inner}</{name}>"
+
+
+def _parts(parts: Iterable[Part]) -> str:
+    return "\n".join(map(_part, parts))
+
+
+def _part(part: Part) -> str:
+    match part:
+        case Paragraph(text):
+            return _tag("p", rich_html(text))
+        case Heading(text):
+            return _tag("h3", rich_html(text))
+        case Title(text, aside):
+            return _tag("h2", f"{escape(text)} {_tag('small', escape(aside), 'aside')}")
+        case Items(items):
+            rows = (_tag("li", f"{_tag('span', escape(mark), 'marker')} {rich_html(text)}") for mark, text in items)
+            return f'<ul class="items" style="list-style:none">{"".join(rows)}</ul>'
+        case Picture():
+            return _tag("p", picture_html(part), "picture")
+        case Grid():
+            return _grid(part)
+        case Answer(label, ask):
+            unit = _tag("span", escape(f"[{ask.unit}]" if ask.unit else ""), "unit")
+            options = _tag("span", escape(f"({options_text(ask)})" if ask.options else ""), "options")
+            return _tag("p", " ".join(filter(None, (_label(label), rich_html(prompt(ask)), options, unit))), "answer")
+        case Step():
+            return _step(part)
+        case Keys(student, entries):
+            rows = (_tag("li", f"{_label(label)} {escape(key)} {escape(span)}") for label, key, span in entries)
+            return _tag("h3", escape(student)) + _tag("ul", "".join(rows), "keys")
+        case Marked():
+            return _marked(part)
+        case Together(parts):
+            return _tag("section", _parts(parts))
+        case Room() | NewPage():
+            return ""
+
+
+def _label(label: str) -> str:
+    return _tag("strong", escape(label), "label")
+
+
+def _grid(grid: Grid) -> str:
+    caption = _tag("caption", rich_html(grid.title)) if grid.title else ""
+    head = "".join(f'<th scope="col">{rich_html(heading)}</th>' for heading in grid.headings)
+    rows = "".join(_tag("tr", "".join(_tag("td", rich_html(cell)) for cell in row)) for row in grid.rows)
+    table = f'<table class="table">{caption}<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
+    return f'<div class="grid" style="overflow-x:auto">{table}</div>' + _tag("p", rich_html(grid.note), "note")
+
+
+def _step(step: Step) -> str:
+    working = step.working
+    lines = [*((conversion,) for conversion in working.conversions), working.line]
+    inner = _tag("p", f"{_label(step.label)} {rich_html(working.explanation)}".strip(), "explanation")
+    for line in lines:
+        inner += _tag("p", " ".join(maths_html(piece, display=True) for piece in pieces(line)), "line")
+    if not working.line:
+        inner += _tag("p", rich_html(working.result), "line")
+    return _tag("div", inner + _tag("p", escape(step.note), "note"), "step asked" if working.asked else "step")
+
+
+def _marked(marked: Marked) -> str:
+    head = _tag("span", f"{_label(marked.label)} {rich_html(marked.prompt)}")
+    mark = _tag("span", f"{_tag('strong', escape(marked.status))} {escape(marked.points)}", "mark")
+    remarks = "".join(_tag("dt", escape(name)) + _tag("dd", escape(text)) for name, text in marked.remarks)
+    return _tag("div", _tag("p", f"{head} {mark}") + _tag("dl", remarks, "remarks"), f"marked {marked.credit}")

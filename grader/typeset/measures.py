@@ -1,0 +1,79 @@
+"""Estimates of printed size, from which the writers decide where to break, fold or measure."""
+
+from collections.abc import Iterable, Iterator
+
+from grader.content.blocks import Rich, Strong
+from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+
+LONG = 30.0
+"""In em. A line of a solution holds about 40, so a formula estimated at less than this surely fits."""
+_SPACED = "+−±×=≠≈<>≤≥→⇒"
+
+
+def text_width(text: str) -> float:
+    """In em."""
+    return sum(0.3 if c in " .,:;il()/′·" else 0.78 if c.isupper() or c in "m+−=" else 0.52 for c in text)
+
+
+def rich_width(text: Rich) -> float:
+    return sum(
+        text_width(part)
+        if isinstance(part, str)
+        else 1.15 * text_width(part.text)
+        if isinstance(part, Strong)
+        else width(part)
+        for part in text
+    )
+
+
+def width(node: Maths) -> float:
+    match node:
+        case Digits(text):
+            return 0.5 * len(text)
+        case Sign(text):
+            return 1.3 if text in _SPACED else 0.7
+        case Letter():
+            return 0.7
+        case Word(text):
+            return text_width(text)
+        case Space(wide):
+            return 1 if wide else 0.2
+        case Row(items):
+            return sum(map(width, items))
+        case Fraction(above, below):
+            return max(width(above), width(below)) + 0.3
+        case Root(body) | Fenced(body):
+            return width(body) + 1.3
+        case Scripts(base, below, above):
+            return width(base) + 0.8 * max(width(below) if below else 0, width(above) if above else 0)
+
+
+def is_unary(items: tuple[Maths, ...], index: int) -> bool:
+    item, before = items[index], items[index - 1]
+    if not (isinstance(item, Sign) and item.text in "+−±"):
+        return False
+    return index == 0 or (isinstance(before, Sign) and before.text not in "°%′″")
+
+
+def pieces(line: Iterable[Maths]) -> list[Maths]:
+    """The pieces between which a line may break. A long one is cut again, after its outermost signs."""
+    return [part for piece in line for part in (_cut(piece) if width(piece) > LONG else (piece,))]
+
+
+def _cut(piece: Maths) -> Iterator[Maths]:
+    items = tuple(_flat(piece))
+    start = 0
+    for index, item in enumerate(items[:-1]):
+        if index and isinstance(item, Sign) and item.text in _SPACED + "·,;" and not is_unary(items, index):
+            # The empty word gives the sign a right-hand side, and so its usual spacing.
+            yield Row((*items[start : index + 1], Word("")))
+            start = index + 1
+    yield Row(items[start:])
+
+
+def _flat(node: Maths) -> Iterator[Maths]:
+    if isinstance(node, Row):
+        for item in node.items:
+            yield from _flat(item)
+    else:
+        yield node

@@ -1,0 +1,58 @@
+"""From a problem's blocks to the parts of a document."""
+
+from collections.abc import Iterable, Mapping
+
+from grader.content.blocks import Ask, Asks, Block, Heading, Rich, Working
+from grader.content.numbers import number_text
+from grader.messages import Language, say
+from grader.typeset.document import Answer, Part, Step, Title, Together
+
+
+def labelled(
+    blocks: Iterable[Block], labels: Mapping[str, str], notes: Mapping[str, str] | None = None, fillable: bool = False
+) -> list[Part]:
+    """The blocks, with each answer's label and each asked step's note; both go by the step's name."""
+    parts: list[Part] = []
+    for block in blocks:
+        if isinstance(block, Asks):
+            for ask in block.asks:
+                label = labels.get(ask.name, "")
+                parts.append(Answer(label, ask, label if fillable else ""))
+        elif isinstance(block, Working):
+            parts.append(Step(block, labels.get(block.name, ""), (notes or {}).get(block.name, "")))
+        else:
+            parts.append(block)
+    return parts
+
+
+def stages(title: Title, parts: Iterable[Part]) -> list[Together]:
+    """A problem in the pieces between which a page may end. The introduction stays with the title."""
+    groups: list[list[Part]] = [[title]]
+    for part in parts:
+        if isinstance(part, Heading) and len(groups[-1]) > 1:
+            groups.append([])
+        groups[-1].append(part)
+    return [Together(tuple(group)) for group in groups]
+
+
+def prompt(ask: Ask) -> Rich:
+    """What is asked, followed by its symbol."""
+    return (*ask.prompt, ", ", ask.symbol) if ask.symbol and ask.prompt else ask.prompt or (ask.symbol or "",)
+
+
+def options_text(ask: Ask) -> str:
+    return " / ".join(ask.options)
+
+
+def points_text(points: float, language: Language) -> str:
+    return number_text(round(points, 2), language)
+
+
+def worth(points: float, language: Language) -> str:
+    if points == 1:
+        return say("typeset.one_point", language)
+    return say("typeset.points", language, points=points_text(points, language))
+
+
+def problem_title(number: int, title: str, language: Language, aside: str = "") -> Title:
+    return Title(say("typeset.problem", language, number=number, title=title).strip(), aside)

@@ -1,0 +1,68 @@
+"""The templates of each writer, ours or the instructor's, rendered in a sandbox."""
+
+import traceback
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from grader.errors import InputError, Place
+from grader.files.locations import TEMPLATES
+from grader.messages import message, say
+from grader.typeset.document import Look
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
+Writer = Literal["typst", "latex", "html"]
+
+
+class Source(str):
+    """Markup that a writer has made, which a template prints as it is. All else is escaped."""
+
+
+def render(writer: Writer, name: str, look: Look, escape: Callable[[str], str], /, **values: object) -> str:
+    def words(key: str, /, **fields: object) -> str:
+        return say(f"typeset.{key}", look.language, **fields)
+
+    environment = _environment(writer, look.templates, escape)
+    try:
+        return environment.get_template(name).render(look=look, say=words, **values)
+    except Exception as error:
+        if look.templates is None:
+            raise
+        # Whatever an instructor's template raises is that template's fault.
+        place = _place(error, look.templates) or Place(look.templates / writer)
+        raise InputError(message("typeset.bad_template", cause=str(error)), place) from error
+
+
+def _place(error: Exception, folder: Path) -> Place | None:
+    frames = reversed(traceback.extract_tb(error.__traceback__))
+    return next((Place(at.filename, at.lineno) for at in frames if Path(at.filename).is_relative_to(folder)), None)
+
+
+@cache
+def _environment(writer: Writer, own: Path | None, escape: Callable[[str], str]) -> "Environment":
+    from jinja2 import FileSystemLoader, StrictUndefined
+    from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+    class Sandbox(ImmutableSandboxedEnvironment):
+        def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
+            # A path's methods would let a template read and write any file.
+            return not isinstance(value, Path) and super().is_safe_attribute(obj, attr, value)
+
+    # Braces and hashes are everywhere in LaTeX and Typst, so all three writers mark Jinja with angle brackets.
+    return Sandbox(
+        "<%",
+        "%>",
+        "<<",
+        ">>",
+        "<#",
+        "#>",
+        loader=FileSystemLoader([folder / writer for folder in (own, TEMPLATES) if folder], encoding="utf-8-sig"),
+        undefined=StrictUndefined,
+        finalize=lambda value: value if isinstance(value, Source) else escape(str(value)),
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
