@@ -1,0 +1,105 @@
+"""Read which of a few named options was meant."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from grader.marking.reading.text import (
+    DOUBTS,
+    NEGATIONS,
+    REASONS,
+    Unreadable,
+    clean,
+    prepare,
+    sentence,
+    vocabulary,
+    words,
+)
+from grader.marking.reading.verdicts import read_verdict
+from grader.messages import message, verbatim
+
+Options = tuple[tuple[str, tuple[str, ...]], ...]
+Phrase = tuple[str, ...]
+
+_ENDINGS = sorted(
+    vocabulary("ος ου ο οι ων ους η ης ες α ας ι ια ιο ιου ιων ιος ιας ιες εις εων εως ον s"), key=len, reverse=True
+)
+_ARTICLES = vocabulary("the of with ο η το του της με")
+_AGAINST = NEGATIONS | DOUBTS | vocabulary("no without except than όχι χωρίς εκτός oxi")
+
+
+def read_choice(text: str, options: Mapping[str, Sequence[str]]) -> str | Unreadable:
+    """The key of the one option that the text names. `options` gives each key's wordings, in any language."""
+    cleaned = prepare(text)
+    if isinstance(cleaned, Unreadable):
+        return cleaned
+    return _read(cleaned, tuple((key, tuple(wordings)) for key, wordings in options.items()))
+
+
+def _stem(word: str) -> str:
+    # Both spellings of σφικτή and of σύσφιγξη are current.
+    word = word.replace("XT", "KT").replace("ΓΞ", "Ξ").replace(",", ".")
+    return next((word[: -len(end)] for end in _ENDINGS if word.endswith(end) and len(word) - len(end) >= 2), word)
+
+
+def _stems(text: str) -> Phrase:
+    return tuple(map(_stem, words(sentence(text))))
+
+
+@lru_cache(maxsize=256)
+def _phrases(options: Options) -> list[tuple[Phrase, str]]:
+    """Each wording with its key, whole and without the words that several options share ("fit")."""
+    whole = [(_stems(clean(wording)), key) for key, wordings in options for wording in (key, *wordings)]
+    shared = {stem for phrase, key in whole for stem in phrase if any(stem in p for p, k in whole if k != key)}
+    short = [(tuple(stem for stem in phrase if stem not in shared), key) for phrase, key in whole]
+    weak = {_stem(word) for word in _ARTICLES | _AGAINST}
+    return [entry for entry in whole if entry[0]] + [entry for entry in short if not weak.issuperset(entry[0])]
+
+
+@lru_cache(maxsize=2048)
+def _read(text: str, options: Options) -> str | Unreadable:
+    if any(text == key for key, _ in options):
+        return text
+    exact = [key for key, wordings in options if text in map(clean, wordings)]
+    if len(exact) == 1:
+        return exact[0]
+    said = words(sentence(text))
+    # The reason that follows a choice often names the other options.
+    said = said[: next((place for place, word in enumerate(said) if place and word in REASONS), len(said))]
+    named, covered = _named(tuple(map(_stem, said)), options, text)
+    if len(named) == 1 and _AGAINST.isdisjoint(word for place, word in enumerate(said) if place not in covered):
+        return named.pop()
+    if {key for key, _ in options} == {"yes", "no"}:
+        return read_verdict(text)
+    listed = verbatim(_listing(options, greek=False), _listing(options, greek=True))
+    if len(named) > 1:
+        return Unreadable(message("reading.several_choices", options=listed))
+    return Unreadable(message("reading.no_choice", options=listed))
+
+
+def _named(stems: Phrase, options: Options, text: str) -> tuple[set[str], set[int]]:
+    """The options named, and the places of the words that name them. A wording inside a longer one does not count."""
+    spans = [
+        (set(range(start, start + len(phrase))), key)
+        for phrase, key in _phrases(options)
+        for start in range(len(stems))
+        if stems[start : start + len(phrase)] == phrase
+        # A lone letter with words after it is more likely the article "a" or "η".
+        and not (len(phrase) == len(phrase[0]) == 1 and phrase[0].isalpha() and _is_article(start, stems, text))
+    ]
+    spans = [(span, key) for span, key in spans if not any(span < other for other, _ in spans)]
+    return {key for _, key in spans}, {place for span, _ in spans for place in span}
+
+
+def _is_article(place: int, stems: Phrase, text: str) -> bool:
+    if place == len(stems) - 1 or stems[place] not in "AHOI":
+        return False
+    return bool(re.search(r"(?:^[AΗΟI]|\b[aηοI]) (?!or\b|and\b|ή\b|και\b)[^\W\d]{2}", text))
+
+
+def _listing(options: Options, *, greek: bool) -> str:
+    """One wording of each option, in the reader's language where it has one."""
+    return ", ".join(
+        next((wording for wording in wordings if bool(re.search("[α-ω]", wording)) == greek), key)
+        for key, wordings in options
+    )

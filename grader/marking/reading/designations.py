@@ -1,0 +1,132 @@
+"""Read the designation of a standard part or tolerance, such as M12, 6208, 12x8 or H7/g6."""
+
+import re
+from functools import lru_cache
+
+from grader.marking.reading.text import (
+    DOUBTS,
+    LATIN_CAPITALS,
+    NEGATIONS,
+    Unreadable,
+    clean,
+    fold,
+    prepare,
+    sentence,
+    vocabulary,
+    words,
+)
+from grader.marking.reading.working import SEVERAL, find_result
+from grader.messages import message
+
+_NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+_CLASS = r"([A-Za-z]{1,2}) ?(1[0-8]|01|[0-9])"
+_TOLERANCE = re.compile(rf"(?:[ØΦφ]? ?({_NUMBER}) ?)?{_CLASS}(?: ?[-/\\:]? ?{_CLASS})?")
+_POSITION = re.compile(r"(?i)[A-HJKMNPR-VX-Z]|CD|EF|FG|JS|Z[ABC]")
+# These are also classes of holes, but far more often threads and series of preferred numbers.
+_THREAD_OR_SERIES = re.compile(r"M(?![79]$)[0-9.]+|R(?:5|10|20|40|80)")
+_PART = re.compile(rf"({_NUMBER})|((?<=[0-9]) ?[xX*×] ?(?=[0-9]))|([^\W\d_]+)|(.)")
+_NOISE = vocabulary(
+    """
+    no nr number type size series class grade section profile thread bolt bolts screw bearing ball roller needle key
+    belt fit hole shaft tolerance steel mm skf fag ina the use choose select take we
+    αρ αριθμός νούμερο τύπος τύπου σειρά σειράς κλάση κατηγορία ποιότητα ποιότητας διατομή σπείρωμα κοχλίας κοχλία
+    κοχλίες βίδα ρουλεμάν έδρανο σφήνα σφήνας ιμάντας ιμάντα συναρμογή οπή άξονας ανοχή χάλυβας χιλ το τον την επιλέγω
+    επιλέγουμε επιλέγεται εκλέγω εκλέγουμε εκλέγεται
+    """
+)
+_WORD = re.compile(r"[^\W\d_]{2,}\.?|#|N°")
+_DIAMETER = re.compile(r"^[ØΦ] ?(?=[0-9])")
+
+
+def read_designation(text: str, like: str) -> str | Unreadable:
+    """The designation in the text, spelt in the pattern of `like`. Case counts only in ISO tolerance classes."""
+    if text == like:
+        return like
+    cleaned = prepare(text)
+    return cleaned if isinstance(cleaned, Unreadable) else _read(cleaned, like)
+
+
+@lru_cache(maxsize=2048)
+def _read(text: str, like: str) -> str | Unreadable:
+    if text == clean(like):
+        return like
+    result = find_result(text)
+    if isinstance(result, Unreadable):
+        return result
+    if re.search("[0-9]", result.remark) or (DOUBTS | NEGATIONS).intersection(words(sentence(result.remark))):
+        return SEVERAL
+    noise = (_NOISE | {"#", "N°"}).difference(words(fold(like)))
+    text = " ".join(_WORD.sub(lambda w: " " if fold(w[0]).rstrip(".") in noise else w[0], result.text).split())
+    pattern = _TOLERANCE.fullmatch(like)
+    if pattern and _POSITION.fullmatch(pattern[2]) and not _THREAD_OR_SERIES.fullmatch(like):
+        found = _tolerance(text, pattern)
+    else:
+        found = _part(fold(text), like)
+    if found:
+        return found
+    if len(re.findall(_NUMBER, text)) >= 2 * len(re.findall(_NUMBER, like)) > 0 and not re.search("[*x/]", text):
+        return SEVERAL
+    # The pattern is shown without its letters and digits, as a student may see this before the solution.
+    shape = "".join(
+        times or other or ("#" * len(n) if n else "□" * len(w)) for n, times, w, other in _PART.findall(like)
+    )
+    return Unreadable(message("reading.no_designation", shape=shape))
+
+
+def _tolerance(text: str, like: re.Match[str]) -> str | None:
+    """A class or a fit. Of the small Greek letters only κ is sure: η, ν and ρ look like one letter and type another."""
+    typed = _TOLERANCE.fullmatch(text.translate(LATIN_CAPITALS).replace("κ", "k"))
+    if not typed or bool(typed[4]) != bool(like[4]):
+        return None
+    spelt = like.string
+    for group in range(5, 0, -1):
+        if like[group] and (part := typed[group]):
+            part = part.upper() if part[0].isupper() else part.lower().replace(",", ".")
+            spelt = spelt[: like.start(group)] + part + spelt[like.end(group) :]
+    return spelt
+
+
+def _part(text: str, like: str) -> str | None:
+    """Any other designation: the same run of letters and numbers as in `like`, however it is spaced."""
+    text = _DIAMETER.sub("", text)
+    if _THREAD_OR_SERIES.fullmatch(like) and re.fullmatch(_NUMBER, text):
+        text = like[0] + text
+    typed = [part for part in _PART.finditer(text) if not part[4]]
+    wanted = [part for part in _PART.finditer(like) if not part[4] and part[0] not in "ØΦ"]
+    if any(part[4] not in " -_" + like for part in _PART.finditer(text) if part[4]) or not typed:
+        return None
+    if [part.lastindex for part in typed] != [part.lastindex for part in wanted]:
+        return _other_family(text, like)
+    spelt = like
+    for mine, theirs in zip(reversed(typed), reversed(wanted), strict=True):
+        piece = _number(mine[0], theirs[0]) if mine[1] else _letters(mine[0], theirs[0]) if mine[3] else theirs[0]
+        if piece is None:
+            return None
+        spelt = spelt[: theirs.start()] + piece + spelt[theirs.end() :]
+    return spelt
+
+
+def _other_family(text: str, like: str) -> str | None:
+    """A bearing of another kind than the key's: NU 208 for 6208, or 6204 for NA 4904."""
+    bearing = re.compile(r"(?:(N[A-Z]{0,2}|RNA|HK)[- ]?)?([0-9]{3,5})")
+    typed, wanted = bearing.fullmatch(text), bearing.fullmatch(like)
+    if not typed or not wanted or typed[2] == wanted[2]:
+        return None
+    return f"{typed[1]} {typed[2]}" if typed[1] else typed[2]
+
+
+def _number(typed: str, like: str) -> str | None:
+    whole, _, part = typed.replace(",", ".").partition(".")
+    if like.isdigit() and len(part) > 1 and part.strip("0"):
+        # Either 1.600 for 1600, or two numbers with only a comma between them.
+        return whole + part if len(part) == 3 and len(whole) <= 2 else None
+    if like.isdigit() and len(like) > 3 and part == "000":
+        return whole + part
+    number = f"{whole}.{part}".rstrip("0").rstrip(".")
+    return like if float(number) == float(like.replace(",", ".")) else number
+
+
+def _letters(typed: str, like: str) -> str | None:
+    if typed == fold(like):
+        return like
+    return typed if typed.isascii() and len(typed) <= max(3, len(like)) and typed not in DOUBTS | NEGATIONS else None

@@ -1,0 +1,187 @@
+"""Read a number with its unit."""
+
+import re
+from typing import NamedTuple
+
+from grader.engine.units import printed, tidy
+from grader.marking.reading.numerals import Numeral, scan
+from grader.marking.reading.text import DOUBTS, Unreadable, fold, prepare, sentence, vocabulary, words
+from grader.marking.reading.units import BARE, Conversion, read_unit
+from grader.marking.reading.working import SEVERAL, Result, find_result
+from grader.messages import message
+
+
+class Amount(NamedTuple):
+    number: float
+    """As typed."""
+    unit: str | None
+    """The typed unit in ASCII; None for a bare number."""
+    value: float | None
+    """In the sheet's unit; None if the typed unit is of another dimension."""
+    step: float
+    """The size of the last typed digit in the sheet's unit; 0 for a fraction."""
+
+
+Reading = tuple[Amount, ...] | Unreadable
+
+# Most answers: a number that has one reading (so not three decimals), then perhaps a unit.
+_PLAIN = re.compile(
+    r"(-?[0-9]{1,12})(?:[.,]([0-9]{1,2}|[0-9]{4,17}))?(?: ?([A-Za-z%°μ][A-Za-z/*^2-4]{0,11}))?"
+).fullmatch
+_STEPS = [float(f"1e-{places}") for places in range(18)]
+_LEADING = vocabulary(
+    """
+    about approx approximately around roughly ca circa answer ans result total at least use take choose select need
+    needs needed required we i it equal to
+    περίπου περ απάντηση απ αποτέλεσμα σύνολο συνολικά τουλάχιστον επιλέγω επιλέγουμε εκλέγω εκλέγουμε επιλέγεται
+    παίρνω παίρνουμε θέλουμε χρειάζονται χρειάζεται χρειαζόμαστε απαιτούνται απαιτείται θα με ίση ίσο ίσος
+    """
+)
+_MINUS = vocabulary("minus μείον πλην")
+_TRAILING = re.compile(
+    r"(?i),? (?:approx|approximately|each|(?:in )?total|at least|max|minimum|maximum|(?:are )?(?:needed|required)"
+    r"|per (?:rivet|bolt|belt)|περ[ίι]που|συνολικ[άα]|τουλ[άα]χιστον|λειτουργ[ίι]ας"
+    r"|αν[άα] (?:[ήη]λο|κοχλ[ίι]α|ιμ[άα]ντα))$"
+)
+_FIRST_WORD = re.compile(r"([^\W\d_]+)(?:\. |[.,]? |\.(?=[^\W\d]))")
+_DIAMETER = re.compile(r"^[ØΦφ] ?(?=[0-9])")
+_SCALING = _MINUS | vocabulary("negative αρνητικό αρνητική thousand thousands χιλιάδες billion δισ not όχι wrong λάθος")
+_SHORT_REMARKS = vocabulary("ok max min yes ναι οπή hole")
+_SPELT = {
+    word: str(count)
+    for count, listing in enumerate(
+        (
+            *("zero μηδέν", "one ένα ένας μία", "two δύο", "three τρία τρεις", "four τέσσερα τέσσερις", "five πέντε"),
+            *("six έξι", "seven επτά εφτά", "eight οκτώ οχτώ", "nine εννέα εννιά", "ten δέκα", "eleven έντεκα"),
+            "twelve δώδεκα",
+        )
+    )
+    for word in vocabulary(listing)
+}
+_LABEL_UNIT = re.compile(r"(?:[(\[]|\b(?:in|σε) )([^()\[\]]+)[)\]]?$")
+_NEXT_STATEMENT = re.compile(r"([-+]?[0-9][0-9.,]*)(?: ?(\S+))? [^\W\d]\w*")
+
+
+def read_number(text: str, unit: str, equal: frozenset[str] = frozenset()) -> Reading:
+    """The honest readings of one typed number, likeliest first.
+
+    `unit` is the sheet's unit, and `equal` holds the problem's conventions: "kp=daN" and "HP=PS".
+    """
+    if plain := _PLAIN(text):
+        whole, part, typed = plain.groups("")
+        number, step = float(f"{whole}.{part}") + 0.0, _STEPS[len(part)]
+        if not typed or typed == unit:
+            return (tuple.__new__(Amount, (number, typed or None, number, step)),)
+        if conversions := read_unit(typed, unit, equal):
+            return _amounts([Numeral(number, step)], conversions)
+    cleaned = prepare(text)
+    result = cleaned if isinstance(cleaned, Unreadable) else find_result(cleaned)
+    return result if isinstance(result, Unreadable) else _read_result(result, unit, equal)
+
+
+def _amounts(numerals: list[Numeral], conversions: tuple[Conversion, ...]) -> tuple[Amount, ...]:
+    return tuple(
+        Amount(number, name, number if factor else None, step)
+        if factor is None or factor == 1
+        else Amount(number, name, tidy(number * factor), tidy(step * factor))
+        for name, factor in conversions
+        for number, step in numerals
+    )
+
+
+def _read_result(result: Result, unit: str, equal: frozenset[str]) -> Reading:
+    """Read the result in the light of what stands around it, which may hold its unit or a second value."""
+    amounts = _read_amount(result.text, unit, equal)
+    if isinstance(amounts, Unreadable):
+        return amounts
+    statement = _NEXT_STATEMENT.fullmatch(result.before)
+    earlier = _read_amount(result.before, unit, equal) if result.before else SEVERAL
+    if statement and isinstance(earlier, Unreadable) and read_unit(statement[2] or "", unit, equal):
+        return SEVERAL
+    remark = result.remark
+    if amounts[0].unit is None and (named := _unit_nearby(result, amounts[0], earlier, unit, equal)):
+        return _amounts([Numeral(amount.number, amount.step) for amount in amounts], named)
+    if not remark or read_unit(remark, unit, equal) == BARE:
+        return amounts
+    if re.search(r"(?<![^\W\d])(?<!\^)[0-9]", remark):
+        return amounts if _agree(amounts, _read_amount(remark.lstrip("=≈~ "), unit, equal)) else SEVERAL
+    said = words(sentence(remark))
+    if not DOUBTS.isdisjoint(said):
+        return SEVERAL
+    if not _SCALING.isdisjoint(said) or (amounts[0].unit is None and _may_hold_unit(remark, unit, equal)):
+        return Unreadable(message("reading.remark", remark=remark))
+    return amounts
+
+
+def _unit_nearby(
+    result: Result, bare: Amount, earlier: Reading, unit: str, equal: frozenset[str]
+) -> tuple[Conversion, ...]:
+    """The unit of a bare result, from ``15,8 (kN)``, ``F [kN] = 15,8`` or ``15,83 kN ≈ 16``."""
+    if result.remark:
+        named = read_unit(re.sub("^(?:in|σε) ", "", result.remark), unit, equal)
+        return () if named == BARE or (fold(result.remark) == "MIN" and named[0].factor is None) else named
+    if isinstance(earlier, Unreadable):
+        label = _LABEL_UNIT.search(result.before)
+        named = read_unit(label[1], unit, equal) if label else ()
+        return named if named and named[0].factor else ()
+    first = earlier[0]
+    rounded = first.unit and first.value and 0.5 < bare.number / first.number < 2
+    return read_unit(first.unit, unit, equal) if rounded else ()
+
+
+def _may_hold_unit(remark: str, unit: str, equal: frozenset[str]) -> bool:
+    said = [word for word in words(remark) if fold(word) not in _SHORT_REMARKS]
+    if unit and len(said) == 1 and len(said[0]) <= 4:
+        return True
+    return any(factor not in (None, 1) for word in said for _, factor in read_unit(word, unit, equal))
+
+
+def _agree(first: tuple[Amount, ...], second: Reading) -> bool:
+    """Whether a value in brackets only repeats the result in another unit."""
+    return not isinstance(second, Unreadable) and any(
+        a.unit != b.unit and abs(a.value - b.value) <= max(a.step, b.step) / 2 + 1e-9 * abs(a.value)
+        for a in first
+        for b in second
+        if a.value is not None and b.value is not None
+    )
+
+
+def _without_words(text: str) -> str:
+    """The amount without words that change nothing, and with a sign or a small count in words made figures."""
+    while (first := _FIRST_WORD.match(text)) and fold(first[1]) in _LEADING:
+        text = text[first.end() :]
+    head, _, rest = text.partition(" ")
+    if (word := fold(head)) in _MINUS:
+        text = "-" + rest
+    elif word in _SPELT:
+        text = f"{_SPELT[word]} {rest}"
+    return _DIAMETER.sub("", _TRAILING.sub("", text))
+
+
+def _read_amount(text: str, unit: str, equal: frozenset[str]) -> Reading:
+    text = _without_words(text)
+    scanned = scan(text, ratios=not unit)
+    if scanned is None:
+        return SEVERAL if "±" in text else Unreadable(message("reading.no_number"))
+    if isinstance(scanned, Unreadable):
+        return scanned
+    numerals, rest = scanned
+    conversions = read_unit(rest.removeprefix(". ").strip(), unit, equal)
+    if not conversions:
+        return _why_not(rest.strip(), unit)
+    # 14501/min may be 1450 1/min without its space.
+    if rest.startswith("/") and (shorter := re.fullmatch(r"(.*[0-9])1", text.removesuffix(rest))):
+        other = scan(shorter[1], ratios=False)
+        numerals = numerals + other[0] if isinstance(other, tuple) and not other[1] else numerals
+    return _amounts(numerals, conversions)
+
+
+def _why_not(rest: str, unit: str) -> Unreadable:
+    """The reason why the text after a number cannot be read."""
+    if re.match(r"[*/^+÷:(√] ?[-(√0-9π]|[xχ] ?[0-9]|\*\*|\*? ?(?:π|pi)\b", rest):
+        return Unreadable(message("reading.arithmetic"))
+    if re.search(r"(?<![^\W\d])(?<!\^)[0-9]", rest):
+        return SEVERAL
+    if unit:
+        return Unreadable(message("reading.unknown_unit", typed=rest, unit=printed(unit)))
+    return Unreadable(message("reading.extra_words", typed=rest))

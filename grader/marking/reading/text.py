@@ -1,0 +1,110 @@
+"""What every reader does first: bound the text and reduce its many spellings of one character to one."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from grader.messages import Message, message
+
+MAX_LENGTH = 500
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    reason: Message
+    """Says what to type instead."""
+
+
+LATIN_CAPITALS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEZHIKMNOPTYX")
+_MARKS = {
+    "-": "−⁃˗➖",
+    "*": "×✕⨯∗·\u0387⋅∙•",
+    "/": "⁄∕",
+    "°": "º˚ᵒ",
+    "'": "′’‘΄´`ʹ\u0374",
+    '"': "″“”«»",
+    "Ø": "ø⌀∅",
+    "≈": "≅≃",
+    "~": "∼",
+    "≥": "⩾≧",
+    "≤": "⩽≦",
+    "→": "⇒⟶⟹⇨➔➜➝➡⇔↔∴\uf0e0\uf0e8",  # The last two are the arrows that Word's autocorrect makes.
+    "": "\ufe0e\ufe0f\u034f\u115f\u1160\u3164\uffa0\u2800",
+}
+_PLAIN = {variant: mark for mark, variants in _MARKS.items() for variant in variants}
+_RAISED = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
+_LOWERED = re.compile("[₀-₉]+")
+_DIGRAPHS = {"->": "→", "=>": "→", ">=": "≥", "<=": "≤", "=<": "≤", "!=": "≠", "<>": "≠", "~=": "≈", "=~": "≈"}
+_DIGRAPH = re.compile("<?[-=]{1,3}>|[<>!~]=|=[<~]|<>")
+_GAP_BETWEEN_DIGITS = re.compile(r"(?<=\d)(?:\s{2,}|[^\S ])(?=\d)")
+_WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?")
+_LATIN_V_IN_GREEK = re.compile("(?<=[α-ω])[vu]|[vu](?=[α-ω])")
+
+
+def _plain(character: str) -> str:
+    if character in _PLAIN:
+        return _PLAIN[character]
+    category = unicodedata.category(character)
+    if category == "Pd":
+        return "-"
+    if category == "Cf":
+        return ""
+    form = unicodedata.normalize("NFKC", character)
+    # Kept apart, or 1½ would become 11/2.
+    return f" {form.replace('⁄', '/')} " if category == "No" else form
+
+
+def clean(text: str) -> str:
+    """The text on one line, without invisible characters, with one form of each sign and ``^`` for raised digits."""
+    if not text.isascii():
+        text = _RAISED.sub(lambda run: "^" + unicodedata.normalize("NFKC", run[0]), text)
+        text = _LOWERED.sub(lambda run: "_" + unicodedata.normalize("NFKC", run[0]), text)
+        text = unicodedata.normalize("NFC", "".join(c if c < "\x80" or "Α" <= c <= "ω" else _plain(c) for c in text))
+    if not text.isprintable():
+        text = "".join("\n" if unicodedata.category(c) == "Cc" else c for c in text)
+    # One space may group thousands; a tab, a new line or a wider gap parts two numbers.
+    text = " ".join(_GAP_BETWEEN_DIGITS.sub("; ", text).split())
+    return _DIGRAPH.sub(lambda sign: _DIGRAPHS.get(sign[0], "→"), text)
+
+
+def fold(text: str) -> str:
+    """Cleaned text in capitals without accents, with Greek letters that look Latin made Latin."""
+    if text.isascii():
+        return text.upper()
+    bare = "".join(c for c in unicodedata.normalize("NFD", text) if c not in "\u0300\u0301\u0308\u0313\u0314\u0342")
+    bare = _LATIN_V_IN_GREEK.sub(lambda letter: "ν" if letter[0] == "v" else "υ", bare)
+    return unicodedata.normalize("NFC", bare).upper().translate(LATIN_CAPITALS)
+
+
+def words(text: str) -> list[str]:
+    return _WORD.findall(text)
+
+
+def vocabulary(listing: str) -> frozenset[str]:
+    """The folded forms of the words in a listing."""
+    return frozenset(fold(listing).split())
+
+
+NEGATIONS = vocabulary("not non never cannot cant isnt doesnt dont wont neither nor δεν δε μη μην ούτε den")
+DOUBTS = vocabulary("or either maybe perhaps if unless whether είτε ίσως μήπως αν εάν isos")
+REASONS = vocabulary("because since γιατί επειδή διότι αφού καθώς giati epeidi")
+CONCLUSIONS = vocabulary("so therefore thus hence άρα επομένως οπότε συνεπώς δηλαδή δηλ ara")
+
+
+def sentence(text: str) -> str:
+    """Folded text in which "doesn't" ends in NOT and the Greek "ή" is OR, which folding would make the article."""
+    return re.sub(r"N'T\b", " NOT", fold(re.sub(r"(?i)\bή\b", "or", text)))
+
+
+def is_blank(text: str) -> bool:
+    """Whether nothing was answered: the text is empty or only holds the place."""
+    if text[:1].isalnum() and text[0].isascii():
+        return False
+    return all(not _plain(character).strip("-._?; \t\r\n\f\v\0\x85\u2028\u2029") for character in set(text))
+
+
+def prepare(text: str) -> str | Unreadable:
+    """The cleaned text, unless there is too much of it or none."""
+    if len(text) > MAX_LENGTH:
+        return Unreadable(message("reading.too_long", limit=MAX_LENGTH))
+    return clean(text) or Unreadable(message("reading.empty"))

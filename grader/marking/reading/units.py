@@ -1,0 +1,147 @@
+"""Read a unit as students type it, and find its size in the sheet's unit."""
+
+import math
+import re
+from functools import lru_cache, reduce
+from itertools import islice, product
+from operator import mul
+from typing import NamedTuple
+
+from grader.engine import units as strict
+from grader.marking.reading import spellings
+from grader.marking.reading.text import fold, words
+
+
+class Conversion(NamedTuple):
+    unit: str | None
+    """The typed unit in ASCII; None where the words name no unit."""
+    factor: float | None
+    """Turns the typed number into the sheet's unit; None for a unit of another dimension."""
+
+
+Terms = list[tuple[str, float]]
+
+BARE = (Conversion(None, 1.0),)
+_UNITS = strict.NAMED | {"mN": strict.Unit(1e-3, strict.NAMED["N"].dimension)}
+_CONVENTIONS = {
+    "kp=daN": dict.fromkeys(("kp", "kgf", "Mp", "t", "at", "kpm", "kpcm"), 10 / _UNITS["kp"].factor),
+    "HP=PS": {"HP": _UNITS["PS"].factor / _UNITS["HP"].factor},
+}
+_FORCE, _LENGTH, _RATE = (_UNITS[name].dimension for name in ("N", "mm", "rpm"))
+_ANGULAR_SPEED = strict.unit("rad/s").dimension
+_FAMILIAR = {unit.dimension for unit in _UNITS.values()} | {strict.unit(f"mm^{n}").dimension for n in (2, 3, 4)}
+_TERM = re.compile(r"([^\W\d_]+|[%°])\.?(?:(?: ?\^ ?|\*\*)\(?([-+]?[1-4])\)?|(-?[1-4]))?(?![0-9])")
+_JOINT = re.compile(r" ?(/) ?| ?[-*] ?| [xχ] | ?")
+_MOST_TERMS = 4
+_MOST_READINGS = 16
+_LONGEST = 60
+
+
+@lru_cache(maxsize=4096)
+def read_unit(text: str, sheet: str, equal: frozenset[str]) -> tuple[Conversion, ...]:
+    """The readings of the cleaned text after a number, likeliest first; none if it is no unit."""
+    if not text:
+        return BARE
+    if len(text) > _LONGEST:
+        return ()
+    folded = fold(text)
+    if counted := _counted(folded, sheet):
+        return counted
+    text = spellings.PHRASES.get(folded.rstrip("."), text)
+    candidates = _candidates(text)
+    fitting = [
+        Conversion(strict.compose(terms), factor) for terms in candidates for factor in _factors(terms, sheet, equal)
+    ]
+    if fitting:
+        # A lone μ is a micron beside millimetres, and a metre beside anything larger.
+        if text.rstrip(".") == "μ" and sheet not in ("um", "mm"):
+            fitting.reverse()
+        return tuple(c for i, c in enumerate(fitting) if all(c.factor != before.factor for before in fitting[:i]))
+    if candidates and spellings.LOOSE.isdisjoint(words(fold(text))) and _is_familiar(candidates[0]):
+        return (Conversion(strict.compose(candidates[0]), None),)
+    return ()
+
+
+def _counted(folded: str, sheet: str) -> tuple[Conversion, ...]:
+    """Words that only say what is counted. Bearing life is asked in millions, so "million" changes nothing there."""
+    named = set(re.split(r"[-. ]+", folded.rstrip(".")))
+    if not sheet and named - {"M", "OF"} and named - {"M"} <= spellings.COUNTED | spellings.TURNS | spellings.MILLIONS:
+        return BARE
+    if sheet == "rev" and named & spellings.MILLIONS and named <= spellings.TURNS | spellings.MILLIONS:
+        return (Conversion("rev", 1e6),)
+    # In speech a motor runs at "1450 στροφές".
+    if len(named) == 1 and named <= spellings.TURNS and strict.unit(sheet) == _UNITS["rpm"]:
+        return (Conversion("rpm", 1.0),)
+    return ()
+
+
+def _meanings(word: str) -> list[tuple[str, ...]]:
+    """The products of units that one word may stand for: kgcm is kp times cm, or kg times cm."""
+    found: list[tuple[str, ...]] = [(name,) for name in _names(word)]
+    if not found or fold(word) == "MN":
+        for cut in range(1, len(word)):
+            pairs = product(_names(word[:cut]), _names(word[cut:]))
+            found += [pair for pair in pairs if {_UNITS[name].dimension for name in pair} == {_FORCE, _LENGTH}]
+    return found
+
+
+def _names(word: str) -> tuple[str, ...]:
+    return ("deg",) if word == "°" else spellings.CASED.get(word) or spellings.SPELLINGS.get(fold(word), ())
+
+
+def _candidates(text: str) -> list[Terms]:
+    """Every way to read the text as a product of units. All that follows a stroke is below it."""
+    text = re.sub(r"/ ?\(([^()]*)\)$", r"/\1", text)
+    text = re.sub(r"^1 ?(?=/)", "", text)
+    choices: list[list[Terms]] = []
+    position, sign, raised = 0, 1, 1
+    while position < len(text):
+        joint = _JOINT.match(text, position)
+        term = joint and _TERM.match(text, joint.end())
+        if not joint or not term or (position == 0 and joint[0] and not joint[1]):
+            return []
+        position, word = term.end(), fold(term[1])
+        if joint[1] or word in spellings.PER:
+            sign = -1
+        if word in spellings.POWERS or word in spellings.PER:
+            if position == len(text) or term[2] or term[3]:
+                return []
+            raised = spellings.POWERS.get(word, 1)
+            continue
+        power, raised = sign * raised * int(term[2] or term[3] or 1), 1
+        choices.append([[(name, power) for name in names] for names in _meanings(term[1])])
+    if not 0 < len(choices) <= _MOST_TERMS:
+        return []
+    return [[term for part in parts for term in part] for parts in islice(product(*choices), _MOST_READINGS)]
+
+
+def _size(terms: Terms) -> strict.Unit:
+    return reduce(mul, (_UNITS[name] ** power for name, power in terms), strict.ONE)
+
+
+def _is_familiar(terms: Terms) -> bool:
+    """Whether a unit of the wrong dimension is one that somebody would mean, rather than words that look like one."""
+    if len({name for name, _ in terms}) < len(terms):
+        return False
+    return _size(terms).dimension in _FAMILIAR or terms[0][1] > 0 > terms[-1][1]
+
+
+def _factors(terms: Terms, sheet: str, equal: frozenset[str]) -> list[float]:
+    """The unit's size in the sheet's unit: by the problem's conventions, then exactly."""
+    typed, wanted = _size(terms), strict.unit(sheet)
+    if typed.dimension != wanted.dimension:
+        if {typed.dimension, wanted.dimension} != {_RATE, _ANGULAR_SPEED}:
+            return []
+        # 1/s is how many write rad/s; any other rate counts whole turns.
+        in_radians = terms == [("s", -1)] or sheet == "1/s"
+        angle = _UNITS["rad"].factor if in_radians else 360
+        return [strict.tidy(typed.factor / wanted.factor * (angle if typed.dimension == _RATE else 1 / angle))]
+    exact = typed.to(wanted)
+    shift = _shift(terms, equal) / _shift(next(iter(_candidates(sheet)), []), equal)
+    return [exact] if math.isclose(shift, 1) else [float(f"{exact * shift:.13g}"), exact]
+
+
+def _shift(terms: Terms, equal: frozenset[str]) -> float:
+    """How much larger the conventions make a unit."""
+    scales = [scale for convention, scale in _CONVENTIONS.items() if convention in equal]
+    return math.prod(scale.get(name, 1.0) ** power for scale in scales for name, power in terms)

@@ -1,0 +1,98 @@
+"""Read the answer to "does it hold?" as yes or no."""
+
+import re
+from functools import lru_cache
+
+from grader.marking.reading.text import (
+    CONCLUSIONS,
+    DOUBTS,
+    NEGATIONS,
+    REASONS,
+    Unreadable,
+    prepare,
+    sentence,
+    vocabulary,
+)
+from grader.messages import message
+
+
+def _sides(yes: str, no: str) -> dict[str, bool]:
+    return dict.fromkeys(vocabulary(yes), True) | dict.fromkeys(vocabulary(no), False)
+
+
+REPLIES = _sides("yes yeah yep ναι νε nai ✓ ✔ ✅ ☑ 👍", "no nope όχι oxi ohi ochi ✗ ✘ ❌ ☒ 👎")
+TRUTHS = _sides(
+    "true correct right σωστό σωστή σωστά αληθές αληθής αλήθεια ισχύει sosto swsto",
+    "false incorrect wrong untrue λάθος λανθασμένο λανθασμένη ψευδές ψευδής ψέμα lathos la8os",
+)
+_ADJECTIVES = TRUTHS | _sides(
+    """ok okay safe adequate sufficient enough acceptable accepted satisfied satisfactory suitable fine good
+    εντάξει ασφαλής ασφαλές ασφαλή επαρκής επαρκές επαρκή αποδεκτός αποδεκτή αποδεκτό δεκτός δεκτή δεκτό κατάλληλος
+    κατάλληλη κατάλληλο αρκετός αρκετή αρκετό""",
+    """nok unsafe inadequate insufficient unacceptable unsuitable rejected overloaded
+    ανεπαρκής ανεπαρκές ανεπαρκή επισφαλής ακατάλληλος ακατάλληλη ακατάλληλο""",
+)
+_VERBS = _sides(
+    """hold holds pass passes passed suffice suffices withstand withstands
+    αντέχει αντέχουν αντέξει αντέξουν επαρκεί επαρκούν αρκεί αρκούν κρατάει κρατά ικανοποιείται
+    antexei antehei antechei eparkei""",
+    """fail fails failed break breaks
+    αστοχεί αστοχούν αστοχήσει σπάει σπάσει θραύεται απορρίπτεται astoxei""",
+)
+_BETWEEN = vocabulary("be is it will going to think strong long quite really θα είναι το τον την νομίζω ότι πως einai")
+_AFTER_ADJECTIVE = vocabulary("enough in for against σε για έναντι")
+_HEDGES = DOUBTS | vocabulary(
+    "only almost nearly might may could would know sure unsure idea μόνο σχεδόν ξέρω γνωρίζω σίγουρος σίγουρη ksero"
+)
+_BREAKS = CONCLUSIONS | REASONS | vocabulary("and but as και αλλά όμως")
+_TOKEN = re.compile(r"[^\W\d_]+|[✓✔✅☑👍✗✘❌☒👎]|[-,.;:!()→/]")
+# A Latin N is left out: it is "no" to some and "ναι" on a Latin keyboard to others.
+_INITIALS = {"y": "yes", "ν": "yes", "ο": "no"}
+_UNCLEAR = Unreadable(message("reading.no_verdict"))
+
+
+@lru_cache(maxsize=1024)
+def _read(text: str) -> str | Unreadable:
+    if initial := _INITIALS.get(text.lower().rstrip(".")):
+        return initial
+    tokens = _TOKEN.findall(re.sub(r"\bO\.K\b", "OK", sentence(text)))
+    if not _HEDGES.isdisjoint(tokens) or "?" in text:
+        return _UNCLEAR
+    clauses: list[list[str]] = [[]]
+    for token in tokens:
+        if token in _BREAKS or token in ",.;:!()→/" or (token == "-" and NEGATIONS.isdisjoint(clauses[-1][-1:])):
+            clauses.append([])
+        elif token != "-":
+            clauses[-1].append(token)
+    said = {side for clause in clauses for side in _said(clause)}
+    if said >= {True, False}:
+        return Unreadable(message("reading.contradiction"))
+    return "yes" if said == {True} else "no" if said == {False} else _UNCLEAR
+
+
+def _said(clause: list[str]) -> list[bool | None]:
+    """Each verdict in a clause; None for one whose sense is not certain."""
+    said: list[bool | None] = []
+    negated = distant = False
+    for place, word in enumerate(clause):
+        following = clause[place + 1 : place + 2]
+        if word in NEGATIONS:
+            negated, distant = not negated, distant or negated
+        elif word in REPLIES:
+            # "No" may also begin "no problem" or "no failure".
+            alone = REPLIES[word] or not following or any(w in _VERBS or w in _ADJECTIVES for w in clause[place + 2 :])
+            alone = alone or following[0] in NEGATIONS
+            said.append(REPLIES[word] if alone and not negated else None)
+        elif word in _VERBS or (word in _ADJECTIVES and _AFTER_ADJECTIVE.issuperset(following)):
+            if word != "ENOUGH" or not said:
+                said.append(None if distant else (_VERBS | _ADJECTIVES)[word] != negated)
+            negated = False
+        elif negated and word not in _BETWEEN:
+            distant = True
+    return said
+
+
+def read_verdict(text: str) -> str | Unreadable:
+    """ "yes" or "no". Words such as "holds" and "fails" take the question to be whether the part is adequate."""
+    cleaned = prepare(text)
+    return cleaned if isinstance(cleaned, Unreadable) else _read(cleaned)

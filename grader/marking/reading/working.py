@@ -1,0 +1,88 @@
+"""Find the result in a line of working, such as ``τ = F/A = 60000/452,4 = 132,6 MPa.``"""
+
+import re
+from typing import NamedTuple
+
+from grader.marking.reading.text import CONCLUSIONS, DOUBTS, NEGATIONS, Unreadable, fold, sentence, vocabulary, words
+from grader.marking.reading.verdicts import read_verdict
+from grader.messages import message
+
+
+class Result(NamedTuple):
+    text: str
+    before: str = ""
+    """The part of the working just before the result: its symbol, its formula or its unrounded value."""
+    remark: str = ""
+    """What followed in brackets."""
+
+
+SEVERAL = Unreadable(message("reading.several"))
+_NO_RESULT = Unreadable(message("reading.no_result"))
+_EQUALS = vocabulary("is are equals είναι ισούται")
+_WORD = re.compile(r"(?:[,;.] ?)?\b([^\W\d_]{2,})\b[.,]?")
+_RELATION = re.compile(r"([=≈→≥≤<>]|(?<![0-9])~|(?<=[^\W\d]):(?! ?[0-9.,]+ ?=)|(?<=[^\W\d] ):(?= )|(?<=[)\]]):)")
+_INEQUALITIES = ("≥", "≤", "<", ">")
+_STARTS_WITH_VALUE = re.compile(r"[-+(]? ?[.,]?[0-9]")
+_HAS_VALUE = re.compile(r"(?<![\w^])[0-9]")
+_LIST = re.compile(r"[;|&]|, |,(?=[^\W\d])|\b(?:AND|KAI)\b")
+_BRACKETS = re.compile(r"\([^()]*\)")
+_REMARK = re.compile(r"(?<=[^-+*/^(=≈→ ]) ?(?:\(([^()]*)\)|\[([^\[\]]*)\])$")
+_WRAPPED = re.compile(r"""\(([^()]*)\)|\[([^\[\]]*)\]|"([^"]*)"|'([^']*)'|\$([^$]*)\$|\*\*(.*)\*\*""")
+_LAST_CLAUSE = re.compile(r"(?:, |→|(?=[✓✔✅]))([^0-9,→]+)$")
+
+
+def _trim(text: str) -> str:
+    """The text without the punctuation that ends it and the brackets or quotes around it."""
+    text = text.rstrip(" .,;!?").lstrip()
+    wrapped = _WRAPPED.fullmatch(text)
+    return wrapped[wrapped.lastindex or 0].rstrip(" .").lstrip() if wrapped else text
+
+
+def _as_sign(found: re.Match[str]) -> str:
+    word = fold(found[1])
+    return " → " if word in CONCLUSIONS else " = " if word in _EQUALS else found[0]
+
+
+def find_result(text: str) -> Result | Unreadable:
+    """The last member of the working in cleaned text, provided that nothing else in it could be meant."""
+    text = _WORD.sub(_as_sign, _trim(text)).strip()
+    if (verdict := _LAST_CLAUSE.search(text)) and verdict.start() and isinstance(read_verdict(verdict[1]), str):
+        text = _trim(text[: verdict.start()])
+    remark = ""
+    if bracket := _REMARK.search(text):
+        text, remark = text[: bracket.start()], (bracket[1] or bracket[2] or "").strip()
+    pieces = [piece.strip() for piece in _RELATION.split(text)]
+    members, relations = pieces[::2], pieces[1::2]
+    # In "τ = 73,5 MPa < τεπ" the comparison only comments on the result.
+    if relations and relations[-1] in _INEQUALITIES and members[-1] and not re.search("[0-9]", members[-1]):
+        members, relations = members[:-1], relations[:-1]
+    if "≠" in text or not members[-1]:
+        return _NO_RESULT
+    for member in members[:-1]:
+        said = sentence(member)
+        if not NEGATIONS.isdisjoint(words(said)):
+            return _NO_RESULT
+        if not DOUBTS.isdisjoint(words(said)) or _is_list(said):
+            return SEVERAL
+    if _is_comparison(members, relations):
+        return SEVERAL
+    return Result(_trim(members[-1]), members[-2] if relations else "", remark)
+
+
+def _is_list(member: str) -> bool:
+    """Whether a value ends and another statement begins, as in the middle of ``a = 12, b = 14``."""
+    member = _BRACKETS.sub("", member).rstrip(",; ")
+    value = _HAS_VALUE.search(member)
+    return bool(value and _LIST.search(member, value.end()))
+
+
+def _is_comparison(members: list[str], relations: list[str]) -> bool:
+    """Whether the last statement sets one value against another (73,5 < 80), unlike a bound (d ≥ 36,5)."""
+    valued = compared = False
+    for member, relation in zip(members, relations, strict=False):
+        valued = valued or bool(_STARTS_WITH_VALUE.match(member))
+        if relation == "→":
+            valued = compared = False
+        elif relation in _INEQUALITIES and valued:
+            compared = True
+    return compared
