@@ -20,6 +20,7 @@ INNER_ZIP_ENTRIES = 20_000
 
 ANSWER_FILE_CHARACTERS = 1_000_000
 ANSWER_CHARACTERS = 500
+ID_CHARACTERS = 100
 
 
 def check_size(size: int, limit: int) -> None:

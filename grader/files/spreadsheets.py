@@ -4,7 +4,6 @@ import csv
 import datetime
 import io
 import re
-import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -12,12 +11,14 @@ from itertools import islice
 from os import PathLike
 
 from grader.errors import InputError, Place
-from grader.files import limits
+from grader.files.archives import ZIP_START
 from grader.files.text import decode, read_bytes
+from grader.files.workbooks import read_worksheets
 from grader.messages import message
 
-ZIP_START = b"PK\x03\x04"
 OLD_OFFICE_START = b"\xd0\xcf\x11\xe0"
+# How far down a header is looked for, below titles.
+HEADER_ROWS = 30
 _DELIMITERS = "\t;,|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
 _INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\xad]")
@@ -47,9 +48,9 @@ class Table:
 def read_tables(path: str | PathLike[str]) -> list[Table]:
     data = read_bytes(path)
     try:
-        return parse_workbook(data) if data.startswith((ZIP_START, OLD_OFFICE_START)) else [parse_csv(decode(data))]
+        return parse_workbook(data) if data.startswith((*ZIP_START, OLD_OFFICE_START)) else [parse_csv(decode(data))]
     except InputError as error:
-        raise InputError(error.cause, Place(path, error.place.line if error.place else None)) from None
+        raise error.at(Place(path)) from None
 
 
 def tidy(cell: str) -> str:
@@ -62,9 +63,9 @@ def parse_csv(text: str) -> Table:
         text, delimiter, first = text[declared.end() :], declared[1], 2
     else:
         delimiter = max(_DELIMITERS, key=lambda candidate: _regularity(text[:20_000], candidate))
-    rows = []
+    rows, unbalanced = [], text.count('"') % 2
     for number, cells in _records(text, delimiter):
-        if any("\n" in cell and cell.count(delimiter) >= len(cells) for cell in cells) and text.count('"') % 2:
+        if unbalanced and any(delimiter in cell.partition("\n")[2] for cell in cells):
             raise InputError(message("reading_files.open_quote", line=first + number))
         row = Row(first + number, tuple(_unguarded(tidy(cell)) for cell in cells))
         if any(row.cells):
@@ -102,21 +103,9 @@ def _unguarded(cell: str) -> str:
     return cell[1:] if re.match(r"'[-+=@\d]", cell) else cell
 
 
-def check_unpacked_size(archive: zipfile.ZipFile) -> None:
-    limits.check_size(sum(entry.file_size for entry in archive.infolist()), limits.UNPACKED_BYTES)
-
-
 def parse_workbook(data: bytes) -> list[Table]:
     """The visible worksheets of an XLSX, XLS or ODS file that hold anything."""
-    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
-
-    try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        names = [sheet.name for sheet in workbook.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible]
-        tables = [Table(_rows(workbook.get_sheet_by_name(name).to_python(False)), name) for name in names]
-    except (CalamineError, zipfile.BadZipFile) as error:
-        raise InputError(message("reading_files.bad_workbook")) from error
-    return [table for table in tables if table.rows]
+    return [Table(rows, name) for name, values in read_worksheets(data).items() if (rows := _rows(values))]
 
 
 def _rows(values: Iterable[Iterable[object]]) -> tuple[Row, ...]:
@@ -130,4 +119,6 @@ def _rows(values: Iterable[Iterable[object]]) -> tuple[Row, ...]:
 
 
 def _shown(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).upper()
     return f"{value:.15g}" if isinstance(value, float) else tidy(str(value))

@@ -1,10 +1,12 @@
 """Text files, in whichever encoding people and their programs saved them."""
 
 import codecs
+import io
+import os
 import re
+import stat
 import unicodedata
 from os import PathLike
-from pathlib import Path
 
 from grader.errors import InputError, Place
 from grader.files import limits
@@ -17,7 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_CONTROL = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
 _GREEK_WORD = re.compile(r"[Ά-ώ]{2,}")
 _MIXED_WORD = re.compile(r"[A-Za-z]{2}[Ά-ώ]|[Ά-ώ][A-Za-z]{2}")
 _WELL_SPELT = re.compile(r"[ΆΈ-ΏΑ-Ω]?[ΐά-ρσ-ώ]*[ΐά-ςτ-ώ]|[ΆΈ-ΏΑ-Ϋ]+")
@@ -26,11 +28,15 @@ _VOWEL = re.compile(r"[αεηιουωάέήίόύώ]", re.IGNORECASE)
 
 def read_bytes(path: str | PathLike[str], limit: int = limits.FILE_BYTES) -> bytes:
     try:
-        with Path(path).open("rb") as file:
-            data = file.read(limit + 1)
+        status = os.stat(path)  # noqa: PTH116 (a Path for each of 10,000 files costs more than reading them)
+        limits.check_size(status.st_size, limit)
+        with io.FileIO(path) as file:
+            if stat.S_ISREG(status.st_mode):
+                return file.readall()
+            data = io.BufferedReader(file).read(limit + 1)
         limits.check_size(len(data), limit)
     except OSError as error:
-        raise InputError(cannot_open(path, error), Place(path)) from error
+        raise InputError(cannot_open(error), Place(path)) from error
     except InputError as error:
         raise error.at(Place(path)) from None
     return data
@@ -44,7 +50,7 @@ def read_text(path: str | PathLike[str]) -> str:
         raise error.at(Place(path)) from None
 
 
-def cannot_open(path: str | PathLike[str], error: OSError) -> Message:
+def cannot_open(error: OSError) -> Message:
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return message("reading_files.missing")
     if isinstance(error, IsADirectoryError):
@@ -57,7 +63,7 @@ def decode(data: bytes) -> str:
     limits.check_size(len(data), limits.TEXT_BYTES)
     text = _decode(data)
     if "\r" in text:
-        text = re.sub(r"\r+\n|\r", "\n", text)
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
     # Old DOS programs end a file with Ctrl-Z.
@@ -74,7 +80,7 @@ def _decode(data: bytes) -> str:
             raise InputError(message("reading_files.binary"))
         return text
     data = data.rstrip(b"\0")
-    if _CONTROL.search(data):
+    if len(data.translate(None, _CONTROL)) < len(data):
         raise InputError(message("reading_files.binary"))
     try:
         return data.decode("utf-8")

@@ -22,3 +22,15 @@ bad_workbook:
 too_many_cells:
   en: "The spreadsheet spans more than {cells} cells. Copy the part in use to a new one."
   el: "Το υπολογιστικό φύλλο εκτείνεται σε περισσότερα από {cells} κελιά. Αντιγράψτε το χρήσιμο μέρος σε ένα νέο."
+damaged:
+  en: "The file is damaged or incomplete. Download it again, or ask for another copy."
+  el: "Το αρχείο είναι κατεστραμμένο ή ελλιπές. Κατεβάστε το ξανά ή ζητήστε άλλο αντίγραφο."
+password:
+  en: "The file has a password. Ask for a copy without one."
+  el: "Το αρχείο έχει κωδικό πρόσβασης. Ζητήστε αντίγραφο χωρίς κωδικό."
+compression:
+  en: "It is packed with an unusual method. Unpack the zip and grade the folder."
+  el: "Είναι συμπιεσμένο με ασυνήθιστη μέθοδο. Αποσυμπιέστε το zip και βαθμολογήστε τον φάκελο."
+too_many_entries:
+  en: "The zip holds more than {entries} files and was not read. Split it, or unpack it and grade the folder."
+  el: "Το zip έχει περισσότερα από {entries} αρχεία και δεν διαβάστηκε. Χωρίστε το ή αποσυμπιέστε το και βαθμολογήστε τον φάκελο."

@@ -1,0 +1,63 @@
+"""What a column's header, or the word before a colon, says about a student: in English or Greek, or an LMS's words."""
+
+import re
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from typing import Literal
+
+from grader.exams.spelling import latin, words
+
+Role = Literal["number", "id", "student", "email", "username", "name", "first", "last", "variant", "exam"]
+NAME_ROLES: tuple[Role, ...] = ("name", "first", "last")
+
+_HEADERS: dict[Role, str] = {
+    "number": """student id, student number, student no, student code, id number, sis user id, registration number,
+        reg no, matriculation number, matric no, roll number, roll no, ΑΜ, ΑΕΜ, ΑΓΜ, αριθμός μητρώου, αρ μητρώου,
+        αριθμ μητρώου, μητρώο, αριθμός ειδικού μητρώου, αριθμός γενικού μητρώου, αναγνωριστικός αριθμός,
+        κωδικός φοιτητή, κωδικός μαθητή, κωδικός σπουδαστή""",
+    "id": "id, identifier, user id, αναγνωριστικό, κωδικός",
+    "student": "student, pupil, φοιτητής, φοιτήτρια, φοιτητής τρια, μαθητής, μαθήτρια, μαθητής τρια, σπουδαστής",
+    "email": """email, e-mail address, mail, διεύθυνση ηλε ταχυδρομείου, διεύθυνση ηλεκτρονικού ταχυδρομείου,
+        ηλεκτρονικό ταχυδρομείο, ηλεκτρονική διεύθυνση, ηλ ταχυδρομείο, διεύθυνση email""",
+    "username": "username, login, login id, sis login id, όνομα χρήστη",
+    "name": "name, full name, student name, ονοματεπώνυμο, ον/μο, ονομ/νυμο, ονομ/μο, πλήρες όνομα",
+    "first": "first name, given name, forename, όνομα, μικρό όνομα, μικρό/βαπτιστικό όνομα",
+    "last": "last name, surname, family name, επώνυμο, επίθετο",
+    "variant": "variant, group, version, παραλλαγή, ομάδα, ομάδα θεμάτων",
+    "exam": "exam, exam code, εξέταση, διαγώνισμα, κωδικός εξέτασης",
+}
+# Words that a form's question, or a secretariat, puts around a header.
+_FILLERS = "your what is please enter type write the ο η το τον σας σου ποιος είναι γράψτε συμπληρώστε φοιτητή μαθητή"
+
+
+def _key(text: str) -> str:
+    return latin("".join(words(text)))
+
+
+@cache
+def _roles() -> dict[str, Role]:
+    return {_key(header): role for role, headers in _HEADERS.items() for header in headers.split(",")}
+
+
+@lru_cache(maxsize=4096)
+def role_of(header: str) -> Role | None:
+    if len(header) > 120:
+        return None
+    fillers = words(_FILLERS)
+    plain = "".join(word for word in words(re.sub(r"[(\[].*", "", header)) if word not in fillers)
+    # Microsoft Forms numbers a repeated title: Name2.
+    return _roles().get(_key(header)) or _roles().get(latin(plain).removesuffix("2"))
+
+
+def columns_by_role(headers: Sequence[str]) -> dict[Role, list[int]]:
+    columns: dict[Role, list[int]] = {}
+    for column, header in enumerate(headers):
+        if role := role_of(header):
+            columns.setdefault(role, []).append(column)
+    return columns
+
+
+def name_parts(columns: dict[Role, list[int]]) -> list[int]:
+    """The columns that together hold a name, in the table's order. Beside a surname, `Name` is the given name."""
+    whole, first, last = (columns.get(role, [])[:1] for role in NAME_ROLES)
+    return sorted((first or whole) + last) if last else whole or first
