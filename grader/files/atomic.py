@@ -1,0 +1,67 @@
+"""Writing that leaves either the old file or the new one, and a lock for a folder."""
+
+import errno
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from grader.errors import InputError, Place
+from grader.messages import message
+
+_PARTIAL = ".partial"
+
+
+def write_file(path: Path, content: bytes | str) -> None:
+    """Write a whole file, or nothing. Text is UTF-8, with its line ends as given."""
+    with replacing(path) as temporary:
+        temporary.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A temporary path to write to, which becomes `path` if the block ends well."""
+    temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}{_PARTIAL}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield temporary
+        temporary.replace(path)
+    except OSError as error:
+        raise write_error(error, path) from None
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def write_error(error: OSError, path: Path) -> InputError:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        return InputError(message("writing.disk_full"), Place(path))
+    if isinstance(error, PermissionError):
+        return InputError(message("writing.in_use"), Place(path))
+    return InputError(message("writing.failed", cause=error.strerror or error), Place(path))
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Keep other runs out of a folder. The system frees the lock if this process is killed."""
+    from filelock import FileLock, Timeout
+
+    lock = FileLock(folder / ".lock", timeout=0)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        lock.acquire()
+    except Timeout:
+        raise InputError(message("writing.busy"), Place(folder)) from None
+    except OSError as error:
+        raise write_error(error, folder) from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def remove_partial_files(*folders: Path) -> None:
+    """Clear what a killed run left behind. Call it while holding the lock."""
+    for folder in folders:
+        for leftover in folder.glob(f".*{_PARTIAL}"):
+            leftover.unlink(missing_ok=True)

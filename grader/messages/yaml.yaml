@@ -1,0 +1,57 @@
+syntax:
+  en: "This is not valid YAML ({problem}). Indent with spaces, and put quotes round text that holds a colon, a # or braces."
+  el: "Το αρχείο δεν είναι έγκυρο YAML ({problem}). Κάντε τις εσοχές με κενά και βάλτε σε εισαγωγικά κάθε κείμενο με άνω-κάτω τελεία, # ή άγκιστρα."
+two_documents:
+  en: "A second document starts here. Remove the line of three dashes."
+  el: "Εδώ αρχίζει δεύτερο έγγραφο. Σβήστε τη γραμμή με τις τρεις παύλες."
+unknown_alias:
+  en: "*{alias} refers to nothing. Put quotes round text that starts with an asterisk."
+  el: "Το *{alias} δεν αναφέρεται σε τίποτα. Βάλτε σε εισαγωγικά το κείμενο που αρχίζει με αστερίσκο."
+too_big:
+  en: "The file passes the limit of {nodes} values or {depth} levels. Make it smaller."
+  el: "Το αρχείο ξεπερνά το όριο των {nodes} τιμών ή των {depth} επιπέδων. Κάντε το μικρότερο."
+repeated:
+  en: "'{field}' already stands on line {line}. Keep one of the two."
+  el: "Το «{field}» υπάρχει ήδη στη γραμμή {line}. Κρατήστε ένα από τα δύο."
+quote_braces:
+  en: "Put quotes round text that starts with braces, or holds them inside other braces."
+  el: "Βάλτε σε εισαγωγικά το κείμενο που αρχίζει με άγκιστρα ή τα περιέχει μέσα σε άλλα άγκιστρα."
+quote_commas:
+  en: "Inside braces a comma ends the value: put quotes round text that holds one, and write decimals with a point."
+  el: "Μέσα σε άγκιστρα το κόμμα τερματίζει την τιμή: βάλτε το κείμενο σε εισαγωγικά και γράψτε τους δεκαδικούς με τελεία."
+needs_text:
+  en: "'{field}' must be one value. Put quotes round it if it holds a colon, brackets or braces."
+  el: "Το «{field}» πρέπει να είναι μία τιμή. Βάλτε τη σε εισαγωγικά αν περιέχει άνω-κάτω τελεία, αγκύλες ή άγκιστρα."
+needs_number:
+  en: "'{field}' must be a number with a point as its decimal mark, such as 12.5, not '{found}'."
+  el: "Το «{field}» πρέπει να είναι αριθμός με τελεία για υποδιαστολή, όπως 12.5, όχι «{found}»."
+needs_whole:
+  en: "'{field}' must be a whole number, not {found}."
+  el: "Το «{field}» πρέπει να είναι ακέραιος, όχι {found}."
+too_small:
+  en: "'{field}' is {found}, but must be at least {least}."
+  el: "Το «{field}» είναι {found}, ενώ πρέπει να είναι τουλάχιστον {least}."
+too_large:
+  en: "'{field}' is {found}, but must be at most {most}."
+  el: "Το «{field}» είναι {found}, ενώ πρέπει να είναι το πολύ {most}."
+needs_flag:
+  en: "'{field}' must be yes or no, not '{found}'."
+  el: "Το «{field}» πρέπει να είναι yes ή no, όχι «{found}»."
+needs_mapping:
+  en: "'{field}' must hold fields, written as 'name: value' with a space after the colon."
+  el: "Το «{field}» πρέπει να περιέχει πεδία της μορφής «όνομα: τιμή», με κενό μετά την άνω-κάτω τελεία."
+needs_fields:
+  en: "The file must hold fields, written as 'name: value' with a space after the colon."
+  el: "Το αρχείο πρέπει να περιέχει πεδία της μορφής «όνομα: τιμή», με κενό μετά την άνω-κάτω τελεία."
+unknown_value:
+  en: "'{field}' cannot be '{found}'. {remedy}"
+  el: "Το «{field}» δεν μπορεί να είναι «{found}». {remedy}"
+unknown_field:
+  en: "Unknown field '{field}'. {remedy}"
+  el: "Άγνωστο πεδίο «{field}». {remedy}"
+missing_field:
+  en: "The field '{missing}' is missing here. Add it."
+  el: "Εδώ λείπει το πεδίο «{missing}». Προσθέστε το."
+newer_format:
+  en: "This is format {found}, from a newer grader; this one reads up to format {supported}. Update grader."
+  el: "Η μορφή {found} προέρχεται από νεότερο grader· αυτό διαβάζει έως τη μορφή {supported}. Ενημερώστε το grader."
