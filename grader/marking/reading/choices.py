@@ -4,11 +4,12 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
+from grader.marking.reading.respelling import respell
 from grader.marking.reading.text import (
     DOUBTS,
     NEGATIONS,
-    REASONS,
     Unreadable,
+    before_reason,
     clean,
     prepare,
     sentence,
@@ -24,8 +25,9 @@ Phrase = tuple[str, ...]
 _ENDINGS = sorted(
     vocabulary("ος ου ο οι ων ους η ης ες α ας ι ια ιο ιου ιων ιος ιας ιες εις εων εως ον s"), key=len, reverse=True
 )
+_WORD = re.compile(r"[^\W\d_]+")
 _ARTICLES = vocabulary("the of with ο η το του της με")
-_AGAINST = NEGATIONS | DOUBTS | vocabulary("no without except than όχι χωρίς εκτός oxi")
+_AGAINST = NEGATIONS | DOUBTS | vocabulary("no without except than negative αρνητική αρνητικό όχι χωρίς εκτός oxi")
 
 
 def read_choice(text: str, options: Mapping[str, Sequence[str]]) -> str | Unreadable:
@@ -58,19 +60,19 @@ def _phrases(options: Options) -> list[tuple[Phrase, str]]:
 
 @lru_cache(maxsize=2048)
 def _read(text: str, options: Options) -> str | Unreadable:
-    if any(text == key for key, _ in options):
-        return text
-    exact = [key for key, wordings in options if text in map(clean, wordings)]
+    # Case and signs count only here, for options such as H and h, or + and -.
+    exact = [key for key, wordings in options if text.rstrip(".") in map(clean, (key, *wordings))]
     if len(exact) == 1:
         return exact[0]
-    said = words(sentence(text))
-    # The reason that follows a choice often names the other options.
-    said = said[: next((place for place, word in enumerate(said) if place and word in REASONS), len(said))]
+    if {key for key, _ in options} == {"yes", "no"}:
+        return read_verdict(text)
+    expected = [word for key, wordings in options for word in words(" ".join((key, *wordings)))]
+    known = {stem for phrase, _ in _phrases(options) for stem in phrase}
+    text = _WORD.sub(lambda word: word[0] if known.issuperset(_stems(word[0])) else respell(word[0], expected), text)
+    said = before_reason(words(sentence(text)))
     named, covered = _named(tuple(map(_stem, said)), options, text)
     if len(named) == 1 and _AGAINST.isdisjoint(word for place, word in enumerate(said) if place not in covered):
         return named.pop()
-    if {key for key, _ in options} == {"yes", "no"}:
-        return read_verdict(text)
     listed = verbatim(_listing(options, greek=False), _listing(options, greek=True))
     if len(named) > 1:
         return Unreadable(message("reading.several_choices", options=listed))
@@ -94,7 +96,7 @@ def _named(stems: Phrase, options: Options, text: str) -> tuple[set[str], set[in
 def _is_article(place: int, stems: Phrase, text: str) -> bool:
     if place == len(stems) - 1 or stems[place] not in "AHOI":
         return False
-    return bool(re.search(r"(?:^[AΗΟI]|\b[aηοI]) (?!or\b|and\b|ή\b|και\b)[^\W\d]{2}", text))
+    return bool(re.search(r"(?:^[AΗΟI]|\b[aηοI]) (?!(?:or|and|is|because|και|είναι|γιατί)\b)[^\W\d]{2}", text))
 
 
 def _listing(options: Options, *, greek: bool) -> str:

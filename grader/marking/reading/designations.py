@@ -24,6 +24,10 @@ _TOLERANCE = re.compile(rf"(?:[ØΦφ]? ?({_NUMBER}) ?)?{_CLASS}(?: ?[-/\\:]? ?{
 _POSITION = re.compile(r"(?i)[A-HJKMNPR-VX-Z]|CD|EF|FG|JS|Z[ABC]")
 # These are also classes of holes, but far more often threads and series of preferred numbers.
 _THREAD_OR_SERIES = re.compile(r"M(?![79]$)[0-9.]+|R(?:5|10|20|40|80)")
+_NO_TOLERANCE = re.compile(rf"{_THREAD_OR_SERIES.pattern}|[0-9]+x[0-9]+")
+_IMPLIED = re.compile(rf"{_THREAD_OR_SERIES.pattern}|IT[0-9]+")
+_SEALS = re.compile(r"(?<=[0-9])[- .]?(?:2?RS[1H]?|2Z|ZZ?)$")
+_RUN_ON = re.compile(r"[0-9] [^\W\d]$")
 _PART = re.compile(rf"({_NUMBER})|((?<=[0-9]) ?[xX*×] ?(?=[0-9]))|([^\W\d_]+)|(.)")
 _NOISE = vocabulary(
     """
@@ -53,12 +57,12 @@ def _read(text: str, like: str) -> str | Unreadable:
     result = find_result(text)
     if isinstance(result, Unreadable):
         return result
-    if re.search("[0-9]", result.remark) or (DOUBTS | NEGATIONS).intersection(words(sentence(result.remark))):
+    if _offers_another(result.remark, like) or any(_RUN_ON.search(member) for member in result.statement[1:]):
         return SEVERAL
     noise = (_NOISE | {"#", "N°"}).difference(words(fold(like)))
     text = " ".join(_WORD.sub(lambda w: " " if fold(w[0]).rstrip(".") in noise else w[0], result.text).split())
     pattern = _TOLERANCE.fullmatch(like)
-    if pattern and _POSITION.fullmatch(pattern[2]) and not _THREAD_OR_SERIES.fullmatch(like):
+    if pattern and _POSITION.fullmatch(pattern[2]) and not _NO_TOLERANCE.fullmatch(like):
         found = _tolerance(text, pattern)
     else:
         found = _part(fold(text), like)
@@ -71,6 +75,13 @@ def _read(text: str, like: str) -> str | Unreadable:
         times or other or ("#" * len(n) if n else "□" * len(w)) for n, times, w, other in _PART.findall(like)
     )
     return Unreadable(message("reading.no_designation", shape=shape))
+
+
+def _offers_another(remark: str, like: str) -> bool:
+    """Whether a remark in brackets may be a second answer, unlike "(coarse)" or "(C = 30,7 kN)"."""
+    if not (DOUBTS | NEGATIONS).isdisjoint(words(sentence(remark))):
+        return True
+    return "=" not in remark and bool(re.search("[0-9]", remark) or _part(fold(remark), like))
 
 
 def _tolerance(text: str, like: re.Match[str]) -> str | None:
@@ -89,8 +100,11 @@ def _tolerance(text: str, like: re.Match[str]) -> str | None:
 def _part(text: str, like: str) -> str | None:
     """Any other designation: the same run of letters and numbers as in `like`, however it is spaced."""
     text = _DIAMETER.sub("", text)
-    if _THREAD_OR_SERIES.fullmatch(like) and re.fullmatch(_NUMBER, text):
-        text = like[0] + text
+    if _IMPLIED.fullmatch(like) and re.fullmatch(_NUMBER, text):
+        text = like.rstrip("0123456789.") + text
+    if like.isdigit():
+        # Seals and shields do not change a bearing's size or rating.
+        text = _SEALS.sub("", text)
     typed = [part for part in _PART.finditer(text) if not part[4]]
     wanted = [part for part in _PART.finditer(like) if not part[4] and part[0] not in "ØΦ"]
     if any(part[4] not in " -_" + like for part in _PART.finditer(text) if part[4]) or not typed:

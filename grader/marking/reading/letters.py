@@ -3,7 +3,7 @@
 import re
 from string import ascii_uppercase
 
-from grader.marking.reading.text import NEGATIONS, Unreadable, fold, prepare, sentence, vocabulary, words
+from grader.marking.reading.text import NEGATIONS, Unreadable, before_reason, fold, prepare, sentence, vocabulary, words
 from grader.marking.reading.verdicts import REPLIES, TRUTHS
 from grader.messages import message
 
@@ -11,7 +11,7 @@ _GREEK = dict(zip("ΑΒΓΔΕΆΈ", "ABCDEAE", strict=True))
 _FILLERS = vocabulary(
     """
     and the is are answer answers option options choice choices letter correct only both it statement
-    και κι kai το τα είναι απάντηση απαντήσεις επιλογή επιλογές σωστό σωστή σωστά σωστές μόνο πρόταση
+    with με και κι kai το τα είναι απάντηση απαντήσεις επιλογή επιλογές σωστό σωστή σωστά σωστές μόνο πρόταση
     """
 )
 _ARTICLE = re.compile(r"(?i)(?:^|(?<=είναι )|(?<=και ))(?:η|οι) (?=\w)")
@@ -61,7 +61,7 @@ def read_truth(text: str) -> str | Unreadable:
     cleaned = prepare(text)
     if isinstance(cleaned, Unreadable):
         return cleaned
-    said = words(sentence(_ARTICLE.sub("", cleaned))) + [sign for sign in cleaned if sign in REPLIES]
+    said = before_reason(words(sentence(_ARTICLE.sub("", cleaned)))) + [sign for sign in cleaned if sign in REPLIES]
     said = [word for word in said if word in _SIDES or word not in _FILLERS]
     if len(said) == 2 and said[0] in NEGATIONS and said[1] in TRUTHS:
         return "B" if TRUTHS[said[1]] else "A"

@@ -59,7 +59,8 @@ _SPELT = {
     for word in vocabulary(listing)
 }
 _LABEL_UNIT = re.compile(r"(?:[(\[]|\b(?:in|σε) )([^()\[\]]+)[)\]]?$")
-_NEXT_STATEMENT = re.compile(r"([-+]?[0-9][0-9.,]*)(?: ?(\S+))? [^\W\d]\w*")
+_RUN_ON = re.compile(r"([-+]?[0-9](?:.*[^-+*/^x×:(])?) ([^\W\d]\w*)")
+_ENDS_IN_FACTOR = re.compile(r"[-+*/^x:(] ?[0-9][0-9.,]*$")
 
 
 def read_number(text: str, unit: str, equal: frozenset[str] = frozenset()) -> Reading:
@@ -94,23 +95,45 @@ def _read_result(result: Result, unit: str, equal: frozenset[str]) -> Reading:
     amounts = _read_amount(result.text, unit, equal)
     if isinstance(amounts, Unreadable):
         return amounts
-    statement = _NEXT_STATEMENT.fullmatch(result.before)
-    earlier = _read_amount(result.before, unit, equal) if result.before else SEVERAL
-    if statement and isinstance(earlier, Unreadable) and read_unit(statement[2] or "", unit, equal):
+    if any(_runs_on(member, unit, equal) for member in result.statement):
         return SEVERAL
-    remark = result.remark
+    earlier = _read_amount(result.before, unit, equal)
     if amounts[0].unit is None and (named := _unit_nearby(result, amounts[0], earlier, unit, equal)):
         return _amounts([Numeral(amount.number, amount.step) for amount in amounts], named)
-    if not remark or read_unit(remark, unit, equal) == BARE:
+    return _despite_remark(amounts, result.remark, unit, equal) if result.remark else amounts
+
+
+def _despite_remark(amounts: tuple[Amount, ...], remark: str, unit: str, equal: frozenset[str]) -> Reading:
+    """The amounts, unless the remark in brackets gives another value, sign, scale or unit."""
+    if read_unit(remark, unit, equal) == BARE:
         return amounts
     if re.search(r"(?<![^\W\d])(?<!\^)[0-9]", remark):
         return amounts if _agree(amounts, _read_amount(remark.lstrip("=≈~ "), unit, equal)) else SEVERAL
     said = words(sentence(remark))
     if not DOUBTS.isdisjoint(said):
         return SEVERAL
-    if not _SCALING.isdisjoint(said) or (amounts[0].unit is None and _may_hold_unit(remark, unit, equal)):
+    if amounts[0].unit is None:
+        doubtful = _may_hold_unit(remark, unit, equal) or (remark == "-" and bool(unit))
+    else:
+        named = read_unit(remark, unit, equal)
+        doubtful = bool(
+            named and named[0].factor and named[0].factor != read_unit(amounts[0].unit, unit, equal)[0].factor
+        )
+    if doubtful or not _SCALING.isdisjoint(said):
         return Unreadable(message("reading.remark", remark=remark))
     return amounts
+
+
+def _runs_on(member: str, unit: str, equal: frozenset[str]) -> bool:
+    """Whether a member is a value and then the symbol of another statement, as in the middle of ``b = 12 h = 8``."""
+    found = _RUN_ON.fullmatch(member)
+    if not found:
+        return False
+    amounts = _read_amount(member, unit, equal)
+    if isinstance(amounts, Unreadable):
+        # 60 kN / 452 mm2 is one formula.
+        return not _ENDS_IN_FACTOR.search(found[1])
+    return amounts[0].value is None
 
 
 def _unit_nearby(
@@ -125,8 +148,9 @@ def _unit_nearby(
         named = read_unit(label[1], unit, equal) if label else ()
         return named if named and named[0].factor else ()
     first = earlier[0]
-    rounded = first.unit and first.value and 0.5 < bare.number / first.number < 2
-    return read_unit(first.unit, unit, equal) if rounded else ()
+    if first.unit and first.value and 0.5 < bare.number / first.number < 2:
+        return read_unit(first.unit, unit, equal)
+    return ()
 
 
 def _may_hold_unit(remark: str, unit: str, equal: frozenset[str]) -> bool:

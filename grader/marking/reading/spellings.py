@@ -43,7 +43,7 @@ SPELLINGS = {fold(name): (name,) for name in NAMED} | {
 """The units that a folded word may mean, likeliest first."""
 
 CASED = {
-    "μ": ("um", "m"),
+    "μ": ("m", "um"),
     "μm": ("um",),
     "μM": ("um",),
     "μΜ": ("um",),
@@ -67,6 +67,7 @@ PHRASES = {
         "degC": ("°c", "° c", "deg c", "degrees c", "degrees celsius", "βαθμοί κελσίου", "βαθμούς κελσίου"),
         "HP": ("h.p",),
         "rev/s": ("rps",),
+        "m/s": ("ms^-1", "ms-1"),
         "in": ('"',),
     }.items()
     for phrase in phrases
@@ -82,7 +83,7 @@ COUNTED = vocabulary(
     """
     rivet rivets bolt bolts screw screws belt belts tooth teeth key keys pin pins row rows thread threads hole holes
     plane planes spline splines groove grooves stage stages bearing bearings plate plates piece pieces pc pcs items
-    times x v of shear
+    times v of shear
     ήλος ήλο ήλοι ήλους ήλων πριτσίνι πριτσίνια περτσίνια καρφί καρφιά κοχλίας κοχλία κοχλίες κοχλιών βίδα βίδες
     μπουλόνι μπουλόνια ιμάντας ιμάντα ιμάντες ιμάντων λουρί λουριά δόντι δόντια δοντιών οδόντες σφήνα σφήνας σφήνες
     πείρος πείροι σειρά σειρές σπείρα σπείρες σπείρωμα σπειρώματα οπή οπές τρύπες τομή τομές διατομές αύλακες αυλάκια

@@ -96,6 +96,11 @@ def sentence(text: str) -> str:
     return re.sub(r"N'T\b", " NOT", fold(re.sub(r"(?i)\bή\b", "or", text)))
 
 
+def before_reason(said: list[str]) -> list[str]:
+    """The words up to "because": the reason for an answer often names the other answers."""
+    return said[: next((place for place, word in enumerate(said) if place and word in REASONS), len(said))]
+
+
 def is_blank(text: str) -> bool:
     """Whether nothing was answered: the text is empty or only holds the place."""
     if text[:1].isalnum() and text[0].isascii():

@@ -54,7 +54,7 @@ def read_unit(text: str, sheet: str, equal: frozenset[str]) -> tuple[Conversion,
     ]
     if fitting:
         # A lone μ is a micron beside millimetres, and a metre beside anything larger.
-        if text.rstrip(".") == "μ" and sheet not in ("um", "mm"):
+        if text.rstrip(".") == "μ" and sheet in ("um", "mm"):
             fitting.reverse()
         return tuple(c for i, c in enumerate(fitting) if all(c.factor != before.factor for before in fitting[:i]))
     if candidates and spellings.LOOSE.isdisjoint(words(fold(text))) and _is_familiar(candidates[0]):
@@ -65,12 +65,16 @@ def read_unit(text: str, sheet: str, equal: frozenset[str]) -> tuple[Conversion,
 def _counted(folded: str, sheet: str) -> tuple[Conversion, ...]:
     """Words that only say what is counted. Bearing life is asked in millions, so "million" changes nothing there."""
     named = set(re.split(r"[-. ]+", folded.rstrip(".")))
-    if not sheet and named - {"M", "OF"} and named - {"M"} <= spellings.COUNTED | spellings.TURNS | spellings.MILLIONS:
+    if (
+        not sheet
+        and named - {"M", "OF", "V"}
+        and named - {"M"} <= spellings.COUNTED | spellings.TURNS | spellings.MILLIONS
+    ):
         return BARE
     if sheet == "rev" and named & spellings.MILLIONS and named <= spellings.TURNS | spellings.MILLIONS:
         return (Conversion("rev", 1e6),)
     # In speech a motor runs at "1450 στροφές".
-    if len(named) == 1 and named <= spellings.TURNS and strict.unit(sheet) == _UNITS["rpm"]:
+    if len(named) == 1 and named <= spellings.TURNS and sheet in ("rpm", "1/min"):
         return (Conversion("rpm", 1.0),)
     return ()
 

@@ -39,10 +39,13 @@ _VERBS = _sides(
     """fail fails failed break breaks
     αστοχεί αστοχούν αστοχήσει σπάει σπάσει θραύεται απορρίπτεται astoxei""",
 )
+_PREDICATES = _VERBS | _ADJECTIVES
 _BETWEEN = vocabulary("be is it will going to think strong long quite really θα είναι το τον την νομίζω ότι πως einai")
+_SUBJECTS = vocabulary("it they the η ο οι το")
 _AFTER_ADJECTIVE = vocabulary("enough in for against σε για έναντι")
 _HEDGES = DOUBTS | vocabulary(
-    "only almost nearly might may could would know sure unsure idea μόνο σχεδόν ξέρω γνωρίζω σίγουρος σίγουρη ksero"
+    "only almost nearly hardly far nothing none might may could would know sure unsure idea "
+    "καθόλου τίποτα κανένας καμία μόνο σχεδόν ξέρω γνωρίζω σίγουρος σίγουρη ksero"
 )
 _BREAKS = CONCLUSIONS | REASONS | vocabulary("and but as και αλλά όμως")
 _TOKEN = re.compile(r"[^\W\d_]+|[✓✔✅☑👍✗✘❌☒👎]|[-,.;:!()→/]")
@@ -80,12 +83,13 @@ def _said(clause: list[str]) -> list[bool | None]:
             negated, distant = not negated, distant or negated
         elif word in REPLIES:
             # "No" may also begin "no problem" or "no failure".
-            alone = REPLIES[word] or not following or any(w in _VERBS or w in _ADJECTIVES for w in clause[place + 2 :])
-            alone = alone or following[0] in NEGATIONS
+            alone = REPLIES[word] or not following or any(w in _PREDICATES for w in clause[place + 2 :])
+            alone = alone or following[0] in NEGATIONS | _SUBJECTS
             said.append(REPLIES[word] if alone and not negated else None)
         elif word in _VERBS or (word in _ADJECTIVES and _AFTER_ADJECTIVE.issuperset(following)):
-            if word != "ENOUGH" or not said:
-                said.append(None if distant else (_VERBS | _ADJECTIVES)[word] != negated)
+            # "Safe enough" is already said, and "high enough" says nothing.
+            if word != "ENOUGH" or (_BETWEEN | NEGATIONS).issuperset(clause[:place][-1:]):
+                said.append(None if distant or following == ["NOT"] else _PREDICATES[word] != negated)
             negated = False
         elif negated and word not in _BETWEEN:
             distant = True
@@ -93,6 +97,6 @@ def _said(clause: list[str]) -> list[bool | None]:
 
 
 def read_verdict(text: str) -> str | Unreadable:
-    """ "yes" or "no". Words such as "holds" and "fails" take the question to be whether the part is adequate."""
+    """Either "yes" or "no". Words such as "holds" and "fails" take the question to be whether the part is adequate."""
     cleaned = prepare(text)
     return cleaned if isinstance(cleaned, Unreadable) else _read(cleaned)

@@ -10,8 +10,10 @@ from grader.messages import message
 
 class Result(NamedTuple):
     text: str
+    statement: tuple[str, ...] = ()
+    """What was set equal to the result, in order: its symbol, its formula, its unrounded value."""
     before: str = ""
-    """The part of the working just before the result: its symbol, its formula or its unrounded value."""
+    """The member just before the result, even across an arrow."""
     remark: str = ""
     """What followed in brackets."""
 
@@ -19,8 +21,12 @@ class Result(NamedTuple):
 SEVERAL = Unreadable(message("reading.several"))
 _NO_RESULT = Unreadable(message("reading.no_result"))
 _EQUALS = vocabulary("is are equals είναι ισούται")
-_WORD = re.compile(r"(?:[,;.] ?)?\b([^\W\d_]{2,})\b[.,]?")
-_RELATION = re.compile(r"([=≈→≥≤<>]|(?<![0-9])~|(?<=[^\W\d]):(?! ?[0-9.,]+ ?=)|(?<=[^\W\d] ):(?= )|(?<=[)\]]):)")
+_WORD = re.compile(r"(?:[,;.] ?)?\b([^\W\d_]{2,})\b(?! needed| required)[.,]?")
+_RELATION = re.compile(r"([=≈→≥≤<>]|(?<![0-9])~)")
+_LABEL = re.compile(r"(?:^|(?<=→))([^=≈→:]*):")
+_TEX = {r"\times": "*", r"\cdot": "*", r"\approx": "≈", r"^\circ": "°", r"\mu": "μ", "{,}": ",", r"\%": "%"}
+_TEX |= dict.fromkeys((r"\,", r"\;", "\\ "), " ")
+_TEX_TEXT = re.compile(r"\\(?:text|mathrm)\{([^{}]*)\}")
 _INEQUALITIES = ("≥", "≤", "<", ">")
 _STARTS_WITH_VALUE = re.compile(r"[-+(]? ?[.,]?[0-9]")
 _HAS_VALUE = re.compile(r"(?<![\w^])[0-9]")
@@ -35,7 +41,17 @@ def _trim(text: str) -> str:
     """The text without the punctuation that ends it and the brackets or quotes around it."""
     text = text.rstrip(" .,;!?").lstrip()
     wrapped = _WRAPPED.fullmatch(text)
-    return wrapped[wrapped.lastindex or 0].rstrip(" .").lstrip() if wrapped else text
+    # A spreadsheet marks text with a leading apostrophe.
+    return wrapped[wrapped.lastindex or 0].rstrip(" .").lstrip() if wrapped else text.removeprefix("'")
+
+
+def _without_tex(text: str) -> str:
+    """Maths editors in an LMS store TeX. Only what a number and its unit need is undone."""
+    if "\\" not in text:
+        return text
+    for command, plain in _TEX.items():
+        text = text.replace(command, plain)
+    return " ".join(_TEX_TEXT.sub(r"\1", text).removeprefix(r"\(").removesuffix(r"\)").split())
 
 
 def _as_sign(found: re.Match[str]) -> str:
@@ -45,7 +61,9 @@ def _as_sign(found: re.Match[str]) -> str:
 
 def find_result(text: str) -> Result | Unreadable:
     """The last member of the working in cleaned text, provided that nothing else in it could be meant."""
-    text = _WORD.sub(_as_sign, _trim(text)).strip()
+    text = _WORD.sub(_as_sign, _trim(_without_tex(text))).strip()
+    # A colon after a value is a ratio or a division; after a symbol it means "equals".
+    text = _LABEL.sub(lambda label: label[0] if _HAS_VALUE.search(label[1]) else label[1] + "=", text)
     if (verdict := _LAST_CLAUSE.search(text)) and verdict.start() and isinstance(read_verdict(verdict[1]), str):
         text = _trim(text[: verdict.start()])
     remark = ""
@@ -56,7 +74,7 @@ def find_result(text: str) -> Result | Unreadable:
     # In "τ = 73,5 MPa < τεπ" the comparison only comments on the result.
     if relations and relations[-1] in _INEQUALITIES and members[-1] and not re.search("[0-9]", members[-1]):
         members, relations = members[:-1], relations[:-1]
-    if "≠" in text or not members[-1]:
+    if "≠" in text or not members[-1] or text.startswith(("<", ">")):
         return _NO_RESULT
     for member in members[:-1]:
         said = sentence(member)
@@ -64,9 +82,10 @@ def find_result(text: str) -> Result | Unreadable:
             return _NO_RESULT
         if not DOUBTS.isdisjoint(words(said)) or _is_list(said):
             return SEVERAL
-    if _is_comparison(members, relations):
+    start = max((place + 1 for place, relation in enumerate(relations) if relation == "→"), default=0)
+    if _is_comparison(members[start:], relations[start:]):
         return SEVERAL
-    return Result(_trim(members[-1]), members[-2] if relations else "", remark)
+    return Result(_trim(members[-1]), tuple(members[start:-1]), members[-2] if relations else "", remark)
 
 
 def _is_list(member: str) -> bool:
@@ -77,12 +96,6 @@ def _is_list(member: str) -> bool:
 
 
 def _is_comparison(members: list[str], relations: list[str]) -> bool:
-    """Whether the last statement sets one value against another (73,5 < 80), unlike a bound (d ≥ 36,5)."""
-    valued = compared = False
-    for member, relation in zip(members, relations, strict=False):
-        valued = valued or bool(_STARTS_WITH_VALUE.match(member))
-        if relation == "→":
-            valued = compared = False
-        elif relation in _INEQUALITIES and valued:
-            compared = True
-    return compared
+    """Whether a statement sets one value against another (73,5 < 80), unlike a bound (d ≥ 36,5)."""
+    first = next((place for place, member in enumerate(members) if _STARTS_WITH_VALUE.match(member)), len(members))
+    return any(relation in _INEQUALITIES for relation in relations[first:])
