@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Mapping
 from importlib import import_module
+from types import UnionType
+from typing import Any, get_args, get_origin
 
 from grader.content.blocks import Picture
-from grader.engine.errors import NoValue
 from grader.figures.drawing import Drawing
+from grader.figures.values import fault
 from grader.messages import Language
 
 _MODULES = {
@@ -32,11 +34,23 @@ def names() -> list[str]:
 
 def drawing(name: str) -> Callable[..., Drawing]:
     if name not in _MODULE_OF:
-        raise NoValue(f"There is no drawing '{name}'.", f"Δεν υπάρχει σχέδιο «{name}».")
+        raise fault("figures.unknown", name=name, names=", ".join(names()))
     function: Callable[..., Drawing] = getattr(import_module(f"grader.figures.{_MODULE_OF[name]}"), name)
     return function
 
 
+def _suits(value: object, annotation: Any) -> bool:
+    if get_origin(annotation) is UnionType:
+        return any(_suits(value, option) for option in get_args(annotation))
+    if get_origin(annotation) is tuple:
+        return isinstance(value, tuple) and all(_suits(item, get_args(annotation)[0]) for item in value)
+    return isinstance(value, annotation)
+
+
 def picture(name: str, arguments: Mapping[str, object], language: Language) -> Picture:
-    drawn = drawing(name)(**arguments)
-    return Picture(drawn.svg(language).encode(), "svg", drawn.width, drawn.height, drawn.description.text(language))
+    function = drawing(name)
+    for argument, value in arguments.items():
+        if not _suits(value, function.__annotations__.get(argument, object)):
+            raise fault("figures.bad_argument", name=argument, drawing=name)
+    drawn = function(**arguments)
+    return Picture(drawn.svg.encode(), "svg", drawn.width, drawn.height, drawn.description.text(language))

@@ -2,14 +2,17 @@
 
 from dataclasses import dataclass
 
-from grader.messages import Language, Message
+from grader.figures.geometry import Box
+from grader.messages import Message
 
 
 @dataclass(frozen=True)
 class Drawing:
-    description: Message
+    svg: str
     width: float
     height: float
-
-    def svg(self, language: Language) -> str:
-        return '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>'
+    """The printed size in mm."""
+    description: Message
+    frame: Box
+    labels: tuple[Box, ...]
+    """Where the lettering lies within the frame."""

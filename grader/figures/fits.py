@@ -1,0 +1,220 @@
+"""Toleranced sizes, fits, dimension chains and roughness."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from grader.figures.canvas import CHAIN, THIN
+from grader.figures.draft import EAST, NORTH, SOUTH, WEST, Draft
+from grader.figures.drawing import Drawing
+from grader.figures.geometry import Point, corners, flipped, revolved
+from grader.figures.labels import Words, in_mm, lettered, signed, stack, toleranced, width_of
+from grader.figures.measure import Measure
+from grader.figures.symbols import shaft
+from grader.figures.values import Choice, Text, Value, Values, all_known, chosen, fault, known, listed, sized, spread
+from grader.messages import message, say
+
+
+def _text(words: Text) -> str:
+    return (words.text or "" if isinstance(words, Measure) else words) or ""
+
+
+def _callout(size: Value, classes: Text, prefix: str = "Ø") -> Words:
+    """A size as a drawing states it: Ø45 H7/g6."""
+    size = in_mm(size)
+    if size and size.text:
+        return f"{prefix}{size.text} {_text(classes)}".strip()
+    return lettered(size.symbol, f" {_text(classes)}".rstrip()) if size else _text(classes)
+
+
+def _bush(draft: Draft, radius: float) -> None:
+    wall = [(0, radius), (24, radius), (24, radius + 4), (7, radius + 4), (7, radius + 7), (0, radius + 7)]
+    draft.cut(wall, flipped(wall))
+
+
+def fitted_parts(size: Value = None, fit: Text = None) -> Drawing:
+    draft = Draft()
+    _bush(draft, 11)
+    shaft(draft, -14, 34, 11, "l")
+    draft.diameters(43, 0, ((34, 11), _callout(size, fit)))
+    return draft.finish(message("figures.fitted_parts"))
+
+
+def toleranced_part(
+    size: Value = None, upper: Value = None, lower: Value = None, tolerance_class: Text = None, kind: Choice = None
+) -> Drawing:
+    kind = chosen("kind", kind or ("hole" if _text(tolerance_class).isupper() else None), "shaft", "hole", "length")
+    draft = Draft()
+    words = toleranced(_callout(size, tolerance_class, "" if kind == "length" else "Ø"), upper, lower)
+    if kind == "hole":
+        draft.box(0, -12, 24, 12)
+        _bush(draft, 12)
+        draft.axis((-2, 0), (26, 0))
+        draft.diameters(35, 0, ((24, 12), words))
+    elif kind == "shaft":
+        shaft(draft, -14, 0, 15, "l")
+        draft.shape(revolved([(0, 12), (28.5, 12), (30, 10.5)]))
+        draft.line((28.5, -12), (28.5, 12))
+        draft.axis((0, 0), (32, 0))
+        draft.diameters(41, 0, ((28.5, 12), words))
+    else:
+        draft.cut([(0, 0), (50, 0), (50, 12), (0, 12)])
+        draft.length((0, 0), (50, 0), -6, words)
+    return draft.finish(message("figures.toleranced_part"))
+
+
+def tolerance_zones(
+    size: Value = None,
+    fit: Text = None,
+    hole_upper: Value = None,
+    hole_lower: Value = None,
+    shaft_upper: Value = None,
+    shaft_lower: Value = None,
+    clearance_max: Value = None,
+    clearance_min: Value = None,
+) -> Drawing:
+    pairs = {"hole": (hole_upper, hole_lower), "shaft": (shaft_upper, shaft_lower)}
+    classes = {"hole" if name.isupper() else "shaft": name.strip() for name in _text(fit).split("/") if name}
+    members = [m for m in pairs if any(pairs[m])] or [m for m in pairs if m in classes] or list(pairs)
+    if any(any(pair) and not all(pair) for pair in pairs.values()):
+        raise fault("figures.bad_zone")
+    deviations = [value for member in members for value in pairs[member]]
+    true = all_known(deviations)
+    numbers = true or [n for member in members for n in ((3, 1) if member == "hole" else (-1, -2.6))]
+    if any(upper <= lower for upper, lower in zip(numbers[::2], numbers[1::2], strict=True)):
+        raise fault("figures.bad_zone")
+    scale = 30 / (max(0, *numbers) - min(0, *numbers))
+    ys = [-number * scale for number in numbers]
+    language = next((value.language for value in (size, *deviations) if value), None)
+    draft = Draft()
+    start = 6 + max(10, *map(width_of, deviations))
+    second = start + (62 if clearance_max or clearance_min else 26)
+    end = (second if len(members) == 2 else start) + 14 + start
+    floor = max(0, *ys) + 6
+    for member, x, top, bottom in zip(members, (start, second), ys[::2], ys[1::2], strict=False):
+        draft.cut(corners(x, top, x + 14, bottom), lean=1 if member == "hole" else -1)
+        edge, side = (x, WEST) if x == start else (x + 14, EAST)
+        outwards = 1 if side == EAST else -1
+        draft.note((edge, top), signed(pairs[member][0]), side + 45 * outwards)
+        draft.note((edge, bottom), signed(pairs[member][1]), side - 45 * outwards)
+        word = "" if language is None else say(f"figures.{member}", language)
+        draft.note((x + 7, floor - 2), f"{word} {classes.get(member, '')}".strip(), SOUTH)
+    draft.line((-3, 0), (end, 0))
+    draft.note((-3, 0), "0", WEST)
+    draft.arrow((0, 0), (0, min(-8, *ys)), pen=THIN)
+    draft.note((0, min(-8, *ys)), "+", NORTH)
+    if size:
+        draft.arrow((0, floor + 2), (0, 0), pen=THIN)
+        draft.note((0, floor + 2), size, SOUTH)
+    if len(members) == 2:
+        draft.height((start + 14, ys[0]), (second, ys[3]), start + 21, clearance_max)
+        if ys[1] == ys[2]:
+            draft.leader((second - 4, ys[1]), clearance_min, 120, 5)
+        else:
+            draft.height((second, ys[2]), (start + 14, ys[1]), second - 6, clearance_min)
+    if language and not true:
+        draft.note((end / 2, floor + 7), say("figures.schematic", language), SOUTH)
+    return draft.finish(message("figures.tolerance_zones"))
+
+
+def dimension_chain(
+    links: tuple[Measure, ...],
+    signs: Values = None,
+    uppers: Values = None,
+    lowers: Values = None,
+    closing: Value = None,
+    closing_upper: Value = None,
+    closing_lower: Value = None,
+) -> Drawing:
+    sized("links", links, 2, 3, 4, 5, 6)
+    senses = [1 if sign is None else known(sign) for sign in listed("signs", signs, len(links))]
+    if 1 not in senses or not set(senses) <= {1, -1}:
+        raise fault("figures.bad_signs")
+    sizes = [*zip(links, listed("uppers", uppers, len(links)), listed("lowers", lowers, len(links)), strict=True)]
+    words = [toleranced(in_mm(size), upper, lower) for size, upper, lower in sizes]
+    words.append(toleranced(in_mm(closing), closing_upper, closing_lower))
+    weights = all_known(links) or [1.0] * len(links)
+    weights.append(known(closing) or sum(weights) / len(weights))
+    # The added links run above the part; the subtracted ones and the closing size come back beneath it.
+    rows = [[index for index, sense in enumerate([*senses, -1]) if sense == way] for way in (1, -1)]
+    least = [[max(width_of(words[index]), 6) + 5 for index in row] for row in rows]
+    total = max(90, *(sum(row) + 10 for row in least))
+    above, below = (
+        [0, *accumulate(spread(room, [abs(weights[index]) for index in row], total))]
+        for room, row in zip(least, rows, strict=True)
+    )
+    for index, x in enumerate(below[1:-1], 1):
+        nearest = min(above, key=lambda other: abs(other - x))
+        if abs(nearest - x) < 3:
+            below[index] = nearest + math.copysign(3, x - nearest)
+    shoulders = sorted(above + below[1:-1])
+    peak = (len(shoulders) - 2) // 2
+    draft = Draft()
+    radii = [10 - 1.7 * abs(index - peak) for index in range(len(shoulders) - 1)]
+    for (left, right), radius in zip(pairwise(shoulders), radii, strict=True):
+        draft.box(left, -radius, right, radius)
+    draft.axis((-3, 0), (total + 3, 0))
+    for row, stops, y in ((rows[0], above, -14), (rows[1], below, 18)):
+        origin = math.copysign(min(radii), y)
+        for index, (left, right) in zip(row, pairwise(stops), strict=True):
+            draft.length((left, origin), (right, origin), y, words[index])
+    return draft.finish(message("figures.dimension_chain"))
+
+
+def _surface(draft: Draft, knots: Sequence[Point]) -> None:
+    shares = [(step / 6, (1 - math.cos(step * math.pi / 6)) / 2) for step in range(6)]
+    curve = [(x1 + (x2 - x1) * u, y1 + (y2 - y1) * v) for (x1, y1), (x2, y2) in pairwise(knots) for u, v in shares]
+    draft.line(*curve, knots[-1])
+
+
+def _ordinates(draft: Draft, ordinates: Sequence[Measure], mean: Value) -> None:
+    numbers = all_known(ordinates) or [(3, 7, 2, 6, 4)[index % 5] for index in range(len(ordinates))]
+    scale = 24 / (max(0, *numbers) - min(0, *numbers) or 1)
+    knots = [(10.0 * index + 7, -number * scale) for index, number in enumerate(numbers)]
+    ys = [y for _, y in knots]
+    end, middle, top = knots[-1][0] + 7, (min(ys) + max(ys)) / 2, min(0, *ys) - 5
+    _surface(draft, [(0, middle), *knots, (end, middle)])
+    for (x, y), ordinate in zip(knots, ordinates, strict=True):
+        draft.line((x, 0), (x, y), pen=THIN)
+        draft.circle((x, y), 0.3)
+        draft.note((x, max(0, *ys) + 0.5), ordinate.text.split()[0] if ordinate.text else ordinate, SOUTH)
+    draft.line((0, 0), (end, 0), pen=THIN)
+    draft.arrow((0, 0), (0, top), pen=THIN)
+    unit = "".join((ordinates[0].text or "").split()[1:])
+    draft.note((0, top), lettered("y", unit and f" [{unit}]"))
+    if mean:
+        number = known(mean)
+        level = middle if number is None else min(max(-number * scale, min(ys)), max(ys))
+        draft.line((0, level), (end + 3, level), pen=CHAIN)
+        draft.note((end + 3, level), mean, EAST)
+
+
+def _depths(draft: Draft, depths: Sequence[Value]) -> None:
+    numbers = all_known(depths) or [(8, 10, 7, 9, 6)[index % 5] for index in range(len(depths))]
+    pitch = max(22, *(width_of(depth) + 3 for depth in depths))
+    knots: list[Point] = []
+    for index, (number, depth) in enumerate(zip(numbers, depths, strict=True)):
+        x, half = pitch * index, max(3, 10 * number / (max(numbers) or 1))
+        shape = (0.2, -0.5, 0.55, -1, 1, -0.4, 0.3, -0.25)
+        knots += [(x + pitch * step / 8, half * height) for step, height in enumerate(shape)]
+        if depth:
+            draft.height(knots[-5], knots[-4], x + pitch * 0.69, " ")
+            draft.note((x + pitch / 2, -12), depth)
+    end = pitch * len(depths)
+    _surface(draft, [*knots, (end, 0)])
+    draft.axis((-2, 0), (end + 2, 0))
+    for index in range(len(depths)):
+        draft.length((pitch * index, -12), (pitch * (index + 1), -12), 16, lettered("ℓ_c"))
+
+
+def roughness_profile(ordinates: Values = None, mean: Value = None, depths: Values = None) -> Drawing:
+    draft = Draft()
+    if ordinates is not None:
+        sized("ordinates", ordinates, *range(2, 17))
+        _ordinates(draft, ordinates, mean)
+    elif depths is not None:
+        sized("depths", depths, *range(1, 8))
+        _depths(draft, depths)
+    else:
+        _depths(draft, [Measure(0, f"z_{number}", None, "en") for number in range(1, 6)])
+    return draft.finish(message("figures.roughness_profile"))

@@ -1,0 +1,98 @@
+"""Plane geometry on the page: mm, y downwards, angles in degrees anticlockwise as the reader sees them."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+Point = tuple[float, float]
+Segment = tuple[Point, Point]
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def grown(self, margin: float) -> "Box":
+        return Box(self.left - margin, self.top - margin, self.right + margin, self.bottom + margin)
+
+    def overlaps(self, other: "Box") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.top < other.bottom and other.top < self.bottom
+
+    def is_crossed(self, segments: Iterable[Segment]) -> bool:
+        left, top, right, bottom = self
+        for (x1, y1), (x2, y2) in segments:
+            if (y1 < top and y2 < top) or (y1 > bottom and y2 > bottom):
+                continue
+            if (x1 < left and x2 < left) or (x1 > right and x2 > right):
+                continue
+            sides = [(x2 - x1) * (y - y1) - (y2 - y1) * (x - x1) for x in (left, right) for y in (top, bottom)]
+            if min(sides) <= 0 <= max(sides):
+                return True
+        return False
+
+
+def clamp(value: float, low: float, high: float) -> float:
+    return max(low, min(high, value))
+
+
+def polar(centre: Point, radius: float, angle: float) -> Point:
+    turn = math.radians(angle)
+    return centre[0] + radius * math.cos(turn), centre[1] - radius * math.sin(turn)
+
+
+def heading(start: Point, end: Point) -> float:
+    return math.degrees(math.atan2(start[1] - end[1], end[0] - start[0]))
+
+
+def between(start: Point, end: Point, share: float = 0.5) -> Point:
+    return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
+
+
+def arc(centre: Point, radius: float, start: float = 0, end: float = 360, squash: float = 1) -> list[Point]:
+    """Points along an arc, close enough to look round. `squash` narrows it into an upright ellipse."""
+    steps = max(3, math.ceil(abs(end - start) * math.sqrt(radius) / 28))
+    turns = (math.radians(start + (end - start) * step / steps) for step in range(steps + 1))
+    return [(centre[0] + squash * radius * math.cos(turn), centre[1] - radius * math.sin(turn)) for turn in turns]
+
+
+def corners(x1: float, y1: float, x2: float, y2: float) -> list[Point]:
+    return [(x1, y1), (x2, y1), (x2, y2), (x1, y2)]
+
+
+def wave(start: Point, end: Point) -> list[Point]:
+    """The freehand line where a part is broken off."""
+    swing, across = min(0.8, math.dist(start, end) / 9), heading(start, end) + 90
+    return [polar(between(start, end, step / 12), swing * math.sin(step * math.pi / 6), across) for step in range(13)]
+
+
+def flipped(points: Iterable[Point], y: float = 0) -> list[Point]:
+    """The mirror image in a horizontal line."""
+    return [(px, 2 * y - py) for px, py in points]
+
+
+def revolved(half: Sequence[Point], y: float = 0) -> list[Point]:
+    """The whole outline of a turned part, from the half on one side of its horizontal axis."""
+    return [*half, *flipped(reversed(half), y)]
+
+
+def upright(half: Sequence[Point], x: float) -> list[Point]:
+    """The whole outline about a vertical axis at `x`, from (radius, y) points."""
+    return [(x + radius, y) for radius, y in half] + [(x - radius, y) for radius, y in reversed(half)]
+
+
+def hatching(rings: Iterable[Sequence[Point]], lean: int, spacing: float) -> Iterator[Segment]:
+    """Lines at 45° that fill the rings; a ring within a ring is a hole."""
+    step = spacing * math.sqrt(2)
+    crossings: defaultdict[int, list[Point]] = defaultdict(list)
+    for ring in rings:
+        for start, end in zip(ring, [*ring[1:], ring[0]], strict=True):
+            first, last = (start[0] + lean * start[1]) / step, (end[0] + lean * end[1]) / step
+            for line in range(math.ceil(min(first, last)), math.ceil(max(first, last))):
+                crossings[line].append(between(start, end, (line - first) / (last - first)))
+    for points in crossings.values():
+        points.sort()
+        yield from zip(points[::2], points[1::2], strict=True)

@@ -1,0 +1,80 @@
+# Faults in a problem's call of a drawing
+unknown:
+  en: "There is no drawing '{name}'. Use one of: {names}."
+  el: "Δεν υπάρχει σχέδιο «{name}». Χρησιμοποιήστε ένα από τα: {names}."
+bad_argument:
+  en: "'{name}' of the drawing {drawing} has the wrong kind of value. See docs/drawings.md for whether it takes a number, a word or a list."
+  el: "Το «{name}» του σχεδίου {drawing} έχει λάθος είδος τιμής. Δείτε στο docs/drawings.md αν δέχεται αριθμό, λέξη ή λίστα."
+bad_count:
+  en: "The drawing needs a whole number from {low} to {high} for '{name}', not {value}."
+  el: "Το σχέδιο χρειάζεται για το «{name}» ακέραιο από {low} έως {high}, όχι {value}."
+bad_choice:
+  en: "The drawing cannot show '{value}' as '{name}'. Use one of: {options}."
+  el: "Το σχέδιο δεν δέχεται την τιμή «{value}» για το «{name}». Χρησιμοποιήστε ένα από τα: {options}."
+bad_length:
+  en: "The list '{name}' of the drawing has {found} items. Give it this many: {lengths}."
+  el: "Η λίστα «{name}» του σχεδίου έχει {found} στοιχεία. Δεκτό πλήθος στοιχείων: {lengths}."
+bad_signs:
+  en: "Each of the 'signs' must be 1 or -1, and at least one must be 1."
+  el: "Κάθε στοιχείο του «signs» πρέπει να είναι 1 ή -1, και τουλάχιστον ένα να είναι 1."
+bad_pattern:
+  en: "{count} fasteners do not make {rows} rows of {per_row}. Correct 'count', 'rows' or 'per_row'."
+  el: "{count} συνδετικά στοιχεία δεν σχηματίζουν {rows} σειρές των {per_row}. Διορθώστε το «count», το «rows» ή το «per_row»."
+bad_zone:
+  en: "A tolerance zone needs both deviations, with the upper one above the lower."
+  el: "Ένα πεδίο ανοχής χρειάζεται και τις δύο αποκλίσεις, με την άνω μεγαλύτερη από την κάτω."
+bad_span:
+  en: "The drawing needs a 'span' above zero, and a beam's load must lie within it."
+  el: "Το σχέδιο χρειάζεται «span» μεγαλύτερο του μηδενός, και το φορτίο μιας δοκού πρέπει να βρίσκεται μέσα σε αυτό."
+needs_values:
+  en: "Shear and moment diagrams need the span, the loads and their positions, all with visible values. Use them in the solution."
+  el: "Τα διαγράμματα τεμνουσών και ροπών χρειάζονται το άνοιγμα, τα φορτία και τις θέσεις τους, με φανερές τιμές. Χρησιμοποιήστε τα στη λύση."
+
+# Words in drawings
+hole: {en: "hole", el: "οπή"}
+shaft: {en: "shaft", el: "άξονας"}
+schematic: {en: "Schematic: not the true positions of the zones", el: "Σκαρίφημα: οι θέσεις των πεδίων είναι ενδεικτικές"}
+
+# Descriptions for screen readers
+fitted_parts: {en: "A shaft in a sectioned hub, with the size of their fit.", el: "Άξονας μέσα σε πλήμνη σε τομή, με τη διάσταση της συναρμογής."}
+toleranced_part: {en: "A part with one toleranced dimension.", el: "Τεμάχιο με μία διάσταση με ανοχή."}
+tolerance_zones: {en: "Tolerance zones about the zero line.", el: "Πεδία ανοχών ως προς τη μηδενική γραμμή."}
+dimension_chain: {en: "A stepped part with a chain of dimensions and its closing size.", el: "Βαθμιδωτό τεμάχιο με αλυσίδα διαστάσεων και τη διάσταση που την κλείνει."}
+roughness_profile: {en: "The magnified profile of a rough surface.", el: "Το προφίλ τραχύτητας μιας επιφάνειας σε μεγέθυνση."}
+lap_joint: {en: "A lap joint of two plates, in section and in plan.", el: "Σύνδεση δύο ελασμάτων με επικάλυψη, σε τομή και σε κάτοψη."}
+one_cover_joint: {en: "A butt joint with one cover plate, in section and in plan.", el: "Σύνδεση με μία αρμοκαλύπτρα, σε τομή και σε κάτοψη."}
+two_cover_joint: {en: "A butt joint with two cover plates, in section and in plan.", el: "Σύνδεση με δύο αρμοκαλύπτρες, σε τομή και σε κάτοψη."}
+holed_bar: {en: "A flat bar with holes, in tension, and its net section.", el: "Εφελκυόμενο έλασμα με οπές και η καθαρή διατομή του."}
+staggered_bar: {en: "A flat bar with staggered holes, a straight section I and a zigzag section II.", el: "Έλασμα με οπές σε εναλλασσόμενη διάταξη, την ευθεία τομή I και την τεθλασμένη II."}
+loaded_bolt: {en: "A bolt and the force on it.", el: "Κοχλίας και η δύναμη που τον φορτίζει."}
+screw_and_nut: {en: "A screw under axial load in a sectioned nut.", el: "Κοχλίας με αξονικό φορτίο μέσα σε περικόχλιο σε τομή."}
+keyed_joint: {en: "A parallel key between a shaft and a hub, in two sections and in plan.", el: "Σφήνα οδηγός ανάμεσα σε άτρακτο και πλήμνη, σε δύο τομές και σε κάτοψη."}
+cross_section: {en: "A cross-section with its dimensions.", el: "Διατομή με τις διαστάσεις της."}
+beam: {en: "A beam with its supports and loads.", el: "Δοκός με τις στηρίξεις και τα φορτία της."}
+diagrams: {en: "Diagrams of shear force and bending moment.", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης."}
+strut: {en: "A slender strut in compression, with its end supports and buckled shape.", el: "Λεπτή θλιβόμενη ράβδος, με τις στηρίξεις των άκρων της και τη μορφή λυγισμού."}
+stocky_strut: {en: "A short post pressed onto its base.", el: "Κοντός στύλος που πιέζεται στη βάση του."}
+tie_bar: {en: "A bar in tension.", el: "Εφελκυόμενη ράβδος."}
+round_shaft: {en: "A round shaft and the moments on it.", el: "Άτρακτος κυκλικής διατομής και οι ροπές που τη φορτίζουν."}
+loaded_shaft: {en: "A shaft on two bearings, with the loads in each plane.", el: "Άτρακτος σε δύο έδρανα, με τα φορτία κάθε επιπέδου."}
+shaft_seat: {en: "A seat beside the shoulder of a stepped shaft.", el: "Έδρα δίπλα στη διαβάθμιση μιας ατράκτου."}
+journal: {en: "A journal in a sectioned plain bearing, under a radial load.", el: "Στροφέας σε έδρανο ολίσθησης σε τομή, με ακτινικό φορτίο."}
+rolling_bearing: {en: "A rolling bearing in section on its shaft.", el: "Έδρανο κύλισης σε τομή, πάνω στην άτρακτό του."}
+shaft_on_bearings: {en: "A shaft with a loaded wheel, on rolling bearings A and B.", el: "Άτρακτος με φορτισμένο τροχό, στα έδρανα κύλισης A και B."}
+belt_drive: {en: "An open belt drive; the driving pulley is on the left.", el: "Ανοικτή ιμαντοκίνηση· η κινητήρια τροχαλία είναι αριστερά."}
+belt_section: {en: "The section of a belt on its pulley.", el: "Η διατομή ενός ιμάντα πάνω στην τροχαλία του."}
+gear_pair: {en: "Two spur gears in mesh; the driver is on the left.", el: "Δύο μετωπικοί οδοντωτοί τροχοί σε σύμπλεξη· ο κινητήριος είναι αριστερά."}
+gear_teeth: {en: "Gear teeth with their tip, pitch and root circles.", el: "Δόντια τροχού με τον κύκλο κεφαλής, τον αρχικό κύκλο και τον κύκλο πόδα."}
+gear_train: {en: "A gear train, from the input at top left to the output at bottom right.", el: "Οδοντοκίνηση, από την είσοδο επάνω αριστερά ως την έξοδο κάτω δεξιά."}
+sliding_pair: {en: "Two sliding gears, each of which can mesh with its mate on a second shaft.", el: "Δύο συρόμενοι τροχοί, που ο καθένας συμπλέκεται με το ταίρι του σε δεύτερη άτρακτο."}
+turning: {en: "A bar held in the chuck and turned down by the tool.", el: "Ράβδος δεμένη στο τσοκ, που τορνεύεται από το κοπτικό εργαλείο."}
+lathe_gearbox: {en: "A lathe drive: the motor, gears 1–2, gears 3–4 or 5–6, the belt and the chuck.", el: "Μετάδοση κίνησης τόρνου: κινητήρας, τροχοί 1–2, τροχοί 3–4 ή 5–6, ιμάντας και τσοκ."}
+lathe_parts: {en: "A centre lathe with parts marked for naming.", el: "Τόρνος με σημειωμένα μέρη προς αναγνώριση."}
+bearing_parts: {en: "A rolling bearing with parts marked for naming.", el: "Έδρανο κύλισης με σημειωμένα μέρη προς αναγνώριση."}
+bolt_parts: {en: "A bolted joint with parts marked for naming.", el: "Κοχλιοσύνδεση με σημειωμένα μέρη προς αναγνώριση."}
+tooth_parts: {en: "Gear teeth with circles and sizes marked for naming.", el: "Δόντια τροχού με σημειωμένους κύκλους και μεγέθη προς αναγνώριση."}
+rivet_heads: {en: "Shapes of rivet head, for naming.", el: "Μορφές κεφαλής ήλου προς αναγνώριση."}
+key_kinds: {en: "Kinds of key, for naming.", el: "Είδη σφηνών προς αναγνώριση."}
+fit_kinds: {en: "Tolerance zones of hole and shaft, for naming the kind of fit.", el: "Πεδία ανοχών οπής και άξονα, για αναγνώριση του είδους συναρμογής."}
+loading_kinds: {en: "Kinds of loading, for naming.", el: "Είδη καταπόνησης προς αναγνώριση."}
+belt_layouts: {en: "Layouts of a belt drive, for naming.", el: "Διατάξεις ιμαντοκίνησης προς αναγνώριση."}
