@@ -1,0 +1,127 @@
+# Files that cannot be read
+picture:
+  en: "This is a photo or a scan. Type its answers into a text file or a class table, and grade that."
+  el: "Είναι φωτογραφία ή σαρωμένο έγγραφο. Περάστε τις απαντήσεις σε αρχείο κειμένου ή σε πίνακα τάξης και βαθμολογήστε εκείνο."
+other_format:
+  en: "This kind of file is not read. Save it as text, DOCX, ODT, XLSX or ODS."
+  el: "Αυτό το είδος αρχείου δεν διαβάζεται. Αποθηκεύστε το ως κείμενο, DOCX, ODT, XLSX ή ODS."
+other_archive:
+  en: "Of archives, only zip is read. Unpack this one and grade the files in it."
+  el: "Από τα συμπιεσμένα αρχεία διαβάζονται μόνο τα zip. Αποσυμπιέστε το και βαθμολογήστε τα αρχεία του."
+not_a_file:
+  en: "This is a broken link or a device, not a file. Put the file itself in its place."
+  el: "Είναι σπασμένος σύνδεσμος ή συσκευή, όχι αρχείο. Βάλτε στη θέση του το ίδιο το αρχείο."
+empty_file:
+  en: "The file is empty. Ask the student for another copy."
+  el: "Το αρχείο είναι κενό. Ζητήστε από τον φοιτητή άλλο αντίγραφο."
+empty_zip:
+  en: "The zip holds no files. Ask for another copy."
+  el: "Το zip δεν περιέχει αρχεία. Ζητήστε άλλο αντίγραφο."
+deep_zip:
+  en: "Zips inside zips are read to a depth of {depth}, and this one lies deeper. Unpack it and grade its files."
+  el: "Τα zip μέσα σε zip διαβάζονται έως βάθος {depth}, και αυτό βρίσκεται βαθύτερα. Αποσυμπιέστε το και βαθμολογήστε τα αρχεία του."
+long_file:
+  en: "The text is longer than {characters} characters and was not read. Copy its answers into a shorter file."
+  el: "Το κείμενο ξεπερνά τους {characters} χαρακτήρες και δεν διαβάστηκε. Αντιγράψτε τις απαντήσεις σε μικρότερο αρχείο."
+long_pdf:
+  en: "The PDF has more than {pages} pages and was not read. Type its answers into a text file."
+  el: "Το PDF έχει περισσότερες από {pages} σελίδες και δεν διαβάστηκε. Περάστε τις απαντήσεις σε αρχείο κειμένου."
+failed:
+  en: "The file could not be read ({cause}). Open it and save it again, or type its answers into a text file."
+  el: "Το αρχείο δεν διαβάστηκε ({cause}). Ανοίξτε το και αποθηκεύστε το ξανά, ή περάστε τις απαντήσεις σε αρχείο κειμένου."
+bad_json:
+  en: "The JSON has a mistake in line {line}. Correct it; a number with a decimal comma or a unit needs quotation marks."
+  el: "Το JSON έχει λάθος στη γραμμή {line}. Διορθώστε το· ένας αριθμός με υποδιαστολή κόμμα ή με μονάδα θέλει εισαγωγικά."
+no_answers:
+  en: "No answers were found. Each needs its label, as in '1a: 132.6 MPa'; a class table needs a header such as student,1a,1b."
+  el: "Δεν βρέθηκαν απαντήσεις. Καθεμία θέλει την ετικέτα της, όπως «1a: 132,6 MPa»· ο πίνακας τάξης θέλει επικεφαλίδα όπως ΑΜ,1a,1b."
+empty_table:
+  en: "No row of this table has an answer. Check that it was saved after the answers were typed."
+  el: "Καμία γραμμή του πίνακα δεν έχει απάντηση. Ελέγξτε ότι αποθηκεύτηκε αφού γράφτηκαν οι απαντήσεις."
+form_without_labels:
+  en: "No question of this form begins with an answer's label. Begin each column's header with its label: 1a, 1b and so on."
+  el: "Καμία ερώτηση της φόρμας δεν αρχίζει με ετικέτα απάντησης. Βάλτε στην αρχή κάθε επικεφαλίδας την ετικέτα της: 1a, 1b κ.λπ."
+split_cells:
+  en: "The row has more cells than the header, perhaps because a decimal comma split a number. Put such numbers in quotation marks."
+  el: "Η γραμμή έχει περισσότερα κελιά από την επικεφαλίδα, ίσως επειδή η υποδιαστολή χώρισε έναν αριθμό. Βάλτε τέτοιους αριθμούς σε εισαγωγικά (\")."
+written_on:
+  en: "The answers seem to be written over the PDF's pages, not typed into its boxes. Type them into a text file, and grade that."
+  el: "Οι απαντήσεις φαίνεται να γράφτηκαν πάνω στις σελίδες του PDF και όχι στα πλαίσια. Περάστε τες σε αρχείο κειμένου και βαθμολογήστε εκείνο."
+uncertain_pdf:
+  en: "This PDF has no answer fields, and its pages cannot be read with certainty. Ask for the sheet saved, not printed, or type its answers into a text file."
+  el: "Το PDF δεν έχει πεδία απαντήσεων και οι σελίδες του δεν διαβάζονται με βεβαιότητα. Ζητήστε το φύλλο αποθηκευμένο, όχι εκτυπωμένο, ή περάστε τις απαντήσεις σε αρχείο κειμένου."
+
+# Answers in doubt, and notes
+date:
+  en: "A spreadsheet turned this answer into the date or time '{text}'. Format the cell as text and type it again."
+  el: "Το υπολογιστικό φύλλο μετέτρεψε την απάντηση στην ημερομηνία ή ώρα «{text}». Μορφοποιήστε το κελί ως κείμενο και γράψτε την ξανά."
+long_answer:
+  en: "The answer is longer than {characters} characters."
+  el: "Η απάντηση ξεπερνά τους {characters} χαρακτήρες."
+in_comment:
+  en: "This answer was typed into a comment, after a # sign, and not beside its label."
+  el: "Η απάντηση γράφτηκε μέσα σε σχόλιο, μετά το σύμβολο #, και όχι δίπλα στην ετικέτα της."
+sign_or_mark:
+  en: "In '{line}', the sign after the label may or may not belong to the number."
+  el: "Στο «{line}» δεν είναι σαφές αν το σύμβολο μετά την ετικέτα ανήκει στον αριθμό."
+greek_label:
+  en: "The answer '{text}' has the label {label}, and Greek letters after ε are ambiguous. Use the Latin label of the sheet."
+  el: "Η απάντηση «{text}» έχει την ετικέτα {label}, και τα ελληνικά γράμματα μετά το ε είναι αμφίσημα. Χρησιμοποιήστε τη λατινική ετικέτα του φύλλου."
+unplaced:
+  en: "Some text looks like answers but has no label, and was not graded: {lines}"
+  el: "Κάποιο κείμενο μοιάζει με απαντήσεις αλλά δεν έχει ετικέτα και δεν βαθμολογήθηκε: {lines}"
+also_written_on:
+  en: "The PDF also has notes or handwriting over its pages, which were not read."
+  el: "Το PDF έχει και σημειώσεις ή χειρόγραφο κείμενο πάνω στις σελίδες, που δεν διαβάστηκαν."
+
+# Whose it is
+from_content: {en: "'{text}' inside the file", el: "«{text}» μέσα στο αρχείο"}
+from_path: {en: "'{text}' in the file's path", el: "«{text}» στη διαδρομή του αρχείου"}
+from_lms: {en: "'{text}' from the LMS", el: "«{text}» από την πλατφόρμα"}
+nobody:
+  en: "Neither the file nor its name tells which student's it is. Name the student in the overrides file."
+  el: "Ούτε το αρχείο ούτε το όνομά του δείχνει σε ποιον φοιτητή ανήκει. Δηλώστε τον φοιτητή στο αρχείο διορθώσεων."
+unknown_student:
+  en: "Unknown student: '{who}' is not on the roster. Name the student in the overrides file."
+  el: "Άγνωστος φοιτητής: το «{who}» δεν υπάρχει στον κατάλογο. Δηλώστε τον φοιτητή στο αρχείο διορθώσεων."
+several_fit:
+  en: "It fits more than one student: {ids}. Name the right one in the overrides file."
+  el: "Ταιριάζει σε περισσότερους από έναν φοιτητές: {ids}. Δηλώστε τον σωστό στο αρχείο διορθώσεων."
+disagree:
+  en: "The identities disagree: {first} is student {ids}, but {second} is student {other}. Name the right one in the overrides file."
+  el: "Τα στοιχεία δεν συμφωνούν: το {first} αντιστοιχεί στον ΑΜ {ids}, ενώ το {second} στον ΑΜ {other}. Δηλώστε τον σωστό στο αρχείο διορθώσεων."
+unknown_but:
+  en: "The identities disagree: {known} is student {id}, but {unknown} is not on the roster. Name the student in the overrides file."
+  el: "Τα στοιχεία δεν συμφωνούν: το {known} αντιστοιχεί στον ΑΜ {id}, ενώ το {unknown} δεν υπάρχει στον κατάλογο. Δηλώστε τον φοιτητή στο αρχείο διορθώσεων."
+one_account:
+  en: "The account '{account}' handed in files of different students: {ids}. Name each file's student in the overrides file."
+  el: "Ο λογαριασμός «{account}» υπέβαλε αρχεία διαφορετικών φοιτητών: {ids}. Δηλώστε τον φοιτητή κάθε αρχείου στο αρχείο διορθώσεων."
+two_accounts:
+  en: "Different accounts handed in files as student {id}: {accounts}. Name each file's student in the overrides file."
+  el: "Διαφορετικοί λογαριασμοί υπέβαλαν αρχεία με τον ΑΜ {id}: {accounts}. Δηλώστε τον φοιτητή κάθε αρχείου στο αρχείο διορθώσεων."
+other_exam:
+  en: "This is a sheet of another exam: its code is {code}, not {own}. Ask for the right one, or name its student in the overrides file to grade it anyway."
+  el: "Είναι φύλλο άλλης εξέτασης: έχει κωδικό {code} και όχι {own}. Ζητήστε το σωστό, ή δηλώστε τον φοιτητή στο αρχείο διορθώσεων για να βαθμολογηθεί όπως είναι."
+settled_unknown:
+  en: "The overrides file gives this file to '{id}', which is not one student of this exam. Correct the id there."
+  el: "Το αρχείο διορθώσεων δίνει αυτό το αρχείο στο «{id}», που δεν αντιστοιχεί σε έναν φοιτητή της εξέτασης. Διορθώστε εκεί τον ΑΜ."
+no_variant:
+  en: "It does not say which variant it answers. Add a 'variant' line or column, or give the file to 'ID, variant 3' in the overrides file."
+  el: "Δεν αναφέρει σε ποια παραλλαγή απαντά. Προσθέστε γραμμή ή στήλη «παραλλαγή», ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο αρχείο διορθώσεων."
+unknown_variant:
+  en: "It names the variant '{variant}', but the variants are 1 to {last}. Correct it, or give the file to 'ID, variant 3' in the overrides file."
+  el: "Αναφέρει την παραλλαγή «{variant}», ενώ οι παραλλαγές είναι 1 έως {last}. Διορθώστε την, ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο αρχείο διορθώσεων."
+
+# Several files of one student
+files_disagree:
+  en: "The files of student {id} disagree ({labels}), so none was graded: {files}. Name the one that counts in the overrides file."
+  el: "Τα αρχεία με ΑΜ {id} δεν συμφωνούν ({labels}), οπότε δεν βαθμολογήθηκε κανένα: {files}. Δηλώστε ποιο μετρά στο αρχείο διορθώσεων."
+replaced:
+  en: "The student handed in different answers later, and those count: {winner}."
+  el: "Ο φοιτητής υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}."
+latest_counts:
+  en: "The latest submission counts ({winner}), not the earlier one ({file})."
+  el: "Μετρά η τελευταία υποβολή ({winner}) και όχι η προηγούμενη ({file})."
+set_aside:
+  en: "The instructor chose {winner}, so {file} does not count."
+  el: "Ο διδάσκων επέλεξε το {winner}, οπότε το {file} δεν μετρά."

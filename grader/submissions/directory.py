@@ -1,0 +1,144 @@
+"""Look students up by whatever a file offers. Every look-up gives all who fit, so that nobody is guessed."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+from grader.exams.roster import CANVAS_ALIAS, Student
+from grader.exams.spelling import fold, is_greek, loose_id, sound, words
+from grader.submissions.model import Account
+
+Ids = frozenset[str]
+NOBODY: Ids = frozenset()
+
+_NOT_IN_ECLASS_NAMES = re.compile(r"""[?*<>/\\"|:'.]""")
+_EMAIL = re.compile(r"[\w.+-]+@[^\W_][^\s_(),;]*\.[a-z]+", re.IGNORECASE)
+_COPY = re.compile(r" ?\(\d+\)$| - (?:Copy|Αντίγραφο)$", re.IGNORECASE)
+_FATHERS_NAME = re.compile(r"\sτου\s.*")
+# A shorter number inside a file's name is likelier an exercise's than a student's.
+_SHORTEST_NUMBER = 3
+_LONGEST_NAME = 5
+
+
+def _index(pairs: Iterable[tuple[str, str]]) -> dict[str, Ids]:
+    index: dict[str, set[str]] = {}
+    for key, student in pairs:
+        index.setdefault(key, set()).add(student)
+    return {key: frozenset(students) for key, students in index.items() if key}
+
+
+class Directory:
+    """Each index is built when it is first needed: most classes need none."""
+
+    def __init__(self, students: Sequence[Student]) -> None:
+        self.students = {student.id: student for student in students}
+
+    def by_id(self, text: str) -> Ids:
+        """An id, an e-mail address or a username."""
+        if text in self.students:
+            return frozenset((text,))
+        return self._aliases.get(text) or self._loose.get(loose_id(text)) or NOBODY
+
+    def by_login(self, login: str) -> Ids:
+        """As `by_id`, but a username and the start of an e-mail address may stand for each other."""
+        start, at, _ = login.partition("@")
+        return self.by_id(login) or (self.by_id(start) if at else self._email_starts.get(fold(login), NOBODY))
+
+    def by_name(self, name: str) -> Ids:
+        """A whole name, surname first or last, in Greek or in Latin letters."""
+        joined = "".join(words(name))
+        return self._names.get(joined) or self._sounds[not is_greek(joined)].get(sound(joined)) or NOBODY
+
+    def by_account(self, account: Account) -> Iterator[tuple[str, Ids]]:
+        """What the LMS says, and who fits each part of it."""
+        if account.lms == "canvas" and account.number:
+            yield account.name or account.number, self._aliases.get(CANVAS_ALIAS + account.number, NOBODY)
+        if account.student_number:
+            yield account.student_number, self.by_id(account.student_number)
+        if account.login:
+            mangled = self._eclass_logins.get(fold(account.login)) if account.lms == "eclass" else None
+            yield account.login, mangled or self.by_login(account.login)
+        if account.name:
+            yield account.name, self.by_name(account.name)
+
+    def in_path(self, path: str) -> tuple[str, Ids]:
+        """The last part of a path that names anyone, and whom."""
+        parts = path.split("/")
+        for part in reversed(parts):
+            stem = _COPY.sub("", part.rpartition(".")[0] or part)
+            if found := self.by_id(stem) or self.by_id(part) or self.in_text(stem) or self.by_name(stem):
+                return part, found
+        return "", NOBODY
+
+    def in_text(self, text: str) -> Ids:
+        """The students whose id, e-mail address or name stands among other words."""
+        ids = NOBODY
+        for email in _EMAIL.findall(text):
+            pieces = re.split(r"(?<=[_-])", email)[:10]
+            ids |= next(filter(None, (self.by_id("".join(pieces[at:])) for at in range(len(pieces)))), NOBODY)
+        for token in () if ids else re.findall(r"[^\W_]+(?:[-./][^\W_]+)*", text):
+            ids |= self._in_token(token)
+        names, letters = NOBODY, [word for word in words(text) if word.isalpha()][:20]
+        for length in range(min(_LONGEST_NAME, len(letters)), 1, -1):
+            for start in range(len(letters) - length + 1):
+                names |= self.by_name(" ".join(letters[start : start + length]))
+            if names:
+                break
+        return (ids & names) or (ids | names)
+
+    def _in_token(self, token: str) -> Ids:
+        # A date's year is nobody's id.
+        if re.fullmatch(r"\d{4}[-.]\d\d?[-.]\d\d?|\d\d?[-.]\d\d?[-.]\d{4}", token):
+            return NOBODY
+        for pieces in ([token], re.split("[-./]", token), re.findall(r"\d{4,}", token)):
+            long_enough = (
+                piece
+                for piece in pieces
+                if len(piece) >= _SHORTEST_NUMBER or piece.isalnum() > (piece.isdigit() or piece.isalpha())
+            )
+            if found := NOBODY.union(*map(self.by_id, long_enough)):
+                return found
+        return NOBODY
+
+    def may_be_called(self, student: str, name: str) -> bool:
+        """Whether a name that fits nobody exactly could still be this student's: it shares a word with theirs."""
+        own = [sound(word) for word in words(self.students[student].name) if len(word) > 2]
+        other = sound("".join(words(name)))
+        return not own or not other or any(word in other for word in own)
+
+    def _identifiers(self) -> Iterator[tuple[str, str]]:
+        for student in self.students.values():
+            yield from ((text, student.id) for text in (student.id, *student.aliases))
+
+    def _spellings(self) -> Iterator[tuple[str, str]]:
+        for student in self.students.values():
+            for parts in (words(student.name), words(_FATHERS_NAME.sub("", fold(student.name)))):
+                yield from (("".join(parts[at:] + parts[:at]), student.id) for at in range(len(parts)))
+
+    @cached_property
+    def _aliases(self) -> dict[str, Ids]:
+        return _index(self._identifiers())
+
+    @cached_property
+    def _loose(self) -> dict[str, Ids]:
+        return _index((loose_id(text), student) for text, student in self._identifiers())
+
+    @cached_property
+    def _email_starts(self) -> dict[str, Ids]:
+        return _index((fold(text.partition("@")[0]), student) for text, student in self._identifiers() if "@" in text)
+
+    @cached_property
+    def _eclass_logins(self) -> dict[str, Ids]:
+        return _index((fold(_NOT_IN_ECLASS_NAMES.sub("_", text)), student) for text, student in self._identifiers())
+
+    @cached_property
+    def _names(self) -> dict[str, Ids]:
+        return _index(self._spellings())
+
+    @cached_property
+    def _sounds(self) -> dict[bool, dict[str, Ids]]:
+        """The Greek names and the others. Sounds only bridge two alphabets: within one, Yu is not Hu."""
+        sounds: dict[bool, list[tuple[str, str]]] = {True: [], False: []}
+        for name, students in self._names.items():
+            sounds[is_greek(name)] += [(sound(name), student) for student in students]
+        return {greek: _index(pairs) for greek, pairs in sounds.items()}

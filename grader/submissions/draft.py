@@ -1,0 +1,112 @@
+"""A submission while it is being read, whatever its format."""
+
+import re
+from typing import NamedTuple
+
+from grader.errors import InputError
+from grader.exams.columns import Role
+from grader.files import limits
+from grader.messages import Message, message
+from grader.submissions.labels import Label
+from grader.submissions.model import Account, Submission
+
+# Joins the different things that a file states for one fact, such as two students' ids.
+SEVERAL = " / "
+
+_EXAM_CODE = re.compile(r"(?<![^\W_])[0-9a-f]{8}(?![^\W_])", re.IGNORECASE)
+_UNFILLED = re.compile(r"_+|…[….]*|\.{3,}")
+_LINES_QUOTED = 3
+
+
+class Origin(NamedTuple):
+    """What is known of a file before it is read; the fields are those of `Submission`."""
+
+    file: str
+    path: str = ""
+    account: Account | None = None
+    order: int | None = None
+    digest: str = ""
+
+
+class Draft:
+    def __init__(self) -> None:
+        self.answers: dict[str, tuple[str, ...]] = {}
+        self.doubts: dict[str, Message] = {}
+        self.facts: dict[Role, list[str]] = {}
+        # Every label met, even if it was left blank.
+        self.labels: set[str] = set()
+        self.unplaced: list[str] = []
+        self.notes: list[Message] = []
+        self._ambiguous: list[tuple[Label, str]] = []
+
+    def answer(self, label: Label, text: str, doubt: Message | None = None) -> None:
+        self.labels.add(label.latin or label.typed)
+        text = " ".join(text.split())
+        if not text or _UNFILLED.fullmatch(text):
+            return
+        if len(text) > limits.ANSWER_CHARACTERS:
+            text, doubt = text[:60] + "…", message("submissions.long_answer", characters=limits.ANSWER_CHARACTERS)
+        if not label.latin:
+            self._ambiguous.append((label, text))
+            return
+        texts = self.answers.get(label.latin, ())
+        if len(texts) < limits.TEXTS_PER_ANSWER and text not in texts:
+            self.answers[label.latin] = (*texts, text)
+        if doubt:
+            self.doubts[label.latin] = doubt
+
+    def state(self, role: Role, text: str) -> None:
+        if role == "exam":
+            # People also write the exam's title here, which says nothing that can be checked.
+            text = code[0].lower() if (code := _EXAM_CODE.search(text)) else ""
+        text = " ".join(text.strip(" \"'«»“”").split())[: 2 * limits.ID_CHARACTERS]
+        stated = self.facts.get(role, [])
+        if text and not _UNFILLED.fullmatch(text) and text not in stated and len(stated) < limits.TEXTS_PER_ANSWER:
+            self.facts[role] = [*stated, text]
+
+    def is_answered(self) -> bool:
+        return bool(self.answers or self._ambiguous)
+
+    def finish(self, origin: Origin) -> Submission:
+        """The submission. A blank form is one; a file with neither a label nor a student is not."""
+        student, name = self._who()
+        if not self.labels and (self.unplaced or not student):
+            raise InputError(message("submissions.no_answers"))
+        notes = list(self.notes)
+        for label, text in self._ambiguous[: limits.TEXTS_PER_ANSWER]:
+            notes.append(message("submissions.greek_label", label=label.typed, text=text))
+            for meaning in label.meanings:
+                if meaning not in self.answers:
+                    self.doubts[meaning] = notes[-1]
+        if self.unplaced:
+            quoted = [line[:80] for line in self.unplaced[:_LINES_QUOTED]]
+            quoted += ["…"] if len(self.unplaced) > _LINES_QUOTED else []
+            notes.append(message("submissions.unplaced", lines=" | ".join(quoted)))
+        return Submission(
+            origin.file,
+            self.answers,
+            self.doubts,
+            student,
+            name,
+            self._fact("variant"),
+            self._fact("exam"),
+            origin.path,
+            origin.account,
+            origin.order,
+            origin.digest,
+            tuple(notes),
+        )
+
+    def _fact(self, role: Role) -> str:
+        return SEVERAL.join(self.facts.get(role, ()))
+
+    def _who(self) -> tuple[str, str]:
+        name = " ".join(filter(None, (self._fact("name") or self._fact("first"), self._fact("last"))))
+        ids = self.facts.get("number", []) + self.facts.get("id", [])
+        for student in self.facts.get("student", ()):
+            # Beside a number, `student` gives the name.
+            if ids and not any(map(str.isdigit, student)):
+                name = name or student
+            else:
+                ids = [*ids, student]
+        return SEVERAL.join(dict.fromkeys(ids)) or self._fact("email") or self._fact("username"), name

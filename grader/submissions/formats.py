@@ -1,0 +1,106 @@
+"""Read one file by what it holds, whatever it is called."""
+
+import re
+import zipfile
+from contextlib import suppress
+
+from grader.errors import InputError
+from grader.files import limits
+from grader.files.spreadsheets import OLD_OFFICE_START, parse_csv, parse_workbook
+from grader.files.text import decode
+from grader.messages import message
+from grader.submissions.draft import Origin
+from grader.submissions.labels import whole_label
+from grader.submissions.lines import read_form, read_lines
+from grader.submissions.structured import read_json, read_yaml
+from grader.submissions.tables import Found, read_many, read_tables
+
+_PICTURES = {"jpg", "jpeg", "png", "heic", "heif", "gif", "bmp", "tif", "tiff", "webp", "avif", "svg"}
+_PICTURE_START = (b"\xff\xd8\xff", b"\x89PNG", b"GIF8", b"II*\0", b"MM\0*")
+_OTHER_ARCHIVES = {"rar", "7z", "gz", "tgz", "tar", "xz", "bz2"}
+# Several of these are text, in which a label's line would be misread.
+_OTHER_FORMATS = {"doc", "rtf", "pages", "numbers", "ppt", "pptx", "odp", "tex", "xml", "dwg", "dxf", "mp4", "mov"}
+_HTML = re.compile(r"\s*<(?:!doctype html|html|head|body|meta|p|div|table|pre)\b", re.IGNORECASE)
+_DOCUMENT_PARTS = ("[Content_Types].xml", "mimetype", "content.xml")
+
+
+def _suffix(name: str) -> str:
+    return name.rpartition(".")[2].lower()
+
+
+def refuse_by_name(name: str) -> None:
+    """Spare the reading of a file that cannot hold answers as text."""
+    suffix = _suffix(name)
+    if suffix in _PICTURES:
+        raise InputError(message("submissions.picture"))
+    if suffix in _OTHER_ARCHIVES:
+        raise InputError(message("submissions.other_archive"))
+    if suffix in _OTHER_FORMATS:
+        raise InputError(message("submissions.other_format"))
+
+
+def is_document(archive: zipfile.ZipFile) -> bool:
+    return any(part in archive.NameToInfo for part in _DOCUMENT_PARTS)
+
+
+def read_file(data: bytes, archive: zipfile.ZipFile | None, name: str, origin: Origin) -> Found:
+    """`archive` is the opened `data`, if that is an office document."""
+    if archive:
+        return _read_office(data, archive, origin)
+    if data.startswith(OLD_OFFICE_START):
+        return read_tables(parse_workbook(data), origin)
+    if b"%PDF-" in data[:1024]:
+        from grader.submissions.pdf import read_pdf
+
+        return [read_pdf(data).finish(origin)]
+    if data.startswith(_PICTURE_START):
+        raise InputError(message("submissions.picture"))
+    try:
+        text = decode(data)
+    except InputError as error:
+        raise InputError(message("submissions.other_format")) if len(data) <= limits.TEXT_BYTES else error from None
+    return _read_text(text, _suffix(name), origin)
+
+
+def _read_office(data: bytes, archive: zipfile.ZipFile, origin: Origin) -> Found:
+    from grader.submissions.documents import is_odt, read_docx, read_odt
+
+    if "word/document.xml" in archive.NameToInfo:
+        return read_tables([read_docx(archive)], origin)
+    return read_tables([read_odt(archive)] if is_odt(archive) else parse_workbook(data), origin)
+
+
+def _read_text(text: str, suffix: str, origin: Origin) -> Found:
+    if suffix in ("csv", "tsv"):
+        return read_tables([parse_csv(text)], origin)
+    if suffix in ("html", "htm") or _HTML.match(text):
+        from grader.submissions.documents import read_html
+
+        return read_tables([read_html(text)], origin)
+    if (
+        len(text) <= limits.ANSWER_FILE_CHARACTERS
+        and suffix not in ("yaml", "yml")
+        and (form := read_form(text, origin))
+    ):
+        return [form]
+    if not text.strip():
+        raise InputError(message("submissions.empty_file"))
+    if text.startswith("{\\rtf"):
+        raise InputError(message("submissions.other_format"))
+    if suffix == "json" or re.match(r'[\s\[]*\{\s*"', text):
+        return [*read_json(text, origin)]
+    if suffix in ("yaml", "yml"):
+        # What is not quite YAML, such as `1a:132`, is still lines of answers.
+        with suppress(InputError):
+            return [*read_yaml(text, origin)]
+    if _may_be_table(text) and (found := read_many(parse_csv(text), origin)):
+        return found
+    if len(text) > limits.ANSWER_FILE_CHARACTERS:
+        raise InputError(message("submissions.long_file", characters=limits.ANSWER_FILE_CHARACTERS))
+    return [read_lines(text).finish(origin)]
+
+
+def _may_be_table(text: str) -> bool:
+    """Spreadsheets also save tables as .txt: some early line then has a label after a delimiter."""
+    cells = re.findall(r'(?m)^[^#:\n]*?[\t;,] *"?(\d[^\t;,"\n]{0,4})"? *(?=[\t;,]|$)', text[:5000])
+    return any(whole_label(cell) for cell in cells if not cell[-1].isdigit() or cell == "1")

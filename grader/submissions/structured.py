@@ -1,0 +1,100 @@
+"""Answers in YAML and JSON. Every value stays the text that was typed."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from grader.errors import InputError
+from grader.exams.columns import role_of
+from grader.messages import message
+from grader.submissions.draft import Draft, Origin
+from grader.submissions.labels import BARE, Label, whole_label
+from grader.submissions.model import Submission
+
+_TEXT_KEYS = ("value", "answer", "text", "τιμή", "απάντηση")
+_UNIT_KEYS = ("unit", "units", "μονάδα")
+
+
+class _Pairs(list[tuple[str, Any]]):
+    """A mapping that keeps a repeated key, which a dict would silently drop."""
+
+
+def read_json(text: str, origin: Origin) -> list[Submission]:
+    try:
+        data = json.loads(text, object_pairs_hook=_Pairs, parse_float=str, parse_int=str, parse_constant=str)
+    except json.JSONDecodeError as error:
+        raise InputError(message("submissions.bad_json", line=error.lineno)) from None
+    return _submissions(data, origin)
+
+
+def read_yaml(text: str, origin: Origin) -> list[Submission]:
+    from grader.files.yamlfile import parse_yaml
+
+    return _submissions(_paired(parse_yaml(text, origin.file).plain()), origin)
+
+
+def _paired(data: Any) -> Any:
+    if isinstance(data, dict):
+        return _Pairs((key, _paired(value)) for key, value in data.items())
+    return [_paired(item) for item in data] if isinstance(data, list) else None if data in ("null", "~") else data
+
+
+def _submissions(data: Any, origin: Origin) -> list[Submission]:
+    if type(data) is list and len(data) > 1:
+        drafts = [_draft(item) for item in data]
+        if all(draft.facts and draft.labels for draft in drafts):
+            return [draft.finish(Origin(f"{origin.file}, {at}", "", *origin[2:])) for at, draft in enumerate(drafts, 1)]
+    return [_draft(data).finish(origin)]
+
+
+def _draft(data: Any) -> Draft:
+    draft = Draft()
+    for key, value in _entries(data):
+        label, role = whole_label(key.strip()), role_of(key)
+        if label and BARE.fullmatch(key.strip()) and (parts := _parts(label, value)):
+            for part, text in parts:
+                draft.answer(part, _text(text))
+        elif label:
+            draft.answer(label, _text(value))
+        elif role and isinstance(value, _Pairs):
+            draft.facts |= _draft(value).facts
+        elif role:
+            draft.state(role, _text(value))
+        elif key[:1].isdigit():
+            draft.unplaced.append(f"{key}: {_text(value)}")
+    return draft
+
+
+def _entries(data: Any) -> Iterator[tuple[str, Any]]:
+    """The keys and values, also from under `answers` and from a list of `{label, value}`."""
+    if isinstance(data, _Pairs):
+        if isinstance(label := dict(data).get("label"), str):
+            yield label, data
+            return
+        for key, value in data:
+            yield from _entries(value) if key.lower() in ("answers", "απαντήσεις") else [(key, value)]
+    elif isinstance(data, list):
+        for item in data:
+            yield from _entries(item)
+
+
+def _parts(problem: Label, value: Any) -> list[tuple[Label, Any]]:
+    """`1: {a: 132, b: 4}`"""
+    if not isinstance(value, _Pairs):
+        return []
+    parts = [(part, text) for key, text in value if key[:1].isalpha() and (part := whole_label(problem.typed + key))]
+    return parts if len(parts) == len(value) else []
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, _Pairs):
+        fields = dict(value)
+        if texts := [_text(fields[key]) for key in _TEXT_KEYS if key in fields]:
+            return texts[0] and " ".join([texts[0], *(_text(fields[key]) for key in _UNIT_KEYS if key in fields)])
+        # Matching: {1: B, 2: A}
+        return ",".join(key + _text(item) for key, item in value)
+    if isinstance(value, list):
+        texts = [_text(item) for item in value]
+        # A comma between two numbers would make one number of them.
+        return (" ; " if any(text[-1:].isdigit() for text in texts) else ",").join(texts)
+    return {True: "yes", False: "no", None: ""}.get(value, value) or ""
