@@ -1,15 +1,20 @@
 """Estimates of printed size, from which the writers decide where to break, fold or measure."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
-from grader.content.blocks import Rich, Strong
+from grader.content.blocks import Heading, Items, Paragraph, Picture, Rich, Strong
 from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.typeset.document import Answer, Part, Title
 
 LONG = 30.0
 """In em. A line of a solution holds about 40, so a formula estimated at less than this surely fits."""
+_PAGE_HEIGHT = 225.0
+"""In mm, a little less than Letter paper holds."""
 _SPACED = "+−±×=≠≈<>≤≥→⇒"
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     """In em."""
     return sum(0.3 if c in " .,:;il()/′·" else 0.78 if c.isupper() or c in "m+−=" else 0.52 for c in text)
@@ -77,3 +82,28 @@ def _flat(node: Maths) -> Iterator[Maths]:
             yield from _flat(item)
     else:
         yield node
+
+
+def is_short(parts: Iterable[Part]) -> bool:
+    """Whether the parts surely fit on a page, which saves measuring them."""
+    return sum(map(_most_height, parts)) < _PAGE_HEIGHT
+
+
+def _most_height(part: Part) -> float:
+    match part:
+        case Paragraph(text) | Heading(text):
+            return 4 + _text_height(text, 40)
+        case Title(text):
+            return 8 + _text_height((text,), 25)
+        case Items(items):
+            return 4 + sum(2 + _text_height(text, 36) for _, text in items)
+        case Picture():
+            return 8 + part.height
+        case Answer(_, ask):
+            return 5 + _text_height((*ask.prompt, *ask.options), 16)
+        case _:
+            return _PAGE_HEIGHT
+
+
+def _text_height(text: Rich, line: float) -> float:
+    return 6 * (1 + rich_width(text) // line)

@@ -1,0 +1,41 @@
+"""Text as the PDF writers print it, and the warning for letters that their fonts lack."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Set
+from dataclasses import astuple
+
+from grader.messages import Message, message
+from grader.typeset.document import Document
+
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+_INVISIBLE = re.compile(r"[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufe0f\ud800-\udfff]")
+
+
+def printable(text: str) -> str:
+    """The text on one line, with its accents composed and nothing invisible in it."""
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _CONTROLS.sub(" ", text)))
+
+
+def glyph_warnings(document: Document, missing: Set[str]) -> list[Message]:
+    """One warning for each text of the document that holds a missing character."""
+    if not missing:
+        return []
+    texts = dict.fromkeys(map(printable, _texts(astuple(document))))
+    return [
+        message(
+            "typeset.missing_glyphs",
+            characters=", ".join(f"{character} (U+{ord(character):04X})" for character in lacking),
+            text=text if len(text) <= 60 else text[:60] + "…",
+        )
+        for text in texts
+        if (lacking := [character for character in dict.fromkeys(text) if character in missing])
+    ]
+
+
+def _texts(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, tuple):
+        for item in value:
+            yield from _texts(item)

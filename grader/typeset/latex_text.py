@@ -1,0 +1,109 @@
+"""Text and mathematics as LaTeX that all three TeX programs set alike. Every character is escaped or replaced."""
+
+import re
+from functools import lru_cache
+
+from grader.content.blocks import Rich, Strong
+from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.typeset.glyphs import printable
+
+
+def _commands(characters: str, names: str) -> dict[str, str]:
+    return {character: f"\\{name}" for character, name in zip(characters, names.split(), strict=True)}
+
+
+_LETTERS = _commands(
+    "αβγδεζηθικλμνξπρστυφχψωςϑϕϵϱΓΔΘΛΞΠΣΥΦΨΩℓ",
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi"
+    " psi omega varsigma vartheta phi epsilon varrho Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega ell",
+)
+_SIGNS = _commands(
+    "±∓·⋅×≠≈≤≥→←↔↑↓⇒⇔…∑∞√∅⌀∝≡∈∂∠⊥∥∼≅✓□○■△⌈⌉⌊⌋",
+    "pm mp cdot cdot times ne approx le ge to leftarrow leftrightarrow uparrow downarrow Rightarrow Leftrightarrow"
+    " ldots Sigma infty surd varnothing varnothing propto equiv in partial angle perp parallel sim cong checkmark"
+    " square circ blacksquare triangle lceil rceil lfloor rfloor",
+) | {"−": "-", "°": r"{}^\circ", "′": r"{}^\prime", "″": r"{}^{\prime\prime}"}
+_RAISED = {"°": r"\circ", "′": r"\prime", "″": r"\prime\prime"}
+_IN_FONTS = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017fȘ-țΆΈ-ΊΌΎ-ΡΣ-ώ΄ʹ–—‘’‚“”„†‡•…‰‹›€№™\u1f00-\u1ffc]")
+_REPLACED = (
+    {sign: rf"\ensuremath{{{command}}}" for sign, command in (_SIGNS | _LETTERS).items() if not _IN_FONTS.match(sign)}
+    | {raised: rf"\textsuperscript{{{text}}}" for raised, text in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-", strict=True)}
+    | {lowered: rf"\textsubscript{{{digit}}}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")}
+    | {"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}", "^": r"\textasciicircum{}"}
+    | {"<": r"\mbox{<}", ">": r"\mbox{>}", "-": "-", "\u2010": "-", "\u2011": "-", "∆": "Δ", "\u00ad": r"\-"}
+    | {"\u00a0": "~", "\u2009": r"\,", "\u202f": r"\,", "\u2002": r"\enspace{}", "\u2003": r"\quad{}"}
+)
+_LIGATURE = re.compile(r"(-(?=-)|,(?=,)|–(?=-))")
+_MISSING = re.compile(r"\\noglyph\{([0-9A-F]+)\}")
+
+
+@lru_cache(maxsize=4096)
+def escaped(text: str) -> str:
+    return _LIGATURE.sub(r"\1\\mbox{}", "".join(map(_character, printable(text))))
+
+
+def missing_characters(source: str) -> set[str]:
+    return {chr(int(code, 16)) for code in _MISSING.findall(source)}
+
+
+@lru_cache(maxsize=2048)
+def _character(character: str) -> str:
+    from pylatex.utils import escape_latex
+
+    if character in _REPLACED:
+        return _REPLACED[character]
+    if _IN_FONTS.match(character) and character.isprintable():
+        return str(escape_latex(character))
+    return rf"\noglyph{{{ord(character):04X}}}"
+
+
+def rich_latex(text: Rich) -> str:
+    return "".join(
+        escaped(part)
+        if isinstance(part, str)
+        else rf"\textbf{{{escaped(part.text)}}}"
+        if isinstance(part, Strong)
+        else rf"\({maths_latex(part)}\)"
+        for part in text
+    )
+
+
+def maths_latex(node: Maths) -> str:
+    match node:
+        case Letter(text) if text.isascii() and text.isalpha():
+            return text
+        case Letter(text):
+            return _LETTERS.get(text) or rf"\textit{{{escaped(text)}}}"
+        case Digits(text) if re.fullmatch(r"[0-9.,]+", text):
+            return text.replace(",", "{,}")
+        case Sign("+" | "/" | "=" | "<" | ">" | "," | ";" | ":" as text):
+            return text
+        case Sign(text) if text in _SIGNS:
+            return _SIGNS[text]
+        case Word(text) | Digits(text) | Sign(text):
+            return rf"\textup{{{escaped(text)}}}" if text else "{}"
+        case Space(wide):
+            return r"\quad" if wide else r"\,"
+        case Row(items):
+            return " ".join(map(maths_latex, items))
+        case Fraction(above, below):
+            return rf"\frac{{{maths_latex(above)}}}{{{maths_latex(below)}}}"
+        case Root(body, degree):
+            return r"\sqrt" + ("" if degree == 2 else f"[{degree:d}]") + f"{{{maths_latex(body)}}}"
+        case Scripts():
+            return _scripts(node)
+        case Fenced(body, fences):
+            opening, closing = (fence if fence in "()[]|" else _SIGNS.get(fence, ".") for fence in fences)
+            return rf"\left{opening} {maths_latex(body)} \right{closing}"
+
+
+def _scripts(node: Scripts) -> str:
+    source = maths_latex(node.base)
+    if not isinstance(node.base, Letter | Digits | Word | Fenced):
+        source = f"{{{source}}}"
+    if node.below:
+        source += f"_{{{maths_latex(node.below)}}}"
+    if node.above:
+        raised = _RAISED.get(node.above.text) if isinstance(node.above, Sign) else None
+        source += f"^{{{raised or maths_latex(node.above)}}}"
+    return source

@@ -1,0 +1,88 @@
+"""The latex engine: many sources compiled in one run of the installed TeX."""
+
+import os
+import re
+import shutil
+import subprocess
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from grader.errors import InputError, suggest
+from grader.messages import message
+from grader.typeset.latex import Latex, figure_file
+from grader.typeset.pdf import split
+
+PROGRAMS = ("pdflatex", "xelatex", "lualatex")
+_SECONDS = 600
+_PARTS = re.compile(r"(.*?)^\\begin\{document\}(.*)^\\end\{document\}", re.DOTALL | re.MULTILINE)
+_REPORT = "\n\\clearpage\\typeout{Pages so far: \\the\\ReadonlyShipoutCounter}\\setcounter{page}{1}\n"
+_SETTINGS = {"openin_any": "p", "openout_any": "p", "max_print_line": "200", "SOURCE_DATE_EPOCH": "0"}
+
+
+def find_tex() -> str:
+    """The path of the program that GRADER_TEX names, or else of the first one installed."""
+    chosen = os.environ.get("GRADER_TEX", "")
+    if chosen and chosen not in PROGRAMS:
+        raise InputError(message("typeset.unknown_tex", program=chosen, remedy=suggest(chosen, PROGRAMS)))
+    names = (chosen,) if chosen else PROGRAMS
+    for name in names:
+        if path := shutil.which(name):
+            return path
+    raise InputError(message("typeset.no_tex", programs=names[0]))
+
+
+def tex_pdfs(sources: Sequence[Latex], program: str) -> Iterator[bytes]:
+    """A PDF for each source. Neighbours with the same preamble share a run, as starting TeX is most of the work."""
+    for preamble, group in groupby(sources, lambda source: _parts(source)[0]):
+        batch = list(group)
+        bodies = "".join(f"\\begingroup{_parts(source)[1]}\\endgroup{_REPORT}" for source in batch)
+        with TemporaryDirectory(prefix="grader-") as name:
+            folder = Path(name)
+            (folder / "figures").mkdir()
+            for path, picture in {
+                path: picture for source in batch for path, picture in source.figures.items()
+            }.items():
+                (folder / path).write_bytes(figure_file(picture))
+            text = f"\\def\\markfields{{}}{preamble}\\begin{{document}}{bodies}\\end{{document}}\n"
+            (folder / "papers.tex").write_text(text, encoding="utf-8")
+            log = _run(program, folder)
+            pdf = (folder / "papers.pdf").read_bytes()
+        ends = [int(count) for count in re.findall(r"^Pages so far: (\d+)", log, re.MULTILINE)]
+        yield from split(pdf, [source.document for source in batch], ends)
+
+
+def _parts(source: Latex) -> tuple[str, str]:
+    found = _PARTS.match(source.source)
+    if not found:
+        raise InputError(message("typeset.no_tex_document"))
+    return found[1], found[2]
+
+
+def _run(program: str, folder: Path) -> str:
+    name = Path(program).stem
+    try:
+        done = subprocess.run(
+            [program, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "papers.tex"],
+            cwd=folder,
+            env=os.environ | _SETTINGS,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            timeout=_SECONDS,
+            check=False,
+        )
+    except subprocess.TimeoutExpired:
+        raise InputError(message("typeset.tex_too_slow", program=name, seconds=_SECONDS)) from None
+    log = done.stdout.decode("utf-8", "replace")
+    if done.returncode or not (folder / "papers.pdf").exists():
+        raise InputError(message("typeset.tex_failed", program=name, log=_relevant(log)))
+    return log
+
+
+def _relevant(log: str) -> str:
+    """The first error and where it happened, or else the end of the log."""
+    lines = [line for line in log.splitlines() if line.strip()]
+    start = next((index for index, line in enumerate(lines) if line.startswith("!")), max(0, len(lines) - 10))
+    return "\n".join(f"  {line}" for line in lines[start : start + 10])

@@ -1,0 +1,82 @@
+"""The builtin engine: PDF through Typst, which needs no TeX and no font of the system's."""
+
+import re
+from functools import cache
+from threading import Lock
+from typing import TYPE_CHECKING, Any
+
+from grader.content.blocks import Picture
+from grader.errors import InputError
+from grader.files.locations import TEMPLATES
+from grader.messages import Message, message
+from grader.typeset.document import Document
+from grader.typeset.glyphs import glyph_warnings
+from grader.typeset.pdf import fillable
+from grader.typeset.typst_source import literal, typst_files
+
+if TYPE_CHECKING:
+    from typst import Compiler
+
+_BUSY = Lock()
+_UNCOMMON = re.compile(r"[^\n -~\u00a0-\u017fΆΈ-ΊΌΎ-ΡΣ-ώ]")
+
+
+def typst_pdf(document: Document) -> bytes:
+    return typst_pdf_with_warnings(document)[0]
+
+
+def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
+    files = typst_files(document)
+    pdf = _pdf(files, document.name)
+    text = "".join(data.decode() for name, data in files.items() if name.endswith(".typ"))
+    missing = {character for character in set(_UNCOMMON.findall(text)) if not _has_glyph(character)}
+    return fillable(pdf, document.form) if document.form else pdf, glyph_warnings(document, missing)
+
+
+def picture_pdf(picture: Picture) -> bytes:
+    """A picture alone on a page of its own size, for LaTeX to include."""
+    name = f"picture.{picture.format}"
+    main = (
+        "#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
+        f'#image("{name}", width: {picture.width:.2f}mm)'
+    )
+    return _pdf({"main.typ": main.encode(), name: picture.data}, picture.description)
+
+
+def _pdf(files: dict[str, bytes], name: str) -> bytes:
+    from typst import TypstError
+
+    try:
+        return _compile(files, pdf_tags=False)
+    except TypstError as error:
+        log = "\n".join(line[:160] for line in error.diagnostic.strip().splitlines()[:12])
+        raise InputError(message("typeset.typst_failed", document=name, log=log)) from error
+
+
+@cache
+def _has_glyph(character: str) -> bool:
+    """Typst reports a missing glyph only when it writes PDF/A."""
+    from typst import TypstError
+
+    main = f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{literal(character)}"
+    try:
+        _compile({"main.typ": main.encode()}, pdf_standards=["a-2b"])
+    except TypstError:
+        return False
+    return True
+
+
+def _compile(files: Any, **options: Any) -> bytes:
+    # A compiler serves one thread at a time, and the web pages have several.
+    with _BUSY:
+        pdf = _compiler().compile(files, **options)
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _compiler() -> "Compiler":
+    from typst import Compiler
+
+    # Typst reads nothing outside its root, and this one holds nothing of the user's.
+    return Compiler(root=TEMPLATES / "typst", ignore_system_fonts=True)

@@ -1,0 +1,152 @@
+"""A document as Typst source. Text goes in as string literals only, so none of it is ever markup."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture, Rich, Strong
+from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.messages import Language
+from grader.typeset.document import Answer, Document, Keys, Marked, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.glyphs import printable
+from grader.typeset.grids import Table, fitted
+from grader.typeset.measures import LONG, is_short, pieces, width
+from grader.typeset.parts import options_text
+from grader.typeset.templates import Source, render
+
+
+def typst_files(document: Document) -> dict[str, bytes]:
+    """`main.typ` and the files that it reads."""
+    look = document.look
+    writer = _Writer(look.language)
+    logo = Source(writer.image(look.logo) if look.logo else "none")
+    body = Source(writer.parts(document.parts))
+    main = render("typst", "document.typ", look, literal, document=document, logo=logo, body=body)
+    return {"main.typ": main.encode(), "style.typ": render("typst", "style.typ", look, literal).encode()} | writer.files
+
+
+@lru_cache(maxsize=4096)
+def literal(text: str) -> str:
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+class _Writer:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.files: dict[str, bytes] = {}
+
+    def file(self, data: bytes, suffix: str) -> str:
+        # Typst remembers every file name for good, so the same few serve all documents.
+        name = f"part-{len(self.files)}.{suffix}"
+        self.files[name] = data
+        return literal(name)
+
+    def image(self, picture: Picture) -> str:
+        return f"image({self.file(picture.data, picture.format)}, width: {picture.width:.2f}mm)"
+
+    def parts(self, parts: Iterable[Part]) -> str:
+        return "".join(f"#{self.part(part)}\n" for part in parts)
+
+    def part(self, part: Part) -> str:
+        match part:
+            case Paragraph(text):
+                return f"paragraph({_rich(text)})"
+            case Heading(text):
+                return f"stage({_rich(text)})"
+            case Title(text, aside):
+                return f"problem({literal(text)}, {literal(aside)})"
+            case Items(items):
+                return f"items({', '.join(f'{literal(marker)}, {_rich(text)}' for marker, text in items)})"
+            case Picture():
+                return f"drawing({self.image(part)})"
+            case Grid():
+                # In a file of its own, a table is laid out once for the whole class.
+                return f"include {self.file(_grid(part, self.language), 'typ')}"
+            case Answer(label, ask, field):
+                symbol = _rich((Row((ask.symbol, Sign("="))),)) if ask.symbol else "none"
+                words = ", ".join(map(literal, (ask.unit, options_text(ask), field)))
+                return f"answer({literal(label)}, {_rich(ask.prompt)}, {symbol}, {words})"
+            case Step():
+                return _step(part)
+            case Keys(student, entries):
+                return f"keys({literal(student)}, {_array(_array(map(literal, entry)) for entry in entries)})"
+            case Marked(label, prompt, status, points, credit, remarks):
+                words = ", ".join(map(literal, (status, points, credit)))
+                pairs = _array(_array(map(literal, remark)) for remark in remarks)
+                return f"marked({literal(label)}, {_rich(prompt)}, {words}, {pairs})"
+            case Room(caption, height):
+                return f"room({literal(caption)}, {height:.1f}mm)"
+            case NewPage():
+                return "pagebreak(weak: true)"
+            case Together(parts):
+                return f"together(short: {str(is_short(parts)).lower()})[\n{self.parts(parts)}]"
+
+
+def _array(items: Iterable[str]) -> str:
+    return "(" + "".join(f"{item}, " for item in items) + ")"
+
+
+def _rich(text: Rich) -> str:
+    if all(isinstance(part, str) for part in text):
+        return literal("".join(map(str, text)))
+    return "[" + "".join(map(_inline, text)) + "]"
+
+
+def _inline(part: str | Strong | Maths) -> str:
+    if isinstance(part, str):
+        return f"#{literal(part)};"
+    if isinstance(part, Strong):
+        return f"#strong({literal(part.text)});"
+    return f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
+
+
+def _step(step: Step) -> str:
+    working = step.working
+    lines = [_line((conversion,)) for conversion in working.conversions]
+    lines.append(_line(working.line) if working.line else _rich(working.result))
+    return f"step({literal(step.label)}, {_rich(working.explanation)}, {_array(lines)}, {literal(step.note)})"
+
+
+def _line(line: Iterable[Maths]) -> str:
+    boxes = (f"#{'long-piece' if width(piece) > LONG else 'box'}($display({_maths(piece)})$)" for piece in pieces(line))
+    return "[" + " ".join(boxes) + "]"
+
+
+@lru_cache(maxsize=128)
+def _grid(grid: Grid, language: Language) -> bytes:
+    return ('#import "style.typ": *\n' + "".join(map(_table, fitted(grid, language)))).encode()
+
+
+def _table(table: Table) -> str:
+    columns = _array(
+        f"(heading: {_rich(column.heading)}, width: {column.width}em, prose: {str(column.prose).lower()})"
+        for column in table.columns
+    )
+    folds = _array(_array(_rich(cell) for row in rows for cell in row) for rows in table.folds)
+    return f"#data({_rich(table.title)}, {columns}, {folds}, {_rich(table.note)}, {table.size}pt)\n"
+
+
+def _maths(node: Maths) -> str:
+    """Letters and signs are written as escapes and nothing is spaced, so no two can join into a name or an operator."""
+    match node:
+        case Word(text) | Digits(text) | Sign("Ø" as text):
+            return literal(text)
+        case Letter(text) | Sign(text):
+            return _symbols(text)
+        case Space(wide):
+            return "#h(1em);" if wide else "#h(0.2em);"
+        case Row(items):
+            return "".join(map(_maths, items)) or '""'
+        case Fraction(above, below):
+            return f"frac({_maths(above)},{_maths(below)})"
+        case Root(body, degree):
+            return f"sqrt({_maths(body)})" if degree == 2 else f"root({degree:d},{_maths(body)})"
+        case Scripts(base, below, above):
+            scripts = (f",br:{_maths(below)}" if below else "") + (f",tr:{_maths(above)}" if above else "")
+            return f"attach({_maths(base)}{scripts})"
+        case Fenced(body, fences):
+            return f"lr({_symbols(fences[0])}{_maths(body)}{_symbols(fences[1])})"
+
+
+@lru_cache(maxsize=512)
+def _symbols(text: str) -> str:
+    return "".join(f"\\u{{{ord(character):x}}}" for character in printable(text).replace("·", "⋅")) or '""'
