@@ -32,10 +32,9 @@ _PART = re.compile(rf"({_NUMBER})|((?<=[0-9]) ?[xX*×] ?(?=[0-9]))|([^\W\d_]+)|(
 _NOISE = vocabulary(
     """
     no nr number type size series class grade section profile thread bolt bolts screw bearing ball roller needle key
-    belt fit hole shaft tolerance steel mm skf fag ina the use choose select take we
+    belt fit hole shaft tolerance steel mm skf fag ina the
     αρ αριθμός νούμερο τύπος τύπου σειρά σειράς κλάση κατηγορία ποιότητα ποιότητας διατομή σπείρωμα κοχλίας κοχλία
-    κοχλίες βίδα ρουλεμάν έδρανο σφήνα σφήνας ιμάντας ιμάντα συναρμογή οπή άξονας ανοχή χάλυβας χιλ το τον την επιλέγω
-    επιλέγουμε επιλέγεται εκλέγω εκλέγουμε εκλέγεται
+    κοχλίες βίδα ρουλεμάν έδρανο σφήνα σφήνας ιμάντας ιμάντα συναρμογή οπή άξονας ανοχή χάλυβας χιλ το τον την
     """
 )
 _WORD = re.compile(r"[^\W\d_]{2,}\.?|#|N°")

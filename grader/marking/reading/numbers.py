@@ -1,11 +1,13 @@
 """Read a number with its unit."""
 
 import re
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.engine.units import printed, tidy
-from grader.marking.reading.numerals import Numeral, scan
-from grader.marking.reading.text import DOUBTS, Unreadable, fold, prepare, sentence, vocabulary, words
+from grader.marking.reading.numerals import scan
+from grader.marking.reading.text import DOUBTS, Unreadable, clean, fold, prepare, sentence, vocabulary, words
 from grader.marking.reading.units import BARE, Conversion, read_unit
 from grader.marking.reading.working import SEVERAL, Result, find_result
 from grader.messages import message
@@ -24,23 +26,22 @@ class Amount(NamedTuple):
 
 Reading = tuple[Amount, ...] | Unreadable
 
-# Most answers: a number that has one reading (so not three decimals), then perhaps a unit.
-_PLAIN = re.compile(
-    r"(-?[0-9]{1,12})(?:[.,]([0-9]{1,2}|[0-9]{4,17}))?(?: ?([A-Za-z%°μ][A-Za-z/*^2-4]{0,11}))?"
-).fullmatch
+# Most answers: plain digits, then perhaps a unit.
+_PLAIN = re.compile(r"(-?[0-9]{1,12})(?:[.,]([0-9]{1,17}))?(?: ?([A-Za-z%°μ][A-Za-z/*·^2-4²³]{0,11}))?").fullmatch
 _STEPS = [float(f"1e-{places}") for places in range(18)]
+_ARITHMETIC = Unreadable(message("reading.arithmetic"))
 _LEADING = vocabulary(
     """
-    about approx approximately around roughly ca circa answer ans result total at least use take choose select need
+    about approx approximately around roughly ca circa answer ans result total at least need
     needs needed required we i it equal to
-    περίπου περ απάντηση απ αποτέλεσμα σύνολο συνολικά τουλάχιστον επιλέγω επιλέγουμε εκλέγω εκλέγουμε επιλέγεται
-    παίρνω παίρνουμε θέλουμε χρειάζονται χρειάζεται χρειαζόμαστε απαιτούνται απαιτείται θα με ίση ίσο ίσος
+    περίπου περ απάντηση απ αποτέλεσμα σύνολο συνολικά τουλάχιστον
+    θέλουμε χρειάζονται χρειάζεται χρειαζόμαστε απαιτούνται απαιτείται θα με ίση ίσο ίσος
     """
 )
 _MINUS = vocabulary("minus μείον πλην")
 _TRAILING = re.compile(
-    r"(?i),? (?:approx|approximately|each|(?:in )?total|at least|max|minimum|maximum|(?:are )?(?:needed|required)"
-    r"|per (?:rivet|bolt|belt)|περ[ίι]που|συνολικ[άα]|τουλ[άα]χιστον|λειτουργ[ίι]ας"
+    r"(?i),? (?:approx|approximately|each|(?<=mm )min|(?:in )?total|at least|max|minimum|maximum"
+    r"|(?:are )?(?:needed|required)|per (?:rivet|bolt|belt)|περ[ίι]που|συνολικ[άα]|τουλ[άα]χιστον|λειτουργ[ίι]ας"
     r"|αν[άα] (?:[ήη]λο|κοχλ[ίι]α|ιμ[άα]ντα))$"
 )
 _FIRST_WORD = re.compile(r"([^\W\d_]+)(?:\. |[.,]? |\.(?=[^\W\d]))")
@@ -71,23 +72,36 @@ def read_number(text: str, unit: str, equal: frozenset[str] = frozenset()) -> Re
     if plain := _PLAIN(text):
         whole, part, typed = plain.groups("")
         number, step = float(f"{whole}.{part}") + 0.0, _STEPS[len(part)]
-        if not typed or typed == unit:
+        if len(part) != 3 and (not typed or typed == unit):
             return (tuple.__new__(Amount, (number, typed or None, number, step)),)
-        if conversions := read_unit(typed, unit, equal):
-            return _amounts([Numeral(number, step)], conversions)
+        if conversions := _plain_unit(typed, unit, equal):
+            numerals = [(number, step)]
+            if len(part) == 3 and len(digits := whole.lstrip("-")) <= 3 and digits[0] != "0":
+                numerals.append((float(whole + part), 1.0))
+            return _amounts(numerals, conversions)
+    return _read_in_full(text, unit, equal)
+
+
+@lru_cache(maxsize=1024)
+def _plain_unit(typed: str, unit: str, equal: frozenset[str]) -> tuple[Conversion, ...]:
+    return read_unit(clean(typed), unit, equal)
+
+
+def _read_in_full(text: str, unit: str, equal: frozenset[str]) -> Reading:
     cleaned = prepare(text)
     result = cleaned if isinstance(cleaned, Unreadable) else find_result(cleaned)
     return result if isinstance(result, Unreadable) else _read_result(result, unit, equal)
 
 
-def _amounts(numerals: list[Numeral], conversions: tuple[Conversion, ...]) -> tuple[Amount, ...]:
-    return tuple(
-        Amount(number, name, number if factor else None, step)
-        if factor is None or factor == 1
-        else Amount(number, name, tidy(number * factor), tidy(step * factor))
-        for name, factor in conversions
-        for number, step in numerals
-    )
+def _amounts(numerals: Sequence[tuple[float, float]], conversions: tuple[Conversion, ...]) -> tuple[Amount, ...]:
+    amounts = []
+    for name, factor in conversions:
+        for number, step in numerals:
+            if factor is None or factor == 1:
+                amounts.append(tuple.__new__(Amount, (number, name, number if factor else None, step)))
+            else:
+                amounts.append(Amount(number, name, tidy(number * factor), tidy(step * factor)))
+    return tuple(amounts)
 
 
 def _read_result(result: Result, unit: str, equal: frozenset[str]) -> Reading:
@@ -98,8 +112,11 @@ def _read_result(result: Result, unit: str, equal: frozenset[str]) -> Reading:
     if any(_runs_on(member, unit, equal) for member in result.statement):
         return SEVERAL
     earlier = _read_amount(result.before, unit, equal)
+    if unit == "%" and amounts[0].unit is None and isinstance(earlier, tuple) and earlier[0].unit == "%":
+        # 96 % = 0,96 ends in the same share, not in a hundredth of it.
+        amounts = earlier if amounts[0].number <= 1 < earlier[0].number else amounts
     if amounts[0].unit is None and (named := _unit_nearby(result, amounts[0], earlier, unit, equal)):
-        return _amounts([Numeral(amount.number, amount.step) for amount in amounts], named)
+        return _amounts([(amount.number, amount.step) for amount in amounts], named)
     return _despite_remark(amounts, result.remark, unit, equal) if result.remark else amounts
 
 
@@ -108,7 +125,8 @@ def _despite_remark(amounts: tuple[Amount, ...], remark: str, unit: str, equal: 
     if read_unit(remark, unit, equal) == BARE:
         return amounts
     if re.search(r"(?<![^\W\d])(?<!\^)[0-9]", remark):
-        return amounts if _agree(amounts, _read_amount(remark.lstrip("=≈~ "), unit, equal)) else SEVERAL
+        other = _read_amount(remark.lstrip("=≈~ "), unit, equal)
+        return amounts if other == _ARITHMETIC or _agree(amounts, other) else SEVERAL
     said = words(sentence(remark))
     if not DOUBTS.isdisjoint(said):
         return SEVERAL
@@ -185,7 +203,8 @@ def _without_words(text: str) -> str:
 def _read_amount(text: str, unit: str, equal: frozenset[str]) -> Reading:
     text = _without_words(text)
     scanned = scan(text, ratios=not unit)
-    if scanned is None:
+    # 1/min alone is the unit without its number.
+    if scanned is None or re.fullmatch(r"1/[^\W\d]+", text):
         return SEVERAL if "±" in text else Unreadable(message("reading.no_number"))
     if isinstance(scanned, Unreadable):
         return scanned
@@ -203,7 +222,7 @@ def _read_amount(text: str, unit: str, equal: frozenset[str]) -> Reading:
 def _why_not(rest: str, unit: str) -> Unreadable:
     """The reason why the text after a number cannot be read."""
     if re.match(r"[*/^+÷:(√] ?[-(√0-9π]|[xχ] ?[0-9]|\*\*|\*? ?(?:π|pi)\b", rest):
-        return Unreadable(message("reading.arithmetic"))
+        return _ARITHMETIC
     if re.search(r"(?<![^\W\d])(?<!\^)[0-9]", rest):
         return SEVERAL
     if unit:

@@ -38,7 +38,7 @@ def scan(text: str, *, ratios: bool) -> Scan | Unreadable | None:
     sign = _SIGN.match(text)
     assert sign
     text = text[sign.end() :]
-    # +25/0 is a pair of deviations.
+    # With a plus, +25/9 is a pair of deviations.
     found = _angle(text) or (None if sign[1] == "+" else _fraction(text, ratios)) or _decimal(text)
     if isinstance(found, tuple) and sign[1] == "-":
         return [Numeral(0.0 - number, step) for number, step in found[0]], found[1]
@@ -77,6 +77,9 @@ def _fraction(text: str, ratios: bool) -> Scan | Unreadable | None:
         return None
     above, bar, below = found.groups()
     if (bar == ":" and not ratios) or not ("1" in (above, below) or (above + below).isdigit()):
+        return None
+    # Beside a unit, 12/14 is more likely two sizes than six sevenths.
+    if not ratios and (above + below).isdigit() and math.gcd(int(above), int(below)) > 1:
         return None
     pairs = [(a.number, b.number) for a in _readings(above) for b in _readings(below)]
     if not all(b for _, b in pairs):

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Collection
+from functools import lru_cache
 
 _LATIN = str.maketrans(dict(zip("αβγδεζηικλμνοπρσςτυφχω", "avgdeziiklmnoprsstufxo", strict=True)))
 _LATIN |= str.maketrans({"θ": "th", "ξ": "ks", "ψ": "ps"})
@@ -24,6 +25,7 @@ _SHORTEST = 5
 _SHORTEST_WITH_A_SLIP = 8
 
 
+@lru_cache(maxsize=1024)
 def _sound(word: str) -> str:
     letters = "".join(c for c in unicodedata.normalize("NFD", word.lower()) if c.isalpha()).translate(_LATIN)
     for spellings, sound in _SOUNDS:

@@ -20,6 +20,9 @@ class Result(NamedTuple):
 
 SEVERAL = Unreadable(message("reading.several"))
 _NO_RESULT = Unreadable(message("reading.no_result"))
+_LEADS_TO = CONCLUSIONS | vocabulary(
+    "use take choose select επιλέγω επιλέγουμε επιλέγεται εκλέγω εκλέγουμε εκλέγεται παίρνω παίρνουμε"
+)
 _EQUALS = vocabulary("is are equals είναι ισούται")
 _WORD = re.compile(r"(?:[,;.] ?)?\b([^\W\d_]{2,})\b(?! needed| required)[.,]?")
 _RELATION = re.compile(r"([=≈→≥≤<>]|(?<![0-9])~)")
@@ -56,7 +59,7 @@ def _without_tex(text: str) -> str:
 
 def _as_sign(found: re.Match[str]) -> str:
     word = fold(found[1])
-    return " → " if word in CONCLUSIONS else " = " if word in _EQUALS else found[0]
+    return " → " if word in _LEADS_TO else " = " if word in _EQUALS else found[0]
 
 
 def find_result(text: str) -> Result | Unreadable:

@@ -9,7 +9,7 @@ from grader.marking.reading import Unreadable, read_designation
         (like, expected, text)
         for like, expected, texts in [
             ("M12", "M12", ["M 12", "m12", "Μ12", "μ12", "M-12", "12", "κοχλίας Μ12.", "d ≥ 10,2 → M12", "M12 (big)"]),
-            ("M12", "M16", ["m 16", "M16 bolt"]),
+            ("M12", "M16", ["m 16", "επιλέγω Μ16", "M16 bolt"]),
             ("M12x1.5", "M16x1.5", ["m16×1,5"]),
             ("M8", "M2.5", ["m2,5"]),
             ("H7", "H7", ["Η7", "H 7", "Ø45 H7", "οπή Η7"]),

@@ -77,7 +77,7 @@ def test_a_compound_unit_converts_by_the_sizes_of_its_parts(names, form, case):
     assert values("2,5 " + case(pattern.format(force, length)), sheet)[0] == pytest.approx(expected)
 
 
-@given(decimals, st.sampled_from(["", "mm", " kN", " kg", "%", "°", " N/mm2", "e", "x", " rev"]), sheet_units)
+@given(decimals, st.sampled_from(["", "mm", " kN", " kg", "%", "°", " N/mm²", "e", "x", " rev"]), sheet_units)
 def test_a_symbol_in_front_changes_nothing(number, typed, unit):
     assert read_number(f"{number:f}{typed}", unit) == read_number(f"x = {number:f}{typed}", unit)
 
