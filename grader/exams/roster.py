@@ -21,6 +21,7 @@ _ID_LIKE = re.compile(r"\S*[\d@]\S*")
 _PARTICIPANT = re.compile(r"(Participant|Συμμετέχ\w+?)\s*\d+", re.IGNORECASE)
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d+|\dE\+\d+", re.IGNORECASE)
 _SUMMARY = re.compile(r"(grand )?totals?|(overall )?average|(γενικο )?συνολο( \w+)?|(γενικοσ )?μεσοσ οροσ")
+_CANVAS_ONLY = {"sis user id", "sis login id", "section"}
 _CANVAS_TEST_STUDENT = (["student", "test"], ["test", "student"])
 
 
@@ -98,9 +99,7 @@ def _layout(table: Table, header: Row, id_column: str | None, name_columns: Sequ
         raise InputError(message("roster.empty"))
     roles = columns_by_role(header.cells)
     titles = [" ".join(words(cell)) for cell in header.cells]
-    is_canvas = "id" in titles and (
-        "sis login id" in titles or "sis user id" in titles or titles[:3] == ["student", "id", "section"]
-    )
+    is_canvas = titles[0] in ("student", "lastname") and "id" in titles[1:3] and not _CANVAS_ONLY.isdisjoint(titles)
     canvas = titles.index("id") if is_canvas else None
     names = name_parts(roles)
     ids = [

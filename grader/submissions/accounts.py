@@ -11,8 +11,8 @@ _CANVAS = re.compile(
     r"_(?:(?:text|link)\.html$|(?P<attachment>\d\d+)_(?P<own>.+))"
 )
 _DATE = re.compile(r"20\d\d_[01]\d|[0-3]?\d_[01]\d|\d+_20\d\d(?:[01]\d[0-3]\d)")
-_ECLASS = re.compile(r"(?:^|/)(?:[^/]*_work_\d+[^/]*/)?work_\d+/(.+)|_work_\d+[^/]*/(.+)")
-_ECLASS_STEM = re.compile(r"(.*?)(?: ?(?<!\S)([^\s(]*\d[^\s(]*)|(\d+))?(?: ?\(([^()]+)\))?")
+_ECLASS = re.compile(r"(?:^|/)(?:[A-Z0-9][A-Z0-9.-]*_work_\d+[^/]*/(?:work_\d+/)?|work_\d+/)(.+)")
+_ECLASS_STEM = re.compile(r"(.*?)(?: ([^\W\d]{0,3}\d[^\s(]*)|(\d+))?(?: ?\(([^()]+)\))?")
 
 
 def find_account(path: str) -> tuple[Account | None, str]:
@@ -25,7 +25,7 @@ def find_account(path: str) -> tuple[Account | None, str]:
     if own := _eclass_part(path):
         first, _, rest = own.partition("/")
         stem = _ECLASS_STEM.fullmatch(re.sub(r"\.\w+$", "", first))
-        if stem:
+        if stem and (stem[4] or " " in stem[1]):
             account = Account("eclass", stem[1].strip(), login=stem[4] or "", student_number=stem[2] or stem[3] or "")
             # eClass numbers a student's files, and those numbers are nobody's ids.
             return account, "" if re.fullmatch(r"\d+\.\w+", rest) else rest
@@ -42,4 +42,4 @@ def is_lms_listing(path: str) -> bool:
 
 def _eclass_part(path: str) -> str:
     found = _ECLASS.search(path) if "work_" in path else None
-    return (found[1] or found[2]).removeprefix("/") if found else ""
+    return found[1] if found else ""

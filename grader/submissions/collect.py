@@ -29,7 +29,7 @@ _LITTER = re.compile(
 
 @dataclass(frozen=True)
 class Collected:
-    """`lms` is the one that most submissions came through."""
+    """`lms` is the one that most files came through."""
 
     submissions: tuple[Submission, ...]
     review: tuple[Review, ...]
@@ -51,7 +51,9 @@ def collect(
     collector.total = len(files)
     for path, shown, whole in files:
         collector.read_from_disk(path, shown, whole)
-    counts = Counter(s.account.lms for s in collector.submissions if s.account)
+    accounts = [submission.account for submission in collector.submissions]
+    accounts += [find_account(item.file)[0] for item in collector.review]
+    counts = Counter(account.lms for account in accounts if account)
     lms = counts.most_common(1)[0][0] if counts else None
     return Collected(tuple(collector.submissions), tuple(collector.review), lms)
 

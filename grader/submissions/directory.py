@@ -91,11 +91,7 @@ class Directory:
         if re.fullmatch(r"\d{4}[-.]\d\d?[-.]\d\d?|\d\d?[-.]\d\d?[-.]\d{4}", token):
             return NOBODY
         for pieces in ([token], re.split("[-./]", token), re.findall(r"\d{4,}", token)):
-            long_enough = (
-                piece
-                for piece in pieces
-                if len(piece) >= _SHORTEST_NUMBER or piece.isalnum() > (piece.isdigit() or piece.isalpha())
-            )
+            long_enough = (piece for piece in pieces if len(piece) >= _SHORTEST_NUMBER)
             if found := NOBODY.union(*map(self.by_id, long_enough)):
                 return found
         return NOBODY

@@ -15,6 +15,7 @@ from xml.etree.ElementTree import Element
 from grader.files import limits
 from grader.files.archives import read_entry, read_xml
 from grader.files.spreadsheets import Row, Table, tidy
+from grader.submissions.powers import raised, with_powers
 
 Cells = list[str]
 
@@ -34,12 +35,8 @@ _SYMBOL_FONT = {
 
 
 def _table(rows: Iterable[Cells]) -> Table:
-    tidied = (tuple(tidy(unicodedata.normalize("NFC", cell)) for cell in cells) for cells in rows)
+    tidied = (tuple(tidy(unicodedata.normalize("NFC", with_powers(cell))) for cell in cells) for cells in rows)
     return Table(tuple(Row(number, cells) for number, cells in enumerate(tidied, 1) if cells))
-
-
-def _raised(text: str) -> str:
-    return "^" + text if re.match(r"[-−–+]?\d", text) else text
 
 
 def _cell(rows: Iterator[Cells]) -> str:
@@ -81,7 +78,7 @@ class _Docx:
             return ""
         text = "".join(map(self._text, element))
         if element.tag == "sup" or _value(element, "rPr/vertAlign") == "superscript":
-            return _raised(text)
+            return raised(text)
         # An equation's brackets, fractions and roots are structure, not characters.
         shapes = {"num": "({})/", "den": "({})", "d": "({})", "rad": "√({})", "txbxContent": "\n{}\n"}
         marks = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -161,7 +158,7 @@ class _Odt:
             return ""
         text = (element.text or "") + "".join(self._text(child) + (child.tail or "") for child in element)
         if re.match(r"super|[1-9]", look.get("text-position", "")):
-            return _raised(text)
+            return raised(text)
         # A formula is an embedded object, which is not read: the mark keeps the rest from passing for the answer.
         return {"s": " ", "tab": "\t", "line-break": "\n", "object": "[?]"}.get(element.tag, text)
 
@@ -184,7 +181,7 @@ class _Html(HTMLParser):
         super().__init__()
         self.rows: list[Cells] = [[""]]
         self.in_row = False
-        self.raised = False
+        self.is_raised = False
         self.preformatted = False
         self.unseen: list[str] = []
         # The style and the count of each open list; a bulleted one has no style.
@@ -195,7 +192,7 @@ class _Html(HTMLParser):
         style = about.get("style", "")
         if tag in self._UNSEEN or (tag == "span" and "line-through" in style) or self.unseen[-1:] == [tag]:
             self.unseen.append(tag)
-        self.raised = self.raised or tag == "sup" or bool(re.search(r"vertical-align:\s*super", style))
+        self.is_raised = self.is_raised or tag == "sup" or bool(re.search(r"vertical-align:\s*super", style))
         self.preformatted = self.preformatted or tag == "pre"
         if tag == "tr":
             self.in_row = True
@@ -218,7 +215,7 @@ class _Html(HTMLParser):
     def handle_endtag(self, tag: str) -> None:
         if self.unseen[-1:] == [tag]:
             self.unseen.pop()
-        self.raised = False
+        self.is_raised = False
         self.preformatted = self.preformatted and tag != "pre"
         if tag in ("tr", "table"):
             self.in_row = False
@@ -232,8 +229,8 @@ class _Html(HTMLParser):
         if not self.unseen:
             # Typed text that no editor wrapped in tags still has its lines.
             keeps_lines = self.preformatted or re.search(r"\n\s*\d+\w[:=)]", data)
-            self._write(_raised(data) if self.raised else data if keeps_lines else re.sub(r"\s+", " ", data))
-            self.raised = False
+            self._write(raised(data) if self.is_raised else data if keeps_lines else re.sub(r"\s+", " ", data))
+            self.is_raised = False
 
     def _write(self, text: str) -> None:
         if self.rows[-1]:

@@ -70,7 +70,7 @@ class Draft:
     def finish(self, origin: Origin) -> Submission:
         """The submission. A blank form is one; a file with neither a label nor a student is not."""
         student, name = self._who()
-        if not self.labels and (self.unplaced or not student):
+        if not self.labels and (self.unplaced or not student or SEVERAL in student):
             raise InputError(message("submissions.no_answers"))
         notes = list(self.notes)
         for label, text in self._ambiguous[: limits.TEXTS_PER_ANSWER]:

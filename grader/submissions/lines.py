@@ -75,6 +75,7 @@ class LineReader:
         self.draft = Draft()
         self._problem = ""
         self._letter = ""
+        self._in_parts = False
         # A label with nothing after it, and the lines that have followed.
         self._open: Label | None = None
         self._open_is_bare = False
@@ -170,7 +171,7 @@ class LineReader:
             text = rest[1:]
         else:
             return False
-        self._problem, self._letter = number, label.latin[-1:]
+        self._problem, self._letter, self._in_parts = number, label.latin[-1:], False
         self._begin(label, text, doubt)
         return True
 
@@ -199,7 +200,9 @@ class LineReader:
         # Out of turn, `d: 35` is a diameter, and `β)` alone a choice.
         if not follows and not (found[2].startswith(")") and found[3]):
             return False
-        self._letter = label.latin[-1:] or self._letter
+        if self._open and not (found[3] or self._open_is_bare or self._in_parts):
+            return False
+        self._letter, self._in_parts = label.latin[-1:] or self._letter, True
         self._begin(label, found[3])
         return True
 
@@ -244,7 +247,8 @@ def _pieces(line: str) -> Iterator[str]:
         whole = (
             re.search(r"[:=)]\s*\S", before) and before[-1] not in "+-−*/·×=" and before.count("(") <= before.count(")")
         )
-        if whole or (is_colon and before.endswith(":")):
+        matching = not is_colon and re.search(rf"{_PAIR}\)?$", before) and re.match(_PAIR, line[gap.end() :])
+        if (whole and not matching) or (is_colon and before.endswith(":")):
             yield before
             start = gap.end()
     yield line[start:]

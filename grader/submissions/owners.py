@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from grader.exams.roster import Student
 from grader.exams.spelling import loose_id, words
@@ -61,15 +62,15 @@ def roster_owners(submissions: Sequence[Submission], directory: Directory) -> li
 
 
 def _listed(ids: Ids | set[str]) -> str:
-    return ", ".join(sorted(ids)[:10]) if len(ids) < 1000 else f"{len(ids)} × …"
+    return ", ".join(sorted(islice(ids, 10))) + (", …" if len(ids) > 10 else "")
 
 
 def _fitting(submission: Submission, directory: Directory) -> Ids | Message:
     fit, source = NOBODY, None
-    unknown: list[tuple[str, Message]] = []
+    unknown: list[tuple[str, str]] = []
     for text, kind, ids in _clues(submission, directory):
         if not ids:
-            unknown += [(kind, _source(kind, text))]
+            unknown.append((kind, text))
         elif source is None:
             fit, source = ids, (kind, text)
         elif fit & ids:
@@ -77,12 +78,12 @@ def _fitting(submission: Submission, directory: Directory) -> Ids | Message:
         else:
             first, second = _source(*source), _source(kind, text)
             return message("submissions.disagree", first=first, ids=_listed(fit), second=second, other=_listed(ids))
-    for kind, clue in unknown:
-        text = str(clue.fields["text"])
+    for kind, text in unknown:
         if source is None and kind in ("id", "name"):
             return message("submissions.unknown_student", who=text)
         if len(fit) == 1 and source and _contradicts(kind, text, next(iter(fit)), directory):
-            return message("submissions.unknown_but", unknown=clue, known=_source(*source), id=next(iter(fit)))
+            known = _source(*source)
+            return message("submissions.unknown_but", unknown=_source(kind, text), known=known, id=next(iter(fit)))
     return fit
 
 
@@ -96,8 +97,7 @@ def _clues(submission: Submission, directory: Directory) -> Iterator[tuple[str, 
     """Each thing that names a student: its text, its kind, and who fits it."""
     stated, account = submission.student, submission.account
     for text in [stated] if stated in directory.students else filter(None, stated.split(SEVERAL)):
-        ids = directory.by_login(text) if not account or "@" not in text else directory.by_id(text)
-        ids = ids or directory.by_name(text) or directory.in_text(text)
+        ids = directory.by_login(text) or directory.by_name(text) or directory.in_text(text)
         yield text, "id" if re.search(r"[\d@]", text) else "name", ids
     if submission.name:
         ids = directory.by_name(submission.name)
@@ -131,14 +131,14 @@ def _one_account_each(submissions: Sequence[Submission], owners: list[Owner]) ->
     keys = {}
     for at, (submission, owner) in enumerate(zip(submissions, owners, strict=True)):
         account = submission.account
-        if account and isinstance(owner, Student) and account.lms in ("moodle", "canvas", "eclass"):
+        if account and isinstance(owner, Student):
             # Moodle numbers its participants anew in each assignment.
             keys[at] = (owner.id, account.lms, submission.file.partition("/")[0] if account.lms == "moodle" else "")
-            if person := account.number or account.login:
+            if person := account.number or account.login.casefold():
                 people[keys[at]][person] = account
     for at, key in keys.items():
         if len(people[key]) > 1:
-            accounts = "; ".join(f"{a.name} ({person})".strip() for person, a in list(people[key].items())[:5])
+            accounts = "; ".join(f"{a.name} ({person})".strip() for person, a in islice(people[key].items(), 5))
             owners[at] = message("submissions.two_accounts", id=key[0], accounts=accounts)
     return owners
 

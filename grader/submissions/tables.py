@@ -22,12 +22,15 @@ Found = list[Submission | Review]
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|ιαν|φεβ|μαρ|απρ|μαι|ιουν|ιουλ|αυγ|σεπ|οκτ|νοε|δεκ)"
 # What a spreadsheet writes into a CSV file for a number that it took for a date or a time.
 _DATE = re.compile(
-    rf"\d\d?[- ]{_MONTH}(?:[- ]\d+)?|{_MONTH}-\d+|(?:\d\d?[/.]\d\d?[/.]\d{{4}}|\d\d?/\d\d?/\d\d|\d{{4}}-\d\d-\d\d)(?:[ t].*)?"
+    rf"\d\d?[- ]{_MONTH}(?:[- ]\d+)?|{_MONTH}-\d+"
+    r"|(?:\d\d?[/.]\d\d?[/.]\d{4}|\d\d?/\d\d?/\d\d|\d{4}-\d\d-\d\d)(?:[ t].*)?"
     r"|\d\d?:\d\d:\d\d.*"
 )
 _NUMBER = re.compile(r"[-+−]?[\d.,]+(?:[eE][-+]?\d+)?")
 _EXAM_IN_TITLE = re.compile(r"[·:]\s*([0-9a-f]{8})\b")
 _ANSWER_HEADERS = {"answer", "answers", "value", "result", "response", "απαντηση", "απαντησεισ", "τιμη", "αποτελεσμα"}
+# In Moodle's quiz report, the column "Question 1" holds the question and not its answer.
+_QUIZ_RESPONSE = {"response 1", "αποκριση 1"}
 _UNIT_HEADERS = {"unit", "units", "μοναδα", "μοναδεσ"}
 
 
@@ -94,6 +97,8 @@ def _class_header(table: Table) -> _Header | None:
     for at, row in enumerate(table.rows[:HEADER_ROWS]):
         if len(row.cells) < 2:
             continue
+        if _QUIZ_RESPONSE.intersection(map(fold, row.cells)):
+            return None
         form = recognise_form(row)
         cells = {column: cell for column, cell in enumerate(row.cells) if not (form and column in form.own)}
         labels = {column: label for column, cell in cells.items() if (label := leading_label(cell))}
@@ -136,7 +141,11 @@ def _class_row(row: Row, header: _Header, titles: Draft) -> Draft:
     draft.facts = {role: stated for role, stated in titles.facts.items() if role in shared} | draft.facts
     for column, label in header.labels.items():
         draft.answer(label, row.cell(column), _date_doubt(row, column))
-    draft.unplaced += [cell for column, cell in enumerate(row.cells) if cell and not header.row.cell(column) and column]
+    for column, cell in enumerate(row.cells):
+        title = header.row.cell(column)
+        if cell and column not in header.labels and (title[:1].isdigit() or (column and not title)):
+            if not (header.form and column in header.form.own):
+                draft.unplaced.append(f"{title} {cell}".strip())
     return draft
 
 
@@ -178,6 +187,9 @@ def read_rows(tables: Sequence[Table]) -> Draft:
                 doubt = next(filter(None, (_date_doubt(row, column) for column in rest)), None)
                 for text in _texts([row.cells[column] for column in rest], table.delimiter):
                     reader.draft.answer(label, text, doubt)
+            elif rest and role_of(first) and role_of(row.cell(filled[0] + 1)):
+                # The header of a list of students, whose ids could pass for labels.
+                break
             elif rest and (role := role_of(first)):
                 _read_facts([row.cells[column] for column in filled], role, reader.draft)
             elif columns := [column for column in rest if titles[column] & _ANSWER_HEADERS]:
