@@ -1,0 +1,163 @@
+"""Shear and moment diagrams, for solutions."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from grader.content.numbers import number_text
+from grader.engine.units import convert
+from grader.figures.canvas import GREY, THIN
+from grader.figures.draft import NORTH, SOUTH, WEST, Draft
+from grader.figures.drawing import Drawing
+from grader.figures.geometry import Point
+from grader.figures.labels import lettered, stack
+from grader.figures.measure import Measure
+from grader.figures.values import Choice, Value, Values, all_known, chosen, fault, sized
+from grader.messages import Language, message
+
+_UNITS = {"N": "m", "kN": "m", "daN": "cm", "kp": "cm"}
+"""The lever arm's unit that goes with each unit of force."""
+
+
+@dataclass(frozen=True)
+class _Loading:
+    """A bar in equilibrium. Loads count positive one way, and reactions are among them with their sign."""
+
+    loads: Sequence[Point]
+    uniform: float = 0
+    clamping: float = 0
+    """The moment at x = 0."""
+
+    def shear(self, x: float, *, after: bool) -> float:
+        return -sum(load for at, load in self.loads if at < x or (after and at == x)) - self.uniform * x
+
+    def moment(self, x: float) -> float:
+        return self.clamping - sum(load * (x - at) for at, load in self.loads if at < x) - self.uniform * x * x / 2
+
+
+def _on_two_supports(span: float, loads: Sequence[Point], uniform: float = 0) -> _Loading:
+    far = sum(load * at for at, load in loads) / span + uniform * span / 2
+    near = sum(load for _, load in loads) + uniform * span - far
+    return _Loading([(0, -near), (span, -far), *loads], uniform)
+
+
+@dataclass(frozen=True)
+class _Plots:
+    draft: Draft
+    stations: Sequence[float]
+    width: float
+    force_unit: str
+    language: Language
+    left: float = 0
+
+    def x(self, at: float) -> float:
+        return self.left + self.width * (at - self.stations[0]) / (self.stations[-1] - self.stations[0])
+
+    def _plot(self, top: float, symbol: str, unit: str, curve: Sequence[Point], marks: Sequence[Point]) -> float:
+        """One diagram below `top`, from values in N and mm. Returns where the next may start."""
+        values = [value for _, value in curve]
+        high, low = max(0, *values), min(0, *values)
+        scale = 12 / (high - low) if high - low > 1e-6 else 0
+        base = top + (high * scale if scale else 6)
+        ends = (self.left, base), (self.left + self.width, base)
+        self.draft.shape([ends[0], *((self.x(at), base - value * scale) for at, value in curve), ends[1]], GREY)
+        self.draft.line((self.left - 2, base), (ends[1][0] + 2, base), pen=THIN)
+        factor = convert(1, "N*mm" if "*" in unit else "N", unit)
+        self.draft.note((self.left - 3, base), stack(lettered(symbol), f"[{unit.replace('*', '·')}]"), WEST)
+        for at, value in marks:
+            if abs(value) * scale > 1e-6:
+                point = (self.x(at), base - value * scale)
+                self.draft.note(point, number_text(value * factor, self.language, 4), NORTH if value > 0 else SOUTH)
+        return top + 22
+
+    def shear(self, top: float, symbol: str, loading: _Loading) -> float:
+        runs = [
+            ((p, loading.shear(p, after=True)), (q, loading.shear(q, after=False))) for p, q in pairwise(self.stations)
+        ]
+        curve = [point for run in runs for point in run]
+        marks = list(dict.fromkeys(curve)) if loading.uniform else [((p + q) / 2, v) for (p, v), (q, _) in runs]
+        return self._plot(top, symbol, self.force_unit, curve, marks)
+
+    def moment(self, top: float, symbol: str, *planes: _Loading) -> float:
+        """The moment of one plane, or the resultant of two."""
+
+        def value(at: float) -> float:
+            moments = [plane.moment(at) for plane in planes]
+            return moments[0] if len(planes) == 1 else math.hypot(*moments)
+
+        steps = 10 if len(planes) > 1 or planes[0].uniform else 1
+        samples = [p + (q - p) * step / steps for p, q in pairwise(self.stations) for step in range(steps)]
+        curve = [(at, value(at)) for at in [*samples, self.stations[-1]]]
+        marks = [(at, value(at)) for at in self.stations]
+        return self._plot(top, symbol, f"{self.force_unit}*{_UNITS[self.force_unit]}", curve, marks)
+
+    def name(self, top: float, names: dict[float, str]) -> None:
+        self.draft.line((self.left, top), (self.left + self.width, top), pen=THIN)
+        for at in self.stations:
+            self.draft.line((self.x(at), top - 1), (self.x(at), top + 1), pen=THIN)
+            self.draft.note((self.x(at), top - 1), names.get(at))
+
+
+def _numbers(*values: Value) -> list[float]:
+    numbers = all_known(values)
+    if numbers is None:
+        raise fault("figures.needs_values")
+    return numbers
+
+
+def _force_unit(load: Measure) -> str:
+    unit = (load.text or "").split()[-1].partition("/")[0]
+    return unit if unit in _UNITS else "N"
+
+
+def beam_diagrams(
+    span: Measure, support: Choice = None, force: Value = None, position: Value = None, load: Value = None
+) -> Drawing:
+    cantilever = chosen("support", support, "simple", "cantilever") == "cantilever"
+    length, _ = _numbers(span, force or load)
+    at = _numbers(position)[0] if position else length if cantilever else length / 2
+    if length <= 0 or not 0 <= at <= length:
+        raise fault("figures.bad_span")
+    loads = [(at, _numbers(force)[0])] if force else []
+    uniform = _numbers(load)[0] if load else 0
+    if cantilever:
+        total = sum(value for _, value in loads) + uniform * length
+        clamping = -sum(x * value for x, value in loads) - uniform * length**2 / 2
+        loading = _Loading([(0, -total), *loads], uniform, clamping)
+    else:
+        loading = _on_two_supports(length, loads, uniform)
+    stations = sorted({0, length, *(x for x, _ in loads)})
+    if uniform:
+        # The moment peaks where the shear passes through zero.
+        zeros = [(p + loading.shear(p, after=True) / uniform, p, q) for p, q in pairwise(stations)]
+        stations = sorted({*stations, *(x for x, p, q in zeros if p + 1e-6 < x < q - 1e-6)})
+    draft = Draft()
+    plots = _Plots(draft, stations, 76, _force_unit(force or load or span), span.language)
+    plots.moment(plots.shear(0, "Q", loading), "M_b", loading)
+    return draft.finish(message("figures.diagrams"))
+
+
+def shaft_diagrams(
+    span: Measure, positions: tuple[Measure, ...], forces_y: tuple[Measure, ...], forces_z: Values = None
+) -> Drawing:
+    sized("positions", positions, *range(1, 7))
+    length, *places = _numbers(span, *positions)
+    if length <= 0:
+        raise fault("figures.bad_span")
+    planes = {}
+    for axis, forces in (("y", forces_y), ("z", forces_z)):
+        if forces is not None:
+            sized(f"forces_{axis}", forces, len(places))
+            planes[axis] = _on_two_supports(length, list(zip(places, _numbers(*forces), strict=True)))
+    stations = sorted({0, length, *places})
+    names = {at: str(number) for number, at in enumerate(places, 1)} | {0: "A", length: "B"}
+    draft, unit, both = Draft(), _force_unit(forces_y[0]), len(planes) == 2
+    for column, (axis, loading) in enumerate(planes.items()):
+        plots = _Plots(draft, stations, 58 if both else 90, unit, span.language, 79 * column)
+        plots.name(-7, names)
+        below = plots.shear(0, f"Q_{axis}" if both else "Q", loading)
+        below = plots.moment(below, f"M_{{x{axis}}}" if both else "M_b", loading)
+    if both:
+        _Plots(draft, stations, 58, unit, span.language).moment(below, "M_b", *planes.values())
+    return draft.finish(message("figures.diagrams"))
