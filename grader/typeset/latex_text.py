@@ -24,7 +24,7 @@ _SIGNS = _commands(
     " square circ blacksquare triangle lceil rceil lfloor rfloor",
 ) | {"−": "-", "°": r"{}^\circ", "′": r"{}^\prime", "″": r"{}^{\prime\prime}"}
 _RAISED = {"°": r"\circ", "′": r"\prime", "″": r"\prime\prime"}
-_IN_FONTS = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017fȘ-țΆΈ-ΊΌΎ-ΡΣ-ώ΄ʹ–—‘’‚“”„†‡•…‰‹›€№™\u1f00-\u1ffc]")
+_IN_FONTS = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017fȘ-țΆΈ-ΊΌΎ-ΡΣ-ώ΄–—‘’‚“”„†‡•…‰‹›€№™\u1f00-\u1ffc]")
 _REPLACED = (
     {sign: rf"\ensuremath{{{command}}}" for sign, command in (_SIGNS | _LETTERS).items() if not _IN_FONTS.match(sign)}
     | {raised: rf"\textsuperscript{{{text}}}" for raised, text in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-", strict=True)}
@@ -32,6 +32,7 @@ _REPLACED = (
     | {"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}", "^": r"\textasciicircum{}"}
     | {"<": r"\mbox{<}", ">": r"\mbox{>}", "-": "-", "\u2010": "-", "\u2011": "-", "∆": "Δ", "\u00ad": r"\-"}
     | {"\u00a0": "~", "\u2009": r"\,", "\u202f": r"\,", "\u2002": r"\enspace{}", "\u2003": r"\quad{}"}
+    | {"\u02b9": "\u0374"}
 )
 _LIGATURE = re.compile(r"(-(?=-)|,(?=,)|–(?=-))")
 _MISSING = re.compile(r"\\noglyph\{([0-9A-F]+)\}")

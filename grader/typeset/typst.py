@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import filterfalse
 from threading import Lock
 from typing import TYPE_CHECKING, Any
 
@@ -27,9 +28,12 @@ def typst_pdf(document: Document) -> bytes:
 
 def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
     files = typst_files(document)
+    missing: set[str] = set()
+    for name in [name for name in files if name.endswith(".typ")]:
+        for character in filterfalse(_has_glyph, set(_UNCOMMON.findall(files[name].decode()))):
+            missing.add(character)
+            files[name] = files[name].replace(character.encode(), "□".encode())
     pdf = _pdf(files, document.name)
-    text = "".join(data.decode() for name, data in files.items() if name.endswith(".typ"))
-    missing = {character for character in set(_UNCOMMON.findall(text)) if not _has_glyph(character)}
     return fillable(pdf, document.form) if document.form else pdf, glyph_warnings(document, missing)
 
 

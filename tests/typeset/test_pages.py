@@ -1,0 +1,141 @@
+"""What both engines must put on the page."""
+
+from dataclasses import replace
+
+import pypdfium2
+import pytest
+
+from grader.content.blocks import Ask, Asks, Grid, Heading, Paragraph, Solution, Statement, Working
+from grader.content.maths import Digits, Fraction, Letter, Row, Sign, Word
+from grader.typeset.document import Document, Keys, Look
+from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
+from grader.typeset.sheets import Slot, formula_sheet, statement_parts
+from tests.typeset.samples import DRAWING, LOOK, SOLUTION, pages, sheet, solution
+
+AWKWARD = [
+    "ME_201 #2",
+    "O'Neil & Co 50% {A} $\\x",
+    "Ώρα Ήβης: Δύναμη σε μm",
+    "İğdır Łódź",
+    '"a" -- b --- c <<d>> ,,e ~f ^g [h] *i* `j` @k',
+    '\\input{x} #read("x") $y$ << 1 + 1 >> // z',
+]
+
+
+def problem(number, blocks, room=0):
+    labels = {ask.name: ask.name for ask in Statement("", blocks).asks}
+    return statement_parts(Statement(f"T{number}", blocks), Slot(number, labels), "en", room)
+
+
+def right_edge(pdf):
+    """Of all the text, in mm."""
+    with pypdfium2.PdfDocument(pdf) as document:
+        texts = [page.get_textpage() for page in document]
+        return max(text.get_charbox(index)[2] for text in texts for index in range(text.count_chars())) * 25.4 / 72
+
+
+def test_a_sheet_has_its_header_problem_tables_and_footers(to_pdfs):
+    first, second = pages(*to_pdfs(sheet()))
+    for words in ("Sample Institute", "Στοιχεία Μηχανών", "2026-06-15", "Sample Student", "Show your working."):
+        assert words in first
+    assert "Θέμα 1. Ήλοι για μια ένωση 10 μονάδες" in first
+    assert "12,5" in first
+    assert "ναι / όχι" in first
+    assert first.endswith("0012345 · K7QM2 σελίδα 1 από 2")
+    assert second.endswith("0012345 · K7QM2 σελίδα 2 από 2")
+    assert second.count("Sizes") == 1
+    assert "69 4761" in second
+
+
+def test_names_print_as_typed(to_pdfs):
+    documents = [sheet(replace(LOOK, language="en", course=name), name) for name in AWKWARD]
+    for name, pdf in zip(AWKWARD, to_pdfs(*documents), strict=True):
+        assert pages(pdf)[0].count(name) == 2
+
+
+def test_mathematics_is_never_run_as_markup(to_pdfs):
+    hostile = ('")#panic("', "\\undefined}", "$", "%", "#", "\\", "&", "_")
+    line = tuple(kind(text) for text in hostile for kind in (Word, Letter, Digits, Sign))
+    worked = Solution("T", (Working("x", (), None, line, (), False),))
+    text = pages(*to_pdfs(solution(worked)))[0]
+    assert '")#panic("' in text
+    assert "\\undefined}" in text
+
+
+def test_a_problem_stays_with_its_drawing_and_boxes(to_pdfs):
+    tall = replace(DRAWING, width=170, height=63.75)
+    parts = [
+        part
+        for number in range(1, 5)
+        for part in problem(number, (Paragraph(("Text. " * 60,)), tall, Asks((Ask(f"{number}a", ("Load",)),))))
+    ]
+    printed = pages(*to_pdfs(Document(Look("en"), tuple(parts))))
+    assert [[(f"T{n}" in page, f"{n}a" in page) for n in (2, 3)] for page in printed] == [
+        [(True, True), (False, False)],
+        [(False, False), (True, True)],
+    ]
+
+
+def test_a_long_problem_breaks_between_stages(to_pdfs):
+    blocks = tuple(
+        block
+        for stage in "ABCDE"
+        for block in (Heading((f"Stage {stage}",)), Asks(tuple(Ask(f"{stage}{n}", ("Load",)) for n in range(8))))
+    )
+    printed = pages(*to_pdfs(Document(Look("en"), tuple(problem(1, blocks)))))
+    assert len(printed) > 1
+    for stage in "ABCDE":
+        assert [f"Stage {stage}" in page for page in printed] == [f"{stage}7" in page for page in printed]
+
+
+def test_a_problem_taller_than_a_page_loses_nothing(to_pdfs):
+    asks = Asks(tuple(Ask(f"n{n}", ("Load",)) for n in range(40)))
+    printed = pages(*to_pdfs(Document(Look("en"), tuple(problem(1, (asks,))))))
+    assert "n0 " in printed[0]
+    assert "n39" in printed[1]
+
+
+def test_long_lines_and_wide_tables_stay_within_the_margin(to_pdfs):
+    terms = Row(tuple(item for n in range(30) for item in (Digits(f"{1000 + n}"), Sign("+")))[:-1])
+    line = (Letter("F"), Row((Sign("="), terms)), Row((Sign("="), Fraction(terms, Digits("2")))))
+    wide = Grid(("Wide",), (("Heading",),) * 24, ((("123456",),) * 24,))
+    wordy = Grid(("Wordy",), (("Case",), ("Use",)), ((("a long phrase " * 12,), ("another phrase " * 9,)),))
+    (pdf,) = to_pdfs(solution(Solution("T", (Working("x", (), None, line, (), False), wide, wordy))))
+    assert pages(pdf)[0].count("1029") == 2
+    assert right_edge(pdf) < 190.5
+
+
+def test_an_asked_step_has_its_label_and_accepted_range(to_pdfs):
+    text = pages(*to_pdfs(solution()))[0]
+    assert "1a Η τάση:" in text
+    assert "Δεκτές τιμές: 131,9 έως 133,3" in text
+
+
+def test_the_formula_sheet_has_each_formula_once_and_no_result(to_pdfs):
+    text = pages(*to_pdfs(Document(Look("en"), tuple(formula_sheet([SOLUTION, SOLUTION], "en")))))[0]
+    assert text.count("=") == 1
+    assert "132" not in text
+
+
+@pytest.mark.parametrize(("paper", "size"), [("a4", (595, 842)), ("letter", (612, 792))])
+def test_paper_sizes(to_pdfs, paper, size):
+    (pdf,) = to_pdfs(Document(Look("en", paper=paper), tuple(problem(1, (), room=60))))
+    with pypdfium2.PdfDocument(pdf) as document:
+        assert document[0].get_size() == pytest.approx(size, abs=0.5)
+    assert "Working" in pages(pdf)[0]
+
+
+def test_feedback_and_keys_show_every_entry(to_pdfs):
+    answer = AnswerFeedback(
+        "1a", ("Stress",), "unit slip", 2.5, 5, "132 kN", "132000 N", "Wrong unit.", "132 N", "131 to 133 N", "See me."
+    )
+    feedback = Feedback("007", "Sample", (ProblemFeedback("Rivets", (answer,), SOLUTION),), 2.5, 5, "5 / 10")
+    keys = Document(Look("en"), (Keys("007 Sample", (("1a", "132 N", "131 to 133"), ("1b", "yes", ""))),))
+    marks, key = (pages(pdf)[0] for pdf in to_pdfs(feedback_document(feedback, Look("en")), keys))
+    for words in ("unit slip 2.5 / 5", "You wrote 132 kN", "Read as 132000 N", "See me.", "5 / 10", "Worked solution"):
+        assert words in marks
+    assert "007 Sample 1a 132 N 131 to 133 1b yes" in key
+
+
+def test_the_same_document_gives_the_same_bytes(to_pdfs):
+    assert to_pdfs(sheet()) == to_pdfs(sheet())
