@@ -1,0 +1,45 @@
+"""An author's own images: their format and proportions, and that they refer to nothing outside themselves."""
+
+import io
+import re
+from typing import Literal
+
+from grader.errors import InputError
+from grader.messages import message
+
+MAX_PIXELS = 40_000_000
+_REACHES_OUT = re.compile(
+    rb"<!ENTITY|<\w*:?script|<\w*:?foreignObject|@import|href\s*=\s*[\"'](?!#|data:image/(png|jpe?g))", re.I
+)
+
+
+def inspect_image(data: bytes) -> tuple[Literal["svg", "png", "jpg"], float]:
+    """The format of an image, and its height over its width."""
+    if data.startswith((b"\x89PNG", b"\xff\xd8")):
+        return "png" if data.startswith(b"\x89") else "jpg", _raster_aspect(data)
+    if b"\0" in data or _REACHES_OUT.search(data):
+        raise InputError(message("problems.bad_image"))
+    from xml.etree import ElementTree
+
+    try:
+        root = ElementTree.fromstring(data)
+        sizes = root.get("viewBox", "").replace(",", " ").split()[2:] or [root.attrib["width"], root.attrib["height"]]
+        width, height = (float(size.rstrip("pxtmcin")) for size in sizes)
+        if root.tag.endswith("svg") and 0.01 < height / width < 100:
+            return "svg", height / width
+    except (ElementTree.ParseError, LookupError, ValueError, ZeroDivisionError):
+        pass
+    raise InputError(message("problems.bad_image"))
+
+
+def _raster_aspect(data: bytes) -> float:
+    from PIL import Image
+
+    try:
+        with Image.open(io.BytesIO(data)) as image:
+            if image.width * image.height <= MAX_PIXELS:
+                image.load()
+                return image.height / image.width
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+        pass
+    raise InputError(message("problems.bad_image"))

@@ -1,0 +1,62 @@
+number: {en: "a number", el: "αριθμός"}
+text: {en: "text", el: "κείμενο"}
+truth: {en: "a yes or no", el: "ναι ή όχι"}
+numbers: {en: "a list of numbers", el: "λίστα αριθμών"}
+texts: {en: "a list of texts", el: "λίστα κειμένων"}
+wrong_type:
+  en: "The formula has {found} where it needs {wanted}."
+  el: "Στον τύπο υπάρχει {found} εκεί όπου χρειάζεται {wanted}."
+dimensions:
+  en: "A value in {found} stands where one in {wanted} is needed (1 means no unit). Check the formula and the units; a constant takes its unit as in 2 [mm]."
+  el: "Μια τιμή σε {found} βρίσκεται εκεί όπου χρειάζεται τιμή σε {wanted} (το 1 σημαίνει χωρίς μονάδα). Ελέγξτε τον τύπο και τις μονάδες· μια σταθερά παίρνει μονάδα όπως στο 2 [mm]."
+result_unit:
+  en: "The formula gives {found}, but the unit is {wanted} (1 means no unit). Correct the formula or the 'unit' field."
+  el: "Ο τύπος δίνει {found}, ενώ η μονάδα είναι {wanted} (το 1 σημαίνει χωρίς μονάδα). Διορθώστε τον τύπο ή το πεδίο «unit»."
+too_long:
+  en: "The formula has more than {limit} characters. Split it into steps."
+  el: "Ο τύπος έχει περισσότερους από {limit} χαρακτήρες. Χωρίστε τον σε βήματα."
+too_complex:
+  en: "The formula is too large or too deeply nested. Split it into steps."
+  el: "Ο τύπος είναι πολύ μεγάλος ή έχει πάρα πολλά επίπεδα. Χωρίστε τον σε βήματα."
+power:
+  en: "An exponent must lie between -{limit} and {limit}."
+  el: "Ο εκθέτης πρέπει να είναι από -{limit} έως {limit}."
+syntax:
+  en: "The formula '{source}' cannot be read. Check its brackets, write every product with *, and decimals with a point."
+  el: "Ο τύπος «{source}» δεν διαβάζεται. Ελέγξτε τις παρενθέσεις, γράψτε κάθε γινόμενο με * και τους δεκαδικούς με τελεία."
+not_allowed:
+  en: "'{part}' is not allowed in a formula. Use numbers with a decimal point, names, + - * / ^, comparisons and the listed functions."
+  el: "Το «{part}» δεν επιτρέπεται σε τύπο. Χρησιμοποιήστε αριθμούς με τελεία για υποδιαστολή, ονόματα, + - * / ^, συγκρίσεις και τις διαθέσιμες συναρτήσεις."
+unknown_name:
+  en: "'{name}' is no given or step of this problem. {remedy}"
+  el: "Το «{name}» δεν είναι δεδομένο ή βήμα αυτής της άσκησης. {remedy}"
+unknown_option:
+  en: "'{name}' is never '{option}'. {remedy}"
+  el: "Το «{name}» δεν παίρνει ποτέ την τιμή «{option}». {remedy}"
+undeclared:
+  en: "'{name}' has a unit, so 'empirical' must say in which unit the formula takes it."
+  el: "Το «{name}» έχει μονάδα, άρα το «empirical» πρέπει να δηλώνει σε ποια μονάδα το δέχεται ο τύπος."
+unknown_function:
+  en: "There is no function '{name}'. {remedy}"
+  el: "Δεν υπάρχει συνάρτηση «{name}». {remedy}"
+arguments:
+  en: "'{call}' does not give {name} the arguments that it takes. The authoring guide lists them."
+  el: "Το «{call}» δεν δίνει στη συνάρτηση {name} τα ορίσματα που δέχεται. Θα τα βρείτε στον οδηγό συγγραφής."
+rounding_step:
+  en: "To round a value that has a unit, say to what: {name}(value, 1 [mm])."
+  el: "Για να στρογγυλοποιήσετε τιμή με μονάδα, δηλώστε το βήμα: {name}(τιμή, 1 [mm])."
+engine_arguments:
+  en: "{name} takes these arguments: {takes}."
+  el: "Η συνάρτηση {name} δέχεται τα ορίσματα: {takes}."
+argument:
+  en: "In the argument '{argument}' of {name}: {cause}"
+  el: "Στο όρισμα «{argument}» της {name}: {cause}"
+unknown_table:
+  en: "There is no table '{name}'. {remedy}"
+  el: "Δεν υπάρχει πίνακας «{name}». {remedy}"
+unknown_column:
+  en: "Table {table} has no column '{name}'. {remedy}"
+  el: "Ο πίνακας {table} δεν έχει στήλη «{name}». {remedy}"
+needs_column:
+  en: "'{part}' must name a column, as in table.column."
+  el: "Το «{part}» πρέπει να ονομάζει στήλη, με τη μορφή πίνακας.στήλη."

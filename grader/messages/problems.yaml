@@ -1,0 +1,126 @@
+unknown_problem:
+  en: "There is no problem '{name}'. {remedy} 'grader list' shows the bank."
+  el: "Δεν υπάρχει άσκηση «{name}». {remedy} Η εντολή «grader list» δείχνει την τράπεζα θεμάτων."
+unknown_topic:
+  en: "There is no topic '{name}'. {remedy}"
+  el: "Δεν υπάρχει ενότητα «{name}». {remedy}"
+unknown_step:
+  en: "That problem has no step '{name}'. {remedy}"
+  el: "Η άσκηση αυτή δεν έχει βήμα «{name}». {remedy}"
+unknown_unit:
+  en: "'{name}' is not a known unit. {remedy}"
+  el: "Η μονάδα «{name}» δεν είναι γνωστή. {remedy}"
+unknown_drawing:
+  en: "There is no drawing '{name}'. {remedy}"
+  el: "Δεν υπάρχει σχέδιο «{name}». {remedy}"
+circular_files:
+  en: "'{name}' leads back to this file, or through too many others. Remove one of the links."
+  el: "Το «{name}» οδηγεί πίσω σε αυτό το αρχείο ή περνά από πάρα πολλά άλλα. Αφαιρέστε μία από τις αναφορές."
+circular:
+  en: "These need each other in a circle: {names}. One of them must be a given."
+  el: "Τα παρακάτω εξαρτώνται κυκλικά μεταξύ τους: {names}. Ένα από αυτά πρέπει να γίνει δεδομένο."
+outside_folder:
+  en: "'{name}' lies outside the problem's folder. Copy the file into that folder."
+  el: "Το «{name}» βρίσκεται έξω από τον φάκελο της άσκησης. Αντιγράψτε το αρχείο μέσα σε αυτόν."
+no_file:
+  en: "There is no file '{name}' beside the problem. {remedy}"
+  el: "Δεν υπάρχει αρχείο «{name}» δίπλα στην άσκηση. {remedy}"
+image_too_large:
+  en: "The image is larger than {limit} MB. Save it smaller."
+  el: "Η εικόνα ξεπερνά τα {limit} MB. Αποθηκεύστε τη σε μικρότερο μέγεθος."
+bad_image:
+  en: "The image must be a whole PNG or JPEG of at most 40 megapixels, or an SVG with a size and no scripts or links to other files. Save it again as PNG."
+  el: "Η εικόνα πρέπει να είναι ακέραιο PNG ή JPEG έως 40 megapixel, ή SVG με διαστάσεις και χωρίς κώδικα ή συνδέσμους σε άλλα αρχεία. Αποθηκεύστε την ξανά ως PNG."
+text_too_long:
+  en: "'{field}' has more than {limit} characters. Shorten it."
+  el: "Το «{field}» έχει περισσότερους από {limit} χαρακτήρες. Συντομεύστε το."
+too_many_steps:
+  en: "A problem may have at most {limit} givens and steps. Split it."
+  el: "Μια άσκηση μπορεί να έχει έως {limit} δεδομένα και βήματα. Χωρίστε τη."
+bad_name:
+  en: "'{field}' cannot be a name. Use letters, digits and _, start with a letter, and avoid the words of formulas such as if, lambda, pi and row."
+  el: "Το «{field}» δεν μπορεί να είναι όνομα. Χρησιμοποιήστε γράμματα, ψηφία και _, αρχίστε με γράμμα και αποφύγετε λέξεις των τύπων, όπως if, lambda, pi και row."
+one_source:
+  en: "The given '{field}' needs exactly one of: range, one_of, value, formula."
+  el: "Το δεδομένο «{field}» χρειάζεται ακριβώς ένα από τα: range, one_of, value, formula."
+goes_with:
+  en: "'{field}' has a meaning only beside {others}. Remove it."
+  el: "Το «{field}» έχει νόημα μόνο μαζί με {others}. Αφαιρέστε το."
+needs_list:
+  en: "'{field}' needs values, such as [12, 16, 20], or a table's column; 'between' needs numbers."
+  el: "Το «{field}» χρειάζεται τιμές, όπως [12, 16, 20], ή στήλη πίνακα· το «between» θέλει αριθμούς."
+two_bounds:
+  en: "'{field}' needs two bounds, the lower first, with a point as the decimal mark: [0.5, 40]."
+  el: "Το «{field}» χρειάζεται δύο όρια, πρώτα το μικρότερο, με τελεία για υποδιαστολή: [0.5, 40]."
+step_is_list:
+  en: "A step must give one value, not a list."
+  el: "Ένα βήμα πρέπει να δίνει μία τιμή, όχι λίστα."
+mistake_looks_ahead:
+  en: "The mistake '{field}' uses '{name}', which is not computed before its step. Write it with givens and earlier steps."
+  el: "Το λάθος «{field}» χρησιμοποιεί το «{name}», που δεν υπολογίζεται πριν από το βήμα του. Γράψτε το με δεδομένα και προηγούμενα βήματα."
+not_askable:
+  en: "'{name}' is not a step with an 'ask' text. {remedy}"
+  el: "Το «{name}» δεν είναι βήμα με κείμενο «ask». {remedy}"
+nothing_asked:
+  en: "The problem asks nothing. Give at least one step an 'ask' text."
+  el: "Η άσκηση δεν ζητά τίποτα. Δώστε κείμενο «ask» σε ένα τουλάχιστον βήμα."
+not_an_option:
+  en: "'{name}' came out as '{value}', which is not among its options. {remedy}"
+  el: "Το «{name}» πήρε την τιμή «{value}», που δεν ανήκει στις επιλογές του. {remedy}"
+bad_options:
+  en: "A question needs 2 to {limit} different options: exactly one with 'right: yes' if it is single, some but not all if multiple, and at least two pairs if matching."
+  el: "Μια ερώτηση χρειάζεται 2 έως {limit} διαφορετικές επιλογές: ακριβώς μία με «right: yes» αν είναι single, μερικές αλλά όχι όλες αν είναι multiple, και δύο τουλάχιστον ζεύγη αν είναι matching."
+options_changed:
+  en: "{problem} no longer has the options that the students saw. Restore their number and order."
+  el: "Η ερώτηση {problem} δεν έχει πια τις επιλογές που είδαν οι εξεταζόμενοι. Επαναφέρετε το πλήθος και τη σειρά τους."
+bad_across:
+  en: "A table needs columns; with 'across' it needs three or more, and 'across' names the last but one."
+  el: "Ένας πίνακας χρειάζεται στήλες· με το «across» θέλει τρεις ή περισσότερες, και το «across» ονομάζει την προτελευταία."
+text_syntax:
+  en: "The text cannot be read ({detail}). Check that each {{{{ is closed and that each if has its endif."
+  el: "Το κείμενο δεν διαβάζεται ({detail}). Ελέγξτε ότι κάθε {{{{ κλείνει και ότι κάθε if έχει το endif του."
+text_not_allowed:
+  en: "A text may hold names, such as {{{{ force }}}}, and if/else. For anything computed, add a given with a formula."
+  el: "Ένα κείμενο μπορεί να περιέχει ονόματα, όπως {{{{ force }}}}, και if/else. Για ό,τι υπολογίζεται, προσθέστε δεδομένο με τύπο."
+text_comparison:
+  en: "The text compares a number with a word. Compare numbers with numbers, and options with their names in quotes."
+  el: "Το κείμενο συγκρίνει αριθμό με λέξη. Συγκρίνετε αριθμούς με αριθμούς και επιλογές με τα ονόματά τους σε εισαγωγικά."
+text_part:
+  en: "'{name}' has no part '{part}'. {remedy}"
+  el: "Το «{name}» δεν έχει μέρος «{part}». {remedy}"
+text_gives_away:
+  en: "This would show the step '{name}' on the sheet. To hand it to the student, list it under 'state'."
+  el: "Έτσι το βήμα «{name}» θα εμφανιζόταν στο φύλλο. Για να το δώσετε στον εξεταζόμενο, γράψτε το στο «state»."
+hopeless:
+  en: "No usable variant came from {draws} draws. In {share} % of them {cause}"
+  el: "Από {draws} κληρώσεις δεν προέκυψε κατάλληλη παραλλαγή. Στο {share} % από αυτές {cause}"
+never_require:
+  en: "the requirement '{name}' failed. Loosen it, or change the ranges of the givens."
+  el: "δεν ίσχυε η απαίτηση «{name}». Χαλαρώστε την ή αλλάξτε τα όρια των δεδομένων."
+never_no_value:
+  en: "'{name}' could not be computed ({detail}). Change its formula or the ranges of the givens."
+  el: "το «{name}» δεν μπόρεσε να υπολογιστεί ({detail}). Αλλάξτε τον τύπο του ή τα όρια των δεδομένων."
+never_flip:
+  en: "honest rounding could change '{name}'. Widen the ranges; or, if nothing may be rounded here, mark this step and those before it 'exact: yes'."
+  el: "μια θεμιτή στρογγυλοποίηση θα άλλαζε το «{name}». Διευρύνετε τα όρια· ή, αν εδώ δεν επιτρέπεται στρογγυλοποίηση, βάλτε «exact: yes» σε αυτό το βήμα και στα προηγούμενα."
+never_wide:
+  en: "honest rounding moved '{name}' by more than its cap. Change the ranges, or raise its 'cap'."
+  el: "οι θεμιτές στρογγυλοποιήσεις μετέβαλλαν το «{name}» περισσότερο από το όριό του. Αλλάξτε τα όρια των δεδομένων ή αυξήστε το «cap» του."
+never_mistake:
+  en: "the mistake '{name}' gave an accepted answer. Change the ranges, or mark it 'small: yes'."
+  el: "το λάθος «{name}» έδινε αποδεκτή απάντηση. Αλλάξτε τα όρια ή σημειώστε το με «small: yes»."
+given_missing:
+  en: "{problem} now draws a given '{name}' that the students' sheets did not have. Give it a fixed 'value', or remove it."
+  el: "Η άσκηση {problem} κληρώνει τώρα το δεδομένο «{name}», που δεν υπήρχε στα φύλλα. Δώστε του σταθερή τιμή («value») ή αφαιρέστε το."
+cannot_compute:
+  en: "With these values the step '{name}' of {problem} has no result. {detail}"
+  el: "Με αυτές τις τιμές το βήμα «{name}» της άσκησης {problem} δεν έχει αποτέλεσμα. {detail}"
+undefined:
+  en: "It divides by zero, takes the root of a negative number, or overflows. Check the values."
+  el: "Προκύπτει διαίρεση με το μηδέν, ρίζα αρνητικού αριθμού ή υπερχείλιση. Ελέγξτε τις τιμές."
+requirement_fails:
+  en: "These values break the problem's requirement '{condition}'."
+  el: "Οι τιμές αυτές παραβιάζουν την απαίτηση «{condition}» της άσκησης."
+setting_form:
+  en: "Write --set as name=value, such as --set \"force=60 kN\", not '{text}'."
+  el: "Γράψτε το --set ως όνομα=τιμή, π.χ. --set \"force=60 kN\", όχι «{text}»."

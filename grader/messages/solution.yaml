@@ -1,0 +1,9 @@
+and: {en: "and", el: "και"}
+or: {en: "or", el: "ή"}
+not: {en: "not", el: "όχι"}
+ask_single: {en: "the letter of the right answer", el: "το γράμμα της σωστής απάντησης"}
+ask_multiple:
+  en: "the letters of all the right answers (a wrong letter cancels a right one)"
+  el: "τα γράμματα όλων των σωστών απαντήσεων (κάθε λάθος γράμμα ακυρώνει ένα σωστό)"
+ask_true_false: {en: "A for true, B for false", el: "A για σωστό, B για λάθος"}
+ask_matching: {en: "each number with its letter, as in 1C, 2A, …", el: "κάθε αριθμός με το γράμμα του, π.χ. 1C, 2A, …"}

@@ -1,0 +1,111 @@
+"""The standard tables that a problem prints for the student."""
+
+from collections import ChainMap
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from grader.content.blocks import Grid, Rich
+from grader.content.numbers import number_text
+from grader.engine.units import ONE, printed
+from grader.files.yamlfile import Node
+from grader.messages import Language
+from grader.problems.fields import flag, formula, measure, optional_words, placed, words
+from grader.problems.formulas.functions import column_unit, find_table
+from grader.problems.formulas.tree import CANNOT_COMPUTE, Formula
+from grader.problems.formulas.typed import Declared, Scope
+from grader.problems.model import Column, Given, PrintedTable, Step, Words
+
+if TYPE_CHECKING:
+    from grader.problems.text import Filler
+
+_COLUMN = ("heading", "formula", "unit", "signed", "decimals")
+
+
+def read_printed_table(node: Node, scope: Scope, quantities: Mapping[str, Given | Step]) -> PrintedTable:
+    fields = node.fields(("table", "title", "columns", "where", "across", "words", "note"), ("table",))
+    with placed(fields["table"].place):
+        data = find_table(fields["table"].text(), scope)
+    units = {name: column_unit(data, name) for name in data.units}
+    cells = {f"row.{name}": Declared("number" if unit else "text", unit or ONE) for name, unit in units.items()}
+    # Only givens may shape a table: a step would point at the row that the student must find.
+    givens = {name: scope.names[name] for name, item in quantities.items() if isinstance(item, Given)}
+    scope = replace(scope, names=cells | givens)
+    listed = fields.get("columns") or Node.of({name: name.replace("_", " ") for name in data.units}, node.place)
+    columns = {name: _column(name, item, scope) for name, item in listed.mapping().items()}
+    across = fields["across"].one_of(columns) if "across" in fields else None
+    if not columns or (across and (len(columns) < 3 or across != list(columns)[-2])):
+        raise fields.get("across", listed).fault("problems.bad_across")
+    return PrintedTable(
+        data=data,
+        title=optional_words(fields, "title") or words(fields["table"]),
+        columns=columns,
+        where=formula(fields["where"], scope, wanted="truth") if "where" in fields else None,
+        across=across,
+        words={key: words(item) for key, item in (fields["words"].mapping() if "words" in fields else {}).items()},
+        note=optional_words(fields, "note"),
+    )
+
+
+def _column(name: str, node: Node, scope: Scope) -> Column:
+    is_full = isinstance(node.value, dict) and "heading" in node.value
+    fields = node.fields(_COLUMN) if is_full else {"heading": node}
+    source = fields.get("formula") or Node(f"row.{name}", node.place)
+    cell = formula(source, scope, measure(fields["unit"]).name if "unit" in fields else None)
+    decimals = fields["decimals"].whole(0, 9) if "decimals" in fields else None
+    return Column(words(fields["heading"]), cell, flag(fields, "signed"), decimals)
+
+
+def grid(table: PrintedTable, filler: "Filler") -> Grid:
+    formulas = [column.formula for column in table.columns.values()] + ([table.where] if table.where else [])
+    givens = {name: filler.values[name] for item in formulas for name in item.names if not name.startswith("row.")}
+    key = (filler.language, *givens.values())
+    if key not in table.printed:
+        if len(table.printed) > 200:
+            table.printed.clear()
+        table.printed[key] = _body(table, givens, filler)
+    note = filler.rich(table.note) if table.note else ()
+    return replace(table.printed[key], title=filler.rich(table.title), note=note)
+
+
+def _body(table: PrintedTable, givens: dict[str, Any], filler: "Filler") -> Grid:
+    columns = list(table.columns.values())
+    headings = [_heading(column, filler) for column in columns]
+    records = []
+    for row in table.data.rows:
+        values = ChainMap({f"row.{name}": cell for name, cell in row.cells.items() if cell is not None}, givens)
+        if table.where is None or _value(table.where, values):
+            cells = [_text(_value(column.formula, values), column, table.words, filler.language) for column in columns]
+            records.append(tuple(cells))
+    if table.across:
+        # One column for each value of the last but one; the last column fills them.
+        tops = list(dict.fromkeys(record[-2] for record in records))
+        lines: dict[tuple[str, ...], dict[str, str]] = {}
+        for record in records:
+            lines.setdefault(record[:-2], {})[record[-2]] = record[-1]
+        records = [(*start, *(cells.get(top, "–") for top in tops)) for start, cells in lines.items()]
+        headings = [*headings[:-2], *((top,) for top in tops)]
+    return Grid((), tuple(headings), tuple(tuple((cell,) for cell in record) for record in dict.fromkeys(records)))
+
+
+def _heading(column: Column, filler: "Filler") -> Rich:
+    unit = column.formula.unit
+    return (*filler.rich(column.heading), *((f" [{printed(unit)}]",) if unit else ()))
+
+
+def _value(cell: Formula, values: Mapping[str, Any]) -> Any:
+    try:
+        return cell.value(values)
+    except CANNOT_COMPUTE:
+        return None
+
+
+def _text(value: Any, column: Column, translations: Mapping[str, Words], language: Language) -> str:
+    if value is None or isinstance(value, bool):
+        return "•" if value else "–"
+    if not isinstance(value, float):
+        return translations[value][language] if value in translations else str(value)
+    if column.decimals is None:
+        return number_text(value, language, signed=column.signed)
+    text = f"{value:{'+' if column.signed and value else ''}.{column.decimals}f}".replace("-", "−")
+    return text.replace(".", ",") if language == "el" else text

@@ -1,0 +1,101 @@
+"""From a self-contained definition to a checked `Problem`."""
+
+import json
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from grader.engine.tables import parse_table
+from grader.errors import Place, suggest
+from grader.files.yamlfile import Node
+from grader.problems.appendix import read_printed_table
+from grader.problems.fields import formula, optional_words, placed, words
+from grader.problems.formulas.typed import SYSTEMS, Scope
+from grader.problems.illustration import read_figures
+from grader.problems.model import FORMAT, Given, Problem, Requirement, Stage, Step
+from grader.problems.quantities import Quantities
+from grader.problems.text import check_texts
+from grader.problems.theory import ANSWER, read_question
+
+CONVENTIONS = ("kp=daN", "HP=PS")
+_COMMON = ("format", "title", "topic", "level", "text", "figure")
+_THEORY = (*_COMMON, "question", "options", "answer", "pairs", "explain")
+_CALCULATION = (
+    *_COMMON, "given", "steps", "require", "ask", "state", "stages", "units", "convention", "data", "tables",
+    "solution_figure", "variants",
+)  # fmt: skip
+
+
+@lru_cache(maxsize=512)
+def thaw(problem_id: str, frozen: str, file: str) -> Problem:
+    """A problem from its frozen definition."""
+    return build(problem_id, Node.of(json.loads(frozen), Place(file)))
+
+
+def build(problem_id: str, node: Node) -> Problem:
+    node.check_format(FORMAT)
+    is_theory = "question" in node.mapping()
+    fields = node.fields(
+        _THEORY if is_theory else _CALCULATION, ("title", "text", "question" if is_theory else "steps")
+    )
+    if is_theory:
+        figures = read_figures(fields.get("figure"), Scope({}), ())
+        parts: dict[str, Any] = {"question": read_question(node), "asked": (ANSWER,), "figures": figures}
+    else:
+        parts = _calculation(fields)
+    problem = Problem(
+        id=problem_id,
+        place=Place(node.place.file),
+        definition={"format": str(FORMAT), **node.plain()},
+        topic=fields["topic"].text() if "topic" in fields else problem_id.partition("/")[0],
+        level=fields["level"].whole(1, 3) if "level" in fields else 2,
+        title=words(fields["title"]),
+        text=words(fields["text"]),
+        **parts,
+    )
+    check_texts(problem)
+    return problem
+
+
+def _calculation(fields: Mapping[str, Node]) -> dict[str, Any]:
+    def listed(key: str) -> list[Node]:
+        return fields[key].items() if key in fields else []
+
+    tables = {}
+    for name, source in (fields["data"].mapping() if "data" in fields else {}).items():
+        with placed(source.place):
+            tables[name] = parse_table(name, str(source.value))
+    compiler = Quantities(fields, tables, fields["units"].one_of(SYSTEMS) if "units" in fields else SYSTEMS[0])
+    quantities, scope = compiler.in_order(staged=bool(listed("stages"))), compiler.scope
+    secret = [name for name, item in quantities.items() if isinstance(item, Step) and item.type != "number"]
+    stages = []
+    for node in listed("stages"):
+        stage = node.fields(("first", "title", "text", "figure"), ("first", "title"))
+        figures = read_figures(stage.get("figure"), scope, secret)
+        stages.append(
+            Stage(compiler.known(stage["first"]), words(stage["title"]), optional_words(stage, "text"), figures)
+        )
+    return {
+        "quantities": quantities,
+        "requirements": tuple(Requirement(formula(n, scope, wanted="truth"), n.place) for n in listed("require")),
+        "asked": _asked(fields, quantities),
+        "stages": tuple(stages),
+        "figures": read_figures(fields.get("figure"), scope, secret),
+        "solution_figures": read_figures(fields.get("solution_figure"), scope, ()),
+        "tables": tuple(read_printed_table(node, scope, quantities) for node in listed("tables")),
+        "conventions": frozenset(node.one_of(CONVENTIONS) for node in listed("convention")),
+        "variants": fields["variants"].whole(1, 10**6) if "variants" in fields else 1000,
+    }
+
+
+def _asked(fields: Mapping[str, Node], quantities: Mapping[str, Given | Step]) -> tuple[str, ...]:
+    asked = [name for name, item in quantities.items() if isinstance(item, Step) and item.prompt]
+    if "ask" in fields:
+        for node in fields["ask"].items():
+            if node.text() not in asked:
+                raise node.fault("problems.not_askable", name=node.text(), remedy=suggest(node.text(), asked))
+        chosen = {node.text() for node in fields["ask"].items()}
+        asked = [name for name in asked if name in chosen]
+    if not asked:
+        raise fields.get("ask", fields["steps"]).fault("problems.nothing_asked")
+    return tuple(asked)

@@ -1,0 +1,185 @@
+"""A problem's file made self-contained: what it extends, borrows and includes is written into it."""
+
+import base64
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+from grader.errors import InputError, Place, suggest
+from grader.files.locations import BANK
+from grader.files.yamlfile import Node, read_yaml
+from grader.problems.library import Library
+from grader.problems.model import FORMAT
+
+MAX_CHAIN = 8
+MAX_IMAGE_BYTES = 5_000_000
+_SOURCES = ("range", "one_of", "value", "formula")
+_NAME = re.compile(r"""("[^"]*"|'[^']*'|\d\s*\[[^\]]*\])|(?<![\w.])([^\W\d]\w*)\b(?!\s*(?:\(|=(?!=)))(\.?)""")
+
+
+def definition(path: Path, library: Library, chain: tuple[Path, ...] = ()) -> Node:
+    """The problem in a file."""
+    if path.is_relative_to(BANK) and not chain:
+        return _bank_definition(path)
+    return expand(read_yaml(path), path.parent, library, (*chain, path))
+
+
+@lru_cache(maxsize=512)
+def _bank_definition(path: Path) -> Node:
+    return expand(read_yaml(path), path.parent, Library(), (path,))
+
+
+def expand(node: Node, folder: Path, library: Library, chain: tuple[Path, ...] = ()) -> Node:
+    node.check_format(FORMAT)
+    fields = dict(node.mapping())
+
+    def other(reference: Node, name: str) -> Node:
+        try:
+            path = _inside(folder, reference, name) if name.endswith((".yaml", ".yml")) else library.find(name)
+        except InputError as error:
+            raise error.at(reference.place) from None
+        if path in chain or len(chain) > MAX_CHAIN:
+            raise reference.fault("problems.circular_files", name=name)
+        return _bank_definition(path) if _is_settled(path, chain) else definition(path, library, chain)
+
+    if "data" in fields:
+        fields["data"] = _each(fields["data"], lambda table: _embedded_table(table, folder))
+    if "tables" in fields:
+        own = fields["data"].mapping() if "data" in fields else {}
+        fields["tables"] = replace(fields["tables"], value=[_printed(t, own) for t in fields["tables"].items()])
+    if "stages" in fields:
+        stages = [replace(stage, value=_with_images(stage.mapping(), folder)) for stage in fields["stages"].items()]
+        fields["stages"] = replace(fields["stages"], value=stages)
+    fields = _with_images(fields, folder)
+    if "steps" in fields:
+
+        def borrowed(step: Node) -> Node:
+            if isinstance(step.value, dict) and (like := step.value.get("like")):
+                problem, _, name = like.text().rpartition(".")
+                return _borrow(step, other(like, problem or name), name)
+            return step
+
+        fields["steps"] = _each(fields["steps"], borrowed)
+    if base := fields.pop("extends", None):
+        return adjusted(other(base, base.text()), fields, node.place)
+    return replace(node, value=fields)
+
+
+def _is_settled(path: Path, chain: tuple[Path, ...]) -> bool:
+    """A bank file is cached, unless bank files already nest so deeply that they may form a circle."""
+    return path.is_relative_to(BANK) and len(chain) < 2
+
+
+def adjusted(base: Node, changes: Mapping[str, Node], place: Place | None = None) -> Node:
+    """A definition with some fields changed. Givens and steps change field by field; requirements add up."""
+    fields = dict(base.mapping())
+    for key, change in changes.items():
+        if key in ("given", "steps", "data") and key in fields:
+            merged = dict(fields[key].mapping())
+            for name, item in change.mapping().items():
+                merged[name] = _merged(merged[name], item, key) if name in merged and key != "data" else item
+            change = replace(change, value=merged)
+        elif key in ("require", "state") and key in fields:
+            change = replace(change, value=[*fields[key].items(), *change.items()])
+        fields[key] = change
+    return Node(fields, place or base.place)
+
+
+def _merged(old: Node, new: Node, section: str) -> Node:
+    short = "value" if section == "given" else "formula"
+    kept, changed = (dict(n.value) if isinstance(n.value, dict) else {short: n} for n in (old, new))
+    if section == "given" and any(source in changed for source in _SOURCES):
+        dropped = (*_SOURCES, "between", "digits", *(() if "range" in changed else ("step",)))
+        kept = {key: node for key, node in kept.items() if key not in dropped}
+    return replace(new, value=kept | changed)
+
+
+def _each(node: Node, change: Callable[[Node], Node]) -> Node:
+    return replace(node, value={name: change(item) for name, item in node.mapping().items()})
+
+
+def _inside(folder: Path, node: Node, name: str) -> Path:
+    """A problem file may come from a stranger, so it reaches no file outside its own folder."""
+    try:
+        path = (folder / name).resolve()
+        if not path.is_relative_to(folder.resolve()):
+            raise node.fault("problems.outside_folder", name=name)
+        if path.is_file():
+            return path
+    except (OSError, ValueError):
+        pass
+    raise node.fault("problems.no_file", name=name, remedy=suggest(name, sorted(p.name for p in folder.iterdir())))
+
+
+def _embedded_table(node: Node, folder: Path) -> Node:
+    from grader.files.text import read_text
+
+    if "\n" in node.text():
+        return node
+    path = _inside(folder, node, node.text())
+    return Node(read_text(path), Place(path), node.name)
+
+
+def _printed(entry: Node, own: Mapping[str, Node]) -> Node:
+    """An entry of `tables`, over the bank's layout of that name if there is one."""
+    fields = dict(entry.value) if isinstance(entry.value, dict) else {"table": entry}
+    layouts = {path.stem: path for path in (BANK / "tables").glob("*.yaml")}
+    if "table" in fields and (name := fields["table"].text()) in layouts and name not in own:
+        layout = read_yaml(layouts[name]).mapping()
+        fields = layout | fields | {"table": layout.get("table", fields["table"])}
+    return replace(entry, value=fields)
+
+
+def _with_images(fields: Mapping[str, Node], folder: Path) -> dict[str, Node]:
+    def embedded(figure: Node) -> Node:
+        if not isinstance(figure.value, dict) or "image" not in figure.value:
+            return figure
+        image = figure.value["image"]
+        path = _inside(folder, image, image.text())
+        if path.stat().st_size > MAX_IMAGE_BYTES:
+            raise image.fault("problems.image_too_large", limit=MAX_IMAGE_BYTES // 10**6)
+        content = replace(image, value=base64.b64encode(path.read_bytes()).decode())
+        return replace(figure, value=figure.value | {"content": content})
+
+    return {
+        key: replace(node, value=[embedded(item) for item in node.items()]) if key.endswith("figure") else node
+        for key, node in fields.items()
+    }
+
+
+def _borrow(step: Node, lender: Node, name: str) -> Node:
+    """Another problem's step, with its formula, explanation and mistakes, in this problem's names."""
+    own = dict(step.mapping())
+    like = own.pop("like")
+    steps = lender.mapping()["steps"].mapping() if "steps" in lender.mapping() else {}
+    if name not in steps:
+        raise like.fault("problems.unknown_step", name=name, remedy=suggest(name, steps))
+    names = {old: new.text() for old, new in (own.pop("with").mapping() if "with" in own else {}).items()}
+
+    def in_formula(text: str, attributes: bool = False) -> str:
+        def swap(found: re.Match[str]) -> str:
+            if found[1] or found[2] not in names or (found[3] and not attributes):
+                return found[0]
+            new = names[found[2]]
+            return (new if new.isidentifier() else f"({new})") + found[3]
+
+        return _NAME.sub(swap, text)
+
+    def renamed(node: Node, is_text: bool) -> Node:
+        is_text = is_text or node.name in ("explain", "say", "symbol", "options", "unit")
+        if isinstance(node.value, dict):
+            keys = names if node.name == "empirical" else {}
+            items = {keys.get(k, k): renamed(v, is_text or bool(keys)) for k, v in node.value.items()}
+            return Node(items, like.place, node.name)
+        if isinstance(node.value, list):
+            return Node([renamed(item, is_text) for item in node.value], like.place, node.name)
+        if is_text:
+            text = re.sub(r"\{\{.*?\}\}|\{%.*?%\}", lambda tag: in_formula(tag[0], attributes=True), node.value)
+            return Node(text, like.place, node.name)
+        return Node(in_formula(node.value), like.place, node.name)
+
+    lent = steps[name].value if isinstance(steps[name].value, dict) else {"formula": steps[name]}
+    assert isinstance(lent, dict)
+    return replace(step, value={key: renamed(node, False) for key, node in lent.items() if key != "ask"} | own)

@@ -1,0 +1,160 @@
+"""Draw a variant: givens from the seed, redrawn until the variant is sensible and can be marked fairly."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from grader.content.numbers import significant
+from grader.engine.maths import at_most, ceil, floor, round_half_up
+from grader.errors import InputError, Place, suggest
+from grader.messages import message
+from grader.problems import seeds, theory
+from grader.problems.formulas.tree import CANNOT_COMPUTE, Values
+from grader.problems.model import Derived, Given, OneOf, Problem, Requirement, Step, Variant
+from grader.problems.tolerance import Reaches, answer, step_value, unfairness
+
+MAX_DRAWS = 5000
+MAX_UNFAIR_DRAWS = 500
+"""Draws that reach the test of fairness cost more, so fewer are tried."""
+STAGE_RETRIES = 12
+"""How often a later stage draws its own givens again before the whole variant starts over."""
+
+
+class _Rejected(Exception):
+    def __init__(self, reason: str, place: Place) -> None:
+        self.reason, self.place = reason, place
+
+
+@dataclass
+class _Segment:
+    """A run of quantities that is redrawn as one, each followed by the requirements that it completes."""
+
+    work: list[Given | Step | Requirement] = field(default_factory=list)
+
+    @property
+    def draws(self) -> bool:
+        return any(isinstance(item, Given) and not isinstance(item.source, Derived) for item in self.work)
+
+
+def draw(problem: Problem, seed: str, student: str = "") -> Variant:
+    """The variant of a problem that a seed gives a student."""
+    if problem.question:
+        return theory.draw_question(problem, seed, student)
+    rejected: list[_Rejected] = []
+    unfair = attempt = 0
+    while len(rejected) < MAX_DRAWS and unfair < MAX_UNFAIR_DRAWS:
+        values: dict[str, Any] = {}
+        reaches = Reaches(problem, values)
+        for index, segment in enumerate(_segments(problem)):
+            for retry in range(STAGE_RETRIES if index else 1):
+                try:
+                    path = (seed, student, problem.id, f"{attempt}.{retry}" if retry else attempt)
+                    _fill(problem, segment, values, reaches, path)
+                    break
+                except _Rejected as rejection:
+                    rejected.append(rejection.with_traceback(None))
+                    unfair += rejection.reason.startswith(("flip", "wide", "mistake"))
+            else:
+                break
+        else:
+            answers = tuple(answer(problem.steps[name], values[name], reaches[name]) for name in problem.asked)
+            given = {name: values[name] for name in problem.givens}
+            return Variant(problem, given, values, answers, tuple(item.reason for item in rejected))
+        attempt += 1
+    raise _hopeless(rejected)
+
+
+def _fill(
+    problem: Problem, segment: _Segment, values: dict[str, Any], reaches: Reaches, path: tuple[str | int, ...]
+) -> None:
+    for item in segment.work:
+        try:
+            if isinstance(item, Requirement):
+                if not item.formula.value(values):
+                    raise _Rejected(f"require: {item.formula.source}", item.place)
+                continue
+            reaches.pop(item.name, None)
+            value = values[item.name] = (
+                step_value(item, values) if isinstance(item, Step) else _given(item, values, path)
+            )
+        except CANNOT_COMPUTE as error:
+            name = item.formula.source if isinstance(item, Requirement) else item.name
+            raise _Rejected(f"no-value: {name}\n{error}", item.place) from None
+        if item.options and value not in item.options:
+            remedy = suggest(str(value), item.options)
+            raise InputError(message("problems.not_an_option", name=item.name, value=value, remedy=remedy), item.place)
+    for step in segment.work:
+        if isinstance(step, Step) and step.name in problem.needed:
+            try:
+                reason = unfairness(problem, step, values, reaches)
+            except CANNOT_COMPUTE:
+                reason = f"flip: {step.name}"
+            if reason:
+                raise _Rejected(reason, step.place)
+
+
+def _given(given: Given, values: Values, path: tuple[str | int, ...]) -> Any:
+    source = given.source
+    if isinstance(source, Derived):
+        return derive(source, values)
+    if isinstance(source, OneOf):
+        candidates = source.values.value(values)
+        if source.between:
+            low, high = (bound.value(values) for bound in source.between)
+            candidates = [value for value in candidates if at_most(low, value) and at_most(value, high)]
+        if not candidates:
+            raise ValueError("its list is empty")
+        return candidates[seeds.below(len(candidates), *path, given.name)]
+    low, high = source.low.value(values), source.high.value(values)
+    if source.low.names:
+        # A computed bound is no round number, so the values are the multiples of the step.
+        low = ceil(low / source.step) * source.step
+    if not at_most(low, high):
+        raise ValueError("its range is empty")
+    count = floor(max(high - low, 0) / source.step) + 1
+    return round(low + source.step * seeds.below(count, *path, given.name), 10) + 0.0
+
+
+def derive(source: Derived, values: Values) -> Any:
+    value = source.formula.value(values)
+    if source.formula.type != "number":
+        return value
+    return significant(round_half_up(value / source.step) * source.step if source.step else value, source.digits)
+
+
+@lru_cache(maxsize=512)
+def _segments(problem: Problem) -> list[_Segment]:
+    order = list(problem.quantities)
+    due: dict[str, list[Requirement]] = {}
+    for requirement in problem.requirements:
+        due.setdefault(max(requirement.formula.names, key=order.index, default=order[0]), []).append(requirement)
+    firsts = {stage.first for stage in problem.stages}
+    used = {need for item in problem.quantities.values() for need in item.needs}
+    pieces, pending = [_Segment()], _Segment()
+    for name, item in problem.quantities.items():
+        pending.work += [item, *due.get(name, ())]
+        if name in firsts:
+            pieces.append(_Segment())
+        # Givens wait for the step that first uses them, and join its stage.
+        if isinstance(item, Step) or name in firsts or name not in used:
+            pieces[-1].work += pending.work
+            pending = _Segment()
+    pieces[-1].work += pending.work
+    segments = pieces[:1]
+    for piece in pieces[1:]:
+        if piece.draws and segments[-1].draws:
+            segments.append(piece)
+        else:
+            segments[-1].work += piece.work
+    return segments
+
+
+def _hopeless(rejected: list[_Rejected]) -> InputError:
+    counts = Counter(item.reason.partition("\n")[0] for item in rejected)
+    commonest, count = counts.most_common(1)[0]
+    example = next(item for item in rejected if item.reason.partition("\n")[0] == commonest)
+    kind, _, subject = commonest.partition(": ")
+    cause = message(f"problems.never_{kind.replace('-', '_')}", name=subject, detail=example.reason.partition("\n")[2])
+    share = round(100 * count / len(rejected))
+    return InputError(message("problems.hopeless", draws=len(rejected), share=share, cause=cause), example.place)

@@ -1,0 +1,212 @@
+"""A formula read as print: once in symbols, and once with the numbers put in."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from grader.content.maths import (
+    Digits,
+    Fenced,
+    Fraction,
+    Letter,
+    Maths,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Space,
+    Word,
+    number,
+    row,
+)
+from grader.content.numbers import EXACT, significant
+from grader.messages import Language, say
+from grader.problems.formulas.tree import (
+    PI,
+    Call,
+    Choice,
+    Comparison,
+    Constant,
+    Expression,
+    Logic,
+    Name,
+    Power,
+    Product,
+    Sum,
+    Values,
+    names_in,
+)  # fmt: skip
+
+_SUM, _PRODUCT, _FUNCTION, _ATOM = range(4)
+"""How tightly a printed piece holds together."""
+_OPPOSITE = {"≤": ">", ">": "≤", "≥": "<", "<": "≥", "=": "≠", "≠": "="}
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_SPELLINGS = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_Piece = tuple[Maths, int]
+
+
+def taken(node: Expression, values: Values) -> Expression:
+    """The expression without the branches that these values do not take."""
+    match node:
+        case Choice(condition, then, otherwise):
+            return taken(then if condition.value(values) else otherwise, values)
+        case Sum(parts):
+            return Sum(tuple((sign, taken(part, values)) for sign, part in parts))
+        case Product(parts):
+            return Product(tuple((power, taken(part, values)) for power, part in parts))
+        case Power(base, exponent):
+            return Power(taken(base, values), taken(exponent, values))
+        case Call(arguments=arguments):
+            return replace(node, arguments=tuple(taken(argument, values) for argument in arguments))
+    return node
+
+
+def is_printable(node: Expression) -> bool:
+    """A look-up or a pick from a series is described in words, not written as a formula."""
+    if isinstance(node, Call):
+        return node.role in ("function", "selection") or (node.name in _FENCES and len(node.arguments) == 1)
+    return True
+
+
+def in_symbols(node: Expression, symbols: Mapping[str, Maths], values: Values, language: Language) -> Maths:
+    return _Printer(values, language, symbols).piece(taken(node, values))[0]
+
+
+def in_numbers(node: Expression, values: Values, digits: Mapping[str, int], language: Language) -> Maths:
+    """Each name is rounded to its `digits`. A comparison shows the relation that really holds."""
+    return _Printer(values, language, None, digits).piece(taken(node, values))[0]
+
+
+def keyed_in(node: Expression, values: Values, digits: Mapping[str, int]) -> Any:
+    """What a calculator gives for the line that `in_numbers` prints."""
+    return _as_printed(taken(node, values), values, digits).value(values)
+
+
+def _as_printed(node: Expression, values: Values, digits: Mapping[str, int]) -> Expression:
+    def inner(part: Expression) -> Expression:
+        return _as_printed(part, values, digits)
+
+    match node:
+        case Name(name) if isinstance(value := node.value(values), float):
+            return Constant(significant(value, digits[name]))
+        case Sum(parts):
+            return Sum(tuple((sign, inner(part)) for sign, part in parts))
+        case Product(parts):
+            return Product(tuple((power, inner(part)) for power, part in parts))
+        case Power(base, exponent):
+            return Power(inner(base), inner(exponent))
+        case Call(arguments=arguments) if is_printable(node):
+            return replace(node, arguments=tuple(map(inner, arguments)))
+        case Comparison(left, relation, right):
+            return Comparison(inner(taken(left, values)), relation, inner(taken(right, values)))
+    return node
+
+
+class _Printer:
+    def __init__(
+        self,
+        values: Values,
+        language: Language,
+        symbols: Mapping[str, Maths] | None,
+        digits: Mapping[str, int] | None = None,
+    ) -> None:
+        self.values, self.language, self.symbols, self.digits = values, language, symbols, digits or {}
+
+    def held(self, node: Expression, tightness: int) -> Maths:
+        maths, own = self.piece(node)
+        return maths if own >= tightness else Fenced(maths)
+
+    def literal(self, value: Any, digits: int = EXACT) -> _Piece:
+        if isinstance(value, bool):
+            return Word(say("common.yes" if value else "common.no", self.language)), _ATOM
+        if isinstance(value, str):
+            return Word(value), _ATOM
+        if isinstance(value, tuple):
+            return Fenced(self.listed([self.literal(item)[0] for item in value])), _ATOM
+        if value >= 1e6 and f"{value:.12e}".startswith("1.000000000000e"):
+            return Scripts(Digits("10"), above=Digits(str(len(f"{value:.0f}") - 1))), _FUNCTION
+        return number(value, self.language, digits), _SUM if value < 0 else _ATOM
+
+    def listed(self, items: list[Maths]) -> Maths:
+        separator = Sign(";" if self.language == "el" else ",")
+        return row(*[part for item in items for part in (separator, item)][1:])
+
+    def piece(self, node: Expression) -> _Piece:
+        match node:
+            case Constant(value):
+                return (Letter("π"), _ATOM) if node is PI else self.literal(value)
+            case Name(name) if self.symbols is not None:
+                symbol = self.symbols[name]
+                return symbol, _PRODUCT if isinstance(symbol, Row | Fraction) else _ATOM
+            case Name(name):
+                value = node.value(self.values)
+                return self.literal(significant(value, self.digits[name]) if isinstance(value, float) else value)
+            case Sum(terms):
+                parts: list[Maths] = []
+                for index, (sign, term) in enumerate(terms):
+                    parts += [Sign("−")] if sign < 0 else [Sign("+")] if index else []
+                    parts.append(self.held(term, _PRODUCT if index or sign < 0 else _SUM))
+                return row(*parts), _SUM
+            case Product(factors):
+                above = self.factors(
+                    [factor for power, factor in factors if power > 0], alone=any(p < 0 for p, _ in factors)
+                )
+                below = [factor for power, factor in factors if power < 0]
+                return Fraction(above, self.factors(below, alone=True)) if below else above, _PRODUCT
+            case Power(base, exponent):
+                body, raised = self.held(base, _ATOM), self.exponent(exponent)
+                if isinstance(body, Scripts):
+                    return (
+                        replace(body, above=raised) if body.above is None else Scripts(Fenced(body), None, raised)
+                    ), _FUNCTION
+                return Scripts(body, above=raised), _FUNCTION
+            case Call():
+                return self.call(node)
+            case Comparison(left, relation, right):
+                shown = relation if self.symbols is not None or node.value(self.values) else _OPPOSITE[relation]
+                sides = [self.piece(taken(side, self.values))[0] for side in (left, right)]
+                return Row((sides[0], Sign(shown), sides[1])), _SUM
+            case Logic(operator, operands):
+                return self.logic(operator, operands), _SUM
+            case Choice():
+                return self.piece(taken(node, self.values))
+
+    def logic(self, operator: str, operands: tuple[Expression, ...]) -> Maths:
+        tests = [self.held(test, _ATOM if isinstance(test, Logic) else _SUM) for test in operands]
+        if self.symbols is None:
+            return row(*[part for test in tests for part in (Sign(";"), Space(), test)][2:])
+        word = Word(say("solution.and" if operator == "and" else "solution.or", self.language))
+        joined = row(*[part for test in tests for part in (Space(wide=True), word, Space(wide=True), test)][3:])
+        return Row((Word(say("solution.not", self.language)), Fenced(joined))) if operator == "not" else joined
+
+    def factors(self, factors: list[Expression], alone: bool) -> Maths:
+        if len(factors) == 1 and alone:
+            return self.piece(factors[0])[0]
+        parts = [part for factor in factors for part in (Sign("·"), self.held(factor, _PRODUCT))]
+        return row(*parts[1:]) if parts else Digits("1")
+
+    def exponent(self, node: Expression) -> Maths:
+        match node:
+            case Product([(1, above), (-1, below)]):
+                return Row((self.held(above, _ATOM), Sign("/"), self.held(below, _ATOM)))
+        return self.piece(node)[0]
+
+    def call(self, node: Call) -> _Piece:
+        if not is_printable(node):
+            if self.symbols is None or not names_in(node):
+                return self.literal(node.value(self.values))
+            shown = [self.piece(argument)[0] for argument in node.arguments if names_in(argument)]
+            return Row((Word(node.name.replace("_", " ")), Fenced(self.listed(shown)))), _FUNCTION
+        first = node.arguments[0]
+        if node.name in ("sqrt", "cbrt"):
+            return Root(self.piece(first)[0], 2 if node.name == "sqrt" else 3), _FUNCTION
+        if node.name in _FENCES:
+            return Fenced(self.piece(first)[0], _FENCES[node.name]), _ATOM
+        if node.name == "exp":
+            return Scripts(Word("e"), above=self.piece(first)[0]), _FUNCTION
+        name = Word(_SPELLINGS.get(node.name, node.name))
+        if node.name in ("sin", "cos", "tan"):
+            angle = self.held(first, _ATOM)
+            in_figures = self.symbols is None or not names_in(first)
+            return Row((name, Space(), angle, *([Sign("°")] if in_figures else []))), _PRODUCT
+        return Row((name, Fenced(self.listed([self.piece(argument)[0] for argument in node.arguments])))), _FUNCTION

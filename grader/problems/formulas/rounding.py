@@ -1,0 +1,105 @@
+"""The values that honest rounding can reach.
+
+A span is the least and the greatest value that a result takes over every honest way of working it. Rounding never
+reverses the order of two numbers, so rounding a span's two ends gives the ends of all rounded values: the span
+holds the roundings that these very numbers give, not a worst-case bound.
+"""
+
+from collections.abc import Collection, Sequence
+from functools import cache
+from math import ceil, floor, log10
+
+Span = tuple[float, float]
+MAX_FACTORS = 6
+"""Every grouping of up to this many factors is tried; the first ones of a longer product are taken as written."""
+_HALF = 0.5 + 1e-9
+
+
+def rounded(low: float, high: float) -> Span:
+    """The span with its values also rounded to three or more significant digits. A half may go either way."""
+    if low > 0:
+        return _down(low), _up(high)
+    return -_up(-low) if low else 0.0, _up(high) if high > 0 else -_down(-high) if high else 0.0
+
+
+def _down(x: float) -> float:
+    s = 10.0 ** (2 - floor(log10(x)))
+    y = x * s
+    return min(x, ceil(y - _HALF) / s, ceil(y * 10 - _HALF) / (s * 10), ceil(y * 100 - _HALF) / (s * 100))
+
+
+def _up(x: float) -> float:
+    s = 10.0 ** (2 - floor(log10(x)))
+    y = x * s
+    return max(x, floor(y + _HALF) / s, floor(y * 10 + _HALF) / (s * 10), floor(y * 100 + _HALF) / (s * 100))
+
+
+def read_to(span: Span, resolution: float) -> Span:
+    """The span with its values also read off to a multiple of `resolution`."""
+    low, high = span
+    return min(low, ceil(low / resolution - _HALF) * resolution), max(
+        high, floor(high / resolution + _HALF) * resolution
+    )
+
+
+def hull(*spans: Span) -> Span:
+    return min(span[0] for span in spans), max(span[1] for span in spans)
+
+
+def times(a: Span, b: Span) -> Span:
+    corners = (a[0] * b[0], a[0] * b[1], a[1] * b[0], a[1] * b[1])
+    return min(corners), max(corners)
+
+
+def inverse(span: Span) -> Span:
+    if span[0] <= 0 <= span[1]:
+        raise ZeroDivisionError("rounding can make a divisor zero")
+    return 1 / span[1], 1 / span[0]
+
+
+def product(factors: Sequence[Span], above: int, constant: int, divisors: Collection[int]) -> Span:
+    """The span of a product, worked in any order with any partial product rounded.
+
+    Factors below the line come already inverted. The other arguments are bit sets over the factors: those above the
+    line, those that are constants, and the groups that the formula itself writes as a divisor.
+    """
+    if any(low <= 0 <= high for low, high in factors):
+        span = factors[0]
+        for factor in factors[1:]:
+            span = rounded(*times(span, factor))
+        return span
+    negative = sum(low < 0 for low, _ in factors) % 2
+    spans = [(low, high) if low > 0 else (-high, -low) for low, high in factors]
+    while len(spans) > MAX_FACTORS:
+        first = times(spans[0], spans[1])
+        spans[:2] = [rounded(*first) if above & 3 else inverse(rounded(*inverse(first)))]
+        above, constant, divisors = above >> 1 | above & 1, constant >> 1 & ~1, [group >> 1 for group in divisors]
+    low, high = _any_order(spans, above, above & ~constant, divisors)
+    return (-high, -low) if negative else (low, high)
+
+
+def _any_order(factors: list[Span], above: int, variables_above: int, divisors: Collection[int]) -> Span:
+    everything = (1 << len(factors)) - 1
+    lows, highs = [0.0] * (everything + 1), [0.0] * (everything + 1)
+    for index, (low, high) in enumerate(factors):
+        lows[1 << index], highs[1 << index] = low, high
+    for group, splits in _groups(len(factors)):
+        low = least = min([lows[a] * lows[b] for a, b in splits])
+        high = most = max([highs[a] * highs[b] for a, b in splits])
+        if group & above or group == everything:
+            least, most = _down(low), _up(high)
+        # A divisor, such as the area under a force, is rounded before it divides.
+        if group & ~above and (not group & variables_above or group in divisors):
+            least, most = min(least, 1 / _up(1 / low)), max(most, 1 / _down(1 / high))
+        lows[group], highs[group] = least, most
+    return lows[everything], highs[everything]
+
+
+@cache
+def _groups(count: int) -> list[tuple[int, list[tuple[int, int]]]]:
+    """Each set of two or more factors, smaller sets first, with the ways to split it in two."""
+    return [
+        (group, [(part, group ^ part) for part in range(1, group) if part & group == part and part < group ^ part])
+        for group in range(1, 1 << count)
+        if group & (group - 1)
+    ]

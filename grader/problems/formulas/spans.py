@@ -1,0 +1,191 @@
+"""A formula read over spans: all that it can give when a student rounds honestly along the way."""
+
+import itertools
+import math
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from grader.problems.formulas.rounding import Span, hull, inverse, product, rounded, times
+from grader.problems.formulas.tree import (
+    PI,
+    RELATIONS,
+    Call,
+    Choice,
+    Comparison,
+    Constant,
+    Expression,
+    Formula,
+    Logic,
+    Name,
+    Power,
+    Product,
+    Sum,
+    add,
+)  # fmt: skip
+
+Reach = Any
+"""A `Span` for a number; for anything else, the frozenset of its possible values."""
+_MAX_CORNERS = 729
+
+
+def point(value: Any) -> Reach:
+    return frozenset([value]) if isinstance(value, str | bool | tuple) else (value, value)
+
+
+def union(first: Reach, *others: Reach) -> Reach:
+    return first.union(*others) if isinstance(first, frozenset) else hull(first, *others)
+
+
+def is_settled(reach: Reach) -> bool:
+    return len(reach) == 1 if isinstance(reach, frozenset) else RELATIONS["="](*reach)
+
+
+def reach_of(formula: Formula, reaches: Mapping[str, Reach], exact_steps: Collection[str], rounds: bool) -> Reach:
+    """The formula's reach in its step's unit. Nothing is rounded within it unless `rounds`."""
+    reader = _Reader(reaches, exact_steps, rounds)
+    reach = reader.reach(formula.expression)
+    return reader.scaled(reach, formula.scale) if formula.type == "number" else reach
+
+
+class _Reader:
+    def __init__(self, reaches: Mapping[str, Reach], exact_steps: Collection[str], rounds: bool) -> None:
+        self.reaches, self.exact_steps, self.rounds = reaches, exact_steps, rounds
+
+    def result(self, span: Span) -> Span:
+        return rounded(*span) if self.rounds else span
+
+    def scaled(self, span: Span, scale: float) -> Span:
+        if scale == 1.0:
+            return span
+        if not self.rounds or _is_power_of_ten(scale):
+            return span[0] * scale, span[1] * scale
+        # 9.81 for a kp, or 1.36 PS for a kW: either direction's factor may be the rounded one.
+        return rounded(*times(span, hull(rounded(scale, scale), inverse(rounded(1 / scale, 1 / scale)))))
+
+    def operand(self, node: Expression) -> Span:
+        """Arithmetic may round what it takes, even a table entry or a constant such as 1.732."""
+        span: Span = self.reach(node)
+        is_exact = isinstance(node, Constant | Call) or (isinstance(node, Name) and node.name in self.exact_steps)
+        return self.result(span) if is_exact else span
+
+    def reach(self, node: Expression) -> Reach:
+        match node:
+            case Name(name, scale):
+                return self.scaled(self.reaches[name], scale)
+            case Constant(constant):
+                return self.result(point(constant)) if node is PI else point(constant)
+            case Product():
+                return self.product(node)
+            case Sum(terms):
+                return self.sum([(sign, self.operand(term)) for sign, term in terms])
+            case Power(base, exponent):
+                return self.power(self.operand(base), self.reach(exponent))
+            case Call():
+                return self.call(node)
+            case Comparison(left, relation, right):
+                a, b = self.reach(left), self.reach(right)
+                truths = {RELATIONS[relation](x, y) for x in a for y in b}
+                if isinstance(a, tuple) and relation in "=≠" and a[0] <= b[1] and b[0] <= a[1]:
+                    truths.add(relation == "=")
+                return frozenset(truths)
+            case Logic(operator, operands):
+                decisive = operator != "and"
+                outcomes = set()
+                for operand in operands:
+                    truths = set(self.reach(operand))
+                    outcomes |= truths & {decisive}
+                    if truths == {decisive}:
+                        break
+                else:
+                    outcomes.add(not decisive)
+                return frozenset(truth != (operator == "not") for truth in outcomes)
+            case Choice(condition, then, otherwise):
+                return union(*[self.reach(then if truth else otherwise) for truth in self.reach(condition)])
+
+    def sum(self, terms: list[tuple[int, Span]]) -> Span:
+        signed = [span if sign > 0 else (-span[1], -span[0]) for sign, span in terms]
+        total = signed[0]
+        for low, high in signed[1:]:
+            total = self.result((add([total[0], low]), add([total[1], high])))
+        return total
+
+    def product(self, node: Product) -> Span:
+        factors: list[tuple[int, Expression]] = []
+        divisors: list[int] = []
+        tens = _flatten(node, 1, factors, divisors)
+        spans = [self.operand(factor) if power > 0 else inverse(self.operand(factor)) for power, factor in factors]
+        if not self.rounds or len(spans) < 2:
+            span = (tens, tens)
+            for factor in spans:
+                span = times(span, factor)
+            return self.result(span)
+        above = sum(1 << index for index, (power, _) in enumerate(factors) if power > 0)
+        constant = sum(1 << index for index, (_, factor) in enumerate(factors) if isinstance(factor, Constant))
+        low, high = product(spans, above, constant, divisors)
+        return hull((low * tens, high * tens), *self.multiplied_out(node))
+
+    def multiplied_out(self, node: Product) -> list[Span]:
+        """(F1·a + F2·b)/l may also be worked as F1·a/l + F2·b/l, which rounds differently when the terms cancel."""
+        match node.factors:
+            case [(1, Sum(terms)), other] | [other, (1, Sum(terms))] if not isinstance(other[1], Sum) and all(
+                isinstance(term, Product) for _, term in terms
+            ):
+                return [self.sum([(sign, self.product(Product(((1, term), other)))) for sign, term in terms])]
+        return []
+
+    def power(self, base: Span, exponent: Span) -> Span:
+        bases = {*base, 0.0} if base[0] < 0 < base[1] else set(base)
+        corners = [math.pow(x, y) for x in bases for y in set(exponent)]
+        span = min(corners), max(corners)
+        if self.rounds and exponent in ((3, 3), (4, 4)) and base[0] > 0:
+            square = rounded(*times(base, base))
+            span = hull(span, times(square, base if exponent[0] == 3 else square))
+        return self.result(span)
+
+    def call(self, node: Call) -> Reach:
+        read = self.operand if node.role == "function" else self.reach
+        reaches = [read(argument) for argument in node.arguments]
+        if node.role == "selection" and node.name != "abs":
+            return node.function(low for low, _ in reaches), node.function(high for _, high in reaches)
+        samples = [_samples(node, reach) for reach in reaches]
+        if math.prod(map(len, samples)) > _MAX_CORNERS:
+            raise OverflowError("too many uncertain arguments")
+        reach = union(*[point(node.function(*corner)) for corner in itertools.product(*samples)])
+        if node.role not in ("function", "reading"):
+            return reach
+        if self.rounds and node.name in ("asin", "acos", "atan"):
+            low, high = rounded(math.radians(reach[0]), math.radians(reach[1]))
+            reach = math.degrees(low), math.degrees(high)
+        return self.result(reach)
+
+
+def _samples(node: Call, reach: Reach) -> Collection[Any]:
+    """The arguments at which a function takes its extremes over a reach."""
+    if isinstance(reach, frozenset):
+        return reach
+    low, high = reach
+    if low == high:
+        return (low,)
+    turn = (
+        0.0 if node.name == "abs" else math.ceil(low / 90) * 90.0 if node.name in ("sin", "cos") else (low + high) / 2
+    )
+    return (low, turn, high) if low < turn < high else (low, high)
+
+
+def _is_power_of_ten(value: float) -> bool:
+    return value > 0 and abs((exponent := math.log10(value)) - round(exponent)) < 1e-12
+
+
+def _flatten(node: Product, side: int, factors: list[tuple[int, Expression]], divisors: list[int]) -> float:
+    """Gather the factors of nested products. Powers of ten change no digit, so they are returned apart."""
+    tens, first = 1.0, len(factors)
+    for power, factor in node.factors:
+        if isinstance(factor, Product):
+            tens *= _flatten(factor, side * power, factors, divisors)
+        elif isinstance(factor, Constant) and _is_power_of_ten(number := factor.value({})):
+            tens *= number ** (side * power)
+        else:
+            factors.append((side * power, factor))
+    if side < 0:
+        divisors.append((1 << len(factors)) - (1 << first))
+    return tens

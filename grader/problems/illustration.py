@@ -1,0 +1,110 @@
+"""A problem's figures: reading them from its file, and drawing them for a variant."""
+
+import ast
+import base64
+import binascii
+import inspect
+from collections.abc import Collection
+from typing import TYPE_CHECKING, Any
+
+from grader.content.blocks import Picture
+from grader.content.numbers import EXACT, SHOWN, quantity_text
+from grader.engine.units import unit
+from grader.errors import suggest
+from grader.figures import catalogue
+from grader.figures.measure import Measure
+from grader.files.images import inspect_image
+from grader.files.yamlfile import Node
+from grader.problems.fields import placed, words
+from grader.problems.formulas.compiler import compile_tree, parse
+from grader.problems.formulas.tree import Formula, Name
+from grader.problems.formulas.typed import Scope
+from grader.problems.model import Drawing, Figure, Given, Image
+
+if TYPE_CHECKING:
+    from grader.problems.text import Filler
+
+MAX_HEIGHT = 180
+"""Of an image on the page, in mm."""
+
+
+def read_figures(node: Node | None, scope: Scope, secret: Collection[str]) -> tuple[Figure, ...]:
+    """`secret` names the steps that a drawing would give away."""
+    items = node.items() if node else []
+    return tuple(_image(item) if isinstance(item.value, dict) else _drawing(item, scope, secret) for item in items)
+
+
+def _image(node: Node) -> Image:
+    fields = node.fields(("image", "content", "width", "description"), ("image", "content", "description"))
+    try:
+        data = base64.b64decode(fields["content"].text())
+    except binascii.Error:
+        data = b""
+    with placed(fields["image"].place):
+        kind, aspect = inspect_image(data)
+    width = min(fields["width"].number(10, 160) if "width" in fields else 80, MAX_HEIGHT / aspect)
+    return Image(data, kind, width, width * aspect, words(fields["description"]))
+
+
+def _drawing(node: Node, scope: Scope, secret: Collection[str]) -> Drawing:
+    with placed(node.place):
+        tree = parse(node.text())
+        call = tree if isinstance(tree, ast.Call) else ast.Call(tree, [], [])
+        name = ast.unparse(call.func)
+        if name not in catalogue.names():
+            raise node.fault("problems.unknown_drawing", name=name, remedy=suggest(name, catalogue.names()))
+        signature = inspect.signature(catalogue.drawing(name))
+        try:
+            bound = signature.bind(*call.args, **{keyword.arg or "": keyword.value for keyword in call.keywords})
+        except TypeError:
+            raise node.fault("formulas.engine_arguments", name=name, takes=", ".join(signature.parameters)) from None
+
+        def compiled(part: ast.expr) -> Formula:
+            formula = compile_tree(part, ast.unparse(part), scope)
+            if leaked := set(formula.names) & set(secret):
+                raise node.fault("problems.text_gives_away", name=min(leaked))
+            return formula
+
+        arguments = {
+            key: tuple(map(compiled, part.elts)) if isinstance(part, ast.List) else compiled(part)
+            for key, part in bound.arguments.items()
+        }
+    return Drawing(name, arguments, node.place)
+
+
+def pictures(figures: tuple[Figure, ...], filler: "Filler", reveal: bool) -> list[Picture]:
+    """Unless `reveal`, a step is labelled by its symbol alone."""
+    drawn = []
+    for figure in figures:
+        if isinstance(figure, Image):
+            description = figure.description[filler.language]
+            drawn.append(Picture(figure.data, figure.format, figure.width, figure.height, description))
+            continue
+        with placed(figure.place):
+            arguments = {
+                key: tuple(_argument(item, filler, reveal) for item in argument)
+                if isinstance(argument, tuple)
+                else _argument(argument, filler, reveal)
+                for key, argument in figure.arguments.items()
+            }
+            drawn.append(catalogue.picture(figure.name, arguments, filler.language))
+    return drawn
+
+
+def _argument(formula: Formula, filler: "Filler", reveal: bool) -> Any:
+    value = formula.value(filler.values)
+    if formula.type not in ("number", "numbers"):
+        return value
+    inputs = [filler.problem.quantities[name] for name in formula.names]
+    visible = reveal or all(isinstance(item, Given) and not item.hidden for item in inputs)
+    digits = EXACT if all(isinstance(item, Given) or item.kind == "exact" for item in inputs) else SHOWN
+    named = inputs[0] if isinstance(formula.expression, Name) else None
+    symbol = named.symbol[filler.language] if named and named.symbol else ""
+
+    def measure(number: float) -> Measure:
+        text = quantity_text(
+            number, formula.unit, filler.language, digits if named else 6, bool(named and named.signed)
+        )
+        return Measure(number * unit(formula.unit).factor, symbol, text if visible else None, filler.language)
+
+    return tuple(map(measure, value)) if formula.type == "numbers" else measure(value)

@@ -1,0 +1,272 @@
+"""A problem, as loaded and checked."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+from grader.content.blocks import Grid
+from grader.engine.tables import Table
+from grader.errors import Place
+from grader.messages import Language
+from grader.problems.formulas.tree import Formula, Type, Value
+
+FORMAT = 1
+"""The version of the problem file's format."""
+
+
+@dataclass(frozen=True)
+class Words:
+    """An author's text. A missing language falls back to the other."""
+
+    en: str
+    el: str
+    place: Place = field(compare=False)
+    both: bool = True
+    """Whether the author wrote both languages."""
+
+    def __getitem__(self, language: Language) -> str:
+        return self.el if language == "el" else self.en
+
+
+@dataclass(frozen=True)
+class Option:
+    words: Words
+    also: tuple[str, ...] = ()
+    """Other wordings that a student may type."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Quantity:
+    name: str
+    place: Place
+    type: Type
+    unit: str = ""
+    symbol: Words | None = None
+    options: Mapping[str, Option] = field(default_factory=dict)
+    signed: bool = False
+    """Printed with its plus sign, as a deviation is."""
+    needs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Range:
+    low: Formula
+    high: Formula
+    step: float
+
+
+@dataclass(frozen=True)
+class OneOf:
+    values: Formula
+    between: tuple[Formula, Formula] | None = None
+
+
+@dataclass(frozen=True)
+class Derived:
+    """A given that follows from others, rounded before anything uses it."""
+
+    formula: Formula
+    step: float | None = None
+    digits: int = 12
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Given(Quantity):
+    source: Range | OneOf | Derived
+    hidden: bool = False
+    """It only steers the drawing of other givens, or the wording."""
+    caption: Words | None = None
+    """What to call it in the list of data, where a stage that is set alone gets its inputs."""
+    listed: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    name: str
+    step: str
+    formula: Formula
+    feedback: Words | None
+    credit: float | None
+    """The share of the points that it still earns; None for the exam's default."""
+    small: bool
+    """Too small to show in every variant."""
+    when: Formula | None
+
+
+AnswerKind = Literal["number", "exact", "choice", "verdict", "designation"]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Step(Quantity):
+    formula: Formula
+    kind: AnswerKind
+    rounds: bool
+    """False where a student may round nothing, as in limits of size."""
+    prompt: Words | None
+    explanation: Words | None
+    alternatives: tuple[Formula, ...] = ()
+    """Other honest formulas for the same result."""
+    reading: float | None = None
+    cap: float = 0.05
+    mistakes: tuple[Mistake, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Requirement:
+    formula: Formula
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    name: str
+    arguments: Mapping[str, Formula | tuple[Formula, ...]]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Image:
+    data: bytes
+    format: Literal["svg", "png", "jpg"]
+    width: float
+    height: float
+    description: Words
+
+
+Figure = Drawing | Image
+
+
+@dataclass(frozen=True)
+class Stage:
+    first: str
+    title: Words
+    text: Words | None
+    figures: tuple[Figure, ...]
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: Words
+    formula: Formula
+    signed: bool = False
+    decimals: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class PrintedTable:
+    data: Table
+    title: Words
+    columns: Mapping[str, Column]
+    where: Formula | None
+    across: str | None
+    words: Mapping[str, Words]
+    note: Words | None
+    printed: dict[object, Grid] = field(default_factory=dict, repr=False)
+
+
+@dataclass(frozen=True)
+class Question:
+    """A theory question. For matching, option n belongs to row n, and any further options to none."""
+
+    type: Literal["single", "multiple", "true-false", "matching"]
+    options: tuple[Words, ...]
+    right: frozenset[int]
+    rows: tuple[Words, ...]
+    explanation: Words | None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Problem:
+    id: str
+    place: Place
+    definition: Mapping[str, Any]
+    """Plain data that rebuilds the problem with no other file."""
+    topic: str
+    level: int
+    title: Words
+    text: Words
+    figures: tuple[Figure, ...] = ()
+    solution_figures: tuple[Figure, ...] = ()
+    tables: tuple[PrintedTable, ...] = ()
+    question: Question | None = None
+    quantities: Mapping[str, Given | Step] = field(default_factory=dict)
+    """In an order in which each can be computed."""
+    requirements: tuple[Requirement, ...] = ()
+    asked: tuple[str, ...] = ()
+    stages: tuple[Stage, ...] = ()
+    conventions: frozenset[str] = frozenset()
+    variants: int = 1000
+    """How many distinct variants `grader check` expects."""
+
+    @property
+    def kind(self) -> Literal["calculation", "theory"]:
+        return "theory" if self.question else "calculation"
+
+    @cached_property
+    def givens(self) -> dict[str, Given]:
+        return {name: item for name, item in self.quantities.items() if isinstance(item, Given)}
+
+    @cached_property
+    def steps(self) -> dict[str, Step]:
+        return {name: item for name, item in self.quantities.items() if isinstance(item, Step)}
+
+    @cached_property
+    def ancestors(self) -> dict[str, frozenset[str]]:
+        """For each step, the steps and givens that a student needs on the way to it."""
+        found: dict[str, frozenset[str]] = {}
+        for name, step in self.steps.items():
+            direct = [need for formula in (step.formula, *step.alternatives) for need in formula.names]
+            found[name] = frozenset(direct).union(*(found.get(need, ()) for need in direct))
+        return found
+
+    @cached_property
+    def needed(self) -> frozenset[str]:
+        """The asked steps, and all that they need."""
+        return frozenset(self.asked).union(*(self.ancestors.get(name, ()) for name in self.asked))
+
+    @cached_property
+    def exact_steps(self) -> frozenset[str]:
+        return frozenset(name for name, step in self.steps.items() if step.kind == "exact")
+
+    @cached_property
+    def mistakes(self) -> dict[str, tuple[Mistake, ...]]:
+        """For each answer, the mistakes that show first in it: its own, and those of unasked steps before it."""
+        shown: dict[str, list[Mistake]] = {name: [] for name in self.asked}
+        for name, step in self.steps.items():
+            if step.mistakes and name in self.needed:
+                first = name if name in shown else next(a for a in self.asked if name in self.ancestors[a])
+                shown[first].extend(step.mistakes)
+        return {name: tuple(mistakes) for name, mistakes in shown.items()}
+
+    @cached_property
+    def frozen(self) -> str:
+        return json.dumps(self.definition, ensure_ascii=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        from grader.problems.build import thaw
+
+        return thaw, (self.id, self.frozen, str(self.place.file))
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """The key to one asked step. `low` and `high` are None for text."""
+
+    name: str
+    value: float | str
+    unit: str = ""
+    low: float | None = None
+    high: float | None = None
+
+
+@dataclass(frozen=True)
+class Variant:
+    problem: Problem
+    given: Mapping[str, Value]
+    values: Mapping[str, Value]
+    """The givens and the steps."""
+    answers: tuple[Answer, ...]
+    redraws: tuple[str, ...] = ()
+    """Why each earlier draw was put back: require, no-value, flip, wide or mistake, with what it concerned."""

@@ -1,0 +1,199 @@
+"""The worked solution: each step as symbol = formula = numbers = result."""
+
+from collections.abc import Collection
+from string import ascii_uppercase
+
+from grader.content.blocks import Block, Heading, Items, Solution, Strong, Working
+from grader.content.maths import Maths, Row, Sign, Space, Word, quantity, row
+from grader.content.numbers import EXACT, SHOWN, number_text
+from grader.messages import Language
+from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
+from grader.problems.formulas.tree import (
+    CANNOT_COMPUTE,
+    Call,
+    Choice,
+    Comparison,
+    Constant,
+    Expression,
+    Name,
+    names_in,
+    walk,
+)  # fmt: skip
+from grader.problems.illustration import pictures
+from grader.problems.model import Step, Variant
+from grader.problems.text import Filler, digits_of, symbol_of, value_of
+from grader.problems.theory import ANSWER, option_order
+
+
+def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) -> Solution:
+    """The `fixed` steps were set by the user, and are shown without a formula."""
+    problem = variant.problem
+    filler = Filler(problem, variant.values, language)
+    if problem.question:
+        return Solution(problem.title[language], _theory(variant, filler))
+    stages = {stage.first: stage for stage in problem.stages}
+    blocks: list[Block] = []
+    heading = None
+    for name, item in problem.quantities.items():
+        heading = stages.get(name, heading)
+        if isinstance(item, Step) and name in problem.needed:
+            blocks += [Heading(filler.rich(heading.title))] if heading else []
+            blocks.append(_Line(item, filler).working(is_fixed=name in fixed))
+            heading = None
+    blocks += pictures(problem.solution_figures, filler, reveal=True)
+    return Solution(problem.title[language], tuple(blocks))
+
+
+def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
+    question = variant.problem.question
+    assert question
+    key = str(variant.answers[0].value).replace(",", ", ")
+    letters = dict(zip(option_order(variant.given), ascii_uppercase, strict=False))
+    if question.rows:
+        right = [
+            (f"{index + 1}{letters[index]}", (*filler.rich(text), " → ", *filler.rich(question.options[index])))
+            for index, text in enumerate(question.rows)
+        ]
+    else:
+        right = sorted(((letters[i], filler.rich(question.options[i])) for i in question.right), key=lambda x: x[0])
+    explanation = filler.rich(question.explanation) if question.explanation else ()
+    text = filler.paragraphs(variant.problem.text)
+    return (*text, Items(tuple(right)), Working(ANSWER, explanation, None, (Word(key),), (key,), asked=True))
+
+
+class _Line:
+    def __init__(self, step: Step, filler: Filler) -> None:
+        self.step, self.filler = step, filler
+        self.values, self.language = filler.values, filler.language
+        self.inputs = {name: filler.problem.quantities[name] for name in step.formula.names}
+        self.symbols = {name: symbol_of(item, self.language) for name, item in self.inputs.items()}
+        self.expression = taken(step.formula.expression, self.values)
+        self.digits = self.enough_digits()
+
+    def enough_digits(self) -> dict[str, int]:
+        """The fewest digits of the inputs with which the printed line still gives the printed result."""
+        formula, shown = self.step.formula, digits_of(self.step)
+
+        def printed(value: object) -> object:
+            return number_text(value * formula.scale, "en", shown) if isinstance(value, float) else value
+
+        result = printed(self.expression.value(self.values))
+        for least in range(SHOWN, EXACT):
+            digits = {name: max(least, digits_of(item)) for name, item in self.inputs.items()}
+            try:
+                if printed(keyed_in(self.expression, self.values, digits)) == result:
+                    return digits
+            except CANNOT_COMPUTE:
+                continue
+        return dict.fromkeys(self.inputs, EXACT)
+
+    def working(self, is_fixed: bool) -> Working:
+        step = self.step
+        result = value_of(step, self.values[step.name], self.language)
+        assert not isinstance(result, Strong)
+        final = Word(result) if isinstance(result, str) else result
+        formula: Maths | None = None
+        if is_fixed:
+            line = [symbol_of(step, self.language), _equals(final)]
+        elif step.type == "truth" and not isinstance(self.expression, Call | Constant):
+            formula = self.symbolic(self.expression)
+            line = [Row((formula, Sign(":"))), self.numeric(self.expression), Row((Sign("⇒"), final))]
+        elif step.type == "number" and is_printable(self.expression):
+            formula, line = self.computed(final)
+        else:
+            line = self.looked_up(final)
+        explanation = self.filler.rich(step.explanation) if step.explanation else ()
+        if not explanation and step.prompt:
+            explanation = self.filler.rich(step.prompt)
+        asked = step.name in self.filler.problem.asked
+        return Working(
+            step.name, explanation, formula, tuple(line), (result,), asked, () if is_fixed else self.conversions()
+        )
+
+    def symbolic(self, node: Expression) -> Maths:
+        return in_symbols(node, self.symbols, self.values, self.language)
+
+    def numeric(self, node: Expression) -> Maths:
+        return in_numbers(node, self.values, self.digits, self.language)
+
+    def computed(self, final: Maths) -> tuple[Maths | None, list[Maths]]:
+        node, formula = self.expression, self.step.formula
+        symbol = symbol_of(self.step, self.language)
+        if isinstance(node, Constant):
+            return None, [*self.reasons(), symbol, _equals(final)]
+        symbolic = self.symbolic(node)
+        pieces = [symbolic]
+        if names_in(node) and not isinstance(node, Name):
+            pieces.append(self.numeric(node))
+        if isinstance(node, Call) and node.role == "rounding" and not isinstance(node.arguments[0], Name):
+            pieces.append(self.before_rounding(node))
+        if formula.scale != 1:
+            pieces.append(quantity(node.value(self.values), formula.working_unit, self.language, digits_of(self.step)))
+        line = [*self.reasons(), symbol, *map(_equals, pieces), _equals(final)]
+        return Row((symbol, Sign("="), symbolic)), line
+
+    def before_rounding(self, node: Call) -> Maths:
+        """⌈3.79⌉, between the numbers and the count."""
+        inner = Call(node.name, node.function, (Name("unrounded"),), node.role)
+        return in_numbers(
+            inner, {"unrounded": node.arguments[0].value(self.values)}, {"unrounded": SHOWN}, self.language
+        )
+
+    def looked_up(self, final: Maths) -> list[Maths]:
+        """What goes into the table or series, an arrow, and what comes out."""
+        node, step = self.expression, self.step
+        line = self.reasons()
+        if isinstance(node, Call) and node.role == "rounding" and not isinstance(node.arguments[0], Name):
+            wanted = node.arguments[0]
+            amount = quantity(wanted.value(self.values), step.formula.working_unit, self.language, SHOWN)
+            line += [self.symbolic(wanted), _equals(self.numeric(wanted)), _equals(amount), Sign("→")]
+        elif keys := [self.stated(name) for name in names_in(node) if not isinstance(self.values[name], tuple)]:
+            line += [Row((key, Sign(";"), Space())) for key in keys[:-1]] + [Row((keys[-1], Sign("→")))]
+        if step.symbol:
+            return [*line, symbol_of(step, self.language), _equals(final)]
+        return [*line, final]
+
+    def stated(self, name: str) -> Maths:
+        item = self.inputs[name]
+        value = value_of(item, self.values[name], self.language)
+        assert not isinstance(value, Strong)
+        shown = Word(value) if isinstance(value, str) else value
+        return Row((self.symbols[name], Sign("="), shown)) if item.symbol else shown
+
+    def reasons(self) -> list[Maths]:
+        """The comparisons of numbers that chose this branch of the formula."""
+        node, reasons = self.step.formula.expression, list[Maths]()
+        while isinstance(node, Choice):
+            test = node.condition
+            if isinstance(test, Comparison) and test.relation not in "=≠":
+                sides = [self.side(taken(side, self.values)) for side in (test.left, test.right)]
+                numbers = self.numeric(test)
+                assert isinstance(numbers, Row)
+                reasons.append(row(sides[0], numbers.items[1], sides[1]))
+            node = node.then if test.value(self.values) else node.otherwise
+        return [
+            Row((reason, Sign(";") if index + 1 < len(reasons) else Sign("⇒"))) for index, reason in enumerate(reasons)
+        ]
+
+    def side(self, node: Expression) -> Maths:
+        if not names_in(node):
+            return self.numeric(node)
+        unit = node.unit if isinstance(node, Name) else ""
+        digits = self.digits[node.name] if isinstance(node, Name) else SHOWN
+        return Row((self.symbolic(node), Sign("="), quantity(node.value(self.values), unit, self.language, digits)))
+
+    def conversions(self) -> tuple[Maths, ...]:
+        converted = dict.fromkeys(part for part in walk(self.expression) if isinstance(part, Name) and part.scale != 1)
+        return tuple(
+            Row((
+                self.symbols[part.name],
+                _equals(quantity(self.values[part.name], own_unit, self.language, self.digits[part.name])),
+                _equals(quantity(part.value(self.values), part.unit, self.language, self.digits[part.name])),
+            ))
+            for part in converted
+            for own_unit in [self.inputs[part.name].unit]
+        )  # fmt: skip
+
+
+def _equals(maths: Maths) -> Maths:
+    return Row((Sign("="), maths))

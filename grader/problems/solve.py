@@ -1,0 +1,119 @@
+"""Solve a problem for known givens: those of a recorded variant, or those that a user sets."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from grader.engine.errors import NoValue
+from grader.engine.units import convert
+from grader.errors import InputError, Place, suggest
+from grader.files.yamlfile import NUMBER, Node
+from grader.messages import Message, message, verbatim
+from grader.problems import theory
+from grader.problems.draw import derive
+from grader.problems.fields import placed
+from grader.problems.formulas.spans import point
+from grader.problems.formulas.tree import CANNOT_COMPUTE, Value
+from grader.problems.model import Derived, Given, Problem, Quantity, Step, Variant
+from grader.problems.tolerance import Reaches, answer, step_value
+
+_AMOUNT = re.compile(rf"(?P<number>{NUMBER.pattern})\s*(?P<unit>.*)", re.ASCII)
+
+
+@dataclass(frozen=True)
+class Solved:
+    variant: Variant
+    fixed: frozenset[str]
+    """The steps whose values were set and not computed."""
+    warnings: tuple[Message, ...]
+
+
+def evaluate(problem: Problem, known: Mapping[str, Any]) -> dict[str, Any]:
+    """The value of every step. A step that is in `known` keeps its value, and a missing fixed given gets its own."""
+    values = {name: tuple(value) if isinstance(value, list) else value for name, value in known.items()}
+    for name, item in problem.quantities.items():
+        if name in values:
+            continue
+        try:
+            if isinstance(item, Step):
+                values[name] = step_value(item, values)
+            elif isinstance(item.source, Derived):
+                values[name] = derive(item.source, values)
+            else:
+                raise InputError(message("problems.given_missing", problem=problem.id, name=name), item.place)
+        except CANNOT_COMPUTE as error:
+            detail = (
+                verbatim(error.english, error.greek) if isinstance(error, NoValue) else message("problems.undefined")
+            )
+            raise InputError(message("problems.cannot_compute", problem=problem.id, name=name, detail=detail)) from None
+    return values
+
+
+def restore(problem: Problem, known: Mapping[str, Any]) -> Variant:
+    """The variant that has these givens, with its key and intervals."""
+    if problem.question:
+        return theory.restore_question(problem, known)
+    values = evaluate(problem, known)
+    reaches = Reaches(problem, values)
+    reaches.update({name: point(values[name]) for name in known if name in problem.steps})
+    for name in problem.steps:
+        if name in problem.needed:
+            try:
+                reaches[name]
+            except CANNOT_COMPUTE:
+                reaches[name] = point(values[name])
+    answers = tuple(answer(problem.steps[name], values[name], reaches[name]) for name in problem.asked)
+    return Variant(problem, {name: values[name] for name in problem.givens}, values, answers)
+
+
+def solve(drawn: Variant, settings: Iterable[str]) -> Solved:
+    """A variant with some givens or steps set, each as ``name=value unit``."""
+    problem = drawn.problem
+    chosen = dict(_setting(problem, text) for text in settings)
+    if not chosen:
+        return Solved(drawn, frozenset(), ())
+    known = {**drawn.given, **chosen}
+    for name, given in problem.givens.items():
+        # A given that follows from others, such as a bearing's rating from its designation, follows the new ones.
+        if name not in chosen and isinstance(given.source, Derived):
+            try:
+                known[name] = derive(given.source, known)
+            except CANNOT_COMPUTE:
+                continue
+    variant = restore(problem, known)
+    warnings = []
+    for requirement in problem.requirements:
+        try:
+            holds = requirement.formula.value(variant.values)
+        except CANNOT_COMPUTE:
+            holds = False
+        if not holds:
+            warnings.append(message("problems.requirement_fails", condition=requirement.formula.source))
+    return Solved(variant, frozenset(chosen) & frozenset(problem.steps), tuple(warnings))
+
+
+def _setting(problem: Problem, text: str) -> tuple[str, Value]:
+    name, equals, value = (part.strip() for part in text.partition("="))
+    if not equals or not value:
+        raise InputError(message("problems.setting_form", text=text))
+    if name not in problem.quantities:
+        remedy = suggest(name, problem.quantities)
+        raise InputError(message("formulas.unknown_name", name=name, remedy=remedy))
+    item: Given | Step = problem.quantities[name]
+    node = Node(value, Place(f"--set {text}"), name)
+    if item.type in ("numbers", "texts"):
+        parts = [Node(part, node.place, name) for part in value.strip("[]").split(",")]
+        return name, tuple(_amount(part, item) if item.type == "numbers" else part.text() for part in parts)
+    if item.type == "number":
+        return name, _amount(node, item)
+    return name, node.flag() if item.type == "truth" else node.one_of(item.options) if item.options else value
+
+
+def _amount(node: Node, item: Quantity) -> float:
+    found = _AMOUNT.fullmatch(node.text())
+    if not found or found["unit"].startswith((",", ".")):
+        raise node.fault("yaml.needs_number", found=node.text())
+    number = Node(found["number"], node.place, node.name).number()
+    with placed(node.place):
+        return convert(number, found["unit"], item.unit) if found["unit"] else number

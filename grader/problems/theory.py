@@ -1,0 +1,72 @@
+"""Theory questions: reading them, and shuffling their options for each student."""
+
+from collections.abc import Mapping
+from string import ascii_uppercase
+from typing import Any
+
+from grader.errors import InputError
+from grader.files.yamlfile import Node
+from grader.messages import message, say
+from grader.problems import seeds
+from grader.problems.fields import optional_words, words
+from grader.problems.model import Answer, Problem, Question, Variant, Words
+
+ANSWER = "answer"
+"""The name of a theory question's one answer."""
+MAX_OPTIONS = 12
+
+
+def read_question(node: Node) -> Question:
+    fields = node.mapping()
+    kind = fields["question"].text()
+    fields["question"].one_of(("single", "multiple", "true-false", "matching"))
+    needs = {"true-false": "answer", "matching": "pairs"}.get(kind, "options")
+    node.fields(
+        {*fields} - ({"answer", "pairs", "options"} - {needs, "options" if kind == "matching" else ""}), [needs]
+    )
+    explanation = optional_words(fields, "explain")
+    if kind == "true-false":
+        truths = tuple(Words(say(key, "en"), say(key, "el"), node.place) for key in ("common.true", "common.false"))
+        return Question("true-false", truths, frozenset([0 if fields["answer"].flag() else 1]), (), explanation)
+    listed = fields["options"].items() if "options" in fields else []
+    if kind == "matching":
+        pairs = [pair.fields(("item", "match"), ("item", "match")) for pair in fields["pairs"].items()]
+        options = tuple(words(item) for item in [*(pair["match"] for pair in pairs), *listed])
+        question = Question("matching", options, frozenset(), tuple(words(pair["item"]) for pair in pairs), explanation)
+        sound = len(pairs) >= 2
+    else:
+        marks = [item.value.get("right") if isinstance(item.value, dict) else None for item in listed]
+        right = frozenset(index for index, mark in enumerate(marks) if mark and mark.flag())
+        options = tuple(words(item, ("right",)) for item in listed)
+        question = Question("single" if kind == "single" else "multiple", options, right, (), explanation)
+        sound = len(right) == 1 if kind == "single" else 1 <= len(right) < len(options)
+    distinct = len({option.en for option in options}) == len({option.el for option in options}) == len(options)
+    if not sound or not distinct or not 2 <= len(options) <= MAX_OPTIONS:
+        raise fields[needs].fault("problems.bad_options", limit=MAX_OPTIONS)
+    return question
+
+
+def draw_question(problem: Problem, seed: str, student: str) -> Variant:
+    assert problem.question
+    order = list(range(len(problem.question.options)))
+    if problem.question.type != "true-false":
+        order = seeds.shuffled(order, seed, student, problem.id, "options")
+    return restore_question(problem, {"order": ",".join(map(str, order))})
+
+
+def option_order(given: Mapping[str, Any]) -> list[int]:
+    """Which of the file's options is printed as A, as B, and so on."""
+    return [int(index) for index in str(given["order"]).split(",")]
+
+
+def restore_question(problem: Problem, given: Mapping[str, Any]) -> Variant:
+    question = problem.question
+    assert question
+    if "order" not in given or sorted(order := option_order(given)) != list(range(len(question.options))):
+        raise InputError(message("problems.options_changed", problem=problem.id), problem.place)
+    letters = dict(zip(order, ascii_uppercase, strict=False))
+    if question.type == "matching":
+        key = ",".join(f"{row + 1}{letters[row]}" for row in range(len(question.rows)))
+    else:
+        key = ",".join(sorted(letters[index] for index in question.right))
+    return Variant(problem, dict(given), dict(given), (Answer(ANSWER, key),))

@@ -1,0 +1,83 @@
+"""A variant's statement: what the student gets."""
+
+from string import ascii_uppercase
+
+from grader.content.blocks import Ask, Asks, Block, Heading, Items, Rich, Statement
+from grader.engine.units import printed
+from grader.messages import Language, say
+from grader.problems.appendix import grid
+from grader.problems.illustration import pictures
+from grader.problems.model import Given, Stage, Step, Variant
+from grader.problems.text import Filler, symbol_of
+from grader.problems.theory import ANSWER, option_order
+
+
+def statement(variant: Variant, language: Language) -> Statement:
+    return _statement(variant, Filler(variant.problem, variant.values, language))
+
+
+def unstated(variant: Variant, language: Language) -> list[str]:
+    """The givens that the answers need and the statement's text does not give."""
+    problem = variant.problem
+    filler = Filler(problem, variant.values, language)
+    _statement(variant, filler)
+    return [name for name in problem.givens if name in problem.needed and name not in filler.printed]
+
+
+def ask(step: Step, filler: Filler) -> Ask:
+    assert step.prompt
+    language = filler.language
+    options = [option.words[language] for option in step.options.values()]
+    if step.kind == "verdict":
+        options = [say("common.yes", language), say("common.no", language)]
+    symbol = symbol_of(step, language) if step.symbol else None
+    return Ask(step.name, filler.rich(step.prompt), symbol, printed(step.unit), tuple(options))
+
+
+def _statement(variant: Variant, filler: Filler) -> Statement:
+    problem = variant.problem
+    blocks: list[Block] = list(filler.paragraphs(problem.text))
+    if data := [given for given in problem.givens.values() if given.listed and given.name in problem.needed]:
+        blocks.append(Items(tuple(("•", _datum(given, filler)) for given in data)))
+    blocks += pictures(problem.figures, filler, reveal=False)
+    if problem.question:
+        blocks += _question(variant, filler)
+    for stage, steps in _stages(variant):
+        if stage:
+            blocks.append(Heading(filler.rich(stage.title)))
+            blocks += filler.paragraphs(stage.text) if stage.text else ()
+            blocks += pictures(stage.figures, filler, reveal=False)
+        if asks := tuple(ask(step, filler) for step in steps if step.name in problem.asked):
+            blocks.append(Asks(asks))
+    tables = tuple(grid(table, filler) for table in problem.tables)
+    return Statement(problem.title[filler.language], tuple(blocks), tables)
+
+
+def _datum(given: Given, filler: Filler) -> Rich:
+    return (*((*filler.rich(given.caption), ": ") if given.caption else ()), *filler.stated(given))
+
+
+def _stages(variant: Variant) -> list[tuple[Stage | None, list[Step]]]:
+    """The stages in which the student has work to do, with their steps."""
+    problem = variant.problem
+    firsts = {stage.first: stage for stage in problem.stages}
+    stages: list[tuple[Stage | None, list[Step]]] = [(None, [])]
+    for name, item in problem.quantities.items():
+        if name in firsts:
+            stages.append((firsts[name], []))
+        if isinstance(item, Step) and name in problem.needed:
+            stages[-1][1].append(item)
+    return [(stage, steps) for stage, steps in stages if steps]
+
+
+def _question(variant: Variant, filler: Filler) -> list[Block]:
+    question = variant.problem.question
+    assert question
+    order = option_order(variant.given)
+    blocks: list[Block] = []
+    if question.rows:
+        blocks.append(Items(tuple((f"{n}.", filler.rich(text)) for n, text in enumerate(question.rows, 1))))
+    lettered = zip(ascii_uppercase, order, strict=False)
+    blocks.append(Items(tuple((f"{letter}.", filler.rich(question.options[index])) for letter, index in lettered)))
+    prompt = say(f"solution.ask_{question.type.replace('-', '_')}", filler.language)
+    return [*blocks, Asks((Ask(ANSWER, (prompt,)),))]
