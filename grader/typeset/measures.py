@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from grader.content.blocks import Heading, Items, Paragraph, Picture, Rich, Strong
-from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.content.maths import Digits, Fraction, Letter, Maths, Row, Scripts, Sign, Space, Word
 from grader.typeset.document import Answer, Part, Title
 
 LONG = 30.0
@@ -32,25 +32,26 @@ def rich_width(text: Rich) -> float:
 
 
 def width(node: Maths) -> float:
-    match node:
-        case Digits(text):
-            return 0.5 * len(text)
-        case Sign(text):
-            return 1.3 if text in _SPACED else 0.7
-        case Letter():
-            return 0.7
-        case Word(text):
-            return text_width(text)
-        case Space(wide):
-            return 1 if wide else 0.2
-        case Row(items):
-            return sum(map(width, items))
-        case Fraction(above, below):
-            return max(width(above), width(below)) + 0.3
-        case Root(body) | Fenced(body):
-            return width(body) + 1.3
-        case Scripts(base, below, above):
-            return width(base) + 0.8 * max(width(below) if below else 0, width(above) if above else 0)
+    # Every formula of every paper passes through here, and `match` takes three times as long.
+    if isinstance(node, Row):
+        return sum(map(width, node.items))
+    if isinstance(node, Sign):
+        return 1.3 if node.text in _SPACED else 0.7
+    if isinstance(node, Digits):
+        return 0.5 * len(node.text)
+    if isinstance(node, Letter):
+        return 0.7
+    if isinstance(node, Word):
+        return text_width(node.text)
+    if isinstance(node, Space):
+        return 1 if node.wide else 0.2
+    if isinstance(node, Fraction):
+        return max(width(node.above), width(node.below)) + 0.3
+    if isinstance(node, Scripts):
+        return width(node.base) + 0.8 * max(
+            width(node.below) if node.below else 0, width(node.above) if node.above else 0
+        )
+    return width(node.body) + 1.3
 
 
 def is_unary(items: tuple[Maths, ...], index: int) -> bool:
