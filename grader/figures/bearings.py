@@ -66,7 +66,8 @@ def journal(diameter: Value = None, length: Value = None, force: Value = None, s
     ground(draft, (-4, radius + 7), (end + 4, radius + 7))
     shaft(draft, -24, -0.8, radius + 3, "l")
     shaft(draft, -0.8, end + 2, radius, "")
-    draft.force((end / 2, -radius - 7), SOUTH, force, pushes=True, length=8)
+    draft.arrow((end / 2, 0), (end / 2, radius))
+    draft.leader((end / 2, 0), force, 70, radius + 10)
     if speed:
         draft.twist((-15, 0), radius + 6, speed, pen=THIN)
     draft.diameters(end + 10, 0, ((end + 2, radius), diameter))
@@ -100,12 +101,16 @@ def shaft_on_bearings(
         rings(draft, at, 2.5, 3, 8.5)
         draft.note((at, -9), name)
         if reaction:
-            draft.force((at, 8.5), NORTH, None, pushes=True, length=7)
-            draft.note((at, 13), reaction, 180 if at == 0 else 0, 1.5)
+            # An overhung load lifts the shaft at the far bearing, which must hold it down.
+            lifted = x > end if at == 0 else x < 0
+            draft.force((at, 8.5), SOUTH if lifted else NORTH, None, pushes=not lifted, length=7)
+            draft.note((at, 14), reaction, 180 if at == 0 else 0, 1.5)
     draft.axis((left - 2, 0), (right + 2, 0))
     draft.force((x, -11), SOUTH, force, pushes=True, length=8)
     if axial:
         draft.force((left - 3, 0), EAST, axial, pushes=True)
     draft.leader((right - 2, -1.5), stack(diameter, speed), 35, 8)
-    draft.lengths(19, TIER, ((0, 8.5), (x, 11), position), ((0, 8.5), (end, 8.5), span))
+    draft.lengths(
+        22 if reaction_a or reaction_b else 17, TIER, ((0, 8.5), (x, 11), position), ((0, 8.5), (end, 8.5), span)
+    )
     return draft.finish(message("figures.shaft_on_bearings"))

@@ -3,9 +3,9 @@
 import math
 
 from grader.figures.canvas import BOLD, GREY, THIN
-from grader.figures.draft import NORTH, Draft
+from grader.figures.draft import EAST, NORTH, Draft
 from grader.figures.drawing import Drawing
-from grader.figures.geometry import arc, between, corners, heading, polar, wave
+from grader.figures.geometry import Point, arc, between, corners, heading, polar, wave
 from grader.figures.labels import stack
 from grader.figures.values import Choice, Value, chosen, known, ratio
 from grader.figures.wheels import Wheel, annotate, radii
@@ -47,11 +47,12 @@ def belt_drive(
         Wheel(0, first, driver, stack(power, torque, speed)),
         Wheel(end, second, driven, driven_speed),
         distance,
+        5 if tight else 0,
     )
     # The driver turns clockwise, so it hauls in the lower strand: that is the tight one.
     draft.rotation((0, 0), 0.62 * first, 75, 5)
     draft.rotation((end, 0), 0.62 * second, 75, 5)
-    pulls = ((1, slack, 0.1), (-1, stack(tight, force), 0.1), (1, belt_speed, 0.56))
+    pulls = ((1, slack, 0.1), (-1, tight, 0.1), (1, belt_speed, 0.56 if slack else 0.4))
     for way, words, share in pulls:
         if words:
             start, finish = polar((0, 0), first + 2, way * touch), polar((end, 0), second + 2, way * touch)
@@ -59,9 +60,12 @@ def belt_drive(
             tip = polar(tail, 11, heading(start, finish))
             draft.arrow(tail, tip, pen=THIN if words is belt_speed else BOLD)
             if words is belt_speed:
-                draft.note(between(tail, tip), words, NORTH, 1.8)
+                draft.note(between(tail, tip), words, NORTH, 2.2)
             else:
-                draft.note(tip, words, 45 if way == 1 and second < first else way * 80, 2)
+                draft.note(tip, words, way * (45 if second < first else 90), 1.5)
+    if force:
+        draft.arrow((first, 0), (first, min(9, first - 0.5)))
+        draft.note((first + 1, 3.2), force, EAST)
     if wrap_angle:
         x, radius, sweep = (0, first, (touch, 360 - touch)) if first <= second else (end, second, (-touch, touch))
         for angle in sweep:
@@ -75,7 +79,7 @@ def belt_drive(
     if kind or width or height:
         x = end + second + 25
         if chosen("kind", kind, "flat", "v") == "v":
-            outline = [(x - 5, -4), (x + 5, -4), (x + 2.3, 4), (x - 2.3, 4)]
+            outline: list[Point] = [(x - 5, -4), (x + 5, -4), (x + 2.3, 4), (x - 2.3, 4)]
         else:
             outline = corners(x - 7, -1.2, x + 7, 1.2)
         draft.shape(outline, GREY)

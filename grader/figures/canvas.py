@@ -22,7 +22,7 @@ _FONTS = "'Libertinus Serif','Times New Roman',serif"
 
 
 def _path(points: Sequence[Point]) -> str:
-    return "M" + " ".join([f"{round(x * 100) / 100:g} {round(y * 100) / 100:g}" for x, y in points])
+    return "M" + " ".join([f"{x:.2f} {y:.2f}" for x, y in points]).replace(".00", "")
 
 
 def _text(label: Label, spot: Spot) -> str:
@@ -118,6 +118,8 @@ class Canvas:
         scale = min(1, _WIDEST / across)
         width, height = round(across * scale, 2), round(down * scale, 2)
         paths = "".join(f'<path {style} d="{"".join(d)}"/>' for layer in self._layers for style, d in layer.items())
+        # Paper of its own keeps the drawing legible on a dark web page.
+        paths = f'<path stroke="none" fill="{WHITE}" d="{_path(corners(*frame))}Z"/>{paths}'
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
             f'viewBox="{frame.left:.2f} {frame.top:.2f} {across:.2f} {down:.2f}">'

@@ -50,7 +50,8 @@ def _suits(value: object, annotation: Any) -> bool:
 def picture(name: str, arguments: Mapping[str, object], language: Language) -> Picture:
     function = drawing(name)
     for argument, value in arguments.items():
-        if not _suits(value, function.__annotations__.get(argument, object)):
+        if argument != "language" and not _suits(value, function.__annotations__.get(argument, object)):
             raise fault("figures.bad_argument", name=argument, drawing=name)
-    drawn = function(**arguments)
+    # The few drawings that hold words of their own take the language.
+    drawn = function(**{**arguments, "language": language} if "language" in function.__annotations__ else arguments)
     return Picture(drawn.svg.encode(), "svg", drawn.width, drawn.height, drawn.description.text(language))

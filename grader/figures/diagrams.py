@@ -68,8 +68,16 @@ class _Plots:
         for at, value in marks:
             if abs(value) * scale > 1e-6:
                 point = (self.x(at), base - value * scale)
-                self.draft.note(point, number_text(value * factor, self.language, 4), NORTH if value > 0 else SOUTH)
-        return top + 22
+                if "*" in unit:
+                    self.draft.line((point[0], base), point, pen=THIN)
+                side = NORTH if value > 0 else SOUTH
+                # At a step in the shear, the lesser value is written on its own side of the step.
+                if any(x == at and other / value > 1 for x, other in marks):
+                    side = (45 if (at, value) == [mark for mark in marks if mark[0] == at][-1] else 135) * (
+                        1 if value > 0 else -1
+                    )
+                self.draft.note(point, number_text(value * factor, self.language, 4), side)
+        return top + 23
 
     def shear(self, top: float, symbol: str, loading: _Loading) -> float:
         runs = [

@@ -15,26 +15,27 @@ TIER = 6.0
 
 
 def _level_spots(start: Point, end: Point, text: Label) -> Iterator[Spot]:
-    middle = between(start, end)
-    yield beside(middle, text, NORTH, 0.5)
-    if text.width < end[0] - start[0]:
-        yield from (beside(between(start, end, share), text, NORTH, 0.5) for share in (0.3, 0.7))
-        yield beside(middle, text, SOUTH, 0.6)
-    for point, side, way in ((end, EAST, 1), (start, WEST, -1)):
-        centre = polar(point, 3 + text.width / 2, side)
-        yield beside(centre, text, NORTH, 0.7)._replace(tie=(point, (centre[0] + way * text.width / 2, point[1])))
-    for gap in (1.5, 3):
-        yield from (beside(middle, text, side, gap) for side in (NORTH, SOUTH))
+    """Always on top of its own line, drawn out if need be: beneath it, a label would seem to be the next line's."""
+    for share in (0.5, 0.3, 0.7):
+        if text.width / 2 < abs(end[0] - start[0]) * min(share, 1 - share):
+            yield beside(between(start, end, share), text, NORTH, 0.65)
+    onwards = heading(start, end)
+    for reach in (2.5, 5, 8, 12, 17):
+        for point, side in ((end, onwards), (start, onwards + 180)):
+            centre = polar(point, reach + text.width / 2, side)
+            yield beside(centre, text, NORTH, 0.65)._replace(tie=(point, polar(centre, text.width / 2, side)))
 
 
 def _upright_spots(start: Point, end: Point, text: Label, side: float) -> Iterator[Spot]:
     middle, length = between(start, end), end[1] - start[1]
-    if text.width + 1 < length:
+    if 5 < text.width < length - 1:
         for hand in (WEST, EAST):
             for share in (0.5, 0.27, 0.73):
                 if text.width / 2 < length * min(share, 1 - share):
                     yield beside(between(start, end, share), text, hand, 0.6, turned=True)
     yield from (beside(middle, text, side, gap) for gap in (0.8, 1.6))
+    if length > 10:
+        yield from (beside(between(start, end, share), text, side) for share in (0.3, 0.7))
     for reach in (4, 7, 10, 14):
         for point, way in ((start, NORTH), (end, SOUTH)):
             tip = polar(point, reach, way)
@@ -53,7 +54,7 @@ class Draft(Canvas):
             spots = (tied(point, text, side + turn, length + more) for more in (0, 3, 6) for turn in (0, 20, -20))
             self.write(Wish(text, point, spots))
 
-    def _dimension_line(self, start: Point, end: Point) -> None:
+    def dimension_line(self, start: Point, end: Point) -> None:
         along = heading(start, end)
         if math.dist(start, end) > 5.5:
             self.line(start, end, pen=THIN)
@@ -72,8 +73,8 @@ class Draft(Canvas):
         for x, origin in (first, second):
             if origin != y:
                 self.line((x, origin), (x, y + math.copysign(1, y - origin)), pen=THIN)
-        start, end = sorted(((first[0], y), (second[0], y)))
-        self._dimension_line(start, end)
+        start, end = (first[0], y), (second[0], y)
+        self.dimension_line(start, end)
         self.write(Wish(text, between(start, end), _level_spots(start, end, text)))
         return True
 
@@ -85,7 +86,7 @@ class Draft(Canvas):
             if origin != x:
                 self.line((origin, y), (x + math.copysign(1, x - origin), y), pen=THIN)
         start, end = sorted(((x, first[1]), (x, second[1])))
-        self._dimension_line(start, end)
+        self.dimension_line(start, end)
         side = WEST if x < first[0] else EAST
         self.write(Wish(text, between(start, end), _upright_spots(start, end, text, side)))
         return True
@@ -123,5 +124,5 @@ class Draft(Canvas):
 
     def twist(self, centre: Point, radius: float, words: Words, sense: int = 1, pen: str = BOLD) -> None:
         """An arrow that wraps round a horizontal shaft."""
-        self.arrow(*arc(centre, radius, 50, 310, squash=0.35)[::sense], pen=pen)
+        self.arrow(*arc(centre, radius, 55, 305, squash=0.4)[::sense], pen=pen)
         self.note((centre[0], centre[1] - radius), words, NORTH, 1.2)

@@ -8,11 +8,24 @@ from grader.figures.canvas import CHAIN, THIN
 from grader.figures.draft import EAST, NORTH, SOUTH, WEST, Draft
 from grader.figures.drawing import Drawing
 from grader.figures.geometry import Point, corners, flipped, revolved
-from grader.figures.labels import Words, in_mm, lettered, signed, stack, toleranced, width_of
+from grader.figures.labels import Words, in_mm, lettered, signed, toleranced, width_of
 from grader.figures.measure import Measure
 from grader.figures.symbols import shaft
-from grader.figures.values import Choice, Text, Value, Values, all_known, chosen, fault, known, listed, sized, spread
-from grader.messages import message, say
+from grader.figures.values import (
+    Choice,
+    Text,
+    Value,
+    Values,
+    all_known,
+    chosen,
+    fault,
+    known,
+    listed,
+    shown,
+    sized,
+    spread,
+)
+from grader.messages import Language, message, say
 
 
 def _text(words: Text) -> str:
@@ -72,6 +85,8 @@ def tolerance_zones(
     shaft_lower: Value = None,
     clearance_max: Value = None,
     clearance_min: Value = None,
+    *,
+    language: Language = "en",
 ) -> Drawing:
     pairs = {"hole": (hole_upper, hole_lower), "shaft": (shaft_upper, shaft_lower)}
     classes = {"hole" if name.isupper() else "shaft": name.strip() for name in _text(fit).split("/") if name}
@@ -85,7 +100,6 @@ def tolerance_zones(
         raise fault("figures.bad_zone")
     scale = 30 / (max(0, *numbers) - min(0, *numbers))
     ys = [-number * scale for number in numbers]
-    language = next((value.language for value in (size, *deviations) if value), None)
     draft = Draft()
     start = 6 + max(10, *map(width_of, deviations))
     second = start + (62 if clearance_max or clearance_min else 26)
@@ -97,7 +111,7 @@ def tolerance_zones(
         outwards = 1 if side == EAST else -1
         draft.note((edge, top), signed(pairs[member][0]), side + 45 * outwards)
         draft.note((edge, bottom), signed(pairs[member][1]), side - 45 * outwards)
-        word = "" if language is None else say(f"figures.{member}", language)
+        word = say(f"figures.{member}", language)
         draft.note((x + 7, floor - 2), f"{word} {classes.get(member, '')}".strip(), SOUTH)
     draft.line((-3, 0), (end, 0))
     draft.note((-3, 0), "0", WEST)
@@ -112,7 +126,7 @@ def tolerance_zones(
             draft.leader((second - 4, ys[1]), clearance_min, 120, 5)
         else:
             draft.height((second, ys[2]), (start + 14, ys[1]), second - 6, clearance_min)
-    if language and not true:
+    if not true:
         draft.note((end / 2, floor + 7), say("figures.schematic", language), SOUTH)
     return draft.finish(message("figures.tolerance_zones"))
 
@@ -127,7 +141,7 @@ def dimension_chain(
     closing_lower: Value = None,
 ) -> Drawing:
     sized("links", links, 2, 3, 4, 5, 6)
-    senses = [1 if sign is None else known(sign) for sign in listed("signs", signs, len(links))]
+    senses = [1 if sign is None else shown("signs", sign) for sign in listed("signs", signs, len(links))]
     if 1 not in senses or not set(senses) <= {1, -1}:
         raise fault("figures.bad_signs")
     sizes = [*zip(links, listed("uppers", uppers, len(links)), listed("lowers", lowers, len(links)), strict=True)]
@@ -189,7 +203,7 @@ def _ordinates(draft: Draft, ordinates: Sequence[Measure], mean: Value) -> None:
         draft.note((end + 3, level), mean, EAST)
 
 
-def _depths(draft: Draft, depths: Sequence[Value]) -> None:
+def _depths(draft: Draft, depths: Sequence[Measure]) -> None:
     numbers = all_known(depths) or [(8, 10, 7, 9, 6)[index % 5] for index in range(len(depths))]
     pitch = max(22, *(width_of(depth) + 3 for depth in depths))
     knots: list[Point] = []
@@ -197,9 +211,11 @@ def _depths(draft: Draft, depths: Sequence[Value]) -> None:
         x, half = pitch * index, max(3, 10 * number / (max(numbers) or 1))
         shape = (0.2, -0.5, 0.55, -1, 1, -0.4, 0.3, -0.25)
         knots += [(x + pitch * step / 8, half * height) for step, height in enumerate(shape)]
-        if depth:
-            draft.height(knots[-5], knots[-4], x + pitch * 0.69, " ")
-            draft.note((x + pitch / 2, -12), depth)
+        at = x + pitch * 0.69
+        for extreme in knots[-5:-3]:
+            draft.line(extreme, (at + 1, extreme[1]), pen=THIN)
+        draft.dimension_line((at, -half), (at, half))
+        draft.note((x + pitch / 2, -12), depth)
     end = pitch * len(depths)
     _surface(draft, [*knots, (end, 0)])
     draft.axis((-2, 0), (end + 2, 0))

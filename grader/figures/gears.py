@@ -82,9 +82,9 @@ def tooth_sizes(draft: Draft, circles: tuple[Words, Words, Words], *sizes: Words
     levels = [_ROOT + (_TIP - _ROOT) * step / 8 for step in range(9)]
     edge = 1.6 * _STEP
     outline = [_on(_ROOT, -edge)]
-    for middle in (-_STEP, 0, _STEP):
-        outline += [_on(radius, middle - _half_tooth(radius)) for radius in levels]
-        outline += [_on(radius, middle + _half_tooth(radius)) for radius in reversed(levels)]
+    for tooth in (-_STEP, 0, _STEP):
+        outline += [_on(radius, tooth - _half_tooth(radius)) for radius in levels]
+        outline += [_on(radius, tooth + _half_tooth(radius)) for radius in reversed(levels)]
     outline.append(_on(_ROOT, edge))
     draft.shape(outline + wave(_on(_ROOT - 6, edge), _on(_ROOT - 6, -edge)), GREY)
     for radius, words, side in zip((_TIP, _PITCH, _ROOT), circles, (150, 180, 205), strict=True):

@@ -2,20 +2,27 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from grader.figures.canvas import DASHED, THICK, THIN, WHITE
 from grader.figures.draft import EAST, NORTH, SOUTH, TIER, WEST, Draft
 from grader.figures.drawing import Drawing
 from grader.figures.geometry import Point, clamp, corners, polar
-from grader.figures.labels import sought, stack
+from grader.figures.labels import sought
 from grader.figures.symbols import bar, bolt, interruption, rivet
-from grader.figures.values import Value, counted, fault, ratio
-from grader.messages import message
+from grader.figures.values import Value, counted, fault, ratio, selected
+from grader.messages import message, say
 
 _MOST_ACROSS, _MOST_ALONG = 12, 6
 _DESCRIPTIONS = (message("figures.lap_joint"), message("figures.one_cover_joint"), message("figures.two_cover_joint"))
+
+
+def _slots(number: int | None, dimensioned: bool) -> list[float]:
+    """Places in a line of holes, in pitches. Of an unknown number, the first and the last are drawn."""
+    if number:
+        return list(range(number))
+    return [0, 1, 2.6] if dimensioned else [0, 1.6]
 
 
 @dataclass(frozen=True)
@@ -26,55 +33,64 @@ class _Pattern:
     per_row: int | None
     count: int | None = None
     staggered: bool = False
+    shows_step: bool = False
+    shows_pitch: bool = False
 
     @property
     def pitch(self) -> float:
-        return clamp(27 / self.per_row, 4.4, 10) if self.per_row else 15
+        return clamp(25 / (self.per_row or 3), 4.2, 10)
 
     @property
     def step(self) -> float:
-        return (10 if self.rows < 4 else 8) if self.rows else 16
+        return clamp(34 / (self.rows or 3), 6.5, 10)
 
     @property
     def radius(self) -> float:
-        return min(1.8, 0.24 * self.pitch)
+        return min(1.8, 0.24 * self.pitch, 0.21 * self.step)
 
     @property
     def half_width(self) -> float:
-        return max(7, self.pitch * ((self.per_row or 2) - 1 + self.staggered / 2) / 2 + min(5, 0.7 * self.pitch))
+        return max(7, max(self.ys(row)[-1] for row in range(len(self.xs))) + min(5, 0.7 * self.pitch))
 
     @property
     def length(self) -> float:
-        return self.step * ((self.rows or 2) - 1) + 12
+        return self.xs[-1] + 6
 
     @property
     def xs(self) -> list[float]:
-        return [6 + self.step * row for row in range(self.rows or 2)]
+        return [6 + self.step * slot for slot in _slots(self.rows, self.shows_step)]
+
+    @property
+    def gap(self) -> float:
+        """Where along the force an unknown number of rows is left out."""
+        return sum(self.xs[-2:]) / 2
 
     def ys(self, row: int) -> list[float]:
-        holes = self.per_row or 2
+        holes, uneven = self.per_row, 0
         if self.count and self.rows and self.per_row:
-            holes = self.count // self.rows + (row < self.count % self.rows)
-        shift = (row % 2 - 0.5) / 2 if self.staggered and not (self.count or 0) % (self.rows or 1) else 0
-        return [self.pitch * (index - (holes - 1) / 2 + shift) for index in range(holes)]
+            holes, uneven = divmod(self.count, self.rows)
+            holes += row < uneven
+        shift = (row % 2 - 0.5) / 2 if self.staggered and not uneven else 0
+        slots = _slots(holes, self.shows_pitch)
+        return [self.pitch * (slot - slots[-1] / 2 + shift) for slot in slots]
 
     def draw(self, draft: Draft, origin: float, way: int, *, bolted: bool = False) -> None:
         for row, offset in enumerate(self.xs):
-            x = origin + way * offset
-            for y in self.ys(row):
+            x, ys = origin + way * offset, self.ys(row)
+            for y in ys:
                 if bolted:
                     draft.shape([polar((x, y), 1.7 * self.radius, angle) for angle in range(0, 360, 60)], None)
                 else:
                     draft.circle((x, y), self.radius)
                 draft.cross((x, y), 1.7 * self.radius + 0.4)
                 if self.rows is None and row == 0:
-                    _ellipsis(draft, (x + way * self.step / 2, y), EAST)
+                    _ellipsis(draft, (origin + way * self.gap, y), EAST)
             if self.per_row is None:
-                _ellipsis(draft, (x, sum(self.ys(row)) / 2), NORTH)
+                _ellipsis(draft, (x, sum(ys[-2:]) / 2), NORTH)
 
 
 def _ellipsis(draft: Draft, centre: Point, direction: float) -> None:
-    for shift in (-1.8, 0, 1.8):
+    for shift in (-1.5, 0, 1.5):
         draft.circle(polar(centre, shift, direction), 0.18)
 
 
@@ -82,7 +98,7 @@ def _pattern(count: Value, rows: Value, per_row: Value, staggered: bool = False)
     total, along, across = counted("count", count), counted("rows", rows), counted("per_row", per_row)
     if total and along and (total < along or (across and math.ceil(total / along) != across)):
         raise fault("figures.bad_pattern", count=total, rows=along, per_row=across or 1)
-    if rows is None and per_row is None and (total or count is None):
+    if rows is None and per_row is None:
         along = 1
     if total and along and per_row is None:
         across = math.ceil(total / along)
@@ -115,8 +131,9 @@ def _joint(*, bolted: bool) -> Callable[..., Drawing]:
         grip: Value = None,
         staggered: bool = False,
     ) -> Drawing:
-        straps = counted("covers", covers, 0, 2) or 0
+        straps = selected("covers", covers, 0, 2)
         pattern = _pattern(count, rows, per_row, staggered)
+        pattern = replace(pattern, shows_step=bool(row_spacing), shows_pitch=bool(pitch))
         half, radius = pattern.half_width, pattern.radius
         reach = pattern.length if straps else pattern.length / 2
         end = reach + (27 if pitch or edge_distance else 20)
@@ -143,14 +160,15 @@ def _joint(*, bolted: bool) -> Callable[..., Drawing]:
             for offset in pattern.xs:
                 (bolt if bolted else rivet)(draft, origin + way * offset, top, bottom, radius)
             if pattern.rows is None:
-                middle = origin + way * pattern.length / 2
+                middle = origin + way * pattern.gap
                 interruption(draft, (middle, top - 1), (middle, bottom + 1))
         draft.height((-end, left_bottom - plate), (-end, left_bottom), -end - 4, thickness)
         draft.height((end, right_bottom - other), (end, right_bottom), end + 4, second_thickness)
         if straps:
             draft.height((reach, top), (reach, top + strap), reach + 4, cover)
         draft.height((-reach, top), (-reach, bottom), -reach - 5, grip)
-        draft.leader((xs[0] - radius / 2, top + 1), shank, 115, 8)
+        draft.leader((xs[0] - radius / 2, top + 1), shank, 120, 8)
+        draft.leader((xs[-1] + radius, top + 1), hole, 60, 11 if cover else 8)
 
         draft.shape(bar(-end, end, -half, half, "lr"))
         draft.line((reach, -half), (reach, half))
@@ -163,21 +181,19 @@ def _joint(*, bolted: bool) -> Callable[..., Drawing]:
         draft.force((end + 1, 0), EAST, force)
         draft.height((6 - end, -half), (6 - end, half), 6 - end, width)
         ys = pattern.ys(len(xs) - 1)
-        if len(ys) > 1 and pattern.per_row:
+        if len(ys) > 1:
             draft.height((xs[-1], ys[0]), (xs[-1], ys[1]), reach + 5, pitch)
-        elif pitch:
-            draft.note((end, half + 1), pitch, SOUTH)
-        lowest = max(y for row in range(len(xs)) for y in pattern.ys(row))
-        draft.height((xs[-1], lowest), (reach + 10, half), reach + 10, edge_distance)
-        if len(xs) > 1 and pattern.rows:
-            draft.length((xs[0], lowest), (xs[1], lowest), half + TIER, row_spacing)
-            level = half + TIER * (2 if row_spacing else 1)
-        else:
-            level = half + TIER
-            draft.note((-end, half + 1), row_spacing, SOUTH)
-        draft.length((xs[-1], lowest), (reach, half), level, end_distance)
-        first = (-xs[-1] if straps else xs[0], pattern.ys(len(xs) - 1 if straps else 0)[-1])
-        draft.leader(polar(first, radius, 225), stack(hole, sought(count)), 225, 1.5 * (half - first[1]) + 1)
+        lowest, outermost = max((pattern.ys(row)[-1], x) for row, x in enumerate(xs))
+        draft.height((outermost, lowest), (reach + 10, half), reach + 10, edge_distance)
+        level = half + TIER
+        if len(xs) > 1 and row_spacing:
+            draft.length((xs[1], pattern.ys(1)[-1]), (xs[0], pattern.ys(0)[-1]), level, row_spacing)
+            level += TIER * (len(xs) == 2)
+        draft.length((xs[-1], ys[-1]), (reach, half), level, end_distance)
+        if count:
+            words = sought(count, say("figures.each_side", count.language) if straps else "")
+            crowded = row_spacing or end_distance
+            draft.note((-end + 4 if crowded else 0, half + 1), words, SOUTH)
         return draft.finish(_DESCRIPTIONS[straps])
 
     return joint

@@ -65,8 +65,8 @@ def keyed_joint(
     if keys and keys.text is None:
         draft.note((0, hub + 3), sought(keys), 270)
 
-    key = 2 * _SHAFT * ratio(length, diameter, 1.3, 0.9, 1.8)
-    left = hub + (27 if shaft_depth or hub_depth else 17)
+    key = 2 * _SHAFT * ratio(length, diameter, 1.3, 1.2, 1.8)
+    left = hub + (31 if shaft_depth or hub_depth else 17)
     right = left + key * ratio(hub_length, length, 1.15, 1.05, 1.4)
     start, end = (left + right - key) / 2, (left + right + key) / 2
     draft.box(left, -hub, right, hub)

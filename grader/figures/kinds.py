@@ -11,8 +11,8 @@ from grader.figures.drawing import Drawing
 from grader.figures.geometry import Point, arc, corners, polar, upright
 from grader.figures.keys import key_plan
 from grader.figures.symbols import bar, dome, ground, support
-from grader.figures.values import Value, counted
-from grader.messages import Message, message
+from grader.figures.values import Value, selected
+from grader.messages import Language, Message, message, say
 
 Sketch = Callable[[Draft, float], None]
 """Draws one kind about the point (x, 0)."""
@@ -20,7 +20,7 @@ Sketch = Callable[[Draft, float], None]
 
 def _row(sketches: Sequence[Sketch], only: Value, pitch: float, foot: float, description: Message) -> Drawing:
     draft = Draft()
-    if single := counted("only", only, 1, len(sketches)):
+    if single := selected("only", only, 1, len(sketches)):
         sketches[single - 1](draft, 0)
     else:
         for index, sketch in enumerate(sketches):
@@ -73,16 +73,19 @@ def key_kinds(only: Value = None) -> Drawing:
     return _row(sketches, only, 29, 11, message("figures.key_kinds"))
 
 
-def _zones(top: float, draft: Draft, x: float) -> None:
-    for left, upper, lower, lean in ((x - 11, -7, 0, 1), (x + 1, top, top + 5.5, -1)):
-        draft.cut(corners(left, upper, left + 10, lower), lean=lean)
+def _zones(top: float, language: Language, draft: Draft, x: float) -> None:
+    draft.cut(corners(x - 11, -7, x - 1, 0))
+    draft.cut(corners(x + 1, top, x + 11, top + 5.5), lean=-1)
     draft.line((x - 15, 0), (x + 15, 0))
     draft.note((x - 15, 0), "0", WEST)
-    draft.note((x - 6, -7), "H")
+    draft.note((x - 6, -7), say("figures.hole", language))
+    draft.note((x + 6, top + 5.5 * (top > 0)), say("figures.shaft", language), SOUTH if top > 0 else NORTH)
 
 
-def fit_kinds(only: Value = None) -> Drawing:
-    return _row([partial(_zones, top) for top in (2.5, -9, -15)], only, 44, 10, message("figures.fit_kinds"))
+def fit_kinds(only: Value = None, *, language: Language = "en") -> Drawing:
+    return _row(
+        [partial(_zones, top, language) for top in (2.5, -9.5, -15)], only, 44, 14, message("figures.fit_kinds")
+    )
 
 
 def _axial(draft: Draft, x: float, *, pushes: bool) -> None:

@@ -113,22 +113,24 @@ def magnitude(value: Measure) -> Measure:
     return replace(value, symbol=value.symbol and f"|{value.symbol}|", text=value.text.lstrip("−-"))
 
 
-def sought(value: Value) -> Words:
+def sought(value: Value, remark: str = "") -> Words:
     """A count, which has no dimension line to explain a lone symbol."""
     if value and value.symbol:
-        return value if value.text else lettered(value.symbol, " = ?")
+        return lettered(value.symbol, f" = {value.text or '?'} {remark}".rstrip())
     return None
 
 
-def _deviation(value: Value) -> Label | None:
-    shown = signed(in_mm(value))
-    return label(shown and (shown.text or shown))
+def _deviations(upper: Value, lower: Value) -> list[Value]:
+    """Signed, and with units unless both are in mm."""
+    bare = all(value.text is None or value.text.endswith("mm") for value in (upper, lower) if value)
+    return [signed(in_mm(value) if bare else value) for value in (upper, lower)]
 
 
 def toleranced(size: Words, upper: Value, lower: Value) -> Label | None:
     """A size followed by its two deviations, one above the other."""
     main = label(size)
-    deviations = [(row, found) for row, value in enumerate((upper, lower)) if (found := _deviation(value))]
+    written = [label(value and (value.text or value)) for value in _deviations(upper, lower)]
+    deviations = [(row, found) for row, found in enumerate(written) if found]
     if not deviations:
         return main
     main = main or lettered("")

@@ -114,7 +114,7 @@ def beam(
         draft.force((x, -1.5), SOUTH, force, pushes=True, length=12)
     foot = 1.5 if cantilever else 8
     draft.lengths(14, TIER, ((0, 8), (x, 1.5), position), ((0, 8), (end, foot), span))
-    _Section(shape, width, height, diameter, bore, web, flange).draw(draft, (end + 34, 0))
+    _Section(shape, width, height, diameter, bore, web, flange).draw(draft, (end + (38 if web else 30), 0))
     return draft.finish(message("figures.beam"))
 
 

@@ -8,13 +8,13 @@ from grader.figures.gears import tooth_sizes
 from grader.figures.geometry import Point, polar
 from grader.figures.lathe import chuck
 from grader.figures.symbols import bar, bolt
-from grader.figures.values import Value, counted
+from grader.figures.values import Value, selected
 from grader.messages import message
 
 
 def _marks(count: int, only: Value) -> list[str]:
-    single = counted("only", only, 1, count)
-    return [str(number) if single is None else "?" * (number == single) for number in range(1, count + 1)]
+    single = selected("only", only, 1, count)
+    return ["?" * (number == single) if single else str(number) for number in range(1, count + 1)]
 
 
 def _point_at(draft: Draft, only: Value, *parts: tuple[Point, float, float]) -> None:
@@ -35,9 +35,9 @@ def lathe_parts(only: Value = None) -> Drawing:
     draft.box(101, 13, 105, 21)
     draft.box(0, -10, 23, 10)
     draft.box(2, 12.5, 20, 21)
-    for centre in ((7, -2), (16, -2), (7, 17.5), (14, 17.5)):
-        draft.circle(centre, 1.3)
-        draft.line(polar(centre, 1.3, 60), polar(centre, 3.8, 60))
+    for knob in ((7, -2), (16, -2), (7, 17.5), (14, 17.5)):
+        draft.circle(knob, 1.3)
+        draft.line(polar(knob, 1.3, 60), polar(knob, 3.8, 60))
     draft.box(23, -2.5, 26, 2.5)
     draft.box(30, -2, 74, 2)
     chuck(draft, (30, 0), 7.5, 2)

@@ -62,7 +62,7 @@ def screw_and_nut(
     thread: Text = None,
 ) -> Drawing:
     engaged = known(threads)
-    turns = int(engaged) if engaged in range(2, 15) else 7
+    turns = int(engaged) if engaged and engaged in range(2, 15) else 7
     step, crest, root, outside = 3.6, 9, 6.8, 15
     nut, start, end = step * turns, -6 * step, step * (turns + 3)
     draft = Draft()
@@ -77,10 +77,10 @@ def screw_and_nut(
         interruption(draft, (nut / 2, -outside - 1), (nut / 2, outside + 1))
     draft.force((start - 9, 0), WEST, force)
     if torque:
-        draft.twist((start - 1, 0), 12, torque)
+        draft.twist((start + 2, 0), 12, torque)
     draft.diameters(end + 7, TIER + 1, ((end, root), core), ((end - step, crest), diameter))
     draft.length((nut + step / 2, -crest), (nut + 1.5 * step, -crest), -outside - 2, pitch)
     draft.length((0, outside), (nut, outside), outside + TIER + 1, height)
     draft.leader((step * 1.5, -crest), sought(threads), 100, 9)
-    draft.note((start + 4, crest + 4), thread, SOUTH)
+    draft.note((start + 12, crest + 2), thread, SOUTH)
     return draft.finish(message("figures.screw_and_nut"))

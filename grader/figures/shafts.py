@@ -78,7 +78,7 @@ def loaded_shaft(
         draft.box(left, level - 1, right, level + 1, GREY)
         for x, name, side in ((a, bearings[0], 180), (b, bearings[1], 0)):
             support(draft, (x, level + 1), rolls=x == b)
-            draft.note((x, level + 3.6), name, side, 3.8)
+            draft.note((x, level + 3.2), name, side, 4.2)
         for index, (x, force) in enumerate(zip(xs, forces, strict=True)):
             number = known(force)
             if number != 0:
@@ -137,7 +137,7 @@ def shaft_seat(
     step = radius * ratio(shoulder, diameter, 1.35, 1.25, 1.6)
     draft = Draft()
     blend = arc((1.8, radius + 1.8), 1.8, 180, 90)
-    draft.shape([*revolved([(-20, step), (0, step), *blend, (end, radius)]), *wave((-20, -step), (-20, step))])
+    draft.shape([*revolved([(-26, step), (0, step), *blend, (end, radius)]), *wave((-26, -step), (-26, step))])
     draft.line((0, -step), (0, step))
     if keyway:
         floor = 3 - radius
@@ -147,14 +147,14 @@ def shaft_seat(
         draft.hatch(broken_out + groove, spacing=1.2)
         draft.line(*broken_out, pen=THIN)
         draft.line(*groove, groove[0])
-        draft.height((24, -radius), (24, floor), 24, depth)
+        draft.height((21, -radius), (21, floor), 21, depth)
         draft.height((30, floor), (end, radius), end + 7, core)
-    draft.axis((-22, 0), (end + 2, 0))
+    draft.axis((-28, 0), (end + 2, 0))
     draft.diameters(end + (14 if core and keyway else 7), 0, ((end, radius), diameter))
     draft.diameters(-5, 0, ((-5, step), shoulder))
     draft.leader((0.55, radius + 0.55), fillet, -50, 7)
     if torque:
-        draft.twist((-14, 0), step + 3, torque)
+        draft.twist((-18, 0), step + 3, torque)
     if moment:
-        _couple(draft, -21, moment)
+        _couple(draft, -27, moment)
     return draft.finish(message("figures.shaft_seat"))

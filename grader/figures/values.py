@@ -21,6 +21,13 @@ def known(value: Value) -> float | None:
     return None if value is None or value.text is None else value.number
 
 
+def shown(name: str, value: Measure) -> float:
+    """A number that decides what is drawn, so that it cannot be kept from the student."""
+    if value.text is None:
+        raise fault("figures.must_show", name=name)
+    return value.number
+
+
 def all_known(values: Sequence[Value]) -> list[float] | None:
     numbers = [number for number in map(known, values) if number is not None]
     return numbers if len(numbers) == len(values) else None
@@ -39,6 +46,13 @@ def counted(name: str, value: Value, low: int = 1, high: int = 1000) -> int | No
     if not (low <= number <= high and abs(number - round(number)) < 1e-9):
         raise fault("figures.bad_count", name=name, low=low, high=high, value=f"{number:g}")
     return round(number)
+
+
+def selected(name: str, value: Value, low: int, high: int) -> int:
+    """A whole number that picks the form of the drawing; 0 if it was left out."""
+    if value:
+        shown(name, value)
+    return counted(name, value, low, high) or 0
 
 
 def chosen(name: str, choice: Choice, *options: str) -> str:

@@ -14,6 +14,9 @@ bad_choice:
 bad_length:
   en: "The list '{name}' of the drawing has {found} items. Give it this many: {lengths}."
   el: "Η λίστα «{name}» του σχεδίου έχει {found} στοιχεία. Δεκτό πλήθος στοιχείων: {lengths}."
+must_show:
+  en: "The drawing cannot be made without showing '{name}'. Pass a given or a plain number for it."
+  el: "Το σχέδιο δεν γίνεται χωρίς να φανεί το «{name}». Δώστε του ένα δεδομένο ή έναν απλό αριθμό."
 bad_signs:
   en: "Each of the 'signs' must be 1 or -1, and at least one must be 1."
   el: "Κάθε στοιχείο του «signs» πρέπει να είναι 1 ή -1, και τουλάχιστον ένα να είναι 1."
@@ -33,6 +36,8 @@ needs_values:
 # Words in drawings
 hole: {en: "hole", el: "οπή"}
 shaft: {en: "shaft", el: "άξονας"}
+pulley: {en: "pulley", el: "τροχαλία"}
+each_side: {en: "on each side", el: "σε κάθε πλευρά"}
 schematic: {en: "Schematic: not the true positions of the zones", el: "Σκαρίφημα: οι θέσεις των πεδίων είναι ενδεικτικές"}
 
 # Descriptions for screen readers
