@@ -10,3 +10,6 @@ failed:
 busy:
   en: "Another run of grader is working in this folder. Wait for it to end, then try again."
   el: "Μια άλλη εκτέλεση του grader δουλεύει σε αυτόν τον φάκελο. Περιμένετε να τελειώσει και δοκιμάστε ξανά."
+damaged:
+  en: "This file is damaged, or was not written by grader ({cause}). Restore it from a copy."
+  el: "Το αρχείο είναι κατεστραμμένο ή δεν γράφτηκε από το grader ({cause}). Επαναφέρετέ το από αντίγραφο."

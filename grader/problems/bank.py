@@ -29,6 +29,8 @@ class Entry:
     kind: Literal["calculation", "theory"]
     level: int
     text: Words
+    is_project: bool
+    """It has stages."""
 
 
 def load(name: str | Path, library: Library | None = None) -> Problem:
@@ -75,7 +77,7 @@ def _entry(name: str, path: Path, library: Library) -> Entry:
     topic = fields["topic"].text() if "topic" in fields else name.partition("/")[0]
     level = fields["level"].whole(1, 3) if "level" in fields else 2
     kind: Literal["calculation", "theory"] = "theory" if "question" in fields else "calculation"
-    return Entry(name, topic, words(fields["title"]), kind, level, words(fields["text"]))
+    return Entry(name, topic, words(fields["title"]), kind, level, words(fields["text"]), "stages" in fields)
 
 
 def _folded(text: str) -> str:

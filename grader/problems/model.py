@@ -110,6 +110,8 @@ class Step(Quantity):
     """Other honest formulas for the same result."""
     reading: float | None = None
     cap: float = 0.05
+    counted_in: float | None = None
+    """Asked in millions, say, but also right when written out in full."""
     mistakes: tuple[Mistake, ...] = ()
 
 

@@ -21,7 +21,19 @@ STATED_DIGITS = 3
 """A step that is handed to the student as a given is rounded to this many digits."""
 _SHARED = ("symbol", "unit", "options", "signed", "formula")
 _GIVEN = (*_SHARED, "range", "step", "one_of", "between", "value", "digits", "hidden", "caption")
-_STEP = (*_SHARED, "ask", "explain", "exact", "also", "reading", "cap", "mistakes", "empirical", "caption")
+_STEP = (
+    *_SHARED,
+    "ask",
+    "explain",
+    "exact",
+    "also",
+    "reading",
+    "cap",
+    "mistakes",
+    "empirical",
+    "caption",
+    "counted_in",
+)
 _MISTAKE = ("formula", "say", "credit", "small", "when", "empirical")
 _RESERVED = ("pi", "π", "row", "true", "false", "none")
 
@@ -192,6 +204,7 @@ class Quantities:
             explanation=optional_words(fields, "explain"),
             alternatives=alternatives,
             reading=fields["reading"].number(1e-9) if "reading" in fields else None,
+            counted_in=fields["counted_in"].number(10) if "counted_in" in fields else None,
             cap=fields["cap"].number(0.5, 50) / 100 if "cap" in fields else 0.05,
         )
 

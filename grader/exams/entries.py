@@ -1,0 +1,144 @@
+"""The `problems` of an exam file: single problems, their adjustments, and pools to pick from."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from grader.engine.units import convert
+from grader.errors import suggest
+from grader.exams.exam import Item, Slot
+from grader.exams.settings import Rules, Tolerance
+from grader.files.yamlfile import NUMBER, Node
+from grader.problems import bank
+from grader.problems.build import build
+from grader.problems.definition import adjusted, definition
+from grader.problems.fields import flag, placed
+from grader.problems.library import Library
+from grader.problems.model import Problem
+
+DEFAULT_POINTS = {"calculation": 10.0, "theory": 1.0}
+MAX_PROBLEMS = 200
+_ADJUSTMENTS = ("given", "require", "ask", "state", "title")
+_ENTRY = ("id", "points", "tolerance", "answers", "drop", *_ADJUSTMENTS)
+_POOL = ("pick", "from", "topic", "level", "kind", "points", "tolerance")
+_TOLERANCE = re.compile(rf"±?\s*(?P<number>{NUMBER.pattern})\s*(?P<unit>[^,\d].*)?")
+
+
+def read_entries(
+    fields: Mapping[str, Node], library: Library, folder: Path
+) -> tuple[dict[str, Item], tuple[Slot, ...]]:
+    entries = fields["problems"].items()
+    if not 1 <= len(entries) <= MAX_PROBLEMS:
+        raise fields["problems"].fault("exams.problem_count", limit=MAX_PROBLEMS)
+    reader = _Reader(fields, library, folder)
+    slots = tuple(reader.slot(entry) for entry in entries)
+    return reader.items, slots
+
+
+class _Reader:
+    def __init__(self, fields: Mapping[str, Node], library: Library, folder: Path) -> None:
+        self.library, self.folder = library, folder
+        self.tolerance = fields.get("tolerance")
+        own = fields["points"].fields(DEFAULT_POINTS) if "points" in fields else {}
+        self.default_points = DEFAULT_POINTS | {kind: _points(node) for kind, node in own.items()}
+        self.items: dict[str, Item] = {}
+        self.seen: Counter[str] = Counter()
+
+    def slot(self, node: Node) -> Slot:
+        if isinstance(node.value, dict) and {"pick", "from", "topic"} & set(node.value):
+            return self.pool(node)
+        problem, fields = self.problem(node, _ENTRY)
+        points = _points(fields["points"]) if "points" in fields else self.default_points[problem.kind]
+        return Slot((self.add(problem, fields, points, fields.get("tolerance")),))
+
+    def pool(self, node: Node) -> Slot:
+        fields = node.fields(_POOL, required=("pick",))
+        if ("from" in fields) == any(key in fields for key in ("topic", "level", "kind")):
+            raise node.fault("exams.pool_source")
+        listed = fields["from"].items() if "from" in fields else self.matching(fields)
+        members = [self.problem(member, _ENTRY) for member in listed]
+        for _, own in members:
+            if "points" in own:
+                raise own["points"].fault("exams.pool_points")
+        if not 1 <= (pick := fields["pick"].whole(1, MAX_PROBLEMS)) <= len(members):
+            raise fields["pick"].fault("exams.pool_too_small", pick=pick, size=len(members))
+        usual = max(self.default_points[problem.kind] for problem, _ in members)
+        points = _points(fields["points"]) if "points" in fields else usual
+        keys = [
+            self.add(problem, own, points, own.get("tolerance", fields.get("tolerance"))) for problem, own in members
+        ]
+        return Slot(tuple(keys), pick)
+
+    def matching(self, fields: Mapping[str, Node]) -> list[Node]:
+        kind = fields["kind"].one_of(DEFAULT_POINTS) if "kind" in fields else "calculation"
+        levels = {node.whole(1, 3) for node in fields["level"].items()} if "level" in fields else {1, 2, 3}
+        place = fields.get("topic", fields["pick"]).place
+        with placed(place):
+            topics = [node.text() for node in fields["topic"].items()] if "topic" in fields else [None]
+            found = [entry for topic in topics for entry in bank.entries(self.library, topic, kind=kind)]
+        # A project of many stages is set by name; it would dwarf the other problems of a pool.
+        return [Node(entry.id, place) for entry in found if entry.level in levels and not entry.is_project]
+
+    def problem(self, node: Node, known: tuple[str, ...]) -> tuple[Problem, dict[str, Node]]:
+        fields = node.fields(known, required=("id",)) if isinstance(node.value, dict) else {"id": node}
+        with placed(fields["id"].place):
+            path = self.library.locate(fields["id"].text(), self.folder)
+            if not path.is_file():
+                raise fields["id"].fault("exams.no_problem_file", name=fields["id"].text())
+            problem = bank.load(path, self.library)
+        if changes := {key: fields[key] for key in _ADJUSTMENTS if key in fields}:
+            for name, given in changes["given"].mapping().items() if "given" in changes else ():
+                if name not in problem.givens:
+                    raise given.fault("exams.unknown_given", problem=problem.id, remedy=suggest(name, problem.givens))
+            problem = build(problem.id, adjusted(definition(path, self.library), changes))
+        return problem, fields
+
+    def add(self, problem: Problem, fields: Mapping[str, Node], points: float, tolerance: Node | None) -> str:
+        self.seen[problem.id] += 1
+        key = problem.id + (f"#{self.seen[problem.id]}" if self.seen[problem.id] > 1 else "")
+        self.items[key] = Item(key, problem, _rules(problem, fields, points, tolerance or self.tolerance))
+        return key
+
+
+def equal_rules(problem: Problem, points: float | None = None) -> Rules:
+    """The default marking of a problem: its points split equally."""
+    return _rules(problem, {}, DEFAULT_POINTS[problem.kind] if points is None else points, None)
+
+
+def _rules(problem: Problem, fields: Mapping[str, Node], points: float, tolerance: Node | None) -> Rules:
+    answers = fields["answers"].fields(problem.asked) if "answers" in fields else {}
+    own = {name: node.fields(("points", "tolerance", "drop")) for name, node in answers.items()}
+    fixed = {name: _points(settings["points"]) for name, settings in own.items() if "points" in settings}
+    others, left = len(problem.asked) - len(fixed), points - sum(fixed.values())
+    if left < -1e-9 or (not others and left > 1e-9):
+        raise fields["answers"].fault("exams.answer_points", given=f"{sum(fixed.values()):g}", points=f"{points:g}")
+    dropped = tuple(name for name in problem.asked if flag(fields, "drop") or flag(own.get(name, {}), "drop"))
+    tolerances = {}
+    general = _tolerance(tolerance, None) if tolerance else None
+    for name in problem.asked:
+        step = problem.steps.get(name)
+        if node := own.get(name, {}).get("tolerance"):
+            if not step or step.type != "number":
+                raise node.fault("exams.tolerance_on_text", name=name)
+            tolerances[name] = _tolerance(node, step.unit)
+        elif general and step and step.kind == "number":
+            tolerances[name] = general
+    shares = {name: 0.0 if name in dropped else fixed.get(name, max(left, 0) / (others or 1)) for name in problem.asked}
+    return Rules(shares, tolerances, dropped)
+
+
+def _points(node: Node) -> float:
+    return node.number(0, 10_000)
+
+
+def _tolerance(node: Node, unit: str | None) -> Tolerance:
+    """A percentage; or, where the answer's `unit` is known, an amount. A bare 2 could mean either, and is refused."""
+    found = _TOLERANCE.fullmatch(node.text())
+    if found and found["unit"] == "%":
+        return Tolerance(share=replace(node, value=found["number"]).number(0, 100) / 100)
+    if not found or unit is None or (unit and not found["unit"]):
+        raise node.fault("exams.tolerance_form", found=node.text())
+    with placed(node.place):
+        return Tolerance(amount=convert(replace(node, value=found["number"]).number(0), found["unit"] or "", unit))

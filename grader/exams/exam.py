@@ -1,0 +1,66 @@
+"""An exam, as its file describes it, and the problems that it gives each student."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.exams.settings import Credit, Layout, Rules, Scale
+from grader.problems import seeds
+from grader.problems.model import Problem
+
+
+@dataclass(frozen=True)
+class Item:
+    """A problem as this exam sets it."""
+
+    key: str
+    """The problem's id; with #2, #3 after it when the exam sets the same problem again."""
+    problem: Problem
+    rules: Rules
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One entry of the exam file: `pick` of its items for each student."""
+
+    items: tuple[str, ...]
+    pick: int = 1
+
+
+@dataclass(frozen=True)
+class Exam:
+    seed: str
+    items: Mapping[str, Item]
+    slots: tuple[Slot, ...]
+    layout: Layout = field(default_factory=Layout)
+    credit: Credit = field(default_factory=Credit)
+    scale: Scale = field(default_factory=Scale)
+    shuffle: bool = False
+    feedback_solutions: bool = True
+    """Whether a student's feedback holds the worked solutions."""
+    outline: Any = None
+    """The file's `problems` field as plain data, to tell later whether it has changed."""
+
+    @property
+    def code(self) -> str:
+        """Printed on every sheet, to tell this exam's files from another's. It does not reveal the seed."""
+        return seeds.digest("exam", self.seed, *self.items).hex()[:8]
+
+    def items_for(self, student: str) -> list[Item]:
+        """A student's problems, in the order of the sheet. No pool gives a problem that the student already has."""
+        fixed = [slot for slot in self.slots if slot.pick == len(slot.items)]
+        taken = {self.items[key].problem.id for slot in fixed for key in slot.items}
+        chosen: list[Item] = []
+        for slot in self.slots:
+            items = [self.items[key] for key in slot.items]
+            if slot not in fixed:
+                ranked = sorted(
+                    items, key=lambda i: (i.problem.id in taken, seeds.digest(self.seed, student, "pick", i.key))
+                )
+                picked = {item.key for item in ranked[: slot.pick]}
+                items = [item for item in items if item.key in picked]
+                taken |= {item.problem.id for item in items}
+            chosen += items
+        if self.shuffle:
+            chosen.sort(key=lambda item: seeds.digest(self.seed, student, "order", item.key))
+        return chosen

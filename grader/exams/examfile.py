@@ -1,0 +1,115 @@
+"""Read an exam file."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from grader.content.blocks import Picture
+from grader.errors import InputError, Place, suggest
+from grader.exams.entries import read_entries
+from grader.exams.exam import Exam
+from grader.exams.settings import Credit, Layout, Scale
+from grader.files.images import inspect_image
+from grader.files.yamlfile import Node, read_yaml
+from grader.messages import LANGUAGES, message
+from grader.problems.definition import MAX_IMAGE_BYTES
+from grader.problems.fields import flag, placed
+from grader.problems.library import Library
+
+FORMAT = 1
+DEFAULT_ROOM = 70
+LOGO_HEIGHT = 16
+_TEXTS = ("title", "institution", "course", "date", "duration", "instructions")
+_FIELDS = (
+    *_TEXTS, "format", "language", "seed", "problems", "folders", "logo", "paper", "working_room", "formula_sheet",
+    "tables", "templates", "shuffle", "points", "tolerance", "credit", "scale", "feedback_solutions",
+)  # fmt: skip
+
+
+def read_exam(path: Path) -> Exam:
+    """Raises `InputError`, with the file and line, for any fault in the exam or in its problems."""
+    return exam_from(read_yaml(path), path.parent)
+
+
+def exam_from(node: Node, folder: Path) -> Exam:
+    """The exam in a parsed file, whose relative paths start from `folder`."""
+    node.check_format(FORMAT)
+    fields = node.fields(_FIELDS, required=("seed", "problems"))
+    if not fields["seed"].text():
+        raise fields["seed"].fault("exams.empty_seed")
+    library = Library(tuple(_folder(item, folder) for item in fields["folders"].items()) if "folders" in fields else ())
+    items, slots = read_entries(fields, library, folder)
+    return Exam(
+        seed=fields["seed"].text(),
+        items=items,
+        slots=slots,
+        layout=_layout(fields, folder),
+        credit=_credit(fields.get("credit")),
+        scale=_scale(fields.get("scale")),
+        shuffle=flag(fields, "shuffle"),
+        feedback_solutions="feedback_solutions" not in fields or fields["feedback_solutions"].flag(),
+        outline=fields["problems"].plain(),
+    )
+
+
+def _folder(node: Node, base: Path) -> Path:
+    if not (path := base / node.text()).is_dir():
+        beside = sorted(item.name for item in base.iterdir() if item.is_dir())
+        raise node.fault("exams.no_folder", name=node.text(), remedy=suggest(node.text(), beside) if beside else "")
+    return path.resolve()
+
+
+def _layout(fields: Mapping[str, Node], folder: Path) -> Layout:
+    settings: dict[str, Any] = {key: fields[key].text() for key in _TEXTS if key in fields and key != "instructions"}
+    if "instructions" in fields:
+        settings["instructions"] = "\n".join(item.text() for item in fields["instructions"].items())
+    if "language" in fields:
+        settings["language"] = fields["language"].one_of(LANGUAGES)
+    if paper := fields.get("paper"):
+        settings["paper"] = replace(paper, value=paper.text().lower()).one_of(("a4", "letter"))
+    if room := fields.get("working_room"):
+        room = replace(room, value=re.sub(r"\s*mm$", "", room.text()))
+        settings["working_room"] = room.number(0, 230) if room.is_number() else DEFAULT_ROOM * room.flag()
+    if "templates" in fields:
+        settings["templates"] = str(_folder(fields["templates"], folder))
+    if "logo" in fields:
+        settings["logo"] = _logo(fields["logo"], folder)
+    return Layout(**settings, **{key: fields[key].flag() for key in ("formula_sheet", "tables") if key in fields})
+
+
+def _logo(node: Node, folder: Path) -> Picture:
+    path = folder / node.text()
+    if not path.is_file():
+        raise node.fault("exams.no_logo", name=node.text())
+    if path.stat().st_size > MAX_IMAGE_BYTES:
+        raise InputError(message("problems.image_too_large", limit=MAX_IMAGE_BYTES // 10**6), Place(path))
+    with placed(Place(path)):
+        kind, aspect = inspect_image(data := path.read_bytes())
+    width = min(LOGO_HEIGHT / aspect, 45)
+    return Picture(data, kind, width, width * aspect, "")
+
+
+def _credit(node: Node | None) -> Credit:
+    fields = node.fields(("follow_through", "unit_slip", "mistake")) if node else {}
+
+    def share(item: Node) -> float:
+        if item.text().endswith("%"):
+            return replace(item, value=item.text()[:-1]).number(0, 100) / 100
+        return item.number(0, 1)
+
+    return Credit(**{key: share(item) for key, item in fields.items()})
+
+
+def _scale(node: Node | None) -> Scale:
+    if node is None:
+        return Scale()
+    fields = node.fields(("max", "step", "round", "pass")) if isinstance(node.value, dict) else {"max": node}
+    top = fields["max"].number(1, 10_000) if "max" in fields else Scale.top
+    return Scale(
+        top=top,
+        step=fields["step"].number(0.001, top) if "step" in fields else 1 if top >= 100 else Scale.step,
+        rounding=fields["round"].one_of(("nearest", "up", "down")) if "round" in fields else "nearest",  # type: ignore[arg-type]
+        pass_mark=fields["pass"].number(0, top) if "pass" in fields else top / 2,
+    )

@@ -1,0 +1,103 @@
+"""One student's paper: their problems, givens, labels and keys."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from string import ascii_lowercase
+from typing import Any, NamedTuple
+
+from grader.exams.entries import equal_rules
+from grader.exams.exam import Exam, Item
+from grader.exams.roster import Student
+from grader.problems.draw import draw
+from grader.problems.model import Answer, Problem, Variant
+from grader.problems.solve import evaluate, restore
+
+
+class Key(NamedTuple):
+    """The key to one answer. `low` and `high` bound what is accepted; they are None for text."""
+
+    label: str
+    name: str
+    value: float | str
+    unit: str
+    low: float | None
+    high: float | None
+    points: float
+
+
+@dataclass(frozen=True, slots=True)
+class Posed:
+    """A problem as it stands on one sheet."""
+
+    item: Item
+    given: Mapping[str, Any]
+    keys: tuple[Key, ...]
+
+    @property
+    def problem(self) -> Problem:
+        return self.item.problem
+
+    @property
+    def points(self) -> float:
+        return round(sum(key.points for key in self.keys), 9)
+
+    def variant(self) -> Variant:
+        """For printing: the recorded givens and keys, with the other steps worked out."""
+        answers = tuple(Answer(key.name, key.value, key.unit, key.low, key.high) for key in self.keys)
+        return Variant(self.problem, self.given, evaluate(self.problem, self.given), answers)
+
+
+@dataclass(frozen=True, slots=True)
+class Paper:
+    student: Student
+    file_name: str
+    """The id, made safe and distinct on every file system; without a suffix."""
+    problems: tuple[Posed, ...]
+
+    @property
+    def keys(self) -> list[Key]:
+        return [key for posed in self.problems for key in posed.keys]
+
+    @property
+    def points(self) -> float:
+        return round(sum(posed.points for posed in self.problems), 9)
+
+
+def label(number: int, index: int) -> str:
+    """The label of a problem's answer, counted from 0: 1a to 1z, then 1aa."""
+    letters = ""
+    while index >= 0:
+        letters, index = ascii_lowercase[index % 26] + letters, index // 26 - 1
+    return f"{number}{letters}"
+
+
+def pose(variant: Variant, number: int = 1, item: Item | None = None) -> Posed:
+    """A variant as problem `number` of a sheet; marked by the default rules unless its `item` is given."""
+    item = item or Item(variant.problem.id, variant.problem, equal_rules(variant.problem))
+    keys = []
+    for index, answer in enumerate(variant.answers):
+        own = item.rules.tolerances.get(answer.name)
+        low, high = own.around(float(answer.value)) if own else (answer.low, answer.high)
+        keys.append(
+            Key(label(number, index), answer.name, answer.value, answer.unit, low, high, item.rules.points[answer.name])
+        )
+    return Posed(item, variant.given, tuple(keys))
+
+
+def draw_paper(exam: Exam, student: Student, file_name: str) -> Paper:
+    posed = []
+    for number, item in enumerate(exam.items_for(student.id), 1):
+        # The same problem set again must get other numbers.
+        again = item.key.removeprefix(item.problem.id)
+        posed.append(pose(draw(item.problem, exam.seed + again, student.id), number, item))
+    return Paper(student, file_name, tuple(posed))
+
+
+def rekeyed(paper: Paper, exam: Exam) -> Paper:
+    """The same paper, with the same givens, under a corrected exam."""
+    posed = []
+    for number, old in enumerate(paper.problems, 1):
+        item = exam.items[old.item.key]
+        known = {name: value for name, value in old.given.items() if name not in item.problem.steps}
+        posed.append(pose(restore(item.problem, known), number, item))
+    return Paper(paper.student, paper.file_name, tuple(posed))

@@ -1,0 +1,154 @@
+"""The record of a generated exam, key.json: all that grading needs, frozen in one file."""
+
+import base64
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from grader import __version__
+from grader.content.blocks import Picture
+from grader.errors import InputError, Place
+from grader.exams.exam import Exam, Item, Slot
+from grader.exams.paper import Key, Paper, Posed
+from grader.exams.roster import Student
+from grader.exams.settings import Credit, Layout, Rules, Scale, Tolerance
+from grader.files.atomic import replacing
+from grader.files.stored import read_stored, stored_in
+from grader.messages import message
+from grader.problems.build import thaw
+
+FORMAT = 1
+RECORD = "key.json"
+
+
+@dataclass(frozen=True)
+class Record:
+    exam: Exam
+    code: str
+    """Printed on every sheet. It stays the same through a regrade."""
+    numbered: bool
+    """The papers are numbered sheets that belong to nobody, with the ids 1, 2, ..."""
+    papers: tuple[Paper, ...]
+
+    @property
+    def layout(self) -> Layout:
+        return self.exam.layout
+
+
+def write_record(record: Record, folder: Path) -> None:
+    """A student a line: quick to write and read, and still easy to search."""
+    head = {
+        "format": FORMAT,
+        "grader": __version__,
+        "code": record.code,
+        "numbered": record.numbered,
+        "exam": _exam_json(record.exam),
+    }
+    with replacing(folder / RECORD) as path, path.open("w", encoding="utf-8", newline="\n") as file:
+        file.write(json.dumps(head, ensure_ascii=False)[:-1] + ', "students": [')
+        for index, paper in enumerate(record.papers):
+            file.write(("," if index else "") + "\n" + json.dumps(_paper_json(paper), ensure_ascii=False))
+        file.write("\n]}\n")
+
+
+def read_record(folder: Path) -> Record:
+    path = folder / RECORD
+    if not path.is_file():
+        raise InputError(message("exams.no_record"), Place(folder))
+    data = read_stored(path, FORMAT)
+    with stored_in(path):
+        exam = _exam(data["exam"], str(path))
+        students = data["students"]
+        # Each student's raw data is let go as it is read, which halves the peak of memory.
+        papers = [_paper(students.pop(), exam) for _ in range(len(students))]
+        return Record(exam, data["code"], data["numbered"], tuple(reversed(papers)))
+
+
+def _exam_json(exam: Exam) -> dict[str, Any]:
+    layout = asdict(exam.layout)
+    if logo := layout["logo"]:
+        logo["data"] = base64.b64encode(logo["data"]).decode()
+    return {
+        "seed": exam.seed,
+        "layout": layout,
+        "credit": asdict(exam.credit),
+        "scale": asdict(exam.scale),
+        "shuffle": exam.shuffle,
+        "feedback_solutions": exam.feedback_solutions,
+        "outline": exam.outline,
+        "slots": [asdict(slot) for slot in exam.slots],
+        "items": {
+            key: {"id": item.problem.id, "rules": asdict(item.rules), "definition": item.problem.definition}
+            for key, item in exam.items.items()
+        },
+    }
+
+
+def _exam(data: Mapping[str, Any], file: str) -> Exam:
+    logo = data["layout"]["logo"]
+    picture = Picture(**logo | {"data": base64.b64decode(logo["data"])}) if logo else None
+    items = {}
+    for key, item in data["items"].items():
+        rules = item["rules"]
+        tolerances = {name: Tolerance(**tolerance) for name, tolerance in rules["tolerances"].items()}
+        problem = thaw(item["id"], json.dumps(item["definition"], ensure_ascii=False), file)
+        items[key] = Item(key, problem, Rules(rules["points"], tolerances, tuple(rules["dropped"])))
+    return Exam(
+        seed=data["seed"],
+        items=items,
+        slots=tuple(Slot(tuple(slot["items"]), slot["pick"]) for slot in data["slots"]),
+        layout=Layout(**data["layout"] | {"logo": picture}),
+        credit=Credit(**data["credit"]),
+        scale=Scale(**data["scale"]),
+        shuffle=data["shuffle"],
+        feedback_solutions=data["feedback_solutions"],
+        outline=data["outline"],
+    )
+
+
+def _paper_json(paper: Paper) -> dict[str, Any]:
+    def problem(posed: Posed) -> dict[str, Any]:
+        units = {name: given.unit for name, given in posed.problem.givens.items()}
+        return {
+            "id": posed.problem.id,
+            "key": posed.item.key,
+            "given": {name: {"value": json_value(v), "unit": units.get(name, "")} for name, v in posed.given.items()},
+            "answers": [key._replace(value=json_value(key.value))._asdict() for key in posed.keys],
+        }
+
+    student = paper.student
+    return {
+        "id": student.id,
+        "name": student.name,
+        "aliases": student.aliases,
+        "file": paper.file_name,
+        "problems": [problem(posed) for posed in paper.problems],
+    }
+
+
+def json_value(value: Any) -> Any:
+    """A count is written 4 and not 4.0, so that it can be typed back as it stands."""
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
+
+
+def _paper(data: Mapping[str, Any], exam: Exam) -> Paper:
+    problems = tuple(
+        Posed(
+            exam.items[posed["key"]],
+            {name: _value(given["value"]) for name, given in posed["given"].items()},
+            tuple(
+                [
+                    Key(a["label"], a["name"], _value(a["value"]), a["unit"], a["low"], a["high"], a["points"])
+                    for a in posed["answers"]
+                ]
+            ),
+        )
+        for posed in data["problems"]
+    )
+    return Paper(Student(data["id"], data["name"], tuple(data["aliases"])), data["file"], problems)
+
+
+def _value(value: Any) -> Any:
+    return float(value) if type(value) is int else tuple(value) if type(value) is list else value

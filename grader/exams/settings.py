@@ -1,0 +1,74 @@
+"""An exam's settings: how its papers look, how its answers are marked, and its grade scale."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from grader.content.blocks import Picture
+from grader.messages import Language
+
+
+@dataclass(frozen=True)
+class Layout:
+    title: str = ""
+    language: Language = "en"
+    institution: str = ""
+    course: str = ""
+    date: str = ""
+    duration: str = ""
+    instructions: str = ""
+    """Literal text; each line is a paragraph."""
+    logo: Picture | None = None
+    paper: Literal["a4", "letter"] = "a4"
+    working_room: float = 0
+    """Blank height after each calculation problem, in mm."""
+    formula_sheet: bool = False
+    tables: bool = True
+    templates: str = ""
+    """The absolute path of the instructor's own templates, if any."""
+
+
+@dataclass(frozen=True)
+class Credit:
+    """The share of an answer's points that each kind of near miss earns."""
+
+    follow_through: float = 1.0
+    unit_slip: float = 0.5
+    mistake: float = 0.0
+
+
+@dataclass(frozen=True)
+class Scale:
+    top: float = 10
+    step: float = 0.1
+    rounding: Literal["nearest", "up", "down"] = "nearest"
+    pass_mark: float = 5
+
+    def grade(self, points: float, max_points: float) -> float:
+        steps = round(self.top * points / max_points / self.step, 6) if max_points else 0
+        whole = {"nearest": math.floor(steps + 0.5), "up": math.ceil(steps), "down": math.floor(steps)}[self.rounding]
+        return min(round(whole * self.step, 6), self.top)
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """An instructor's own tolerance, in place of the computed one: a share of the key, or an amount in its unit."""
+
+    share: float = 0
+    amount: float = 0
+
+    def around(self, value: float) -> tuple[float, float]:
+        margin = self.amount + self.share * abs(value)
+        return float(f"{value - margin:.12g}"), float(f"{value + margin:.12g}")
+
+
+@dataclass(frozen=True)
+class Rules:
+    """How one problem is marked."""
+
+    points: Mapping[str, float]
+    """Of each answer, by its step's name."""
+    tolerances: Mapping[str, Tolerance] = field(default_factory=dict)
+    dropped: tuple[str, ...] = ()
+    """Answers that count for nobody: they are worth nothing, and the maximum is that much lower."""

@@ -1,0 +1,39 @@
+empty_seed:
+  en: "'seed' is empty. Type any text that students cannot guess."
+  el: "Το «seed» είναι κενό. Γράψτε οποιοδήποτε κείμενο που δεν μπορούν να μαντέψουν οι εξεταζόμενοι."
+no_folder:
+  en: "There is no folder '{name}' beside the exam file. {remedy}"
+  el: "Δεν υπάρχει φάκελος «{name}» δίπλα στο αρχείο της εξέτασης. {remedy}"
+no_logo:
+  en: "There is no image '{name}'. Give its path from the exam file's folder."
+  el: "Δεν υπάρχει εικόνα «{name}». Δώστε τη διαδρομή της από τον φάκελο του αρχείου της εξέτασης."
+no_problem_file:
+  en: "There is no problem file '{name}'. Give its path from the exam file's folder."
+  el: "Δεν υπάρχει αρχείο άσκησης «{name}». Δώστε τη διαδρομή του από τον φάκελο του αρχείου της εξέτασης."
+problem_count:
+  en: "'problems' must list 1 to {limit} entries, each on a line that starts with a dash."
+  el: "Το «problems» πρέπει να έχει 1 έως {limit} καταχωρίσεις, καθεμία σε γραμμή που αρχίζει με παύλα."
+pool_source:
+  en: "A pool needs either 'from' with a list of problems, or any of 'topic', 'level' and 'kind'."
+  el: "Μια ομάδα επιλογής χρειάζεται είτε «from» με λίστα ασκήσεων είτε κάποιο από τα «topic», «level» και «kind»."
+pool_points:
+  en: "The pool carries the points, so that all students have the same maximum. Move 'points' beside 'pick'."
+  el: "Οι μονάδες ορίζονται στην ομάδα, ώστε όλοι να έχουν το ίδιο άριστα. Μεταφέρετε το «points» δίπλα στο «pick»."
+pool_too_small:
+  en: "'pick' is {pick}, but the pool holds {size}. Pick fewer, or widen the pool; 'grader list' shows the bank."
+  el: "Το «pick» είναι {pick}, αλλά η ομάδα περιέχει {size}. Επιλέξτε λιγότερες ή διευρύνετε την ομάδα· το «grader list» δείχνει την τράπεζα θεμάτων."
+unknown_given:
+  en: "{problem} has no given '{field}'. {remedy}"
+  el: "Η άσκηση {problem} δεν έχει δεδομένο «{field}». {remedy}"
+answer_points:
+  en: "The answers' points add up to {given}, but the problem is worth {points}. Change either."
+  el: "Οι μονάδες των απαντήσεων αθροίζουν σε {given}, ενώ η άσκηση αξίζει {points}. Αλλάξτε ένα από τα δύο."
+tolerance_on_text:
+  en: "'{name}' is no number, so it has no tolerance. Remove this line."
+  el: "Το «{name}» δεν είναι αριθμός, άρα δεν έχει ανοχή. Σβήστε αυτή τη γραμμή."
+tolerance_form:
+  en: "Write the tolerance '{found}' with its unit and a decimal point: 1.5 %, or for a single answer also 0.5 mm."
+  el: "Γράψτε την ανοχή «{found}» με τη μονάδα της και με τελεία για υποδιαστολή: 1.5 % ή, για μία απάντηση, και 0.5 mm."
+no_record:
+  en: "This is not a generated exam: it has no key.json. Name the folder that 'grader generate' wrote."
+  el: "Ο φάκελος δεν περιέχει εξέταση: λείπει το key.json. Δώστε τον φάκελο που έγραψε το «grader generate»."
