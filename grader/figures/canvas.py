@@ -18,7 +18,8 @@ DASHED = 'stroke-width=".25" stroke-dasharray="1.5 .8"'
 WHITE, GREY, BLACK = "#fff", "#ddd", "#000"
 _HEADS = 'fill="#000" stroke="none"'
 _WIDEST = 160
-_FONTS = "'Libertinus Serif','Times New Roman',serif"
+# A browser that has neither font scales its own, often much wider, to their x-height.
+_TYPE = 'font-family="Libertinus Serif,Times New Roman,serif" font-size-adjust=".43" text-anchor="middle"'
 
 
 def _path(points: Sequence[Point]) -> str:
@@ -124,6 +125,6 @@ class Canvas:
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
             f'viewBox="{frame.left:.2f} {frame.top:.2f} {across:.2f} {down:.2f}">'
             f'<g fill="none" stroke="#000" stroke-linejoin="round">{paths}</g>'
-            f'<g font-family="{_FONTS}" font-size="{SIZE}" text-anchor="middle">{texts}</g></svg>'
+            f'<g {_TYPE} font-size="{SIZE}">{texts}</g></svg>'
         )
         return Drawing(svg, width, height, description, frame, tuple(boxes))
