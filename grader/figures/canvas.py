@@ -18,8 +18,7 @@ DASHED = 'stroke-width=".25" stroke-dasharray="1.5 .8"'
 WHITE, GREY, BLACK = "#fff", "#ddd", "#000"
 _HEADS = 'fill="#000" stroke="none"'
 _WIDEST = 160
-# A browser that has neither font scales its own, often much wider, to their x-height.
-_TYPE = 'font-family="Libertinus Serif,Times New Roman,serif" font-size-adjust=".43" text-anchor="middle"'
+_TYPE = 'font-family="Libertinus Serif,Times New Roman,Liberation Serif,Times,serif" text-anchor="middle"'
 
 
 def _path(points: Sequence[Point]) -> str:
@@ -113,7 +112,11 @@ class Canvas:
             boxes.append(spot.box)
             texts += _text(wish.label, spot)
         points = [point for stroke in self._strokes for point in stroke]
-        xs, ys = zip(*points, *(box[:2] for box in boxes), *(box[2:] for box in boxes), strict=True)
+        for box in boxes:
+            # A browser with none of the named fonts may set a label a sixth wider; it must not be cut off.
+            spare = (box.right - box.left) / 12
+            points += [(box.left - spare, box.top), (box.right + spare, box.bottom)]
+        xs, ys = zip(*points, strict=True)
         frame = Box(min(xs), min(ys), max(xs), max(ys)).grown(1)
         across, down = frame.right - frame.left, frame.bottom - frame.top
         scale = min(1, _WIDEST / across)
