@@ -21,6 +21,7 @@ _ID_LIKE = re.compile(r"\S*[\d@]\S*")
 _PARTICIPANT = re.compile(r"(Participant|Συμμετέχ\w+?)\s*\d+", re.IGNORECASE)
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d+|\dE\+\d+", re.IGNORECASE)
 _SUMMARY = re.compile(r"(grand )?totals?|(overall )?average|(γενικο )?συνολο( \w+)?|(γενικοσ )?μεσοσ οροσ")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _CANVAS_ONLY = {"sis user id", "sis login id", "section"}
 _CANVAS_TEST_STUDENT = (["student", "test"], ["test", "student"])
 
@@ -200,7 +201,7 @@ def _student(row: Row, layout: _Layout) -> Student:
     aliases = [row.cell(column) for column in columns if row.cell(column) != identifier]
     if layout.canvas is not None:
         aliases.append(CANVAS_ALIAS + row.cell(layout.canvas))
-    return Student(identifier, " ".join(name.split()), tuple(dict.fromkeys(aliases)))
+    return Student(identifier, " ".join(_CONTROL.sub(" ", name).split()), tuple(dict.fromkeys(aliases)))
 
 
 def _alike(students: Sequence[Student]) -> Iterator[Message]:

@@ -20,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CONTROL = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
+_USUAL = re.compile("[¡-ÿΆ-ώ]")
 _GREEK_WORD = re.compile(r"[Ά-ώ]{2,}")
 _MIXED_WORD = re.compile(r"[A-Za-z]{2}[Ά-ώ]|[Ά-ώ][A-Za-z]{2}")
 _WELL_SPELT = re.compile(r"[ΆΈ-ΏΑ-Ω]?[ΐά-ρσ-ώ]*[ΐά-ςτ-ώ]|[ΆΈ-ΏΑ-Ϋ]+")
@@ -86,17 +88,18 @@ def _decode(data: bytes) -> str:
         return data.decode("utf-8")
     except UnicodeDecodeError:
         pass
-    # A file that two programs wrote to can be UTF-8 in some lines only.
-    lines = [(line, _utf8(line)) for line in data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)]
-    encoding = legacy_encoding(b"".join(line for line, text in lines if text is None))
-    return "".join(line.decode(encoding) if text is None else text for line, text in lines)
+    text = data.decode("utf-8", "surrogateescape")
+    strays = [_raw(run) for run in _STRAY_BYTES.findall(text)]
+    if 4 * len(_USUAL.findall(text)) < sum(map(len, strays)):
+        data = data.removeprefix(codecs.BOM_UTF8)
+        return data.decode(legacy_encoding(data))
+    # A file that two programs wrote to is UTF-8 in parts only.
+    encoding = legacy_encoding(b" ".join(strays))
+    return _STRAY_BYTES.sub(lambda run: _raw(run[0]).decode(encoding), text)
 
 
-def _utf8(line: bytes) -> str | None:
-    try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
+def _raw(text: str) -> bytes:
+    return text.encode("utf-8", "surrogateescape")
 
 
 def _wide_encoding(data: bytes) -> str | None:

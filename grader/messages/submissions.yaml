@@ -21,8 +21,8 @@ deep_zip:
   en: "Zips inside zips are read to a depth of {depth}, and this one lies deeper. Unpack it and grade its files."
   el: "Τα zip μέσα σε zip διαβάζονται έως βάθος {depth}, και αυτό βρίσκεται βαθύτερα. Αποσυμπιέστε το και βαθμολογήστε τα αρχεία του."
 long_file:
-  en: "The text is longer than {characters} characters and was not read. Copy its answers into a shorter file."
-  el: "Το κείμενο ξεπερνά τους {characters} χαρακτήρες και δεν διαβάστηκε. Αντιγράψτε τις απαντήσεις σε μικρότερο αρχείο."
+  en: "The text is longer than {lines} lines or {characters} characters and was not read. Copy its answers into a shorter file."
+  el: "Το κείμενο ξεπερνά τις {lines} γραμμές ή τους {characters} χαρακτήρες και δεν διαβάστηκε. Αντιγράψτε τις απαντήσεις σε μικρότερο αρχείο."
 long_pdf:
   en: "The PDF has more than {pages} pages and was not read. Type its answers into a text file."
   el: "Το PDF έχει περισσότερες από {pages} σελίδες και δεν διαβάστηκε. Περάστε τις απαντήσεις σε αρχείο κειμένου."

@@ -32,6 +32,8 @@ class Directory:
 
     def __init__(self, students: Sequence[Student]) -> None:
         self.students = {student.id: student for student in students}
+        self._by_sound: dict[bool, dict[str, Ids]] = {}
+        self._by_part: dict[str, Ids] = {}
 
     def by_id(self, text: str) -> Ids:
         """An id, an e-mail address or a username."""
@@ -47,7 +49,7 @@ class Directory:
     def by_name(self, name: str) -> Ids:
         """A whole name, surname first or last, in Greek or in Latin letters."""
         joined = "".join(words(name))
-        return self._names.get(joined) or self._sounds[not is_greek(joined)].get(sound(joined)) or NOBODY
+        return self._names.get(joined) or self._sounds(not is_greek(joined)).get(sound(joined)) or NOBODY
 
     def by_account(self, account: Account) -> Iterator[tuple[str, Ids]]:
         """What the LMS says, and who fits each part of it."""
@@ -63,11 +65,12 @@ class Directory:
 
     def in_path(self, path: str) -> tuple[str, Ids]:
         """The last part of a path that names anyone, and whom."""
-        parts = path.split("/")
-        for part in reversed(parts):
-            stem = _COPY.sub("", part.rpartition(".")[0] or part)
-            if found := self.by_id(stem) or self.by_id(part) or self.in_text(stem) or self.by_name(stem):
-                return part, found
+        for part in reversed(path.split("/")):
+            if part not in self._by_part:
+                stem = _COPY.sub("", part.rpartition(".")[0] or part)
+                self._by_part[part] = self.by_id(stem) or self.by_id(part) or self.in_text(stem) or self.by_name(stem)
+            if self._by_part[part]:
+                return part, self._by_part[part]
         return "", NOBODY
 
     def in_text(self, text: str) -> Ids:
@@ -131,10 +134,9 @@ class Directory:
     def _names(self) -> dict[str, Ids]:
         return _index(self._spellings())
 
-    @cached_property
-    def _sounds(self) -> dict[bool, dict[str, Ids]]:
-        """The Greek names and the others. Sounds only bridge two alphabets: within one, Yu is not Hu."""
-        sounds: dict[bool, list[tuple[str, str]]] = {True: [], False: []}
-        for name, students in self._names.items():
-            sounds[is_greek(name)] += [(sound(name), student) for student in students]
-        return {greek: _index(pairs) for greek, pairs in sounds.items()}
+    def _sounds(self, greek: bool) -> dict[str, Ids]:
+        """Of the Greek names or of the others. Sounds only bridge two alphabets: within one, Yu is not Hu."""
+        if greek not in self._by_sound:
+            names = ((name, students) for name, students in self._names.items() if is_greek(name) == greek)
+            self._by_sound[greek] = _index((sound(name), student) for name, students in names for student in students)
+        return self._by_sound[greek]

@@ -1,54 +1,26 @@
-"""Word, OpenDocument and HTML documents as rows of text: a paragraph is a row of one cell.
+"""Word and OpenDocument texts as rows of text: a paragraph is a row of one cell.
 
 Formatting that changes what an answer says is kept: 10³ typed as a raised 3 becomes `10^3`, text that is struck
 out or deleted is dropped, and a list's automatic numbers are written out.
 """
 
 import re
-import unicodedata
 import zipfile
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from html.parser import HTMLParser
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from grader.files import limits
 from grader.files.archives import read_entry, read_xml
-from grader.files.spreadsheets import Row, Table, tidy
-from grader.submissions.powers import raised, with_powers
+from grader.files.spreadsheets import Table
+from grader.submissions.formatting import Cells, as_table, item_number, raised
 
-Cells = list[str]
-
-_LATIN, _GREEK = "abcdefghijklmnopqrstuvwxyz", "αβγδε"
-_SYMBOL_FONT = {
-    "2D": "-",
-    "6D": "μ",
-    "B0": "°",
-    "B4": "×",
-    "D7": "·",
-    "B1": "±",
-    "BB": "≈",
-    "70": "π",
-    "74": "τ",
-    "73": "σ",
-}
-
-
-def _table(rows: Iterable[Cells]) -> Table:
-    tidied = (tuple(tidy(unicodedata.normalize("NFC", with_powers(cell))) for cell in cells) for cells in rows)
-    return Table(tuple(Row(number, cells) for number, cells in enumerate(tidied, 1) if cells))
+# What the Symbol font shows for these codes.
+_SYMBOL_FONT = dict(zip(("2D", "6D", "70", "73", "74", "B0", "B1", "B4", "BB", "D7"), "-μπστ°±×≈·", strict=True))
 
 
 def _cell(rows: Iterator[Cells]) -> str:
     return "\n".join(" ".join(cells) for cells in rows)
-
-
-def _counted(count: int, style: str) -> str:
-    """An item's number, in a list that counts in the style "1", "a" or "α"."""
-    letters = {"a": _LATIN, "α": _GREEK}.get(style)
-    if letters is None:
-        return str(count)
-    return letters[count - 1] if 0 < count <= len(letters) else "ω"
 
 
 class _Docx:
@@ -76,14 +48,13 @@ class _Docx:
             return _SYMBOL_FONT.get(element.get("char", "")[-2:].upper(), "?")
         if element.tag in ("del", "moveFrom", "pPr", "Fallback") or _is_struck(element):
             return ""
-        text = "".join(map(self._text, element))
+        parts = self.rows(element) if element.tag == "txbxContent" else None
+        text = _cell(parts) if parts else "".join(map(self._text, element))
         if element.tag == "sup" or _value(element, "rPr/vertAlign") == "superscript":
             return raised(text)
         # An equation's brackets, fractions and roots are structure, not characters.
         shapes = {"num": "({})/", "den": "({})", "d": "({})", "rad": "√({})", "txbxContent": "\n{}\n"}
         marks = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-        if element.tag == "txbxContent":
-            text = _cell(self.rows(element))
         return marks.get(element.tag) or shapes.get(element.tag, "{}").format(text)
 
     def _number(self, paragraph: Element) -> str:
@@ -99,7 +70,7 @@ class _Docx:
         text = _value(levels[depth], "lvlText")
         for at, level in enumerate(levels[: depth + 1]):
             count = max(counts[at], 1) + int(_value(level, "start") or 1) - 1
-            text = text.replace(f"%{at + 1}", _counted(count, "a" if "Letter" in _value(level, "numFmt") else "1"))
+            text = text.replace(f"%{at + 1}", item_number(count, "a" if "Letter" in _value(level, "numFmt") else "1"))
         return text + " "
 
 
@@ -113,7 +84,7 @@ def _is_struck(element: Element) -> bool:
 
 
 def read_docx(archive: zipfile.ZipFile) -> Table:
-    return _table(_Docx(archive).rows(read_xml(archive, "word/document.xml")))
+    return as_table(_Docx(archive).rows(read_xml(archive, "word/document.xml")))
 
 
 class _Odt:
@@ -147,7 +118,7 @@ class _Odt:
             if level.get("num-format") and item.find("p") is not None:
                 self.counts[depth] = int(item.get("start-value", self.counts[depth] + 1))
                 count = self.counts[depth] + int(level.get("start-value", 1)) - 1
-                number = _counted(count, level["num-format"][0].lower()) + level.get("num-suffix", ".") + " "
+                number = item_number(count, level["num-format"][0].lower()) + level.get("num-suffix", ".") + " "
             for cells in self.rows(item, levels, depth + 1):
                 yield [number + cells[0], *cells[1:]] if cells else cells
                 number = ""
@@ -170,81 +141,4 @@ def is_odt(archive: zipfile.ZipFile) -> bool:
 def read_odt(archive: zipfile.ZipFile) -> Table:
     content = read_xml(archive, "content.xml")
     reader = _Odt(content, read_xml(archive, "styles.xml"))
-    return _table([cells for body in content.iterfind("body") for cells in reader.rows(body, [])])
-
-
-class _Html(HTMLParser):
-    _BLOCKS = frozenset(("p", "div", "li", "pre", "table", "blockquote", "dt", "h1", "h2", "h3", "h4", "h5", "h6"))
-    _UNSEEN = frozenset(("script", "style", "title", "s", "del", "strike"))
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.rows: list[Cells] = [[""]]
-        self.in_row = False
-        self.is_raised = False
-        self.preformatted = False
-        self.unseen: list[str] = []
-        # The style and the count of each open list; a bulleted one has no style.
-        self.lists: list[tuple[str, int]] = []
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        about = {name: value or "" for name, value in attrs}
-        style = about.get("style", "")
-        if tag in self._UNSEEN or (tag == "span" and "line-through" in style) or self.unseen[-1:] == [tag]:
-            self.unseen.append(tag)
-        self.is_raised = self.is_raised or tag == "sup" or bool(re.search(r"vertical-align:\s*super", style))
-        self.preformatted = self.preformatted or tag == "pre"
-        if tag == "tr":
-            self.in_row = True
-            self.rows.append([])
-        elif tag in ("td", "th") and self.in_row:
-            self.rows[-1].append("")
-        elif tag == "br":
-            self._write("\n")
-        elif tag in ("ol", "ul"):
-            kind = "α" if "greek" in style else "a" if "alpha" in style else about.get("type", "1").lower()
-            start = int(about["start"]) if re.fullmatch("[0-9]{1,3}", about.get("start", "")) else 1
-            self.lists.append((kind if tag == "ol" else "", start))
-        elif tag in self._BLOCKS:
-            self._break()
-        if tag == "li" and self.lists and self.lists[-1][0]:
-            kind, count = self.lists[-1]
-            self.lists[-1] = kind, count + 1
-            self._write(_counted(count, kind) + ") ")
-
-    def handle_endtag(self, tag: str) -> None:
-        if self.unseen[-1:] == [tag]:
-            self.unseen.pop()
-        self.is_raised = False
-        self.preformatted = self.preformatted and tag != "pre"
-        if tag in ("tr", "table"):
-            self.in_row = False
-            self.rows.append([""])
-        elif tag in ("ol", "ul"):
-            del self.lists[-1:]
-        elif tag in self._BLOCKS:
-            self._break()
-
-    def handle_data(self, data: str) -> None:
-        if not self.unseen:
-            # Typed text that no editor wrapped in tags still has its lines.
-            keeps_lines = self.preformatted or re.search(r"\n\s*\d+\w[:=)]", data)
-            self._write(raised(data) if self.is_raised else data if keeps_lines else re.sub(r"\s+", " ", data))
-            self.is_raised = False
-
-    def _write(self, text: str) -> None:
-        if self.rows[-1]:
-            self.rows[-1][-1] += text
-
-    def _break(self) -> None:
-        if self.in_row:
-            self._write("\n")
-        elif self.rows[-1][-1].strip():
-            self.rows.append([""])
-
-
-def read_html(text: str) -> Table:
-    parser = _Html()
-    parser.feed(text)
-    parser.close()
-    return _table(parser.rows)
+    return as_table([cells for body in content.iterfind("body") for cells in reader.rows(body, [])])

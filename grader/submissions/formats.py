@@ -74,7 +74,7 @@ def _read_text(text: str, suffix: str, origin: Origin) -> Found:
     if suffix in ("csv", "tsv"):
         return read_tables([parse_csv(text)], origin)
     if suffix in ("html", "htm") or _HTML.match(text):
-        from grader.submissions.documents import read_html
+        from grader.submissions.webpages import read_html
 
         return read_tables([read_html(text)], origin)
     if (
@@ -95,8 +95,6 @@ def _read_text(text: str, suffix: str, origin: Origin) -> Found:
             return [*read_yaml(text, origin)]
     if _may_be_table(text) and (found := read_many(parse_csv(text), origin)):
         return found
-    if len(text) > limits.ANSWER_FILE_CHARACTERS:
-        raise InputError(message("submissions.long_file", characters=limits.ANSWER_FILE_CHARACTERS))
     return [read_lines(text).finish(origin)]
 
 

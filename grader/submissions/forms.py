@@ -48,10 +48,10 @@ class Form:
 def recognise_form(header: Row) -> Form | None:
     titles = [" ".join(words(cell)) for cell in header.cells]
     scores = {column for column, cell in enumerate(header.cells) if _ABOUT_AN_ANSWER.search(fold(cell))}
-    if titles[0] in _GOOGLE_TIME:
+    if times := [column for column, title in enumerate(titles) if title in _GOOGLE_TIME]:
         roles = columns_by_role(header.cells)
         email = min(roles.get("email", []) + roles.get("username", []), default=None)
-        return Form("google-forms", frozenset({0, *scores}), 0, email)
+        return Form("google-forms", frozenset({*times, *scores}), times[0], email)
     if len(titles) > _NAME and titles[_START] in _MICROSOFT_START:
         return Form(
             "microsoft-forms", frozenset({_NUMBER, _START, _COMPLETION, _EMAIL, _NAME}), _COMPLETION, _EMAIL, _NAME

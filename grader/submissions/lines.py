@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from grader.errors import InputError
 from grader.exams.columns import role_of
 from grader.files import limits
 from grader.files.spreadsheets import tidy
@@ -11,15 +12,14 @@ from grader.submissions.draft import SEVERAL, Draft, Origin
 from grader.submissions.labels import BARE, LETTERED, LETTERS, Label, make_label
 from grader.submissions.model import Submission
 
-# A line of the blank form, filled in simply; the last group catches every other line that is no comment.
+_WORD = r"[\w.,%°/^·×+@-]{1,60}+"
+# A line of the blank form, filled in simply. Any other line that is no comment matches with both groups empty.
 _FORM_LINE = re.compile(
-    rf"^(?:([1-9][0-9]?[a-z]):[ \t]*((?:[^\W_]|[-+])[\w.,%°/^·×+ -]{{0,{limits.ID_CHARACTERS}}})?"
-    r"|(student|variant|exam):[ \t]*([^\W_][\w.@-]{0,99})? *|(?!#)(.+))$",
-    re.MULTILINE,
+    rf"\n(?![#\n])(?:([1-9][0-9]?[a-z]|student|variant|exam):[ \t]*+((?![_.,]){_WORD}(?: {_WORD}){{0,5}}+)? *+(?=\n)|)"
 )
 _EXAM_CODE = re.compile(r"[0-9a-f]{8}")
 # The form's comments end with the unit, so a number after that was typed by the student.
-_TYPED_IN_COMMENT = re.compile(r"\][ \t]*[:=]?[ \t]*([-+−]?\d[^\[\]\n]*)$", re.MULTILINE)
+_TYPED_IN_COMMENT = re.compile(r"\][ \t:=]*+([-+−]?\d[^\[\]\n]*+)$", re.MULTILINE)
 
 _DECORATION = re.compile(r"^(?:[-*•·–>]\s+)+|\*\*|`")
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
@@ -29,7 +29,7 @@ _SURE_MARK = re.compile(r"[)\].]?\s*(?:[:=：]=?>?|→|->)|[)\]]\.?(?:\s*[-–�
 _DOUBTFUL_MARK = re.compile(r"[-.](?=\d)")
 _PROMPT = re.compile(r"\s*(?:\([^()]*\)|\[[^\[\]]*\])\s*[:=]")
 _PART = re.compile(rf"\(?({LETTERS})[΄'’]?(\)\s*[:=]?|:|\.(?=\s|$))\s*(.*)")
-_PAIR = r"\d{1,2}\s*[-–:=→>]*\s*[A-ZΑ-Ω]"
+_PAIR = r"\d{1,2}[-–:=→>\s]*+[A-ZΑ-Ω]"
 # On the line below a label these are its answer, though they begin like a label: 1B 2A, 1e-3, 1:20, 4.
 _LOOKS_LIKE_LABEL = re.compile(rf"{_PAIR}(?:[,;\s]+{_PAIR})+|1\s*[-–→>]+\s*[A-ZΑ-Ω]|\d+[eE]-\d.*|\d+:\d+|\d+\.")
 _CHOICE = re.compile(rf"{_PAIR}|[A-ZΑ-Ω]")
@@ -39,29 +39,28 @@ _SHORT_ANSWER = 40
 
 def read_form(text: str, origin: Origin) -> Submission | None:
     """A shortcut for the commonest file by far, the blank form filled in. It agrees with `read_lines`."""
-    answers: dict[str, tuple[str, ...]] = {}
-    facts: dict[str, str] = {}
-    blanks = False
-    for label, answer, fact, stated, other in _FORM_LINE.findall(text):
-        if other or (answer and label in answers) or fact in facts:
-            return None
-        if answer:
-            answers[label] = (" ".join(answer.split()),)
-        elif fact:
-            facts[fact] = stated
-        else:
-            blanks = True
-    exam = facts.get("exam", "")
-    if not answers or "//" in text or (blanks and _TYPED_IN_COMMENT.search(text)):
+    lines = _FORM_LINE.findall(f"\n{text}\n#")
+    found = dict(lines)
+    if "" in found or len(found) < len(lines) or "//" in text:
         return None
-    if exam and not _EXAM_CODE.fullmatch(exam):
+    student, variant, exam = found.pop("student", ""), found.pop("variant", ""), found.pop("exam", "")
+    answers = {label: (answer,) for label, answer in found.items() if answer}
+    if not answers or (len(answers) < len(found) and _TYPED_IN_COMMENT.search(text)):
         return None
-    student, variant = facts.get("student", ""), facts.get("variant", "")
+    if "," in student + variant or (exam and not _EXAM_CODE.fullmatch(exam)):
+        return None
     file, path, account, order, digest = origin
     return Submission(file, answers, {}, student, "", variant, exam, path, account, order, digest)
 
 
+def too_long() -> InputError:
+    characters, lines = limits.ANSWER_FILE_CHARACTERS, limits.ANSWER_FILE_LINES
+    return InputError(message("submissions.long_file", characters=characters, lines=lines))
+
+
 def read_lines(text: str) -> Draft:
+    if len(text) > limits.ANSWER_FILE_CHARACTERS:
+        raise too_long()
     reader = LineReader()
     for line in text.splitlines():
         reader.read(line)
@@ -83,7 +82,7 @@ class LineReader:
         self._in_comment = ""
         # What follows a bare number is an answer, unless it proves to be a heading.
         self._after_numbers: list[tuple[Label, str]] = []
-        self._prose = 0
+        self._prose = self._statements = 0
 
     def read(self, line: str) -> None:
         line = tidy(line)[: 4 * limits.ANSWER_CHARACTERS]
@@ -99,6 +98,11 @@ class LineReader:
             if comment and self._open and not self._below:
                 typed = _TYPED_IN_COMMENT.search(comment[0]) or re.fullmatch(r"\s*([-+−]?\d.*)", comment[0])
                 self._in_comment = typed[1] if typed else self._in_comment
+
+    def count_statement(self) -> None:
+        self._statements += 1
+        if self._statements > limits.ANSWER_FILE_LINES:
+            raise too_long()
 
     def close(self) -> None:
         """End the answer that stands below its label."""
@@ -144,6 +148,7 @@ class LineReader:
     def _statement(self, line: str) -> None:
         if not line:
             return
+        self.count_statement()
         if self._open and (_LOOKS_LIKE_LABEL.fullmatch(line) or (self._below and _CHOICE.fullmatch(line.rstrip(",;")))):
             self._below.append(line)
         elif not (self._lettered(line) or self._bare(line) or self._part(line) or self._fact(line)):

@@ -14,9 +14,9 @@ from grader.errors import InputError
 from grader.exams.columns import role_of
 from grader.messages import message
 from grader.submissions.draft import Draft
+from grader.submissions.formatting import raised, with_powers
 from grader.submissions.labels import whole_label
 from grader.submissions.lines import read_lines
-from grader.submissions.powers import raised, with_powers
 
 _FOOTER = re.compile(r"(?:(?:Variant|Ομάδα) (?P<variant>\d+)|(?P<student>.+?)) ?· ?(?P<exam>[0-9a-f]{8})(?P<rest>.*)")
 _LABEL = re.compile(r"\d+[a-z]{1,2}")
@@ -69,7 +69,8 @@ def _read_typed(lines: list[str]) -> Draft:
     """A PDF keeps no structure, so a fraction or a table's row would leave stray pieces: there must be none."""
     draft = read_lines("\n".join(lines))
     prompts = any(re.match(r"\d+[a-z] [^\W\d]{3}", line) for line in lines)
-    if draft.unplaced or prompts or not all(map(_is_legible, lines)):
+    several = any(len(texts) > 1 for texts in draft.answers.values())
+    if draft.unplaced or several or prompts or not all(map(_is_legible, lines)):
         raise _uncertain()
     return draft
 
@@ -85,7 +86,11 @@ def _read_sheet(pages: Sequence["_Page"], footers: Sequence[re.Match[str]]) -> D
         draft.state(role, footers[0][role] or "")
     for page in pages:
         for frame, before in page.rows():
-            text = " ".join(_lines([letter for letter in page.letters if frame.holds(letter.box)]))
+            inside = [letter for letter in page.letters if frame.holds(letter.box)]
+            text = " ".join(_lines(inside))
+            # Text that reaches the frame may go on beyond it.
+            if any(letter.box.right > frame.right - _RULE - 1 for letter in inside):
+                raise _uncertain()
             if label := _LABEL.fullmatch(before[0]) and whole_label(before[0]):
                 if label.latin in draft.labels or not _is_legible(text) or (not text and page.has_ink(frame)):
                     raise _uncertain()

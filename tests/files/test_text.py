@@ -24,6 +24,7 @@ def test_greek_is_read_in_any_encoding(text, encoding):
         ("Παπαδόπουλος Νίκος", "cp737"),
         ("1a: 5 µm\n1b: 20°\n1c: 7 N/mm²", "cp1253"),
         ("1a: 5 μm", "cp1253"),
+        ("1α: 5 Ν·m", "cp1253"),
         ("Jürgen Müller, René", "cp1252"),
     ],
 )
@@ -32,7 +33,7 @@ def test_other_code_pages_are_told_apart(text, encoding):
 
 
 def test_a_file_may_mix_two_encodings():
-    assert decode("Ένα\n".encode() + "Δύο\n".encode("cp1253")) == "Ένα\nΔύο\n"
+    assert decode("Ένα ".encode() + "Δύο\n".encode("cp1253")) == "Ένα Δύο\n"
 
 
 def test_accents_are_composed_and_old_line_ends_unified():

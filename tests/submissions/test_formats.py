@@ -46,6 +46,7 @@ SAME_ANSWERS = {
     "down.csv": "\n".join(";".join(pair) for pair in PAIRS),
     "down-unquoted.csv": "\n".join(",".join(pair) for pair in PAIRS),
     "down-headed.csv": 'id,0012\nLabel,Asked,Answer,Unit\n1a,τ,"132,6",MPa\n1b,n,4,\n1c,d,,mm\n2a,Q,"A,C",',
+    "reversed.csv": 'Answer,Label,Remark\n0012,id,x\n"132,6 MPa",1a,x\n4,1b,x\n"A,C",2,x',
     "lines.csv": "\n".join(LINES),
     "across.csv": "Sample title\n\n" + "\n".join(";".join(row) for row in ACROSS),
     "across.txt": "\r\n".join("\t".join(row) for row in ACROSS).encode("utf-16"),
@@ -174,6 +175,8 @@ REFUSED = {
     "entities.docx": (zipped({"[Content_Types].xml": "", "word/document.xml": ENTITIES}), "damaged"),
     "locked.xlsx": (b"\xd0\xcf\x11\xe0" + bytes(600), "bad_workbook"),
     "long.txt": ("1a: 5\n" + "words\n" * 200_000, "long_file"),
+    "many.txt": ("1a:\n" + "= 5\n" * 10_001, "long_file"),
+    "unclosed.html": ("<p>" + "<a " * 20_000, "no_answers"),
     "roster.csv": ("id,name\n1,Sample One\n2,Sample Two", "no_answers"),
     "quiz.csv": ("Email address,Question 1,Response 1\ns@example.invalid,How much?,part 1: 5", "no_answers"),
 }

@@ -167,6 +167,12 @@ def test_the_filled_form_takes_the_shortcut():
     assert texts(read_form(FORM.format(" 132,6 N/mm²", "4"), ORIGIN)) == {"1a": "132,6 N/mm²", "1b": "4"}
 
 
+@pytest.mark.parametrize("text", ["1a:\n" + "1 B , " * 40 + "x", "# ]" + " " * 200_000 + "\n1a:"], ids=["pairs", "gap"])
+def test_a_long_repetition_does_not_stall_the_reader(text):
+    text += "\n1b: 4"
+    assert (read_form(text, ORIGIN) or read(text)).answers["1b"] == ("4",)
+
+
 PIECES = st.sampled_from(
     [*"15aBα:=).,;-#_ \t\n[]/", "1a", "1b:", "\n1a: ", "student:", "exam: ", "mm", "132,6", "\x0c"]
 )

@@ -10,7 +10,10 @@ def rows(collected):
 
 
 def test_a_class_table_gives_a_submission_for_each_row_with_an_answer(tmp_path):
-    table = "Sample exam · 0a1b2c3d\n\nΑ/Α;ΑΜ;Ονοματεπώνυμο;Ομάδα;1α [MPa];1β\n1;007;Ένα;2;132,6;4\n2;008;Δύο;1;;\n3;009;;1;;5"
+    table = (
+        "Sample exam · 0a1b2c3d\n\nΑ/Α;ΑΜ;Ονοματεπώνυμο;Ομάδα;1α [MPa];1β\n"
+        "1;007;Ένα;2;132,6;4\n2;008;Δύο;1;;\n3;009;;1;;5"
+    )
     collected = hand_in(tmp_path, {"class.csv": table})
     assert rows(collected) == {
         "class.csv, row 4": ("007", {"1a": "132,6", "1b": "4"}),
