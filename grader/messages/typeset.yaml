@@ -16,6 +16,7 @@ tables: {en: "Tables", el: "Πίνακες"}
 continued: {en: " (continued)", el: " (συνέχεια)"}
 formulas: {en: "Formula sheet", el: "Τυπολόγιο"}
 solution: {en: "Worked solution", el: "Αναλυτική λύση"}
+solutions: {en: "Worked solutions", el: "Αναλυτικές λύσεις"}
 marking_key: {en: "Marking key", el: "Πίνακας σωστών απαντήσεων"}
 key_guide:
   en: "Each key is followed by the range that earns full points, limits included. A key with no range is exact."
@@ -88,3 +89,9 @@ unknown_tex:
 no_tex_document:
   en: "The LaTeX template must keep \\begin{{document}} and \\end{{document}}."
   el: "Το πρότυπο LaTeX πρέπει να διατηρεί τα \\begin{{document}} και \\end{{document}}."
+damaged_sheet:
+  en: "This sheet cannot be added to print.pdf. Delete it and generate again."
+  el: "Το φύλλο αυτό δεν μπορεί να προστεθεί στο print.pdf. Διαγράψτε το και εκτελέστε ξανά το generate."
+workbook_kept:
+  en: "{file} has been typed in, so it is left as it is. Rename it and generate again to get a blank one for the whole class."
+  el: "Το {file} έχει συμπληρωθεί, γι' αυτό μένει ως έχει. Για ένα κενό με όλη την τάξη, μετονομάστε το και εκτελέστε ξανά το generate."

@@ -29,7 +29,7 @@ class AnswerFeedback:
     key: str = ""
     """With its unit."""
     accepted: str = ""
-    """The range, with its unit; `marking_key.accepted_text` writes it."""
+    """The range, with its unit; `key_texts.accepted_text` writes it."""
     comment: str = ""
     """The instructor's."""
     name: str = ""

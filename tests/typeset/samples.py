@@ -7,8 +7,8 @@ import pypdfium2
 
 from grader.content.blocks import Ask, Asks, Grid, Items, Paragraph, Picture, Solution, Statement, Strong, Working
 from grader.content.maths import Digits, Fenced, Fraction, Letter, Root, Row, Scripts, Sign, Word, quantity
-from grader.typeset.document import Document, Fact, Form, Look
-from grader.typeset.sheets import Slot, solution_parts, statement_parts, table_appendix
+from grader.typeset.document import Document, Fact, Form, Look, NewPage
+from grader.typeset.sheets import Numbering, solution_parts, statement_parts, table_appendix
 
 STRESS = Scripts(Letter("σ"), Word("επ"))
 DRAWING = Picture(
@@ -42,18 +42,22 @@ SOLUTION = Solution(
     "Ήλοι για μια ένωση",
     (Working("stress", ("Η τάση:",), FORMULA, (STRESS, FORMULA, Row((Sign("="), RESULT))), (RESULT,), True),),
 )
-SLOT = Slot(1, {"stress": "1a", "holds": "1b"}, 10, {"stress": "131,9 έως 133,3 N/mm²"})
+NUMBERING = Numbering(1, {"stress": "1a", "holds": "1b"}, 10, {"stress": "131,9 έως 133,3 N/mm²"})
 LOOK = Look("el", "Στοιχεία Μηχανών", "Sample Institute", "ME_201 #2", "2026-06-15")
 FORM = Form("K7QM2", student="0012345")
 
 
 def sheet(look=LOOK, name="Sample Student", form=FORM, statement=STATEMENT):
-    parts = (*statement_parts(statement, SLOT, look.language), *table_appendix([statement] * 2, look.language))
+    parts = (
+        *statement_parts(statement, NUMBERING, look.language),
+        NewPage(),
+        *table_appendix([statement] * 2, look.language),
+    )
     return Document(look, parts, "", (Fact("Name", name),), ("Show your working.",), "0012345 · K7QM2", form)
 
 
 def solution(worked=SOLUTION):
-    return Document(LOOK, tuple(solution_parts(worked, SLOT, "el")), "Λύση", footer="0012345")
+    return Document(LOOK, tuple(solution_parts(worked, NUMBERING, "el")), "Λύση", footer="0012345")
 
 
 def pages(pdf):

@@ -9,7 +9,7 @@ from grader.content.blocks import Ask, Asks, Grid, Heading, Paragraph, Solution,
 from grader.content.maths import Digits, Fraction, Letter, Row, Sign, Word
 from grader.typeset.document import Document, Keys, Look
 from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
-from grader.typeset.sheets import Slot, formula_sheet, statement_parts
+from grader.typeset.sheets import Numbering, formula_sheet, statement_parts
 from tests.typeset.samples import DRAWING, LOOK, SOLUTION, pages, sheet, solution
 
 AWKWARD = [
@@ -24,7 +24,7 @@ AWKWARD = [
 
 def problem(number, blocks, room=0):
     labels = {ask.name: ask.name for ask in Statement("", blocks).asks}
-    return statement_parts(Statement(f"T{number}", blocks), Slot(number, labels), "en", room)
+    return statement_parts(Statement(f"T{number}", blocks), Numbering(number, labels), "en", room)
 
 
 def right_edge(pdf):

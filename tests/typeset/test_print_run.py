@@ -3,13 +3,16 @@ from io import BytesIO
 import pikepdf
 import pypdfium2
 
-from grader.typeset.print_run import join
+from grader.typeset.print_run import PrintRun
 from tests.typeset.samples import pages, sheet, solution
 
 
 def joined(pdfs, duplex):
     out = BytesIO()
-    join(pdfs, out, duplex)
+    run = PrintRun(out, duplex)
+    for pdf in pdfs:
+        run.add(pdf)
+    run.close()
     return out.getvalue()
 
 

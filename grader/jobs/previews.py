@@ -1,0 +1,62 @@
+"""PDFs of problems outside any exam: one to look at, a set to practise on, and the catalogue."""
+
+from collections.abc import Sequence
+
+from grader.content.blocks import Grid
+from grader.exams.paper import pose
+from grader.messages import Language, say
+from grader.problems.draw import draw
+from grader.problems.model import Problem, Variant
+from grader.problems.solution import solution
+from grader.problems.wording import statement
+from grader.typeset.document import Document, Look, NewPage, Part, Title
+from grader.typeset.exam_papers import numbering
+from grader.typeset.parts import labelled, stages
+from grader.typeset.sheets import solution_parts, statement_parts, table_appendix
+from grader.typeset.typst import typst_pdf
+
+_CATALOGUE_SEED = "catalogue"
+
+
+def preview_pdf(variant: Variant, language: Language, with_solution: bool) -> bytes:
+    parts = _parts([variant], language, with_solution)
+    return typst_pdf(Document(Look(language), parts, footer=variant.problem.id))
+
+
+def practice_pdf(variants: Sequence[Variant], language: Language) -> bytes:
+    """The problems and their tables, then the solutions from a new page."""
+    look = Look(language, say("typeset.practice", language))
+    return typst_pdf(Document(look, _parts(variants, language, with_solutions=True)))
+
+
+def catalogue_pdf(problems: Sequence[Problem], language: Language) -> bytes:
+    """A list of the problems, then one variant of each under its id."""
+    headings = (say("typeset.id", language), say("typeset.title", language), say("typeset.answer_count", language))
+    rows = []
+    parts: list[Part] = []
+    for number, problem in enumerate(problems, 1):
+        posed = pose(variant := draw(problem, _CATALOGUE_SEED), number)
+        worded = statement(variant, language)
+        rows.append(((str(number),), (problem.id,), (worded.title,), (str(len(posed.keys)),)))
+        labels = {key.name: key.label for key in posed.keys}
+        parts += stages(Title(f"{number}. {worded.title}", problem.id), labelled(worded.blocks, labels))
+    contents = Grid((), ((), *((heading,) for heading in headings)), tuple(rows))
+    look = Look(language, say("typeset.catalogue", language))
+    guide = say("typeset.catalogue_guide", language)
+    return typst_pdf(Document(look, (contents, NewPage(), *parts), instructions=(guide,)))
+
+
+def _parts(variants: Sequence[Variant], language: Language, with_solutions: bool) -> tuple[Part, ...]:
+    numberings = [
+        numbering(pose(v, number), number, language, with_points=False) for number, v in enumerate(variants, 1)
+    ]
+    statements = [statement(variant, language) for variant in variants]
+    parts: list[Part] = []
+    for worded, numbered in zip(statements, numberings, strict=True):
+        parts += statement_parts(worded, numbered, language, fillable=False)
+    parts += table_appendix(statements, language)
+    if with_solutions:
+        parts += [NewPage(), Title(say("typeset.solution" if len(variants) == 1 else "typeset.solutions", language))]
+        for variant, numbered in zip(variants, numberings, strict=True):
+            parts += solution_parts(solution(variant, language), numbered, language)
+    return tuple(parts)
