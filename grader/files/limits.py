@@ -6,8 +6,9 @@ from grader.messages import message
 MB = 1024 * 1024
 
 FILE_BYTES = 50 * MB
+# Also each XML part of a document or a workbook.
 TEXT_BYTES = 20 * MB
-# What a DOCX, ODT, XLSX or ODS file may unpack to.
+# What an XLSX or ODS file may unpack to.
 UNPACKED_BYTES = 100 * MB
 TABLE_CELLS = 5_000_000
 PDF_PAGES = 200

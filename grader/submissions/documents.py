@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element
 from grader.files import limits
 from grader.files.archives import read_entry, read_xml
 from grader.files.spreadsheets import Table
-from grader.submissions.formatting import Cells, as_table, item_number, raised
+from grader.submissions.formatting import UNREAD, Cells, as_table, item_number, raised
 
 # What the Symbol font shows for these codes.
 _SYMBOL_FONT = dict(zip(("2D", "6D", "70", "73", "74", "B0", "B1", "B4", "BB", "D7"), "-μπστ°±×≈·", strict=True))
@@ -54,7 +54,7 @@ class _Docx:
             return raised(text)
         # An equation's brackets, fractions and roots are structure, not characters.
         shapes = {"num": "({})/", "den": "({})", "d": "({})", "rad": "√({})", "txbxContent": "\n{}\n"}
-        marks = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+        marks = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "blip": UNREAD, "imagedata": UNREAD}
         return marks.get(element.tag) or shapes.get(element.tag, "{}").format(text)
 
     def _number(self, paragraph: Element) -> str:
@@ -130,8 +130,7 @@ class _Odt:
         text = (element.text or "") + "".join(self._text(child) + (child.tail or "") for child in element)
         if re.match(r"super|[1-9]", look.get("text-position", "")):
             return raised(text)
-        # A formula is an embedded object, which is not read: the mark keeps the rest from passing for the answer.
-        return {"s": " ", "tab": "\t", "line-break": "\n", "object": "[?]"}.get(element.tag, text)
+        return {"s": " ", "tab": "\t", "line-break": "\n", "object": UNREAD, "image": UNREAD}.get(element.tag, text)
 
 
 def is_odt(archive: zipfile.ZipFile) -> bool:

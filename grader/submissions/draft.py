@@ -36,6 +36,7 @@ class Draft:
         # Every label met, even if it was left blank.
         self.labels: set[str] = set()
         self.unplaced: list[str] = []
+        self.other_lines = 0
         self.notes: list[Message] = []
         self._ambiguous: list[tuple[Label, str]] = []
 
@@ -68,9 +69,9 @@ class Draft:
         return bool(self.answers or self._ambiguous)
 
     def finish(self, origin: Origin) -> Submission:
-        """The submission. A blank form is one; a file with neither a label nor a student is not."""
+        """The submission. A blank form is one; a file with no label is not, unless it only names its student."""
         student, name = self._who()
-        if not self.labels and (self.unplaced or not student or SEVERAL in student):
+        if not self.labels and (self.unplaced or self.other_lines or not student or SEVERAL in student):
             raise InputError(message("submissions.no_answers"))
         notes = list(self.notes)
         for label, text in self._ambiguous[: limits.TEXTS_PER_ANSWER]:

@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from grader.files.spreadsheets import Row, Table, tidy
 
 Cells = list[str]
+# Stands for a picture or an embedded formula, so that an answer given as one is not taken for a blank.
+UNREAD = "[?]"
 
 _MARK = "\0"
 _LATIN, _GREEK = "abcdefghijklmnopqrstuvwxyz", "αβγδε"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from grader.errors import InputError
-from grader.exams.columns import role_of
+from grader.exams.columns import Role, role_of
 from grader.files import limits
 from grader.files.spreadsheets import tidy
 from grader.messages import Message, message
@@ -17,13 +17,17 @@ _WORD = r"[\w.,%°/^·×+@-]{1,60}+"
 _FORM_LINE = re.compile(
     rf"\n(?![#\n])(?:([1-9][0-9]?[a-z]|student|variant|exam):[ \t]*+((?![_.,]){_WORD}(?: {_WORD}){{0,5}}+)? *+(?=\n)|)"
 )
+# Another kind of comment, and the rarer ends of a line.
+_NOT_IN_A_FORM = ("//", *"\v\f\x85\u2028\u2029")
 _EXAM_CODE = re.compile(r"[0-9a-f]{8}")
 # The form's comments end with the unit, so a number after that was typed by the student.
 _TYPED_IN_COMMENT = re.compile(r"\][ \t:=]*+([-+−]?\d[^\[\]\n]*+)$", re.MULTILINE)
 
 _DECORATION = re.compile(r"^(?:[-*•·–>]\s+)+|\*\*|`")
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
-_NEXT_LABEL = re.compile(r"[,;]?\s+(?=\d{1,2}[a-zα-ω]\s*(?::|[=)]\s*\S))|;(?=\d{1,2}[a-zα-ω][:=])", re.IGNORECASE)
+_NEXT_LABEL = re.compile(
+    r"[,;]?\s+(?=\d{1,2}[a-zα-ω]\s*(?::|[=)]\s*\S|\.\s+\S))|;(?=\d{1,2}[a-zα-ω][:=])", re.IGNORECASE
+)
 _FACT = re.compile(r"([^\d:=\t,;]{1,40}?)\s*(?:[:=\t,;]\s*(.*)|\s(\S*\d\S*))")
 _SURE_MARK = re.compile(r"[)\].]?\s*(?:[:=：]=?>?|→|->)|[)\]]\.?(?:\s*[-–—]\s)?|\.(?=\s|$)|\s*\t|\s+[-–—]\s")
 _DOUBTFUL_MARK = re.compile(r"[-.](?=\d)")
@@ -33,7 +37,7 @@ _PAIR = r"\d{1,2}[-–:=→>\s]*+[A-ZΑ-Ω]"
 # On the line below a label these are its answer, though they begin like a label: 1B 2A, 1e-3, 1:20, 4.
 _LOOKS_LIKE_LABEL = re.compile(rf"{_PAIR}(?:[,;\s]+{_PAIR})+|1\s*[-–→>]+\s*[A-ZΑ-Ω]|\d+[eE]-\d.*|\d+:\d+|\d+\.")
 _CHOICE = re.compile(rf"{_PAIR}|[A-ZΑ-Ω]")
-_LIKE_AN_ANSWER = re.compile(r"^\W*\d|[:=]\s*[-+−]?\d|^\(?\w\)\s*\S")
+_LIKE_AN_ANSWER = re.compile(r"^\W*\d|[:=]\s*[-+−]?\d|^\(?\w\)\s*\S|^\w\S{0,4}$")
 _SHORT_ANSWER = 40
 
 
@@ -41,7 +45,7 @@ def read_form(text: str, origin: Origin) -> Submission | None:
     """A shortcut for the commonest file by far, the blank form filled in. It agrees with `read_lines`."""
     lines = _FORM_LINE.findall(f"\n{text}\n#")
     found = dict(lines)
-    if "" in found or len(found) < len(lines) or "//" in text:
+    if "" in found or len(found) < len(lines) or any(map(text.__contains__, _NOT_IN_A_FORM)):
         return None
     student, variant, exam = found.pop("student", ""), found.pop("variant", ""), found.pop("exam", "")
     answers = {label: (answer,) for label, answer in found.items() if answer}
@@ -82,7 +86,9 @@ class LineReader:
         self._in_comment = ""
         # What follows a bare number is an answer, unless it proves to be a heading.
         self._after_numbers: list[tuple[Label, str]] = []
-        self._prose = self._statements = 0
+        self._statements = 0
+        # A word such as `student:` with nothing after it, in the line before.
+        self._open_fact: Role | None = None
 
     def read(self, line: str) -> None:
         line = tidy(line)[: 4 * limits.ANSWER_CHARACTERS]
@@ -92,6 +98,8 @@ class LineReader:
             if self._below:
                 self.close()
         else:
+            if line.startswith("|"):
+                line = line.strip("| ").replace("|", "\t")
             line, *comment = _COMMENT.split(_DECORATION.sub("", line), maxsplit=1)
             for piece in _pieces(line.strip()):
                 self._statement(piece)
@@ -125,7 +133,7 @@ class LineReader:
         lettered, answered = set(draft.labels), set(draft.answers)
         # A numbered list in some other document is not a list of answers.
         short = sum(len(text) <= _SHORT_ANSWER for _, text in self._after_numbers)
-        if not lettered and not draft.facts and 2 * short <= len(self._after_numbers) + self._prose:
+        if not lettered and not draft.facts and 2 * short <= len(self._after_numbers) + draft.other_lines:
             return draft
         for label, text in self._after_numbers:
             if label.latin not in lettered:
@@ -149,9 +157,14 @@ class LineReader:
         if not line:
             return
         self.count_statement()
+        open_fact, self._open_fact = self._open_fact, None
         if self._open and (_LOOKS_LIKE_LABEL.fullmatch(line) or (self._below and _CHOICE.fullmatch(line.rstrip(",;")))):
             self._below.append(line)
-        elif not (self._lettered(line) or self._bare(line) or self._part(line) or self._fact(line)):
+        elif self._lettered(line) or self._bare(line) or self._part(line) or self._fact(line):
+            return
+        elif open_fact and re.fullmatch(r"\S*\d\S*", line):
+            self.draft.state(open_fact, line)
+        else:
             self._other(line)
 
     def _lettered(self, line: str) -> bool:
@@ -221,6 +234,7 @@ class LineReader:
             if gap.start() and self._fact(stated[gap.end() :]):
                 stated = stated[: gap.start()]
                 break
+        self._open_fact = None if stated else role
         self.draft.state(role, SEVERAL.join(stated.split("\t")))
         return True
 
@@ -230,7 +244,7 @@ class LineReader:
         elif self._open and not re.fullmatch(r"[-=_*~ ]{3,}", line):
             self._below.append(line)
         else:
-            self._prose += 1
+            self.draft.other_lines += 1
             if _LIKE_AN_ANSWER.search(line):
                 self.draft.unplaced.append(line)
 
@@ -249,9 +263,8 @@ def _pieces(line: str) -> Iterator[str]:
     for gap in _NEXT_LABEL.finditer(line):
         before = line[start : gap.start()]
         is_colon = re.match(r"\w+\s*:", line[gap.end() :])
-        whole = (
-            re.search(r"[:=)]\s*\S", before) and before[-1] not in "+-−*/·×=" and before.count("(") <= before.count(")")
-        )
+        has_answer = re.search(r"[:=)]\s*\S|\.\s+\S", before)
+        whole = has_answer and before[-1] not in "+-−*/·×=" and before.count("(") <= before.count(")")
         matching = not is_colon and re.search(rf"{_PAIR}\)?$", before) and re.match(_PAIR, line[gap.end() :])
         if (whole and not matching) or (is_colon and before.endswith(":")):
             yield before

@@ -72,6 +72,8 @@ def _read_typed(lines: list[str]) -> Draft:
     several = any(len(texts) > 1 for texts in draft.answers.values())
     if draft.unplaced or several or prompts or not all(map(_is_legible, lines)):
         raise _uncertain()
+    if not draft.is_answered():
+        raise InputError(message("submissions.no_answers"))
     return draft
 
 

@@ -2,14 +2,17 @@
 
 import json
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from grader.errors import InputError
 from grader.exams.columns import role_of
 from grader.messages import message
 from grader.submissions.draft import Draft, Origin
-from grader.submissions.labels import BARE, Label, whole_label
+from grader.submissions.labels import BARE, LETTERED, Label, whole_label
 from grader.submissions.model import Submission
+
+if TYPE_CHECKING:
+    from grader.files.yamlfile import Node
 
 _TEXT_KEYS = ("value", "answer", "text", "τιμή", "απάντηση")
 _UNIT_KEYS = ("unit", "units", "μονάδα")
@@ -30,13 +33,28 @@ def read_json(text: str, origin: Origin) -> list[Submission]:
 def read_yaml(text: str, origin: Origin) -> list[Submission]:
     from grader.files.yamlfile import parse_yaml
 
-    return _submissions(_paired(parse_yaml(text, origin.file).plain()), origin)
+    return _submissions(_paired(parse_yaml(text, origin.file)), origin)
 
 
-def _paired(data: Any) -> Any:
-    if isinstance(data, dict):
-        return _Pairs((key, _paired(value)) for key, value in data.items())
-    return [_paired(item) for item in data] if isinstance(data, list) else None if data in ("null", "~") else data
+def _paired(node: "Node") -> Any:
+    if isinstance(node.value, list):
+        return [_paired(item) for item in node.value]
+    if isinstance(node.value, str):
+        return None if node.value in ("null", "~") else node.value
+    pairs, line = _Pairs(), None
+    for key, item in node.value.items():
+        # Between braces, YAML cuts `1a: 132,6` at the comma and takes 6 for a key.
+        if (
+            item.place.line == line
+            and item.value == ""
+            and isinstance(pairs[-1][1], str)
+            and not LETTERED.fullmatch(key)
+        ):
+            pairs[-1] = (pairs[-1][0], f"{pairs[-1][1]},{key}")
+        else:
+            pairs.append((key, _paired(item)))
+        line = item.place.line
+    return pairs
 
 
 def _submissions(data: Any, origin: Origin) -> list[Submission]:
@@ -56,23 +74,24 @@ def _draft(data: Any) -> Draft:
                 draft.answer(part, _text(text))
         elif label:
             draft.answer(label, _text(value))
-        elif role and isinstance(value, _Pairs):
-            draft.facts |= _draft(value).facts
         elif role:
             draft.state(role, _text(value))
         elif key[:1].isdigit():
             draft.unplaced.append(f"{key}: {_text(value)}")
+        else:
+            draft.other_lines += 1
     return draft
 
 
 def _entries(data: Any) -> Iterator[tuple[str, Any]]:
-    """The keys and values, also from under `answers` and from a list of `{label, value}`."""
+    """The keys and values, also from under a key such as `answers` and from a list of `{label, value}`."""
     if isinstance(data, _Pairs):
         if isinstance(label := dict(data).get("label"), str):
             yield label, data
             return
         for key, value in data:
-            yield from _entries(value) if key.lower() in ("answers", "απαντήσεις") else [(key, value)]
+            is_group = isinstance(value, _Pairs) and not whole_label(key.strip())
+            yield from _entries(value) if is_group or key.lower() in ("answers", "απαντήσεις") else [(key, value)]
     elif isinstance(data, list):
         for item in data:
             yield from _entries(item)

@@ -13,7 +13,7 @@ from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.submissions.draft import Draft, Origin
 from grader.submissions.forms import Form, recognise_form
-from grader.submissions.labels import LETTERED, Label, leading_label
+from grader.submissions.labels import LETTERED, Label, leading_label, whole_label
 from grader.submissions.model import Review, Submission
 from grader.submissions.rows import date_doubt, read_rows
 
@@ -44,6 +44,9 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
     orders = header.form.order(rows) if header.form else [origin.order] * len(rows)
     found: Found = []
     for row, order in zip(rows, orders, strict=True):
+        if again := _header_again(row, header):
+            header = again
+            continue
         file = f"{origin.file}, row {row.number}"
         draft = _class_row(row, header, titles)
         if _is_split(row, header.row, table.delimiter):
@@ -100,18 +103,25 @@ def _class_header(table: Table) -> _Header | None:
     return None
 
 
+def _header_again(row: Row, header: _Header) -> _Header | None:
+    """A second table below the first may have other columns."""
+    if header.form or not header.roles or not role_of(row.cell(min(header.roles))):
+        return None
+    return _class_header(Table((row,)))
+
+
 def _heads_answers(row: Row, labels: dict[int, Label], roles: dict[int, Role], below: Sequence[Row]) -> bool:
-    """Tell a header from rows such as `student, 12` and `3a, 1B, 2A`."""
-    if len(labels) == 1 and row.cells[min(labels)].isdigit() and (row.cells[min(labels)] != "1" or not below):
-        return False
+    """Tell a header from rows such as `student, 12` and `3a, 1B, 2A`, which have more labels below them."""
     first = next(column for column, cell in enumerate(row.cells) if cell)
-    starts = [label.latin for other in below[:HEADER_ROWS] if (label := leading_label(other.cell(first)))]
-    lettered_below = any(LETTERED.match(other.cell(first)) for other in below[:HEADER_ROWS]) and "1a" in starts
-    if roles:
-        return not lettered_below or len(labels) > 1
-    typed = [label.latin for label in labels.values()]
+    starts = [other.cell(first) for other in below[:HEADER_ROWS]]
     lettered = [column for column in labels if LETTERED.match(row.cells[column])]
-    return len(lettered) > 1 and typed[0] == "1a" and len(set(typed)) == len(typed) and bool(below) and not starts[1:2]
+    labels_below = [label.latin for cell in starts if LETTERED.match(cell) and (label := whole_label(cell))]
+    if roles and len(labels) > 1:
+        return True
+    if roles:
+        return "1a" not in labels_below and (bool(lettered) or (row.cells[min(labels)] == "1" and bool(below)))
+    typed = [label.latin for label in labels.values()]
+    return len(lettered) > 1 and typed[0] == "1a" and len(set(typed)) == len(typed) and bool(below) and not labels_below
 
 
 def _read_title(row: Row, titles: Draft) -> None:

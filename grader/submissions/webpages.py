@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 
 from grader.files import limits
 from grader.files.spreadsheets import Table
-from grader.submissions.formatting import Cells, as_table, item_number, raised
+from grader.submissions.formatting import UNREAD, Cells, as_table, item_number, raised
 from grader.submissions.lines import too_long
 
 _EMBEDDED_PICTURE = re.compile(r";base64,[\w+/=]*+")
@@ -39,8 +39,8 @@ class _Html(HTMLParser):
             self.rows.append([])
         elif tag in ("td", "th") and self.in_row:
             self.rows[-1].append("")
-        elif tag == "br":
-            self._write("\n")
+        elif tag in ("br", "img"):
+            self._write("\n" if tag == "br" else UNREAD)
         elif tag in ("ol", "ul"):
             kind = "α" if "greek" in style else "a" if "alpha" in style else about.get("type", "1").lower()
             start = int(about["start"]) if re.fullmatch("[0-9]{1,3}", about.get("start", "")) else 1

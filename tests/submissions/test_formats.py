@@ -40,6 +40,8 @@ SAME_ANSWERS = {
     "flat.yaml": "\n".join(LINES),
     "nested.yml": "id: 0012\nanswers:\n  1: {a: {value: '132,6', unit: MPa}, b: 4}\n  2a: [A, C]\n  3a: null",
     "not-quite.yaml": "student: 0012\n1a:132,6 MPa\n\t1b: 4\n2a: A,C",
+    "braces.yaml": "{student: {id: 0012}, results: {1a: 132,6 MPa, 1b: 4, 2: A,C}}",
+    "table.md": "ΑΜ:\n0012\n\n| Label | Answer |\n|---|---|\n" + "".join(f"| {k} | {v} |\n" for k, v in CLEAN.items()),
     "flat.json": json.dumps(dict(PAIRS)),
     "listed.json": json.dumps({"id": "0012", "answers": [{"label": k, "value": v} for k, v in CLEAN.items()]}),
     "json.txt": json.dumps(dict(PAIRS)),
@@ -94,6 +96,10 @@ FORMATTED = {
 @pytest.mark.parametrize("name", FORMATTED)
 def test_a_raised_digit_is_a_power_and_struck_text_is_dropped(tmp_path, name):
     assert texts(read_one(tmp_path, name, FORMATTED[name])) == {"1a": "2·10^3 N"}
+
+
+def test_an_answer_given_as_a_picture_is_not_a_blank(tmp_path):
+    assert texts(read_one(tmp_path, "a.html", '<p>1a:</p><p><img src="a.png"></p>')) == {"1a": "[?]"}
 
 
 def test_an_exponent_in_several_runs_is_one_power(tmp_path):
@@ -177,6 +183,7 @@ REFUSED = {
     "long.txt": ("1a: 5\n" + "words\n" * 200_000, "long_file"),
     "many.txt": ("1a:\n" + "= 5\n" * 10_001, "long_file"),
     "unclosed.html": ("<p>" + "<a " * 20_000, "no_answers"),
+    "photo.html": ('<p>ΑΜ: 12</p><img src="work.jpg">', "no_answers"),
     "roster.csv": ("id,name\n1,Sample One\n2,Sample Two", "no_answers"),
     "quiz.csv": ("Email address,Question 1,Response 1\ns@example.invalid,How much?,part 1: 5", "no_answers"),
 }

@@ -1,7 +1,7 @@
 from contextlib import suppress
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from grader.errors import InputError
@@ -53,6 +53,7 @@ def test_a_label_is_read_however_it_is_typed(label):
         ("1β: 2\n1Γ: 3\n1δ: 4\n1Ε: 5\n1aa: 6", {"1b": "2", "1c": "3", "1d": "4", "1e": "5", "1aa": "6"}),
         ("1a: 5\n1a: 5\n1a: 6", {"1a": "5 | 6"}),
         ("1a: 5, 1b: 6; 2a: 7", {"1a": "5", "1b": "6", "2a": "7"}),
+        ("1α. 5 1β. 6", {"1a": "5", "1b": "6"}),
         ("1a=5 1b=6", {"1a": "5", "1b": "6"}),
         ("1a: 1b: 6", {"1b": "6"}),
         ("1a: L = l + 2b = 40", {"1a": "L = l + 2b = 40"}),
@@ -156,7 +157,7 @@ def test_an_unclear_answer_is_in_doubt_and_the_rest_is_read(text):
     assert (set(submission.doubts), submission.answers["1b"]) == ({"1a"}, ("4",))
 
 
-@pytest.mark.parametrize("line", ["d = 35", "140 MPa", "3A,C", "3.B"])
+@pytest.mark.parametrize("line", ["d = 35", "140 MPa", "kN", "3A,C", "3.B"])
 def test_a_line_that_may_be_an_answer_is_noted(line):
     submission = read(f"1a: 5\n{line}")
     assert texts(submission) == {"1a": "5"}
@@ -180,6 +181,7 @@ TYPED = st.lists(PIECES, max_size=8).map("".join)
 
 
 @given(TYPED, TYPED, TYPED)
+@example("", "1", "\x0c1")
 def test_the_shortcut_agrees_with_the_full_reader(first, second, comment):
     text = FORM.format(first, second).replace("# count", f"# {comment}")
     assert read_form(text, ORIGIN) in (None, read(text))

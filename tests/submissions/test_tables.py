@@ -30,6 +30,18 @@ def test_each_worksheet_is_read_under_its_name(tmp_path):
     assert ([s.variant for s in collected.submissions], collected.review) == (["", "2"], ())
 
 
+def test_a_second_table_below_the_first_has_its_own_columns(tmp_path):
+    collected = hand_in(tmp_path, {"c.csv": "student,1a,1b\n7,5,6\n\nstudent,1b,1a\n8,6,5"})
+    assert [texts(submission) for submission in collected.submissions] == [{"1a": "5", "1b": "6"}] * 2
+
+
+def test_rows_under_an_unknown_header_are_read_but_belong_to_nobody(tmp_path):
+    assert rows(hand_in(tmp_path, {"c.csv": ",1a,1b\n1001,5,6\n1002,7,8"})) == {
+        "c.csv, row 2": ("", {"1a": "5", "1b": "6"}),
+        "c.csv, row 3": ("", {"1a": "7", "1b": "8"}),
+    }
+
+
 def test_a_theory_exam_may_head_its_columns_with_numbers(tmp_path):
     assert texts(read_one(tmp_path, "c.csv", "student,1,2\n7,B,A")) == {"1a": "B", "2a": "A"}
 
