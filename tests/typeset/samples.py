@@ -69,3 +69,10 @@ def pages(pdf):
 def fields(pdf):
     with pikepdf.open(BytesIO(pdf)) as document:
         return {str(field.T): str(field.get("/V", "")) for field in document.Root.AcroForm.Fields}
+
+
+def right_edge(pdf):
+    """Of all the text, in mm."""
+    with pypdfium2.PdfDocument(pdf) as document:
+        texts = (page.get_textpage() for page in document)
+        return max(text.get_rect(index)[2] for text in texts for index in range(text.count_rects())) * 25.4 / 72

@@ -10,7 +10,7 @@ from grader.content.maths import Digits, Fraction, Letter, Row, Sign, Word
 from grader.typeset.document import Document, Keys, Look
 from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
 from grader.typeset.sheets import Numbering, formula_sheet, statement_parts
-from tests.typeset.samples import DRAWING, LOOK, SOLUTION, pages, sheet, solution
+from tests.typeset.samples import DRAWING, LOOK, SOLUTION, pages, right_edge, sheet, solution
 
 AWKWARD = [
     "ME_201 #2",
@@ -25,13 +25,6 @@ AWKWARD = [
 def problem(number, blocks, room=0):
     labels = {ask.name: ask.name for ask in Statement("", blocks).asks}
     return statement_parts(Statement(f"T{number}", blocks), Numbering(number, labels), "en", room)
-
-
-def right_edge(pdf):
-    """Of all the text, in mm."""
-    with pypdfium2.PdfDocument(pdf) as document:
-        texts = [page.get_textpage() for page in document]
-        return max(text.get_charbox(index)[2] for text in texts for index in range(text.count_chars())) * 25.4 / 72
 
 
 def test_a_sheet_has_its_header_problem_tables_and_footers(to_pdfs):
