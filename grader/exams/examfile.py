@@ -76,7 +76,8 @@ def _layout(fields: Mapping[str, Node], folder: Path) -> Layout:
         settings["templates"] = str(_folder(fields["templates"], folder))
     if "logo" in fields:
         settings["logo"] = _logo(fields["logo"], folder)
-    return Layout(**settings, **{key: fields[key].flag() for key in ("formula_sheet", "tables") if key in fields})
+    settings |= {key: fields[key].flag() for key in ("formula_sheet", "tables") if key in fields}
+    return Layout(**settings)
 
 
 def _logo(node: Node, folder: Path) -> Picture:
@@ -110,6 +111,6 @@ def _scale(node: Node | None) -> Scale:
     return Scale(
         top=top,
         step=fields["step"].number(0.001, top) if "step" in fields else 1 if top >= 100 else Scale.step,
-        rounding=fields["round"].one_of(("nearest", "up", "down")) if "round" in fields else "nearest",  # type: ignore[arg-type]
+        rounding=fields["round"].one_of(("nearest", "up", "down")) if "round" in fields else "nearest",
         pass_mark=fields["pass"].number(0, top) if "pass" in fields else top / 2,
     )

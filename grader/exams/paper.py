@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 from grader.exams.entries import equal_rules
 from grader.exams.exam import Exam, Item
 from grader.exams.roster import Student
 from grader.problems.draw import draw
-from grader.problems.model import Answer, Problem, Variant
+from grader.problems.model import Answer, Problem, Variant, label
 from grader.problems.solve import evaluate, restore
 
 
@@ -61,14 +60,6 @@ class Paper:
     @property
     def points(self) -> float:
         return round(sum(posed.points for posed in self.problems), 9)
-
-
-def label(number: int, index: int) -> str:
-    """The label of a problem's answer, counted from 0: 1a to 1z, then 1aa."""
-    letters = ""
-    while index >= 0:
-        letters, index = ascii_lowercase[index % 26] + letters, index // 26 - 1
-    return f"{number}{letters}"
 
 
 def pose(variant: Variant, number: int = 1, item: Item | None = None) -> Posed:

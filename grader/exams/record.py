@@ -18,6 +18,7 @@ from grader.files.atomic import replacing
 from grader.files.stored import read_stored, stored_in
 from grader.messages import message
 from grader.problems.build import thaw
+from grader.problems.solve import json_value
 
 FORMAT = 1
 RECORD = "key.json"
@@ -126,11 +127,6 @@ def _paper_json(paper: Paper) -> dict[str, Any]:
         "file": paper.file_name,
         "problems": [problem(posed) for posed in paper.problems],
     }
-
-
-def json_value(value: Any) -> Any:
-    """A count is written 4 and not 4.0, so that it can be typed back as it stands."""
-    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
 
 
 def _paper(data: Mapping[str, Any], exam: Exam) -> Paper:

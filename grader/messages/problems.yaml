@@ -91,6 +91,9 @@ text_part:
 text_gives_away:
   en: "This would show the step '{name}' on the sheet. To hand it to the student, list it under 'state'."
   el: "Έτσι το βήμα «{name}» θα εμφανιζόταν στο φύλλο. Για να το δώσετε στον εξεταζόμενο, γράψτε το στο «state»."
+solution_drawing:
+  en: "{name} shows results. Move it to 'solution_figure'."
+  el: "Το {name} δείχνει αποτελέσματα. Μεταφέρετέ το στο «solution_figure»."
 hopeless:
   en: "No usable variant came from {draws} draws. In {share} % of them {cause}"
   el: "Από {draws} κληρώσεις δεν προέκυψε κατάλληλη παραλλαγή. Στο {share} % από αυτές {cause}"

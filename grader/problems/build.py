@@ -81,7 +81,7 @@ def _calculation(fields: Mapping[str, Node]) -> dict[str, Any]:
         "asked": _asked(fields, quantities),
         "stages": tuple(stages),
         "figures": read_figures(fields.get("figure"), scope, secret),
-        "solution_figures": read_figures(fields.get("solution_figure"), scope, ()),
+        "solution_figures": read_figures(fields.get("solution_figure"), scope, None),
         "tables": tuple(read_printed_table(node, scope, quantities) for node in listed("tables")),
         "conventions": frozenset(node.one_of(CONVENTIONS) for node in listed("convention")),
         "variants": fields["variants"].whole(1, 10**6) if "variants" in fields else 1000,

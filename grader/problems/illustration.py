@@ -28,8 +28,8 @@ MAX_HEIGHT = 180
 """Of an image on the page, in mm."""
 
 
-def read_figures(node: Node | None, scope: Scope, secret: Collection[str]) -> tuple[Figure, ...]:
-    """`secret` names the steps that a drawing would give away."""
+def read_figures(node: Node | None, scope: Scope, secret: Collection[str] | None) -> tuple[Figure, ...]:
+    """`secret` names the steps that a drawing would give away; it is None in a solution, which hides nothing."""
     items = node.items() if node else []
     return tuple(_image(item) if isinstance(item.value, dict) else _drawing(item, scope, secret) for item in items)
 
@@ -46,13 +46,15 @@ def _image(node: Node) -> Image:
     return Image(data, kind, width, width * aspect, words(fields["description"]))
 
 
-def _drawing(node: Node, scope: Scope, secret: Collection[str]) -> Drawing:
+def _drawing(node: Node, scope: Scope, secret: Collection[str] | None) -> Drawing:
     with placed(node.place):
         tree = parse(node.text())
         call = tree if isinstance(tree, ast.Call) else ast.Call(tree, [], [])
         name = ast.unparse(call.func)
         if name not in catalogue.names():
             raise node.fault("problems.unknown_drawing", name=name, remedy=suggest(name, catalogue.names()))
+        if secret is not None and name.endswith("_diagrams"):
+            raise node.fault("problems.solution_drawing", name=name)
         signature = inspect.signature(catalogue.drawing(name))
         try:
             bound = signature.bind(*call.args, **{keyword.arg or "": keyword.value for keyword in call.keywords})
@@ -61,7 +63,7 @@ def _drawing(node: Node, scope: Scope, secret: Collection[str]) -> Drawing:
 
         def compiled(part: ast.expr) -> Formula:
             formula = compile_tree(part, ast.unparse(part), scope)
-            if leaked := set(formula.names) & set(secret):
+            if leaked := set(formula.names) & set(secret or ()):
                 raise node.fault("problems.text_gives_away", name=min(leaked))
             return formula
 

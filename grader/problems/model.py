@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from string import ascii_lowercase
 from typing import Any, Literal
 
 from grader.content.blocks import Grid
@@ -272,3 +273,11 @@ class Variant:
     answers: tuple[Answer, ...]
     redraws: tuple[str, ...] = ()
     """Why each earlier draw was put back: require, no-value, flip, wide or mistake, with what it concerned."""
+
+
+def label(number: int, index: int) -> str:
+    """The label of a problem's answer, counted from 0: 1a to 1z, then 1aa."""
+    letters = ""
+    while index >= 0:
+        letters, index = ascii_lowercase[index % 26] + letters, index // 26 - 1
+    return f"{number}{letters}"

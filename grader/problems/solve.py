@@ -16,7 +16,7 @@ from grader.problems.fields import placed
 from grader.problems.formulas.spans import point
 from grader.problems.formulas.tree import CANNOT_COMPUTE, Value
 from grader.problems.model import Derived, Given, Problem, Quantity, Step, Variant
-from grader.problems.tolerance import Reaches, answer, step_value
+from grader.problems.tolerance import Reaches, answer, as_key, step_value
 
 _AMOUNT = re.compile(rf"(?P<number>{NUMBER.pattern})\s*(?P<unit>.*)", re.ASCII)
 
@@ -91,6 +91,27 @@ def solve(drawn: Variant, settings: Iterable[str]) -> Solved:
         if not holds:
             warnings.append(message("problems.requirement_fails", condition=requirement.formula.source))
     return Solved(variant, frozenset(chosen) & frozenset(problem.steps), tuple(warnings))
+
+
+def json_value(value: Any) -> Any:
+    """A count is written 4 and not 4.0, so that it can be typed back as it stands."""
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
+
+
+def to_json(variant: Variant) -> dict[str, Any]:
+    problem = variant.problem
+
+    def entries(items: Mapping[str, Quantity]) -> dict[str, Any]:
+        values = {name: variant.values[name] for name in items}
+        return {
+            name: {"value": value if isinstance(value, tuple) else json_value(as_key(value)), "unit": items[name].unit}
+            for name, value in values.items()
+        }
+
+    steps = (
+        {answer.name: {"value": answer.value, "unit": ""} for answer in variant.answers} if problem.question else None
+    )
+    return {"id": problem.id, "given": entries(problem.givens), "steps": steps or entries(problem.steps)}
 
 
 def _setting(problem: Problem, text: str) -> tuple[str, Value]:

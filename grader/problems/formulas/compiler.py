@@ -169,6 +169,8 @@ class Compiler:
             return self.frame.name(name)
         if name in ("pi", "π"):
             return Typed(PI)
+        if name in ("true", "false"):
+            return Typed(Constant(name == "true"), "truth")
         if (declared := self.scope.names.get(name)) is None:
             raise InputError(message("formulas.unknown_name", name=name, remedy=suggest(name, self.scope.names)))
         typed = Typed(Name(name, 1.0, declared.unit.name or ""), declared.type, declared.unit)

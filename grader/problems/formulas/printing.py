@@ -53,7 +53,11 @@ def taken(node: Expression, values: Values) -> Expression:
         case Sum(parts):
             return Sum(tuple((sign, taken(part, values)) for sign, part in parts))
         case Product(parts):
-            return Product(tuple((power, taken(part, values)) for power, part in parts))
+            # A factor of 1, such as an engine formula's default count, is not worth printing.
+            factors = [(power, part) for power, raw in parts if (part := taken(raw, values)) != Constant(1.0)]
+            if len(factors) == 1 and factors[0][0] > 0:
+                return factors[0][1]
+            return Product(tuple(factors)) if factors else Constant(1.0)
         case Power(base, exponent):
             return Power(taken(base, values), taken(exponent, values))
         case Call(arguments=arguments):

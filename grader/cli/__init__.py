@@ -1,0 +1,47 @@
+"""The command line: one small module a command. Each imports its work only when it runs, to keep start-up quick."""
+
+import importlib
+import io
+import sys
+from typing import Any
+
+import click
+
+from grader import __version__
+from grader.cli.terminal import fail, helped
+from grader.errors import InputError
+
+COMMANDS = (
+    "demo", "new", "list", "show", "catalogue", "solve", "fit", "check", "generate", "handout", "grade", "regrade",
+    "export", "practice", "verify", "serve",
+)  # fmt: skip
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = importlib.import_module(f"grader.cli.{cmd_name}").command
+        return command
+
+    def main(self, *args: Any, **settings: Any) -> Any:
+        # A console that lacks Greek or ² shows a question mark in their place, and does not stop the work.
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")
+        return super().main(*args, **settings)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            fail(error)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}, **helped("grader"))
+@click.version_option(__version__, prog_name="grader")
+def main() -> None:
+    pass

@@ -1,0 +1,42 @@
+from pathlib import Path
+
+import click
+
+from grader.cli.terminal import LANGUAGE, helped, option, print_json, words
+from grader.messages import Language, user_language
+
+
+@click.command("list", **helped("list"))
+@click.argument("word", required=False)
+@option("--topic")
+@option("--level", type=click.IntRange(1, 3))
+@option("--kind", type=click.Choice(["calculation", "theory"]))
+@option("--folder", "folders", multiple=True, type=click.Path(exists=True, file_okay=False, path_type=Path))
+@option("--language", type=LANGUAGE)
+@option("--json", "as_json", is_flag=True)
+def command(
+    word: str | None,
+    topic: str | None,
+    level: int | None,
+    kind: str | None,
+    folders: tuple[Path, ...],
+    language: Language | None,
+    as_json: bool,
+) -> None:
+    from grader.problems.bank import entries
+    from grader.problems.library import Library
+
+    found, language = entries(Library(folders), topic, level, kind, word), language or user_language()
+    if as_json:
+        print_json(
+            [
+                {"id": e.id, "topic": e.topic, "title": e.title[language], "kind": e.kind, "level": e.level}
+                for e in found
+            ]
+        )
+        return
+    width = max((len(entry.id) for entry in found), default=0)
+    for entry in found:
+        sort = words("cli.theory" if entry.kind == "theory" else "cli.calculation")
+        click.echo(f"{entry.id:<{width}}  {sort:<11} {'•' * entry.level:<3}  {entry.title[language]}")
+    click.echo(words("cli.listed", count=len(found)), err=True)

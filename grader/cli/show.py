@@ -1,0 +1,35 @@
+from pathlib import Path
+
+import click
+
+from grader.cli.terminal import LANGUAGE, PATH, helped, option, words
+from grader.messages import Language, say, user_language
+
+
+@click.command("show", **helped("show"))
+@click.argument("problem")
+@option("--seed", default="1")
+@option("--language", type=LANGUAGE)
+@option("--solution", "with_solution", is_flag=True)
+@option("--pdf", type=PATH, is_flag=False, flag_value=Path("output/preview.pdf"), metavar="[FILE]")
+def command(problem: str, seed: str, language: Language | None, with_solution: bool, pdf: Path | None) -> None:
+    from grader.cli.reading import blocks_text
+    from grader.problems.bank import load
+    from grader.problems.draw import draw
+    from grader.problems.model import label
+    from grader.problems.solution import solution
+    from grader.problems.wording import statement
+
+    variant, language = draw(load(problem), seed), language or user_language()
+    if pdf:
+        from grader.files.atomic import write_file
+        from grader.jobs.previews import preview_pdf
+
+        write_file(pdf, preview_pdf(variant, language, with_solution))
+        click.echo(words("cli.wrote", path=pdf))
+        return
+    labels = {answer.name: label(1, index) for index, answer in enumerate(variant.answers)}
+    shown = statement(variant, language)
+    click.echo(f"{shown.title}\n\n{blocks_text((*shown.blocks, *shown.tables), labels)}")
+    if with_solution:
+        click.echo(f"\n{say('cli.solution', language)}\n\n{blocks_text(solution(variant, language).blocks, labels)}")

@@ -1,0 +1,37 @@
+import click
+
+from grader.cli.terminal import LANGUAGE, helped, option, print_json, warn
+from grader.messages import Language, user_language
+
+
+@click.command("solve", **helped("solve"))
+@click.argument("problem")
+@option("--seed", default="1")
+@option("--set", "settings", multiple=True, metavar="NAME=VALUE")
+@option("--language", type=LANGUAGE)
+@option("--json", "as_json", is_flag=True)
+def command(problem: str, seed: str, settings: tuple[str, ...], language: Language | None, as_json: bool) -> None:
+    from grader.cli.reading import blocks_text, wrapped
+    from grader.content.plain import plain
+    from grader.problems.bank import load
+    from grader.problems.draw import draw
+    from grader.problems.model import label
+    from grader.problems.solution import solution
+    from grader.problems.solve import solve, to_json
+    from grader.problems.text import Filler
+
+    solved = solve(draw(load(problem), seed), settings)
+    variant, language = solved.variant, language or user_language()
+    for warning in solved.warnings:
+        warn(warning)
+    if as_json:
+        print_json(to_json(variant))
+        return
+    worked = solution(variant, language, solved.fixed)
+    filler = Filler(variant.problem, variant.values, language)
+    givens = [given for name, given in variant.problem.givens.items() if name in variant.problem.needed]
+    click.echo(worked.title + "\n")
+    for given in givens:
+        click.echo(wrapped(plain(filler.stated(given)), f"{given.name:>{max(len(g.name) for g in givens) + 2}}:  "))
+    labels = {answer.name: label(1, index) for index, answer in enumerate(variant.answers)}
+    click.echo("\n" + blocks_text(worked.blocks, labels))

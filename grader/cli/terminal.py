@@ -1,0 +1,81 @@
+"""What the commands share: their words, their output, and their progress bars."""
+
+import json
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NoReturn
+
+import click
+
+from grader.errors import InputError
+from grader.jobs.progress import Progress, silent
+from grader.messages import LANGUAGES, Message, say, user_language
+
+PATH = click.Path(path_type=Path)
+LANGUAGE = click.Choice(LANGUAGES)
+
+
+def words(key: str, /, **fields: object) -> str:
+    return say(key, user_language(), **fields)
+
+
+def helped(command: str) -> dict[str, Any]:
+    """A command's help, from the catalogue: its first line, what follows, and its examples, which start with $."""
+    lines = words(f"help.{command}").strip().splitlines()
+    examples = [line[2:] for line in lines if line.startswith("$ ")]
+    text = "\n".join(line for line in lines if not line.startswith("$ "))
+    epilog = "\n".join(["\b", words("help.examples"), *(f"  {line}" for line in examples)])
+    return {"help": text, "short_help": lines[0], "epilog": epilog}
+
+
+def option(*names: str, **settings: Any) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """An option whose help is `help.<about>` in the catalogue, by default its own name."""
+    about = settings.pop("about", names[0].lstrip("-").replace("-", "_"))
+    return click.option(*names, help=words(f"help.option_{about}"), **settings)
+
+
+def print_json(data: object) -> None:
+    is_utf8 = (getattr(sys.stdout, "encoding", None) or "").lower().startswith("utf")
+    click.echo(json.dumps(data, ensure_ascii=not is_utf8, indent=2))
+
+
+def warn(warning: Message) -> None:
+    click.echo(f"{words('cli.warning')} {printable(warning.text(user_language()))}", err=True)
+
+
+def fail(error: InputError) -> NoReturn:
+    click.echo(f"{words('cli.error')} {printable(error.text(user_language()))}", err=True)
+    raise SystemExit(2)
+
+
+def printable(text: str) -> str:
+    """Users' text without the control characters that would steer a terminal."""
+    return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text)
+
+
+@contextmanager
+def progress() -> Iterator[Progress]:
+    """A bar on standard error for each named stage of the work; none unless that is a terminal."""
+    if not sys.stderr.isatty():
+        yield silent
+        return
+    from rich import progress as bars
+    from rich.console import Console
+
+    columns = (
+        bars.TextColumn("{task.description}"),
+        bars.BarColumn(),
+        bars.MofNCompleteColumn(),
+        bars.TimeRemainingColumn(),
+    )
+    with bars.Progress(*columns, console=Console(stderr=True), transient=True) as display:
+        tasks: dict[str, bars.TaskID] = {}
+
+        def advance(stage: str, done: int, total: int) -> None:
+            if stage not in tasks:
+                tasks[stage] = display.add_task(words(f"progress.{stage}"), total=total)
+            display.update(tasks[stage], completed=done, total=total)
+
+        yield advance

@@ -1,0 +1,48 @@
+"""Check the problems that a user names: ids, topics, files, folders or exams."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from grader.errors import InputError, Place
+from grader.exams.examfile import read_exam
+from grader.files.yamlfile import read_yaml
+from grader.jobs.pool import spread
+from grader.jobs.progress import Progress, silent
+from grader.marking.check import Report, check
+from grader.messages import message
+from grader.problems import bank
+from grader.problems.library import Library
+from grader.problems.model import Problem
+
+_WORTH_A_POOL = 400
+"""Variants in all."""
+
+
+def check_all(names: Sequence[str], variants: int, count: bool = False, progress: Progress = silent) -> list[Report]:
+    """With no names, the whole bank."""
+    problems = [problem for name in names for problem in _named(name)] or [bank.load(e.id) for e in bank.entries()]
+    workers = None if count or len(problems) * variants > _WORTH_A_POOL else 1
+    reports = []
+    for report in spread(partial(check, variants=variants, count=count), problems, workers):
+        reports.append(report)
+        progress("checking", len(reports), len(problems))
+    return reports
+
+
+def _named(name: str) -> list[Problem]:
+    path = Path(name)
+    if path.is_dir():
+        files = sorted(file for file in path.rglob("*.y*ml") if file.parent.name != "tables")
+        if not files:
+            raise InputError(message("cli.no_problem_files"), Place(path))
+        return [problem for file in files for problem in _in_file(file, Library((path,)))]
+    if name in bank.TOPICS:
+        return [bank.load(entry.id) for entry in bank.entries(topic=name)]
+    return _in_file(path, Library()) if path.is_file() else [bank.load(name)]
+
+
+def _in_file(path: Path, library: Library) -> list[Problem]:
+    if "problems" in read_yaml(path).mapping():
+        return [item.problem for item in read_exam(path).items.values()]
+    return [bank.load(path, library)]

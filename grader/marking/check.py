@@ -1,0 +1,134 @@
+"""Prove a problem over many variants, before a class sees it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from random import Random
+
+from grader.errors import InputError
+from grader.exams.paper import Posed, pose
+from grader.marking.mark import Mark
+from grader.marking.marker import mark_problem
+from grader.marking.simulate import SimulatedStudent
+from grader.messages import LANGUAGES, Message, message, verbatim
+from grader.problems.draw import draw
+from grader.problems.formulas.tree import CANNOT_COMPUTE
+from grader.problems.model import Mistake, Problem, Variant, Words
+from grader.problems.solution import solution
+from grader.problems.text import texts_of
+from grader.problems.tolerance import as_key, mistaken_values
+from grader.problems.wording import statement, unstated
+
+HONEST_STUDENTS = 5
+WORDED_VARIANTS = 12
+"""Typesetting is the slow part, and the wording varies little, so only this many variants are worded."""
+_SEED = "check"
+
+
+@dataclass
+class Report:
+    problem: str
+    drawn: int = 0
+    distinct: int = 0
+    redraws: Counter[str] = field(default_factory=Counter)
+    widest: float = 0.0
+    """Half the widest interval, as a share of its key."""
+    widest_step: str = ""
+    faults: dict[str, Message] = field(default_factory=dict)
+    """The first example of each fault."""
+
+    @property
+    def redrawn(self) -> float:
+        """The share of all draws that were put back."""
+        return self.redraws.total() / ((self.redraws.total() + self.drawn) or 1)
+
+    def fault(self, key: str, /, **fields: object) -> None:
+        self.faults.setdefault(f"{key} {fields.get('name')}", message(key, **fields))
+
+
+def check(problem: Problem, variants: int, count: bool = False) -> Report:
+    """With `count`, draw on until the problem has shown as many distinct variants as it should have."""
+    report = Report(problem.id)
+    for words in _all_words(problem):
+        if not words.both:
+            report.fault("check.one_language", name=words.place.line or words.en[:30], text=words.en[:50])
+    seen: set[object] = set()
+    recognised: Counter[Mistake] = Counter()
+    wanted = problem.variants if count and not problem.question else 0
+    try:
+        while report.drawn < variants or (len(seen) < wanted and report.drawn < 8 * wanted):
+            seed = f"{_SEED}{report.drawn}"
+            variant = draw(problem, seed)
+            seen.add(
+                tuple(value for name, value in variant.given.items() if name in problem.needed or problem.question)
+            )
+            report.redraws.update(reason.partition("\n")[0] for reason in variant.redraws)
+            if report.drawn < min(variants, WORDED_VARIANTS):
+                _check_wording(variant, seed, report)
+            if report.drawn < variants:
+                _check_marking(variant, seed, report, recognised)
+            report.drawn += 1
+    except InputError as error:
+        report.faults["error"] = verbatim(error.text("en"), error.text("el"))
+        return report
+    report.distinct = len(seen)
+    if len(seen) < wanted:
+        report.fault("check.few_variants", found=len(seen), wanted=wanted)
+    for mistake, times in recognised.items():
+        if not times and not mistake.small and variants >= 20:
+            report.fault("check.never_named", name=f"{mistake.step}.{mistake.name}")
+    return report
+
+
+def _all_words(problem: Problem) -> Iterator[Words]:
+    yield problem.title
+    shared = {
+        *(problem.question.options if problem.question else ()),
+        *(problem.question.rows if problem.question else ()),
+    }
+    # An option such as "R10" or "$d_1$" is the same in both languages.
+    yield from (words for words, _ in texts_of(problem) if words not in shared)
+
+
+def _check_wording(variant: Variant, seed: str, report: Report) -> None:
+    for language in LANGUAGES:
+        statement(variant, language)
+        solution(variant, language)
+        for name in unstated(variant, language):
+            report.fault("check.unstated", name=name, language=language, seed=seed)
+
+
+def _marks(posed: Posed, typed: dict[str, str]) -> list[Mark]:
+    return mark_problem(posed, {key.label: [typed[key.name]] for key in posed.keys if key.name in typed})
+
+
+def _check_marking(variant: Variant, seed: str, report: Report, recognised: Counter[Mistake]) -> None:
+    posed, chance = pose(variant), Random(seed)
+    for key in posed.keys:
+        if key.low is not None and key.high is not None and (value := float(key.value)):
+            width = max(key.high - value, value - key.low) / abs(value)
+            report.widest, report.widest_step = max((report.widest, report.widest_step), (width, key.name))
+    for mark in _marks(posed, {key.name: str(key.value) for key in posed.keys}):
+        if mark.status != "correct":
+            report.fault("check.key_fails", name=mark.key.name, text=mark.text, seed=seed)
+    for _ in range(HONEST_STUDENTS):
+        try:
+            marks = _marks(posed, SimulatedStudent(chance).answers(variant))
+        except CANNOT_COMPUTE as error:
+            report.fault("check.honest_stuck", cause=error, seed=seed)
+            continue
+        for mark in marks:
+            if mark.status != "correct":
+                report.fault("check.honest_fails", name=mark.key.name, text=mark.text, key=mark.key.value, seed=seed)
+    for index, key in enumerate(posed.keys):
+        for mistake in variant.problem.mistakes.get(key.name, ()):
+            recognised[mistake] += 0
+            if (wrong := mistaken_values(variant.problem, mistake, key.name, variant.values)) is None:
+                continue
+            value = as_key(wrong[key.name])
+            mark = _marks(posed, {key.name: value if isinstance(value, str) else f"{value:.11e}"})[index]
+            recognised[mistake] += mark.mistake == mistake.name
+            if not mistake.small and (mark.status != "wrong" or not mark.mistake):
+                report.fault(
+                    "check.mistake_passes", name=f"{mistake.step}.{mistake.name}", status=mark.status, seed=seed
+                )
