@@ -1,0 +1,13 @@
+table: ball_bearings
+title:
+  en: "Deep-groove ball bearings: dynamic load rating $C$ in kN, by series"
+  el: "Σφαιρικά έδρανα με βαθύ αύλακα: δυναμικό φορτίο $C$ σε kN, ανά σειρά"
+columns:
+  bore: $d$
+  series: {en: Series, el: Σειρά}
+  rating: $C$
+across: series
+where: row.bore <= 70 [mm]
+note:
+  en: A designation is the series followed by two digits, $d/5$; the bores 10, 12, 15 and 17 mm take 00, 01, 02 and 03.
+  el: Ο συμβολισμός είναι η σειρά και δύο ψηφία, $d/5$· οι οπές 10, 12, 15 και 17 mm παίρνουν 00, 01, 02 και 03.
