@@ -1,6 +1,10 @@
-"""Parallel keys, DIN 6885. The key bears on half its height, and two keys count as two."""
+"""Parallel keys, DIN 6885, and their hubs. The key bears on half its height, and two keys count as two."""
 
-from grader.engine.quantities import Length, Moment, Stress, formula, lookup
+from collections.abc import Sequence
+
+from grader.engine.errors import NoValue
+from grader.engine.maths import at_most, next_down, next_up
+from grader.engine.quantities import Length, Moment, MPa, Stress, formula, lookup
 from grader.engine.tables import table
 
 
@@ -26,6 +30,58 @@ def shaft_depth(diameter: Length) -> Length:
     return table("parallel_keys").row(d=diameter).number("shaft_depth")
 
 
+@lookup
+def hub_depth(diameter: Length) -> Length:
+    """Depth t2 of the keyway in the hub, in mm."""
+    return table("parallel_keys").row(d=diameter).number("hub_depth")
+
+
+@lookup
+def lengths(diameter: Length) -> Sequence[Length]:
+    """The standard lengths in which the key for a shaft is made, in mm."""
+    row = table("parallel_keys").row(d=diameter)
+    shortest, longest = row.number("length_min"), row.number("length_max")
+    return [length for length in table("key_lengths").numbers("length") if shortest <= length <= longest]
+
+
+@lookup
+def length_for_load(diameter: Length, least: Length) -> Length:
+    """The shortest key for a shaft that is at least `least` mm long.
+
+    >>> length_for_load(40, 58.88)
+    63.0
+    """
+    return next_up(least, lengths(diameter))
+
+
+@lookup
+def length_for_hub(diameter: Length, hub_length: Length) -> Length:
+    """The longest key for a shaft that fits within the hub, in mm."""
+    return next_down(hub_length, lengths(diameter))
+
+
+@lookup
+def keyed_diameter(least: Length, offered: Sequence[Length]) -> Length:
+    """The smallest offered shaft that still measures `least` mm under its keyway.
+
+    >>> keyed_diameter(36.5, [35, 40, 45, 50])
+    45
+    """
+    for diameter in sorted(offered):
+        if at_most(least, diameter - shaft_depth(diameter)):
+            return diameter
+    raise NoValue(
+        f"No offered shaft keeps {least:g} mm under its keyway.",
+        f"Καμία από τις διαθέσιμες ατράκτους δεν διατηρεί {least:g} mm κάτω από τον σφηνόδρομο.",
+    )
+
+
+@lookup
+def allowable_pressure(material: str, loading: str) -> MPa:
+    """The lower end of a material's range, under static, repeated or shock loading."""
+    return table("key_pressures").row(material=material, loading=loading).number("low")
+
+
 @formula
 def effective_length(length: Length, width: Length) -> Length:
     """The length that bears, of a key with round ends."""
@@ -40,3 +96,43 @@ def pressure(torque: Moment, diameter: Length, height: Length, effective_length:
     73.53
     """
     return 4 * torque / (diameter * height * keys * effective_length)
+
+
+@formula
+def hub_flank_pressure(
+    torque: Moment, diameter: Length, height: Length, shaft_depth: Length, effective_length: Length, keys: int = 1
+) -> Stress:
+    """The handbooks' stricter check: only the height in the hub bears, and two keys count as one and a half.
+
+    >>> round(hub_flank_pressure(300_000, 40, 8, 5, 51), 2)
+    98.04
+    """
+    return (
+        2 * torque / (diameter * (height - shaft_depth) * effective_length)
+        if keys == 1
+        else 2 * torque / (diameter * (height - shaft_depth) * 1.5 * effective_length)
+    )
+
+
+@formula
+def shear_stress(torque: Moment, diameter: Length, width: Length, effective_length: Length, keys: int = 1) -> Stress:
+    """Shear stress across the key's width, at the shaft's surface."""
+    return 2 * torque / (diameter * width * keys * effective_length)
+
+
+@formula
+def least_effective_length(
+    torque: Moment, diameter: Length, height: Length, allowable: Stress, keys: int = 1
+) -> Length:
+    """The effective length at which the pressure reaches the allowable one."""
+    return 4 * torque / (diameter * height * keys * allowable)
+
+
+@formula
+def capacity(allowable: Stress, diameter: Length, height: Length, effective_length: Length, keys: int = 1) -> Moment:
+    """The torque at which the pressure reaches the allowable one.
+
+    >>> capacity(80, 40, 8, 51)
+    326400.0
+    """
+    return allowable * diameter * height * keys * effective_length / 4

@@ -5,8 +5,12 @@ variants: 2000
 given:
   diameter: {symbol: d, unit: mm, one_of: [20, 22, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, 50, 55, 60, 65, 70, 75, 80, 90, 100]}
   # The torque stresses the shaft by 15 to 40 N/mm².
-  torque: {symbol: M_t, unit: N*m, range: ["15 [MPa] * 0.2 * diameter^3", "40 [MPa] * 0.2 * diameter^3"], step: 10}
-  length: {symbol: ℓ, unit: mm, one_of: key_lengths.length, between: [diameter, 2 * diameter]}
+  torque:
+    symbol: M_t
+    unit: N*m
+    range: ["15 [MPa] * 0.2 * diameter^3", "min(40 [MPa] * 0.2 * diameter^3, 5000 [N*m])"]
+    step: 10
+  length: {symbol: ℓ, unit: mm, one_of: keys.lengths(diameter), between: [diameter, 2 * diameter]}
   allowable_pressure: {symbol: {en: p_allow, el: p_επ}, unit: N/mm^2, range: [50, 150], step: 10}
 
 steps:
@@ -28,6 +32,12 @@ steps:
     formula: keys.height(diameter)
     ask: {en: the height of the key, el: το ύψος της σφήνας}
     explain: {en: From the same row of the table., el: Από την ίδια γραμμή του πίνακα.}
+    mistakes:
+      next-row:
+        formula: keys.height(diameter + 0.5 [mm])
+        say:
+          en: A diameter on the boundary of two rows belongs to the lower one.
+          el: Μια διάμετρος στο όριο δύο γραμμών του πίνακα ανήκει στη μικρότερη.
   effective_length:
     symbol: ℓ_n
     unit: mm
@@ -67,7 +77,7 @@ steps:
     explain: {en: Compare with the allowable pressure., el: Συγκρίνουμε με την επιτρεπόμενη πίεση.}
 
 require:
-  - 0.6 <= pressure / allowable_pressure <= 1.5
+  - 0.6 <= pressure / allowable_pressure <= 1.4
 
 figure: keyed_joint(diameter=diameter, width=width, height=height, length=length, torque=torque)
 tables: [parallel_keys]
