@@ -1,6 +1,6 @@
 """Write an exam's documents: each student's sheet, solution and form, then the print run, key and workbook."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from operator import call
@@ -15,18 +15,17 @@ from grader.files.spreadsheets import read_tables
 from grader.jobs.pool import batches, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
-from grader.typeset.document import Document
 from grader.typeset.exam_papers import Worded
-from grader.typeset.latex import figure_file, latex
+from grader.typeset.latex import Latex, figure_file, latex
 from grader.typeset.marking_key import marking_key
 from grader.typeset.print_run import PrintRun
 from grader.typeset.tex import find_tex, tex_pdfs
-from grader.typeset.typst import typst_pdf_with_warnings
+from grader.typeset.typst import typst_pdf, typst_pdf_with_warnings
 
 Engine = Literal["builtin", "latex"]
 
 _FILES = (("sheets", "pdf"), ("sheets", "tex"), ("solutions", "pdf"), ("solutions", "tex"), ("answers", "txt"))
-_BATCH = {"builtin": 10, "latex": 25}
+_BATCH = 20
 """Students in a task. It does not depend on the number of workers, so neither does the output."""
 _KEY_BATCH = 300
 _FEW = 12
@@ -54,7 +53,7 @@ def write_papers(
     tex = find_tex() if engine == "latex" else None
     fresh = set(fresh)
     keys = [_some(record, papers) for papers in batches(record.papers, _KEY_BATCH)]
-    groups = batches(record.papers, _BATCH[engine])
+    groups = batches(record.papers, _BATCH)
     wanted = [{name for paper in papers for name in _wanted(paper, folder, fresh)} for papers in groups]
     tasks = [partial(_key, part, tex) for part in keys]
     tasks += [partial(_write, _some(record, p), folder, tex, names) for p, names in zip(groups, wanted, strict=True)]
@@ -93,27 +92,35 @@ def _wanted(paper: Paper, folder: Path, fresh: set[str]) -> list[str]:
 
 
 def _write(record: Record, folder: Path, tex: str | None, wanted: set[str]) -> _Done:
-    documents: dict[str, Document] = {}
+    sources: dict[str, Latex] = {}
     for paper in record.papers:
         worded = Worded(record, paper)
         for kind, make in (("sheets", worded.sheet), ("solutions", worded.solution)):
             source_name, pdf_name = _name(paper, kind, "tex"), _name(paper, kind, "pdf")
             if source_name in wanted or pdf_name in wanted:
-                document = make()
+                source = latex(make())
                 if source_name in wanted:
-                    _write_source(document, folder / source_name)
+                    _write_source(source, folder / source_name)
                 if pdf_name in wanted:
-                    documents[pdf_name] = document
+                    sources[pdf_name] = source
         if (form_name := _name(paper, "answers", "txt")) in wanted:
             write_file(folder / form_name, blank_form(worded))
-    pdfs, warnings = _typeset(list(documents.values()), tex)
-    for name, pdf in zip(documents, pdfs, strict=True):
+    # Typst keeps layouts for only a few documents, so those that are alike follow each other, after the figures.
+    names = sorted(sources)
+    done = _Done()
+    for name, (pdf, warnings) in zip(names, _typeset([sources[name] for name in names], tex), strict=True):
         write_file(folder / name, pdf)
-    return _Done(warnings)
+        done.warnings += warnings
+    return done
 
 
-def _write_source(document: Document, path: Path) -> None:
-    source = latex(document)
+def _typeset(sources: Sequence[Latex], tex: str | None) -> Iterator[tuple[bytes, list[Message]]]:
+    if tex:
+        return zip(tex_pdfs(sources, tex), (source.warnings for source in sources), strict=True)
+    return (typst_pdf_with_warnings(source.document) for source in sources)
+
+
+def _write_source(source: Latex, path: Path) -> None:
     # Figures come first, so that a source that exists is complete.
     for name, picture in source.figures.items():
         if not (path.parent / name).is_file():
@@ -121,17 +128,10 @@ def _write_source(document: Document, path: Path) -> None:
     write_file(path, source.source)
 
 
-def _typeset(documents: Sequence[Document], tex: str | None) -> tuple[list[bytes], list[Message]]:
-    if tex:
-        sources = [latex(document) for document in documents]
-        return list(tex_pdfs(sources, tex)), [warning for source in sources for warning in source.warnings]
-    printed = [typst_pdf_with_warnings(document) for document in documents]
-    return [pdf for pdf, _ in printed], [warning for _, warnings in printed for warning in warnings]
-
-
 def _key(record: Record, tex: str | None) -> _Done:
-    # Its names are those of the sheets, which have their own warnings.
-    return _Done(key=_typeset([marking_key(record)], tex)[0][0])
+    # Its names are those of the sheets, which give the warnings.
+    document = marking_key(record)
+    return _Done(key=next(tex_pdfs([latex(document)], tex)) if tex else typst_pdf(document))
 
 
 def _print(sheet: Path, run: PrintRun) -> None:

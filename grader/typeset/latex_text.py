@@ -82,7 +82,7 @@ def maths_latex(node: Maths) -> str:
         case Sign(text) if text in _SIGNS:
             return _SIGNS[text]
         case Word(text) | Digits(text) | Sign(text):
-            return rf"\textup{{{escaped(text)}}}" if text else "{}"
+            return rf"\textup{{{escaped(text)}}}".replace("·", r"$\cdot$") if text else "{}"
         case Space(wide):
             return r"\quad" if wide else r"\,"
         case Row(items):

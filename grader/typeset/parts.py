@@ -1,11 +1,14 @@
 """From a problem's blocks to the parts of a document."""
 
+import re
 from collections.abc import Iterable, Mapping
 
-from grader.content.blocks import Ask, Asks, Block, Heading, Rich, Working
+from grader.content.blocks import Ask, Asks, Block, Heading, Paragraph, Picture, Rich, Working
 from grader.content.numbers import number_text
 from grader.messages import Language, say
 from grader.typeset.document import Answer, Part, Step, Title, Together
+
+_LEAD_IN = re.compile(r"(?:(.*[.;?!]) )?([A-ZΆ-Ω][^.;?!]{0,60}:)", re.DOTALL)
 
 
 def labelled(
@@ -15,6 +18,7 @@ def labelled(
     parts: list[Part] = []
     for block in blocks:
         if isinstance(block, Asks):
+            _move_lead_in(parts)
             for ask in block.asks:
                 label = labels.get(ask.name, "")
                 parts.append(Answer(label, ask, label if fillable else ""))
@@ -23,6 +27,17 @@ def labelled(
         else:
             parts.append(block)
     return parts
+
+
+def _move_lead_in(parts: list[Part]) -> None:
+    """A closing "Find:" belongs below the drawings, directly above the answers that it introduces."""
+    index = next((index for index in reversed(range(len(parts))) if not isinstance(parts[index], Picture)), None)
+    if index is None or index == len(parts) - 1 or not isinstance(paragraph := parts[index], Paragraph):
+        return
+    *before, last = paragraph.text or ("",)
+    if isinstance(last, str) and (found := _LEAD_IN.fullmatch(last)) and (found[1] or not before):
+        parts[index : index + 1] = [Paragraph((*before, found[1]))] if found[1] else []
+        parts.append(Paragraph((found[2],)))
 
 
 def stages(title: Title, parts: Iterable[Part]) -> list[Together]:

@@ -1,5 +1,6 @@
 """The builtin engine: PDF through Typst, which needs no TeX and no font of the system's."""
 
+import os
 import re
 from functools import cache
 from itertools import filterfalse
@@ -82,5 +83,7 @@ def _compile(files: Any, **options: Any) -> bytes:
 def _compiler() -> "Compiler":
     from typst import Compiler
 
+    # The cores are shared out between processes; threads within one would only wait for each other.
+    os.environ.setdefault("RAYON_NUM_THREADS", "1")
     # Typst reads nothing outside its root, and this one holds nothing of the user's.
     return Compiler(root=TEMPLATES / "typst", ignore_system_fonts=True)

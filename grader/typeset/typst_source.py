@@ -13,13 +13,15 @@ from grader.typeset.measures import LONG, is_short, pieces, width
 from grader.typeset.parts import options_text
 from grader.typeset.templates import Source, render
 
+_IMPORT = '#import "style.typ": *\n'
+
 
 def typst_files(document: Document) -> dict[str, bytes]:
     """`main.typ` and the files that it reads."""
     look = document.look
     writer = _Writer(look.language)
     logo = Source(writer.image(look.logo) if look.logo else "none")
-    body = Source(writer.parts(document.parts))
+    body = Source("".join(writer.included(writer.parts(run)) for run in _runs(document.parts)))
     main = render("typst", "document.typ", look, literal, document=document, logo=logo, body=body)
     return {"main.typ": main.encode(), "style.typ": render("typst", "style.typ", look, literal).encode()} | writer.files
 
@@ -40,6 +42,10 @@ class _Writer:
         self.files[name] = data
         return literal(name)
 
+    def included(self, source: str) -> str:
+        """Typst reuses a layout while the shape of its file stays the same, so each problem gets its own."""
+        return f"#include {self.file((_IMPORT + source).encode(), 'typ')}\n"
+
     def image(self, picture: Picture) -> str:
         return f"image({self.file(picture.data, picture.format)}, width: {picture.width:.2f}mm)"
 
@@ -59,8 +65,7 @@ class _Writer:
             case Picture():
                 return f"drawing({self.image(part)})"
             case Grid():
-                # In a file of its own, a table is laid out once for the whole class.
-                return f"include {self.file(_grid(part, self.language), 'typ')}"
+                return f"[{self.included(_grid(part, self.language))}]"
             case Answer(label, ask, field):
                 symbol = _rich((Row((ask.symbol, Sign("="))),)) if ask.symbol else "none"
                 words = ", ".join(map(literal, (ask.unit, options_text(ask), field)))
@@ -79,6 +84,15 @@ class _Writer:
                 return "pagebreak(weak: true)"
             case Together(parts):
                 return f"together(short: {str(is_short(parts)).lower()})[\n{self.parts(parts)}]"
+
+
+def _runs(parts: Iterable[Part]) -> list[list[Part]]:
+    runs: list[list[Part]] = []
+    for part in parts:
+        if not runs or isinstance(part, Title | Heading | Together):
+            runs.append([])
+        runs[-1].append(part)
+    return runs
 
 
 def _array(items: Iterable[str]) -> str:
@@ -112,8 +126,8 @@ def _line(line: Iterable[Maths]) -> str:
 
 
 @lru_cache(maxsize=128)
-def _grid(grid: Grid, language: Language) -> bytes:
-    return ('#import "style.typ": *\n' + "".join(map(_table, fitted(grid, language)))).encode()
+def _grid(grid: Grid, language: Language) -> str:
+    return "".join(map(_table, fitted(grid, language)))
 
 
 def _table(table: Table) -> str:

@@ -1,8 +1,25 @@
 // How each part of a document looks. The text is 170 mm wide on either paper.
 
-#let grey = luma(35%)
+#let grey = luma(28%)
 #let hairline = 0.4pt + luma(45%)
 #let label-width = 9mm
+
+#let paper(body) = {
+  set text(font: "New Computer Modern", size: 10.5pt, lang: << look.language >>, ligatures: false, hyphenate: false)
+  set par(leading: 0.62em, spacing: 0.9em, linebreaks: "simple")
+  set page(
+<% if look.paper == "letter" %>
+    paper: "us-letter", margin: (x: 22.95mm, top: 18mm, bottom: 22mm),
+<% else %>
+    paper: "a4", margin: (x: 20mm, top: 18mm, bottom: 22mm),
+<% endif %>
+    footer: context text(9pt)[
+      #query(<footer>).first().value #h(1fr)
+      #<< say("page") >> #here().page() #<< say("of") >> #counter(page).final().first()
+    ],
+  )
+  body
+}
 
 // A box to write in. The link marks the place of its form field.
 #let field(name, width, height: 7.5mm) = {
@@ -96,7 +113,7 @@
     set text(9pt)
     set par(leading: 0.5em, spacing: 0.5em)
     block(sticky: true, below: 0.7em, strong(student))
-    let entry((label, key, span)) = strong(label) + "\u{2002}" + key + if span != "" { text(0.85em, grey, "\u{2002}" + span) }
+    let entry((label, key, span)) = strong(label) + "\u{2002}" + key + if span != "" { text(0.92em, grey, "\u{2002}" + span) }
     let depth = calc.max(1, calc.ceil(entries.len() / 3))
     grid(columns: (1fr,) * 3, column-gutter: 2mm, ..entries.chunks(depth).map(run => run.map(entry).join(linebreak())))
   },
