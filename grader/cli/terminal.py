@@ -37,8 +37,13 @@ def option(*names: str, **settings: Any) -> Callable[[Callable[..., None]], Call
 
 
 def print_json(data: object) -> None:
+    print_json_text(json.dumps(data, ensure_ascii=False, indent=2))
+
+
+def print_json_text(text: str) -> None:
+    """Escaped on a console that is not UTF-8, so that no name is lost."""
     is_utf8 = (getattr(sys.stdout, "encoding", None) or "").lower().startswith("utf")
-    click.echo(json.dumps(data, ensure_ascii=not is_utf8, indent=2))
+    click.echo(text.rstrip() if is_utf8 else json.dumps(json.loads(text)))
 
 
 def warn(warning: Message) -> None:

@@ -1,5 +1,6 @@
 """An exam, as its file describes it, and the problems that it gives each student."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -44,7 +45,7 @@ class Exam:
     @property
     def code(self) -> str:
         """Printed on every sheet, to tell this exam's files from another's. It does not reveal the seed."""
-        return seeds.digest("exam", self.seed, *self.items).hex()[:8]
+        return seeds.digest("exam", self.seed, json.dumps(self.outline), *self.items).hex()[:8]
 
     def items_for(self, student: str) -> list[Item]:
         """A student's problems, in the order of the sheet. No pool gives a problem that the student already has."""

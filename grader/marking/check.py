@@ -125,8 +125,8 @@ def _check_marking(variant: Variant, seed: str, report: Report, recognised: Coun
             recognised[mistake] += 0
             if (wrong := mistaken_values(variant.problem, mistake, key.name, variant.values)) is None:
                 continue
-            value = as_key(wrong[key.name])
-            mark = _marks(posed, {key.name: value if isinstance(value, str) else f"{value:.11e}"})[index]
+            result = as_key(wrong[key.name])
+            mark = _marks(posed, {key.name: result if isinstance(result, str) else f"{result:.11e}"})[index]
             recognised[mistake] += mark.mistake == mistake.name
             if not mistake.small and (mark.status != "wrong" or not mark.mistake):
                 report.fault(

@@ -88,3 +88,86 @@ option_count:
   en: "Draw on until each has shown its number of distinct variants."
   el: "Συνεχίζει τις κληρώσεις ώσπου η καθεμία να δώσει το πλήθος διαφορετικών παραλλαγών που δηλώνει."
 option_why: {en: "List the reasons for redrawing.", el: "Δείχνει τους λόγους των επανακληρώσεων."}
+demo:
+  en: |
+    Generate a sample exam, answer it and grade it.
+    $ grader demo --language el
+  el: |
+    Επίδειξη: δημιουργία, απαντήσεις και βαθμολόγηση μιας εξέτασης.
+    $ grader demo --language el
+new:
+  en: |
+    Write a commented starting file.
+    $ grader new exam midterm.yaml
+    $ grader new problem my-problems/pin.yaml
+  el: |
+    Νέο αρχείο εξέτασης ή άσκησης, με σχόλια.
+    $ grader new exam midterm.yaml
+    $ grader new problem my-problems/pin.yaml
+catalogue:
+  en: |
+    Write a PDF of the bank, to choose from.
+    $ grader catalogue --language el
+    $ grader catalogue --topic gears --out gears.pdf
+  el: |
+    Η τράπεζα θεμάτων σε PDF, για να διαλέξετε.
+    $ grader catalogue --language el
+    $ grader catalogue --topic gears --out gears.pdf
+generate:
+  en: |
+    Make a sheet and a solution for each student.
+
+    Run it again with a longer roster to add late students; nobody else's paper changes.
+    $ grader generate exam.yaml --roster class.csv --out exam
+    $ grader generate exam.yaml --variants 4 --out groups
+  el: |
+    Φύλλο θεμάτων και λύση για κάθε εξεταζόμενο.
+
+    Εκτελέστε το ξανά με μεγαλύτερο κατάλογο για να προσθέσετε εξεταζομένους· τα φύλλα των άλλων δεν αλλάζουν.
+    $ grader generate exam.yaml --roster class.csv --out exam
+    $ grader generate exam.yaml --variants 4 --out groups
+grade:
+  en: |
+    Grade answer files against each student's own key.
+
+    DIR is the folder that 'generate' wrote. A SUBMISSION is a file, a class table, a folder or an LMS's zip. A later run adds late work and grades everything again.
+    $ grader grade exam download.zip
+    $ grader grade exam exam/answers.xlsx
+    $ grader grade exam late/0012345.txt
+  el: |
+    Βαθμολόγηση με τις σωστές τιμές του κάθε εξεταζομένου.
+
+    Το DIR είναι ο φάκελος που έγραψε το «generate». SUBMISSION είναι αρχείο, πίνακας της τάξης, φάκελος ή το zip της πλατφόρμας. Μια επόμενη εκτέλεση προσθέτει τις νέες υποβολές και τα βαθμολογεί όλα ξανά.
+    $ grader grade exam download.zip
+    $ grader grade exam exam/answers.xlsx
+    $ grader grade exam late/0012345.txt
+regrade:
+  en: |
+    Grade again under a corrected exam file.
+
+    New points, tolerances, dropped answers and corrected problems take effect. Every student keeps their givens, and the marks that change are listed.
+    $ grader regrade exam exam.yaml
+  el: |
+    Αναβαθμολόγηση με διορθωμένο αρχείο εξέτασης.
+
+    Εφαρμόζονται νέες μονάδες, ανοχές, ακυρωμένες απαντήσεις και διορθωμένα θέματα. Όλοι κρατούν τα δεδομένα τους και εμφανίζονται οι βαθμοί που αλλάζουν.
+    $ grader regrade exam exam.yaml
+option_roster:
+  en: "The class: any spreadsheet, or an LMS's export."
+  el: "Ο κατάλογος της τάξης: υπολογιστικό φύλλο ή εξαγωγή από την πλατφόρμα."
+option_variants: {en: "Numbered sheets that belong to nobody.", el: "Αριθμημένα φύλλα, χωρίς όνομα."}
+option_exam_folder: {en: "The folder to write; by default in output.", el: "Ο φάκελος που θα γραφτεί· εξ ορισμού μέσα στο output."}
+option_file: {en: "The file to write.", el: "Το αρχείο που θα γραφτεί."}
+option_engine:
+  en: "builtin needs no TeX; none writes only the key."
+  el: "Το builtin δεν χρειάζεται TeX· το none γράφει μόνο το key.json."
+option_force:
+  en: "Replace the exam in the folder, which is moved to replaced/."
+  el: "Αντικαθιστά την εξέταση του φακέλου, η οποία μεταφέρεται στο replaced/."
+option_id_column:
+  en: "The roster's id column, by header or letter."
+  el: "Η στήλη του αριθμού μητρώου, με την επικεφαλίδα ή το γράμμα της."
+option_name_column: {en: "A name column; may be repeated.", el: "Στήλη ονόματος· μπορεί να επαναληφθεί."}
+option_results: {en: "The results folder; by default DIR/results.", el: "Ο φάκελος των αποτελεσμάτων· εξ ορισμού DIR/results."}
+option_fresh: {en: "Forget the answers read before.", el: "Αγνοεί τις απαντήσεις που διαβάστηκαν παλαιότερα."}
+option_no_feedback: {en: "Write no feedback documents.", el: "Δεν γράφει έγγραφα ανατροφοδότησης."}

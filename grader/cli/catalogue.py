@@ -1,0 +1,34 @@
+from pathlib import Path
+
+import click
+
+from grader.cli.terminal import LANGUAGE, PATH, helped, option, words
+from grader.errors import InputError
+from grader.messages import Language, message, user_language
+
+
+@click.command("catalogue", **helped("catalogue"))
+@option("--topic")
+@option("--level", type=click.IntRange(1, 3))
+@option("--kind", type=click.Choice(["calculation", "theory"]))
+@option("--folder", "folders", multiple=True, type=click.Path(exists=True, file_okay=False, path_type=Path))
+@option("--language", type=LANGUAGE)
+@option("--out", type=PATH, default=Path("output/catalogue.pdf"), show_default=True, metavar="FILE", about="file")
+def command(
+    topic: str | None,
+    level: int | None,
+    kind: str | None,
+    folders: tuple[Path, ...],
+    language: Language | None,
+    out: Path,
+) -> None:
+    from grader.files.atomic import write_file
+    from grader.jobs.previews import catalogue_pdf
+    from grader.problems.bank import entries, load
+    from grader.problems.library import Library
+
+    library = Library(folders)
+    if not (problems := [load(entry.id, library) for entry in entries(library, topic, level, kind)]):
+        raise InputError(message("cli.no_match"))
+    write_file(out, catalogue_pdf(problems, language or user_language()))
+    click.echo(words("cli.wrote", path=out))

@@ -1,0 +1,44 @@
+from pathlib import Path
+from typing import Literal
+
+import click
+
+from grader.cli.terminal import PATH, helped, option, progress, warn, words
+from grader.errors import InputError
+from grader.messages import message
+
+
+@click.command("generate", **helped("generate"))
+@click.argument("exam", type=PATH, metavar="EXAM.yaml")
+@option("--roster", type=PATH, metavar="FILE")
+@option("--variants", type=click.IntRange(1, 100_000), metavar="N")
+@option("--out", type=PATH, metavar="DIR", about="exam_folder")
+@option("--engine", type=click.Choice(["builtin", "latex", "none"]), default="builtin", show_default=True)
+@option("--force", is_flag=True)
+@option("--id-column", metavar="COLUMN")
+@option("--name-column", "name_columns", multiple=True, metavar="COLUMN")
+def command(
+    exam: Path,
+    roster: Path | None,
+    variants: int | None,
+    out: Path | None,
+    engine: Literal["builtin", "latex", "none"],
+    force: bool,
+    id_column: str | None,
+    name_columns: tuple[str, ...],
+) -> None:
+    from grader.exams.examfile import read_exam
+    from grader.exams.roster import read_roster
+    from grader.jobs.generate import generate
+
+    if (roster is None) == (variants is None):
+        raise InputError(message("generate.roster_or_variants"))
+    loaded, out = read_exam(exam), out or Path("output") / exam.stem
+    listed = read_roster(roster, id_column, name_columns) if roster else None
+    with progress() as advance:
+        generated = generate(loaded, listed.students if listed else variants or 0, out, engine, force, advance)
+    for warning in (*(listed.warnings if listed else ()), *generated.warnings):
+        warn(warning)
+    click.echo(words("generate.done", folder=out, count=len(generated.record.papers), added=generated.added))
+    if engine != "none":
+        click.echo(words("generate.next", print=out / "print.pdf", sheets=out / "sheets"))

@@ -1,0 +1,25 @@
+from pathlib import Path
+
+import click
+
+from grader.cli.terminal import PATH, helped, option, print_json_text, progress
+
+
+@click.command("grade", **helped("grade"))
+@click.argument("folder", type=PATH, metavar="DIR")
+@click.argument("submissions", nargs=-1, type=PATH, metavar="[SUBMISSION]...")
+@option("--out", type=PATH, metavar="DIR", about="results")
+@option("--fresh", is_flag=True)
+@option("--no-feedback", is_flag=True)
+@option("--json", "as_json", is_flag=True)
+def command(
+    folder: Path, submissions: tuple[Path, ...], out: Path | None, fresh: bool, no_feedback: bool, as_json: bool
+) -> None:
+    from grader.cli.summary import print_summary
+    from grader.jobs.grade import grade
+
+    with progress() as advance:
+        graded = grade(folder, submissions, out, fresh, not no_feedback, progress=advance)
+    print_summary(graded, folder, to_stderr=as_json)
+    if as_json:
+        print_json_text(graded.json)

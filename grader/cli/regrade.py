@@ -1,0 +1,24 @@
+from pathlib import Path
+
+import click
+
+from grader.cli.terminal import PATH, helped, option, progress, warn
+
+
+@click.command("regrade", **helped("regrade"))
+@click.argument("folder", type=PATH, metavar="DIR")
+@click.argument("exam", type=PATH, metavar="EXAM.yaml")
+@option("--out", type=PATH, metavar="DIR", about="results")
+@option("--no-feedback", is_flag=True)
+def command(folder: Path, exam: Path, out: Path | None, no_feedback: bool) -> None:
+    from grader.cli.summary import print_summary
+    from grader.exams.examfile import read_exam
+    from grader.jobs.grade import grade
+    from grader.jobs.regrade import rekey
+
+    with progress() as advance:
+        warnings = rekey(folder, read_exam(exam), advance)
+        graded = grade(folder, out=out, feedback=not no_feedback, progress=advance)
+    for warning in warnings:
+        warn(warning)
+    print_summary(graded, folder)

@@ -1,0 +1,47 @@
+"""What the terminal says after grading."""
+
+from pathlib import Path
+
+import click
+
+from grader.cli.terminal import printable, warn, words
+from grader.content.numbers import number_text
+from grader.jobs.grade import Graded
+from grader.marking.overrides import OVERRIDES
+from grader.messages import user_language
+
+_SHOWN = 20
+
+
+def print_summary(graded: Graded, folder: Path, to_stderr: bool = False) -> None:
+    results, out, language = graded.results, graded.out, user_language()
+
+    def figure(value: float) -> str:
+        return number_text(round(value, 2), language)
+
+    def listed(heading: str, items: list[str], file: str) -> list[str]:
+        rest = [words("grade.more", count=len(items) - _SHOWN, file=out / file)] if len(items) > _SHOWN else []
+        return ["", heading, *(f"  {item}" for item in [*items[:_SHOWN], *rest])] if items else []
+
+    for warning in results.warnings:
+        warn(warning)
+    lines = [words("grade.nothing")]
+    if done := results.submitted:
+        mean, top = figure(sum(r.grade for r in done) / len(done)), figure(results.record.exam.scale.top)
+        passed = sum(result.passed for result in done)
+        lines = [
+            words("grade.summary", graded=len(done), count=len(results.students), mean=mean, top=top, passed=passed)
+        ]
+        if missing := [f"{r.student.id} {r.student.name}".strip() for r in results.students if not r.submitted]:
+            names = ", ".join(missing[:_SHOWN]) + (", …" if len(missing) > _SHOWN else "")
+            lines.append(words("grade.missing", count=len(missing), students=names))
+    review = [f"{item.file}: {item.reason.text(language)}" for item in results.review]
+    lines += listed(words("grade.to_review", count=len(review), overrides=folder / OVERRIDES), review, "results.json")
+    changes = [
+        f"{c.student} {c.label or words('grade.grade')}: {figure(c.before)} → {figure(c.after)}" for c in graded.changes
+    ]
+    lines += listed(words("grade.changed", count=len(changes)), changes, "changes.csv")
+    lines += ["", words("grade.grades_in", path=out / "grades.csv")]
+    if any((out / "feedback").glob("*.pdf")):
+        lines.append(words("grade.feedback_in", path=out / "feedback"))
+    click.echo(printable("\n".join(lines)), err=to_stderr)

@@ -1,0 +1,59 @@
+"""A sample exam from start to end: generated, answered by simulated students, and graded by the ordinary code."""
+
+from pathlib import Path
+from random import Random
+
+from grader.errors import InputError, Place
+from grader.exams.examfile import read_exam
+from grader.exams.paper import Paper
+from grader.exams.record import RECORD
+from grader.exams.roster import read_roster
+from grader.files.atomic import write_file
+from grader.files.locations import TEMPLATES
+from grader.jobs.generate import generate
+from grader.jobs.grade import Graded, grade
+from grader.jobs.progress import Progress
+from grader.marking.simulate import SimulatedStudent
+from grader.messages import Language, message, say
+
+CLASS_SIZE = 12
+_EXAM, _ROSTER = "demo-exam.yaml", "demo-roster.csv"
+
+
+def run_demo(out: Path, language: Language, progress: Progress) -> Graded:
+    exam = (TEMPLATES / "new" / f"demo.{language}.yaml").read_text(encoding="utf-8")
+    is_demo = (out / _EXAM).is_file()
+    if not is_demo and ((out / RECORD).exists() or (out / "submissions").exists()):
+        raise InputError(message("cli.demo_in_exam"), Place(out))
+    write_file(out / _EXAM, exam)
+    names = (f"{n:07},{say('cli.sample_student', language, number=n)}\n" for n in range(1, CLASS_SIZE + 1))
+    write_file(out / _ROSTER, "id,name\n" + "".join(names))
+    students = read_roster(out / _ROSTER).students
+    try:
+        record = generate(read_exam(out / _EXAM), students, out, progress=progress).record
+    except InputError:
+        if not is_demo:
+            raise
+        record = generate(read_exam(out / _EXAM), students, out, force=True, progress=progress).record
+    # The last student hands in nothing.
+    for index, paper in enumerate(record.papers[:-1]):
+        write_file(out / "submissions" / f"{paper.file_name}.txt", _answer_file(paper, index, language))
+    return grade(out, [out / "submissions"], fresh=True, progress=progress)
+
+
+def _answer_file(paper: Paper, index: int, language: Language) -> str:
+    """The first student makes no mistake; the later ones make more and more, and leave things out."""
+    chance = Random(index)
+    lines = [f"student: {paper.student.id}"]
+    for number, posed in enumerate(paper.problems):
+        mistakes = [mistake for shown in posed.problem.mistakes.values() for mistake in shown]
+        slips = mistakes and index and (number == 1 or chance.random() < index / CLASS_SIZE)
+        typed = SimulatedStudent(chance).answers(posed.variant(), chance.choice(mistakes) if slips else None)
+        for key in posed.keys:
+            text = typed.get(key.name, "") if chance.random() > (index - 3) / (1.5 * CLASS_SIZE) else ""
+            if text and not isinstance(key.value, str):
+                text = f"{text.replace('.', ',') if language == 'el' else text} {key.unit * (index % 2)}".strip()
+            lines.append(f"{key.label}: {text}")
+    if index == 4:
+        lines[1] = f"{paper.keys[0].label}: {say('cli.sample_doubt', language)}"
+    return "\n".join(lines) + "\n"

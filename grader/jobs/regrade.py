@@ -1,0 +1,63 @@
+"""Bring a corrected exam file to an exam that has been sat: new keys and rules, the same givens."""
+
+import shutil
+from dataclasses import replace
+from pathlib import Path
+
+from grader.errors import InputError, Place
+from grader.exams.exam import Exam
+from grader.exams.paper import rekeyed
+from grader.exams.record import Record, read_record, write_record
+from grader.files.atomic import locked
+from grader.files.staging import settle, staged
+from grader.jobs.generate import write_documents
+from grader.jobs.progress import Progress, silent
+from grader.messages import Message, message
+
+_AS_HANDED_OUT = ("sheets", "answers", "answers.xlsx", "print.pdf")
+
+
+def rekey(folder: Path, exam: Exam, progress: Progress = silent, workers: int | None = None) -> tuple[Message, ...]:
+    """Rewrite the record, the solutions and the marking key. What the students were handed stays as it is."""
+    read_record(folder)
+    with locked(folder):
+        settle(folder)
+        old = read_record(folder)
+        exam = _fitted(exam, old, folder)
+        papers = []
+        for paper in old.papers:
+            papers.append(rekeyed(paper, exam))
+            progress("drawing", len(papers), len(old.papers))
+        record = replace(old, exam=exam, papers=tuple(papers))
+        with staged(folder) as stage:
+            warnings: tuple[Message, ...] = ()
+            if (folder / "solutions").is_dir():
+                everyone = [paper.student.id for paper in papers]
+                warnings = write_documents(record, stage, "builtin", everyone, progress, workers)
+                for path in (stage / name for name in _AS_HANDED_OUT):
+                    shutil.rmtree(path) if path.is_dir() else path.unlink()
+            write_record(record, stage)
+    return warnings
+
+
+def _fitted(exam: Exam, old: Record, folder: Path) -> Exam:
+    """The corrected exam, if it still asks what the sheets asked."""
+    if exam.seed != old.exam.seed:
+        raise InputError(message("generate.regrade_seed"), Place(folder))
+    for key, item in old.exam.items.items():
+        if key not in exam.items:
+            raise InputError(message("generate.regrade_missing", problem=key), Place(folder))
+        new, was = exam.items[key].problem, item.problem
+        if new.asked != was.asked:
+            raise InputError(message("generate.regrade_asked", problem=key, asked=", ".join(was.asked)), new.place)
+        for name in {*was.givens, *was.asked} & set(new.quantities):
+            if (new.quantities[name].unit, new.quantities[name].type) != (
+                was.quantities[name].unit,
+                was.quantities[name].type,
+            ):
+                cause = message("generate.regrade_unit", name=name, unit=was.quantities[name].unit or "1")
+                raise InputError(cause, new.quantities[name].place)
+    if exam.outline != old.exam.outline and len(exam.slots) != len(old.exam.slots):
+        raise InputError(message("generate.regrade_added"), Place(folder))
+    items = {key: exam.items[key] for key in old.exam.items}
+    return replace(exam, items=items, slots=old.exam.slots, shuffle=old.exam.shuffle, layout=old.layout)

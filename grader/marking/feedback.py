@@ -1,0 +1,71 @@
+"""What a student is told about each mark."""
+
+from grader.content.numbers import number_text, quantity_text
+from grader.exams.paper import Posed
+from grader.exams.record import Record
+from grader.marking.mark import Mark
+from grader.marking.reading import Amount
+from grader.marking.results import Result
+from grader.messages import Language, say
+from grader.problems.solution import solution
+from grader.problems.text import Filler
+from grader.problems.wording import ask
+from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback
+from grader.typeset.key_texts import accepted_text, key_text
+
+
+def feedback(result: Result, record: Record) -> Feedback:
+    language, scale = record.layout.language, record.exam.scale
+    problems = []
+    for posed, marks in zip(result.paper.problems, result.marks, strict=True):
+        variant = posed.variant()
+        filler = Filler(posed.problem, variant.values, language)
+        answers = tuple(_answer(posed, mark, filler) for mark in marks)
+        worked = solution(variant, language) if record.exam.feedback_solutions else None
+        problems.append(ProblemFeedback(posed.problem.title[language], answers, worked))
+    comments = [result.comment, *(note.text(language) for note in (result.work.notes if result.work else ()))]
+    if result.adjustment:
+        comments.append(say("grade.adjusted", language, points=number_text(result.adjustment, language, signed=True)))
+    return Feedback(
+        result.student.id,
+        result.student.name,
+        tuple(problems),
+        result.points,
+        result.max_points,
+        f"{number_text(result.grade, language)} / {number_text(scale.top, language)}",
+        tuple(filter(None, comments)),
+        record.code,
+    )
+
+
+def _answer(posed: Posed, mark: Mark, filler: Filler) -> AnswerFeedback:
+    key, language = mark.key, filler.language
+    step = posed.problem.steps.get(key.name)
+    reasons = [mark.reason.text(language)] if mark.reason else []
+    reasons += [say("grade.by_instructor", language)] if mark.overridden else []
+    reasons += [say("grade.dropped", language)] if key.name in posed.item.rules.dropped else []
+    return AnswerFeedback(
+        label=key.label,
+        prompt=ask(step, filler).prompt if step else (),
+        status=say(f"marking.{mark.status}", language),
+        points=mark.points,
+        max_points=key.points,
+        typed=mark.text,
+        read_as=reading_text(posed, mark, language),
+        reason=" ".join(reasons),
+        key=key_text(key, posed.problem, language),
+        accepted=accepted_text(key.low, key.high, key.unit, language),
+        comment=mark.comment,
+        name=key.name,
+    )
+
+
+def reading_text(posed: Posed, mark: Mark, language: Language) -> str:
+    """How an answer was read; a converted one also in the sheet's unit."""
+    read, unit = mark.read_as, mark.key.unit
+    if not isinstance(read, Amount):
+        return key_text(mark.key._replace(value=read), posed.problem, language) if read else ""
+    text = quantity_text(read.number, unit if read.unit is None else read.unit, language)
+    if read.value is not None and read.value != read.number:
+        text += f" = {quantity_text(read.value, unit, language, 6)}"
+    return text

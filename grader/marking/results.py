@@ -1,0 +1,166 @@
+"""The marks of a whole class."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from grader.errors import InputError, suggest
+from grader.exams.paper import Paper, Posed
+from grader.exams.record import Record
+from grader.exams.roster import Student
+from grader.files.names import FileNames
+from grader.marking.mark import Mark
+from grader.marking.marker import mark_problem
+from grader.marking.overrides import AnswerOverride, Overrides, StudentOverride
+from grader.messages import Message, message
+from grader.problems.solve import evaluate
+from grader.problems.tolerance import as_key, within
+from grader.submissions.identity import Assignment, Work
+from grader.submissions.model import Lms, Review
+
+_NO_OVERRIDE = StudentOverride()
+_PROBED = 25
+"""Papers on which each problem's recorded key is worked out again."""
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """One student's marks. On a numbered exam the paper's own `student` is the sheet."""
+
+    student: Student
+    file_name: str
+    paper: Paper
+    work: Work | None
+    marks: tuple[tuple[Mark, ...], ...]
+    """For each problem of the paper."""
+    submitted: bool
+    points: float
+    max_points: float
+    grade: float
+    passed: bool
+    comment: str = ""
+    adjustment: float = 0
+
+    def by_answer(self) -> Iterator[tuple[Posed, Mark]]:
+        for posed, marks in zip(self.paper.problems, self.marks, strict=True):
+            for mark in marks:
+                yield posed, mark
+
+
+@dataclass(frozen=True)
+class Results:
+    record: Record
+    students: tuple[Result, ...]
+    review: tuple[Review, ...]
+    warnings: tuple[Message, ...] = ()
+    lms: Lms | None = None
+
+    @property
+    def submitted(self) -> list[Result]:
+        return [result for result in self.students if result.submitted]
+
+
+def sitters(record: Record, assignment: Assignment) -> list[tuple[Student, str, Paper, Work | None]]:
+    """Each student with their file name, paper and work. On a numbered exam, the students are those who submitted."""
+    if not record.numbered:
+        return [(p.student, p.file_name, p, assignment.works.get(p.student.id)) for p in record.papers]
+    sheets, names = {paper.student.id: paper for paper in record.papers}, FileNames()
+    works = sorted(assignment.works.values(), key=lambda work: work.student.id)
+    return [(work.student, names.of(work.student.id), sheets[work.variant], work) for work in works]
+
+
+def check_overrides(overrides: Overrides, students: Mapping[str, object]) -> None:
+    for name, override in overrides.students.items():
+        if name not in students:
+            raise InputError(
+                message("grade.override_student", name=name, remedy=suggest(name, students)), override.place
+            )
+
+
+def mark_paper(
+    record: Record, student: Student, file_name: str, paper: Paper, work: Work | None, override: StudentOverride | None
+) -> Result:
+    override = override or _NO_OVERRIDE
+    own = override.by_label(paper) if override.answers else {}
+    answers, doubts = (work.answers, work.doubts) if work else ({}, {})
+    if own:
+        answers = {**answers, **{label: (item.answer,) for label, item in own.items() if item.answer is not None}}
+        doubts = {label: doubt for label, doubt in doubts.items() if label not in own or own[label].answer is None}
+    marks = [tuple(mark_problem(posed, answers, record.exam.credit, doubts)) for posed in paper.problems]
+    if own:
+        marks = [tuple(_overridden(mark, own.get(mark.key.label), work) for mark in problem) for problem in marks]
+    earned = sum([mark.share * mark.key.points for problem in marks for mark in problem])
+    max_points, scale = paper.points, record.exam.scale
+    points = round(min(max(earned + override.adjust, 0.0), max_points), 6)
+    grade = scale.grade(points, max_points)
+    submitted = work is not None or bool(own or override.adjust)
+    passed = submitted and grade >= scale.pass_mark
+    return Result(
+        student,
+        file_name,
+        paper,
+        work,
+        tuple(marks),
+        submitted,
+        points,
+        max_points,
+        grade,
+        passed,
+        override.comment,
+        override.adjust,
+    )
+
+
+def _overridden(mark: Mark, override: AnswerOverride | None, work: Work | None) -> Mark:
+    if override is None:
+        return mark
+    typed = " | ".join(work.answers.get(mark.key.label, ())) if work else ""
+    mark = mark._replace(text=typed or mark.text, comment=override.comment, overridden=override.answer is not None)
+    if override.points is None:
+        return mark
+    # 3.33 means all of 10/3; an answer that is dropped is worth nothing, whatever was decided before.
+    worth = mark.key.points
+    if worth and override.points > worth + 0.005:
+        cause = message("grade.override_points", points=f"{override.points:g}", worth=f"{worth:.4g}")
+        raise InputError(cause, override.place)
+    share = 1.0 if override.points >= worth - 0.005 else override.points / worth
+    return mark._replace(share=share, overridden=True)
+
+
+def answers_to_review(result: Result) -> Iterator[Review]:
+    """Unreadable answers, and answers under labels that the sheet does not have."""
+    if not (work := result.work):
+        return
+    labels = set()
+    for problem in result.marks:
+        for mark in problem:
+            labels.add(mark.key.label)
+            if mark.status == "unreadable" and not mark.overridden and mark.key.points:
+                text = mark.text if len(mark.text) <= 60 else mark.text[:60] + "…"
+                fields = {"student": result.student.id, "label": mark.key.label, "text": text, "cause": mark.reason}
+                yield Review(work.files[-1], message("grade.unreadable", **fields))
+    if strays := [label for label, texts in work.answers.items() if texts and label not in labels]:
+        yield Review(work.files[-1], message("grade.strays", student=result.student.id, labels=", ".join(strays[:12])))
+
+
+def drifted(record: Record) -> list[Message]:
+    """The problems whose recorded key the engine no longer reproduces."""
+    probes: dict[str, list[Posed]] = {}
+    for paper in record.papers[: 20 * _PROBED]:
+        for posed in paper.problems:
+            probes.setdefault(posed.item.key, []).append(posed)
+    return [
+        message("grade.drift", problem=key)
+        for key, all_posed in probes.items()
+        if not all(map(_reproduces, all_posed[:_PROBED]))
+    ]
+
+
+def _reproduces(posed: Posed) -> bool:
+    if posed.problem.question:
+        return True
+    try:
+        values = evaluate(posed.problem, posed.given)
+    except InputError:
+        return False
+    pairs = ((as_key(values[key.name]), key.value) for key in posed.keys)
+    return all(a == b if isinstance(a, str) or isinstance(b, str) else within(a, b, b) for a, b in pairs)

@@ -1,0 +1,115 @@
+"""The results as JSON and as CSV, and what changed since the last run."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from grader.files.csvfile import Cell, csv_text
+from grader.marking.results import Result, Results
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Change:
+    student: str
+    label: str
+    """Empty for the total."""
+    before: float
+    after: float
+    status_before: str = ""
+    status_after: str = ""
+
+
+def results_json(results: Results) -> str:
+    """A student a line."""
+    language = results.record.layout.language
+    students = ",\n".join([json.dumps(_student(result, results), ensure_ascii=False) for result in results.students])
+    review = [{"file": item.file, "reason": item.reason.text(language)} for item in results.review]
+    head = f'{{"format": {FORMAT}, "code": {json.dumps(results.record.code)}, "students": ['
+    return f'{head}\n{students}\n], "review": {json.dumps(review, ensure_ascii=False, indent=1)}}}\n'
+
+
+def _student(result: Result, results: Results) -> dict[str, Any]:
+    answers = []
+    for posed, marks in zip(result.paper.problems, result.marks, strict=True):
+        for mark in marks:
+            key = mark.key
+            answer = {
+                "label": key.label,
+                "problem": posed.item.key,
+                "name": key.name,
+                "text": mark.text,
+                "status": mark.status,
+                "points": mark.share * key.points,
+            }
+            if mark.mistake:
+                answer["mistake"] = mark.mistake
+            if mark.overridden:
+                answer["overridden"] = True
+            answers.append(answer)
+    language = results.record.layout.language
+    return {
+        "id": result.student.id,
+        "name": result.student.name,
+        **({"variant": result.paper.student.id} if results.record.numbered else {}),
+        "submitted": result.submitted,
+        "points": result.points,
+        "max_points": result.max_points,
+        "grade": result.grade,
+        "passed": result.passed,
+        "files": result.work.files if result.work else (),
+        "notes": [note.text(language) for note in result.work.notes] if result.work else (),
+        "answers": answers,
+    }
+
+
+def grades_csv(results: Results) -> str:
+    """Whoever handed in nothing has no points and no grade, which is not the same as a zero."""
+    count = max((len(result.marks) for result in results.students), default=0)
+    rows: list[list[Cell]] = [
+        [
+            "id",
+            "name",
+            "submitted",
+            "points",
+            "max_points",
+            "grade",
+            "passed",
+            *(f"problem_{n + 1}" for n in range(count)),
+        ]
+    ]
+    for result in results.students:
+        row: list[Cell] = [result.student.id, result.student.name]
+        if result.submitted:
+            row += ["yes", round(result.points, 2), result.max_points, result.grade, "yes" if result.passed else "no"]
+            row += [round(sum([mark.points for mark in marks]), 2) for marks in result.marks]
+        else:
+            row += ["no", None, result.max_points, None, None, *[None] * count]
+        rows.append(row)
+    return csv_text(rows)
+
+
+def changes(earlier: Mapping[str, Any], results: Results) -> Iterator[Change]:
+    """Against an earlier results.json, for the students who were graded then."""
+    before = {student["id"]: student for student in earlier["students"] if student["submitted"]}
+    for result in results.students:
+        if not (old := before.get(result.student.id)):
+            continue
+        answers = {answer["label"]: answer for answer in old["answers"]}
+        for _, mark in result.by_answer():
+            was = answers.get(mark.key.label)
+            if was and (abs(was["points"] - mark.points) > 1e-6 or was["status"] != mark.status):
+                yield Change(result.student.id, mark.key.label, was["points"], mark.points, was["status"], mark.status)
+        if old["grade"] != result.grade or abs(old["points"] - result.points) > 1e-6:
+            yield Change(result.student.id, "", old["grade"], result.grade)
+
+
+def changes_csv(changed: list[Change]) -> str:
+    rows: list[list[Cell]] = [["id", "answer", "before", "after", "status_before", "status_after"]]
+    rows += (
+        [c.student, c.label or "grade", round(c.before, 2), round(c.after, 2), c.status_before, c.status_after]
+        for c in changed
+    )
+    return csv_text(rows)

@@ -1,0 +1,50 @@
+refused:
+  en: "This folder holds another exam: {cause} Choose another folder with --out, or add --force to replace every student's paper."
+  el: "Ο φάκελος περιέχει άλλη εξέταση: {cause} Επιλέξτε άλλον φάκελο με το --out ή προσθέστε το --force για να αντικατασταθούν τα φύλλα όλων."
+other_seed: {en: "its seed differs.", el: "έχει άλλο seed."}
+other_students:
+  en: "one is for a roster and the other of numbered sheets."
+  el: "η μία αφορά κατάλογο εξεταζομένων και η άλλη αριθμημένα φύλλα."
+other_problems: {en: "its problems differ.", el: "έχει άλλα θέματα."}
+changed_problem:
+  en: "{problem} has changed ('grader regrade' corrects a problem and keeps the givens)."
+  el: "το θέμα {problem} έχει αλλάξει (το «grader regrade» διορθώνει ένα θέμα κρατώντας τα δεδομένα)."
+other_marking:
+  en: "The points, tolerances or grade scale differ from those of the exam in this folder. Apply them with 'grader regrade', which keeps every paper, or add --force to start over."
+  el: "Οι μονάδες, οι ανοχές ή η κλίμακα διαφέρουν από της εξέτασης που υπάρχει στον φάκελο. Εφαρμόστε τις με το «grader regrade», που κρατά όλα τα φύλλα, ή προσθέστε το --force για να αρχίσετε από την αρχή."
+frozen:
+  en: "The bank's {problem} has changed since this exam was generated. Everyone keeps the version in the folder."
+  el: "Το θέμα {problem} της τράπεζας άλλαξε αφότου δημιουργήθηκε η εξέταση. Όλοι κρατούν την έκδοση του φακέλου."
+replaced:
+  en: "The earlier exam was moved to {folder}."
+  el: "Η προηγούμενη εξέταση μεταφέρθηκε στο {folder}."
+regrade_seed:
+  en: "The exam file has another seed than this exam. Name the file that it was generated from."
+  el: "Το αρχείο έχει άλλο seed από αυτή την εξέταση. Δώστε το αρχείο από το οποίο δημιουργήθηκε."
+regrade_missing:
+  en: "The sheets hold {problem}, which the exam file no longer lists. Put it back; 'drop: yes' makes it count for nobody."
+  el: "Τα φύλλα περιέχουν το θέμα {problem}, που δεν υπάρχει πια στο αρχείο. Επαναφέρετέ το· με «drop: yes» δεν μετρά για κανέναν."
+regrade_asked:
+  en: "The sheets asked these answers of {problem}, in this order: {asked}. Ask the same ones; 'drop: yes' under 'answers' makes one count for nobody."
+  el: "Τα φύλλα ζητούσαν από το θέμα {problem} τα εξής, με αυτή τη σειρά: {asked}. Ζητήστε τα ίδια· με «drop: yes» στο «answers» μια απάντηση δεν μετρά για κανέναν."
+regrade_unit:
+  en: "On the sheets '{name}' is in {unit}. Keep its unit and its kind."
+  el: "Στα φύλλα το «{name}» είναι σε {unit}. Κρατήστε τη μονάδα και το είδος του."
+regrade_added:
+  en: "The exam file has other entries than the sheets. A regrade cannot add or remove problems."
+  el: "Το αρχείο έχει άλλες καταχωρίσεις από τα φύλλα. Η αναβαθμολόγηση δεν προσθέτει ούτε αφαιρεί θέματα."
+roster_or_variants:
+  en: "Give either --roster FILE, for a paper for each student, or --variants N, for numbered sheets."
+  el: "Δώστε είτε --roster ΑΡΧΕΙΟ, για ένα φύλλο ανά εξεταζόμενο, είτε --variants N, για αριθμημένα φύλλα."
+done:
+  en: "Papers in {folder}: {count}, of which {added} new."
+  el: "Φύλλα στον φάκελο {folder}: {count}, από τα οποία {added} νέα."
+next:
+  en: |-
+    To print:   {print}
+    To send:    {sheets} (fillable), or pack them with 'grader handout'
+    Keep secret: key.json, marking-key.pdf and the solutions folder
+  el: |-
+    Για εκτύπωση: {print}
+    Για αποστολή: {sheets} (συμπληρώνονται ηλεκτρονικά), ή πακετάρετέ τα με το «grader handout»
+    Κρατήστε κρυφά: τα key.json και marking-key.pdf και τον φάκελο solutions

@@ -1,0 +1,79 @@
+unreadable:
+  en: "{student}, answer {label} ('{text}'): {cause}"
+  el: "{student}, απάντηση {label} («{text}»): {cause}"
+strays:
+  en: "{student} answered {labels}, which their sheet does not ask. The rest was graded; see whether a label slipped."
+  el: "{student}: υπάρχουν απαντήσεις στα {labels}, που δεν ζητούνται στο φύλλο. Τα υπόλοιπα βαθμολογήθηκαν· δείτε μήπως μπερδεύτηκε η αρίθμηση."
+drift:
+  en: "This version of grader no longer reproduces the recorded key of {problem}. The recorded key was used; 'grader regrade' works it out anew."
+  el: "Αυτή η έκδοση του grader δεν αναπαράγει πια τις καταγεγραμμένες απαντήσεις του θέματος {problem}. Χρησιμοποιήθηκαν οι καταγεγραμμένες· το «grader regrade» τις υπολογίζει ξανά."
+other_results:
+  en: "These results belong to another exam. Choose another folder with --out, or add --fresh to start over."
+  el: "Τα αποτελέσματα αυτά ανήκουν σε άλλη εξέταση. Επιλέξτε άλλον φάκελο με το --out ή προσθέστε το --fresh για να αρχίσετε από την αρχή."
+override_student:
+  en: "This exam has no student '{name}'. {remedy}"
+  el: "Η εξέταση δεν έχει εξεταζόμενο «{name}». {remedy}"
+override_answer:
+  en: "This student's sheet has no answer '{name}'. {remedy}"
+  el: "Το φύλλο αυτού του εξεταζομένου δεν έχει απάντηση «{name}». {remedy}"
+override_twice:
+  en: "Answer {label} is overridden twice, by name and by label. Keep one."
+  el: "Η απάντηση {label} ορίζεται δύο φορές, με το όνομα και με την αρίθμησή της. Κρατήστε τη μία."
+override_points:
+  en: "{points} points are more than this answer's {worth}. Give at most that, and any bonus with 'adjust'."
+  el: "Οι {points} μονάδες ξεπερνούν τις {worth} της απάντησης. Δώστε έως τόσες και τυχόν επιπλέον με το «adjust»."
+override_file:
+  en: "Say whose '{field}' is: a student's id, or ignore."
+  el: "Δηλώστε σε ποιον ανήκει το «{field}»: έναν αριθμό μητρώου ή ignore."
+override_unused:
+  en: "overrides.yaml names the file '{file}', which has not been read. Copy its name from the review list."
+  el: "Το overrides.yaml αναφέρει το αρχείο «{file}», που δεν έχει διαβαστεί. Αντιγράψτε το όνομά του από τη λίστα ελέγχου."
+overrides_head:
+  en: |
+    # Your own decisions. They apply at every run of 'grader grade'. For example:
+    #
+    # files:                              # by the name in the review list
+    #   "download.zip/answers.txt": "0012345"
+    #   "download.zip/photo.jpg": ignore
+    # students:
+    #   "0012345":
+    #     adjust: -2                      # points added to the total
+    #     comment: Handed in late.
+    #     answers:                        # by problem and step, or by the label on the sheet
+    #       keys/check.pressure: {{points: 1.5, comment: Right method.}}
+    #       2b: {{answer: "132.6"}}         # marked in place of what was typed
+
+  el: |
+    # Οι δικές σας αποφάσεις. Ισχύουν σε κάθε εκτέλεση του «grader grade». Για παράδειγμα:
+    #
+    # files:                              # με το όνομα της λίστας ελέγχου
+    #   "download.zip/answers.txt": "0012345"
+    #   "download.zip/photo.jpg": ignore
+    # students:
+    #   "0012345":
+    #     adjust: -2                      # μονάδες που προστίθενται στο σύνολο
+    #     comment: Εκπρόθεσμη υποβολή.
+    #     answers:                        # με θέμα και βήμα, ή με την αρίθμηση του φύλλου
+    #       keys/check.pressure: {{points: 1.5, comment: Σωστή μέθοδος.}}
+    #       2b: {{answer: "132.6"}}         # βαθμολογείται στη θέση αυτού που γράφτηκε
+
+adjusted:
+  en: "The instructor changed the total by {points} points."
+  el: "Ο διδάσκων μετέβαλε το σύνολο κατά {points} μονάδες."
+by_instructor: {en: "Decided by the instructor.", el: "Με απόφαση του διδάσκοντος."}
+dropped: {en: "This answer counts for nobody.", el: "Η απάντηση αυτή δεν μετρά για κανέναν."}
+summary:
+  en: "Graded {graded} of {count}. Mean grade {mean} of {top}; passed: {passed}."
+  el: "Βαθμολογήθηκαν {graded} από {count}. Μέσος βαθμός {mean} στα {top}· επιτυχόντες: {passed}."
+nothing:
+  en: "Nothing has been graded yet. Name the answer files, their folder or the LMS's zip after the exam folder."
+  el: "Δεν έχει βαθμολογηθεί ακόμη τίποτα. Δώστε, μετά τον φάκελο της εξέτασης, τα αρχεία απαντήσεων, τον φάκελό τους ή το zip της πλατφόρμας."
+missing: {en: "No answers from {count}: {students}", el: "Χωρίς απαντήσεις ({count}): {students}"}
+to_review:
+  en: "To review ({count}); settle these in {overrides} and grade again:"
+  el: "Για έλεγχο ({count})· τακτοποιήστε τα στο {overrides} και βαθμολογήστε ξανά:"
+changed: {en: "Marks that changed since the last run ({count}):", el: "Βαθμοί που άλλαξαν από την προηγούμενη εκτέλεση ({count}):"}
+grade: {en: "grade", el: "βαθμός"}
+more: {en: "… and {count} more in {file}", el: "… και {count} ακόμη στο {file}"}
+grades_in: {en: "Grades:   {path}", el: "Βαθμολογία: {path}"}
+feedback_in: {en: "Feedback: {path}", el: "Ανατροφοδότηση: {path}"}
