@@ -79,43 +79,43 @@ from_content: {en: "'{text}' inside the file", el: "«{text}» μέσα στο �
 from_path: {en: "'{text}' in the file's path", el: "«{text}» στη διαδρομή του αρχείου"}
 from_lms: {en: "'{text}' from the LMS", el: "«{text}» από την πλατφόρμα"}
 nobody:
-  en: "Neither the file nor its name tells which student's it is. Name the student in the overrides file."
-  el: "Ούτε το αρχείο ούτε το όνομά του δείχνει σε ποιον φοιτητή ανήκει. Δηλώστε τον φοιτητή στο αρχείο διορθώσεων."
+  en: "Neither the file nor its name tells which student's it is. Name the student in overrides.yaml."
+  el: "Ούτε το αρχείο ούτε το όνομά του δείχνει σε ποιον φοιτητή ανήκει. Δηλώστε τον φοιτητή στο overrides.yaml."
 unknown_student:
-  en: "Unknown student: '{who}' is not on the roster. Name the student in the overrides file."
-  el: "Άγνωστος φοιτητής: το «{who}» δεν υπάρχει στον κατάλογο. Δηλώστε τον φοιτητή στο αρχείο διορθώσεων."
+  en: "Unknown student: '{who}' is not on the roster. Name the student in overrides.yaml."
+  el: "Άγνωστος φοιτητής: το «{who}» δεν υπάρχει στον κατάλογο. Δηλώστε τον φοιτητή στο overrides.yaml."
 several_fit:
-  en: "It fits more than one student: {ids}. Name the right one in the overrides file."
-  el: "Ταιριάζει σε περισσότερους από έναν φοιτητές: {ids}. Δηλώστε τον σωστό στο αρχείο διορθώσεων."
+  en: "It fits more than one student: {ids}. Name the right one in overrides.yaml."
+  el: "Ταιριάζει σε περισσότερους από έναν φοιτητές: {ids}. Δηλώστε τον σωστό στο overrides.yaml."
 disagree:
-  en: "The identities disagree: {first} is student {ids}, but {second} is student {other}. Name the right one in the overrides file."
-  el: "Τα στοιχεία δεν συμφωνούν: το {first} αντιστοιχεί στον ΑΜ {ids}, ενώ το {second} στον ΑΜ {other}. Δηλώστε τον σωστό στο αρχείο διορθώσεων."
+  en: "The identities disagree: {first} is student {ids}, but {second} is student {other}. Name the right one in overrides.yaml."
+  el: "Τα στοιχεία δεν συμφωνούν: το {first} αντιστοιχεί στον ΑΜ {ids}, ενώ το {second} στον ΑΜ {other}. Δηλώστε τον σωστό στο overrides.yaml."
 unknown_but:
-  en: "The identities disagree: {known} is student {id}, but {unknown} is not on the roster. Name the student in the overrides file."
-  el: "Τα στοιχεία δεν συμφωνούν: το {known} αντιστοιχεί στον ΑΜ {id}, ενώ το {unknown} δεν υπάρχει στον κατάλογο. Δηλώστε τον φοιτητή στο αρχείο διορθώσεων."
+  en: "The identities disagree: {known} is student {id}, but {unknown} is not on the roster. Name the student in overrides.yaml."
+  el: "Τα στοιχεία δεν συμφωνούν: το {known} αντιστοιχεί στον ΑΜ {id}, ενώ το {unknown} δεν υπάρχει στον κατάλογο. Δηλώστε τον φοιτητή στο overrides.yaml."
 one_account:
-  en: "The account '{account}' handed in files of different students: {ids}. Name each file's student in the overrides file."
-  el: "Ο λογαριασμός «{account}» υπέβαλε αρχεία διαφορετικών φοιτητών: {ids}. Δηλώστε τον φοιτητή κάθε αρχείου στο αρχείο διορθώσεων."
+  en: "The account '{account}' handed in files of different students: {ids}. Name each file's student in overrides.yaml."
+  el: "Ο λογαριασμός «{account}» υπέβαλε αρχεία διαφορετικών φοιτητών: {ids}. Δηλώστε τον φοιτητή κάθε αρχείου στο overrides.yaml."
 two_accounts:
-  en: "Different accounts handed in files as student {id}: {accounts}. Name each file's student in the overrides file."
-  el: "Διαφορετικοί λογαριασμοί υπέβαλαν αρχεία με τον ΑΜ {id}: {accounts}. Δηλώστε τον φοιτητή κάθε αρχείου στο αρχείο διορθώσεων."
+  en: "Different accounts handed in files as student {id}: {accounts}. Name each file's student in overrides.yaml."
+  el: "Διαφορετικοί λογαριασμοί υπέβαλαν αρχεία με τον ΑΜ {id}: {accounts}. Δηλώστε τον φοιτητή κάθε αρχείου στο overrides.yaml."
 other_exam:
-  en: "This is a sheet of another exam: its code is {code}, not {own}. Ask for the right one, or name its student in the overrides file to grade it anyway."
-  el: "Είναι φύλλο άλλης εξέτασης: έχει κωδικό {code} και όχι {own}. Ζητήστε το σωστό, ή δηλώστε τον φοιτητή στο αρχείο διορθώσεων για να βαθμολογηθεί όπως είναι."
+  en: "This is a sheet of another exam: its code is {code}, not {own}. Ask for the right one, or name its student in overrides.yaml to grade it anyway."
+  el: "Είναι φύλλο άλλης εξέτασης: έχει κωδικό {code} και όχι {own}. Ζητήστε το σωστό, ή δηλώστε τον φοιτητή στο overrides.yaml για να βαθμολογηθεί όπως είναι."
 settled_unknown:
-  en: "The overrides file gives this file to '{id}', which is not one student of this exam. Correct the id there."
-  el: "Το αρχείο διορθώσεων δίνει αυτό το αρχείο στο «{id}», που δεν αντιστοιχεί σε έναν φοιτητή της εξέτασης. Διορθώστε εκεί τον ΑΜ."
+  en: "overrides.yaml gives this file to '{id}', which is not one student of this exam. Correct the id there."
+  el: "Το overrides.yaml δίνει αυτό το αρχείο στο «{id}», που δεν αντιστοιχεί σε έναν φοιτητή της εξέτασης. Διορθώστε εκεί τον ΑΜ."
 no_variant:
-  en: "It does not say which variant it answers. Add a 'variant' line or column, or give the file to 'ID, variant 3' in the overrides file."
-  el: "Δεν αναφέρει σε ποια παραλλαγή απαντά. Προσθέστε γραμμή ή στήλη «παραλλαγή», ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο αρχείο διορθώσεων."
+  en: "It does not say which variant it answers. Add a 'variant' line or column, or give the file to 'ID, variant 3' in overrides.yaml."
+  el: "Δεν αναφέρει σε ποια παραλλαγή απαντά. Προσθέστε γραμμή ή στήλη «παραλλαγή», ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο overrides.yaml."
 unknown_variant:
-  en: "It names the variant '{variant}', but the variants are 1 to {last}. Correct it, or give the file to 'ID, variant 3' in the overrides file."
-  el: "Αναφέρει την παραλλαγή «{variant}», ενώ οι παραλλαγές είναι 1 έως {last}. Διορθώστε την, ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο αρχείο διορθώσεων."
+  en: "It names the variant '{variant}', but the variants are 1 to {last}. Correct it, or give the file to 'ID, variant 3' in overrides.yaml."
+  el: "Αναφέρει την παραλλαγή «{variant}», ενώ οι παραλλαγές είναι 1 έως {last}. Διορθώστε την, ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο overrides.yaml."
 
 # Several files of one student
 files_disagree:
-  en: "The files of student {id} disagree ({labels}), so none was graded: {files}. Name the one that counts in the overrides file."
-  el: "Τα αρχεία με ΑΜ {id} δεν συμφωνούν ({labels}), οπότε δεν βαθμολογήθηκε κανένα: {files}. Δηλώστε ποιο μετρά στο αρχείο διορθώσεων."
+  en: "The files of student {id} disagree ({labels}), so none was graded: {files}. Name the one that counts in overrides.yaml."
+  el: "Τα αρχεία με ΑΜ {id} δεν συμφωνούν ({labels}), οπότε δεν βαθμολογήθηκε κανένα: {files}. Δηλώστε ποιο μετρά στο overrides.yaml."
 replaced:
   en: "The student handed in different answers later, and those count: {winner}."
   el: "Ο φοιτητής υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}."

@@ -13,6 +13,7 @@ from grader.submissions.model import Account, Answers, Review, Submission
 from grader.submissions.owners import Owner, own_owners, roster_owners
 
 _VARIANT = re.compile(r"(?:[^\W\d]+\W*)?0*(\d+)(?:[.,]0|η|st|nd|rd|th)?")
+_NEEDS_A_LOOK = ("submissions.greek_label", "submissions.also_written_on")
 # The instructor may also say which numbered sheet a file answers: "1001, variant 3".
 _SETTLED_VARIANT = re.compile(r"(.+?),\s*(?:variant|group|παραλλαγή|ομάδα)\s*(\d+)", re.IGNORECASE)
 
@@ -82,7 +83,15 @@ def assign(
             review += [Review(file, reason) for file in work.files]
         elif work:
             works[student.id] = work
+            if work.notes:
+                review += _unread_parts(own, work, settled)
     return Assignment(works, tuple(sorted(review, key=lambda item: item.file)))
+
+
+def _unread_parts(own: list[Submission], work: Work, settled: Mapping[str, str | None]) -> list[Review]:
+    """Answers that the student surely gave and that were not read, in files that otherwise count."""
+    files = {file for file in work.files if file not in settled}
+    return [Review(s.file, note) for s in own if s.file in files for note in s.notes if note.key in _NEEDS_A_LOOK]
 
 
 def _settle(submission: Submission, decision: str, directory: Directory, numbered: bool) -> tuple[Submission, Owner]:

@@ -1,5 +1,7 @@
 """Answers printed on the pages of a PDF: a sheet that was flattened, or typed text. Read only when certain."""
 
+import ctypes
+import math
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
@@ -138,7 +140,7 @@ class _Page:
         if text.count_chars() > _CHARACTERS:
             raise _uncertain()
         self.letters = [
-            _Letter(_character(text, at), _Box(*text.get_charbox(at, loose=True)))
+            _Letter(_character(text, at), _place(text, at))
             for at in range(text.count_chars())
             if not pdfium_c.FPDFText_IsGenerated(text, at)
         ]
@@ -215,6 +217,16 @@ class _Page:
                 bounds, outer = outer.get_matrix().on_rect(*bounds), outer.container
             objects.append((shape.type, _Box(*bounds)))
         return objects
+
+
+def _place(text: pdfium.PdfTextPage, at: int) -> _Box:
+    """From the baseline and the size of type: a mathematical font claims the height of several lines."""
+    left, _, right, _ = text.get_charbox(at, loose=True)
+    x, baseline, matrix = ctypes.c_double(), ctypes.c_double(), pdfium_c.FS_MATRIX()
+    pdfium_c.FPDFText_GetCharOrigin(text, at, x, baseline)
+    pdfium_c.FPDFText_GetMatrix(text, at, matrix)
+    size = abs(pdfium_c.FPDFText_GetFontSize(text, at)) * math.hypot(matrix.c, matrix.d)
+    return _Box(left, baseline.value - 0.2 * size, right, baseline.value + 0.8 * size)
 
 
 def _character(text: pdfium.PdfTextPage, at: int) -> str:

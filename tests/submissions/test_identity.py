@@ -141,6 +141,11 @@ def test_a_plain_answer_in_another_file_lifts_a_doubt():
     assert list(result.works["1002"].doubts) == ["1g"]
 
 
+def test_an_ambiguous_label_goes_to_review_while_the_rest_counts():
+    result = assigned(sent(student="1002", notes=(message("submissions.greek_label", label="1ζ", text="6"),)))
+    assert (texts(result.works["1002"]), reasons(result)) == ({"1a": "5"}, {"a.txt": "greek_label"})
+
+
 def test_files_that_disagree_all_go_to_review():
     result = assigned(sent("a", student="1002"), sent("b", {"1a": "6"}, student="1002"))
     assert (result.works, reasons(result)) == ({}, {"a": "files_disagree", "b": "files_disagree"})

@@ -95,6 +95,11 @@ def test_a_sheet_printed_by_poppler_is_read(tmp_path, program, paper):
     assert (texts(submission), identity(submission)) == (ANSWERS, ("0012345", "", CODE))
 
 
+def test_a_numbered_sheet_from_latex_keeps_its_student_when_printed(tmp_path, program):
+    (data,) = tex_pdfs([latex(NUMBERED)], program("pdflatex"))
+    assert read_one(tmp_path, "a.pdf", printed(data, {"student": "0042", **ANSWERS})).student == "0042"
+
+
 def test_a_blank_sheet_is_a_submission_without_answers(tmp_path):
     submission = read_one(tmp_path, "a.pdf", blank())
     assert (submission.answers, submission.student) == ({}, "0012345")
