@@ -3,7 +3,6 @@
 All text is escaped here. Fragments read well with no style sheet; `stylesheet` gives the one that pages use.
 """
 
-from base64 import b64encode
 from collections.abc import Iterable, Mapping
 from html import escape
 
@@ -11,10 +10,9 @@ from grader.content.blocks import Block, Grid, Heading, Items, Paragraph, Pictur
 from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
 from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
 from grader.typeset.measures import is_unary, pieces
-from grader.typeset.parts import labelled, options_text, prompt
+from grader.typeset.parts import data_uri, labelled, options_text, prompt
 from grader.typeset.templates import Source, render
 
-_MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
 _PIXELS_PER_MM = 4.4
 """A little over life size, as a screen's text is larger than print."""
 
@@ -61,9 +59,8 @@ def maths_html(node: Maths, display: bool = False) -> str:
 
 
 def picture_html(picture: Picture) -> str:
-    source = f"data:{_MEDIA[picture.format]};base64,{b64encode(picture.data).decode('ascii')}"
     return (
-        f'<img src="{source}" alt="{escape(picture.description)}" width="{picture.width * _PIXELS_PER_MM:.0f}"'
+        f'<img src="{data_uri(picture)}" alt="{escape(picture.description)}" width="{picture.width * _PIXELS_PER_MM:.0f}"'
         ' style="max-width:100%;height:auto;background:#fff">'
     )
 

@@ -93,7 +93,7 @@ def is_short(parts: Iterable[Part]) -> bool:
 def _most_height(part: Part) -> float:
     match part:
         case Paragraph(text) | Heading(text):
-            return 4 + _text_height(text, 40)
+            return 4 + _text_height(text, 42)
         case Title(text):
             return 8 + _text_height((text,), 25)
         case Items(items):
@@ -101,10 +101,10 @@ def _most_height(part: Part) -> float:
         case Picture():
             return 8 + part.height
         case Answer(_, ask):
-            return 5 + _text_height((*ask.prompt, *ask.options), 16)
+            return 2 + max(8, _text_height(ask.prompt, 20) + (_text_height(ask.options, 16) if ask.options else 0))
         case _:
             return _PAGE_HEIGHT
 
 
 def _text_height(text: Rich, line: float) -> float:
-    return 6 * (1 + rich_width(text) // line)
+    return 5.5 * (1 + rich_width(text) // line)

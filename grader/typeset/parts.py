@@ -1,6 +1,7 @@
 """From a problem's blocks to the parts of a document."""
 
 import re
+from base64 import b64encode
 from collections.abc import Iterable, Mapping
 
 from grader.content.blocks import Ask, Asks, Block, Heading, Paragraph, Picture, Rich, Working
@@ -8,6 +9,7 @@ from grader.content.numbers import number_text
 from grader.messages import Language, say
 from grader.typeset.document import Answer, Part, Step, Title, Together
 
+_MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
 _LEAD_IN = re.compile(r"(?:(.*[.;?!]) )?([A-ZΆ-Ω][^.;?!]{0,60}:)", re.DOTALL)
 
 
@@ -53,6 +55,10 @@ def stages(title: Title, parts: Iterable[Part]) -> list[Together]:
 def prompt(ask: Ask) -> Rich:
     """What is asked, followed by its symbol."""
     return (*ask.prompt, ", ", ask.symbol) if ask.symbol and ask.prompt else ask.prompt or (ask.symbol or "",)
+
+
+def data_uri(picture: Picture) -> str:
+    return f"data:{_MEDIA[picture.format]};base64,{b64encode(picture.data).decode('ascii')}"
 
 
 def options_text(ask: Ask) -> str:

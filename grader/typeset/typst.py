@@ -39,22 +39,20 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
 
 
 def picture_pdf(picture: Picture) -> bytes:
-    """A picture alone on a page of its own size, for LaTeX to include."""
-    name = f"picture.{picture.format}"
+    """An SVG picture alone on a page of its own size, for LaTeX to include."""
     main = (
         "#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
-        f'#image("{name}", width: {picture.width:.2f}mm)'
+        f'#image("picture.svg", width: {picture.width:.2f}mm)'
     )
-    return _pdf({"main.typ": main.encode(), name: picture.data}, picture.description)
+    return _pdf({"main.typ": main.encode(), "picture.svg": picture.data}, picture.description)
 
 
 def _pdf(files: dict[str, bytes], name: str) -> bytes:
-    from typst import TypstError
-
     try:
         return _compile(files, pdf_tags=False)
-    except TypstError as error:
-        log = "\n".join(line[:160] for line in error.diagnostic.strip().splitlines()[:12])
+    except RuntimeError as error:
+        report = getattr(error, "diagnostic", str(error))
+        log = "\n".join(line[:160] for line in report.strip().splitlines()[:12])
         raise InputError(message("typeset.typst_failed", document=name, log=log)) from error
 
 

@@ -10,7 +10,7 @@ from grader.typeset.document import Answer, Document, Keys, Marked, NewPage, Par
 from grader.typeset.glyphs import printable
 from grader.typeset.grids import Table, fitted
 from grader.typeset.measures import LONG, is_short, pieces, width
-from grader.typeset.parts import options_text
+from grader.typeset.parts import data_uri, options_text
 from grader.typeset.templates import Source, render
 
 _IMPORT = '#import "style.typ": *\n'
@@ -31,6 +31,14 @@ def literal(text: str) -> str:
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
+def as_svg(picture: Picture) -> bytes:
+    """Typst takes only text files from memory, so a PNG or JPEG travels inside an SVG."""
+    if picture.format == "svg":
+        return picture.data
+    size = f'width="{picture.width:.3f}" height="{picture.height:.3f}"'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{data_uri(picture)}"/></svg>'.encode()
+
+
 class _Writer:
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -47,7 +55,7 @@ class _Writer:
         return f"#include {self.file((_IMPORT + source).encode(), 'typ')}\n"
 
     def image(self, picture: Picture) -> str:
-        return f"image({self.file(picture.data, picture.format)}, width: {picture.width:.2f}mm)"
+        return f"image({self.file(as_svg(picture), 'svg')}, width: {picture.width:.2f}mm)"
 
     def parts(self, parts: Iterable[Part]) -> str:
         return "".join(f"#{self.part(part)}\n" for part in parts)

@@ -44,9 +44,8 @@
 
 // `short` says that the body surely fits on a page.
 #let together(short: false, body) = {
-  set block(width: 100%)
-  let kept(breakable) = block(breakable: breakable, above: 1.9em, { set block(width: auto); body })
-  if short { kept(false) } else { layout(page => kept(measure(body, width: page.width).height > page.height)) }
+  let kept(breakable) = block(breakable: breakable, width: 100%, above: 1.9em, body)
+  if short { kept(false) } else { context kept(measure(body, width: 170mm).height > page.height - 41mm) }
 }
 
 #let answer(label, prompt, symbol, unit, options, name) = block(

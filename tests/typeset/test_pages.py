@@ -1,11 +1,13 @@
 """What both engines must put on the page."""
 
 from dataclasses import replace
+from io import BytesIO
 
 import pypdfium2
 import pytest
+from PIL import Image
 
-from grader.content.blocks import Ask, Asks, Grid, Heading, Paragraph, Solution, Statement, Working
+from grader.content.blocks import Ask, Asks, Grid, Heading, Paragraph, Picture, Solution, Statement, Working
 from grader.content.maths import Digits, Fraction, Letter, Row, Sign, Word
 from grader.typeset.document import Document, Keys, Look
 from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
@@ -55,12 +57,13 @@ def test_mathematics_is_never_run_as_markup(to_pdfs):
     assert "\\undefined}" in text
 
 
-def test_a_problem_stays_with_its_drawing_and_boxes(to_pdfs):
+@pytest.mark.parametrize("extra", [(), (Grid((), (("d",),), ((("x",),),)),)], ids=["estimated", "measured"])
+def test_a_problem_stays_with_its_drawing_and_boxes(to_pdfs, extra):
     tall = replace(DRAWING, width=170, height=63.75)
     parts = [
         part
         for number in range(1, 5)
-        for part in problem(number, (Paragraph(("Text. " * 60,)), tall, Asks((Ask(f"{number}a", ("Load",)),))))
+        for part in problem(number, (Paragraph(("Text. " * 60,)), tall, *extra, Asks((Ask(f"{number}a", ("Load",)),))))
     ]
     printed = pages(*to_pdfs(Document(Look("en"), tuple(parts))))
     assert [[(f"T{n}" in page, f"{n}a" in page) for n in (2, 3)] for page in printed] == [
@@ -128,6 +131,16 @@ def test_feedback_and_keys_show_every_entry(to_pdfs):
     for words in ("unit slip 2.5 / 5", "You wrote 132 kN", "Read as 132000 N", "See me.", "5 / 10", "Worked solution"):
         assert words in marks
     assert "007 Sample 1a 132 N 131 to 133 1b yes" in key
+
+
+@pytest.mark.parametrize(("kind", "suffix"), [("PNG", "png"), ("JPEG", "jpg")])
+def test_a_logo_may_be_a_photograph(to_pdfs, kind, suffix):
+    data = BytesIO()
+    Image.new("RGB", (40, 20), "red").save(data, kind)
+    (pdf,) = to_pdfs(sheet(replace(LOOK, logo=Picture(data.getvalue(), suffix, 32, 16, "Logo"))))
+    with pypdfium2.PdfDocument(pdf) as document:
+        colour = document[0].render(25.4 / 72).to_pil().getpixel((35, 26))
+    assert colour == pytest.approx((255, 0, 0), abs=8)
 
 
 def test_the_same_document_gives_the_same_bytes(to_pdfs):

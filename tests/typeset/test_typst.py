@@ -25,9 +25,10 @@ def test_no_text_breaks_the_source(text):
     assert "The end" in pages(typst_pdf(Document(Look("en", text), parts, footer=text)))[0]
 
 
-def test_a_broken_image_is_bad_input():
+@pytest.mark.parametrize("data", [b"no picture", b"<svg \xff"])
+def test_a_broken_image_is_bad_input(data):
     with pytest.raises(InputError, match="images"):
-        typst_pdf(Document(Look("en"), (replace(DRAWING, data=b"no picture", format="png"),)))
+        typst_pdf(Document(Look("en"), (replace(DRAWING, data=data),)))
 
 
 def test_threads_share_the_compiler():
