@@ -45,6 +45,20 @@ def resultant_moment(xy: Moment, xz: Moment) -> Moment:
     return sqrt(xy**2 + xz**2)
 
 
+@formula
+def moment_at(
+    x: Length, span: Length, reaction_a: Force, reaction_b: Force,
+    force_1: Force, position_1: Length, force_2: Force, position_2: Length,
+) -> Moment:  # fmt: skip
+    """Bending moment at x in one plane, from whichever of the four forces lie to its left."""
+    return (
+        reaction_a * max(x, 0)
+        + reaction_b * max(x - span, 0)
+        - force_1 * max(x - position_1, 0)
+        - force_2 * max(x - position_2, 0)
+    )
+
+
 @dataclass(frozen=True)
 class Plane:
     """A bar in equilibrium in one plane, under any number of loads. The reactions are among them, with their sign."""
