@@ -60,8 +60,8 @@ def maths_html(node: Maths, display: bool = False) -> str:
 
 def picture_html(picture: Picture) -> str:
     return (
-        f'<img src="{data_uri(picture)}" alt="{escape(picture.description)}" width="{picture.width * _PIXELS_PER_MM:.0f}"'
-        ' style="max-width:100%;height:auto;background:#fff">'
+        f'<img src="{data_uri(picture)}" alt="{escape(picture.description)}"'
+        f' width="{picture.width * _PIXELS_PER_MM:.0f}" style="max-width:100%;height:auto;background:#fff">'
     )
 
 

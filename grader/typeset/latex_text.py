@@ -23,6 +23,8 @@ _SIGNS = _commands(
     " ldots Sigma infty surd varnothing varnothing propto equiv in partial angle perp parallel sim cong checkmark"
     " square circ blacksquare triangle lceil rceil lfloor rfloor",
 ) | {"−": "-", "°": r"{}^\circ", "′": r"{}^\prime", "″": r"{}^{\prime\prime}"}
+_PLAIN_SIGNS = frozenset("+/=<>,;:")
+_NUMBER = re.compile(r"[0-9.,]+")
 _RAISED = {"°": r"\circ", "′": r"\prime", "″": r"\prime\prime"}
 _IN_FONTS = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017fȘ-țΆΈ-ΊΌΎ-ΡΣ-ώ΄–—‘’‚“”„†‡•…‰‹›€№™\u1f00-\u1ffc]")
 _REPLACED = (
@@ -71,22 +73,19 @@ def rich_latex(text: Rich) -> str:
 
 def maths_latex(node: Maths) -> str:
     match node:
-        case Letter(text) if text.isascii() and text.isalpha():
-            return text
-        case Letter(text):
-            return _LETTERS.get(text) or rf"\textit{{{escaped(text)}}}"
-        case Digits(text) if re.fullmatch(r"[0-9.,]+", text):
-            return text.replace(",", "{,}")
-        case Sign("+" | "/" | "=" | "<" | ">" | "," | ";" | ":" as text):
-            return text
-        case Sign(text) if text in _SIGNS:
-            return _SIGNS[text]
-        case Word(text) | Digits(text) | Sign(text):
-            return rf"\textup{{{escaped(text)}}}".replace("·", r"$\cdot$") if text else "{}"
-        case Space(wide):
-            return r"\quad" if wide else r"\,"
-        case Row(items):
-            return " ".join(map(maths_latex, items))
+        case Row():
+            return " ".join(map(maths_latex, node.items))
+        case Sign():
+            return _SIGNS.get(node.text) or (node.text if node.text in _PLAIN_SIGNS else _upright(node.text))
+        case Letter():
+            is_latin = node.text.isascii() and node.text.isalpha()
+            return node.text if is_latin else _LETTERS.get(node.text) or rf"\textit{{{escaped(node.text)}}}"
+        case Digits() if _NUMBER.fullmatch(node.text):
+            return node.text.replace(",", "{,}")
+        case Word() | Digits():
+            return _upright(node.text)
+        case Space():
+            return r"\quad" if node.wide else r"\,"
         case Fraction(above, below):
             return rf"\frac{{{maths_latex(above)}}}{{{maths_latex(below)}}}"
         case Root(body, degree):
@@ -96,6 +95,10 @@ def maths_latex(node: Maths) -> str:
         case Fenced(body, fences):
             opening, closing = (fence if fence in "()[]|" else _SIGNS.get(fence, ".") for fence in fences)
             return rf"\left{opening} {maths_latex(body)} \right{closing}"
+
+
+def _upright(text: str) -> str:
+    return rf"\textup{{{escaped(text)}}}".replace("·", r"$\cdot$") if text else "{}"
 
 
 def _scripts(node: Scripts) -> str:

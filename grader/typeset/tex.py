@@ -5,14 +5,16 @@ import re
 import shutil
 import subprocess
 from collections.abc import Iterator, Sequence
+from io import BytesIO
 from itertools import groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from grader.errors import InputError, suggest
 from grader.messages import message
+from grader.typeset.document import Document
+from grader.typeset.fields import fillable
 from grader.typeset.latex import Latex, figure_file
-from grader.typeset.pdf import split
 
 PROGRAMS = ("pdflatex", "xelatex", "lualatex")
 _SECONDS = 600
@@ -50,7 +52,23 @@ def tex_pdfs(sources: Sequence[Latex], program: str) -> Iterator[bytes]:
             log = _run(program, folder)
             pdf = (folder / "papers.pdf").read_bytes()
         ends = [int(count) for count in re.findall(r"^Pages so far: (\d+)", log, re.MULTILINE)]
-        yield from split(pdf, [source.document for source in batch], ends)
+        yield from _split(pdf, [source.document for source in batch], ends)
+
+
+def _split(data: bytes, documents: Sequence[Document], ends: Sequence[int]) -> Iterator[bytes]:
+    """The documents of a batch, each of which ends after so many of its pages."""
+    from pikepdf import Name, Pdf
+
+    with Pdf.open(BytesIO(data)) as batch:
+        pages = list(batch.pages)
+        for document, start, end in zip(documents, (0, *ends[:-1]), ends, strict=True):
+            out = BytesIO()
+            with Pdf.new() as pdf:
+                pdf.pages.extend(pages[start:end])
+                pdf.docinfo[Name.Title] = document.name
+                pdf.Root.Lang = document.look.language
+                pdf.save(out, deterministic_id=True, min_version=batch.pdf_version)
+            yield fillable(out.getvalue(), document.form) if document.form else out.getvalue()
 
 
 def _parts(source: Latex) -> tuple[str, str]:

@@ -12,9 +12,9 @@ from grader.errors import InputError
 from grader.files.locations import TEMPLATES
 from grader.messages import Message, message
 from grader.typeset.document import Document
+from grader.typeset.fields import fillable
 from grader.typeset.glyphs import glyph_warnings
-from grader.typeset.pdf import fillable
-from grader.typeset.typst_source import literal, typst_files
+from grader.typeset.typst_source import literal, picture_files, typst_files
 
 if TYPE_CHECKING:
     from typst import Compiler
@@ -40,11 +40,7 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
 
 def picture_pdf(picture: Picture) -> bytes:
     """An SVG picture alone on a page of its own size, for LaTeX to include."""
-    main = (
-        "#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
-        f'#image("picture.svg", width: {picture.width:.2f}mm)'
-    )
-    return _pdf({"main.typ": main.encode(), "picture.svg": picture.data}, picture.description)
+    return _pdf(picture_files(picture), picture.description)
 
 
 def _pdf(files: dict[str, bytes], name: str) -> bytes:

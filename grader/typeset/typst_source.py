@@ -23,7 +23,17 @@ def typst_files(document: Document) -> dict[str, bytes]:
     logo = Source(writer.image(look.logo) if look.logo else "none")
     body = Source("".join(writer.included(writer.parts(run)) for run in _runs(document.parts)))
     main = render("typst", "document.typ", look, literal, document=document, logo=logo, body=body)
-    return {"main.typ": main.encode(), "style.typ": render("typst", "style.typ", look, literal).encode()} | writer.files
+    style = render("typst", "style.typ", look, literal)
+    return {"main.typ": main.encode(), "style.typ": style.encode()} | writer.files
+
+
+def picture_files(picture: Picture) -> dict[str, bytes]:
+    """The same, for a picture alone on a page of its own size."""
+    main = (
+        '#set document(date: none)\n#set text(font: "New Computer Modern")\n'
+        f'#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image("part.svg", width: {picture.width:.2f}mm)'
+    )
+    return {"main.typ": main.encode(), "part.svg": _as_svg(picture)}
 
 
 @lru_cache(maxsize=4096)
@@ -31,7 +41,7 @@ def literal(text: str) -> str:
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-def as_svg(picture: Picture) -> bytes:
+def _as_svg(picture: Picture) -> bytes:
     """Typst takes only text files from memory, so a PNG or JPEG travels inside an SVG."""
     if picture.format == "svg":
         return picture.data
@@ -55,7 +65,7 @@ class _Writer:
         return f"#include {self.file((_IMPORT + source).encode(), 'typ')}\n"
 
     def image(self, picture: Picture) -> str:
-        return f"image({self.file(as_svg(picture), 'svg')}, width: {picture.width:.2f}mm)"
+        return f"image({self.file(_as_svg(picture), 'svg')}, width: {picture.width:.2f}mm)"
 
     def parts(self, parts: Iterable[Part]) -> str:
         return "".join(f"#{self.part(part)}\n" for part in parts)
@@ -150,14 +160,14 @@ def _table(table: Table) -> str:
 def _maths(node: Maths) -> str:
     """Letters and signs are written as escapes and nothing is spaced, so no two can join into a name or an operator."""
     match node:
-        case Word(text) | Digits(text) | Sign("Ø" as text):
-            return literal(text)
-        case Letter(text) | Sign(text):
-            return _symbols(text)
-        case Space(wide):
-            return "#h(1em);" if wide else "#h(0.2em);"
-        case Row(items):
-            return "".join(map(_maths, items)) or '""'
+        case Row():
+            return "".join(map(_maths, node.items)) or '""'
+        case Sign() | Letter():
+            return '"Ø"' if node.text == "Ø" else _symbols(node.text)
+        case Digits() | Word():
+            return literal(node.text)
+        case Space():
+            return "#h(1em);" if node.wide else "#h(0.2em);"
         case Fraction(above, below):
             return f"frac({_maths(above)},{_maths(below)})"
         case Root(body, degree):
