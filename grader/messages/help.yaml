@@ -171,3 +171,25 @@ option_name_column: {en: "A name column; may be repeated.", el: "Στήλη ον
 option_results: {en: "The results folder; by default DIR/results.", el: "Ο φάκελος των αποτελεσμάτων· εξ ορισμού DIR/results."}
 option_fresh: {en: "Forget the answers read before.", el: "Αγνοεί τις απαντήσεις που διαβάστηκαν παλαιότερα."}
 option_no_feedback: {en: "Write no feedback documents.", el: "Δεν γράφει έγγραφα ανατροφοδότησης."}
+handout:
+  en: |
+    Pack each student's paper for the LMS, without keys.
+
+    With Moodle's grading worksheet it writes a zip of feedback files. Otherwise it writes a folder to publish, with names that nobody can guess, and a table of links beside it.
+    $ grader handout exam --gradebook Grades.csv --out papers.zip
+    $ grader handout exam --out papers --base-url https://example.org/papers
+  el: |
+    Τα φύλλα των εξεταζομένων για την πλατφόρμα, χωρίς λύσεις.
+
+    Με το φύλλο βαθμολόγησης του Moodle γράφει zip με αρχεία ανατροφοδότησης. Αλλιώς γράφει φάκελο για δημοσίευση, με ονόματα που δεν μαντεύονται, και δίπλα του πίνακα με τους συνδέσμους.
+    $ grader handout exam --gradebook Βαθμοί.csv --out papers.zip
+    $ grader handout exam --out papers --base-url https://example.org/papers
+option_worksheet: {en: "Moodle's grading worksheet, or another LMS's gradebook.", el: "Το φύλλο βαθμολόγησης του Moodle ή το βαθμολόγιο άλλης πλατφόρμας."}
+option_handout: {en: "The zip or the folder to write.", el: "Το zip ή ο φάκελος που θα γραφτεί."}
+option_base_url: {en: "Where the folder will be published.", el: "Η διεύθυνση όπου θα δημοσιευτεί ο φάκελος."}
+option_gradebook:
+  en: "The LMS's grade export, to fill in; it is remembered."
+  el: "Η εξαγωγή βαθμών της πλατφόρμας, για να συμπληρωθεί· απομνημονεύεται."
+option_grade_column:
+  en: "The assignment's column in a Canvas gradebook, by name."
+  el: "Η στήλη της εργασίας στο βαθμολόγιο του Canvas, με το όνομά της."

@@ -1,0 +1,21 @@
+from pathlib import Path
+
+import click
+
+from grader.cli.terminal import PATH, helped, option, printable, warn
+from grader.messages import user_language
+
+
+@click.command("handout", **helped("handout"))
+@click.argument("folder", type=PATH, metavar="DIR")
+@option("--gradebook", type=PATH, metavar="FILE", about="worksheet")
+@option("--out", type=PATH, metavar="PATH", required=True, about="handout")
+@option("--base-url", default="", metavar="ADDRESS")
+def command(folder: Path, gradebook: Path | None, out: Path, base_url: str) -> None:
+    from grader.jobs.handout import handout
+
+    handed = handout(folder, out, gradebook, base_url)
+    for warning in handed.warnings:
+        warn(warning)
+    for line in handed.advice:
+        click.echo(printable(line.text(user_language())))
