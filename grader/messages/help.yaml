@@ -193,3 +193,51 @@ option_gradebook:
 option_grade_column:
   en: "The assignment's column in a Canvas gradebook, by name."
   el: "Η στήλη της εργασίας στο βαθμολόγιο του Canvas, με το όνομά της."
+practice:
+  en: |
+    Practise, with hints and instant marking.
+
+    With no TOPIC or PROBLEM, you are offered what you are weakest at. Progress is kept on this computer.
+    $ grader practice
+    $ grader practice bearings --level 2
+    $ grader practice gears --sheet gears.pdf
+    $ grader practice --mock 45
+  el: |
+    Εξάσκηση, με υποδείξεις και άμεση διόρθωση.
+
+    Χωρίς ενότητα ή θέμα, σας προτείνεται ό,τι σας δυσκολεύει περισσότερο. Η πρόοδος φυλάγεται σε αυτόν τον υπολογιστή.
+    $ grader practice
+    $ grader practice bearings --level 2
+    $ grader practice gears --sheet gears.pdf
+    $ grader practice --mock 45
+verify:
+  en: |
+    Check that an answer file is readable.
+
+    Shows what grading will read from it, and says nothing of whether the answers are right. Exits with 1 if something needs mending.
+    $ grader verify 0012345.txt
+  el: |
+    Έλεγχος ότι ένα αρχείο απαντήσεων διαβάζεται.
+
+    Δείχνει τι θα διαβάσει η βαθμολόγηση, όχι αν οι απαντήσεις είναι σωστές. Αν κάτι θέλει διόρθωση, ο κωδικός εξόδου είναι 1.
+    $ grader verify 0012345.txt
+serve:
+  en: |
+    Practice and the instructor's pages, in a browser.
+
+    With --host, other computers reach practice only. The instructor's pages stay on this computer, at the address printed.
+    $ grader serve
+    $ grader serve --host 0.0.0.0 --port 8000
+  el: |
+    Εξάσκηση και σελίδες του διδάσκοντα, στον περιηγητή.
+
+    Με το --host οι άλλοι υπολογιστές βλέπουν μόνο την εξάσκηση. Οι σελίδες του διδάσκοντα ανοίγουν μόνο σε αυτόν τον υπολογιστή, στη διεύθυνση που τυπώνεται.
+    $ grader serve
+    $ grader serve --host 0.0.0.0 --port 8000
+option_port: {en: "The port of the practice pages; 0 takes a free one.", el: "Η θύρα των σελίδων εξάσκησης· με 0 επιλέγεται μια ελεύθερη."}
+option_host: {en: "Listen here; 0.0.0.0 lets a classroom in.", el: "Η διεύθυνση ακρόασης· με 0.0.0.0 συνδέεται όλη η τάξη."}
+option_workspace: {en: "The folder of your exams; by default this one.", el: "Ο φάκελος των εξετάσεών σας· εξ ορισμού ο τρέχων."}
+option_code: {en: "Bring back the variant with this code.", el: "Επαναφέρει την παραλλαγή με αυτόν τον κωδικό."}
+option_sheet: {en: "Write a PDF to print, with its solutions.", el: "Γράφει PDF για εκτύπωση, με τις λύσεις."}
+option_mock: {en: "Sit a mock exam of this many minutes.", el: "Δοκιμαστική εξέταση τόσων λεπτών."}
+option_progress: {en: "Show your progress by topic.", el: "Δείχνει την πρόοδό σας ανά ενότητα."}
