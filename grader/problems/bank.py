@@ -8,7 +8,8 @@ from unicodedata import combining, normalize
 
 from grader.errors import InputError, suggest
 from grader.files.locations import BANK
-from grader.messages import message
+from grader.files.yamlfile import read_yaml
+from grader.messages import LANGUAGES, message
 from grader.problems.build import build
 from grader.problems.definition import definition
 from grader.problems.fields import words
@@ -56,22 +57,29 @@ def entries(
 ) -> list[Entry]:
     """The problems that pass every given filter, in the order of the course."""
     library = library or Library()
-    own_topics = bool(library.folders)
-    if topic is not None and not own_topics and topic not in TOPICS:
-        raise InputError(message("problems.unknown_topic", name=topic, remedy=suggest(topic, TOPICS)))
+    own = [_entry(name, path, library) for name, path in library.paths.items() if not path.is_relative_to(BANK)]
+    topics = [*TOPICS, *sorted({entry.topic for entry in own if entry} - set(TOPICS))]
+    if topic is not None and topic not in topics:
+        raise InputError(message("problems.unknown_topic", name=topic, remedy=suggest(topic, topics)))
+    in_bank = [
+        _entry(name, path, library)
+        for name, path in library.paths.items()
+        if path.is_relative_to(BANK) and topic in (None, path.parent.name)
+    ]
     found = [
         entry
-        for name, path in library.paths.items()
-        if own_topics or topic is None or name.startswith(f"{topic}/")
-        for entry in [_entry(name, path, library)]
-        if topic in (None, entry.topic) and level in (None, entry.level) and kind in (None, entry.kind)
+        for entry in (*in_bank, *own)
+        if entry and topic in (None, entry.topic) and level in (None, entry.level) and kind in (None, entry.kind)
         if not word
-        or _folded(word) in _folded(" ".join([name, entry.title.en, entry.title.el, entry.text.en, entry.text.el]))
+        or _folded(word) in _folded(" ".join([entry.id, *(w[n] for w in (entry.title, entry.text) for n in LANGUAGES)]))
     ]
-    return sorted(found, key=lambda e: ([*TOPICS, e.topic].index(e.topic), e.topic, e.kind, e.level, e.id))
+    return sorted(found, key=lambda entry: (topics.index(entry.topic), entry.kind, entry.level, entry.id))
 
 
-def _entry(name: str, path: Path, library: Library) -> Entry:
+def _entry(name: str, path: Path, library: Library) -> Entry | None:
+    """None for a file that is no problem, such as an exam that lies in the same folder."""
+    if not path.is_relative_to(BANK) and not {"steps", "question", "extends"} & set(read_yaml(path).mapping()):
+        return None
     node = definition(path, library)
     fields = node.fields(node.mapping(), required=("title", "text"))
     topic = fields["topic"].text() if "topic" in fields else name.partition("/")[0]

@@ -38,7 +38,8 @@ def words(node: Node, others: tuple[str, ...] = ()) -> Words:
         raise node.fault("problems.text_too_long", limit=MAX_TEXT)
     any_text = max(texts.values(), key=len)
     both = all(texts.get(language) for language in LANGUAGES) or not any(map(str.isalpha, any_text))
-    return Words(texts.get("en") or any_text, texts.get("el") or any_text, node.place, both)
+    places = {key: item.place for key, item in node.value.items()} if isinstance(node.value, dict) else {}
+    return Words(texts.get("en") or any_text, texts.get("el") or any_text, node.place, both, places)
 
 
 def optional_words(fields: Mapping[str, Node], key: str) -> Words | None:

@@ -26,6 +26,10 @@ class Words:
     place: Place = field(compare=False)
     both: bool = True
     """Whether the author wrote both languages."""
+    places: Mapping[str, Place] = field(default_factory=dict, compare=False)
+
+    def place_of(self, language: Language) -> Place:
+        return self.places.get(language, self.place)
 
     def __getitem__(self, language: Language) -> str:
         return self.el if language == "el" else self.en

@@ -62,11 +62,11 @@ class Filler:
         self.printed: set[str] = set()
 
     def paragraphs(self, words: Words) -> tuple[Paragraph | Items, ...]:
-        with placed(words.place):
+        with placed(words.place_of(self.language)):
             return markup.paragraphs(self._filled(words), self.language, self.slots)
 
     def rich(self, words: Words) -> Rich:
-        with placed(words.place):
+        with placed(words.place_of(self.language)):
             return markup.rich(self._filled(words), self.language, self.slots)
 
     def _filled(self, words: Words) -> str:
@@ -219,7 +219,7 @@ def check_texts(problem: Problem) -> None:
     """Find at load what would otherwise fail while a sheet is set."""
     for words, on_sheet in texts_of(problem):
         for language in LANGUAGES:
-            with placed(words.place):
+            with placed(words.place_of(language)):
                 if not _is_template(words[language]):
                     markup.rich(words[language], language)
                     continue

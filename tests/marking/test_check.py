@@ -1,0 +1,25 @@
+import pytest
+
+from tests.fixed_problems import SPLICE, run, write
+
+
+def test_a_sound_problem_passes_with_its_figures(tmp_path):
+    output = run("check", write(tmp_path / "p.yaml", SPLICE), "--variants", 25).output
+    assert "ok" in output and "of 25 variants" in output and "widest interval ±" in output
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        (", with {{ planes }} and", " and", "does not state the given 'planes'"),
+        ("{en: the stress, el: την τάση}", "the stress", "in one language only"),
+        ("{formula: area * allowable,", "{formula: area * allowable * planes,", "never recognised"),
+        ("count <= 12]", "count <= 1]", "No usable variant"),
+        ("require:", "variants: 5000\nrequire:", "distinct variants were found"),
+    ],
+)
+def test_a_fault_is_named_and_exits_with_1(tmp_path, old, new, said):
+    text = SPLICE.replace(old, new)
+    if "variants" in new:
+        text = text.replace("5000", "20").replace("[40, 160]", "[90, 90]").replace("[100, 160]", "[100, 100]")
+    assert said in run("check", write(tmp_path / "p.yaml", text), *["--count"] * ("variants" in new), status=1).output

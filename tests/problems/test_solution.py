@@ -1,0 +1,72 @@
+import pytest
+
+from grader.cli.reading import working_text
+from grader.content.plain import plain, plain_maths
+from grader.errors import InputError
+from grader.problems.draw import draw
+from grader.problems.solution import solution
+from grader.problems.solve import solve
+from grader.problems.wording import statement, unstated
+from tests.fixed_problems import SPLICE, problem, small
+
+SETTINGS = ["force=100", "diameter=1.6 cm", "planes=2", "allowable=120 N/mm^2"]
+
+
+def splice(*more):
+    return solve(draw(problem(SPLICE), "1"), [*SETTINGS, *more])
+
+
+def test_each_step_shows_formula_numbers_and_result():
+    workings = solution(splice().variant, "el").workings
+    assert [working_text(working) for working in workings] == [
+        "A = π·d²/4 = π·16²/4 = 201,1 mm²",
+        "N = m·A·τ_allow = 2·201,06·120 = 48255 N = 48,25 kN",
+        "z = ⌈F/N⌉ = ⌈100/48,25⌉ = ⌈2,072⌉ = 3",
+        "τ = F/(z·m·A) = 100000/(3·2·201,06) = 82,89 MPa",
+        "z ≤ 6: 3 ≤ 6 ⇒ ναι",
+    ]
+    assert plain_maths(workings[3].conversions[0]).replace(" ", "") == "F=100kN=100000N"
+
+
+def test_a_hidden_conversion_factor_is_printed():
+    loaded = small(
+        "v: {symbol: v, unit: m/s, formula: pi * d * n, ask: V}",
+        "d: {symbol: d, unit: mm, value: 125}, n: {symbol: n, unit: rpm, value: 500}",
+    )
+    assert (
+        working_text(solution(draw(loaded, "1"), "en").workings[0]) == "v = π·d·n/60000 = π·125·500/60000 = 3.272 m/s"
+    )
+
+
+def test_a_step_can_be_set_and_a_broken_requirement_only_warns():
+    solved = splice("capacity=5000 N")
+    assert solved.variant.values["count"] == 20
+    assert [str(warning) for warning in solved.warnings] == [
+        "These values break the problem's requirement '2 <= count <= 12'."
+    ]
+
+
+@pytest.mark.parametrize(
+    ("setting", "said"),
+    [
+        ("force=12,5 kN", "point as its decimal mark"),
+        ("force=3 mm", "cannot be converted"),
+        ("forse=3", "'force'"),
+        ("force", "name=value"),
+        ("diameter=0", "has no result"),
+    ],
+)
+def test_a_bad_setting_is_refused(setting, said):
+    with pytest.raises(InputError, match=said):
+        splice(setting)
+
+
+def test_the_statement_states_the_givens_in_the_language():
+    shown = statement(splice("force=92.5").variant, "el")
+    assert plain(shown.blocks[0].text) == "Ένωση φέρει F = 92,5 kN με ήλους d = 16 mm, με m = 2 και τ_allow = 120 MPa."
+    assert [(ask.unit, ask.options) for ask in shown.asks] == [("kN", ()), ("", ()), ("MPa", ()), ("", ("ναι", "όχι"))]
+
+
+def test_a_given_that_the_text_leaves_out_is_found():
+    variant = draw(problem(SPLICE.replace("με {{ planes }} και", "με")), "1")
+    assert (unstated(variant, "en"), unstated(variant, "el")) == ([], ["planes"])
