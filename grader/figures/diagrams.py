@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from grader.content.numbers import number_text
+from grader.engine.shafts import Plane, cantilever, on_two_bearings
 from grader.engine.units import convert
 from grader.figures.canvas import GREY, THIN
 from grader.figures.draft import NORTH, SOUTH, WEST, Draft
@@ -18,28 +19,6 @@ from grader.messages import Language, message
 
 _UNITS = {"N": "m", "kN": "m", "daN": "cm", "kp": "cm"}
 """The lever arm's unit that goes with each unit of force."""
-
-
-@dataclass(frozen=True)
-class _Loading:
-    """A bar in equilibrium. Loads count positive one way, and reactions are among them with their sign."""
-
-    loads: Sequence[Point]
-    uniform: float = 0
-    clamping: float = 0
-    """The moment at x = 0."""
-
-    def shear(self, x: float, *, after: bool) -> float:
-        return -sum(load for at, load in self.loads if at < x or (after and at == x)) - self.uniform * x
-
-    def moment(self, x: float) -> float:
-        return self.clamping - sum(load * (x - at) for at, load in self.loads if at < x) - self.uniform * x * x / 2
-
-
-def _on_two_supports(span: float, loads: Sequence[Point], uniform: float = 0) -> _Loading:
-    far = sum(load * at for at, load in loads) / span + uniform * span / 2
-    near = sum(load for _, load in loads) + uniform * span - far
-    return _Loading([(0, -near), (span, -far), *loads], uniform)
 
 
 @dataclass(frozen=True)
@@ -79,7 +58,7 @@ class _Plots:
                 self.draft.note(point, number_text(value * factor, self.language, 4), side)
         return top + 23
 
-    def shear(self, top: float, symbol: str, loading: _Loading) -> float:
+    def shear(self, top: float, symbol: str, loading: Plane) -> float:
         runs = [
             ((p, loading.shear(p, after=True)), (q, loading.shear(q, after=False))) for p, q in pairwise(self.stations)
         ]
@@ -87,7 +66,7 @@ class _Plots:
         marks = list(dict.fromkeys(curve)) if loading.uniform else [((p + q) / 2, v) for (p, v), (q, _) in runs]
         return self._plot(top, symbol, self.force_unit, curve, marks)
 
-    def moment(self, top: float, symbol: str, *planes: _Loading) -> float:
+    def moment(self, top: float, symbol: str, *planes: Plane) -> float:
         """The moment of one plane, or the resultant of two."""
 
         def value(at: float) -> float:
@@ -122,19 +101,14 @@ def _force_unit(load: Measure) -> str:
 def beam_diagrams(
     span: Measure, support: Choice = None, force: Value = None, position: Value = None, load: Value = None
 ) -> Drawing:
-    cantilever = chosen("support", support, "simple", "cantilever") == "cantilever"
+    is_clamped = chosen("support", support, "simple", "cantilever") == "cantilever"
     length, _ = _numbers(span, force or load)
-    at = _numbers(position)[0] if position else length if cantilever else length / 2
+    at = _numbers(position)[0] if position else length if is_clamped else length / 2
     if length <= 0 or not 0 <= at <= length:
         raise fault("figures.bad_span")
     loads = [(at, _numbers(force)[0])] if force else []
     uniform = _numbers(load)[0] if load else 0
-    if cantilever:
-        total = sum(value for _, value in loads) + uniform * length
-        clamping = -sum(x * value for x, value in loads) - uniform * length**2 / 2
-        loading = _Loading([(0, -total), *loads], uniform, clamping)
-    else:
-        loading = _on_two_supports(length, loads, uniform)
+    loading = (cantilever if is_clamped else on_two_bearings)(length, loads, uniform)
     stations = sorted({0, length, *(x for x, _ in loads)})
     if uniform:
         # The moment peaks where the shear passes through zero.
@@ -147,9 +121,17 @@ def beam_diagrams(
 
 
 def shaft_diagrams(
-    span: Measure, positions: tuple[Measure, ...], forces_y: tuple[Measure, ...], forces_z: Values = None
+    span: Measure,
+    positions: tuple[Measure, ...],
+    forces_y: tuple[Measure, ...],
+    forces_z: Values = None,
+    names: tuple[str, ...] | None = None,
+    bearings: tuple[str, ...] = ("A", "B"),
 ) -> Drawing:
     sized("positions", positions, *range(1, 7))
+    names = names or tuple(str(number + 1) for number in range(len(positions)))
+    sized("names", names, len(positions))
+    sized("bearings", bearings, 2)
     length, *places = _numbers(span, *positions)
     if length <= 0:
         raise fault("figures.bad_span")
@@ -157,13 +139,13 @@ def shaft_diagrams(
     for axis, forces in (("y", forces_y), ("z", forces_z)):
         if forces is not None:
             sized(f"forces_{axis}", forces, len(places))
-            planes[axis] = _on_two_supports(length, list(zip(places, _numbers(*forces), strict=True)))
+            planes[axis] = on_two_bearings(length, list(zip(places, _numbers(*forces), strict=True)))
     stations = sorted({0, length, *places})
-    names = {at: str(number) for number, at in enumerate(places, 1)} | {0: "A", length: "B"}
+    named = dict(zip((*places, 0, length), (*names, *bearings), strict=True))
     draft, unit, both = Draft(), _force_unit(forces_y[0]), len(planes) == 2
     for column, (axis, loading) in enumerate(planes.items()):
         plots = _Plots(draft, stations, 58 if both else 90, unit, span.language, 79 * column)
-        plots.name(-7, names)
+        plots.name(-7, named)
         below = plots.shear(0, f"Q_{axis}" if both else "Q", loading)
         below = plots.moment(below, f"M_{{x{axis}}}" if both else "M_b", loading)
     if both:

@@ -128,7 +128,7 @@ def cases(high):
     yield "tie_bar", {"force": force, "length": length, "diameter": diameter}
     yield "round_shaft", {**tube, "length": length, "torque": torque, "moment": moment, "power": power, "speed": speed}
     yield "loaded_shaft", {**loads, "names": pick(("1", "2"), ("Γ", "Δ", "E"))}
-    yield "shaft_diagrams", loads
+    yield "shaft_diagrams", {**loads, "names": pick(("3", "2"), ("Γ", "Δ", "E")), "bearings": ("C", "D")}
     seat = {
         "shoulder": m("D", 22, 140),
         "fillet": m("r", 0.5, 4),
