@@ -2,8 +2,22 @@
 
 from typing import Annotated
 
+from grader.engine import gears
 from grader.engine.maths import next_up, pi
-from grader.engine.quantities import KW, Force, In, Length, Mm, Newton, Nm, Rpm, Stress, formula, lookup
+from grader.engine.quantities import (
+    KW,
+    Force,
+    In,
+    Length,
+    MetresPerSecond,
+    Mm,
+    Newton,
+    Nm,
+    Rpm,
+    Stress,
+    formula,
+    lookup,
+)
 from grader.engine.tables import table
 
 MetresPerMinute = Annotated[float, In("m/min")]
@@ -95,3 +109,13 @@ def standard_motor(power: KW) -> KW:
     2.2
     """
     return next_up(power, table("motor_powers").numbers("power"))
+
+
+@lookup
+def pinion_teeth(speed: MetresPerSecond, ratio: float) -> list[float]:
+    """The usual tooth counts of a pinion at this pitch-line speed that give the ratio exactly.
+
+    >>> pinion_teeth(1.57, 2.5)
+    [18.0, 20.0, 22.0]
+    """
+    return [teeth for teeth in gears.usual_teeth(speed) if round(ratio * teeth, 9).is_integer()]

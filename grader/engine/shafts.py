@@ -1,7 +1,8 @@
 """Shafts on two bearings: statics, diameter and fatigue. Weights and axial loads are left out.
 
 Bearing A stands at x = 0 and bearing B at x = span. A load may lie outside them. A positive reaction opposes a
-positive load, and a positive load between the bearings gives a positive bending moment.
+positive load, and a positive load between the bearings gives a positive bending moment. The equivalent moment
+and α0 are in `strength`.
 """
 
 from collections.abc import Sequence
@@ -9,7 +10,7 @@ from dataclasses import dataclass
 
 from grader.engine import keys
 from grader.engine.errors import NoValue
-from grader.engine.maths import at_most, cbrt, log10, sqrt
+from grader.engine.maths import at_most, cbrt, log10, next_down, next_up, sqrt
 from grader.engine.quantities import Force, Length, Mm, Moment, MPa, Stress, Um, formula, lookup
 from grader.engine.tables import table
 
@@ -130,22 +131,6 @@ def torsion_endurance(steel: str) -> Stress:
 
 
 @formula
-def stress_ratio(bending_endurance: Stress, torsion_endurance: Stress) -> float:
-    """The factor α0 that weighs torsion against bending."""
-    return bending_endurance / (sqrt(3) * torsion_endurance)
-
-
-@formula
-def equivalent_moment(moment: Moment, torque: Moment, stress_ratio: float) -> Moment:
-    """The bending moment Mv that stresses a shaft as much as Mb and Mt together.
-
-    >>> round(equivalent_moment(91.2, 65.3, 0.82), 1)
-    102.3
-    """
-    return sqrt(moment**2 + 0.75 * (stress_ratio * torque) ** 2)
-
-
-@formula
 def diameter_for_moment(equivalent_moment: Moment, allowable: Stress) -> Length:
     """Least diameter of a solid shaft in bending. The course's 2.17 stands for ∛(32/π).
 
@@ -165,6 +150,12 @@ def diameter_for_torque(torque: Moment, allowable: Stress) -> Length:
     return 1.72 * cbrt(torque / allowable)
 
 
+@formula
+def core(diameter: Length, depth: Length) -> Length:
+    """The diameter that remains under a keyway."""
+    return diameter - depth
+
+
 @lookup
 def keyed_seat(required: Length) -> Length:
     """The smallest standard seat that keeps the required diameter under its keyway, d − t1, in mm.
@@ -173,12 +164,32 @@ def keyed_seat(required: Length) -> Length:
     (22.0, 30.0)
     """
     for diameter in table("seat_diameters").numbers("diameter"):
-        if at_most(required, diameter - keys.shaft_depth(diameter)):
+        if at_most(required, core(diameter, keys.shaft_depth(diameter))):
             return diameter
     raise NoValue(
         f"No listed seat keeps {required:g} mm under its keyway.",
         f"Καμία τυποποιημένη διάμετρος δεν αφήνει {required:g} mm κάτω από τον σφηνόδρομο.",
     )
+
+
+@lookup
+def journal(required: Length) -> Length:
+    """The smallest bearing bore that is at least the required diameter, in mm."""
+    return next_up(required, _bores())
+
+
+@lookup
+def bore_below(seat: Length) -> Length:
+    """The largest bearing bore that leaves a shoulder against a seat, in mm.
+
+    >>> bore_below(22), bore_below(40)
+    (20.0, 35.0)
+    """
+    return next_down(seat, [bore for bore in _bores() if not at_most(seat, bore)])
+
+
+def _bores() -> list[float]:
+    return table("seat_diameters").numbers("diameter", bearing_bore="yes")
 
 
 @formula
