@@ -22,12 +22,12 @@ steps:
     like: fits/class.upper
     with: *hole
     symbol: A_oB
-    ask: {en: "the hole's upper deviation, with its sign", el: "την άνω απόκλιση της οπής, με το πρόσημό της"}
+    ask: {en: "the hole's upper deviation (signed)", el: "την άνω απόκλιση της οπής (με πρόσημο)"}
   hole_lower:
     like: fits/class.lower
     with: *hole
     symbol: A_uB
-    ask: {en: "the hole's lower deviation, with its sign", el: "την κάτω απόκλιση της οπής, με το πρόσημό της"}
+    ask: {en: "the hole's lower deviation (signed)", el: "την κάτω απόκλιση της οπής (με πρόσημο)"}
   hole_max:
     like: fits/class.largest
     with: *hole
@@ -52,12 +52,12 @@ steps:
     like: fits/class.upper
     with: *shaft
     symbol: A_oW
-    ask: {en: "the shaft's upper deviation, with its sign", el: "την άνω απόκλιση του άξονα, με το πρόσημό της"}
+    ask: {en: "the shaft's upper deviation (signed)", el: "την άνω απόκλιση του άξονα (με πρόσημο)"}
   shaft_lower:
     like: fits/class.lower
     with: *shaft
     symbol: A_uW
-    ask: {en: "the shaft's lower deviation, with its sign", el: "την κάτω απόκλιση του άξονα, με το πρόσημό της"}
+    ask: {en: "the shaft's lower deviation (signed)", el: "την κάτω απόκλιση του άξονα (με πρόσημο)"}
   shaft_max:
     like: fits/class.largest
     with: *shaft
@@ -71,10 +71,10 @@ steps:
 
   clearance_max:
     like: fits/clearances.clearance_max
-    ask: {en: "the maximum clearance, with its sign", el: "τη μέγιστη χάρη, με το πρόσημό της"}
+    ask: {en: "the maximum clearance (signed)", el: "τη μέγιστη χάρη (με πρόσημο)"}
   clearance_min:
     like: fits/clearances.clearance_min
-    ask: {en: "the minimum clearance, with its sign", el: "την ελάχιστη χάρη, με το πρόσημό της"}
+    ask: {en: "the minimum clearance (signed)", el: "την ελάχιστη χάρη (με πρόσημο)"}
   kind:
     like: fits/clearances.kind
     ask: {en: the kind of fit, el: το είδος της συναρμογής}

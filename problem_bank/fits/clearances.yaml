@@ -20,7 +20,7 @@ steps:
     signed: yes
     exact: yes
     formula: fits.clearance_max(hole_upper, shaft_lower)
-    ask: {en: "the maximum clearance, with its sign", el: "τη μέγιστη χάρη, με το πρόσημό της"}
+    ask: {en: "the maximum clearance (signed)", el: "τη μέγιστη χάρη (με πρόσημο)"}
     explain: {en: The largest hole meets the smallest shaft., el: Η μεγαλύτερη οπή συναντά τον μικρότερο άξονα.}
     mistakes:
       like-deviations:
@@ -37,7 +37,7 @@ steps:
     signed: yes
     exact: yes
     formula: fits.clearance_min(hole_lower, shaft_upper)
-    ask: {en: "the minimum clearance, with its sign", el: "την ελάχιστη χάρη, με το πρόσημό της"}
+    ask: {en: "the minimum clearance (signed)", el: "την ελάχιστη χάρη (με πρόσημο)"}
     explain: {en: The smallest hole meets the largest shaft., el: Η μικρότερη οπή συναντά τον μεγαλύτερο άξονα.}
     mistakes:
       like-deviations:

@@ -1,0 +1,62 @@
+title: {en: A process for a required finish, el: Κατεργασία για δεδομένη τραχύτητα}
+level: 1
+
+given:
+  required_a: {symbol: R_a, unit: um, one_of: [0.05, 0.1, 0.16, 0.2, 0.25, 0.4, 0.5, 0.63, 0.8, 1.25, 1.6, 2.5, 3.2, 4, 5]}
+  required_b: {symbol: R_z, unit: um, one_of: [1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.3, 8, 10, 12.5, 16, 20, 25, 32, 40, 63]}
+  proposed:
+    options: &processes
+      casting: {en: sand casting, el: χύτευση σε άμμο, also: [χύτευση]}
+      forging: {en: forging, el: σφυρηλασία, also: [σφυρηλάτηση]}
+      turning: {en: turning, el: τόρνευση, also: [τορνίρισμα]}
+      planing: {en: planing, el: πλάνισμα, also: [πλάνιση]}
+      drilling: {en: drilling, el: διάνοιξη οπών, also: [διάτρηση]}
+      grinding: {en: grinding, el: λείανση}
+      polishing: {en: polishing, el: στίλβωση}
+
+steps:
+  count:
+    symbol: n
+    formula: roughness.process_count(required_a, "Ra")
+    ask: {en: the number of processes that can finish surface A, el: το πλήθος των κατεργασιών που μπορούν να δώσουν την επιφάνεια Α}
+    explain:
+      en: Count those whose range of $R_a$ starts at or below the limit.
+      el: Μετράμε όσες έχουν περιοχή $R_a$ που αρχίζει από το όριο ή χαμηλότερα.
+    mistakes:
+      wrong-column:
+        formula: roughness.process_count(required_a, "Rz")
+        say: {en: Surface A is specified by $R_a$., el: Για την επιφάνεια Α δίνεται το $R_a$.}
+  coarsest:
+    formula: roughness.coarsest_process(required_a, "Ra")
+    options: *processes
+    ask: {en: the one among them whose range of $R_a$ starts highest, el: ποια από αυτές έχει περιοχή $R_a$ που αρχίζει ψηλότερα}
+    explain:
+      en: A finer process than necessary only adds cost.
+      el: Κατεργασία λεπτότερη από την αναγκαία απλώς αυξάνει το κόστος.
+  finest:
+    symbol: R_{z,min}
+    unit: um
+    formula: roughness.finest(proposed, "Rz")
+    ask: {en: the least $R_z$ of the process proposed for B, el: το μικρότερο $R_z$ της κατεργασίας που προτείνεται για τη Β}
+    explain: {en: The start of its range in the table., el: Η αρχή της περιοχής της στον πίνακα.}
+    mistakes:
+      wrong-column:
+        formula: roughness.finest(proposed, "Ra")
+        say: {en: Surface B is specified by $R_z$., el: Για την επιφάνεια Β δίνεται το $R_z$.}
+  adequate:
+    formula: finest <= required_b
+    exact: yes
+    ask: {en: whether that process is adequate, el: αν η κατεργασία αυτή επαρκεί}
+    explain: {en: Compare with the drawing's limit., el: Συγκρίνουμε με το όριο του σχεδίου.}
+
+tables: [roughness_by_process]
+
+text:
+  en: >
+    A drawing allows at most {{ required_a }} on surface A and at most {{ required_b }} on surface B. The process proposed for B is
+    {{ proposed }}. A process can finish a surface if the least roughness that the table gives for it does not exceed the
+    limit; ignore the shape of the surface. Find:
+  el: >
+    Ένα σχέδιο επιτρέπει το πολύ {{ required_a }} στην επιφάνεια Α και το πολύ {{ required_b }} στην επιφάνεια Β. Για τη Β προτείνεται
+    {{ proposed }}. Μια κατεργασία μπορεί να δώσει μια επιφάνεια αν η μικρότερη τραχύτητά της στον πίνακα δεν ξεπερνά το
+    όριο· αγνοήστε το σχήμα της επιφάνειας. Να βρείτε:
