@@ -7,7 +7,6 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from grader import __version__
 from grader.content.blocks import Picture
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam, Item, Slot
@@ -42,7 +41,6 @@ def write_record(record: Record, folder: Path) -> None:
     """A student a line: quick to write and read, and still easy to search."""
     head = {
         "format": FORMAT,
-        "grader": __version__,
         "code": record.code,
         "numbered": record.numbered,
         "exam": _exam_json(record.exam),
