@@ -29,8 +29,14 @@ def bore(designation: str) -> Mm:
     >>> bore("6007"), bore("6203")
     (35, 17)
     """
-    code = _decode(designation)[1]
+    code = bore_code(designation)
     return _SMALL_BORES[code] if code < len(_SMALL_BORES) else 5 * code
+
+
+@lookup
+def bore_code(designation: str) -> int:
+    """The last two digits of a deep-groove ball bearing's designation."""
+    return _decode(designation)[1]
 
 
 @lookup

@@ -3,10 +3,12 @@
 A check passes when the acting stress is at most the allowable one.
 """
 
+from collections.abc import Sequence
 from typing import Literal
 
+from grader.engine import sections
 from grader.engine.errors import NoValue
-from grader.engine.maths import cbrt, ceil, pi, sqrt
+from grader.engine.maths import at_most, cbrt, ceil, pi, sqrt
 from grader.engine.quantities import (
     Area,
     Force,
@@ -19,6 +21,7 @@ from grader.engine.quantities import (
     Stress,
     formula,
     lookup,
+    reading,
 )
 from grader.engine.tables import table
 
@@ -200,7 +203,7 @@ def euler_inertia(critical_load: Force, buckling_length: Length, elasticity: Str
     return critical_load * buckling_length**2 / (pi**2 * elasticity)
 
 
-@lookup
+@reading
 def omega(slenderness: float) -> float:
     """Buckling factor ω of St 33 and St 37, with λ rounded up to a whole number. St 52 has no table here.
 
@@ -226,6 +229,21 @@ def omega_stress(omega: float, force: Force, area: Area) -> Stress:
 def omega_capacity(omega: float, area: Area, allowable: Stress) -> Force:
     """The largest force on a strut by the ω method."""
     return allowable * area / omega
+
+
+@lookup
+def omega_diameter(force: Force, buckling_length: Length, allowable: Stress, diameters: Sequence[Length]) -> Length:
+    """The smallest listed round bar that passes the ω method, found by trial.
+
+    >>> omega_diameter(60_000, 1200, 140, [30, 35, 40, 45])
+    40
+    """
+    for diameter in sorted(diameters):
+        trial = slenderness(buckling_length, sections.circle_gyration(diameter))
+        area = sections.circle_area(diameter)
+        if at_most(trial, _MOST_SLENDER) and at_most(omega_stress(omega(trial), force, area), allowable):
+            return diameter
+    raise NoValue("No listed bar carries this force.", "Καμία ράβδος της σειράς δεν φέρει αυτή τη δύναμη.")
 
 
 @formula

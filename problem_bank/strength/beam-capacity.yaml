@@ -1,0 +1,66 @@
+title: {en: The largest load on a tubular beam, el: Μέγιστο φορτίο σωληνωτής δοκού}
+level: 2
+
+given:
+  diameter: {symbol: d_0, unit: mm, one_of: [50, 60, 70, 76, 80, 90, 100]}
+  bore: {symbol: d_i, unit: mm, range: [0.68 * diameter, 0.86 * diameter], step: 2}
+  span: {symbol: ℓ, unit: mm, range: [14 * diameter, 30 * diameter], step: 100}
+  steel: {one_of: [St 33, St 37, St 52]}
+  load_case: {one_of: [H, HZ]}
+
+steps:
+  inertia:
+    symbol: I
+    unit: mm^4
+    formula: sections.tube_inertia(diameter, bore)
+    ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}
+    explain: {en: The outer circle less the inner one., el: Ο εξωτερικός κύκλος μείον τον εσωτερικό.}
+    mistakes:
+      polar:
+        formula: 2 * sections.tube_inertia(diameter, bore)
+        say: {en: "This is the polar moment, which belongs to torsion.", el: "Αυτή είναι η πολική ροπή αδράνειας, που αφορά τη στρέψη."}
+      solid:
+        formula: sections.circle_inertia(diameter)
+        say: {en: The bore was not deducted., el: Δεν αφαιρέθηκε το εσωτερικό κενό.}
+  modulus:
+    symbol: W_b
+    unit: mm^3
+    formula: sections.modulus(inertia, diameter)
+    ask: {en: the section modulus, el: τη ροπή αντίστασης}
+    explain: {en: Divide by the distance of the outer fibre from the axis., el: Διαιρούμε με την απόσταση της ακραίας ίνας από τον άξονα.}
+    mistakes:
+      moduli-subtracted:
+        formula: pi * (diameter^3 - bore^3) / 32
+        say: {en: Second moments may be subtracted; section moduli may not., el: Οι ροπές αδράνειας αφαιρούνται· οι ροπές αντίστασης όχι.}
+      whole-diameter:
+        formula: inertia / diameter
+        say: {en: The outer fibre lies half a diameter from the axis., el: Η ακραία ίνα απέχει από τον άξονα μισή διάμετρο.}
+  allowable: {like: strength/net-section.allowable, symbol: {en: "σ_{b,allow}", el: "σ_{b,επ}"}}
+  moment:
+    symbol: "M_{b,max}"
+    unit: N*m
+    formula: strength.moment_capacity(modulus, allowable)
+    ask: {en: the largest bending moment that is allowed, el: τη μέγιστη επιτρεπόμενη ροπή κάμψης}
+    explain: {en: The outer fibre just reaches the allowable stress., el: Η ακραία ίνα φτάνει μόλις την επιτρεπόμενη τάση.}
+  force:
+    symbol: {en: F_max, el: P_max}
+    unit: kN
+    formula: 4 * moment / span
+    ask: {en: the largest load, el: το μέγιστο φορτίο}
+    explain: {en: "Each reaction is half the load, and its arm is half the span.", el: Κάθε αντίδραση είναι το μισό φορτίο και έχει μοχλοβραχίονα το μισό άνοιγμα.}
+    mistakes:
+      cantilever:
+        formula: moment / span
+        say: {en: Force times span is the moment of a cantilever., el: Δύναμη επί μήκος είναι η ροπή ενός προβόλου.}
+
+figure: beam(span=span, force=force, diameter=diameter, bore=bore)
+solution_figure: beam_diagrams(span=span, force=force)
+tables: [allowable_stress_members]
+
+text:
+  en: >
+    A tube of {{ steel.value }}, of outer diameter {{ diameter }} and bore {{ bore }}, rests on two supports {{ span }} apart. A hoist hangs
+    from it at mid-span, in load case {{ load_case.value }}. Neglect shear and the tube's own weight. Find:
+  el: >
+    Σωλήνας από {{ steel.value }}, εξωτερικής διαμέτρου {{ diameter }} και εσωτερικής {{ bore }}, εδράζεται σε δύο στηρίξεις που απέχουν {{ span }}.
+    Στο μέσο του αναρτάται βαρούλκο, στην περίπτωση φόρτισης {{ load_case.value }}. Αγνοήστε τη διάτμηση και το ίδιο βάρος. Να βρείτε:
