@@ -26,7 +26,7 @@ _SIGNS = _commands(
 _PLAIN_SIGNS = frozenset("+/=<>,;:")
 _NUMBER = re.compile(r"[0-9.,]+")
 _RAISED = {"°": r"\circ", "′": r"\prime", "″": r"\prime\prime"}
-_IN_FONTS = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017fȘ-țΆΈ-ΊΌΎ-ΡΣ-ώ΄–—‘’‚“”„†‡•…‰‹›€№™\u1f00-\u1ffc]")
+_IN_FONTS = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017fȘ-țΆ-ΊΌΎ-ΡΣ-ώ΄–—‘’‚“”„†‡•…‰‹›€№™\u1f00-\u1ffc]")
 _REPLACED = (
     {sign: rf"\ensuremath{{{command}}}" for sign, command in (_SIGNS | _LETTERS).items() if not _IN_FONTS.match(sign)}
     | {raised: rf"\textsuperscript{{{text}}}" for raised, text in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-", strict=True)}
@@ -34,15 +34,20 @@ _REPLACED = (
     | {"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}", "^": r"\textasciicircum{}"}
     | {"<": r"\mbox{<}", ">": r"\mbox{>}", "-": "-", "\u2010": "-", "\u2011": "-", "∆": "Δ", "\u00ad": r"\-"}
     | {"\u00a0": "~", "\u2009": r"\,", "\u202f": r"\,", "\u2002": r"\enspace{}", "\u2003": r"\quad{}"}
+    | {"⅓": r"\(\tfrac13\)", "⅔": r"\(\tfrac23\)", "⅛": r"\(\tfrac18\)"}
     | {"\u02b9": "\u0374"}
 )
 _LIGATURE = re.compile(r"(-(?=-)|,(?=,)|–(?=-))")
+_PRODUCT = re.compile(r"(?<=\w)·(?=\w)")
+_SEMICOLON = re.compile(r"(?<! )·(?= )")
 _MISSING = re.compile(r"\\noglyph\{([0-9A-F]+)\}")
 
 
 @lru_cache(maxsize=4096)
 def escaped(text: str) -> str:
-    return _LIGATURE.sub(r"\1\\mbox{}", "".join(map(_character, printable(text))))
+    # The text font sets a dot as wide as a letter, which suits neither N·m nor the Greek semicolon.
+    characters = map(_character, _SEMICOLON.sub("\u0387", _PRODUCT.sub("⋅", printable(text))))
+    return _LIGATURE.sub(r"\1\\mbox{}", "".join(characters))
 
 
 def missing_characters(source: str) -> set[str]:
@@ -98,7 +103,7 @@ def maths_latex(node: Maths) -> str:
 
 
 def _upright(text: str) -> str:
-    return rf"\textup{{{escaped(text)}}}".replace("·", r"$\cdot$") if text else "{}"
+    return rf"\textup{{{escaped(text)}}}" if text else "{}"
 
 
 def _scripts(node: Scripts) -> str:

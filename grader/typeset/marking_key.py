@@ -7,25 +7,28 @@ from grader.typeset.document import Document, Keys
 from grader.typeset.exam_papers import look_of, owner
 from grader.typeset.key_texts import accepted_text, key_text
 
+_ON_A_PAGE = 120
+
 
 def marking_key(record: Record) -> Document:
     language = record.layout.language
     ends = dict.fromkeys(owner(paper, record) for paper in record.papers[:1] + record.papers[-1:])
     return Document(
         look_of(record.layout),
-        tuple(_keys(paper, record) for paper in record.papers),
+        tuple(keys for paper in record.papers for keys in _keys(paper, record)),
         say("typeset.marking_key", language),
         instructions=(say("typeset.key_guide", language),),
         footer=f"{' – '.join(ends)} · {record.code}",
     )
 
 
-def _keys(paper: Paper, record: Record) -> Keys:
+def _keys(paper: Paper, record: Record) -> list[Keys]:
     language = record.layout.language
-    entries = (
+    entries = tuple(
         (key.label, key_text(key, posed.problem, language), accepted_text(key.low, key.high, "", language))
         for posed in paper.problems
         for key in posed.keys
     )
     name = "" if record.numbered else paper.student.name
-    return Keys(" · ".join(filter(None, (owner(paper, record), name))), tuple(entries))
+    student = " · ".join(filter(None, (owner(paper, record), name)))
+    return [Keys(student, entries[start : start + _ON_A_PAGE]) for start in range(0, len(entries), _ON_A_PAGE)]

@@ -31,7 +31,8 @@ def picture_files(picture: Picture) -> dict[str, bytes]:
     """The same, for a picture alone on a page of its own size."""
     main = (
         '#set document(date: none)\n#set text(font: "New Computer Modern")\n'
-        f'#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image("part.svg", width: {picture.width:.2f}mm)'
+        "#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
+        f'#image("part.svg", width: {picture.width:.2f}mm)'
     )
     return {"main.typ": main.encode(), "part.svg": _as_svg(picture)}
 

@@ -6,6 +6,8 @@
 
 #let paper(body) = {
   set text(font: "New Computer Modern", size: 10.5pt, lang: << look.language >>, ligatures: false, hyphenate: false)
+  // Greek words in a formula take the letters of the text.
+  show math.equation: set text(font: ((name: "New Computer Modern", covers: regex("[Ά-ώ]")), "New Computer Modern Math"))
   set par(leading: 0.62em, spacing: 0.9em, linebreaks: "simple")
   set page(
 <% if look.paper == "letter" %>
@@ -97,7 +99,7 @@
     stroke: none,
     fill: (x, y) => if y > 0 and calc.even(y) { luma(95%) },
     table.hline(stroke: 0.8pt),
-    ..columns.map(column => column.heading),
+    ..columns.map(column => { show regex("\[.*?\]"): box; column.heading }),
     table.hline(stroke: 0.4pt),
     ..cells,
     table.hline(stroke: 0.8pt),
@@ -107,7 +109,7 @@
 })
 
 #let keys(student, entries) = block(
-  breakable: entries.len() > 120, width: 100%, above: 0.9em, inset: (top: 0.5em), stroke: (top: hairline),
+  breakable: false, width: 100%, above: 0.9em, inset: (top: 0.5em), stroke: (top: hairline),
   {
     set text(9pt)
     set par(leading: 0.5em, spacing: 0.5em)
