@@ -58,8 +58,8 @@ text:
   en: >
     The three steps of a shaft are made to the lengths $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$,
     $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ and
-    $L_3 = {{ size_3.number }}^{{ upper_3.number }}_{{ lower_3.number }}$ (in mm). Find, for the worst case and without rounding:
+    $L_3 = {{ size_3.number }}^{{ upper_3.number }}_{{ lower_3.number }}$ (in mm). Take the worst case, and do not round. Find:
   el: >
     Τα τρία τμήματα ενός άξονα κατασκευάζονται με μήκη $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$,
     $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ και
-    $L_3 = {{ size_3.number }}^{{ upper_3.number }}_{{ lower_3.number }}$ (σε mm). Να βρείτε, για τη δυσμενέστερη περίπτωση και χωρίς στρογγυλοποίηση:
+    $L_3 = {{ size_3.number }}^{{ upper_3.number }}_{{ lower_3.number }}$ (σε mm). Θεωρήστε τη δυσμενέστερη περίπτωση και μη στρογγυλοποιήσετε. Να βρείτε:

@@ -1,4 +1,4 @@
-title: {en: "Accept, rework or scrap", el: "Αποδοχή, επανακατεργασία ή απόρριψη"}
+title: {en: "Accept, rework or scrap", el: "Δεκτό, επανακατεργασία ή σκάρτο"}
 level: 2
 
 given:
@@ -30,7 +30,7 @@ steps:
       else ("scrap" if fits.is_hole(tolerance_class) else "rework") if deviation_1 > upper else "good"
     exact: yes
     options: &outcomes
-      good: {en: accept, el: δεκτό, also: [accepted, acceptable, αποδεκτό, καλό]}
+      good: {en: accept, el: δεκτό, also: [accepted, acceptable, ok, αποδεκτό, αποδοχή, καλό]}
       rework: {en: rework, el: επανακατεργασία, also: [remachine, διόρθωση, διορθώνεται]}
       scrap: {en: scrap, el: σκάρτο, also: [scrapped, άχρηστο]}
     explain: &why

@@ -43,7 +43,7 @@ steps:
         formula: (closing_upper - closing_lower) + (upper_1 - lower_1) + (upper_2 - lower_2)
         say: &closing
           en: The tolerances add up to that of $L_0$, not of $X$. Write the limits of $L_0$ first, and then solve for $X$.
-          el: Οι ανοχές αθροίζονται στην ανοχή του $L_0$, όχι του $X$. Γράψτε πρώτα τα όρια του $L_0$ και μετά λύστε ως προς $X$.
+          el: Οι ανοχές αθροίζονται στην ανοχή της $L_0$, όχι της $X$. Γράψτε πρώτα τα όρια της $L_0$ και μετά λύστε ως προς $X$.
   largest:
     symbol: X_max
     unit: mm
@@ -52,7 +52,7 @@ steps:
     ask: {en: its largest size, el: τη μέγιστη τιμή της}
     explain:
       en: "With the largest $X$, $L_0$ must not {% if sign == 1 %}pass its upper{% else %}fall below its lower{% endif %} limit."
-      el: "Με το μέγιστο $X$, το $L_0$ δεν πρέπει να {% if sign == 1 %}ξεπερνά το άνω{% else %}πέφτει κάτω από το κάτω{% endif %} όριό του."
+      el: "Με τη μέγιστη $X$, η $L_0$ δεν πρέπει να {% if sign == 1 %}ξεπερνά το άνω{% else %}πέφτει κάτω από το κάτω{% endif %} όριό της."
     mistakes:
       as-closing:
         formula: nominal + closing_upper - lower_1 + upper_2 if sign == 1 else nominal + upper_1 - lower_2 - closing_lower
@@ -82,11 +82,11 @@ text:
     {% if sign == 1 %}$L_0 = L_1 - L_2 + X${% else %}$L_0 = L_1 - L_2 - X${% endif %}. It must be
     $L_0 = {{ closing.number }}^{{ closing_upper.number }}_{{ closing_lower.number }}$, and the drawing has
     $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$ and $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ (in mm).
-    Give $X$ the widest limits that keep $L_0$ within its own, even in the worst case. Find, without rounding:
+    Give $X$ the widest limits that keep $L_0$ within its own, even in the worst case. Do not round. Find:
   el: >
     Η διάσταση $L_0$ ενός άξονα δεν κατασκευάζεται απευθείας, αλλά προκύπτει ως
     {% if sign == 1 %}$L_0 = L_1 - L_2 + X${% else %}$L_0 = L_1 - L_2 - X${% endif %}. Πρέπει να είναι
     $L_0 = {{ closing.number }}^{{ closing_upper.number }}_{{ closing_lower.number }}$, ενώ το σχέδιο δίνει
     $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$ και $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ (σε mm).
     Δώστε στη διάσταση $X$ τα ευρύτερα όρια που κρατούν την $L_0$ μέσα στα δικά της, ακόμη και στη δυσμενέστερη περίπτωση.
-    Να βρείτε, χωρίς στρογγυλοποίηση:
+    Μη στρογγυλοποιήσετε. Να βρείτε:
