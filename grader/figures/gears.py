@@ -9,7 +9,7 @@ from grader.figures.geometry import Point, arc, polar, wave
 from grader.figures.labels import Words, stack
 from grader.figures.measure import Measure
 from grader.figures.symbols import carried_shaft, sliding, wheel
-from grader.figures.values import Value, Values, listed, ratio, sized
+from grader.figures.values import Choice, Value, Values, chosen, listed, ratio, sized
 from grader.figures.wheels import Wheel, annotate, radii
 from grader.messages import message
 
@@ -32,6 +32,7 @@ def gear_pair(
     power: Value = None,
     tangential: Value = None,
     radial: Value = None,
+    turning: Choice = None,
 ) -> Drawing:
     growth = ratio(mate_teeth, teeth, ratio(mate_diameter, diameter, 1.8, 0.4, 2.5), 0.4, 2.5)
     first, second = radii(growth, 16)
@@ -41,8 +42,9 @@ def gear_pair(
     _face(draft, end, second)
     driver = Wheel(0, first, diameter, stack(power, torque, speed, teeth))
     annotate(draft, driver, Wheel(end, second, mate_diameter, stack(module, mate_speed, mate_teeth)), distance)
-    draft.rotation((0, 0), 0.62 * first, 170, 100)
-    draft.rotation((end, 0), 0.62 * second, 10, 80)
+    way = 1 if chosen("turning", turning, "clockwise", "anticlockwise") == "clockwise" else -1
+    draft.rotation((0, 0), 0.62 * first, *(170, 100)[::way])
+    draft.rotation((end, 0), 0.62 * second, *(10, 80)[::way])
     for x, radius, name in ((0, first, "1"), (end, second, "2")):
         draft.note(polar((x, 0), min(0.3 * radius, 4), -45), name, -45, 0.1)
     if tangential or radial:
@@ -55,7 +57,7 @@ def gear_pair(
         if radial:
             draft.force((x, 0), EAST, radial, pushes=True, length=9)
         if tangential:
-            draft.force((x, 0), SOUTH, tangential, length=17)
+            draft.force((x, 0), SOUTH if way == 1 else NORTH, tangential, length=17)
     return draft.finish(message("figures.gear_pair"))
 
 

@@ -182,6 +182,7 @@ def cases(high):
             "mate_speed": m("n_2", 9.375, 2900, "rpm"),
             "tangential": m("F_t", 108, 29873, "N"),
             "radial": m("F_r", 39, 10803, "N"),
+            "turning": "anticlockwise",
             **drive,
         },
     )

@@ -1,0 +1,56 @@
+title: {en: The rim of a keyed pinion, el: Πάχος στεφάνης σφηνωμένου πινιόν}
+level: 2
+
+given:
+  module: {symbol: m, unit: mm, one_of: [1.5, 2, 2.5, 3, 4, 5, 6]}
+  teeth: {symbol: z_1, range: [17, 30], step: 1}
+  seat: {symbol: d_s, unit: mm, range: ["max(12 [mm], module * (teeth - 14))", module * (teeth - 6)], step: 1}
+
+steps:
+  pitch_diameter: {like: gears/forces.pitch_diameter}
+  tip_diameter:
+    like: gears/dimensions.tip_diameter
+    ask: {en: "the pinion's tip diameter, unrounded", el: "τη διάμετρο κεφαλής του πινιόν, χωρίς στρογγυλοποίηση"}
+  hub_depth:
+    symbol: t_2
+    unit: mm
+    formula: keys.hub_depth(seat)
+    ask: {en: the depth of the keyway in the pinion, el: το βάθος του σφηνόδρομου στο πινιόν}
+    explain: {en: From the table for the shaft's diameter., el: Από τον πίνακα για τη διάμετρο της ατράκτου.}
+    mistakes:
+      shaft-depth:
+        formula: keys.shaft_depth(seat)
+        say: {en: This is the depth of the keyway in the shaft., el: Αυτό είναι το βάθος του σφηνόδρομου στην άτρακτο.}
+  rim:
+    symbol: s
+    unit: mm
+    formula: gears.rim_thickness(tip_diameter, seat, hub_depth)
+    ask: {en: the metal between the keyway and the tip circle, el: το πάχος του υλικού από τον σφηνόδρομο ως τον κύκλο κεφαλής}
+    explain: {en: "The difference of the radii, less the keyway.", el: Η διαφορά των ακτίνων μείον το βάθος του σφηνόδρομου.}
+    mistakes:
+      diameters:
+        formula: tip_diameter - seat - hub_depth
+        say: {en: "Subtract radii, not diameters.", el: "Αφαιρούμε ακτίνες, όχι διαμέτρους."}
+      no-keyway:
+        formula: (tip_diameter - seat) / 2
+        say: {en: The keyway was not deducted., el: Δεν αφαιρέθηκε ο σφηνόδρομος.}
+  holds:
+    formula: rim >= 4 * module
+    ask: {en: whether this is adequate for a keyed pinion, el: αν το πάχος αυτό επαρκεί για σφηνωμένο πινιόν}
+    explain: {en: A thinner pinion is cut on the shaft itself., el: "Αν δεν επαρκεί, η οδόντωση κόβεται πάνω στην ίδια την άτρακτο."}
+
+require:
+  - seat <= 110 [mm]
+
+figure: keyed_joint(diameter=seat, hub_depth=hub_depth, hub_diameter=tip_diameter)
+tables: [parallel_keys]
+
+text:
+  en: >
+    A pinion with {{ teeth }} standard teeth of module {{ module }} is to sit on a shaft of diameter {{ seat }} with a parallel key.
+    It may be keyed if at least $4 m$ of metal is left between the bottom of its keyway and its tip circle. Take the keyway as
+    reaching $t_2$ beyond the bore. Find:
+  el: >
+    Πινιόν με {{ teeth }} κανονικά δόντια και modul {{ module }} θα τοποθετηθεί με παράλληλη σφήνα σε άτρακτο διαμέτρου {{ seat }}.
+    Επιτρέπεται να σφηνωθεί αν από τον πυθμένα του σφηνόδρομού του ως τον κύκλο κεφαλής μένει υλικό τουλάχιστον $4 m$. Θεωρήστε ότι ο
+    σφηνόδρομος φτάνει σε βάθος $t_2$ πέρα από την οπή. Να βρείτε:
