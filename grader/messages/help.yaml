@@ -241,3 +241,22 @@ option_code: {en: "Bring back the variant with this code.", el: "Επαναφέ�
 option_sheet: {en: "Write a PDF to print, with its solutions.", el: "Γράφει PDF για εκτύπωση, με τις λύσεις."}
 option_mock: {en: "Sit a mock exam of this many minutes.", el: "Δοκιμαστική εξέταση τόσων λεπτών."}
 option_progress: {en: "Show your progress by topic.", el: "Δείχνει την πρόοδό σας ανά ενότητα."}
+export:
+  en: |
+    Write an exam as questions that an LMS asks by itself.
+
+    moodle: a question bank. qti: Canvas quizzes. scorm: a practice package for any LMS. eclass: theory questions for Open eClass. The exam folder, with the keys, is written beside the file.
+    $ grader export moodle exam.yaml --variants 30 --out quiz.xml
+    $ grader export qti exam.yaml --variants 4 --all-parts --out quiz.zip
+    $ grader export scorm exam.yaml --out practice.zip
+  el: |
+    Γράφει μια εξέταση ως ερωτήσεις που τις θέτει η ίδια η πλατφόρμα.
+
+    moodle: τράπεζα ερωτήσεων. qti: κουίζ του Canvas. scorm: πακέτο εξάσκησης για κάθε πλατφόρμα. eclass: ερωτήσεις θεωρίας για το Open eClass. Ο φάκελος της εξέτασης, με τις απαντήσεις, γράφεται δίπλα στο αρχείο.
+    $ grader export moodle exam.yaml --variants 30 --out quiz.xml
+    $ grader export qti exam.yaml --variants 4 --all-parts --out quiz.zip
+    $ grader export scorm exam.yaml --out practice.zip
+option_export_variants: {en: "How many variants of the exam; by default 20.", el: "Πόσες παραλλαγές της εξέτασης· εξ ορισμού 20."}
+option_export_file: {en: "The file to write; by default in output.", el: "Το αρχείο που θα γραφτεί· εξ ορισμού μέσα στο output."}
+option_all_parts: {en: "qti: one quiz a variant, with every answer.", el: "qti: ένα κουίζ ανά παραλλαγή, με όλα τα ερωτήματα."}
+option_export_force: {en: "Replace the folder of an earlier export that differs.", el: "Αντικαθιστά τον φάκελο προηγούμενης, διαφορετικής εξαγωγής."}

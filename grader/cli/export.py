@@ -1,0 +1,35 @@
+from pathlib import Path
+from typing import Literal
+
+import click
+
+from grader.cli.terminal import PATH, helped, option, printable, progress, warn
+from grader.messages import user_language
+
+
+@click.command("export", **helped("export"))
+@click.argument("target", type=click.Choice(["moodle", "qti", "scorm", "eclass"]), metavar="moodle|qti|scorm|eclass")
+@click.argument("exam", type=PATH, metavar="EXAM.yaml")
+@option("--variants", type=click.IntRange(1, 1000), metavar="N", about="export_variants")
+@option("--out", type=PATH, metavar="FILE", about="export_file")
+@option("--all-parts", is_flag=True)
+@option("--force", is_flag=True, about="export_force")
+def command(
+    target: Literal["moodle", "qti", "scorm", "eclass"],
+    exam: Path,
+    variants: int | None,
+    out: Path | None,
+    all_parts: bool,
+    force: bool,
+) -> None:
+    from grader.exams.examfile import read_exam
+    from grader.jobs.export import default_file, export
+
+    with progress() as advance:
+        exported = export(
+            read_exam(exam), target, out or default_file(exam, target), variants, all_parts, force, advance
+        )
+    for warning in exported.warnings:
+        warn(warning)
+    for line in exported.advice:
+        click.echo(printable(line.text(user_language())))
