@@ -25,7 +25,7 @@ def shank(hole: Mm) -> Mm:
     return hole - 1
 
 
-@lookup
+@formula
 def shear_planes(covers: int) -> int:
     """Sections in which each fastener is cut. A lap joint has no cover plate; only two make double shear."""
     return 2 if covers == 2 else 1
@@ -38,7 +38,7 @@ def bearing_thickness(thickness: Length, cover: Length, covers: int) -> Length:
     >>> bearing_thickness(10, 6, 2), bearing_thickness(10, 6, 1)
     (10, 6)
     """
-    return min(thickness, covers * cover)
+    return min(thickness, 2 * cover) if covers == 2 else min(thickness, cover)
 
 
 @formula

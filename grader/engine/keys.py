@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from grader.engine.errors import NoValue
 from grader.engine.maths import at_most, next_down, next_up
-from grader.engine.quantities import Length, Moment, MPa, Stress, formula, lookup
+from grader.engine.quantities import Force, Length, Moment, MPa, Stress, formula, lookup
 from grader.engine.tables import table
 
 
@@ -99,25 +99,19 @@ def pressure(torque: Moment, diameter: Length, height: Length, effective_length:
 
 
 @formula
-def hub_flank_pressure(
-    torque: Moment, diameter: Length, height: Length, shaft_depth: Length, effective_length: Length, keys: int = 1
-) -> Stress:
-    """The handbooks' stricter check: only the height in the hub bears, and two keys count as one and a half.
+def hub_flank_pressure(force: Force, height: Length, shaft_depth: Length, effective_length: Length) -> Stress:
+    """The handbooks' stricter check of one key: the force 2·Mt/d on the height that stands in the hub.
 
-    >>> round(hub_flank_pressure(300_000, 40, 8, 5, 51), 2)
+    >>> round(hub_flank_pressure(15_000, 8, 5, 51), 2)
     98.04
     """
-    return (
-        2 * torque / (diameter * (height - shaft_depth) * effective_length)
-        if keys == 1
-        else 2 * torque / (diameter * (height - shaft_depth) * 1.5 * effective_length)
-    )
+    return force / ((height - shaft_depth) * effective_length)
 
 
 @formula
-def shear_stress(torque: Moment, diameter: Length, width: Length, effective_length: Length, keys: int = 1) -> Stress:
-    """Shear stress across the key's width, at the shaft's surface."""
-    return 2 * torque / (diameter * width * keys * effective_length)
+def shear_stress(force: Force, width: Length, effective_length: Length) -> Stress:
+    """Shear stress across the width of one key that carries the force 2·Mt/d."""
+    return force / (width * effective_length)
 
 
 @formula

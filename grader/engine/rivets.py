@@ -1,4 +1,4 @@
-"""Riveted joints: stock sizes, the school's allowable stresses and proportions. Stresses are in `joints`.
+"""Riveted joints: the school's allowable stresses and proportions. Stresses are in `joints`.
 
 The school convention computes shear and bearing on the shank. The university convention computes them on the
 hole, which a hot-driven rivet fills. Both deduct the hole from the plate.
@@ -6,22 +6,11 @@ hole, which a hot-driven rivet fills. Both deduct the hole from the plate.
 
 from typing import Literal
 
-from grader.engine.maths import next_up, sqrt
-from grader.engine.quantities import Cm, Length, Stress, formula, lookup
-from grader.engine.tables import table
+from grader.engine.maths import sqrt
+from grader.engine.quantities import Cm, Length, Stress, formula
 
 HoleRule = Literal["minus", "plus"]
 """The course states its hole formulas with a minus, and works its examples with a plus."""
-
-
-@lookup
-def stock_size(least: Length) -> Length:
-    """The smallest stock rivet whose shank is at least `least`, in mm.
-
-    >>> stock_size(9.5), stock_size(11.68)
-    (10.0, 12.0)
-    """
-    return next_up(least, table("rivet_sizes").numbers("shank"))
 
 
 @formula
@@ -79,7 +68,7 @@ def greatest_pitch(shank: Length) -> Length:
 @formula
 def grip(thickness: Length, cover: Length, covers: int) -> Length:
     """The thickness of all that a rivet of a butt joint holds together."""
-    return thickness + covers * cover
+    return thickness + 2 * cover if covers == 2 else thickness + cover
 
 
 @formula

@@ -22,7 +22,7 @@ steps:
     explain: {en: The shaft's diameter sets the key's section., el: Η διάμετρος της ατράκτου καθορίζει τη διατομή της σφήνας.}
     mistakes:
       next-row:
-        formula: keys.width(diameter + 0.5 [mm])
+        formula: keys.width(diameter + 1 [mm])
         say:
           en: A diameter on the boundary of two rows belongs to the lower one.
           el: Μια διάμετρος στο όριο δύο γραμμών του πίνακα ανήκει στη μικρότερη.
@@ -34,7 +34,7 @@ steps:
     explain: {en: From the same row of the table., el: Από την ίδια γραμμή του πίνακα.}
     mistakes:
       next-row:
-        formula: keys.height(diameter + 0.5 [mm])
+        formula: keys.height(diameter + 1 [mm])
         say:
           en: A diameter on the boundary of two rows belongs to the lower one.
           el: Μια διάμετρος στο όριο δύο γραμμών του πίνακα ανήκει στη μικρότερη.
