@@ -47,8 +47,8 @@ steps:
     formula: belts.flat_width(force, thickness, allowable)
     ask: {en: the least width of the belt, el: το ελάχιστο πλάτος του ιμάντα}
     explain:
-      en: The section $b s$ carries the force. With the thickness in cm the width comes out in cm.
-      el: Η διατομή $b s$ φέρει τη δύναμη. Με το πάχος σε cm το πλάτος προκύπτει σε cm.
+      en: The section $b * s$ carries the force. With the thickness in cm the width comes out in cm.
+      el: Η διατομή $b * s$ φέρει τη δύναμη. Με το πάχος σε cm το πλάτος προκύπτει σε cm.
   pulley_width:
     symbol: b_1
     unit: mm
@@ -70,4 +70,4 @@ text:
   el: >
     Επίπεδος ιμάντας πάχους {{ thickness }} θα μεταφέρει ισχύ {{ power }} σε τροχαλία διαμέτρου {{ driver }} που στρέφεται με {{ speed }}.
     Η επιτρεπόμενη τάση του είναι {{ allowable }}. Λάβετε υπόψη μόνο την περιφερειακή δύναμη, με 1 PS = 75 daN·m/s. Το πλάτος της τροχαλίας
-    σε mm είναι {{ pulley_width.formula }}· μη στρογγυλοποιήσετε το πλάτος του ιμάντα σε τυποποιημένη τιμή. Να βρείτε:
+    σε mm είναι {{ pulley_width.formula }}. Μη στρογγυλοποιήσετε το πλάτος του ιμάντα σε τυποποιημένη τιμή. Να βρείτε:

@@ -89,13 +89,21 @@ figure: belt_drive(driver=small, driven=large, distance=distance, speed=speed, b
 tables: [vbelt_lengths]
 
 text:
-  en: >
+  en: |
     An open V-belt drive has pulleys of datum diameters {{ small }} and {{ large }}. The small one drives, at {{ speed }}.
-    The trial centre distance is {{ trial_distance }}, which needs a belt of length {{ trial_length.formula }}.
-    The belt is ordered in the next larger standard length {{ length }}, and the centre distance then becomes
-    {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}. Find:
-  el: >
+    The trial centre distance is {{ trial_distance }}. The belt is ordered in the next larger standard length {{ length }},
+    and the centre distance is then set to suit it.
+
+    - Belt length: {{ trial_length.formula }}
+    - Centre distance: {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}
+
+    Find:
+  el: |
     Ανοικτή ιμαντοκίνηση με τραπεζοειδή ιμάντα έχει τροχαλίες διαμέτρων {{ small }} και {{ large }}. Κινητήρια είναι η μικρή, με
-    {{ speed }}. Η προσωρινή απόσταση των αξόνων είναι {{ trial_distance }} και απαιτεί ιμάντα μήκους {{ trial_length.formula }}.
-    Ο ιμάντας επιλέγεται με το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }}, οπότε η απόσταση των αξόνων γίνεται
-    {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}. Να βρείτε:
+    {{ speed }}. Η προσωρινή απόσταση των αξόνων είναι {{ trial_distance }}. Ο ιμάντας επιλέγεται με το αμέσως μεγαλύτερο
+    τυποποιημένο μήκος {{ length }} και η απόσταση των αξόνων προσαρμόζεται σε αυτό.
+
+    - Μήκος ιμάντα: {{ trial_length.formula }}
+    - Απόσταση αξόνων: {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}
+
+    Να βρείτε:

@@ -17,7 +17,7 @@ steps:
     symbol: {en: "d_{2,req}", el: "d_{2,απ}"}
     unit: mm
     formula: belts.driven_diameter(small, ratio, slip)
-    ask: {en: the large pulley that gives the ratio exactly, el: τη διάμετρο της μεγάλης τροχαλίας που δίνει ακριβώς τη σχέση}
+    ask: {en: the large pulley's exact diameter, el: την ακριβή διάμετρο της μεγάλης τροχαλίας}
     explain:
       en: Slip slows the driven pulley, so it is made a little smaller.
       el: Η διολίσθηση επιβραδύνει την κινούμενη τροχαλία, γι’ αυτό γίνεται λίγο μικρότερη.
@@ -42,7 +42,7 @@ steps:
   real_ratio:
     symbol: {en: i_real, el: i_πρ}
     formula: belts.real_ratio(small, large, slip)
-    ask: {en: "the real ratio, slip included", el: την πραγματική σχέση μετάδοσης μαζί με τη διολίσθηση}
+    ask: {en: the real ratio, el: την πραγματική σχέση μετάδοσης}
     explain: {en: With the standard pulley and the slip., el: Με την τυποποιημένη τροχαλία και τη διολίσθηση.}
     mistakes:
       no-slip:
@@ -90,14 +90,22 @@ figure: belt_drive(driver=small, driven=large, distance=distance, speed=speed, b
 tables: [vbelt_pulleys, vbelt_lengths]
 
 text:
-  en: >
+  en: |
     An open drive with a V-belt of profile {{ profile }} is to have the ratio $i = n_1 / n_2 = {{ ratio.number }}$. The driving pulley has
-    {{ small }} and turns at {{ speed }}; the belt slips by {{ slip }}. Take the nearest standard diameter for the large pulley.
-    Start from the centre distance {{ trial_distance.formula }}, for which {{ trial_length.formula }}, and take the next larger
-    standard length {{ length }}. Then {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}. Find:
-  el: >
+    {{ small }} and turns at {{ speed }}. The belt slips by {{ slip }}, so $n_2 d_2 = n_1 d_1 (1 - ψ)$. Take the nearest standard diameter
+    for the large pulley. Start from the centre distance {{ trial_distance.formula }}, and take the next larger standard length {{ length }}.
+
+    - Belt length: {{ trial_length.formula }}
+    - Centre distance: {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}
+
+    Find:
+  el: |
     Ανοικτή ιμαντοκίνηση με τραπεζοειδή ιμάντα διατομής {{ profile }} πρέπει να έχει σχέση μετάδοσης $i = n_1 / n_2 = {{ ratio.number }}$.
-    Η κινητήρια τροχαλία έχει {{ small }} και στρέφεται με {{ speed }}· η διολίσθηση είναι {{ slip }}. Για τη μεγάλη τροχαλία πάρτε την
-    πλησιέστερη τυποποιημένη διάμετρο. Ξεκινήστε από απόσταση αξόνων {{ trial_distance.formula }}, για την οποία
-    {{ trial_length.formula }}, και πάρτε το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }}. Τότε {{ distance.formula }}, όπου
-    {{ p.formula }} και {{ q.formula }}. Να βρείτε:
+    Η κινητήρια τροχαλία έχει {{ small }} και στρέφεται με {{ speed }}. Η διολίσθηση είναι {{ slip }}, οπότε $n_2 d_2 = n_1 d_1 (1 - ψ)$.
+    Για τη μεγάλη τροχαλία πάρτε την πλησιέστερη τυποποιημένη διάμετρο. Ξεκινήστε από απόσταση αξόνων {{ trial_distance.formula }} και
+    πάρτε το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }}.
+
+    - Μήκος ιμάντα: {{ trial_length.formula }}
+    - Απόσταση αξόνων: {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}
+
+    Να βρείτε:

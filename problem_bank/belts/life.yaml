@@ -76,15 +76,23 @@ steps:
 figure: belt_section(kind="v", width=width, height=height, angle=groove_angle)
 
 text:
-  en: >
-    A V-belt of length {{ length }} runs on two pulleys at {{ belt_speed }}; the smaller has {{ small }}. Its section is a trapezium
-    with the wide side {{ width }}, the height {{ height }} and the angle {{ groove_angle }} between its flanks. The tight strand carries
-    {{ tight_force }}, the centrifugal force included. The bending stress is {{ bending_stress.formula }}, with {{ modulus }}
-    (1 kp = 9.81 N), and the allowable stress is {{ allowable }}. The life in hours is {{ life.formula }}, where {{ frequency }} is
-    the number of bends a second. Find:
-  el: >
-    Τραπεζοειδής ιμάντας μήκους {{ length }} κινείται σε δύο τροχαλίες με ταχύτητα {{ belt_speed }}· η μικρότερη έχει {{ small }}.
-    Η διατομή του είναι τραπέζιο με μεγάλη βάση {{ width }}, ύψος {{ height }} και γωνία {{ groove_angle }} ανάμεσα στις πλευρές του.
-    Ο έλκων κλάδος φέρει δύναμη {{ tight_force }}, μαζί με τη φυγόκεντρη. Η τάση κάμψης είναι {{ bending_stress.formula }}, με {{ modulus }}
-    (1 kp = 9,81 N), και η επιτρεπόμενη τάση {{ allowable }}. Η διάρκεια ζωής σε ώρες είναι {{ life.formula }}, όπου {{ frequency }} οι
-    κάμψεις ανά δευτερόλεπτο. Να βρείτε:
+  en: |
+    A V-belt of length {{ length }} runs on two pulleys at {{ belt_speed }}. The smaller pulley has {{ small }}. The belt's section is a
+    trapezium with the wide side {{ width }}, the height {{ height }} and the angle {{ groove_angle }} between its flanks. Its modulus in
+    bending is {{ modulus }} (1 kp = 9.81 N) and its allowable stress {{ allowable }}. The tight strand carries {{ tight_force }},
+    the centrifugal force included.
+
+    - Bending stress: {{ bending_stress.formula }}
+    - Life in hours: $L_h = 10^7 * (σ_allow / σ_max)^8 / (3600 * f_B)$, where {{ frequency }} is the number of bends a second
+
+    Find:
+  el: |
+    Τραπεζοειδής ιμάντας μήκους {{ length }} κινείται σε δύο τροχαλίες με ταχύτητα {{ belt_speed }}. Η μικρότερη τροχαλία έχει {{ small }}.
+    Η διατομή του ιμάντα είναι τραπέζιο με μεγάλη βάση {{ width }}, ύψος {{ height }} και γωνία {{ groove_angle }} ανάμεσα στις πλευρές του.
+    Το μέτρο ελαστικότητάς του σε κάμψη είναι {{ modulus }} (1 kp = 9,81 N) και η επιτρεπόμενη τάση {{ allowable }}. Ο έλκων κλάδος φέρει
+    δύναμη {{ tight_force }}, μαζί με τη φυγόκεντρη.
+
+    - Τάση κάμψης: {{ bending_stress.formula }}
+    - Διάρκεια ζωής σε ώρες: $L_h = 10^7 * (σ_επ / σ_max)^8 / (3600 * f_B)$, όπου {{ frequency }} οι κάμψεις ανά δευτερόλεπτο
+
+    Να βρείτε:

@@ -107,13 +107,20 @@ figure: belt_drive(driver=small, driven=large, distance=distance, speed=speed, p
 tables: [vbelt_service_factors, vbelt_wrap_factors, vbelt_length_factors]
 
 text:
-  en: >
+  en: |
     A motor with {{ start }} starting torque drives {{ load }} for {{ hours.value }} a day. It delivers {{ power }} at {{ speed }}
     through narrow V-belts of profile {{ profile }} and datum length {{ length }}. The motor's pulley has {{ small }} and the
-    machine's {{ large }}. The centre distance is {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}.
-    The catalogue rates one belt at {{ rated_power }}, before the corrections for wrap and length. Find:
-  el: >
+    machine's {{ large }}. The catalogue rates one belt at {{ rated_power }}, before the corrections for wrap and length.
+
+    - Centre distance: {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}
+
+    Find:
+  el: |
     Κινητήρας με {{ start }} ροπή εκκίνησης κινεί {{ load }} επί {{ hours.value }} την ημέρα. Αποδίδει ισχύ {{ power }} στις
     {{ speed }} μέσω μικροτραπεζοειδών ιμάντων διατομής {{ profile }} με μήκος ενέργειας {{ length }}. Η τροχαλία του κινητήρα έχει
-    {{ small }} και της μηχανής {{ large }}. Η απόσταση των αξόνων είναι {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}.
-    Ο κατάλογος δίνει ειδική ισχύ {{ rated_power }} ανά ιμάντα, πριν από τις διορθώσεις για την περιέλιξη και το μήκος. Να βρείτε:
+    {{ small }} και της μηχανής {{ large }}. Ο κατάλογος δίνει ειδική ισχύ {{ rated_power }} ανά ιμάντα, πριν από τις διορθώσεις για την
+    περιέλιξη και το μήκος.
+
+    - Απόσταση αξόνων: {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}
+
+    Να βρείτε:

@@ -78,14 +78,23 @@ tables:
   - vbelt_rated_powers
 
 text:
-  en: >
+  en: |
     A gearbox drives a spindle through narrow V-belts of profile {{ profile }}. The driving pulley, of {{ small }}, turns at any speed
     from {{ lowest_speed }} to {{ highest_speed }} and must carry {{ power }} at all of them. The other pulley has {{ large }}, and the
-    service factor is {{ service_factor }}. The trial centre distance {{ trial_distance }} needs a length {{ trial_length.formula }};
-    take the next larger standard length {{ length }}. Then {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}. Find:
-  el: >
+    service factor is {{ service_factor }}. Start from the centre distance {{ trial_distance }}, and take the next larger standard
+    length {{ length }}.
+
+    - Belt length: {{ trial_length.formula }}
+    - Centre distance: {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}
+
+    Find:
+  el: |
     Κιβώτιο ταχυτήτων κινεί μια άτρακτο με μικροτραπεζοειδείς ιμάντες διατομής {{ profile }}. Η κινητήρια τροχαλία, με {{ small }},
     στρέφεται από {{ lowest_speed }} έως {{ highest_speed }} και πρέπει να μεταφέρει ισχύ {{ power }} σε όλες τις στροφές. Η άλλη
-    τροχαλία έχει {{ large }} και ο συντελεστής φόρτισης είναι {{ service_factor }}. Η προσωρινή απόσταση αξόνων {{ trial_distance }}
-    απαιτεί μήκος {{ trial_length.formula }}· πάρτε το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }}. Τότε {{ distance.formula }},
-    όπου {{ p.formula }} και {{ q.formula }}. Να βρείτε:
+    τροχαλία έχει {{ large }} και ο συντελεστής φόρτισης είναι {{ service_factor }}. Ξεκινήστε από απόσταση αξόνων {{ trial_distance }}
+    και πάρτε το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }}.
+
+    - Μήκος ιμάντα: {{ trial_length.formula }}
+    - Απόσταση αξόνων: {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}
+
+    Να βρείτε:

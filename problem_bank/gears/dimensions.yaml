@@ -27,6 +27,7 @@ steps:
     symbol: h_f
     unit: mm
     formula: gears.dedendum(module)
+    ask: {en: the dedendum, el: το ύψος πόδα}
     explain: {en: The extra depth clears the mate's tips., el: Το επιπλέον βάθος αφήνει χάρη για τις κεφαλές του άλλου τροχού.}
   height:
     symbol: h
@@ -40,7 +41,7 @@ steps:
         say: {en: The dedendum is more than one module., el: Το ύψος πόδα είναι μεγαλύτερο από ένα modul.}
       school-tooth:
         formula: gears.school_tooth_height(module)
-        say: {en: This tooth has a dedendum of $1.25 m$., el: Αυτό το δόντι έχει ύψος πόδα $1.25 m$.}
+        say: {en: This tooth has a dedendum of $1.25 * m$., el: Αυτό το δόντι έχει ύψος πόδα $1.25 * m$.}
   pitch_diameter:
     like: gears/forces.pitch_diameter
     ask: {en: the pinion's pitch diameter, el: την αρχική διάμετρο του πινιόν}

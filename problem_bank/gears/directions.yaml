@@ -17,16 +17,19 @@ given:
       anticlockwise: {en: anticlockwise, el: αριστερόστροφα}
 
 steps:
-  torque:
-    symbol: M_t
-    unit: N*m
-    formula: drives.torque(horsepower, speed)
-    ask: {en: the torque on gear 1, el: τη ροπή στρέψης του τροχού 1}
-    explain: {en: The constant takes the power in kW., el: Η σταθερά ισχύει για ισχύ σε kW.}
+  power:
+    symbol: P_kW
+    unit: kW
+    formula: 0.746 * horsepower
+    empirical: {horsepower: HP}
+    explain: {en: The torque formula takes kW., el: Ο τύπος της ροπής θέλει την ισχύ σε kW.}
     mistakes:
       horsepower-as-kw:
-        formula: drives.torque(horsepower / 0.746, speed)
+        formula: horsepower
         say: {en: The horsepower was not converted to kW., el: Οι ίπποι δεν μετατράπηκαν σε kW.}
+  torque:
+    like: gears/forces.torque
+    ask: {en: the torque on gear 1, el: τη ροπή στρέψης του τροχού 1}
   pitch_diameter: {like: gears/forces.pitch_diameter}
   pitch_speed:
     symbol: {en: v, el: υ}

@@ -10,7 +10,7 @@ steps:
   pitch_diameter: {like: gears/forces.pitch_diameter}
   tip_diameter:
     like: gears/dimensions.tip_diameter
-    ask: {en: "the pinion's tip diameter, unrounded", el: "τη διάμετρο κεφαλής του πινιόν, χωρίς στρογγυλοποίηση"}
+    ask: {en: the pinion's exact tip diameter, el: την ακριβή διάμετρο κεφαλής του πινιόν}
   hub_depth:
     symbol: t_2
     unit: mm
@@ -25,7 +25,7 @@ steps:
     symbol: s
     unit: mm
     formula: gears.rim_thickness(tip_diameter, seat, hub_depth)
-    ask: {en: the metal between the keyway and the tip circle, el: το πάχος του υλικού από τον σφηνόδρομο ως τον κύκλο κεφαλής}
+    ask: {en: the thickness of metal between the keyway and the tip circle, el: το πάχος του υλικού από τον σφηνόδρομο ως τον κύκλο κεφαλής}
     explain: {en: "The difference of the radii, less the keyway.", el: Η διαφορά των ακτίνων μείον το βάθος του σφηνόδρομου.}
     mistakes:
       diameters:
@@ -37,7 +37,7 @@ steps:
   holds:
     formula: rim >= 4 * module
     ask: {en: whether this is adequate for a keyed pinion, el: αν το πάχος αυτό επαρκεί για σφηνωμένο πινιόν}
-    explain: {en: A thinner pinion is cut on the shaft itself., el: "Αν δεν επαρκεί, η οδόντωση κόβεται πάνω στην ίδια την άτρακτο."}
+    explain: {en: "If it is not, the teeth are cut on the shaft itself.", el: "Αν δεν επαρκεί, η οδόντωση κόβεται πάνω στην ίδια την άτρακτο."}
 
 require:
   - seat <= 110 [mm]
@@ -48,9 +48,9 @@ tables: [parallel_keys]
 text:
   en: >
     A pinion with {{ teeth }} standard teeth of module {{ module }} is to sit on a shaft of diameter {{ seat }} with a parallel key.
-    It may be keyed if at least $4 m$ of metal is left between the bottom of its keyway and its tip circle. Take the keyway as
+    It may be keyed if at least $4 * m$ of metal is left between the bottom of its keyway and its tip circle. Take the keyway as
     reaching $t_2$ beyond the bore. Find:
   el: >
     Πινιόν με {{ teeth }} κανονικά δόντια και modul {{ module }} θα τοποθετηθεί με παράλληλη σφήνα σε άτρακτο διαμέτρου {{ seat }}.
-    Επιτρέπεται να σφηνωθεί αν από τον πυθμένα του σφηνόδρομού του ως τον κύκλο κεφαλής μένει υλικό τουλάχιστον $4 m$. Θεωρήστε ότι ο
+    Επιτρέπεται να σφηνωθεί αν από τον πυθμένα του σφηνόδρομού του ως τον κύκλο κεφαλής μένει υλικό τουλάχιστον $4 * m$. Θεωρήστε ότι ο
     σφηνόδρομος φτάνει σε βάθος $t_2$ πέρα από την οπή. Να βρείτε:

@@ -93,10 +93,11 @@ text:
     teeth, turns at {{ speed }} and is keyed to a shaft of {{ steel }}. Size the shaft for torsion alone,
     {{ least_diameter.formula }}, and take as its seat {{ seat }} the smallest listed diameter with $d_s - t_1 >= d_τ$.
     Start from a pitch diameter {{ trial_diameter.formula }}, and round the module up to a standard one.
-    Round the wheel's teeth to the nearest whole number, a half upwards. Find:
+    Round the wheel's teeth to the nearest whole number, a half upwards, and do not round the pitch diameters. Find:
   el: >
     Ζεύγος μετωπικών οδοντωτών τροχών θα μεταδίδει ισχύ {{ power }} με σχέση μετάδοσης $i = n_1 / n_2 = {{ ratio.number }}$. Το πινιόν
     έχει {{ teeth }} δόντια, στρέφεται με {{ speed }} και σφηνώνεται σε άτρακτο από {{ steel }}. Υπολογίστε την άτρακτο μόνο σε στρέψη,
     {{ least_diameter.formula }}, και πάρτε ως διάμετρο {{ seat }} στη θέση του πινιόν τη μικρότερη του πίνακα με $d_s - t_1 >= d_τ$.
     Ξεκινήστε από προσωρινή αρχική διάμετρο {{ trial_diameter.formula }} και στρογγυλοποιήστε το modul προς τα πάνω σε τυποποιημένη τιμή.
-    Στρογγυλοποιήστε τα δόντια του μεγάλου τροχού στον πλησιέστερο ακέραιο (το μισό προς τα πάνω). Να βρείτε:
+    Στρογγυλοποιήστε τα δόντια του μεγάλου τροχού στον πλησιέστερο ακέραιο (το μισό προς τα πάνω).
+    Μη στρογγυλοποιήσετε τις αρχικές διαμέτρους. Να βρείτε:

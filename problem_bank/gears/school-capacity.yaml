@@ -47,8 +47,8 @@ text:
   en: >
     A spur gear with {{ teeth }} teeth of module {{ module }} is to carry {{ power }} at {{ speed }}. Its face is {{ width_ratio }} pitches
     wide, and its material allows {{ load_factor }}. In these units a power $P$ needs a pitch in mm of at least
-    $t = 100 \sqrt[3]{\frac{450 P}{n z y c}}$. Find:
+    $t = 100 \sqrt[3]{\frac{450 * P}{n * z * y * c}}$. Find:
   el: >
     Οδοντωτός τροχός με {{ teeth }} ευθέα δόντια και modul {{ module }} πρέπει να μεταφέρει ισχύ {{ power }} στις {{ speed }}. Ο λόγος του
     πλάτους του προς το βήμα είναι {{ width_ratio }} και ο συντελεστής αντοχής του υλικού {{ load_factor }}. Με αυτές τις μονάδες μια ισχύς $P$
-    απαιτεί βήμα σε mm τουλάχιστον $t = 100 \sqrt[3]{\frac{450 P}{n z y c}}$. Να βρείτε:
+    απαιτεί βήμα σε mm τουλάχιστον $t = 100 \sqrt[3]{\frac{450 * P}{n * z * y * c}}$. Να βρείτε:

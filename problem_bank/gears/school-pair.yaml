@@ -14,7 +14,6 @@ steps:
   ratio:
     symbol: i
     formula: above / below
-    exact: yes
     explain: {en: Keep the ratio as a fraction., el: Κρατάμε τη σχέση μετάδοσης ως κλάσμα.}
   teeth:
     symbol: z_1
@@ -33,8 +32,7 @@ steps:
         say: {en: The pitch diameters add up to twice the centre distance., el: Οι αρχικές διάμετροι έχουν άθροισμα το διπλάσιο της απόστασης των αξόνων.}
   mate_teeth:
     symbol: z_2
-    formula: teeth * below / above
-    exact: yes
+    formula: round(teeth / ratio)
     ask: {en: the teeth of the driven gear, el: τα δόντια του κινούμενου τροχού}
     explain: {en: From $i = z_1 / z_2$., el: Από τη σχέση $i = z_1 / z_2$.}
   pitch_diameter:
@@ -56,6 +54,6 @@ text:
     Two parallel shafts lie {{ distance }} apart and are to be joined by spur gears of module {{ module }}, with the ratio
     $i = n_2 / n_1 = {{ above.number }} / {{ below.number }}$. The driver turns at {{ speed }}. Do not round the diameters. Find:
   el: >
-    Δύο παράλληλες άτρακτοι απέχουν {{ distance }} και θα συνδεθούν με οδοντωτούς τροχούς με modul {{ module }} και σχέση μετάδοσης
+    Δύο παράλληλες άτρακτοι απέχουν {{ distance }} και θα συνδεθούν με ζεύγος οδοντωτών τροχών που έχει modul {{ module }} και σχέση μετάδοσης
     $i = n_2 / n_1 = {{ above.number }} / {{ below.number }}$. Ο κινητήριος τροχός στρέφεται με {{ speed }}. Μη στρογγυλοποιήσετε τις
     διαμέτρους. Να βρείτε:

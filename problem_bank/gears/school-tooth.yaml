@@ -23,6 +23,7 @@ steps:
     symbol: h_f
     unit: mm
     formula: gears.school_dedendum(module)
+    ask: {en: the dedendum, el: το ύψος ποδιού}
     explain: {en: The extra depth clears the mate's tips., el: Το επιπλέον βάθος αφήνει χάρη για τις κεφαλές του άλλου τροχού.}
   height:
     symbol: h
@@ -33,7 +34,7 @@ steps:
     mistakes:
       iso-tooth:
         formula: gears.tooth_height(module)
-        say: {en: This tooth has a dedendum of $1.17 m$., el: Αυτό το δόντι έχει ύψος ποδιού $1.17 m$.}
+        say: {en: This tooth has a dedendum of $1.17 * m$., el: Αυτό το δόντι έχει ύψος ποδιού $1.17 * m$.}
       no-clearance:
         formula: 2 * module
         say: {en: The dedendum is more than one module., el: Το ύψος ποδιού είναι μεγαλύτερο από ένα modul.}
@@ -58,7 +59,7 @@ steps:
       iso-tooth:
         formula: gears.root_diameter(pitch_diameter, gears.dedendum(module))
         small: yes
-        say: {en: This tooth has a dedendum of $1.17 m$., el: Αυτό το δόντι έχει ύψος ποδιού $1.17 m$.}
+        say: {en: This tooth has a dedendum of $1.17 * m$., el: Αυτό το δόντι έχει ύψος ποδιού $1.17 * m$.}
   thickness:
     symbol: s
     unit: mm

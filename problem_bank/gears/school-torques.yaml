@@ -56,7 +56,7 @@ figure: gear_pair(teeth=teeth, mate_teeth=mate_teeth, speed=speed, mate_speed=dr
 text:
   en: >
     A gear with {{ teeth }} teeth takes in {{ power }} at {{ speed }} and drives a gear with {{ mate_teeth }} teeth. The efficiency is
-    {{ efficiency }}. The ratio is defined as $i = n_2 / n_1$, and a torque in daN·m is $M = 716.2 P / n$. Find:
+    {{ efficiency }}. The ratio is defined as $i = n_2 / n_1$, and a torque in daN·m is $M = 716.2 * P / n$. Find:
   el: >
     Οδοντωτός τροχός με {{ teeth }} δόντια δέχεται ισχύ {{ power }} στις {{ speed }} και κινεί τροχό με {{ mate_teeth }} δόντια. Ο βαθμός
-    απόδοσης είναι {{ efficiency }}. Η σχέση μετάδοσης ορίζεται ως $i = n_2 / n_1$ και η ροπή σε daN·m είναι $M = 716.2 P / n$. Να βρείτε:
+    απόδοσης είναι {{ efficiency }}. Η σχέση μετάδοσης ορίζεται ως $i = n_2 / n_1$ και η ροπή σε daN·m είναι $M = 716.2 * P / n$. Να βρείτε:

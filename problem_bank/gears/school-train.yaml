@@ -16,17 +16,29 @@ given:
   efficiency_3: {symbol: η_3, range: [0.9, 0.96], step: 0.01}
 
 steps:
+  ratio_1:
+    symbol: i_1
+    formula: drives.school_ratio(teeth_1, teeth_2)
+    explain: {en: Driving teeth over driven teeth., el: Τα δόντια του κινητήριου διά τα δόντια του κινούμενου.}
+  ratio_2:
+    symbol: i_2
+    formula: drives.school_ratio(teeth_3, teeth_4)
+    explain: {en: Likewise for the second stage., el: Ομοίως για τη δεύτερη βαθμίδα.}
+  ratio_3:
+    symbol: i_3
+    formula: drives.school_ratio(teeth_5, teeth_6)
+    explain: {en: And for the third., el: Και για την τρίτη.}
   ratio:
     symbol: {en: i_tot, el: i_ολ}
-    formula: drives.school_ratio(teeth_1, teeth_2) * drives.school_ratio(teeth_3, teeth_4) * drives.school_ratio(teeth_5, teeth_6)
+    formula: ratio_1 * ratio_2 * ratio_3
     ask: {en: the overall ratio, el: την ολική σχέση μετάδοσης}
     explain: {en: The ratios of the stages multiply., el: Οι σχέσεις μετάδοσης των βαθμίδων πολλαπλασιάζονται.}
     mistakes:
       added:
-        formula: teeth_1 / teeth_2 + teeth_3 / teeth_4 + teeth_5 / teeth_6
+        formula: ratio_1 + ratio_2 + ratio_3
         say: {en: The ratios of the stages multiply; they do not add., el: "Οι σχέσεις των βαθμίδων πολλαπλασιάζονται, δεν προστίθενται."}
       inverted:
-        formula: teeth_2 * teeth_4 * teeth_6 / (teeth_1 * teeth_3 * teeth_5)
+        formula: 1 / (ratio_1 * ratio_2 * ratio_3)
         say: {en: Here the ratio is the output speed over the input speed., el: Εδώ η σχέση μετάδοσης είναι οι στροφές εξόδου διά τις στροφές εισόδου.}
   efficiency:
     symbol: {en: η_tot, el: η_ολ}
@@ -57,11 +69,11 @@ figure: >
 
 text:
   en: >
-    A reducer takes in {{ power }} at {{ speed }}. In its three stages {{ teeth_1 }} drives {{ teeth_2 }}, {{ teeth_3 }} drives
-    {{ teeth_4 }}, and {{ teeth_5 }} drives {{ teeth_6 }}. Their efficiencies are {{ efficiency_1 }}, {{ efficiency_2 }} and
-    {{ efficiency_3 }}. A ratio is the driven speed over the driving speed, and a torque in daN·m is $M = 716.2 P / n$. Find:
+    A reducer takes in {{ power }} at {{ speed }}. The driving and driven gears of its three stages have {{ teeth_1 }} and
+    {{ teeth_2 }}, {{ teeth_3 }} and {{ teeth_4 }}, {{ teeth_5 }} and {{ teeth_6 }} teeth. The stages' efficiencies are {{ efficiency_1 }}, {{ efficiency_2 }} and
+    {{ efficiency_3 }}. A ratio is the driven speed over the driving speed, and a torque in daN·m is $M = 716.2 * P / n$. Find:
   el: >
-    Μειωτήρας δέχεται ισχύ {{ power }} στις {{ speed }}. Στις τρεις βαθμίδες του ο τροχός με {{ teeth_1 }} δόντια κινεί τον {{ teeth_2 }}, ο
-    {{ teeth_3 }} τον {{ teeth_4 }} και ο {{ teeth_5 }} τον {{ teeth_6 }}. Οι βαθμοί απόδοσής τους είναι {{ efficiency_1 }},
+    Μειωτήρας δέχεται ισχύ {{ power }} στις {{ speed }}. Ο κινητήριος και ο κινούμενος τροχός των τριών βαθμίδων του έχουν {{ teeth_1 }} και
+    {{ teeth_2 }}, {{ teeth_3 }} και {{ teeth_4 }}, {{ teeth_5 }} και {{ teeth_6 }} δόντια. Οι βαθμοί απόδοσης των βαθμίδων είναι {{ efficiency_1 }},
     {{ efficiency_2 }} και {{ efficiency_3 }}. Σχέση μετάδοσης είναι οι στροφές του κινούμενου διά τις στροφές του κινητήριου και η ροπή σε
-    daN·m είναι $M = 716.2 P / n$. Να βρείτε:
+    daN·m είναι $M = 716.2 * P / n$. Να βρείτε:

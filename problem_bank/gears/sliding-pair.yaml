@@ -15,7 +15,7 @@ steps:
     unit: mm
     formula: module * (teeth + mate_teeth) / 2
     exact: yes
-    ask: {en: "the centre distance, unrounded", el: "την απόσταση των αξόνων, χωρίς στρογγυλοποίηση"}
+    ask: {en: the exact centre distance, el: την ακριβή απόσταση των αξόνων}
     explain: {en: The first pair fixes it for both., el: Το πρώτο ζεύγος την καθορίζει και για τα δύο.}
     mistakes:
       not-halved:
@@ -69,7 +69,7 @@ steps:
     unit: "%"
     formula: abs(drives.ratio_error(gears.ratio(second_teeth, second_mate_teeth), ratio))
     cap: 35
-    ask: {en: "how far the real ratio lies from the wanted one, without sign", el: "την απόκλιση της πραγματικής σχέσης από τη ζητούμενη, χωρίς πρόσημο"}
+    ask: {en: the size of the real ratio's deviation from the wanted one, el: την απόλυτη τιμή της απόκλισης της πραγματικής σχέσης από τη ζητούμενη}
     explain: {en: Whole teeth seldom give the ratio exactly., el: Τα ακέραια δόντια σπάνια δίνουν ακριβώς τη σχέση.}
   holds:
     formula: error <= limit
@@ -88,10 +88,10 @@ text:
     Two shafts of a gearbox are joined by a pair of spur gears with {{ teeth }} and {{ mate_teeth }} teeth of module {{ module }}.
     A second, sliding pair of module {{ second_module }} is to join the same shafts with the ratio
     $i_34 = z_4 / z_3 = {{ ratio.number }}$. Round the teeth of the driver, gear 3, to the nearest whole number (a half upwards),
-    and keep the centre distance exactly. The real ratio may differ from the wanted one by {{ limit }} of it. Find:
+    and keep the centre distance exactly. The real ratio may deviate from the wanted one by {{ limit }}. Find:
   el: >
     Δύο άτρακτοι ενός κιβωτίου ταχυτήτων συνδέονται με ζεύγος μετωπικών τροχών με {{ teeth }} και {{ mate_teeth }} δόντια και modul
     {{ module }}. Ένα δεύτερο, ολισθαίνον ζεύγος με modul {{ second_module }} θα συνδέει τις ίδιες ατράκτους με σχέση μετάδοσης
     $i_34 = z_4 / z_3 = {{ ratio.number }}$. Στρογγυλοποιήστε τα δόντια του κινητήριου τροχού 3 στον πλησιέστερο ακέραιο (το μισό προς τα
-    πάνω) και διατηρήστε ακριβώς την απόσταση των αξόνων. Η πραγματική σχέση επιτρέπεται να αποκλίνει από τη ζητούμενη κατά {{ limit }}
-    αυτής. Να βρείτε:
+    πάνω) και διατηρήστε ακριβώς την απόσταση των αξόνων. Η πραγματική σχέση επιτρέπεται να αποκλίνει από τη ζητούμενη κατά {{ limit }}.
+    Να βρείτε:

@@ -52,7 +52,7 @@ steps:
   ratio:
     symbol: i
     formula: gears.ratio(teeth, mate_teeth)
-    ask: {en: the ratio $n_1 / n_2$, el: τη σχέση μετάδοσης $n_1 / n_2$}
+    ask: {en: the ratio, el: τη σχέση μετάδοσης}
     explain: {en: The speeds are in inverse proportion to the teeth., el: Οι στροφές είναι αντιστρόφως ανάλογες των δοντιών.}
     mistakes:
       inverted:
@@ -66,8 +66,8 @@ text:
   en: >
     The wheel of a spur gear pair has been lost. The pinion that drove it has {{ teeth }} standard teeth, and across their slightly worn
     tips it measures {{ measured }}. The shafts are {{ distance }} apart. Take the nearest standard module, and do not round the
-    diameters. Find:
+    diameters. The ratio is defined as $i = n_1 / n_2$. Find:
   el: >
     Από ένα ζεύγος μετωπικών οδοντωτών τροχών χάθηκε ο μεγάλος τροχός. Το πινιόν που τον κινούσε έχει {{ teeth }} κανονικά δόντια και η
     εξωτερική του διάμετρος, λίγο φθαρμένη, μετρήθηκε {{ measured }}. Η απόσταση των αξόνων είναι {{ distance }}. Πάρτε το πλησιέστερο
-    τυποποιημένο modul και μη στρογγυλοποιήσετε τις διαμέτρους. Να βρείτε:
+    τυποποιημένο modul και μη στρογγυλοποιήσετε τις διαμέτρους. Η σχέση μετάδοσης ορίζεται ως $i = n_1 / n_2$. Να βρείτε:

@@ -14,6 +14,6 @@ words:
   very-heavy: {en: "Crushers, winches", el: "Θραυστήρες, βαρούλκα"}
   normal: {en: normal, el: κανονική}
   high: {en: high, el: υψηλή}
-  short: {en: up to 10 h, el: έως και 10 h}
-  long: {en: over 10 to 16 h, el: άνω των 10 έως και 16 h}
-  all-day: {en: over 16 h, el: άνω των 16 h}
+  short: ≤ 10 h
+  long: "> 10 h, ≤ 16 h"
+  all-day: "> 16 h"
