@@ -84,9 +84,9 @@ def net_area(width: Length, thickness: Length, holes: int, hole: Length) -> Area
 
 
 @formula
-def zigzag_length(edge_distance: Length, gauge: Length, stagger: Length, holes: int) -> Length:
-    """Length of the path from edge to edge through the centres of staggered holes on so many lines."""
-    return 2 * edge_distance + (holes - 1) * sqrt(gauge**2 + stagger**2)
+def zigzag_length(edge_distance: Length, gauge: Length, stagger: Length) -> Length:
+    """Length of the path from edge to edge through the centres of two staggered holes."""
+    return 2 * edge_distance + sqrt(gauge**2 + stagger**2)
 
 
 @formula

@@ -47,6 +47,7 @@ steps:
         say: {en: The exponent 10/3 is for rollers; balls take 3., el: Ο εκθέτης 10/3 ισχύει για κυλίνδρους· για σφαίρες είναι 3.}
   hours:
     like: bearings/life.hours
+    also: ["500 [h] * (bearings.speed_factor(speed, 3) * rating / load)^3"]
     ask: {en: the life in hours, el: τη διάρκεια ζωής σε ώρες}
   holds:
     formula: hours >= required_hours

@@ -3,7 +3,7 @@ level: 1
 
 given:
   designation: {one_of: ball_bearings.designation}
-  new_series: {one_of: [0, 2, 3, 4]}
+  new_series: {symbol: s_2, one_of: [0, 2, 3, 4]}
   new_bore: {symbol: d_2, unit: mm, one_of: [10, 12, 15, 17, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90]}
 
 steps:
@@ -16,7 +16,7 @@ steps:
     ask: {en: the type of the first bearing, el: τον τύπο του πρώτου εδράνου}
     explain: {en: The first digit gives the type., el: Το πρώτο ψηφίο δίνει τον τύπο.}
   series:
-    symbol: s
+    symbol: s_1
     formula: bearings.series(designation)
     ask: {en: "its series, as one digit", el: "τη σειρά του, με ένα ψηφίο"}
     explain: {en: The second digit gives the series., el: Το δεύτερο ψηφίο δίνει τη σειρά.}

@@ -13,7 +13,7 @@ steps:
   relative_load:
     symbol: r
     formula: bearings.relative_axial_load(f0, axial, static_rating)
-    ask: {en: the ratio with which the table is entered, el: τον λόγο με τον οποίο διαβάζεται ο πίνακας}
+    ask: {en: the ratio $f_0 F_a / C_0$, el: τον λόγο $f_0 F_α / C_0$}
     explain: {en: The axial load is compared with the static rating., el: Το αξονικό φορτίο συγκρίνεται με το στατικό φορτίο του εδράνου.}
     mistakes:
       radial-load:
@@ -23,7 +23,7 @@ steps:
     symbol: e
     formula: bearings.axial_limit(relative_load)
     reading: 0.01
-    ask: {en: the limit, el: το όριο}
+    ask: {en: the limit of $F_a / F_r$, el: το όριο του λόγου $F_α / F_r$}
     explain: {en: Interpolate between the two nearest rows., el: Με γραμμική παρεμβολή ανάμεσα στις δύο γειτονικές γραμμές.}
   load_ratio:
     symbol: k

@@ -40,6 +40,7 @@ steps:
     symbol: L_h
     unit: h
     formula: bearings.hours(revolutions, speed)
+    also: ["500 [h] * (bearings.speed_factor(speed, exponent) * rating / load)^exponent"]
     ask: {en: its life in hours, el: τη διάρκεια ζωής του σε ώρες}
     explain: {en: The bearing makes $60 n$ revolutions an hour., el: Το έδρανο κάνει $60 n$ στροφές την ώρα.}
     mistakes:

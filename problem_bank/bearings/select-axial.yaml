@@ -18,10 +18,19 @@ given:
 steps:
   speed_factor: {like: bearings/select.speed_factor}
   life_factor: {like: bearings/select.life_factor}
+  static_rating_2:
+    symbol: "C_{0,2}"
+    unit: kN
+    formula: bearings.static_rating(light)
+    explain: {en: The static rating of the bearing of series 62., el: Το στατικό φορτίο του εδράνου της σειράς 62.}
+  f0_2:
+    symbol: "f_{0,2}"
+    formula: bearings.static_factor(light)
+    explain: {en: From the same row of the table., el: Από την ίδια γραμμή του πίνακα.}
   relative_2:
+    like: bearings/equivalent-load.relative_load
+    with: {f0: f0_2, static_rating: static_rating_2}
     symbol: r_2
-    formula: bearings.relative_axial_load(bearings.static_factor(light), axial, bearings.static_rating(light))
-    explain: {en: The ratio $f_0 F_a / C_0$ of the bearing of series 62., el: Ο λόγος $f_0 F_α / C_0$ για το έδρανο της σειράς 62.}
   limit_2: {like: bearings/equivalent-load.limit, with: {relative_load: relative_2}, symbol: e_2}
   y_2:
     symbol: Y_2
@@ -46,12 +55,19 @@ steps:
     with: {load: load_2}
     symbol: {en: "C_{req,2}", el: "C_{απ,2}"}
     ask: {en: the dynamic load rating required of it, el: το δυναμικό φορτίο που απαιτείται από αυτό}
+  static_rating_3:
+    symbol: "C_{0,3}"
+    unit: kN
+    formula: bearings.static_rating(heavy)
+    explain: {en: The static rating of the bearing of series 63., el: Το στατικό φορτίο του εδράνου της σειράς 63.}
+  f0_3:
+    symbol: "f_{0,3}"
+    formula: bearings.static_factor(heavy)
+    explain: {en: From the same row of the table., el: Από την ίδια γραμμή του πίνακα.}
   relative_3:
+    like: bearings/equivalent-load.relative_load
+    with: {f0: f0_3, static_rating: static_rating_3}
     symbol: r_3
-    formula: bearings.relative_axial_load(bearings.static_factor(heavy), axial, bearings.static_rating(heavy))
-    explain:
-      en: Series 63 has another $C_0$ and $f_0$, so the factors are found again.
-      el: Η σειρά 63 έχει άλλα $C_0$ και $f_0$, άρα οι συντελεστές υπολογίζονται ξανά.
   limit_3: {like: bearings/equivalent-load.limit, with: {relative_load: relative_3}, symbol: e_3}
   y_3:
     symbol: Y_3

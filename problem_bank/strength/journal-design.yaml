@@ -59,7 +59,7 @@ figure: journal(diameter=diameter, length=length, force=force)
 
 text:
   en: >
-    An axle ends in a journal of diameter {{ diameter }}, which carries a radial load {{ force }} in a plain bearing of its own length.
+    An axle ends in a journal of diameter {{ diameter }}, which carries a radial load {{ force }} in a plain bearing as long as the journal.
     The allowable pressure is {{ allowable }} and the allowable bending stress {{ allowable_bending }}. Treat the journal as a cantilever from
     the axle's shoulder, with the load at the middle of its length. Find:
   el: >

@@ -38,7 +38,7 @@ steps:
   second_stress:
     symbol: σ_2
     unit: N/mm^2
-    formula: strength.stress(force * (rows - 1) / rows, area)
+    formula: strength.stress(strength.force_at_row(force, rows, 2), area)
     also: [first_stress * (rows - 1) / rows]
     ask: {en: the stress through the second row, el: την τάση στη διατομή της δεύτερης σειράς}
     explain: {en: The first row has passed on its share., el: Η πρώτη σειρά έχει μεταβιβάσει το μερίδιό της.}
@@ -64,4 +64,4 @@ text:
   el: >
     Λάμα πλάτους {{ width }} και πάχους {{ thickness }} εφελκύεται με δύναμη {{ force }}. Το άκρο της συνδέεται σε έλασμα με {{ rows }} σειρές
     κοχλιών, κάθετες στη δύναμη, με δύο κοχλίες η καθεμία σε οπές διαμέτρου {{ hole }}. Όλοι οι κοχλίες φορτίζονται εξίσου. Οι σειρές
-    αριθμούνται από την πλευρά όπου ασκείται η δύναμη. Για τη λάμα, να βρείτε:
+    αριθμούνται από την πλευρά όπου η δύναμη εισέρχεται στη λάμα. Για τη λάμα, να βρείτε:

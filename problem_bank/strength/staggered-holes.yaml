@@ -24,7 +24,7 @@ steps:
   path:
     symbol: ℓ_II
     unit: mm
-    formula: 2 * edge_distance + sqrt(gauge^2 + stagger^2)
+    formula: strength.zigzag_length(edge_distance, gauge, stagger)
     ask: {en: "the length of section II from edge to edge, holes included", el: "το μήκος της τομής II από άκρο σε άκρο, μαζί με τις οπές"}
     explain: {en: Two straight ends and the diagonal between the holes., el: Δύο ευθύγραμμα άκρα και η διαγώνιος ανάμεσα στις οπές.}
     mistakes:

@@ -43,6 +43,7 @@ steps:
   weight:
     symbol: w
     unit: "%"
+    cap: 8
     formula: (outer^2 - bore^2) / solid^2
     ask: {en: its weight as a percentage of the solid shaft's, el: το βάρος της ως ποσοστό του βάρους της συμπαγούς}
     explain: {en: At equal lengths the weights are as the areas., el: Για ίσα μήκη τα βάρη είναι ανάλογα με τα εμβαδά.}
