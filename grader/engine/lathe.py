@@ -68,6 +68,12 @@ def cutting_force(specific_force: Stress, depth: Length, feed: Length) -> Force:
 
 
 @formula
+def largest_depth(force: Force, specific_force: Stress, feed: Length) -> Length:
+    """The depth of cut at which the cutting force reaches `force`."""
+    return force / (specific_force * feed)
+
+
+@formula
 def cutting_torque(force: Newton, diameter: Mm) -> Nm:
     """Torque of the cutting force at the bar's surface."""
     return force * diameter / 2000

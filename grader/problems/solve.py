@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -74,13 +75,16 @@ def solve(drawn: Variant, settings: Iterable[str]) -> Solved:
     if not chosen:
         return Solved(drawn, frozenset(), ())
     known = {**drawn.given, **chosen}
-    for name, given in problem.givens.items():
-        # A given that follows from others, such as a bearing's rating from its designation, follows the new ones.
-        if name not in chosen and isinstance(given.source, Derived):
-            try:
-                known[name] = derive(given.source, known)
-            except CANNOT_COMPUTE:
-                continue
+    worked = dict(known)
+    for name, item in problem.quantities.items():
+        if name in chosen:
+            continue
+        with suppress(*CANNOT_COMPUTE):
+            if isinstance(item, Step):
+                worked[name] = step_value(item, worked)
+            elif isinstance(item.source, Derived):
+                # A given that follows from others, such as a bearing's rating from its designation, follows them.
+                known[name] = worked[name] = derive(item.source, worked)
     variant = restore(problem, known)
     warnings = []
     for requirement in problem.requirements:

@@ -80,17 +80,18 @@ steps:
     explain: {en: Moments about B in the plane of the tangential forces., el: Ροπές ως προς το B στο επίπεδο των περιφερειακών δυνάμεων.}
   reaction_a:
     like: shafts/two-planes.reaction_a
-    cap: 6
     ask: {en: the resultant load on bearing A, el: το συνιστάμενο φορτίο του εδράνου A}
   reaction_by:
     symbol: B_y
     unit: N
     formula: shafts.reaction_b(span, wheel_y, wheel_at, pinion_y, pinion_at)
+    also: [wheel_y + pinion_y - reaction_ay]
     explain: {en: Moments about A in the plane of the radial forces., el: Ροπές ως προς το A στο επίπεδο των ακτινικών δυνάμεων.}
   reaction_bz:
     symbol: B_z
     unit: N
     formula: shafts.reaction_b(span, wheel_force, wheel_at, pinion_z, pinion_at)
+    also: [wheel_force + pinion_z - reaction_az]
     explain: {en: Moments about A in the plane of the tangential forces., el: Ροπές ως προς το A στο επίπεδο των περιφερειακών δυνάμεων.}
   reaction_b:
     like: shafts/two-planes.reaction_b
@@ -100,7 +101,6 @@ steps:
     unit: N*m
     formula: reaction_a * wheel_at
     also: ["shafts.resultant_moment(reaction_ay * wheel_at, reaction_az * wheel_at)"]
-    cap: 6
     ask: {en: the resultant bending moment at gear 2, el: τη συνιστάμενη ροπή κάμψης στον τροχό 2}
     explain: {en: Only bearing A lies to its left., el: Αριστερά του υπάρχει μόνο το έδρανο A.}
   pinion_moment:
