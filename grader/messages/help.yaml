@@ -260,3 +260,5 @@ option_export_variants: {en: "How many variants of the exam; by default 20.", el
 option_export_file: {en: "The file to write; by default in output.", el: "Το αρχείο που θα γραφτεί· εξ ορισμού μέσα στο output."}
 option_all_parts: {en: "qti: one quiz a variant, with every answer.", el: "qti: ένα κουίζ ανά παραλλαγή, με όλα τα ερωτήματα."}
 option_export_force: {en: "Replace the folder of an earlier export that differs.", el: "Αντικαθιστά τον φάκελο προηγούμενης, διαφορετικής εξαγωγής."}
+option_practice_problems: {en: "Also offer this folder's problems for practice.", el: "Προσφέρει για εξάσκηση και τις ασκήσεις αυτού του φακέλου."}
+option_instructor_port: {en: "The port of the instructor's pages; by default a free one.", el: "Η θύρα των σελίδων του διδάσκοντα· εξ ορισμού μια ελεύθερη."}
