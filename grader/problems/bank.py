@@ -54,15 +54,29 @@ def entries(
     level: int | None = None,
     kind: str | None = None,
     word: str | None = None,
+    faults: list[InputError] | None = None,
 ) -> list[Entry]:
-    """The problems that pass every given filter, in the order of the course."""
+    """The problems that pass every given filter, in the order of the course.
+
+    A faulty file is an error, unless there is a list of `faults` to note it in.
+    """
     library = library or Library()
-    own = [_entry(name, path, library) for name, path in library.paths.items() if not path.is_relative_to(BANK)]
+
+    def read(name: str, path: Path) -> Entry | None:
+        try:
+            return _entry(name, path, library)
+        except InputError as fault:
+            if faults is None:
+                raise
+            faults.append(fault)
+            return None
+
+    own = [read(name, path) for name, path in library.paths.items() if not path.is_relative_to(BANK)]
     topics = [*TOPICS, *sorted({entry.topic for entry in own if entry} - set(TOPICS))]
     if topic is not None and topic not in topics:
         raise InputError(message("problems.unknown_topic", name=topic, remedy=suggest(topic, topics)))
     in_bank = [
-        _entry(name, path, library)
+        read(name, path)
         for name, path in library.paths.items()
         if path.is_relative_to(BANK) and topic in (None, path.parent.name)
     ]
