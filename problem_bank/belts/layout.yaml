@@ -92,7 +92,7 @@ tables: [vbelt_pulleys, vbelt_lengths]
 text:
   en: |
     An open drive with a V-belt of profile {{ profile }} is to have the ratio $i = n_1 / n_2 = {{ ratio.number }}$. The driving pulley has
-    {{ small }} and turns at {{ speed }}. The belt slips by {{ slip }}, so $n_2 d_2 = n_1 d_1 (1 - ψ)$. Take the nearest standard diameter
+    {{ small }} and turns at {{ speed }}. The belt slips by {{ slip }}, so $n_2 * d_2 = n_1 * d_1 * (1 - ψ)$. Take the nearest standard diameter
     for the large pulley. Start from the centre distance {{ trial_distance.formula }}, and take the next larger standard length {{ length }}.
 
     - Belt length: {{ trial_length.formula }}
@@ -101,7 +101,7 @@ text:
     Find:
   el: |
     Ανοικτή ιμαντοκίνηση με τραπεζοειδή ιμάντα διατομής {{ profile }} πρέπει να έχει σχέση μετάδοσης $i = n_1 / n_2 = {{ ratio.number }}$.
-    Η κινητήρια τροχαλία έχει {{ small }} και στρέφεται με {{ speed }}. Η διολίσθηση είναι {{ slip }}, οπότε $n_2 d_2 = n_1 d_1 (1 - ψ)$.
+    Η κινητήρια τροχαλία έχει {{ small }} και στρέφεται με {{ speed }}. Η διολίσθηση είναι {{ slip }}, οπότε $n_2 * d_2 = n_1 * d_1 * (1 - ψ)$.
     Για τη μεγάλη τροχαλία πάρτε την πλησιέστερη τυποποιημένη διάμετρο. Ξεκινήστε από απόσταση αξόνων {{ trial_distance.formula }} και
     πάρτε το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }}.
 

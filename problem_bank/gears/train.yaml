@@ -97,11 +97,11 @@ text:
   en: >
     A two-speed motor drives a gearbox. Gear 1 ({{ teeth_1 }}) on the motor's shaft drives gear 2 ({{ teeth_2 }}) on the middle shaft,
     where gear 3 ({{ teeth_3 }}) drives gear 4 ({{ teeth_4 }}) on the output shaft. Each stage has the efficiency {{ efficiency }}.
-    The motor turns {{ sense }}; all shafts are seen from the same side. Unless a question says otherwise, it runs at its low speed, {{ speed }},
+    All shafts are seen from the same side. The motor turns {{ sense }}. Unless a question says otherwise, it runs at its low speed, {{ speed }},
     and delivers {{ power }}.
     Its high speed is {{ high_speed }}. Find:
   el: >
     Κινητήρας δύο ταχυτήτων κινεί έναν μειωτήρα. Ο τροχός 1 ({{ teeth_1 }}) στην άτρακτο του κινητήρα κινεί τον τροχό 2 ({{ teeth_2 }})
     της ενδιάμεσης ατράκτου, όπου ο τροχός 3 ({{ teeth_3 }}) κινεί τον τροχό 4 ({{ teeth_4 }}) της ατράκτου εξόδου. Κάθε βαθμίδα έχει βαθμό
-    απόδοσης {{ efficiency }}. Ο κινητήρας στρέφεται {{ sense }}. Βλέπουμε όλες τις ατράκτους από την ίδια πλευρά. Όπου δεν λέγεται κάτι άλλο, λειτουργεί στις χαμηλές του
+    απόδοσης {{ efficiency }}. Βλέπουμε όλες τις ατράκτους από την ίδια πλευρά. Ο κινητήρας στρέφεται {{ sense }}. Όπου δεν λέγεται κάτι άλλο, λειτουργεί στις χαμηλές του
     στροφές, {{ speed }}, και αποδίδει ισχύ {{ power }}. Οι υψηλές του στροφές είναι {{ high_speed }}. Να βρείτε:

@@ -15,5 +15,5 @@ words:
   normal: {en: normal, el: κανονική}
   high: {en: high, el: υψηλή}
   short: ≤ 10 h
-  long: "> 10 h, ≤ 16 h"
+  long: "> 10…16 h"
   all-day: "> 16 h"
