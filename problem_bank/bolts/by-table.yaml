@@ -37,13 +37,14 @@ steps:
     formula: bolts.structural_size(suggested)
     ask: {en: the size of the bolts, el: το μέγεθος των κοχλιών}
     explain: {en: The nearest size of the table., el: Το πλησιέστερο μέγεθος του πίνακα.}
-  hole:
-    symbol: d
+  shank:
+    symbol: d_1
     unit: mm
-    formula: joints.hole(bolts.nominal(bolt))
-    exact: yes
+    formula: bolts.nominal(bolt)
+    explain: {en: The plain shank has the nominal diameter., el: Ο κορμός έχει την ονομαστική διάμετρο.}
+  hole:
+    like: rivets/butt-check.hole
     ask: {en: the diameter of the holes, el: τη διάμετρο των οπών}
-    explain: {en: 1 mm more than the shank., el: 1 mm μεγαλύτερη από τον κορμό.}
   shear_capacity:
     symbol: N_τ
     unit: t

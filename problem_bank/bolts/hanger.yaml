@@ -51,7 +51,7 @@ require:
   - 0.05 <= force / capacity - floor(force / capacity) <= 0.95
   - other_bolt != bolt
 
-figure: loaded_bolt(loading="tension", force=force)
+figure: loaded_bolt(loading="tension", force=share)
 tables: [bolt_capacities]
 
 text:

@@ -5,68 +5,83 @@ given:
   diameter: {symbol: d, unit: mm, range: [20, 120]}
   connection:
     options:
-      parallel_key: {en: is fixed by a parallel key, el: στερεώνεται με παράλληλη σφήνα}
-      taper_key: {en: is fixed by a taper key, el: στερεώνεται με κωνική σφήνα}
-      spline: {en: is fixed by a spline, el: στερεώνεται με πολύσφηνο}
-      press_fit: {en: is fixed by a press fit, el: στερεώνεται με πρεσαριστή συναρμογή}
+      parallel_key: {en: a parallel key, el: παράλληλη σφήνα}
+      taper_key: {en: a taper key, el: κωνική σφήνα}
+      spline: {en: a spline, el: πολύσφηνο}
+      press_fit: {en: a press fit, el: πρεσαριστή συναρμογή}
       sliding: {en: slides along the shaft, el: ολισθαίνει κατά μήκος της ατράκτου}
       free_running: {en: turns freely on the shaft, el: περιστρέφεται ελεύθερα πάνω στην άτρακτο}
   material:
     options:
       steel: {en: steel, el: χάλυβα}
       cast_iron: {en: cast iron, el: χυτοσίδηρο}
-  other: {formula: '"cast_iron" if material == "steel" else "steel"', hidden: yes}
 
 steps:
+  length_min:
+    symbol: k_1
+    formula: lookup(hub_dimensions.length_min, connection=connection, material=material)
+    explain: {en: "The connection and the material set the row, and this is its lower factor for the length.", el: Η σύνδεση και το υλικό ορίζουν τη γραμμή· αυτός είναι ο μικρότερος συντελεστής μήκους.}
+    mistakes:
+      other-material:
+        formula: lookup(hub_dimensions.length_min, connection=connection, material="cast_iron" if material == "steel" else "steel")
+        say: {en: This is the row of the other material., el: Αυτή είναι η γραμμή του άλλου υλικού.}
   shortest:
     symbol: L_min
     unit: mm
-    formula: lookup(hub_dimensions.length_min, connection=connection, material=material) * diameter
+    formula: length_min * diameter
     ask: {en: the least length of the hub, el: το ελάχιστο μήκος της πλήμνης}
-    explain: {en: The lower factor for the length times the diameter., el: Ο μικρότερος συντελεστής μήκους επί τη διάμετρο.}
+    explain: {en: The lower factor suits stronger materials., el: Ο μικρότερος συντελεστής ταιριάζει σε υλικά μεγαλύτερης αντοχής.}
+  length_max:
+    symbol: k_2
+    formula: lookup(hub_dimensions.length_max, connection=connection, material=material)
+    explain: {en: The upper factor for the length., el: Ο μεγαλύτερος συντελεστής μήκους.}
     mistakes:
       other-material:
-        formula: lookup(hub_dimensions.length_min, connection=connection, material=other) * diameter
+        formula: lookup(hub_dimensions.length_max, connection=connection, material="cast_iron" if material == "steel" else "steel")
         say: {en: This is the row of the other material., el: Αυτή είναι η γραμμή του άλλου υλικού.}
   longest:
     symbol: L_max
     unit: mm
-    formula: lookup(hub_dimensions.length_max, connection=connection, material=material) * diameter
+    formula: length_max * diameter
     ask: {en: its greatest length, el: το μέγιστο μήκος της}
-    explain: {en: The upper factor is for weaker materials., el: Ο μεγαλύτερος συντελεστής αφορά υλικά μικρότερης αντοχής.}
+    explain: {en: The upper factor suits weaker materials., el: Ο μεγαλύτερος συντελεστής ταιριάζει σε υλικά μικρότερης αντοχής.}
+  outside_min:
+    symbol: k_3
+    formula: lookup(hub_dimensions.outside_min, connection=connection, material=material)
+    explain: {en: The lower factor for the outside diameter., el: Ο μικρότερος συντελεστής εξωτερικής διαμέτρου.}
     mistakes:
       other-material:
-        formula: lookup(hub_dimensions.length_max, connection=connection, material=other) * diameter
+        formula: lookup(hub_dimensions.outside_min, connection=connection, material="cast_iron" if material == "steel" else "steel")
         say: {en: This is the row of the other material., el: Αυτή είναι η γραμμή του άλλου υλικού.}
   smallest:
     symbol: D_min
     unit: mm
-    formula: lookup(hub_dimensions.outside_min, connection=connection, material=material) * diameter
+    formula: outside_min * diameter
     ask: {en: its least outside diameter, el: την ελάχιστη εξωτερική διάμετρό της}
-    explain: {en: The lower factor for the outside diameter., el: Ο μικρότερος συντελεστής εξωτερικής διαμέτρου.}
+    explain: {en: The thinnest wall that the table allows., el: Το λεπτότερο τοίχωμα που επιτρέπει ο πίνακας.}
+  outside_max:
+    symbol: k_4
+    formula: lookup(hub_dimensions.outside_max, connection=connection, material=material)
+    explain: {en: The upper factor for the outside diameter., el: Ο μεγαλύτερος συντελεστής εξωτερικής διαμέτρου.}
     mistakes:
       other-material:
-        formula: lookup(hub_dimensions.outside_min, connection=connection, material=other) * diameter
+        formula: lookup(hub_dimensions.outside_max, connection=connection, material="cast_iron" if material == "steel" else "steel")
         say: {en: This is the row of the other material., el: Αυτή είναι η γραμμή του άλλου υλικού.}
   largest:
     symbol: D_max
     unit: mm
-    formula: lookup(hub_dimensions.outside_max, connection=connection, material=material) * diameter
+    formula: outside_max * diameter
     ask: {en: its greatest outside diameter, el: τη μέγιστη εξωτερική διάμετρό της}
-    explain: {en: The upper factor for the outside diameter., el: Ο μεγαλύτερος συντελεστής εξωτερικής διαμέτρου.}
-    mistakes:
-      other-material:
-        formula: lookup(hub_dimensions.outside_max, connection=connection, material=other) * diameter
-        say: {en: This is the row of the other material., el: Αυτή είναι η γραμμή του άλλου υλικού.}
+    explain: {en: The thickest wall that the table suggests., el: Το παχύτερο τοίχωμα που προτείνει ο πίνακας.}
 
 tables: [hub_dimensions]
 
 text:
   en: >
-    A gear has a hub of {{ material }}, which {{ connection }}. The
+    A gear has a hub of {{ material }}, which {% if connection not in ["sliding", "free_running"] %}is fixed by {% endif %}{{ connection }}. The
     {% if connection == "spline" %}spline's core{% else %}shaft's{% endif %} diameter is {{ diameter }}.
     Use the table's ranges, and do not round. Find:
   el: >
-    Ένας οδοντωτός τροχός έχει πλήμνη από {{ material }}, που {{ connection }}. Η διάμετρος
+    Ένας οδοντωτός τροχός έχει πλήμνη από {{ material }}, που {% if connection not in ["sliding", "free_running"] %}στερεώνεται με {% endif %}{{ connection }}. Η διάμετρος
     {% if connection == "spline" %}του πυρήνα του πολύσφηνου{% else %}της ατράκτου{% endif %} είναι {{ diameter }}.
     Χρησιμοποιήστε τα όρια του πίνακα, χωρίς στρογγύλευση. Να βρείτε:

@@ -8,7 +8,7 @@ given:
   thickness: {symbol: s, unit: mm, one_of: [4, 5, 6, 8, 10]}
   shank: {symbol: d, unit: mm, one_of: rivet_sizes.shank, between: [2 * thickness, "min(4 * thickness, 24 [mm])"]}
   count: {symbol: z, range: [2, 6]}
-  width: {symbol: b, unit: mm, range: [3 * count * joints.hole(shank), 3.8 * count * joints.hole(shank)], step: 10}
+  width: {symbol: b, unit: mm, range: [3 * count * joints.hole(shank), "min(3.8 * count * joints.hole(shank), 300 [mm])"], step: 10}
   rivet_allowable: {symbol: {en: "σ_{allow,r}", el: "σ_{επ,ηλ}"}, unit: kp/cm^2, range: [1000, 1400], step: 100}
   plate_allowable: {symbol: {en: "σ_{allow,p}", el: "σ_{επ,ελ}"}, unit: kp/cm^2, range: [1000, 1400], step: 100}
   allowable_shear:

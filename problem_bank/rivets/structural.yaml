@@ -4,7 +4,7 @@ units: kp-cm
 
 given:
   thickness: {symbol: s, unit: mm, range: [5, 16]}
-  edge_distance: {symbol: e_1, unit: mm, range: ["15 [mm] + 1.6 * thickness", "26 [mm] + 2 * thickness"], step: 5}
+  edge_distance: {symbol: a, unit: mm, range: ["15 [mm] + 1.6 * thickness", "26 [mm] + 2 * thickness"], step: 5}
   width: {symbol: b, unit: mm, range: [200, 600], step: 10}
   # For the sign of the course's worked examples, set `rule: {one_of: [plus]}` in the exam.
   rule: {options: {minus: "−", plus: "+"}, one_of: [minus]}
