@@ -124,9 +124,11 @@ steps:
       en: Both seats carry the same torque, so the bending moment decides.
       el: Η ροπή στρέψης είναι ίδια και στις δύο θέσεις, άρα αποφασίζει η ροπή κάμψης.
 
+# No arrows: finding their directions is the exercise.
+figure: loaded_shaft(span=span, positions=[wheel_at, pinion_at], forces_y=[0, 0], names=["2", "3"])
 solution_figure: >
   shaft_diagrams(span=span, positions=[wheel_at, pinion_at], forces_y=[wheel_y, pinion_y],
-  forces_z=[wheel_force, pinion_z])
+  forces_z=[wheel_force, pinion_z], names=["2", "3"])
 
 text:
   en: >

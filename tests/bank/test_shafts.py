@@ -100,3 +100,8 @@ def test_a_needle_bearing_takes_the_roller_exponent():
 def test_a_bearing_that_suits_the_lowest_speed_fails_at_the_highest():
     variant = solved("bearing-check", rolling="ball", rating=9.3, speed=500, hours=4000, load=3415)
     has(variant, life=673, holds=False)
+
+
+def test_a_section_modulus_may_be_rounded_after_its_cube_was():
+    stress = solved("fatigue", diameter=22, moment=35).answers[0]
+    assert stress.low <= 32.7 <= 35_000 / 1070 <= stress.high

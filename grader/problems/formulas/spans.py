@@ -113,12 +113,24 @@ class _Reader:
         factors: list[tuple[int, Expression]] = []
         divisors: list[int] = []
         tens = _flatten(node, 1, factors, divisors)
-        spans = [self.operand(factor) if power > 0 else inverse(self.operand(factor)) for power, factor in factors]
+        spans = []
+        for power, factor in factors:
+            span = self.operand(factor)
+            if tens != 1 and isinstance(factor, Power):
+                # 22³ may be written 10650, and 0.1 times that 1070.
+                span = self.result(span)
+            spans.append(span if power > 0 else inverse(span))
         if not self.rounds or len(spans) < 2:
             span = (tens, tens)
             for factor in spans:
                 span = times(span, factor)
             return self.result(span)
+        if tens != 1:
+            # With a power of ten a single factor is a partial result too: 1000/π is 318.
+            spans = [
+                hull(rounded(*span), inverse(rounded(*inverse(span)))) if power < 0 else rounded(*span)
+                for (power, _), span in zip(factors, spans, strict=True)
+            ]
         above = sum(1 << index for index, (power, _) in enumerate(factors) if power > 0)
         constant = sum(1 << index for index, (_, factor) in enumerate(factors) if isinstance(factor, Constant))
         low, high = product(spans, above, constant, divisors)
