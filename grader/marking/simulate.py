@@ -118,11 +118,12 @@ class SimulatedStudent:
                 return self.work(then if self.work(condition) else otherwise)
 
     def product(self, factors: list[_Factor]) -> float:
+        factors = [factor for factor in factors if factor != (1, Constant(1.0))] or factors
         if self.regroups and len(factors) <= 5:
             self.chance.shuffle(factors)
         above = [self.work(factor) for power, factor in factors if power > 0]
         below = [self.work(factor) for power, factor in factors if power < 0]
-        if self.chance.random() < 0.5 and len(factors) <= 5:
+        if not above or (self.chance.random() < 0.5 and len(factors) <= 5):
             # All above the line, all below it, then one division.
             return self.perhaps(self.chain(above) / self.chain(below))
         result = above.pop(0)

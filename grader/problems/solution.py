@@ -5,7 +5,7 @@ from string import ascii_uppercase
 
 from grader.content.blocks import Block, Heading, Items, Solution, Strong, Working
 from grader.content.maths import Maths, Row, Sign, Space, Word, quantity, row
-from grader.content.numbers import EXACT, SHOWN, number_text
+from grader.content.numbers import EXACT, SHOWN, number_text, significant
 from grader.messages import Language
 from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
 from grader.problems.formulas.tree import (
@@ -75,11 +75,17 @@ class _Line:
         formula, shown = self.step.formula, digits_of(self.step)
 
         def printed(value: object) -> object:
-            return number_text(value * formula.scale, "en", shown) if isinstance(value, float) else value
+            if not isinstance(value, float):
+                return value
+            return [number_text(value * scale, "en", shown) for scale in (1, formula.scale)]
 
         result = printed(self.expression.value(self.values))
+        # A given that is converted from kp or PS is no longer a round number, and is cut like a result.
+        uneven = {p.name for p in walk(self.expression) if isinstance(p, Name) and significant(p.scale, 1) != p.scale}
         for least in range(SHOWN, EXACT):
-            digits = {name: max(least, digits_of(item)) for name, item in self.inputs.items()}
+            digits = {
+                name: least if name in uneven else max(least, digits_of(item)) for name, item in self.inputs.items()
+            }
             try:
                 if printed(keyed_in(self.expression, self.values, digits)) == result:
                     return digits
@@ -147,7 +153,9 @@ class _Line:
             wanted = node.arguments[0]
             amount = quantity(wanted.value(self.values), step.formula.working_unit, self.language, SHOWN)
             line += [self.symbolic(wanted), _equals(self.numeric(wanted)), _equals(amount), Sign("→")]
-        elif keys := [self.stated(name) for name in names_in(node) if not isinstance(self.values[name], tuple)]:
+        elif not isinstance(node, Name) and (
+            keys := [self.stated(name) for name in names_in(node) if not isinstance(self.values[name], tuple)]
+        ):
             line += [Row((key, Sign(";"), Space())) for key in keys[:-1]] + [Row((keys[-1], Sign("→")))]
         if step.symbol:
             return [*line, symbol_of(step, self.language), _equals(final)]
@@ -183,16 +191,20 @@ class _Line:
         return Row((self.symbolic(node), Sign("="), quantity(node.value(self.values), unit, self.language, digits)))
 
     def conversions(self) -> tuple[Maths, ...]:
+        def shown(name: str, value: float, unit: str, least: int = 0) -> Maths:
+            return _equals(quantity(significant(value, max(least, self.digits[name])), unit, self.language))
+
         converted = dict.fromkeys(part for part in walk(self.expression) if isinstance(part, Name) and part.scale != 1)
         return tuple(
-            Row((
+            row(
                 self.symbols[part.name],
-                _equals(quantity(self.values[part.name], own_unit, self.language, self.digits[part.name])),
-                _equals(quantity(part.value(self.values), part.unit, self.language, self.digits[part.name])),
-            ))
+                shown(
+                    part.name, self.values[part.name], self.inputs[part.name].unit, digits_of(self.inputs[part.name])
+                ),
+                shown(part.name, part.value(self.values), part.unit),
+            )
             for part in converted
-            for own_unit in [self.inputs[part.name].unit]
-        )  # fmt: skip
+        )
 
 
 def _equals(maths: Maths) -> Maths:

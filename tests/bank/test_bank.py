@@ -70,6 +70,9 @@ def test_each_printed_line_keyed_into_a_calculator_gives_the_printed_result(name
     for seed in "123":
         for working in solution(draw(problem, seed), "en").workings:
             pieces = [piece for piece in working.line if isinstance(piece, Row) and piece.items[0] == Sign("=")]
+            if Sign("→") in working.line:
+                # A pick from a series has no symbol before its formula.
+                pieces.insert(0, None)
             if len(pieces) < 3:
                 continue
             numbers, result = keys(pieces[1]), keys(next(p for p in pieces[2:] if "(" not in keys(p)))

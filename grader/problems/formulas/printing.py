@@ -55,6 +55,13 @@ def taken(node: Expression, values: Values) -> Expression:
         case Product(parts):
             # A factor of 1, such as an engine formula's default count, is not worth printing.
             factors = [(power, part) for power, raw in parts if (part := taken(raw, values)) != Constant(1.0)]
+            # A quotient above the line joins this one, so that no fraction stands inside a numerator.
+            if any(power < 0 for power, _ in factors):
+                inner = [
+                    part.factors if power > 0 and isinstance(part, Product) else ((power, part),)
+                    for power, part in factors
+                ]
+                factors = [factor for group in inner for factor in group]
             if len(factors) == 1 and factors[0][0] > 0:
                 return factors[0][1]
             return Product(tuple(factors)) if factors else Constant(1.0)
