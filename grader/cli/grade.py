@@ -10,16 +10,27 @@ from grader.cli.terminal import PATH, helped, option, print_json_text, progress
 @click.argument("submissions", nargs=-1, type=PATH, metavar="[SUBMISSION]...")
 @option("--out", type=PATH, metavar="DIR", about="results")
 @option("--fresh", is_flag=True)
+@option("--gradebook", type=PATH, metavar="FILE")
+@option("--grade-column", default="", metavar="NAME")
 @option("--no-feedback", is_flag=True)
 @option("--json", "as_json", is_flag=True)
 def command(
-    folder: Path, submissions: tuple[Path, ...], out: Path | None, fresh: bool, no_feedback: bool, as_json: bool
+    folder: Path,
+    submissions: tuple[Path, ...],
+    out: Path | None,
+    fresh: bool,
+    gradebook: Path | None,
+    grade_column: str,
+    no_feedback: bool,
+    as_json: bool,
 ) -> None:
     from grader.cli.summary import print_summary
     from grader.jobs.grade import grade
 
     with progress() as advance:
-        graded = grade(folder, submissions, out, fresh, not no_feedback, progress=advance)
+        graded = grade(
+            folder, submissions, out, fresh, not no_feedback, advance, grade_column=grade_column, gradebook=gradebook
+        )
     print_summary(graded, folder, to_stderr=as_json)
     if as_json:
         print_json_text(graded.json)

@@ -9,8 +9,12 @@ from grader.cli.terminal import PATH, helped, option, progress, warn
 @click.argument("folder", type=PATH, metavar="DIR")
 @click.argument("exam", type=PATH, metavar="EXAM.yaml")
 @option("--out", type=PATH, metavar="DIR", about="results")
+@option("--gradebook", type=PATH, metavar="FILE")
+@option("--grade-column", default="", metavar="NAME")
 @option("--no-feedback", is_flag=True)
-def command(folder: Path, exam: Path, out: Path | None, no_feedback: bool) -> None:
+def command(
+    folder: Path, exam: Path, out: Path | None, gradebook: Path | None, grade_column: str, no_feedback: bool
+) -> None:
     from grader.cli.summary import print_summary
     from grader.exams.examfile import read_exam
     from grader.jobs.grade import grade
@@ -18,7 +22,9 @@ def command(folder: Path, exam: Path, out: Path | None, no_feedback: bool) -> No
 
     with progress() as advance:
         warnings = rekey(folder, read_exam(exam), advance)
-        graded = grade(folder, out=out, feedback=not no_feedback, progress=advance)
+        graded = grade(
+            folder, out=out, feedback=not no_feedback, progress=advance, grade_column=grade_column, gradebook=gradebook
+        )
     for warning in warnings:
         warn(warning)
     print_summary(graded, folder)

@@ -6,8 +6,9 @@ import click
 
 from grader.cli.terminal import printable, warn, words
 from grader.content.numbers import number_text
-from grader.jobs.grade import Graded
+from grader.jobs.grade import REPORT, Graded
 from grader.marking.overrides import OVERRIDES
+from grader.marking.results import Result
 from grader.messages import user_language
 
 _SHOWN = 20
@@ -25,16 +26,17 @@ def print_summary(graded: Graded, folder: Path, to_stderr: bool = False) -> None
 
     for warning in results.warnings:
         warn(warning)
-    lines = [words("grade.nothing")]
-    if done := results.submitted:
+    lines = [words("grade.none_graded" if results.review else "grade.nothing")]
+    if done := results.graded:
         mean, top = figure(sum(r.grade for r in done) / len(done)), figure(results.record.exam.scale.top)
         passed = sum(result.passed for result in done)
         lines = [
             words("grade.summary", graded=len(done), count=len(results.students), mean=mean, top=top, passed=passed)
         ]
-        if missing := [f"{r.student.id} {r.student.name}".strip() for r in results.students if not r.submitted]:
-            names = ", ".join(missing[:_SHOWN]) + (", …" if len(missing) > _SHOWN else "")
-            lines.append(words("grade.missing", count=len(missing), students=names))
+    if waiting := results.waiting:
+        lines.append(words("grade.waiting", count=len(waiting), students=_names(waiting)))
+    if (done or waiting) and (missing := results.missing):
+        lines.append(words("grade.missing", count=len(missing), students=_names(missing)))
     review = [f"{item.file}: {item.reason.text(language)}" for item in results.review]
     lines += listed(words("grade.to_review", count=len(review), overrides=folder / OVERRIDES), review, "results.json")
     changes = [
@@ -42,6 +44,14 @@ def print_summary(graded: Graded, folder: Path, to_stderr: bool = False) -> None
     ]
     lines += listed(words("grade.changed", count=len(changes)), changes, "changes.csv")
     lines += ["", words("grade.grades_in", path=out / "grades.csv")]
+    if (out / REPORT).exists():
+        lines.append(words("grade.report_in", path=out / REPORT))
     if any((out / "feedback").glob("*.pdf")):
         lines.append(words("grade.feedback_in", path=out / "feedback"))
+    lines += ["", *(line.text(language) for line in graded.advice)] if graded.advice else []
     click.echo(printable("\n".join(lines)), err=to_stderr)
+
+
+def _names(results: list[Result]) -> str:
+    names = [f"{result.student.id} {result.student.name}".strip() for result in results[:_SHOWN]]
+    return ", ".join(names) + (", …" if len(results) > _SHOWN else "")

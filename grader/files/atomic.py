@@ -65,3 +65,11 @@ def remove_partial_files(*folders: Path) -> None:
     for folder in folders:
         for leftover in folder.glob(f".*{_PARTIAL}"):
             leftover.unlink(missing_ok=True)
+
+
+def remove_file(path: Path) -> None:
+    """Remove a file if it is there. Windows refuses while it is open in a spreadsheet."""
+    try:
+        path.unlink(missing_ok=True)
+    except OSError as error:
+        raise write_error(error, path) from None

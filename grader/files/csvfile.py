@@ -10,6 +10,8 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 def inert(text: str) -> str:
     """A spreadsheet would run a cell such as =1+1; an apostrophe before it says that it is text."""
+    if text == "-":
+        return text
     return "'" + text if text.startswith(_FORMULA_STARTS) or text.lstrip().startswith("=") else text
 
 

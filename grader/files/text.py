@@ -25,6 +25,7 @@ _USUAL = re.compile("[¡-ÿΆ-ώ]")
 _GREEK_WORD = re.compile(r"[Ά-ώ]{2,}")
 _MIXED_WORD = re.compile(r"[A-Za-z]{2}[Ά-ώ]|[Ά-ώ][A-Za-z]{2}")
 _WELL_SPELT = re.compile(r"[ΆΈ-ΏΑ-Ω]?[ΐά-ρσ-ώ]*[ΐά-ςτ-ώ]|[ΆΈ-ΏΑ-Ϋ]+")
+_FENCED = re.compile(r"```\w* *(\n.*\n)```\s*", re.DOTALL)
 _VOWEL = re.compile(r"[αεηιουωάέήίόύώ]", re.IGNORECASE)
 
 
@@ -68,6 +69,9 @@ def decode(data: bytes) -> str:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+    # Text copied from a chat or a wiki comes between fences. The first line stays, empty, to keep the numbering.
+    if text.startswith("```") and (fenced := _FENCED.fullmatch(text)):
+        text = fenced[1]
     # Old DOS programs end a file with Ctrl-Z.
     return text.rstrip("\x1a")
 

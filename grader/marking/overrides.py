@@ -1,5 +1,6 @@
 """The instructor's own decisions, kept in overrides.yaml in the exam folder, so that they outlive every regrade."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -16,12 +17,16 @@ from grader.messages import Language, message, say
 FORMAT = 1
 OVERRIDES = "overrides.yaml"
 IGNORE = "ignore"
+_LABEL = re.compile(r"\d+[a-z]+")
 
 
 @dataclass(frozen=True)
 class AnswerOverride:
     answer: str | None = None
-    """What the student meant; it is marked in place of what they typed, with follow-through."""
+    """What the student meant; it is marked in place of what they typed, with follow-through.
+
+    Empty to ignore what they typed, also under a label that their sheet does not have.
+    """
     points: float | None = None
     comment: str = ""
     place: Place | None = field(default=None, compare=False)
@@ -42,6 +47,8 @@ class StudentOverride:
         found = {}
         for name, override in self.answers.items():
             if (key := names.get(name)) is None:
+                if override.answer == "" and _LABEL.fullmatch(name):
+                    continue
                 raise InputError(
                     message("grade.override_answer", name=name, remedy=suggest(name, keys)), override.place
                 )
@@ -86,6 +93,8 @@ def _student(node: Node) -> StudentOverride:
 
 
 def _answer(node: Node) -> AnswerOverride:
+    if isinstance(node.value, str) and node.text().lower() == IGNORE:
+        return AnswerOverride("", place=node.place)
     fields = node.fields(("answer", "points", "comment"))
     return AnswerOverride(
         fields["answer"].text() if "answer" in fields else None,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from grader.errors import InputError, suggest
 from grader.exams.paper import Paper, Posed
@@ -40,6 +41,10 @@ class Result:
     comment: str = ""
     adjustment: float = 0
 
+    @property
+    def has_blank(self) -> bool:
+        return any(m.status == "blank" and m.key.points and not m.overridden for _, m in self.by_answer())
+
     def by_answer(self) -> Iterator[tuple[Posed, Mark]]:
         for posed, marks in zip(self.paper.problems, self.marks, strict=True):
             for mark in marks:
@@ -54,9 +59,37 @@ class Results:
     warnings: tuple[Message, ...] = ()
     lms: Lms | None = None
 
+    @cached_property
+    def open_entries(self) -> Mapping[str, list[Review]]:
+        """The review entries that may change a student's grade, by student."""
+        entries: dict[str, list[Review]] = {}
+        for item in self.review:
+            for student in item.students if item.reason.key != "submissions.replaced" else ():
+                entries.setdefault(student, []).append(item)
+        return entries
+
+    def is_waiting(self, result: Result) -> bool:
+        """Whether a student's grade would be misleading before their files have been reviewed."""
+        if not (entries := self.open_entries.get(result.student.id)):
+            return False
+        return not result.points or (result.has_blank and any(item.ungraded for item in entries))
+
     @property
     def submitted(self) -> list[Result]:
         return [result for result in self.students if result.submitted]
+
+    @cached_property
+    def graded(self) -> list[Result]:
+        """Those who have a grade: nobody gets a zero for work that is missing or still to be reviewed."""
+        return [result for result in self.students if result.submitted and not self.is_waiting(result)]
+
+    @property
+    def waiting(self) -> list[Result]:
+        return list(filter(self.is_waiting, self.students))
+
+    @property
+    def missing(self) -> list[Result]:
+        return [result for result in self.students if not result.submitted and not self.is_waiting(result)]
 
 
 def sitters(record: Record, assignment: Assignment) -> list[tuple[Student, str, Paper, Work | None]]:
@@ -126,20 +159,25 @@ def _overridden(mark: Mark, override: AnswerOverride | None, work: Work | None) 
     return mark._replace(share=share, overridden=True)
 
 
-def answers_to_review(result: Result) -> Iterator[Review]:
-    """Unreadable answers, and answers under labels that the sheet does not have."""
+def answers_to_review(result: Result, override: StudentOverride | None = None) -> Iterator[Review]:
+    """Unreadable answers, labels that the sheet does not have, and unlabelled text that may be a missing answer."""
     if not (work := result.work):
         return
-    labels = set()
+    student, file = result.student.id, work.files[-1]
+    labels = set(override.answers if override else ())
     for problem in result.marks:
         for mark in problem:
             labels.add(mark.key.label)
             if mark.status == "unreadable" and not mark.overridden and mark.key.points:
                 text = mark.text if len(mark.text) <= 60 else mark.text[:60] + "…"
-                fields = {"student": result.student.id, "label": mark.key.label, "text": text, "cause": mark.reason}
-                yield Review(work.files[-1], message("grade.unreadable", **fields))
-    if strays := [label for label, texts in work.answers.items() if texts and label not in labels]:
-        yield Review(work.files[-1], message("grade.strays", student=result.student.id, labels=", ".join(strays[:12])))
+                fields = {"student": student, "label": mark.key.label, "text": text, "cause": mark.reason}
+                yield Review(file, message("grade.unreadable", **fields), (student,), ungraded=False)
+    strays = [label for label, texts in work.answers.items() if texts and label not in labels]
+    if strays and file not in work.seen:
+        reason = message("grade.strays", student=student, labels=", ".join(strays[:12]), label=strays[0])
+        yield Review(file, reason, (student,), ungraded=False)
+    if work.unplaced and result.has_blank:
+        yield from work.unplaced
 
 
 def drifted(record: Record) -> list[Message]:

@@ -26,7 +26,9 @@ def results_json(results: Results) -> str:
     """A student a line."""
     language = results.record.layout.language
     students = ",\n".join([json.dumps(_student(result, results), ensure_ascii=False) for result in results.students])
-    review = [{"file": item.file, "reason": item.reason.text(language)} for item in results.review]
+    review = [
+        {"file": item.file, "reason": item.reason.text(language), "students": item.students} for item in results.review
+    ]
     head = f'{{"format": {FORMAT}, "code": {json.dumps(results.record.code)}, "students": ['
     return f'{head}\n{students}\n], "review": {json.dumps(review, ensure_ascii=False, indent=1)}}}\n'
 
@@ -55,6 +57,7 @@ def _student(result: Result, results: Results) -> dict[str, Any]:
         "name": result.student.name,
         **({"variant": result.paper.student.id} if results.record.numbered else {}),
         "submitted": result.submitted,
+        "waiting": results.is_waiting(result),
         "points": result.points,
         "max_points": result.max_points,
         "grade": result.grade,
@@ -66,7 +69,7 @@ def _student(result: Result, results: Results) -> dict[str, Any]:
 
 
 def grades_csv(results: Results) -> str:
-    """Whoever handed in nothing has no points and no grade, which is not the same as a zero."""
+    """Whoever handed in nothing, or waits for review, has no points and no grade, which is not the same as a zero."""
     count = max((len(result.marks) for result in results.students), default=0)
     rows: list[list[Cell]] = [
         [
@@ -82,7 +85,9 @@ def grades_csv(results: Results) -> str:
     ]
     for result in results.students:
         row: list[Cell] = [result.student.id, result.student.name]
-        if result.submitted:
+        if results.is_waiting(result):
+            row += ["review", None, result.max_points, None, None, *[None] * count]
+        elif result.submitted:
             row += ["yes", round(result.points, 2), result.max_points, result.grade, "yes" if result.passed else "no"]
             row += [round(sum([mark.points for mark in marks]), 2) for marks in result.marks]
         else:

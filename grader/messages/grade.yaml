@@ -2,8 +2,8 @@ unreadable:
   en: "{student}, answer {label} ('{text}'): {cause}"
   el: "{student}, απάντηση {label} («{text}»): {cause}"
 strays:
-  en: "{student} answered {labels}, which their sheet does not ask. The rest was graded; see whether a label slipped."
-  el: "{student}: υπάρχουν απαντήσεις στα {labels}, που δεν ζητούνται στο φύλλο. Τα υπόλοιπα βαθμολογήθηκαν· δείτε μήπως μπερδεύτηκε η αρίθμηση."
+  en: "{student} answered {labels}, which their sheet does not ask. The rest was graded; see whether a label slipped, then put '{label}: ignore' among their answers in overrides.yaml."
+  el: "{student}: υπάρχουν απαντήσεις στα {labels}, που δεν ζητούνται στο φύλλο. Τα υπόλοιπα βαθμολογήθηκαν· δείτε μήπως μπερδεύτηκε η αρίθμηση και γράψτε «{label}: ignore» στις απαντήσεις του εξεταζομένου στο overrides.yaml."
 drift:
   en: "This version of grader no longer reproduces the recorded key of {problem}. The recorded key was used; 'grader regrade' works it out anew."
   el: "Αυτή η έκδοση του grader δεν αναπαράγει πια τις καταγεγραμμένες απαντήσεις του θέματος {problem}. Χρησιμοποιήθηκαν οι καταγεγραμμένες· το «grader regrade» τις υπολογίζει ξανά."
@@ -42,6 +42,7 @@ overrides_head:
     #     answers:                        # by problem and step, or by the label on the sheet
     #       keys/check.pressure: {{points: 1.5, comment: Right method.}}
     #       2b: {{answer: "132.6"}}         # marked in place of what was typed
+    #       4c: ignore                    # a label that the sheet does not have
 
   el: |
     # Οι δικές σας αποφάσεις. Ισχύουν σε κάθε εκτέλεση του «grader grade». Για παράδειγμα:
@@ -56,6 +57,7 @@ overrides_head:
     #     answers:                        # με θέμα και βήμα, ή με την αρίθμηση του φύλλου
     #       keys/check.pressure: {{points: 1.5, comment: Σωστή μέθοδος.}}
     #       2b: {{answer: "132.6"}}         # βαθμολογείται στη θέση αυτού που γράφτηκε
+    #       4c: ignore                    # ετικέτα που δεν υπάρχει στο φύλλο
 
 adjusted:
   en: "The instructor changed the total by {points} points."
@@ -69,6 +71,12 @@ nothing:
   en: "Nothing has been graded yet. Name the answer files, their folder or the LMS's zip after the exam folder."
   el: "Δεν έχει βαθμολογηθεί ακόμη τίποτα. Δώστε, μετά τον φάκελο της εξέτασης, τα αρχεία απαντήσεων, τον φάκελό τους ή το zip της πλατφόρμας."
 missing: {en: "No answers from {count}: {students}", el: "Χωρίς απαντήσεις ({count}): {students}"}
+waiting: {en: "Waiting for review, with no grade yet ({count}): {students}", el: "Περιμένουν έλεγχο, χωρίς βαθμό ακόμη ({count}): {students}"}
+none_graded: {en: "No file could be graded yet.", el: "Κανένα αρχείο δεν μπόρεσε ακόμη να βαθμολογηθεί."}
+report_in: {en: "Report:   {path}", el: "Αναφορά: {path}"}
+no_report:
+  en: "With --no-feedback, a class of more than {count} gets no report.html and no grades.xlsx. Grade without it to have them."
+  el: "Με το --no-feedback, για τάξη άνω των {count} δεν γράφονται τα report.html και grades.xlsx. Για να τα έχετε, βαθμολογήστε χωρίς αυτό."
 to_review:
   en: "To review ({count}); settle these in {overrides} and grade again:"
   el: "Για έλεγχο ({count})· τακτοποιήστε τα στο {overrides} και βαθμολογήστε ξανά:"

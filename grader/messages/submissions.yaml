@@ -73,6 +73,9 @@ unplaced:
 also_written_on:
   en: "The PDF also has notes or handwriting over its pages, which were not read."
   el: "Το PDF έχει και σημειώσεις ή χειρόγραφο κείμενο πάνω στις σελίδες, που δεν διαβάστηκαν."
+look:
+  en: "{note} (To leave it so, give the file to {id} in overrides.yaml.)"
+  el: "{note} (Για να μείνει έτσι, δώστε το αρχείο στον ΑΜ {id} στο overrides.yaml.)"
 
 # Whose it is
 from_content: {en: "'{text}' inside the file", el: "«{text}» μέσα στο αρχείο"}
@@ -105,6 +108,9 @@ other_exam:
 settled_unknown:
   en: "overrides.yaml gives this file to '{id}', which is not one student of this exam. Correct the id there."
   el: "Το overrides.yaml δίνει αυτό το αρχείο στο «{id}», που δεν αντιστοιχεί σε έναν φοιτητή της εξέτασης. Διορθώστε εκεί τον ΑΜ."
+settled_unread:
+  en: "This file is {id}'s, who has no answers yet. {cause}"
+  el: "Το αρχείο ανήκει στον ΑΜ {id}, που δεν έχει ακόμη απαντήσεις. {cause}"
 no_variant:
   en: "It does not say which variant it answers. Add a 'variant' line or column, or give the file to 'ID, variant 3' in overrides.yaml."
   el: "Δεν αναφέρει σε ποια παραλλαγή απαντά. Προσθέστε γραμμή ή στήλη «παραλλαγή», ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο overrides.yaml."
@@ -117,8 +123,8 @@ files_disagree:
   en: "The files of student {id} disagree ({labels}), so none was graded: {files}. Name the one that counts in overrides.yaml."
   el: "Τα αρχεία με ΑΜ {id} δεν συμφωνούν ({labels}), οπότε δεν βαθμολογήθηκε κανένα: {files}. Δηλώστε ποιο μετρά στο overrides.yaml."
 replaced:
-  en: "The student handed in different answers later, and those count: {winner}."
-  el: "Ο φοιτητής υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}."
+  en: "The student handed in different answers later, and those count: {winner}. To agree, have this file ignored in overrides.yaml."
+  el: "Ο φοιτητής υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}. Αν συμφωνείτε, δηλώστε ignore για αυτό το αρχείο στο overrides.yaml."
 latest_counts:
   en: "The latest submission counts ({winner}), not the earlier one ({file})."
   el: "Μετρά η τελευταία υποβολή ({winner}) και όχι η προηγούμενη ({file})."

@@ -40,22 +40,35 @@ def collect(
     paths: Iterable[Path],
     skip: Callable[[Path], bool] | None = None,
     progress: Callable[[int, int], None] | None = None,
+    is_instructors: Callable[[Path], bool] | None = None,
 ) -> Collected:
     """Read the submissions under `paths`. Only a path that does not exist is an error.
 
-    `skip` leaves out files and folders that are met inside a folder. `progress` gets the number of files done and
-    their total, which grows as zips are opened.
+    `skip` leaves out files and folders that are met inside a folder, and `is_instructors` those of them that turn out
+    to hold no answer. `progress` gets the number of files done and their total, which grows as zips are opened.
     """
     collector = _Collector(progress)
-    files = [file for path, shown in _shown_names(paths) for file in collector.walk(path, shown, skip)]
+    named = {str(path): shown for path, shown in _shown_names(paths)}
+    files = [file for path, shown in named.items() for file in collector.walk(Path(path), shown, skip)]
     collector.total = len(files)
     for path, shown, whole in files:
+        read, unread = len(collector.submissions), len(collector.review)
         collector.read_from_disk(path, shown, whole)
+        is_blank = _is_blank(collector.submissions[read:], collector.review[unread:])
+        if is_blank and is_instructors and path not in named and is_instructors(Path(path)):
+            del collector.submissions[read:], collector.review[unread:]
     accounts = [submission.account for submission in collector.submissions]
     accounts += [find_account(item.file)[0] for item in collector.review]
     counts = Counter(account.lms for account in accounts if account)
     lms = counts.most_common(1)[0][0] if counts else None
     return Collected(tuple(collector.submissions), tuple(collector.review), lms)
+
+
+def _is_blank(submissions: list[Submission], review: list[Review]) -> bool:
+    for submission in submissions:
+        if submission.answers or submission.doubts or submission.notes:
+            return False
+    return all(item.reason.key in ("submissions.no_answers", "submissions.empty_table") for item in review)
 
 
 def _shown_names(paths: Iterable[Path]) -> Iterator[tuple[Path, str]]:

@@ -20,6 +20,11 @@ _SHORTEST_NUMBER = 3
 _LONGEST_NAME = 5
 
 
+def eclass_spelling(username: str) -> str:
+    """A username as it stands in the file names of an eClass download."""
+    return _NOT_IN_ECLASS_NAMES.sub("_", username)
+
+
 def _index(pairs: Iterable[tuple[str, str]]) -> dict[str, Ids]:
     index: dict[str, set[str]] = {}
     for key, student in pairs:
@@ -128,7 +133,7 @@ class Directory:
 
     @cached_property
     def _eclass_logins(self) -> dict[str, Ids]:
-        return _index((fold(_NOT_IN_ECLASS_NAMES.sub("_", text)), student) for text, student in self._identifiers())
+        return _index((fold(eclass_spelling(text)), student) for text, student in self._identifiers())
 
     @cached_property
     def _names(self) -> dict[str, Ids]:

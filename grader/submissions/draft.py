@@ -70,7 +70,7 @@ class Draft:
 
     def finish(self, origin: Origin) -> Submission:
         """The submission. A blank form is one; a file with no label is not, unless it only names its student."""
-        student, name = self._who()
+        student, name = self.who()
         if not self.labels and (self.unplaced or self.other_lines or not student or SEVERAL in student):
             raise InputError(message("submissions.no_answers"))
         notes = list(self.notes)
@@ -101,7 +101,8 @@ class Draft:
     def _fact(self, role: Role) -> str:
         return SEVERAL.join(self.facts.get(role, ()))
 
-    def _who(self) -> tuple[str, str]:
+    def who(self) -> tuple[str, str]:
+        """The id and the name that it states."""
         name = " ".join(filter(None, (self._fact("name") or self._fact("first"), self._fact("last"))))
         ids = self.facts.get("number", []) + self.facts.get("id", [])
         for student in self.facts.get("student", ()):

@@ -29,6 +29,10 @@ class Work:
     notes: tuple[Message, ...] = ()
     variant: str = ""
     account: Account | None = None
+    # Text without a label, which matters if an answer is missing.
+    unplaced: tuple[Review, ...] = ()
+    # Those of the files that the instructor has given to this student, and so has seen.
+    seen: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -82,16 +86,25 @@ def assign(
                 reason = message("submissions.unknown_variant", variant=work.variant, last=len(students))
             review += [Review(file, reason) for file in work.files]
         elif work:
-            works[student.id] = work
+            if settled:
+                work = replace(work, seen=tuple(file for file in work.files if file in settled))
             if work.notes:
-                review += _unread_parts(own, work, settled)
+                review += _unread_parts(own, work, _NEEDS_A_LOOK)
+                work = replace(work, unplaced=tuple(_unread_parts(own, work, ("submissions.unplaced",))))
+            works[student.id] = work
     return Assignment(works, tuple(sorted(review, key=lambda item: item.file)))
 
 
-def _unread_parts(own: list[Submission], work: Work, settled: Mapping[str, str | None]) -> list[Review]:
-    """Answers that the student surely gave and that were not read, in files that otherwise count."""
-    files = {file for file in work.files if file not in settled}
-    return [Review(s.file, note) for s in own if s.file in files for note in s.notes if note.key in _NEEDS_A_LOOK]
+def _unread_parts(own: list[Submission], work: Work, kinds: tuple[str, ...]) -> list[Review]:
+    """Answers that the student gave and that were not read, in files that otherwise count."""
+    files, student = set(work.files) - set(work.seen), work.student.id
+    return [
+        Review(s.file, message("submissions.look", note=note, id=student), (student,), ungraded=False)
+        for s in own
+        if s.file in files
+        for note in s.notes
+        if note.key in kinds
+    ]
 
 
 def _settle(submission: Submission, decision: str, directory: Directory, numbered: bool) -> tuple[Submission, Owner]:
@@ -160,7 +173,8 @@ def _merge(
                 notes.append(message("submissions.set_aside", file=submission.file, winner=winner))
             else:
                 notes.append(message("submissions.latest_counts", file=submission.file, winner=winner))
-                replaced.append(Review(submission.file, message("submissions.replaced", winner=winner)))
+                reason = message("submissions.replaced", winner=winner)
+                replaced.append(Review(submission.file, reason, (student.id,), ungraded=False))
         outranked = set(map(id, earlier))
         for submission in rank:
             if id(submission) in outranked:
@@ -168,7 +182,7 @@ def _merge(
             if labels := merger.differences(submission):
                 files = "; ".join(other.file for other in own[:5]) + ("; …" if len(own) > 5 else "")
                 reason = message("submissions.files_disagree", id=student.id, labels=", ".join(labels), files=files)
-                review += [Review(other.file, reason) for other in own]
+                review += [Review(other.file, reason, (student.id,)) for other in own]
                 return None
             merger.add(submission)
     review += replaced

@@ -77,13 +77,17 @@ class Review:
 
     file: str
     reason: Message
+    # Whose it may be.
+    students: tuple[str, ...] = ()
+    # Nothing in the file was graded, and it may hold answers that should be.
+    ungraded: bool = True
 
     def to_json(self) -> dict[str, Any]:
-        return {"file": self.file, "reason": message_to_json(self.reason)}
+        return {"file": self.file, "reason": message_to_json(self.reason), "students": self.students}
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Review":
-        return cls(data["file"], message_from_json(data["reason"]))
+        return cls(data["file"], message_from_json(data["reason"]), tuple(data.get("students", ())))
 
 
 def message_to_json(message: Message) -> dict[str, Any]:

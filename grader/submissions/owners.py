@@ -21,7 +21,7 @@ _GENERAL_WORDS = re.compile(
 )
 
 
-def _person(account: Account | None) -> tuple[str, ...] | None:
+def person(account: Account | None) -> tuple[str, ...] | None:
     """What is the same in all the accounts of one person."""
     if account is None or not (account.number or account.login or account.student_number or account.name):
         return None
@@ -39,11 +39,11 @@ def roster_owners(submissions: Sequence[Submission], directory: Directory) -> li
     of_person: dict[tuple[str, ...] | None, set[str]] = defaultdict(set)
     for submission, fit in zip(submissions, fits, strict=True):
         if submission.account and isinstance(fit, frozenset) and len(fit) == 1:
-            of_person[_person(submission.account)] |= fit
+            of_person[person(submission.account)] |= fit
     of_person.pop(None, None)
     owners: list[Owner] = []
     for submission, fit in zip(submissions, fits, strict=True):
-        if isinstance(fit, frozenset) and submission.account and (same := of_person.get(_person(submission.account))):
+        if isinstance(fit, frozenset) and submission.account and (same := of_person.get(person(submission.account))):
             if len(same) > 1:
                 fit = message("submissions.one_account", account=_described(submission.account), ids=_listed(same))
             elif not fit or same <= fit:
@@ -59,6 +59,11 @@ def roster_owners(submissions: Sequence[Submission], directory: Directory) -> li
         else:
             owners.append(message("submissions.nobody"))
     return _one_account_each(submissions, owners)
+
+
+def named_students(submission: Submission, directory: Directory) -> Ids:
+    """Everyone whose a doubtful file may be."""
+    return NOBODY.union(*(ids for _, _, ids in _clues(submission, directory)))
 
 
 def _listed(ids: Ids | set[str]) -> str:
@@ -134,11 +139,11 @@ def _one_account_each(submissions: Sequence[Submission], owners: list[Owner]) ->
         if account and isinstance(owner, Student):
             # Moodle numbers its participants anew in each assignment.
             keys[at] = (owner.id, account.lms, submission.file.partition("/")[0] if account.lms == "moodle" else "")
-            if person := account.number or account.login.casefold():
-                people[keys[at]][person] = account
+            if who := account.number or account.login.casefold():
+                people[keys[at]][who] = account
     for at, key in keys.items():
         if len(people[key]) > 1:
-            accounts = "; ".join(f"{a.name} ({person})".strip() for person, a in islice(people[key].items(), 5))
+            accounts = "; ".join(f"{a.name} ({who})".strip() for who, a in islice(people[key].items(), 5))
             owners[at] = message("submissions.two_accounts", id=key[0], accounts=accounts)
     return owners
 
@@ -150,13 +155,13 @@ def own_owners(submissions: Sequence[Submission]) -> list[Owner]:
     for submission in submissions:
         if account := submission.account:
             namesakes[account.name].add(account.number)
-            if submission.student and (person := _person(account)):
-                stated[person].setdefault(loose_id(submission.student), submission.student)
+            if submission.student and (who_is := person(account)):
+                stated[who_is].setdefault(loose_id(submission.student), submission.student)
     students: dict[str, Student] = {}
     owners: list[Owner] = []
     for submission in submissions:
         account = submission.account
-        ids = list(stated.get(_person(account), {}).values()) or [submission.student]
+        ids = list(stated.get(person(account), {}).values()) or [submission.student]
         who = ids[0] or (_account_id(account, len(namesakes[account.name]) > 1) if account else "")
         who = who or submission.name or _named_in(submission)
         if account and len(ids) > 1:

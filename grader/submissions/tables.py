@@ -37,6 +37,8 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
     if not (header := _class_header(table)):
         return None
     titles = Draft()
+    if code := _EXAM_IN_TITLE.search(table.name):
+        titles.state("exam", code[1])
     for row in table.rows:
         if row.number < header.row.number:
             _read_title(row, titles)
@@ -50,7 +52,8 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
         file = f"{origin.file}, row {row.number}"
         draft = _class_row(row, header, titles)
         if _is_split(row, header.row, table.delimiter):
-            found.append(Review(file, message("submissions.split_cells")))
+            stated = (draft.who()[0],)
+            found.append(Review(file, message("submissions.split_cells"), stated))
         elif draft.is_answered():
             account = header.form.account(row) if header.form else origin.account
             digest = hashlib.sha256("\0".join(header.row.cells + row.cells).encode()).hexdigest()

@@ -1,17 +1,14 @@
 """What answers are typed into, apart from the sheet: a student's text form, and the class's workbook."""
 
-from datetime import datetime
 from io import BytesIO
 
 from grader.content.plain import plain
 from grader.exams.record import Record
+from grader.files.xlsxfile import CREATED
 from grader.messages import say
 from grader.typeset.exam_papers import Worded
 from grader.typeset.glyphs import printable
 from grader.typeset.parts import options_text, problem_title, prompt
-
-_CREATED = datetime(2000, 1, 1)
-"""A fixed date, so that the same exam gives the same file."""
 
 
 def blank_form(worded: Worded) -> str:
@@ -46,11 +43,12 @@ def blank_workbook(record: Record) -> bytes:
     known = ["student", "name", "variant"] if record.numbered else ["student", "name"]
     out = BytesIO()
     with Workbook(out, {"constant_memory": True}) as book:
-        book.set_properties({"created": _CREATED})
+        book.set_properties({"created": CREATED})
         text = book.add_format({"num_format": "@"})
         unused = book.add_format({"num_format": "@", "bg_color": "#BBBBBB"})
         heading = book.add_format({"num_format": "@", "bold": True, "bottom": 1, "bg_color": "#EEEEEE"})
-        sheet = book.add_worksheet(say("typeset.workbook_sheet", record.layout.language))
+        # The exam's code is in the tab, where it is read back and leaves the table itself plain.
+        sheet = book.add_worksheet(f"{say('typeset.workbook_sheet', record.layout.language)} · {record.code}")
         sheet.set_column(0, 0, 14, text)
         sheet.set_column(1, 1, 30, text)
         sheet.set_column(2, len(known) + len(labels) - 1, 11, text)

@@ -143,7 +143,8 @@ def test_a_plain_answer_in_another_file_lifts_a_doubt():
 
 def test_an_ambiguous_label_goes_to_review_while_the_rest_counts():
     result = assigned(sent(student="1002", notes=(message("submissions.greek_label", label="1ζ", text="6"),)))
-    assert (texts(result.works["1002"]), reasons(result)) == ({"1a": "5"}, {"a.txt": "greek_label"})
+    assert (texts(result.works["1002"]), reasons(result)) == ({"1a": "5"}, {"a.txt": "look"})
+    assert "the label 1ζ" in str(result.review[0].reason)
 
 
 def test_files_that_disagree_all_go_to_review():

@@ -1,0 +1,57 @@
+"""Write the files that give an LMS its grades back."""
+
+import zipfile
+from collections.abc import Mapping
+from pathlib import Path
+
+from grader.files.atomic import remove_file, remove_partial_files, replacing, write_file
+from grader.lms import canvas, eclass, moodle
+from grader.lms.gradebook import Gradebook
+from grader.lms.grades import Uploads, listed
+from grader.marking.results import Results
+from grader.messages import Message, message
+
+UPLOAD = "upload"
+_NAMES = (moodle.WORKSHEET, moodle.FEEDBACK, moodle.GRADEBOOK, canvas.GRADES, eclass.ASSIGNMENT, eclass.GRADEBOOK)
+
+
+def plan_uploads(results: Results, book: Gradebook | None, feedback: Path | None) -> Uploads:
+    """Nothing is written, so that a faulty gradebook leaves the earlier results whole."""
+    lms = book.kind.partition("-")[0] if book else results.lms
+    if lms == "moodle":
+        uploads = moodle.moodle_uploads(results, book, feedback)
+    elif lms == "canvas":
+        uploads = canvas.canvas_uploads(results, book)
+    elif lms == "eclass":
+        uploads = eclass.eclass_uploads(results, book)
+    else:
+        return Uploads()
+    if book and results.lms in ("moodle", "canvas", "eclass") and results.lms != lms:
+        uploads.notes.append(message("lms.other_lms", file=book.file))
+    unsure = [result.student.id for result in results.graded if result.student.id in results.open_entries]
+    if uploads.files and unsure:
+        uploads.notes.append(message("lms.may_change", count=len(unsure), students=listed(unsure)))
+    return uploads
+
+
+def write_uploads(uploads: Uploads, out: Path) -> list[Message]:
+    """Returns what to tell the instructor. Files of earlier runs go, as they would contradict the new marks."""
+    folder = out / UPLOAD
+    remove_partial_files(folder)
+    for upload in uploads.files:
+        if isinstance(upload.content, str | bytes):
+            write_file(folder / upload.name, upload.content)
+        else:
+            write_zip(folder / upload.name, upload.content)
+    for name in set(_NAMES) - {upload.name for upload in uploads.files}:
+        remove_file(folder / name)
+    return [message("lms.upload", path=folder / u.name, where=u.where) for u in uploads.files] + uploads.notes
+
+
+def write_zip(path: Path, entries: Mapping[str, Path], comment: bytes = b"") -> None:
+    with replacing(path) as temporary, zipfile.ZipFile(temporary, "w") as archive:
+        archive.comment = comment
+        for name, source in entries.items():
+            entry = zipfile.ZipInfo(name)
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, source.read_bytes())

@@ -1,0 +1,59 @@
+"""Canvas: the gradebook's CSV import."""
+
+import re
+
+from grader.errors import InputError, Place, suggest
+from grader.exams.spelling import words
+from grader.files.csvfile import Cell, csv_text
+from grader.lms.gradebook import Gradebook, number_in
+from grader.lms.grades import Upload, Uploads, left_out, paired, scaled
+from grader.marking.results import Results
+from grader.messages import message
+
+GRADES = "canvas-gradebook.csv"
+_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)", re.DOTALL)
+_POINTS_POSSIBLE = "Points Possible"
+# Canvas finds these by their position.
+_IDENTITY = ("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID", "Section")
+
+
+def canvas_uploads(results: Results, book: Gradebook | None) -> Uploads:
+    """Only one assignment and the graded students, since Canvas takes even an empty cell for a new grade."""
+    if book is None:
+        return Uploads(notes=[message("lms.canvas_needs_gradebook")])
+    assignments = {at: found for at, cell in enumerate(book.header) if (found := _ASSIGNMENT.fullmatch(cell))}
+    column = _column(book, assignments, results.record.layout.title)
+    if column is None and assignments:
+        titles = "; ".join(found[0] for found in assignments.values())
+        return Uploads(notes=[message("lms.canvas_which", titles=titles)])
+    title = (results.record.layout.title or "Exam") if column is None else book.header[column]
+    maxima = (row.cell(column) for row in book.rows if any(_POINTS_POSSIBLE in cell for cell in row.cells[:2]))
+    stated = number_in(next(maxima, ""))
+    top = stated or results.record.exam.scale.top
+    identity = {name: at for name in _IDENTITY if (at := book.column(name)) is not None}
+    if "SIS Login ID" not in identity:
+        identity.pop("SIS User ID", None)
+    rows: list[list[Cell]] = [[*identity, title]]
+    if stated or column is None:
+        rows.append([f"    {_POINTS_POSSIBLE}", *[""] * (len(identity) - 1), f"{top:.2f}"])
+    pairs = paired(results, book.people, "canvas")
+    for result, person in pairs:
+        grade = "EX" if person.row.cell(column).upper() == "EX" else f"{scaled(result, results, top):.2f}"
+        rows.append([*map(person.row.cell, identity.values()), grade])
+    notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
+    return Uploads([Upload(GRADES, csv_text(rows), message("lms.canvas_grades", title=title, top=f"{top:g}"))], notes)
+
+
+def _column(book: Gradebook, assignments: dict[int, re.Match[str]], title: str) -> int | None:
+    """The assignment that was named, or has the exam's title, or is the only one, or the only one without grades."""
+
+    def called(name: str) -> list[int]:
+        return [at for at, found in assignments.items() if words(name) in map(words, (found[0], *found.groups()))]
+
+    if book.chosen:
+        if len(named := called(book.chosen)) != 1:
+            remedy = suggest(book.chosen, [found[0] for found in assignments.values()])
+            raise InputError(message("lms.no_such_column", name=book.chosen, remedy=remedy), Place(book.file))
+        return named[0]
+    empty = [at for at in assignments if all(p.row.cell(at) in ("", "N/A", "EX") for p in book.people)]
+    return next((columns[0] for columns in (called(title), list(assignments), empty) if len(columns) == 1), None)

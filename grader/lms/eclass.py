@@ -1,0 +1,66 @@
+"""Open eClass: the grade imports of an assignment and of the gradebook. One bad row makes it refuse the whole file."""
+
+from dataclasses import replace
+
+from grader.exams.roster import Student
+from grader.exams.spelling import fold
+from grader.files.csvfile import Cell
+from grader.files.xlsxfile import Worksheet, xlsx_bytes
+from grader.lms.gradebook import Gradebook
+from grader.lms.grades import Upload, Uploads, accounts_in, comment, left_out, paired
+from grader.lms.people import Person, people_of
+from grader.marking.results import Result, Results
+from grader.messages import Message, message
+from grader.submissions.directory import eclass_spelling
+
+ASSIGNMENT, GRADEBOOK = "eclass-grades.xlsx", "eclass-gradebook.xlsx"
+_DATE = (
+    "Date",
+    "Submission date",
+    "Ημερομηνία",
+    "Ημ/νία",
+    "Ημ/νία αποστολής",
+    "Ημερομηνία αποστολής",
+    "Ημερομηνία υποβολής",
+)
+
+
+def eclass_uploads(results: Results, book: Gradebook | None) -> Uploads:
+    accounts = accounts_in(results, "eclass")
+    if book is None:
+        pairs = paired(results, people_of(accounts.values()), "eclass")
+        pairs = [(result, replace(p, username=_username(p.username, result.student))) for result, p in pairs]
+        return _assignment(results, pairs, message("lms.eclass_needs_list"))
+    pairs, date = paired(results, book.people, "eclass"), book.column(*_DATE)
+    if not accounts and date is None:
+        return _gradebook(results, book, pairs)
+    handed_in = [(r, p) for r, p in pairs if r.student.id in accounts or p.row.cell(date) not in ("", "-")]
+    return _assignment(results, handed_in, message("lms.eclass_no_submission"))
+
+
+def _username(in_zip: str, student: Student) -> str:
+    """In a download's names an underscore also stands for a point and the like, so only the roster can tell."""
+    known = (text for text in (student.id, *student.aliases) if fold(eclass_spelling(text)) == fold(in_zip))
+    return in_zip if "_" not in in_zip else next(known, "")
+
+
+def _assignment(results: Results, pairs: list[tuple[Result, Person]], why: Message) -> Uploads:
+    uploads = Uploads()
+    pairs = [(result, person) for result, person in pairs if person.username]
+    if pairs:
+        rows: list[list[Cell]] = [[person.username, result.grade, comment(result, results)] for result, person in pairs]
+        where = message("lms.eclass_assignment", top=f"{results.record.exam.scale.top:g}")
+        uploads.files.append(Upload(ASSIGNMENT, xlsx_bytes([Worksheet("grades", rows, headed=False)]), where))
+    uploads.notes += left_out(results, [result for result, _ in pairs], why)
+    return uploads
+
+
+def _gradebook(results: Results, book: Gradebook, pairs: list[tuple[Result, Person]]) -> Uploads:
+    """For work that did not come through an assignment: usernames in column D and grades in F, from row 5."""
+    pairs = [(result, person) for result, person in pairs if person.username]
+    head = [[results.record.layout.title], [], ["name", "", "id", "username", "email", "grade"], []]
+    rows: list[list[Cell]] = [[p.name, "", result.student.id, p.username, p.email, result.grade] for result, p in pairs]
+    content = xlsx_bytes([Worksheet("grades", [*head, *rows], headed=False)])
+    where = message("lms.eclass_gradebook", top=f"{results.record.exam.scale.top:g}")
+    notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
+    return Uploads([Upload(GRADEBOOK, content, where)], notes)

@@ -1,0 +1,114 @@
+"""An LMS's own grade export, which holds the ids that its upload needs."""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from grader.errors import InputError, Place
+from grader.exams.columns import Role, columns_by_role, name_parts
+from grader.exams.roster import CANVAS_ALIAS
+from grader.exams.spelling import words
+from grader.files.atomic import write_file
+from grader.files.spreadsheets import HEADER_ROWS, Row, read_tables
+from grader.files.stored import read_stored, stored_in
+from grader.lms.people import Person
+from grader.messages import message
+
+FORMAT = 1
+GRADEBOOK = "gradebook.json"
+Kind = Literal["moodle-worksheet", "moodle-list", "canvas", "eclass"]
+
+_IDENTIFIER = ("Identifier", "Αναγνωριστικό")
+_MOODLE_EMAIL = ("Email address", "Διεύθυνση ηλε.ταχυδρομείου")
+_PARTICIPANT = re.compile(r"\D+(\d+)")
+_ID_ROLES: tuple[Role, ...] = ("number", "email", "username")
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    kind: Kind
+    file: str
+    header: tuple[str, ...]
+    rows: tuple[Row, ...]
+    chosen: str = ""
+    """The column that the instructor named for the grades."""
+
+    def column(self, *titles: str) -> int | None:
+        wanted = [words(title) for title in titles]
+        return next((at for at, cell in enumerate(self.header) if words(cell) in wanted), None)
+
+    def role(self, role: Role) -> int | None:
+        return next(iter(self._roles.get(role, ())), None)
+
+    @cached_property
+    def _roles(self) -> dict[Role, list[int]]:
+        return columns_by_role(self.header)
+
+    @cached_property
+    def people(self) -> list[Person]:
+        return list(self._people())
+
+    def _people(self) -> Iterator[Person]:
+        columns = [column for role in _ID_ROLES for column in self._roles.get(role, ())]
+        names = name_parts(self._roles) or self._roles.get("student", [])
+        own = self.column("ID") if self.kind == "canvas" else self.column(*_IDENTIFIER)
+        for row in self.rows:
+            ids, number = [row.cell(column) for column in columns if row.cell(column) not in ("", "-")], ""
+            if self.kind == "canvas":
+                number = row.cell(own)
+                ids.append(CANVAS_ALIAS + number)
+            elif self.kind == "moodle-worksheet" and (found := _PARTICIPANT.fullmatch(row.cell(own))):
+                number = found[1]
+            if number.isdigit() or (ids and self.kind in ("moodle-list", "eclass")):
+                name = " ".join(filter(None, map(row.cell, names)))
+                email, username = row.cell(self.role("email")), row.cell(self.role("username"))
+                yield Person(name, number, tuple(ids), email, username, row)
+
+
+def read_gradebook(path: Path) -> Gradebook:
+    for table in read_tables(path):
+        for at, row in enumerate(table.rows[:HEADER_ROWS]):
+            book = Gradebook("eclass", str(path), row.cells, table.rows[at + 1 :])
+            if kind := _kind(book):
+                if (book := replace(book, kind=kind)).people:
+                    return book
+                raise InputError(message("lms.no_students"), Place(path))
+    raise InputError(message("lms.unknown_gradebook"), Place(path))
+
+
+def _kind(book: Gradebook) -> Kind | None:
+    if book.column("Student", "LastName") is not None and None not in (book.column("ID"), book.column("Section")):
+        return "canvas"
+    if book.column(*_IDENTIFIER) is not None and book.column("Grade", "Βαθμός") is not None:
+        return "moodle-worksheet"
+    if book.column(*_MOODLE_EMAIL) is not None:
+        return "moodle-list"
+    return None if book.role("username") is None else "eclass"
+
+
+def number_in(cell: str) -> float | None:
+    """A grade as an LMS prints it in any language: the last point or comma is the decimal mark."""
+    found = re.fullmatch(r"(\d[\d.,\s]*?)(?:[.,](\d+))?", cell)
+    return float(re.sub(r"\D", "", found[1]) + "." + (found[2] or "0")) if found else None
+
+
+def remember_gradebook(book: Gradebook | None, folder: Path) -> None:
+    if book is None:
+        (folder / GRADEBOOK).unlink(missing_ok=True)
+        return
+    rows = [[row.number, row.cells] for row in book.rows]
+    data = {"kind": book.kind, "file": book.file, "chosen": book.chosen, "header": book.header, "rows": rows}
+    write_file(folder / GRADEBOOK, json.dumps({"format": FORMAT, **data}))
+
+
+def remembered_gradebook(folder: Path) -> Gradebook | None:
+    if not (path := folder / GRADEBOOK).exists():
+        return None
+    data = read_stored(path, FORMAT)
+    with stored_in(path):
+        rows = tuple(Row(number, tuple(cells)) for number, cells in data["rows"])
+        return Gradebook(data["kind"], data["file"], tuple(data["header"]), rows, data["chosen"])

@@ -1,0 +1,99 @@
+"""The instructor's report on a class, as one page that needs no other file."""
+
+import math
+import re
+import statistics
+from collections.abc import Sequence
+from html import escape
+from itertools import groupby
+
+from grader.content.numbers import number_text
+from grader.marking.copying import FALSE_ALARM, Suspicion, possible_copying
+from grader.marking.mark import POWER_OF_TEN, SIGN
+from grader.marking.results import Result, Results
+from grader.marking.statistics import BARS, AnswerStatistics, distribution
+from grader.messages import Language, say
+from grader.typeset.exam_papers import look_of
+from grader.typeset.templates import render
+
+STATUSES = ("correct", "follow-through", "unit-slip", "wrong", "unreadable", "blank")
+_MISTAKES_SHOWN = 15
+
+
+def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
+    record, language = results.record, results.record.layout.language
+    graded, scale = results.graded, record.exam.scale
+    grades = [result.grade for result in graded]
+    mistakes = [(count, answer, name) for answer in answers for name, count in answer.mistakes.items()]
+    mistakes.sort(key=lambda found: -found[0])
+    return render(
+        "html",
+        "report.html",
+        look_of(record.layout),
+        escape,
+        words=lambda key, **fields: say(f"report.{key}", language, **fields),
+        figure=lambda value, digits=2: number_text(round(value, digits), language),
+        code=record.code,
+        scale=scale,
+        graded=len(graded),
+        count=len(results.students),
+        passed=sum(result.passed for result in graded),
+        mean=statistics.fmean(grades) if grades else 0,
+        median=statistics.median(grades) if grades else 0,
+        deviation=statistics.pstdev(grades) if grades else 0,
+        bars=[(bar * scale.top / BARS, count) for bar, count in enumerate(distribution(grades, scale.top))],
+        statuses=STATUSES,
+        problems=[
+            (own[0].item.problem.title[language], key, own)
+            for key, group in groupby(answers, key=lambda answer: answer.item.key)
+            if (own := list(group))
+        ],
+        label=label_of,
+        prompt=lambda answer: prompt_of(answer, language),
+        failed=[answer for answer in answers if answer.nearly_all_wrong],
+        mistakes=[(n, answer, mistake_text(answer, name, language)) for n, answer, name in mistakes[:_MISTAKES_SHOWN]],
+        review=[(item.file, item.reason.text(language)) for item in results.review],
+        waiting=[_who(result) for result in results.waiting],
+        missing=[_who(result) for result in results.missing],
+        copying=[_copying(found, results) for found in possible_copying(graded, record)],
+        false_alarm=100 * FALSE_ALARM,
+    )
+
+
+def label_of(answer: AnswerStatistics) -> str:
+    """Its label, if that is the same on all the sheets; else its letter."""
+    label = min(answer.labels)
+    return label if len(answer.labels) == 1 else label.lstrip("0123456789")
+
+
+def prompt_of(answer: AnswerStatistics, language: Language) -> str:
+    problem = answer.item.problem
+    step = problem.steps.get(answer.name)
+    return _general((step.prompt if step and step.prompt else problem.title)[language])
+
+
+def mistake_text(answer: AnswerStatistics, name: str, language: Language) -> str:
+    if name in (SIGN, POWER_OF_TEN, "unit-slip"):
+        return say(f"report.{name}", language)
+    told = next((m.feedback for m in answer.item.problem.mistakes.get(answer.name, ()) if m.name == name), None)
+    return f"{_general(told[language])} ({name})" if told else name
+
+
+def _general(template: str) -> str:
+    """A problem's words without one variant's numbers, and without markup."""
+    text = re.sub(r"\{%-? *(?:else|elif).*?%\}", " / ", template)
+    text = re.sub(r"\{\{.*?\}\}", "…", re.sub(r"\{%.*?%\}", "", text))
+    return re.sub(r"[$*{}\\]", "", text)
+
+
+def _who(result: Result) -> str:
+    return f"{result.student.id} {result.student.name}".strip()
+
+
+def _copying(found: Suspicion, results: Results) -> tuple[str, str, str, str]:
+    record, language = results.record, results.record.layout.language
+    other = record.papers[found.source].student
+    source = say("report.variant", language, number=other.id) if record.numbered else f"{other.id} {other.name}".strip()
+    fits = say("report.fits", language, count=len(found.labels), wrong=found.wrong, labels=", ".join(found.labels))
+    odds = 10 ** min(math.floor(-math.log10(found.chance)), 9)
+    return _who(found.result), source, fits, say("report.odds", language, odds=f"{odds:,}".replace(",", "\u202f"))

@@ -1,0 +1,74 @@
+"""How a class did: its grades, each answer's difficulty and discrimination, and its mistakes."""
+
+import math
+import statistics
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from grader.exams.exam import Item
+from grader.marking.results import Result
+
+FEWEST = 5
+"""Students who must have had an answer before anything is inferred from it."""
+_NEARLY_NOBODY = 0.15
+BARS = 10
+
+
+@dataclass
+class AnswerStatistics:
+    """Of one step of one problem, whatever label it had on each sheet."""
+
+    item: Item
+    name: str
+    labels: set[str] = field(default_factory=set)
+    statuses: Counter[str] = field(default_factory=Counter)
+    mistakes: Counter[str] = field(default_factory=Counter)
+    shares: list[float] = field(default_factory=list)
+    rests: list[float] = field(default_factory=list)
+    """Each student's points for all their other answers."""
+
+    @property
+    def count(self) -> int:
+        return len(self.shares)
+
+    @property
+    def difficulty(self) -> float:
+        """The classical index: the mean share of the points that was earned."""
+        return statistics.fmean(self.shares)
+
+    @property
+    def discrimination(self) -> float | None:
+        """The correlation of this answer's points with those of the rest of the paper."""
+        if self.count < FEWEST or len(set(self.shares)) < 2 or len(set(self.rests)) < 2:
+            return None
+        return statistics.correlation(self.shares, self.rests)
+
+    @property
+    def nearly_all_wrong(self) -> bool:
+        """Follow-through counts as right: the fault then lies in an earlier answer."""
+        right = self.statuses["correct"] + self.statuses["follow-through"]
+        is_dropped = self.name in self.item.rules.dropped
+        return self.count >= FEWEST and not is_dropped and right <= _NEARLY_NOBODY * self.count
+
+
+def answer_statistics(results: Sequence[Result], items: Sequence[Item]) -> list[AnswerStatistics]:
+    """In the order of the exam file."""
+    found = {(i.key, name): AnswerStatistics(i, name) for i in items for name in i.rules.points}
+    for result in results:
+        total = sum([mark.points for marks in result.marks for mark in marks])
+        for posed, mark in result.by_answer():
+            answer = found[posed.item.key, mark.key.name]
+            answer.labels.add(mark.key.label)
+            answer.statuses[mark.status] += 1
+            answer.shares.append(mark.share)
+            answer.rests.append(round(total - mark.points, 6))
+            if mistake := mark.mistake or (mark.status if mark.status == "unit-slip" else ""):
+                answer.mistakes[mistake] += 1
+    return [answer for answer in found.values() if answer.count]
+
+
+def distribution(grades: Sequence[float], top: float) -> list[int]:
+    """How many grades lie in each tenth of the scale; the last holds the top grade too."""
+    counts = Counter(min(math.floor(round(BARS * grade / top, 6)), BARS - 1) for grade in grades)
+    return [counts[bar] for bar in range(BARS)]

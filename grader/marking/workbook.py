@@ -1,0 +1,67 @@
+"""The results as a workbook: grades, each student's points, each answer's statistics, and the review list."""
+
+from collections.abc import Iterator, Sequence
+
+from grader.files.csvfile import Cell
+from grader.files.xlsxfile import Worksheet, xlsx_bytes
+from grader.marking.report import STATUSES, label_of, prompt_of
+from grader.marking.results import Results
+from grader.marking.statistics import AnswerStatistics
+from grader.messages import Language, say
+
+Rows = Iterator[list[Cell]]
+
+
+def grades_workbook(results: Results, answers: Sequence[AnswerStatistics]) -> bytes:
+    language = results.record.layout.language
+    review: list[list[Cell]] = [
+        _words(language, "file", "reason"),
+        *([i.file, i.reason.text(language)] for i in results.review),
+    ]
+    return xlsx_bytes(
+        [
+            Worksheet(say("report.grades", language), _grades(results, language), (14, 30, 18)),
+            Worksheet(say("report.points", language), _points(results, answers, language), (14, 30)),
+            Worksheet(say("report.answers", language), _answers(answers, language), (24, 20, 10, 50)),
+            Worksheet(say("report.review", language), review, (50, 120)),
+        ]
+    )
+
+
+def _words(language: Language, *keys: str) -> list[Cell]:
+    return [say(f"report.{key}", language) for key in keys]
+
+
+def _grades(results: Results, language: Language) -> Rows:
+    items, numbered = results.record.exam.items, results.record.numbered
+    head = _words(language, "id", "name", "state", "grade", "points", "max_points", "adjustment", "comment")
+    yield [*head, *_words(language, "sheet")[:numbered], *(item.problem.title[language] for item in items.values())]
+    for result in results.students:
+        row: list[Cell] = [result.student.id, result.student.name]
+        if results.is_waiting(result) or not result.submitted:
+            yield row + _words(language, "waiting" if results.is_waiting(result) else "missing")
+            continue
+        points = dict.fromkeys((posed.item.key for posed in result.paper.problems), 0.0)
+        for posed, mark in result.by_answer():
+            points[posed.item.key] += mark.points
+        row += _words(language, "passed" if result.passed else "failed")
+        row += [result.grade, round(result.points, 2), result.max_points, result.adjustment or None, result.comment]
+        row += [result.paper.student.id] if numbered else []
+        yield [*row, *(round(points[key], 2) if key in points else None for key in items)]
+
+
+def _points(results: Results, answers: Sequence[AnswerStatistics], language: Language) -> Rows:
+    columns = [(answer.item.key, answer.name) for answer in answers]
+    yield [*_words(language, "id", "name"), *(f"{label_of(a)} {a.item.key}.{a.name}" for a in answers)]
+    for result in results.graded:
+        points = {(posed.item.key, mark.key.name): round(mark.points, 3) for posed, mark in result.by_answer()}
+        yield [result.student.id, result.student.name, *map(points.get, columns)]
+
+
+def _answers(answers: Sequence[AnswerStatistics], language: Language) -> Rows:
+    yield _words(language, "problem", "step", "label", "answer", "students", "difficulty", "discrimination", *STATUSES)
+    for answer in answers:
+        index = answer.discrimination
+        row: list[Cell] = [answer.item.key, answer.name, label_of(answer), prompt_of(answer, language), answer.count]
+        row += [round(answer.difficulty, 3), None if index is None else round(index, 3)]
+        yield [*row, *(answer.statuses[status] for status in STATUSES)]
