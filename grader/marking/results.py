@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from grader.errors import InputError, suggest
+from grader.exams.assembled import assembled
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.roster import Student
@@ -98,7 +99,8 @@ def sitters(record: Record, assignment: Assignment) -> list[tuple[Student, str, 
         return [(p.student, p.file_name, p, assignment.works.get(p.student.id)) for p in record.papers]
     sheets, names = {paper.student.id: paper for paper in record.papers}, FileNames()
     works = sorted(assignment.works.values(), key=lambda work: work.student.id)
-    return [(work.student, names.of(work.student.id), sheets[work.variant], work) for work in works]
+    papers = [sheets.get(work.variant) or assembled(work.variant, sheets) for work in works]
+    return [(work.student, names.of(work.student.id), paper, work) for work, paper in zip(works, papers, strict=True)]
 
 
 def check_overrides(overrides: Overrides, students: Mapping[str, object]) -> None:

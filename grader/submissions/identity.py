@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from grader.exams.assembled import sources
 from grader.exams.roster import Student
 from grader.exams.spelling import loose_id
 from grader.messages import Message, message
@@ -59,7 +60,9 @@ def assign(
     decided: list[tuple[Submission, Owner]] = []
     undecided: list[Submission] = []
     for submission in submissions:
-        if submission.file in settled:
+        if submission.assembled and not numbered and settled.get(submission.file, "") is not None:
+            review.append(Review(submission.file, message("quiz.not_exported")))
+        elif submission.file in settled:
             if (decision := settled[submission.file]) is not None:
                 decided.append(_settle(submission, decision, directory, numbered))
         elif submission.exam and exam_code and submission.exam != exam_code.lower():
@@ -80,7 +83,7 @@ def assign(
     works = {}
     for student, own in by_student.values():
         work = _merge(student, own, numbered, settled, review)
-        if work and numbered and work.variant not in directory.students:
+        if work and numbered and not all(sheet in directory.students for sheet in _sheets(work, own)):
             reason = message("submissions.no_variant")
             if work.variant:
                 reason = message("submissions.unknown_variant", variant=work.variant, last=len(students))
@@ -93,6 +96,12 @@ def assign(
                 work = replace(work, unplaced=tuple(_unread_parts(own, work, ("submissions.unplaced",))))
             works[student.id] = work
     return Assignment(works, tuple(sorted(review, key=lambda item: item.file)))
+
+
+def _sheets(work: Work, own: list[Submission]) -> list[str]:
+    """Only a quiz may take problems from several sheets; a student who types such a variant may not."""
+    from_quiz = any(submission.assembled and submission.variant == work.variant for submission in own)
+    return [sheet for sheet, _ in sources(work.variant)] if from_quiz else [work.variant]
 
 
 def _unread_parts(own: list[Submission], work: Work, kinds: tuple[str, ...]) -> list[Review]:

@@ -49,6 +49,8 @@ class Submission:
     order: int | None = None
     digest: str = ""
     notes: tuple[Message, ...] = ()
+    # A quiz attempt, whose `variant` names a sheet for each problem.
+    assembled: bool = False
 
     def to_json(self) -> dict[str, Any]:
         data = {name: value for name, value in vars(self).items() if value or value == 0}

@@ -8,20 +8,18 @@ from itertools import pairwise
 
 from grader.errors import InputError
 from grader.exams.columns import Role, role_of
-from grader.exams.spelling import fold
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.submissions.draft import Draft, Origin
 from grader.submissions.forms import Form, recognise_form
 from grader.submissions.labels import LETTERED, Label, leading_label, whole_label
 from grader.submissions.model import Review, Submission
+from grader.submissions.quizzes import read_quiz_responses
 from grader.submissions.rows import date_doubt, read_rows
 
 Found = list[Submission | Review]
 
 _EXAM_IN_TITLE = re.compile(r"[·:]\s*([0-9a-f]{8})\b")
-# In Moodle's quiz report, the column "Question 1" holds the question and not its answer.
-_QUIZ_RESPONSE = {"response 1", "αποκριση 1"}
 
 
 @dataclass(frozen=True)
@@ -63,7 +61,7 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
 
 
 # Each returns None for a table that is not of its kind.
-RECOGNISERS: tuple[Callable[[Table, Origin], Found | None], ...] = (read_class_table,)
+RECOGNISERS: tuple[Callable[[Table, Origin], Found | None], ...] = (read_quiz_responses, read_class_table)
 
 
 def read_many(table: Table, origin: Origin) -> Found | None:
@@ -93,8 +91,6 @@ def _class_header(table: Table) -> _Header | None:
     for at, row in enumerate(table.rows[:HEADER_ROWS]):
         if len(row.cells) < 2:
             continue
-        if _QUIZ_RESPONSE.intersection(map(fold, row.cells)):
-            return None
         form = recognise_form(row)
         cells = {column: cell for column, cell in enumerate(row.cells) if not (form and column in form.own)}
         labels = {column: label for column, cell in cells.items() if (label := leading_label(cell))}

@@ -13,7 +13,7 @@ from grader.typeset.measures import is_unary, pieces
 from grader.typeset.parts import data_uri, labelled, options_text, prompt
 from grader.typeset.templates import Source, render
 
-_PIXELS_PER_MM = 4.4
+PIXELS_PER_MM = 4.4
 """A little over life size, as a screen's text is larger than print."""
 
 
@@ -61,7 +61,7 @@ def maths_html(node: Maths, display: bool = False) -> str:
 def picture_html(picture: Picture) -> str:
     return (
         f'<img src="{data_uri(picture)}" alt="{escape(picture.description)}"'
-        f' width="{picture.width * _PIXELS_PER_MM:.0f}" style="max-width:100%;height:auto;background:#fff">'
+        f' width="{picture.width * PIXELS_PER_MM:.0f}" style="max-width:100%;height:auto;background:#fff">'
     )
 
 

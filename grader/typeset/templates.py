@@ -14,7 +14,7 @@ from grader.typeset.document import Look
 if TYPE_CHECKING:
     from jinja2 import Environment
 
-Writer = Literal["typst", "latex", "html"]
+Writer = Literal["typst", "latex", "html", "lms"]
 
 
 class Source(str):

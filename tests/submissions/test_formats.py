@@ -185,7 +185,7 @@ REFUSED = {
     "unclosed.html": ("<p>" + "<a " * 20_000, "no_answers"),
     "photo.html": ('<p>ΑΜ: 12</p><img src="work.jpg">', "no_answers"),
     "roster.csv": ("id,name\n1,Sample One\n2,Sample Two", "no_answers"),
-    "quiz.csv": ("Email address,Question 1,Response 1\ns@example.invalid,How much?,part 1: 5", "no_answers"),
+    "quiz.csv": ("Email address,Question 1,Response 1\ns@example.invalid,How much?,part 1: 5", "no_codes"),
 }
 
 

@@ -1,0 +1,102 @@
+"""Export an exam as an LMS's questions, and keep its numbered sheets in a folder beside the file."""
+
+import itertools
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Literal
+
+from grader.errors import InputError, Place
+from grader.exams.exam import Exam
+from grader.exams.paper import pose
+from grader.exams.record import Record
+from grader.files.atomic import write_file
+from grader.jobs.generate import generate
+from grader.jobs.progress import Progress, silent
+from grader.lms.export import canvas
+from grader.lms.export.eclass import eclass_xml
+from grader.lms.export.moodle import moodle_xml
+from grader.lms.export.questions import Export, Question, groups_of, questions_of
+from grader.lms.export.scorm import scorm_zip
+from grader.messages import Message, message
+from grader.problems.draw import draw
+
+Target = Literal["moodle", "qti", "scorm", "eclass"]
+VARIANTS = 20
+_SUFFIXES = {"moodle": ".xml", "qti": ".zip", "scorm": ".zip", "eclass": ".xml"}
+
+
+@dataclass(frozen=True)
+class Exported:
+    file: Path
+    folder: Path | None
+    """The exam folder; eClass's theory questions need none."""
+    advice: tuple[Message, ...]
+    """What was written, where to import it, and what the format cannot do."""
+    warnings: tuple[Message, ...]
+
+
+def default_file(exam_file: Path, target: Target) -> Path:
+    return Path("output") / f"{exam_file.stem}-{target}{_SUFFIXES[target]}"
+
+
+def export(
+    exam: Exam,
+    target: Target,
+    file: Path,
+    variants: int | None = None,
+    all_parts: bool = False,
+    force: bool = False,
+    progress: Progress = silent,
+) -> Exported:
+    """Exporting again keeps the numbers of the sheets that the folder already holds, unless `force`."""
+    if all_parts and target != "qti":
+        raise InputError(message("export.all_parts_is_qti"))
+    if file.is_dir() or (file.exists() and file.suffix.lower() != _SUFFIXES[target]):
+        raise InputError(message("export.other_file", suffix=_SUFFIXES[target]), Place(file))
+    if target == "eclass":
+        return _export_theory(exam, file)
+    folder, count = file.with_name(file.stem if file.suffix else f"{file.name}-exam"), variants or VARIANTS
+    generated = generate(exam, count, folder, "none", force, progress)
+    record = replace(generated.record, papers=generated.record.papers[:count])
+    written = _written(record, target, all_parts, progress)
+    write_file(file, written.content)
+    advice = (
+        message("export.done", file=file, questions=written.questions, folder=folder),
+        message(f"export.import_{target}"),
+        message("export.limits_qti_parts" if all_parts else f"export.limits_{target}", folder=folder),
+    )
+    return Exported(file, folder, advice, (*generated.warnings, *written.warnings))
+
+
+def _written(record: Record, target: Target, all_parts: bool, progress: Progress) -> Export:
+    exam, code = record.exam, record.code
+    if all_parts:
+        sheets = [questions_of(exam, paper) for paper in record.papers]
+        return canvas.all_parts(sheets, code, _counter(progress, sum(map(len, sheets))))
+    groups = groups_of(exam, record.papers)
+    write = {"moodle": moodle_xml, "qti": canvas.main_results, "scorm": scorm_zip}[target]
+    written = write(groups, code, _counter(progress, sum(len(group.questions) for group in groups)))
+    asked = {variants[0].posed.problem.id for group in groups for variants in group.problems}
+    if missing := sorted({item.problem.id for item in exam.items.values()} - asked):
+        return replace(written, warnings=(*written.warnings, message("export.not_drawn", problems=", ".join(missing))))
+    return written
+
+
+def _counter(progress: Progress, total: int) -> Callable[[], None]:
+    done = itertools.count(1)
+    return lambda: progress("typesetting", next(done), total)
+
+
+def _export_theory(exam: Exam, file: Path) -> Exported:
+    """Each question once, those of the pools too: eClass draws and shuffles by itself."""
+    items = {item.problem.id: item for item in exam.items.values()}.values()
+    written = eclass_xml(
+        [
+            Question(exam, "1", at, pose(draw(item.problem, exam.seed, "1"), at, item))
+            for at, item in enumerate(items, 1)
+        ]
+    )
+    write_file(file, written.content)
+    advice = (message("export.done_theory", file=file, questions=written.questions), message("export.import_eclass"))
+    return Exported(file, None, advice, written.warnings)

@@ -1,0 +1,1 @@
+"""An exam as questions that an LMS asks by itself: one module a format."""

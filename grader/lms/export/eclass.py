@@ -1,0 +1,89 @@
+"""Theory questions for Open eClass, whose QTI import takes multiple choice in plain text and nothing else."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+
+from grader.content.blocks import Items, Paragraph, Picture
+from grader.content.plain import plain
+from grader.errors import InputError
+from grader.lms.export.fields import decimal_text
+from grader.lms.export.packing import Xml, element, xml_file
+from grader.lms.export.qti import choices, condition, equals, material, score, show
+from grader.lms.export.questions import Export, Question
+from grader.messages import message, say
+
+Choice = tuple[str, list[tuple[str, bool]]]
+"""A question's text, and each option with whether it is the right one."""
+
+
+def eclass_xml(questions: Sequence[Question]) -> Export:
+    theory = [question for question in questions if question.posed.problem.question]
+    drawn = [question for question in theory if any(isinstance(part, Picture) for part in question.parts)]
+    items: list[Xml] = []
+    divided = []
+    for question in (question for question in theory if question not in drawn):
+        parts = list(_single_choices(question))
+        divided += [question] if len(parts) > 1 else []
+        for part in parts:
+            items.append(_item(f"q{len(items) + 1:05}", question, part, question.posed.points / len(parts)))
+    if not items:
+        raise InputError(message("export.no_theory"))
+    losses = {
+        "export.eclass_calculations": [question for question in questions if question not in theory],
+        "export.eclass_drawings": drawn,
+        "export.eclass_divided": divided,
+    }
+    warnings = (
+        message(key, problems=", ".join(question.posed.item.key for question in lost))
+        for key, lost in losses.items()
+        if lost
+    )
+    return Export(xml_file(element("questestinterop", *items)), len(items), tuple(warnings))
+
+
+def _single_choices(question: Question) -> Iterator[Choice]:
+    """eClass adds up all the options' points for a question's worth, so a wrong tick cannot cost any.
+
+    Ticking everything would then earn full marks; hence each option of such a question is asked by itself.
+    """
+    language = question.language
+    stem = " ".join(_text(part) for part in question.parts if isinstance(part, Paragraph | Items))
+    for field in question.fields:
+        # Without the letter that each option starts with: eClass may shuffle them.
+        options = [(plain(text[1:]), name in field.right) for name, text in field.options]
+        if field.kind == "multiple":
+            for option, is_right in options:
+                verdicts = [(say("common.yes", language), is_right), (say("common.no", language), not is_right)]
+                yield say("export.is_it_right", language, question=stem, option=option), verdicts
+        elif field.kind == "list":
+            yield say("export.what_matches", language, question=stem, item=plain(field.prompt)), options
+        else:
+            yield stem, options
+
+
+def _text(block: Paragraph | Items) -> str:
+    if isinstance(block, Paragraph):
+        return plain(block.text)
+    return " ".join(f"{marker} {plain(text)}" for marker, text in block.items)
+
+
+def _item(ident: str, question: Question, choice: Choice, points: float) -> Xml:
+    stem, options = choice
+    # eClass finds an option's points by an identifier that contains its own, so all have one length.
+    named = {f"{ident}a{number:02}": option for number, option in enumerate(options, 1)}
+    explanation = plain(question.solution.workings[0].explanation) if question.exam.feedback_solutions else ""
+    # It also knows the right option by its points alone.
+    worth = decimal_text(round(points, 4) or 1)
+    conditions = (
+        condition([equals(ident, name)], score(worth if is_right else "0"), show(f"{ident}why"))
+        for name, (_, is_right) in named.items()
+    )
+    labels = ((name, material(text)) for name, (text, _) in named.items())
+    return element(
+        "item",
+        element("presentation", material(stem), choices(ident, labels)),
+        element("resprocessing", element("outcomes", element("decvar", vartype="Decimal")), *conditions),
+        element("itemfeedback", material(escape(explanation, quote=False)), ident=f"{ident}why"),
+        ident=ident,
+        title=question.title,
+    )

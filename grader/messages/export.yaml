@@ -1,0 +1,69 @@
+done:
+  en: "Wrote {file} (questions: {questions}). The keys are in {folder}: keep that folder, and do not publish it."
+  el: "Γράφτηκε το {file} (ερωτήσεις: {questions}). Οι απαντήσεις είναι στον φάκελο {folder}: κρατήστε τον και μην τον δημοσιεύσετε."
+done_theory: {en: "Wrote {file} (questions: {questions}).", el: "Γράφτηκε το {file} (ερωτήσεις: {questions})."}
+import_moodle:
+  en: "In Moodle: Question bank > Import > Moodle XML format; then add to a quiz one random question from each numbered category, with its subcategories."
+  el: "Στο Moodle: Τράπεζα ερωτήσεων > Εισαγωγή > Μορφή Moodle XML· έπειτα προσθέστε στο κουίζ μία τυχαία ερώτηση από κάθε αριθμημένη κατηγορία, μαζί με τις υποκατηγορίες της."
+import_qti:
+  en: "In Canvas: Settings > Import Course Content > QTI .zip file."
+  el: "Στο Canvas: Settings > Import Course Content > QTI .zip file."
+import_scorm:
+  en: "Upload the zip as it is. Moodle: Add an activity > SCORM package. eClass: Learning path > Import. Canvas: SCORM > Upload."
+  el: "Ανεβάστε το zip ως έχει. Moodle: Προσθήκη δραστηριότητας > Πακέτο SCORM. eClass: Γραμμή μάθησης > Εισαγωγή. Canvas: SCORM > Upload."
+import_eclass:
+  en: "In Open eClass: Exercises > Question bank > Import from IMS QTI."
+  el: "Στο Open eClass: Ασκήσεις > Τράπεζα ερωτήσεων > Εισαγωγή από IMS QTI."
+limits_moodle:
+  en: "Moodle gives no follow-through credit and reads no units. For both, download the quiz's Responses report with the question text, and run: grader grade \"{folder}\" responses.csv"
+  el: "Το Moodle δεν βαθμολογεί τη σωστή συνέχεια μετά από λάθος και δεν διαβάζει μονάδες. Γι' αυτά, κατεβάστε την αναφορά απαντήσεων του κουίζ με το κείμενο των ερωτήσεων και εκτελέστε: grader grade \"{folder}\" responses.csv"
+limits_qti:
+  en: "Canvas takes one answer a question, so each problem asks only its main result, for all its points; --all-parts asks every answer. It reads no units, and gives no credit or remark for a mistaken number."
+  el: "Το Canvas δέχεται μία απάντηση ανά ερώτηση, οπότε κάθε θέμα ζητά μόνο το κύριο αποτέλεσμά του, για όλες τις μονάδες του· το --all-parts ζητά όλα τα ερωτήματα. Δεν διαβάζει μονάδες μέτρησης και δεν βαθμολογεί ούτε σχολιάζει τα γνωστά αριθμητικά λάθη."
+limits_qti_parts:
+  en: "Each variant is a quiz of its own: give each to some of the students with Assign To. Canvas gives no follow-through credit, reads no units, and gives no credit or remark for a mistaken number."
+  el: "Κάθε παραλλαγή είναι χωριστό κουίζ: αναθέστε το καθένα σε μερικούς φοιτητές με το Assign To. Το Canvas δεν βαθμολογεί τη σωστή συνέχεια μετά από λάθος, δεν διαβάζει μονάδες μέτρησης και δεν βαθμολογεί ούτε σχολιάζει τα γνωστά αριθμητικά λάθη."
+limits_scorm:
+  en: "The package holds the keys and solutions, so it suits practice and not an exam; give an exam another seed. It gives no follow-through credit and converts no units."
+  el: "Το πακέτο περιέχει τις απαντήσεις και τις λύσεις, άρα κάνει για εξάσκηση και όχι για εξέταση· στην εξέταση δώστε άλλο seed. Δεν βαθμολογεί τη σωστή συνέχεια μετά από λάθος και δεν μετατρέπει μονάδες."
+all_parts_is_qti:
+  en: "--all-parts belongs to `export qti`. Leave it out: moodle and scorm always ask every answer."
+  el: "Το --all-parts αφορά μόνο το `export qti`. Παραλείψτε το: τα moodle και scorm ζητούν πάντα όλα τα ερωτήματα."
+other_file:
+  en: "This is a folder, or a file of another kind that would be lost. Give --out the name of a file that ends in {suffix}."
+  el: "Είναι φάκελος ή αρχείο άλλου είδους, που θα χανόταν. Δώστε στο --out όνομα αρχείου με κατάληξη {suffix}."
+not_drawn:
+  en: "No variant drew these problems from their pool, so they are left out; ask for more --variants: {problems}."
+  el: "Τα εξής θέματα δεν κληρώθηκαν σε καμία παραλλαγή και παραλείπονται· ζητήστε περισσότερες με το --variants: {problems}."
+canvas_case:
+  en: "Canvas does not tell capitals from small letters, which matter in {answer} (H7 is not h7). Look over those answers yourself."
+  el: "Το Canvas δεν ξεχωρίζει κεφαλαία από πεζά, που έχουν σημασία στο {answer} (άλλο H7 και άλλο h7). Ελέγξτε εσείς αυτές τις απαντήσεις."
+canvas_decimals:
+  en: "Canvas keeps four decimals, too few for some keys of {answer}. Give that answer a wider tolerance in the exam file, or do not ask it."
+  el: "Το Canvas κρατά τέσσερα δεκαδικά, που δεν αρκούν για κάποιες τιμές του {answer}. Δώστε στο ερώτημα μεγαλύτερη ανοχή στο αρχείο της εξέτασης ή μην το ζητήσετε."
+no_theory:
+  en: "eClass imports only theory questions without drawings, and this exam has none. Add some (`grader list --kind theory`), or use `grader export scorm`, which eClass also takes."
+  el: "Το eClass εισάγει μόνο ερωτήσεις θεωρίας χωρίς σχήματα, και η εξέταση δεν έχει καμία. Προσθέστε μερικές (`grader list --kind theory`) ή χρησιμοποιήστε το `grader export scorm`, που επίσης το δέχεται το eClass."
+eclass_calculations:
+  en: "eClass imports no calculations, so these are left out; `grader export scorm` carries them: {problems}."
+  el: "Το eClass δεν εισάγει υπολογιστικά θέματα, οπότε παραλείπονται τα εξής· τα μεταφέρει το `grader export scorm`: {problems}."
+eclass_drawings:
+  en: "eClass imports no drawings, so these are left out: {problems}."
+  el: "Το eClass δεν εισάγει σχήματα, οπότε παραλείπονται τα εξής: {problems}."
+eclass_divided:
+  en: "eClass imports neither matching nor a cost for wrong ticks, so each of these became several questions that share its points: {problems}."
+  el: "Το eClass δεν εισάγει αντιστοιχίσεις ούτε ποινή για λάθος επιλογές, οπότε καθεμία από τις εξής έγινε πολλές ερωτήσεις που μοιράζονται τις μονάδες της: {problems}."
+question_name: {en: "{title}, variant {variant}", el: "{title}, παραλλαγή {variant}"}
+one_of: {en: "One of {count} problems", el: "Ένα από {count} θέματα"}
+tick_all:
+  en: "Tick all the right answers. A wrong tick cancels a right one."
+  el: "Επιλέξτε όλες τις σωστές απαντήσεις. Κάθε λάθος επιλογή ακυρώνει μία σωστή."
+only_this: {en: "Only this answer is marked:", el: "Βαθμολογείται μόνο το εξής ερώτημα:"}
+is_it_right: {en: "{question} Is this a right answer? “{option}”", el: "{question} Είναι σωστή η εξής απάντηση; «{option}»"}
+what_matches: {en: "{question} What goes with “{item}”?", el: "{question} Τι αντιστοιχεί στο «{item}»;"}
+moodle_typing:
+  en: "Type each number without its unit, with a decimal point and no thousands separator. Keep at least three significant digits."
+  el: "Γράψτε κάθε αριθμό χωρίς μονάδα και χωρίς διαχωριστικό χιλιάδων, με τουλάχιστον τρία σημαντικά ψηφία. Υποδιαστολή είναι το κόμμα (η τελεία, αν βλέπετε το Moodle στα αγγλικά)."
+canvas_typing:
+  en: "Type the number without its unit. Keep at least three significant digits."
+  el: "Γράψτε τον αριθμό χωρίς μονάδα, με τουλάχιστον τρία σημαντικά ψηφία. Υποδιαστολή είναι το κόμμα (η τελεία, αν βλέπετε το Canvas στα αγγλικά)."

@@ -1,0 +1,176 @@
+"""Moodle's Responses report of a quiz that was made of exported questions: a row for each attempt."""
+
+import hashlib
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from grader.errors import InputError
+from grader.exams.assembled import assembled_id
+from grader.exams.columns import Role, role_of
+from grader.exams.spelling import fold
+from grader.files.spreadsheets import HEADER_ROWS, Row, Table
+from grader.messages import message
+from grader.problems.model import Problem, label
+from grader.submissions.draft import Draft, Origin
+from grader.submissions.labels import Label
+from grader.submissions.model import Account, Review, Submission
+
+_CODE = re.compile(r"\[([0-9a-f]{8})-([0-9]{1,6})-([0-9]{1,3})([tm]?)\]", re.IGNORECASE)
+_TICKS, _MATCHES = "t", "m"
+_LETTER = re.compile(r"(?:^|; )\(([A-Z])\) ")
+_FIRST_PART = re.compile(r"([^\W\d_][^\d;:]{0,20})1 ?:")
+_NUMBERED = re.compile(r"(question|ερωτηση|response|αποκριση) ([0-9]{1,3})")
+_STARTED = ("started on", "started", "ξεκινησε στισ", "εναρξη")
+_COMPLETED = ("completed", "συμπληρωμενο", "ολοκληρωθηκε", "ολοκληρωθηκε στισ")
+_STATE = ("state", "status", "κατασταση")
+_FINISHED = ("finished", "submitted", "ολοκληρωμενο", "ολοκληρωμενη", "ολοκληρωθηκε", "υποβληθηκε")
+_MONTHS = (
+    "jan feb mar apr may jun jul aug sep oct nov dec".split(),
+    "ιαν φεβ μαρ απρ μαι ιουν ιουλ αυγ σεπ οκτ νοε δεκ".split(),
+)
+_TIME = re.compile(r"(\d\d?) ([^\W\d]+) (\d{4}),? +(\d\d?):(\d\d)(?::(\d\d))? ?([apπμ](?=\.?[mμ]))?")
+_NOTHING = ("", "-")
+
+
+def question_code(exam: str, sheet: str, number: int, problem: Problem) -> str:
+    """Printed in a question's text, since no column of the report tells which question a student drew."""
+    kind = "" if not problem.question else _MATCHES if problem.question.rows else _TICKS
+    return f"[{exam}-{sheet}-{number}{kind}]"
+
+
+class _Asked(NamedTuple):
+    exam: str
+    sheet: str
+    number: str
+    kind: str
+    response: str
+
+
+@dataclass(frozen=True)
+class _Columns:
+    titles: list[str]
+    roles: Mapping[int, Role]
+    questions: Mapping[int, int]
+    responses: Mapping[int, int]
+    """Both by the question's number in the quiz."""
+
+    def cell(self, row: Row, titles: tuple[str, ...]) -> str:
+        return next((row.cell(column) for column, title in enumerate(self.titles) if title in titles), "")
+
+
+def read_quiz_responses(table: Table, origin: Origin) -> list[Submission | Review] | None:
+    for at, header in enumerate(table.rows[:HEADER_ROWS]):
+        if columns := _columns(header):
+            if not columns.questions:
+                raise InputError(message("quiz.no_question_text"))
+            rows = table.rows[at + 1 :]
+            if not any(_CODE.search(row.cell(column)) for row in rows for column in columns.questions.values()):
+                raise InputError(message("quiz.no_codes"))
+            return [found for row in rows for found in _attempt(row, columns, origin)]
+    return None
+
+
+def _columns(header: Row) -> _Columns | None:
+    if not any(cell.endswith(" 1") for cell in header.cells):
+        return None
+    titles = [fold(cell) for cell in header.cells]
+    questions: dict[int, int] = {}
+    responses: dict[int, int] = {}
+    for column, title in enumerate(titles):
+        if found := _NUMBERED.fullmatch(title):
+            (questions if found[1] in ("question", "ερωτηση") else responses)[int(found[2])] = column
+    first = min([*questions.values(), *responses.values()], default=0)
+    roles = {column: role for column, cell in enumerate(header.cells[:first]) if (role := role_of(cell))}
+    personal = {column: role for column, role in roles.items() if role not in ("variant", "exam")}
+    return _Columns(titles, personal, questions, responses) if 1 in responses else None
+
+
+def _attempt(row: Row, columns: _Columns, origin: Origin) -> Iterator[Submission | Review]:
+    file, state = f"{origin.file}, row {row.number}", columns.cell(row, _STATE)
+    asked, foreign = [], []
+    for number, column in columns.responses.items():
+        if code := _CODE.search(text := row.cell(columns.questions.get(number))):
+            asked.append(_Asked(code[1].lower(), code[2], code[3], code[4].lower(), row.cell(column)))
+        elif text not in _NOTHING:
+            foreign.append(str(number))
+    if state in _NOTHING and not asked and not foreign:
+        # The report may also list those who never began.
+        return
+    who = " ".join(row.cell(column) for column in columns.roles)
+    completed = columns.cell(row, _COMPLETED)
+    if state and fold(state) not in _FINISHED and not any(map(str.isdigit, completed)):
+        yield Review(file, message("quiz.unfinished", who=who, state=state))
+        return
+    if not asked:
+        yield Review(file, message("quiz.no_codes"))
+    digest = hashlib.sha256("\0".join(row.cells).encode()).hexdigest()
+    exams = dict.fromkeys(question.exam for question in asked)
+    for exam in exams:
+        own = [question for question in asked if question.exam == exam]
+        draft = _draft(row, columns, own)
+        draft.notes += [message("quiz.foreign", numbers=", ".join(foreign))] if foreign else []
+        named = file if len(exams) == 1 else f"{origin.file}, {exam}, row {row.number}"
+        submission = draft.finish(Origin(named, digest=digest))
+        login = next(iter(draft.facts.get("email", ())), "")
+        yield replace(
+            submission,
+            exam=exam,
+            variant=assembled_id((question.sheet, int(question.number)) for question in own),
+            assembled=True,
+            account=Account("moodle", submission.name, login=login),
+            # Two rows with only a name may be two people's, and then neither replaces the other.
+            order=_order(completed, columns.cell(row, _STARTED)) if submission.student else None,
+        )
+
+
+def _draft(row: Row, columns: _Columns, asked: list[_Asked]) -> Draft:
+    draft = Draft()
+    for column, role in columns.roles.items():
+        draft.state(role, row.cell(column))
+    for number, question in enumerate(asked, 1):
+        parts = _parts(question.response)
+        doubt = message("quiz.unsplit") if parts is None else None
+        if parts is None:
+            parts = [question.response]
+        elif question.kind:
+            parts = [_letters(parts, question.kind)]
+        for index, text in enumerate(parts or [""]):
+            draft.answer(Label(label(number, index), label(number, index)), text, doubt)
+    return draft
+
+
+def _parts(response: str) -> list[str] | None:
+    """The gaps of `part 1: 12; part 2: ; part 3: yes`, whose word is in the student's own language."""
+    if response in _NOTHING:
+        return []
+    if not (first := _FIRST_PART.match(response)):
+        return None
+    _, *pieces = re.split(rf"(?:^|; ){re.escape(first[1])}([0-9]+) ?:", response)
+    in_turn = pieces[::2] == [str(number) for number in range(1, len(pieces) // 2 + 1)]
+    return [text.strip() for text in pieces[1::2]] if in_turn else None
+
+
+def _letters(parts: list[str], kind: str) -> str:
+    """A theory answer as it would be written on the sheet, from options that read `(B) some words`."""
+    return ",".join(
+        f"{row if kind == _MATCHES else ''}{letter}"
+        for row, text in enumerate(parts, 1)
+        # An option that was reworded in Moodle stays whole, and so goes to review.
+        for letter in _LETTER.findall(text) or filter(None, [text])
+    )
+
+
+def _order(*times: str) -> int | None:
+    """The times, each as the digits of its year down to its second, in one number."""
+    digits = ""
+    for text in times:
+        if not (found := _TIME.search(fold(text))):
+            continue
+        months = [at for names in _MONTHS for at, name in enumerate(names, 1) if found[2].startswith(name)]
+        if not months:
+            return None
+        hour = int(found[4]) % 12 + (12 if found[7] in "pμ" else 0) if found[7] else int(found[4])
+        digits += f"{found[3]}{months[0]:02}{int(found[1]):02}{hour:02}{found[5]}{found[6] or '00'}"
+    return int(digits.ljust(28, "0")) if digits else None
