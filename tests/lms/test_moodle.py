@@ -1,0 +1,151 @@
+import pytest
+
+from tests.fixed_problems import keys, run, write
+from tests.lms.downloads import (
+    CLASS,
+    PHOTO,
+    answers,
+    csv_rows,
+    download,
+    entries,
+    grade,
+    make_exam,
+    uploaded,
+    worksheet,
+)
+
+SHEET = "moodle-worksheet.csv"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return make_exam(tmp_path)
+
+
+def submissions(folder, part="/"):
+    typed = "".join(f"<p>{line}</p>" for line in answers(folder, "002", a1d="").splitlines())
+    return download(
+        folder,
+        {
+            f"Δείγμα Ένα_31_assignsubmission_file{part}my_answers.txt": answers(folder, "001"),
+            f"Sample OTwo_32_assignsubmission_onlinetext{part}onlineκείμενο.html": f"<html><body>{typed}</body></html>",
+            f"Sample Three_33_assignsubmission_file{part}photo.jpg": PHOTO,
+            "__MACOSX/._x": "litter",
+        },
+    )
+
+
+@pytest.mark.parametrize(("language", "part"), [("en", "/"), ("el", "_")])
+def test_the_worksheet_comes_back_in_its_language_on_its_scale_with_no_zero_for_the_absent(folder, language, part):
+    sent = worksheet(folder, language, top=100)
+    said = grade(folder, submissions(folder, part), "--gradebook", sent)[2]
+    rows, original = uploaded(folder, SHEET), csv_rows(sent)
+    assert rows[0] == original[0] and {len(row) for row in rows} == {8}
+    assert [(row[0], row[6]) for row in rows] == [(row[0], row[6]) for row in original]
+    assert [row[4] for row in rows[1:]] == ["100.00", "75.00", "", ""]
+    assert rows[4][1] == "'=1+1 <b>" and rows[2][7] == "Points: 7.5/10 (1: 7.5)."
+    assert "Upload grading worksheet" in said
+
+
+def test_the_worksheet_is_asked_for_then_remembered_until_a_fresh_start(folder):
+    assert "--gradebook" in grade(folder, submissions(folder))[2]
+    grade(folder, "--gradebook", worksheet(folder))
+    (folder / "Grades.csv").unlink()
+    grade(folder, write(folder / "004.txt", answers(folder, "004")))
+    assert [row[4] for row in uploaded(folder, SHEET)[1:]] == ["10.00", "7.50", "", "10.00"]
+    grade(folder, submissions(folder), "--fresh")
+    assert not (folder / "exam/results/upload" / SHEET).exists()
+
+
+def test_regrade_takes_the_worksheet_too(folder):
+    grade(folder, submissions(folder))
+    run("regrade", folder / "exam", folder / "exam.yaml", "--gradebook", worksheet(folder, top=20), "--no-feedback")
+    assert uploaded(folder, SHEET)[2][4] == "15.00"
+
+
+def test_the_worksheets_addresses_tell_namesakes_apart(tmp_path):
+    twins = {"001": ("Sample Twin", "a@example.invalid"), "002": ("Sample Twin", "b@example.invalid")}
+    folder = make_exam(tmp_path, twins)
+    files = {
+        "Sample Twin_31_assignsubmission_file/a.txt": answers(folder, "001"),
+        "Sample Twin_32_assignsubmission_file/a.txt": answers(folder, "002", a1d=""),
+    }
+    students, review, _ = grade(folder, download(folder, files))
+    assert len(review) == 2 and all(student["waiting"] for student in students.values())
+    assert grade(folder, "--gradebook", worksheet(folder, people=twins))[1] == []
+    assert [row[4] for row in uploaded(folder, SHEET)[1:]] == ["10.00", "7.50"]
+
+
+def test_another_assignments_numbers_give_nobody_anothers_work(folder):
+    _, review, said = grade(folder, submissions(folder), "--gradebook", worksheet(folder, first=32))
+    assert [row[4] for row in uploaded(folder, SHEET)[1:]] == ["10.00", "7.50", "", ""]
+    assert len(review) == 1 and "this assignment's worksheet" in said
+
+
+def test_a_blank_form_beside_a_photo_is_no_zero(folder):
+    files = {
+        "Sample Three_33_assignsubmission_file/photo.jpg": PHOTO,
+        "Sample Three_33_assignsubmission_file/form.txt": "1a:\n1b:\n",
+        "Δείγμα Ένα_31_assignsubmission_file/form.txt": "1a:\n1b:\n",
+    }
+    grade(folder, download(folder, files), "--gradebook", worksheet(folder))
+    assert [row[4] for row in uploaded(folder, SHEET)[1:]] == ["0.00", "", "", ""]
+
+
+def test_comments_are_escaped_and_those_in_moodle_are_kept(folder):
+    sent = worksheet(folder)
+    write(sent, sent.read_text(encoding="utf-8").replace("-,\n", "-,Mine\n"))
+    write(folder / "exam/overrides.yaml", "students: {001: {comment: a < b & c}}")
+    grade(folder, submissions(folder), "--gradebook", sent)
+    assert [row[7] for row in uploaded(folder, SHEET)[1:3]] == ["Points: 10/10 (1: 10). a &lt; b &amp; c", "Mine"]
+
+
+def test_a_pass_stays_a_pass_on_another_scale(folder):
+    write(folder / "exam/overrides.yaml", "students: {001: {adjust: -5.04}, 002: {adjust: -0.83}}")
+    grade(folder, submissions(folder), "--gradebook", worksheet(folder, top=100))
+    assert [row[4] for row in uploaded(folder, SHEET)[1:3]] == ["50.00", "66.70"]
+
+
+def test_the_feedback_zip_needs_no_worksheet_and_holds_each_students_own(folder):
+    run("grade", folder / "exam", submissions(folder))
+    results = folder / "exam/results"
+    assert entries(results / "upload/moodle-feedback.zip") == {
+        "Δείγμα Ένα_31_assignsubmission_file_feedback.pdf": (results / "feedback/001.pdf").read_bytes(),
+        "Sample OTwo_32_assignsubmission_file_feedback.pdf": (results / "feedback/002.pdf").read_bytes(),
+    }
+    grade(folder)
+    assert not (results / "upload/moodle-feedback.zip").exists()
+
+
+def test_numbered_sheets_find_their_rows_by_account(folder):
+    run("generate", folder / "exam.yaml", "--variants", 2, "--out", folder / "exam", "--force", "--engine", "none")
+    count = keys(folder)["2"]["problems"][0]["answers"][1]["value"]
+    files = {"Participant_32_assignsubmission_file/a.txt": f"student: 77\nvariant: 2\n1b: {count}\n"}
+    grade(folder, download(folder, files), "--gradebook", worksheet(folder))
+    assert [row[4] for row in uploaded(folder, SHEET)[1:]] == ["", "2.50", "", ""]
+
+
+def test_a_grade_export_gives_the_gradebooks_import(folder):
+    rows = "".join(f"A,B,{id},{email},-\n" for id, (_, email) in CLASS.items())
+    export = write(
+        folder / "export.csv", '"First name","Last name","ID number","Email address","Course total"\n' + rows
+    )
+    grade(folder, write(folder / "002.txt", answers(folder, "002", a1d="")), "--gradebook", export)
+    assert uploaded(folder, "moodle-gradebook.csv") == [["email", "Test"], ["s2@example.invalid", "7.5"]]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [("10.00", "", "grade type"), ("Last modified (grade)", "x", "unedited"), ("Participant ", "", "no students")],
+)
+def test_a_worksheet_that_moodle_would_refuse_is_refused_and_forgotten(folder, old, new, said):
+    sent = worksheet(folder)
+    write(sent, sent.read_text(encoding="utf-8").replace(old, new))
+    assert said in run("grade", folder / "exam", submissions(folder), "--gradebook", sent, status=2).stderr
+    grade(folder)
+
+
+def test_a_file_that_is_no_gradebook_is_named(folder):
+    assert (
+        "class.csv: This is not" in run("grade", folder / "exam", "--gradebook", folder / "class.csv", status=2).stderr
+    )
