@@ -79,7 +79,11 @@ class _Line:
                 return value
             return [number_text(value * scale, "en", shown) for scale in (1, formula.scale)]
 
-        result = printed(self.expression.value(self.values))
+        # A pick from a series prints the value that it starts from.
+        node = self.expression
+        node = node.arguments[0] if isinstance(node, Call) and node.role == "rounding" else node
+        shown = shown if node is self.expression else SHOWN
+        result = printed(node.value(self.values))
         # A given that is converted from kp or PS is no longer a round number, and is cut like a result.
         uneven = {p.name for p in walk(self.expression) if isinstance(p, Name) and significant(p.scale, 1) != p.scale}
         for least in range(SHOWN, EXACT):
@@ -87,11 +91,17 @@ class _Line:
                 name: least if name in uneven else max(least, digits_of(item)) for name, item in self.inputs.items()
             }
             try:
-                if printed(keyed_in(self.expression, self.values, digits)) == result:
+                if printed(keyed_in(node, self.values, digits)) == result and self.keeps_count(digits):
                     return digits
             except CANNOT_COMPUTE:
                 continue
         return dict.fromkeys(self.inputs, EXACT)
+
+    def keeps_count(self, digits: dict[str, int]) -> bool:
+        node = self.expression
+        if not isinstance(node, Call) or node.role != "rounding":
+            return True
+        return bool(keyed_in(node, self.values, digits) == node.value(self.values))
 
     def working(self, is_fixed: bool) -> Working:
         step = self.step

@@ -21,7 +21,7 @@ def test_each_step_shows_formula_numbers_and_result():
     assert [working_text(working) for working in workings] == [
         "A = π·d²/4 = π·16²/4 = 201,1 mm²",
         "N = m·A·τ_allow = 2·201,062·120 = 48255 N = 48,25 kN",
-        "z = ⌈F/N⌉ = ⌈100/48,25⌉ = ⌈2,072⌉ = 3",
+        "z = ⌈F/N⌉ = ⌈100/48,255⌉ = ⌈2,072⌉ = 3",
         "τ = F/(z·m·A) = 100000/(3·2·201,06) = 82,89 MPa",
         "z ≤ 6: 3 ≤ 6 ⇒ ναι",
     ]
