@@ -1,0 +1,12 @@
+# The term project: each student designs another gearbox, from the chuck's torque to the bearings.
+# grader generate examples/lathe-project.yaml --roster examples/sample-roster.csv --out output/project
+# To hand it out in instalments, set lathe/project-drive, -gears, -belt, -shafts or -bearings instead.
+format: 1
+title: Εργασία εξαμήνου
+course: Στοιχεία Μηχανών ΙΙ
+language: el
+seed: replace this with a secret of your own
+instructions: Κρατήστε τουλάχιστον τρία σημαντικά ψηφία. Κάθε λάθος μετρά μία φορά, γι' αυτό δώστε όλες τις απαντήσεις.
+problems:
+  - id: lathe/project
+    points: 100
