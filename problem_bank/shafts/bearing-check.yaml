@@ -34,7 +34,7 @@ steps:
     symbol: x
     formula: bearings.exponent(rolling)
     exact: yes
-    explain: {en: Needles count as rollers., el: Οι βελόνες υπολογίζονται όπως οι κύλινδροι.}
+    explain: {en: "3 for balls, 10/3 for rollers and needles.", el: "3 για σφαίρες, 10/3 για κυλίνδρους και βελόνες."}
   speed_factor:
     symbol: f_n
     formula: bearings.speed_factor(speed, exponent)

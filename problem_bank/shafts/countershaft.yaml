@@ -16,10 +16,10 @@ given:
       - 2.3 * shafts.diameter_for_torque(drives.torque(power, speed), 30 [MPa])
       - 3 * shafts.diameter_for_torque(drives.torque(power, speed), 30 [MPa])
     step: 4
-  wheel: {symbol: d_2, unit: mm, range: [1.6 * pinion, 2.8 * pinion], step: 10}
+  wheel: {symbol: d_2, unit: mm, range: [1.5 * pinion, 2.4 * pinion], step: 10}
   span: {symbol: L, unit: mm, range: [2.5 * pinion, 4 * pinion], step: 10}
-  wheel_at: {symbol: x_2, unit: mm, range: [0.2 * span, 0.45 * span], step: 5}
-  pinion_at: {symbol: x_3, unit: mm, range: [wheel_at + 0.3 * span, 0.88 * span], step: 5}
+  wheel_at: {symbol: x_2, unit: mm, range: [0.25 * span, 0.5 * span], step: 5}
+  pinion_at: {symbol: x_3, unit: mm, range: [0.74 * span, 0.9 * span], step: 5}
 
 steps:
   torque:

@@ -113,13 +113,7 @@ class _Reader:
         factors: list[tuple[int, Expression]] = []
         divisors: list[int] = []
         tens = _flatten(node, 1, factors, divisors)
-        spans = []
-        for power, factor in factors:
-            span = self.operand(factor)
-            if tens != 1 and isinstance(factor, Power):
-                # 22³ may be written 10650, and 0.1 times that 1070.
-                span = self.result(span)
-            spans.append(span if power > 0 else inverse(span))
+        spans = [self.operand(factor) if power > 0 else inverse(self.operand(factor)) for power, factor in factors]
         if not self.rounds or len(spans) < 2:
             span = (tens, tens)
             for factor in spans:
