@@ -1,7 +1,9 @@
 """Grade submissions against a generated exam, and write the results."""
 
+import gc
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -43,6 +45,18 @@ class Graded:
     """Where each file for the LMS goes, and what is still needed."""
 
 
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """A large class is millions of small objects that all stay, and searching them for garbage takes half the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, *usual[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_rare_collections()
 def grade(
     folder: Path,
     submissions: Sequence[Path] = (),
@@ -85,10 +99,10 @@ def grade(
         if feedback or (out / "feedback").exists():
             _feedback(results, out, feedback, progress, workers)
         advice += write_uploads(uploads, out)
-        # Last, so that a run which is stopped and repeated still reports the same changes.
-        write_file(out / "results.json", text := tables.results_json(results))
         if results.review and not (folder / OVERRIDES).exists() and os.access(folder, os.W_OK):
             write_overrides(Overrides(), folder, record.layout.language)
+        # Last, so that a run which is stopped and repeated still reports the same changes.
+        write_file(out / "results.json", text := tables.results_json(results))
     return Graded(results, out, tuple(changes), text, tuple(advice))
 
 
