@@ -1,19 +1,60 @@
+from contextlib import closing
+from pathlib import Path
+
 import click
 
-from grader.cli.terminal import LANGUAGE, helped, option
-from grader.messages import Language, user_language
+from grader.cli.terminal import LANGUAGE, PATH, helped, option, warn
+from grader.errors import InputError
+from grader.messages import Language, message, say, user_language
 
 
 @click.command("practice", **helped("practice"))
-@click.argument("subject", required=False, metavar="[TOPIC|PROBLEM]")
+@click.argument("subject", default="", metavar="[TOPIC|PROBLEM]")
+@option("--level", type=click.IntRange(1, 3))
+@option("--kind", type=click.Choice(["calculation", "theory"]))
+@option("--code")
+@option("--sheet", type=PATH, metavar="FILE")
+@option("--mock", "minutes", type=int, metavar="MINUTES")
+@option("--progress", "progress_only", is_flag=True)
+@option("--folder", "folders", multiple=True, type=click.Path(exists=True, file_okay=False, path_type=Path))
 @option("--language", type=LANGUAGE)
-def command(subject: str | None, language: Language | None) -> None:
-    from grader.cli.reading import blocks_text
-    from grader.problems.bank import load
-    from grader.problems.draw import draw
-    from grader.problems.model import label
-    from grader.problems.wording import statement
+def command(
+    subject: str,
+    level: int | None,
+    kind: str | None,
+    code: str | None,
+    sheet: Path | None,
+    minutes: int | None,
+    progress_only: bool,
+    folders: tuple[Path, ...],
+    language: Language | None,
+) -> None:
+    from grader.cli.tutor import Tutor
+    from grader.practice import choosing
+    from grader.practice.shelf import Shelf
+    from grader.practice.store import Store, home
 
-    variant = draw(load(subject or "keys/check"), "practice")
-    labels = {answer.name: label(1, index) for index, answer in enumerate(variant.answers)}
-    click.echo(blocks_text(statement(variant, language or user_language()).blocks, labels))
+    shelf, language = Shelf(folders), language or user_language()
+    for fault in shelf.faults:
+        warn(message("practice.left_out", cause=fault.text(user_language())))
+    if subject.endswith((".yaml", ".yml")):
+        subject = shelf.add_file(Path(subject))
+    entries = shelf.matching(subject, level, kind)
+    if code and subject not in shelf.entries:
+        raise InputError(message("practice.code_needs_problem"))
+    first = shelf.linked(subject, code) if code else None
+    if sheet:
+        from grader.files.atomic import write_file
+        from grader.jobs.previews import practice_pdf
+
+        exercises = [first] if first else choosing.sheet(shelf, entries)
+        write_file(sheet, practice_pdf([exercise.variant for exercise in exercises], language))
+        click.echo(say("cli.wrote", language, path=sheet))
+        return
+    with closing(Store(home())) as store:
+        tutor = Tutor(shelf, store, language)
+        if minutes is not None:
+            tutor.sit_mock(entries, minutes)
+        elif not progress_only:
+            tutor.practise(entries, first)
+        tutor.print_progress(every_topic=progress_only)

@@ -1,16 +1,39 @@
+import time
+from contextlib import closing, suppress
 from pathlib import Path
 
 import click
 
-from grader.cli.terminal import helped, option
+from grader.cli.terminal import helped, option, warn, words
+from grader.messages import message, user_language
+
+_PORT = click.IntRange(0, 65535)
+_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 
 @click.command("serve", **helped("serve"))
-@option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, metavar="N")
-@option("--host", default="127.0.0.1", show_default=True, metavar="ADDRESS")
-@option("--folder", type=click.Path(exists=True, file_okay=False, path_type=Path), default=Path(), about="workspace")
-def command(port: int, host: str, folder: Path) -> None:
-    import waitress
-    from flask import Flask
+@option("--port", type=_PORT, default=8000, show_default=True, metavar="N")
+@option("--host", metavar="ADDRESS")
+@option("--folder", type=_FOLDER, default=".", about="workspace")
+@option("--problems", multiple=True, type=_FOLDER, about="practice_problems")
+@option("--instructor-port", type=_PORT, default=0, metavar="N")
+def command(port: int, host: str | None, folder: Path, problems: tuple[Path, ...], instructor_port: int) -> None:
+    from grader.jobs.workspace import Workspace
+    from grader.practice.shelf import Shelf
+    from grader.practice.store import Store, home
+    from grader.web.server import serving
 
-    waitress.serve(Flask(__name__, root_path=str(folder)), host=host, port=port)
+    shelf, workspace = Shelf(problems), Workspace(folder.resolve())
+    shelf.load_all()
+    for fault in shelf.faults:
+        warn(message("practice.left_out", cause=fault.text(user_language())))
+    with (
+        suppress(KeyboardInterrupt),
+        closing(Store(home())) as store,
+        serving(shelf, store, workspace, host, port, instructor_port) as at,
+    ):
+        lines = [words("web.serving_practice", url=at.practice)]
+        lines += [words("web.serving_classroom", url=at.classroom)] if at.classroom else []
+        click.echo("\n".join([*lines, words("web.serving_instructor", url=at.instructor, folder=workspace.root)]))
+        while True:
+            time.sleep(1)

@@ -1,0 +1,120 @@
+"""The review list as work to do, and the instructor's decisions on it, which go into overrides.yaml."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from grader.errors import InputError, suggest
+from grader.exams.paper import Posed
+from grader.exams.record import RECORD, read_record
+from grader.jobs.grade import RESULTS, current_results, mark_all
+from grader.lms.gradebook import remembered_gradebook
+from grader.marking.mark import Mark
+from grader.marking.overrides import (
+    OVERRIDES,
+    AnswerOverride,
+    Overrides,
+    StudentOverride,
+    read_overrides,
+    write_overrides,
+)
+from grader.marking.results import Result, Results
+from grader.messages import Message, message
+from grader.submissions.memory import remembered
+from grader.submissions.model import Review, Submission
+
+_UNREADABLE = "grade.unreadable"
+
+
+@dataclass(frozen=True)
+class OpenAnswer:
+    result: Result
+    posed: Posed
+    mark: Mark
+    override: AnswerOverride | None
+
+
+@dataclass(frozen=True)
+class OpenFile:
+    file: str
+    reasons: tuple[Message, ...]
+    submission: Submission | None
+    """What was read from it, if anything."""
+    students: tuple[Result, ...]
+    """Whose it may be."""
+
+
+def open_answers(results: Results, overrides: Overrides) -> list[OpenAnswer]:
+    by_id, found = {result.student.id: result for result in results.students}, []
+    for item in results.review:
+        if item.reason.key == _UNREADABLE:
+            result, label = by_id[item.students[0]], str(item.reason.fields["label"])
+            posed, mark = next(pair for pair in result.by_answer() if pair[1].key.label == label)
+            own = overrides.students.get(result.student.id, StudentOverride()).by_label(result.paper)
+            found.append(OpenAnswer(result, posed, mark, own.get(label)))
+    return found
+
+
+def open_files(results: Results, folder: Path) -> list[OpenFile]:
+    entries: dict[str, list[Review]] = {}
+    for item in results.review:
+        if item.reason.key != _UNREADABLE and item not in entries.setdefault(item.file, []):
+            entries[item.file].append(item)
+    batches = remembered(folder / RESULTS, results.record.code) if entries else []
+    read = {submission.file: submission for batch in batches for submission in batch.collected.submissions}
+    return [
+        OpenFile(
+            file,
+            tuple(item.reason for item in own),
+            read.get(file),
+            tuple(result for result in results.students if any(result.student.id in item.students for item in own)),
+        )
+        for file, own in entries.items()
+    ]
+
+
+def result_of(results: Results, student: str) -> Result:
+    by_id = {result.student.id: result for result in results.students}
+    if student not in by_id:
+        raise InputError(message("grade.override_student", name=student, remedy=suggest(student, by_id)))
+    return by_id[student]
+
+
+def decide_file(folder: Path, file: str, owner: str | None) -> None:
+    """Give a file to a student, or with None ignore it."""
+    overrides = read_overrides(folder)
+    _keep(replace(overrides, files={**overrides.files, file: owner}), folder)
+
+
+def reopen_file(folder: Path, file: str) -> None:
+    overrides = read_overrides(folder)
+    _keep(replace(overrides, files={name: owner for name, owner in overrides.files.items() if name != file}), folder)
+
+
+def decide_marks(
+    folder: Path, student: str, answers: Mapping[str, AnswerOverride], whole: tuple[float, str] | None = None
+) -> None:
+    """`answers` goes by label; an empty override takes a decision back. `whole` is an adjustment and a comment."""
+    paper, overrides = result_of(current_results(folder), student).paper, read_overrides(folder)
+    old = overrides.students.get(student, StudentOverride())
+    names = {key.label: f"{posed.item.key}.{key.name}" for posed in paper.problems for key in posed.keys}
+    strays = {name: own for name, own in old.answers.items() if name not in (*names, *names.values())}
+    merged = {names.get(label, label): own for label, own in {**strays, **old.by_label(paper), **answers}.items()}
+    adjust, comment = whole or (old.adjust, old.comment)
+    new = StudentOverride({name: own for name, own in merged.items() if own != AnswerOverride()}, adjust, comment)
+    students = {name: own for name, own in {**overrides.students, student: new}.items() if own != StudentOverride()}
+    _keep(replace(overrides, students=students), folder)
+
+
+def is_behind(folder: Path) -> bool:
+    """Whether the results' files were written before the latest decision or the latest key."""
+    written = folder / RESULTS / "results.json"
+    changed = [path.stat().st_mtime_ns for path in (folder / RECORD, folder / OVERRIDES) if path.exists()]
+    return written.exists() and max(changed) > written.stat().st_mtime_ns
+
+
+def _keep(overrides: Overrides, folder: Path) -> None:
+    """Decisions that grading would refuse are not written."""
+    record, out = read_record(folder), folder / RESULTS
+    mark_all(record, remembered(out, record.code), overrides, book=remembered_gradebook(out))
+    write_overrides(overrides, folder, record.layout.language)

@@ -1,0 +1,239 @@
+# The terminal
+serving_practice: {en: "Practice:    {url}", el: "Εξάσκηση:   {url}"}
+serving_classroom: {en: "Classroom:   {url} (or this computer's IP address)", el: "Για την τάξη: {url} (ή η διεύθυνση IP αυτού του υπολογιστή)"}
+serving_instructor:
+  en: "Instructor:  {url}\n\nKeep the instructor's address to yourself; it opens the exams in {folder}.\nCtrl-C stops the server."
+  el: "Διδάσκων:   {url}\n\nΜην κοινοποιείτε τη διεύθυνση του διδάσκοντα· ανοίγει τις εξετάσεις του φακέλου {folder}.\nΤερματισμός με Ctrl-C."
+cannot_listen:
+  en: "Cannot listen on {host}, port {port}: {cause}. Choose another with --port, or check --host."
+  el: "Δεν είναι δυνατή η ακρόαση στο {host}, θύρα {port}: {cause}. Επιλέξτε άλλη με το --port ή ελέγξτε το --host."
+
+# Every page
+subject: {en: "Machine Elements", el: "Στοιχεία Μηχανών"}
+language_name: {en: "English", el: "Ελληνικά"}
+skip: {en: "Skip to the content", el: "Μετάβαση στο περιεχόμενο"}
+practice: {en: "Practice", el: "Εξάσκηση"}
+mock: {en: "Mock exam", el: "Δοκιμαστική εξέταση"}
+verify: {en: "Check a file", el: "Έλεγχος αρχείου"}
+exams: {en: "Exams", el: "Εξετάσεις"}
+bank: {en: "Problem bank", el: "Τράπεζα θεμάτων"}
+topic: {en: "Topic", el: "Ενότητα"}
+topics: {en: "Topics", el: "Ενότητες"}
+all_topics: {en: "All topics", el: "Όλες οι ενότητες"}
+level: {en: "Level", el: "Επίπεδο"}
+level_1: {en: "Basic", el: "Βασικό"}
+level_2: {en: "Intermediate", el: "Μεσαίο"}
+level_3: {en: "Advanced", el: "Προχωρημένο"}
+kind: {en: "Kind", el: "Είδος"}
+any: {en: "Any", el: "Όλα"}
+calculation: {en: "Calculations", el: "Υπολογισμοί"}
+theory: {en: "Theory", el: "Θεωρία"}
+tables: {en: "Tables", el: "Πίνακες"}
+save: {en: "Save", el: "Αποθήκευση"}
+back: {en: "Go back", el: "Πίσω"}
+continue: {en: "Continue", el: "Συνέχεια"}
+first_page: {en: "First page", el: "Αρχική σελίδα"}
+drop: {en: "Choose it or drop it in the frame. At most {limit} MB.", el: "Επιλέξτε το ή σύρετέ το στο πλαίσιο. Έως {limit} MB."}
+
+# Refusals
+not_done: {en: "That did not work", el: "Αυτό δεν έγινε"}
+not_found: {en: "There is no such page. Check the address.", el: "Δεν υπάρχει τέτοια σελίδα. Ελέγξτε τη διεύθυνση."}
+bad_request: {en: "The request was not understood. Go back and reload the page.", el: "Το αίτημα δεν έγινε κατανοητό. Γυρίστε πίσω και ανανεώστε τη σελίδα."}
+too_large: {en: "This is over the limit of {limit} MB.", el: "Ξεπερνά το όριο των {limit} MB."}
+went_wrong:
+  en: "Something went wrong inside grader. The terminal where it runs shows the cause."
+  el: "Παρουσιάστηκε εσωτερικό σφάλμα του grader. Η αιτία φαίνεται στο τερματικό όπου εκτελείται."
+forged:
+  en: "This form did not come from these pages, or is out of date. Go back, reload the page and try again; cookies must be allowed."
+  el: "Η φόρμα δεν προέρχεται από αυτές τις σελίδες ή έχει λήξει. Γυρίστε πίσω, ανανεώστε τη σελίδα και δοκιμάστε ξανά· τα cookies πρέπει να επιτρέπονται."
+foreign_host:
+  en: "These pages open only on the computer where grader runs, at the address that it printed. To share practice, start 'grader serve' with --host."
+  el: "Οι σελίδες αυτές ανοίγουν μόνο στον υπολογιστή όπου εκτελείται το grader, στη διεύθυνση που τύπωσε. Για κοινή χρήση της εξάσκησης, εκτελέστε το «grader serve» με --host."
+needs_token:
+  en: "Open the whole instructor's address that 'grader serve' printed in the terminal, with its token."
+  el: "Ανοίξτε ολόκληρη τη διεύθυνση του διδάσκοντα που τύπωσε το «grader serve» στο τερματικό, μαζί με το token."
+no_files_here:
+  en: "A shared server takes no files. Paste your answers, or run 'grader verify' on your own computer."
+  el: "Ο κοινόχρηστος διακομιστής δεν δέχεται αρχεία. Επικολλήστε τις απαντήσεις σας ή εκτελέστε το «grader verify» στον υπολογιστή σας."
+not_here:
+  en: "This is not in the folder of your exams. It may have been moved or renamed."
+  el: "Δεν βρίσκεται στον φάκελο των εξετάσεών σας. Ίσως μετακινήθηκε ή μετονομάστηκε."
+changed_meanwhile:
+  en: "The file has changed since this page was opened, so nothing was saved. Go back and reload the page."
+  el: "Το αρχείο άλλαξε αφότου άνοιξε η σελίδα, γι’ αυτό δεν αποθηκεύτηκε τίποτα. Γυρίστε πίσω και ανανεώστε τη σελίδα."
+nothing_ticked: {en: "No problem is ticked. Go back and tick at least one.", el: "Δεν επιλέξατε κανένα θέμα. Γυρίστε πίσω και επιλέξτε τουλάχιστον ένα."}
+roster_or_count:
+  en: "Give either a roster or a number of numbered sheets, not both."
+  el: "Δώστε είτε κατάλογο της τάξης είτε πλήθος αριθμημένων φύλλων, όχι και τα δύο."
+bad_points: {en: "'{text}' is not a number of points. Write it as in 1.5.", el: "Το «{text}» δεν είναι αριθμός μονάδων. Γράψτε π.χ. 1,5."}
+
+# Practice
+practice_intro:
+  en: "Each try has new numbers. Every answer is judged at once, and hints lead you to the solution a step at a time."
+  el: "Κάθε προσπάθεια έχει νέους αριθμούς. Οι απαντήσεις διορθώνονται αμέσως και οι υποδείξεις σάς οδηγούν βήμα βήμα στη λύση."
+start: {en: "Start practising", el: "Έναρξη εξάσκησης"}
+go_on_with: {en: "Suggested next: {topic}", el: "Προτεινόμενη συνέχεια: {topic}"}
+choose_yourself: {en: "Choose for yourself", el: "Διαλέξτε εσείς"}
+practise: {en: "Practise", el: "Εξάσκηση"}
+practise_topic: {en: "Practise this topic", el: "Εξάσκηση στην ενότητα"}
+print_sheet: {en: "Sheet with solutions (PDF)", el: "Φύλλο με λύσεις (PDF)"}
+what_is_kept: {en: "What is kept about me?", el: "Τι φυλάγεται για μένα;"}
+kept:
+  en: "Your answers, under a random code in this browser's cookie: no name, account or address. A topic's score is the mean of your last ten tries. An answer counts half after a hint or a correction, and nothing after the solution."
+  el: "Οι απαντήσεις σας, με έναν τυχαίο κωδικό στο cookie αυτού του περιηγητή: κανένα όνομα, λογαριασμός ή διεύθυνση. Η επίδοση σε κάθε ενότητα είναι ο μέσος όρος των δέκα τελευταίων προσπαθειών. Μια απάντηση μετρά μισή ύστερα από υπόδειξη ή διόρθωση, και καθόλου ύστερα από τη λύση."
+forget: {en: "Delete my progress", el: "Διαγραφή της προόδου μου"}
+ask_radio: {en: "Choose one.", el: "Επιλέξτε ένα."}
+ask_checkbox:
+  en: "Tick all that are right. A wrong tick cancels a right one."
+  el: "Σημειώστε όλα τα σωστά. Κάθε λάθος επιλογή ακυρώνει μία σωστή."
+ask_matching: {en: "Give each number its letter.", el: "Αντιστοιχίστε κάθε αριθμό με ένα γράμμα."}
+check: {en: "Check", el: "Έλεγχος"}
+hint: {en: "Hint", el: "Υπόδειξη"}
+next_hint: {en: "Next hint", el: "Επόμενη υπόδειξη"}
+all_right: {en: "Every answer is right.", el: "Όλες οι απαντήσεις είναι σωστές."}
+show_solution: {en: "Show the solution", el: "Εμφάνιση λύσης"}
+next_problem: {en: "Next problem", el: "Επόμενο θέμα"}
+new_numbers: {en: "This problem with new numbers", el: "Το ίδιο θέμα με νέους αριθμούς"}
+variant_link: {en: "Link to this variant ({code})", el: "Σύνδεσμος αυτής της παραλλαγής ({code})"}
+mock_intro:
+  en: "Calculations and theory questions to fit the time, with no hints. The clock runs on if you close the page. Marks and solutions come at the end."
+  el: "Υπολογισμοί και ερωτήσεις θεωρίας ανάλογα με τον χρόνο, χωρίς υποδείξεις. Ο χρόνος τρέχει και αν κλείσετε τη σελίδα. Η βαθμολογία και οι λύσεις εμφανίζονται στο τέλος."
+minutes: {en: "Minutes", el: "Λεπτά"}
+start_clock: {en: "Start the clock", el: "Έναρξη"}
+time_left: {en: "Time left", el: "Απομένουν"}
+save_often:
+  en: "Only answers saved in time count. Press Save often; it also updates the clock."
+  el: "Μετρούν μόνο όσες απαντήσεις αποθηκευτούν εγκαίρως. Πατάτε συχνά «Αποθήκευση»· έτσι ενημερώνεται και το ρολόι."
+hand_in: {en: "Hand in", el: "Παράδοση"}
+another_mock: {en: "Another mock exam", el: "Νέα δοκιμαστική εξέταση"}
+verify_intro:
+  en: "See what grading will read from your answers before you hand them in. Nothing is kept, nothing is handed in, and no answer is judged."
+  el: "Δείτε τι θα διαβάσει η βαθμολόγηση από τις απαντήσεις σας πριν τις παραδώσετε. Τίποτα δεν φυλάγεται, δεν παραδίδεται και δεν βαθμολογείται."
+answer_file: {en: "Your answer file", el: "Το αρχείο των απαντήσεών σας"}
+paste: {en: "Your answers as text", el: "Οι απαντήσεις σας ως κείμενο"}
+paste_example: {en: "student: 0012345\n1a: 132.6 MPa\n1b: 4", el: "ΑΜ: 0012345\n1a: 132,6 MPa\n1b: 4"}
+
+# Composing
+workspace: {en: "Everything here is an ordinary file in", el: "Όλα εδώ είναι συνηθισμένα αρχεία του φακέλου"}
+new_exam: {en: "New exam", el: "Νέα εξέταση"}
+create: {en: "Create", el: "Δημιουργία"}
+exam: {en: "Exam", el: "Εξέταση"}
+exam_files: {en: "Exam files: to edit and generate", el: "Αρχεία εξετάσεων: για επεξεργασία και έκδοση φύλλων"}
+generated_exams: {en: "Generated exams: to hand out and grade", el: "Έτοιμες εξετάσεις: για διανομή και βαθμολόγηση"}
+paper_count: {en: "papers: {count}", el: "φύλλα: {count}"}
+word: {en: "Word", el: "Λέξη"}
+filter: {en: "Search", el: "Αναζήτηση"}
+preview: {en: "Preview", el: "Προεπισκόπηση"}
+other_numbers: {en: "Another variant", el: "Άλλη παραλλαγή"}
+add: {en: "Add to the exam", el: "Προσθήκη στην εξέταση"}
+add_as_pool: {en: "Add as a pool: one each", el: "Ως ομάδα: ένα στον καθένα"}
+create_first: {en: "Create an exam, to add problems to it.", el: "Δημιουργήστε μια εξέταση για να της προσθέσετε θέματα."}
+generated_in: {en: "Its papers and grades are in", el: "Τα φύλλα και οι βαθμοί της βρίσκονται στο"}
+settings: {en: "Heading and layout", el: "Επικεφαλίδα και μορφή"}
+field_title: {en: "Title", el: "Τίτλος"}
+field_course: {en: "Course", el: "Μάθημα"}
+field_institution: {en: "Institution", el: "Ίδρυμα ή σχολείο"}
+field_date: {en: "Date", el: "Ημερομηνία"}
+field_duration: {en: "Duration", el: "Διάρκεια"}
+field_language: {en: "Language of the papers", el: "Γλώσσα των φύλλων"}
+field_instructions: {en: "Instructions", el: "Οδηγίες"}
+field_working_room: {en: "Room for working, in mm", el: "Χώρος για πράξεις, σε mm"}
+field_shuffle: {en: "Shuffle the problems", el: "Τυχαία σειρά θεμάτων"}
+field_formula_sheet: {en: "Add a formula sheet", el: "Με τυπολόγιο"}
+problems: {en: "Problems", el: "Θέματα"}
+total_points: {en: "Points in all: {points}", el: "Σύνολο μονάδων: {points}"}
+pool: {en: "Drawn from", el: "Κλήρωση από"}
+pick: {en: "How many", el: "Πλήθος"}
+points: {en: "Points", el: "Μονάδες"}
+up: {en: "Move entry {number} up", el: "Μετακίνηση της καταχώρισης {number} προς τα πάνω"}
+down: {en: "Move entry {number} down", el: "Μετακίνηση της καταχώρισης {number} προς τα κάτω"}
+remove: {en: "Remove entry {number}", el: "Αφαίρεση της καταχώρισης {number}"}
+add_from_bank: {en: "Add problems from the bank", el: "Προσθήκη θεμάτων από την τράπεζα"}
+random_pool: {en: "Draw problems at random for each student", el: "Τυχαία θέματα για κάθε εξεταζόμενο"}
+papers: {en: "Papers", el: "Φύλλα εξέτασης"}
+roster: {en: "Roster: a spreadsheet, or your LMS's export", el: "Κατάλογος της τάξης: υπολογιστικό φύλλο ή εξαγωγή από την πλατφόρμα"}
+or_numbered: {en: "Or this many numbered sheets, with no names", el: "Ή τόσα αριθμημένα φύλλα, χωρίς ονόματα"}
+id_column: {en: "The roster's id column, if it is not recognised", el: "Η στήλη του αριθμού μητρώου, αν δεν αναγνωριστεί"}
+replace:
+  en: "Start over (--force): move the earlier papers and grades aside. Otherwise only new students get a paper."
+  el: "Από την αρχή (--force): τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά. Αλλιώς φύλλο παίρνουν μόνο οι νέοι εξεταζόμενοι."
+generate: {en: "Generate the papers", el: "Έκδοση φύλλων"}
+generating: {en: "Generating the papers", el: "Έκδοση των φύλλων"}
+starting: {en: "Working…", el: "Σε εξέλιξη…"}
+export: {en: "Or set it as a quiz in your LMS", el: "Ή ως κουίζ στην πλατφόρμα σας"}
+export_format: {en: "Format", el: "Μορφή"}
+export_variants: {en: "Variants (optional)", el: "Παραλλαγές (προαιρετικά)"}
+make_file: {en: "Make the file", el: "Δημιουργία αρχείου"}
+exporting: {en: "A quiz for your LMS", el: "Κουίζ για την πλατφόρμα σας"}
+as_text: {en: "Edit the file as text, for every other setting", el: "Επεξεργασία του αρχείου ως κειμένου, για όλες τις άλλες ρυθμίσεις"}
+save_text: {en: "Save the text", el: "Αποθήκευση κειμένου"}
+
+# Grading. A file_ key names a file of the exam folder.
+file_print.pdf: {en: "All sheets, for the printer", el: "Όλα τα φύλλα, για εκτύπωση"}
+file_sheets: {en: "Each student's fillable sheet", el: "Το συμπληρώσιμο φύλλο κάθε εξεταζομένου"}
+file_answers: {en: "Blank answer forms", el: "Κενά έντυπα απαντήσεων"}
+file_answers.xlsx: {en: "A class table, to type answers into", el: "Πίνακας της τάξης, για καταχώριση απαντήσεων"}
+file_marking-key.pdf: {en: "The marking key (secret)", el: "Οι σωστές απαντήσεις (απόρρητο)"}
+file_solutions: {en: "Worked solutions (secret)", el: "Αναλυτικές λύσεις (απόρρητο)"}
+file_report.html: {en: "The report", el: "Η αναφορά"}
+file_grades.csv: {en: "The grade table", el: "Η βαθμολογία"}
+file_grades.xlsx: {en: "The grades as a workbook", el: "Η βαθμολογία σε βιβλίο εργασίας"}
+file_feedback: {en: "Each student's feedback", el: "Η ανατροφοδότηση κάθε εξεταζομένου"}
+file_changes.csv: {en: "Marks that changed in the last run", el: "Βαθμοί που άλλαξαν στην τελευταία εκτέλεση"}
+file_upload: {en: "For your LMS: {name}", el: "Για την πλατφόρμα σας: {name}"}
+handout: {en: "Pack the sheets for Moodle or a web server", el: "Πακέτο των φύλλων για το Moodle ή για ιστότοπο"}
+handout_intro:
+  en: "With Moodle's grading worksheet you get a zip to upload there. Without it you get the sheets under names that cannot be guessed, and a table of their links."
+  el: "Με το φύλλο βαθμολόγησης του Moodle παίρνετε ένα zip για να το ανεβάσετε εκεί. Χωρίς αυτό παίρνετε τα φύλλα με ονόματα που δεν μαντεύονται και έναν πίνακα με τους συνδέσμους τους."
+worksheet: {en: "Moodle's grading worksheet (optional)", el: "Το φύλλο βαθμολόγησης του Moodle (προαιρετικά)"}
+base_url: {en: "The address where you will publish them (optional)", el: "Η διεύθυνση όπου θα τα δημοσιεύσετε (προαιρετικά)"}
+pack: {en: "Pack the sheets", el: "Δημιουργία πακέτου"}
+change_exam: {en: "Add students, or correct {file}", el: "Προσθήκη εξεταζομένων ή διόρθωση του {file}"}
+regrade_intro:
+  en: "For late students, open the exam and generate with the longer roster. After changing points or tolerances there, regrade: everyone keeps their numbers."
+  el: "Για νέους εξεταζομένους, ανοίξτε την εξέταση και εκδώστε φύλλα με τον πλήρη κατάλογο. Αν αλλάξετε εκεί μονάδες ή ανοχές, αναβαθμολογήστε: όλοι κρατούν τα δεδομένα τους."
+open_exam: {en: "Open the exam", el: "Άνοιγμα της εξέτασης"}
+regrade: {en: "Regrade", el: "Αναβαθμολόγηση"}
+marks_changed: {en: "Marks that changed: {count}.", el: "Βαθμοί που άλλαξαν: {count}."}
+submissions: {en: "Submissions", el: "Υποβολές"}
+submissions_field:
+  en: "Your LMS's zip, answer files or a class table. Late work is added to what is here."
+  el: "Το zip της πλατφόρμας, αρχεία απαντήσεων ή πίνακας της τάξης. Οι νέες υποβολές προστίθενται στις προηγούμενες."
+grade: {en: "Grade", el: "Βαθμολόγηση"}
+grading: {en: "Grading", el: "Βαθμολόγηση"}
+review: {en: "To review", el: "Για έλεγχο"}
+nothing_to_review: {en: "Nothing is waiting for you.", el: "Δεν εκκρεμεί τίποτα."}
+more_to_review: {en: "More appear as you settle these.", el: "Τα υπόλοιπα εμφανίζονται καθώς τακτοποιείτε αυτά."}
+typed: {en: "The student wrote", el: "Ο εξεταζόμενος έγραψε"}
+key: {en: "Key", el: "Σωστή απάντηση"}
+meant: {en: "Mark as if it said", el: "Βαθμολόγηση σαν να έγραφε"}
+or_points: {en: "Or give points, up to {most}", el: "Ή δώστε μονάδες, έως {most}"}
+comment: {en: "Comment to the student", el: "Σχόλιο προς τον εξεταζόμενο"}
+settle: {en: "Settle", el: "Καταχώριση"}
+may_concern: {en: "It may concern:", el: "Μπορεί να αφορά:"}
+belongs_to: {en: "It belongs to (student id)", el: "Ανήκει στον αριθμό μητρώου"}
+assign: {en: "Assign", el: "Αντιστοίχιση"}
+ignore: {en: "Ignore this file", el: "Παράβλεψη του αρχείου"}
+ignored: {en: "ignored", el: "παραβλέπεται"}
+settled_files: {en: "Files that you have settled", el: "Αρχεία που έχετε τακτοποιήσει"}
+undo: {en: "Undo", el: "Αναίρεση"}
+results: {en: "Results", el: "Αποτελέσματα"}
+behind:
+  en: "The marks on this page hold your latest decisions; the report and the files do not yet."
+  el: "Οι βαθμοί αυτής της σελίδας περιέχουν τις τελευταίες αποφάσεις σας· η αναφορά και τα αρχεία όχι ακόμη."
+update_results: {en: "Update the report and the files", el: "Ενημέρωση της αναφοράς και των αρχείων"}
+for_lms: {en: "Fill in your LMS's gradebook", el: "Συμπλήρωση του βαθμολογίου της πλατφόρμας"}
+gradebook:
+  en: "The LMS's own grade export, which holds the ids that its upload needs"
+  el: "Η εξαγωγή βαθμολογίου της πλατφόρμας, με τα αναγνωριστικά που χρειάζεται το ανέβασμα"
+grade_column: {en: "In Canvas, the assignment's column (optional)", el: "Στο Canvas, η στήλη της εργασίας (προαιρετικά)"}
+make_upload: {en: "Make the files for upload", el: "Δημιουργία αρχείων για ανέβασμα"}
+students: {en: "Students", el: "Εξεταζόμενοι"}
+final_grade: {en: "Grade", el: "Βαθμός"}
+no_submission: {en: "Nothing was handed in. You may type their answers below.", el: "Δεν υπάρχει υποβολή. Μπορείτε να καταχωρίσετε τις απαντήσεις παρακάτω."}
+document_sheet: {en: "Sheet (PDF)", el: "Φύλλο θεμάτων (PDF)"}
+document_solution: {en: "Solution (PDF)", el: "Λύση (PDF)"}
+document_feedback: {en: "Feedback (PDF)", el: "Ανατροφοδότηση (PDF)"}
+adjust: {en: "Points added to the total, or taken off with −", el: "Μονάδες που προστίθενται στο σύνολο, ή αφαιρούνται με −"}
+overall_comment: {en: "Comment on the whole paper", el: "Σχόλιο για όλο το γραπτό"}
+saved: {en: "Saved.", el: "Αποθηκεύτηκε."}

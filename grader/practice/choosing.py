@@ -1,0 +1,94 @@
+"""How a student stands in each topic, and what to offer next."""
+
+import random
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+from statistics import fmean
+
+from grader.errors import InputError
+from grader.messages import message
+from grader.practice.shelf import Exercise, Shelf, new_code
+from grader.practice.store import Done
+from grader.problems.bank import Entry
+from grader.problems.model import Problem
+
+RECENT = 10
+"""A topic's score is the mean of this many latest exercises."""
+_UNTRIED = 0.6
+"""An untried topic comes after one that goes badly, and before one that goes well."""
+SHEET = (4, 4)
+"""The calculations and the theory questions of a practice sheet."""
+Usable = Callable[[Problem], bool]
+
+
+@dataclass(frozen=True)
+class Standing:
+    topic: str
+    count: int
+    score: float | None
+
+
+def standings(topics: Sequence[str], history: Sequence[Done]) -> list[Standing]:
+    scores = {topic: [done.score for done in history if done.topic == topic] for topic in topics}
+    return [Standing(topic, len(own), fmean(own[:RECENT]) if own else None) for topic, own in scores.items()]
+
+
+def weakest_first(topics: Sequence[str], history: Sequence[Done]) -> list[str]:
+    ranked = sorted(standings(topics, history), key=lambda s: (_UNTRIED if s.score is None else s.score, s.count))
+    return [standing.topic for standing in ranked]
+
+
+def offer(shelf: Shelf, entries: Sequence[Entry], history: Sequence[Done], usable: Usable | None = None) -> Exercise:
+    """A new variant from the weakest topic among `entries`: most likely of a problem that is easy, or went badly."""
+    topics = weakest_first(list(dict.fromkeys(entry.topic for entry in entries)), history)
+    latest = {done.problem: done.score for done in reversed(history)}
+    just_done = {done.problem for done in history[:2]}
+
+    def rank(entry: Entry) -> tuple[bool, bool, int, float]:
+        need = (1.1 - latest.get(entry.id, _UNTRIED)) / entry.level * (2 if entry.kind == "calculation" else 1)
+        return entry.is_project, entry.id in just_done, topics.index(entry.topic), random.expovariate(need)
+
+    return Exercise(next(_sound(shelf, sorted(entries, key=rank), usable)), new_code())
+
+
+def assorted(
+    shelf: Shelf, entries: Sequence[Entry], calculations: int, questions: int, usable: Usable | None = None
+) -> list[Problem]:
+    """Problems spread over the topics of `entries`. A single calculation is set several times."""
+    if len(entries) == 1:
+        (only,) = entries
+        return [shelf.problem(only.id)] * (1 if only.is_project or only.kind == "theory" else calculations)
+    shuffled = [entry for entry in random.sample(entries, len(entries)) if not entry.is_project]
+    topics = dict.fromkeys(entry.topic for entry in shuffled)
+    rounds = zip_longest(*([entry for entry in shuffled if entry.topic == topic] for topic in topics))
+    wanted = {"calculation": calculations, "theory": questions}
+    in_turn = [entry for turn in rounds for entry in turn if entry]
+    chosen = []
+    for problem in _sound(shelf, in_turn, usable):
+        if wanted[problem.kind]:
+            wanted[problem.kind] -= 1
+            chosen.append(problem)
+        if not any(wanted.values()):
+            break
+    return sorted(chosen, key=lambda problem: problem.kind)
+
+
+def sheet(shelf: Shelf, entries: Sequence[Entry]) -> list[Exercise]:
+    return [Exercise(problem, new_code()) for problem in assorted(shelf, entries, *SHEET)]
+
+
+def _sound(shelf: Shelf, entries: Sequence[Entry], usable: Usable | None) -> Iterator[Problem]:
+    """The problems that load and are usable; it is an error if there is none."""
+    fault: InputError | None = InputError(message("cli.no_match"))
+    for entry in entries:
+        try:
+            problem = shelf.problem(entry.id)
+        except InputError as error:
+            fault = fault and error
+            continue
+        if usable is None or usable(problem):
+            fault = None
+            yield problem
+    if fault:
+        raise fault

@@ -1,0 +1,99 @@
+"""A timed mock exam. Its clock is the program's, never the browser's."""
+
+import secrets
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from functools import partial
+
+from grader.errors import InputError
+from grader.marking.mark import Mark
+from grader.messages import message
+from grader.practice.attempt import Attempt, answered, marks, own_texts, revealed
+from grader.practice.choosing import Usable, assorted
+from grader.practice.shelf import Exercise, Shelf
+from grader.practice.store import Store
+from grader.problems.bank import Entry
+
+MAX_MINUTES = 180
+GRACE = 5
+"""Seconds for the answers that were sent at the last moment to arrive."""
+_MINUTES_EACH = (15, 8)
+"""The time that brings another calculation, and another theory question."""
+
+
+@dataclass(frozen=True)
+class Mock:
+    problems: Sequence[str]
+    secret: str
+    deadline: float
+    answers: Mapping[str, str] = field(default_factory=dict)
+    """By label."""
+    is_over: bool = False
+
+    @property
+    def seconds_left(self) -> float:
+        return max(0.0, self.deadline - time.time())
+
+    def texts(self, exercise: Exercise) -> dict[str, str]:
+        """One exercise's answers, by the step's name."""
+        return own_texts(exercise, {name: self.answers.get(label, "") for name, label in exercise.labels.items()})
+
+
+@dataclass(frozen=True)
+class Mocks:
+    """One student's mock exam; a new one takes the place of the last."""
+
+    shelf: Shelf
+    store: Store
+    student: str
+
+    def start(self, entries: Sequence[Entry], minutes: int, usable: Usable | None = None) -> Mock:
+        if not 1 <= minutes <= MAX_MINUTES:
+            raise InputError(message("practice.bad_minutes", most=MAX_MINUTES))
+        calculations, questions = (max(1, minutes // each) for each in _MINUTES_EACH)
+        problems = assorted(self.shelf, entries, calculations, questions, usable)
+        mock = Mock([problem.id for problem in problems], secrets.token_hex(8), time.time() + 60 * minutes)
+        self.store.keep_mock(self.student, asdict(mock))
+        return mock
+
+    def exercises(self, mock: Mock) -> list[Exercise]:
+        # A link's code has no spaces, so none leads to these variants and their solutions.
+        return [
+            Exercise(self.shelf.problem(name), f"mock {mock.secret} {number}", number)
+            for number, name in enumerate(mock.problems, 1)
+        ]
+
+    def current(self, answers: Mapping[str, str] | None = None, hand_in: bool = False) -> Mock | None:
+        """The mock exam, with these `answers` (by label) if they come in time. Once over, it counts as progress."""
+        with self.store.transaction():
+            stored = self.store.mock(self.student)
+            if not stored or not all(name in self.shelf.entries for name in stored["problems"]):
+                return None
+            if (mock := Mock(**stored)).is_over:
+                return mock
+            is_late = time.time() > mock.deadline + GRACE
+            exercises = self.exercises(mock)
+            if answers and not is_late:
+                mock = replace(mock, answers={**mock.answers, **answers})
+                kept = {e.labels[name]: text for e in exercises for name, text in mock.texts(e).items() if text}
+                mock = replace(mock, answers=kept)
+            if hand_in or is_late:
+                mock = replace(mock, is_over=True)
+                for exercise in exercises if mock.answers else ():
+                    self.store.change(self.student, exercise, partial(_handed_in, mock, exercise))
+            self.store.keep_mock(self.student, asdict(mock))
+        return mock
+
+    def marked(self, mock: Mock) -> list[tuple[Exercise, list[Mark]]]:
+        return [(exercise, marks(exercise, mock.texts(exercise))) for exercise in self.exercises(mock)]
+
+
+def total(marked: Sequence[tuple[Exercise, list[Mark]]]) -> tuple[float, float]:
+    """The points earned, and the most there were to earn."""
+    every = [mark for _, judged in marked for mark in judged]
+    return sum(mark.points for mark in every), sum(mark.key.points for mark in every)
+
+
+def _handed_in(mock: Mock, exercise: Exercise, attempt: Attempt) -> Attempt:
+    return revealed(answered(attempt, exercise, mock.texts(exercise)), exercise)

@@ -1,0 +1,134 @@
+"""The problems on offer, and their practice variants."""
+
+import re
+import secrets
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from grader.content.blocks import Solution, Statement
+from grader.errors import InputError, suggest
+from grader.exams.paper import Posed, pose
+from grader.messages import Language, catalogue, message, say
+from grader.problems import bank
+from grader.problems.bank import Entry
+from grader.problems.draw import draw
+from grader.problems.library import Library
+from grader.problems.model import Problem, Variant
+from grader.problems.solution import solution
+from grader.problems.wording import statement
+
+_SEED = ""
+"""An exam's seed is never empty, so no code brings back the draw of an exam."""
+_CODE = re.compile(r"[0-9A-Za-z-]{1,40}")
+_KEPT = 512
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """One variant to practise on, as problem `number` of its page."""
+
+    problem: Problem
+    code: str
+    number: int = 1
+
+    @property
+    def variant(self) -> Variant:
+        return _variant(self.problem, self.code)
+
+    @cached_property
+    def posed(self) -> Posed:
+        return pose(self.variant, self.number)
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """By the step's name."""
+        return {key.name: key.label for key in self.posed.keys}
+
+    def statement(self, language: Language) -> Statement:
+        return _statement(self.problem, self.code, language)
+
+    def solution(self, language: Language) -> Solution:
+        return _solution(self.problem, self.code, language)
+
+
+class Shelf:
+    """The bank and the given folders. A faulty file is left out and noted in `faults`."""
+
+    def __init__(self, folders: Iterable[Path] = ()) -> None:
+        self.library = Library(tuple(folders))
+        self.faults: list[InputError] = []
+        self.entries = {entry.id: entry for entry in bank.entries(self.library, faults=self.faults)}
+        self._loaded: dict[str, Problem] = {}
+
+    @property
+    def topics(self) -> list[str]:
+        return list(dict.fromkeys(entry.topic for entry in self.entries.values()))
+
+    def problem(self, name: str) -> Problem:
+        """By its id alone: a name from a web page never opens a file of its choosing."""
+        if name not in self._loaded:
+            if name not in self.entries:
+                remedy = suggest(name, [*self.topics, *self.entries])
+                raise InputError(message("problems.unknown_problem", name=name, remedy=remedy))
+            self._loaded[name] = bank.load(name, self.library)
+        return self._loaded[name]
+
+    def add_file(self, path: Path) -> str:
+        """Put a problem file on the shelf, and give its id."""
+        problem = bank.load(path, self.library)
+        self._loaded[problem.id] = problem
+        self.entries[problem.id] = Entry(
+            problem.id, problem.topic, problem.title, problem.kind, problem.level, problem.text, bool(problem.stages)
+        )
+        return problem.id
+
+    def load_all(self) -> None:
+        """So that nobody waits for it later, or is offered a problem that does not load."""
+        for name in list(self.entries):
+            try:
+                self.problem(name)
+            except InputError as fault:
+                self.faults.append(fault)
+                del self.entries[name]
+
+    def matching(self, subject: str = "", level: int | None = None, kind: str | None = None) -> list[Entry]:
+        """`subject` is a topic, a problem, or empty for all."""
+        if subject and subject not in self.topics:
+            self.problem(subject)
+            return [self.entries[subject]]
+        return [
+            entry
+            for entry in self.entries.values()
+            if subject in ("", entry.topic) and level in (None, entry.level) and kind in (None, entry.kind)
+        ]
+
+    def linked(self, name: str, code: str) -> Exercise:
+        """The exercise that a link or a typed code names."""
+        if not _CODE.fullmatch(code):
+            raise InputError(message("practice.bad_code"))
+        return Exercise(self.problem(name), code)
+
+
+def new_code() -> str:
+    return "".join(secrets.choice("23456789abcdefghjkmnpqrstuvwxyz") for _ in range(6))
+
+
+def topic_name(topic: str, language: Language) -> str:
+    return say(f"practice.topic_{topic}", language) if f"topic_{topic}" in catalogue("practice") else topic
+
+
+@lru_cache(maxsize=_KEPT)
+def _variant(problem: Problem, code: str) -> Variant:
+    return draw(problem, _SEED, f"practice {code}")
+
+
+@lru_cache(maxsize=_KEPT)
+def _statement(problem: Problem, code: str, language: Language) -> Statement:
+    return statement(_variant(problem, code), language)
+
+
+@lru_cache(maxsize=_KEPT)
+def _solution(problem: Problem, code: str, language: Language) -> Solution:
+    return solution(_variant(problem, code), language)

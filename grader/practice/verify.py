@@ -1,0 +1,83 @@
+"""What grading will read from an answer file. No exam is opened, so nothing here knows a key."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.content.numbers import quantity_text
+from grader.marking.reading import Unreadable, is_blank, read_number, read_pairs
+from grader.messages import LANGUAGES, Message, message, say, verbatim
+from grader.problems.theory import MAX_OPTIONS
+from grader.submissions.collect import collect
+from grader.submissions.model import Submission
+
+_UNFIT_FOR_ANY_QUESTION = {
+    f"reading.{cause}" for cause in ("several", "no_result", "marks", "out_of_range", "arithmetic")
+}
+_NAMES = ("student", "name", "variant", "exam")
+
+
+@dataclass(frozen=True)
+class ReadAnswer:
+    label: str
+    text: str
+    remark: Message | None = None
+    is_doubtful: bool = False
+
+
+@dataclass(frozen=True)
+class ReadFile:
+    file: str
+    facts: tuple[tuple[Message, str], ...] = ()
+    """Whose it says it is."""
+    answers: tuple[ReadAnswer, ...] = ()
+    faults: tuple[Message, ...] = ()
+    notes: tuple[Message, ...] = ()
+
+    @property
+    def is_sound(self) -> bool:
+        return not self.faults and not any(answer.is_doubtful for answer in self.answers)
+
+
+def verify(paths: Iterable[Path]) -> list[ReadFile]:
+    collected = collect(paths)
+    unread = [ReadFile(item.file, faults=(item.reason,)) for item in collected.review]
+    return [*map(_read, collected.submissions), *unread] or [ReadFile("", faults=(message("practice.no_files"),))]
+
+
+def _read(submission: Submission) -> ReadFile:
+    facts = tuple((message(f"practice.fact_{name}"), text) for name in _NAMES if (text := getattr(submission, name)))
+    labels = sorted({*submission.answers, *submission.doubts}, key=_place)
+    answers = tuple(_answer(label, submission) for label in labels)
+    empty = () if any(not is_blank(answer.text) for answer in answers) else (message("practice.no_answers"),)
+    nameless = () if submission.student else (message("practice.no_student"),)
+    return ReadFile(submission.file, facts, answers, (*submission.notes, *empty), nameless)
+
+
+def _place(label: str) -> tuple[int, str, int, str]:
+    letters = label.lstrip("0123456789")
+    number = label.removesuffix(letters)
+    return len(number), number, len(letters), letters
+
+
+def _answer(label: str, submission: Submission) -> ReadAnswer:
+    texts = [text for text in submission.answers.get(label, ()) if not is_blank(text)]
+    text = " | ".join(texts)
+    if label in submission.doubts:
+        return ReadAnswer(label, text, submission.doubts[label], is_doubtful=True)
+    if len(texts) != 1:
+        return ReadAnswer(label, text, message("practice.twice" if texts else "marking.blank"), bool(texts))
+    if not isinstance(read_pairs(text, MAX_OPTIONS, MAX_OPTIONS), Unreadable):
+        return ReadAnswer(label, text)
+    amounts = read_number(text, "")
+    if not isinstance(amounts, Unreadable):
+        readings = (
+            f" {say('solution.or', language)} ".join(
+                dict.fromkeys(quantity_text(amount.number, amount.unit or "", language) for amount in amounts)
+            )
+            for language in LANGUAGES
+        )
+        return ReadAnswer(label, text, message("practice.read_as", text=verbatim(*readings)))
+    if amounts.reason.key in _UNFIT_FOR_ANY_QUESTION and any(letter.isdigit() for letter in text):
+        return ReadAnswer(label, text, message("practice.if_number", cause=amounts.reason), is_doubtful=True)
+    return ReadAnswer(label, text)

@@ -1,0 +1,160 @@
+"""What both sites share: templates, the reader's language, error pages and the guards of every request."""
+
+import hmac
+import re
+from collections.abc import Callable, Iterable
+from functools import cache
+from typing import Any
+from urllib.parse import urlencode
+
+from flask import Flask, Response, abort, g, render_template, request
+from jinja2 import StrictUndefined
+from markupsafe import Markup
+from werkzeug.exceptions import HTTPException
+
+from grader import __version__
+from grader.content.blocks import Rich, Strong
+from grader.content.numbers import number_text
+from grader.errors import InputError
+from grader.files.limits import MB
+from grader.files.locations import TEMPLATES
+from grader.messages import LANGUAGES, Language, say, user_language
+from grader.practice.shelf import topic_name
+from grader.typeset.html import blocks_html, maths_html, rich_html, stylesheet
+
+YEAR = 365 * 24 * 3600
+_LOOPBACK_HOST = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:\d+)?", re.IGNORECASE)
+_PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP", "Via")
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; "
+        "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "private, no-cache",
+}
+
+
+def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Flask:
+    """`limit` is that of a request, in bytes. `admit` refuses whoever may not enter, and sets `g.csrf`."""
+    site = Flask(
+        name, template_folder=TEMPLATES / "web", static_folder=TEMPLATES / "web/static", root_path=str(TEMPLATES)
+    )
+    site.config.update(MAX_CONTENT_LENGTH=limit, SEND_FILE_MAX_AGE_DEFAULT=3600, MAX_FORM_PARTS=20_000)
+    site.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    site.jinja_env.globals.update(
+        site=name,
+        version=__version__,
+        limit=limit,
+        megabytes=limit // MB,
+        t=words,
+        other_language=_other_language,
+        pairs=_pairs,
+    )
+    site.jinja_env.filters.update(
+        said=lambda item: item.text(language()),
+        own=lambda both: both[language()],
+        topic=lambda topic: topic_name(topic, language()),
+        number=lambda value: number_text(round(value, 2), language()),
+        rich=_rich,
+        blocks=lambda blocks, labels=None: Markup(blocks_html(blocks, labels)),
+    )
+
+    @site.before_request
+    def guard() -> Response | None:
+        g.language, g.csrf = _chosen_language(), ""
+        if request.endpoint in ("static", "content_style"):
+            return None
+        if early := admit():
+            return early
+        if request.method == "POST":
+            is_foreign = request.headers.get("Sec-Fetch-Site", "same-origin") not in ("same-origin", "none")
+            if is_foreign or not is_same(request.form.get("csrf", ""), g.csrf):
+                abort(403, "forged")
+        return None
+
+    @site.get("/content.css")
+    def content_style() -> Response:
+        return Response(_content_style(), mimetype="text/css", headers={"Cache-Control": "max-age=3600"})
+
+    site.after_request(_finish)
+    site.register_error_handler(InputError, lambda error: error_page(error.text(language()), 400))
+    site.register_error_handler(HTTPException, _refusal)
+    return site
+
+
+def language() -> Language:
+    chosen: Language = g.language
+    return chosen
+
+
+def words(key: str, /, **fields: object) -> str:
+    """A message of the `web` catalogue, or of another by its full name."""
+    return say(key if "." in key else f"web.{key}", language(), **fields)
+
+
+def error_page(text: str, status: int) -> tuple[str, int]:
+    return render_template("error.html", text=text), status
+
+
+def is_same(given: str, secret: str) -> bool:
+    return bool(secret) and hmac.compare_digest(given.encode(errors="replace"), secret.encode())
+
+
+def is_direct() -> bool:
+    """Whether the request names this computer, and shows no sign of a proxy."""
+    is_local = _LOOPBACK_HOST.fullmatch(request.headers.get("Host", ""))
+    return bool(is_local) and not any(name in request.headers for name in _PROXY_HEADERS)
+
+
+def whole_number(name: str, least: int, most: int) -> int | None:
+    """A field of the request; None if it is empty."""
+    if not (text := request.values.get(name, "").strip()):
+        return None
+    if not (text.isdecimal() and len(text) < 10 and least <= int(text) <= most):
+        abort(400)
+    return int(text)
+
+
+def _rich(text: Rich, display: bool = False) -> Markup:
+    """`display` sets fractions full size."""
+    return Markup("".join(rich_html((p,)) if isinstance(p, str | Strong) else maths_html(p, display) for p in text))
+
+
+def _pairs(first: Iterable[object], second: Iterable[object]) -> list[tuple[object, object]]:
+    return list(zip(first, second, strict=True))
+
+
+def _chosen_language() -> Language:
+    wishes = (
+        request.args.get("language"),
+        request.cookies.get("language"),
+        request.accept_languages.best_match(LANGUAGES),
+    )
+    return next((known for wish in wishes for known in LANGUAGES if known == wish), user_language())
+
+
+def _other_language() -> dict[str, str]:
+    other: Language = "en" if language() == "el" else "el"
+    query = {name: value for name, value in request.args.items() if name != "token"} | {"language": other}
+    return {"code": other, "name": say("web.language_name", other), "url": f"?{urlencode(query)}"}
+
+
+def _finish(response: Response) -> Response:
+    for name, value in _HEADERS.items():
+        response.headers.setdefault(name, value)
+    if request.args.get("language") in LANGUAGES:
+        response.set_cookie("language", language(), max_age=YEAR, httponly=True, samesite="Lax")
+    return response
+
+
+def _refusal(error: Any) -> tuple[str, int]:
+    """A 403 carries the key of its reason."""
+    keys = {403: error.description, 404: "not_found", 413: "too_large", 500: "went_wrong"}
+    return error_page(
+        words(keys.get(error.code, "bad_request"), limit=(request.max_content_length or 0) // MB), error.code
+    )
+
+
+_content_style = cache(stylesheet)

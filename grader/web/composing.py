@@ -1,0 +1,212 @@
+"""The instructor's pages before the exam: the bank, the exam file, and generating."""
+
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.errors import InputError, Place
+from grader.exams.examfile import read_exam
+from grader.exams.paper import pose
+from grader.exams.roster import Roster, read_roster
+from grader.files.yamlfile import Node
+from grader.jobs.compose import Draft, Entry, as_list, with_numbers
+from grader.jobs.export import Target, default_file, export
+from grader.jobs.generate import generate
+from grader.jobs.progress import Progress
+from grader.jobs.workspace import safe_name
+from grader.messages import message
+from grader.practice.shelf import Shelf, new_code
+from grader.problems import bank
+from grader.problems.draw import draw
+from grader.problems.solution import solution
+from grader.problems.wording import statement
+from grader.web.base import language, whole_number
+from grader.web.desk import Outcome, desk, start, uploads
+
+pages = Blueprint("composing", __name__)
+TEXTS = ("title", "course", "institution", "date", "duration")
+FLAGS = ("shuffle", "formula_sheet")
+_TARGETS: dict[Target, str] = {"moodle": "Moodle XML", "qti": "Canvas (QTI)", "scorm": "SCORM", "eclass": "Open eClass"}
+
+
+def _shelf() -> Shelf:
+    """Read anew for each page, as the instructor may be writing problems."""
+    return Shelf([desk().workspace.root])
+
+
+def _to_exam(name: str, anchor: str | None = None) -> ResponseReturnValue:
+    return redirect(url_for(".exam", name=name, _anchor=anchor), 303)
+
+
+@pages.get("/bank")
+def browse() -> str:
+    shelf, asked = _shelf(), request.args
+    topic, kind, word = (asked.get(name, "").strip() or None for name in ("topic", "kind", "word"))
+    return render_template(
+        "instructor/bank.html",
+        entries=bank.entries(shelf.library, topic, whole_number("level", 1, 3), kind, word, faults=[]),
+        topics=shelf.topics,
+        faults=shelf.faults,
+        exams=desk().workspace.exam_files(),
+    )
+
+
+@pages.get("/bank/<path:name>")
+def preview(name: str) -> ResponseReturnValue:
+    variant = draw(_shelf().problem(name), seed := request.args.get("seed", "1"))
+    if "pdf" in request.args:
+        from grader.jobs.previews import preview_pdf
+
+        pdf, header = preview_pdf(variant, language(), with_solution=True), "attachment; filename=preview.pdf"
+        return Response(pdf, mimetype="application/pdf", headers={"Content-Disposition": header})
+    return render_template(
+        "instructor/preview.html",
+        problem=variant.problem,
+        statement=statement(variant, language()),
+        solution=solution(variant, language()),
+        labels={key.name: key.label for key in pose(variant).keys},
+        seed=seed,
+        other_seed=new_code(),
+        exams=desk().workspace.exam_files(),
+    )
+
+
+@pages.post("/new")
+def create() -> ResponseReturnValue:
+    return _to_exam(Draft.create(desk().workspace.root, request.form["title"], language()).path.name)
+
+
+@pages.post("/add")
+def add() -> ResponseReturnValue:
+    draft = Draft.read(desk().workspace.exam_file(request.form["exam"]))
+    if not (names := request.form.getlist("problem")):
+        raise InputError(message("web.nothing_ticked"))
+    draft.with_problems(names, _shelf().library, as_pool="pool" in request.form).save()
+    return _to_exam(draft.path.name, "problems")
+
+
+@pages.get("/exam/<name>")
+def exam(name: str) -> str:
+    workspace = desk().workspace
+    draft = Draft.read(workspace.exam_file(name))
+    fields, fault, points, usual = None, None, 0.0, []
+    try:
+        fields = draft.fields
+        if draft.entries:
+            loaded = read_exam(draft.path)
+            points = sum(sum(item.rules.points.values()) for item in loaded.items_for(""))
+            usual = [sum(loaded.items[slot.items[0]].rules.points.values()) for slot in loaded.slots]
+    except InputError as error:
+        fault = error
+    return render_template(
+        "instructor/exam.html",
+        name=name,
+        draft=draft,
+        fields=None if fields is None else _shown(fields),
+        entries=[{"id": entry} if not isinstance(entry, dict) else entry for entry in draft.entries] if fields else [],
+        shelf=_shelf(),
+        fault=fault,
+        points=points,
+        usual=usual,
+        folders=workspace.folders_of(name),
+        target=(target := workspace.folder_for(name)),
+        is_generated=any(folder.name.startswith(target) for folder in workspace.exam_folders()),
+        texts=TEXTS,
+        flags=FLAGS,
+        targets=_TARGETS,
+        as_list=as_list,
+    )
+
+
+def _shown(fields: dict[str, Any]) -> dict[str, str]:
+    """The settings as the form shows them."""
+    shown = {key: str(fields.get(key, "")).strip() for key in (*TEXTS, "working_room")}
+    shown["language"] = str(fields.get("language", "en"))
+    shown["instructions"] = "\n".join(map(str, as_list(fields.get("instructions")))).strip()
+    for key in FLAGS:
+        shown[key] = ""
+        with suppress(InputError):
+            shown[key] = "yes" if Node.of(fields.get(key), Place("")).flag() else ""
+    return shown
+
+
+@pages.post("/exam/<name>")
+def save(name: str) -> ResponseReturnValue:
+    """Whatever was typed is saved, as an editor would; the page then shows any fault in it."""
+    form = request.form
+    draft = Draft.read(desk().workspace.exam_file(name), form["version"])
+    if "text" in form:
+        Draft(draft.path, form["text"].replace("\r\n", "\n")).save()
+        return _to_exam(name)
+    shown = _shown(draft.fields)
+    typed = {key: form.get(key, "").replace("\r\n", "\n").strip() for key in shown}
+    draft = draft.with_fields({key: text for key, text in typed.items() if text != shown[key]})
+    if (entries := _edited(draft.entries)) != draft.entries:
+        draft = draft.with_entries(entries)
+    draft.save()
+    action = form.get("action", "").partition(":")[0]
+    if action == "browse":
+        return redirect(url_for(".browse", exam=name), 303)
+    if action == "generate":
+        return _generate(draft.path)
+    if action == "export":
+        return _export(draft.path)
+    return _to_exam(name, "problems" if action else None)
+
+
+def _edited(entries: list[Entry]) -> list[Entry]:
+    form = request.form
+    edited = [
+        with_numbers(entry, {key: form[f"{key}-{at}"] for key in ("points", "pick") if f"{key}-{at}" in form})
+        for at, entry in enumerate(entries)
+    ]
+    action, _, place = form.get("action", "").partition(":")
+    if place in map(str, range(len(edited))):
+        moved = edited.pop(at := int(place))
+        if action != "remove":
+            edited.insert(max(0, at + (1 if action == "down" else -1)), moved)
+    if action == "pool":
+        edited.append({key: value for key in ("pick", "topic", "kind") if (value := form.get(f"pool-{key}"))})
+    return edited
+
+
+def _generate(path: Path) -> ResponseReturnValue:
+    workspace, roster, count = desk().workspace, _roster(), whole_number("variants", 1, 100_000)
+    if (roster is None) == (count is None):
+        raise InputError(message("web.roster_or_count"))
+    loaded, name, force = read_exam(path), workspace.folder_for(path.name), "force" in request.form
+
+    def work(progress: Progress) -> Outcome:
+        students = roster.students if roster else count or 0
+        generated = generate(loaded, students, workspace.root / name, force=force, progress=progress)
+        return Outcome(warnings=(*(roster.warnings if roster else ()), *generated.warnings))
+
+    back = url_for(".exam", name=path.name, _anchor="generate")
+    return start(message("web.generating"), work, back, url_for("grading.folder", name=name))
+
+
+def _roster() -> Roster | None:
+    for upload in uploads("roster"):
+        with tempfile.TemporaryDirectory() as folder:
+            upload.save(path := Path(folder) / safe_name(upload.filename or ""))
+            try:
+                return read_roster(path, request.form.get("id_column", "").strip() or None)
+            except InputError as error:
+                raise InputError(error.cause, Place(path.name, error.place.line if error.place else None)) from None
+    return None
+
+
+def _export(path: Path) -> ResponseReturnValue:
+    target = next((name for name in _TARGETS if name == request.form["target"]), None) or abort(400)
+    loaded, count = read_exam(path), whole_number("export_variants", 1, 1000)
+    file, force = desk().workspace.root / default_file(path, target), "force" in request.form
+
+    def work(progress: Progress) -> Outcome:
+        exported = export(loaded, target, file, count, force=force, progress=progress)
+        return Outcome(exported.advice, exported.warnings, [exported.file])
+
+    return start(message("web.exporting"), work, url_for(".exam", name=path.name, _anchor="generate"))

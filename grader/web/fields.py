@@ -1,0 +1,83 @@
+"""A statement as a form: its text, with a field in the place of each answer."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import groupby
+from typing import Literal, cast
+
+from flask import request
+from markupsafe import Markup
+
+from grader.content.blocks import Ask, Block, Items
+from grader.messages import Language
+from grader.practice.shelf import Exercise
+from grader.typeset.document import Answer
+from grader.typeset.html import blocks_html, rich_html
+from grader.typeset.parts import labelled, prompt
+
+_Options = tuple[tuple[str, Markup], ...]
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    label: str
+    prompt: Markup
+    kind: Literal["text", "words", "radio", "checkbox", "matching"]
+    unit: str = ""
+    options: _Options = ()
+    """Each value with its words."""
+    rows: _Options = ()
+
+
+@dataclass(frozen=True)
+class Form:
+    title: str
+    parts: tuple[Markup | Field, ...]
+    tables: Markup
+
+
+@lru_cache(maxsize=512)
+def form_of(exercise: Exercise, language: Language) -> Form:
+    shown = exercise.statement(language)
+    parts = _question(exercise, shown.blocks) if exercise.problem.question else _calculation(exercise, shown.blocks)
+    return Form(shown.title, tuple(parts), Markup(blocks_html(shown.tables)))
+
+
+def posted_texts(exercise: Exercise) -> dict[str, str]:
+    """The answers in the request, by the step's name. Ticks and pairs are joined as a student would type them."""
+    return {name: ",".join(filter(None, request.form.getlist(label))) for name, label in exercise.labels.items()}
+
+
+def _calculation(exercise: Exercise, blocks: tuple[Block, ...]) -> Iterator[Markup | Field]:
+    for is_answer, parts in groupby(labelled(blocks, exercise.labels), lambda part: isinstance(part, Answer)):
+        if is_answer:
+            yield from (_field(exercise, part.label, part.ask) for part in parts if isinstance(part, Answer))
+        else:
+            yield Markup(blocks_html(cast(Iterator[Block], parts)))
+
+
+def _field(exercise: Exercise, label: str, ask: Ask) -> Field:
+    step = exercise.problem.steps[ask.name]
+    values = ("yes", "no") if step.kind == "verdict" else step.options
+    options = tuple((value, Markup.escape(text)) for value, text in zip(values, ask.options, strict=True))
+    return Field(ask.name, label, Markup(rich_html(prompt(ask))), "words" if options else "text", ask.unit, options)
+
+
+def _question(exercise: Exercise, blocks: tuple[Block, ...]) -> Iterator[Markup | Field]:
+    """A question's statement ends in its rows, if it has any, its options and its one answer."""
+    question = exercise.problem.question
+    assert question
+    start = -3 if question.rows else -2
+    *rows, options = (
+        tuple((marker.rstrip("."), Markup(rich_html(text))) for marker, text in block.items)
+        for block in blocks[start:-1]
+        if isinstance(block, Items)
+    )
+    ((name, label),) = exercise.labels.items()
+    yield Markup(blocks_html(blocks[:start]))
+    if rows:
+        yield Field(name, label, Markup(), "matching", options=options, rows=rows[0])
+    else:
+        yield Field(name, label, Markup(), "checkbox" if question.type == "multiple" else "radio", options=options)

@@ -1,0 +1,81 @@
+"""The instructor's site: who may enter, the first page, progress bars and downloads."""
+
+from urllib.parse import urlsplit
+
+from flask import Blueprint, Flask, Response, abort, g, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.files.limits import MB
+from grader.jobs.grade import REPORT, RESULTS
+from grader.jobs.workspace import Workspace
+from grader.web import composing, grading
+from grader.web.base import is_direct, is_same, new_site
+from grader.web.desk import Desk, desk, sent
+
+pages = Blueprint("instructor", __name__)
+UPLOAD_LIMIT = 500 * MB
+_REPORT_POLICY = (
+    "sandbox allow-scripts allow-modals allow-downloads; default-src 'none'; style-src 'unsafe-inline'; "
+    "script-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'"
+)
+
+
+def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flask:
+    site = new_site("instructor", UPLOAD_LIMIT, _admit)
+    site.extensions["desk"] = Desk(workspace, token, practice_url)
+    site.jinja_env.globals["practice_url"] = practice_url
+    for blueprint in (pages, composing.pages, grading.pages):
+        site.register_blueprint(blueprint)
+    return site
+
+
+def _admit() -> Response | None:
+    if not is_direct() or request.remote_addr not in ("127.0.0.1", "::1"):
+        abort(403, "foreign_host")
+    if request.headers.get("Origin", own := f"http://{request.host}") != own:
+        abort(403, "forged")
+    # A cookie goes to every port of its host, so each running site needs a name of its own.
+    cookie = f"instructor-{urlsplit(own).port}"
+    if request.method == "GET" and is_same(request.args.get("token", ""), desk().token):
+        entered = Response(status=303, headers={"Location": url_for("instructor.home")})
+        entered.set_cookie(cookie, desk().token, httponly=True, samesite="Lax")
+        return entered
+    if not is_same(request.cookies.get(cookie, ""), desk().token):
+        abort(403, "needs_token")
+    g.csrf = desk().csrf
+    return None
+
+
+@pages.get("/")
+def home() -> str:
+    workspace = desk().workspace
+    return render_template(
+        "instructor/home.html", root=workspace.root, files=workspace.exam_files(), folders=workspace.exam_folders()
+    )
+
+
+@pages.get("/task/<name>")
+def task(name: str) -> ResponseReturnValue:
+    running = desk().tasks.get(name) or abort(404)
+    if (outcome := running.outcome) and not (outcome.notes or outcome.warnings or outcome.downloads):
+        return redirect(running.onward, 303)
+    return render_template("instructor/task.html", task=running, name=name)
+
+
+@pages.get("/task/<name>/<int:number>")
+def made(name: str, number: int) -> Response:
+    outcome = (desk().tasks.get(name) or abort(404)).outcome
+    if not outcome or number >= len(outcome.downloads) or not outcome.downloads[number].exists():
+        abort(404)
+    return sent(outcome.downloads[number])
+
+
+@pages.get("/files/<path:name>")
+def download(name: str) -> Response:
+    """Only the report is shown in the browser, and then in a sandbox, as it holds students' text."""
+    path = desk().workspace.inside(name)
+    if path.parts[-2:] != (RESULTS, REPORT):
+        return sent(path)
+    response = sent(path, as_attachment=False)
+    response.headers["Content-Security-Policy"] = _REPORT_POLICY
+    return response

@@ -1,0 +1,188 @@
+"""The practice site. It knows the bank and the progress store, and no exam."""
+
+import hashlib
+import re
+import secrets
+import tempfile
+import threading
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from flask import Blueprint, Flask, Response, abort, current_app, g, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.files.limits import MB
+from grader.jobs.workspace import safe_name
+from grader.practice import choosing
+from grader.practice.attempt import Attempt, answered, found, hinted, marks, revealed, verdicts
+from grader.practice.hints import hints
+from grader.practice.mock import MAX_MINUTES, Mocks, total
+from grader.practice.shelf import Exercise, Shelf
+from grader.practice.store import Store
+from grader.practice.verify import verify
+from grader.problems.bank import Entry
+from grader.web.base import YEAR, is_direct, language, new_site, whole_number
+from grader.web.fields import form_of, posted_texts
+
+pages = Blueprint("student", __name__)
+_COOKIE = "student"
+_NAME = re.compile(r"[0-9a-f]{32}")
+# The library that reads printed PDFs serves one thread at a time.
+READING_FILES = threading.Lock()
+
+
+@dataclass(frozen=True)
+class _Room:
+    shelf: Shelf
+    store: Store
+    is_shared: bool
+
+
+def practice_site(shelf: Shelf, store: Store, is_shared: bool = False) -> Flask:
+    """A shared site answers under any host name, and takes no files."""
+    site = new_site("student", (1 if is_shared else 10) * MB, _admit)
+    site.extensions["room"] = _Room(shelf, store, is_shared)
+    site.register_blueprint(pages)
+    site.after_request(_name_student)
+    return site
+
+
+def _room() -> _Room:
+    room: _Room = current_app.extensions["room"]
+    return room
+
+
+def _admit() -> None:
+    if not _room().is_shared and not is_direct():
+        abort(403, "foreign_host")
+    known = request.cookies.get(_COOKIE, "")
+    g.student = known if _NAME.fullmatch(known) else secrets.token_hex(16)
+    g.csrf = hashlib.sha256(f"form {g.student}".encode()).hexdigest()[:32]
+
+
+def _name_student(response: Response) -> Response:
+    if "student" in g and request.method == "GET":
+        response.set_cookie(_COOKIE, g.student, max_age=YEAR, httponly=True, samesite="Lax")
+    return response
+
+
+def _filters() -> dict[str, Any]:
+    return {name: value for name in ("subject", "level", "kind") if (value := request.values.get(name))}
+
+
+def _chosen() -> list[Entry]:
+    filters = _filters()
+    return _room().shelf.matching(filters.get("subject", ""), whole_number("level", 1, 3), filters.get("kind"))
+
+
+@pages.get("/")
+def home() -> str:
+    topics, history = _room().shelf.topics, _room().store.history(g.student)
+    return render_template(
+        "practice/home.html",
+        topics=topics,
+        standings=choosing.standings(topics, history),
+        suggested=choosing.weakest_first(topics, history)[0] if history else None,
+    )
+
+
+@pages.get("/topic/<topic>")
+def topic(topic: str) -> str:
+    if topic not in _room().shelf.topics:
+        abort(404)
+    latest = {done.problem: done.score for done in reversed(_room().store.history(g.student))}
+    return render_template("practice/topic.html", topic=topic, entries=_room().shelf.matching(topic), latest=latest)
+
+
+@pages.get("/next")
+def another() -> ResponseReturnValue:
+    """`problem` names this one only; the filters also hold for those that follow."""
+    entries = _room().shelf.matching(name) if (name := request.args.get("problem")) else _chosen()
+    offered = choosing.offer(_room().shelf, entries, _room().store.history(g.student))
+    return redirect(url_for(".exercise", name=offered.problem.id, code=offered.code, **_filters()))
+
+
+@pages.route("/problem/<path:name>/<code>", methods=["GET", "POST"])
+def exercise(name: str, code: str) -> str:
+    shown, store = _room().shelf.linked(name, code), _room().store
+    if request.method == "POST":
+        attempt = store.change(g.student, shown, lambda old: _after_post(old, shown))
+    else:
+        attempt = store.attempt(g.student, shown)
+    judged = marks(shown, attempt.answers)
+    right = found(judged)
+    return render_template(
+        "practice/exercise.html",
+        exercise=shown,
+        form=form_of(shown, language()),
+        attempt=attempt,
+        verdicts=verdicts(shown, judged, language()),
+        hints={step: hints(shown, step, right, language()) for step in attempt.hints if step in shown.labels},
+        solution=shown.solution(language()) if attempt.revealed else None,
+        filters=_filters(),
+    )
+
+
+def _after_post(attempt: Attempt, shown: Exercise) -> Attempt:
+    """Every button sends the whole form, so the answers are judged whichever was pressed."""
+    attempt = answered(attempt, shown, posted_texts(shown))
+    step, _, count = request.form.get("hint", "").partition(":")
+    if step in shown.labels and count in ("1", "2", "3"):
+        attempt = hinted(attempt, step, int(count))
+    return revealed(attempt, shown) if "solution" in request.form else attempt
+
+
+@pages.get("/sheet.pdf")
+def sheet() -> Response:
+    from grader.jobs.previews import practice_pdf
+
+    pdf = practice_pdf([item.variant for item in choosing.sheet(_room().shelf, _chosen())], language())
+    return Response(
+        pdf, mimetype="application/pdf", headers={"Content-Disposition": "attachment; filename=practice.pdf"}
+    )
+
+
+@pages.route("/mock", methods=["GET", "POST"])
+def mock() -> ResponseReturnValue:
+    mocks = Mocks(_room().shelf, _room().store, g.student)
+    sitting = mocks.current()
+    if request.method == "POST":
+        if "start" in request.form and (sitting is None or sitting.is_over):
+            mocks.start(_chosen(), whole_number("minutes", 1, MAX_MINUTES) or 0)
+        # A tab that still shows an earlier mock exam must not write into this one.
+        elif sitting and request.form.get("deadline") == str(sitting.deadline):
+            texts = {e.labels[name]: text for e in mocks.exercises(sitting) for name, text in posted_texts(e).items()}
+            mocks.current(texts, hand_in="hand_in" in request.form)
+        return ("", 204) if "quietly" in request.form else redirect(url_for(".mock"), 303)
+    if sitting is None or (sitting.is_over and "new" in request.args):
+        return render_template("practice/mock_start.html", topics=_room().shelf.topics, most=MAX_MINUTES)
+    marked = mocks.marked(sitting) if sitting.is_over else []
+    return render_template(
+        "practice/mock.html",
+        mock=sitting,
+        forms=[(item, form_of(item, language())) for item in mocks.exercises(sitting)],
+        verdicts={item.number: verdicts(item, judged, language()) for item, judged in marked},
+        total=total(marked),
+    )
+
+
+@pages.route("/verify", methods=["GET", "POST"])
+def readable() -> str:
+    takes_files, text, read = not _room().is_shared, request.form.get("text", ""), []
+    upload = request.files.get("file")
+    if upload and not takes_files:
+        abort(403, "no_files_here")
+    if request.method == "POST":
+        with tempfile.TemporaryDirectory() as folder, READING_FILES:
+            path = Path(folder) / (safe_name(upload.filename or "") if upload else "answers.txt")
+            # Pasted text must never be taken for a zip or a PDF, which are known by how they begin.
+            path.write_bytes(upload.read() if upload else f"\n{text}".replace("%PDF", "% PDF").encode(errors="replace"))
+            read = verify([path])
+    return render_template("practice/verify.html", read=read, text=text, takes_files=takes_files)
+
+
+@pages.post("/forget")
+def forget() -> ResponseReturnValue:
+    _room().store.forget(g.student)
+    return redirect(url_for(".home"), 303)
