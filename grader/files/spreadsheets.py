@@ -20,6 +20,7 @@ OLD_OFFICE_START = b"\xd0\xcf\x11\xe0"
 # How far down a header is looked for, below titles.
 HEADER_ROWS = 30
 _DELIMITERS = "\t;,|"
+_WIDE_HEADER = 8
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
 _INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\xad]")
 
@@ -92,7 +93,8 @@ def _regularity(text: str, delimiter: str) -> tuple[int, int]:
     width, rows = widths.most_common(1)[0] if widths else (0, 0)
     if delimiter == ",":
         # Commas also occur inside cells, so another delimiter that is in every row wins.
-        return rows, 0
+        # But rows of long prose, as in a quiz's report, are too few to outvote a wide header.
+        return rows, len(text) if records and len(records[0]) > _WIDE_HEADER else 0
     return (sum(widths.values()) if 2 * sum(widths.values()) > len(records) else rows), width
 
 

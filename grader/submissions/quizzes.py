@@ -27,8 +27,8 @@ _COMPLETED = ("completed", "συμπληρωμενο", "ολοκληρωθηκε
 _STATE = ("state", "status", "κατασταση")
 _FINISHED = ("finished", "submitted", "ολοκληρωμενο", "ολοκληρωμενη", "ολοκληρωθηκε", "υποβληθηκε")
 _MONTHS = (
-    "jan feb mar apr may jun jul aug sep oct nov dec".split(),
-    "ιαν φεβ μαρ απρ μαι ιουν ιουλ αυγ σεπ οκτ νοε δεκ".split(),
+    "jan feb mar apr may jun jul aug sep oct nov dec",
+    "ιαν φεβ μαρ απρ μαι ιουν ιουλ αυγ σεπ οκτ νοε δεκ",
 )
 _TIME = re.compile(r"(\d\d?) ([^\W\d]+) (\d{4}),? +(\d\d?):(\d\d)(?::(\d\d))? ?([apπμ](?=\.?[mμ]))?")
 _NOTHING = ("", "-")
@@ -168,7 +168,7 @@ def _order(*times: str) -> int | None:
     for text in times:
         if not (found := _TIME.search(fold(text))):
             continue
-        months = [at for names in _MONTHS for at, name in enumerate(names, 1) if found[2].startswith(name)]
+        months = [at for names in _MONTHS for at, name in enumerate(names.split(), 1) if found[2].startswith(name)]
         if not months:
             return None
         hour = int(found[4]) % 12 + (12 if found[7] in "pμ" else 0) if found[7] else int(found[4])
