@@ -37,6 +37,9 @@ text_too_long:
 too_many_steps:
   en: "A problem may have at most {limit} givens and steps. Split it."
   el: "Μια άσκηση μπορεί να έχει έως {limit} δεδομένα και βήματα. Χωρίστε τη."
+too_many_answers:
+  en: "A problem may ask at most {limit} answers. Split it."
+  el: "Μια άσκηση μπορεί να ζητά έως {limit} απαντήσεις. Χωρίστε τη."
 bad_name:
   en: "'{field}' cannot be a name. Use letters, digits and _, start with a letter, and avoid the words of formulas such as if, lambda, pi and row."
   el: "Το «{field}» δεν μπορεί να είναι όνομα. Χρησιμοποιήστε γράμματα, ψηφία και _, αρχίστε με γράμμα και αποφύγετε λέξεις των τύπων, όπως if, lambda, pi και row."

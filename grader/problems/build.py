@@ -17,6 +17,8 @@ from grader.problems.quantities import Quantities
 from grader.problems.text import check_texts
 from grader.problems.theory import ANSWER, read_question
 
+MAX_ANSWERS = 156
+"""Labels run from 1a to 1ez; later ones would look like units, such as 1hp."""
 CONVENTIONS = ("kp=daN", "HP=PS")
 _COMMON = ("format", "title", "topic", "level", "text", "figure")
 _THEORY = (*_COMMON, "question", "options", "answer", "pairs", "explain")
@@ -98,4 +100,6 @@ def _asked(fields: Mapping[str, Node], quantities: Mapping[str, Given | Step]) -
         asked = [name for name in asked if name in chosen]
     if not asked:
         raise fields.get("ask", fields["steps"]).fault("problems.nothing_asked")
+    if len(asked) > MAX_ANSWERS:
+        raise fields["steps"].fault("problems.too_many_answers", limit=MAX_ANSWERS)
     return tuple(asked)

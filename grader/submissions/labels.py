@@ -9,7 +9,8 @@ _PROBLEM_WORD = (
     r"(?:answer|ans|question|problem|exercise|ex|task|part|q|θ[εέ]μα|[αά]σκηση|ερ[ωώ]τη(?:ση|μα)|απ[αά]ντηση"
     r"|πρ[οό]βλημα|ζ[ηή]τημα)"
 )
-LETTERS = r"(?:a[a-z]|στ|[a-zα-ωάέ])"
+# After 1az come 1ba to 1ez. They touch their number, and 1cm is a length unless a colon follows.
+LETTERS = r"(?:a[a-z]|(?<=\d)(?:(?![cd]m)[b-e][a-z]|[cd]m(?=\s*[:=)]))|στ|[a-zα-ωάέ])"
 _NUMBER = rf"(?P<word>{_PROBLEM_WORD}\.?\s*)?[(\[]?(?P<number>[0-9]{{1,3}})"
 LETTERED = re.compile(
     rf"{_NUMBER}(?P<gap>[._-]?\(?|[.)]? {{1,3}}\(?|\))(?P<letters>{LETTERS})(?![^\W_])[΄'’]?", re.IGNORECASE
@@ -45,6 +46,8 @@ def make_label(number: str, letters: str) -> Label:
 
 def whole_label(text: str) -> Label | None:
     """The label that a cell, a key or a field's name consists of."""
+    if found := re.fullmatch(r"([0-9]{1,3})([cd]m)", text):
+        return make_label(found[1], found[2])
     if (found := LETTERED.match(text)) and _CLOSING.fullmatch(text, found.end()):
         return make_label(found["number"], found["letters"])
     if (found := BARE.match(text)) and _CLOSING.fullmatch(text, found.end()):
