@@ -135,7 +135,7 @@ def mark_all(
         marked.append(mark_paper(record, student, file_name, paper, work, overrides.students.get(student.id)))
         progress("marking", len(marked), len(everyone))
 
-    directory, answered = Directory([r.student for r in marked]), {r.student.id for r in marked if r.submitted}
+    directory, answered = Directory([r.student for r in marked]), {r.student.id for r in marked if r.is_answered}
     undecided = [replace(item, students=()) for item in unread if item.file not in decisions]
     review = list(with_students([*undecided, *assignment.review], files, assignment, directory))
     review += still_unread(unread, decisions, directory, answered, record.numbered)

@@ -27,21 +27,27 @@ def canvas_uploads(results: Results, book: Gradebook | None) -> Uploads:
         titles = "; ".join(found[0] for found in assignments.values())
         return Uploads(notes=[message("lms.canvas_which", titles=titles)])
     title = (results.record.layout.title or "Exam") if column is None else book.header[column]
-    maxima = (row.cell(column) for row in book.rows if any(_POINTS_POSSIBLE in cell for cell in row.cells[:2]))
-    stated = number_in(next(maxima, ""))
-    top = stated or results.record.exam.scale.top
+    top = results.record.exam.scale.top if column is None else _maximum(book, column)
     identity = {name: at for name in _IDENTITY if (at := book.column(name)) is not None}
     if "SIS Login ID" not in identity:
         identity.pop("SIS User ID", None)
-    rows: list[list[Cell]] = [[*identity, title]]
-    if stated or column is None:
-        rows.append([f"    {_POINTS_POSSIBLE}", *[""] * (len(identity) - 1), f"{top:.2f}"])
+    rows: list[list[Cell]] = [
+        [*identity, title],
+        [f"    {_POINTS_POSSIBLE}", *[""] * (len(identity) - 1), f"{top:.2f}"],
+    ]
     pairs = paired(results, book.people, "canvas")
     for result, person in pairs:
         grade = "EX" if person.row.cell(column).upper() == "EX" else f"{scaled(result, results, top):.2f}"
         rows.append([*map(person.row.cell, identity.values()), grade])
     notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
     return Uploads([Upload(GRADES, csv_text(rows), message("lms.canvas_grades", title=title, top=f"{top:g}"))], notes)
+
+
+def _maximum(book: Gradebook, column: int) -> float:
+    maxima = (number_in(row.cell(column)) for row in book.rows if _POINTS_POSSIBLE in row.cells)
+    if not (top := next(maxima, None)):
+        raise InputError(message("lms.canvas_no_points", title=book.header[column]), Place(book.file))
+    return top
 
 
 def _column(book: Gradebook, assignments: dict[int, re.Match[str]], title: str) -> int | None:

@@ -10,7 +10,7 @@ from grader.lms.gradebook import Gradebook, number_in
 from grader.lms.grades import Upload, Uploads, accounts_in, comment, left_out, paired, scaled
 from grader.lms.people import Person, people_of
 from grader.marking.results import Results
-from grader.messages import message
+from grader.messages import Message, message
 
 WORKSHEET, FEEDBACK, GRADEBOOK = "moodle-worksheet.csv", "moodle-feedback.zip", "moodle-gradebook.csv"
 
@@ -25,10 +25,13 @@ def moodle_uploads(results: Results, book: Gradebook | None, feedback: Path | No
     """`feedback` is the folder of the feedback documents, if they were written."""
     uploads, accounts = Uploads(), accounts_in(results, "moodle")
     people = people_of(account for account in accounts.values() if account.number)
-    if book is None:
+    if book is None and accounts and not people:
+        # A quiz's report has addresses and no participant numbers.
+        _gradebook(results, people_of(accounts.values()), message("lms.moodle_needs_export"), uploads)
+    elif book is None:
         uploads.notes.append(message("lms.moodle_needs_worksheet"))
     elif book.kind == "moodle-list":
-        _gradebook(results, book, uploads)
+        _gradebook(results, book.people, message("lms.not_in", file=book.file), uploads)
     else:
         _worksheet(results, book, uploads)
         people, numbered = book.people, {person.number: person for person in book.people}
@@ -68,14 +71,16 @@ def _worksheet(results: Results, book: Gradebook, uploads: Uploads) -> None:
             if result and (result.comment or not old or _OUR_COMMENT.match(old)):
                 cells[comments] = escape(comment(result, results), quote=False)
         rows.append(cells)
-    uploads.files.append(Upload(WORKSHEET, csv_text(rows), message("lms.moodle_worksheet")))
+    if pairs:
+        uploads.files.append(Upload(WORKSHEET, csv_text(rows), message("lms.moodle_worksheet")))
     uploads.notes += left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
 
 
-def _gradebook(results: Results, book: Gradebook, uploads: Uploads) -> None:
-    pairs = [(result, person) for result, person in paired(results, book.people, "moodle") if person.email]
+def _gradebook(results: Results, people: list[Person], why: Message, uploads: Uploads) -> None:
+    pairs = [(result, person) for result, person in paired(results, people, "moodle") if person.email]
     rows: list[list[Cell]] = [["email", results.record.layout.title or "grade"]]
     rows += ([person.email, result.grade] for result, person in pairs)
     where = message("lms.moodle_gradebook", top=f"{results.record.exam.scale.top:g}")
-    uploads.files.append(Upload(GRADEBOOK, csv_text(rows), where))
-    uploads.notes += left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
+    if pairs:
+        uploads.files.append(Upload(GRADEBOOK, csv_text(rows), where))
+    uploads.notes += left_out(results, [result for result, _ in pairs], why)

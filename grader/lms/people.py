@@ -32,7 +32,8 @@ class Person:
 def people_of(accounts: Iterable[Account]) -> list[Person]:
     """The users that a download tells of, when there is no gradebook."""
     people = (
-        Person(a.name, a.number, tuple(filter(None, (a.student_number, a.login))), username=a.login) for a in accounts
+        Person(a.name, a.number, tuple(filter(None, (a.student_number, a.login))), a.login * ("@" in a.login), a.login)
+        for a in accounts
     )
     return list(dict.fromkeys(people))
 

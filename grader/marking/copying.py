@@ -104,13 +104,15 @@ class _Variants:
 
 
 def possible_copying(results: Sequence[Result], record: Record) -> list[Suspicion]:
+    """A paper that a quiz assembled from several sheets is not tested."""
     variants = {key: _Variants(item, len(record.papers)) for key, item in record.exam.items.items()}
     for sheet, paper in enumerate(record.papers):
         for posed in paper.problems:
             variants[posed.item.key].keys[sheet] = {key.name: key.value for key in posed.keys}
-    tested = [(result, wrongs) for result in results if len(wrongs := list(_wrong_numbers(result))) >= FEWEST_FITS]
-    tests = len(tested) * (len(record.papers) - 1) * len(_POPULATIONS)
     own = {paper.student.id: sheet for sheet, paper in enumerate(record.papers)}
+    on_sheets = (result for result in results if result.paper.student.id in own)
+    tested = [(result, wrongs) for result in on_sheets if len(wrongs := list(_wrong_numbers(result))) >= FEWEST_FITS]
+    tests = len(tested) * (len(record.papers) - 1) * len(_POPULATIONS)
     doubtful = [
         (result, wrongs, source)
         for result, wrongs in tested

@@ -56,6 +56,7 @@ def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
         waiting=[_who(result) for result in results.waiting],
         missing=[_who(result) for result in results.missing],
         copying=[_copying(found, results) for found in possible_copying(graded, record)],
+        from_quiz=any(not result.paper.file_name for result in graded),
         false_alarm=100 * FALSE_ALARM,
     )
 

@@ -43,6 +43,10 @@ class Result:
     adjustment: float = 0
 
     @property
+    def is_answered(self) -> bool:
+        return bool(self.points) or any(mark.status != "blank" or mark.overridden for _, mark in self.by_answer())
+
+    @property
     def has_blank(self) -> bool:
         return any(m.status == "blank" and m.key.points and not m.overridden for _, m in self.by_answer())
 

@@ -14,7 +14,7 @@ Rows = Iterator[list[Cell]]
 
 def grades_workbook(results: Results, answers: Sequence[AnswerStatistics]) -> bytes:
     language = results.record.layout.language
-    review: list[list[Cell]] = [
+    review: list[Sequence[Cell]] = [
         _words(language, "file", "reason"),
         *([i.file, i.reason.text(language)] for i in results.review),
     ]

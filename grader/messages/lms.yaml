@@ -11,6 +11,9 @@ worksheet_edited:
 worksheet_scale:
   en: "The worksheet gives no maximum grade. Set the assignment's grade type to Point in Moodle, and download it again."
   el: "Το φύλλο δεν δίνει μέγιστο βαθμό. Ορίστε στο Moodle αριθμητικό τύπο βαθμού για την εργασία και κατεβάστε το ξανά."
+canvas_no_points:
+  en: "The row 'Points Possible' gives no points for '{title}'. Give the assignment its points in Canvas and export the gradebook again."
+  el: "Η γραμμή «Points Possible» δεν δίνει μονάδες για το «{title}». Ορίστε τις μονάδες της εργασίας στο Canvas και εξαγάγετε ξανά το βαθμολόγιο."
 no_such_column:
   en: "'{name}' does not name one assignment of this gradebook. {remedy}"
   el: "Το «{name}» δεν προσδιορίζει μία εργασία αυτού του βαθμολογίου. {remedy}"
@@ -21,8 +24,8 @@ column_needs_canvas:
 # Where each file goes
 upload: {en: "Upload {path} in {where}", el: "Ανεβάστε το {path} στο {where}"}
 moodle_worksheet:
-  en: "Moodle: the assignment > Submissions > Upload grading worksheet (to change grades, tick 'Allow updating records…')."
-  el: "Moodle: εργασία > Υποβολές > ανέβασμα φύλλου βαθμολόγησης (για αλλαγή βαθμών, επιλέξτε «Να επιτρέπεται η ενημέρωση των εγγραφών…»)."
+  en: "Moodle: the assignment > Submissions > Upload grading worksheet; tick 'Allow updating records…'."
+  el: "Moodle: εργασία > Υποβολές > ανέβασμα φύλλου βαθμολόγησης· επιλέξτε «Να επιτρέπεται η ενημέρωση των εγγραφών…»."
 moodle_feedback:
   en: "Moodle: the assignment > Submissions > Upload multiple feedback files in a zip."
   el: "Moodle: εργασία > Υποβολές > ανέβασμα πολλών αρχείων ανατροφοδότησης σε zip."
@@ -44,6 +47,9 @@ comment: {en: "Points: {points}/{top} ({parts}).", el: "Μονάδες: {points}
 moodle_needs_worksheet:
   en: "To give Moodle the grades, download the assignment's grading worksheet and grade again with --gradebook FILE."
   el: "Για να περάσουν οι βαθμοί στο Moodle, κατεβάστε το φύλλο βαθμολόγησης της εργασίας και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."
+moodle_needs_export:
+  en: "Their e-mail addresses are not known; export the course's grades from Moodle and grade again with --gradebook FILE."
+  el: "Τα e-mail τους δεν είναι γνωστά· εξαγάγετε τους βαθμούς του μαθήματος από το Moodle και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."
 canvas_needs_gradebook:
   en: "To give Canvas the grades, export its gradebook (Grades > Export) and grade again with --gradebook FILE."
   el: "Για να περάσουν οι βαθμοί στο Canvas, εξαγάγετε το βαθμολόγιό του (Grades > Export) και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."

@@ -25,6 +25,9 @@ copying: {en: "Possible copying", el: "Πιθανή αντιγραφή"}
 no_copying:
   en: "Nobody's wrong answers fit another sheet's key beyond chance."
   el: "Δεν βρέθηκαν λανθασμένες απαντήσεις που να ταιριάζουν στις λύσεις άλλου φύλλου πέρα από κάθε σύμπτωση."
+not_tested:
+  en: "Not tested for the attempts of a quiz, which draws each problem from another sheet."
+  el: "Δεν ελέγχεται για τις προσπάθειες ενός κουίζ, το οποίο παίρνει κάθε θέμα από άλλο φύλλο."
 copying_about:
   en: "These students' wrong answers fit one other sheet's key. No points were taken. It is a reason to ask, not proof: a student may have been handed the wrong sheet, and the other student may know nothing of it. An honest class is flagged less than {percent} % of the time."
   el: "Οι λανθασμένες απαντήσεις τους ταιριάζουν στις λύσεις ενός άλλου φύλλου. Δεν αφαιρέθηκαν μονάδες. Είναι αφορμή για ερώτηση, όχι απόδειξη: ίσως δόθηκε λάθος φύλλο, και ο άλλος εξεταζόμενος ίσως δεν γνωρίζει τίποτα. Σε τάξη χωρίς αντιγραφή, η πιθανότητα επισήμανσης είναι κάτω από {percent} %."

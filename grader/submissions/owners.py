@@ -137,8 +137,7 @@ def _one_account_each(submissions: Sequence[Submission], owners: list[Owner]) ->
     for at, (submission, owner) in enumerate(zip(submissions, owners, strict=True)):
         account = submission.account
         if account and isinstance(owner, Student):
-            # Moodle numbers its participants anew in each assignment.
-            keys[at] = (owner.id, account.lms, submission.file.partition("/")[0] if account.lms == "moodle" else "")
+            keys[at] = (owner.id, account.lms, _download(submission.file) if account.lms == "moodle" else "")
             if who := account.number or account.login.casefold():
                 people[keys[at]][who] = account
     for at, key in keys.items():
@@ -146,6 +145,12 @@ def _one_account_each(submissions: Sequence[Submission], owners: list[Owner]) ->
             accounts = "; ".join(f"{a.name} ({who})".strip() for who, a in islice(people[key].items(), 5))
             owners[at] = message("submissions.two_accounts", id=key[0], accounts=accounts)
     return owners
+
+
+def _download(file: str) -> str:
+    """The zip or the folder that a file came in, since Moodle numbers its participants anew in each assignment."""
+    holder = file.partition("_assignsubmission_")[0]
+    return holder.rpartition(".zip/")[0] or file.partition("/")[0]
 
 
 def own_owners(submissions: Sequence[Submission]) -> list[Owner]:

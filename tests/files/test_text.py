@@ -55,3 +55,7 @@ def test_a_file_that_cannot_be_read_is_named_with_the_cause(tmp_path, monkeypatc
         (tmp_path / "a.txt").write_bytes(content)
     with pytest.raises(InputError, match=f"a.txt: .*{cause}"):
         read_text(tmp_path / "a.txt")
+
+
+def test_text_that_was_copied_with_its_fences_loses_them_and_keeps_its_line_numbers():
+    assert decode(b"```csv\r\nid,name\r\n1,A\r\n```\r\n") == "\nid,name\n1,A\n"

@@ -57,6 +57,12 @@ def test_an_unclear_assignment_is_asked_for_and_then_remembered(folder):
     assert [row[-1] for row in uploaded(folder, GRADES)[:4]] == ["HW1 (7001)", "5.00", "5.00", "3.75"]
 
 
+@pytest.mark.parametrize("points", ["", "0,00", "n/a"])
+def test_an_assignments_maximum_is_never_assumed(folder, points):
+    export = write(folder / "export.csv", EXPORT.replace("40,00", points))
+    assert "no points for 'Midterm (7002)'" in run("grade", folder / "exam", "--gradebook", export, status=2).stderr
+
+
 def test_a_course_without_assignments_gets_a_new_one(folder):
     graded(folder, 'Student,ID,Section,Final Score\n"Ένα, Δείγμα",501,A,\n')
     assert [row[-1] for row in uploaded(folder, GRADES)] == ["Test", "10.00", "10.00"]

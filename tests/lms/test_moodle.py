@@ -1,5 +1,6 @@
 import pytest
 
+from grader.exams.record import read_record
 from tests.fixed_problems import keys, run, write
 from tests.lms.downloads import (
     CLASS,
@@ -82,6 +83,15 @@ def test_another_assignments_numbers_give_nobody_anothers_work(folder):
     assert len(review) == 1 and "this assignment's worksheet" in said
 
 
+def test_the_zips_of_two_assignments_may_lie_in_one_folder(folder):
+    (folder / "in").mkdir()
+    for number in (31, 77):
+        files = {f"Sample Three_{number}_assignsubmission_file/a.txt": answers(folder, "003")}
+        download(folder / "in", files, f"{number}.zip")
+    students, review, _ = grade(folder, folder / "in")
+    assert (students["003"]["points"], review) == (10, [])
+
+
 def test_a_blank_form_beside_a_photo_is_no_zero(folder):
     files = {
         "Sample Three_33_assignsubmission_file/photo.jpg": PHOTO,
@@ -90,6 +100,10 @@ def test_a_blank_form_beside_a_photo_is_no_zero(folder):
     }
     grade(folder, download(folder, files), "--gradebook", worksheet(folder))
     assert [row[4] for row in uploaded(folder, SHEET)[1:]] == ["0.00", "", "", ""]
+    for decision, expected in (("003", ""), ("ignore", "0.00")):
+        write(folder / "exam/overrides.yaml", f"files: {{download.zip/{next(iter(files))}: {decision}}}")
+        grade(folder)
+        assert uploaded(folder, SHEET)[3][4] == expected
 
 
 def test_comments_are_escaped_and_those_in_moodle_are_kept(folder):
@@ -143,6 +157,17 @@ def test_a_worksheet_that_moodle_would_refuse_is_refused_and_forgotten(folder, o
     write(sent, sent.read_text(encoding="utf-8").replace(old, new))
     assert said in run("grade", folder / "exam", submissions(folder), "--gradebook", sent, status=2).stderr
     grade(folder)
+
+
+def test_a_quizs_report_gives_the_gradebooks_import_by_itself(folder):
+    run("generate", folder / "exam.yaml", "--variants", 2, "--out", folder / "exam", "--force", "--engine", "none")
+    code = read_record(folder / "exam").code
+    count = keys(folder)["2"]["problems"][0]["answers"][1]["value"]
+    header = "Last name,First name,Email address,State,Question 1,Response 1"
+    row = f"One,Sample,s1@example.invalid,Finished,[{code}-2-1],part 1: 1; part 2: {count}; part 3: 1; part 4:"
+    grade(folder, write(folder / "responses.csv", f"{header}\n{row}\n"))
+    assert uploaded(folder, "moodle-gradebook.csv")[1:] == [["s1@example.invalid", "2.5"]]
+    assert "Not tested" in (folder / "exam/results/report.html").read_text(encoding="utf-8")
 
 
 def test_a_file_that_is_no_gradebook_is_named(folder):
