@@ -15,7 +15,7 @@ ENTRIES = entries()
 CALCULATIONS = [entry.id for entry in ENTRIES if entry.kind == "calculation"]
 DEGREE = math.pi / 180
 CALCULATOR = {
-    "pi": math.pi, "e": math.e, "min": min, "max": max, "abs": abs, "ln": math.log, "lg": math.log10,
+    "pi": math.pi, "e": math.e, "exp": math.exp, "min": min, "max": max, "abs": abs, "ln": math.log, "lg": math.log10,
     "ceil": lambda x: math.ceil(round(x, 9)), "floor": lambda x: math.floor(round(x, 9)),
     "sin": lambda x: math.sin(x * DEGREE), "arcsin": lambda x: math.asin(x) / DEGREE,
     "cos": lambda x: math.cos(x * DEGREE), "arccos": lambda x: math.acos(x) / DEGREE,

@@ -213,8 +213,9 @@ class _Printer:
             return Root(self.piece(first)[0], 2 if node.name == "sqrt" else 3), _FUNCTION
         if node.name in _FENCES:
             return Fenced(self.piece(first)[0], _FENCES[node.name]), _ATOM
-        if node.name == "exp":
-            return Scripts(Word("e"), above=self.piece(first)[0]), _FUNCTION
+        # A fraction in an exponent is too small to read, so that one is printed as exp(...).
+        if node.name == "exp" and not isinstance(power := self.piece(first)[0], Fraction):
+            return Scripts(Word("e"), above=power), _FUNCTION
         name = Word(_SPELLINGS.get(node.name, node.name))
         if node.name in ("sin", "cos", "tan"):
             angle = self.held(first, _ATOM)
