@@ -56,8 +56,16 @@ class Workspace:
     def folder_for(self, exam_file: str) -> str:
         """Where an exam file was generated before; or else where `grader generate` would put it."""
         usual = f"output/{Path(exam_file).stem}"
-        own = [folder.name for folder in self.folders_of(exam_file)]
+        # An export's folder has the same seed, and no sheets.
+        own = [folder.name for folder in self.folders_of(exam_file) if (self.root / folder.name / "sheets").is_dir()]
         return usual if usual in own or not own else own[0]
+
+    def folder_to_write(self, name: str) -> Path:
+        """A place where `exam_folders` will find the exam."""
+        parts = name.split("/")
+        if len(parts) > 2 or any(not part or part[0] == "." or set(part) & set("\\:\0") for part in parts):
+            raise InputError(message("web.bad_folder", name=name))
+        return self.root / name
 
     def folders_of(self, exam_file: str) -> list[Listed]:
         seeds = {listed.seed for listed in self.exam_files() if listed.name == exam_file and listed.seed}

@@ -31,7 +31,7 @@ go_on: {en: "Enter for another problem, q to quit", el: "Enter για άλλο �
 read_as: {en: "Read as {text}.", el: "Διαβάστηκε ως {text}."}
 figure_in: {en: "The problem with its drawing: {path}", el: "Το θέμα με το σχήμα του: {path}"}
 progress: {en: "Your progress", el: "Η πρόοδός σας"}
-untried: {en: "not tried yet", el: "δεν το έχετε δοκιμάσει"}
+untried: {en: "not tried yet", el: "καμία προσπάθεια"}
 standing: {en: "{percent}% · tries: {count}", el: "{percent}% · προσπάθειες: {count}"}
 mock_guide:
   en: "Mock exam. Problems: {count}. Minutes: {minutes}. There are no hints, and the marks come at the end. Enter alone leaves an answer blank, pdf writes the drawing, and q hands in."

@@ -154,6 +154,10 @@ papers: {en: "Papers", el: "Φύλλα εξέτασης"}
 roster: {en: "Roster: a spreadsheet, or your LMS's export", el: "Κατάλογος της τάξης: υπολογιστικό φύλλο ή εξαγωγή από την πλατφόρμα"}
 or_numbered: {en: "Or this many numbered sheets, with no names", el: "Ή τόσα αριθμημένα φύλλα, χωρίς ονόματα"}
 id_column: {en: "The roster's id column, if it is not recognised", el: "Η στήλη του αριθμού μητρώου, αν δεν αναγνωριστεί"}
+out_folder: {en: "The folder to write (--out)", el: "Ο φάκελος που θα γραφτεί (--out)"}
+bad_folder:
+  en: "'{name}' cannot be an exam's folder here. Give a plain name, such as midterm or output/midterm."
+  el: "Το «{name}» δεν μπορεί να είναι φάκελος εξέτασης. Δώστε ένα απλό όνομα, όπως proodos ή output/proodos."
 replace:
   en: "Start over (--force): move the earlier papers and grades aside. Otherwise only new students get a paper."
   el: "Από την αρχή (--force): τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά. Αλλιώς φύλλο παίρνουν μόνο οι νέοι εξεταζόμενοι."

@@ -178,11 +178,12 @@ def _generate(path: Path) -> ResponseReturnValue:
     workspace, roster, count = desk().workspace, _roster(), whole_number("variants", 1, 100_000)
     if (roster is None) == (count is None):
         raise InputError(message("web.roster_or_count"))
-    loaded, name, force = read_exam(path), workspace.folder_for(path.name), "force" in request.form
+    loaded, name, force = read_exam(path), request.form["out"].strip(), "force" in request.form
+    out = workspace.folder_to_write(name)
 
     def work(progress: Progress) -> Outcome:
         students = roster.students if roster else count or 0
-        generated = generate(loaded, students, workspace.root / name, force=force, progress=progress)
+        generated = generate(loaded, students, out, force=force, progress=progress)
         return Outcome(warnings=(*(roster.warnings if roster else ()), *generated.warnings))
 
     back = url_for(".exam", name=path.name, _anchor="generate")

@@ -3,10 +3,10 @@
 import logging
 import secrets
 import tempfile
-import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from threading import Lock, Thread
 from typing import IO
 
 from flask import Response, current_app, redirect, request, send_file, url_for
@@ -18,7 +18,7 @@ from grader.jobs.progress import Progress
 from grader.jobs.workspace import Workspace, pack
 from grader.messages import Message, message
 
-_TURN = threading.Lock()
+_TURN = Lock()
 """Jobs take turns: each already uses every core."""
 
 
@@ -74,7 +74,7 @@ def start(title: Message, work: Callable[[Progress], Outcome], back: str, onward
     """Begin a job, and go to its progress bar."""
     name = secrets.token_hex(6)
     task = desk().tasks[name] = Task(title, back, onward or back)
-    threading.Thread(target=task.run, args=(work,), daemon=True).start()
+    Thread(target=task.run, args=(work,), daemon=True).start()
     return redirect(url_for("instructor.task", name=name), 303)
 
 

@@ -50,7 +50,7 @@ def file_title(file: str) -> str:
     folder, _, name = file.rpartition("/")
     if folder.endswith(UPLOAD):
         return words("file_upload", name=name)
-    return words(f"file_{name}") if f"file_{name}" in catalogue("web") else name
+    return words(f"web.file_{name}") if f"file_{name}" in catalogue("web") else name
 
 
 def _result_files(out: Path) -> list[Path]:

@@ -105,6 +105,8 @@ def another() -> ResponseReturnValue:
 
 @pages.route("/problem/<path:name>/<code>", methods=["GET", "POST"])
 def exercise(name: str, code: str) -> str:
+    if name not in _room().shelf.entries:
+        abort(404)
     shown, store = _room().shelf.linked(name, code), _room().store
     if request.method == "POST":
         attempt = store.change(g.student, shown, lambda old: _after_post(old, shown))
