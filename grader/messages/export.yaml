@@ -62,8 +62,8 @@ only_this: {en: "Only this answer is marked:", el: "Βαθμολογείται �
 is_it_right: {en: "{question} Is this a right answer? “{option}”", el: "{question} Είναι σωστή η εξής απάντηση; «{option}»"}
 what_matches: {en: "{question} What goes with “{item}”?", el: "{question} Τι αντιστοιχεί στο «{item}»;"}
 moodle_typing:
-  en: "Type each number without its unit, with a decimal point and no thousands separator. Keep at least three significant digits."
-  el: "Γράψτε κάθε αριθμό χωρίς μονάδα και χωρίς διαχωριστικό χιλιάδων, με τουλάχιστον τρία σημαντικά ψηφία. Υποδιαστολή είναι το κόμμα (η τελεία, αν βλέπετε το Moodle στα αγγλικά)."
+  en: "Type each number without its unit, with a decimal point and no thousands separator. Keep at least three significant digits, and all the digits of an exact result such as a limit of size."
+  el: "Γράψτε κάθε αριθμό χωρίς μονάδα και χωρίς διαχωριστικό χιλιάδων, με τουλάχιστον τρία σημαντικά ψηφία· στα ακριβή αποτελέσματα, όπως οι οριακές διαστάσεις, γράψτε όλα τα ψηφία. Υποδιαστολή είναι το κόμμα (η τελεία, αν βλέπετε το Moodle στα αγγλικά)."
 canvas_typing:
-  en: "Type the number without its unit. Keep at least three significant digits."
-  el: "Γράψτε τον αριθμό χωρίς μονάδα, με τουλάχιστον τρία σημαντικά ψηφία. Υποδιαστολή είναι το κόμμα (η τελεία, αν βλέπετε το Canvas στα αγγλικά)."
+  en: "Type the number without its unit. Keep at least three significant digits, and all the digits of an exact result such as a limit of size."
+  el: "Γράψτε τον αριθμό χωρίς μονάδα, με τουλάχιστον τρία σημαντικά ψηφία· στα ακριβή αποτελέσματα, όπως οι οριακές διαστάσεις, γράψτε όλα τα ψηφία. Υποδιαστολή είναι το κόμμα (η τελεία, αν βλέπετε το Canvas στα αγγλικά)."

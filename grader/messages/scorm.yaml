@@ -2,8 +2,8 @@ guide:
   en: "The first check of each try counts, and your best try at each problem is kept."
   el: "Σε κάθε προσπάθεια μετρά ο πρώτος έλεγχος, και για κάθε θέμα κρατιέται η καλύτερη προσπάθειά σας."
 typing:
-  en: "Give numbers in the unit shown, with at least three significant digits; a decimal point or comma will do."
-  el: "Δώστε τους αριθμούς στη μονάδα που αναγράφεται, με τουλάχιστον τρία σημαντικά ψηφία· υποδιαστολή είναι το κόμμα ή η τελεία."
+  en: "Give numbers in the unit shown, with at least three significant digits, and exact results such as limits of size in full. A decimal point or comma will do."
+  el: "Δώστε τους αριθμούς στη μονάδα που αναγράφεται, με τουλάχιστον τρία σημαντικά ψηφία, και τα ακριβή αποτελέσματα, όπως οι οριακές διαστάσεις, με όλα τα ψηφία τους. Υποδιαστολή είναι το κόμμα ή η τελεία."
 problems: {en: Problems, el: Θέματα}
 check: {en: Check, el: Έλεγχος}
 solve: {en: Show the solution, el: Εμφάνιση λύσης}

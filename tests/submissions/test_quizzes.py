@@ -105,7 +105,8 @@ def test_overrides_choose_an_attempt_and_change_its_marks(tmp_path):
     rows = [attempt("ann", [quiz.splice(1)]), attempt("ann", [quiz.splice(0, 9)], completed="3 March 2026  1:59 PM")]
     write(
         tmp_path / "quiz/overrides.yaml",
-        f'files: {{"responses.csv, row 2": {ANN}}}\nstudents: {{{ANN}: {{answers: {{own/splice.count: {{points: 1}}}}}}}}',
+        f'files: {{"responses.csv, row 2": {ANN}}}\n'
+        f"students: {{{ANN}: {{answers: {{own/splice.count: {{points: 1}}}}}}}}",
     )
     assert quiz.grade(tmp_path, rows)[0][ANN]["points"] == 8.5
     assert json.loads(run("grade", tmp_path / "quiz", "--out", tmp_path / "results", "--json", "--no-feedback").stdout)[
@@ -166,3 +167,14 @@ def test_an_attempt_is_not_marked_against_a_rosters_numbers(tmp_path):
     file = report(tmp_path / "responses.csv", [attempt("ann", [(question, ["1", "2", "3", "yes"])])])
     graded = json.loads(run("grade", tmp_path / "exam", file, "--json", "--no-feedback").stdout)
     assert not graded["students"][0]["submitted"] and "grader export" in graded["review"][0]["reason"]
+
+
+def test_the_student_number_is_the_id_where_the_site_shows_it(quiz, tmp_path):
+    question, typed = quiz.splice(0)
+    header = "Surname;First name;ID number;Status;Started;Completed;Duration;Question 1;Response 1"
+    row = f'Sample;Ann;0012345;Finished;-;-;now;{question.text.splitlines()[0].split(">")[2]};"part 1: {typed[0]}"'
+    file = write(tmp_path / "responses.csv", f"{header}\n{row}\n")
+    result = run("grade", quiz.folder / "quiz", file, "--out", tmp_path / "results", "--json", "--no-feedback")
+    assert [(student["id"], student["points"]) for student in json.loads(result.stdout)["students"]] == [
+        ("0012345", 2.5)
+    ]

@@ -84,7 +84,7 @@ def _grid(grid: Grid) -> str:
     return (
         (f"<p><strong>{rich(grid.title)}</strong></p>" if grid.title else "")
         + '<div style="overflow-x:auto;margin-bottom:1em"><table class="table table-sm table-bordered" border="1"'
-        + ' style="width:auto;border-collapse:collapse;text-align:center">'
+        + ' cellpadding="4" style="width:auto;border-collapse:collapse;text-align:center">'
         + f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
         + (f"<p><small>{rich(grid.note)}</small></p>" if grid.note else "")
     )

@@ -155,3 +155,11 @@ def test_mathematics_is_plain_html_where_it_can_be_and_else_tex(source, html, te
     (node,) = rich(f"${source}$", "en")
     assert displayed(node) == rf"\(\displaystyle {tex}\)"
     assert inline(node) == (f'<span style="white-space:nowrap">{html}</span>' if html else displayed(node))
+
+
+@pytest.mark.parametrize(("setting", "count"), [("true", 1), ("false", 0)])
+def test_a_question_carries_its_table_unless_the_exam_prints_none(tmp_path, setting, count):
+    file, _ = exported(tmp_path, "moodle", entries="[keys/check]", more=f"tables: {setting}", variants=1)
+    (question,) = imported(file)
+    # DIN 6885: shafts over 38 and up to 44 mm take a 12 x 8 key.
+    assert question.text.count("<tr><td>38</td><td>44</td><td>12</td><td>8</td>") == count
