@@ -51,6 +51,9 @@ form_guide:
     Γράψτε κάθε απάντηση μετά την ετικέτα της, για παράδειγμα  1a: 12,5
     Αριθμός χωρίς μονάδα νοείται στη μονάδα της αγκύλης. Μπορείτε να γράψετε και άλλη μονάδα.
     Οι γραμμές που αρχίζουν με # αγνοούνται. Μην αλλάξετε τις ετικέτες και τη γραμμή exam.
+digits:
+  en: "Keep at least three significant digits in your working and your answers, unless a problem says otherwise."
+  el: "Κρατήστε τουλάχιστον τρία σημαντικά ψηφία σε πράξεις και απαντήσεις, εκτός αν ορίζεται αλλιώς."
 form_student:
   en: "Type your student ID after student:"
   el: "Γράψτε τον αριθμό μητρώου σας μετά το student:"

@@ -74,7 +74,7 @@ class Worded:
             look_of(layout),
             (*parts, NewPage(), *appendix) if appendix else tuple(parts),
             facts=tuple(fact for fact in facts if fact.value or fact.field),
-            instructions=tuple(line for line in layout.instructions.splitlines() if line.strip()),
+            instructions=self._instructions,
             footer=self._footer,
             form=Form(code, variant=student) if self.record.numbered else Form(code, student),
         )
@@ -104,6 +104,13 @@ class Worded:
     @property
     def _language(self) -> Language:
         return self.record.layout.language
+
+    @property
+    def _instructions(self) -> tuple[str, ...]:
+        """The instructor's own; else the rounding that the accepted ranges assume, if any answer has a range."""
+        own = tuple(line for line in self.record.layout.instructions.splitlines() if line.strip())
+        kinds = {v.problem.steps[a.name].kind for v in self._variants if not v.problem.question for a in v.answers}
+        return own or ((say("typeset.digits", self._language),) if "number" in kinds else ())
 
     @property
     def _footer(self) -> str:
