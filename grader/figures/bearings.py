@@ -84,6 +84,7 @@ def shaft_on_bearings(
     speed: Value = None,
     reaction_a: Value = None,
     reaction_b: Value = None,
+    body: Value = None,
 ) -> Drawing:
     end = 80
     share = ratio(position, span, 0.4 if position else 0.5, -0.35, 1.35)
@@ -110,6 +111,7 @@ def shaft_on_bearings(
     if axial:
         draft.force((left - 3, 0), EAST, axial, pushes=True)
     draft.leader((right - 2, -1.5), stack(diameter, speed), 35, 8)
+    draft.leader((x + (8 if share <= 0.5 else -8), -2), body, 60 if share <= 0.5 else 120, 8)
     draft.lengths(
         22 if reaction_a or reaction_b else 17, TIER, ((0, 8.5), (x, 11), position), ((0, 8.5), (end, 8.5), span)
     )

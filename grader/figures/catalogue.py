@@ -11,11 +11,18 @@ from grader.figures.values import fault
 from grader.messages import Language
 
 _MODULES = {
-    "fits": ("fitted_parts", "toleranced_part", "tolerance_zones", "dimension_chain", "roughness_profile"),
+    "fits": (
+        "fitted_parts",
+        "toleranced_part",
+        "tolerance_zones",
+        "dimension_chain",
+        "spaced_hub",
+        "roughness_profile",
+    ),
     "joints": ("riveted_joint", "bolted_joint", "holed_bar", "staggered_bar"),
     "members": ("cross_section", "beam", "strut", "stocky_strut", "tie_bar"),
     "screws": ("loaded_bolt", "screw_and_nut"),
-    "keys": ("keyed_joint",),
+    "keys": ("keyed_joint", "wheel_hub"),
     "bearings": ("rolling_bearing", "journal", "shaft_on_bearings"),
     "belts": ("belt_drive", "belt_section"),
     "gears": ("gear_pair", "gear_teeth", "gear_train", "sliding_pair"),

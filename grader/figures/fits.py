@@ -21,6 +21,7 @@ from grader.figures.values import (
     fault,
     known,
     listed,
+    ratio,
     shown,
     sized,
     spread,
@@ -147,11 +148,18 @@ def dimension_chain(
     sizes = [*zip(links, listed("uppers", uppers, len(links)), listed("lowers", lowers, len(links)), strict=True)]
     words = [toleranced(in_mm(size), upper, lower) for size, upper, lower in sizes]
     words.append(toleranced(in_mm(closing), closing_upper, closing_lower))
-    weights = all_known(links) or [1.0] * len(links)
-    weights.append(known(closing) or sum(weights) / len(weights))
+    numbers = [known(size) for size in (*links, closing)]
+    # One hidden size is what the shown ones leave, so the shoulders come in their true order.
+    rest = abs(sum(sense * (number or 0) for sense, number in zip([*senses, -1], numbers, strict=True)))
+    weights = [rest if number is None else number for number in numbers]
+    if numbers.count(None) > 1:
+        weights = [1.0] * len(numbers)
     # The added links run above the part; the subtracted ones and the closing size come back beneath it.
     rows = [[index for index, sense in enumerate([*senses, -1]) if sense == way] for way in (1, -1)]
     least = [[max(width_of(words[index]), 6) + 5 for index in row] for row in rows]
+    if len(rows[0]) == len(rows[1]):
+        # Unequal room for the labels could swap two shoulders.
+        least = [[max(*least[0], *least[1])] * len(row) for row in rows]
     total = max(90, *(sum(row) + 10 for row in least))
     above, below = (
         [0, *accumulate(spread(room, [abs(weights[index]) for index in row], total))]
@@ -173,6 +181,23 @@ def dimension_chain(
         for index, (left, right) in zip(row, pairwise(stops), strict=True):
             draft.length((left, origin), (right, origin), y, words[index])
     return draft.finish(message("figures.dimension_chain"))
+
+
+def spaced_hub(seat: Value = None, hub: Value = None, spacer: Value = None) -> Drawing:
+    radius, filled, end = 7, 58, 61
+    joint = filled - filled * ratio(spacer, seat, 0.35, 0.2, 0.6)
+    draft = Draft()
+    for left, right, outer, lean in ((0, joint, 15, 1), (joint, filled, 11, -1)):
+        wall = corners(left, radius, right, outer)
+        draft.cut(wall, flipped(wall), lean=lean)
+    shaft(draft, -12, 0, 10, "l")
+    draft.box(0, -radius, end, radius)
+    draft.box(end, -11, end + 5, 11)
+    draft.axis((0, 0), (end + 8, 0))
+    draft.length((0, -15), (joint, -15), -19, hub)
+    draft.length((joint, -15), (filled, -11), -19, spacer)
+    draft.length((0, 15), (end, 11), 22, seat)
+    return draft.finish(message("figures.spaced_hub"))
 
 
 def _surface(draft: Draft, knots: Sequence[Point]) -> None:

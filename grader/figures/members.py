@@ -144,7 +144,7 @@ def strut(
 ) -> Drawing:
     ends = chosen("ends", ends, "pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed")
     foot, head = ends.split("-")
-    top = -34
+    top = -27
     draft = Draft()
     draft.box(-0.6, top, 0.6, 0, GREY)
     draft.line(*((5 * _buckled(ends, step / 20), top * step / 20) for step in range(21)), pen=DASHED)
@@ -174,13 +174,18 @@ def stocky_strut(
     bore: Value = None,
     web: Value = None,
     flange: Value = None,
+    plate: Value = None,
 ) -> Drawing:
+    floor, reach = (3, 21) if plate else (0, 13)
     draft = Draft()
     draft.box(-7, -21, 7, 0, GREY)
-    ground(draft, (-13, 0), (13, 0))
-    draft.axis((0, -21), (0, 3))
+    if plate:
+        draft.box(-15, 0, 15, floor, GREY)
+        draft.length((-15, floor), (15, floor), floor + 10, plate)
+    ground(draft, (-reach, floor), (reach, floor))
+    draft.axis((0, -21), (0, floor + 3))
     draft.force((0, -21), SOUTH, force, pushes=True, length=9)
-    draft.height((-7, -21), (-13, 0), -16, length)
+    draft.height((-7, -21), (-13, 0), -reach - 3, length)
     _Section(shape, width, height, diameter, bore, web, flange).draw(draft, (44, -17))
     return draft.finish(message("figures.stocky_strut"))
 

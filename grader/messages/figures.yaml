@@ -45,6 +45,7 @@ fitted_parts: {en: "A shaft in a sectioned hub, with the size of their fit.", el
 toleranced_part: {en: "A part with one toleranced dimension.", el: "Τεμάχιο με μία διάσταση με ανοχή."}
 tolerance_zones: {en: "Tolerance zones about the zero line.", el: "Πεδία ανοχών ως προς τη μηδενική γραμμή."}
 dimension_chain: {en: "A stepped part with a chain of dimensions and its closing size.", el: "Βαθμιδωτό τεμάχιο με αλυσίδα διαστάσεων και τη διάσταση που την κλείνει."}
+spaced_hub: {en: "A hub and a spacer on a seat, with an axial gap.", el: "Πλήμνη και αποστάτης σε έδρα, με αξονικό διάκενο."}
 roughness_profile: {en: "The magnified profile of a rough surface.", el: "Το προφίλ τραχύτητας μιας επιφάνειας σε μεγέθυνση."}
 lap_joint: {en: "A lap joint of two plates, in section and in plan.", el: "Σύνδεση δύο ελασμάτων με επικάλυψη, σε τομή και σε κάτοψη."}
 one_cover_joint: {en: "A butt joint with one cover plate, in section and in plan.", el: "Σύνδεση με μία αρμοκαλύπτρα, σε τομή και σε κάτοψη."}
@@ -52,8 +53,10 @@ two_cover_joint: {en: "A butt joint with two cover plates, in section and in pla
 holed_bar: {en: "A flat bar with holes, in tension, and its net section.", el: "Εφελκυόμενο έλασμα με οπές και η καθαρή διατομή του."}
 staggered_bar: {en: "A flat bar with staggered holes, a straight section I and a zigzag section II.", el: "Έλασμα με οπές σε εναλλασσόμενη διάταξη, την ευθεία τομή I και την τεθλασμένη II."}
 loaded_bolt: {en: "A bolt and the force on it.", el: "Κοχλίας και η δύναμη που τον φορτίζει."}
+all_bolts: {en: "on all the bolts", el: "σε όλους μαζί"}
 screw_and_nut: {en: "A screw under axial load in a sectioned nut.", el: "Κοχλίας με αξονικό φορτίο μέσα σε περικόχλιο σε τομή."}
 keyed_joint: {en: "A parallel key between a shaft and a hub, in two sections and in plan.", el: "Σφήνα οδηγός ανάμεσα σε άτρακτο και πλήμνη, σε δύο τομές και σε κάτοψη."}
+wheel_hub: {en: "The hub of a wheel on its shaft, in section.", el: "Η πλήμνη ενός τροχού πάνω στην άτρακτό του, σε τομή."}
 cross_section: {en: "A cross-section with its dimensions.", el: "Διατομή με τις διαστάσεις της."}
 beam: {en: "A beam with its supports and loads.", el: "Δοκός με τις στηρίξεις και τα φορτία της."}
 diagrams: {en: "Diagrams of shear force and bending moment.", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης."}

@@ -68,6 +68,7 @@ def cases(high):
     play = {"clearance_max": m("S_o", 11, 860, "um"), "clearance_min": m("S_u", -9, 280, "um")}
     yield "tolerance_zones", {"size": size, "fit": pick("H7/k6", "H11/c11"), **hole, **pin, **play}
     yield "tolerance_zones", {"size": size, "fit": pick("k6", "c11"), **pin}
+    yield "spaced_hub", {"seat": m("L_1", 29, 131), "hub": m("L_2", 20, 90), "spacer": m("L_3", 8, 40)}
     yield (
         "dimension_chain",
         {
@@ -98,7 +99,8 @@ def cases(high):
     for loading in ("tension", "shear"):
         yield "loaded_bolt", {**screw, "loading": loading, "count": n(1, 8, "x")}
     nut = {"pitch": m("P", 1, 5), "height": m("m", 6, 60), "threads": n(6, 12, "z")}
-    yield "screw_and_nut", {**screw, **nut, "torque": torque}
+    yield "screw_and_nut", {**screw, **nut, "torque": torque, "loading": pick("tension", "compression")}
+    yield "wheel_hub", {"diameter": diameter, "length": m("L", 32, 200), "outside": m("D", 32, 200)}
     yield (
         "keyed_joint",
         {
@@ -124,7 +126,9 @@ def cases(high):
         yield "beam_diagrams", {**beam, "support": support}
     for ends in pick(("pinned-pinned", "fixed_free"), ("fixed-pinned", "fixed-fixed")):
         yield "strut", {"ends": ends, "length": length, "force": force, **pick(tube, girder)}
-    yield "stocky_strut", {"force": force, "length": length, "shape": "square", "width": m("a", 20, 250)}
+    post = {"force": force, "length": length, "shape": "square", "width": m("a", 20, 250)}
+    yield "stocky_strut", post
+    yield "stocky_strut", {**post, "plate": m("B", 90, 1200)}
     yield "tie_bar", {"force": force, "length": length, "diameter": diameter}
     yield "round_shaft", {**tube, "length": length, "torque": torque, "moment": moment, "power": power, "speed": speed}
     yield "loaded_shaft", {**loads, "names": pick(("1", "2"), ("Γ", "Δ", "E"))}
@@ -150,6 +154,7 @@ def cases(high):
     )
     reactions = {"reaction_a": m("F_rA", 1.8, 19.25, "kN"), "reaction_b": m("F_rB", 0.2, 19.25, "kN")}
     wheel = {"span": length, "position": m("a", 30, 4800), "force": force, "diameter": diameter}
+    yield "shaft_on_bearings", {"span": length, "force": force, "body": diameter}
     yield "shaft_on_bearings", {**wheel, **reactions, "axial": axial, "speed": speed}
     drive = {"speed": speed, "torque": torque, "power": power, "distance": m("a", 84, 2444.3)}
     belt = {"width": m("b", 12.7, 250), "height": m("h", 10, 8), "kind": pick("v", "flat")}
