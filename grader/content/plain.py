@@ -40,8 +40,8 @@ def plain_maths(node: Maths) -> str:
         case Fenced(body, fences):
             return fences[0] + plain_maths(body) + fences[1]
         case Scripts(base, below, above):
-            if isinstance(base, Digits) and below and above:
-                return f"{base.text} ({plain_maths(above)}/{plain_maths(below)})"
+            if isinstance(base, Digits | Space) and below and above:
+                return f"{plain_maths(base).strip()} ({plain_maths(above)}/{plain_maths(below)})"
             text = plain_maths(base) + (f"_{plain_maths(below).replace(', ', ',')}" if below else "")
             return text + (_RAISED.get(plain_maths(above)) or "^" + _grouped(above, "+−·/") if above else "")
 

@@ -107,7 +107,7 @@ def web_area(height: Length, web: Length, flange: Length) -> Area:
 @formula
 def modulus(inertia: SecondMoment, height: Length) -> SectionModulus:
     """Section modulus Wb of any section that is symmetric about its neutral axis."""
-    return inertia / (height / 2)
+    return 2 * inertia / height
 
 
 @formula

@@ -287,4 +287,4 @@ def equivalent_moment(moment: Moment, torque: Moment, bach_factor: float) -> Mom
 @formula
 def largest_torque(equivalent_moment: Moment, moment: Moment, bach_factor: float) -> Moment:
     """The torque that, with a bending moment, makes up an equivalent moment."""
-    return sqrt((equivalent_moment**2 - moment**2) / 0.75) / bach_factor
+    return sqrt((equivalent_moment**2 - moment**2) / (0.75 * bach_factor**2))

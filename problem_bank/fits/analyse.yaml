@@ -91,9 +91,9 @@ tables: [iso286_grades, iso286_shafts, iso286_holes]
 text:
   en: >
     A shaft and a bush of nominal size {{ size }} have the fit {{ fit }} to ISO 286. Use the tables, and do not round.
-    An interference counts as a negative clearance. A fit whose clearance or interference just falls to zero is still
-    a clearance or an interference fit. Find:
+    An interference counts as a negative clearance. A minimum clearance of exactly zero makes a clearance fit, and a maximum
+    clearance of exactly zero an interference fit. Find:
   el: >
     Ένας άξονας και ένας δακτύλιος με ονομαστική διάσταση {{ size }} έχουν συναρμογή {{ fit }} κατά ISO 286.
-    Χρησιμοποιήστε τους πίνακες και μη στρογγυλοποιήσετε. Η σύσφιγξη λογίζεται ως αρνητική χάρη. Συναρμογή της οποίας η χάρη ή
-    η σύσφιγξη μόλις μηδενίζεται παραμένει ελεύθερη ή σφικτή αντίστοιχα. Να βρείτε:
+    Χρησιμοποιήστε τους πίνακες και μη στρογγυλοποιήσετε. Η σύσφιγξη λογίζεται ως αρνητική χάρη. Αν η ελάχιστη χάρη είναι
+    ακριβώς μηδέν, η συναρμογή θεωρείται ελεύθερη· αν η μέγιστη χάρη είναι ακριβώς μηδέν, θεωρείται σφικτή. Να βρείτε:

@@ -47,8 +47,8 @@ steps:
     formula: largest - smallest
     ask: {en: its tolerance, el: την ανοχή του}
     explain:
-      en: It equals the sum of the tolerances of all the links.
-      el: Ισούται με το άθροισμα των ανοχών όλων των διαστάσεων της αλυσίδας.
+      en: The tolerance equals the sum of the tolerances of all the links.
+      el: Η ανοχή ισούται με το άθροισμα των ανοχών όλων των διαστάσεων της αλυσίδας.
 
 figure: >
   dimension_chain(links=[size_1, size_2, size_3], uppers=[upper_1, upper_2, upper_3],
@@ -56,10 +56,10 @@ figure: >
 
 text:
   en: >
-    The three steps of a shaft are made to the lengths $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$,
-    $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ and
-    $L_3 = {{ size_3.number }}^{{ upper_3.number }}_{{ lower_3.number }}$ (in mm). Take the worst case, and do not round. Find:
+    The three steps of a shaft are made to the lengths $L_1 = {{ size_1.number }}\,^{{ upper_1.number }}_{{ lower_1.number }}$,
+    $L_2 = {{ size_2.number }}\,^{{ upper_2.number }}_{{ lower_2.number }}$ and
+    $L_3 = {{ size_3.number }}\,^{{ upper_3.number }}_{{ lower_3.number }}$ (in mm). Take the worst case, and do not round. Find:
   el: >
-    Τα τρία τμήματα ενός άξονα κατασκευάζονται με μήκη $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$,
-    $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ και
-    $L_3 = {{ size_3.number }}^{{ upper_3.number }}_{{ lower_3.number }}$ (σε mm). Θεωρήστε τη δυσμενέστερη περίπτωση και μη στρογγυλοποιήσετε. Να βρείτε:
+    Τα τρία τμήματα ενός άξονα κατασκευάζονται με μήκη $L_1 = {{ size_1.number }}\,^{{ upper_1.number }}_{{ lower_1.number }}$,
+    $L_2 = {{ size_2.number }}\,^{{ upper_2.number }}_{{ lower_2.number }}$ και
+    $L_3 = {{ size_3.number }}\,^{{ upper_3.number }}_{{ lower_3.number }}$ (σε mm). Θεωρήστε τη δυσμενέστερη περίπτωση και μη στρογγυλοποιήσετε. Να βρείτε:

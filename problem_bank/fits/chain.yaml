@@ -74,13 +74,13 @@ figure: >
 
 text:
   en: >
-    A drawing gives the overall length of a shaft, $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$,
-    and two of its steps, $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ and
-    $L_3 = {{ size_3.number }}^{{ upper_3.number }}_{{ lower_3.number }}$ (in mm). The step that remains, $L = L_1 - L_2 - L_3$,
+    A drawing gives the overall length of a shaft, $L_1 = {{ size_1.number }}\,^{{ upper_1.number }}_{{ lower_1.number }}$,
+    and two of its steps, $L_2 = {{ size_2.number }}\,^{{ upper_2.number }}_{{ lower_2.number }}$ and
+    $L_3 = {{ size_3.number }}\,^{{ upper_3.number }}_{{ lower_3.number }}$ (in mm). The step that remains, $L = L_1 - L_2 - L_3$,
     may differ from its nominal length by at most {{ allowed }} either way. Take the worst case, and do not round. Find:
   el: >
-    Ένα σχέδιο δίνει το ολικό μήκος ενός άξονα, $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$,
-    και δύο τμήματά του, $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ και
-    $L_3 = {{ size_3.number }}^{{ upper_3.number }}_{{ lower_3.number }}$ (σε mm). Το τμήμα που απομένει, $L = L_1 - L_2 - L_3$,
+    Ένα σχέδιο δίνει το ολικό μήκος ενός άξονα, $L_1 = {{ size_1.number }}\,^{{ upper_1.number }}_{{ lower_1.number }}$,
+    και δύο τμήματά του, $L_2 = {{ size_2.number }}\,^{{ upper_2.number }}_{{ lower_2.number }}$ και
+    $L_3 = {{ size_3.number }}\,^{{ upper_3.number }}_{{ lower_3.number }}$ (σε mm). Το τμήμα που απομένει, $L = L_1 - L_2 - L_3$,
     επιτρέπεται να διαφέρει από το ονομαστικό του μήκος το πολύ κατά {{ allowed }}, προς τα πάνω ή προς τα κάτω.
     Θεωρήστε τη δυσμενέστερη περίπτωση και μη στρογγυλοποιήσετε. Να βρείτε:

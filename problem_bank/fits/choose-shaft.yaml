@@ -2,7 +2,7 @@ title: {en: Choosing a shaft for a required clearance, el: Επιλογή άξο
 level: 3
 
 given:
-  size: {symbol: N, unit: mm, range: [12, 250], step: 1}
+  size: {symbol: N, unit: mm, range: [15, 250], step: 5}
   hole: {one_of: [H7, H8]}
   duty: {hidden: yes, one_of: [running, locating, pressed]}
   candidates:
@@ -37,14 +37,14 @@ steps:
     signed: yes
     formula: fits.upper(size, hole)
     ask: {en: the hole's upper deviation, el: την άνω απόκλιση της οπής}
-    explain: {en: It ends one tolerance higher., el: Τελειώνει κατά μία ανοχή ψηλότερα.}
+    explain: {en: Its zone ends one tolerance higher., el: Το πεδίο της τελειώνει κατά μία ανοχή ψηλότερα.}
   highest:
     symbol: A_max
     unit: um
     signed: yes
     exact: yes
     formula: hole_lower - least
-    ask: {en: the highest deviation that the shaft may have, el: τη μεγαλύτερη απόκλιση που επιτρέπεται να έχει ο άξονας}
+    ask: {en: the highest upper deviation allowed for the shaft, el: τη μεγαλύτερη επιτρεπόμενη άνω απόκλιση του άξονα}
     explain:
       en: The largest shaft in the smallest hole must still leave $S_1$.
       el: Ο μεγαλύτερος άξονας στη μικρότερη οπή πρέπει να αφήνει χάρη τουλάχιστον $S_1$.
@@ -58,7 +58,7 @@ steps:
     signed: yes
     exact: yes
     formula: hole_upper - most
-    ask: {en: the lowest deviation that it may have, el: τη μικρότερη απόκλιση που επιτρέπεται να έχει}
+    ask: {en: the lowest lower deviation allowed for the shaft, el: τη μικρότερη επιτρεπόμενη κάτω απόκλιση του άξονα}
     explain:
       en: The smallest shaft in the largest hole may leave at most $S_2$.
       el: Ο μικρότερος άξονας στη μεγαλύτερη οπή επιτρέπεται να αφήνει χάρη το πολύ $S_2$.
@@ -91,7 +91,7 @@ steps:
     like: fits/clearances.clearance_min
     ask: {en: its minimum clearance, el: την ελάχιστη χάρη της}
 
-figure: fitted_parts(size=size)
+figure: toleranced_part(size=size, tolerance_class=hole)
 solution_figure: >
   tolerance_zones(size=size, hole_upper=hole_upper, hole_lower=hole_lower, shaft_upper=shaft_upper,
   shaft_lower=shaft_lower, clearance_max=clearance_max, clearance_min=clearance_min)
@@ -103,6 +103,6 @@ text:
     {{ least }} and {{ most }}; a negative clearance is an interference. The shaft is to have one of the classes
     {{ candidates }}. Give deviations and clearances with their signs. Find:
   el: >
-    Μια οπή με ονομαστική διάσταση {{ size }} έχει κλάση {{ hole }}. Η χάρη της με τον άξονα πρέπει να βρίσκεται πάντα μεταξύ
+    Μια οπή με ονομαστική διάσταση {{ size }} έχει κλάση {{ hole }}. Η χάρη ανάμεσα σε αυτήν και τον άξονα πρέπει να βρίσκεται πάντα μεταξύ
     {{ least }} και {{ most }}· αρνητική χάρη σημαίνει σύσφιγξη. Ο άξονας θα έχει μία από τις κλάσεις
     {{ candidates }}. Δώστε τις αποκλίσεις και τις χάρες με το πρόσημό τους. Να βρείτε:

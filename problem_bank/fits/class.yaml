@@ -2,7 +2,7 @@ title: {en: The limits of a tolerance class, el: Οριακές διαστάσε
 level: 1
 
 given:
-  size: {symbol: N, unit: mm, range: [4, 250], step: 1}
+  size: {symbol: N, unit: mm, range: [5, 250], step: 5}
   tolerance_class:
     one_of: [c11, d9, e8, f7, g6, h6, h9, js6, j6, k5, k6, m6, n6, p6, r6, s6, u8,
              C11, D10, E9, F8, G7, H7, H8, JS7, J7, K6, K7, M7, M8, N7, P7, P9, R7, S7]
@@ -39,15 +39,19 @@ steps:
     formula: deviation if fits.fixes_upper(tolerance_class) else deviation + tolerance
     ask: {en: the upper deviation, el: την άνω απόκλιση}
     explain:
-      en: For a to h and J to ZC the fundamental deviation is the upper one; otherwise add the tolerance.
-      el: Για a έως h και J έως ZC η βασική απόκλιση είναι η άνω· αλλιώς προσθέτουμε την ανοχή.
+      en: >
+        {% if upper == deviation %}For this letter the fundamental deviation is the upper one.
+        {% else %}For this letter the fundamental deviation is the lower one, so the upper lies one tolerance higher.{% endif %}
+      el: >
+        {% if upper == deviation %}Για το γράμμα αυτό η βασική απόκλιση είναι η άνω.
+        {% else %}Για το γράμμα αυτό η βασική απόκλιση είναι η κάτω, άρα η άνω βρίσκεται κατά μία ανοχή ψηλότερα.{% endif %}
     mistakes:
       next-step:
         formula: fits.upper(size + 0.01 [mm], tolerance_class)
         small: yes
         say: &next-step
-          en: A size on the boundary of two rows belongs to the lower one.
-          el: Μια διάσταση στο όριο δύο γραμμών του πίνακα ανήκει στη μικρότερη.
+          en: A size on the boundary of two rows belongs to the row that ends with it.
+          el: Μια διάσταση στο όριο δύο γραμμών του πίνακα ανήκει στη γραμμή που τελειώνει σε αυτήν.
       wrong-side:
         formula: deviation + tolerance if fits.fixes_upper(tolerance_class) else deviation
         say: &wrong-side
@@ -66,7 +70,13 @@ steps:
     exact: yes
     formula: deviation - tolerance if fits.fixes_upper(tolerance_class) else deviation
     ask: {en: the lower deviation, el: την κάτω απόκλιση}
-    explain: {en: It lies one tolerance below the upper., el: Βρίσκεται κατά μία ανοχή χαμηλότερα από την άνω.}
+    explain:
+      en: >
+        {% if lower == deviation %}The lower deviation is the fundamental one.
+        {% else %}The lower deviation lies one tolerance below the upper.{% endif %}
+      el: >
+        {% if lower == deviation %}Η κάτω απόκλιση είναι η βασική.
+        {% else %}Η κάτω απόκλιση βρίσκεται κατά μία ανοχή χαμηλότερα από την άνω.{% endif %}
     mistakes:
       next-step: {formula: "fits.lower(size + 0.01 [mm], tolerance_class)", small: yes, say: *next-step}
       wrong-side: {formula: deviation if fits.fixes_upper(tolerance_class) else deviation - tolerance, say: *wrong-side}

@@ -2,7 +2,7 @@ title: {en: A fit from its deviations, el: Συναρμογή από τις απ
 level: 1
 
 given:
-  size: {symbol: N, unit: mm, range: [10, 250], step: 2}
+  size: {symbol: N, unit: mm, range: [10, 250], step: 5}
   # The zones are about as wide as IT7 and IT6. The basic one touches the zero line, and the other is shifted.
   system: {hidden: yes, one_of: [H, h]}
   hole_width: {hidden: yes, unit: um, range: ["fits.standard_tolerance(size, 7)", "fits.standard_tolerance(size, 8)"], step: 1}
@@ -21,7 +21,7 @@ steps:
     exact: yes
     formula: fits.clearance_max(hole_upper, shaft_lower)
     ask: {en: "the maximum clearance (signed)", el: "τη μέγιστη χάρη (με πρόσημο)"}
-    explain: {en: The largest hole meets the smallest shaft., el: Η μεγαλύτερη οπή συναντά τον μικρότερο άξονα.}
+    explain: {en: The maximum clearance is that of the largest hole on the smallest shaft., el: Η μέγιστη χάρη προκύπτει από τη μεγαλύτερη οπή με τον μικρότερο άξονα.}
     mistakes:
       like-deviations:
         formula: hole_upper - shaft_upper
@@ -38,7 +38,7 @@ steps:
     exact: yes
     formula: fits.clearance_min(hole_lower, shaft_upper)
     ask: {en: "the minimum clearance (signed)", el: "την ελάχιστη χάρη (με πρόσημο)"}
-    explain: {en: The smallest hole meets the largest shaft., el: Η μικρότερη οπή συναντά τον μεγαλύτερο άξονα.}
+    explain: {en: The minimum clearance is that of the smallest hole on the largest shaft., el: Η ελάχιστη χάρη προκύπτει από τη μικρότερη οπή με τον μεγαλύτερο άξονα.}
     mistakes:
       like-deviations:
         formula: hole_lower - shaft_lower
@@ -59,7 +59,7 @@ steps:
       sign-dropped:
         formula: abs(clearance_max + clearance_min)
         when: clearance_min < 0 [um] < clearance_max
-        say: {en: Subtracting a negative clearance adds it., el: Η αφαίρεση αρνητικής χάρης γίνεται πρόσθεση.}
+        say: {en: Subtracting a negative clearance adds it., el: "Όταν αφαιρείται αρνητική χάρη, η απόλυτη τιμή της προστίθεται."}
   kind:
     formula: fits.kind(clearance_max, clearance_min)
     exact: yes

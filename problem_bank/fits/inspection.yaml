@@ -2,7 +2,7 @@ title: {en: "Accept, rework or scrap", el: "Δεκτό, επανακατεργα
 level: 2
 
 given:
-  size: {symbol: N, unit: mm, range: [10, 180], step: 1}
+  size: {symbol: N, unit: mm, range: [10, 180], step: 5}
   tolerance_class: {one_of: [d9, e8, f7, g6, h7, h9, k6, m6, n6, p6, D10, E9, F8, G7, H7, H8, K7, N7]}
   # The parts scatter over the zone and most of a tolerance to each side.
   spread: {hidden: yes, unit: um, formula: "0.7 * fits.tolerance(size, tolerance_class)", step: 1}
@@ -34,8 +34,8 @@ steps:
       rework: {en: rework, el: επανακατεργασία, also: [remachine, διόρθωση, διορθώνεται]}
       scrap: {en: scrap, el: σκάρτο, also: [scrapped, άχρηστο]}
     explain: &why
-      en: Outside the limits, only a shaft that is too large or a hole that is too small can be saved.
-      el: Εκτός ορίων σώζεται μόνο άξονας που βγήκε μεγαλύτερος ή οπή που βγήκε μικρότερη.
+      en: A part from $A_u$ to $A_o$ is accepted. Outside them, only a shaft that is too large or a hole that is too small can be saved.
+      el: Δεκτό είναι το τεμάχιο από $A_u$ έως $A_o$. Εκτός ορίων διορθώνεται μόνο άξονας που βγήκε μεγαλύτερος ή οπή που βγήκε μικρότερη.
     ask: {en: the decision on part 1, el: την απόφαση για το τεμάχιο 1}
   deviation_2:
     like: fits/limits.deviation

@@ -59,10 +59,10 @@ figure: toleranced_part(size=size, upper=upper, lower=lower, kind="length")
 
 text:
   en: >
-    A drawing gives the length of a plate as ${{ size.number }}^{{ upper.number }}_{{ lower.number }}$ mm.
+    A drawing gives the length of a plate as ${{ size.number }}\,^{{ upper.number }}_{{ lower.number }}$ mm.
     A finished part measures {{ measured }}. Its deviation is the actual size minus the nominal, and a size on a limit
     is accepted. Do not round. Find:
   el: >
-    Ένα σχέδιο δίνει το μήκος ενός ελάσματος ως ${{ size.number }}^{{ upper.number }}_{{ lower.number }}$ mm.
-    Σε ένα έτοιμο τεμάχιο μετρήθηκε {{ measured }}. Η απόκλισή του είναι η πραγματική διάσταση μείον την ονομαστική, και
-    διάσταση ίση με οριακή γίνεται δεκτή. Μη στρογγυλοποιήσετε. Να βρείτε:
+    Ένα σχέδιο δίνει το μήκος ενός ελάσματος ως ${{ size.number }}\,^{{ upper.number }}_{{ lower.number }}$ mm.
+    Σε ένα έτοιμο τεμάχιο μετρήθηκε {{ measured }}. Η απόκλισή του είναι η πραγματική διάσταση μείον την ονομαστική.
+    Τεμάχιο που βρίσκεται ακριβώς σε ένα όριο είναι αποδεκτό. Μη στρογγυλοποιήσετε. Να βρείτε:

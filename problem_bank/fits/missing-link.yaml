@@ -36,8 +36,8 @@ steps:
     formula: (closing_upper - closing_lower) - (upper_1 - lower_1) - (upper_2 - lower_2)
     ask: {en: its tolerance, el: την ανοχή της}
     explain:
-      en: It gets what the other links leave of the closing tolerance.
-      el: Παίρνει ό,τι αφήνουν οι άλλες διαστάσεις από την ανοχή της τελικής.
+      en: The missing link gets what the others leave of the closing tolerance.
+      el: Η $X$ παίρνει ό,τι αφήνουν οι άλλες διαστάσεις από την ανοχή της $L_0$.
     mistakes:
       as-closing:
         formula: (closing_upper - closing_lower) + (upper_1 - lower_1) + (upper_2 - lower_2)
@@ -63,7 +63,7 @@ steps:
     exact: yes
     formula: largest - tolerance
     ask: {en: its smallest size, el: την ελάχιστη τιμή της}
-    explain: {en: One tolerance below the largest., el: Κατά μία ανοχή μικρότερη από τη μέγιστη.}
+    explain: {en: The smallest size is one tolerance below the largest., el: Η ελάχιστη τιμή είναι κατά μία ανοχή μικρότερη από τη μέγιστη.}
     mistakes:
       as-closing:
         formula: nominal + closing_lower - upper_1 + lower_2 if sign == 1 else nominal + lower_1 - upper_2 - closing_upper
@@ -80,13 +80,13 @@ text:
   en: >
     The size $L_0$ of a shaft is not machined directly, but results as
     {% if sign == 1 %}$L_0 = L_1 - L_2 + X${% else %}$L_0 = L_1 - L_2 - X${% endif %}. It must be
-    $L_0 = {{ closing.number }}^{{ closing_upper.number }}_{{ closing_lower.number }}$, and the drawing has
-    $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$ and $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ (in mm).
+    $L_0 = {{ closing.number }}\,^{{ closing_upper.number }}_{{ closing_lower.number }}$, and the drawing has
+    $L_1 = {{ size_1.number }}\,^{{ upper_1.number }}_{{ lower_1.number }}$ and $L_2 = {{ size_2.number }}\,^{{ upper_2.number }}_{{ lower_2.number }}$ (in mm).
     Give $X$ the widest limits that keep $L_0$ within its own, even in the worst case. Do not round. Find:
   el: >
     Η διάσταση $L_0$ ενός άξονα δεν κατασκευάζεται απευθείας, αλλά προκύπτει ως
     {% if sign == 1 %}$L_0 = L_1 - L_2 + X${% else %}$L_0 = L_1 - L_2 - X${% endif %}. Πρέπει να είναι
-    $L_0 = {{ closing.number }}^{{ closing_upper.number }}_{{ closing_lower.number }}$, ενώ το σχέδιο δίνει
-    $L_1 = {{ size_1.number }}^{{ upper_1.number }}_{{ lower_1.number }}$ και $L_2 = {{ size_2.number }}^{{ upper_2.number }}_{{ lower_2.number }}$ (σε mm).
+    $L_0 = {{ closing.number }}\,^{{ closing_upper.number }}_{{ closing_lower.number }}$, ενώ το σχέδιο δίνει
+    $L_1 = {{ size_1.number }}\,^{{ upper_1.number }}_{{ lower_1.number }}$ και $L_2 = {{ size_2.number }}\,^{{ upper_2.number }}_{{ lower_2.number }}$ (σε mm).
     Δώστε στη διάσταση $X$ τα ευρύτερα όρια που κρατούν την $L_0$ μέσα στα δικά της, ακόμη και στη δυσμενέστερη περίπτωση.
     Μη στρογγυλοποιήσετε. Να βρείτε:

@@ -11,8 +11,8 @@ steps:
     symbol: q
     formula: preferred.ratio(series)
     also: [preferred.quoted_ratio(series)]
-    ask: {en: the step ratio of the series, el: τον λόγο της σειράς}
-    explain: {en: "{{ series.number }} equal steps make a factor of 10.", el: "{{ series.number }} ίσα βήματα δίνουν δεκαπλασιασμό."}
+    ask: {en: the theoretical step ratio of the series, el: τον θεωρητικό λόγο της σειράς}
+    explain: {en: "The series R{{ series.number }} has {{ series }} steps of equal ratio from 1 to 10.", el: "Η σειρά R{{ series.number }} έχει {{ series }} βήματα ίσου λόγου από το 1 ως το 10."}
     mistakes:
       equal-differences:
         formula: 1 + 1 / series
@@ -27,7 +27,7 @@ steps:
     symbol: d_3
     unit: mm
     formula: preferred.after(first, series, 2)
-    ask: {en: the third diameter, el: την τρίτη διάμετρο}
+    ask: {en: "the third diameter, counting from the smallest", el: την τρίτη διάμετρο κατά αύξουσα σειρά}
     explain: {en: Two terms further on in the same series., el: Δύο όρους πιο πέρα στην ίδια σειρά.}
     mistakes:
       finest-series:

@@ -12,7 +12,9 @@ steps:
     unit: mm
     formula: preferred.next_up(least, series)
     ask: {en: the diameter of the roller, el: τη διάμετρο του κυλίνδρου}
-    explain: {en: The first term that is large enough., el: Ο πρώτος όρος της σειράς που επαρκεί.}
+    explain:
+      en: The first term of R{{ series.number }} that is large enough.
+      el: Ο πρώτος όρος της σειράς R{{ series.number }} που επαρκεί.
     mistakes:
       rounded-down:
         formula: preferred.next_down(least, series)
@@ -25,7 +27,9 @@ steps:
     unit: mm
     formula: preferred.next_down(room, series)
     ask: {en: its length, el: το μήκος του}
-    explain: {en: The last term that still fits., el: Ο τελευταίος όρος της σειράς που χωρά.}
+    explain:
+      en: The last term of R{{ series.number }} that still fits.
+      el: Ο τελευταίος όρος της σειράς R{{ series.number }} που χωρά.
     mistakes:
       rounded-up:
         formula: preferred.next_up(room, series)

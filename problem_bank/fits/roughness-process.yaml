@@ -18,7 +18,7 @@ steps:
   count:
     symbol: n
     formula: roughness.process_count(required_a, "Ra")
-    ask: {en: the number of processes that can finish surface A, el: το πλήθος των κατεργασιών που μπορούν να δώσουν την επιφάνεια Α}
+    ask: {en: how many of the table's processes suit surface A, el: πόσες κατεργασίες του πίνακα είναι κατάλληλες για την επιφάνεια Α}
     explain:
       en: Count those whose range of $R_a$ starts at or below the limit.
       el: Μετράμε όσες έχουν περιοχή $R_a$ που αρχίζει από το όριο ή χαμηλότερα.
@@ -29,7 +29,9 @@ steps:
   coarsest:
     formula: roughness.coarsest_process(required_a, "Ra")
     options: *processes
-    ask: {en: the one among them whose range of $R_a$ starts highest, el: ποια από αυτές έχει περιοχή $R_a$ που αρχίζει ψηλότερα}
+    ask:
+      en: the coarsest of them, whose range of $R_a$ starts at the highest value
+      el: την πιο χονδρική από αυτές, της οποίας το $R_a$ αρχίζει από τη μεγαλύτερη τιμή
     explain:
       en: A finer process than necessary only adds cost.
       el: Κατεργασία λεπτότερη από την αναγκαία απλώς αυξάνει το κόστος.
@@ -37,8 +39,8 @@ steps:
     symbol: R_{z,min}
     unit: um
     formula: roughness.finest(proposed, "Rz")
-    ask: {en: the least $R_z$ of the process proposed for B, el: το μικρότερο $R_z$ της κατεργασίας που προτείνεται για τη Β}
-    explain: {en: The start of its range in the table., el: Η αρχή της περιοχής της στον πίνακα.}
+    ask: {en: the least $R_z$ of the process proposed for B, el: το μικρότερο $R_z$ της κατεργασίας που προτείνεται για την επιφάνεια Β}
+    explain: {en: The start of the proposed process's range of $R_z$., el: Η αρχή της περιοχής $R_z$ της προτεινόμενης κατεργασίας.}
     mistakes:
       wrong-column:
         formula: roughness.finest(proposed, "Ra")
@@ -54,9 +56,9 @@ tables: [roughness_by_process]
 text:
   en: >
     A drawing allows at most {{ required_a }} on surface A and at most {{ required_b }} on surface B. The process proposed for B is
-    {{ proposed }}. A process can finish a surface if the least roughness that the table gives for it does not exceed the
+    {{ proposed }}. A process suits a surface if the least roughness that the table gives for it does not exceed the
     limit; ignore the shape of the surface. Find:
   el: >
-    Ένα σχέδιο επιτρέπει το πολύ {{ required_a }} στην επιφάνεια Α και το πολύ {{ required_b }} στην επιφάνεια Β. Για τη Β προτείνεται
-    {{ proposed }}. Μια κατεργασία μπορεί να δώσει μια επιφάνεια αν η μικρότερη τραχύτητά της στον πίνακα δεν ξεπερνά το
+    Ένα σχέδιο επιτρέπει το πολύ {{ required_a }} στην επιφάνεια Α και το πολύ {{ required_b }} στην επιφάνεια Β. Για την επιφάνεια Β προτείνεται
+    {{ proposed }}. Μια κατεργασία είναι κατάλληλη για μια επιφάνεια αν η μικρότερη τραχύτητά της στον πίνακα δεν ξεπερνά το
     όριο· αγνοήστε το σχήμα της επιφάνειας. Να βρείτε:

@@ -2,7 +2,7 @@ title: {en: From hole basis to shaft basis, el: Από το σύστημα βα�
 level: 3
 
 given:
-  size: {symbol: N, unit: mm, range: [6, 250], step: 1}
+  size: {symbol: N, unit: mm, range: [6, 250], step: 2}
   fit: {one_of: [H9/d9, H9/e8, H8/f7, H7/g6, H7/k6, H8/k7, H7/m6, H8/m7, H7/n6, H8/n7, H6/p5, H7/p6, H7/r6, H7/s6]}
 
 steps:
@@ -19,10 +19,10 @@ steps:
   hole_deviation: {like: fits/analyse.hole_deviation}
   hole_upper:
     like: fits/analyse.hole_upper
-    ask: {en: the upper deviation of its hole, el: την άνω απόκλιση της οπής της}
+    ask: {en: the upper deviation of the new hole, el: την άνω απόκλιση της νέας οπής}
   hole_lower:
     like: fits/analyse.hole_lower
-    ask: {en: the lower deviation of its hole, el: την κάτω απόκλιση της οπής της}
+    ask: {en: the lower deviation of the new hole, el: την κάτω απόκλιση της νέας οπής}
   shaft_upper:
     symbol: A_oW
     unit: um
@@ -34,10 +34,10 @@ steps:
     unit: um
     signed: yes
     formula: fits.lower(size, fits.shaft_class(equivalent))
-    ask: {en: the lower deviation of its shaft, el: την κάτω απόκλιση του άξονά της}
-    explain: {en: It starts one tolerance lower., el: Αρχίζει κατά μία ανοχή χαμηλότερα.}
-  clearance_max: {like: fits/clearances.clearance_max, ask: {en: its maximum clearance, el: τη μέγιστη χάρη της}}
-  clearance_min: {like: fits/clearances.clearance_min, ask: {en: its minimum clearance, el: την ελάχιστη χάρη της}}
+    ask: {en: the lower deviation of the new shaft, el: την κάτω απόκλιση του νέου άξονα}
+    explain: {en: Its zone starts one tolerance lower., el: Το πεδίο του αρχίζει κατά μία ανοχή χαμηλότερα.}
+  clearance_max: {like: fits/clearances.clearance_max, ask: {en: the maximum clearance, el: τη μέγιστη χάρη}}
+  clearance_min: {like: fits/clearances.clearance_min, ask: {en: the minimum clearance, el: την ελάχιστη χάρη}}
   kind: {like: fits/clearances.kind, ask: {en: the kind of fit, el: το είδος της συναρμογής}}
 
 require:

@@ -46,7 +46,7 @@ steps:
     symbol: {en: T_shop, el: T_κατ}
     unit: um
     formula: fits.standard_tolerance(spacer, spacer_grade)
-    ask: {en: the finest tolerance that the workshop can hold on it, el: τη μικρότερη ανοχή που πετυχαίνει σε αυτόν το μηχανουργείο}
+    ask: {en: the finest tolerance that the workshop can hold on the spacer, el: τη μικρότερη ανοχή που πετυχαίνει το μηχανουργείο στον αποστάτη}
     explain: *table
   adequate:
     formula: achievable <= left
@@ -54,6 +54,7 @@ steps:
     ask: {en: whether the workshop's accuracy is adequate, el: αν η ακρίβεια του μηχανουργείου επαρκεί}
     explain: {en: Its tolerance must fit in what is left., el: Η ανοχή που πετυχαίνει πρέπει να χωρά σε όση απομένει.}
 
+figure: spaced_hub(seat=size, hub=hub, spacer=spacer)
 tables: [iso286_grades]
 
 text:
@@ -65,5 +66,5 @@ text:
   el: >
     Μια πλήμνη μήκους {{ hub }} και ένας αποστάτης μήκους {{ spacer }} τοποθετούνται δίπλα δίπλα σε έδρα μήκους {{ size }}.
     Το αξονικό διάκενο $L_1 - L_2 - L_3$ επιτρέπεται να έχει ανοχή το πολύ {{ variation }} στη δυσμενέστερη περίπτωση. Το μήκος της
-    έδρας κατασκευάζεται σε βαθμίδα IT{{ seat_grade.number }} και της πλήμνης σε IT{{ hub_grade.number }}. Το μηχανουργείο μπορεί να
-    κατασκευάσει τον αποστάτη το πολύ με ακρίβεια IT{{ spacer_grade.number }}. Να βρείτε:
+    έδρας κατασκευάζεται σε βαθμίδα IT{{ seat_grade.number }} και της πλήμνης σε IT{{ hub_grade.number }}. Η ακριβέστερη βαθμίδα που
+    πετυχαίνει το μηχανουργείο για τον αποστάτη είναι η IT{{ spacer_grade.number }}. Να βρείτε:

@@ -11,12 +11,12 @@ steps:
     symbol: D_1
     unit: mm
     formula: fits.step_over(size)
-    explain: {en: The size's step in the table starts here., el: Εδώ αρχίζει η περιοχή του πίνακα όπου ανήκει η διάσταση.}
+    explain: {en: The lower end of the size's step in the table., el: Το κάτω όριο της περιοχής του πίνακα όπου ανήκει η διάσταση.}
   upto:
     symbol: D_2
     unit: mm
     formula: fits.step_upto(size)
-    explain: {en: It ends here and includes this size., el: Εδώ τελειώνει· το όριο αυτό της ανήκει.}
+    explain: {en: "The upper end, which belongs to the step.", el: "Το άνω όριο, που ανήκει στην περιοχή."}
   mean:
     symbol: D
     unit: mm
@@ -33,7 +33,7 @@ steps:
     unit: um
     formula: fits.tolerance_unit(mean)
     ask: {en: the tolerance unit, el: τον συντελεστή ανοχής}
-    explain: {en: It is the same for every size of the step., el: Είναι ίδιος για όλες τις διαστάσεις της περιοχής.}
+    explain: {en: The tolerance unit is the same for every size of the step., el: Ο συντελεστής ανοχής είναι ίδιος για όλες τις διαστάσεις της περιοχής.}
     mistakes:
       nominal-size:
         formula: fits.tolerance_unit(size)
@@ -60,8 +60,9 @@ tables: [iso286_grades]
 text:
   en: >
     A size {{ size }} is made to grade IT{{ grade.number }}, whose tolerance is $T = k * i$ with {{ units }}. The tolerance unit is
-    {{ unit.formula }}, in µm for $D$ in mm, where $D$ is the geometric mean of the ends of the size's step in the table. Find:
+    {{ unit.formula }}, in µm for $D$ in mm, where $D$ is the geometric mean of the ends of the size's step in the table of
+    standard tolerances. Find:
   el: >
-    Μια διάσταση {{ size }} κατασκευάζεται σε βαθμίδα IT{{ grade.number }}, με ανοχή $T = k * i$ όπου {{ units }}. Ο συντελεστής ανοχής είναι
-    {{ unit.formula }}, σε µm για $D$ σε mm, όπου $D$ ο γεωμετρικός μέσος των ορίων της περιοχής του πίνακα στην οποία ανήκει η
-    διάσταση. Να βρείτε:
+    Μια διάσταση {{ size }} κατασκευάζεται σε βαθμίδα IT{{ grade.number }}, με ανοχή $T = k * i$, όπου {{ units }}. Ο συντελεστής ανοχής είναι
+    {{ unit.formula }}, σε µm για $D$ σε mm, όπου $D$ ο γεωμετρικός μέσος των ορίων της περιοχής στην οποία ανήκει η διάσταση
+    στον πίνακα «Ανοχές των βαθμίδων». Να βρείτε:

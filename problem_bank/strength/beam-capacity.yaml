@@ -13,6 +13,7 @@ steps:
     symbol: I
     unit: mm^4
     formula: sections.tube_inertia(diameter, bore)
+    also: [0.05 * (diameter^4 - bore^4)]
     ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}
     explain: {en: The outer circle less the inner one., el: Ο εξωτερικός κύκλος μείον τον εσωτερικό.}
     mistakes:
@@ -27,7 +28,7 @@ steps:
     unit: mm^3
     formula: sections.modulus(inertia, diameter)
     ask: {en: the section modulus, el: τη ροπή αντίστασης}
-    explain: {en: Divide by the distance of the outer fibre from the axis., el: Διαιρούμε με την απόσταση της ακραίας ίνας από τον άξονα.}
+    explain: {en: "The second moment over the distance of the outer fibre, $d_0 / 2$.", el: "Η ροπή αδράνειας διά την απόσταση της ακραίας ίνας, $d_0 / 2$."}
     mistakes:
       moduli-subtracted:
         formula: pi * (diameter^3 - bore^3) / 32
@@ -59,8 +60,8 @@ tables: [allowable_stress_members]
 
 text:
   en: >
-    A tube of {{ steel.value }}, of outer diameter {{ diameter }} and bore {{ bore }}, rests on two supports {{ span }} apart. A hoist hangs
-    from it at mid-span, in load case {{ load_case.value }}. Neglect shear and the tube's own weight. Find:
+    A tube of {{ steel.value }}, of outer diameter {{ diameter }} and bore {{ bore }}, rests on two supports {{ span }} apart. It carries
+    one load at mid-span, in load case {{ load_case.value }}. Neglect shear and the tube's own weight. Find:
   el: >
     Σωλήνας από {{ steel.value }}, εξωτερικής διαμέτρου {{ diameter }} και εσωτερικής {{ bore }}, εδράζεται σε δύο στηρίξεις που απέχουν {{ span }}.
-    Στο μέσο του αναρτάται βαρούλκο, στην περίπτωση φόρτισης {{ load_case.value }}. Αγνοήστε τη διάτμηση και το ίδιο βάρος. Να βρείτε:
+    Στο μέσο του φέρει συγκεντρωμένο φορτίο. Η περίπτωση φόρτισης είναι {{ load_case.value }}. Αγνοήστε τη διάτμηση και το ίδιο βάρος. Να βρείτε:

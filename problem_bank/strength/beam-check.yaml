@@ -25,7 +25,7 @@ steps:
     formula: reaction_a * position
     also: ["strength.point_load_moment(force, position, span)", reaction_b * (span - position)]
     ask: {en: the largest bending moment, el: τη μέγιστη ροπή κάμψης}
-    explain: {en: It lies under the load., el: Εμφανίζεται κάτω από το φορτίο.}
+    explain: {en: The moment is largest under the load., el: Η μέγιστη ροπή εμφανίζεται κάτω από το φορτίο.}
     mistakes:
       mid-span:
         formula: force * span / 4
@@ -52,7 +52,7 @@ steps:
     unit: N/mm^2
     formula: strength.bending_stress(moment, modulus)
     ask: {en: the largest bending stress, el: τη μέγιστη τάση κάμψης}
-    explain: {en: It acts in the outer fibres., el: Εμφανίζεται στις ακραίες ίνες.}
+    explain: {en: The bending stress is largest in the outer fibres., el: Η μέγιστη τάση κάμψης εμφανίζεται στις ακραίες ίνες.}
   holds:
     like: strength/net-section.holds
     ask: {en: whether the beam is adequate, el: αν η δοκός επαρκεί}

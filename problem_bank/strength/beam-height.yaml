@@ -23,7 +23,7 @@ steps:
     unit: N*m
     formula: strength.uniform_load_moment(load, span)
     ask: {en: the largest bending moment, el: τη μέγιστη ροπή κάμψης}
-    explain: {en: It lies at mid-span., el: Εμφανίζεται στο μέσο του ανοίγματος.}
+    explain: {en: The moment is largest at mid-span., el: Η μέγιστη ροπή εμφανίζεται στο μέσο του ανοίγματος.}
     mistakes:
       point-load:
         formula: load * span^2 / 4

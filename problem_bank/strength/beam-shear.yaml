@@ -52,9 +52,9 @@ steps:
         say: {en: The spaces beside the web were not deducted., el: Δεν αφαιρέθηκαν τα κενά δίπλα στον κορμό.}
   modulus:
     symbol: W_b
-    unit: cm^3
+    unit: mm^3
     formula: sections.modulus(inertia, height)
-    explain: {en: Divide by the distance of the outer fibre from the axis., el: Διαιρούμε με την απόσταση της ακραίας ίνας από τον άξονα.}
+    explain: {en: "The second moment over the distance of the outer fibre, $h / 2$.", el: "Η ροπή αδράνειας διά την απόσταση της ακραίας ίνας, $h / 2$."}
     mistakes:
       whole-height:
         formula: inertia / height
@@ -62,7 +62,7 @@ steps:
   moment: {like: strength/cantilever-design.moment}
   stress:
     like: strength/beam-check.stress
-    ask: {en: the largest bending stress, el: τη μέγιστη τάση κάμψης}
+    ask: {en: "the largest bending stress, as a positive number", el: "τη μέγιστη τάση κάμψης, ως θετικό αριθμό"}
   allowable: {like: strength/net-section.allowable, symbol: {en: "σ_{b,allow}", el: "σ_{b,επ}"}, mistakes: {}}
   holds:
     like: strength/net-section.holds

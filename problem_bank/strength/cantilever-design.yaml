@@ -11,8 +11,8 @@ steps:
     symbol: M_b
     unit: N*m
     formula: strength.cantilever_moment(force, span)
-    ask: {en: the largest bending moment, el: τη μέγιστη ροπή κάμψης}
-    explain: {en: It lies at the fixed end., el: Εμφανίζεται στην πάκτωση.}
+    ask: {en: "the largest bending moment, as a positive number", el: "τη μέγιστη ροπή κάμψης, ως θετικό αριθμό"}
+    explain: {en: The moment is largest at the fixed end., el: Η μέγιστη ροπή εμφανίζεται στην πάκτωση.}
     mistakes:
       simple-span:
         formula: force * span / 4

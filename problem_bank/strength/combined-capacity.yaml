@@ -41,13 +41,19 @@ steps:
         formula: strength.largest_torque(equivalent_moment, moment, 1)
         say: {en: The factor $α_0$ was left out., el: Παραλείφθηκε ο συντελεστής $α_0$.}
 
-figure: shaft_on_bearings(span=span, force=force, diameter=diameter)
+figure: shaft_on_bearings(span=span, force=force, body=diameter)
 solution_figure: beam_diagrams(span=span, force=force)
 
 text:
   en: >
     A solid shaft of diameter {{ diameter }} runs in two bearings {{ span }} apart. A wheel at mid-span loads it with a radial force {{ force }}.
-    The allowable bending stress is {{ allowable }} and Bach's factor is {{ bach }}. Use $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$. Find:
+    The allowable bending stress is {{ allowable }} and Bach's factor is {{ bach }}.
+
+
+    Use $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$. Find:
   el: >
     Συμπαγής άτρακτος διαμέτρου {{ diameter }} εδράζεται σε δύο έδρανα που απέχουν {{ span }}. Τροχός στο μέσο της τη φορτίζει με ακτινική δύναμη {{ force }}.
-    Η επιτρεπόμενη τάση κάμψης είναι {{ allowable }} και ο συντελεστής Bach {{ bach }}. Χρησιμοποιήστε τη σχέση $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$. Να βρείτε:
+    Η επιτρεπόμενη τάση κάμψης είναι {{ allowable }} και ο συντελεστής Bach {{ bach }}.
+
+
+    Χρησιμοποιήστε τη σχέση $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$. Να βρείτε:

@@ -48,7 +48,9 @@ steps:
     unit: N*m
     formula: strength.equivalent_moment(moment, torque, bach)
     also: [stress * modulus]
-    ask: {en: the equivalent bending moment, el: την ισοδύναμη ροπή κάμψης}
+    ask:
+      en: the equivalent bending moment, which alone would give $σ_v$
+      el: την ισοδύναμη ροπή κάμψης, που μόνη της θα έδινε τη $σ_v$
     explain: {en: The bending moment that alone gives the equivalent stress., el: Η ροπή κάμψης που μόνη της δίνει την ισοδύναμη τάση.}
     mistakes:
       no-three-quarters:
@@ -67,7 +69,13 @@ figure: round_shaft(diameter=diameter, torque=torque, moment=moment)
 text:
   en: >
     A section of a solid shaft, of diameter {{ diameter }}, carries a bending moment {{ moment }} and a torque {{ torque }}. The allowable bending
-    stress is {{ allowable }} and Bach's factor is {{ bach }}. Use {{ stress.formula }}. Find:
+    stress is {{ allowable }} and Bach's factor is {{ bach }}.
+
+
+    Use {{ stress.formula }}. Find:
   el: >
     Μια διατομή συμπαγούς ατράκτου, διαμέτρου {{ diameter }}, δέχεται ροπή κάμψης {{ moment }} και ροπή στρέψης {{ torque }}. Η επιτρεπόμενη τάση
-    κάμψης είναι {{ allowable }} και ο συντελεστής Bach {{ bach }}. Χρησιμοποιήστε τη σχέση {{ stress.formula }}. Να βρείτε:
+    κάμψης είναι {{ allowable }} και ο συντελεστής Bach {{ bach }}.
+
+
+    Χρησιμοποιήστε τη σχέση {{ stress.formula }}. Να βρείτε:

@@ -6,7 +6,7 @@ given:
   torque: {symbol: M_t, unit: N*m, range: [0.7 * moment, 1.5 * moment], step: 20}
   torque_kind:
     options:
-      pulsating: {en: "rises and falls but never reverses", el: "αυξομειώνεται χωρίς να αλλάζει φορά"}
+      pulsating: {en: "rises and falls back to zero but never reverses", el: "αυξάνεται και μηδενίζεται περιοδικά χωρίς να αλλάζει φορά"}
       alternating: {en: "keeps reversing", el: "αλλάζει συνεχώς φορά"}
   alternating_bending: {symbol: σ_w, unit: N/mm^2, range: [180, 320], step: 20}
   pulsating_bending: {symbol: σ_sch, unit: N/mm^2, formula: 1.55 * alternating_bending, step: 10}
@@ -34,14 +34,14 @@ steps:
     ask: {en: Bach's factor, el: τον συντελεστή Bach}
     explain:
       en: A turning shaft under a fixed load is bent to and fro, so its bending alternates.
-      el: Άτρακτος που στρέφεται με σταθερό φορτίο κάμπτεται πότε από τη μία και πότε από την άλλη πλευρά, άρα η κάμψη είναι εναλλασσόμενη.
+      el: Άτρακτος που περιστρέφεται υπό σταθερό φορτίο κάμπτεται πότε από τη μία και πότε από την άλλη πλευρά, άρα η κάμψη είναι εναλλασσόμενη.
     mistakes:
       no-root-three:
         formula: alternating_bending / shear_limit
         say: {en: The 1.73 was left out., el: "Παραλείφθηκε το 1,73."}
       pulsating-bending:
         formula: strength.bach_factor(pulsating_bending, shear_limit)
-        say: {en: The bending of a turning shaft alternates., el: Η κάμψη ατράκτου που στρέφεται είναι εναλλασσόμενη.}
+        say: {en: The bending of a turning shaft alternates., el: Η κάμψη ατράκτου που περιστρέφεται είναι εναλλασσόμενη.}
   equivalent_moment:
     symbol: M_v
     unit: N*m
@@ -78,10 +78,15 @@ text:
     A solid shaft turns under loads of fixed direction, which give a bending moment {{ moment }}. Its torque {{ torque_kind }}, with a peak
     {{ torque }}. The steel's fatigue limits are {{ alternating_bending }} and {{ alternating_torsion }} under alternating load, and
     {{ pulsating_bending }} and {{ pulsating_torsion }} under pulsating load; the allowable bending stress is {{ allowable }}.
-    Use $α_0 = σ_D / (1.73 τ_D)$, where each limit matches how its own load varies, and {{ equivalent_moment.formula }}. Find:
+
+
+    Use {{ equivalent_moment.formula }} and $α_0 = σ_D / (1.73 τ_D)$, where $σ_D$ and $τ_D$ are the limits that match how the bending stress
+    and the torsional stress vary in time. Find:
   el: >
-    Συμπαγής άτρακτος στρέφεται με φορτία σταθερής διεύθυνσης, που δίνουν ροπή κάμψης {{ moment }}. Η ροπή στρέψης της {{ torque_kind }}, με μέγιστη τιμή
+    Συμπαγής άτρακτος περιστρέφεται υπό φορτία σταθερής διεύθυνσης, που δίνουν ροπή κάμψης {{ moment }}. Η ροπή στρέψης της {{ torque_kind }}, με μέγιστη τιμή
     {{ torque }}. Τα όρια κόπωσης του χάλυβα είναι {{ alternating_bending }} και {{ alternating_torsion }} σε εναλλασσόμενη φόρτιση, και
     {{ pulsating_bending }} και {{ pulsating_torsion }} σε επαναλαμβανόμενη· η επιτρεπόμενη τάση κάμψης είναι {{ allowable }}.
-    Χρησιμοποιήστε τη σχέση $α_0 = σ_D / (1.73 τ_D)$, όπου κάθε όριο αντιστοιχεί στον τρόπο μεταβολής του δικού του φορτίου, και τη σχέση
-    {{ equivalent_moment.formula }}. Να βρείτε:
+
+
+    Χρησιμοποιήστε τις σχέσεις {{ equivalent_moment.formula }} και $α_0 = σ_D / (1.73 τ_D)$, όπου $σ_D$ και $τ_D$ τα όρια που αντιστοιχούν στον
+    τρόπο με τον οποίο μεταβάλλονται χρονικά η τάση κάμψης και η τάση στρέψης. Να βρείτε:

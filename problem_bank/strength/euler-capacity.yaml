@@ -46,8 +46,8 @@ tables: [buckling_ends]
 
 text:
   en: >
-    A tubular steel prop of length {{ length }} is {{ ends }}. Its outer diameter is {{ diameter }}, its bore {{ bore }}, and {{ elasticity }}.
+    A tubular steel prop of length {{ length }} is {{ ends }}. Its outer diameter is {{ diameter }}, its bore {{ bore }}, and its modulus of elasticity {{ elasticity }}.
     It is slender enough for Euler's formula, and the safety factor against buckling is {{ safety }}. Find:
   el: >
-    Χαλύβδινη σωληνωτή ράβδος μήκους {{ length }} είναι {{ ends }}. Έχει εξωτερική διάμετρο {{ diameter }}, εσωτερική {{ bore }} και {{ elasticity }}.
+    Χαλύβδινη σωληνωτή ράβδος μήκους {{ length }} είναι {{ ends }}. Έχει εξωτερική διάμετρο {{ diameter }}, εσωτερική {{ bore }} και μέτρο ελαστικότητας {{ elasticity }}.
     Είναι αρκετά λυγηρή ώστε να ισχύει ο τύπος του Euler, και ο συντελεστής ασφαλείας έναντι λυγισμού είναι {{ safety }}. Να βρείτε:

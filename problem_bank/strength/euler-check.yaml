@@ -87,9 +87,9 @@ tables: [buckling_ends]
 text:
   en: >
     A steel strut of length {{ length }} is {{ ends }}, alike in all planes. Its section is a rectangle with sides {{ width }} and
-    {{ height }}, and {{ elasticity }}. It carries a compressive force {{ force }}, and a safety factor of at least {{ required }} against
+    {{ height }}, and the modulus of elasticity is {{ elasticity }}. It carries a compressive force {{ force }}, and a safety factor of at least {{ required }} against
     Euler buckling is required. Find:
   el: >
     Χαλύβδινη ράβδος μήκους {{ length }} είναι {{ ends }}, με τον ίδιο τρόπο σε όλα τα επίπεδα. Η διατομή της είναι ορθογωνική με πλευρές {{ width }} και
-    {{ height }}, και {{ elasticity }}. Θλίβεται με δύναμη {{ force }} και απαιτείται συντελεστής ασφαλείας έναντι λυγισμού κατά Euler
+    {{ height }}, και το μέτρο ελαστικότητας είναι {{ elasticity }}. Θλίβεται με δύναμη {{ force }} και απαιτείται συντελεστής ασφαλείας έναντι λυγισμού κατά Euler
     τουλάχιστον {{ required }}. Να βρείτε:

@@ -64,8 +64,8 @@ tables: [buckling_ends]
 
 text:
   en: >
-    A solid round strut of St 37, of length {{ length }} and with {{ elasticity }}, is {{ ends }}. It must carry a compressive force {{ force }}
+    A solid round strut of St 37, of length {{ length }} and modulus of elasticity {{ elasticity }}, is {{ ends }}. It must carry a compressive force {{ force }}
     with a safety factor {{ safety }} against Euler buckling. Bars come in diameters that are multiples of 5 mm. Find:
   el: >
-    Συμπαγής κυκλική ράβδος από St 37, μήκους {{ length }} και με {{ elasticity }}, είναι {{ ends }}. Πρέπει να φέρει θλιπτική δύναμη {{ force }}
+    Συμπαγής κυκλική ράβδος από St 37, μήκους {{ length }} και μέτρου ελαστικότητας {{ elasticity }}, είναι {{ ends }}. Πρέπει να φέρει θλιπτική δύναμη {{ force }}
     με συντελεστή ασφαλείας {{ safety }} έναντι λυγισμού κατά Euler. Οι ράβδοι διατίθενται σε διαμέτρους πολλαπλάσιες των 5 mm. Να βρείτε:

@@ -51,5 +51,5 @@ text:
     A journal of diameter {{ diameter }} runs in a plain bearing of length {{ length }} under a radial load {{ force }}. The allowable
     pressure of the bearing's lining is {{ allowable }}. Find:
   el: >
-    Στροφέας διαμέτρου {{ diameter }} στρέφεται σε έδρανο ολίσθησης μήκους {{ length }} με ακτινικό φορτίο {{ force }}. Η επιτρεπόμενη
+    Στροφέας διαμέτρου {{ diameter }} περιστρέφεται σε έδρανο ολίσθησης μήκους {{ length }} υπό ακτινικό φορτίο {{ force }}. Η επιτρεπόμενη
     πίεση της επένδυσης του εδράνου είναι {{ allowable }}. Να βρείτε:

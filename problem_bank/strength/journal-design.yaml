@@ -46,7 +46,7 @@ steps:
   modulus: {like: strength/combined-check.modulus}
   stress:
     like: strength/beam-check.stress
-    ask: {en: the bending stress at the journal's root, el: την τάση κάμψης στη ρίζα του στροφέα}
+    ask: {en: the bending stress at the journal's root, el: την τάση κάμψης στη βάση του στροφέα}
   holds:
     like: strength/net-section.holds
     with: {allowable: allowable_bending}

@@ -53,7 +53,7 @@ steps:
         say: {en: This is the value for compression and buckling., el: Αυτή είναι η τιμή για θλίψη και λυγισμό.}
   holds:
     formula: stress <= allowable
-    ask: {en: whether the bar is adequate, el: αν η ράβδος επαρκεί}
+    ask: {en: whether the bar is adequate, el: αν η λάμα επαρκεί}
     explain: {en: Compare with the allowable stress., el: Συγκρίνουμε με την επιτρεπόμενη τάση.}
 
 require:

@@ -33,7 +33,7 @@ steps:
   buckling_length: {like: strength/euler-check.buckling_length}
   slenderness:
     like: strength/omega-check.slenderness
-    ask: {en: the slenderness, el: τον βαθμό λυγηρότητας}
+    ask: {en: "the slenderness, before rounding", el: "τον βαθμό λυγηρότητας, πριν από τη στρογγυλοποίηση"}
   omega:
     like: strength/omega-check.omega
     ask: {en: the buckling factor, el: τον συντελεστή λυγισμού}

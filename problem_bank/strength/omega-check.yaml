@@ -30,7 +30,7 @@ steps:
   slenderness:
     like: strength/euler-check.slenderness
     also: ["ceil(strength.slenderness(buckling_length, gyration))"]
-    ask: {en: the slenderness, el: τον βαθμό λυγηρότητας}
+    ask: {en: "the slenderness, before rounding", el: "τον βαθμό λυγηρότητας, πριν από τη στρογγυλοποίηση"}
   omega:
     symbol: ω
     formula: strength.omega(slenderness)
@@ -76,5 +76,5 @@ text:
     {{ force }} in load case {{ load_case.value }}. Check it by the $ω$ method, entering the table with $λ$ rounded up to a whole number. Find:
   el: >
     Συμπαγής κυκλική ράβδος από {{ steel.value }}, διαμέτρου {{ diameter }} και μήκους {{ length }}, είναι {{ ends }}. Θλίβεται με δύναμη {{ force }}
-    στην περίπτωση φόρτισης {{ load_case.value }}. Ελέγξτε τη με τη μέθοδο $ω$, διαβάζοντας τον πίνακα με το $λ$ στρογγυλοποιημένο προς τα πάνω
+    στην περίπτωση φόρτισης {{ load_case.value }}. Ελέγξτε την με τη μέθοδο $ω$, διαβάζοντας τον πίνακα με το $λ$ στρογγυλοποιημένο προς τα πάνω
     σε ακέραιο. Να βρείτε:

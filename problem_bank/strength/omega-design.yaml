@@ -19,7 +19,7 @@ steps:
   gyration: {like: strength/euler-design.gyration}
   slenderness:
     like: strength/omega-check.slenderness
-    ask: {en: the slenderness with that diameter, el: τον βαθμό λυγηρότητας με αυτή τη διάμετρο}
+    ask: {en: "the slenderness with that diameter, before rounding", el: "τον βαθμό λυγηρότητας με αυτή τη διάμετρο, πριν από τη στρογγυλοποίηση"}
   omega:
     like: strength/omega-check.omega
     ask: {en: its buckling factor, el: τον αντίστοιχο συντελεστή λυγισμού}
@@ -33,20 +33,22 @@ steps:
     formula: diameter - 5 [mm]
     exact: yes
     explain: {en: The next smaller size., el: Το αμέσως μικρότερο μέγεθος.}
+  smaller_gyration: {like: strength/euler-design.gyration, with: {diameter: smaller}, symbol: i_1, mistakes: {}}
   smaller_slenderness:
     symbol: λ_1
-    formula: strength.slenderness(buckling_length, sections.circle_gyration(smaller))
+    formula: strength.slenderness(buckling_length, smaller_gyration)
     explain: {en: A thinner bar is more slender., el: Η λεπτότερη ράβδος είναι πιο λυγηρή.}
   smaller_omega: {like: strength/omega-check.omega, with: {slenderness: smaller_slenderness}, symbol: ω_1}
+  smaller_area: {like: strength/safety-factor.area, with: {diameter: smaller}, symbol: {en: A_1, el: F_1}, mistakes: {}}
   smaller_stress:
     symbol: σ_ω1
     unit: N/mm^2
-    formula: strength.omega_stress(smaller_omega, force, sections.circle_area(smaller))
-    ask: {en: the same stress with the next smaller diameter, el: την ίδια τάση με την αμέσως μικρότερη διάμετρο}
-    explain: {en: "It is above the allowable stress, so this size fails.", el: "Ξεπερνά την επιτρεπόμενη τάση, άρα το μέγεθος αυτό δεν επαρκεί."}
+    formula: strength.omega_stress(smaller_omega, force, smaller_area)
+    ask: {en: the increased stress with the next smaller diameter, el: την προσαυξημένη τάση για την αμέσως μικρότερη διάμετρο}
+    explain: {en: "This stress is above the allowable stress, so this size fails.", el: "Η τάση αυτή ξεπερνά την επιτρεπόμενη, άρα το μέγεθος αυτό δεν επαρκεί."}
     mistakes:
       same-omega:
-        formula: strength.omega_stress(omega, force, sections.circle_area(smaller))
+        formula: strength.omega_stress(omega, force, smaller_area)
         say: {en: Each diameter has its own slenderness and its own $ω$., el: Κάθε διάμετρος έχει τη δική της λυγηρότητα και το δικό της $ω$.}
 
 require:
@@ -60,9 +62,9 @@ tables: [buckling_factors]
 text:
   en: >
     A solid round strut of St 37, of length {{ buckling_length }} and pinned at both ends, must carry a compressive force {{ force }}, with
-    {{ allowable }}. The diameters in stock are {{ diameters.value }}. Size it by trial with the $ω$ method, entering the table with $λ$ rounded
+    an allowable stress {{ allowable }}. The diameters in stock are {{ diameters.value }}. Size it by trial with the $ω$ method, entering the table with $λ$ rounded
     up to a whole number; reject a size that is too slender for the table. Find:
   el: >
     Συμπαγής κυκλική ράβδος από St 37, μήκους {{ buckling_length }} και αρθρωμένη στα δύο άκρα, πρέπει να φέρει θλιπτική δύναμη {{ force }}, με
-    {{ allowable }}. Οι διαθέσιμες διάμετροι είναι {{ diameters.value }}. Επιλέξτε διάμετρο με δοκιμές κατά τη μέθοδο $ω$, διαβάζοντας τον πίνακα με το $λ$
+    επιτρεπόμενη τάση {{ allowable }}. Οι διαθέσιμες διάμετροι είναι {{ diameters.value }}. Επιλέξτε διάμετρο με δοκιμές κατά τη μέθοδο $ω$, διαβάζοντας τον πίνακα με το $λ$
     στρογγυλοποιημένο προς τα πάνω σε ακέραιο· απορρίψτε όποιο μέγεθος δίνει $λ$ μεγαλύτερο από τις τιμές του πίνακα. Να βρείτε:

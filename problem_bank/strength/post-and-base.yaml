@@ -46,12 +46,13 @@ steps:
     ask: {en: the pressure under that plate, el: την πίεση κάτω από αυτή την πλάκα}
     explain: {en: The force over the real area of contact., el: Η δύναμη διά το πραγματικό εμβαδόν της επαφής.}
 
-figure: stocky_strut(force=force, shape="square", width=side)
+figure: stocky_strut(force=force, shape="square", width=side, plate=plate_side)
 
 text:
   en: >
     A solid steel post of square section, too short to buckle, carries a compressive force {{ force }}, with an allowable stress
     {{ allowable }}. It stands on a stiff square plate, which presses evenly on concrete with an allowable pressure {{ allowable_pressure }}. Find:
   el: >
-    Συμπαγής χαλύβδινος στύλος τετραγωνικής διατομής, τόσο κοντός ώστε δεν λυγίζει, θλίβεται με δύναμη {{ force }}, με επιτρεπόμενη τάση
-    {{ allowable }}. Πατά σε άκαμπτη τετράγωνη πλάκα, που πιέζει ομοιόμορφα σκυρόδεμα με επιτρεπόμενη πίεση {{ allowable_pressure }}. Να βρείτε:
+    Συμπαγής χαλύβδινος στύλος τετραγωνικής διατομής, αρκετά κοντός ώστε να μη λυγίζει, θλίβεται με δύναμη {{ force }}, με επιτρεπόμενη τάση
+    {{ allowable }}. Εδράζεται σε άκαμπτη τετράγωνη πλάκα, που μεταφέρει τη δύναμη ομοιόμορφα σε βάση από σκυρόδεμα με
+    επιτρεπόμενη πίεση {{ allowable_pressure }}. Να βρείτε:

@@ -38,8 +38,8 @@ steps:
   second_stress:
     symbol: σ_2
     unit: N/mm^2
-    formula: strength.stress(strength.force_at_row(force, rows, 2), area)
-    also: [first_stress * (rows - 1) / rows]
+    formula: first_stress * (rows - 1) / rows
+    also: ["strength.stress(strength.force_at_row(force, rows, 2), area)"]
     ask: {en: the stress through the second row, el: την τάση στη διατομή της δεύτερης σειράς}
     explain: {en: The first row has passed on its share., el: Η πρώτη σειρά έχει μεταβιβάσει το μερίδιό της.}
     mistakes:
@@ -59,9 +59,9 @@ figure: bolted_joint(hole=hole, rows=rows, per_row=2, width=width, thickness=thi
 text:
   en: >
     A flat bar of width {{ width }} and thickness {{ thickness }} carries a tensile force {{ force }}. Its end is bolted to a plate by
-    {{ rows }} rows across the force, each of two bolts in holes of diameter {{ hole }}. All bolts carry equal shares. Count the rows from the side
-    where the force enters the bar. Find, in the bar:
+    {{ rows }} rows across the force, each of two bolts in holes of diameter {{ hole }}. All bolts carry equal shares. The last row is the one
+    nearest to that end of the bar. Find, in the bar:
   el: >
     Λάμα πλάτους {{ width }} και πάχους {{ thickness }} εφελκύεται με δύναμη {{ force }}. Το άκρο της συνδέεται σε έλασμα με {{ rows }} σειρές
-    κοχλιών, κάθετες στη δύναμη, με δύο κοχλίες η καθεμία σε οπές διαμέτρου {{ hole }}. Όλοι οι κοχλίες φορτίζονται εξίσου. Οι σειρές
-    αριθμούνται από την πλευρά όπου η δύναμη εισέρχεται στη λάμα. Για τη λάμα, να βρείτε:
+    κοχλιών, κάθετες στη δύναμη, με δύο κοχλίες η καθεμία σε οπές διαμέτρου {{ hole }}. Όλοι οι κοχλίες φορτίζονται εξίσου. Τελευταία
+    σειρά είναι η πλησιέστερη σε αυτό το άκρο της λάμας. Για τη λάμα, να βρείτε:

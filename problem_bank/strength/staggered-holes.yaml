@@ -12,7 +12,7 @@ given:
 
 steps:
   straight_area:
-    symbol: {en: "A_{n,I}", el: "F_{n,I}"}
+    symbol: {en: 'A_{n,\text{I}}', el: 'F_{n,\text{I}}'}
     unit: mm^2
     formula: strength.net_area(width, thickness, 1, hole)
     ask: {en: the net area of the straight section I, el: το χρήσιμο εμβαδόν της ευθείας τομής I}
@@ -25,8 +25,8 @@ steps:
     symbol: ℓ_II
     unit: mm
     formula: strength.zigzag_length(edge_distance, gauge, stagger)
-    ask: {en: "the length of section II from edge to edge, holes included", el: "το μήκος της τομής II από άκρο σε άκρο, μαζί με τις οπές"}
-    explain: {en: Two straight ends and the diagonal between the holes., el: Δύο ευθύγραμμα άκρα και η διαγώνιος ανάμεσα στις οπές.}
+    ask: {en: "the length of section II from edge to edge, holes included", el: "το μήκος της τομής II από ακμή σε ακμή, μαζί με τις οπές"}
+    explain: {en: Two straight ends and the diagonal between the holes., el: Δύο ευθύγραμμα τμήματα και η διαγώνιος ανάμεσα στις οπές.}
     mistakes:
       no-diagonal:
         formula: width
@@ -61,5 +61,5 @@ text:
     {{ allowable }}. Take a section's net area as its true length, less the holes that it meets, times the thickness. Find:
   el: >
     Λάμα πλάτους {{ width }} και πάχους {{ thickness }} έχει οπές διαμέτρου {{ hole }} σε δύο γραμμές, που απέχουν {{ gauge }} μεταξύ τους
-    και {{ edge_distance }} από τα άκρα. Οι οπές της μίας γραμμής είναι μετατοπισμένες κατά {{ stagger }} κατά μήκος της λάμας. Η επιτρεπόμενη τάση
+    και {{ edge_distance }} από τις ακμές της. Οι οπές της μίας γραμμής είναι μετατοπισμένες κατά {{ stagger }} στη διεύθυνση της δύναμης. Η επιτρεπόμενη τάση
     εφελκυσμού είναι {{ allowable }}. Ως χρήσιμο εμβαδόν μιας τομής πάρτε το πραγματικό της μήκος, μείον τις οπές που συναντά, επί το πάχος. Να βρείτε:

@@ -49,5 +49,5 @@ text:
     A hollow shaft of outer diameter {{ diameter }} and bore {{ bore }} turns at {{ speed }}. It is loaded in torsion alone, and the
     allowable shear stress is {{ allowable }}. Find:
   el: >
-    Κοίλη άτρακτος εξωτερικής διαμέτρου {{ diameter }} και εσωτερικής {{ bore }} στρέφεται με {{ speed }}. Καταπονείται μόνο σε στρέψη και η
+    Κοίλη άτρακτος εξωτερικής διαμέτρου {{ diameter }} και εσωτερικής {{ bore }} περιστρέφεται με {{ speed }}. Καταπονείται μόνο σε στρέψη και η
     επιτρεπόμενη διατμητική τάση είναι {{ allowable }}. Να βρείτε:

@@ -35,7 +35,7 @@ steps:
     unit: N/mm^2
     formula: strength.torsion_stress(torque, modulus)
     ask: {en: the largest shear stress, el: τη μέγιστη διατμητική τάση}
-    explain: {en: It acts at the shaft's surface., el: Εμφανίζεται στην επιφάνεια της ατράκτου.}
+    explain: {en: The shear stress is largest at the shaft's surface., el: Η μέγιστη διατμητική τάση εμφανίζεται στην επιφάνεια της ατράκτου.}
   holds:
     like: strength/net-section.holds
     ask: {en: whether the shaft is adequate, el: αν η άτρακτος επαρκεί}

@@ -23,7 +23,7 @@ where: (row.size_over >= 3 [mm] or size <= 3 [mm]) and (row.size_upto <= 250 [mm
 note:
   en: >
     For c to h the table gives the upper deviation, and for j to u the lower. js is ±IT/2.
-    Column k holds for IT4 to IT7; in other grades k has 0.
+    Column k holds for IT4 to IT7. In other grades the lower deviation of k is 0.
   el: >
     Για c έως h ο πίνακας δίνει την άνω απόκλιση και για j έως u την κάτω. Το js είναι ±IT/2.
-    Η στήλη k ισχύει για IT4 έως IT7· στις άλλες βαθμίδες το k έχει 0.
+    Η στήλη k ισχύει για IT4 έως IT7. Στις άλλες βαθμίδες η κάτω απόκλιση του k είναι 0.

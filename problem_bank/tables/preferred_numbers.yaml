@@ -14,7 +14,7 @@ where: row.index < 8
 note:
   en: >
     A series has the terms of the rows marked •. Read down column I, then II, and so on.
-    For other decades, multiply by a power of 10.
+    For larger sizes, multiply by 10, 100 and so on.
   el: >
     Κάθε σειρά έχει τους όρους των γραμμών με •. Διαβάστε προς τα κάτω τη στήλη I, μετά τη II κ.ο.κ.
-    Για άλλες δεκάδες πολλαπλασιάστε με δύναμη του 10.
+    Για μεγαλύτερες τιμές πολλαπλασιάστε επί 10, 100 κ.λπ.

@@ -116,3 +116,9 @@ def test_the_omega_entry_below_is_accepted_too():
     variant = worked("strength/omega-check", f"{ST37}; ends=pinned-pinned; length=1232 mm; diameter=40 mm")
     omega = next(answer for answer in variant.answers if answer.name == "omega")
     assert omega.value == 2.60 and 2.51 < omega.low <= 2.55 and omega.high < 2.64
+
+
+def test_a_tubes_second_moment_may_use_the_handbook_factor():
+    variant = worked("strength/beam-capacity", EXAMPLES["beam-capacity"])
+    inertia = next(answer for answer in variant.answers if answer.name == "inertia")
+    assert inertia.low <= 0.05 * (40**4 - 20**4) <= inertia.high

@@ -14,6 +14,7 @@ from grader.errors import InputError
     [
         (r"$\tau_{επ} = 0.8 * \sigma_επ$", "τ_επ = 0,8·σ_επ"),
         (r"$\frac{\pi d^2}{4}$", "πd²/4"),
+        (r"$85\,^{0}_{-0.15}$", "85 (0/−0.15)"),
         (r"$\sqrt[3]{M_t1}$", "∛(M_t1)"),
         (r"$20^\circ$, \$5 and **bold**", "20°, $5 and bold"),
         ("$a <= -b$", "a ≤ −b"),
