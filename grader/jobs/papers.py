@@ -7,6 +7,7 @@ from operator import call
 from pathlib import Path
 from typing import Literal
 
+from grader.content.blocks import Picture
 from grader.errors import InputError, Place
 from grader.exams.paper import Paper
 from grader.exams.record import Record
@@ -15,18 +16,18 @@ from grader.files.spreadsheets import read_tables
 from grader.jobs.pool import batches, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
-from grader.typeset.exam_papers import Worded
+from grader.typeset.exam_papers import Worded, look_of
 from grader.typeset.latex import Latex, figure_file, latex
 from grader.typeset.marking_key import marking_key
+from grader.typeset.press import Press
 from grader.typeset.print_run import PrintRun
 from grader.typeset.tex import find_tex, tex_pdfs
-from grader.typeset.typst import typst_pdf, typst_pdf_with_warnings
+from grader.typeset.typst import typst_pdf
 
 Engine = Literal["builtin", "latex"]
 
 _FILES = (("sheets", "pdf"), ("sheets", "tex"), ("solutions", "pdf"), ("solutions", "tex"), ("answers", "txt"))
-_BATCH = 20
-"""Students in a task. It does not depend on the number of workers, so neither does the output."""
+_SMALLEST_BATCH, _LARGEST_BATCH = 20, 100
 _KEY_BATCH = 300
 _FEW = 12
 """So few students are done before other processes would have started."""
@@ -35,6 +36,8 @@ _FEW = 12
 @dataclass
 class _Done:
     warnings: list[Message] = field(default_factory=list)
+    sources: dict[str, bytes] = field(default_factory=dict)
+    """The .tex files, each after its figures, so that a source that exists is complete."""
     key: bytes = b""
 
 
@@ -53,29 +56,35 @@ def write_papers(
     tex = find_tex() if engine == "latex" else None
     fresh = set(fresh)
     keys = [_some(record, papers) for papers in batches(record.papers, _KEY_BATCH)]
-    groups = batches(record.papers, _BATCH)
+    groups = batches(record.papers, _batch_size(len(record.papers), engine))
     wanted = [{name for paper in papers for name in _wanted(paper, folder, fresh)} for papers in groups]
-    tasks = [partial(_key, part, tex) for part in keys]
-    tasks += [partial(_write, _some(record, p), folder, tex, names) for p, names in zip(groups, wanted, strict=True)]
+    tasks = [partial(_write, _some(record, p), folder, tex, names) for p, names in zip(groups, wanted, strict=True)]
+    tasks += [partial(_key, part, tex) for part in keys]
     results = spread(call, tasks, 1 if sum(map(len, wanted)) <= _FEW * len(_FILES) else workers)
 
-    key_parts = [next(results) for _ in keys]
     warnings: dict[str, Message] = {}
     with replacing(folder / "print.pdf") as path, path.open("wb") as out:
         run = PrintRun(out, duplex=True)
-        for papers, done in zip(groups, results, strict=True):
+        for papers, done in zip(groups, results, strict=False):
+            _write_sources(done.sources, folder)
             warnings |= {str(warning): warning for warning in done.warnings}
             for paper in papers:
                 _print(folder / _name(paper, "sheets", "pdf"), run)
             if progress:
                 progress(len(papers))
         run.close()
+    kept = _write_workbook(record, folder / "answers.xlsx")
     with replacing(folder / "marking-key.pdf") as path, path.open("wb") as out:
         run = PrintRun(out, duplex=False)
-        for part in key_parts:
+        for part in results:
             run.add(part.key)
         run.close()
-    return [*warnings.values(), *_write_workbook(record, folder / "answers.xlsx")]
+    return [*warnings.values(), *kept]
+
+
+def _batch_size(students: int, engine: Engine) -> int:
+    """Large batches share more stencils. The size does not depend on the workers, so neither does the output."""
+    return _SMALLEST_BATCH if engine == "latex" else max(_SMALLEST_BATCH, min(_LARGEST_BATCH, -(-students // 4)))
 
 
 def _some(record: Record, papers: Sequence[Paper]) -> Record:
@@ -96,36 +105,39 @@ def _write(record: Record, folder: Path, tex: str | None, wanted: set[str]) -> _
     for paper in record.papers:
         worded = Worded(record, paper)
         for kind, make in (("sheets", worded.sheet), ("solutions", worded.solution)):
-            source_name, pdf_name = _name(paper, kind, "tex"), _name(paper, kind, "pdf")
-            if source_name in wanted or pdf_name in wanted:
-                source = latex(make())
-                if source_name in wanted:
-                    _write_source(source, folder / source_name)
-                if pdf_name in wanted:
-                    sources[pdf_name] = source
+            if _name(paper, kind, "tex") in wanted or _name(paper, kind, "pdf") in wanted:
+                sources[f"{kind}/{paper.file_name}"] = latex(make())
         if (form_name := _name(paper, "answers", "txt")) in wanted:
             write_file(folder / form_name, blank_form(worded))
-    # Typst keeps layouts for only a few documents, so those that are alike follow each other, after the figures.
-    names = sorted(sources)
+    printed = {f"{stem}.pdf": source for stem, source in sources.items() if f"{stem}.pdf" in wanted}
+    pdfs, figure = _typeset(list(printed.values()), record, tex)
     done = _Done()
-    for name, (pdf, warnings) in zip(names, _typeset([sources[name] for name in names], tex), strict=True):
+    for name, (pdf, warnings) in zip(printed, pdfs, strict=True):
         write_file(folder / name, pdf)
         done.warnings += warnings
+    for stem, source in sources.items():
+        if f"{stem}.tex" in wanted:
+            kind = stem.partition("/")[0]
+            done.sources |= {f"{kind}/{name}": figure(picture) for name, picture in source.figures.items()}
+            done.sources[f"{stem}.tex"] = source.source.encode()
     return done
 
 
-def _typeset(sources: Sequence[Latex], tex: str | None) -> Iterator[tuple[bytes, list[Message]]]:
+def _typeset(
+    sources: Sequence[Latex], record: Record, tex: str | None
+) -> tuple[Iterator[tuple[bytes, list[Message]]], Callable[[Picture], bytes]]:
+    """Each PDF with its warnings, and the engine's way to make the file of a figure."""
     if tex:
-        return zip(tex_pdfs(sources, tex), (source.warnings for source in sources), strict=True)
-    return (typst_pdf_with_warnings(source.document) for source in sources)
+        return zip(tex_pdfs(sources, tex), (source.warnings for source in sources), strict=True), figure_file
+    press = Press(look_of(record.layout), [source.document for source in sources])
+    return press.pdfs(), press.figure
 
 
-def _write_source(source: Latex, path: Path) -> None:
-    # Figures come first, so that a source that exists is complete.
-    for name, picture in source.figures.items():
-        if not (path.parent / name).is_file():
-            write_file(path.parent / name, figure_file(picture))
-    write_file(path, source.source)
+def _write_sources(sources: dict[str, bytes], folder: Path) -> None:
+    """Batches may share a figure. Written here, in their order, it always comes from the same one."""
+    for name, content in sources.items():
+        if name.endswith(".tex") or not (folder / name).is_file():
+            write_file(folder / name, content)
 
 
 def _key(record: Record, tex: str | None) -> _Done:

@@ -3,19 +3,17 @@
 pikepdf would hold every page until it saves; here each object is written as it is read, so any class fits in memory.
 """
 
-import re
 from hashlib import sha256
 from io import BytesIO
 from typing import IO, TYPE_CHECKING
 
 from grader.errors import InputError
 from grader.messages import message
+from grader.typeset.pdf_objects import DIGEST, HEADER, Copier, syntax
 
 if TYPE_CHECKING:
-    from pikepdf import Pdf
+    from pikepdf import Object, Pdf
 
-_REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(\d+) (\d+) R\b", re.DOTALL)
-"""An indirect reference, or else a string, whose content only looks like one."""
 _CATALOGUE, _PAGES = 1, 2
 _PAGE_KEYS = ("/MediaBox", "/CropBox", "/Rotate", "/Resources", "/Contents", "/Group")
 _WORTH_SHARING = 2000
@@ -28,7 +26,7 @@ class PrintRun:
     def __init__(self, out: IO[bytes], duplex: bool) -> None:
         self.out = out
         self.duplex = duplex
-        self.position = out.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
+        self.position = out.write(HEADER)
         self.offsets = [0, 0]
         self.pages: list[int] = []
         self.shared: dict[bytes, int] = {}
@@ -36,6 +34,8 @@ class PrintRun:
     def add(self, data: bytes) -> None:
         from pikepdf import PasswordError, Pdf, PdfError
 
+        if len(self.shared) > _MOST_SHARED:
+            self.shared.clear()
         try:
             with Pdf.open(BytesIO(data)) as pdf:
                 self._add(pdf)
@@ -43,40 +43,37 @@ class PrintRun:
             raise InputError(message("typeset.damaged_sheet")) from error
 
     def _add(self, pdf: "Pdf") -> None:
-        copied: dict[tuple[int, int], int] = {}
+        copier = Copier(pdf, self._store)
+        resources: dict[bytes, bytes] = {}
         for page in pdf.pages:
-            entries = (key.encode() + b" " + _syntax(page.obj[key]) for key in _PAGE_KEYS if key in page.obj)
-            self._page(self._renumbered(b" ".join(entries), pdf, copied))
+            entries = {key: syntax(page.obj[key]) for key in _PAGE_KEYS if key in page.obj}
+            own = entries.pop("/Resources", b"<<>>")
+            if own not in resources:
+                resources[own] = self._resources(page.obj.get("/Resources"), copier)
+            rest = copier.renumbered(b" ".join(key.encode() + b" " + value for key, value in entries.items()))
+            self._page(b"/Resources %b %b" % (resources[own], rest))
         if self.duplex and len(pdf.pages) % 2:
             self._page(b"/Resources <<>> /MediaBox " + pdf.pages[-1].mediabox.unparse(resolved=True))
+
+    def _resources(self, resources: "Object | None", copier: Copier) -> bytes:
+        """Those that bear a digest are copied for the first sheet that has them, and not even read for the rest."""
+        if resources is None:
+            return b"<<>>"
+        if DIGEST not in resources:
+            return copier.renumbered(syntax(resources))
+        # An editor may have added to the resources and left the digest.
+        key = syntax(resources, resolved=True)
+        if key not in self.shared:
+            self.shared[key] = copier.copy(resources)
+        return b"%d 0 R" % self.shared[key]
 
     def _page(self, entries: bytes) -> None:
         self.pages.append(self._write(b"<</Type/Page/Parent %d 0 R %s>>" % (_PAGES, entries)))
 
-    def _renumbered(self, syntax: bytes, pdf: "Pdf", copied: dict[tuple[int, int], int]) -> bytes:
-        def copy(found: re.Match[bytes]) -> bytes:
-            if not found[1]:
-                return found[0]
-            key = int(found[1]), int(found[2])
-            if key not in copied:
-                copied[key] = self._copy(key, pdf, copied)
-            return b"%d 0 R" % copied[key]
-
-        return _REFERENCE.sub(copy, syntax)
-
-    def _copy(self, key: tuple[int, int], pdf: "Pdf", copied: dict[tuple[int, int], int]) -> int:
-        from pikepdf import Stream
-
-        original = pdf.get_object(key)
-        if not isinstance(original, Stream):
-            return self._write(self._renumbered(_syntax(original, resolved=True), pdf, copied))
-        head = self._renumbered(original.stream_dict.unparse(resolved=True), pdf, copied)
-        body = b"%s\nstream\n%s\nendstream" % (head, original.read_raw_bytes())
+    def _store(self, body: bytes) -> int:
         if len(body) < _WORTH_SHARING:
             return self._write(body)
-        # The logo, and often the fonts, are the same from one sheet to the next.
-        if len(self.shared) > _MOST_SHARED:
-            self.shared.clear()
+        # The logo, the tables and often the fonts are the same from one sheet to the next.
         digest = sha256(body).digest()
         if digest not in self.shared:
             self.shared[digest] = self._write(body)
@@ -100,10 +97,3 @@ class PrintRun:
         self.out.write(
             b"trailer\n<</Size %d/Root %d 0 R>>\nstartxref\n%d\n%%%%EOF\n" % (size, _CATALOGUE, self.position)
         )
-
-
-def _syntax(value: object, resolved: bool = False) -> bytes:
-    from pikepdf import Array, Object
-
-    # pikepdf hands numbers over as Python's own; in an array they are PDF again.
-    return value.unparse(resolved=resolved) if isinstance(value, Object) else Array([value]).unparse()[1:-1]

@@ -31,25 +31,35 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
     files = typst_files(document)
     missing: set[str] = set()
     for name in [name for name in files if name.endswith(".typ")]:
-        for character in filterfalse(_has_glyph, set(_UNCOMMON.findall(files[name].decode()))):
+        for character in without_glyph(files[name].decode()):
             missing.add(character)
             files[name] = files[name].replace(character.encode(), "□".encode())
-    pdf = _pdf(files, document.name)
+    pdf = project_pdf(files, document.name)
     return fillable(pdf, document.form) if document.form else pdf, glyph_warnings(document, missing)
 
 
 def picture_pdf(picture: Picture) -> bytes:
     """An SVG picture alone on a page of its own size, for LaTeX to include."""
-    return _pdf(picture_files(picture), picture.description)
+    return project_pdf(picture_files(picture), picture.description)
 
 
-def _pdf(files: dict[str, bytes], name: str) -> bytes:
+def project_pdf(files: dict[str, bytes], name: str) -> bytes:
     try:
         return _compile(files, pdf_tags=False)
     except RuntimeError as error:
         report = getattr(error, "diagnostic", str(error))
         log = "\n".join(line[:160] for line in report.strip().splitlines()[:12])
         raise InputError(message("typeset.typst_failed", document=name, log=log)) from error
+
+
+def without_glyph(source: str) -> list[str]:
+    return list(filterfalse(_has_glyph, set(_UNCOMMON.findall(source))))
+
+
+def forget_layouts() -> None:
+    """Free the memory of a large compilation. Typst keeps what it has worked out for ten more of them."""
+    for _ in range(11):
+        _compile({"main.typ": b""}, pdf_tags=False)
 
 
 @cache

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture, Rich, Strong
+from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture, Rich, Strong, Working
 from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
 from grader.messages import Language
-from grader.typeset.document import Answer, Document, Keys, Marked, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
 from grader.typeset.glyphs import printable
 from grader.typeset.grids import Table, fitted
 from grader.typeset.measures import LONG, is_short, pieces, width
@@ -19,12 +19,11 @@ _IMPORT = '#import "style.typ": *\n'
 def typst_files(document: Document) -> dict[str, bytes]:
     """`main.typ` and the files that it reads."""
     look = document.look
-    writer = _Writer(look.language)
-    logo = Source(writer.image(look.logo) if look.logo else "none")
+    writer = Writer(look.language)
+    logo = writer.logo(look)
     body = Source("".join(writer.included(writer.parts(run)) for run in _runs(document.parts)))
     main = render("typst", "document.typ", look, literal, document=document, logo=logo, body=body)
-    style = render("typst", "style.typ", look, literal)
-    return {"main.typ": main.encode(), "style.typ": style.encode()} | writer.files
+    return writer.project(main, look)
 
 
 def picture_files(picture: Picture) -> dict[str, bytes]:
@@ -50,16 +49,22 @@ def _as_svg(picture: Picture) -> bytes:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{data_uri(picture)}"/></svg>'.encode()
 
 
-class _Writer:
+class Writer:
     def __init__(self, language: Language) -> None:
         self.language = language
-        self.files: dict[str, bytes] = {}
+        self.names: dict[bytes, str] = {}
+
+    def project(self, main: str, look: Look) -> dict[str, bytes]:
+        style = render("typst", "style.typ", look, literal)
+        files = {name: data for data, name in self.names.items()}
+        return {"main.typ": main.encode(), "style.typ": style.encode()} | files
+
+    def logo(self, look: Look) -> Source:
+        return Source(self.image(look.logo) if look.logo else "none")
 
     def file(self, data: bytes, suffix: str) -> str:
         # Typst remembers every file name for good, so the same few serve all documents.
-        name = f"part-{len(self.files)}.{suffix}"
-        self.files[name] = data
-        return literal(name)
+        return literal(self.names.setdefault(data, f"part-{len(self.names)}.{suffix}"))
 
     def included(self, source: str) -> str:
         """Typst reuses a layout while the shape of its file stays the same, so each problem gets its own."""
@@ -69,7 +74,7 @@ class _Writer:
         return f"image({self.file(_as_svg(picture), 'svg')}, width: {picture.width:.2f}mm)"
 
     def parts(self, parts: Iterable[Part]) -> str:
-        return "".join(f"#{self.part(part)}\n" for part in parts)
+        return _statements(map(self.part, parts))
 
     def part(self, part: Part) -> str:
         match part:
@@ -84,7 +89,9 @@ class _Writer:
             case Picture():
                 return f"drawing({self.image(part)})"
             case Grid():
-                return f"[{self.included(_grid(part, self.language))}]"
+                return f"[{self.included(_statements(table_sources(part, self.language)))}]"
+            case Answer(label, ask, field) if ask.long:
+                return f"long-answer({literal(label)}, {_rich(ask.prompt)}, {literal(field)})"
             case Answer(label, ask, field):
                 symbol = _rich((Row((ask.symbol, Sign("="))),)) if ask.symbol else "none"
                 words = ", ".join(map(literal, (ask.unit, options_text(ask), field)))
@@ -114,6 +121,10 @@ def _runs(parts: Iterable[Part]) -> list[list[Part]]:
     return runs
 
 
+def _statements(calls: Iterable[str]) -> str:
+    return "".join(f"#{call}\n" for call in calls)
+
+
 def _array(items: Iterable[str]) -> str:
     return "(" + "".join(f"{item}, " for item in items) + ")"
 
@@ -133,20 +144,32 @@ def _inline(part: str | Strong | Maths) -> str:
 
 
 def _step(step: Step) -> str:
-    working = step.working
-    lines = [_line((conversion,)) for conversion in working.conversions]
-    lines.append(_line(working.line) if working.line else _rich(working.result))
-    return f"step({literal(step.label)}, {_rich(working.explanation)}, {_array(lines)}, {literal(step.note)})"
+    lines = [f"[#{' #'.join(boxes)}]" for boxes in step_boxes(step.working)]
+    return step_source(step.label, step.working.explanation, lines + plain_result(step.working), step.note)
 
 
-def _line(line: Iterable[Maths]) -> str:
-    boxes = (f"#{'long-piece' if width(piece) > LONG else 'box'}($display({_maths(piece)})$)" for piece in pieces(line))
-    return "[" + " ".join(boxes) + "]"
+def step_source(label: str = "", explanation: Rich = (), lines: Iterable[str] = (), note: str = "") -> str:
+    return f"step({literal(label)}, {_rich(explanation)}, {_array(lines)}, {literal(note)})"
+
+
+def step_boxes(working: Working) -> list[list[str]]:
+    """Each line of mathematics, as the boxes between which it may break."""
+    lines = [*((conversion,) for conversion in working.conversions), *([working.line] if working.line else [])]
+    return [[_box(piece) for piece in pieces(line)] for line in lines]
+
+
+def plain_result(working: Working) -> list[str]:
+    """The last line of a step that has no mathematics."""
+    return [] if working.line else [_rich(working.result)]
+
+
+def _box(piece: Maths) -> str:
+    return f"{'long-piece' if width(piece) > LONG else 'box'}($display({_maths(piece)})$)"
 
 
 @lru_cache(maxsize=128)
-def _grid(grid: Grid, language: Language) -> str:
-    return "".join(map(_table, fitted(grid, language)))
+def table_sources(grid: Grid, language: Language) -> tuple[str, ...]:
+    return tuple(map(_table, fitted(grid, language)))
 
 
 def _table(table: Table) -> str:
@@ -155,7 +178,7 @@ def _table(table: Table) -> str:
         for column in table.columns
     )
     folds = _array(_array(_rich(cell) for row in rows for cell in row) for rows in table.folds)
-    return f"#data({_rich(table.title)}, {columns}, {folds}, {_rich(table.note)}, {table.size}pt)\n"
+    return f"data({_rich(table.title)}, {columns}, {folds}, {_rich(table.note)}, {table.size}pt)"
 
 
 def _maths(node: Maths) -> str:
@@ -174,7 +197,7 @@ def _maths(node: Maths) -> str:
         case Root(body, degree):
             return f"sqrt({_maths(body)})" if degree == 2 else f"root({degree:d},{_maths(body)})"
         case Scripts(base, below, above):
-            scripts = (f",br:{_maths(below)}" if below else "") + (f",tr:{_maths(above)}" if above else "")
+            scripts = (f",tr:{_maths(above)}" if above else "") + (f",br:{_maths(below)}" if below else "")
             return f"attach({_maths(base)}{scripts})"
         case Fenced(body, fences):
             return f"lr({_symbols(fences[0])}{_maths(body)}{_symbols(fences[1])})"

@@ -4,6 +4,8 @@
 #let hairline = 0.4pt + luma(45%)
 #let label-width = 9mm
 
+#let footer(name, page, pages) = text(9pt)[#name #h(1fr) #<< say("page") >> #page #<< say("of") >> #pages]
+
 #let paper(body) = {
   set text(font: "New Computer Modern", size: 10.5pt, lang: << look.language >>, ligatures: false, hyphenate: false)
   // Greek words in a formula take the letters of the text.
@@ -15,10 +17,7 @@
 <% else %>
     paper: "a4", margin: (x: 20mm, top: 18mm, bottom: 22mm),
 <% endif %>
-    footer: context text(9pt)[
-      #query(<footer>).first().value #h(1fr)
-      #<< say("page") >> #here().page() #<< say("of") >> #counter(page).final().first()
-    ],
+    footer: context footer(query(<footer>).first().value, here().page(), counter(page).final().first()),
   )
   body
 }
@@ -38,8 +37,9 @@
 
 #let stage(title) = block(sticky: true, above: 1.4em, below: 0.8em, strong(title))
 
+// The space below parts a question's rows from its options, and its options from the answer.
 #let items(..cells) = pad(
-  left: 1em, grid(columns: (auto, 1fr), column-gutter: 0.7em, row-gutter: 0.75em, ..cells),
+  left: 1em, bottom: 0.55em, grid(columns: (auto, 1fr), column-gutter: 0.7em, row-gutter: 0.75em, ..cells),
 )
 
 #let drawing(picture) = align(center, block(above: 1em, below: 1em, picture))
@@ -56,11 +56,16 @@
     columns: (label-width, 1fr, auto, 42mm, 19mm),
     align: horizon,
     strong(label),
-    { prompt; if options != "" { linebreak(); text(0.9em, emph(options)) } },
+    pad(y: 0.8mm, { prompt; if options != "" { linebreak(); text(0.9em, emph(options)) } }),
     pad(x: 2mm, symbol),
     field(name, 42mm),
     pad(left: 2mm, unit),
   ),
+)
+
+#let long-answer(label, prompt, name) = block(
+  breakable: false, above: 0.5em, below: 0.5em,
+  grid(columns: (label-width, 1fr, 95mm), align: horizon, strong(label), pad(right: 2mm, prompt), field(name, 95mm)),
 )
 
 #let room(caption, height) = block(
