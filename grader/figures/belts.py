@@ -3,7 +3,7 @@
 import math
 
 from grader.figures.canvas import BOLD, GREY, THIN
-from grader.figures.draft import EAST, NORTH, Draft
+from grader.figures.draft import NORTH, Draft
 from grader.figures.drawing import Drawing
 from grader.figures.geometry import Point, arc, between, corners, heading, polar, wave
 from grader.figures.labels import stack
@@ -47,12 +47,19 @@ def belt_drive(
         Wheel(0, first, driver, stack(power, torque, speed)),
         Wheel(end, second, driven, driven_speed),
         distance,
-        5 if tight else 0,
+        5 if tight or force else 0,
     )
     # The driver turns clockwise, so it hauls in the lower strand: that is the tight one.
-    draft.rotation((0, 0), 0.62 * first, 75, 5)
-    draft.rotation((end, 0), 0.62 * second, 75, 5)
-    pulls = ((1, slack, 0.1), (-1, tight, 0.1), (1, belt_speed, 0.56 if slack else 0.4))
+    for x, radius, smaller in ((0, first, first <= second), (end, second, first > second)):
+        # On the smaller pulley the arrow would run into the arc of the wrap angle.
+        if not (wrap_angle and smaller):
+            draft.rotation((x, 0), 0.62 * radius, 75, 5)
+    pulls = (
+        (1, slack, 0.1),
+        (-1, tight, 0.1),
+        (-1, force, 0.56 if tight else 0.1),
+        (1, belt_speed, 0.56 if slack else 0.4),
+    )
     for way, words, share in pulls:
         if words:
             start, finish = polar((0, 0), first + 2, way * touch), polar((end, 0), second + 2, way * touch)
@@ -63,9 +70,6 @@ def belt_drive(
                 draft.note(between(tail, tip), words, NORTH, 2.2)
             else:
                 draft.note(tip, words, way * (45 if second < first else 90), 1.5)
-    if force:
-        draft.arrow((first, 0), (first, min(9, first - 0.5)))
-        draft.note((first + 1, 3.2), force, EAST)
     if wrap_angle:
         x, radius, sweep = (0, first, (touch, 360 - touch)) if first <= second else (end, second, (-touch, touch))
         for angle in sweep:
