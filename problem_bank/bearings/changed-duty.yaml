@@ -49,5 +49,5 @@ text:
     A {{ rolling }} has a life {{ hours }} in its present duty. In a new duty its load is multiplied by {{ load_factor }}
     and its speed by {{ speed_factor }}. Find:
   el: >
-    Ένα {{ rolling }} έχει διάρκεια ζωής {{ hours }} στις σημερινές συνθήκες λειτουργίας. Σε νέες συνθήκες το φορτίο του
+    Ένα {{ rolling }} έχει διάρκεια ζωής {{ hours }} στις τωρινές συνθήκες λειτουργίας. Σε νέες συνθήκες το φορτίο του
     πολλαπλασιάζεται επί {{ load_factor }} και οι στροφές του επί {{ speed_factor }}. Να βρείτε:

@@ -26,7 +26,7 @@ steps:
     symbol: C
     unit: kN
     formula: bearings.rating(designation)
-    ask: {en: the bearing's dynamic load rating, el: το δυναμικό φορτίο του εδράνου}
+    ask: {en: "the bearing's dynamic load rating, from the table", el: "το δυναμικό φορτίο του εδράνου, από τον πίνακα"}
     explain: {en: From the bearing's row of the table., el: Από τη γραμμή του εδράνου στον πίνακα.}
     mistakes:
       static-rating:
@@ -58,14 +58,13 @@ require:
   - 4000 [h] <= required_hours <= 40000 [h]
 
 figure: rolling_bearing(radial=radial, axial=axial, speed=speed, designation=designation)
-tables:
-  - {table: ball_bearings, where: "25 [mm] <= row.bore <= 50 [mm]"}
+tables: [ball_bearings]
 
 text:
   en: >
     A deep-groove ball bearing {{ designation.value }} turns at {{ speed }}, at normal temperature, under a radial load {{ radial }}
     and an axial load {{ axial }}. For these loads its factors are {{ x }} and {{ y }}. It must last {{ required_hours }}. Find:
   el: >
-    Σφαιρικό έδρανο με βαθύ αύλακα {{ designation.value }} στρέφεται με {{ speed }}, σε κανονική θερμοκρασία, με ακτινικό φορτίο
+    Το έδρανο {{ designation.value }}, σφαιρικό με βαθύ αύλακα, στρέφεται με {{ speed }}, σε κανονική θερμοκρασία, και δέχεται ακτινικό φορτίο
     {{ radial }} και αξονικό φορτίο {{ axial }}. Για τα φορτία αυτά οι συντελεστές του είναι {{ x }} και {{ y }}.
     Η απαιτούμενη διάρκεια ζωής είναι {{ required_hours }}. Να βρείτε:

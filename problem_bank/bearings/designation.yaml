@@ -14,17 +14,17 @@ steps:
       deep_groove: {en: deep-groove ball, el: σφαιρικό με βαθύ αύλακα, also: [ball, deep-groove, σφαιρικό]}
       tapered: {en: tapered roller, el: κωνικό}
     ask: {en: the type of the first bearing, el: τον τύπο του πρώτου εδράνου}
-    explain: {en: The first digit gives the type., el: Το πρώτο ψηφίο δίνει τον τύπο.}
+    explain: {en: The first digit gives the type; here it is 6., el: Το πρώτο ψηφίο δίνει τον τύπο· εδώ είναι 6.}
   series:
     symbol: s_1
     formula: bearings.series(designation)
-    ask: {en: "its series, as one digit", el: "τη σειρά του, με ένα ψηφίο"}
+    ask: {en: the first bearing's series digit, el: το ψηφίο της σειράς του πρώτου εδράνου}
     explain: {en: The second digit gives the series., el: Το δεύτερο ψηφίο δίνει τη σειρά.}
   bore:
     symbol: d_1
     unit: mm
     formula: bearings.bore(designation)
-    ask: {en: its bore, el: τη διάμετρο της οπής του}
+    ask: {en: the first bearing's bore, el: τη διάμετρο της οπής του πρώτου εδράνου}
     explain:
       en: Five times the last two digits; but 00, 01, 02 and 03 mean 10, 12, 15 and 17 mm.
       el: Τα δύο τελευταία ψηφία επί 5· όμως τα 00, 01, 02 και 03 σημαίνουν 10, 12, 15 και 17 mm.
@@ -44,12 +44,13 @@ steps:
 
 require:
   - new_bore != bore
+  - new_series != series
   - new_series != 4 or new_bore >= 17 [mm]
 
 text:
   en: >
-    A rolling bearing is marked {{ designation.value }}. A second bearing, of the same type but of series
+    A rolling bearing is marked {{ designation.value }}. A second bearing, of the same type but with the series digit
     {{ new_series.value }}, is needed for a shaft of diameter {{ new_bore }}. Find:
   el: >
-    Ένα έδρανο κύλισης φέρει τον συμβολισμό {{ designation.value }}. Χρειάζεται και δεύτερο έδρανο, του ίδιου τύπου και της σειράς
+    Ένα έδρανο κύλισης φέρει τον συμβολισμό {{ designation.value }}. Χρειάζεται και δεύτερο έδρανο, του ίδιου τύπου αλλά με ψηφίο σειράς
     {{ new_series.value }}, για άτρακτο διαμέτρου {{ new_bore }}. Να βρείτε:

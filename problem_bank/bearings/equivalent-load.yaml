@@ -71,8 +71,9 @@ tables: [bearing_load_factors]
 
 text:
   en: >
-    A deep-groove ball bearing {{ designation.value }}, with a static load rating {{ static_rating }} and {{ f0 }}, carries a
+    A deep-groove ball bearing {{ designation.value }}, with a static load rating {{ static_rating }} and a factor {{ f0 }}, carries a
     radial load {{ radial }} and an axial load {{ axial }}. Interpolate linearly in the table. Find:
   el: >
-    Σφαιρικό έδρανο με βαθύ αύλακα {{ designation.value }}, με στατικό φορτίο {{ static_rating }} και {{ f0 }}, δέχεται ακτινικό
+    Το έδρανο {{ designation.value }}, σφαιρικό με βαθύ αύλακα, έχει στατικό φορτίο {{ static_rating }} και συντελεστή {{ f0 }}.
+    Δέχεται ακτινικό
     φορτίο {{ radial }} και αξονικό φορτίο {{ axial }}. Διαβάστε τον πίνακα με γραμμική παρεμβολή. Να βρείτε:

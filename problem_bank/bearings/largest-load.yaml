@@ -42,11 +42,21 @@ figure: rolling_bearing(rolling=rolling, radial=load, speed=speed)
 tables: [bearing_temperature_factors]
 
 text:
-  en: >
+  en: |
     A {{ rolling }} with a dynamic load rating {{ rating }} must last {{ hours }} at {{ speed }} and {{ temperature }}.
-    Use {{ speed_factor.formula }} and {{ life_factor.formula }}, where {{ exponent }} is the life exponent, to at least three
-    significant digits. Take the temperature factor from the table without interpolating. Find:
-  el: >
-    Ένα {{ rolling }} με δυναμικό φορτίο {{ rating }} πρέπει να έχει διάρκεια ζωής {{ hours }} με {{ speed }} και σε θερμοκρασία
-    {{ temperature }}. Χρησιμοποιήστε τις σχέσεις {{ speed_factor.formula }} και {{ life_factor.formula }}, όπου {{ exponent }} ο εκθέτης
-    της διάρκειας ζωής, με τρία τουλάχιστον σημαντικά ψηφία. Πάρτε τον συντελεστή θερμοκρασίας από τον πίνακα χωρίς παρεμβολή. Να βρείτε:
+    Take the temperature factor from the table without interpolating. Work out the two factors below, in which {{ exponent }} is
+    the life exponent, to at least three significant digits.
+
+    - Speed factor: {{ speed_factor.formula }}
+    - Life factor: {{ life_factor.formula }}
+
+    Find:
+  el: |
+    Ένα {{ rolling }} με δυναμικό φορτίο {{ rating }} στρέφεται με {{ speed }} σε θερμοκρασία {{ temperature }} και πρέπει να έχει
+    διάρκεια ζωής {{ hours }}. Πάρτε τον συντελεστή θερμοκρασίας από τον πίνακα χωρίς παρεμβολή. Υπολογίστε με τρία τουλάχιστον
+    σημαντικά ψηφία τους παρακάτω συντελεστές, όπου {{ exponent }} ο εκθέτης της διάρκειας ζωής.
+
+    - Συντελεστής στροφών: {{ speed_factor.formula }}
+    - Συντελεστής διάρκειας ζωής: {{ life_factor.formula }}
+
+    Να βρείτε:

@@ -11,7 +11,7 @@ given:
 steps:
   rating:
     like: bearings/check.rating
-    ask: {en: the bearing's dynamic load rating, el: το δυναμικό φορτίο του εδράνου}
+    ask: {en: "the bearing's dynamic load rating, from the table", el: "το δυναμικό φορτίο του εδράνου, από τον πίνακα"}
   revolutions:
     like: bearings/check.revolutions
     ask: {en: its rating life in millions of revolutions, el: την ονομαστική διάρκεια ζωής του σε εκατομμύρια στροφές}
@@ -37,5 +37,5 @@ text:
   en: >
     A deep-groove ball bearing {{ designation.value }} carries a radial load {{ load }} at normal temperature. It must last {{ hours }}. Find:
   el: >
-    Σφαιρικό έδρανο με βαθύ αύλακα {{ designation.value }} δέχεται ακτινικό φορτίο {{ load }} σε κανονική θερμοκρασία.
+    Το έδρανο {{ designation.value }}, σφαιρικό με βαθύ αύλακα, δέχεται ακτινικό φορτίο {{ load }} σε κανονική θερμοκρασία.
     Η απαιτούμενη διάρκεια ζωής του είναι {{ hours }}. Να βρείτε:

@@ -62,13 +62,22 @@ figure: rolling_bearing(rolling="roller", bore=diameter, radial=load, speed=spee
 tables: [needle_bearings]
 
 text:
-  en: >
+  en: |
     A gearbox shaft turns at {{ speed }} in a needle bearing of series NA 49 with a bore {{ diameter }}. The reaction there has two
-    perpendicular radial components, {{ reaction_y }} and {{ reaction_z }}. The bearing runs at normal temperature and must last
-    {{ hours }}. Use {{ speed_factor.formula }} and {{ life_factor.formula }}, where {{ exponent }} is the life exponent, to at least
-    three significant digits. Find:
-  el: >
-    Η άτρακτος ενός κιβωτίου στρέφεται με {{ speed }} σε βελονοειδές έδρανο της σειράς NA 49 με οπή {{ diameter }}. Η αντίδραση εκεί έχει
-    δύο κάθετες ακτινικές συνιστώσες, {{ reaction_y }} και {{ reaction_z }}. Το έδρανο λειτουργεί σε κανονική θερμοκρασία και πρέπει
-    να έχει διάρκεια ζωής {{ hours }}. Χρησιμοποιήστε τις σχέσεις {{ speed_factor.formula }} και {{ life_factor.formula }}, όπου
-    {{ exponent }} ο εκθέτης της διάρκειας ζωής, με τρία τουλάχιστον σημαντικά ψηφία. Να βρείτε:
+    radial components at right angles, {{ reaction_y }} and {{ reaction_z }}. The bearing runs at normal temperature and must last
+    {{ hours }}. Work out the two factors below, in which {{ exponent }} is the life exponent, to at least three significant digits.
+
+    - Speed factor: {{ speed_factor.formula }}
+    - Life factor: {{ life_factor.formula }}
+
+    Find:
+  el: |
+    Η άτρακτος ενός κιβωτίου στρέφεται με {{ speed }} σε βελονοειδές έδρανο της σειράς NA 49 με οπή {{ diameter }}. Η αντίδραση στο
+    έδρανο έχει δύο ακτινικές συνιστώσες, κάθετες μεταξύ τους, {{ reaction_y }} και {{ reaction_z }}. Το έδρανο λειτουργεί σε κανονική
+    θερμοκρασία και πρέπει να έχει διάρκεια ζωής {{ hours }}. Υπολογίστε με τρία τουλάχιστον σημαντικά ψηφία τους παρακάτω
+    συντελεστές, όπου {{ exponent }} ο εκθέτης της διάρκειας ζωής.
+
+    - Συντελεστής στροφών: {{ speed_factor.formula }}
+    - Συντελεστής διάρκειας ζωής: {{ life_factor.formula }}
+
+    Να βρείτε:

@@ -54,7 +54,7 @@ steps:
     like: bearings/needle.required_rating
     with: {load: load_2}
     symbol: {en: "C_{req,2}", el: "C_{απ,2}"}
-    ask: {en: the dynamic load rating required of it, el: το δυναμικό φορτίο που απαιτείται από αυτό}
+    ask: {en: the dynamic load rating required in series 62, el: το απαιτούμενο δυναμικό φορτίο για τη σειρά 62}
   static_rating_3:
     symbol: "C_{0,3}"
     unit: kN
@@ -88,7 +88,7 @@ steps:
     like: bearings/needle.required_rating
     with: {load: load_3}
     symbol: {en: "C_{req,3}", el: "C_{απ,3}"}
-    ask: {en: the dynamic load rating required of it, el: το δυναμικό φορτίο που απαιτείται από αυτό}
+    ask: {en: the dynamic load rating required in series 63, el: το απαιτούμενο δυναμικό φορτίο για τη σειρά 63}
   rating_2:
     symbol: C_2
     unit: kN
@@ -107,16 +107,14 @@ require:
   - required_3 <= 0.97 * bearings.rating(heavy)
 
 figure: rolling_bearing(bore=diameter, radial=radial, axial=axial, speed=speed)
-tables:
-  - {table: ball_bearings, where: "25 [mm] <= row.bore <= 50 [mm] and row.series != 60"}
-  - bearing_load_factors
+tables: [ball_bearings, bearing_load_factors]
 
 text:
   en: >
     A shaft of diameter {{ diameter }} turns at {{ speed }}. Its deep-groove ball bearing carries a radial load {{ radial }} and an axial
     load {{ axial }} at normal temperature, and must last {{ hours }}. The candidates are {{ light.value }} and {{ heavy.value }};
-    the lighter is chosen if it is adequate. Interpolate the load factors linearly. Find:
+    the first is lighter, and is chosen if it is adequate. Interpolate the load factors linearly. Find:
   el: >
-    Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }}. Το σφαιρικό έδρανό της με βαθύ αύλακα δέχεται ακτινικό φορτίο {{ radial }} και
-    αξονικό φορτίο {{ axial }} σε κανονική θερμοκρασία, και πρέπει να έχει διάρκεια ζωής {{ hours }}. Υποψήφια είναι τα {{ light.value }} και
-    {{ heavy.value }}· επιλέγεται το ελαφρύτερο, αν επαρκεί. Διαβάστε τους συντελεστές φορτίου με γραμμική παρεμβολή. Να βρείτε:
+    Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε σφαιρικό έδρανο με βαθύ αύλακα. Το έδρανο δέχεται ακτινικό φορτίο
+    {{ radial }} και αξονικό φορτίο {{ axial }} σε κανονική θερμοκρασία, και πρέπει να έχει διάρκεια ζωής {{ hours }}. Υποψήφια είναι τα {{ light.value }} και
+    {{ heavy.value }}· το πρώτο είναι ελαφρύτερο και προτιμάται, αν επαρκεί. Διαβάστε τους συντελεστές φορτίου με γραμμική παρεμβολή. Να βρείτε:

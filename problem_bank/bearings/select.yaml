@@ -65,7 +65,7 @@ steps:
     ask: {en: the designation of the lightest bearing that is adequate, el: τον συμβολισμό του ελαφρύτερου εδράνου που επαρκεί}
     explain:
       en: The first series at this bore whose rating reaches the required one.
-      el: Η πρώτη σειρά με αυτή την οπή που το δυναμικό φορτίο της φτάνει το απαιτούμενο.
+      el: Για αυτή την οπή, η πρώτη σειρά με δυναμικό φορτίο τουλάχιστον ίσο με το απαιτούμενο.
 
 require:
   - load >= 0.5 [kN]
@@ -75,13 +75,22 @@ figure: rolling_bearing(bore=diameter, radial=load, speed=speed)
 tables: [ball_bearing_ratings, bearing_temperature_factors]
 
 text:
-  en: >
+  en: |
     A shaft of diameter {{ diameter }} turns at {{ speed }} in a deep-groove ball bearing, which carries a radial load
-    {{ load }} and no axial load. The bearing runs at {{ temperature }} and must last {{ hours }}.
-    Use {{ speed_factor.formula }} and {{ life_factor.formula }}, to at least three significant digits, and take the
-    temperature factor from the table without interpolating. Find:
-  el: >
+    {{ load }} and no axial load. The bearing runs at {{ temperature }} and must last {{ hours }}. Take the temperature factor
+    from the table without interpolating. Work out the two factors below to at least three significant digits.
+
+    - Speed factor: {{ speed_factor.formula }}
+    - Life factor: {{ life_factor.formula }}
+
+    Find:
+  el: |
     Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε σφαιρικό έδρανο με βαθύ αύλακα, που δέχεται μόνο ακτινικό
     φορτίο {{ load }}. Το έδρανο λειτουργεί σε θερμοκρασία {{ temperature }} και πρέπει να έχει διάρκεια ζωής {{ hours }}.
-    Χρησιμοποιήστε τις σχέσεις {{ speed_factor.formula }} και {{ life_factor.formula }}, με τρία τουλάχιστον σημαντικά ψηφία,
-    και πάρτε τον συντελεστή θερμοκρασίας από τον πίνακα χωρίς παρεμβολή. Να βρείτε:
+    Πάρτε τον συντελεστή θερμοκρασίας από τον πίνακα χωρίς παρεμβολή. Υπολογίστε τους παρακάτω συντελεστές με τρία τουλάχιστον
+    σημαντικά ψηφία.
+
+    - Συντελεστής στροφών: {{ speed_factor.formula }}
+    - Συντελεστής διάρκειας ζωής: {{ life_factor.formula }}
+
+    Να βρείτε:

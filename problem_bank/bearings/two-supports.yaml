@@ -60,11 +60,11 @@ steps:
   bearing_a:
     like: bearings/select.bearing
     with: {required_rating: rating_a}
-    ask: {en: the designation of the lightest adequate bearing for A, el: τον συμβολισμό του ελαφρύτερου εδράνου που επαρκεί στο A}
+    ask: {en: the designation of bearing A, el: τον συμβολισμό του εδράνου A}
   bearing_b:
     like: bearings/select.bearing
     with: {required_rating: rating_b}
-    ask: {en: the designation of the lightest adequate bearing for B, el: τον συμβολισμό του ελαφρύτερου εδράνου που επαρκεί στο B}
+    ask: {en: the designation of bearing B, el: τον συμβολισμό του εδράνου B}
 
 require:
   # The shaft must carry the load too.
@@ -77,8 +77,9 @@ text:
   en: >
     A shaft of diameter {{ diameter }} turns at {{ speed }} in two deep-groove ball bearings A and B, {{ span }} apart.
     A wheel at {{ position }} from A puts a radial load {{ force }} on it; there is no axial load. The bearings run at normal
-    temperature and must last {{ hours }}. Choose each bearing for its own load. Find:
+    temperature and must last {{ hours }}. For each support, choose the lightest bearing that is adequate for its own load. Find:
   el: >
     Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε δύο σφαιρικά έδρανα με βαθύ αύλακα, A και B, που απέχουν {{ span }}.
     Ένας τροχός σε απόσταση {{ position }} από το A ασκεί ακτινικό φορτίο {{ force }}· αξονικό φορτίο δεν υπάρχει. Τα έδρανα λειτουργούν
-    σε κανονική θερμοκρασία και πρέπει να έχουν διάρκεια ζωής {{ hours }}. Επιλέξτε κάθε έδρανο για το δικό του φορτίο. Να βρείτε:
+    σε κανονική θερμοκρασία και πρέπει να έχουν διάρκεια ζωής {{ hours }}. Επιλέξτε για κάθε στήριξη το ελαφρύτερο έδρανο που
+    επαρκεί για το δικό της φορτίο. Να βρείτε:

@@ -23,6 +23,7 @@ steps:
         say: {en: The tight strand alone carries the tangential force., el: Την περιφερειακή δύναμη τη φέρει μόνο ο έλκων κλάδος.}
   belt_speed:
     like: belts/flat-speeds.belt_speed
+    also: []
     ask: {en: the belt speed, el: την περιφερειακή ταχύτητα του ιμάντα}
   power:
     symbol: P_max

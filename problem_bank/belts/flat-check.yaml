@@ -20,6 +20,7 @@ given:
 steps:
   belt_speed:
     like: belts/flat-speeds.belt_speed
+    also: []
     ask: {en: the belt speed, el: την περιφερειακή ταχύτητα του ιμάντα}
   force:
     like: belts/flat-width.force

@@ -13,7 +13,7 @@ steps:
   ratio:
     symbol: i
     formula: driven_speed / speed
-    ask: {en: the ratio, el: τη σχέση μετάδοσης}
+    ask: {en: "the ratio, as a fraction or to three significant digits", el: "τη σχέση μετάδοσης, ως κλάσμα ή με τρία σημαντικά ψηφία"}
     explain: {en: The driven speed over the driving speed., el: Οι στροφές της κινούμενης διά τις στροφές της κινητήριας.}
     mistakes:
       inverted:

@@ -10,7 +10,7 @@ steps:
   ratio:
     symbol: i
     formula: driver / driven
-    ask: {en: the ratio, el: τη σχέση μετάδοσης}
+    ask: {en: "the ratio, as a fraction or to three significant digits", el: "τη σχέση μετάδοσης, ως κλάσμα ή με τρία σημαντικά ψηφία"}
     explain:
       en: Both rims have the belt's speed, so the larger pulley turns more slowly.
       el: Οι δύο τροχαλίες έχουν την ίδια περιφερειακή ταχύτητα, άρα η μεγαλύτερη στρέφεται πιο αργά.
@@ -32,6 +32,7 @@ steps:
     symbol: v
     unit: m/s
     formula: drives.rim_speed(driver, speed)
+    also: ["drives.rim_speed(driven, driven_speed)"]
     ask: {en: the belt speed, el: την περιφερειακή ταχύτητα του ιμάντα}
     explain: {en: The divisor turns mm into m and minutes into seconds., el: Ο διαιρέτης μετατρέπει τα mm σε m και τα λεπτά σε δευτερόλεπτα.}
     mistakes:

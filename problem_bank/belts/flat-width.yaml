@@ -19,6 +19,7 @@ given:
 steps:
   belt_speed:
     like: belts/flat-speeds.belt_speed
+    also: []
     ask: {en: the belt speed, el: την περιφερειακή ταχύτητα του ιμάντα}
   force:
     symbol: F
@@ -64,10 +65,10 @@ figure: belt_section(kind="flat", width=width, height=thickness, pulley_width=pu
 
 text:
   en: >
-    A flat belt of thickness {{ thickness }} is to carry {{ power }} on a pulley of diameter {{ driver }} that turns at {{ speed }}.
+    A flat belt of thickness {{ thickness }} is to carry {{ power }} from a pulley of diameter {{ driver }} that turns at {{ speed }}.
     Its allowable stress is {{ allowable }}. Count the tangential force alone, with 1 PS = 75 daN·m/s. The pulley's width in mm is
     {{ pulley_width.formula }}; do not round the belt's width up to a standard size. Find:
   el: >
-    Επίπεδος ιμάντας πάχους {{ thickness }} θα μεταφέρει ισχύ {{ power }} σε τροχαλία διαμέτρου {{ driver }} που στρέφεται με {{ speed }}.
+    Επίπεδος ιμάντας πάχους {{ thickness }} θα μεταφέρει ισχύ {{ power }} από τροχαλία διαμέτρου {{ driver }} που στρέφεται με {{ speed }}.
     Η επιτρεπόμενη τάση του είναι {{ allowable }}. Λάβετε υπόψη μόνο την περιφερειακή δύναμη, με 1 PS = 75 daN·m/s. Το πλάτος της τροχαλίας
     σε mm είναι {{ pulley_width.formula }}. Μη στρογγυλοποιήσετε το πλάτος του ιμάντα σε τυποποιημένη τιμή. Να βρείτε:

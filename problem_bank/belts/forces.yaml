@@ -42,7 +42,7 @@ steps:
     symbol: U_1
     unit: N
     formula: useful_force / count
-    explain: {en: The belts share it equally., el: Οι ιμάντες τη μοιράζονται εξίσου.}
+    explain: {en: The belts share the tangential force equally., el: Οι ιμάντες μοιράζονται εξίσου την περιφερειακή δύναμη.}
     mistakes:
       not-shared:
         formula: useful_force
@@ -93,7 +93,7 @@ steps:
     unit: N
     formula: belts.slack_force(belt_force, tension_ratio, centrifugal_force)
     cap: 10
-    ask: {en: the force in its slack strand, el: τη δύναμη στον ελκόμενο κλάδο του}
+    ask: {en: the force in the slack strand of one belt, el: τη δύναμη στον ελκόμενο κλάδο ενός ιμάντα}
     explain: {en: The least force that keeps the belt from sliding., el: Η ελάχιστη δύναμη με την οποία ο ιμάντας δεν ολισθαίνει.}
   preload:
     symbol: T_0
@@ -109,7 +109,7 @@ steps:
     symbol: F_y
     unit: N
     formula: belts.shaft_load_along(count, tight_force, slack_force, centrifugal_force, strand_angle)
-    ask: {en: the load on the shaft along the line of centres, el: το φορτίο της ατράκτου κατά τη διάκεντρο}
+    ask: {en: the whole load on the shaft along the line of centres, el: το ολικό φορτίο της ατράκτου κατά τη διάκεντρο}
     explain:
       en: Both strands of every belt pull. The centrifugal force stays within the belt.
       el: Έλκουν και οι δύο κλάδοι κάθε ιμάντα. Η φυγόκεντρη δύναμη δεν περνά στην άτρακτο.
@@ -125,7 +125,10 @@ steps:
     symbol: F_z
     unit: N
     formula: belts.shaft_load_across(useful_force, strand_angle)
-    ask: {en: the size of the load across that line, el: το μέτρο του φορτίου κάθετα στη διάκεντρο}
+    # From the wrap angle, whose three digits leave only two in the slope.
+    also: [useful_force * cos(wrap_angle / 2)]
+    cap: 10
+    ask: {en: the size of the whole load across the line of centres, el: το μέτρο του ολικού φορτίου κάθετα στη διάκεντρο}
     explain:
       en: Across the line the strands pull against each other, so their difference is left.
       el: Κάθετα στη διάκεντρο οι κλάδοι έλκουν αντίθετα, οπότε μένει η διαφορά τους.
@@ -136,18 +139,18 @@ figure: >
 
 text:
   en: >
-    A set of {{ count }} V-belts transmits {{ power }} from a pulley of {{ small }}, which turns at {{ speed }}, to one of
+    A set of {{ count }} V-belts transmits {{ power }} from a pulley of diameter {{ small }}, which turns at {{ speed }}, to one of
     {{ large }}. The centre distance is {{ distance }}, the groove angle {{ groove_angle }} and the coefficient of friction
     {{ friction }}. Each belt has a mass of {{ mass }}. The belts are just tight enough not to slide, so the tension ratio
-    $(T_1 - T_f) / (T_2 - T_f)$ is $m = e^{μ β / \sin(γ / 2)}$, with $β$ in radians.
+    $(T_1 - T_f) / (T_2 - T_f)$ is $m = e^{μ β / \sin(γ / 2)}$, with the wrap angle $β$ in radians.
     The centrifugal force {{ centrifugal_force }} is part of both strand forces, but does not load the shaft.
     For the slack strand use {{ slack_force.formula }}, where {{ belt_force }} is the tangential force of one belt.
     Take the preload as the mean of the strand forces. Find:
   el: >
-    Ιμαντοκίνηση με {{ count }} τραπεζοειδείς ιμάντες μεταδίδει ισχύ {{ power }} από τροχαλία με {{ small }}, που στρέφεται με {{ speed }}, σε
-    τροχαλία με {{ large }}. Η απόσταση των αξόνων είναι {{ distance }}, η γωνία του αυλακιού {{ groove_angle }} και ο συντελεστής
+    Ιμαντοκίνηση με {{ count }} τραπεζοειδείς ιμάντες μεταδίδει ισχύ {{ power }} από τροχαλία διαμέτρου {{ small }}, που στρέφεται με {{ speed }}, σε
+    τροχαλία διαμέτρου {{ large }}. Η απόσταση των αξόνων είναι {{ distance }}, η γωνία του αυλακιού {{ groove_angle }} και ο συντελεστής
     τριβής {{ friction }}. Κάθε ιμάντας έχει μάζα {{ mass }}. Οι ιμάντες είναι τεντωμένοι ακριβώς όσο χρειάζεται για να μην ολισθαίνουν,
-    οπότε ο λόγος των δυνάμεων των κλάδων $(T_1 - T_f) / (T_2 - T_f)$ είναι $m = e^{μ β / \sin(γ / 2)}$, με τη $β$ σε ακτίνια.
+    οπότε ο λόγος των δυνάμεων των κλάδων $(T_1 - T_f) / (T_2 - T_f)$ είναι $m = e^{μ β / \sin(γ / 2)}$, με τη γωνία περιέλιξης $β$ σε ακτίνια.
     Η φυγόκεντρη δύναμη {{ centrifugal_force }} περιέχεται στις δυνάμεις και των δύο κλάδων, αλλά δεν φορτίζει την άτρακτο.
     Για τον ελκόμενο κλάδο χρησιμοποιήστε τον τύπο {{ slack_force.formula }}, όπου {{ belt_force }} η περιφερειακή δύναμη ενός ιμάντα.
-    Ως πρόταση πάρτε τον μέσο όρο των δυνάμεων των κλάδων. Να βρείτε:
+    Ως πρόταση (αρχική τάνυση) πάρτε τον μέσο όρο των δυνάμεων των κλάδων. Να βρείτε:

@@ -51,7 +51,7 @@ steps:
     symbol: a
     unit: mm
     formula: belts.distance(p, q)
-    ask: {en: the centre distance with that belt, el: την απόσταση των αξόνων με αυτόν τον ιμάντα}
+    ask: {en: the centre distance with the standard belt, el: την απόσταση των αξόνων με τον τυποποιημένο ιμάντα}
     explain: {en: The length formula solved for the centre distance., el: Ο τύπος του μήκους λυμένος ως προς την απόσταση των αξόνων.}
   strand_angle:
     symbol: ω
@@ -91,7 +91,7 @@ tables: [vbelt_lengths]
 text:
   en: |
     An open V-belt drive has pulleys of datum diameters {{ small }} and {{ large }}. The small one drives, at {{ speed }}.
-    The trial centre distance is {{ trial_distance }}. The belt is ordered in the next larger standard length {{ length }},
+    The trial centre distance is {{ trial_distance }}. The belt length {{ trial_length }} that it gives is rounded up to a standard length {{ length }},
     and the centre distance is then set to suit it.
 
     - Belt length: {{ trial_length.formula }}
@@ -100,8 +100,8 @@ text:
     Find:
   el: |
     Ανοικτή ιμαντοκίνηση με τραπεζοειδή ιμάντα έχει τροχαλίες διαμέτρων {{ small }} και {{ large }}. Κινητήρια είναι η μικρή, με
-    {{ speed }}. Η προσωρινή απόσταση των αξόνων είναι {{ trial_distance }}. Ο ιμάντας επιλέγεται με το αμέσως μεγαλύτερο
-    τυποποιημένο μήκος {{ length }} και η απόσταση των αξόνων προσαρμόζεται σε αυτό.
+    {{ speed }}. Η προσωρινή απόσταση των αξόνων είναι {{ trial_distance }}. Από αυτήν προκύπτει το μήκος {{ trial_length }}.
+    Επιλέγεται το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }} και η απόσταση των αξόνων προσαρμόζεται σε αυτό.
 
     - Μήκος ιμάντα: {{ trial_length.formula }}
     - Απόσταση αξόνων: {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}

@@ -17,7 +17,7 @@ steps:
     symbol: {en: "d_{2,req}", el: "d_{2,απ}"}
     unit: mm
     formula: belts.driven_diameter(small, ratio, slip)
-    ask: {en: the large pulley's exact diameter, el: την ακριβή διάμετρο της μεγάλης τροχαλίας}
+    ask: {en: the large pulley's theoretical diameter, el: τη θεωρητική διάμετρο της μεγάλης τροχαλίας}
     explain:
       en: Slip slows the driven pulley, so it is made a little smaller.
       el: Η διολίσθηση επιβραδύνει την κινούμενη τροχαλία, γι’ αυτό γίνεται λίγο μικρότερη.
@@ -32,7 +32,7 @@ steps:
     symbol: d_2
     unit: mm
     formula: belts.standard_pulley(ideal_large)
-    ask: {en: its standard diameter, el: την τυποποιημένη διάμετρό της}
+    ask: {en: the large pulley's standard diameter, el: την τυποποιημένη διάμετρο της μεγάλης τροχαλίας}
     explain: {en: The nearest size keeps the ratio best., el: Το πλησιέστερο μέγεθος διατηρεί καλύτερα τη σχέση μετάδοσης.}
     mistakes:
       next-larger:
@@ -56,7 +56,7 @@ steps:
     explain: {en: A short drive that still wraps well., el: Μικρή απόσταση που δίνει ακόμη καλή περιέλιξη.}
   trial_length:
     like: belts/geometry.trial_length
-    ask: {en: the belt length for it, el: το μήκος του ιμάντα για αυτή την απόσταση}
+    ask: {en: the belt length for the trial centre distance, el: το μήκος του ιμάντα για την προσωρινή απόσταση}
   length:
     like: belts/geometry.length
     ask: {en: the standard length, el: το τυποποιημένο μήκος}
@@ -74,7 +74,7 @@ steps:
     ask: {en: the belt speed, el: την ταχύτητα του ιμάντα}
   frequency:
     symbol: f_B
-    unit: 1/s
+    unit: Hz
     formula: belts.bending_frequency(belt_speed, length)
     ask: {en: the bending frequency, el: τη συχνότητα κάμψεων}
     explain: {en: Each piece of the belt is bent twice a round., el: Κάθε σημείο του ιμάντα κάμπτεται δύο φορές σε κάθε γύρο.}
@@ -92,8 +92,9 @@ tables: [vbelt_pulleys, vbelt_lengths]
 text:
   en: |
     An open drive with a V-belt of profile {{ profile }} is to have the ratio $i = n_1 / n_2 = {{ ratio.number }}$. The driving pulley has
-    {{ small }} and turns at {{ speed }}. The belt slips by {{ slip }}, so $n_2 * d_2 = n_1 * d_1 * (1 - ψ)$. Take the nearest standard diameter
-    for the large pulley. Start from the centre distance {{ trial_distance.formula }}, and take the next larger standard length {{ length }}.
+    the diameter {{ small }} and turns at {{ speed }}. The belt slips by {{ slip }}, so $n_2 * d_2 = n_1 * d_1 * (1 - ψ)$. Take the nearest standard diameter
+    for the large pulley. Start from the centre distance {{ trial_distance.formula }}, and round the belt length up to a standard
+    length {{ length }}.
 
     - Belt length: {{ trial_length.formula }}
     - Centre distance: {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}
@@ -101,9 +102,9 @@ text:
     Find:
   el: |
     Ανοικτή ιμαντοκίνηση με τραπεζοειδή ιμάντα διατομής {{ profile }} πρέπει να έχει σχέση μετάδοσης $i = n_1 / n_2 = {{ ratio.number }}$.
-    Η κινητήρια τροχαλία έχει {{ small }} και στρέφεται με {{ speed }}. Η διολίσθηση είναι {{ slip }}, οπότε $n_2 * d_2 = n_1 * d_1 * (1 - ψ)$.
+    Η κινητήρια τροχαλία έχει διάμετρο {{ small }} και στρέφεται με {{ speed }}. Η διολίσθηση είναι {{ slip }}, οπότε $n_2 * d_2 = n_1 * d_1 * (1 - ψ)$.
     Για τη μεγάλη τροχαλία πάρτε την πλησιέστερη τυποποιημένη διάμετρο. Ξεκινήστε από απόσταση αξόνων {{ trial_distance.formula }} και
-    πάρτε το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }}.
+    πάρτε το τυποποιημένο μήκος {{ length }} που είναι αμέσως μεγαλύτερο από το {{ trial_length }}.
 
     - Μήκος ιμάντα: {{ trial_length.formula }}
     - Απόσταση αξόνων: {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}

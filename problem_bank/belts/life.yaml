@@ -54,7 +54,7 @@ steps:
         say: {en: The bending stress is missing., el: Λείπει η τάση κάμψης.}
   holds:
     formula: stress <= allowable
-    ask: {en: whether the belt is adequate for this stress, el: αν ο ιμάντας επαρκεί για αυτή την τάση}
+    ask: {en: whether the belt is adequate for the largest stress, el: αν ο ιμάντας επαρκεί για τη μέγιστη τάση}
     explain: {en: Compare with the allowable stress., el: Συγκρίνουμε με την επιτρεπόμενη τάση.}
   frequency:
     like: belts/layout.frequency
@@ -63,7 +63,7 @@ steps:
     symbol: L_h
     unit: h
     formula: belts.life(frequency, allowable, stress)
-    cap: 20
+    cap: 15
     ask: {en: the life of the belt, el: τη διάρκεια ζωής του ιμάντα}
     explain:
       en: Keep four digits of the stress, for the eighth power magnifies every rounding.
@@ -77,7 +77,7 @@ figure: belt_section(kind="v", width=width, height=height, angle=groove_angle)
 
 text:
   en: |
-    A V-belt of length {{ length }} runs on two pulleys at {{ belt_speed }}. The smaller pulley has {{ small }}. The belt's section is a
+    A V-belt of length {{ length }} runs on two pulleys at {{ belt_speed }}. The smaller pulley has the diameter {{ small }}. The belt's section is a
     trapezium with the wide side {{ width }}, the height {{ height }} and the angle {{ groove_angle }} between its flanks. Its modulus in
     bending is {{ modulus }} (1 kp = 9.81 N) and its allowable stress {{ allowable }}. The tight strand carries {{ tight_force }},
     the centrifugal force included.
@@ -87,7 +87,7 @@ text:
 
     Find:
   el: |
-    Τραπεζοειδής ιμάντας μήκους {{ length }} κινείται σε δύο τροχαλίες με ταχύτητα {{ belt_speed }}. Η μικρότερη τροχαλία έχει {{ small }}.
+    Τραπεζοειδής ιμάντας μήκους {{ length }} κινείται σε δύο τροχαλίες με ταχύτητα {{ belt_speed }}. Η μικρότερη τροχαλία έχει διάμετρο {{ small }}.
     Η διατομή του ιμάντα είναι τραπέζιο με μεγάλη βάση {{ width }}, ύψος {{ height }} και γωνία {{ groove_angle }} ανάμεσα στις πλευρές του.
     Το μέτρο ελαστικότητάς του σε κάμψη είναι {{ modulus }} (1 kp = 9,81 N) και η επιτρεπόμενη τάση {{ allowable }}. Ο έλκων κλάδος φέρει
     δύναμη {{ tight_force }}, μαζί με τη φυγόκεντρη.

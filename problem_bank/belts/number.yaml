@@ -4,14 +4,14 @@ level: 2
 given:
   load:
     options:
-      light: {en: a centrifugal pump, el: μια φυγόκεντρη αντλία}
-      medium: {en: a machine tool, el: μια εργαλειομηχανή}
-      heavy: {en: a piston compressor, el: έναν εμβολοφόρο συμπιεστή}
-      very-heavy: {en: a crusher, el: έναν θραυστήρα}
+      light: {en: centrifugal pump, el: φυγόκεντρη αντλία}
+      medium: {en: machine tool, el: εργαλειομηχανή}
+      heavy: {en: piston compressor, el: εμβολοφόρος συμπιεστής}
+      very-heavy: {en: crusher, el: θραυστήρας}
   start:
     options:
-      normal: {en: normal, el: κανονική}
-      high: {en: high, el: υψηλή}
+      normal: {en: normal starting torque, el: κανονική ροπή εκκίνησης}
+      high: {en: high starting torque, el: υψηλή ροπή εκκίνησης}
   hours: {symbol: t, unit: h, one_of: [6, 8, 10, 12, 14, 16, 20, 24]}
   profile: {one_of: [SPA, SPB]}
   small:
@@ -108,17 +108,17 @@ tables: [vbelt_service_factors, vbelt_wrap_factors, vbelt_length_factors]
 
 text:
   en: |
-    A motor with {{ start }} starting torque drives {{ load }} for {{ hours.value }} a day. It delivers {{ power }} at {{ speed }}
-    through narrow V-belts of profile {{ profile }} and datum length {{ length }}. The motor's pulley has {{ small }} and the
+    A motor with {{ start }} drives a {{ load }} for {{ hours.value }} a day. It delivers {{ power }} at {{ speed }}
+    through narrow V-belts of profile {{ profile }} and datum length {{ length }}. The motor's pulley has the diameter {{ small }} and the
     machine's {{ large }}. The catalogue rates one belt at {{ rated_power }}, before the corrections for wrap and length.
 
     - Centre distance: {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}
 
     Find:
   el: |
-    Κινητήρας με {{ start }} ροπή εκκίνησης κινεί {{ load }} επί {{ hours.value }} την ημέρα. Αποδίδει ισχύ {{ power }} στις
+    Μια μηχανή ({{ load }}) λειτουργεί {{ hours.value }} την ημέρα. Ο κινητήρας της έχει {{ start }} και αποδίδει ισχύ {{ power }} στις
     {{ speed }} μέσω μικροτραπεζοειδών ιμάντων διατομής {{ profile }} με μήκος ενέργειας {{ length }}. Η τροχαλία του κινητήρα έχει
-    {{ small }} και της μηχανής {{ large }}. Ο κατάλογος δίνει ειδική ισχύ {{ rated_power }} ανά ιμάντα, πριν από τις διορθώσεις για την
+    διάμετρο {{ small }} και της μηχανής {{ large }}. Ο κατάλογος δίνει ειδική ισχύ {{ rated_power }} ανά ιμάντα, πριν από τις διορθώσεις για την
     περιέλιξη και το μήκος.
 
     - Απόσταση αξόνων: {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}

@@ -20,7 +20,7 @@ steps:
     unit: mm
     formula: belts.bottom_width(width, height, groove_angle)
     ask: {en: the narrow side of the section, el: τη μικρή βάση της διατομής}
-    explain: {en: Each flank leans by half the angle between them., el: Κάθε πλευρά έχει κλίση ίση με το μισό της γωνίας των πλευρών.}
+    explain: {en: Each flank leans by half the angle between them., el: Κάθε πλευρά έχει κλίση ίση με το μισό της μεταξύ τους γωνίας.}
     mistakes:
       one-flank:
         formula: belts.bottom_width(width, height / 2, groove_angle)
@@ -62,8 +62,8 @@ figure: belt_section(kind="v", width=width, height=height, angle=groove_angle, b
 text:
   en: >
     The section of a V-belt of profile {{ profile }} is a trapezium with the wide side {{ width }}, the height {{ height }} and the angle
-    {{ groove_angle }} between its flanks. Its density is {{ density }}. It runs on a pulley of {{ small }} at {{ speed }}. Find:
+    {{ groove_angle }} between its flanks. Its density is {{ density }}. It runs on a pulley of diameter {{ small }} that turns at {{ speed }}. Find:
   el: >
     Η διατομή ενός τραπεζοειδούς ιμάντα {{ profile }} είναι τραπέζιο με μεγάλη βάση {{ width }}, ύψος {{ height }} και γωνία
-    {{ groove_angle }} ανάμεσα στις πλευρές του. Η πυκνότητά του είναι {{ density }}. Κινείται σε τροχαλία με {{ small }} στις {{ speed }}.
-    Να βρείτε:
+    {{ groove_angle }} ανάμεσα στις πλευρές του. Η πυκνότητά του είναι {{ density }}. Κινείται σε τροχαλία διαμέτρου {{ small }}
+    που στρέφεται με {{ speed }}. Να βρείτε:

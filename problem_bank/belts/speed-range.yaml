@@ -39,6 +39,7 @@ steps:
     symbol: P_N
     unit: kW
     formula: belts.rated_power(profile, small, lowest_speed)
+    reading: 0.01
     ask: {en: the table's power of one belt at the speed that governs, el: την ειδική ισχύ ενός ιμάντα στις δυσμενέστερες στροφές}
     explain:
       en: At the lowest speed the same power needs the largest force. Interpolate in the table.
@@ -71,28 +72,24 @@ require:
   - 2 <= count <= 6
 
 figure: belt_drive(driver=small, driven=large, distance=distance, power=power, wrap_angle=wrap_angle, kind="v")
-tables:
-  - vbelt_wrap_factors
-  - table: vbelt_length_factors
-    title: {en: Standard lengths and their length factor $C_4$, el: Τυποποιημένα μήκη και συντελεστής μήκους $C_4$}
-  - vbelt_rated_powers
+tables: [vbelt_lengths, vbelt_wrap_factors, vbelt_length_factors, vbelt_rated_powers]
 
 text:
   en: |
-    A gearbox drives a spindle through narrow V-belts of profile {{ profile }}. The driving pulley, of {{ small }}, turns at any speed
-    from {{ lowest_speed }} to {{ highest_speed }} and must carry {{ power }} at all of them. The other pulley has {{ large }}, and the
-    service factor is {{ service_factor }}. Start from the centre distance {{ trial_distance }}, and take the next larger standard
-    length {{ length }}.
+    A gearbox drives a spindle through narrow V-belts of profile {{ profile }}. The driving pulley, of diameter {{ small }}, turns at any speed
+    from {{ lowest_speed }} to {{ highest_speed }} and must carry {{ power }} at all of them. The other pulley has the diameter {{ large }}, and the
+    service factor is {{ service_factor }}. Start from the centre distance {{ trial_distance }}, and round the belt length up to a
+    standard length {{ length }}.
 
     - Belt length: {{ trial_length.formula }}
     - Centre distance: {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}
 
     Find:
   el: |
-    Κιβώτιο ταχυτήτων κινεί μια άτρακτο με μικροτραπεζοειδείς ιμάντες διατομής {{ profile }}. Η κινητήρια τροχαλία, με {{ small }},
+    Κιβώτιο ταχυτήτων κινεί μια άτρακτο με μικροτραπεζοειδείς ιμάντες διατομής {{ profile }}. Η κινητήρια τροχαλία, διαμέτρου {{ small }},
     στρέφεται από {{ lowest_speed }} έως {{ highest_speed }} και πρέπει να μεταφέρει ισχύ {{ power }} σε όλες τις στροφές. Η άλλη
-    τροχαλία έχει {{ large }} και ο συντελεστής φόρτισης είναι {{ service_factor }}. Ξεκινήστε από απόσταση αξόνων {{ trial_distance }}
-    και πάρτε το αμέσως μεγαλύτερο τυποποιημένο μήκος {{ length }}.
+    τροχαλία έχει διάμετρο {{ large }} και ο συντελεστής φόρτισης είναι {{ service_factor }}. Ξεκινήστε από απόσταση αξόνων {{ trial_distance }}
+    και πάρτε το τυποποιημένο μήκος {{ length }} που είναι αμέσως μεγαλύτερο από το {{ trial_length }}.
 
     - Μήκος ιμάντα: {{ trial_length.formula }}
     - Απόσταση αξόνων: {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}

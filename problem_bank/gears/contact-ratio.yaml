@@ -55,11 +55,21 @@ steps:
 figure: gear_pair(teeth=teeth, mate_teeth=mate_teeth, module=module, distance=centre_distance)
 
 text:
-  en: >
+  en: |
     Two spur gears have {{ teeth }} and {{ mate_teeth }} standard teeth of module {{ module }}, with a pressure angle of 20°.
-    A gear's tangent length runs along the line of action from its base circle to its tip circle: {{ tangent.formula }}.
-    The path of contact is {{ path.formula }}, and the contact ratio is that path over the pitch on the base circle. Find:
-  el: >
+    A gear's tangent length runs along the line of action from its base circle to its tip circle. The contact ratio is the
+    path of contact over the pitch on the base circle.
+
+    - Tangent length of the pinion, and likewise of the wheel: {{ tangent.formula }}
+    - Path of contact: {{ path.formula }}
+
+    Find:
+  el: |
     Δύο μετωπικοί τροχοί έχουν {{ teeth }} και {{ mate_teeth }} κανονικά δόντια με modul {{ module }} και γωνία επαφής 20°.
-    Εφαπτόμενο τμήμα ενός τροχού είναι το τμήμα της γραμμής επαφών από τον βασικό του κύκλο ως τον κύκλο κεφαλής: {{ tangent.formula }}.
-    Η τροχιά επαφών έχει μήκος {{ path.formula }} και ο βαθμός επικάλυψης είναι το μήκος αυτό διά το βήμα στον βασικό κύκλο. Να βρείτε:
+    Εφαπτόμενο τμήμα ενός τροχού είναι το τμήμα της γραμμής επαφών από τον βασικό του κύκλο ως τον κύκλο κεφαλής.
+    Ο βαθμός επικάλυψης είναι το μήκος της τροχιάς επαφών διά το βήμα στον βασικό κύκλο.
+
+    - Εφαπτόμενο τμήμα του πινιόν, και ομοίως του μεγάλου τροχού: {{ tangent.formula }}
+    - Μήκος της τροχιάς επαφών: {{ path.formula }}
+
+    Να βρείτε:

@@ -50,7 +50,7 @@ steps:
     unit: mm
     formula: gears.tip_diameter(pitch_diameter, module)
     exact: yes
-    ask: {en: its tip diameter, el: τη διάμετρο κεφαλής του}
+    ask: {en: the pinion's tip diameter, el: τη διάμετρο κεφαλής του πινιόν}
     explain: {en: One addendum on each side., el: Ένα ύψος κεφαλής σε κάθε πλευρά.}
     mistakes:
       one-addendum:
@@ -60,7 +60,7 @@ steps:
     symbol: d_f1
     unit: mm
     formula: gears.root_diameter(pitch_diameter, dedendum)
-    ask: {en: its root diameter, el: τη διάμετρο πόδα του}
+    ask: {en: the pinion's root diameter, el: τη διάμετρο πόδα του πινιόν}
     explain: {en: One dedendum less on each side., el: Ένα ύψος πόδα λιγότερο σε κάθε πλευρά.}
     mistakes:
       no-clearance:
@@ -75,7 +75,7 @@ steps:
     symbol: d_b1
     unit: mm
     formula: gears.base_diameter(pitch_diameter)
-    ask: {en: its base diameter, el: τη διάμετρο του βασικού του κύκλου}
+    ask: {en: the pinion's base diameter, el: τη διάμετρο του βασικού κύκλου του πινιόν}
     explain: {en: The line of action touches the base circle., el: Η γραμμή επαφών εφάπτεται στον βασικό κύκλο.}
     mistakes:
       radians:
@@ -89,8 +89,8 @@ steps:
     unit: mm
     formula: gears.tip_diameter(mate_diameter, module)
     exact: yes
-    ask: {en: its tip diameter, el: τη διάμετρο κεφαλής του}
-    explain: {en: As for the pinion., el: Όπως στο πινιόν.}
+    ask: {en: the wheel's tip diameter, el: τη διάμετρο κεφαλής του μεγάλου τροχού}
+    explain: {en: The wheel's teeth have the same addendum., el: Τα δόντια του μεγάλου τροχού έχουν το ίδιο ύψος κεφαλής.}
     mistakes:
       one-addendum:
         formula: mate_diameter + module
@@ -99,14 +99,14 @@ steps:
     symbol: d_f2
     unit: mm
     formula: gears.root_diameter(mate_diameter, dedendum)
-    ask: {en: its root diameter, el: τη διάμετρο πόδα του}
-    explain: {en: As for the pinion., el: Όπως στο πινιόν.}
+    ask: {en: the wheel's root diameter, el: τη διάμετρο πόδα του μεγάλου τροχού}
+    explain: {en: The wheel's teeth have the same dedendum., el: Τα δόντια του μεγάλου τροχού έχουν το ίδιο ύψος πόδα.}
   mate_base_diameter:
     symbol: d_b2
     unit: mm
     formula: gears.base_diameter(mate_diameter)
-    ask: {en: its base diameter, el: τη διάμετρο του βασικού του κύκλου}
-    explain: {en: As for the pinion., el: Όπως στο πινιόν.}
+    ask: {en: the wheel's base diameter, el: τη διάμετρο του βασικού κύκλου του μεγάλου τροχού}
+    explain: {en: The line of action touches the wheel's base circle too., el: Η γραμμή επαφών εφάπτεται και στον βασικό κύκλο του μεγάλου τροχού.}
   centre_distance:
     like: gears/forces.centre_distance
     ask: {en: the centre distance, el: την απόσταση των αξόνων}
@@ -118,9 +118,9 @@ figure: >
 text:
   en: >
     A pinion with {{ teeth }} teeth of module {{ module }} drives a wheel with the ratio $i = n_1 / n_2 = {{ ratio.number }}$.
-    The teeth are standard: pressure angle 20°, dedendum {{ dedendum.formula }}. Round the wheel's teeth to the nearest whole
+    The teeth are standard: pressure angle 20°, dedendum {{ dedendum.formula }}. Round the wheel's number of teeth to the nearest whole
     number, a half upwards. Do not round pitch and tip diameters. Find:
   el: >
     Πινιόν με {{ teeth }} δόντια και modul {{ module }} κινεί τροχό με σχέση μετάδοσης $i = n_1 / n_2 = {{ ratio.number }}$.
-    Η οδόντωση είναι κανονική: γωνία επαφής 20°, ύψος πόδα {{ dedendum.formula }}. Στρογγυλοποιήστε τα δόντια του μεγάλου τροχού στον
-    πλησιέστερο ακέραιο (το μισό προς τα πάνω). Μη στρογγυλοποιήσετε τις αρχικές διαμέτρους και τις διαμέτρους κεφαλής. Να βρείτε:
+    Η οδόντωση είναι κανονική: γωνία επαφής 20°, ύψος πόδα {{ dedendum.formula }}. Στρογγυλοποιήστε τον αριθμό δοντιών του μεγάλου τροχού
+    στον πλησιέστερο ακέραιο (το μισό προς τα πάνω). Μη στρογγυλοποιήσετε τις αρχικές διαμέτρους και τις διαμέτρους κεφαλής. Να βρείτε:

@@ -40,6 +40,7 @@ steps:
   tangential_force:
     like: belts/forces.useful_force
     with: {small: pitch_diameter}
+    also: [power / pitch_speed]
     symbol: {en: F_t, el: P_t}
     ask: {en: the tangential force, el: την περιφερειακή δύναμη}
     explain: {en: The driver's torque over its pitch radius., el: Η ροπή του κινητήριου τροχού διά την αρχική του ακτίνα.}
@@ -93,9 +94,10 @@ figure: gear_pair(teeth=teeth, module=module, speed=speed, power=horsepower, tur
 
 text:
   en: >
-    Spur gear 1, with {{ teeth }} teeth of module {{ module }}, drives gear 2, which lies to its right. It turns {{ sense }} at {{ speed }}
-    and transmits {{ horsepower }} (1 HP = 0.746 kW). The pressure angle is 20°. Directions are those of the drawing. Find:
+    Spur gear 1, with {{ teeth }} teeth of module {{ module }}, drives gear 2, which lies to its right. Gear 1 turns {{ sense }} at {{ speed }}
+    and transmits {{ horsepower }} (1 HP = 0.746 kW). The pressure angle is 20°. Give the direction of the force that acts on each gear,
+    as seen in the drawing. Find:
   el: >
-    Ο μετωπικός οδοντωτός τροχός 1, με {{ teeth }} δόντια και modul {{ module }}, κινεί τον τροχό 2, που βρίσκεται δεξιά του. Στρέφεται
-    {{ sense }} με {{ speed }} και μεταδίδει ισχύ {{ horsepower }} (1 HP = 0,746 kW). Η γωνία επαφής είναι 20°. Οι φορές εννοούνται όπως
-    φαίνονται στο σχήμα. Να βρείτε:
+    Ο μετωπικός οδοντωτός τροχός 1, με {{ teeth }} δόντια και modul {{ module }}, κινεί τον τροχό 2, που βρίσκεται δεξιά του.
+    Ο τροχός 1 στρέφεται {{ sense }} με {{ speed }} και μεταδίδει ισχύ {{ horsepower }} (1 HP = 0,746 kW). Η γωνία επαφής είναι 20°. Δώστε τη φορά
+    της δύναμης που δέχεται κάθε τροχός, όπως βλέπετε το σχήμα. Να βρείτε:

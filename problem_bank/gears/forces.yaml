@@ -21,6 +21,7 @@ steps:
     symbol: M_t
     unit: N*m
     formula: drives.torque(power, speed)
+    also: [power / (2 * pi * speed)]
     ask: {en: the torque on the driving gear, el: τη ροπή στρέψης του κινητήριου τροχού}
     explain: {en: "The constant takes kW and rpm, and gives N·m.", el: Η σταθερά ισχύει για kW και rpm και δίνει N·m.}
     mistakes:
@@ -32,7 +33,7 @@ steps:
     unit: mm
     formula: gears.pitch_diameter(module, teeth)
     exact: yes
-    ask: {en: its pitch diameter, el: την αρχική του διάμετρο}
+    ask: {en: the driving gear's pitch diameter, el: την αρχική διάμετρο του κινητήριου τροχού}
     explain: {en: Each tooth adds one module to the pitch diameter., el: Κάθε δόντι προσθέτει ένα modul στην αρχική διάμετρο.}
     mistakes:
       tip-diameter:

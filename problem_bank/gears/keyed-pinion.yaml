@@ -36,7 +36,7 @@ steps:
         say: {en: The keyway was not deducted., el: Δεν αφαιρέθηκε ο σφηνόδρομος.}
   holds:
     formula: rim >= 4 * module
-    ask: {en: whether this is adequate for a keyed pinion, el: αν το πάχος αυτό επαρκεί για σφηνωμένο πινιόν}
+    ask: {en: whether the rim is adequate for a keyed pinion, el: αν το πάχος της στεφάνης επαρκεί για σφηνωμένο πινιόν}
     explain: {en: "If it is not, the teeth are cut on the shaft itself.", el: "Αν δεν επαρκεί, η οδόντωση κόβεται πάνω στην ίδια την άτρακτο."}
 
 require:
@@ -48,9 +48,9 @@ tables: [parallel_keys]
 text:
   en: >
     A pinion with {{ teeth }} standard teeth of module {{ module }} is to sit on a shaft of diameter {{ seat }} with a parallel key.
-    It may be keyed if at least $4 * m$ of metal is left between the bottom of its keyway and its tip circle. Take the keyway as
-    reaching $t_2$ beyond the bore. Find:
+    It may be keyed if the metal between the bottom of its keyway and its tip circle is at least four modules thick. The keyway's
+    depth $t_2$ is measured from the surface of the bore. Find:
   el: >
     Πινιόν με {{ teeth }} κανονικά δόντια και modul {{ module }} θα τοποθετηθεί με παράλληλη σφήνα σε άτρακτο διαμέτρου {{ seat }}.
-    Επιτρέπεται να σφηνωθεί αν από τον πυθμένα του σφηνόδρομού του ως τον κύκλο κεφαλής μένει υλικό τουλάχιστον $4 * m$. Θεωρήστε ότι ο
-    σφηνόδρομος φτάνει σε βάθος $t_2$ πέρα από την οπή. Να βρείτε:
+    Επιτρέπεται να σφηνωθεί αν από τον πυθμένα του σφηνόδρομού του ως τον κύκλο κεφαλής μένει υλικό με πάχος τουλάχιστον
+    τετραπλάσιο του modul. Το βάθος $t_2$ του σφηνόδρομου μετριέται από την επιφάνεια της οπής. Να βρείτε:

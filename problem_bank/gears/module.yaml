@@ -1,4 +1,4 @@
-title: {en: Sizing a gear pair from the pinion's shaft, el: Διαστασιολόγηση ζεύγους τροχών από την άτρακτο του πινιόν}
+title: {en: Sizing a gear pair from the pinion's shaft, el: Υπολογισμός ζεύγους τροχών από την άτρακτο}
 level: 3
 
 given:
@@ -72,14 +72,14 @@ steps:
     formula: gears.mate_teeth(teeth, ratio)
     exact: yes
     ask: {en: the number of teeth of the wheel, el: τον αριθμό των δοντιών του μεγάλου τροχού}
-    explain: {en: The whole number nearest to the ratio., el: Ο ακέραιος που πλησιάζει περισσότερο τη σχέση μετάδοσης.}
+    explain: {en: "The ratio times the pinion's teeth, to the nearest whole number.", el: "Η σχέση μετάδοσης επί τα δόντια του πινιόν, στον πλησιέστερο ακέραιο."}
     mistakes:
       inverted:
         formula: round(teeth / ratio)
         say: {en: The slower gear has more teeth., el: Ο πιο αργός τροχός έχει περισσότερα δόντια.}
   mate_diameter:
     like: gears/forces.mate_diameter
-    ask: {en: its pitch diameter, el: την αρχική του διάμετρο}
+    ask: {en: the wheel's pitch diameter, el: την αρχική διάμετρο του μεγάλου τροχού}
   centre_distance:
     like: gears/forces.centre_distance
     ask: {en: the centre distance, el: την απόσταση των αξόνων}
@@ -88,16 +88,23 @@ figure: gear_pair(teeth=teeth, mate_teeth=mate_teeth, speed=speed, power=power, 
 tables: [shaft_steels, seat_diameters, gear_modules]
 
 text:
-  en: >
+  en: |
     A pair of spur gears is to transmit {{ power }} with the ratio $i = n_1 / n_2 = {{ ratio.number }}$. The pinion has {{ teeth }}
-    teeth, turns at {{ speed }} and is keyed to a shaft of {{ steel }}. Size the shaft for torsion alone,
-    {{ least_diameter.formula }}, and take as its seat {{ seat }} the smallest listed diameter with $d_s - t_1 >= d_τ$.
-    Start from a pitch diameter {{ trial_diameter.formula }}, and round the module up to a standard one.
-    Round the wheel's teeth to the nearest whole number, a half upwards, and do not round the pitch diameters. Find:
-  el: >
+    teeth, turns at {{ speed }} and is keyed to a shaft of {{ steel }}.
+
+    - Size the shaft for torsion alone, in N and mm: {{ least_diameter.formula }}
+    - Take as the pinion's seat {{ seat }} the smallest listed diameter with $d_s - t_1 >= d_τ$.
+    - Start from a pitch diameter {{ trial_diameter.formula }}, and round the module up to a standard one.
+    - Round the wheel's number of teeth to the nearest whole number, a half upwards. Do not round the pitch diameters.
+
+    Find:
+  el: |
     Ζεύγος μετωπικών οδοντωτών τροχών θα μεταδίδει ισχύ {{ power }} με σχέση μετάδοσης $i = n_1 / n_2 = {{ ratio.number }}$. Το πινιόν
-    έχει {{ teeth }} δόντια, στρέφεται με {{ speed }} και σφηνώνεται σε άτρακτο από {{ steel }}. Υπολογίστε την άτρακτο μόνο σε στρέψη,
-    {{ least_diameter.formula }}, και πάρτε ως διάμετρο {{ seat }} στη θέση του πινιόν τη μικρότερη του πίνακα με $d_s - t_1 >= d_τ$.
-    Ξεκινήστε από προσωρινή αρχική διάμετρο {{ trial_diameter.formula }} και στρογγυλοποιήστε το modul προς τα πάνω σε τυποποιημένη τιμή.
-    Στρογγυλοποιήστε τα δόντια του μεγάλου τροχού στον πλησιέστερο ακέραιο (το μισό προς τα πάνω).
-    Μη στρογγυλοποιήσετε τις αρχικές διαμέτρους. Να βρείτε:
+    έχει {{ teeth }} δόντια, στρέφεται με {{ speed }} και σφηνώνεται σε άτρακτο από {{ steel }}.
+
+    - Υπολογίστε την άτρακτο μόνο σε στρέψη, σε N και mm: {{ least_diameter.formula }}
+    - Πάρτε ως διάμετρο {{ seat }} στη θέση του πινιόν τη μικρότερη του πίνακα με $d_s - t_1 >= d_τ$.
+    - Ξεκινήστε από προσωρινή αρχική διάμετρο {{ trial_diameter.formula }} και στρογγυλοποιήστε το modul προς τα πάνω σε τυποποιημένη τιμή.
+    - Στρογγυλοποιήστε τον αριθμό δοντιών του μεγάλου τροχού στον πλησιέστερο ακέραιο (το μισό προς τα πάνω). Μη στρογγυλοποιήσετε τις αρχικές διαμέτρους.
+
+    Να βρείτε:

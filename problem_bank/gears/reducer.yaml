@@ -73,10 +73,10 @@ text:
     A conveyor needs the torque {{ output_torque }} at {{ wanted_speed }}. A motor with {{ speed }} drives it through a two-stage reducer.
     The first stage has {{ teeth_1 }} and {{ teeth_2 }} teeth, and the pinion of the second {{ teeth_3 }}. Each mesh has the efficiency
     {{ mesh_efficiency }}, and the bearings of each of the three shafts together {{ bearing_efficiency }}. A ratio is the driving speed over
-    the driven speed. Round teeth to the nearest whole number, and take the output speed as given. Find:
+    the driven speed. Round the number of teeth to the nearest whole number, but work out the powers at the wanted output speed. Find:
   el: >
     Μια μεταφορική ταινία χρειάζεται ροπή {{ output_torque }} στις {{ wanted_speed }}. Την κινεί κινητήρας με {{ speed }} μέσω μειωτήρα δύο
     βαθμίδων. Η πρώτη βαθμίδα έχει {{ teeth_1 }} και {{ teeth_2 }} δόντια και το πινιόν της δεύτερης {{ teeth_3 }}. Κάθε σύμπλεξη έχει βαθμό
     απόδοσης {{ mesh_efficiency }} και το ζεύγος εδράνων καθεμιάς από τις τρεις ατράκτους {{ bearing_efficiency }}. Σχέση μετάδοσης είναι οι στροφές
-    του κινητήριου διά τις στροφές του κινούμενου. Στρογγυλοποιήστε τα δόντια στον πλησιέστερο ακέραιο και θεωρήστε τις στροφές εξόδου
-    όπως δίνονται. Να βρείτε:
+    του κινητήριου διά τις στροφές του κινούμενου. Στρογγυλοποιήστε τον αριθμό δοντιών στον πλησιέστερο ακέραιο, αλλά υπολογίστε
+    την ισχύ με τις ζητούμενες στροφές εξόδου. Να βρείτε:

@@ -44,11 +44,17 @@ require:
 figure: gear_teeth(module=module, teeth=teeth, pitch=pitch)
 
 text:
-  en: >
-    A spur gear with {{ teeth }} teeth of module {{ module }} is to carry {{ power }} at {{ speed }}. Its face is {{ width_ratio }} pitches
-    wide, and its material allows {{ load_factor }}. In these units a power $P$ needs a pitch in mm of at least
-    $t = 100 \sqrt[3]{\frac{450 * P}{n * z * y * c}}$. Find:
-  el: >
+  en: |
+    A spur gear with {{ teeth }} teeth of module {{ module }} is to carry {{ power }} at {{ speed }}. The ratio of its face width to
+    its pitch is {{ width_ratio }}, and its material's strength factor is {{ load_factor }}.
+
+    - Least pitch in mm for a power $P$, in the units above: $t = 100 * \sqrt[3]{\frac{450 * P}{n * z * y * c}}$
+
+    Find:
+  el: |
     Οδοντωτός τροχός με {{ teeth }} ευθέα δόντια και modul {{ module }} πρέπει να μεταφέρει ισχύ {{ power }} στις {{ speed }}. Ο λόγος του
-    πλάτους του προς το βήμα είναι {{ width_ratio }} και ο συντελεστής αντοχής του υλικού {{ load_factor }}. Με αυτές τις μονάδες μια ισχύς $P$
-    απαιτεί βήμα σε mm τουλάχιστον $t = 100 \sqrt[3]{\frac{450 * P}{n * z * y * c}}$. Να βρείτε:
+    πλάτους του προς το βήμα είναι {{ width_ratio }} και ο συντελεστής αντοχής του υλικού {{ load_factor }}.
+
+    - Ελάχιστο βήμα σε mm για ισχύ $P$, με τις παραπάνω μονάδες: $t = 100 * \sqrt[3]{\frac{450 * P}{n * z * y * c}}$
+
+    Να βρείτε:

@@ -57,12 +57,19 @@ figure: gear_teeth(module=module, teeth=teeth, pitch=pitch, pitch_diameter=pitch
 tables: [gear_modules]
 
 text:
-  en: >
-    A spur gear with {{ teeth }} teeth is to transmit {{ power }} at {{ speed }}. Its face is {{ width_ratio }} pitches wide, and its
-    material allows {{ load_factor }}. In these units the least pitch in mm is {{ least_pitch.formula }}.
-    Round the module up to a standard one, and take the final sizes from it. Find:
-  el: >
+  en: |
+    A spur gear with {{ teeth }} teeth is to transmit {{ power }} at {{ speed }}. The ratio of its face width to its pitch is
+    {{ width_ratio }}, and its material's strength factor is {{ load_factor }}. Round the module up to a standard one, and take the
+    final sizes from it.
+
+    - Least pitch in mm, in the units above: {{ least_pitch.formula }}
+
+    Find:
+  el: |
     Οδοντωτός τροχός με {{ teeth }} ευθέα δόντια θα μεταδίδει ισχύ {{ power }} στις {{ speed }}. Ο λόγος του πλάτους του προς το βήμα είναι
-    {{ width_ratio }} και ο συντελεστής αντοχής του υλικού {{ load_factor }}. Με αυτές τις μονάδες το ελάχιστο βήμα σε mm είναι
-    {{ least_pitch.formula }}. Στρογγυλοποιήστε το modul προς τα πάνω σε τυποποιημένη τιμή και υπολογίστε με αυτό τις τελικές διαστάσεις.
+    {{ width_ratio }} και ο συντελεστής αντοχής του υλικού {{ load_factor }}. Στρογγυλοποιήστε το modul προς τα πάνω σε τυποποιημένη τιμή
+    και υπολογίστε με αυτό τις τελικές διαστάσεις.
+
+    - Ελάχιστο βήμα σε mm, με τις παραπάνω μονάδες: {{ least_pitch.formula }}
+
     Να βρείτε:

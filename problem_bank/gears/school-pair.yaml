@@ -14,7 +14,7 @@ steps:
   ratio:
     symbol: i
     formula: above / below
-    explain: {en: Keep the ratio as a fraction., el: Κρατάμε τη σχέση μετάδοσης ως κλάσμα.}
+    explain: {en: The ratio is given as a fraction $k_1 / k_2$., el: Η σχέση μετάδοσης δίνεται ως κλάσμα $k_1 / k_2$.}
   teeth:
     symbol: z_1
     formula: round(gears.school_driver_teeth(distance, module, ratio))

@@ -14,7 +14,7 @@ steps:
   ratio:
     symbol: i
     formula: drives.school_ratio(teeth, mate_teeth)
-    ask: {en: the ratio, el: τη σχέση μετάδοσης}
+    ask: {en: "the ratio, as a fraction or to three significant digits", el: "τη σχέση μετάδοσης, ως κλάσμα ή με τρία σημαντικά ψηφία"}
     explain: {en: Driving teeth over driven teeth., el: Τα δόντια του κινητήριου διά τα δόντια του κινούμενου.}
     mistakes:
       inverted:
@@ -27,7 +27,7 @@ steps:
     symbol: P_2
     unit: PS
     formula: efficiency * power
-    ask: {en: the power that it delivers, el: την ισχύ που αποδίδει}
+    ask: {en: the power that the driven gear delivers, el: την ισχύ που αποδίδει ο κινούμενος τροχός}
     explain: {en: Friction takes the rest., el: Η υπόλοιπη ισχύς χάνεται σε τριβές.}
     mistakes:
       divided:
@@ -56,7 +56,9 @@ figure: gear_pair(teeth=teeth, mate_teeth=mate_teeth, speed=speed, mate_speed=dr
 text:
   en: >
     A gear with {{ teeth }} teeth takes in {{ power }} at {{ speed }} and drives a gear with {{ mate_teeth }} teeth. The efficiency is
-    {{ efficiency }}. The ratio is defined as $i = n_2 / n_1$, and a torque in daN·m is $M = 716.2 * P / n$. Find:
+    {{ efficiency }}. The ratio is defined as $i = n_2 / n_1$, and a torque in daN·m is $M = 716.2 * P / n$,
+    with $P$ in PS and $n$ in rpm. Find:
   el: >
     Οδοντωτός τροχός με {{ teeth }} δόντια δέχεται ισχύ {{ power }} στις {{ speed }} και κινεί τροχό με {{ mate_teeth }} δόντια. Ο βαθμός
-    απόδοσης είναι {{ efficiency }}. Η σχέση μετάδοσης ορίζεται ως $i = n_2 / n_1$ και η ροπή σε daN·m είναι $M = 716.2 * P / n$. Να βρείτε:
+    απόδοσης είναι {{ efficiency }}. Η σχέση μετάδοσης ορίζεται ως $i = n_2 / n_1$ και η ροπή σε daN·m είναι $M = 716.2 * P / n$,
+    με $P$ σε PS και $n$ σε rpm. Να βρείτε:

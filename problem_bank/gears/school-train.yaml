@@ -1,4 +1,4 @@
-title: {en: Ratio and efficiency of a three-stage train, el: Ολική σχέση μετάδοσης και βαθμός απόδοσης τριών βαθμίδων}
+title: {en: Ratio and efficiency of a three-stage train, el: Σχέση μετάδοσης και απόδοση τριών βαθμίδων}
 level: 2
 convention: [kp=daN, HP=PS]
 
@@ -31,7 +31,7 @@ steps:
   ratio:
     symbol: {en: i_tot, el: i_ολ}
     formula: ratio_1 * ratio_2 * ratio_3
-    ask: {en: the overall ratio, el: την ολική σχέση μετάδοσης}
+    ask: {en: "the overall ratio, as a fraction or to three significant digits", el: "την ολική σχέση μετάδοσης, ως κλάσμα ή με τρία σημαντικά ψηφία"}
     explain: {en: The ratios of the stages multiply., el: Οι σχέσεις μετάδοσης των βαθμίδων πολλαπλασιάζονται.}
     mistakes:
       added:
@@ -71,9 +71,11 @@ text:
   en: >
     A reducer takes in {{ power }} at {{ speed }}. The driving and driven gears of its three stages have {{ teeth_1 }} and
     {{ teeth_2 }}, {{ teeth_3 }} and {{ teeth_4 }}, {{ teeth_5 }} and {{ teeth_6 }} teeth. The stages' efficiencies are {{ efficiency_1 }}, {{ efficiency_2 }} and
-    {{ efficiency_3 }}. A ratio is the driven speed over the driving speed, and a torque in daN·m is $M = 716.2 * P / n$. Find:
+    {{ efficiency_3 }}. A ratio is the driven speed over the driving speed, and a torque in daN·m is $M = 716.2 * P / n$,
+    with $P$ in PS and $n$ in rpm. Find:
   el: >
     Μειωτήρας δέχεται ισχύ {{ power }} στις {{ speed }}. Ο κινητήριος και ο κινούμενος τροχός των τριών βαθμίδων του έχουν {{ teeth_1 }} και
     {{ teeth_2 }}, {{ teeth_3 }} και {{ teeth_4 }}, {{ teeth_5 }} και {{ teeth_6 }} δόντια. Οι βαθμοί απόδοσης των βαθμίδων είναι {{ efficiency_1 }},
     {{ efficiency_2 }} και {{ efficiency_3 }}. Σχέση μετάδοσης είναι οι στροφές του κινούμενου διά τις στροφές του κινητήριου και η ροπή σε
-    daN·m είναι $M = 716.2 * P / n$. Να βρείτε:
+    daN·m είναι $M = 716.2 * P / n$,
+    με $P$ σε PS και $n$ σε rpm. Να βρείτε:

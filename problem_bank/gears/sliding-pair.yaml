@@ -36,7 +36,7 @@ steps:
     unit: mm
     formula: 2 * distance - ideal_diameter
     also: [ratio * ideal_diameter]
-    ask: {en: that of gear 4, el: την αντίστοιχη διάμετρο του τροχού 4}
+    ask: {en: the pitch diameter of gear 4 that would give the ratio exactly, el: την αρχική διάμετρο του τροχού 4 που θα έδινε ακριβώς τη σχέση}
     explain: {en: Gear 4 takes the rest., el: Ο τροχός 4 παίρνει το υπόλοιπο.}
   teeth_sum:
     symbol: {en: z_sum, el: z_ολ}
@@ -64,13 +64,21 @@ steps:
       from-ratio:
         formula: gears.mate_teeth(second_teeth, ratio)
         say: {en: With these teeth the pair no longer fits the centre distance., el: Με αυτά τα δόντια το ζεύγος δεν ταιριάζει πια στην απόσταση των αξόνων.}
+  real_ratio:
+    symbol: {en: i_real, el: i_πρ}
+    formula: gears.ratio(second_teeth, second_mate_teeth)
+    ask: {en: the real ratio of the second pair, el: την πραγματική σχέση μετάδοσης του δεύτερου ζεύγους}
+    explain: {en: Whole numbers of teeth seldom give the ratio exactly., el: Οι ακέραιοι αριθμοί δοντιών σπάνια δίνουν ακριβώς τη σχέση.}
+    mistakes:
+      wanted-ratio:
+        formula: ratio
+        say: {en: This is the wanted ratio; the real one follows from the teeth., el: Αυτή είναι η ζητούμενη σχέση· η πραγματική προκύπτει από τα δόντια.}
+  # Not asked: a difference of two near numbers magnifies an honest rounding to a third of its value.
   error:
     symbol: Δ
     unit: "%"
-    formula: abs(drives.ratio_error(gears.ratio(second_teeth, second_mate_teeth), ratio))
-    cap: 35
-    ask: {en: the size of the real ratio's deviation from the wanted one, el: την απόλυτη τιμή της απόκλισης της πραγματικής σχέσης από τη ζητούμενη}
-    explain: {en: Whole teeth seldom give the ratio exactly., el: Τα ακέραια δόντια σπάνια δίνουν ακριβώς τη σχέση.}
+    formula: abs(drives.ratio_error(real_ratio, ratio))
+    explain: {en: The deviation as a share of the wanted ratio., el: Η απόκλιση ως ποσοστό της ζητούμενης σχέσης.}
   holds:
     formula: error <= limit
     ask: {en: whether the pair is acceptable, el: αν το ζεύγος είναι αποδεκτό}
@@ -87,11 +95,11 @@ text:
   en: >
     Two shafts of a gearbox are joined by a pair of spur gears with {{ teeth }} and {{ mate_teeth }} teeth of module {{ module }}.
     A second, sliding pair of module {{ second_module }} is to join the same shafts with the ratio
-    $i_34 = z_4 / z_3 = {{ ratio.number }}$. Round the teeth of the driver, gear 3, to the nearest whole number (a half upwards),
-    and keep the centre distance exactly. The real ratio may deviate from the wanted one by {{ limit }}. Find:
+    $i_34 = z_4 / z_3 = {{ ratio.number }}$. Round the number of teeth of the driver, gear 3, to the nearest whole number (a half upwards),
+    and keep the centre distance exactly. The real ratio may deviate from the wanted one by at most {{ limit }}. Find:
   el: >
     Δύο άτρακτοι ενός κιβωτίου ταχυτήτων συνδέονται με ζεύγος μετωπικών τροχών με {{ teeth }} και {{ mate_teeth }} δόντια και modul
     {{ module }}. Ένα δεύτερο, συρόμενο ζεύγος με modul {{ second_module }} θα συνδέει τις ίδιες ατράκτους με σχέση μετάδοσης
-    $i_34 = z_4 / z_3 = {{ ratio.number }}$. Στρογγυλοποιήστε τα δόντια του κινητήριου τροχού 3 στον πλησιέστερο ακέραιο (το μισό προς τα
-    πάνω) και διατηρήστε ακριβώς την απόσταση των αξόνων. Η πραγματική σχέση επιτρέπεται να αποκλίνει από τη ζητούμενη κατά {{ limit }}.
+    $i_34 = z_4 / z_3 = {{ ratio.number }}$. Στρογγυλοποιήστε τον αριθμό δοντιών του κινητήριου τροχού 3 στον πλησιέστερο ακέραιο (το μισό προς τα
+    πάνω) και διατηρήστε ακριβώς την απόσταση των αξόνων. Η πραγματική σχέση επιτρέπεται να αποκλίνει από τη ζητούμενη το πολύ κατά {{ limit }}.
     Να βρείτε:

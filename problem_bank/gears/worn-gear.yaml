@@ -43,11 +43,11 @@ steps:
     symbol: z_2
     formula: mate_diameter / module
     exact: yes
-    ask: {en: its number of teeth, el: τον αριθμό των δοντιών του}
+    ask: {en: the lost wheel's number of teeth, el: τον αριθμό των δοντιών του χαμένου τροχού}
     explain: {en: Gears in mesh have the same module., el: Οι συνεργαζόμενοι τροχοί έχουν το ίδιο modul.}
   blank:
     like: gears/dimensions.mate_tip_diameter
-    ask: {en: the outside diameter to which its blank is turned, el: την εξωτερική διάμετρο στην οποία θα τορνευτεί}
+    ask: {en: the outside diameter to which the new wheel is turned, el: την εξωτερική διάμετρο στην οποία θα τορνευτεί ο νέος τροχός}
     explain: {en: This is the tip diameter., el: Είναι η διάμετρος κεφαλής.}
   ratio:
     symbol: i

@@ -15,5 +15,5 @@ words:
   normal: {en: normal, el: κανονική}
   high: {en: high, el: υψηλή}
   short: ≤ 10 h
-  long: "> 10…16 h"
+  long: ">\_10…16\_h"  # \_ is a space that does not break
   all-day: "> 16 h"

@@ -12,6 +12,12 @@ def worked(name, settings):
     return solve(draw(load(name), "1"), settings.split()).variant.values
 
 
+def accepts(name, settings, step, typed):
+    answers = solve(draw(load(name), "1"), settings.split()).variant.answers
+    answer = next(answer for answer in answers if answer.name == step)
+    return answer.low <= typed <= answer.high
+
+
 def near(printed):
     return {step: v if isinstance(v, str | bool) else pytest.approx(v, rel=1e-3) for step, v in printed.items()}
 

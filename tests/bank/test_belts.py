@@ -1,6 +1,6 @@
 import pytest
 
-from tests.bank.drive_examples import near, share_that_holds, slipped, worked
+from tests.bank.drive_examples import accepts, near, share_that_holds, slipped, worked
 
 SIZES = "small=125 large=315 trial_distance=352"
 GEOMETRY = f"{SIZES} speed=500"
@@ -74,3 +74,8 @@ def test_mistakes_with_belts_give_their_known_values(name, settings, mistake, pr
 @pytest.mark.parametrize("name", ["capacity", "life", "flat-check"])
 def test_belts_pass_and_fail(name):
     assert 0.2 <= share_that_holds(f"belts/{name}") <= 0.8
+
+
+def test_load_across_from_a_wrap_angle_of_three_digits_is_accepted():
+    # β = 164.7° is written 165°, and 938·cos 82.5° = 122 where the key is 125.1.
+    assert accepts("belts/forces", "power=16.5 speed=1500 small=224 large=400 distance=660", "load_across", 122)

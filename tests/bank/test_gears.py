@@ -1,6 +1,6 @@
 import pytest
 
-from tests.bank.drive_examples import near, share_that_holds, slipped, worked
+from tests.bank.drive_examples import accepts, near, share_that_holds, slipped, worked
 
 MESH = "power=2.238 speed=750 module=2 teeth=21 mate_teeth=63"
 PAIR = "module=2 teeth=21 ratio=3"
@@ -42,6 +42,7 @@ EXAMPLES = [
     ("keyed-pinion", "module=2 teeth=22 seat=30", {"rim": 5.7, "holds": False}),
     ("sliding-pair", f"{SLIDING} ratio=1", {"ideal_diameter": 110, "second_teeth": 44, "second_mate_teeth": 44}),
     ("sliding-pair", f"{SLIDING} ratio=2 limit=1.5", {"second_mate_teeth": 59, "error": 1.724, "holds": False}),
+    ("sliding-pair", f"{SLIDING} ratio=2", {"real_ratio": 2.034}),
     ("contact-ratio", "module=2 teeth=21 mate_teeth=63", {"contact_ratio": 1.681}),
     ("school-tooth", TOOTH, {"pitch": 15.7, "tip_diameter": 110, "root_diameter": 88.3, "height": 10.85, "gap": 7.85}),
     ("school-identify", "tip_diameter=310 teeth=60", {"module": 5, "pitch_diameter": 300, "root_diameter": 288.3}),
@@ -95,3 +96,8 @@ def test_mistakes_with_gears_give_their_known_values(name, settings, mistake, pr
 @pytest.mark.parametrize("name", ["keyed-pinion", "sliding-pair", "school-capacity"])
 def test_gears_pass_and_fail(name):
     assert 0.2 <= share_that_holds(f"gears/{name}") <= 0.8
+
+
+def test_torque_by_way_of_the_angular_speed_is_accepted():
+    # ω = 3.14·1000/30 = 105 to three digits, and 12000/105 = 114, where 9550·P/n is 114.6.
+    assert accepts("gears/forces", "power=12 speed=1000", "torque", 114)
