@@ -10,7 +10,7 @@ from grader.content.plain import plain, plain_maths
 
 def blocks_text(blocks: Iterable[Block], labels: Mapping[str, str]) -> str:
     """`labels` holds each answer's label, by its step's name."""
-    return "\n\n".join("\n".join(_lines(block, labels)) for block in blocks)
+    return "\n\n".join(filter(None, ("\n".join(_lines(block, labels)) for block in blocks)))
 
 
 def working_text(working: Working) -> str:
@@ -28,7 +28,7 @@ def _lines(block: Block, labels: Mapping[str, str]) -> Iterator[str]:
             yield wrapped(plain(text))
         case Heading(text):
             yield f"— {plain(text)} —"
-        case Items(items):
+        case Items(items, in_figure=False):
             yield from (wrapped(plain(text), f"  {marker} ") for marker, text in items)
         case Picture():
             yield wrapped(f"[{block.description}]")

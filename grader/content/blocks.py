@@ -36,6 +36,8 @@ class Items:
     """A list. Each item has its own marker: a bullet, or the letter or number of an option."""
 
     items: tuple[tuple[str, Rich], ...]
+    in_figure: bool = False
+    """The items only repeat a figure's numbers: a form labels its fields with them, and paper leaves them out."""
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,8 @@ class Ask:
     """As printed: N/mm²."""
     options: tuple[str, ...] = ()
     """The words to choose from, for a choice or a verdict."""
+    long: bool = False
+    """It needs a wide box, and has neither symbol nor unit."""
 
 
 @dataclass(frozen=True)

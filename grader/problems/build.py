@@ -21,7 +21,7 @@ MAX_ANSWERS = 156
 """Labels run from 1a to 1ez; later ones would look like units, such as 1hp."""
 CONVENTIONS = ("kp=daN", "HP=PS")
 _COMMON = ("format", "title", "topic", "level", "text", "figure")
-_THEORY = (*_COMMON, "question", "options", "answer", "pairs", "explain")
+_THEORY = (*_COMMON, "question", "options", "answer", "pairs", "items_drawn", "explain")
 _CALCULATION = (
     *_COMMON, "given", "steps", "require", "ask", "state", "stages", "units", "convention", "data", "tables",
     "solution_figure", "variants",

@@ -182,6 +182,8 @@ class Question:
     right: frozenset[int]
     rows: tuple[Words, ...]
     explanation: Words | None
+    in_figure: bool = False
+    """The rows are the numbers of the figure."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

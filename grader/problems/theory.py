@@ -21,9 +21,8 @@ def read_question(node: Node) -> Question:
     kind = fields["question"].text()
     fields["question"].one_of(("single", "multiple", "true-false", "matching"))
     needs = {"true-false": "answer", "matching": "pairs"}.get(kind, "options")
-    node.fields(
-        {*fields} - ({"answer", "pairs", "options"} - {needs, "options" if kind == "matching" else ""}), [needs]
-    )
+    own = {needs, "options", "items_drawn"} if kind == "matching" else {needs}
+    node.fields({*fields} - ({"answer", "pairs", "options", "items_drawn"} - own), [needs])
     explanation = optional_words(fields, "explain")
     if kind == "true-false":
         truths = tuple(Words(say(key, "en"), say(key, "el"), node.place) for key in ("common.true", "common.false"))
@@ -32,7 +31,11 @@ def read_question(node: Node) -> Question:
     if kind == "matching":
         pairs = [pair.fields(("item", "match"), ("item", "match")) for pair in fields["pairs"].items()]
         options = tuple(words(item) for item in [*(pair["match"] for pair in pairs), *listed])
-        question = Question("matching", options, frozenset(), tuple(words(pair["item"]) for pair in pairs), explanation)
+        in_figure = "items_drawn" in fields and fields["items_drawn"].flag()
+        if in_figure:
+            node.fields({*fields}, ["figure"])
+        rows = tuple(words(pair["item"]) for pair in pairs)
+        question = Question("matching", options, frozenset(), rows, explanation, in_figure)
         sound = len(pairs) >= 2
     else:
         marks = [item.value.get("right") if isinstance(item.value, dict) else None for item in listed]

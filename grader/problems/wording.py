@@ -76,8 +76,9 @@ def _question(variant: Variant, filler: Filler) -> list[Block]:
     order = option_order(variant.given)
     blocks: list[Block] = []
     if question.rows:
-        blocks.append(Items(tuple((f"{n}.", filler.rich(text)) for n, text in enumerate(question.rows, 1))))
+        rows = tuple((f"{n}.", filler.rich(text)) for n, text in enumerate(question.rows, 1))
+        blocks.append(Items(rows, question.in_figure))
     lettered = zip(ascii_uppercase, order, strict=False)
     blocks.append(Items(tuple((f"{letter}.", filler.rich(question.options[index])) for letter, index in lettered)))
-    prompt = say(f"solution.ask_{question.type.replace('-', '_')}", filler.language)
-    return [*blocks, Asks((Ask(ANSWER, (prompt,)),))]
+    prompt = say(f"solution.ask_{question.type.replace('-', '_')}", filler.language, last=len(question.rows))
+    return [*blocks, Asks((Ask(ANSWER, (prompt,), long=bool(question.rows)),))]

@@ -73,6 +73,8 @@ class _Writer:
                 return _call("drawing", self.image(part))
             case Grid():
                 return _grid(part, self.language)
+            case Answer(label, ask, field) if ask.long:
+                return _call("longanswer", escaped(field), escaped(label), rich_latex(ask.prompt))
             case Answer(label, ask, field):
                 symbol = rf"\({maths_latex(ask.symbol)} =\)" if ask.symbol else ""
                 options = _call("options", escaped(options_text(ask))) if ask.options else ""

@@ -4,7 +4,7 @@ import re
 from base64 import b64encode
 from collections.abc import Iterable, Mapping
 
-from grader.content.blocks import Ask, Asks, Block, Heading, Paragraph, Picture, Rich, Working
+from grader.content.blocks import Ask, Asks, Block, Heading, Items, Paragraph, Picture, Rich, Working
 from grader.content.numbers import number_text
 from grader.messages import Language, say
 from grader.typeset.document import Answer, Part, Step, Title, Together
@@ -26,7 +26,7 @@ def labelled(
                 parts.append(Answer(label, ask, label if fillable else ""))
         elif isinstance(block, Working):
             parts.append(Step(block, labels.get(block.name, ""), (notes or {}).get(block.name, "")))
-        else:
+        elif not (isinstance(block, Items) and block.in_figure):
             parts.append(block)
     return parts
 

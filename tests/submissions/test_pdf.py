@@ -9,8 +9,10 @@ import pypdfium2.raw as pdfium_c
 import pytest
 import typst
 
+from grader.content.blocks import Ask, Asks, Statement
 from grader.typeset.document import Fact, Form
 from grader.typeset.latex import latex
+from grader.typeset.sheets import Numbering, statement_parts
 from grader.typeset.tex import tex_pdfs
 from grader.typeset.typst import typst_pdf
 from tests.submissions.samples import hand_in, read_one, reasons, texts
@@ -162,3 +164,12 @@ def locked():
 )
 def test_a_pdf_that_is_not_certain_goes_to_review(tmp_path, make, reason):
     assert reasons(hand_in(tmp_path, {"a.pdf": make()})) == {"a.pdf": reason}
+
+
+@pytest.mark.parametrize("save", [typed, printed])
+@pytest.mark.parametrize(("label", "long"), [("1a", True), ("100a", True), ("10aa", False)])
+def test_wide_boxes_and_long_labels_are_read(tmp_path, save, label, long):
+    question = Statement("Parts", (Asks((Ask("answer", ("the answer",), long=long),)),))
+    sheet = replace(SHEET, parts=tuple(statement_parts(question, Numbering(1, {"answer": label}), "el")))
+    answers = {label: "1-D, 2-A, 3-G, 4-B, 5-E, 6-H, 7-C, 8-F" if long else "12"}
+    assert texts(read_one(tmp_path, "a.pdf", save(blank(sheet), answers))) == answers
