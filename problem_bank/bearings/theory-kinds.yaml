@@ -17,7 +17,8 @@ pairs:
     match: {en: Deep-groove ball bearing, el: Σφαιρικό έδρανο με βαθύ αύλακα}
 explain:
   en: >-
-    Needles are thin, tapered rollers take load in both directions, a thrust bearing takes only axial load, and the
+    Needles are thin, tapered rollers take radial and axial load together, a thrust bearing takes only axial load,
+    and the
     deep-groove bearing is the cheap all-rounder.
   el: >-
     Οι βελόνες είναι λεπτές, οι κωνικοί κύλινδροι δέχονται σύνθετο φορτίο, το αξονικό έδρανο μόνο αξονικό, ενώ το

@@ -7,7 +7,7 @@ text:
 figure: bearing_parts(only=3)
 options:
   - {en: It keeps the balls evenly spaced, el: Κρατά τις σφαίρες σε ίσες αποστάσεις, right: yes}
-  - {en: It carries most of the radial load, el: Φέρει το μεγαλύτερο μέρος του φορτίου}
+  - {en: It carries most of the load, el: Φέρει το μεγαλύτερο μέρος του φορτίου}
   - {en: It locks the bearing on the shaft, el: Ασφαλίζει το έδρανο πάνω στην άτρακτο}
   - {en: It presses the two rings together, el: Πιέζει τους δύο δακτυλίους μεταξύ τους}
 explain:

@@ -2,8 +2,8 @@ title: {en: The dynamic load rating, el: Το δυναμικό φορτίο C}
 level: 3
 question: single
 text:
-  en: Which load is the dynamic load rating $C$ of a rolling bearing?
-  el: Ποιο φορτίο εκφράζει το δυναμικό φορτίο $C$ ενός εδράνου κύλισης;
+  en: What is the dynamic load rating $C$ of a rolling bearing?
+  el: Τι εκφράζει το δυναμικό φορτίο $C$ ενός εδράνου κύλισης;
 options:
   - en: The load for a rating life of one million revolutions
     el: Το φορτίο για ονομαστική ζωή ενός εκατομμυρίου περιστροφών

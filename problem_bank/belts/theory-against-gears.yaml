@@ -7,7 +7,7 @@ text:
 options:
   - {en: It damps shocks, el: Αποσβένει τις κρούσεις, right: yes}
   - {en: It needs no lubrication, el: Δεν χρειάζεται λίπανση, right: yes}
-  - {en: It spans long distances cheaply, el: Καλύπτει οικονομικά μεγάλες αποστάσεις, right: yes}
+  - {en: It spans long distances cheaply, el: Καλύπτει μεγάλες αποστάσεις αξόνων με μικρό κόστος, right: yes}
   - {en: It keeps an exact ratio, el: Διατηρεί ακριβή σχέση μετάδοσης}
   - {en: It takes up less space, el: Καταλαμβάνει λιγότερο χώρο}
 explain:

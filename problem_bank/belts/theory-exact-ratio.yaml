@@ -6,7 +6,7 @@ options:
   - {en: A toothed belt, el: Ο οδοντωτός ιμάντας, right: yes}
   - {en: A narrow V-belt, el: Ο στενός τραπεζοειδής ιμάντας}
   - {en: A multilayer flat belt, el: Ο επίπεδος ιμάντας πολλών στρώσεων}
-  - {en: A round belt, el: Ο κυλινδρικός ιμάντας}
+  - {en: A round belt, el: Ο ιμάντας κυκλικής διατομής}
 explain:
   en: Its teeth engage the pulleys; the others drive by friction and always slip a little.
   el: >-

@@ -3,6 +3,7 @@ level: 1
 question: matching
 text: {en: Match each sketch to the name of its layout., el: Αντιστοιχίστε κάθε σχήμα με την ονομασία της διάταξης.}
 figure: belt_layouts()
+items_drawn: yes
 pairs:
   - item: {en: Sketch 1, el: Σχήμα 1}
     match: {en: "Open, without an idler", el: "Ανοιχτή, χωρίς τροχό τάσης"}

@@ -12,5 +12,5 @@ options:
   - {en: It has a larger cross-section, el: Έχει μεγαλύτερο εμβαδόν διατομής}
   - {en: It has a higher coefficient of friction, el: Έχει μεγαλύτερο συντελεστή τριβής}
 explain:
-  en: Each point of a longer belt passes over the pulleys less often, so the belt tires more slowly.
+  en: Each point of a longer belt passes over the pulleys less often, so the belt fatigues more slowly.
   el: Κάθε σημείο του μακρύτερου ιμάντα περνά πιο αραιά από τις τροχαλίες, οπότε η κόπωση εξελίσσεται πιο αργά.

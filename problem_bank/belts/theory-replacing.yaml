@@ -4,7 +4,7 @@ question: true-false
 text:
   en: When one V-belt of a well-worn set breaks, good practice is to replace that belt alone.
   el: >-
-    Όταν κοπεί ένας από τους πολυχρησιμοποιημένους τραπεζοειδείς ιμάντες μιας ομάδας, η σωστή πρακτική είναι να
+    Όταν κοπεί ένας από τους φθαρμένους τραπεζοειδείς ιμάντες μιας ομάδας, η σωστή πρακτική είναι να
     αντικατασταθεί μόνο αυτός.
 answer: no
 explain:

@@ -1,10 +1,10 @@
-title: {en: Load cases H and HZ, el: Περιπτώσεις φορτίσεως H και HZ}
+title: {en: Load cases H and HZ, el: Περιπτώσεις φόρτισης H και HZ}
 level: 3
 question: true-false
 text:
   en: The allowable shear stress of a structural bolt is higher in load case HZ than in load case H.
   el: >-
-    Η επιτρεπόμενη διατμητική τάση ενός κοχλία μεταλλικής κατασκευής είναι μεγαλύτερη στην περίπτωση φορτίσεως HZ
+    Η επιτρεπόμενη διατμητική τάση ενός κοχλία μεταλλικής κατασκευής είναι μεγαλύτερη στην περίπτωση φόρτισης HZ
     απ' ό,τι στην H.
 answer: yes
 explain:

@@ -3,6 +3,7 @@ level: 1
 question: matching
 text: {en: Match each numbered part to its name., el: Αντιστοιχίστε κάθε αριθμημένο μέρος με την ονομασία του.}
 figure: bolt_parts()
+items_drawn: yes
 pairs:
   - item: {en: Part 1, el: Μέρος 1}
     match: {en: Head, el: Κεφαλή}

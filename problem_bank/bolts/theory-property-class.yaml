@@ -1,9 +1,9 @@
-title: {en: Reading a property class, el: Ανάγνωση της κατηγορίας αντοχής}
+title: {en: Reading a property class, el: Ανάγνωση της κλάσης αντοχής}
 level: 2
 question: single
 text:
   en: What is the nominal yield point of a bolt of property class 4.6?
-  el: Ποιο είναι το ονομαστικό όριο διαρροής ενός κοχλία κατηγορίας αντοχής 4.6;
+  el: Ποιο είναι το ονομαστικό όριο διαρροής ενός κοχλία κλάσης αντοχής 4.6;
 options:
   - {en: "240 N/mm²", el: "240 N/mm²", right: yes}
   - {en: "400 N/mm²", el: "400 N/mm²"}

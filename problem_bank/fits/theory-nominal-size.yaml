@@ -1,4 +1,4 @@
-title: {en: The nominal size and the limits, el: Ονομαστική και οριακές διαστάσεις}
+title: {en: The nominal size and the limits, el: Η ονομαστική διάσταση και τα όρια}
 level: 2
 question: true-false
 text:

@@ -23,5 +23,5 @@ options:
 explain:
   en: Ra averages the whole profile, while Rz and Rmax use only its extremes, so Ra < Rz ≤ Rmax.
   el: >-
-    Η Ra είναι μέσος όρος όλου του προφίλ, ενώ τα Rz και Rmax προκύπτουν μόνο από τα ακρότατά του, άρα Ra < Rz ≤
+    Το Ra είναι μέσος όρος όλου του προφίλ, ενώ τα Rz και Rmax προκύπτουν μόνο από τα ακρότατά του, άρα Ra < Rz ≤
     Rmax.

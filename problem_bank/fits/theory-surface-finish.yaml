@@ -1,7 +1,7 @@
 title: {en: Processes and roughness, el: Κατεργασίες και τραχύτητα}
 level: 1
 question: single
-text: {en: "Which process can give the lowest roughness?", el: Ποια κατεργασία μπορεί να δώσει τη μικρότερη τραχύτητα;}
+text: {en: "Which process can give the lowest roughness?", el: Ποια μέθοδος μπορεί να δώσει τη μικρότερη τραχύτητα;}
 options:
   - {en: Grinding, el: Λείανση, right: yes}
   - {en: Drilling, el: Διάτρηση}

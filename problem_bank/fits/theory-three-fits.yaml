@@ -3,6 +3,7 @@ level: 1
 question: matching
 text: {en: Match each sketch to its kind of fit., el: Αντιστοιχίστε κάθε σχήμα με το είδος της συναρμογής.}
 figure: fit_kinds()
+items_drawn: yes
 pairs:
   - item: {en: Sketch 1, el: Σχήμα 1}
     match: {en: Clearance fit, el: Ελεύθερη συναρμογή}

@@ -5,6 +5,7 @@ text:
   en: Match each numbered circle or size to its name.
   el: Αντιστοιχίστε κάθε αριθμημένο κύκλο ή μέγεθος με την ονομασία του.
 figure: tooth_parts()
+items_drawn: yes
 pairs:
   - item: {en: Mark 1, el: Ένδειξη 1}
     match: {en: Tip circle, el: Κύκλος κεφαλής}

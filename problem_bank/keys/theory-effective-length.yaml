@@ -2,15 +2,15 @@ title: {en: The effective length of a key, el: Το ενεργό μήκος τη
 level: 2
 question: single
 text:
-  en: A parallel key with two round ends has length $l$, width $b$ and height $h$. What is its effective length?
+  en: A parallel key with two round ends has length $ℓ$, width $b$ and height $h$. What is its effective length?
   el: >-
-    Παράλληλη σφήνα με δύο στρογγυλεμένα άκρα έχει μήκος $l$, πλάτος $b$ και ύψος $h$. Ποιο είναι το ενεργό μήκος
+    Παράλληλη σφήνα με δύο στρογγυλεμένα άκρα έχει μήκος $ℓ$, πλάτος $b$ και ύψος $h$. Ποιο είναι το ενεργό μήκος
     της;
 options:
-  - {en: "$l - b$", el: "$l - b$", right: yes}
-  - {en: "$l - 2 b$", el: "$l - 2 b$"}
-  - {en: "$l - h$", el: "$l - h$"}
-  - {en: "$l - b / 2$", el: "$l - b / 2$"}
+  - {en: "$ℓ - b$", el: "$ℓ - b$", right: yes}
+  - {en: "$ℓ - 2 b$", el: "$ℓ - 2 b$"}
+  - {en: "$ℓ - h$", el: "$ℓ - h$"}
+  - {en: "$ℓ - b / 2$", el: "$ℓ - b / 2$"}
 explain:
   en: Only the straight sides bear, and each round end takes away half a width.
   el: Φορτίο φέρουν μόνο οι ευθείες πλευρές, και κάθε στρογγυλεμένο άκρο αφαιρεί μισό πλάτος.

@@ -3,6 +3,7 @@ level: 1
 question: matching
 text: {en: Match each sketch to its name., el: Αντιστοιχίστε κάθε σχήμα με την ονομασία του.}
 figure: key_kinds()
+items_drawn: yes
 pairs:
   - item: {en: Sketch 1, el: Σχήμα 1}
     match: {en: Parallel key, el: Παράλληλη σφήνα (οδηγός)}

@@ -2,10 +2,10 @@ title: {en: An overloaded key, el: Υπερφορτισμένη σφήνα}
 level: 3
 question: multiple
 text:
-  en: The pressure on a parallel key is too high. Which changes lower that pressure at the same torque?
+  en: The pressure on a parallel key exceeds the allowable one. Which changes lower the acting pressure at the same torque?
   el: >-
-    Η πίεση σε μια παράλληλη σφήνα είναι πολύ μεγάλη. Ποιες αλλαγές μειώνουν την πίεση αυτή για την ίδια ροπή
-    στρέψης;
+    Η πίεση σε μια παράλληλη σφήνα ξεπερνά την επιτρεπόμενη. Ποιες αλλαγές μειώνουν την ασκούμενη πίεση, για την
+    ίδια ροπή στρέψης;
 options:
   - {en: A longer key in a longer hub, el: Μακρύτερη σφήνα σε μακρύτερη πλήμνη, right: yes}
   - {en: A second key of the same size, el: Δεύτερη σφήνα ίδιων διαστάσεων, right: yes}

@@ -8,7 +8,7 @@ options:
   - {en: To transmit torque, el: Να μεταφέρει ροπή στρέψης, right: yes}
   - {en: To take axial load, el: Να παραλαμβάνει αξονικό φορτίο}
   - {en: To reduce friction, el: Να μειώνει την τριβή}
-  - {en: To stiffen the shaft, el: Να ενισχύει την άτρακτο}
+  - {en: To strengthen the shaft, el: Να ενισχύει την άτρακτο}
 explain:
   en: The key bears on the sides of both keyways, so shaft and hub turn together.
-  el: Η σφήνα πιέζει τις πλευρές των δύο σφηνοδρόμων, ώστε άτρακτος και πλήμνη να περιστρέφονται μαζί.
+  el: Η σφήνα πιέζει τις πλευρές των δύο σφηνόδρομων, ώστε άτρακτος και πλήμνη να περιστρέφονται μαζί.

@@ -2,7 +2,7 @@ title: {en: What sets a key's section, el: Τι καθορίζει τη διατ
 level: 1
 question: single
 text:
-  en: By which quantity are the width and height of a parallel key read from the standard table?
+  en: Which quantity selects the width and height of a parallel key in the standard's table?
   el: Με βάση ποιο μέγεθος διαβάζονται από τον πίνακα του προτύπου το πλάτος και το ύψος μιας παράλληλης σφήνας;
 options:
   - {en: The shaft's diameter, el: Τη διάμετρο της ατράκτου, right: yes}

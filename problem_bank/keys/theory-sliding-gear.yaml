@@ -9,7 +9,7 @@ text:
 options:
   - {en: A spline, el: Πολύσφηνο, right: yes}
   - {en: A taper key, el: Κωνική σφήνα}
-  - {en: A shrink fit, el: Σφικτή συναρμογή}
+  - {en: An interference fit, el: Σφικτή συναρμογή}
   - {en: A cross pin, el: Εγκάρσιος πείρος}
 explain:
   en: A spline shares the torque among many teeth and lets the hub slide; the other joints lock it in place.

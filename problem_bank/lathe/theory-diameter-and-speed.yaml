@@ -2,10 +2,12 @@ title: {en: Diameter and spindle speed, el: Διάμετρος και στροφ
 level: 2
 question: single
 text:
-  en: A workpiece of half the diameter is to be turned at the same cutting speed. What must the spindle speed be?
+  en: >-
+    The next workpiece has half the diameter of the last, and is to be turned at the same cutting speed. What must the
+    spindle speed be?
   el: >-
-    Τεμάχιο με τη μισή διάμετρο πρόκειται να τορνευτεί με την ίδια ταχύτητα κοπής. Πώς πρέπει να αλλάξουν οι στροφές
-    της κύριας ατράκτου;
+    Ένα τεμάχιο έχει τη μισή διάμετρο από το προηγούμενο και θα τορνευτεί με την ίδια ταχύτητα κοπής. Τι πρέπει να
+    γίνει με τις στροφές της κύριας ατράκτου;
 options:
   - {en: Twice as high, el: Να διπλασιαστούν, right: yes}
   - {en: Half as high, el: Να υποδιπλασιαστούν}

@@ -5,7 +5,7 @@ text:
   en: Match each workpiece to the most suitable way of holding it.
   el: Αντιστοιχίστε κάθε τεμάχιο με τον καταλληλότερο τρόπο συγκράτησης.
 pairs:
-  - item: {en: "A short, thick round blank", el: Κοντό κυλινδρικό τεμάχιο μεγάλης διαμέτρου}
+  - item: {en: "A short round blank, 80 mm in diameter", el: Κοντό κυλινδρικό τεμάχιο διαμέτρου 80 mm}
     match: {en: In a three-jaw chuck, el: Σε τσοκ τριών σιαγόνων}
   - item: {en: A casting of irregular shape, el: Χυτό ακανόνιστου σχήματος}
     match: {en: On a faceplate, el: Σε πλατώ}

@@ -3,11 +3,11 @@ level: 3
 question: single
 text:
   en: >-
-    The chuck needs power $P$, through a gearbox of efficiency $η_1$ and a belt drive of efficiency $η_2$ in series.
-    What power must the motor deliver?
+    A motor drives the chuck through a belt drive of efficiency $η_1$ and then a gearbox of efficiency $η_2$.
+    The chuck needs power $P$. What power must the motor deliver?
   el: >-
-    Το τσοκ χρειάζεται ισχύ $P$, που περνά διαδοχικά από κιβώτιο με βαθμό απόδοσης $η_1$ και ιμαντοκίνηση με βαθμό
-    απόδοσης $η_2$. Πόση ισχύ πρέπει να αποδίδει ο κινητήρας;
+    Ο κινητήρας κινεί το τσοκ μέσω ιμαντοκίνησης με βαθμό απόδοσης $η_1$ και, στη συνέχεια, κιβωτίου με βαθμό
+    απόδοσης $η_2$. Το τσοκ χρειάζεται ισχύ $P$. Πόση ισχύ πρέπει να αποδίδει ο κινητήρας;
 options:
   - {en: "$P / (η_1 η_2)$", el: "$P / (η_1 η_2)$", right: yes}
   - {en: "$P η_1 η_2$", el: "$P η_1 η_2$"}

@@ -8,13 +8,13 @@ text:
     ενεργές γωνίες του;
 options:
   - en: The rake grows and the clearance shrinks
-    el: Η γωνία αποβλήτου μεγαλώνει και η γωνία ελευθερίας μικραίνει
+    el: Η γωνία αποβλίττου μεγαλώνει και η γωνία ελευθερίας μικραίνει
     right: yes
-  - {en: The rake shrinks and the clearance grows, el: Η γωνία αποβλήτου μικραίνει και η γωνία ελευθερίας μεγαλώνει}
-  - {en: The rake grows and the clearance grows, el: Η γωνία αποβλήτου μεγαλώνει και η γωνία ελευθερίας μεγαλώνει}
-  - {en: The rake shrinks and the clearance shrinks, el: Η γωνία αποβλήτου μικραίνει και η γωνία ελευθερίας μικραίνει}
+  - {en: The rake shrinks and the clearance grows, el: Η γωνία αποβλίττου μικραίνει και η γωνία ελευθερίας μεγαλώνει}
+  - {en: The rake grows and the clearance grows, el: Η γωνία αποβλίττου μεγαλώνει και η γωνία ελευθερίας μεγαλώνει}
+  - {en: The rake shrinks and the clearance shrinks, el: Η γωνία αποβλίττου μικραίνει και η γωνία ελευθερίας μικραίνει}
 explain:
   en: Above the axis the work's surface tilts towards the tool's flank, and the rake gains what the clearance loses.
   el: >-
     Πάνω από τον άξονα η επιφάνεια του τεμαχίου πλησιάζει την ελεύθερη επιφάνεια του εργαλείου, και όσο μικραίνει η
-    γωνία ελευθερίας τόσο μεγαλώνει η γωνία αποβλήτου.
+    γωνία ελευθερίας τόσο μεγαλώνει η γωνία αποβλίττου.

@@ -11,4 +11,4 @@ options:
   - {en: It makes the structure lighter, el: Δίνει ελαφρύτερη κατασκευή}
 explain:
   en: Nothing melts in riveting, but the holes weaken the plates and the overlaps add weight.
-  el: Στην ήλωση δεν τήκεται υλικό, όμως οι οπές εξασθενούν τα ελάσματα και οι επικαλύψεις προσθέτουν βάρος.
+  el: Στην ήλωση δεν τήκεται υλικό, όμως οι οπές εξασθενίζουν τα ελάσματα και οι επικαλύψεις προσθέτουν βάρος.

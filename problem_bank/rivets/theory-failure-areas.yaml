@@ -4,10 +4,10 @@ question: matching
 text:
   en: >-
     Two plates of width $b$ and thickness $s$ are lapped and joined by one rivet that fills its hole of diameter
-    $d$. Match each check to the area that it uses.
+    $d$. Match each check to the area on which its stress is computed.
   el: >-
     Δύο ελάσματα πλάτους $b$ και πάχους $s$ συνδέονται με επικάλυψη με έναν ήλο, που γεμίζει οπή διαμέτρου $d$.
-    Αντιστοιχίστε κάθε έλεγχο με το εμβαδόν που χρησιμοποιεί.
+    Αντιστοιχίστε κάθε έλεγχο με το εμβαδόν στο οποίο υπολογίζεται η τάση.
 pairs:
   - item: {en: Shear of the rivet, el: Διάτμηση του ήλου}
     match: '$\pi d^2 / 4$'

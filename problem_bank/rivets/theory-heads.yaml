@@ -5,6 +5,7 @@ text:
   en: Match each rivet to the name of its head.
   el: Αντιστοιχίστε κάθε ήλο με την ονομασία του, ανάλογα με τη μορφή της κεφαλής.
 figure: rivet_heads()
+items_drawn: yes
 pairs:
   - item: {en: Sketch 1, el: Σχήμα 1}
     match: {en: Round (snap) head, el: Ημισφαιρικός}

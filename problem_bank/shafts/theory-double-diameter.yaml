@@ -6,8 +6,8 @@ text:
     The diameter of a solid shaft is doubled. By what factor does the torque that it can carry at the same allowable
     stress grow?
   el: >-
-    Η διάμετρος μιας συμπαγούς ατράκτου διπλασιάζεται. Πόσες φορές μεγαλώνει η ροπή στρέψης που μπορεί να μεταφέρει
-    με την ίδια επιτρεπόμενη τάση;
+    Η διάμετρος μιας συμπαγούς ατράκτου διπλασιάζεται. Επί πόσο πολλαπλασιάζεται η ροπή στρέψης που μπορεί να
+    μεταφέρει με την ίδια επιτρεπόμενη τάση;
 options:
   - {en: "8", el: "8", right: yes}
   - {en: "2", el: "2"}

@@ -7,7 +7,7 @@ text:
 options:
   - {en: A larger fillet radius at the shoulder, el: Μεγαλύτερη ακτίνα καμπυλότητας στην αλλαγή διαμέτρου, right: yes}
   - {en: A ground surface in place of a rough one, el: Λειασμένη επιφάνεια αντί για τραχιά, right: yes}
-  - {en: A sharp corner in place of the shoulder's fillet, el: Οξεία γωνία αντί για καμπυλότητα στην αλλαγή διαμέτρου}
+  - {en: A sharp corner in place of the shoulder's fillet, el: Αιχμηρή γωνία αντί για καμπυλότητα στην αλλαγή διαμέτρου}
   - {en: A cross hole at the most loaded section, el: Εγκάρσια οπή στην πιο φορτισμένη διατομή}
 explain:
   en: Fatigue cracks start at notches and tool marks, so gentle transitions and smooth surfaces help.

@@ -7,7 +7,7 @@ text:
 options:
   - {en: The keyway removes part of the section, el: Ο σφηνόδρομος αφαιρεί μέρος της διατομής, right: yes}
   - {en: The keyway concentrates the stress, el: Ο σφηνόδρομος προκαλεί συγκέντρωση τάσεων, right: yes}
-  - {en: The keyway raises the torque to be carried, el: Ο σφηνόδρομος αυξάνει τη μεταφερόμενη ροπή}
+  - {en: The keyway raises the bending moment, el: Ο σφηνόδρομος αυξάνει τη ροπή κάμψης}
   - {en: The keyway lowers the modulus of elasticity, el: Ο σφηνόδρομος μειώνει το μέτρο ελαστικότητας}
 explain:
   en: A keyway both shrinks the section and acts as a notch; it changes neither the load nor the material.

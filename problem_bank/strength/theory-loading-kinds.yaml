@@ -5,6 +5,7 @@ text:
   en: Match each sketch to the kind of loading that it shows.
   el: Αντιστοιχίστε κάθε σχήμα με το είδος καταπόνησης που παριστάνει.
 figure: loading_kinds()
+items_drawn: yes
 pairs:
   - item: {en: Sketch 1, el: Σχήμα 1}
     match: {en: Tension, el: Εφελκυσμός}
@@ -26,4 +27,4 @@ explain:
     (5); contact gives pressure (7).
   el: >-
     Οι αξονικές δυνάμεις προκαλούν εφελκυσμό (1), θλίψη (2) ή λυγισμό (6), οι εγκάρσιες κάμψη (3) ή διάτμηση (4), οι
-    ροπές στρέψη (5) και η επαφή πίεση (7).
+    ροπές περί τον άξονα στρέψη (5) και η επαφή πίεση (7).
