@@ -1,11 +1,11 @@
-"""A parallel key in its shaft and hub."""
+"""Hubs on their shafts, and the parallel key between them."""
 
 import math
 
 from grader.figures.canvas import GREY, THIN
 from grader.figures.draft import TIER, Draft
 from grader.figures.drawing import Drawing
-from grader.figures.geometry import Point, arc, corners, polar
+from grader.figures.geometry import Point, arc, corners, flipped, polar, wave
 from grader.figures.labels import sought
 from grader.figures.symbols import shaft
 from grader.figures.values import Choice, Value, chosen, counted, ratio
@@ -87,3 +87,15 @@ def keyed_joint(
     bearing = ((start + inset, y - _HALF_KEY), (end - inset, y - _HALF_KEY), effective_length)
     draft.lengths(y - 6, -5.5, bearing, ((start, y), (end, y), length))
     return draft.finish(message("figures.keyed_joint"))
+
+
+def wheel_hub(diameter: Value = None, length: Value = None, outside: Value = None) -> Drawing:
+    """Whatever joins hub and shaft is left out, and the wheel's web is broken off."""
+    long, hub, web = 32, 17, 23
+    half = [(0, _SHAFT), (0, hub), (12, hub), *wave((12, web), (20, web)), (20, hub), (long, hub), (long, _SHAFT)]
+    draft = Draft()
+    draft.cut(half, flipped(half), spacing=2)
+    shaft(draft, -10, long + 10, _SHAFT)
+    draft.length((0, hub), (long, hub), web + TIER, length)
+    draft.diameters(long + 18, TIER, ((long + 10, _SHAFT), diameter), ((long, hub), outside))
+    return draft.finish(message("figures.wheel_hub"))

@@ -7,7 +7,7 @@ from grader.figures.geometry import Point, corners, flipped, wave
 from grader.figures.labels import sought, stack
 from grader.figures.symbols import bar, bolt, interruption
 from grader.figures.values import Choice, Text, Value, chosen, known
-from grader.messages import message
+from grader.messages import message, say
 
 
 def loaded_bolt(
@@ -23,6 +23,11 @@ def loaded_bolt(
         draft.cut(bar(-32, 16, -6, 0, "l"))
         draft.cut(bar(-16, 32, 0, 6, "r"), lean=-1)
         bolt(draft, 0, -6, 6, 4.5)
+        if core:
+            # A core that carries shear has its thread in the plates.
+            draft.line((-4.5, -3.5), (4.5, -3.5))
+            for x in (-3.4, 3.4):
+                draft.line((x, -3.5), (x, 6), pen=THIN)
         draft.force((-33, -3), WEST, force)
         draft.force((33, 3), EAST, force)
         draft.lengths(25, TIER, ((-3.4, 20), (3.4, 20), core), ((-4.5, 19), (4.5, 19), diameter))
@@ -38,7 +43,9 @@ def loaded_bolt(
             draft.line((22, 6 * way), (24, 4.8 * way), (46, 4.8 * way), pen=THIN)
         draft.line((24, -6), (24, 6))
         draft.axis((-10, 0), (46, 0))
-        draft.force((46, 0), EAST, force, length=13)
+        # One bolt is drawn, but the force is that of them all.
+        shared = say("figures.all_bolts", count.language) if force and count and known(count) != 1 else None
+        draft.force((46, 0), EAST, stack(force, shared), length=13)
         draft.height((18, -6), (18, 6), 18, diameter)
         draft.height((38, -4.8), (38, 4.8), 38, core)
         draft.leader((-4, -8), stack(thread, sought(count)), 130)
@@ -60,7 +67,9 @@ def screw_and_nut(
     threads: Value = None,
     torque: Value = None,
     thread: Text = None,
+    loading: Choice = None,
 ) -> Drawing:
+    pushes = chosen("loading", loading, "tension", "compression") == "compression"
     engaged = known(threads)
     turns = int(engaged) if engaged and engaged in range(2, 15) else 7
     step, crest, root, outside = 3.6, 9, 6.8, 15
@@ -75,7 +84,7 @@ def screw_and_nut(
     draft.axis((start - 8, 0), (end + 2, 0))
     if turns != engaged:
         interruption(draft, (nut / 2, -outside - 1), (nut / 2, outside + 1))
-    draft.force((start - 9, 0), WEST, force)
+    draft.force((start - 9, 0), EAST if pushes else WEST, force, pushes=pushes)
     if torque:
         draft.twist((start + 2, 0), 12, torque)
     draft.diameters(end + 7, TIER + 1, ((end, root), core), ((end - step, crest), diameter))

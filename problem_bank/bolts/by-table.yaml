@@ -52,7 +52,7 @@ steps:
       lookup(bolt_capacities.double_shear, bolt=bolt, load_case=load_case) if covers == 2
       else lookup(bolt_capacities.single_shear, bolt=bolt, load_case=load_case)
     exact: no
-    ask: {en: the load that one bolt may carry in shear, el: τη δύναμη που αναλαμβάνει ένας κοχλίας σε διάτμηση}
+    ask: {en: the load that one bolt may carry in shear, el: τη δύναμη που μπορεί να αναλάβει ένας κοχλίας σε διάτμηση}
     explain:
       en: "From the table: {% if covers == 2 %}double shear, between two covers{% else %}single shear, under one cover{% endif %}."
       el: "Από τον πίνακα: {% if covers == 2 %}δίτμητος, με δύο αρμοκαλύπτρες{% else %}μονότμητος, με μία αρμοκαλύπτρα{% endif %}."
@@ -76,7 +76,7 @@ steps:
     unit: t
     formula: lookup(bolt_bearing_capacities.bearing, bolt=bolt, load_case=load_case, thickness=bearing_thickness)
     exact: no
-    ask: {en: the load that one bolt may carry in bearing, el: τη δύναμη που αναλαμβάνει ένας κοχλίας σε σύνθλιψη άντυγας}
+    ask: {en: the load that one bolt may carry in bearing, el: τη δύναμη που μπορεί να αναλάβει ένας κοχλίας σε σύνθλιψη άντυγας}
     explain: {en: From the table of bearing loads., el: Από τον πίνακα της σύνθλιψης άντυγας.}
     mistakes:
       case-h:

@@ -18,14 +18,14 @@ steps:
     explain: {en: From the table of bolts., el: Από τον πίνακα των κοχλιών.}
   shear_capacity:
     like: bolts/splice.shear_capacity
-    ask: {en: the load that one bolt may carry in shear, el: τη δύναμη που αναλαμβάνει ένας κοχλίας σε διάτμηση}
+    ask: {en: the load that one bolt may carry in shear, el: τη δύναμη που μπορεί να αναλάβει ένας κοχλίας σε διάτμηση}
   allowable_bearing:
     like: bolts/lap-check.allowable_bearing
   bearing_thickness:
     like: bolts/splice.bearing_thickness
   bearing_capacity:
     like: bolts/splice.bearing_capacity
-    ask: {en: the load that one bolt may carry in bearing, el: τη δύναμη που αναλαμβάνει ένας κοχλίας σε σύνθλιψη άντυγας}
+    ask: {en: the load that one bolt may carry in bearing, el: τη δύναμη που μπορεί να αναλάβει ένας κοχλίας σε σύνθλιψη άντυγας}
   bolts_load:
     symbol: {en: P_b, el: P_κ}
     unit: kN
@@ -70,12 +70,14 @@ tables: [allowable_stress_members, bolt_stresses]
 text:
   en: >
     A flat bar of {{ steel }}, of width {{ width }} and thickness {{ thickness }}, is in tension in load case {{ load_case }}.
-    It is spliced between two cover plates of the same width and steel, each {{ cover }} thick. Each side has ordinary bolts of
-    class 4.6, {{ per_row }} across the force by {{ rows }} along it. Shear and bearing are computed on their plain shank, of diameter
+    It is spliced between two cover plates of the same width and steel, each {{ cover }} thick. Each side of the joint has
+    {{ rows }} rows across the force, each of {{ per_row }} ordinary bolts of class 4.6.
+    Shear and bearing are computed on their plain shank, of diameter
     {{ shank }}; the holes are 1 mm wider. Neglect friction, and take the allowable stresses from the tables. Find:
   el: >
     Ράβδος ορθογωνικής διατομής από {{ steel }}, πλάτους {{ width }} και πάχους {{ thickness }}, εφελκύεται στην περίπτωση φόρτισης
-    {{ load_case }}. Ενώνεται με δύο αρμοκαλύπτρες ίδιου πλάτους και υλικού, πάχους {{ cover }} η καθεμία. Κάθε πλευρά έχει συνήθεις
-    κοχλίες κλάσης 4.6, σε διάταξη {{ per_row }} κάθετα στη δύναμη επί {{ rows }} κατά μήκος της. Η διάτμηση και η σύνθλιψη άντυγας
+    {{ load_case }}. Τα δύο τμήματά της ενώνονται μετωπικά με δύο αρμοκαλύπτρες
+    ίδιου πλάτους και υλικού, πάχους {{ cover }} η καθεμία. Σε κάθε πλευρά του αρμού υπάρχουν {{ rows }} σειρές,
+    κάθετες στη δύναμη, η καθεμία με {{ per_row }} συνήθεις κοχλίες κλάσης 4.6. Η διάτμηση και η σύνθλιψη άντυγας
     υπολογίζονται με τη διάμετρο του κορμού, {{ shank }}· οι οπές είναι 1 mm μεγαλύτερες. Αμελήστε την τριβή και πάρτε τις
     επιτρεπόμενες τάσεις από τους πίνακες. Να βρείτε:

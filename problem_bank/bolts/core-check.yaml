@@ -58,8 +58,8 @@ tables: [metric_threads]
 
 text:
   en: >
-    A flange is held by {{ count }} bolts {{ thread }}, which share an axial tensile load {{ force }} equally. The allowable tensile
-    stress is {{ allowable }}. Compute on the core, whose diameter is in the table. Find:
+    A flange is held by {{ count }} bolts of size {{ thread }}, which share an axial tensile load {{ force }} equally. The allowable tensile
+    stress is {{ allowable }}. Use the core's diameter from the table. Find:
   el: >
     Μια φλάντζα συγκρατείται από {{ count }} κοχλίες {{ thread }}, που μοιράζονται εξίσου αξονικό εφελκυστικό φορτίο {{ force }}.
     Η επιτρεπόμενη τάση εφελκυσμού είναι {{ allowable }}. Κάντε τον υπολογισμό με τη διάμετρο του πυρήνα, από τον πίνακα. Να βρείτε:

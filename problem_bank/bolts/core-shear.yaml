@@ -61,8 +61,9 @@ tables: [metric_threads]
 
 text:
   en: >
-    Two plates are joined by {{ count }} bolts, which share a shear load {{ force }} equally. Each bolt is cut in one section,
-    through the core of its thread. The allowable shear stress is {{ allowable }}. Find:
+    Two plates are joined by {{ count }} bolts, which share a shear load {{ force }} equally. Each bolt is sheared in one section,
+    through the core of its thread. The allowable shear stress is {{ allowable }}. Choose the thread from the table. Find:
   el: >
-    Δύο ελάσματα συνδέονται με {{ count }} κοχλίες, που μοιράζονται εξίσου διατμητικό φορτίο {{ force }}. Κάθε κοχλίας κόβεται σε μία
-    διατομή, στον πυρήνα του σπειρώματος. Η επιτρεπόμενη διατμητική τάση είναι {{ allowable }}. Να βρείτε:
+    Δύο ελάσματα συνδέονται με {{ count }} κοχλίες, που μοιράζονται εξίσου διατμητικό φορτίο {{ force }}. Κάθε κοχλίας καταπονείται σε
+    διάτμηση σε μία διατομή, στον πυρήνα του σπειρώματος. Η επιτρεπόμενη διατμητική τάση είναι {{ allowable }}. Επιλέξτε το σπείρωμα
+    από τον πίνακα. Να βρείτε:

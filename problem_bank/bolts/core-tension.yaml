@@ -10,7 +10,7 @@ given:
   safety: {symbol: {en: S, el: ν_ασφ}, one_of: [3, 4, 5]}
   sizes:
     options:
-      all: {en: any size of the table, el: οποιοδήποτε μέγεθος του πίνακα}
+      all: {en: sizes of either choice, el: μεγέθη και των δύο σειρών προτίμησης}
       preferred: {en: first-choice sizes only, el: μόνο μεγέθη της πρώτης σειράς προτίμησης}
 
 steps:
@@ -54,10 +54,10 @@ tables: [metric_threads]
 
 text:
   en: >
-    {% if count == 1 %}A single bolt, {{ count }}, is to carry{% else %}A cover is held by {{ count }} bolts, which share equally{% endif %}
+    {% if count == 1 %}A single bolt ({{ count }}) is to carry{% else %}A cover is held by {{ count }} bolts, which share equally{% endif %}
     an axial tensile load {{ force }}. The bolt steel breaks at {{ fracture }}, and the safety factor is {{ safety }}. Size
-    {% if count == 1 %}the bolt on its{% else %}the bolts on their{% endif %} core, and use {{ sizes }}. Find:
+    {% if count == 1 %}the bolt on its{% else %}the bolts on their{% endif %} core, and in the table consider {{ sizes }}. Find:
   el: >
-    {% if count == 1 %}Ένας κοχλίας, {{ count }}, πρόκειται να φέρει{% else %}Ένα κάλυμμα συγκρατείται από {{ count }} κοχλίες, που μοιράζονται εξίσου{% endif %}
-    αξονικό εφελκυστικό φορτίο {{ force }}. Το υλικό έχει τάση θραύσης {{ fracture }} και ο συντελεστής ασφαλείας είναι {{ safety }}.
-    Κάντε τον υπολογισμό με τη διατομή του πυρήνα και χρησιμοποιήστε {{ sizes }}. Να βρείτε:
+    {% if count == 1 %}Ένας μόνο κοχλίας ({{ count }}) πρόκειται να φέρει{% else %}Ένα κάλυμμα συγκρατείται από {{ count }} κοχλίες, που μοιράζονται εξίσου{% endif %}
+    αξονικό εφελκυστικό φορτίο {{ force }}. Ο χάλυβας έχει τάση θραύσης {{ fracture }} και ο συντελεστής ασφαλείας είναι {{ safety }}.
+    Κάντε τον υπολογισμό με τη διατομή του πυρήνα και εξετάστε στον πίνακα {{ sizes }}. Να βρείτε:

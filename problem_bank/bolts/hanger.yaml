@@ -17,7 +17,7 @@ steps:
     unit: t
     formula: lookup(bolt_capacities.tension, bolt=bolt)
     exact: no
-    ask: {en: the load that one proposed bolt may carry, el: τη δύναμη που αναλαμβάνει ένας από τους προτεινόμενους κοχλίες}
+    ask: {en: the load that one proposed bolt may carry, el: τη δύναμη που μπορεί να αναλάβει ένας από τους προτεινόμενους κοχλίες}
     explain: {en: From the table's column for tension., el: Από τη στήλη του εφελκυσμού στον πίνακα.}
     mistakes:
       shear-column:
@@ -27,11 +27,11 @@ steps:
     symbol: n
     formula: bolts.count(force, capacity)
     ask: {en: how many such bolts are needed, el: πόσοι τέτοιοι κοχλίες χρειάζονται}
-    explain: {en: "Round up, and use at least two.", el: "Στρογγυλεύουμε προς τα πάνω, με ελάχιστο τους δύο κοχλίες."}
+    explain: {en: "Round up, and use at least two.", el: "Στρογγυλοποιούμε προς τα πάνω, με ελάχιστο τους δύο κοχλίες."}
     mistakes:
       rounded-down:
         formula: floor(force / capacity)
-        say: {en: A number of bolts is always rounded up., el: Ο αριθμός των κοχλιών στρογγυλεύεται πάντα προς τα πάνω.}
+        say: {en: A number of bolts is always rounded up., el: Ο αριθμός των κοχλιών στρογγυλοποιείται πάντα προς τα πάνω.}
   share:
     symbol: P_1
     unit: t
@@ -58,8 +58,9 @@ text:
   en: >
     A hanger of St 37 carries {{ force }} in load case H through ordinary bolts of class 4.6, which share the force equally and are
     pulled along their axes. A first design proposes {{ bolt }} bolts. A second has exactly {{ places }} bolts, of a size still to
-    be chosen. Read one bolt's load from the table. Find:
+    be chosen. Read from the table the load that one bolt may carry. Find:
   el: >
-    Μια ανάρτηση από St 37 φέρει δύναμη {{ force }} στην περίπτωση φόρτισης H με συνήθεις κοχλίες κλάσης 4.6, που μοιράζονται εξίσου
+    Μια ανάρτηση από St 37 φέρει δύναμη {{ force }} στην περίπτωση φόρτισης H, μέσω συνήθων κοχλιών κλάσης 4.6, που μοιράζονται εξίσου
     τη δύναμη και εφελκύονται κατά τον άξονά τους. Στην πρώτη λύση προτείνονται κοχλίες {{ bolt }}. Η δεύτερη έχει ακριβώς
-    {{ places }} κοχλίες, με μέγεθος που μένει να επιλεγεί. Διαβάστε τη δύναμη του ενός κοχλία από τον πίνακα. Να βρείτε:
+    {{ places }} κοχλίες, με μέγεθος που μένει να επιλεγεί. Διαβάστε από τον πίνακα τη δύναμη που μπορεί να αναλάβει
+    ένας κοχλίας. Να βρείτε:

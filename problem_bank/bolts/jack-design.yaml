@@ -50,16 +50,16 @@ steps:
 require:
   - 5 <= least_turns <= 12
 
-figure: screw_and_nut(force=force, diameter=nominal, core=core, height=nut_height, threads=least_turns)
+figure: screw_and_nut(force=force, diameter=nominal, core=core, height=nut_height, threads=least_turns, loading="compression")
 tables: [metric_threads]
 
 text:
   en: >
     The screw of a jack lifts {{ force }}. It is turned under load, so that a core of diameter $d_1$ may carry
-    $F = 0.6 d_1^2 σ_allow$, with {{ allowable }}. In the nut each turn bears on the ring between the outside and core diameters,
+    $F = 0.6 * d_1^2 * σ_allow$, with {{ allowable }}. In the nut each turn bears on the ring between the outside and core diameters,
     with an allowable pressure {{ allowable_pressure }}. Choose the thread from the table, and neglect buckling. Find:
   el: >
     Ο κοχλίας ενός γρύλου ανυψώνει φορτίο {{ force }}. Στρέφεται υπό φορτίο (σύνθετη καταπόνηση), οπότε πυρήνας διαμέτρου $d_1$
-    μπορεί να φέρει $F = 0.6 d_1^2 σ_επ$, με {{ allowable }}. Στο περικόχλιο κάθε σπείρα πιέζεται στον δακτύλιο ανάμεσα στην εξωτερική
+    μπορεί να φέρει $F = 0.6 * d_1^2 * σ_επ$, με {{ allowable }}. Στο περικόχλιο κάθε σπείρα πιέζεται στον δακτύλιο ανάμεσα στην εξωτερική
     διάμετρο και τον πυρήνα, με επιτρεπόμενη πίεση {{ allowable_pressure }}. Επιλέξτε το σπείρωμα από τον πίνακα και αμελήστε τον
     λυγισμό. Να βρείτε:

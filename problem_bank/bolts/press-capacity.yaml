@@ -51,16 +51,16 @@ steps:
         formula: max(screw_load, nut_load)
         say: {en: The smaller of the two loads governs., el: Καθοριστικό είναι το μικρότερο από τα δύο φορτία.}
 
-figure: screw_and_nut(force=largest_load, thread=thread, core=core, threads=turns)
+figure: screw_and_nut(force=largest_load, thread=thread, core=core, threads=turns, loading="compression")
 tables: [metric_threads]
 
 text:
   en: >
-    The screw of a hand press has a thread {{ thread }} and an allowable stress {{ allowable }}. It is turned under load, so that its
+    The screw of a hand press has an {{ thread }} thread and an allowable stress {{ allowable }}. It is turned under load, so that its
     core allows {{ screw_load.formula }}. In its nut {{ turns }} turns are engaged, each bearing on the ring between the outside and
-    core diameters, with an allowable pressure {{ allowable_pressure }}. Take the core from the table, and neglect buckling. Find:
+    core diameters, with an allowable pressure {{ allowable_pressure }}. Take the core's diameter from the table, and neglect buckling. Find:
   el: >
     Ο κοχλίας μιας χειροκίνητης πρέσας έχει σπείρωμα {{ thread }} και επιτρεπόμενη τάση {{ allowable }}. Στρέφεται υπό φορτίο (σύνθετη
     καταπόνηση), οπότε ο πυρήνας του επιτρέπει φορτίο {{ screw_load.formula }}. Στο περικόχλιο συνεργάζονται {{ turns }} σπείρες, που
     πιέζονται στον δακτύλιο ανάμεσα στην εξωτερική διάμετρο και τον πυρήνα, με επιτρεπόμενη πίεση {{ allowable_pressure }}.
-    Πάρτε τον πυρήνα από τον πίνακα και αμελήστε τον λυγισμό. Να βρείτε:
+    Πάρτε τη διάμετρο του πυρήνα από τον πίνακα και αμελήστε τον λυγισμό. Να βρείτε:

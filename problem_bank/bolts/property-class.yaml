@@ -60,7 +60,7 @@ tables: [metric_threads]
 
 text:
   en: >
-    A bracket hangs from {{ count }} bolts {{ thread }} of property class {{ property_class }} (ISO 898-1), which share an axial load
+    A bracket hangs from {{ count }} bolts of size {{ thread }} and property class {{ property_class }} (ISO 898-1), which share an axial load
     equally. The safety factor against yield is {{ safety }}. Use the nominal strengths that the class's numbers stand for, and the
     stress area {{ area }} of the table. Neglect preload. Find:
   el: >

@@ -106,11 +106,12 @@ text:
     {{ shank }}, in holes of {{ hole.formula }} mm. A draft puts them {{ spacing }} apart, {{ end_distance }} from the end along the force,
     and {{ edge_distance }} from the side. The distance between bolts may run from {{ least_spacing.formula }} to
     {{ greatest_spacing.formula }}. The other two are at least {{ least_end.formula }} and {{ least_edge.formula }}, and both at most
-    {{ greatest_edge.formula }}. Here {{ bearing_thickness }} is the smaller total thickness that pulls one way. Find, without rounding:
+    {{ greatest_edge.formula }}. Here {{ bearing_thickness }} is the lesser of the plate's thickness and that of the two covers together.
+    Find, without rounding:
   el: >
     Δύο ελάσματα πάχους {{ thickness }} ενώνονται με δύο αρμοκαλύπτρες, πάχους {{ cover }} η καθεμία. Οι κοχλίες έχουν διάμετρο κορμού
     {{ shank }}, σε οπές {{ hole.formula }} mm. Σε ένα προσχέδιο απέχουν {{ spacing }} μεταξύ τους, {{ end_distance }} από το άκρο κατά τη
     διεύθυνση της δύναμης και {{ edge_distance }} από το άκρο κάθετα σε αυτήν. Η απόσταση μεταξύ κοχλιών επιτρέπεται από
     {{ least_spacing.formula }} έως {{ greatest_spacing.formula }}. Οι άλλες δύο είναι τουλάχιστον {{ least_end.formula }} και
-    {{ least_edge.formula }} και το πολύ {{ greatest_edge.formula }}. Το {{ bearing_thickness }} είναι το μικρότερο συνολικό πάχος που
-    έλκει προς τη μία φορά. Να βρείτε, χωρίς στρογγύλευση:
+    {{ least_edge.formula }} και το πολύ {{ greatest_edge.formula }}. Το {{ bearing_thickness }} είναι το μικρότερο από το πάχος
+    του ελάσματος και το συνολικό πάχος των δύο αρμοκαλυπτρών. Να βρείτε, χωρίς στρογγυλοποίηση:

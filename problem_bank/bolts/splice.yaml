@@ -15,7 +15,7 @@ steps:
     symbol: N_τ
     unit: kN
     formula: joints.shear_capacity(shank, allowable_shear, 2)
-    ask: {en: the load that one bolt may carry in shear, el: τη δύναμη που αναλαμβάνει ένας κοχλίας σε διάτμηση}
+    ask: {en: the load that one bolt may carry in shear, el: τη δύναμη που μπορεί να αναλάβει ένας κοχλίας σε διάτμηση}
     explain: {en: Between two covers each bolt is cut in two sections., el: Με δύο αρμοκαλύπτρες κάθε κοχλίας είναι δίτμητος.}
     mistakes:
       one-plane:
@@ -43,7 +43,7 @@ steps:
     symbol: N_ℓ
     unit: kN
     formula: joints.bearing_capacity(shank, bearing_thickness, allowable_bearing)
-    ask: {en: the load that one bolt may carry in bearing, el: τη δύναμη που αναλαμβάνει ένας κοχλίας σε σύνθλιψη άντυγας}
+    ask: {en: the load that one bolt may carry in bearing, el: τη δύναμη που μπορεί να αναλάβει ένας κοχλίας σε σύνθλιψη άντυγας}
     explain: {en: The shank presses on its projected area., el: Ο κορμός πιέζει την άντυγα με την προβολή του.}
     mistakes:
       two-planes:
@@ -66,11 +66,11 @@ steps:
     symbol: n
     formula: bolts.count(force, capacity)
     ask: {en: the number of bolts on each side of the joint, el: τον αριθμό των κοχλιών σε κάθε πλευρά του αρμού}
-    explain: {en: "Round up, and use at least two.", el: "Στρογγυλεύουμε προς τα πάνω, με ελάχιστο τους δύο κοχλίες."}
+    explain: {en: "Round up, and use at least two.", el: "Στρογγυλοποιούμε προς τα πάνω, με ελάχιστο τους δύο κοχλίες."}
     mistakes:
       rounded-down:
         formula: floor(force / capacity)
-        say: {en: A number of bolts is always rounded up., el: Ο αριθμός των κοχλιών στρογγυλεύεται πάντα προς τα πάνω.}
+        say: {en: A number of bolts is always rounded up., el: Ο αριθμός των κοχλιών στρογγυλοποιείται πάντα προς τα πάνω.}
       both-sides:
         formula: 2 * bolts.count(force, capacity)
         say: {en: This counts the bolts of both sides., el: Αυτός είναι ο αριθμός των κοχλιών και των δύο πλευρών μαζί.}
@@ -89,6 +89,7 @@ text:
     at least two bolts. Find:
   el: >
     Δύο ελάσματα πάχους {{ thickness }} ενώνονται μετωπικά με δύο αρμοκαλύπτρες, πάχους {{ cover }} η καθεμία, και φέρουν
-    εφελκυστική δύναμη {{ force }}. Οι κοχλίες έχουν κορμό διαμέτρου {{ shank }}, με την οποία υπολογίζονται η διάτμηση και η
-    σύνθλιψη άντυγας, με επιτρεπόμενες τάσεις {{ allowable_shear }} και {{ allowable_bearing }}. Η τριβή αμελείται και κάθε
+    εφελκυστική δύναμη {{ force }}. Η διάτμηση και η σύνθλιψη άντυγας υπολογίζονται με τη διάμετρο του κορμού των κοχλιών,
+    {{ shank }}, και οι επιτρεπόμενες τάσεις τους είναι {{ allowable_shear }} και {{ allowable_bearing }} αντίστοιχα.
+    Η τριβή αμελείται και κάθε
     πλευρά έχει τουλάχιστον δύο κοχλίες. Να βρείτε:

@@ -49,7 +49,7 @@ steps:
     symbol: z_min
     formula: bolts.least_turns(force, turn_area, allowable_pressure)
     ask: {en: the least whole number of turns that is adequate, el: τον ελάχιστο ακέραιο αριθμό σπειρών που επαρκεί}
-    explain: {en: "The load over what one turn may carry, rounded up.", el: "Το φορτίο διά την αντοχή μίας σπείρας, με στρογγύλευση προς τα πάνω."}
+    explain: {en: "The load over what one turn may carry, rounded up.", el: "Το φορτίο διά την αντοχή μίας σπείρας, με στρογγυλοποίηση προς τα πάνω."}
     mistakes:
       rounded-down:
         formula: floor(force / (turn_area * allowable_pressure))
@@ -70,7 +70,7 @@ figure: screw_and_nut(force=force, diameter=nominal, core=core, pitch=pitch, thr
 
 text:
   en: >
-    A screw {{ thread }} has an outside diameter {{ nominal }}, a core diameter {{ core }} and a pitch {{ pitch }}. It passes an axial
+    An {{ thread }} screw has an outside diameter {{ nominal }}, a core diameter {{ core }} and a pitch {{ pitch }}. It passes an axial
     load {{ force }} to a nut, in which {{ turns }} turns are engaged and share the load equally. The allowable pressure on the threads is
     {{ allowable_pressure }}. Each turn bears on the ring between the two diameters. Find:
   el: >

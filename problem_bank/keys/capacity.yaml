@@ -58,11 +58,13 @@ tables: [parallel_keys]
 text:
   en: >
     A coupling is fixed to a shaft of diameter {{ diameter }} by
-    {% if count == 1 %}one parallel key{% else %}two parallel keys at 120°, which share the torque equally,{% endif %} with round ends
-    and of length {{ length }}. The shaft turns at {{ speed }}, and the allowable pressure is {{ allowable_pressure }}.
+    {% if count == 1 %}one parallel key{% else %}two parallel keys{% endif %} with round ends and of length
+    {{ length }}{% if count == 2 %}, which lie 120° apart and share the torque equally{% endif %}.
+    The shaft turns at {{ speed }}, and the allowable pressure is {{ allowable_pressure }}.
     Take the key's section from the table, and assume that a key bears on half its height. Find:
   el: >
     Ένας σύνδεσμος στερεώνεται σε άτρακτο διαμέτρου {{ diameter }} με
-    {% if count == 1 %}μία παράλληλη σφήνα{% else %}δύο παράλληλες σφήνες σε γωνία 120°, που μοιράζονται εξίσου τη ροπή,{% endif %}
-    με στρογγυλεμένα άκρα και μήκος {{ length }}. Η άτρακτος στρέφεται με {{ speed }} και η επιτρεπόμενη πίεση είναι
+    {% if count == 1 %}μία παράλληλη σφήνα{% else %}δύο παράλληλες σφήνες{% endif %} με στρογγυλεμένα άκρα και μήκος
+    {{ length }}{% if count == 2 %}, που απέχουν 120° και μοιράζονται εξίσου τη ροπή{% endif %}.
+    Η άτρακτος στρέφεται με {{ speed }} και η επιτρεπόμενη πίεση είναι
     {{ allowable_pressure }}. Πάρτε τη διατομή της σφήνας από τον πίνακα και δεχθείτε ότι η σφήνα πιέζεται στο μισό ύψος της. Να βρείτε:

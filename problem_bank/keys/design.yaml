@@ -8,8 +8,8 @@ given:
   offered: {unit: mm, value: [25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100]}
   hub:
     options:
-      steel: {en: unhardened steel, el: άβαφο χάλυβα}
-      cast_iron: {en: cast iron, el: χυτοσίδηρο}
+      steel: {en: unhardened steel, el: άβαφος χάλυβας}
+      cast_iron: {en: cast iron, el: χυτοσίδηρος}
   factor:
     symbol: k
     range: ['lookup(hub_dimensions.length_min, connection="parallel_key", material=hub)', 'lookup(hub_dimensions.length_max, connection="parallel_key", material=hub)']
@@ -58,7 +58,7 @@ steps:
     unit: mm
     formula: factor * diameter
     exact: yes
-    ask: {en: the length of the hub without rounding, el: το μήκος της πλήμνης χωρίς στρογγύλευση}
+    ask: {en: the length of the hub without rounding, el: το μήκος της πλήμνης χωρίς στρογγυλοποίηση}
     explain: {en: The factor times the shaft's diameter., el: Ο συντελεστής επί τη διάμετρο της ατράκτου.}
   length:
     like: keys/one-or-two.length
@@ -101,8 +101,9 @@ text:
 
     Find:
   el: |
-    Άτρακτος μεταφέρει ισχύ {{ power }} με {{ speed }} σε πλήμνη από {{ hub }}, με {{ loading }} φόρτιση, μέσω μίας παράλληλης σφήνας με
-    στρογγυλεμένα άκρα. Η άτρακτος και η σφήνα είναι από άβαφο χάλυβα. Η άτρακτος καταπονείται μόνο σε στρέψη, με {{ allowable_shear }}.
+    Άτρακτος μεταφέρει ισχύ {{ power }} με {{ speed }} σε μια πλήμνη, με {{ loading }} φόρτιση, μέσω μίας παράλληλης σφήνας με
+    στρογγυλεμένα άκρα. Η άτρακτος και η σφήνα είναι από άβαφο χάλυβα και το υλικό της πλήμνης είναι {{ hub }}.
+    Η άτρακτος καταπονείται μόνο σε στρέψη, με {{ allowable_shear }}.
 
     - Για την άτρακτο επιλέγεται η μικρότερη από τις διαμέτρους {{ offered.value }} για την οποία $d - t_1 >= d_min$.
     - Το μήκος της πλήμνης είναι {{ hub_length.formula }}, με {{ factor }}.

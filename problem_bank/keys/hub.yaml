@@ -13,8 +13,8 @@ given:
       free_running: {en: turns freely on the shaft, el: περιστρέφεται ελεύθερα πάνω στην άτρακτο}
   material:
     options:
-      steel: {en: steel, el: χάλυβα}
-      cast_iron: {en: cast iron, el: χυτοσίδηρο}
+      steel: {en: steel, el: χάλυβας}
+      cast_iron: {en: cast iron, el: χυτοσίδηρος}
 
 steps:
   length_min:
@@ -74,6 +74,7 @@ steps:
     ask: {en: its greatest outside diameter, el: τη μέγιστη εξωτερική διάμετρό της}
     explain: {en: The thickest wall that the table suggests., el: Το παχύτερο τοίχωμα που προτείνει ο πίνακας.}
 
+figure: wheel_hub(diameter=diameter, length=shortest, outside=smallest)
 tables: [hub_dimensions]
 
 text:
@@ -82,6 +83,7 @@ text:
     {% if connection == "spline" %}spline's core{% else %}shaft's{% endif %} diameter is {{ diameter }}.
     Use the table's ranges, and do not round. Find:
   el: >
-    Ένας οδοντωτός τροχός έχει πλήμνη από {{ material }}, που {% if connection not in ["sliding", "free_running"] %}στερεώνεται με {% endif %}{{ connection }}. Η διάμετρος
+    Η πλήμνη ενός οδοντωτού τροχού {% if connection not in ["sliding", "free_running"] %}στερεώνεται με {% endif %}{{ connection }}.
+    Το υλικό της είναι {{ material }} και η διάμετρος
     {% if connection == "spline" %}του πυρήνα του πολύσφηνου{% else %}της ατράκτου{% endif %} είναι {{ diameter }}.
-    Χρησιμοποιήστε τα όρια του πίνακα, χωρίς στρογγύλευση. Να βρείτε:
+    Χρησιμοποιήστε τα όρια του πίνακα, χωρίς στρογγυλοποίηση. Να βρείτε:

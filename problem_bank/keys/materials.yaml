@@ -14,9 +14,9 @@ given:
   count: {symbol: z, one_of: [1, 2]}
   hub:
     options:
-      hardened_steel: {en: hardened steel, el: βαμμένο χάλυβα}
-      cast_steel: {en: cast steel, el: χυτοχάλυβα}
-      cast_iron: {en: cast iron, el: χυτοσίδηρο}
+      hardened_steel: {en: hardened steel, el: βαμμένος χάλυβας}
+      cast_steel: {en: cast steel, el: χυτοχάλυβας}
+      cast_iron: {en: cast iron, el: χυτοσίδηρος}
       copper_alloy: {en: a copper alloy, el: κράμα χαλκού}
   loading:
     options:
@@ -101,12 +101,14 @@ text:
   en: >
     A shaft of unhardened steel, of diameter {{ diameter }}, passes {{ power }} at {{ speed }} to a hub of {{ hub }}, under
     {{ loading }} loading. They are joined by
-    {% if count == 1 %}one parallel key{% else %}two parallel keys, which share the torque equally,{% endif %} of hardened steel,
-    with square ends and of length {{ length }}. Take the key's section and the lower end of each range of allowable pressure from the
+    {% if count == 1 %}one parallel key{% else %}two parallel keys{% endif %} of hardened steel, with square ends and of length
+    {{ length }}{% if count == 2 %}, which share the torque equally{% endif %}.
+    Take the key's section and the lower end of each range of allowable pressure from the
     tables, and assume that a key bears on half its height. Find:
   el: >
-    Άτρακτος από άβαφο χάλυβα, διαμέτρου {{ diameter }}, μεταφέρει ισχύ {{ power }} με {{ speed }} σε πλήμνη από {{ hub }}, με
-    {{ loading }} φόρτιση. Η σύνδεση γίνεται με
-    {% if count == 1 %}μία παράλληλη σφήνα{% else %}δύο παράλληλες σφήνες, που μοιράζονται εξίσου τη ροπή,{% endif %} από βαμμένο
-    χάλυβα, με ορθογώνια άκρα και μήκος {{ length }}. Πάρτε από τους πίνακες τη διατομή της σφήνας και το κάτω όριο κάθε περιοχής
+    Άτρακτος από άβαφο χάλυβα, διαμέτρου {{ diameter }}, μεταφέρει ισχύ {{ power }} με {{ speed }} σε μια πλήμνη, με
+    {{ loading }} φόρτιση. Το υλικό της πλήμνης είναι {{ hub }}. Η σύνδεση γίνεται με
+    {% if count == 1 %}μία παράλληλη σφήνα{% else %}δύο παράλληλες σφήνες{% endif %} από βαμμένο χάλυβα, με ορθογώνια άκρα και
+    μήκος {{ length }}{% if count == 2 %}, που μοιράζονται εξίσου τη ροπή{% endif %}.
+    Πάρτε από τους πίνακες τη διατομή της σφήνας και το κάτω όριο κάθε περιοχής
     επιτρεπόμενης πίεσης, και δεχθείτε ότι η σφήνα πιέζεται στο μισό ύψος της. Να βρείτε:

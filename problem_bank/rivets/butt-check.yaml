@@ -1,4 +1,4 @@
-title: {en: Checking a riveted butt joint, el: Έλεγχος ήλωσης με αρμοκαλύπτρα}
+title: {en: Checking a riveted butt joint, el: Έλεγχος μετωπικής ήλωσης}
 level: 2
 
 given:

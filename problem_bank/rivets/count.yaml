@@ -66,11 +66,11 @@ steps:
     ask: {en: the least number of rivets on each side of the joint, el: τον ελάχιστο αριθμό ήλων σε κάθε πλευρά του αρμού}
     explain:
       en: Divide the load by the smaller capacity, and round up.
-      el: Διαιρούμε το φορτίο με τη μικρότερη αντοχή του ενός ήλου και στρογγυλεύουμε προς τα πάνω.
+      el: Διαιρούμε το φορτίο με τη μικρότερη αντοχή του ενός ήλου και στρογγυλοποιούμε προς τα πάνω.
     mistakes:
       rounded-down:
         formula: floor(force / min(shear_capacity, bearing_capacity))
-        say: {en: A number of rivets is always rounded up., el: Ο αριθμός των ήλων στρογγυλεύεται πάντα προς τα πάνω.}
+        say: {en: A number of rivets is always rounded up., el: Ο αριθμός των ήλων στρογγυλοποιείται πάντα προς τα πάνω.}
       larger-capacity:
         formula: ceil(force / max(shear_capacity, bearing_capacity))
         small: yes

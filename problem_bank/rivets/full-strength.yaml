@@ -41,7 +41,7 @@ steps:
     symbol: N_τ
     unit: kN
     formula: joints.shear_capacity(hole, allowable_shear, 2)
-    ask: {en: the load that one rivet may carry in shear, el: τη δύναμη που αναλαμβάνει ένας ήλος σε διάτμηση}
+    ask: {en: the load that one rivet may carry in shear, el: τη δύναμη που μπορεί να αναλάβει ένας ήλος σε διάτμηση}
     explain: {en: Between two covers each rivet is cut in two sections., el: Με δύο αρμοκαλύπτρες κάθε ήλος είναι δίτμητος.}
     mistakes:
       one-plane:
@@ -58,7 +58,7 @@ steps:
     symbol: N_ℓ
     unit: kN
     formula: joints.bearing_capacity(hole, bearing_thickness, allowable_bearing)
-    ask: {en: the load that one rivet may carry in bearing, el: τη δύναμη που αναλαμβάνει ένας ήλος σε σύνθλιψη άντυγας}
+    ask: {en: the load that one rivet may carry in bearing, el: τη δύναμη που μπορεί να αναλάβει ένας ήλος σε σύνθλιψη άντυγας}
     explain: {en: The rivet presses on the hole's projected area., el: Ο ήλος πιέζει την άντυγα στην προβολή της οπής.}
     mistakes:
       shank-for-hole:
@@ -88,7 +88,8 @@ text:
     may carry. Compute shear and bearing on the hole, {{ hole.formula }} mm, and take the allowable stresses from the tables. Find:
   el: >
     Ράβδος ορθογωνικής διατομής από {{ steel }}, πλάτους {{ width }} και πάχους {{ thickness }}, εφελκύεται στην περίπτωση φόρτισης
-    {{ load_case }}. Ενώνεται με δύο αρμοκαλύπτρες ίδιου πλάτους και υλικού, πάχους {{ cover }} η καθεμία. Οι ήλοι έχουν διάμετρο
+    {{ load_case }}. Τα δύο τμήματά της ενώνονται μετωπικά με δύο αρμοκαλύπτρες
+    ίδιου πλάτους και υλικού, πάχους {{ cover }} η καθεμία. Οι ήλοι έχουν διάμετρο
     κορμού {{ shank }} και τοποθετούνται σε σειρές των {{ per_row }}, κάθετες στη δύναμη. Η ήλωση πρέπει να φέρει τη μέγιστη δύναμη
     που επιτρέπεται στη διάτρητη ράβδο. Υπολογίστε τη διάτμηση και τη σύνθλιψη άντυγας με τη διάμετρο της οπής,
     {{ hole.formula }} mm, και πάρτε τις επιτρεπόμενες τάσεις από τους πίνακες. Να βρείτε:

@@ -4,7 +4,7 @@ level: 1
 given:
   covers: {one_of: [1, 2]}
   thickness: {symbol: s, unit: mm, range: [10, 30]}
-  cover: {symbol: s_1, unit: mm, range: [0.6 * thickness, thickness], step: 1}
+  cover: {symbol: s_1, unit: mm, range: [0.6 * thickness if covers == 2 else thickness, thickness if covers == 2 else 1.25 * thickness], step: 1}
   shank:
     symbol: d
     unit: mm
@@ -44,7 +44,7 @@ steps:
   stock:
     like: rivets/diameter.shank
     symbol: {en: d_stock, el: d_τυπ}
-    ask: {en: the smallest stock diameter that meets it, el: τη μικρότερη τυποποιημένη διάμετρο που τον ικανοποιεί}
+    ask: {en: the smallest stock diameter that meets the rule, el: τη μικρότερη τυποποιημένη διάμετρο που ικανοποιεί τον κανόνα}
     explain: {en: The first stock size that reaches it., el: Η πρώτη τυποποιημένη διάμετρος που τη φτάνει.}
     mistakes:
       rounded-down:

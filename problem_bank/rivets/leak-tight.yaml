@@ -26,11 +26,11 @@ steps:
     unit: mm
     formula: ceil(computed_hole, 1 [mm])
     ask: {en: the diameter of the holes, el: τη διάμετρο των οπών}
-    explain: {en: Round up to a whole millimetre., el: Στρογγυλεύουμε προς τα πάνω σε ακέραιο χιλιοστό.}
+    explain: {en: Round up to a whole millimetre., el: Στρογγυλοποιούμε προς τα πάνω σε ακέραιο χιλιοστό.}
     mistakes:
       rounded-down:
         formula: floor(computed_hole, 1 [mm])
-        say: {en: The hole is rounded up., el: Η οπή στρογγυλεύεται προς τα πάνω.}
+        say: {en: The hole is rounded up., el: Η οπή στρογγυλοποιείται προς τα πάνω.}
   shank:
     symbol: d
     unit: mm
@@ -71,9 +71,9 @@ steps:
     symbol: z
     formula: ceil(pi * drum / pitch)
     ask:
-      en: the fewest rivets in one row that do not exceed this pitch
+      en: the fewest rivets in one row with which this pitch is not exceeded
       el: τον ελάχιστο αριθμό ήλων μίας σειράς ώστε να μην ξεπερνιέται το βήμα αυτό
-    explain: {en: "The circumference over the pitch, rounded up.", el: "Η περιφέρεια διά το βήμα, με στρογγύλευση προς τα πάνω."}
+    explain: {en: "The circumference over the pitch, rounded up.", el: "Η περιφέρεια διά το βήμα, με στρογγυλοποίηση προς τα πάνω."}
     mistakes:
       rounded-down:
         formula: floor(pi * drum / pitch)
@@ -85,12 +85,12 @@ text:
   en: >
     Two rings of a tank, of plate {{ thickness }} thick, are joined by a leak-tight lap seam with two rows of rivets, which runs
     round a circle of diameter {{ drum }}; the figure shows a part of it. With all lengths in cm,
-    {% if rule == "plus" %}and minding the plus sign, {% endif %}the hole is {{ computed_hole.formula }}, the pitch {{ pitch.formula }}
-    and the distance between the rows {{ row_spacing.formula }}. Round the hole up to a whole millimetre; the rivet's
-    diameter {{ shank }} is 1 mm less. Find:
+    {% if rule == "plus" %}and minding the plus sign, {% endif %}the rules give {{ computed_hole.formula }} for the hole,
+    {{ pitch.formula }} for the pitch and {{ row_spacing.formula }} for the distance between the rows. The hole's diameter {{ hole }} is
+    {{ computed_hole }} rounded up to a whole millimetre; the rivet's diameter {{ shank }} is 1 mm less. Find:
   el: >
     Δύο δακτύλιοι δεξαμενής, από έλασμα πάχους {{ thickness }}, ενώνονται με στεγανή ήλωση επικάλυψης διπλής σειράς, σε κύκλο
     διαμέτρου {{ drum }}· το σχήμα δείχνει ένα τμήμα της. Με όλα τα μήκη σε cm,
-    {% if rule == "plus" %}και με προσοχή στο θετικό πρόσημο, {% endif %}η οπή είναι {{ computed_hole.formula }}, το βήμα
-    {{ pitch.formula }} και η απόσταση των σειρών {{ row_spacing.formula }}. Στρογγυλέψτε την οπή προς τα πάνω σε ακέραιο
-    χιλιοστό· η διάμετρος {{ shank }} του ήλου είναι 1 mm μικρότερη. Να βρείτε:
+    {% if rule == "plus" %}και με προσοχή στο θετικό πρόσημο, {% endif %}οι εμπειρικοί τύποι δίνουν {{ computed_hole.formula }} για την οπή,
+    {{ pitch.formula }} για το βήμα και {{ row_spacing.formula }} για την απόσταση των σειρών. Η διάμετρος {{ hole }} της οπής είναι η
+    {{ computed_hole }} στρογγυλοποιημένη προς τα πάνω σε ακέραιο χιλιοστό· η διάμετρος {{ shank }} του ήλου είναι 1 mm μικρότερη. Να βρείτε:

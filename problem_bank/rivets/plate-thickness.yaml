@@ -58,8 +58,8 @@ steps:
     symbol: s
     unit: mm
     formula: ceil(max(for_tension, for_bearing), 1 [mm])
-    ask: {en: the least adequate thickness in whole millimetres, el: το μικρότερο πάχος που επαρκεί σε ακέραια χιλιοστά}
-    explain: {en: "Both must be met: round the larger up.", el: "Πρέπει να ισχύουν και τα δύο: στρογγυλεύουμε το μεγαλύτερο προς τα πάνω."}
+    ask: {en: the least adequate thickness in whole millimetres, el: "το μικρότερο πάχος, σε ακέραια χιλιοστά, που επαρκεί"}
+    explain: {en: "Both must be met: round the larger up.", el: "Πρέπει να ισχύουν και τα δύο: στρογγυλοποιούμε το μεγαλύτερο προς τα πάνω."}
     mistakes:
       smaller:
         formula: ceil(min(for_tension, for_bearing), 1 [mm])

@@ -49,7 +49,7 @@ steps:
     symbol: b
     unit: mm
     formula: ceil(least_width, 10 [mm])
-    ask: {en: that width rounded up to a multiple of 10 mm, el: το πλάτος αυτό στρογγυλεμένο προς τα πάνω σε πολλαπλάσιο των 10 mm}
+    ask: {en: that width rounded up to a multiple of 10 mm, el: το πλάτος αυτό στρογγυλοποιημένο προς τα πάνω σε πολλαπλάσιο των 10 mm}
     explain: {en: A narrower plate would be overloaded., el: Στενότερο έλασμα θα υπερφορτιζόταν.}
 
 require:

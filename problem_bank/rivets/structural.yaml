@@ -66,13 +66,14 @@ figure: riveted_joint(shank=shank, hole=hole, per_row=per_row, thickness=thickne
 text:
   en: >
     Two plates of thickness {{ thickness }} and width {{ width }} are to form a structural lap joint. With lengths in cm,
-    {% if rule == "plus" %}and minding the plus sign, {% endif %}the hole is {{ computed_hole.formula }}. Round it up to a whole
-    millimetre; the rivet's diameter {{ shank }} is 1 mm less. The pitch lies between {{ least_pitch.formula }} and
+    {% if rule == "plus" %}and minding the plus sign, {% endif %}the rule for the hole gives {{ computed_hole.formula }}. The hole's
+    diameter {{ hole }} is {{ computed_hole }} rounded up to a whole millimetre; the rivet's diameter {{ shank }} is 1 mm less. The pitch lies between {{ least_pitch.formula }} and
     {{ greatest_pitch.formula }}. A row runs across the width, with the centres of its outer rivets at least {{ edge_distance }}
     from the edges. Find:
   el: >
     Δύο ελάσματα πάχους {{ thickness }} και πλάτους {{ width }} θα συνδεθούν με σταθερή ήλωση επικάλυψης. Με τα μήκη σε cm,
-    {% if rule == "plus" %}και με προσοχή στο θετικό πρόσημο, {% endif %}η οπή είναι {{ computed_hole.formula }}. Στρογγυλέψτε την
-    προς τα πάνω σε ακέραιο χιλιοστό· η διάμετρος {{ shank }} του ήλου είναι 1 mm μικρότερη. Το βήμα κυμαίνεται από
+    {% if rule == "plus" %}και με προσοχή στο θετικό πρόσημο, {% endif %}ο εμπειρικός τύπος της οπής δίνει {{ computed_hole.formula }}.
+    Η διάμετρος {{ hole }} της οπής είναι η {{ computed_hole }} στρογγυλοποιημένη προς τα πάνω σε ακέραιο χιλιοστό·
+    η διάμετρος {{ shank }} του ήλου είναι 1 mm μικρότερη. Το βήμα κυμαίνεται από
     {{ least_pitch.formula }} έως {{ greatest_pitch.formula }}. Η σειρά εκτείνεται κατά πλάτος και τα κέντρα των ακραίων ήλων
     απέχουν τουλάχιστον {{ edge_distance }} από τις άκρες. Να βρείτε:
