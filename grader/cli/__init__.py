@@ -8,8 +8,9 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli.terminal import fail, helped
-from grader.errors import InputError
+from grader.cli.terminal import fail, helped, words
+from grader.errors import InputError, Place
+from grader.messages import message
 
 COMMANDS = (
     "demo", "new", "list", "show", "catalogue", "solve", "fit", "check", "generate", "handout", "grade", "regrade",
@@ -39,6 +40,13 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             fail(error)
+        except KeyboardInterrupt:
+            click.echo("\n" + words("cli.interrupted"), err=True)
+            raise SystemExit(130) from None
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            fail(InputError(message("cli.system", cause=error.strerror or error), Place(error.filename or "grader")))
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}, **helped("grader"))

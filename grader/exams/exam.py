@@ -45,7 +45,8 @@ class Exam:
     @property
     def code(self) -> str:
         """Printed on every sheet, to tell this exam's files from another's. It does not reveal the seed."""
-        return seeds.digest("exam", self.seed, json.dumps(self.outline), *self.items).hex()[:8]
+        problems = (item.problem.frozen for item in self.items.values())
+        return seeds.digest("exam", self.seed, json.dumps(self.outline), *problems).hex()[:8]
 
     def items_for(self, student: str) -> list[Item]:
         """A student's problems, in the order of the sheet. No pool gives a problem that the student already has."""

@@ -83,13 +83,9 @@ class _Job:
             replace(paper, student=_merged(paper.student, listed.pop(paper.student.id, None))) for paper in old.papers
         ]
         record = replace(old, exam=frozen, papers=(*kept, *self.draw(frozen, list(listed.values()), kept)))
-        if frozen.layout == old.layout or self.engine == "none":
-            renamed = [
-                new.student.id
-                for new, was in zip(kept, old.papers, strict=True)
-                if new.student.name != was.student.name
-            ]
-            return Generated(record, len(listed), warnings + self.write(record, self.folder, [*listed, *renamed]))
+        renamed = any(new.student.name != was.student.name for new, was in zip(kept, old.papers, strict=True))
+        if (frozen.layout == old.layout and not renamed) or self.engine == "none":
+            return Generated(record, len(listed), warnings + self.write(record, self.folder, list(listed)))
         with staged(self.folder) as stage:
             warnings += self.write(record, stage, [paper.student.id for paper in record.papers])
             keep_typed_answers(self.folder, stage)

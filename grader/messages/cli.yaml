@@ -39,3 +39,9 @@ demo_open:
       τη λύση του             {solution}
       την ανατροφοδότησή του  {feedback}
       τη βαθμολογία           {grades}
+interrupted:
+  en: "Stopped. Nothing was lost. Run the same command again to finish."
+  el: "Η εκτέλεση διακόπηκε. Δεν χάθηκε τίποτα. Εκτελέστε ξανά την ίδια εντολή για να ολοκληρωθεί."
+system:
+  en: "The system refused ({cause}). Check the path, your permissions and the free space, then try again."
+  el: "Το σύστημα αρνήθηκε την ενέργεια ({cause}). Ελέγξτε τη διαδρομή, τα δικαιώματα και τον ελεύθερο χώρο και δοκιμάστε ξανά."
