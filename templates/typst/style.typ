@@ -3,6 +3,8 @@
 #let grey = luma(28%)
 #let hairline = 0.4pt + luma(45%)
 #let label-width = 9mm
+// A label that touched its prompt could not be read back from a printed sheet.
+#let answer-label-width = 11mm
 
 #let footer(name, page, pages) = text(9pt)[#name #h(1fr) #<< say("page") >> #page #<< say("of") >> #pages]
 
@@ -53,7 +55,7 @@
 #let answer(label, prompt, symbol, unit, options, name) = block(
   breakable: false, above: 0.5em, below: 0.5em,
   grid(
-    columns: (label-width, 1fr, auto, 42mm, 19mm),
+    columns: (answer-label-width, 1fr, auto, 42mm, 19mm),
     align: horizon,
     strong(label),
     pad(y: 0.8mm, { prompt; if options != "" { linebreak(); text(0.9em, emph(options)) } }),
@@ -65,7 +67,9 @@
 
 #let long-answer(label, prompt, name) = block(
   breakable: false, above: 0.5em, below: 0.5em,
-  grid(columns: (label-width, 1fr, 95mm), align: horizon, strong(label), pad(right: 2mm, prompt), field(name, 95mm)),
+  grid(
+    columns: (answer-label-width, 1fr, 92mm), align: horizon, strong(label), pad(right: 2mm, prompt), field(name, 92mm),
+  ),
 )
 
 #let room(caption, height) = block(
