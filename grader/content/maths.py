@@ -3,7 +3,10 @@
 No node holds markup: every string is literal text, so nothing in a problem file can reach LaTeX or Typst.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache, wraps
+from typing import TypeVar
 
 from grader.content.numbers import EXACT, number_text
 from grader.engine.units import printed
@@ -85,15 +88,35 @@ SIGNS = "+−±·×/=≠≈<>≤≥→⇒,;:°′″%…∑∞Ø"
 """A + − or ± that opens a row, or follows another sign, is unary."""
 
 
+_Found = TypeVar("_Found")
+
+
+def kept_on_node(work: Callable[[Maths], _Found]) -> Callable[[Maths], _Found]:
+    """Keep a function's result on its node. Papers share most of their nodes, and hashing a tree is no quicker than
+    writing it."""
+    name = f"{work.__module__}.{work.__name__}"
+
+    @wraps(work)
+    def keeping(node: Maths) -> _Found:
+        kept: dict[str, _Found] = node.__dict__
+        if name not in kept:
+            kept[name] = work(node)
+        return kept[name]
+
+    return keeping
+
+
 def row(*items: Maths) -> Maths:
     return items[0] if len(items) == 1 else Row(items)
 
 
+@lru_cache(maxsize=4096)
 def number(value: float, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
     text = number_text(value, language, digits, signed)
     return Row((Sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
 
 
+@lru_cache(maxsize=4096)
 def quantity(value: float, unit: str, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
     figures = number(value, language, digits, signed)
     if unit == "deg":

@@ -1,6 +1,7 @@
 """Numbers as they are printed."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache, lru_cache
 
 from grader.engine.units import printed
 from grader.messages import Language
@@ -17,9 +18,15 @@ def significant(value: float, digits: int) -> float:
 
 
 def _decimal(value: float, digits: int) -> Decimal:
-    return Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(f"{value:.14g}")
+    return _context(digits).create_decimal(f"{value:.14g}")
 
 
+@cache
+def _context(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)
+
+
+@lru_cache(maxsize=4096)
 def number_text(value: float, language: Language, digits: int = EXACT, signed: bool = False) -> str:
     """The number in positional form, with a true minus sign and the language's decimal mark.
 

@@ -17,7 +17,7 @@ from grader.files.atomic import locked, remove_partial_files
 from grader.files.locations import BANK
 from grader.files.names import FileNames
 from grader.files.staging import settle, staged
-from grader.jobs.pool import batches, spread
+from grader.jobs.pool import batches, rare_collections, same_workers, spread
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 
@@ -48,7 +48,7 @@ def generate(
     numbered = isinstance(students, int)
     roster = [Student(str(number)) for number in range(1, students + 1)] if isinstance(students, int) else students
     job = _Job(folder, engine, progress, workers)
-    with locked(folder):
+    with locked(folder), rare_collections(), same_workers():
         settle(folder)
         remove_partial_files(folder, *(folder / name for name in _DOCUMENTS[:3]))
         exists = (folder / RECORD).exists()

@@ -1,9 +1,7 @@
 """Grade submissions against a generated exam, and write the results."""
 
-import gc
 import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -13,6 +11,7 @@ from grader.files.atomic import locked, remove_file, remove_partial_files, write
 from grader.files.staging import is_unsettled, settle
 from grader.files.stored import read_stored, stored_in
 from grader.jobs.own_files import RESULTS, OwnFiles
+from grader.jobs.pool import rare_collections
 from grader.jobs.progress import Progress, silent
 from grader.jobs.uploads import plan_uploads, write_uploads
 from grader.lms.gradebook import Gradebook, read_gradebook, remember_gradebook, remembered_gradebook
@@ -45,18 +44,7 @@ class Graded:
     """Where each file for the LMS goes, and what is still needed."""
 
 
-@contextmanager
-def _rare_collections() -> Iterator[None]:
-    """A large class is millions of small objects that all stay, and searching them for garbage takes half the time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(200_000, *usual[1:])
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-
-
-@_rare_collections()
+@rare_collections()
 def grade(
     folder: Path,
     submissions: Sequence[Path] = (),

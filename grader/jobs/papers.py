@@ -13,7 +13,7 @@ from grader.exams.paper import Paper
 from grader.exams.record import Record
 from grader.files.atomic import replacing, write_file
 from grader.files.spreadsheets import read_tables
-from grader.jobs.pool import batches, spread
+from grader.jobs.pool import batches, rare_collections, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
 from grader.typeset.exam_papers import Worded, look_of
@@ -100,6 +100,7 @@ def _wanted(paper: Paper, folder: Path, fresh: set[str]) -> list[str]:
     return [name for name in names if paper.student.id in fresh or not (folder / name).is_file()]
 
 
+@rare_collections()
 def _write(record: Record, folder: Path, tex: str | None, wanted: set[str]) -> _Done:
     sources: dict[str, Latex] = {}
     for paper in record.papers:

@@ -1,18 +1,22 @@
 """Spread work over the cores, in the same way on Linux, macOS and Windows."""
 
+import gc
 import os
 import signal
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
 from typing import TYPE_CHECKING, TypeVar
 
 if TYPE_CHECKING:
-    from concurrent.futures import Future
+    from concurrent.futures import Executor, Future
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
+_KEPT: ContextVar[tuple[ExitStack, dict[int, "Executor"]] | None] = ContextVar("kept", default=None)
 
 
 def cores() -> int:
@@ -28,25 +32,62 @@ def batches(items: Sequence[_Task], size: int) -> list[Sequence[_Task]]:
     return [items[start : start + size] for start in range(0, len(items), size)]
 
 
+@contextmanager
+def rare_collections() -> Iterator[None]:
+    """A large class is millions of small objects that all stay, and searching them for garbage takes half the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, *usual[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@contextmanager
+def same_workers() -> Iterator[None]:
+    """Within this, each `spread` uses the processes of the one before, which have started and know the problems."""
+    with ExitStack() as stack:
+        stack.callback(_KEPT.reset, _KEPT.set((stack, {})))
+        yield
+
+
 def spread(work: Callable[[_Task], _Result], tasks: Iterable[_Task], workers: int | None = None) -> Iterator[_Result]:
     """`map` over fresh processes, in order. `work` and the tasks must pickle; one worker means this process."""
-    workers = min(workers or cores(), len(tasks) if isinstance(tasks, Sequence) else 60)
-    if workers <= 1:
+    workers = workers or cores()
+    if workers == 1 or (isinstance(tasks, Sequence) and len(tasks) <= 1):
         yield from map(work, tasks)
         return
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
-
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), initializer=_serve_parent)
-    waiting: deque[Future[_Result]] = deque()
-    try:
+    with ExitStack() as own:
+        stack, pools = _KEPT.get() or (own, {})
+        if workers not in pools:
+            pools[workers] = stack.enter_context(_pool(workers))
+        waiting: deque[Future[_Result]] = deque()
+        own.callback(_drop, waiting)
         for task in tasks:
-            waiting.append(pool.submit(work, task))
+            waiting.append(pools[workers].submit(work, task))
             # A short queue keeps memory flat and lets Ctrl-C stop soon.
             if len(waiting) > 2 * workers:
                 yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()
+
+
+def _drop(waiting: Iterable["Future[_Result]"]) -> None:
+    """After an error, no task may still be writing when the caller clears up."""
+    from concurrent.futures import wait
+
+    wait([future for future in waiting if not future.cancel()])
+
+
+@contextmanager
+def _pool(workers: int) -> Iterator["Executor"]:
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    # A process starts only when a task finds none idle.
+    pool = ProcessPoolExecutor(min(workers, 60), get_context("spawn"), initializer=_serve_parent)
+    try:
+        yield pool
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -1,12 +1,14 @@
 """The standard tables that a problem prints for the student."""
 
-from collections import ChainMap
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 from grader.content.blocks import Grid, Rich
 from grader.content.numbers import number_text
+from grader.engine.tables import Table
 from grader.engine.units import ONE, printed
 from grader.files.yamlfile import Node
 from grader.messages import Language
@@ -32,7 +34,7 @@ def read_printed_table(node: Node, scope: Scope, quantities: Mapping[str, Given 
     givens = {name: scope.names[name] for name, item in quantities.items() if isinstance(item, Given)}
     scope = replace(scope, names=cells | givens)
     listed = fields.get("columns") or Node.of({name: name.replace("_", " ") for name in data.units}, node.place)
-    columns = {name: _column(name, item, scope) for name, item in listed.mapping().items()}
+    columns = {name: _column(name, item, data, scope) for name, item in listed.mapping().items()}
     across = fields["across"].one_of(columns) if "across" in fields else None
     if not columns or (across and (len(columns) < 3 or across != list(columns)[-2])):
         raise fields.get("across", listed).fault("problems.bad_across")
@@ -47,9 +49,12 @@ def read_printed_table(node: Node, scope: Scope, quantities: Mapping[str, Given 
     )
 
 
-def _column(name: str, node: Node, scope: Scope) -> Column:
+def _column(name: str, node: Node, data: Table, scope: Scope) -> Column:
     is_full = isinstance(node.value, dict) and "heading" in node.value
     fields = node.fields(_COLUMN) if is_full else {"heading": node}
+    if "formula" not in fields:
+        with placed(node.place):
+            column_unit(data, name)
     source = fields.get("formula") or Node(f"row.{name}", node.place)
     cell = formula(source, scope, measure(fields["unit"]).name if "unit" in fields else None)
     decimals = fields["decimals"].whole(0, 9) if "decimals" in fields else None
@@ -57,26 +62,44 @@ def _column(name: str, node: Node, scope: Scope) -> Column:
 
 
 def grid(table: PrintedTable, filler: "Filler") -> Grid:
-    formulas = [column.formula for column in table.columns.values()] + ([table.where] if table.where else [])
-    givens = {name: filler.values[name] for item in formulas for name in item.names if not name.startswith("row.")}
-    key = (filler.language, *givens.values())
+    givens = _givens((column.formula for column in table.columns.values()), filler)
+    kept = _kept(table, tuple(_givens([table.where], filler).items())) if table.where else None
+    key = (filler.language, kept, *givens.values())
     if key not in table.printed:
         if len(table.printed) > 200:
             table.printed.clear()
-        table.printed[key] = _body(table, givens, filler)
+        table.printed[key] = _body(table, kept, givens, filler)
     note = filler.rich(table.note) if table.note else ()
     return replace(table.printed[key], title=filler.rich(table.title), note=note)
 
 
-def _body(table: PrintedTable, givens: dict[str, Any], filler: "Filler") -> Grid:
+def _givens(formulas: Iterable[Formula], filler: "Filler") -> dict[str, Any]:
+    return {name: filler.values[name] for item in formulas for name in item.names if not name.startswith("row.")}
+
+
+def _cells(cells: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    return {f"row.{name}": cell for name, cell in cells if cell is not None}
+
+
+@lru_cache(maxsize=1024)
+def _kept(table: PrintedTable, givens: tuple[tuple[str, Any], ...]) -> bytes:
+    """Whether `where` holds, for each row. Most variants keep the same rows, and so share a body."""
+    where = table.where
+    assert where
+    names = [name.removeprefix("row.") for name in where.names if name.startswith("row.")]
+    rows = [tuple(map(row.cells.get, names)) for row in table.data.rows]
+    holds = {row: bool(_value(where, _cells(zip(names, row, strict=True)) | dict(givens))) for row in set(rows)}
+    return bytes([holds[row] for row in rows])
+
+
+def _body(table: PrintedTable, kept: bytes | None, givens: dict[str, Any], filler: "Filler") -> Grid:
     columns = list(table.columns.values())
     headings = [_heading(column, filler) for column in columns]
     records = []
-    for row in table.data.rows:
-        values = ChainMap({f"row.{name}": cell for name, cell in row.cells.items() if cell is not None}, givens)
-        if table.where is None or _value(table.where, values):
-            cells = [_text(_value(column.formula, values), column, table.words, filler.language) for column in columns]
-            records.append(tuple(cells))
+    for row in table.data.rows if kept is None else compress(table.data.rows, kept):
+        values = _cells(row.cells.items()) | givens
+        cells = [_text(_value(column.formula, values), column, table.words, filler.language) for column in columns]
+        records.append(tuple(cells))
     if table.across:
         # One column for each value of the last but one; the last column fills them.
         tops = list(dict.fromkeys(record[-2] for record in records))

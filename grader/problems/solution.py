@@ -1,12 +1,12 @@
 """The worked solution: each step as symbol = formula = numbers = result."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
 from string import ascii_uppercase
 
-from grader.content.blocks import Block, Heading, Items, Solution, Strong, Working
+from grader.content.blocks import Block, Heading, Items, Rich, Solution, Strong, Working
 from grader.content.maths import Maths, Row, Sign, Space, Word, quantity, row
 from grader.content.numbers import EXACT, SHOWN, number_text, significant
-from grader.messages import Language
+from grader.messages import Language, say
 from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
 from grader.problems.formulas.tree import (
     CANNOT_COMPUTE,
@@ -20,9 +20,12 @@ from grader.problems.formulas.tree import (
     walk,
 )  # fmt: skip
 from grader.problems.illustration import pictures
-from grader.problems.model import Step, Variant
+from grader.problems.model import Given, Step, Variant
 from grader.problems.text import Filler, digits_of, symbol_of, value_of
 from grader.problems.theory import ANSWER, option_order
+from grader.problems.wording import worked_stages
+
+_EQUALS = Sign("=")
 
 
 def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) -> Solution:
@@ -31,34 +34,54 @@ def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) 
     filler = Filler(problem, variant.values, language)
     if problem.question:
         return Solution(problem.title[language], _theory(variant, filler))
-    stages = {stage.first: stage for stage in problem.stages}
     blocks: list[Block] = []
-    heading = None
-    for name, item in problem.quantities.items():
-        heading = stages.get(name, heading)
-        if isinstance(item, Step) and name in problem.needed:
-            blocks += [Heading(filler.rich(heading.title))] if heading else []
-            blocks.append(_Line(item, filler).working(is_fixed=name in fixed))
-            heading = None
+    unused = {name: given for name, given in problem.givens.items() if not given.hidden}
+    converted: set[tuple[str, str]] = set()
+    for stage, steps in worked_stages(variant):
+        blocks += [Heading(filler.rich(stage.title))] if stage else []
+        used = {name for step in steps if step.name not in fixed for name in step.formula.names}
+        blocks += _data([unused.pop(name) for name in list(unused) if name in used], filler)
+        blocks += [_Line(step, filler).working(step.name in fixed, converted) for step in steps]
     blocks += pictures(problem.solution_figures, filler, reveal=True)
     return Solution(problem.title[language], tuple(blocks))
+
+
+def _data(givens: Iterable[Given], filler: Filler) -> list[Working]:
+    """The givens in one line. A number with no symbol would say nothing there."""
+    line: list[Maths] = []
+    for given in givens:
+        if given.symbol or given.type == "text":
+            line += [Row((line.pop(), Sign(";"), Space()))] if line else []
+            line += _datum(given, filler)
+    return [Working("", (say("solution.data", filler.language),), None, tuple(line), (), asked=False)] if line else []
+
+
+def _datum(given: Given, filler: Filler) -> Iterator[Maths]:
+    """In pieces, as a list of readings may be longer than a line."""
+    value = value_of(given, filler.values[given.name], filler.language)
+    assert not isinstance(value, Strong)
+    words = value.split() if isinstance(value, str) and given.type != "text" else [value]
+    first, *rest = (Word(word) if isinstance(word, str) else word for word in words)
+    yield Row((symbol_of(given, filler.language), Sign("="), first)) if given.symbol else first
+    yield from rest
 
 
 def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
     question = variant.problem.question
     assert question
-    key = str(variant.answers[0].value).replace(",", ", ")
-    letters = dict(zip(option_order(variant.given), ascii_uppercase, strict=False))
+    blocks: list[Block] = list(filler.paragraphs(variant.problem.text))
+    result: Rich = ()
     if question.rows:
-        right = [
-            (f"{index + 1}{letters[index]}", (*filler.rich(text), " → ", *filler.rich(question.options[index])))
-            for index, text in enumerate(question.rows)
-        ]
+        pairs = enumerate(zip(question.rows, question.options, strict=False), 1)
+        blocks.append(Items(tuple((f"{n}.", (*filler.rich(a), " → ", *filler.rich(b))) for n, (a, b) in pairs)))
+        result = (Strong(str(variant.answers[0].value).replace(",", ", ")),)
     else:
-        right = sorted(((letters[i], filler.rich(question.options[i])) for i in question.right), key=lambda x: x[0])
+        for letter, index in zip(ascii_uppercase, option_order(variant.given), strict=False):
+            if index in question.right:
+                result += ("\u2003 ",) if result else ()
+                result += (Strong(f"{letter}."), "\u00a0", *filler.rich(question.options[index]))
     explanation = filler.rich(question.explanation) if question.explanation else ()
-    text = filler.paragraphs(variant.problem.text)
-    return (*text, Items(tuple(right)), Working(ANSWER, explanation, None, (Word(key),), (key,), asked=True))
+    return (*blocks, Working(ANSWER, explanation, None, (), result, asked=True))
 
 
 class _Line:
@@ -103,7 +126,8 @@ class _Line:
             return True
         return bool(keyed_in(node, self.values, digits) == node.value(self.values))
 
-    def working(self, is_fixed: bool) -> Working:
+    def working(self, is_fixed: bool, converted: set[tuple[str, str]]) -> Working:
+        """`converted` holds each name with a unit in which the solution has shown it. This step adds its own."""
         step = self.step
         result = value_of(step, self.values[step.name], self.language)
         assert not isinstance(result, Strong)
@@ -116,15 +140,18 @@ class _Line:
             line = [Row((formula, Sign(":"))), self.numeric(self.expression), Row((Sign("⇒"), final))]
         elif step.type == "number" and is_printable(self.expression):
             formula, line = self.computed(final)
+            converted.add((step.name, step.formula.working_unit))
         else:
             line = self.looked_up(final)
         explanation = self.filler.rich(step.explanation) if step.explanation else ()
         if not explanation and step.prompt:
             explanation = self.filler.rich(step.prompt)
         asked = step.name in self.filler.problem.asked
-        return Working(
-            step.name, explanation, formula, tuple(line), (result,), asked, () if is_fixed else self.conversions()
-        )
+        conversions = {} if is_fixed else self.conversions()
+        recalled = tuple(conversions.pop(key) for key in list(conversions) if key in converted)
+        converted.update(conversions)
+        new = tuple(conversions.values())
+        return Working(step.name, explanation, formula, tuple(line), (result,), asked, new, recalled)
 
     def symbolic(self, node: Expression) -> Maths:
         return in_symbols(node, self.symbols, self.values, self.language)
@@ -146,7 +173,7 @@ class _Line:
         if formula.scale != 1:
             pieces.append(quantity(node.value(self.values), formula.working_unit, self.language, digits_of(self.step)))
         line = [*self.reasons(), symbol, *map(_equals, pieces), _equals(final)]
-        return Row((symbol, Sign("="), symbolic)), line
+        return Row((symbol, _EQUALS, symbolic)), line
 
     def before_rounding(self, node: Call) -> Maths:
         """⌈3.79⌉, between the numbers and the count."""
@@ -176,12 +203,12 @@ class _Line:
         value = value_of(item, self.values[name], self.language)
         assert not isinstance(value, Strong)
         shown = Word(value) if isinstance(value, str) else value
-        return Row((self.symbols[name], Sign("="), shown)) if item.symbol else shown
+        return Row((self.symbols[name], _EQUALS, shown)) if item.symbol else shown
 
     def reasons(self) -> list[Maths]:
         """The comparisons of numbers that chose this branch of the formula."""
         node, reasons = self.step.formula.expression, list[Maths]()
-        while isinstance(node, Choice):
+        while isinstance(node, Choice) and self.step.shows_case:
             test = node.condition
             if isinstance(test, Comparison) and test.relation not in "=≠":
                 sides = [self.side(taken(side, self.values)) for side in (test.left, test.right)]
@@ -198,15 +225,15 @@ class _Line:
             return self.numeric(node)
         unit = node.unit if isinstance(node, Name) else ""
         digits = self.digits[node.name] if isinstance(node, Name) else SHOWN
-        return Row((self.symbolic(node), Sign("="), quantity(node.value(self.values), unit, self.language, digits)))
+        return Row((self.symbolic(node), _EQUALS, quantity(node.value(self.values), unit, self.language, digits)))
 
-    def conversions(self) -> tuple[Maths, ...]:
+    def conversions(self) -> dict[tuple[str, str], Maths]:
         def shown(name: str, value: float, unit: str, least: int = 0) -> Maths:
             return _equals(quantity(significant(value, max(least, self.digits[name])), unit, self.language))
 
         converted = dict.fromkeys(part for part in walk(self.expression) if isinstance(part, Name) and part.scale != 1)
-        return tuple(
-            row(
+        return {
+            (part.name, part.unit): row(
                 self.symbols[part.name],
                 shown(
                     part.name, self.values[part.name], self.inputs[part.name].unit, digits_of(self.inputs[part.name])
@@ -214,8 +241,9 @@ class _Line:
                 shown(part.name, part.value(self.values), part.unit),
             )
             for part in converted
-        )
+            if self.values[part.name]
+        }
 
 
 def _equals(maths: Maths) -> Maths:
-    return Row((Sign("="), maths))
+    return Row((_EQUALS, maths))

@@ -4,7 +4,20 @@ import re
 from functools import lru_cache
 
 from grader.content.blocks import Rich, Strong
-from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.content.maths import (
+    Digits,
+    Fenced,
+    Fraction,
+    Letter,
+    Maths,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Space,
+    Word,
+    kept_on_node,
+)
 from grader.typeset.glyphs import printable
 
 
@@ -76,6 +89,7 @@ def rich_latex(text: Rich) -> str:
     )
 
 
+@kept_on_node
 def maths_latex(node: Maths) -> str:
     match node:
         case Row():

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from grader.content.blocks import Heading, Items, Paragraph, Picture, Rich, Strong
-from grader.content.maths import Digits, Fraction, Letter, Maths, Row, Scripts, Sign, Space, Word
+from grader.content.maths import Digits, Fraction, Letter, Maths, Row, Scripts, Sign, Space, Word, kept_on_node
 from grader.typeset.document import Answer, Part, Title
 
 LONG = 30.0
@@ -31,6 +31,7 @@ def rich_width(text: Rich) -> float:
     )
 
 
+@kept_on_node
 def width(node: Maths) -> float:
     # Every formula of every paper passes through here, and `match` takes three times as long.
     if isinstance(node, Row):

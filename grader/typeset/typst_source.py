@@ -4,7 +4,20 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture, Rich, Strong, Working
-from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.content.maths import (
+    Digits,
+    Fenced,
+    Fraction,
+    Letter,
+    Maths,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Space,
+    Word,
+    kept_on_node,
+)
 from grader.messages import Language
 from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
 from grader.typeset.glyphs import printable
@@ -163,6 +176,7 @@ def plain_result(working: Working) -> list[str]:
     return [] if working.line else [_rich(working.result)]
 
 
+@kept_on_node
 def _box(piece: Maths) -> str:
     return f"{'long-piece' if width(piece) > LONG else 'box'}($display({_maths(piece)})$)"
 
@@ -181,6 +195,7 @@ def _table(table: Table) -> str:
     return f"data({_rich(table.title)}, {columns}, {folds}, {_rich(table.note)}, {table.size}pt)"
 
 
+@kept_on_node
 def _maths(node: Maths) -> str:
     """Letters and signs are written as escapes and nothing is spaced, so no two can join into a name or an operator."""
     match node:

@@ -39,9 +39,10 @@ from grader.problems.formulas.tree import (
 
 _SUM, _PRODUCT, _FUNCTION, _ATOM = range(4)
 """How tightly a printed piece holds together."""
-_OPPOSITE = {"≤": ">", ">": "≤", "≥": "<", "<": "≥", "=": "≠", "≠": "="}
+OPPOSITE = {"≤": ">", ">": "≤", "≥": "<", "<": "≥", "=": "≠", "≠": "="}
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SPELLINGS = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_PLUS, _MINUS, _TIMES = map(Sign, "+−·")
 _Piece = tuple[Maths, int]
 
 
@@ -155,15 +156,17 @@ class _Printer:
             case Sum(terms):
                 parts: list[Maths] = []
                 for index, (sign, term) in enumerate(terms):
-                    parts += [Sign("−")] if sign < 0 else [Sign("+")] if index else []
+                    parts += [_MINUS] if sign < 0 else [_PLUS] if index else []
                     parts.append(self.held(term, _PRODUCT if index or sign < 0 else _SUM))
                 return row(*parts), _SUM
+            case Product([(1, Sum([(-1, first)])), *others]):
+                return self.piece(Sum(((-1, Product(((1, first), *others))),)))
             case Product(factors):
                 above = self.factors(
                     [factor for power, factor in factors if power > 0], alone=any(p < 0 for p, _ in factors)
                 )
                 below = [factor for power, factor in factors if power < 0]
-                return Fraction(above, self.factors(below, alone=True)) if below else above, _PRODUCT
+                return Fraction(above, self.denominator(below)) if below else above, _PRODUCT
             case Power(base, exponent):
                 body, raised = self.held(base, _ATOM), self.exponent(exponent)
                 if isinstance(body, Scripts):
@@ -174,7 +177,7 @@ class _Printer:
             case Call():
                 return self.call(node)
             case Comparison(left, relation, right):
-                shown = relation if self.symbols is not None or node.value(self.values) else _OPPOSITE[relation]
+                shown = relation if self.symbols is not None or node.value(self.values) else OPPOSITE[relation]
                 sides = [self.piece(taken(side, self.values))[0] for side in (left, right)]
                 return Row((sides[0], Sign(shown), sides[1])), _SUM
             case Logic(operator, operands):
@@ -193,11 +196,23 @@ class _Printer:
     def factors(self, factors: list[Expression], alone: bool) -> Maths:
         if len(factors) == 1 and alone:
             return self.piece(factors[0])[0]
-        parts = [part for factor in factors for part in (Sign("·"), self.held(factor, _PRODUCT))]
+        parts = [part for factor in factors for part in (_TIMES, self.held(factor, _PRODUCT))]
         return row(*parts[1:]) if parts else Digits("1")
+
+    def denominator(self, factors: list[Expression]) -> Maths:
+        """A quotient at its end takes a slash, as a fraction within a fraction is too small to read."""
+        match factors[-1]:
+            case Product([*above, (-1, below)]) if above and all(power > 0 for power, _ in above):
+                product = self.factors([*factors[:-1], *(factor for _, factor in above)], alone=False)
+                return Row((product, Sign("/"), self.held(below, _FUNCTION)))
+        return self.factors(factors, alone=True)
 
     def exponent(self, node: Expression) -> Maths:
         match node:
+            case Product([(-1, below)]):
+                return Row((Digits("1"), Sign("/"), self.held(below, _ATOM)))
+            case Product([(-1, below)]):
+                return Row((Digits("1"), Sign("/"), self.held(below, _ATOM)))
             case Product([(1, above), (-1, below)]):
                 return Row((self.held(above, _ATOM), Sign("/"), self.held(below, _ATOM)))
         return self.piece(node)[0]
