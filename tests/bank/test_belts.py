@@ -1,6 +1,6 @@
 import pytest
 
-from tests.bank.drive_examples import accepts, near, share_that_holds, slipped, worked
+from tests.bank.working import accepts, has, mistaken, share_that_holds, worked
 
 SIZES = "small=125 large=315 trial_distance=352"
 GEOMETRY = f"{SIZES} speed=500"
@@ -62,13 +62,13 @@ MISTAKES = [
 
 @pytest.mark.parametrize(("name", "settings", "printed"), EXAMPLES)
 def test_worked_examples_of_belts(name, settings, printed):
-    values = worked(f"belts/{name}", settings)
-    assert {step: values[step] for step in printed} == near(printed)
+    has(worked(f"belts/{name}", settings), **printed)
 
 
 @pytest.mark.parametrize(("name", "settings", "mistake", "printed"), MISTAKES)
 def test_mistakes_with_belts_give_their_known_values(name, settings, mistake, printed):
-    assert slipped(f"belts/{name}", settings, mistake) == pytest.approx(printed, rel=1e-3)
+    step, slip = mistake.split(".")
+    assert mistaken(worked(f"belts/{name}", settings), slip, step) == pytest.approx(printed, rel=1e-3)
 
 
 @pytest.mark.parametrize("name", ["capacity", "life", "flat-check"])
@@ -78,4 +78,4 @@ def test_belts_pass_and_fail(name):
 
 def test_load_across_from_a_wrap_angle_of_three_digits_is_accepted():
     # β = 164.7° is written 165°, and 938·cos 82.5° = 122 where the key is 125.1.
-    assert accepts("belts/forces", "power=16.5 speed=1500 small=224 large=400 distance=660", "load_across", 122)
+    assert accepts(worked("belts/forces", "power=16.5 speed=1500 small=224 large=400 distance=660"), "load_across", 122)

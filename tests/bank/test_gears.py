@@ -1,6 +1,6 @@
 import pytest
 
-from tests.bank.drive_examples import accepts, near, share_that_holds, slipped, worked
+from tests.bank.working import accepts, has, mistaken, share_that_holds, worked
 
 MESH = "power=2.238 speed=750 module=2 teeth=21 mate_teeth=63"
 PAIR = "module=2 teeth=21 ratio=3"
@@ -84,13 +84,13 @@ MISTAKES = [
 
 @pytest.mark.parametrize(("name", "settings", "printed"), EXAMPLES)
 def test_worked_examples_of_gears(name, settings, printed):
-    values = worked(f"gears/{name}", settings)
-    assert {step: values[step] for step in printed} == near(printed)
+    has(worked(f"gears/{name}", settings), **printed)
 
 
 @pytest.mark.parametrize(("name", "settings", "mistake", "printed"), MISTAKES)
 def test_mistakes_with_gears_give_their_known_values(name, settings, mistake, printed):
-    assert slipped(f"gears/{name}", settings, mistake) == pytest.approx(printed, rel=1e-3)
+    step, slip = mistake.split(".")
+    assert mistaken(worked(f"gears/{name}", settings), slip, step) == pytest.approx(printed, rel=1e-3)
 
 
 @pytest.mark.parametrize("name", ["keyed-pinion", "sliding-pair", "school-capacity"])
@@ -100,4 +100,4 @@ def test_gears_pass_and_fail(name):
 
 def test_torque_by_way_of_the_angular_speed_is_accepted():
     # ω = 3.14·1000/30 = 105 to three digits, and 12000/105 = 114, where 9550·P/n is 114.6.
-    assert accepts("gears/forces", "power=12 speed=1000", "torque", 114)
+    assert accepts(worked("gears/forces", "power=12 speed=1000"), "torque", 114)

@@ -3,14 +3,16 @@ from random import Random
 
 import pytest
 
+from grader.content.blocks import Heading, Picture
 from grader.engine import bearings, keys
 from grader.exams.paper import pose
 from grader.marking.marker import mark_problem
 from grader.marking.simulate import SimulatedStudent
 from grader.problems.bank import load
 from grader.problems.draw import draw
+from grader.problems.solution import solution as written_out
 from grader.problems.solve import solve
-from tests.bank.expecting import has
+from tests.bank.working import has
 
 PARTS = ("drive", "gears", "belt", "shafts", "bearings")
 DRIVE = {
@@ -142,3 +144,10 @@ def test_the_parts_share_out_the_answers_of_the_project():
 def test_a_part_needs_no_answer_of_another(part):
     problem = load(f"lathe/project-{part}")
     assert problem.needed & set(problem.steps) & set(load("lathe/project").asked) == set(problem.asked)
+
+
+@pytest.mark.parametrize(("language", "shaft"), [("en", "Shaft"), ("el", "Άτρακτος")])
+def test_each_diagram_of_the_solution_names_its_shaft(language, shaft):
+    blocks = written_out(draw(load("lathe/project"), "1"), language).blocks[-4:]
+    assert [type(block) for block in blocks] == [Heading, Picture] * 2
+    assert [block.text[0].split()[:2] for block in blocks[::2]] == [[shaft, "II"], [shaft, "III"]]

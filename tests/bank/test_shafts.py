@@ -8,7 +8,7 @@ from grader.problems.bank import load
 from grader.problems.draw import draw
 from grader.problems.solution import solution
 from grader.problems.solve import solve
-from tests.bank.expecting import has
+from tests.bank.working import has
 
 
 def solved(name, **settings):
