@@ -103,6 +103,14 @@ def _filled(slots: Sequence[Inline], index: str) -> Inline:
     return slots[int(index)] if len(index) < 6 and int(index) < len(slots) else ""
 
 
+def _symmetric(node: Maths) -> list[Maths]:
+    """Equal and opposite deviations are written once: 40 ± 0.05."""
+    match node:
+        case Scripts(base, Row([Sign("−"), Digits() as lower]), Row([Sign("+"), upper])) if lower == upper:
+            return [*([] if isinstance(base, Space) else [base]), Sign("±"), upper]
+    return [node]
+
+
 class _Parser:
     def __init__(self, text: str, language: Language, slots: Sequence[Inline]) -> None:
         self.text, self.language, self.slots = text, language, slots
@@ -124,7 +132,7 @@ class _Parser:
                 spaced = True
                 continue
             if token in ("_", "^") or token in _SUPERSCRIPTS:
-                items.append(self.scripted(items.pop() if items else Word(""), token))
+                items += _symmetric(self.scripted(items.pop() if items else Word(""), token))
             else:
                 atom = self.atom(token)
                 words_meet = items and (isinstance(atom, Word) or isinstance(items[-1], Word))
@@ -142,6 +150,10 @@ class _Parser:
         script = Digits(_SUPERSCRIPTS[mark]) if mark in _SUPERSCRIPTS else self.argument(run_on=mark == "_")
         if script in (Sign("°"), Sign("′")):
             return Row((base, script))
+        if mark == "_":
+            # The Roman numeral I stands upright, like II and III.
+            parts = script.items if isinstance(script, Row) else (script,)
+            script = row(*(Word("I") if part == Letter("I") else part for part in parts))
         old = base if isinstance(base, Scripts) else Scripts(base)
         if (old.below if mark == "_" else old.above) is not None:
             raise self.unbalanced()

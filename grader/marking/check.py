@@ -1,5 +1,6 @@
 """Prove a problem over many variants, before a class sees it."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -52,6 +53,8 @@ def check(problem: Problem, variants: int, count: bool = False) -> Report:
     for words in _all_words(problem):
         if not words.both:
             report.fault("check.one_language", name=words.place.line or words.en[:30], text=words.en[:50])
+    for name in _unprinted_tables(problem):
+        report.fault("check.unprinted_table", name=name)
     seen: set[object] = set()
     recognised: Counter[Mistake] = Counter()
     wanted = problem.variants if count and not problem.question else 0
@@ -88,6 +91,14 @@ def _all_words(problem: Problem) -> Iterator[Words]:
     }
     # An option such as "R10" or "$d_1$" is the same in both languages.
     yield from (words for words, _ in texts_of(problem) if words not in shared)
+
+
+def _unprinted_tables(problem: Problem) -> list[str]:
+    """The author's own tables that a student must read and the sheet does not print."""
+    printed = {table.data.name for table in problem.tables}
+    formulas = " ".join(step.formula.source for name, step in problem.steps.items() if name in problem.needed)
+    read = set(re.findall(r"(\w+)\.\w+\b(?!\s*\()", formulas))
+    return [name for name in problem.definition.get("data", ()) if name in read - printed]
 
 
 def _check_wording(variant: Variant, seed: str, report: Report) -> None:

@@ -4,6 +4,9 @@ one_language:
 unstated:
   en: "The text ({language}) does not state the given '{name}', which the answers need (seed {seed}). Add {{{{ {name} }}}} to it."
   el: "Η εκφώνηση ({language}) δεν αναφέρει το δεδομένο «{name}», που χρειάζεται για τις απαντήσεις (seed {seed}). Προσθέστε το {{{{ {name} }}}}."
+unprinted_table:
+  en: "The answers need the table '{name}', which the sheet does not print. Add it under 'tables'."
+  el: "Οι απαντήσεις χρειάζονται τον πίνακα «{name}», που δεν τυπώνεται στο φύλλο. Προσθέστε τον στο «tables»."
 key_fails:
   en: "The key of '{name}', {text}, does not earn its points when it is typed (seed {seed})."
   el: "Η σωστή τιμή του «{name}», {text}, δεν παίρνει τις μονάδες της όταν πληκτρολογηθεί (seed {seed})."

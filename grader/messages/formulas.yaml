@@ -7,8 +7,14 @@ wrong_type:
   en: "The formula has {found} where it needs {wanted}."
   el: "Στον τύπο υπάρχει {found} εκεί όπου χρειάζεται {wanted}."
 dimensions:
-  en: "A value in {found} stands where one in {wanted} is needed (1 means no unit). Check the formula and the units; a constant takes its unit as in 2 [mm]."
-  el: "Μια τιμή σε {found} βρίσκεται εκεί όπου χρειάζεται τιμή σε {wanted} (το 1 σημαίνει χωρίς μονάδα). Ελέγξτε τον τύπο και τις μονάδες· μια σταθερά παίρνει μονάδα όπως στο 2 [mm]."
+  en: "A value in {found} stands where one in {wanted} is needed. Check the formula and the units."
+  el: "Μια τιμή σε {found} βρίσκεται εκεί όπου χρειάζεται τιμή σε {wanted}. Ελέγξτε τον τύπο και τις μονάδες."
+bare_number:
+  en: "A value in {unit} and a number with no unit do not go together here. Check the formula. A constant takes its unit as in 2 [{unit}], and a table's heading as in size [{unit}]."
+  el: "Μια τιμή σε {unit} και ένας αριθμός χωρίς μονάδα δεν συνδυάζονται εδώ. Ελέγξτε τον τύπο. Μια σταθερά παίρνει μονάδα όπως στο 2 [{unit}], και η επικεφαλίδα ενός πίνακα όπως στο size [{unit}]."
+lookup_form:
+  en: "'{call}' is not written as {form}. Each key is the name of a column, an = sign and the value to look for."
+  el: "Το «{call}» δεν έχει τη μορφή {form}. Κάθε key είναι το όνομα μιας στήλης, που ακολουθείται από = και την τιμή που αναζητείται."
 result_unit:
   en: "The formula gives {found}, but the unit is {wanted} (1 means no unit). Correct the formula or the 'unit' field."
   el: "Ο τύπος δίνει {found}, ενώ η μονάδα είναι {wanted} (το 1 σημαίνει χωρίς μονάδα). Διορθώστε τον τύπο ή το πεδίο «unit»."

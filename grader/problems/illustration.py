@@ -4,10 +4,11 @@ import ast
 import base64
 import binascii
 import inspect
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from grader.content.blocks import Picture
+from grader.content.blocks import Heading, Picture
 from grader.content.numbers import EXACT, SHOWN, quantity_text
 from grader.engine.units import unit
 from grader.errors import suggest
@@ -15,7 +16,7 @@ from grader.figures import catalogue
 from grader.figures.measure import Measure
 from grader.files.images import inspect_image
 from grader.files.yamlfile import Node
-from grader.problems.fields import placed, words
+from grader.problems.fields import optional_words, placed, words
 from grader.problems.formulas.compiler import compile_tree, parse
 from grader.problems.formulas.tree import Formula, Name
 from grader.problems.formulas.typed import Scope
@@ -30,12 +31,25 @@ MAX_HEIGHT = 180
 
 def read_figures(node: Node | None, scope: Scope, secret: Collection[str] | None) -> tuple[Figure, ...]:
     """`secret` names the steps that a drawing would give away; it is None in a solution, which hides nothing."""
-    items = node.items() if node else []
-    return tuple(_image(item) if isinstance(item.value, dict) else _drawing(item, scope, secret) for item in items)
+    return tuple(_figure(item, scope, secret) for item in (node.items() if node else []))
 
 
-def _image(node: Node) -> Image:
-    fields = node.fields(("image", "content", "width", "description"), ("image", "content", "description"))
+def _figure(node: Node, scope: Scope, secret: Collection[str] | None) -> Figure:
+    if not isinstance(node.value, dict):
+        return _drawing(node, scope, secret)
+    # On a sheet the text introduces a figure; a solution's figures follow the last step, and need words of their own.
+    extra = ("caption",) if secret is None else ()
+    figure: Figure
+    if "drawing" in node.value:
+        fields = node.fields(("drawing", *extra), ("drawing",))
+        figure = _drawing(fields["drawing"], scope, secret)
+    else:
+        fields = node.fields(("image", "content", "width", "description", *extra), ("image", "content", "description"))
+        figure = _image(fields)
+    return replace(figure, caption=optional_words(fields, "caption"))
+
+
+def _image(fields: Mapping[str, Node]) -> Image:
     try:
         data = base64.b64decode(fields["content"].text())
     except binascii.Error:
@@ -74,10 +88,12 @@ def _drawing(node: Node, scope: Scope, secret: Collection[str] | None) -> Drawin
     return Drawing(name, arguments, node.place)
 
 
-def pictures(figures: tuple[Figure, ...], filler: "Filler", reveal: bool) -> list[Picture]:
+def pictures(figures: tuple[Figure, ...], filler: "Filler", reveal: bool) -> list[Heading | Picture]:
     """Unless `reveal`, a step is labelled by its symbol alone."""
-    drawn = []
+    drawn: list[Heading | Picture] = []
     for figure in figures:
+        if figure.caption:
+            drawn.append(Heading(filler.rich(figure.caption)))
         if isinstance(figure, Image):
             description = figure.description[filler.language]
             drawn.append(Picture(figure.data, figure.format, figure.width, figure.height, description))

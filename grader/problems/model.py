@@ -117,6 +117,8 @@ class Step(Quantity):
     cap: float = 0.05
     counted_in: float | None = None
     """Asked in millions, say, but also right when written out in full."""
+    shows_case: bool = True
+    """Whether the solution prints the comparison that chose a branch of the formula."""
     mistakes: tuple[Mistake, ...] = ()
 
 
@@ -131,6 +133,7 @@ class Drawing:
     name: str
     arguments: Mapping[str, Formula | tuple[Formula, ...]]
     place: Place
+    caption: Words | None = None
 
 
 @dataclass(frozen=True)
@@ -140,6 +143,7 @@ class Image:
     width: float
     height: float
     description: Words
+    caption: Words | None = None
 
 
 Figure = Drawing | Image

@@ -211,6 +211,7 @@ def texts_of(problem: Problem) -> Iterator[tuple[Words, bool]]:
     on_sheet += [*question.options, *question.rows] if question else []
     later = [step.explanation for step in problem.steps.values()] + [question.explanation if question else None]
     later += [mistake.feedback for step in problem.steps.values() for mistake in step.mistakes]
+    later += [figure.caption for figure in problem.solution_figures]
     yield from ((words, True) for words in on_sheet if words)
     yield from ((words, False) for words in later if words)
 

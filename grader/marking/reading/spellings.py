@@ -83,10 +83,11 @@ COUNTED = vocabulary(
     """
     rivet rivets bolt bolts screw screws belt belts tooth teeth key keys pin pins row rows thread threads hole holes
     plane planes spline splines groove grooves stage stages bearing bearings plate plates piece pieces pc pcs items
-    times v of shear
+    times pass passes v of shear
     ήλος ήλο ήλοι ήλους ήλων πριτσίνι πριτσίνια περτσίνια καρφί καρφιά κοχλίας κοχλία κοχλίες κοχλιών βίδα βίδες
     μπουλόνι μπουλόνια ιμάντας ιμάντα ιμάντες ιμάντων λουρί λουριά δόντι δόντια δοντιών οδόντες σφήνα σφήνας σφήνες
     πείρος πείροι σειρά σειρές σπείρα σπείρες σπείρωμα σπειρώματα οπή οπές τρύπες τομή τομές διατομές αύλακες αυλάκια
     βαθμίδα βαθμίδες έδρανα ρουλεμάν ελάσματα τεμ τμχ τεμάχιο τεμάχια κομμάτια φορά φορές τραπεζοειδείς
+    πέρασμα περάσματα πάσο πάσα
     """
 )

@@ -110,8 +110,11 @@ def _column(compiler: "Compiler", node: ast.expr) -> tuple[Table, str, Unit | No
 
 def _key(compiler: "Compiler", source: Table, keyword: ast.keyword) -> Expression:
     name = keyword.arg or ""
-    is_band = name not in source.units and {f"{name}_over", f"{name}_upto"} <= set(source.units)
-    wanted = column_unit(source, f"{name}_upto" if is_band else name)
+    stems = [column.removesuffix("_upto") for column in source.units if column.endswith("_upto")]
+    keys = [*(stem for stem in stems if f"{stem}_over" in source.units), *source.units]
+    if name not in keys:
+        raise InputError(message("formulas.unknown_column", table=source.name, name=name, remedy=suggest(name, keys)))
+    wanted = column_unit(source, name if name in source.units else f"{name}_upto")
     value = compiler.visit(keyword.value)
     if wanted is None:
         return compiler.units.expect(value, "text").node
@@ -120,7 +123,8 @@ def _key(compiler: "Compiler", source: Table, keyword: ast.keyword) -> Expressio
 
 def _from_table(compiler: "Compiler", name: str, node: ast.Call) -> Typed:
     if len(node.args) != (3 if name == "interpolate" else 1) or (name == "lookup" and not node.keywords):
-        raise InputError(message("formulas.arguments", name=name, call=ast.unparse(node)[:120]))
+        form = f"{name}({'x, table.along, ' if name == 'interpolate' else ''}table.column, key=value)"
+        raise InputError(message("formulas.lookup_form", form=form, call=ast.unparse(node)[:120]))
     source, column, result = _column(compiler, node.args[-1])
     keys = tuple(_key(compiler, source, keyword) for keyword in node.keywords)
     key_names = [keyword.arg or "" for keyword in node.keywords]

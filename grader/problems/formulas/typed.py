@@ -69,6 +69,9 @@ class Converter:
         if typed.is_zero:
             return replace(typed, unit=target)
         if typed.unit.dimension != target.dimension:
+            if ONE in (typed.unit, target):
+                measured = target if typed.unit == ONE else typed.unit
+                raise InputError(message("formulas.bare_number", unit=measured.describe()))
             raise InputError(message("formulas.dimensions", found=typed.unit.describe(), wanted=target.describe()))
         factor = typed.unit.to(target)
         self.needed |= factor != 1
