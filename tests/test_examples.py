@@ -1,11 +1,16 @@
 import re
+import shutil
 from pathlib import Path
 
 import pytest
 
+from grader.problems.bank import load
+from grader.problems.draw import draw
+from grader.problems.solve import solve
 from tests.fixed_problems import keys, right_answers, run, write
 
 ROOT = Path(__file__).parent.parent
+OWN = ROOT / "examples/my-problems"
 
 
 @pytest.mark.parametrize("exam", sorted((ROOT / "examples").glob("*.yaml")), ids=lambda path: path.stem)
@@ -21,6 +26,31 @@ def test_the_authoring_guide_s_problem_passes_check(tmp_path):
     guide = (ROOT / "docs/authoring.md").read_text(encoding="utf-8")
     problem = write(tmp_path / "pin.yaml", re.findall(r"```yaml\n(.*?)```", guide, re.DOTALL)[0])
     assert " ok " in run("check", problem).output
+
+
+def test_the_example_of_one_s_own_problems_passes_check():
+    assert "Problems checked: 1. With faults: 0." in run("check", OWN).output
+
+
+def test_the_fillet_weld_gives_a_value_worked_by_hand():
+    settings = ["thickness=10", "length=110", "force=120", "allowable=115"]
+    values = solve(draw(load(str(OWN / "fillet-weld.yaml")), "1"), settings).variant.values
+    # a = 5 mm; 110 − 2·5 = 100 mm; 120000 / (2·5·100) = 120 N/mm², which is over 115.
+    assert [values[name] for name in ("throat", "effective_length", "stress", "holds")] == [5, 100, 120, False]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said", "status"),
+    [
+        (r"(?s)\ntables:.*", "", "the table 'throats', which the sheet does not print", 1),
+        ("t_upto:", "t_up:", "Table throats has no column 't_up'", 2),
+        ("  width: 90", "  caption: A joint", "Unknown field 'caption'", 2),
+    ],
+)
+def test_a_slip_in_one_s_own_problem_is_named(tmp_path, old, new, said, status):
+    problem = shutil.copytree(OWN, tmp_path / "mine") / "fillet-weld.yaml"
+    write(problem, re.sub(old, new, problem.read_text(encoding="utf-8")))
+    assert said in run("check", problem, status=status).output
 
 
 @pytest.mark.parametrize("page", [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))], ids=lambda p: p.name)
