@@ -73,9 +73,9 @@ figure: turning(diameter=diameter, depth=depth, feed=feed, speed=speed, force=fo
 text:
   en: >
     A steel bar of diameter {{ diameter }} is turned at {{ speed }}, with a depth of cut {{ depth }} and a feed of {{ feed }} a
-    revolution. The specific cutting force is {{ specific_force }}; take the force and the cutting speed at that diameter. The
+    revolution. The specific cutting force is {{ specific_force }}. Take the force and the cutting speed at the diameter $D$. The
     lathe's drive has the efficiency {{ efficiency }}, and its motor is rated at {{ motor_power }}. Find:
   el: >
     Χαλύβδινη ράβδος διαμέτρου {{ diameter }} τορνεύεται με {{ speed }}, με βάθος κοπής {{ depth }} και πρόωση {{ feed }} ανά στροφή.
-    Η ειδική αντίσταση κοπής είναι {{ specific_force }}· πάρτε τη δύναμη και την ταχύτητα κοπής σε αυτή τη διάμετρο. Η μετάδοση
+    Η ειδική αντίσταση κοπής είναι {{ specific_force }}. Πάρτε τη δύναμη και την ταχύτητα κοπής στη διάμετρο $D$. Η μετάδοση
     κίνησης του τόρνου έχει βαθμό απόδοσης {{ efficiency }} και ο κινητήρας ονομαστική ισχύ {{ motor_power }}. Να βρείτε:

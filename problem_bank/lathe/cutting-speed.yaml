@@ -66,5 +66,5 @@ text:
     of at most {{ recommended }} on that diameter. The lathe has the speeds {{ speeds }}; set the highest that the tool allows. Find:
   el: >
     Ράβδος διαμέτρου {{ diameter }} θα τορνευθεί με πρόωση {{ feed }} ανά στροφή. Το εργαλείο επιτρέπει ταχύτητα κοπής έως
-    {{ recommended }} σε αυτή τη διάμετρο. Ο τόρνος διαθέτει τις στροφές {{ speeds }}· επιλέγονται οι μεγαλύτερες που επιτρέπει το
+    {{ recommended }} σε αυτή τη διάμετρο. Ο τόρνος διαθέτει τις στροφές {{ speeds }}. Επιλέγονται οι μεγαλύτερες που επιτρέπει το
     εργαλείο. Να βρείτε:

@@ -67,8 +67,8 @@ text:
   en: >
     A lathe has a motor of {{ motor_power }} and a drive of efficiency {{ efficiency }}, and its spindle may carry at most
     {{ rated_torque }}. It turns a bar of diameter {{ diameter }} at {{ speed }}, with a feed of {{ feed }} a revolution. The specific
-    cutting force is {{ specific_force }}; take the force at that diameter. Find:
+    cutting force is {{ specific_force }}. Take the force at the diameter $D$. Find:
   el: >
     Τόρνος έχει κινητήρα {{ motor_power }} και μετάδοση κίνησης με βαθμό απόδοσης {{ efficiency }}, ενώ η κύρια άτρακτός του αντέχει
     ροπή έως {{ rated_torque }}. Τορνεύει ράβδο διαμέτρου {{ diameter }} με {{ speed }} και πρόωση {{ feed }} ανά στροφή. Η ειδική
-    αντίσταση κοπής είναι {{ specific_force }}· πάρτε τη δύναμη σε αυτή τη διάμετρο. Να βρείτε:
+    αντίσταση κοπής είναι {{ specific_force }}. Πάρτε τη δύναμη στη διάμετρο $D$. Να βρείτε:

@@ -17,10 +17,10 @@ tables: [endurance_limits, ball_bearing_ratings, needle_bearings]
 text:
   en: >
     The gearbox of a lathe has three shafts: I in bearings A and B, II in C and D, and III in E and F. Shaft III is driven
-    in **low gear** or in **high gear** (marked ′). Shafts I, II and III were sized for the bending moments below, with the
+    in **low gear** or in **high gear** (primed symbols). Shafts I, II and III were sized for the bending moments below, with the
     torques of gears 1, 2 and 4 respectively. At the lower motor speed shaft I turns at {{ motor_speed }}, and the design gives:
   el: >
     Το κιβώτιο ταχυτήτων ενός τόρνου έχει τρεις ατράκτους: την I στα έδρανα A και B, τη II στα C και D και την III στα E και F. Η
-    άτρακτος III κινείται στην **αργή** ή στη **γρήγορη ταχύτητα** (σημειώνεται με ′). Οι άτρακτοι I, II και III υπολογίστηκαν με τις
+    άτρακτος III κινείται στην **αργή** ή στη **γρήγορη ταχύτητα** (τονούμενα σύμβολα). Οι άτρακτοι I, II και III υπολογίστηκαν με τις
     παρακάτω ροπές κάμψης και με τις ροπές στρέψης των τροχών 1, 2 και 4 αντίστοιχα. Με τις χαμηλές στροφές του κινητήρα η άτρακτος
     I στρέφεται με {{ motor_speed }}, και από τη μελέτη προκύπτουν:

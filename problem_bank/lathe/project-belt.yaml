@@ -3,9 +3,7 @@ title: {en: "Lathe gearbox: the belt drive", el: "Κιβώτιο τόρνου: �
 
 state: [speed_3, pulley_power, pulley_torque]
 ask: [design_power, large, length, distance, wrap_angle, rated_power, count, useful_force, tight_force, belt_y, belt_z]
-figure: >
-  belt_drive(driver=small, driven=large, distance=distance, speed=speed_3, wrap_angle=wrap_angle, tight=tight_force,
-  slack=slack_force)
+figure: []
 solution_figure: []
 tables:
   - vbelt_pulleys

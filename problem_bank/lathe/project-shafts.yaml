@@ -16,10 +16,10 @@ tables: [shaft_steels, seat_diameters, {table: parallel_keys, where: "row.d_upto
 text:
   en: >
     In the gearbox of a lathe, gear 1 on shaft I drives gear 2 on shaft II. Shaft II slides, and drives shaft III either
-    through gears 3–4 (**low gear**) or through gears 5–6 (**high gear**, marked ′). From a pulley on shaft III, V-belts drive
+    through gears 3–4 (**low gear**) or through gears 5–6 (**high gear**, primed symbols). From a pulley on shaft III, V-belts drive
     the spindle IV. Keep at least four significant digits. The gears and the belts have been designed:
   el: >
     Στο κιβώτιο ταχυτήτων ενός τόρνου, ο τροχός 1 της ατράκτου I κινεί τον τροχό 2 της ατράκτου II. Η άτρακτος II μετατοπίζεται
     αξονικά και κινεί την άτρακτο III είτε με τους τροχούς 3–4 (**αργή ταχύτητα**) είτε με τους τροχούς 5–6 (**γρήγορη
-    ταχύτητα**, σημειώνεται με ′). Από μια τροχαλία της ατράκτου III, τραπεζοειδείς ιμάντες κινούν την κύρια άτρακτο IV. Κρατήστε
+    ταχύτητα**, τονούμενα σύμβολα). Από μια τροχαλία της ατράκτου III, τραπεζοειδείς ιμάντες κινούν την κύρια άτρακτο IV. Κρατήστε
     τουλάχιστον τέσσερα σημαντικά ψηφία. Οι τροχοί και οι ιμάντες έχουν ήδη υπολογιστεί:

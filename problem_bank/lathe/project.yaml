@@ -125,8 +125,8 @@ steps:
     ask: {en: the power at the pulley of shaft III, el: την ισχύ στην τροχαλία της ατράκτου III}
     caption: {en: Power at the driving pulley, el: Ισχύς στην κινητήρια τροχαλία}
     explain:
-      en: Back through the bearings of shaft IV and the belt.
-      el: Προς τα πίσω, μέσα από τα έδρανα της ατράκτου IV και την ιμαντοκίνηση.
+      en: The pulley also supplies what the belts and the bearings of shaft IV lose.
+      el: Η τροχαλία καλύπτει και τις απώλειες στους ιμάντες και στα έδρανα της ατράκτου IV.
     mistakes:
       multiplied:
         formula: chuck_power * pair_efficiency * belt_efficiency
@@ -138,31 +138,31 @@ steps:
     unit: kW
     formula: drives.input_power(pulley_power, pair_efficiency)
     ask: {en: the power at gear 4, el: την ισχύ στον τροχό 4}
-    explain: {en: Through the bearings of shaft III., el: Μέσα από τα έδρανα της ατράκτου III.}
+    explain: {en: Add the losses in the bearings of shaft III., el: Προσθέτουμε τις απώλειες στα έδρανα της ατράκτου III.}
   power_3:
     symbol: P_3
     unit: kW
     formula: drives.input_power(power_4, mesh_efficiency)
     ask: {en: the power at gear 3, el: την ισχύ στον τροχό 3}
-    explain: {en: Through the mesh 3–4., el: Μέσα από το ζεύγος 3–4.}
+    explain: {en: Add the loss in the mesh 3–4., el: Προσθέτουμε τις απώλειες στο ζεύγος 3–4.}
   power_2:
     symbol: P_2
     unit: kW
     formula: drives.input_power(power_3, pair_efficiency)
     ask: {en: the power at gear 2, el: την ισχύ στον τροχό 2}
-    explain: {en: Through the bearings of shaft II., el: Μέσα από τα έδρανα της ατράκτου II.}
+    explain: {en: Add the losses in the bearings of shaft II., el: Προσθέτουμε τις απώλειες στα έδρανα της ατράκτου II.}
   power_1:
     symbol: P_1
     unit: kW
     formula: drives.input_power(power_2, mesh_efficiency)
     ask: {en: the power at gear 1, el: την ισχύ στον τροχό 1}
-    explain: {en: Through the mesh 1–2., el: Μέσα από το ζεύγος 1–2.}
+    explain: {en: Add the loss in the mesh 1–2., el: Προσθέτουμε τις απώλειες στο ζεύγος 1–2.}
   required_power:
     symbol: {en: P_req, el: P_απ}
     unit: kW
     formula: drives.input_power(power_1, pair_efficiency)
     ask: {en: the power that the motor must deliver, el: την ισχύ που πρέπει να αποδίδει ο κινητήρας}
-    explain: {en: Through the bearings of shaft I., el: Μέσα από τα έδρανα της ατράκτου I.}
+    explain: {en: Add the losses in the bearings of shaft I., el: Προσθέτουμε τις απώλειες στα έδρανα της ατράκτου I.}
 
   # 4. Motor
   least_rating: {like: lathe/drive.least_rating}
@@ -209,7 +209,7 @@ steps:
     with: {power: pulley_power, speed: speed_3}
     symbol: {en: M_tP, el: "M_{t,τρ}"}
     ask: {en: the torque of the pulley on shaft III, el: τη ροπή στρέψης της τροχαλίας στην άτρακτο III}
-    caption: {en: Its torque, el: Ροπή στρέψης της τροχαλίας}
+    caption: {en: Torque of that pulley, el: Ροπή στρέψης της τροχαλίας}
     explain: {en: The pulley turns with gear 4., el: Η τροχαλία στρέφεται μαζί με τον τροχό 4.}
 
   # 6. Gears
@@ -229,6 +229,7 @@ steps:
   least_module_12:
     like: gears/module.least_module
     with: {trial_diameter: trial_diameter_1, teeth: teeth_1}
+    symbol: {en: "m_{12,req}", el: "m_{12,απ}"}
   module_12:
     like: gears/module.module
     with: {least_module: least_module_12}
@@ -269,6 +270,7 @@ steps:
   least_module_34:
     like: gears/module.least_module
     with: {trial_diameter: trial_diameter_3, teeth: teeth_3}
+    symbol: {en: "m_{34,req}", el: "m_{34,απ}"}
   module_34:
     like: gears/module.module
     with: {least_module: least_module_34}
@@ -477,13 +479,13 @@ steps:
     symbol: x_3
     unit: mm
     formula: gap_c5 + gap_53
-    explain: {en: "Positions on shaft II, from bearing C.", el: "Θέσεις πάνω στην άτρακτο II, από το έδρανο C."}
+    explain: {en: "The position of gear 3, from bearing C.", el: "Η θέση του τροχού 3, από το έδρανο C."}
     exact: yes
   at_2:
     symbol: x_2
     unit: mm
     formula: at_3 + gap_32
-    explain: {en: Gear 2., el: Ο τροχός 2.}
+    explain: {en: The position of gear 2., el: Η θέση του τροχού 2.}
     exact: yes
   span_2:
     symbol: L_II
@@ -495,7 +497,9 @@ steps:
     symbol: R_Cy
     unit: N
     formula: shafts.reaction_a(span_2, -radial_34, at_3, radial_12, at_2)
-    explain: {en: "Low gear: moments about D in the x–y plane.", el: "Αργή ταχύτητα: ροπές ως προς το D στο επίπεδο x–y."}
+    explain:
+      en: "Low gear: moments about D in the x–y plane. The load on a bearing counts as positive along $+y$ or $+z$."
+      el: "Αργή ταχύτητα: ροπές ως προς το D στο επίπεδο x–y. Το φορτίο ενός εδράνου είναι θετικό κατά το $+y$ ή το $+z$."
   reaction_cz:
     symbol: R_Cz
     unit: N
@@ -579,13 +583,13 @@ steps:
     symbol: x_6
     unit: mm
     formula: gap_ep + gap_p6
-    explain: {en: "Positions on shaft III, from bearing E.", el: "Θέσεις πάνω στην άτρακτο III, από το έδρανο E."}
+    explain: {en: "The position of gear 6, from bearing E.", el: "Η θέση του τροχού 6, από το έδρανο E."}
     exact: yes
   at_4:
     symbol: x_4
     unit: mm
     formula: at_6 + gap_64
-    explain: {en: Gear 4., el: Ο τροχός 4.}
+    explain: {en: The position of gear 4., el: Η θέση του τροχού 4.}
     exact: yes
   span_3:
     symbol: L_III
@@ -893,7 +897,7 @@ steps:
   needle_life:
     symbol: f_{L,II}
     formula: bearings.life_factor(hours, 10 / 3)
-    explain: {en: Needles take the exponent 10/3., el: Για βελόνες ο εκθέτης είναι 10/3.}
+    explain: {en: Needles take the exponent 10/3., el: Για βελονοειδή έδρανα ο εκθέτης είναι 10/3.}
   speed_factor_2:
     symbol: f_{n,II}
     formula: bearings.speed_factor(speed_2, 10 / 3)
@@ -904,7 +908,7 @@ steps:
     formula: max(reaction_c, reaction_d, reaction_c_high, reaction_d_high)
     explain:
       en: Shaft II turns at the same speed in both gears, so its largest load decides.
-      el: Η άτρακτος II έχει τις ίδιες στροφές και στις δύο ταχύτητες, άρα αποφασίζει το μέγιστο φορτίο.
+      el: Η άτρακτος II έχει τις ίδιες στροφές και στις δύο ταχύτητες, άρα κρίσιμο είναι το μέγιστο φορτίο.
   rating_2:
     symbol: C_II
     unit: kN
@@ -955,7 +959,7 @@ steps:
     symbol: C_{III,max}
     unit: kN
     formula: max(rating_3, rating_3_high)
-    explain: {en: The worse gear decides., el: Αποφασίζει η δυσμενέστερη ταχύτητα.}
+    explain: {en: The worse gear decides., el: Κρατάμε τη δυσμενέστερη από τις δύο ταχύτητες.}
   bore_3:
     symbol: d_{L,III}
     unit: mm
@@ -1003,12 +1007,18 @@ figure: >
   lathe_gearbox(motor_speed=motor_speed, ratio_1=ratio_1, ratio_2=ratio_2, ratio_3=ratio_3, belt_ratio=belt_ratio,
   torque=torque)
 solution_figure:
-  - >
-    shaft_diagrams(span=span_2, positions=[at_3, at_2], forces_y=[-radial_34, radial_12],
-    forces_z=[tangential_34, tangential_12], names=["3", "2"], bearings=["C", "D"])
-  - >
-    shaft_diagrams(span=span_3, positions=[gap_ep, at_4], forces_y=[belt_y, radial_34],
-    forces_z=[belt_z, -tangential_34], names=["", "4"], bearings=["E", "F"])
+  - caption:
+      en: "Shaft II in low gear: shear and moment diagrams"
+      el: "Άτρακτος II στην αργή ταχύτητα: διαγράμματα $Q$ και $M$"
+    drawing: >
+      shaft_diagrams(span=span_2, positions=[at_3, at_2], forces_y=[-radial_34, radial_12],
+      forces_z=[tangential_34, tangential_12], names=["3", "2"], bearings=["C", "D"])
+  - caption:
+      en: "Shaft III in low gear: shear and moment diagrams (P is the pulley)"
+      el: "Άτρακτος III στην αργή ταχύτητα: διαγράμματα $Q$ και $M$ (P: η τροχαλία)"
+    drawing: >
+      shaft_diagrams(span=span_3, positions=[gap_ep, at_4], forces_y=[belt_y, radial_34],
+      forces_z=[belt_z, -tangential_34], names=["P", "4"], bearings=["E", "F"])
 
 tables:
   - motor_powers
@@ -1028,7 +1038,7 @@ text:
   en: >
     Design the gearbox of a lathe. A two-speed motor turns shaft I at {{ motor_speed }}, or at twice that. Gears 1–2, with
     {{ ratio_1 }}, drive shaft II. That shaft slides, and drives shaft III either through gears 3–4 with {{ ratio_2 }}
-    (**low gear**) or through gears 5–6 with {{ ratio_3 }} (**high gear**, marked ′). V-belts with {{ belt_ratio }} drive the
+    (**low gear**) or through gears 5–6 with {{ ratio_3 }} (**high gear**, primed symbols). V-belts with {{ belt_ratio }} drive the
     spindle IV, which carries the chuck.
 
 
@@ -1039,7 +1049,7 @@ text:
     Μελετήστε το κιβώτιο ταχυτήτων ενός τόρνου. Κινητήρας δύο ταχυτήτων στρέφει την άτρακτο I με {{ motor_speed }} ή με τις
     διπλάσιες στροφές. Οι τροχοί 1–2, με {{ ratio_1 }}, κινούν την άτρακτο II. Αυτή μετατοπίζεται αξονικά και κινεί την άτρακτο
     III είτε με τους τροχούς 3–4, με {{ ratio_2 }} (**αργή ταχύτητα**), είτε με τους τροχούς 5–6, με {{ ratio_3 }} (**γρήγορη
-    ταχύτητα**, σημειώνεται με ′). Τραπεζοειδείς ιμάντες με {{ belt_ratio }} κινούν την κύρια άτρακτο IV, που φέρει το τσοκ.
+    ταχύτητα**, τονούμενα σύμβολα). Τραπεζοειδείς ιμάντες με {{ belt_ratio }} κινούν την κύρια άτρακτο IV, που φέρει το τσοκ.
 
 
     Κάθε σχέση μετάδοσης είναι οι στροφές της κινητήριας προς τις στροφές της κινούμενης ατράκτου· για όλες τις στροφές
@@ -1081,48 +1091,50 @@ stages:
   - first: allowable_torsion
     title: {en: Gears, el: Οδοντωτοί τροχοί}
     text:
-      en: >
-        The gears are spur gears, keyed to shafts of {{ steel }}. The pinions have {{ teeth_1 }} and {{ teeth_3 }} teeth. Size each
-        pinion from its own torque: $d_τ = 1.72 \sqrt[3]{M_t / τ_allow}$ in N and mm; its trial seat $d_s$ is the smallest listed diameter with
-        $d_s - t_1 >= d_τ$; its module is the smallest standard one that gives a pitch diameter of at least $2 d_s$.
+      en: |
+        The gears are spur gears, keyed to shafts of {{ steel }}. The pinions have {{ teeth_1 }} and {{ teeth_3 }} teeth. Size each pinion from its own torque:
 
+        - Torsion alone needs the shaft diameter $d_τ = 1.72 \sqrt[3]{M_t / τ_allow}$, in N and mm.
+        - The trial seat $d_s$ is the smallest listed diameter with $d_s - t_1 >= d_τ$.
+        - The module is the smallest standard one that gives a pitch diameter of at least $2 d_s$.
 
-        Gears 5–6 have the module and the centre distance of gears 3–4. Round the teeth of gear 5 to the nearest whole number,
-        a half upwards. Find:
-      el: >
-        Οι τροχοί είναι μετωπικοί, με ευθέα δόντια, και σφηνώνονται σε ατράκτους από {{ steel }}. Τα πινιόν έχουν {{ teeth_1 }} και
-        {{ teeth_3 }} δόντια. Υπολογίστε κάθε πινιόν από τη δική του ροπή: $d_τ = 1.72 \sqrt[3]{M_t / τ_επ}$, σε N και mm· προσωρινή διάμετρος
-        $d_s$ της ατράκτου είναι η μικρότερη του πίνακα με $d_s - t_1 >= d_τ$· modul είναι το μικρότερο τυποποιημένο που δίνει αρχική
-        διάμετρο τουλάχιστον $2 d_s$.
+        Gears 5–6 have the module and the centre distance of gears 3–4. Round the teeth of gear 5 to the nearest whole number, a half upwards. Find:
+      el: |
+        Οι τροχοί είναι μετωπικοί, με ευθέα δόντια, και σφηνώνονται σε ατράκτους από {{ steel }}. Τα πινιόν έχουν {{ teeth_1 }} και {{ teeth_3 }} δόντια. Υπολογίστε κάθε πινιόν από τη δική του ροπή:
 
+        - Η στρέψη μόνη της απαιτεί διάμετρο ατράκτου $d_τ = 1.72 \sqrt[3]{M_t / τ_επ}$, σε N και mm.
+        - Η προσωρινή διάμετρος $d_s$ της ατράκτου είναι η μικρότερη του πίνακα με $d_s - t_1 >= d_τ$.
+        - Το modul είναι το μικρότερο τυποποιημένο που δίνει αρχική διάμετρο τουλάχιστον $2 d_s$.
 
-        Οι τροχοί 5–6 έχουν το modul και την απόσταση αξόνων των τροχών 3–4. Στρογγυλοποιήστε τα δόντια του τροχού 5 στον
-        πλησιέστερο ακέραιο (το μισό προς τα πάνω). Να βρείτε:
+        Οι τροχοί 5–6 έχουν το modul και την απόσταση αξόνων των τροχών 3–4. Στρογγυλοποιήστε τα δόντια του τροχού 5 στον πλησιέστερο ακέραιο (το μισό προς τα πάνω). Να βρείτε:
   - first: design_power
     title: {en: Belt drive, el: Ιμαντοκίνηση}
+    figure: >
+      belt_drive(driver=small, driven=large, distance=distance, speed=speed_3, wrap_angle=wrap_angle, tight=tight_force,
+      slack=slack_force)
     text:
-      en: >
-        The belts have the profile {{ profile }}, the pulley on shaft III has {{ small }}, and the service factor is
-        {{ service_factor }}. The large pulley is the standard one nearest to {{ wanted_large.formula }}, with the slip {{ slip }}.
-        Start from {{ trial_distance.formula }} and {{ trial_length.formula }}, and take the next larger length {{ length }} in the
-        table of length factors. Then {{ distance.formula }}, with {{ p.formula }} and {{ q.formula }}. Round
-        {{ least_count.formula }} up.
+      en: |
+        The belts have the profile {{ profile }}, and the pulley on shaft III has the diameter {{ small }}.
 
+        - The design power is {{ design_power.formula }}, with the service factor {{ service_factor }}.
+        - The large pulley is the standard one nearest to {{ wanted_large.formula }}, with the slip {{ slip }}.
+        - Start from {{ trial_distance.formula }} and $L_0 = 2 a_0 + π (D_1 + D_2) / 2 + (D_2 - D_1)^2 / (4 a_0)$, and take the next larger length {{ length }} in the table of length factors.
+        - Then {{ distance.formula }}, with $p = L_w / 4 - π (D_1 + D_2) / 8$ and $q = (D_2 - D_1)^2 / 8$.
+        - The wrap angle follows from $\cos(β / 2) = (D_2 - D_1) / (2 a)$.
+        - For the number of belts, round $P_d / (P_N * C_2 * C_4)$ up.
 
-        The belts are just tight enough not to slide: $T_1 / T_2 = e^{μ β / \sin(γ / 2)}$, with {{ friction }}, {{ groove_angle }} and
-        $β$ in radians. Take the strand forces from the pulley's torque, without the service factor, and neglect the centrifugal
-        force. Find:
-      el: >
-        Οι ιμάντες έχουν διατομή {{ profile }}, η τροχαλία της ατράκτου III έχει {{ small }} και ο συντελεστής φόρτισης είναι
-        {{ service_factor }}. Η μεγάλη τροχαλία είναι η τυποποιημένη που πλησιάζει περισσότερο το {{ wanted_large.formula }}, με
-        διολίσθηση {{ slip }}. Ξεκινήστε από {{ trial_distance.formula }} και {{ trial_length.formula }}, και πάρτε το αμέσως μεγαλύτερο
-        μήκος {{ length }} από τον πίνακα του συντελεστή μήκους. Τότε {{ distance.formula }}, όπου {{ p.formula }} και {{ q.formula }}.
-        Στρογγυλοποιήστε το {{ least_count.formula }} προς τα πάνω.
+        The belts are just tight enough not to slide: $T_1 / T_2 = e^{μ β / \sin(γ / 2)}$, with the friction coefficient {{ friction }}, the groove angle {{ groove_angle }} and $β$ in radians. Take the strand forces from the pulley's torque, without the service factor, and neglect the centrifugal force. Resolve the pull of the two strands along the line of centres and across it. Find:
+      el: |
+        Οι ιμάντες έχουν διατομή {{ profile }} και η τροχαλία της ατράκτου III έχει διάμετρο {{ small }}.
 
+        - Η ισχύς σχεδιασμού είναι {{ design_power.formula }}, με συντελεστή φόρτισης {{ service_factor }}.
+        - Η μεγάλη τροχαλία έχει την τυποποιημένη διάμετρο που πλησιάζει περισσότερο την {{ wanted_large.formula }}, με διολίσθηση {{ slip }}.
+        - Ξεκινήστε από {{ trial_distance.formula }} και $L_0 = 2 a_0 + π (D_1 + D_2) / 2 + (D_2 - D_1)^2 / (4 a_0)$, και πάρτε το αμέσως μεγαλύτερο μήκος {{ length }} από τον πίνακα του συντελεστή μήκους.
+        - Τότε {{ distance.formula }}, όπου $p = L_w / 4 - π (D_1 + D_2) / 8$ και $q = (D_2 - D_1)^2 / 8$.
+        - Η γωνία περιέλιξης προκύπτει από τη σχέση $\cos(β / 2) = (D_2 - D_1) / (2 a)$.
+        - Για τον αριθμό των ιμάντων στρογγυλοποιήστε το $P_d / (P_N * C_2 * C_4)$ προς τα πάνω.
 
-        Οι ιμάντες είναι τεντωμένοι ακριβώς όσο χρειάζεται για να μην ολισθαίνουν: $T_1 / T_2 = e^{μ β / \sin(γ / 2)}$, με
-        {{ friction }}, {{ groove_angle }} και τη $β$ σε ακτίνια. Υπολογίστε τις δυνάμεις των κλάδων από τη ροπή της τροχαλίας, χωρίς τον
-        συντελεστή φόρτισης, και αμελήστε τη φυγόκεντρη δύναμη. Να βρείτε:
+        Οι ιμάντες είναι τεντωμένοι ακριβώς όσο χρειάζεται για να μην ολισθαίνουν: $T_1 / T_2 = e^{μ β / \sin(γ / 2)}$, με συντελεστή τριβής {{ friction }}, γωνία αυλακιού {{ groove_angle }} και τη $β$ σε ακτίνια. Υπολογίστε τις δυνάμεις των κλάδων από τη ροπή της τροχαλίας, χωρίς τον συντελεστή φόρτισης, και αμελήστε τη φυγόκεντρη δύναμη. Αναλύστε την έλξη των δύο κλάδων κατά τη διάκεντρο και κάθετα σε αυτήν. Να βρείτε:
   - first: tangential_12
     title: {en: "Tooth forces, reactions and moments", el: "Δυνάμεις στα δόντια, αντιδράσεις και ροπές κάμψης"}
     figure: >
@@ -1133,7 +1145,7 @@ stages:
 
         - Shaft I: gear 1 lies {{ gap_1 }} from each bearing.
         - Shaft II, from C to D: {{ gap_c5 }}, {{ gap_53 }}, {{ gap_32 }}, {{ gap_2d }}. The radial force acts along $+y$ on gear 2, and along $-y$ on gear 3 or 5. Both tangential forces act along $+z$.
-        - Shaft III, from E to F: {{ gap_ep }}, {{ gap_p6 }}, {{ gap_64 }}, {{ gap_4f }}. On gear 4 or 6 the radial force acts along $+y$ and the tangential one along $-z$. The belts pull on the pulley P with {{ belt_y }} along $+y$ and {{ belt_z }} along $+z$, in high gear as hard as in low gear.
+        - Shaft III, from E to F: {{ gap_ep }}, {{ gap_p6 }}, {{ gap_64 }}, {{ gap_4f }}. On gear 4 or 6 the radial force acts along $+y$ and the tangential one along $-z$. The belts pull on the pulley P with {{ belt_y }} along $+y$ and {{ belt_z }} along $+z$, with the same values in both gears.
 
         Give bearing loads and bending moments as resultants of the two planes. Find:
       el: |
@@ -1141,47 +1153,71 @@ stages:
 
         - Άτρακτος I: ο τροχός 1 απέχει {{ gap_1 }} από κάθε έδρανο.
         - Άτρακτος II, από το C ως το D: {{ gap_c5 }}, {{ gap_53 }}, {{ gap_32 }}, {{ gap_2d }}. Η ακτινική δύναμη έχει φορά $+y$ στον τροχό 2 και $-y$ στον τροχό 3 ή 5. Και οι δύο περιφερειακές δυνάμεις έχουν φορά $+z$.
-        - Άτρακτος III, από το E ως το F: {{ gap_ep }}, {{ gap_p6 }}, {{ gap_64 }}, {{ gap_4f }}. Στον τροχό 4 ή 6 η ακτινική δύναμη έχει φορά $+y$ και η περιφερειακή $-z$. Οι ιμάντες έλκουν την τροχαλία με {{ belt_y }} κατά το $+y$ και {{ belt_z }} κατά το $+z$, στη γρήγορη ταχύτητα όσο και στην αργή.
+        - Άτρακτος III, από το E ως το F: {{ gap_ep }}, {{ gap_p6 }}, {{ gap_64 }}, {{ gap_4f }}. Στον τροχό 4 ή 6 η ακτινική δύναμη έχει φορά $+y$ και η περιφερειακή $-z$. Οι ιμάντες έλκουν την τροχαλία με {{ belt_y }} κατά το $+y$ και {{ belt_z }} κατά το $+z$, με τις ίδιες τιμές και στις δύο ταχύτητες.
 
         Δώστε τα φορτία των εδράνων και τις ροπές κάμψης ως συνισταμένες των δύο επιπέδων. Να βρείτε:
   - first: allowable_bending
     title: {en: Seats and keys, el: Διάμετροι ατράκτων και σφήνες}
     text:
-      en: >
-        Size each shaft of {{ steel }} for its largest bending moment in low gear, together with the torque of gear 1, 2 or 4
-        respectively: $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$ with {{ stress_ratio }}, and $d_req = 2.17 \sqrt[3]{M_v / σ_{b,allow}}$ in N and mm.
-        All keyed seats of a shaft take the smallest listed diameter with $d - t_1 >= d_req$. Find:
-      el: >
-        Υπολογίστε κάθε άτρακτο, από {{ steel }}, με τη μέγιστη ροπή κάμψης της στην αργή ταχύτητα και με τη ροπή στρέψης του τροχού
-        1, 2 ή 4 αντίστοιχα: $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$ με {{ stress_ratio }}, και $d_απ = 2.17 \sqrt[3]{M_v / σ_{b,επ}}$, σε N και mm.
-        Σε όλες τις θέσεις των σφηνών της η άτρακτος παίρνει τη μικρότερη διάμετρο του πίνακα με $d - t_1 >= d_απ$. Να βρείτε:
+      en: |
+        Size shafts I, II and III, of {{ steel }}, each for its largest bending moment in low gear, together with the torque of gear 1, 2 and 4 respectively:
+
+        - The equivalent moment is $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$, with {{ stress_ratio }}.
+        - The required diameter is $d_req = 2.17 \sqrt[3]{M_v / σ_{b,allow}}$, in N and mm.
+        - All keyed seats of a shaft take the smallest listed diameter with $d - t_1 >= d_req$.
+
+        Find:
+      el: |
+        Υπολογίστε τις ατράκτους I, II και III, από {{ steel }}, καθεμία με τη μέγιστη ροπή κάμψης της στην αργή ταχύτητα και με τη ροπή στρέψης του τροχού 1, 2 και 4 αντίστοιχα:
+
+        - Η ισοδύναμη ροπή είναι $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$, με {{ stress_ratio }}.
+        - Η απαιτούμενη διάμετρος είναι $d_απ = 2.17 \sqrt[3]{M_v / σ_{b,επ}}$, σε N και mm.
+        - Στις θέσεις των σφηνών η άτρακτος παίρνει τη μικρότερη διάμετρο του πίνακα με $d - t_1 >= d_απ$.
+
+        Να βρείτε:
   - first: bending_endurance
     title: {en: Fatigue, el: Κόπωση}
     text:
-      en: >
-        Check each shaft of {{ steel }} at its worst seat, with the moments for which it was sized, both fully reversed. Take the
-        section moduli $0.1 d^3$ and $0.2 d^3$ of the full seat. The shaft's fatigue strengths are $σ_A = α_ob * α_g * σ_bW / β_kb$ and
-        $τ_A = α_ot * α_g * τ_tW / β_kt$, with the surface factors {{ surface }} and {{ surface_torsion.formula }}, the keyway's notch
-        factors {{ notch_bending }} and {{ notch_torsion }}, and the size factors {{ size_1 }}, {{ size_2 }} and {{ size_3 }}.
-        The safety factor is $N = 1 / \sqrt{(σ_a / σ_A)^2 + (τ_a / τ_A)^2}$. Find:
-      el: >
-        Ελέγξτε κάθε άτρακτο, από {{ steel }}, στη δυσμενέστερη θέση σφήνας, με τις ροπές με τις οποίες υπολογίστηκε, και τις δύο πλήρως
-        εναλλασσόμενες. Πάρτε τις ροπές αντιστάσεως $0.1 d^3$ και $0.2 d^3$ της πλήρους διατομής. Οι δυναμικές αντοχές της ατράκτου είναι
-        $σ_A = α_ob * α_g * σ_bW / β_kb$ και $τ_A = α_ot * α_g * τ_tW / β_kt$, με συντελεστές επιφανειακής κατάστασης {{ surface }} και
-        {{ surface_torsion.formula }}, συντελεστές εγκοπής του σφηνόδρομου {{ notch_bending }} και {{ notch_torsion }}, και συντελεστές
-        μεγέθους {{ size_1 }}, {{ size_2 }} και {{ size_3 }}. Ο συντελεστής ασφάλειας είναι
-        $N = 1 / \sqrt{(σ_a / σ_A)^2 + (τ_a / τ_A)^2}$. Να βρείτε:
+      en: |
+        Check each shaft of {{ steel }} at its worst seat, with the bending moment and the torque for which it was sized. Both reverse fully.
+
+        - The stress amplitudes $σ_a$ and $τ_a$ take the section moduli $0.1 d^3$ and $0.2 d^3$ of the full seat.
+        - The shaft's fatigue strengths are $σ_A = α_ob * α_g * σ_bW / β_kb$ and $τ_A = α_ot * α_g * τ_tW / β_kt$.
+        - Surface factors: {{ surface }} and {{ surface_torsion.formula }}.
+        - Notch factors of the keyway: {{ notch_bending }} and {{ notch_torsion }}.
+        - Size factors: {{ size_1 }}, {{ size_2 }} and {{ size_3 }}.
+        - The safety factor is $N = 1 / \sqrt{(σ_a / σ_A)^2 + (τ_a / τ_A)^2}$.
+
+        Find:
+      el: |
+        Ελέγξτε κάθε άτρακτο, από {{ steel }}, στη δυσμενέστερη θέση σφήνας, με τις ροπές κάμψης και στρέψης με τις οποίες υπολογίστηκε. Και οι δύο είναι πλήρως εναλλασσόμενες.
+
+        - Για τις αποκλίσεις (πλάτη) $σ_a$ και $τ_a$ των τάσεων πάρτε τις ροπές αντιστάσεως $0.1 d^3$ και $0.2 d^3$ της πλήρους διατομής.
+        - Οι δυναμικές αντοχές της ατράκτου είναι $σ_A = α_ob * α_g * σ_bW / β_kb$ και $τ_A = α_ot * α_g * τ_tW / β_kt$.
+        - Συντελεστές επιφανειακής κατάστασης: {{ surface }} και {{ surface_torsion.formula }}.
+        - Συντελεστές εγκοπής του σφηνόδρομου: {{ notch_bending }} και {{ notch_torsion }}.
+        - Συντελεστές μεγέθους: {{ size_1 }}, {{ size_2 }} και {{ size_3 }}.
+        - Ο συντελεστής ασφάλειας είναι $N = 1 / \sqrt{(σ_a / σ_A)^2 + (τ_a / τ_A)^2}$.
+
+        Να βρείτε:
   - first: ball_life
     title: {en: Bearings, el: Έδρανα}
     text:
-      en: >
-        Shafts I and III run in deep-groove ball bearings ($x = 3$), and shaft II in needle bearings ($x = 10/3$). The two bearings of a
-        shaft are alike, and their bore is the largest in the bearing tables that is smaller than the shaft's seats. They must last {{ hours }}
-        at the lower motor speed, in whichever gear is worse for them. There is no axial load, and the required rating is
-        $C = R * f_L / f_n$, with $f_L = (L_h / 500)^{1/x}$ and $f_n = (33.33 / n)^{1/x}$. Choose the lightest series that is adequate. Find:
-      el: >
-        Οι άτρακτοι I και III στηρίζονται σε σφαιρικά έδρανα με βαθύ αύλακα ($x = 3$) και η II σε βελονοειδή ($x = 10/3$). Τα δύο έδρανα
-        κάθε ατράκτου είναι ίδια, με τη μεγαλύτερη οπή των πινάκων εδράνων που είναι μικρότερη από τη διάμετρο της ατράκτου στις θέσεις των
-        σφηνών. Πρέπει να έχουν διάρκεια ζωής {{ hours }} με τις χαμηλές στροφές του κινητήρα, σε όποια από τις δύο ταχύτητες είναι
-        δυσμενέστερη. Αξονικό φορτίο δεν υπάρχει, και το απαιτούμενο δυναμικό φορτίο είναι $C = R * f_L / f_n$, με
-        $f_L = (L_h / 500)^{1/x}$ και $f_n = (33.33 / n)^{1/x}$. Επιλέξτε την ελαφρύτερη σειρά που επαρκεί. Να βρείτε:
+      en: |
+        Shafts I and III run in deep-groove ball bearings ($x = 3$), and shaft II in needle bearings ($x = 10/3$). There is no axial load. The bearings must last {{ hours }} at the lower motor speed, in whichever gear is worse for them.
+
+        - The two bearings of a shaft are alike, and are sized for the larger of their loads $R$.
+        - The required rating is $C = R * f_L / f_n$, with $f_L = (L_h / 500)^{1/x}$ and $f_n = (100 / (3 n))^{1/x}$.
+        - Their bore is the largest in the bearing table that is smaller than the shaft's seats.
+        - Of the ball bearings, choose the lightest series that is adequate.
+
+        Find:
+      el: |
+        Οι άτρακτοι I και III στηρίζονται σε σφαιρικά έδρανα με βαθύ αύλακα ($x = 3$) και η II σε βελονοειδή ($x = 10/3$). Αξονικό φορτίο δεν υπάρχει. Τα έδρανα πρέπει να έχουν διάρκεια ζωής {{ hours }} με τις χαμηλές στροφές του κινητήρα, στη δυσμενέστερη από τις δύο ταχύτητες.
+
+        - Τα δύο έδρανα κάθε ατράκτου είναι ίδια και υπολογίζονται με το μεγαλύτερο από τα φορτία τους $R$.
+        - Το απαιτούμενο δυναμικό φορτίο είναι $C = R * f_L / f_n$, με $f_L = (L_h / 500)^{1/x}$ και $f_n = (100 / (3 n))^{1/x}$.
+        - Για οπή πάρτε τη μεγαλύτερη του πίνακα που είναι μικρότερη από τη διάμετρο της ατράκτου στις θέσεις των σφηνών.
+        - Από τα σφαιρικά έδρανα επιλέξτε την ελαφρύτερη σειρά που επαρκεί.
+
+        Να βρείτε:

@@ -50,7 +50,9 @@ steps:
     unit: rpm
     formula: drives.driven_speed(2 * motor_speed, low_ratio)
     also: [2 * first_speed]
-    ask: {en: the same at the higher motor speed, el: το ίδιο με τις υψηλές στροφές του κινητήρα}
+    ask:
+      en: the chuck's speed in low gear, at the higher motor speed
+      el: τις στροφές του τσοκ στην αργή ταχύτητα, με τις υψηλές στροφές του κινητήρα
     explain: {en: The motor turns twice as fast., el: Ο κινητήρας έχει διπλάσιες στροφές.}
   third_speed:
     symbol: n_3
@@ -63,7 +65,9 @@ steps:
     unit: rpm
     formula: drives.driven_speed(2 * motor_speed, high_ratio)
     also: [2 * third_speed]
-    ask: {en: the same at the higher motor speed, el: το ίδιο με τις υψηλές στροφές του κινητήρα}
+    ask:
+      en: the chuck's speed in high gear, at the higher motor speed
+      el: τις στροφές του τσοκ στη γρήγορη ταχύτητα, με τις υψηλές στροφές του κινητήρα
     explain: {en: The highest speed of the lathe., el: Οι μέγιστες στροφές του τόρνου.}
 
 figure: lathe_gearbox(motor_speed=motor_speed)

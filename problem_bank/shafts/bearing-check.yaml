@@ -33,7 +33,6 @@ steps:
   exponent:
     symbol: x
     formula: bearings.exponent(rolling)
-    exact: yes
     explain: {en: "3 for balls, 10/3 for rollers and needles.", el: "3 για σφαίρες, 10/3 για κυλίνδρους και βελόνες."}
   speed_factor:
     symbol: f_n

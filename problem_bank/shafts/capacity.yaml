@@ -63,8 +63,8 @@ text:
   en: >
     A shaft of steel {{ steel }} turns at {{ speed }}. At a keyed seat of diameter {{ seat }} the belt pull causes a bending
     moment {{ moment }}, whatever the power. Count only the round section that remains under the keyway, whose depth is {{ depth }},
-    and take $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$ with {{ stress_ratio }}. Find:
+    and take $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$ with {{ stress_ratio }}. The table gives the allowable stress. Find:
   el: >
     Άτρακτος από χάλυβα {{ steel }} στρέφεται με {{ speed }}. Σε διατομή με σφηνόδρομο, διαμέτρου {{ seat }}, η έλξη του ιμάντα
     προκαλεί ροπή κάμψης {{ moment }}, ανεξάρτητη από την ισχύ. Λάβετε υπόψη μόνο την κυκλική διατομή που απομένει κάτω από
-    τον σφηνόδρομο, βάθους {{ depth }}, και πάρτε $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$ με {{ stress_ratio }}. Να βρείτε:
+    τον σφηνόδρομο, βάθους {{ depth }}, και πάρτε $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$ με {{ stress_ratio }}. Η επιτρεπόμενη τάση δίνεται στον πίνακα. Να βρείτε:

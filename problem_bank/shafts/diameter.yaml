@@ -77,9 +77,11 @@ tables: [shaft_steels, seat_diameters, parallel_keys]
 text:
   en: >
     At the keyed seat of a gear, a shaft of steel {{ steel }} carries a bending moment {{ moment }} and a torque
-    {{ torque }}. The stress-ratio factor is {{ stress_ratio }}; combine the two by the distortion-energy criterion. The seat takes the smallest standard diameter {{ seat }}
-    that leaves at least the required diameter under the keyway, whose depth is $t_1$. Find:
+    {{ torque }}. Take $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$ with {{ stress_ratio }}, and the allowable stress from the table.
+    The seat takes the smallest standard diameter {{ seat }} that leaves at least the required diameter under the keyway,
+    whose depth is $t_1$. Find:
   el: >
     Στη θέση ενός σφηνωμένου τροχού, άτρακτος από χάλυβα {{ steel }} δέχεται ροπή κάμψης {{ moment }} και ροπή στρέψης
-    {{ torque }}. Ο συντελεστής λόγου τάσεων είναι {{ stress_ratio }}· οι δύο ροπές συντίθενται με το κριτήριο του έργου παραμόρφωσης. Επιλέγεται η μικρότερη τυποποιημένη διάμετρος {{ seat }}
-    που αφήνει τουλάχιστον την απαιτούμενη διάμετρο κάτω από τον σφηνόδρομο, βάθους $t_1$. Να βρείτε:
+    {{ torque }}. Πάρτε $M_v = \sqrt{M_b^2 + 0.75 (α_0 M_t)^2}$ με {{ stress_ratio }}, και την επιτρεπόμενη τάση από τον πίνακα.
+    Επιλέγεται η μικρότερη τυποποιημένη διάμετρος {{ seat }} που αφήνει τουλάχιστον την απαιτούμενη διάμετρο κάτω από τον
+    σφηνόδρομο, βάθους $t_1$. Να βρείτε:

@@ -132,7 +132,8 @@ text:
 
 
     Take the section moduli as $0.1 d^3$ and $0.2 d^3$, and {{ equivalent.formula }}, where {{ bending_limit.formula }} and
-    {{ torsion_limit.formula }}. The safety factor must be at least {{ least_safety }}. Find:
+    {{ torsion_limit.formula }}. The overall factors are $K_b = α_ob * α_gb / β_kb$ and $K_t = α_ot * α_gt / β_kt$.
+    The safety factor must be at least {{ least_safety }}. Find:
   el: >
     Σε μια διαβάθμιση, άτρακτος από χάλυβα {{ steel }} έχει διάμετρο {{ diameter }} και δέχεται ροπή κάμψης {{ moment }} και
     ροπή στρέψης {{ torque }}. Και οι δύο τάσεις είναι πλήρως εναλλασσόμενες. Ο συντελεστής επιφανειακής κατάστασης είναι
@@ -141,4 +142,5 @@ text:
 
 
     Πάρτε τις ροπές αντιστάσεως $0.1 d^3$ και $0.2 d^3$, και {{ equivalent.formula }}, όπου {{ bending_limit.formula }} και
-    {{ torsion_limit.formula }}. Ο συντελεστής ασφάλειας πρέπει να είναι τουλάχιστον {{ least_safety }}. Να βρείτε:
+    {{ torsion_limit.formula }}. Οι συνολικοί συντελεστές μείωσης είναι $K_b = α_ob * α_gb / β_kb$ και
+    $K_t = α_ot * α_gt / β_kt$. Ο συντελεστής ασφάλειας πρέπει να είναι τουλάχιστον {{ least_safety }}. Να βρείτε:

@@ -4,7 +4,7 @@ level: 2
 given:
   span: {symbol: L, unit: mm, range: [200, 500], step: 20}
   overhang: {symbol: c, unit: mm, range: [0.2 * span, 0.4 * span], step: 5}
-  position: {symbol: x, unit: mm, formula: span + overhang}
+  position: {symbol: L + c, unit: mm, formula: span + overhang}
   speed: {symbol: n, unit: rpm, one_of: [300, 360, 400, 480, 500, 600, 720, 750, 960]}
   power: {symbol: P, unit: kW, one_of: motor_powers.power, between: ["3 [kW]", "22 [kW]"]}
   # A pull of two to three times the useful force, on a pulley of about 250 mm.
@@ -77,17 +77,18 @@ require:
   - required >= 18 [mm]
 
 figure: loaded_shaft(span=span, positions=[position], forces_y=[pull])
-solution_figure: shaft_diagrams(span=span, positions=[position], forces_y=[pull])
+solution_figure: shaft_diagrams(span=span, positions=[position], forces_y=[pull], names=["F"])
 tables: [shaft_steels]
 
 text:
   en: >
     A shaft of steel {{ steel }} runs in ball bearings A and B, {{ span }} apart. It takes in {{ power }} at {{ speed }}
     through a coupling beside A, and passes it to a pulley that overhangs B by {{ overhang }}. The belts pull on the pulley
-    with {{ pull }}. Neglect the weights and take {{ equivalent_moment.formula }} with {{ stress_ratio }}. The journal at B takes the next larger bearing bore:
-    17 or 20 mm, and then every 5 mm. Find:
+    with {{ pull }}. Neglect the weights and take {{ equivalent_moment.formula }} with {{ stress_ratio }}. The table gives the
+    allowable stress. The journal at B takes the next larger bearing bore (17, 20, 25, 30 mm and so on, in steps of 5 mm). Find:
   el: >
     Άτρακτος από χάλυβα {{ steel }} στηρίζεται στα σφαιρικά έδρανα A και B, που απέχουν {{ span }}. Παίρνει ισχύ {{ power }} με
     {{ speed }} από σύνδεσμο δίπλα στο A και τη δίνει σε τροχαλία που βρίσκεται σε πρόβολο, {{ overhang }} πέρα από το B. Οι
-    ιμάντες έλκουν την τροχαλία με δύναμη {{ pull }}. Αμελήστε τα βάρη και πάρτε {{ equivalent_moment.formula }} με {{ stress_ratio }}. Ο στροφέας στο B παίρνει
-    την αμέσως μεγαλύτερη διάμετρο οπής εδράνου: 17 ή 20 mm, και έπειτα ανά 5 mm. Να βρείτε:
+    ιμάντες έλκουν την τροχαλία με δύναμη {{ pull }}. Αμελήστε τα βάρη και πάρτε {{ equivalent_moment.formula }} με {{ stress_ratio }}.
+    Η επιτρεπόμενη τάση δίνεται στον πίνακα. Ο στροφέας στο B παίρνει την αμέσως μεγαλύτερη διάμετρο οπής εδράνου
+    (17, 20, 25, 30 mm κ.ο.κ., ανά 5 mm). Να βρείτε:

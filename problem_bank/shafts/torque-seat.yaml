@@ -68,9 +68,11 @@ tables: [shaft_steels, seat_diameters]
 text:
   en: >
     A shaft of steel {{ steel }} transmits {{ power }} at {{ speed }} through a keyed coupling, and is loaded in torsion
-    alone. The seat of the coupling takes the smallest standard diameter {{ seat }} that leaves at least the required
+    alone. The table gives the allowable stress.
+    The seat of the coupling takes the smallest standard diameter {{ seat }} that leaves at least the required
     diameter under the keyway, whose depth is {{ depth }}. Find:
   el: >
     Άτρακτος από χάλυβα {{ steel }} μεταφέρει ισχύ {{ power }} με {{ speed }} μέσω συνδέσμου με σφήνα και καταπονείται μόνο
-    σε στρέψη. Στη θέση της πλήμνης επιλέγεται η μικρότερη τυποποιημένη διάμετρος {{ seat }} που αφήνει τουλάχιστον την
+    σε στρέψη. Η επιτρεπόμενη τάση δίνεται στον πίνακα.
+    Στη θέση της πλήμνης επιλέγεται η μικρότερη τυποποιημένη διάμετρος {{ seat }} που αφήνει τουλάχιστον την
     απαιτούμενη διάμετρο κάτω από τον σφηνόδρομο, βάθους {{ depth }}. Να βρείτε:

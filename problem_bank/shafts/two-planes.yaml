@@ -100,69 +100,80 @@ steps:
       planes-added: {formula: abs(reaction_by) + abs(reaction_bz), small: yes, say: *added}
 
   # Of the four points at which forces act, the outer two have no moment, so the peak lies at an inner one.
+  # The first two cases are those that are drawn; the others serve `grader solve`, where the wheels may lie anywhere.
   left_section:
-    symbol: x_I
+    symbol: x_C
     unit: mm
+    show_case: no
     formula: >
-      min(position_1, position_2, span) if min(position_1, position_2) >= 0
+      position_1 if 0 <= position_1 <= min(position_2, span)
+      else 0 [mm] if position_1 < 0 <= position_2
+      else min(position_1, position_2, span) if min(position_1, position_2) >= 0
       else min(max(position_1, position_2), 0)
     explain:
-      en: The moment peaks under a load or at a bearing, and is zero at the two ends. Section I is the second such point from the left.
-      el: Η ροπή γίνεται μέγιστη κάτω από φορτίο ή σε έδρανο και μηδενίζεται στα δύο άκρα. Η διατομή I είναι το δεύτερο τέτοιο σημείο από αριστερά.
+      en: The moment peaks under a load or at a bearing, and is zero at the two ends. Section C is the second such point from the left.
+      el: Η ροπή γίνεται μέγιστη κάτω από φορτίο ή σε έδρανο και μηδενίζεται στα δύο άκρα. Η διατομή C είναι το δεύτερο τέτοιο σημείο από αριστερά.
   left_xy:
-    symbol: M_{xy,I}
+    symbol: M_{xy,C}
     unit: N*m
+    show_case: no
     formula: >
-      reaction_ay * left_section if min(position_1, position_2) >= 0
-      else -force_1y * (left_section - position_1) if position_1 <= position_2
+      reaction_ay * left_section if position_1 >= 0 and position_2 >= 0
+      else -force_1y * (left_section - position_1) if position_1 < 0 and position_1 <= position_2
       else -force_2y * (left_section - position_2)
     also:
       - shafts.moment_at(left_section, span, reaction_ay, reaction_by, force_1y, position_1, force_2y, position_2)
-    explain: {en: Only one force lies to the left of section I., el: Αριστερά της διατομής I υπάρχει μόνο μία δύναμη.}
+    explain: {en: Only one force lies to the left of section C., el: Αριστερά της διατομής C υπάρχει μόνο μία δύναμη.}
   left_xz:
-    symbol: M_{xz,I}
+    symbol: M_{xz,C}
     unit: N*m
+    show_case: no
     formula: >
-      reaction_az * left_section if min(position_1, position_2) >= 0
-      else -force_1z * (left_section - position_1) if position_1 <= position_2
+      reaction_az * left_section if position_1 >= 0 and position_2 >= 0
+      else -force_1z * (left_section - position_1) if position_1 < 0 and position_1 <= position_2
       else -force_2z * (left_section - position_2)
     also:
       - shafts.moment_at(left_section, span, reaction_az, reaction_bz, force_1z, position_1, force_2z, position_2)
     explain: {en: The same in the x–z plane., el: Το ίδιο στο επίπεδο x–z.}
   left_moment:
-    symbol: M_{b,I}
+    symbol: M_{b,C}
     unit: N*m
     formula: shafts.resultant_moment(left_xy, left_xz)
     explain: {en: Combine the two planes at the same section., el: Συνθέτουμε τα δύο επίπεδα στην ίδια διατομή.}
   right_section:
-    symbol: x_II
+    symbol: x_D
     unit: mm
+    show_case: no
     formula: >
-      max(position_1, position_2, 0) if max(position_1, position_2) <= span
+      position_2 if max(position_1, 0) <= position_2 <= span
+      else span if position_1 <= span < position_2
+      else max(position_1, position_2, 0) if max(position_1, position_2) <= span
       else max(min(position_1, position_2), span)
-    explain: {en: Section II is the second point from the right., el: Η διατομή II είναι το δεύτερο σημείο από δεξιά.}
+    explain: {en: Section D is the second point from the right., el: Η διατομή D είναι το δεύτερο σημείο από δεξιά.}
   right_xy:
-    symbol: M_{xy,II}
+    symbol: M_{xy,D}
     unit: N*m
+    show_case: no
     formula: >
-      reaction_by * (span - right_section) if max(position_1, position_2) <= span
-      else -force_2y * (position_2 - right_section) if position_2 >= position_1
+      reaction_by * (span - right_section) if position_1 <= span and position_2 <= span
+      else -force_2y * (position_2 - right_section) if position_2 > span and position_2 >= position_1
       else -force_1y * (position_1 - right_section)
     also:
       - shafts.moment_at(right_section, span, reaction_ay, reaction_by, force_1y, position_1, force_2y, position_2)
-    explain: {en: Only one force lies to the right of section II., el: Δεξιά της διατομής II υπάρχει μόνο μία δύναμη.}
+    explain: {en: Only one force lies to the right of section D., el: Δεξιά της διατομής D υπάρχει μόνο μία δύναμη.}
   right_xz:
-    symbol: M_{xz,II}
+    symbol: M_{xz,D}
     unit: N*m
+    show_case: no
     formula: >
-      reaction_bz * (span - right_section) if max(position_1, position_2) <= span
-      else -force_2z * (position_2 - right_section) if position_2 >= position_1
+      reaction_bz * (span - right_section) if position_1 <= span and position_2 <= span
+      else -force_2z * (position_2 - right_section) if position_2 > span and position_2 >= position_1
       else -force_1z * (position_1 - right_section)
     also:
       - shafts.moment_at(right_section, span, reaction_az, reaction_bz, force_1z, position_1, force_2z, position_2)
     explain: {en: The same in the x–z plane., el: Το ίδιο στο επίπεδο x–z.}
   right_moment:
-    symbol: M_{b,II}
+    symbol: M_{b,D}
     unit: N*m
     formula: shafts.resultant_moment(right_xy, right_xz)
     explain: {en: Combine the two planes again., el: Συνθέτουμε πάλι τα δύο επίπεδα.}
