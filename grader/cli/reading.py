@@ -14,7 +14,8 @@ def blocks_text(blocks: Iterable[Block], labels: Mapping[str, str]) -> str:
 
 
 def working_text(working: Working) -> str:
-    return " ".join(plain_maths(piece).strip() for piece in working.line).replace("  ", " ")
+    line = " ".join(plain_maths(piece).strip() for piece in working.line).replace("  ", " ")
+    return line or plain(working.result)
 
 
 def wrapped(text: str, lead: str = "") -> str:
@@ -38,13 +39,14 @@ def _lines(block: Block, labels: Mapping[str, str]) -> Iterator[str]:
                 form = f" [{ask.unit}]" if ask.unit else f" ({' / '.join(ask.options)})" if ask.options else ""
                 yield wrapped(plain(ask.prompt) + symbol + form, f"{labels[ask.name]:>4}  ")
         case Working():
+            is_prose = not (block.name and block.line)
             lead = f"{labels.get(block.name, ''):>4}  "
             yield wrapped(plain(block.explanation), lead) or lead
             yield from (
                 " " * 8 + plain_maths(conversion).replace("= ", " = ").replace("  ", " ")
                 for conversion in block.conversions
             )
-            yield " " * 8 + working_text(block)
+            yield wrapped(working_text(block), " " * 8) if is_prose else " " * 8 + working_text(block)
         case Grid(title, headings, rows, note):
             table = [[plain(cell) for cell in line] for line in (headings, *rows)]
             widths = [max(map(len, column)) for column in zip(*table, strict=True)]

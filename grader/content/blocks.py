@@ -84,18 +84,20 @@ class Asks:
 
 @dataclass(frozen=True)
 class Working:
-    """One step of a worked solution."""
+    """One step of a worked solution. One with no name only restates data."""
 
     name: str
     explanation: Rich
     formula: Maths | None
-    """The step in symbols alone, for hints and formula sheets; None for a look-up."""
+    """The step in symbols alone, for hints; None for a look-up."""
     line: tuple[Maths, ...]
     """The whole line in pieces: symbol, "= formula", "= numbers", "= result". It may break between pieces."""
     result: Rich
     asked: bool
     conversions: tuple[Maths, ...] = ()
     """Inputs that enter the line in another unit: F = 60 kN = 60000 N."""
+    recalled: tuple[Maths, ...] = ()
+    """The conversions that an earlier step has printed, for showing this step alone."""
 
 
 Block = Paragraph | Heading | Items | Picture | Grid | Asks | Working
@@ -122,4 +124,4 @@ class Solution:
 
     @property
     def workings(self) -> tuple[Working, ...]:
-        return tuple(block for block in self.blocks if isinstance(block, Working))
+        return tuple(block for block in self.blocks if isinstance(block, Working) and block.name)

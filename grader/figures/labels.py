@@ -127,9 +127,14 @@ def _deviations(upper: Value, lower: Value) -> list[Value]:
 
 
 def toleranced(size: Words, upper: Value, lower: Value) -> Label | None:
-    """A size followed by its two deviations, one above the other."""
+    """A size followed by its two deviations, one above the other, or by ± and one of them."""
     main = label(size)
-    written = [label(value and (value.text or value)) for value in _deviations(upper, lower)]
+    upper, lower = _deviations(upper, lower)
+    if upper and lower and upper.text and lower.text and upper.number == -lower.number > 0:
+        main, both = main or lettered(""), lettered("", f" ± {upper.text[1:]}")
+        width = main.width + both.width
+        return Label((Piece(width / 2, 2.5, main.pieces[0].markup + both.pieces[0].markup),), width)
+    written = [label(value and (value.text or value)) for value in (upper, lower)]
     deviations = [(row, found) for row, found in enumerate(written) if found]
     if not deviations:
         return main

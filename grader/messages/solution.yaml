@@ -1,6 +1,8 @@
 and: {en: "and", el: "και"}
 or: {en: "or", el: "ή"}
+if: {en: "if", el: "αν"}
 not: {en: "not", el: "όχι"}
+data: {en: "Given:", el: "Δεδομένα:"}
 ask_single: {en: "the letter of the right answer", el: "το γράμμα της σωστής απάντησης"}
 ask_multiple:
   en: "the letters of all the right answers (a wrong letter cancels a right one)"

@@ -11,7 +11,7 @@ total: {en: "Points", el: "Μονάδες"}
 grade: {en: "Grade", el: "Βαθμός"}
 page: {en: "page", el: "σελίδα"}
 of: {en: "of", el: "από"}
-room: {en: "Working", el: "Υπολογισμοί"}
+room: {en: "Working for problem {number}", el: "Υπολογισμοί για το θέμα {number}"}
 tables: {en: "Tables", el: "Πίνακες"}
 continued: {en: " (continued)", el: " (συνέχεια)"}
 formulas: {en: "Formula sheet", el: "Τυπολόγιο"}

@@ -69,7 +69,10 @@ def _numbers(step: Step, working: Working, known: Collection[str], filler: Fille
     computed = step.type == "number" and working.formula and inputs and not isinstance(expression, Name)
     if computed and all(item.name in known for item in inputs):
         numbers = in_numbers(expression, values, {item.name: digits_of(item) for item in inputs}, language)
-        yield from ((conversion,) for conversion in working.conversions)
+        yield from ((conversion,) for conversion in (*working.recalled, *working.conversions))
         yield (Row((symbol_of(step, language), Sign("="), numbers)),)
         return
     yield from (filler.stated(item) for item in inputs if item.name in known)
+    missing = [symbol_of(item, language) for item in inputs if item.name not in known and item.symbol]
+    if missing:
+        yield (say("practice.own_results", language), *[part for symbol in missing for part in (", ", symbol)][1:])

@@ -98,6 +98,8 @@ class Mistake:
     small: bool
     """Too small to show in every variant."""
     when: Formula | None
+    once: bool = False
+    """One misreading that shows in several answers, and costs only the first."""
 
 
 AnswerKind = Literal["number", "exact", "choice", "verdict", "designation"]

@@ -33,8 +33,9 @@ _STEP = (
     "empirical",
     "caption",
     "counted_in",
+    "show_case",
 )
-_MISTAKE = ("formula", "say", "credit", "small", "when", "empirical")
+_MISTAKE = ("formula", "say", "credit", "small", "once", "when", "empirical")
 _RESERVED = ("pi", "π", "row", "true", "false", "none")
 
 
@@ -205,6 +206,7 @@ class Quantities:
             alternatives=alternatives,
             reading=fields["reading"].number(1e-9) if "reading" in fields else None,
             counted_in=fields["counted_in"].number(10) if "counted_in" in fields else None,
+            shows_case=fields["show_case"].flag() if "show_case" in fields else True,
             cap=fields["cap"].number(0.5, 50) / 100 if "cap" in fields else 0.05,
         )
 
@@ -231,9 +233,8 @@ class Quantities:
             if later := too_late & {*wrong.names, *(when.names if when else ())}:
                 raise node.fault("problems.mistake_looks_ahead", name=min(later))
             credit = fields["credit"].number(0, 1) if "credit" in fields else None
-            found.append(
-                Mistake(name, step.name, wrong, optional_words(fields, "say"), credit, flag(fields, "small"), when)
-            )
+            say, small, once = optional_words(fields, "say"), flag(fields, "small"), flag(fields, "once")
+            found.append(Mistake(name, step.name, wrong, say, credit, small, when, once))
         return tuple(found)
 
     def as_stated(self, item: Given | Step) -> Given:

@@ -1,5 +1,6 @@
 """The worked solution: each step as symbol = formula = numbers = result."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator
 from string import ascii_uppercase
 
@@ -25,6 +26,8 @@ from grader.problems.text import Filler, digits_of, symbol_of, value_of
 from grader.problems.theory import ANSWER, option_order
 from grader.problems.wording import worked_stages
 
+_DESIGNATION = re.compile(r"[A-Z]+|(?=.*\d).{1,12}")
+
 _EQUALS = Sign("=")
 
 
@@ -47,22 +50,22 @@ def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) 
 
 
 def _data(givens: Iterable[Given], filler: Filler) -> list[Working]:
-    """The givens in one line. A number with no symbol would say nothing there."""
+    """The givens in one line. Of those with no symbol, only a designation (St 37, H7/g6) makes sense there."""
     line: list[Maths] = []
     for given in givens:
-        if given.symbol or given.type == "text":
+        value = value_of(given, filler.values[given.name], filler.language)
+        assert not isinstance(value, Strong)
+        if given.symbol or (isinstance(value, str) and _DESIGNATION.fullmatch(value)):
             line += [Row((line.pop(), Sign(";"), Space()))] if line else []
-            line += _datum(given, filler)
+            line += _datum(given, value, filler.language)
     return [Working("", (say("solution.data", filler.language),), None, tuple(line), (), asked=False)] if line else []
 
 
-def _datum(given: Given, filler: Filler) -> Iterator[Maths]:
+def _datum(given: Given, value: str | Maths, language: Language) -> Iterator[Maths]:
     """In pieces, as a list of readings may be longer than a line."""
-    value = value_of(given, filler.values[given.name], filler.language)
-    assert not isinstance(value, Strong)
     words = value.split() if isinstance(value, str) and given.type != "text" else [value]
     first, *rest = (Word(word) if isinstance(word, str) else word for word in words)
-    yield Row((symbol_of(given, filler.language), Sign("="), first)) if given.symbol else first
+    yield Row((symbol_of(given, language), Sign("="), first)) if given.symbol else first
     yield from rest
 
 
@@ -72,8 +75,9 @@ def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
     blocks: list[Block] = list(filler.paragraphs(variant.problem.text))
     result: Rich = ()
     if question.rows:
-        pairs = enumerate(zip(question.rows, question.options, strict=False), 1)
-        blocks.append(Items(tuple((f"{n}.", (*filler.rich(a), " → ", *filler.rich(b))) for n, (a, b) in pairs)))
+        leads = (() if question.in_figure else (*filler.rich(text), " → ") for text in question.rows)
+        pairs = enumerate(zip(leads, question.options, strict=False), 1)
+        blocks.append(Items(tuple((f"{n}.", (*lead, *filler.rich(option))) for n, (lead, option) in pairs)))
         result = (Strong(str(variant.answers[0].value).replace(",", ", ")),)
     else:
         for letter, index in zip(ascii_uppercase, option_order(variant.given), strict=False):

@@ -42,7 +42,7 @@ def _statement(variant: Variant, filler: Filler) -> Statement:
     blocks += pictures(problem.figures, filler, reveal=False)
     if problem.question:
         blocks += _question(variant, filler)
-    for stage, steps in _stages(variant):
+    for stage, steps in worked_stages(variant):
         if stage:
             blocks.append(Heading(filler.rich(stage.title)))
             blocks += filler.paragraphs(stage.text) if stage.text else ()
@@ -57,7 +57,7 @@ def _datum(given: Given, filler: Filler) -> Rich:
     return (*((*filler.rich(given.caption), ": ") if given.caption else ()), *filler.stated(given))
 
 
-def _stages(variant: Variant) -> list[tuple[Stage | None, list[Step]]]:
+def worked_stages(variant: Variant) -> list[tuple[Stage | None, list[Step]]]:
     """The stages in which the student has work to do, with their steps."""
     problem = variant.problem
     firsts = {stage.first: stage for stage in problem.stages}

@@ -10,10 +10,11 @@ from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.settings import Layout
 from grader.messages import Language, say
+from grader.problems.formulary import formulary
 from grader.problems.model import Variant
 from grader.problems.solution import solution
 from grader.problems.wording import statement
-from grader.typeset.document import Document, Fact, Form, Look, NewPage, Part
+from grader.typeset.document import Document, Fact, Form, Look, Part
 from grader.typeset.key_texts import accepted_text
 from grader.typeset.parts import points_text
 from grader.typeset.sheets import Numbering, formula_sheet, solution_parts, statement_parts, table_appendix
@@ -62,8 +63,10 @@ class Worded:
         for posed, worded, numbered in zip(self.paper.problems, self.statements, self._numberings, strict=True):
             room = layout.working_room if posed.problem.kind == "calculation" else 0
             parts += statement_parts(worded, numbered, language, room)
-        appendix = formula_sheet(self._solutions, language) if layout.formula_sheet else []
-        appendix += table_appendix(self.statements, language) if layout.tables else []
+        if layout.formula_sheet:
+            problems = (posed.problem for posed in self.paper.problems)
+            parts += formula_sheet(((each.title[language], formulary(each, language)) for each in problems), language)
+        parts += table_appendix(self.statements, language) if layout.tables else []
         facts = (
             *self._owner_facts(blanks=True),
             Fact(say("typeset.duration", language), layout.duration),
@@ -72,7 +75,7 @@ class Worded:
         code, student = self.record.code, self.paper.student.id
         return Document(
             look_of(layout),
-            (*parts, NewPage(), *appendix) if appendix else tuple(parts),
+            tuple(parts),
             facts=tuple(fact for fact in facts if fact.value or fact.field),
             instructions=self._instructions,
             footer=self._footer,

@@ -12,6 +12,7 @@ from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPag
 from grader.typeset.measures import is_unary, pieces
 from grader.typeset.parts import data_uri, labelled, options_text, prompt
 from grader.typeset.templates import Source, render
+from grader.typeset.typography import is_tall, stands_alone, tied
 
 PIXELS_PER_MM = 4.4
 """A little over life size, as a screen's text is larger than print."""
@@ -41,13 +42,13 @@ def blocks_html(blocks: Iterable[Block], labels: Mapping[str, str] | None = None
     return _parts(labelled(blocks, labels or {}))
 
 
-def rich_html(text: Rich) -> str:
+def rich_html(text: Rich, full_size: bool = False) -> str:
     return "".join(
-        escape(part)
+        escape(tied(part))
         if isinstance(part, str)
         else f"<strong>{escape(part.text)}</strong>"
         if isinstance(part, Strong)
-        else maths_html(part)
+        else maths_html(part, full_size and is_tall(part))
         for part in text
     )
 
@@ -110,13 +111,16 @@ def _parts(parts: Iterable[Part]) -> str:
 def _part(part: Part) -> str:
     match part:
         case Paragraph(text):
-            return _tag("p", rich_html(text))
+            return _tag("p", rich_html(text, stands_alone(text)))
         case Heading(text):
             return _tag("h3", rich_html(text))
         case Title(text, aside):
             return _tag("h2", f"{escape(text)} {_tag('small', escape(aside), 'aside')}")
         case Items(items):
-            rows = (_tag("li", f"{_tag('span', escape(mark), 'marker')} {rich_html(text)}") for mark, text in items)
+            rows = (
+                _tag("li", f"{_tag('span', escape(mark), 'marker')} {rich_html(text, full_size=True)}")
+                for mark, text in items
+            )
             return f'<ul class="items" style="list-style:none">{"".join(rows)}</ul>'
         case Picture():
             return _tag("p", picture_html(part), "picture")

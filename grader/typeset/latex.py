@@ -15,6 +15,7 @@ from grader.typeset.latex_text import escaped, maths_latex, missing_characters, 
 from grader.typeset.measures import pieces
 from grader.typeset.parts import options_text
 from grader.typeset.templates import Source, render
+from grader.typeset.typography import stands_alone
 from grader.typeset.typst import picture_pdf
 
 
@@ -62,13 +63,14 @@ class _Writer:
     def part(self, part: Part) -> str:
         match part:
             case Paragraph(text):
-                return rich_latex(text)
+                return rich_latex(text, stands_alone(text))
             case Heading(text):
                 return _call("stage", rich_latex(text))
             case Title(text, aside):
                 return _call("problem", escaped(text), escaped(aside))
             case Items(items):
-                return _within("items", (rf"\item[{escaped(marker)}] {rich_latex(text)}" for marker, text in items))
+                rows = (rf"\item[{escaped(marker)}] {rich_latex(text, full_size=True)}" for marker, text in items)
+                return _within("items", rows)
             case Picture():
                 return _call("drawing", self.image(part))
             case Grid():

@@ -19,6 +19,7 @@ from grader.content.maths import (
     kept_on_node,
 )
 from grader.typeset.glyphs import printable
+from grader.typeset.typography import is_tall, tied
 
 
 def _commands(characters: str, names: str) -> dict[str, str]:
@@ -78,12 +79,14 @@ def _character(character: str) -> str:
     return rf"\noglyph{{{ord(character):04X}}}"
 
 
-def rich_latex(text: Rich) -> str:
+def rich_latex(text: Rich, full_size: bool = False) -> str:
     return "".join(
-        escaped(part)
+        escaped(tied(part))
         if isinstance(part, str)
         else rf"\textbf{{{escaped(part.text)}}}"
         if isinstance(part, Strong)
+        else rf"\(\displaystyle {maths_latex(part)}\)"
+        if full_size and is_tall(part)
         else rf"\({maths_latex(part)}\)"
         for part in text
     )

@@ -6,6 +6,7 @@ from functools import lru_cache
 from grader.content.blocks import Heading, Items, Paragraph, Picture, Rich, Strong
 from grader.content.maths import Digits, Fraction, Letter, Maths, Row, Scripts, Sign, Space, Word, kept_on_node
 from grader.typeset.document import Answer, Part, Title
+from grader.typeset.typography import is_tall
 
 LONG = 30.0
 """In em. A line of a solution holds about 40, so a formula estimated at less than this surely fits."""
@@ -98,7 +99,7 @@ def _most_height(part: Part) -> float:
         case Title(text):
             return 8 + _text_height((text,), 25)
         case Items(items):
-            return 4 + sum(2 + _text_height(text, 36) for _, text in items)
+            return 4 + sum(2 + 8 * sum(map(is_tall, text)) + _text_height(text, 36) for _, text in items)
         case Picture():
             return 8 + part.height
         case Answer(_, ask):

@@ -1,6 +1,6 @@
 """The parts that problems give to a sheet and to a worked solution."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.content.blocks import Solution, Statement, Strong, Working
@@ -25,7 +25,7 @@ def statement_parts(
 ) -> list[Part]:
     """A problem with its answer boxes, followed by `room` mm for working."""
     parts = labelled(statement.blocks, numbering.labels, fillable=fillable)
-    working = [Room(say("typeset.room", language), room)] if room else []
+    working = [Room(say("typeset.room", language, number=numbering.number), room)] if room else []
     return [*stages(_title(statement.title, numbering, language), parts), *working]
 
 
@@ -42,16 +42,15 @@ def table_appendix(statements: Iterable[Statement], language: Language) -> list[
     return [Title(say("typeset.tables", language)), *tables] if tables else []
 
 
-def formula_sheet(solutions: Iterable[Solution], language: Language) -> list[Part]:
-    """The formulas of each problem in symbols alone. None is printed twice."""
+def formula_sheet(problems: Iterable[tuple[str, Sequence[Maths]]], language: Language) -> list[Part]:
+    """Each problem's title and formulas. None is printed twice."""
     printed: set[Maths] = set()
     steps = []
-    for solution in solutions:
-        formulas = [formula for formula in dict.fromkeys(step.formula for step in solution.workings) if formula]
+    for title, formulas in problems:
         if line := tuple(
             Row((formula, Space(wide=True), Space(wide=True))) for formula in formulas if formula not in printed
         ):
-            steps.append(Step(Working("", (Strong(solution.title),), None, line, (), asked=False)))
+            steps.append(Step(Working("", (Strong(title),), None, line, (), asked=False)))
         printed.update(formulas)
     return [Title(say("typeset.formulas", language)), *steps] if steps else []
 

@@ -25,6 +25,7 @@ from grader.typeset.grids import Table, fitted
 from grader.typeset.measures import LONG, is_short, pieces, width
 from grader.typeset.parts import data_uri, options_text
 from grader.typeset.templates import Source, render
+from grader.typeset.typography import is_tall, stands_alone, tied
 
 _IMPORT = '#import "style.typ": *\n'
 
@@ -51,7 +52,9 @@ def picture_files(picture: Picture) -> dict[str, bytes]:
 
 @lru_cache(maxsize=4096)
 def literal(text: str) -> str:
-    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    # The text font sets a dot as wide as a letter, which does not suit N·m.
+    text = printable(text).replace("N·", "N⋅").replace("kp·", "kp⋅")
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def _as_svg(picture: Picture) -> bytes:
@@ -92,13 +95,13 @@ class Writer:
     def part(self, part: Part) -> str:
         match part:
             case Paragraph(text):
-                return f"paragraph({_rich(text)})"
+                return f"paragraph({_rich(text, stands_alone(text))})"
             case Heading(text):
                 return f"stage({_rich(text)})"
             case Title(text, aside):
                 return f"problem({literal(text)}, {literal(aside)})"
             case Items(items):
-                return f"items({', '.join(f'{literal(marker)}, {_rich(text)}' for marker, text in items)})"
+                return f"items({', '.join(_item(marker, text) for marker, text in items)})"
             case Picture():
                 return f"drawing({self.image(part)})"
             case Grid():
@@ -142,17 +145,26 @@ def _array(items: Iterable[str]) -> str:
     return "(" + "".join(f"{item}, " for item in items) + ")"
 
 
-def _rich(text: Rich) -> str:
+def _item(marker: str, text: Rich) -> str:
+    if any(map(is_tall, text)):
+        # In a cell of its own, the marker would stand level with the numerator.
+        return f"grid.cell(colspan: 2, [#{literal(marker)};#h(0.7em);#{_rich(text, full_size=True)}])"
+    return f"{literal(marker)}, {_rich(text)}"
+
+
+def _rich(text: Rich, full_size: bool = False) -> str:
     if all(isinstance(part, str) for part in text):
-        return literal("".join(map(str, text)))
-    return "[" + "".join(map(_inline, text)) + "]"
+        return literal(tied("".join(map(str, text))))
+    return "[" + "".join(_inline(part, full_size) for part in text) + "]"
 
 
-def _inline(part: str | Strong | Maths) -> str:
+def _inline(part: str | Strong | Maths, full_size: bool) -> str:
     if isinstance(part, str):
-        return f"#{literal(part)};"
+        return f"#{literal(tied(part))};"
     if isinstance(part, Strong):
         return f"#strong({literal(part.text)});"
+    if full_size and is_tall(part):
+        return f'#text(top-edge: "bounds", bottom-edge: "bounds", $display({_maths(part)})$);'
     return f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
 
 

@@ -12,7 +12,7 @@ from grader.content.maths import Digits, Fraction, Letter, Row, Sign, Word
 from grader.typeset.document import Document, Keys, Look
 from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
 from grader.typeset.sheets import Numbering, formula_sheet, statement_parts
-from tests.typeset.samples import DRAWING, LOOK, SOLUTION, pages, right_edge, sheet, solution
+from tests.typeset.samples import DRAWING, FORMULA, LOOK, SOLUTION, pages, right_edge, sheet, solution
 
 AWKWARD = [
     "ME_201 #2",
@@ -107,10 +107,9 @@ def test_an_asked_step_has_its_label_and_accepted_range(to_pdfs):
     assert "Δεκτές τιμές: 131,9 έως 133,3" in text
 
 
-def test_the_formula_sheet_has_each_formula_once_and_no_result(to_pdfs):
-    text = pages(*to_pdfs(Document(Look("en"), tuple(formula_sheet([SOLUTION, SOLUTION], "en")))))[0]
+def test_the_formula_sheet_has_each_formula_once(to_pdfs):
+    text = pages(*to_pdfs(Document(Look("en"), tuple(formula_sheet([("T", [FORMULA])] * 2, "en")))))[0]
     assert text.count("=") == 1
-    assert "132" not in text
 
 
 @pytest.mark.parametrize(("paper", "size"), [("a4", (595, 842)), ("letter", (612, 792))])

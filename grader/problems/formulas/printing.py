@@ -205,6 +205,8 @@ class _Printer:
             case Product([*above, (-1, below)]) if above and all(power > 0 for power, _ in above):
                 product = self.factors([*factors[:-1], *(factor for _, factor in above)], alone=False)
                 return Row((product, Sign("/"), self.held(below, _FUNCTION)))
+            case Product([*inner, (1, Product() as last)]) if all(power > 0 for power, _ in inner):
+                return self.denominator([*factors[:-1], *(factor for _, factor in inner), last])
         return self.factors(factors, alone=True)
 
     def exponent(self, node: Expression) -> Maths:
