@@ -422,6 +422,7 @@ steps:
     like: gears/forces.tangential_force
     with: {torque: torque_1, pitch_diameter: diameter_1}
     symbol: {en: F_t12, el: P_t12}
+    also: []
     ask: {en: the tangential force of gears 1–2, el: την περιφερειακή δύναμη των τροχών 1–2}
     mistakes:
       diameter-as-arm: {formula: torque_1 / diameter_1, say: &arm {en: "The force's arm is the radius, not the diameter.", el: "Βραχίονας της δύναμης είναι η ακτίνα, όχι η διάμετρος."}}
@@ -436,6 +437,7 @@ steps:
     like: gears/forces.tangential_force
     with: {torque: torque_3, pitch_diameter: diameter_3}
     symbol: {en: F_t34, el: P_t34}
+    also: []
     ask: {en: the tangential force of gears 3–4, el: την περιφερειακή δύναμη των τροχών 3–4}
     mistakes:
       diameter-as-arm: {formula: torque_3 / diameter_3, say: *arm}
@@ -450,6 +452,7 @@ steps:
     like: gears/forces.tangential_force
     with: {torque: torque_3, pitch_diameter: diameter_5}
     symbol: {en: F_t56, el: P_t56}
+    also: []
     ask: {en: the tangential force of gears 5–6, el: την περιφερειακή δύναμη των τροχών 5–6}
     mistakes:
       diameter-as-arm: {formula: torque_3 / diameter_5, say: *arm}
