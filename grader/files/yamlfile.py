@@ -14,6 +14,7 @@ from typing import Any, TypeVar
 import yaml
 
 from grader.errors import InputError, Place, suggest
+from grader.files.yaml_traps import without_traps
 from grader.messages import message
 
 MAX_DEPTH = 30
@@ -21,6 +22,7 @@ MAX_NODES = 200_000
 """Counted with aliases expanded."""
 NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _FLAGS = {"true": True, "yes": True, "on": True, "ναι": True, "false": False, "no": False, "off": False, "όχι": False}
+_NOTHING = ("~", "null", "Null", "NULL")
 _Word = TypeVar("_Word", bound=str)
 
 
@@ -119,9 +121,11 @@ def read_yaml(path: Path) -> Node:
     return parse_yaml(read_text(path), str(path))
 
 
-def parse_yaml(text: str, file: str) -> Node:
+def parse_yaml(text: str, file: str, refuse_traps: bool = True) -> Node:
     try:
-        return _Builder(yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)), file).document()
+        text = text.removeprefix("\ufeff")
+        events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        return _Builder(without_traps(events, text, file) if refuse_traps else events, file).document()
     except yaml.MarkedYAMLError as error:
         mark = (error.context_mark if "flow" in (error.context or "") else None) or error.problem_mark
         cause = message("yaml.syntax", problem=error.problem)
@@ -157,7 +161,7 @@ class _Builder:
             value = target.value
         elif isinstance(event, yaml.ScalarEvent):
             self.grow(1 + len(event.value) // 100, depth, place)
-            value = event.value
+            value = "" if name and not event.style and event.value in _NOTHING else event.value
         else:
             self.grow(1, depth, place)
             children = self.children()

@@ -55,3 +55,15 @@ missing_field:
 newer_format:
   en: "This is format {found}, from a newer grader; this one reads up to format {supported}. Update grader."
   el: "Η μορφή {found} προέρχεται από νεότερο grader· αυτό διαβάζει έως τη μορφή {supported}. Ενημερώστε το grader."
+decimal_comma:
+  en: "'{found}' would be read as two values. Write a decimal with a point, as in 2.5, and put a space after a comma that separates values."
+  el: "Το «{found}» θα διαβαζόταν ως δύο τιμές. Γράψτε τους δεκαδικούς με τελεία, όπως 2.5, και βάλτε κενό μετά το κόμμα που χωρίζει τιμές."
+hash:
+  en: "'{found}' would be cut at the #, which starts a comment. Put quotes round the text; or, if it is a comment, a space after the #."
+  el: "Το «{found}» θα κοβόταν στο #, που αρχίζει σχόλιο. Βάλτε το κείμενο σε εισαγωγικά ή, αν πρόκειται για σχόλιο, κενό μετά το #."
+backslash:
+  en: "Between double quotes, {found} would lose its first letter. Use single quotes, or write the backslash twice."
+  el: "Μέσα σε διπλά εισαγωγικά το {found} θα έχανε το πρώτο του γράμμα. Χρησιμοποιήστε μονά εισαγωγικά ή γράψτε δύο φορές την ανάποδη κάθετο."
+tagged:
+  en: "'{found}' would lose its first word. Put quotes round text that starts with an exclamation mark."
+  el: "Το «{found}» θα έχανε την πρώτη του λέξη. Βάλτε σε εισαγωγικά το κείμενο που αρχίζει με θαυμαστικό."

@@ -33,14 +33,14 @@ def read_json(text: str, origin: Origin) -> list[Submission]:
 def read_yaml(text: str, origin: Origin) -> list[Submission]:
     from grader.files.yamlfile import parse_yaml
 
-    return _submissions(_paired(parse_yaml(text, origin.file)), origin)
+    return _submissions(_paired(parse_yaml(text, origin.file, refuse_traps=False)), origin)
 
 
 def _paired(node: "Node") -> Any:
     if isinstance(node.value, list):
         return [_paired(item) for item in node.value]
     if isinstance(node.value, str):
-        return None if node.value in ("null", "~") else node.value
+        return node.value
     pairs, line = _Pairs(), None
     for key, item in node.value.items():
         # Between braces, YAML cuts `1a: 132,6` at the comma and takes 6 for a key.
