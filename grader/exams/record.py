@@ -2,7 +2,7 @@
 
 import base64
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
@@ -14,13 +14,16 @@ from grader.exams.paper import Key, Paper, Posed
 from grader.exams.roster import Student
 from grader.exams.settings import Credit, Layout, Rules, Scale, Tolerance
 from grader.files.atomic import replacing
-from grader.files.stored import read_stored, stored_in
+from grader.files.names import is_file_name
+from grader.files.stored import read_stored, stored_in, texts, typed
 from grader.messages import message
 from grader.problems.build import thaw
-from grader.problems.solve import json_value
+from grader.problems.model import label
+from grader.problems.solve import json_value, restore
 
 FORMAT = 1
 RECORD = "key.json"
+_TYPES = {"number": float, "text": str, "truth": bool, "numbers": tuple, "texts": tuple}
 
 
 @dataclass(frozen=True)
@@ -62,7 +65,44 @@ def read_record(folder: Path) -> Record:
         students = data["students"]
         # Each student's raw data is let go as it is read, which halves the peak of memory.
         papers = [_paper(students.pop(), exam) for _ in range(len(students))]
+        _check_papers(papers)
+        texts(data["code"], exam.seed)
+        if not isinstance(data["numbered"], bool):
+            raise TypeError("numbered")
         return Record(exam, data["code"], data["numbered"], tuple(reversed(papers)))
+
+
+def _check_papers(papers: Sequence[Paper]) -> None:
+    """Damage must not become a wrong mark, or a file outside the folder. Problems of one shape are checked once."""
+    shapes: dict[tuple[Any, ...], Posed] = {}
+    for paper in papers:
+        texts(paper.student.id, paper.student.name, *paper.student.aliases)
+        if not is_file_name(paper.file_name) or not paper.problems:
+            raise ValueError(paper.file_name)
+        for number, posed in enumerate(paper.problems, 1):
+            labels, names, values, units, lows, highs, points = zip(*posed.keys, strict=True)
+            types = map(type, (*posed.given.values(), *values, *lows, *highs))
+            shapes[number, posed.item.key, labels, names, units, points, *posed.given, *types] = posed
+    for (number, *_), posed in shapes.items():
+        if not _is_sound(posed, number):
+            raise ValueError(posed.item.key)
+    if len({paper.student.id for paper in papers}) < len(papers):
+        raise ValueError("id")
+
+
+def _is_sound(posed: Posed, number: int) -> bool:
+    problem = posed.problem
+    expected = [(label(number, at), name, posed.item.rules.points[name]) for at, name in enumerate(problem.asked)]
+    if [(key.label, key.name, key.points) for key in posed.keys] != expected:
+        return False
+    for key in posed.keys:
+        is_number = key.name in problem.steps and problem.steps[key.name].type == "number"
+        texts(key.unit, "" if is_number else key.value)
+        if is_number and not all(isinstance(part, int | float) for part in (key.value, key.low, key.high)):
+            return False
+    if problem.question:
+        return bool(restore(problem, posed.given))
+    return all(isinstance(posed.given[name], _TYPES[given.type]) for name, given in problem.givens.items())
 
 
 def _exam_json(exam: Exam) -> dict[str, Any]:
@@ -93,14 +133,16 @@ def _exam(data: Mapping[str, Any], file: str) -> Exam:
         rules = item["rules"]
         tolerances = {name: Tolerance(**tolerance) for name, tolerance in rules["tolerances"].items()}
         problem = thaw(item["id"], json.dumps(item["definition"], ensure_ascii=False), file)
-        items[key] = Item(key, problem, Rules(rules["points"], tolerances, tuple(rules["dropped"])))
+        items[key] = Item(key, problem, typed(Rules(rules["points"], tolerances, tuple(rules["dropped"]))))
+    if not (scale := typed(Scale(**data["scale"]))).step > 0 < scale.top:
+        raise ValueError("scale")
     return Exam(
         seed=data["seed"],
         items=items,
-        slots=tuple(Slot(tuple(slot["items"]), slot["pick"]) for slot in data["slots"]),
-        layout=Layout(**data["layout"] | {"logo": picture}),
-        credit=Credit(**data["credit"]),
-        scale=Scale(**data["scale"]),
+        slots=tuple(typed(Slot(tuple(slot["items"]), slot["pick"])) for slot in data["slots"]),
+        layout=typed(Layout(**data["layout"] | {"logo": picture})),
+        credit=typed(Credit(**data["credit"])),
+        scale=scale,
         shuffle=data["shuffle"],
         feedback_solutions=data["feedback_solutions"],
         outline=data["outline"],

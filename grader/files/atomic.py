@@ -2,8 +2,10 @@
 
 import errno
 import os
-from collections.abc import Iterator
+import shutil
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import takewhile
 from pathlib import Path
 
 from grader.errors import InputError, Place
@@ -21,6 +23,8 @@ def write_file(path: Path, content: bytes | str) -> None:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A temporary path to write to, which becomes `path` if the block ends well."""
+    if path.name in ("", ".."):
+        raise InputError(message("writing.is_folder"), Place(path))
     temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}{_PARTIAL}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -36,6 +40,10 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_error(error: OSError, path: Path) -> InputError:
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         return InputError(message("writing.disk_full"), Place(path))
+    if isinstance(error, IsADirectoryError):
+        return InputError(message("writing.is_folder"), Place(path))
+    if isinstance(error, FileExistsError | NotADirectoryError):
+        return InputError(message("writing.is_file"), Place(path))
     if isinstance(error, PermissionError):
         return InputError(message("writing.in_use"), Place(path))
     return InputError(message("writing.failed", cause=error.strerror or error), Place(path))
@@ -47,6 +55,7 @@ def locked(folder: Path) -> Iterator[None]:
     from filelock import FileLock, Timeout
 
     lock = FileLock(folder / ".lock", timeout=0)
+    made = _absent(folder)
     try:
         folder.mkdir(parents=True, exist_ok=True)
         lock.acquire()
@@ -56,8 +65,29 @@ def locked(folder: Path) -> Iterator[None]:
         raise write_error(error, folder) from None
     try:
         yield
+    except InputError:
+        if made and all(path.name == ".lock" or _is_empty(path) for path in folder.iterdir()):
+            lock.release()
+            shutil.rmtree(folder, ignore_errors=True)
+            _remove_empty(made[1:])
+        raise
     finally:
         lock.release()
+
+
+def _absent(folder: Path) -> list[Path]:
+    """The folders that making this one adds, the innermost first. A refused command takes them away again."""
+    return list(takewhile(lambda path: not os.path.lexists(path), (folder, *folder.parents)))
+
+
+def _is_empty(path: Path) -> bool:
+    return path.is_dir() and not any(path.iterdir())
+
+
+def _remove_empty(folders: Iterable[Path]) -> None:
+    with suppress(OSError):
+        for folder in folders:
+            folder.rmdir()
 
 
 def remove_partial_files(*folders: Path) -> None:

@@ -25,5 +25,10 @@ class FileNames:
         return name
 
 
+def is_file_name(name: str) -> bool:
+    """Whether a stored name is still one that stays inside its folder."""
+    return bool(name) and not _UNSAFE.search(name.replace("~", "_"))
+
+
 def _folded(name: str) -> str:
     return unicodedata.normalize("NFKC", name).casefold()

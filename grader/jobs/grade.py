@@ -129,6 +129,8 @@ def mark_all(
     review += still_unread(unread, decisions, directory, answered, record.numbered)
     review += (item for r in marked for item in answers_to_review(r, overrides.students.get(r.student.id)))
     warnings = [message("grade.override_unused", file=name) for name in unused]
+    if (templates := record.layout.templates) and not Path(templates).is_dir():
+        warnings.append(message("grade.templates_gone", folder=templates))
     lms = next((batch.collected.lms for batch in reversed(batches) if batch.collected.lms), None)
     return Results(record, tuple(marked), tuple(review), (*drifted(record), *warnings), lms)
 
@@ -163,8 +165,8 @@ def _report(results: Results, out: Path, feedback: bool) -> list[Message]:
 def _changes(results: Results, out: Path) -> list[tables.Change]:
     if not (path := out / "results.json").exists():
         return []
-    earlier = read_stored(path, tables.FORMAT)
-    with stored_in(path):
+    earlier = read_stored(path, tables.FORMAT, "writing.delete_results")
+    with stored_in(path, "writing.delete_results"):
         return list(tables.changes(earlier, results))
 
 

@@ -14,7 +14,7 @@ from grader.exams.roster import CANVAS_ALIAS
 from grader.exams.spelling import words
 from grader.files.atomic import write_file
 from grader.files.spreadsheets import HEADER_ROWS, Row, read_tables
-from grader.files.stored import read_stored, stored_in
+from grader.files.stored import read_stored, stored_in, texts
 from grader.lms.people import Person
 from grader.messages import message
 
@@ -111,4 +111,5 @@ def remembered_gradebook(folder: Path) -> Gradebook | None:
     data = read_stored(path, FORMAT)
     with stored_in(path):
         rows = tuple(Row(number, tuple(cells)) for number, cells in data["rows"])
+        texts(data["kind"], data["file"], data["chosen"], *data["header"], *(c for row in rows for c in row.cells))
         return Gradebook(data["kind"], data["file"], tuple(data["header"]), rows, data["chosen"])

@@ -106,9 +106,16 @@ def changes(earlier: Mapping[str, Any], results: Results) -> Iterator[Change]:
         for _, mark in result.by_answer():
             was = answers.get(mark.key.label)
             if was and (abs(was["points"] - mark.points) > 1e-6 or was["status"] != mark.status):
-                yield Change(result.student.id, mark.key.label, was["points"], mark.points, was["status"], mark.status)
+                yield Change(
+                    result.student.id,
+                    mark.key.label,
+                    float(was["points"]),
+                    mark.points,
+                    str(was["status"]),
+                    mark.status,
+                )
         if old["grade"] != result.grade or abs(old["points"] - result.points) > 1e-6:
-            yield Change(result.student.id, "", old["grade"], result.grade)
+            yield Change(result.student.id, "", float(old["grade"]), result.grade)
 
 
 def changes_csv(changed: list[Change]) -> str:

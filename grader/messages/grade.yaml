@@ -85,3 +85,6 @@ grade: {en: "grade", el: "βαθμός"}
 more: {en: "… and {count} more in {file}", el: "… και {count} ακόμη στο {file}"}
 grades_in: {en: "Grades:   {path}", el: "Βαθμολογία: {path}"}
 feedback_in: {en: "Feedback: {path}", el: "Ανατροφοδότηση: {path}"}
+templates_gone:
+  en: "The folder of your templates, {folder}, is not there, so the standard ones are used. To use yours, run 'grader generate' on the exam file again."
+  el: "Ο φάκελος των προτύπων σας, {folder}, δεν υπάρχει, οπότε χρησιμοποιούνται τα τυπικά. Για να χρησιμοποιηθούν τα δικά σας, εκτελέστε ξανά το «grader generate» με το αρχείο της εξέτασης."

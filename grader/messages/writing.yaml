@@ -11,5 +11,18 @@ busy:
   en: "Another run of grader is working in this folder. Wait for it to end, then try again."
   el: "Μια άλλη εκτέλεση του grader δουλεύει σε αυτόν τον φάκελο. Περιμένετε να τελειώσει και δοκιμάστε ξανά."
 damaged:
-  en: "This file is damaged, or was not written by grader ({cause}). Restore it from a copy."
-  el: "Το αρχείο είναι κατεστραμμένο ή δεν γράφτηκε από το grader ({cause}). Επαναφέρετέ το από αντίγραφο."
+  en: "This file is damaged, or was not written by grader ({cause}). {remedy}"
+  el: "Το αρχείο είναι κατεστραμμένο ή δεν γράφτηκε από το grader ({cause}). {remedy}"
+restore: {en: "Restore it from a copy.", el: "Επαναφέρετέ το από αντίγραφο."}
+delete_results:
+  en: "Delete it and grade again: it is written anew, and only the list of changed marks is lost."
+  el: "Διαγράψτε το και βαθμολογήστε ξανά: θα γραφτεί από την αρχή και θα χαθεί μόνο η λίστα των βαθμών που άλλαξαν."
+grade_afresh:
+  en: "Restore it from a copy, or grade all the submissions again with --fresh."
+  el: "Επαναφέρετέ το από αντίγραφο ή βαθμολογήστε ξανά όλες τις υποβολές με --fresh."
+is_folder:
+  en: "This is a folder, and a file is to be written. Give the name of a file."
+  el: "Αυτό είναι φάκελος, ενώ πρέπει να γραφτεί αρχείο. Δώστε όνομα αρχείου."
+is_file:
+  en: "A file stands where this needs a folder. Choose another place, or move that file."
+  el: "Στη θέση όπου χρειάζεται φάκελος υπάρχει αρχείο. Επιλέξτε άλλη θέση ή μετακινήστε το αρχείο."

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from grader.errors import InputError, Place
 from grader.files.atomic import write_file
-from grader.files.stored import read_stored, stored_in
+from grader.files.stored import read_stored, stored_in, texts
 from grader.messages import message
 from grader.submissions.collect import Collected
 from grader.submissions.model import Review, Submission
@@ -29,10 +29,12 @@ class Batch:
 def remembered(folder: Path, code: str) -> list[Batch]:
     if not (path := folder / MEMORY).exists():
         return []
-    data = read_stored(path, FORMAT)
-    with stored_in(path):
+    data = read_stored(path, FORMAT, "writing.grade_afresh")
+    with stored_in(path, "writing.grade_afresh"):
         if data["code"] != code:
             raise InputError(message("grade.other_results"), Place(folder))
+        for batch in data["batches"]:
+            texts(*batch["sources"], batch["lms"] or "")
         return [
             Batch(
                 tuple(batch["sources"]),

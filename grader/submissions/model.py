@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any, Literal
 
+from grader.files.stored import texts
 from grader.messages import Message
 
 Lms = Literal["moodle", "canvas", "eclass", "google-forms", "microsoft-forms"]
@@ -54,7 +56,7 @@ class Submission:
 
     def to_json(self) -> dict[str, Any]:
         data = {name: value for name, value in vars(self).items() if value or value == 0}
-        data["answers"] = {label: list(texts) for label, texts in self.answers.items()}
+        data["answers"] = {label: list(typed) for label, typed in self.answers.items()}
         if self.doubts:
             data["doubts"] = {label: message_to_json(doubt) for label, doubt in self.doubts.items()}
         if self.account:
@@ -66,11 +68,16 @@ class Submission:
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Submission":
         fields = dict(data)
-        fields["answers"] = {label: tuple(texts) for label, texts in data["answers"].items()}
+        fields["answers"] = {label: tuple(typed) for label, typed in data["answers"].items()}
         fields["doubts"] = {label: message_from_json(doubt) for label, doubt in data.get("doubts", {}).items()}
         fields["account"] = Account(**data["account"]) if "account" in data else None
         fields["notes"] = tuple(message_from_json(note) for note in data.get("notes", ()))
-        return cls(**fields)
+        read = cls(**fields)
+        texts(read.file, read.student, read.name, read.variant, read.exam, read.path, read.digest)
+        texts(*chain(*read.answers.values()), *data.get("account", {}).values())
+        if not isinstance(read.order, int | None) or not set(map(type, data["answers"].values())) <= {list}:
+            raise TypeError(read.file)
+        return read
 
 
 @dataclass(frozen=True)
@@ -89,6 +96,7 @@ class Review:
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Review":
+        texts(data["file"], *data.get("students", ()))
         return cls(data["file"], message_from_json(data["reason"]), tuple(data.get("students", ())))
 
 
@@ -99,4 +107,7 @@ def message_to_json(message: Message) -> dict[str, Any]:
 
 def message_from_json(data: Mapping[str, Any]) -> Message:
     fields = {name: message_from_json(v) if isinstance(v, dict) else v for name, v in data["fields"].items()}
-    return Message(data["key"], fields)
+    said = Message(data["key"], fields)
+    # Raises here, and not in a report, if the catalogue has no such message.
+    said.text("en")
+    return said
