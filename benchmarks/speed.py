@@ -90,12 +90,17 @@ class Bench:
         shutil.rmtree(out := self.folder / name, ignore_errors=True)
         return run(*GRADER, "generate", exam, "--roster", roster, "--out", out, "--engine", engine)
 
+    def warm_up(self) -> None:
+        """Have bytecode for the commands, as an installed copy has, also where Python is told to write none."""
+        if os.environ.pop("PYTHONDONTWRITEBYTECODE", None):
+            os.environ["PYTHONPYCACHEPREFIX"] = str(self.folder.resolve() / "bytecode")
+        self.generated(11, "builtin", "baseline")
+
     @cached_property
     def baseline(self) -> float:
         """One pdflatex run on one student's sheet, with its figures already made."""
         if not shutil.which("pdflatex"):
             raise click.ClickException("the baseline needs pdflatex")
-        self.generated(11, "builtin", "baseline")
         sheets = sorted((self.folder / "baseline" / "sheets").glob("*.tex"))
         return median(run("pdflatex", "-interaction=batchmode", s.name, folder=s.parent).seconds for s in sheets)
 
@@ -188,6 +193,7 @@ def main(rows: tuple[str, ...], students: int, large: int, keep: Path | None) ->
     with TemporaryDirectory(prefix="grader-speed-") as scratch:
         (folder := keep or Path(scratch)).mkdir(parents=True, exist_ok=True)
         bench = Bench(folder, students, large)
+        bench.warm_up()
         click.echo(
             f"{cores()} cores, Python {sys.version.split()[0]}\n\n| Work | Measured | Target | |\n|---|---|---|---|"
         )

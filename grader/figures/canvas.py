@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from grader.figures.drawing import Drawing
 from grader.figures.geometry import Box, Point, Segment, arc, corners, hatching, heading, polar
@@ -22,7 +22,8 @@ _TYPE = 'font-family="Libertinus Serif,Times New Roman,Liberation Serif,Times,se
 
 
 def _path(points: Sequence[Point]) -> str:
-    return "M" + " ".join([f"{x:.2f} {y:.2f}" for x, y in points]).replace(".00", "")
+    numbers = tuple(chain.from_iterable(points))
+    return "M" + ("%.2f " * len(numbers) % numbers)[:-1].replace(".00", "")
 
 
 def _text(label: Label, spot: Spot) -> str:
@@ -111,7 +112,7 @@ class Canvas:
                 self.line(*spot.tie, pen=THIN)
             boxes.append(spot.box)
             texts += _text(wish.label, spot)
-        points = [point for stroke in self._strokes for point in stroke]
+        points = list(chain.from_iterable(self._strokes))
         for box in boxes:
             # A browser with none of the named fonts may set a label a sixth wider; it must not be cut off.
             spare = (box.right - box.left) / 12

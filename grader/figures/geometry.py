@@ -89,10 +89,11 @@ def hatching(rings: Iterable[Sequence[Point]], lean: int, spacing: float) -> Ite
     step = spacing * math.sqrt(2)
     crossings: defaultdict[int, list[Point]] = defaultdict(list)
     for ring in rings:
-        for start, end in zip(ring, [*ring[1:], ring[0]], strict=True):
-            first, last = (start[0] + lean * start[1]) / step, (end[0] + lean * end[1]) / step
-            for line in range(math.ceil(min(first, last)), math.ceil(max(first, last))):
-                crossings[line].append(between(start, end, (line - first) / (last - first)))
+        for (x1, y1), (x2, y2) in zip(ring, [*ring[1:], ring[0]], strict=True):
+            first, last = (x1 + lean * y1) / step, (x2 + lean * y2) / step
+            for line in range(*sorted((math.ceil(first), math.ceil(last)))):
+                share = (line - first) / (last - first)
+                crossings[line].append((x1 + (x2 - x1) * share, y1 + (y2 - y1) * share))
     for points in crossings.values():
         points.sort()
         yield from zip(points[::2], points[1::2], strict=True)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -50,6 +51,7 @@ def _width(text: str) -> float:
     return SIZE * sum(_WIDTHS.get(letter, 0.74) for letter in text)
 
 
+@lru_cache(maxsize=2048)
 def lettered(symbol: str, text: str = "") -> Label:
     """A symbol in italics with upright subscripts, followed by plain text."""
     markup, width, lowered = "", 0.0, False

@@ -66,6 +66,8 @@ class Filler:
             return markup.paragraphs(self._filled(words), self.language, self.slots)
 
     def rich(self, words: Words) -> Rich:
+        if not _is_template(words[self.language]):
+            return _fixed(words, self.language)
         with placed(words.place_of(self.language)):
             return markup.rich(self._filled(words), self.language, self.slots)
 
@@ -157,6 +159,12 @@ class _Field:
 
 def _is_template(text: str) -> bool:
     return "{{" in text or "{%" in text
+
+
+@lru_cache(maxsize=4096)
+def _fixed(words: Words, language: Language) -> Rich:
+    with placed(words.place_of(language)):
+        return markup.rich(words[language], language)
 
 
 @cache

@@ -1,6 +1,7 @@
 """A key and its accepted range, as they are printed."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from functools import lru_cache
 
 from grader.content.numbers import EXACT, SHOWN, number_text, quantity_text
 from grader.exams.paper import Key
@@ -21,6 +22,7 @@ def key_text(key: Key, problem: Problem, language: Language) -> str:
     return step.options[key.value].words[language] if key.value in step.options else key.value
 
 
+@lru_cache(maxsize=4096)
 def accepted_text(low: float | None, high: float | None, unit: str, language: Language) -> str:
     """Empty for an exact key. The bounds are rounded inwards, so whatever is printed as accepted really is."""
     if low is None or high is None:

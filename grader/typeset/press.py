@@ -108,7 +108,7 @@ def _streams(page: Iterable[Placed], height: float) -> Iterator[bytes]:
 
 
 def _compressed(content: str) -> bytes:
-    return zlib.compress(content.encode("latin-1"), 2)
+    return zlib.compress(content.encode("latin-1"), 1)
 
 
 _compressed_once = lru_cache(maxsize=64)(_compressed)

@@ -34,7 +34,9 @@ from grader.problems.formulas.tree import (
     Product,
     Sum,
     Values,
+    has_choice,
     names_in,
+    per_node,
 )  # fmt: skip
 
 _SUM, _PRODUCT, _FUNCTION, _ATOM = range(4)
@@ -48,6 +50,15 @@ _Piece = tuple[Maths, int]
 
 def taken(node: Expression, values: Values) -> Expression:
     """The expression without the branches that these values do not take."""
+    return _taken(node, values) if has_choice(node) else _always_taken(node)
+
+
+@per_node
+def _always_taken(node: Expression) -> Expression:
+    return _taken(node, {})
+
+
+def _taken(node: Expression, values: Values) -> Expression:
     match node:
         case Choice(condition, then, otherwise):
             return taken(then if condition.value(values) else otherwise, values)
@@ -81,7 +92,17 @@ def is_printable(node: Expression) -> bool:
 
 
 def in_symbols(node: Expression, symbols: Mapping[str, Maths], values: Values, language: Language) -> Maths:
-    return _Printer(values, language, symbols).piece(taken(node, values))[0]
+    node = taken(node, values)
+    printed = {} if has_choice(node) else _printed_in_symbols(node)
+    if (key := (language, *symbols.items())) not in printed:
+        printed[key] = _Printer(values, language, symbols).piece(node)[0]
+    return printed[key]
+
+
+@per_node
+def _printed_in_symbols(node: Expression) -> dict[object, Maths]:
+    """A formula without branches is the same in every variant."""
+    return {}
 
 
 def in_numbers(node: Expression, values: Values, digits: Mapping[str, int], language: Language) -> Maths:

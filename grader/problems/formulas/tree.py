@@ -3,13 +3,16 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal
+from functools import wraps
+from typing import Any, Literal, TypeVar
 
 from grader.engine.maths import at_most
 
 Value = float | str | bool | tuple[Any, ...]
 Values = Mapping[str, Any]
 Type = Literal["number", "text", "truth", "numbers", "texts"]
+_Found = TypeVar("_Found")
+_MOST_KEPT = 5000
 CANNOT_COMPUTE = (ArithmeticError, ValueError, LookupError)
 """What evaluating may raise: a division by zero, a root of a negative number, a row that no table has."""
 
@@ -156,6 +159,27 @@ def walk(node: Expression) -> Iterator[Expression]:
         stack.extend(reversed(children(node)))
 
 
+def per_node(work: Callable[[Expression], _Found]) -> Callable[[Expression], _Found]:
+    """Cache by identity: hashing a tree is slow, and equal ones may differ in print, as 1 and yes do."""
+    kept: dict[int, tuple[Expression, _Found]] = {}
+
+    @wraps(work)
+    def keeping(node: Expression) -> _Found:
+        if (found := kept.get(id(node))) is None:
+            if len(kept) > _MOST_KEPT:
+                kept.clear()
+            found = kept[id(node)] = node, work(node)
+        return found[1]
+
+    return keeping
+
+
+@per_node
+def has_choice(node: Expression) -> bool:
+    return any(isinstance(part, Choice) for part in walk(node))
+
+
+@per_node
 def names_in(node: Expression) -> tuple[str, ...]:
     return tuple(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))
 
