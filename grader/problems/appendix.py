@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from itertools import compress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from grader.content.blocks import Grid, Rich
 from grader.content.numbers import number_text
@@ -17,9 +17,7 @@ from grader.problems.formulas.functions import column_unit, find_table
 from grader.problems.formulas.tree import CANNOT_COMPUTE, Formula
 from grader.problems.formulas.typed import Declared, Scope
 from grader.problems.model import Column, Given, PrintedTable, Step, Words
-
-if TYPE_CHECKING:
-    from grader.problems.text import Filler
+from grader.problems.text import Filler
 
 _COLUMN = ("heading", "formula", "unit", "signed", "decimals")
 
@@ -61,7 +59,7 @@ def _column(name: str, node: Node, data: Table, scope: Scope) -> Column:
     return Column(words(fields["heading"]), cell, flag(fields, "signed"), decimals)
 
 
-def grid(table: PrintedTable, filler: "Filler") -> Grid:
+def grid(table: PrintedTable, filler: Filler) -> Grid:
     givens = _givens((column.formula for column in table.columns.values()), filler)
     kept = _kept(table, tuple(_givens([table.where], filler).items())) if table.where else None
     key = (filler.language, kept, *givens.values())
@@ -73,7 +71,7 @@ def grid(table: PrintedTable, filler: "Filler") -> Grid:
     return replace(table.printed[key], title=filler.rich(table.title), note=note)
 
 
-def _givens(formulas: Iterable[Formula], filler: "Filler") -> dict[str, Any]:
+def _givens(formulas: Iterable[Formula], filler: Filler) -> dict[str, Any]:
     return {name: filler.values[name] for item in formulas for name in item.names if not name.startswith("row.")}
 
 
@@ -92,7 +90,7 @@ def _kept(table: PrintedTable, givens: tuple[tuple[str, Any], ...]) -> bytes:
     return bytes([holds[row] for row in rows])
 
 
-def _body(table: PrintedTable, kept: bytes | None, givens: dict[str, Any], filler: "Filler") -> Grid:
+def _body(table: PrintedTable, kept: bytes | None, givens: dict[str, Any], filler: Filler) -> Grid:
     columns = list(table.columns.values())
     headings = [_heading(column, filler) for column in columns]
     records = []
@@ -111,7 +109,7 @@ def _body(table: PrintedTable, kept: bytes | None, givens: dict[str, Any], fille
     return Grid((), tuple(headings), tuple(tuple((cell,) for cell in record) for record in dict.fromkeys(records)))
 
 
-def _heading(column: Column, filler: "Filler") -> Rich:
+def _heading(column: Column, filler: Filler) -> Rich:
     unit = column.formula.unit
     return (*filler.rich(column.heading), *((f" [{printed(unit)}]",) if unit else ()))
 

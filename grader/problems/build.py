@@ -1,5 +1,6 @@
 """From a self-contained definition to a checked `Problem`."""
 
+import copyreg
 import json
 from collections.abc import Mapping
 from functools import lru_cache
@@ -32,6 +33,10 @@ _CALCULATION = (
 def thaw(problem_id: str, frozen: str, file: str) -> Problem:
     """A problem from its frozen definition."""
     return build(problem_id, Node.of(json.loads(frozen), Place(file)))
+
+
+# A problem holds compiled formulas, so it travels to another process as its definition.
+copyreg.pickle(Problem, lambda problem: (thaw, (problem.id, problem.frozen, str(problem.place.file))))
 
 
 def build(problem_id: str, node: Node) -> Problem:

@@ -6,7 +6,7 @@ import binascii
 import inspect
 from collections.abc import Collection, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from grader.content.blocks import Heading, Picture
 from grader.content.numbers import EXACT, SHOWN, quantity_text
@@ -21,9 +21,7 @@ from grader.problems.formulas.compiler import compile_tree, parse
 from grader.problems.formulas.tree import Formula, Name
 from grader.problems.formulas.typed import Scope
 from grader.problems.model import Drawing, Figure, Given, Image
-
-if TYPE_CHECKING:
-    from grader.problems.text import Filler
+from grader.problems.text import Filler
 
 MAX_HEIGHT = 180
 """Of an image on the page, in mm."""
@@ -88,7 +86,7 @@ def _drawing(node: Node, scope: Scope, secret: Collection[str] | None) -> Drawin
     return Drawing(name, arguments, node.place)
 
 
-def pictures(figures: tuple[Figure, ...], filler: "Filler", reveal: bool) -> list[Heading | Picture]:
+def pictures(figures: tuple[Figure, ...], filler: Filler, reveal: bool) -> list[Heading | Picture]:
     """Unless `reveal`, a step is labelled by its symbol alone."""
     drawn: list[Heading | Picture] = []
     for figure in figures:
@@ -109,7 +107,7 @@ def pictures(figures: tuple[Figure, ...], filler: "Filler", reveal: bool) -> lis
     return drawn
 
 
-def _argument(formula: Formula, filler: "Filler", reveal: bool) -> Any:
+def _argument(formula: Formula, filler: Filler, reveal: bool) -> Any:
     value = formula.value(filler.values)
     if formula.type not in ("number", "numbers"):
         return value

@@ -259,11 +259,6 @@ class Problem:
     def frozen(self) -> str:
         return json.dumps(self.definition, ensure_ascii=False)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        from grader.problems.build import thaw
-
-        return thaw, (self.id, self.frozen, str(self.place.file))
-
 
 @dataclass(frozen=True, slots=True)
 class Answer:

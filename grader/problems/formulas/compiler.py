@@ -12,6 +12,7 @@ from grader.engine.units import ONE, Unit, unit
 from grader.errors import InputError, suggest
 from grader.messages import message, verbatim
 from grader.problems.formulas import engine_calls, functions
+from grader.problems.formulas.context import Frame
 from grader.problems.formulas.tree import (
     CANNOT_COMPUTE,
     PI,
@@ -82,7 +83,7 @@ class Compiler:
     def __init__(self, scope: Scope, as_written: bool, empirical: Mapping[str, Unit] | None = None) -> None:
         self.scope, self.as_written, self.empirical = scope, as_written, empirical
         self.units = Converter()
-        self.frame: engine_calls.Frame | None = None
+        self.frame: Frame | None = None
         """Set while the body of an engine formula is read."""
         self.depth = 0
 

@@ -10,38 +10,21 @@ import inspect
 import linecache
 import pkgutil
 import typing
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import grader.engine
 from grader.engine.quantities import ROLES, In
 from grader.engine.units import ONE, unit
 from grader.errors import InputError, suggest
 from grader.messages import message
-from grader.problems.formulas.tree import PI, Call, Constant, Type
+from grader.problems.formulas.context import Context, Frame, constant
+from grader.problems.formulas.tree import Call, Type
 from grader.problems.formulas.typed import Typed
 
-if TYPE_CHECKING:
-    from grader.problems.formulas.compiler import Compiler
-
 Function = Callable[..., Any]
-
-
-@dataclass(frozen=True)
-class Frame:
-    """The names that the body of an engine formula sees."""
-
-    arguments: Mapping[str, Typed]
-    module: Mapping[str, Any]
-    bare: bool
-    """Its units are fixed, so its body computes on bare numbers."""
-
-    def name(self, name: str) -> Typed:
-        if name in self.arguments:
-            return self.arguments[name]
-        return Typed(PI) if name == "pi" else _constant(self.module[name])
 
 
 @dataclass(frozen=True)
@@ -74,7 +57,7 @@ def resolve(node: ast.expr, frame: Frame | None) -> Function | None:
     return offered[name]
 
 
-def call(compiler: "Compiler", function: Function, node: ast.Call) -> Typed:
+def call(compiler: Context, function: Function, node: ast.Call) -> Typed:
     signature, slots = _signature(function)
     try:
         keywords = {keyword.arg or "": compiler.visit(keyword.value) for keyword in node.keywords}
@@ -88,7 +71,7 @@ def call(compiler: "Compiler", function: Function, node: ast.Call) -> Typed:
     arguments = {}
     for name, parameter in signature.parameters.items():
         wanted = ONE if inside_bare else unit(slots[name].measure.unit)
-        given = bound.get(name) or replace(_constant(parameter.default), unit=wanted)
+        given = bound.get(name) or replace(constant(parameter.default), unit=wanted)
         try:
             compiler.units.expect(given, slots[name].type)
             if given.type in ("number", "numbers"):
@@ -125,12 +108,6 @@ def _as_plain(function: Function, whole: list[bool]) -> Function:
         )
 
     return plain
-
-
-def _constant(value: Any) -> Typed:
-    if isinstance(value, str | bool):
-        return Typed(Constant(value), "text" if isinstance(value, str) else "truth")
-    return Typed(Constant(value), "numbers") if isinstance(value, tuple) else Typed(Constant(float(value)))
 
 
 @cache

@@ -3,18 +3,16 @@
 import ast
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from grader.engine import maths
 from grader.engine.tables import Table, table, table_names
 from grader.engine.units import ONE, Unit, unit
 from grader.errors import InputError, suggest
 from grader.messages import message
+from grader.problems.formulas.context import Context
 from grader.problems.formulas.tree import PI, Call, Constant, Expression, Product, Role
 from grader.problems.formulas.typed import Scope, Typed
-
-if TYPE_CHECKING:
-    from grader.problems.formulas.compiler import Compiler
 
 _DEGREES = unit("deg")
 _FIXED: dict[str, tuple[Callable[[float], float], Unit, Unit, Role]] = {
@@ -29,7 +27,7 @@ _TABLES = ("lookup", "column", "interpolate")
 NAMES = (*_FIXED, *_ROOTS, *_ROUNDINGS, *_SERIES, *_TABLES, "radians", "abs", "min", "max")
 
 
-def call(compiler: "Compiler", node: ast.Call) -> Typed:
+def call(compiler: Context, node: ast.Call) -> Typed:
     name = ast.unparse(node.func).replace("round_half_up", "round")
     if name not in NAMES and name != "quantity":
         raise InputError(message("formulas.unknown_function", name=name[:80], remedy=suggest(name, NAMES)))
@@ -73,14 +71,14 @@ def call(compiler: "Compiler", node: ast.Call) -> Typed:
     raise InputError(message("formulas.arguments", name=name, call=ast.unparse(node)[:120]))
 
 
-def list_of(compiler: "Compiler", items: list[Typed]) -> Typed:
+def list_of(compiler: Context, items: list[Typed]) -> Typed:
     alike = compiler.units.alike(items)
     first = compiler.units.expect(alike[0], "number", "text")
     node = Call("list", lambda *values: values, tuple(item.node for item in alike), "lookup")
     return Typed(node, "numbers" if first.type == "number" else "texts", first.unit)
 
 
-def whole_column(compiler: "Compiler", node: ast.expr) -> Typed:
+def whole_column(compiler: Context, node: ast.expr) -> Typed:
     return _from_table(compiler, "column", ast.Call(ast.Name("column"), [node], []))
 
 
@@ -101,14 +99,14 @@ def column_unit(source: Table, column: str) -> Unit | None:
     return None if (name := source.units[column]) is None else unit(name)
 
 
-def _column(compiler: "Compiler", node: ast.expr) -> tuple[Table, str, Unit | None]:
+def _column(compiler: Context, node: ast.expr) -> tuple[Table, str, Unit | None]:
     if not isinstance(node, ast.Attribute) or not isinstance(node.value, ast.Name):
         raise InputError(message("formulas.needs_column", part=ast.unparse(node)[:80]))
     source = find_table(node.value.id, compiler.scope)
     return source, node.attr, column_unit(source, node.attr)
 
 
-def _key(compiler: "Compiler", source: Table, keyword: ast.keyword) -> Expression:
+def _key(compiler: Context, source: Table, keyword: ast.keyword) -> Expression:
     name = keyword.arg or ""
     stems = [column.removesuffix("_upto") for column in source.units if column.endswith("_upto")]
     keys = [*(stem for stem in stems if f"{stem}_over" in source.units), *source.units]
@@ -121,7 +119,7 @@ def _key(compiler: "Compiler", source: Table, keyword: ast.keyword) -> Expressio
     return compiler.units.to(compiler.units.expect(value, "number"), wanted).node
 
 
-def _from_table(compiler: "Compiler", name: str, node: ast.Call) -> Typed:
+def _from_table(compiler: Context, name: str, node: ast.Call) -> Typed:
     if len(node.args) != (3 if name == "interpolate" else 1) or (name == "lookup" and not node.keywords):
         form = f"{name}({'x, table.along, ' if name == 'interpolate' else ''}table.column, key=value)"
         raise InputError(message("formulas.lookup_form", form=form, call=ast.unparse(node)[:120]))
