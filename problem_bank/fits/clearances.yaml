@@ -70,7 +70,7 @@ steps:
     ask: {en: the kind of fit, el: το είδος της συναρμογής}
     explain:
       en: A clearance fit has $S_u >= 0$ and an interference fit $S_o <= 0$; any other is a transition fit.
-      el: Η ελεύθερη συναρμογή έχει $S_u >= 0$ και η σφικτή $S_o <= 0$· κάθε άλλη είναι αμφίβολη.
+      el: Η ελεύθερη συναρμογή έχει $S_u >= 0$ και η σφικτή $S_o <= 0$. Κάθε άλλη είναι αμφίβολη.
   basis:
     formula: '"hole" if hole_lower == 0 [um] else "shaft"'
     exact: yes
