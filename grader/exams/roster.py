@@ -198,6 +198,8 @@ def _student(row: Row, layout: _Layout) -> Student:
         raise InputError(message("roster.altered_id", id=identifier))
     if len(identifier) > limits.ID_CHARACTERS or not identifier.isprintable():
         raise InputError(message("roster.odd_id", characters=limits.ID_CHARACTERS))
+    if len(name) > limits.NAME_CHARACTERS:
+        raise InputError(message("roster.long_name", characters=limits.NAME_CHARACTERS))
     aliases = [row.cell(column) for column in columns if row.cell(column) != identifier]
     if layout.canvas is not None:
         aliases.append(CANVAS_ALIAS + row.cell(layout.canvas))

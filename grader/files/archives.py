@@ -77,11 +77,13 @@ class _PlainTree(ElementTree.TreeBuilder):
         raise InputError(message("reading_files.damaged"))
 
 
-def read_xml(archive: zipfile.ZipFile, name: str) -> ElementTree.Element:
+def read_xml(archive: zipfile.ZipFile, name: str, tags: int = limits.TEXT_BYTES) -> ElementTree.Element:
     """A part of an office document, with the namespaces dropped from its names; empty if it is absent."""
     if name not in archive.NameToInfo:
         return ElementTree.Element("absent")
     data = read_entry(archive, archive.getinfo(name), limits.TEXT_BYTES)
+    if data.count(b"<") > tags:
+        raise InputError(message("reading_files.long_document"))
     try:
         root = ElementTree.fromstring(data, ElementTree.XMLParser(target=_PlainTree()))
     except (ElementTree.ParseError, ValueError, LookupError) as error:

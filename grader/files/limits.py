@@ -11,7 +11,17 @@ TEXT_BYTES = 20 * MB
 # What an XLSX or ODS file may unpack to.
 UNPACKED_BYTES = 100 * MB
 TABLE_CELLS = 5_000_000
+TABLE_ROWS = 100_000
+TABLE_COLUMNS = 16_384
+# Opening and closing ones, in the text of a DOCX or ODT file.
+DOCUMENT_TAGS = 500_000
 PDF_PAGES = 200
+
+PDF_SECONDS = 15
+# For one document.
+TEMPLATE_SECONDS = 30
+# Of the process that reads PDFs and runs an instructor's templates.
+CONFINED_BYTES = 1536 * MB
 
 ZIP_DEPTH = 4
 ZIP_ENTRIES = 100_000
@@ -24,6 +34,7 @@ ANSWER_FILE_LINES = 10_000
 ANSWER_CHARACTERS = 500
 TEXTS_PER_ANSWER = 20
 ID_CHARACTERS = 100
+NAME_CHARACTERS = 200
 
 
 def check_size(size: int, limit: int) -> None:

@@ -11,9 +11,10 @@ from itertools import islice
 from os import PathLike
 
 from grader.errors import InputError, Place
+from grader.files import limits
 from grader.files.archives import ZIP_START
 from grader.files.text import decode, read_bytes
-from grader.files.workbooks import read_worksheets
+from grader.files.workbooks import check_cells, read_worksheets
 from grader.messages import message
 
 OLD_OFFICE_START = b"\xd0\xcf\x11\xe0"
@@ -64,14 +65,22 @@ def parse_csv(text: str) -> Table:
         text, delimiter, first = text[declared.end() :], declared[1], 2
     else:
         delimiter = max(_DELIMITERS, key=lambda candidate: _regularity(text[:20_000], candidate))
-    rows, unbalanced = [], text.count('"') % 2
+    rows: list[Row] = []
+    unbalanced = text.count('"') % 2
+    check_cells(text.count(delimiter) + text.count("\n"))
     for number, cells in _records(text, delimiter):
+        _check_shape(len(rows), len(cells))
         if unbalanced and any(delimiter in cell.partition("\n")[2] for cell in cells):
             raise InputError(message("reading_files.open_quote", line=first + number))
         row = Row(first + number, tuple(_unguarded(tidy(cell)) for cell in cells))
         if any(row.cells):
             rows.append(row)
     return Table(tuple(rows), delimiter=delimiter)
+
+
+def _check_shape(rows_before: int, columns: int) -> None:
+    if rows_before > limits.TABLE_ROWS or columns > limits.TABLE_COLUMNS:
+        raise InputError(message("reading_files.too_many_rows", rows=limits.TABLE_ROWS, columns=limits.TABLE_COLUMNS))
 
 
 def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
@@ -111,10 +120,11 @@ def parse_workbook(data: bytes) -> list[Table]:
 
 
 def _rows(values: Iterable[Iterable[object]]) -> tuple[Row, ...]:
-    rows = []
+    rows: list[Row] = []
     for number, row in enumerate(values, 1):
         cells = tuple(_shown(value) for value in row)
         if any(cells):
+            _check_shape(len(rows), len(cells))
             timed = datetime.date | datetime.time | datetime.timedelta
             rows.append(Row(number, cells, frozenset(i for i, value in enumerate(row) if isinstance(value, timed))))
     return tuple(rows)

@@ -31,10 +31,12 @@ def read_worksheets(data: bytes) -> dict[str, list[list[Any]]]:
         formats = _survey(open_zip(io.BytesIO(data))) if data.startswith(ZIP_START) else {}
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
         sheets: dict[str, list[list[Any]]] = {}
+        cells = 0
         for about in workbook.sheets_metadata:
             if about.visible == SheetVisibleEnum.Visible:
                 sheet = workbook.get_sheet_by_name(about.name)
-                _check_extent(*(sheet.end or (0, 0)))
+                last_row, last_column = sheet.end or (0, 0)
+                check_cells(cells := cells + (last_row + 1) * (last_column + 1))
                 sheets[about.name] = sheet.to_python(skip_empty_area=False)
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
@@ -56,7 +58,11 @@ def _formatted(value: object, code: str) -> object:
 
 
 def _check_extent(last_row: int, last_column: int) -> None:
-    if (last_row + 1) * (last_column + 1) > limits.TABLE_CELLS:
+    check_cells((last_row + 1) * (last_column + 1))
+
+
+def check_cells(count: int) -> None:
+    if count > limits.TABLE_CELLS:
         raise InputError(message("reading_files.too_many_cells", cells=limits.TABLE_CELLS))
 
 

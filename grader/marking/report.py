@@ -4,6 +4,7 @@ import math
 import re
 import statistics
 from collections.abc import Sequence
+from functools import partial
 from html import escape
 from itertools import groupby
 
@@ -31,8 +32,8 @@ def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
         "report.html",
         look_of(record.layout),
         escape,
-        words=lambda key, **fields: say(f"report.{key}", language, **fields),
-        figure=lambda value, digits=2: number_text(round(value, digits), language),
+        words=partial(_words, language),
+        figure=partial(_figure, language),
         code=record.code,
         scale=scale,
         graded=len(graded),
@@ -49,7 +50,7 @@ def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
             if (own := list(group))
         ],
         label=label_of,
-        prompt=lambda answer: prompt_of(answer, language),
+        prompt=partial(prompt_of, language=language),
         failed=[answer for answer in answers if answer.nearly_all_wrong],
         mistakes=[(n, answer, mistake_text(answer, name, language)) for n, answer, name in mistakes[:_MISTAKES_SHOWN]],
         review=[(item.file, item.reason.text(language)) for item in results.review],
@@ -98,3 +99,11 @@ def _copying(found: Suspicion, results: Results) -> tuple[str, str, str, str]:
     fits = say("report.fits", language, count=len(found.labels), wrong=found.wrong, labels=", ".join(found.labels))
     odds = 10 ** min(math.floor(-math.log10(found.chance)), 9)
     return _who(found.result), source, fits, say("report.odds", language, odds=f"{odds:,}".replace(",", "\u202f"))
+
+
+def _words(language: Language, key: str, /, **fields: object) -> str:
+    return say(f"report.{key}", language, **fields)
+
+
+def _figure(language: Language, value: float, digits: int = 2) -> str:
+    return number_text(round(value, digits), language)

@@ -34,3 +34,9 @@ compression:
 too_many_entries:
   en: "The zip holds more than {entries} files and was not read. Split it, or unpack it and grade the folder."
   el: "Το zip έχει περισσότερα από {entries} αρχεία και δεν διαβάστηκε. Χωρίστε το ή αποσυμπιέστε το και βαθμολογήστε τον φάκελο."
+long_document:
+  en: "The document is too long and was not read. Copy its answers into a shorter file."
+  el: "Το έγγραφο είναι υπερβολικά μεγάλο και δεν διαβάστηκε. Αντιγράψτε τις απαντήσεις του σε μικρότερο αρχείο."
+too_many_rows:
+  en: "The table has more than {rows} rows or {columns} columns. Copy the part in use to a new one."
+  el: "Ο πίνακας έχει περισσότερες από {rows} γραμμές ή {columns} στήλες. Αντιγράψτε το χρήσιμο μέρος σε έναν νέο."

@@ -37,3 +37,6 @@ other_id:
 alike:
   en: "The ids '{first}' and '{second}' are easy to confuse. They are kept as two students, and must be typed exactly."
   el: "Οι ΑΜ «{first}» και «{second}» συγχέονται εύκολα. Θεωρούνται δύο φοιτητές και πρέπει να γράφονται ακριβώς έτσι."
+long_name:
+  en: "The name has more than {characters} characters. Shorten it, or give the right column with --name-column."
+  el: "Το όνομα έχει περισσότερους από {characters} χαρακτήρες. Συντομεύστε το ή δώστε τη σωστή στήλη με το --name-column."

@@ -131,3 +131,6 @@ latest_counts:
 set_aside:
   en: "The instructor chose {winner}, so {file} does not count."
   el: "Ο διδάσκων επέλεξε το {winner}, οπότε το {file} δεν μετρά."
+heavy_pdf:
+  en: "The PDF needs more than {seconds} s or too much memory, and was not read. Type its answers into a text file."
+  el: "Το PDF χρειάζεται πάνω από {seconds} s ή υπερβολική μνήμη και δεν διαβάστηκε. Πληκτρολογήστε τις απαντήσεις του σε αρχείο κειμένου."

@@ -98,3 +98,9 @@ damaged_sheet:
 workbook_kept:
   en: "{file} has been typed in, so it is left as it is. Rename it and generate again to get a blank one for the whole class."
   el: "Το {file} έχει συμπληρωθεί, γι' αυτό μένει ως έχει. Για ένα κενό με όλη την τάξη, μετονομάστε το και εκτελέστε ξανά το generate."
+endless_template:
+  en: "These templates need more than {seconds} s or too much memory for one document. Look for an endless loop in them."
+  el: "Αυτά τα πρότυπα χρειάζονται πάνω από {seconds} s ή υπερβολική μνήμη για ένα έγγραφο. Ελέγξτε τα για ατέρμονο βρόχο."
+linked_template:
+  en: "This template is a link to a file outside its folder. Put a copy of that file in its place."
+  el: "Το πρότυπο είναι σύνδεσμος προς αρχείο έξω από τον φάκελό του. Βάλτε στη θέση του ένα αντίγραφο του αρχείου."

@@ -56,7 +56,7 @@ newer_format:
   en: "This is format {found}, from a newer grader; this one reads up to format {supported}. Update grader."
   el: "Η μορφή {found} προέρχεται από νεότερο grader· αυτό διαβάζει έως τη μορφή {supported}. Ενημερώστε το grader."
 decimal_comma:
-  en: "'{found}' would be read as two values. Write a decimal with a point, as in 2.5, and put a space after a comma that separates values."
+  en: "'{found}' would be read as two values. Write decimals with a point, as in 2.5, and put a space after a comma that separates values."
   el: "Το «{found}» θα διαβαζόταν ως δύο τιμές. Γράψτε τους δεκαδικούς με τελεία, όπως 2.5, και βάλτε κενό μετά το κόμμα που χωρίζει τιμές."
 hash:
   en: "'{found}' would be cut at the #, which starts a comment. Put quotes round the text; or, if it is a comment, a space after the #."

@@ -84,7 +84,7 @@ def _is_struck(element: Element) -> bool:
 
 
 def read_docx(archive: zipfile.ZipFile) -> Table:
-    return as_table(_Docx(archive).rows(read_xml(archive, "word/document.xml")))
+    return as_table(_Docx(archive).rows(read_xml(archive, "word/document.xml", limits.DOCUMENT_TAGS)))
 
 
 class _Odt:
@@ -138,6 +138,6 @@ def is_odt(archive: zipfile.ZipFile) -> bool:
 
 
 def read_odt(archive: zipfile.ZipFile) -> Table:
-    content = read_xml(archive, "content.xml")
+    content = read_xml(archive, "content.xml", limits.DOCUMENT_TAGS)
     reader = _Odt(content, read_xml(archive, "styles.xml"))
     return as_table([cells for body in content.iterfind("body") for cells in reader.rows(body, [])])

@@ -9,7 +9,7 @@ from grader.files import limits
 from grader.files.spreadsheets import OLD_OFFICE_START, parse_csv, parse_workbook
 from grader.files.text import decode
 from grader.messages import message
-from grader.submissions.draft import Origin
+from grader.submissions.draft import Draft, Origin
 from grader.submissions.labels import whole_label
 from grader.submissions.lines import read_form, read_lines
 from grader.submissions.structured import read_json, read_yaml
@@ -50,9 +50,12 @@ def read_file(data: bytes, archive: zipfile.ZipFile | None, name: str, origin: O
     if data.startswith(OLD_OFFICE_START):
         return read_tables(parse_workbook(data), origin)
     if b"%PDF-" in data[:1024]:
-        from grader.submissions.pdf import read_pdf
+        from grader.files.confined import Overrun, confined
 
-        return [read_pdf(data).finish(origin)]
+        try:
+            return [confined(limits.PDF_SECONDS, _read_pdf, data).finish(origin)]
+        except Overrun:
+            raise InputError(message("submissions.heavy_pdf", seconds=limits.PDF_SECONDS)) from None
     if data.startswith(_PICTURE_START):
         raise InputError(message("submissions.picture"))
     try:
@@ -60,6 +63,12 @@ def read_file(data: bytes, archive: zipfile.ZipFile | None, name: str, origin: O
     except InputError as error:
         raise InputError(message("submissions.other_format")) if len(data) <= limits.TEXT_BYTES else error from None
     return _read_text(text, _suffix(name), origin)
+
+
+def _read_pdf(data: bytes) -> Draft:
+    from grader.submissions.pdf import read_pdf
+
+    return read_pdf(data)
 
 
 def _read_office(data: bytes, archive: zipfile.ZipFile, origin: Origin) -> Found:

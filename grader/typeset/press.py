@@ -15,6 +15,7 @@ from grader.typeset.latex import figure_file
 from grader.typeset.makeup import Makeup, Placed, Sections
 from grader.typeset.pdf_objects import DIGEST, Copier, Objects, pdf_text, syntax
 from grader.typeset.stencils import MARGIN, NeedsTypst, Stencils
+from grader.typeset.templates import own_templates
 from grader.typeset.typst import typst_pdf_with_warnings
 
 _LONG = 8000
@@ -31,7 +32,7 @@ class Press:
         self.openings: dict[frozenset[str], tuple[Objects, str]] = {}
         self.plans: list[Sections] = []
         # An instructor's own templates may lay pages out in any way.
-        if documents and not (look.templates and any(look.templates.glob("typst/*"))):
+        if documents and not own_templates(look, "typst"):
             self.plans = [self.makeup.plan(document) for document in documents]
             self.stencils.typeset()
 

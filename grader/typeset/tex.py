@@ -15,9 +15,11 @@ from grader.messages import message
 from grader.typeset.document import Document
 from grader.typeset.fields import fillable
 from grader.typeset.latex import Latex, figure_file
+from grader.typeset.templates import own_templates
 
 PROGRAMS = ("pdflatex", "xelatex", "lualatex")
-_SECONDS = 600
+_SECONDS, _OWN_SECONDS = 600, 120
+"""For one run, which may have to fetch packages; and for one with an instructor's templates, which may loop."""
 _PARTS = re.compile(r"(.*?)^\\begin\{document\}(.*)^\\end\{document\}", re.DOTALL | re.MULTILINE)
 _REPORT = "\n\\clearpage\\typeout{Pages so far: \\the\\ReadonlyShipoutCounter}\\setcounter{page}{1}\n"
 _SETTINGS = {"openin_any": "p", "openout_any": "p", "max_print_line": "200", "SOURCE_DATE_EPOCH": "0"}
@@ -49,7 +51,7 @@ def tex_pdfs(sources: Sequence[Latex], program: str) -> Iterator[bytes]:
                 (folder / path).write_bytes(figure_file(picture))
             text = f"\\def\\markfields{{}}{preamble}\\begin{{document}}{bodies}\\end{{document}}\n"
             (folder / "papers.tex").write_text(text, encoding="utf-8")
-            log = _run(program, folder)
+            log = _run(program, folder, _OWN_SECONDS if own_templates(batch[0].document.look, "latex") else _SECONDS)
             pdf = (folder / "papers.pdf").read_bytes()
         ends = [int(count) for count in re.findall(r"^Pages so far: (\d+)", log, re.MULTILINE)]
         yield from _split(pdf, [source.document for source in batch], ends)
@@ -78,7 +80,7 @@ def _parts(source: Latex) -> tuple[str, str]:
     return found[1], found[2]
 
 
-def _run(program: str, folder: Path) -> str:
+def _run(program: str, folder: Path, seconds: int) -> str:
     name = Path(program).stem
     try:
         done = subprocess.run(
@@ -88,11 +90,11 @@ def _run(program: str, folder: Path) -> str:
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
-            timeout=_SECONDS,
+            timeout=seconds,
             check=False,
         )
     except subprocess.TimeoutExpired:
-        raise InputError(message("typeset.tex_too_slow", program=name, seconds=_SECONDS)) from None
+        raise InputError(message("typeset.tex_too_slow", program=name, seconds=seconds)) from None
     log = done.stdout.decode("utf-8", "replace")
     if done.returncode or not (folder / "papers.pdf").exists():
         raise InputError(message("typeset.tex_failed", program=name, log=_relevant(log)))

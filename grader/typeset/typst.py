@@ -14,6 +14,7 @@ from grader.messages import Message, message
 from grader.typeset.document import Document
 from grader.typeset.fields import fillable
 from grader.typeset.glyphs import glyph_warnings
+from grader.typeset.templates import own_templates, within_limits
 from grader.typeset.typst_source import literal, picture_files, typst_files
 
 if TYPE_CHECKING:
@@ -34,7 +35,8 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
         for character in without_glyph(files[name].decode()):
             missing.add(character)
             files[name] = files[name].replace(character.encode(), "□".encode())
-    pdf = project_pdf(files, document.name)
+    own = own_templates(document.look, "typst")
+    pdf = within_limits(own, project_pdf, files, document.name) if own else project_pdf(files, document.name)
     return fillable(pdf, document.form) if document.form else pdf, glyph_warnings(document, missing)
 
 
