@@ -33,11 +33,16 @@ class InputError(Exception):
         return self if self.place else InputError(self.cause, place)
 
     def text(self, language: Language) -> str:
-        cause = self.cause.text(language)
-        return f"{self.place.text(language)}: {cause}" if self.place else cause
+        cause = _shortened(self.cause.text(language))
+        return f"{_shortened(self.place.text(language))}: {cause}" if self.place else cause
 
     def __str__(self) -> str:
         return self.text("en")
+
+
+def _shortened(text: str) -> str:
+    """A message may quote input of any length; its cause and its remedy stand at its ends."""
+    return text if len(text) <= 2500 else f"{text[:400]} … {text[-400:]}"
 
 
 def suggest(name: str, valid: Iterable[str]) -> Message:
@@ -48,4 +53,6 @@ def suggest(name: str, valid: Iterable[str]) -> Message:
     by_case = {valid_name.casefold(): valid_name for valid_name in names}
     if close := get_close_matches(name.casefold(), by_case, n=1, cutoff=0.55):
         return message("common.nearest", name=by_case[close[0]])
+    if not names:
+        return message("common.check_name")
     return message("common.one_of", names=", ".join(names[:25]) + (", …" if len(names) > 25 else ""))

@@ -28,6 +28,8 @@ from grader.errors import InputError, suggest
 from grader.messages import Language, message
 
 _MAX_NESTING = 20
+_MAX_RAISED = 100
+"""Each degree sign or prime nests what stands before it."""
 _SLOT = "\ue000(\\d+)\ue001"
 _INLINE = re.compile(rf"(\\\$)|\$([^$]+)\$|\*\*(.+?)\*\*|{_SLOT}")
 _TOKEN = re.compile(
@@ -149,6 +151,8 @@ class _Parser:
     def scripted(self, base: Maths, mark: str) -> Maths:
         script = Digits(_SUPERSCRIPTS[mark]) if mark in _SUPERSCRIPTS else self.argument(run_on=mark == "_")
         if script in (Sign("°"), Sign("′")):
+            if self.text.count("^") > _MAX_RAISED:
+                raise self.unbalanced()
             return Row((base, script))
         if mark == "_":
             # The Roman numeral I stands upright, like II and III.

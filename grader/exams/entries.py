@@ -1,5 +1,6 @@
 """The `problems` of an exam file: single problems, their adjustments, and pools to pick from."""
 
+import os
 import re
 from collections import Counter
 from collections.abc import Mapping
@@ -20,6 +21,7 @@ from grader.problems.model import Problem
 
 DEFAULT_POINTS = {"calculation": 10.0, "theory": 1.0}
 MAX_PROBLEMS = 200
+MAX_POOLED = 2000
 _ADJUSTMENTS = ("given", "require", "ask", "state", "title")
 _ENTRY = ("id", "points", "tolerance", "answers", "drop", *_ADJUSTMENTS)
 _POOL = ("pick", "from", "topic", "level", "kind", "points", "tolerance")
@@ -34,6 +36,8 @@ def read_entries(
         raise fields["problems"].fault("exams.problem_count", limit=MAX_PROBLEMS)
     reader = _Reader(fields, library, folder)
     slots = tuple(reader.slot(entry) for entry in entries)
+    if sum(slot.pick for slot in slots) > MAX_PROBLEMS:
+        raise fields["problems"].fault("exams.problem_count", limit=MAX_PROBLEMS)
     return reader.items, slots
 
 
@@ -58,6 +62,8 @@ class _Reader:
         if ("from" in fields) == any(key in fields for key in ("topic", "level", "kind")):
             raise node.fault("exams.pool_source")
         listed = fields["from"].items() if "from" in fields else self.matching(fields)
+        if len(self.items) + len(listed) > MAX_POOLED:
+            raise node.fault("exams.pools_too_large", limit=MAX_POOLED)
         members = [self.problem(member, _ENTRY) for member in listed]
         for _, own in members:
             if "points" in own:
@@ -85,7 +91,7 @@ class _Reader:
         fields = node.fields(known, required=("id",)) if isinstance(node.value, dict) else {"id": node}
         with placed(fields["id"].place):
             path = self.library.locate(fields["id"].text(), self.folder)
-            if not path.is_file():
+            if not os.path.isfile(path):  # noqa: PTH113 (never raises)
                 raise fields["id"].fault("exams.no_problem_file", name=fields["id"].text())
             problem = bank.load(path, self.library)
         if changes := {key: fields[key] for key in _ADJUSTMENTS if key in fields}:

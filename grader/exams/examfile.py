@@ -1,5 +1,6 @@
 """Read an exam file."""
 
+import os
 import re
 from collections.abc import Mapping
 from dataclasses import replace
@@ -15,12 +16,13 @@ from grader.files.images import inspect_image
 from grader.files.yamlfile import Node, read_yaml
 from grader.messages import LANGUAGES, message
 from grader.problems.definition import MAX_IMAGE_BYTES
-from grader.problems.fields import flag, placed
+from grader.problems.fields import MAX_TEXT, flag, placed
 from grader.problems.library import Library
 
 FORMAT = 1
 DEFAULT_ROOM = 70
 LOGO_HEIGHT = 16
+MAX_HEADING = 300
 _TEXTS = ("title", "institution", "course", "date", "duration", "instructions")
 _FIELDS = (
     *_TEXTS, "format", "language", "seed", "problems", "folders", "logo", "paper", "working_room", "formula_sheet",
@@ -55,16 +57,14 @@ def exam_from(node: Node, folder: Path) -> Exam:
 
 
 def _folder(node: Node, base: Path) -> Path:
-    if not (path := base / node.text()).is_dir():
+    if not node.text() or not os.path.isdir(path := base / node.text()):  # noqa: PTH112 (never raises)
         beside = sorted(item.name for item in base.iterdir() if item.is_dir())
         raise node.fault("exams.no_folder", name=node.text(), remedy=suggest(node.text(), beside) if beside else "")
     return path.resolve()
 
 
 def _layout(fields: Mapping[str, Node], folder: Path) -> Layout:
-    settings: dict[str, Any] = {key: fields[key].text() for key in _TEXTS if key in fields and key != "instructions"}
-    if "instructions" in fields:
-        settings["instructions"] = "\n".join(item.text() for item in fields["instructions"].items())
+    settings: dict[str, Any] = {key: _text(fields[key]) for key in _TEXTS if key in fields}
     if "language" in fields:
         settings["language"] = fields["language"].one_of(LANGUAGES)
     if paper := fields.get("paper"):
@@ -80,9 +80,17 @@ def _layout(fields: Mapping[str, Node], folder: Path) -> Layout:
     return Layout(**settings)
 
 
+def _text(node: Node) -> str:
+    is_long = node.name == "instructions"
+    text = "\n".join(item.text() for item in node.items()) if is_long else node.text()
+    if len(text) > (limit := MAX_TEXT if is_long else MAX_HEADING):
+        raise node.fault("problems.text_too_long", limit=limit)
+    return text
+
+
 def _logo(node: Node, folder: Path) -> Picture:
     path = folder / node.text()
-    if not path.is_file():
+    if not os.path.isfile(path):  # noqa: PTH113 (never raises)
         raise node.fault("exams.no_logo", name=node.text())
     if path.stat().st_size > MAX_IMAGE_BYTES:
         raise InputError(message("problems.image_too_large", limit=MAX_IMAGE_BYTES // 10**6), Place(path))

@@ -1,7 +1,9 @@
 """An author's own images: their format and proportions, and that they refer to nothing outside themselves."""
 
+import base64
 import io
 import re
+import warnings
 from typing import Literal
 
 from grader.errors import InputError
@@ -9,7 +11,9 @@ from grader.messages import message
 
 MAX_PIXELS = 40_000_000
 _REACHES_OUT = re.compile(
-    rb"<!ENTITY|<\w*:?script|<\w*:?foreignObject|@import|href\s*=\s*[\"'](?!#|data:image/(png|jpe?g))", re.I
+    rb"<!ENTITY|<!ATTLIST|<\w*:?script|<\w*:?foreignObject|@import|\son[a-z]+\s*=\s*[\"']"
+    rb"|href\s*=\s*[\"'](?!#|data:image/(png|jpe?g))|url\((?!\s*+(?:[\"']|&quot;|&apos;)?+(?:#|data:))",
+    re.I,
 )
 
 
@@ -19,6 +23,7 @@ def inspect_image(data: bytes) -> tuple[Literal["svg", "png", "jpg"], float]:
         return "png" if data.startswith(b"\x89") else "jpg", _raster_aspect(data)
     if b"\0" in data or _REACHES_OUT.search(data):
         raise InputError(message("problems.bad_image"))
+    from urllib.parse import unquote
     from xml.etree import ElementTree
 
     try:
@@ -26,6 +31,9 @@ def inspect_image(data: bytes) -> tuple[Literal["svg", "png", "jpg"], float]:
         sizes = root.get("viewBox", "").replace(",", " ").split()[2:] or [root.attrib["width"], root.attrib["height"]]
         width, height = (float(size.rstrip("pxtmcin")) for size in sizes)
         if root.tag.endswith("svg") and 0.01 < height / width < 100:
+            links = (text for part in root.iter() for name, text in part.items() if name.endswith("href"))
+            for link in filter(lambda text: text.startswith("data:"), links):
+                _raster_aspect(base64.b64decode(unquote(link.partition(",")[2])))
             return "svg", height / width
     except (ElementTree.ParseError, LookupError, ValueError, ZeroDivisionError):
         pass
@@ -36,7 +44,10 @@ def _raster_aspect(data: bytes) -> float:
     from PIL import Image
 
     try:
-        with Image.open(io.BytesIO(data)) as image:
+        with (
+            warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning),
+            Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image,
+        ):
             if image.width * image.height <= MAX_PIXELS:
                 image.load()
                 return image.height / image.width

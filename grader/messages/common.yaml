@@ -7,3 +7,4 @@ one_of: {en: "Use one of: {names}.", el: "Χρησιμοποιήστε ένα α
 "no": {en: "no", el: "όχι"}
 "true": {en: "True", el: "Σωστό"}
 "false": {en: "False", el: "Λάθος"}
+check_name: {en: "Check the name.", el: "Ελέγξτε το όνομα."}

@@ -37,3 +37,6 @@ tolerance_form:
 no_record:
   en: "This is not a generated exam: it has no key.json. Name the folder that 'grader generate' wrote."
   el: "Ο φάκελος δεν περιέχει εξέταση: λείπει το key.json. Δώστε τον φάκελο που έγραψε το «grader generate»."
+pools_too_large:
+  en: "An exam may choose among at most {limit} problems. Make its pools smaller."
+  el: "Μια εξέταση μπορεί να επιλέγει από έως {limit} θέματα. Μειώστε τα θέματα προς επιλογή."

@@ -130,3 +130,12 @@ requirement_fails:
 setting_form:
   en: "Write --set as name=value, such as --set \"force=60 kN\", not '{text}'."
   el: "Γράψτε το --set ως όνομα=τιμή, π.χ. --set \"force=60 kN\", όχι «{text}»."
+borrows_too_much:
+  en: "With its tables, images and borrowed steps the problem passes {limit} MB. Use fewer or smaller ones."
+  el: "Μαζί με τους πίνακες, τις εικόνες και τα δανεισμένα βήματά της, η άσκηση ξεπερνά τα {limit} MB. Χρησιμοποιήστε λιγότερα ή μικρότερα."
+table_too_large:
+  en: "A problem's table may have at most {lines} lines and {characters} characters. Keep the rows that it needs."
+  el: "Ο πίνακας μιας άσκησης μπορεί να έχει έως {lines} γραμμές και {characters} χαρακτήρες. Κρατήστε όσες γραμμές χρειάζονται."
+too_slow:
+  en: "No variant was found in {seconds} s. Split the problem, or loosen its requirements."
+  el: "Δεν βρέθηκε παραλλαγή σε {seconds} s. Χωρίστε την άσκηση ή χαλαρώστε τις απαιτήσεις της."

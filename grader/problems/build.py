@@ -20,6 +20,7 @@ from grader.problems.theory import ANSWER, read_question
 
 MAX_ANSWERS = 156
 """Labels run from 1a to 1ez; later ones would look like units, such as 1hp."""
+MAX_TABLE_LINES, MAX_TABLE_CHARACTERS = 5000, 130_000
 CONVENTIONS = ("kp=daN", "HP=PS")
 _COMMON = ("format", "title", "topic", "level", "text", "figure")
 _THEORY = (*_COMMON, "question", "options", "answer", "pairs", "items_drawn", "explain")
@@ -70,8 +71,11 @@ def _calculation(fields: Mapping[str, Node]) -> dict[str, Any]:
 
     tables = {}
     for name, source in (fields["data"].mapping() if "data" in fields else {}).items():
+        text = str(source.value)
+        if len(text) > MAX_TABLE_CHARACTERS or text.count("\n") > MAX_TABLE_LINES:
+            raise source.fault("problems.table_too_large", lines=MAX_TABLE_LINES, characters=MAX_TABLE_CHARACTERS)
         with placed(source.place):
-            tables[name] = parse_table(name, str(source.value))
+            tables[name] = parse_table(name, text)
     compiler = Quantities(fields, tables, fields["units"].one_of(SYSTEMS) if "units" in fields else SYSTEMS[0])
     quantities, scope = compiler.in_order(staged=bool(listed("stages"))), compiler.scope
     secret = [name for name, item in quantities.items() if isinstance(item, Step) and item.type != "number"]

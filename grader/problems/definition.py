@@ -12,18 +12,21 @@ from grader.files.locations import BANK
 from grader.files.yamlfile import Node, read_yaml
 from grader.problems.library import Library
 from grader.problems.model import FORMAT
+from grader.problems.sources import Allowance, inside
 
 MAX_CHAIN = 8
 MAX_IMAGE_BYTES = 5_000_000
+_NODE = 100
+"""Roughly the bytes that one value takes."""
 _SOURCES = ("range", "one_of", "value", "formula")
 _NAME = re.compile(r"""("[^"]*"|'[^']*'|\d\s*\[[^\]]*\])|(?<![\w.])([^\W\d]\w*)\b(?!\s*(?:\(|=(?!=)))(\.?)""")
 
 
-def definition(path: Path, library: Library, chain: tuple[Path, ...] = ()) -> Node:
+def definition(path: Path, library: Library) -> Node:
     """The problem in a file."""
-    if path.is_relative_to(BANK) and not chain:
+    if path.is_relative_to(BANK):
         return _bank_definition(path)
-    return expand(read_yaml(path), path.parent, library, (*chain, path))
+    return expand(read_yaml(path), path.parent, library, (path,))
 
 
 @lru_cache(maxsize=512)
@@ -31,34 +34,43 @@ def _bank_definition(path: Path) -> Node:
     return expand(read_yaml(path), path.parent, Library(), (path,))
 
 
-def expand(node: Node, folder: Path, library: Library, chain: tuple[Path, ...] = ()) -> Node:
+def expand(
+    node: Node, folder: Path, library: Library, chain: tuple[Path, ...] = (), shared: Allowance | None = None
+) -> Node:
     node.check_format(FORMAT)
+    allowance = shared or Allowance()
     fields = dict(node.mapping())
 
     def other(reference: Node, name: str) -> Node:
         try:
-            path = _inside(folder, reference, name) if name.endswith((".yaml", ".yml")) else library.find(name)
+            path = inside(folder, reference, name) if name.endswith((".yaml", ".yml")) else library.find(name)
         except InputError as error:
             raise error.at(reference.place) from None
         if path in chain or len(chain) > MAX_CHAIN:
             raise reference.fault("problems.circular_files", name=name)
-        return _bank_definition(path) if _is_settled(path, chain) else definition(path, library, chain)
+        if _is_settled(path, chain):
+            return _bank_definition(path)
+        if not path.is_relative_to(BANK):
+            allowance.open(path, reference, is_problem=True)
+        return expand(read_yaml(path), path.parent, library, (*chain, path), allowance)
 
     if "data" in fields:
-        fields["data"] = _each(fields["data"], lambda table: _embedded_table(table, folder))
+        fields["data"] = _each(fields["data"], lambda table: _embedded_table(table, folder, allowance))
     if "tables" in fields:
         own = fields["data"].mapping() if "data" in fields else {}
         fields["tables"] = replace(fields["tables"], value=[_printed(t, own) for t in fields["tables"].items()])
     if "stages" in fields:
-        stages = [replace(stage, value=_with_images(stage.mapping(), folder)) for stage in fields["stages"].items()]
+        stages = [
+            replace(stage, value=_with_images(stage.mapping(), folder, allowance)) for stage in fields["stages"].items()
+        ]
         fields["stages"] = replace(fields["stages"], value=stages)
-    fields = _with_images(fields, folder)
+    fields = _with_images(fields, folder, allowance)
     if "steps" in fields:
 
         def borrowed(step: Node) -> Node:
             if isinstance(step.value, dict) and (like := step.value.get("like")):
                 problem, _, name = like.text().rpartition(".")
-                return _borrow(step, other(like, problem or name), name)
+                return _borrow(step, other(like, problem or name), name, allowance)
             return step
 
         fields["steps"] = _each(fields["steps"], borrowed)
@@ -69,7 +81,7 @@ def expand(node: Node, folder: Path, library: Library, chain: tuple[Path, ...] =
 
 def _is_settled(path: Path, chain: tuple[Path, ...]) -> bool:
     """A bank file is cached, unless bank files already nest so deeply that they may form a circle."""
-    return path.is_relative_to(BANK) and len(chain) < 2
+    return path.is_relative_to(BANK) and sum(link.is_relative_to(BANK) for link in chain) < 2
 
 
 def adjusted(base: Node, changes: Mapping[str, Node], place: Place | None = None) -> Node:
@@ -100,25 +112,13 @@ def _each(node: Node, change: Callable[[Node], Node]) -> Node:
     return replace(node, value={name: change(item) for name, item in node.mapping().items()})
 
 
-def _inside(folder: Path, node: Node, name: str) -> Path:
-    """A problem file may come from a stranger, so it reaches no file outside its own folder."""
-    try:
-        path = (folder / name).resolve()
-        if not path.is_relative_to(folder.resolve()):
-            raise node.fault("problems.outside_folder", name=name)
-        if path.is_file():
-            return path
-    except (OSError, ValueError):
-        pass
-    raise node.fault("problems.no_file", name=name, remedy=suggest(name, sorted(p.name for p in folder.iterdir())))
-
-
-def _embedded_table(node: Node, folder: Path) -> Node:
+def _embedded_table(node: Node, folder: Path, allowance: Allowance) -> Node:
     from grader.files.text import read_text
 
     if "\n" in node.text():
         return node
-    path = _inside(folder, node, node.text())
+    path = inside(folder, node, node.text())
+    allowance.open(path, node)
     return Node(read_text(path), Place(path), node.name)
 
 
@@ -132,14 +132,15 @@ def _printed(entry: Node, own: Mapping[str, Node]) -> Node:
     return replace(entry, value=fields)
 
 
-def _with_images(fields: Mapping[str, Node], folder: Path) -> dict[str, Node]:
+def _with_images(fields: Mapping[str, Node], folder: Path, allowance: Allowance) -> dict[str, Node]:
     def embedded(figure: Node) -> Node:
         if not isinstance(figure.value, dict) or "image" not in figure.value:
             return figure
         image = figure.value["image"]
-        path = _inside(folder, image, image.text())
+        path = inside(folder, image, image.text())
         if path.stat().st_size > MAX_IMAGE_BYTES:
             raise image.fault("problems.image_too_large", limit=MAX_IMAGE_BYTES // 10**6)
+        allowance.open(path, image)
         content = replace(image, value=base64.b64encode(path.read_bytes()).decode())
         return replace(figure, value=figure.value | {"content": content})
 
@@ -149,7 +150,7 @@ def _with_images(fields: Mapping[str, Node], folder: Path) -> dict[str, Node]:
     }
 
 
-def _borrow(step: Node, lender: Node, name: str) -> Node:
+def _borrow(step: Node, lender: Node, name: str, allowance: Allowance) -> Node:
     """Another problem's step, with its formula, explanation and mistakes, in this problem's names."""
     own = dict(step.mapping())
     like = own.pop("like")
@@ -162,12 +163,13 @@ def _borrow(step: Node, lender: Node, name: str) -> Node:
         def swap(found: re.Match[str]) -> str:
             if found[1] or found[2] not in names or (found[3] and not attributes):
                 return found[0]
-            new = names[found[2]]
+            allowance.spend(_NODE + len(new := names[found[2]]), like)
             return (new if new.isidentifier() else f"({new})") + found[3]
 
         return _NAME.sub(swap, text)
 
     def renamed(node: Node, is_text: bool) -> Node:
+        allowance.spend(_NODE + len(node.value), like)
         is_text = is_text or node.name in ("explain", "say", "symbol", "options", "unit")
         if isinstance(node.value, dict):
             keys = names if node.name == "empirical" else {}

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
+from time import thread_time
 from typing import Any
 
 from grader.content.numbers import significant
@@ -17,6 +18,8 @@ from grader.problems.tolerance import Reaches, answer, step_value, unfairness
 MAX_DRAWS = 5000
 MAX_UNFAIR_DRAWS = 500
 """Draws that reach the test of fairness cost more, so fewer are tried."""
+MAX_SECONDS = 10
+"""Of computing, for one variant. Every problem in the bank needs less than one."""
 STAGE_RETRIES = 12
 """How often a later stage draws its own givens again before the whole variant starts over."""
 
@@ -43,6 +46,7 @@ def draw(problem: Problem, seed: str, student: str = "") -> Variant:
         return theory.draw_question(problem, seed, student)
     rejected: list[_Rejected] = []
     unfair = attempt = 0
+    deadline = thread_time() + MAX_SECONDS
     while len(rejected) < MAX_DRAWS and unfair < MAX_UNFAIR_DRAWS:
         values: dict[str, Any] = {}
         reaches = Reaches(problem, values)
@@ -50,7 +54,7 @@ def draw(problem: Problem, seed: str, student: str = "") -> Variant:
             for retry in range(STAGE_RETRIES if index else 1):
                 try:
                     path = (seed, student, problem.id, f"{attempt}.{retry}" if retry else attempt)
-                    _fill(problem, segment, values, reaches, path)
+                    _fill(problem, segment, values, reaches, path, deadline)
                     break
                 except _Rejected as rejection:
                     rejected.append(rejection.with_traceback(None))
@@ -66,8 +70,14 @@ def draw(problem: Problem, seed: str, student: str = "") -> Variant:
 
 
 def _fill(
-    problem: Problem, segment: _Segment, values: dict[str, Any], reaches: Reaches, path: tuple[str | int, ...]
+    problem: Problem,
+    segment: _Segment,
+    values: dict[str, Any],
+    reaches: Reaches,
+    path: tuple[str | int, ...],
+    deadline: float,
 ) -> None:
+    _check_time(problem, deadline)
     for item in segment.work:
         try:
             if isinstance(item, Requirement):
@@ -86,12 +96,18 @@ def _fill(
             raise InputError(message("problems.not_an_option", name=item.name, value=value, remedy=remedy), item.place)
     for step in segment.work:
         if isinstance(step, Step) and step.name in problem.needed:
+            _check_time(problem, deadline)
             try:
                 reason = unfairness(problem, step, values, reaches)
             except CANNOT_COMPUTE:
                 reason = f"flip: {step.name}"
             if reason:
                 raise _Rejected(reason, step.place)
+
+
+def _check_time(problem: Problem, deadline: float) -> None:
+    if thread_time() > deadline:
+        raise InputError(message("problems.too_slow", seconds=MAX_SECONDS), problem.place)
 
 
 def _given(given: Given, values: Values, path: tuple[str | int, ...]) -> Any:

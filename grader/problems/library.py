@@ -1,5 +1,6 @@
 """Where problems are found: the bank, and an instructor's own folders."""
 
+import os
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -21,7 +22,7 @@ class Library:
         found = {problem_id(path): path for path in sorted(BANK.glob("*/*.yaml")) if path.parent.name != "tables"}
         for folder in self.folders:
             for pattern in ("*.yaml", "*.yml", "*/*.yaml", "*/*.yml"):
-                found |= {problem_id(path): path.resolve() for path in sorted(folder.glob(pattern))}
+                found |= {problem_id(path): path.resolve() for path in sorted(folder.glob(pattern)) if path.is_file()}
         return found
 
     def find(self, name: str) -> Path:
@@ -32,7 +33,7 @@ class Library:
 
     def locate(self, name: str, folder: Path = Path()) -> Path:
         """A problem by its id, or by the path of its file from `folder`."""
-        if name not in self.paths and (name.endswith((".yaml", ".yml")) or (folder / name).is_file()):
+        if name not in self.paths and (name.endswith((".yaml", ".yml")) or os.path.isfile(folder / name)):  # noqa: PTH113
             return folder / name
         return self.find(name)
 

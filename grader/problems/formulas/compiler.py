@@ -47,9 +47,20 @@ def parse(source: str) -> ast.expr:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            return ast.parse(text.strip(), mode="eval").body
+            tree = ast.parse(text.strip(), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise InputError(message("formulas.syntax", source=source[:200])) from None
+    if len(text) > MAX_NESTING and _is_too_deep(tree):
+        raise InputError(message("formulas.too_complex"))
+    return tree
+
+
+def _is_too_deep(tree: ast.AST) -> bool:
+    """Even quoting such a formula in a message would exhaust the stack."""
+    level = [tree]
+    for _ in range(2 * MAX_NESTING):
+        level = [part for node in level for part in ast.iter_child_nodes(node)]
+    return bool(level)
 
 
 def compile_formula(
