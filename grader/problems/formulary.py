@@ -58,7 +58,7 @@ def _formulas(step: Step, problem: Problem, language: Language) -> Iterator[Math
 def _cases(formula: Expression) -> list[tuple[Expression, _Tests]]:
     """The forms that a formula may take, each with the outcomes of the tests that lead to it."""
     waiting: list[tuple[Expression, _Tests]] = [(formula, ())]
-    cases = []
+    cases: list[tuple[Expression, _Tests]] = []
     while waiting:
         if len(cases) + len(waiting) > _MOST_CASES:
             return []

@@ -22,6 +22,8 @@ _WIDTH, _TOP, _BOTTOM = TEXT_WIDTH * MM, 18 * MM, 22 * MM
 _FOOTER_DROP = 0.3 * _BOTTOM
 _PARAGRAPH_GAP, _STEP_GAP, _LEADING = 0.9 * _EM, 0.65 * _EM, 0.62 * _EM
 _FIRST_INDENT, _HANGING_INDENT = 13 * MM, 19 * MM
+_THREE_LINES = 4 * _EM
+"""So short a text is never broken, as that would leave one line alone."""
 _MOST_PAGES = 40
 _SPACE = 'inline("\u00a0")'
 _SPACING = {
@@ -233,7 +235,7 @@ def _paginated(blocks: Sequence[tuple[Block, Frame]], room: float) -> Iterator[l
         for block, frame in blocks[start:]:
             top += _gap(blocks[end - 1][0], block) if page else 0
             if top + frame.height > room:
-                if block.breakable:
+                if block.breakable and frame.height > _THREE_LINES:
                     raise NeedsTypst
                 # A heading goes along with what follows it.
                 while end > start + 1 and blocks[end - 1][0].sticky:

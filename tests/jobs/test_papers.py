@@ -117,10 +117,9 @@ def test_numbered_sheets_ask_for_their_student(tmp_path):
 
 def test_room_for_working_and_a_formula_sheet_are_options(tmp_path):
     write(record_of(tmp_path, settings="working_room: 60\nformula_sheet: true\n"), tmp_path)
-    first, second = pages((tmp_path / "sheets" / "a_b.pdf").read_bytes())
-    assert "Υπολογισμοί" in first
-    assert second.startswith("Τυπολόγιο Ένας ελκυστήρας")
-    assert "133" not in second
+    (page,) = pages((tmp_path / "sheets" / "a_b.pdf").read_bytes())
+    assert "Υπολογισμοί για το θέμα 1 Τυπολόγιο Ένας ελκυστήρας" in page
+    assert "133" not in page
 
 
 def test_a_second_run_adds_late_students_and_missing_files_only(tmp_path):

@@ -3,7 +3,9 @@ import pytest
 from grader.cli.reading import working_text
 from grader.content.plain import plain, plain_maths
 from grader.errors import InputError
+from grader.problems.bank import load
 from grader.problems.draw import draw
+from grader.problems.formulary import formulary
 from grader.problems.solution import solution
 from grader.problems.solve import solve
 from grader.problems.wording import statement, unstated
@@ -26,6 +28,59 @@ def test_each_step_shows_formula_numbers_and_result():
         "z ≤ 6: 3 ≤ 6 ⇒ ναι",
     ]
     assert plain_maths(workings[3].conversions[0]).replace(" ", "") == "F=100kN=100000N"
+
+
+def test_a_solution_opens_with_its_data():
+    data = solution(splice().variant, "en").blocks[0]
+    assert sorted(working_text(data).split("; ")) == ["F = 100 kN", "d = 16 mm", "m = 2", "τ_allow = 120 MPa"]
+
+
+def test_a_value_is_converted_once_and_recalled_for_hints():
+    step = "{{symbol: σ, unit: MPa, formula: f / ({} * a), ask: S}}"
+    loaded = small(
+        f"one: {step.format(2)}, two: {step.format(3)}",
+        "f: {symbol: F, unit: kN, value: 60}, a: {symbol: A, unit: mm^2, value: 100}",
+    )
+    first, second = solution(draw(loaded, "1"), "en").workings
+    assert (len(first.conversions), second.conversions, second.recalled) == (1, (), first.conversions)
+
+
+def branching(formula, more=""):
+    return small(
+        f"y: {{symbol: y, formula: {formula}, ask: Y{more}}}", "a: {symbol: a, value: 5}, b: {symbol: b, value: 3}"
+    )
+
+
+@pytest.mark.parametrize(
+    ("formula", "more", "line"),
+    [
+        ("2 * a if a > b else b", "", "a = 5 > b = 3 ⇒ y = 2·a = 2·5 = 10"),
+        ("2 * a if a > b else b", ", show_case: no", "y = 2·a = 2·5 = 10"),
+        ("-a * b", "", "y = −a·b = −5·3 = −15"),
+        ("a / (b * (a / 4))", "", "y = a/(b·a/4) = 5/(3·5/4) = 1.333"),
+    ],
+)
+def test_a_line_is_written_as_by_hand(formula, more, line):
+    assert working_text(solution(draw(branching(formula, more), "1"), "en").workings[0]) == line
+
+
+@pytest.mark.parametrize(
+    ("formula", "more", "printed"),
+    [
+        ("2 * a if a > b else b", "", ["y = 2·a if a > b", "y = b if a ≤ b"]),
+        ("1 + (a if a == 5 else b)", "", ["y = 1 + a or y = 1 + b"]),
+        ("3 if a > b else 10 / 3", "", []),
+        ("2 * a if a > b else b", ", show_case: no", []),
+    ],
+)
+def test_the_formula_sheet_has_every_case_or_none(formula, more, printed):
+    assert [" ".join(plain_maths(each).split()) for each in formulary(branching(formula, more), "en")] == printed
+
+
+def test_a_theory_answer_has_its_letter_once():
+    variant = draw(load("keys/theory-effective-length"), "1")
+    _, working = solution(variant, "en").blocks
+    assert working_text(working).split()[0] == f"{variant.answers[0].value}."
 
 
 def test_a_hidden_conversion_factor_is_printed():

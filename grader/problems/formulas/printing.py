@@ -189,7 +189,7 @@ class _Printer:
                 below = [factor for power, factor in factors if power < 0]
                 return Fraction(above, self.denominator(below)) if below else above, _PRODUCT
             case Power(base, exponent):
-                body, raised = self.held(base, _ATOM), self.exponent(exponent)
+                body, raised = self.held(base, _ATOM), self.slashed(exponent)
                 if isinstance(body, Scripts):
                     return (
                         replace(body, above=raised) if body.above is None else Scripts(Fenced(body), None, raised)
@@ -230,7 +230,8 @@ class _Printer:
                 return self.denominator([*factors[:-1], *(factor for _, factor in inner), last])
         return self.factors(factors, alone=True)
 
-    def exponent(self, node: Expression) -> Maths:
+    def slashed(self, node: Expression) -> Maths:
+        """An exponent or an angle, where a simple quotient takes a slash."""
         match node:
             case Product([(-1, below)]):
                 return Row((Digits("1"), Sign("/"), self.held(below, _ATOM)))
@@ -256,7 +257,7 @@ class _Printer:
             return Scripts(Word("e"), above=power), _FUNCTION
         name = Word(_SPELLINGS.get(node.name, node.name))
         if node.name in ("sin", "cos", "tan"):
-            angle = self.held(first, _ATOM)
+            angle = Fenced(self.slashed(first)) if isinstance(first, Product) else self.held(first, _ATOM)
             in_figures = self.symbols is None or not names_in(first)
             return Row((name, Space(), angle, *([Sign("°")] if in_figures else []))), _PRODUCT
         return Row((name, Fenced(self.listed([self.piece(argument)[0] for argument in node.arguments])))), _FUNCTION
