@@ -1,7 +1,10 @@
 """Mark the answers to one problem: against the key, then against the student's own earlier answers."""
 
 import math
+import re
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, lru_cache
 from typing import Any
 
 from grader.content.plain import plain
@@ -27,7 +30,11 @@ from grader.problems.tolerance import mistaken_values, within
 
 PLAUSIBLE = 100
 """A wrong value is carried forward if it is within this factor of the right one, or is a recognised slip."""
+FILLER = 3
+"""A number that stands wrongly in this many boxes, and in most of them unless it is 0, is no result of working."""
 MAX_POWER = 9
+_SPACED = re.compile(r"\d \d{3}")
+"""120 140 is one number where the answer runs into thousands, and elsewhere more likely two."""
 Reading = tuple[Amount, ...] | str | Unreadable
 _NO_DOUBTS: Mapping[str, Message] = {}
 
@@ -39,10 +46,14 @@ def mark_problem(
     doubts: Mapping[str, Message] = _NO_DOUBTS,
 ) -> list[Mark]:
     """`answers` holds the texts given for each label; `doubts` says why one cannot be trusted."""
-    judge = _Judge(posed, credit or Credit())
+    judge = _Judge(posed, answers, credit or Credit())
     marks = []
     for key in posed.keys:
         texts = answers.get(key.label, ())
+        # Most answers are one plain text that is right.
+        if len(texts) == 1 and key.label not in doubts and (plainly := judge.plainly_correct(key, texts[0])):
+            marks.append(plainly)
+            continue
         text = texts[0] if len(texts) == 1 else " | ".join(texts)
         if key.label in doubts:
             mark = Mark(key, text, "unreadable", reason=doubts[key.label])
@@ -68,26 +79,68 @@ def read_answer(text: str, step: Step, like: float | str, conventions: frozenset
                 a._replace(value=a.value / size, step=a.step / size) for a in amounts if a.value and a.value >= size
             )
         return amounts
+    return _read_word(text, step, like)
+
+
+@lru_cache(maxsize=4096)
+def _read_word(text: str, step: Step, like: float | str) -> str | Unreadable:
     if step.kind == "verdict":
         return read_verdict(text)
     if step.kind == "choice":
         return read_choice(text, {name: (name, o.words.en, o.words.el, *o.also) for name, o in step.options.items()})
-    return read_designation(text, str(like))
+    return read_designation(text, str(like), of_fits=step.formula.source.startswith("fits."))
 
 
 class _Judge:
-    def __init__(self, posed: Posed, credit: Credit) -> None:
-        self.posed, self.problem, self.credit = posed, posed.problem, credit
+    def __init__(self, posed: Posed, answers: Mapping[str, Sequence[str]], credit: Credit) -> None:
+        self.posed, self.problem, self.answers, self.credit = posed, posed.problem, answers, credit
         self.working = Working(posed)
+        self.readings: dict[tuple[str, str], Reading] = {}
+        self.counted: set[str] = set()
+        """The named mistakes that have cost points."""
+
+    @cached_property
+    def fillers(self) -> set[float]:
+        """Numbers that are copied into box after box, whatever each box asks."""
+        boxes = [key for key in self.posed.keys if key.low is not None]
+        times: Counter[float] = Counter()
+        for key in boxes:
+            for text in self.answers.get(key.label, ())[:1]:
+                amounts = self.read(key, text)
+                if isinstance(amounts, tuple) and not within(amounts[0].number, key.low or 0.0, key.high or 0.0):
+                    times[amounts[0].number] += 1
+        return {number for number, n in times.items() if n >= FILLER and (number == 0 or 2 * n > len(boxes))}
+
+    def read(self, key: Key, text: str) -> Reading:
+        if (reading := self.readings.get((key.name, text))) is None:
+            reading = read_answer(text, self.problem.steps[key.name], key.value, self.problem.conventions)
+            self.readings[key.name, text] = reading
+        return reading
+
+    def plainly_correct(self, key: Key, text: str) -> Mark | None:
+        """A shortcut, which agrees with `mark`, for a text that has one reading and is right."""
+        if self.problem.question or not text:
+            return None
+        reading, low, high = self.read(key, text), key.low, key.high
+        if not isinstance(reading, tuple) or len(reading) != 1 or low is None or high is None:
+            return None
+        (amount,) = reading
+        if amount.value is None or not low <= amount.value <= high:
+            return None
+        if amount.value != key.value:
+            self.note_correct(self.problem.steps[key.name], key, amount)
+        return tuple.__new__(Mark, (key, text, "correct", 1.0, amount, None, None, "", False))
 
     def mark(self, key: Key, text: str, texts: list[str]) -> Mark:
         step = self.problem.steps[key.name]
-        reading = read_answer(texts[0], step, key.value, self.problem.conventions)
+        reading = self.read(key, texts[0])
         for other in texts[1:]:
-            reading = _agreed(reading, read_answer(other, step, key.value, self.problem.conventions))
+            reading = _agreed(reading, self.read(key, other))
         if isinstance(reading, Unreadable):
             return Mark(key, text, "unreadable", reason=reading.reason)
         if isinstance(reading, str):
+            if reading == key.value:
+                return Mark(key, text, "correct", 1.0, reading)
             return self.word(step, Mark(key, text, "wrong", read_as=reading), reading)
         assert key.low is not None and key.high is not None
         for amount in reading:
@@ -95,6 +148,7 @@ class _Judge:
                 key.low <= amount.value <= key.high or within(amount.value, key.low, key.high)
             ):
                 self.note_correct(step, key, amount)
+                self.note_other_readings(step, [other for other in reading if other is not amount])
                 return Mark(key, text, "correct", 1.0, amount, None, _two_readings(step, reading, amount))
         return self.number(step, Mark(key, text, "wrong"), reading)
 
@@ -106,9 +160,13 @@ class _Judge:
             if abs(value - right) > 0.5000001 * min(amount.step, third_digit):
                 self.working.carry(step, value, amount.step)
 
+    def note_other_readings(self, step: Step, amounts: list[Amount]) -> None:
+        """After a slip of a thousand, 2.653 is right as 2653, but the student goes on with the small number."""
+        for amount in amounts:
+            if amount.value and any(way.gives(step, amount.value) for way in self.working.ways(step)):
+                self.working.carry(step, amount.value, amount.step)
+
     def word(self, step: Step, mark: Mark, word: str) -> Mark:
-        if word == mark.key.value:
-            return mark._replace(status="correct", share=1.0)
         value = word == "yes" if step.kind == "verdict" else word
         ways = list(self.working.ways(step))
         if any(way.gives(step, value) for way in ways):
@@ -144,20 +202,19 @@ class _Judge:
                 return mark._replace(status="unit-slip", share=share, read_as=amount, reason=reason)
         if not readable:
             return mark._replace(read_as=amounts[0], reason=message("marking.other_quantity"))
-        right = ways[0].values[step.name] if ways else float(key.value)
-        readable.sort(key=lambda reading: _distance(reading[1], right))
+        rights = [way.values[step.name] for way in ways] or [float(key.value)]
+        readable.sort(key=lambda reading: _distance(reading[1], rights[0]))
         for amount, value in readable:
             if found := self.named_mistake(step, mark, value, ways) or self.slip(
-                mark, value, {right, float(key.value)}, fits
+                mark, value, {*rights, float(key.value)}, fits
             ):
-                if value != 0:
+                if (value != 0 or _may_be_zero(step)) and amount.number not in self.fillers:
                     working.carry(step, value, amount.step)
                 return found._replace(read_as=amount)
         amount, value = readable[0]
-        is_signed = step.signed or right <= 0
-        if value != 0 and (
-            right == 0 or (_distance(value, right) <= math.log10(PLAUSIBLE) and (value > 0 or is_signed))
-        ):
+        if _SPACED.search(mark.text) and all(abs(value) > PLAUSIBLE * abs(right) for right in rights):
+            return mark._replace(status="unreadable", reason=message("reading.several"))
+        if any(_is_plausible(step, value, right) for right in rights) and amount.number not in self.fillers:
             working.carry(step, value, amount.step)
         return mark._replace(read_as=amount, reason=_near_miss(key, amount))
 
@@ -176,11 +233,16 @@ class _Judge:
 
     def diagnosed(self, step: Step, mark: Mark, way: Way, value: Any, fitting: list[Mistake]) -> Mark:
         outcomes = {mistake: mistaken_values(self.problem, mistake, step.name, way.values) or {} for mistake in fitting}
-        mistake = min(fitting, key=lambda m: abs(outcomes[m][step.name] - value) if step.type == "number" else 0)
+        is_number = step.type == "number"
+        mistake = min(fitting, key=lambda m: (abs(outcomes[m][step.name] - value) if is_number else 0, m.small))
         if mistake.step != step.name:
             # The slip lies in a step that is not asked, and other answers may take it from there.
             hidden = self.problem.steps[mistake.step]
             self.working.carry(hidden, outcomes[mistake][hidden.name], math.inf)
+        if mistake.once and mistake.name in self.counted:
+            reason = message("marking.follows_mistake")
+            return mark._replace(status="follow-through", share=self.credit.follow_through, reason=reason)
+        self.counted.add(mistake.name)
         reason = message("marking.named", name=mistake.name)
         if mistake.feedback:
             reason = verbatim(
@@ -201,6 +263,18 @@ class _Judge:
                 reason = message("marking.too_large" if power > 0 else "marking.too_small", factor=10 ** abs(power))
                 return mark._replace(share=self.credit.mistake, mistake=POWER_OF_TEN, reason=reason)
         return None
+
+
+def _may_be_zero(step: Step) -> bool:
+    """A deviation or a clearance of 0 is as ordinary as any other."""
+    return step.kind == "exact" and step.signed
+
+
+def _is_plausible(step: Step, value: float, right: float) -> bool:
+    if value == 0:
+        return _may_be_zero(step)
+    is_signed = step.signed or right < 0
+    return right == 0 or (_distance(value, right) <= math.log10(PLAUSIBLE) and (value > 0 or is_signed))
 
 
 def _distance(value: float, right: float) -> float:

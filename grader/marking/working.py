@@ -1,28 +1,32 @@
 """A student's own way through a problem: what each step gives from the answers that they wrote before it."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import isclose
 from typing import Any
 
 from grader.errors import InputError
 from grader.exams.paper import Posed
 from grader.exams.settings import Tolerance
 from grader.problems.formulas.spans import Reach, point
-from grader.problems.formulas.tree import CANNOT_COMPUTE, RELATIONS
+from grader.problems.formulas.tree import CANNOT_COMPUTE, RELATIONS, Formula
 from grader.problems.model import Mistake, Problem, Step
 from grader.problems.solve import evaluate
 from grader.problems.tolerance import (
     FLOOR,
     Reaches,
     accepted,
-    is_far,
     mistaken_reach,
     mistaken_values,
     step_value,
     within,
 )  # fmt: skip
 
+MAX_WAYS = 48
+_ALIKE = 0.02
+"""Two formulas of a step that differ by no more than this, as 0.1·d³ and π·d³/32 do, are one way."""
 _same = RELATIONS["="]
 
 
@@ -34,11 +38,49 @@ class Way:
     values: dict[str, Any]
     written: dict[str, Reach] = field(default_factory=dict)
     """The steps at which this way takes a value over, and does not compute it."""
+    formulas: dict[str, list[Formula]] = field(default_factory=dict)
+    """The formulas that this way takes, where a step has others."""
+    changed: set[str] = field(default_factory=set)
+    """The steps that the student's own values reach."""
+    borrowed: dict[str, "Way"] = field(default_factory=dict)
+    """The steps whose reach is that of another way. Few marks need a reach, so it is looked up late."""
+
+    def forks(self, step: Step) -> list["Way"]:
+        """Work a step. After a slip its formulas may disagree, and the student may have taken any of them."""
+        if self.changed.isdisjoint(step.inputs):
+            return [self]
+        name = step.name
+        if not step.alternatives:
+            try:
+                self.values[name] = step_value(step, self.values)
+            except CANNOT_COMPUTE:
+                return []
+            self.changed.add(name)
+            return [self]
+        results: dict[Any, list[Formula]] = {}
+        for formula in (step.formula, *step.alternatives):
+            with suppress(*CANNOT_COMPUTE):
+                value = step_value(step, self.values, formula)
+                alike = (known for known in results if step.kind == "number" and isclose(known, value, rel_tol=_ALIKE))
+                results.setdefault(next(alike, value), []).append(formula)
+        forks = [self.copy() for _ in results] if len(results) != 1 else [self]
+        for fork, (value, formulas) in zip(forks, results.items(), strict=True):
+            fork.values[name], fork.formulas[name] = value, formulas
+            fork.changed.add(name)
+        return forks
+
+    def copy(self) -> "Way":
+        values, written, formulas = dict(self.values), dict(self.written), dict(self.formulas)
+        return Way(self.problem, values, written, formulas, set(self.changed), dict(self.borrowed))
 
     @cached_property
     def reaches(self) -> Reaches:
         reaches = Reaches(self.problem, self.values)
         reaches.update(self.written)
+        for name, other in self.borrowed.items():
+            with suppress(*CANNOT_COMPUTE):
+                reaches[name] = other.reaches[name]
+        reaches.formulas = self.formulas
         return reaches
 
     def gives(self, step: Step, typed: Any, tolerance: Tolerance | None = None, mistake: Mistake | None = None) -> bool:
@@ -51,7 +93,7 @@ class Way:
             return within(typed, *tolerance.around(value))
         if _same(typed, value) or (step.kind == "number" and abs(typed - value) <= FLOOR * abs(value)):
             return True
-        if (step.kind == "number" and is_far(step, value, typed)) or not step.rounds:
+        if (step.kind == "number" and abs(typed - value) > 2 * step.cap * abs(value)) or not step.rounds:
             return False
         try:
             reach = (
@@ -61,8 +103,9 @@ class Way:
             return False
         if step.kind != "number":
             # The student's own numbers may lie on a boundary, and then either side follows.
-            return any(_same(typed, end) for end in reach)
-        return within(typed, *accepted(step, value, reach)) and abs(typed - value) <= 2 * step.cap * abs(value)
+            is_count = step.kind == "exact" and not step.unit and float(typed).is_integer()
+            return within(typed, *reach) if is_count else any(_same(typed, end) for end in reach)
+        return within(typed, *accepted(step, value, reach))
 
 
 class Working:
@@ -84,7 +127,13 @@ class Working:
 
     def carry(self, step: Step, value: Any, last_digit: float = 0) -> None:
         """Take the student's value forward. They may have kept more digits than they wrote."""
-        margin = min(last_digit / 2, FLOOR * abs(value)) if step.kind == "number" else 0
+        margin = 0.0
+        if step.kind == "number":
+            if abs(value) >= 1000 and last_digit:
+                # The zeros of 2760 or 21200 may only fill its places.
+                places = (10.0**power for power in range(len(f"{abs(value):.0f}") - 2))
+                last_digit = max([last_digit, *(place for place in places if value % place == 0)])
+            margin = min(last_digit / 2, FLOOR * abs(value))
         self.own[step.name] = value, (value - margin, value + margin) if margin else point(value)
 
     def sources(self, step: Step) -> list[str]:
@@ -93,30 +142,26 @@ class Working:
 
     def ways(self, step: Step) -> Iterator[Way]:
         """From the student's own answers. A blank one is the key's, or else was worked out and not written down."""
-        if not (key := self.key) or not self.sources(step):
-            return
         ancestors = self.problem.ancestors[step.name]
+        if ancestors.isdisjoint(self.own) or not (key := self.key):
+            return
         for through_blanks in (False, True) if self.open & ancestors else (False,):
-            way = Way(self.problem, dict(key.values))
-            try:
-                self._follow(
-                    way, key, [*(name for name in self.problem.steps if name in ancestors), step.name], through_blanks
-                )
-            except CANNOT_COMPUTE:
-                continue
-            yield way
+            ways = [Way(self.problem, dict(key.values))]
+            for item in self.problem.earlier[step.name]:
+                if item.name in self.own or not self.problem.ancestors[item.name].isdisjoint(self.own):
+                    ways = [fork for way in ways for fork in self._pass(way, key, item, through_blanks)][:MAX_WAYS]
+            for way in ways:
+                yield from way.forks(step)
 
-    def _follow(self, way: Way, key: Way, names: list[str], through_blanks: bool) -> None:
-        changed: set[str] = set()
-        for name in names:
-            if name in self.own and name != names[-1]:
-                way.values[name], way.written[name] = self.own[name]
-            elif changed.isdisjoint(self.problem.steps[name].needs):
-                continue
-            elif name in self.problem.mistakes and name != names[-1] and not (through_blanks and name in self.open):
-                # An answer that stands on the sheet as the key's cuts off the slips before it.
-                way.written[name] = key.reaches[name]
-                continue
-            else:
-                way.values[name] = step_value(self.problem.steps[name], way.values)
-            changed.add(name)
+    def _pass(self, way: Way, key: Way, step: Step, through_blanks: bool) -> list[Way]:
+        """Take a way past an earlier step."""
+        name = step.name
+        if name in self.own:
+            way.values[name], way.written[name] = self.own[name]
+            way.changed.add(name)
+        elif name not in self.problem.mistakes or (through_blanks and name in self.open):
+            return way.forks(step)
+        elif not way.changed.isdisjoint(step.inputs):
+            # An answer that stands on the sheet as the key's cuts off the slips before it.
+            way.borrowed[name] = key
+        return [way]

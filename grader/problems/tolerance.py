@@ -1,7 +1,7 @@
 """What an answer's interval is, and whether a variant can be marked fairly."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from grader.engine.maths import at_most
@@ -21,9 +21,9 @@ def step_value(step: Step, values: Values, formula: Formula | None = None) -> An
     return float(f"{value:.12g}") if step.kind == "exact" else value
 
 
-def step_reach(problem: Problem, step: Step, reaches: Mapping[str, Reach], formula: Formula | None = None) -> Reach:
-    """All that an honest student can get for a step, by its own formulas or by the one given."""
-    formulas = (formula,) if formula else (step.formula, *step.alternatives)
+def step_reach(problem: Problem, step: Step, reaches: Mapping[str, Reach], *formulas: Formula) -> Reach:
+    """All that an honest student can get for a step, by its own formulas or by those given."""
+    formulas = formulas or (step.formula, *step.alternatives)
     reach = union(*[reach_of(item, reaches, problem.exact_steps, step.rounds) for item in formulas])
     if step.kind != "number":
         return reach
@@ -137,6 +137,8 @@ class Reaches(dict[str, Reach]):
     def __init__(self, problem: Problem, values: Values, fallback: Mapping[str, Reach] | None = None) -> None:
         super().__init__()
         self.problem, self.known, self.fallback = problem, values, fallback
+        self.formulas: Mapping[str, Sequence[Formula]] = {}
+        """For steps that are worked by only some of their formulas."""
 
     def __missing__(self, name: str) -> Reach:
         if self.fallback is not None:
@@ -148,5 +150,8 @@ class Reaches(dict[str, Reach]):
         if any(need in problem.steps and need not in self for need in problem.steps[name].needs):
             for earlier in problem.steps:
                 if earlier in problem.ancestors[name] and earlier not in self:
-                    self[earlier] = step_reach(problem, problem.steps[earlier], self)
-        return self.setdefault(name, step_reach(problem, problem.steps[name], self))
+                    self[earlier] = self._work(earlier)
+        return self.setdefault(name, self._work(name))
+
+    def _work(self, name: str) -> Reach:
+        return step_reach(self.problem, self.problem.steps[name], self, *self.formulas.get(name, ()))

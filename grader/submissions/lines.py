@@ -23,7 +23,8 @@ _EXAM_CODE = re.compile(r"[0-9a-f]{8}")
 # The form's comments end with the unit, so a number after that was typed by the student.
 _TYPED_IN_COMMENT = re.compile(r"\][ \t:=]*+([-+−]?\d[^\[\]\n]*+)$", re.MULTILINE)
 
-_DECORATION = re.compile(r"^(?:[-*•·–>]\s+)+|\*\*|`")
+# Two stars between digits raise to a power, and elsewhere set bold type.
+_DECORATION = re.compile(r"^(?:[-*•·–>]\s+)+|(?<!\d)\*\*|\*\*(?![-(]?\d)|`")
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
 _NEXT_LABEL = re.compile(
     r"[,;]?\s+(?=\d{1,2}[a-zα-ω]\s*(?::|[=)]\s*\S|\.\s+\S))|;(?=\d{1,2}[a-zα-ω][:=])", re.IGNORECASE

@@ -14,7 +14,7 @@ steps:
     explain: {en: "The hole is written first, in capitals.", el: "Η οπή γράφεται πρώτη, με κεφαλαία."}
   hole_letter: {like: fits/class.letter, with: &hole {
     tolerance_class: hole, letter: hole_letter, delta: hole_delta, tolerance: hole_tolerance, deviation: hole_deviation,
-    upper: hole_upper, lower: hole_lower}}
+    upper: hole_upper, lower: hole_lower, largest: hole_max}}
   hole_delta: {like: fits/class.delta, with: *hole}
   hole_tolerance: {like: fits/class.tolerance, with: *hole, symbol: T_B}
   hole_deviation: {like: fits/class.deviation, with: *hole, symbol: A_B}
@@ -44,7 +44,7 @@ steps:
     explain: {en: "The shaft follows, in small letters.", el: "Ακολουθεί ο άξονας, με πεζά."}
   shaft_letter: {like: fits/class.letter, with: &shaft {
     tolerance_class: shaft, letter: shaft_letter, delta: shaft_delta, tolerance: shaft_tolerance,
-    deviation: shaft_deviation, upper: shaft_upper, lower: shaft_lower}}
+    deviation: shaft_deviation, upper: shaft_upper, lower: shaft_lower, largest: shaft_max}}
   shaft_delta: {like: fits/class.delta, with: *shaft}
   shaft_tolerance: {like: fits/class.tolerance, with: *shaft, symbol: T_W}
   shaft_deviation: {like: fits/class.deviation, with: *shaft, symbol: A_W}
@@ -71,9 +71,11 @@ steps:
 
   clearance_max:
     like: fits/clearances.clearance_max
+    also: [hole_max - shaft_min]
     ask: {en: "the maximum clearance (signed)", el: "τη μέγιστη χάρη (με πρόσημο)"}
   clearance_min:
     like: fits/clearances.clearance_min
+    also: [hole_min - shaft_max]
     ask: {en: "the minimum clearance (signed)", el: "την ελάχιστη χάρη (με πρόσημο)"}
   kind:
     like: fits/clearances.kind

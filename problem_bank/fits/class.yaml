@@ -49,6 +49,7 @@ steps:
       next-step:
         formula: fits.upper(size + 0.01 [mm], tolerance_class)
         small: yes
+        once: yes
         say: &next-step
           en: A size on the boundary of two rows belongs to the row that ends with it.
           el: Μια διάσταση στο όριο δύο γραμμών του πίνακα ανήκει στη γραμμή που τελειώνει σε αυτήν.
@@ -69,6 +70,7 @@ steps:
     signed: yes
     exact: yes
     formula: deviation - tolerance if fits.fixes_upper(tolerance_class) else deviation
+    also: [upper - tolerance]
     ask: {en: the lower deviation, el: την κάτω απόκλιση}
     explain:
       en: >
@@ -78,7 +80,7 @@ steps:
         {% if lower == deviation %}Η κάτω απόκλιση είναι η βασική.
         {% else %}Η κάτω απόκλιση βρίσκεται κατά μία ανοχή χαμηλότερα από την άνω.{% endif %}
     mistakes:
-      next-step: {formula: "fits.lower(size + 0.01 [mm], tolerance_class)", small: yes, say: *next-step}
+      next-step: {formula: "fits.lower(size + 0.01 [mm], tolerance_class)", small: yes, once: yes, say: *next-step}
       wrong-side: {formula: deviation if fits.fixes_upper(tolerance_class) else deviation - tolerance, say: *wrong-side}
       no-delta: {formula: "fits.lower(size, tolerance_class) - fits.delta(size, tolerance_class)", small: yes, say: *no-delta}
   largest:
@@ -99,6 +101,7 @@ steps:
     unit: mm
     exact: yes
     formula: fits.limit(size, lower)
+    also: [largest - tolerance]
     ask: {en: the smallest size allowed, el: την ελάχιστη επιτρεπόμενη διάσταση}
     explain: {en: The nominal size plus the lower deviation., el: Η ονομαστική διάσταση συν την κάτω απόκλιση.}
     mistakes:

@@ -21,7 +21,6 @@ steps:
     symbol: M_t
     unit: N*m
     formula: drives.torque(power, speed)
-    also: [power / (2 * pi * speed)]
     ask: {en: the torque on the driving gear, el: τη ροπή στρέψης του κινητήριου τροχού}
     explain: {en: "The constant takes kW and rpm, and gives N·m.", el: Η σταθερά ισχύει για kW και rpm και δίνει N·m.}
     mistakes:
@@ -59,6 +58,7 @@ steps:
     symbol: {en: F_t, el: P_t}
     unit: N
     formula: drives.rim_force(torque, pitch_diameter)
+    also: ["power / drives.rim_speed(pitch_diameter, speed)"]
     ask: {en: the tangential force, el: την περιφερειακή δύναμη}
     explain: {en: The driver's torque over its pitch radius., el: Η ροπή του κινητήριου τροχού διά την αρχική του ακτίνα.}
     mistakes:
@@ -78,6 +78,7 @@ steps:
     symbol: {en: F_r, el: P_r}
     unit: N
     formula: gears.radial_force(tangential_force)
+    also: ["tangential_force / cos(20 [deg]) * sin(20 [deg])"]
     ask: {en: the radial force, el: την ακτινική δύναμη}
     explain:
       en: The force on the flank leans by the pressure angle.

@@ -30,6 +30,7 @@ steps:
     symbol: h
     unit: mm
     formula: keys.height(diameter)
+    also: ["lookup(parallel_keys.height, width=width)"]
     ask: {en: the height of the key, el: το ύψος της σφήνας}
     explain: {en: From the same row of the table., el: Από την ίδια γραμμή του πίνακα.}
     mistakes:

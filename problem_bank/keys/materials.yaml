@@ -68,6 +68,7 @@ steps:
         say: {en: Here the hub is weaker than the shaft., el: Εδώ η πλήμνη είναι ασθενέστερη από την άτρακτο.}
   height:
     like: keys/check.height
+    also: []
     explain: {en: The shaft's diameter sets the key's section., el: Η διάμετρος της ατράκτου καθορίζει τη διατομή της σφήνας.}
   pressure:
     symbol: {en: p, el: p_υπ}

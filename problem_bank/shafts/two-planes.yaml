@@ -53,6 +53,18 @@ steps:
     also: [force_1y + force_2y - reaction_ay]
     ask: {en: the reaction of B in the x–y plane, el: την αντίδραση του B στο επίπεδο x–y}
     explain: {en: Moments about the left bearing in the x–y plane., el: Ροπές ως προς το αριστερό έδρανο στο επίπεδο x–y.}
+    mistakes:
+      arms-swapped:
+        formula: shafts.reaction_a(span, force_1y, position_1, force_2y, position_2)
+        small: yes
+        once: yes
+        say: *arms
+      one-sense:
+        formula: shafts.reaction_b(span, abs(force_1y), position_1, abs(force_2y), position_2)
+        when: force_1y * force_2y < 0
+        small: yes
+        once: yes
+        say: *sense
   reaction_az:
     symbol: A_z
     unit: N
@@ -77,6 +89,18 @@ steps:
     also: [force_1z + force_2z - reaction_az]
     ask: {en: the reaction of B in the x–z plane, el: την αντίδραση του B στο επίπεδο x–z}
     explain: {en: Moments about the left bearing in the x–z plane., el: Ροπές ως προς το αριστερό έδρανο στο επίπεδο x–z.}
+    mistakes:
+      arms-swapped:
+        formula: shafts.reaction_a(span, force_1z, position_1, force_2z, position_2)
+        small: yes
+        once: yes
+        say: *arms
+      one-sense:
+        formula: shafts.reaction_b(span, abs(force_1z), position_1, abs(force_2z), position_2)
+        when: force_1z * force_2z < 0
+        small: yes
+        once: yes
+        say: *sense
   reaction_a:
     symbol: R_A
     unit: N

@@ -1,8 +1,11 @@
 """Read the designation of a standard part or tolerance, such as M12, 6208, 12x8 or H7/g6."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 
+from grader.engine.bolts import pitch
+from grader.engine.errors import NoValue
 from grader.marking.reading.text import (
     DOUBTS,
     LATIN_CAPITALS,
@@ -26,6 +29,8 @@ _POSITION = re.compile(r"(?i)[A-HJKMNPR-VX-Z]|CD|EF|FG|JS|Z[ABC]")
 _THREAD_OR_SERIES = re.compile(r"M(?![79]$)[0-9.]+|R(?:5|10|20|40|80)")
 _NO_TOLERANCE = re.compile(rf"{_THREAD_OR_SERIES.pattern}|[0-9]+x[0-9]+")
 _IMPLIED = re.compile(rf"{_THREAD_OR_SERIES.pattern}|IT[0-9]+")
+_COARSE = re.compile(r"M[0-9.]+")
+_WITH_PITCH = re.compile(rf"M ?({_NUMBER}) ?[xX*×] ?({_NUMBER})")
 _SEALS = re.compile(r"(?<=[0-9])[- .]?(?:2?RS[1H]?|2Z|ZZ?)$")
 _RUN_ON = re.compile(r"[0-9] [^\W\d]$")
 _PART = re.compile(rf"({_NUMBER})|((?<=[0-9]) ?[xX*×] ?(?=[0-9]))|([^\W\d_]+)|(.)")
@@ -41,16 +46,19 @@ _WORD = re.compile(r"[^\W\d_]{2,}\.?|#|N°")
 _DIAMETER = re.compile(r"^[ØΦ] ?(?=[0-9])")
 
 
-def read_designation(text: str, like: str) -> str | Unreadable:
-    """The designation in the text, spelt in the pattern of `like`. Case counts only in ISO tolerance classes."""
+def read_designation(text: str, like: str, of_fits: bool = False) -> str | Unreadable:
+    """The designation in the text, spelt in the pattern of `like`. Case counts only in ISO tolerance classes.
+
+    With `of_fits`, M6 is the class of a hole and not a thread.
+    """
     if text == like:
         return like
     cleaned = prepare(text)
-    return cleaned if isinstance(cleaned, Unreadable) else _read(cleaned, like)
+    return cleaned if isinstance(cleaned, Unreadable) else _read(cleaned, like, of_fits)
 
 
 @lru_cache(maxsize=2048)
-def _read(text: str, like: str) -> str | Unreadable:
+def _read(text: str, like: str, of_fits: bool) -> str | Unreadable:
     if text == clean(like):
         return like
     result = find_result(text)
@@ -61,7 +69,7 @@ def _read(text: str, like: str) -> str | Unreadable:
     noise = (_NOISE | {"#", "N°"}).difference(words(fold(like)))
     text = " ".join(_WORD.sub(lambda w: " " if fold(w[0]).rstrip(".") in noise else w[0], result.text).split())
     pattern = _TOLERANCE.fullmatch(like)
-    if pattern and _POSITION.fullmatch(pattern[2]) and not _NO_TOLERANCE.fullmatch(like):
+    if pattern and _POSITION.fullmatch(pattern[2]) and (of_fits or not _NO_TOLERANCE.fullmatch(like)):
         found = _tolerance(text, pattern)
     else:
         found = _part(fold(text), like)
@@ -101,6 +109,11 @@ def _part(text: str, like: str) -> str | None:
     text = _DIAMETER.sub("", text)
     if _IMPLIED.fullmatch(like) and re.fullmatch(_NUMBER, text):
         text = like.rstrip("0123456789.") + text
+    if _COARSE.fullmatch(like) and (thread := _WITH_PITCH.fullmatch(text)):
+        size, typed_pitch = f"M{thread[1].replace(',', '.')}", float(thread[2].replace(",", "."))
+        # A coarse thread is the same thread with its pitch written out.
+        with suppress(NoValue):
+            return size if pitch(size) == typed_pitch else None
     if like.isdigit():
         # Seals and shields do not change a bearing's size or rating.
         text = _SEALS.sub("", text)

@@ -41,13 +41,15 @@ _LEADING = vocabulary(
 _MINUS = vocabulary("minus μείον πλην")
 _TRAILING = re.compile(
     r"(?i),? (?:approx|approximately|each|(?<=mm )min|(?:in )?total|at least|max|minimum|maximum"
-    r"|(?:are )?(?:needed|required)|per (?:rivet|bolt|belt)|περ[ίι]που|συνολικ[άα]|τουλ[άα]χιστον|λειτουργ[ίι]ας"
-    r"|αν[άα] (?:[ήη]λο|κοχλ[ίι]α|ιμ[άα]ντα))$"
+    r"|(?:are )?(?:needed|required)|per (?:rivet|bolt|belt|side)|περ[ίι]που|συνολικ[άα]|τουλ[άα]χιστον|λειτουργ[ίι]ας"
+    r"|αν[άα] (?:[ήη]λο|κοχλ[ίι]α|ιμ[άα]ντα|πλευρ[άα]))$"
 )
 _FIRST_WORD = re.compile(r"([^\W\d_]+)(?:\. |[.,]? |\.(?=[^\W\d]))")
 _DIAMETER = re.compile(r"^[ØΦφ] ?(?=[0-9])")
+_PLUS_MINUS_ZERO = re.compile(r"^± ?(?=0(?![0-9.,]))")
 _SCALING = _MINUS | vocabulary("negative αρνητικό αρνητική thousand thousands χιλιάδες billion δισ not όχι wrong λάθος")
-_SHORT_REMARKS = vocabulary("ok max min yes ναι οπή hole")
+_SHORT_REMARKS = vocabulary("ok max min yes ναι οπή hole χάρη")
+_INTERFERENCE = vocabulary("interference σύσφιγξη σύσφιξη σύσφιγξης σύσφιξης")
 _SPELT = {
     word: str(count)
     for count, listing in enumerate(
@@ -137,6 +139,8 @@ def _despite_remark(amounts: tuple[Amount, ...], remark: str, unit: str, equal: 
         doubtful = bool(
             named and named[0].factor and named[0].factor != read_unit(amounts[0].unit, unit, equal)[0].factor
         )
+    # "13 (interference)" may stand for a clearance of -13.
+    doubtful |= amounts[0].number > 0 and not _INTERFERENCE.isdisjoint(said)
     if doubtful or not _SCALING.isdisjoint(said):
         return Unreadable(message("reading.remark", remark=remark))
     return amounts
@@ -201,7 +205,7 @@ def _without_words(text: str) -> str:
 
 
 def _read_amount(text: str, unit: str, equal: frozenset[str]) -> Reading:
-    text = _without_words(text)
+    text = _without_words(_PLUS_MINUS_ZERO.sub("", text))
     scanned = scan(text, ratios=not unit)
     # 1/min alone is the unit without its number.
     if scanned is None or re.fullmatch(r"1/[^\W\d]+", text):

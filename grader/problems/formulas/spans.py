@@ -75,11 +75,11 @@ class _Reader:
             case Constant(constant):
                 return self.result(point(constant)) if node is PI else point(constant)
             case Product():
-                return self.product(node)
+                return hull(*map(self.product, (node, *_by_angular_speed(node)))) if self.rounds else self.product(node)
             case Sum(terms):
                 return self.sum([(sign, self.operand(term)) for sign, term in terms])
             case Power(base, exponent):
-                return self.power(self.operand(base), self.reach(exponent))
+                return hull(self.power(self.operand(base), self.reach(exponent)), *self.raised_apart(node))
             case Call():
                 return self.call(node)
             case Comparison(left, relation, right):
@@ -139,6 +139,16 @@ class _Reader:
                 return [self.sum([(sign, self.product(Product(((1, term), other)))) for sign, term in terms])]
         return []
 
+    def raised_apart(self, node: Power) -> list[Span]:
+        """(C/P)³ may also be worked as C³/P³."""
+        match node.base:
+            case Product([(1, Name() as above), (-1, Name() as below)]) if self.rounds:
+                exponent, spans = self.reach(node.exponent), [self.operand(above), self.operand(below)]
+                if min(low for low, _ in spans) > 0:
+                    powers = [[self.power(span, (x, x)) for span in spans] for x in set(exponent)]
+                    return [rounded(*times(top, inverse(bottom))) for top, bottom in powers]
+        return []
+
     def power(self, base: Span, exponent: Span) -> Span:
         bases = {*base, 0.0} if base[0] < 0 < base[1] else set(base)
         corners = [math.pow(x, y) for x in bases for y in set(exponent)]
@@ -176,6 +186,26 @@ def _samples(node: Call, reach: Reach) -> Collection[Any]:
         0.0 if node.name == "abs" else math.ceil(low / 90) * 90.0 if node.name in ("sin", "cos") else (low + high) / 2
     )
     return (low, turn, high) if low < turn < high else (low, high)
+
+
+def _by_angular_speed(node: Product) -> list[Product]:
+    """The same product by way of ω = 2·π·n/60: 9550·P/n is 1000·P/ω, and π·d·n/60000 is ω·d/2000."""
+    for index, (power, factor) in enumerate(node.factors):
+        others = [*node.factors[:index], *node.factors[index + 1 :]]
+        if isinstance(factor, Product) and (inner := _by_angular_speed(factor)):
+            return [Product((*others, (power, inner[0])))]
+        if not isinstance(factor, Constant):
+            continue
+        if factor.constant == 60000 and (-power, PI) in others:
+            others[others.index((-power, PI))] = power, Constant(2.0)
+        elif factor.constant != 9550:
+            continue
+        if speeds := [item for item in others if item[0] == -power and not isinstance(item[1], Constant)]:
+            others.remove(speeds[-1])
+            omega = Product(((1, Constant(2.0)), (1, PI), (1, speeds[-1][1]), (-1, Constant(60.0))))
+            # As a sum of one term, ω is worked out before it meets the other factors.
+            return [Product((*others, (-power, Sum(((1, omega),))), (power, Constant(1000.0))))]
+    return []
 
 
 def _is_power_of_ten(value: float) -> bool:

@@ -10,6 +10,7 @@ from grader.marking.reading import Unreadable, read_designation
         for like, expected, texts in [
             ("M12", "M12", ["M 12", "m12", "Μ12", "μ12", "M-12", "12", "κοχλίας Μ12.", "d ≥ 10,2 → M12", "M12 (big)"]),
             ("M12", "M16", ["m 16", "επιλέγω Μ16", "M16 bolt"]),
+            ("M12", "M12", ["M12x1,75", "Μ 12 × 1.75"]),
             ("M12x1.5", "M16x1.5", ["m16×1,5"]),
             ("M8", "M2.5", ["m2,5"]),
             ("H7", "H7", ["Η7", "H 7", "Ø45 H7", "οπή Η7"]),
@@ -61,3 +62,7 @@ def test_two_designations_or_half_of_one_are_unreadable(like, text):
 
 def test_the_reason_shows_the_pattern_without_giving_the_key_away():
     assert "□□□ ####" in str(read_designation("long", "SPA 1600").reason)
+
+
+def test_the_hole_m6_is_not_the_shaft_m6():
+    assert read_designation("m6", "M6", of_fits=True) == "m6"
