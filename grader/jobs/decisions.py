@@ -1,12 +1,17 @@
 """The review list as work to do, and the instructor's decisions on it, which go into overrides.yaml."""
 
+import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
+from unicodedata import normalize
 
-from grader.errors import InputError, suggest
+from grader.errors import InputError, Place, suggest
 from grader.exams.paper import Posed
 from grader.exams.record import RECORD, read_record
+from grader.files.archives import entry_names, open_zip, read_entry
+from grader.files.limits import FILE_BYTES
+from grader.files.text import read_bytes
 from grader.jobs.grade import RESULTS, current_results, mark_all
 from grader.lms.gradebook import remembered_gradebook
 from grader.marking.mark import Mark
@@ -71,6 +76,36 @@ def open_files(results: Results, folder: Path) -> list[OpenFile]:
         )
         for file, own in entries.items()
     ]
+
+
+def original(folder: Path, file: str) -> tuple[str, bytes]:
+    """The name and content of a file on the review list, or of the table or inner zip that holds it."""
+    batches = remembered(folder / RESULTS, read_record(folder).code)
+    for batch in reversed(batches):
+        read: list[Submission | Review] = [*batch.collected.submissions, *batch.collected.review]
+        for source in map(Path, batch.sources if any(item.file == file for item in read) else ()):
+            # Namesakes are listed with their folders, and a name may have been normalised on the way.
+            shown = (normalize("NFC", "/".join(source.parts[-depth:])) for depth in range(1, len(source.parts)))
+            if name := next((name for name in shown if _is_within(file, name)), None):
+                return _part_of(source, file.removeprefix(name).removeprefix("/"))
+    raise InputError(message("web.not_here"), Place(file))
+
+
+def _is_within(file: str, holder: str) -> bool:
+    return file == holder or file.startswith((f"{holder}/", f"{holder}, "))
+
+
+def _part_of(path: Path, rest: str) -> tuple[str, bytes]:
+    if path.is_dir():
+        for child in path.iterdir():
+            if _is_within(rest, name := normalize("NFC", child.name)):
+                return _part_of(child, rest.removeprefix(name).removeprefix("/"))
+    elif rest and zipfile.is_zipfile(path):
+        with path.open("rb") as source, open_zip(source) as archive:
+            for name, entry in zip(entry_names(archive), archive.filelist, strict=True):
+                if _is_within(rest, name):
+                    return name.rpartition("/")[2], read_entry(archive, entry, FILE_BYTES)
+    return path.name, read_bytes(path)
 
 
 def result_of(results: Results, student: str) -> Result:

@@ -17,6 +17,8 @@ from grader.files.yamlfile import read_yaml
 from grader.messages import message
 
 UPLOADS = "uploads"
+_HERE = "~"
+"""The workspace, when it is an exam folder itself. A browser would drop a dot from an address."""
 _NO_DIGITS = str.maketrans("0123456789", "ghijklmnop")
 
 
@@ -39,10 +41,10 @@ class Workspace:
         return [listed for path in paths if (listed := _exam_file(path))]
 
     def exam_folders(self) -> list[Listed]:
-        """Those beside the exam files, and those one level down, as in `output`."""
+        """The workspace itself, the folders in it, and those one level down, as in `output`."""
         found = []
-        for path in sorted(path for depth in (1, 2) for path in self.root.glob("*/" * depth + record.RECORD)):
-            name = path.parent.relative_to(self.root).as_posix()
+        for path in sorted(path for depth in range(3) for path in self.root.glob("*/" * depth + record.RECORD)):
+            name = "/".join(path.parent.relative_to(self.root).parts) or _HERE
             if "/." not in f"/{name}":
                 found.append(Listed(name, *_record_facts(path, path.stat().st_mtime_ns)))
         return found
@@ -57,7 +59,7 @@ class Workspace:
         """Where an exam file was generated before; or else where `grader generate` would put it."""
         usual = f"output/{Path(exam_file).stem}"
         # An export's folder has the same seed, and no sheets.
-        own = [folder.name for folder in self.folders_of(exam_file) if (self.root / folder.name / "sheets").is_dir()]
+        own = [folder.name for folder in self.folders_of(exam_file) if (self._path(folder.name) / "sheets").is_dir()]
         return usual if usual in own or not own else own[0]
 
     def folder_to_write(self, name: str) -> Path:
@@ -65,7 +67,7 @@ class Workspace:
         parts = name.split("/")
         if len(parts) > 2 or any(not part or part[0] == "." or set(part) & set("\\:\0") for part in parts):
             raise InputError(message("web.bad_folder", name=name))
-        return self.root / name
+        return self._path(name)
 
     def folders_of(self, exam_file: str) -> list[Listed]:
         seeds = {listed.seed for listed in self.exam_files() if listed.name == exam_file and listed.seed}
@@ -77,17 +79,21 @@ class Workspace:
 
     def inside(self, name: str) -> Path:
         """A file or a folder that lies in one of the exam folders, links followed."""
-        path = self.root / name
+        path = self._path(name)
         if "\0" not in name and path.exists():
             real = path.resolve()
-            if any(real.is_relative_to((self.root / folder.name).resolve()) for folder in self.exam_folders()):
+            if any(real.is_relative_to(self._path(folder.name).resolve()) for folder in self.exam_folders()):
                 return real
         raise InputError(message("web.not_here"), Place(name))
+
+    def _path(self, name: str) -> Path:
+        first, _, rest = name.partition("/")
+        return self.root / (rest if first == _HERE else name)
 
     def _one_of(self, name: str, listed: list[Listed]) -> Path:
         if not any(item.name == name for item in listed):
             raise InputError(message("web.not_here"), Place(name))
-        return self.root / name
+        return self._path(name)
 
 
 def _exam_file(path: Path) -> Listed | None:

@@ -14,6 +14,7 @@ hint_numbers: {en: "The numbers", el: "Οι αριθμοί"}
 general_idea:
   en: "Look for the relation or the table that links this to the data and to your earlier results."
   el: "Αναζητήστε τη σχέση ή τον πίνακα που συνδέει το ζητούμενο με τα δεδομένα και με όσα έχετε ήδη βρει."
+own_results: {en: "From your own working: ", el: "Από τους δικούς σας υπολογισμούς: "}
 no_more_hints:
   en: "There is no further hint. Type ! for the worked solution."
   el: "Δεν υπάρχει άλλη υπόδειξη. Γράψτε ! για την αναλυτική λύση."

@@ -206,6 +206,9 @@ submissions_field:
 grade: {en: "Grade", el: "Βαθμολόγηση"}
 grading: {en: "Grading", el: "Βαθμολόγηση"}
 review: {en: "To review", el: "Για έλεγχο"}
+review_intro:
+  en: "What you decide here is written to overrides.yaml for you, and holds at every later grading."
+  el: "Ό,τι αποφασίζετε εδώ γράφεται αυτόματα στο overrides.yaml και ισχύει σε κάθε επόμενη βαθμολόγηση."
 nothing_to_review: {en: "Nothing is waiting for you.", el: "Δεν εκκρεμεί τίποτα."}
 more_to_review: {en: "More appear as you settle these.", el: "Τα υπόλοιπα εμφανίζονται καθώς τακτοποιείτε αυτά."}
 typed: {en: "The student wrote", el: "Ο εξεταζόμενος έγραψε"}

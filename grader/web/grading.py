@@ -1,8 +1,9 @@
 """The instructor's pages of a generated exam: its papers, the submissions, the review list and the marks."""
 
+import io
 from pathlib import Path
 
-from flask import Blueprint, redirect, render_template, request, url_for
+from flask import Blueprint, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.errors import InputError, Place
@@ -15,7 +16,7 @@ from grader.jobs.handout import handout
 from grader.jobs.progress import Progress
 from grader.jobs.regrade import rekey
 from grader.jobs.uploads import UPLOAD
-from grader.jobs.workspace import keep_upload
+from grader.jobs.workspace import keep_upload, safe_name
 from grader.marking.feedback import reading_text
 from grader.marking.mark import Mark
 from grader.marking.overrides import AnswerOverride, StudentOverride, read_overrides
@@ -116,6 +117,12 @@ def hand_out(name: str) -> ResponseReturnValue:
 
 def _kept(path: Path, field: str) -> list[Path]:
     return [keep_upload(path, upload.filename or "", upload.stream) for upload in uploads(field)]
+
+
+@pages.get("/original/<path:name>")
+def original(name: str) -> ResponseReturnValue:
+    file, content = decisions.original(desk().workspace.exam_folder(name), request.args["file"])
+    return send_file(io.BytesIO(content), as_attachment=True, download_name=safe_name(file))
 
 
 @pages.post("/settle/<path:name>")

@@ -29,7 +29,8 @@ def test_hints_give_the_idea_the_formula_and_the_numbers(pin):
     assert list(texts) == ["idea", "formula", "numbers"]
     assert texts["idea"] == ["The section is a circle.", "Force over area."]
     assert texts["formula"][1] == "τ = F/A"
-    assert "20²" in texts["numbers"][0] and "F = 31 kN" in texts["numbers"]
+    assert "20²" in texts["numbers"][0]
+    assert texts["numbers"][1:] == ["F = 31 kN", "From your own working: A"]
 
 
 @pytest.mark.parametrize("name", RIGHT)

@@ -145,13 +145,35 @@ def test_sheets_are_packed_and_a_quiz_is_exported(instructor):
 
 def test_decisions_reach_the_command_line_and_can_be_undone(instructor, tmp_path):
     nameless = right_answers(keys(tmp_path)["002"]).partition("\n")[2]
-    page = instructor.post("/grade/exam", {"submissions": upload(nameless, "<img src=x>.txt")})
+    instructor.post("/grade/exam", {"submissions": upload(nameless, "mine.txt")})
     file = instructor.hidden("file", instructor.get("/folder/exam"))
     page = instructor.post("/settle/exam", {"file": file, "owner": "002"})
     assert "Nothing is waiting" in page and "grades.csv" not in page
     assert points(tmp_path)["002"] == 10 and "grades.csv" in instructor.get("/folder/exam")
     instructor.post("/settle/exam", {"file": file, "reopen": "1"})
     assert points(tmp_path)["002"] == 0
+
+
+@pytest.mark.parametrize("file", ["photo.jpg", "download.zip/Ομάδα/photo.jpg", "late/photo.jpg"])
+def test_a_file_to_review_can_be_opened(instructor, tmp_path, file):
+    with zipfile.ZipFile(tmp_path / "download.zip", "w") as archive:
+        archive.writestr("Ομάδα/photo.jpg", "download.zip/Ομάδα/photo.jpg")
+    run(
+        "grade",
+        tmp_path / "exam",
+        tmp_path / "download.zip",
+        write(tmp_path / "late/photo.jpg", "late/photo.jpg").parent,
+    )
+    instructor.post("/grade/exam", {"submissions": upload("photo.jpg", "photo.jpg")})
+    assert instructor.get("/original/exam", query_string={"file": file}) == file
+    assert instructor.reply.headers["Content-Disposition"] == "attachment; filename=photo.jpg"
+    instructor.get("/original/exam", 400, query_string={"file": "late/../class.csv"})
+
+
+def test_the_workspace_may_be_an_exam_folder_itself(site, tmp_path):
+    inside = Visitor(instructor_site(Workspace(tmp_path / "exam"), "secret", ""), "/?token=secret")
+    assert 'href="/folder/~"' in inside.get("/") and "Sample 002" in inside.get("/folder/~")
+    assert "Sample 002" in inside.get("/files/~/key.json")
 
 
 def test_an_override_joins_those_made_by_hand(instructor, tmp_path):

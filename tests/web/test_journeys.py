@@ -28,7 +28,7 @@ def browser(program):
     path = program("chromium", "chromium-browser", "google-chrome")
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0
     with sync_playwright() as playwright:
-        expect.set_options(timeout=60_000)
+        expect.set_options(timeout=30_000)
         yield playwright.chromium.launch(
             executable_path=path, args=["--disable-background-networking", *["--no-sandbox"] * is_root]
         )
@@ -156,7 +156,7 @@ def test_an_instructor_sets_and_grades_an_exam(open_page, served, tmp_path):
         archive.writestr("mine.txt", right_answers(two).partition("\n")[2])
     page.get_by_label("Your LMS's zip").set_input_files(tmp_path / "download.zip")
     press(page, "Grade")
-    expect(page.locator("#review .beside")).to_contain_text(re.compile(rf"{width} or 99\s+Key\s+{width} mm"))
+    expect(page.locator("#review .beside")).to_contain_text(re.compile(rf"{width} or 99\s+Key\s*{width} mm"))
     page.set_viewport_size({"width": PHONE, "height": 800})
     assert_usable(page)
     page.get_by_label("Mark as if it said").fill(str(width))
@@ -177,7 +177,7 @@ def test_an_instructor_sets_and_grades_an_exam(open_page, served, tmp_path):
     expect(page.get_by_role("link", name="The grade table")).to_be_visible()
     assert b"17.5" in download(page, "The grade table")
     follow(page, "The report")
-    expect(page.get_by_text("Sample Two").first).to_be_visible()
+    expect(page.get_by_text("the pressure on its flank").first).to_be_visible()
     assert [s["points"] for s in json.loads(run("grade", folder, "--json").stdout)["students"]] == [20, 17.5]
 
 
