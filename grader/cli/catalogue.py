@@ -22,7 +22,7 @@ def command(
     language: Language | None,
     out: Path,
 ) -> None:
-    from grader.files.atomic import write_file
+    from grader.files.atomic import write_pdf
     from grader.jobs.previews import catalogue_pdf
     from grader.problems.bank import entries, load
     from grader.problems.library import Library
@@ -30,5 +30,5 @@ def command(
     library = Library(folders)
     if not (problems := [load(entry.id, library) for entry in entries(library, topic, level, kind)]):
         raise InputError(message("cli.no_match"))
-    write_file(out, catalogue_pdf(problems, language or user_language()))
+    write_pdf(out, catalogue_pdf(problems, language or user_language()))
     click.echo(words("cli.wrote", path=out))

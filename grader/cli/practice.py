@@ -44,11 +44,11 @@ def command(
         raise InputError(message("practice.code_needs_problem"))
     first = shelf.linked(subject, code) if code else None
     if sheet:
-        from grader.files.atomic import write_file
+        from grader.files.atomic import write_pdf
         from grader.jobs.previews import practice_pdf
 
         exercises = [first] if first else choosing.sheet(shelf, entries)
-        write_file(sheet, practice_pdf([exercise.variant for exercise in exercises], language))
+        write_pdf(sheet, practice_pdf([exercise.variant for exercise in exercises], language))
         click.echo(say("cli.wrote", language, path=sheet))
         return
     with closing(Store(home())) as store:

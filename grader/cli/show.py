@@ -22,10 +22,10 @@ def command(problem: str, seed: str, language: Language | None, with_solution: b
 
     variant, language = draw(load(problem), seed), language or user_language()
     if pdf:
-        from grader.files.atomic import write_file
+        from grader.files.atomic import write_pdf
         from grader.jobs.previews import preview_pdf
 
-        write_file(pdf, preview_pdf(variant, language, with_solution))
+        write_pdf(pdf, preview_pdf(variant, language, with_solution))
         click.echo(words("cli.wrote", path=pdf))
         return
     labels = {answer.name: label(1, index) for index, answer in enumerate(variant.answers)}

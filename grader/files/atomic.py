@@ -17,7 +17,14 @@ _PARTIAL = ".partial"
 def write_file(path: Path, content: bytes | str) -> None:
     """Write a whole file, or nothing. Text is UTF-8, with its line ends as given."""
     with replacing(path) as temporary:
-        temporary.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
+        temporary.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
+
+
+def write_pdf(path: Path, content: bytes) -> None:
+    """To a path that the user typed, which by a slip may be that of an exam or a roster."""
+    if path.is_file() and path.suffix.lower() != ".pdf":
+        raise InputError(message("writing.not_pdf"), Place(path))
+    write_file(path, content)
 
 
 @contextmanager

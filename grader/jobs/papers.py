@@ -17,6 +17,7 @@ from grader.jobs.pool import batches, rare_collections, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
 from grader.typeset.exam_papers import Worded, look_of
+from grader.typeset.glyphs import long_word_warnings
 from grader.typeset.latex import Latex, figure_file, latex
 from grader.typeset.marking_key import marking_key
 from grader.typeset.press import Press
@@ -79,7 +80,10 @@ def write_papers(
         for part in results:
             run.add(part.key)
         run.close()
-    return [*warnings.values(), *kept]
+    layout = record.layout
+    names = (f"{paper.student.id} {paper.student.name}" for paper in record.papers)
+    headings = (layout.title, layout.institution, layout.course, layout.date, layout.duration, layout.instructions)
+    return [*warnings.values(), *long_word_warnings((*headings, *names)), *kept]
 
 
 def _batch_size(students: int, engine: Engine) -> int:

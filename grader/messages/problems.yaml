@@ -139,3 +139,6 @@ table_too_large:
 too_slow:
   en: "No variant was found in {seconds} s. Split the problem, or loosen its requirements."
   el: "Δεν βρέθηκε παραλλαγή σε {seconds} s. Χωρίστε την άσκηση ή χαλαρώστε τις απαιτήσεις της."
+value_in_heading:
+  en: "A column's heading is the same on every sheet, so it cannot name a given. Put that in the table's title or note."
+  el: "Η επικεφαλίδα στήλης είναι ίδια σε όλα τα φύλλα, οπότε δεν μπορεί να αναφέρει δεδομένο. Βάλτε το στον τίτλο ή στη σημείωση του πίνακα."

@@ -104,3 +104,6 @@ endless_template:
 linked_template:
   en: "This template is a link to a file outside its folder. Put a copy of that file in its place."
   el: "Το πρότυπο είναι σύνδεσμος προς αρχείο έξω από τον φάκελό του. Βάλτε στη θέση του ένα αντίγραφο του αρχείου."
+long_word:
+  en: "'{word}' has no space to break at, and may run off the page. Look at the sheet, or shorten it."
+  el: "Το «{word}» δεν έχει κενό για αλλαγή γραμμής και ίσως βγει έξω από τη σελίδα. Δείτε το φύλλο ή συντομεύστε το."

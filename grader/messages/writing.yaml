@@ -26,3 +26,6 @@ is_folder:
 is_file:
   en: "A file stands where this needs a folder. Choose another place, or move that file."
   el: "Στη θέση όπου χρειάζεται φάκελος υπάρχει αρχείο. Επιλέξτε άλλη θέση ή μετακινήστε το αρχείο."
+not_pdf:
+  en: "This file is not a PDF, and would be lost. Give a name that ends in .pdf."
+  el: "Το αρχείο δεν είναι PDF και θα χανόταν. Δώστε όνομα που τελειώνει σε .pdf."

@@ -56,7 +56,11 @@ def _column(name: str, node: Node, data: Table, scope: Scope) -> Column:
     source = fields.get("formula") or Node(f"row.{name}", node.place)
     cell = formula(source, scope, measure(fields["unit"]).name if "unit" in fields else None)
     decimals = fields["decimals"].whole(0, 9) if "decimals" in fields else None
-    return Column(words(fields["heading"]), cell, flag(fields, "signed"), decimals)
+    heading = words(fields["heading"])
+    # A table's body is worked out once for many students.
+    if any(mark in text for mark in ("{{", "{%") for text in (heading.en, heading.el)):
+        raise fields["heading"].fault("problems.value_in_heading")
+    return Column(heading, cell, flag(fields, "signed"), decimals)
 
 
 def grid(table: PrintedTable, filler: Filler) -> Grid:

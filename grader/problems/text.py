@@ -216,7 +216,6 @@ def texts_of(problem: Problem) -> Iterator[tuple[Words, bool]]:
         *(given.caption for given in problem.givens.values()),
     ]
     on_sheet += [text for table in problem.tables for text in (table.title, table.note)]
-    on_sheet += [column.heading for table in problem.tables for column in table.columns.values()]
     on_sheet += [*question.options, *question.rows] if question else []
     later = [step.explanation for step in problem.steps.values()] + [question.explanation if question else None]
     later += [mistake.feedback for step in problem.steps.values() for mistake in step.mistakes]

@@ -1,6 +1,7 @@
 """Answers in YAML and JSON. Every value stays the text that was typed."""
 
 import json
+import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +15,7 @@ from grader.submissions.model import Submission
 if TYPE_CHECKING:
     from grader.files.yamlfile import Node
 
+_ESCAPE = re.compile(r"\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)|\\.", re.IGNORECASE)
 _TEXT_KEYS = ("value", "answer", "text", "τιμή", "απάντηση")
 _UNIT_KEYS = ("unit", "units", "μονάδα")
 
@@ -23,6 +25,8 @@ class _Pairs(list[tuple[str, Any]]):
 
 
 def read_json(text: str, origin: Origin) -> list[Submission]:
+    # Half of a character, which JSON can spell, could not be written to any file of results.
+    text = _ESCAPE.sub(lambda found: "\ufffd" if found[1] else found[0], text)
     try:
         data = json.loads(text, object_pairs_hook=_Pairs, parse_float=str, parse_int=str, parse_constant=str)
     except json.JSONDecodeError as error:

@@ -2,12 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Set
 from dataclasses import astuple
 
 from grader.messages import Message, message
 from grader.typeset.document import Document
 
+_LONGEST_WORD = 60
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
 _INVISIBLE = re.compile(r"[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufe0f\ud800-\udfff]")
 
@@ -31,6 +32,12 @@ def glyph_warnings(document: Document, missing: Set[str]) -> list[Message]:
         for text in texts
         if (lacking := [character for character in dict.fromkeys(text) if character in missing])
     ]
+
+
+def long_word_warnings(texts: Iterable[str]) -> list[Message]:
+    """No engine breaks a word, so a very long one may run off the page."""
+    words = dict.fromkeys(word for text in texts for word in text.split() if len(word) > _LONGEST_WORD)
+    return [message("typeset.long_word", word=word[:_LONGEST_WORD] + "…") for word in words]
 
 
 def _texts(value: object) -> Iterator[str]:
