@@ -4,6 +4,8 @@ import base64
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
+from functools import partial
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +17,7 @@ from grader.exams.roster import Student
 from grader.exams.settings import Credit, Layout, Rules, Scale, Tolerance
 from grader.files.atomic import replacing
 from grader.files.names import is_file_name
-from grader.files.stored import read_stored, stored_in, texts, typed
+from grader.files.stored import read_listing, stored_in, texts, typed
 from grader.messages import message
 from grader.problems.build import thaw
 from grader.problems.model import label
@@ -23,6 +25,8 @@ from grader.problems.solve import json_value, restore
 
 FORMAT = 1
 RECORD = "key.json"
+# A large class has a third of a million keys, and these make them without a call into Python.
+_KEY_FIELDS, _new_key = itemgetter(*Key._fields), partial(tuple.__new__, Key)
 _TYPES = {"number": float, "text": str, "truth": bool, "numbers": tuple, "texts": tuple}
 
 
@@ -59,17 +63,15 @@ def read_record(folder: Path) -> Record:
     path = folder / RECORD
     if not path.is_file():
         raise InputError(message("exams.no_record"), Place(folder))
-    data = read_stored(path, FORMAT)
     with stored_in(path):
+        data, students = read_listing(path, FORMAT, "students")
         exam = _exam(data["exam"], str(path))
-        students = data["students"]
-        # Each student's raw data is let go as it is read, which halves the peak of memory.
-        papers = [_paper(students.pop(), exam) for _ in range(len(students))]
+        papers = [_paper(student, exam) for student in students]
         _check_papers(papers)
         texts(data["code"], exam.seed)
         if not isinstance(data["numbered"], bool):
             raise TypeError("numbered")
-        return Record(exam, data["code"], data["numbered"], tuple(reversed(papers)))
+        return Record(exam, data["code"], data["numbered"], tuple(papers))
 
 
 def _check_papers(papers: Sequence[Paper]) -> None:
@@ -170,20 +172,15 @@ def _paper_json(paper: Paper) -> dict[str, Any]:
 
 
 def _paper(data: Mapping[str, Any], exam: Exam) -> Paper:
-    problems = tuple(
-        Posed(
-            exam.items[posed["key"]],
-            {name: _value(given["value"]) for name, given in posed["given"].items()},
-            tuple(
-                [
-                    Key(a["label"], a["name"], _value(a["value"]), a["unit"], a["low"], a["high"], a["points"])
-                    for a in posed["answers"]
-                ]
-            ),
-        )
-        for posed in data["problems"]
-    )
-    return Paper(Student(data["id"], data["name"], tuple(data["aliases"])), data["file"], problems)
+    problems = []
+    for posed in data["problems"]:
+        givens = {name: _value(given["value"]) for name, given in posed["given"].items()}
+        for answer in posed["answers"]:
+            if type(answer["value"]) is int:
+                answer["value"] = float(answer["value"])
+        keys = tuple(map(_new_key, map(_KEY_FIELDS, posed["answers"])))
+        problems.append(Posed(exam.items[posed["key"]], givens, keys))
+    return Paper(Student(data["id"], data["name"], tuple(data["aliases"])), data["file"], tuple(problems))
 
 
 def _value(value: Any) -> Any:

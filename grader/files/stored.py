@@ -29,14 +29,37 @@ def stored_in(path: Path, remedy: str = "writing.restore") -> Iterator[None]:
 
 def read_stored(path: Path, supported: int, remedy: str = "writing.restore") -> dict[str, Any]:
     with stored_in(path, remedy):
-        data: dict[str, Any] = json.loads(path.read_text(encoding="utf-8-sig"), parse_constant=_no_number)
-        if data["format"] > supported:
-            raise InputError(message("yaml.newer_format", found=data["format"], supported=supported), Place(path))
+        return _supported(path.read_text(encoding="utf-8-sig"), supported, path)
+
+
+def read_listing(path: Path, supported: int, name: str) -> tuple[dict[str, Any], Iterator[Any]]:
+    """A stored file that ends in the long list `name`, and that list's items. For `stored_in`.
+
+    Where they still stand one a line, as they were written, they are parsed one at a time: quicker, and far smaller.
+    """
+    with path.open("rb") as file:
+        lines = file.readlines()
+    if lines[-1:] == [b"]}\n"] and lines[0].endswith(b'"%b": [\n' % name.encode()):
+        head, *items, _ = lines
+        if all(line[:1] == b"{" and line.endswith(b"},\n") for line in items[:-1]):
+            data = _supported(head.decode("utf-8-sig") + "]}", supported, path)
+            return data, (_DECODER.decode(line.decode().removesuffix(",\n")) for line in items)
+    data = read_stored(path, supported)
+    return data, iter(data[name])
+
+
+def _supported(text: str, supported: int, path: Path) -> dict[str, Any]:
+    data: dict[str, Any] = _DECODER.decode(text)
+    if data["format"] > supported:
+        raise InputError(message("yaml.newer_format", found=data["format"], supported=supported), Place(path))
     return data
 
 
 def _no_number(name: str) -> None:
     raise ValueError(name)
+
+
+_DECODER = json.JSONDecoder(parse_constant=_no_number)
 
 
 def typed(stored: _Stored) -> _Stored:

@@ -44,7 +44,7 @@ class Graded:
     """Where each file for the LMS goes, and what is still needed."""
 
 
-@rare_collections()
+@rare_collections(5_000_000)
 def grade(
     folder: Path,
     submissions: Sequence[Path] = (),

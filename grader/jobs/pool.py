@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
+_MANY_OBJECTS = 200_000
 _KEPT: ContextVar[tuple[ExitStack, dict[int, "Executor"]] | None] = ContextVar("kept", default=None)
 
 
@@ -33,13 +34,17 @@ def batches(items: Sequence[_Task], size: int) -> list[Sequence[_Task]]:
 
 
 @contextmanager
-def rare_collections() -> Iterator[None]:
+def rare_collections(objects: int = _MANY_OBJECTS) -> Iterator[None]:
     """A large class is millions of small objects that all stay, and searching them for garbage takes half the time."""
     usual = gc.get_threshold()
-    gc.set_threshold(200_000, *usual[1:])
+    gc.set_threshold(objects, *usual[1:])
     try:
         yield
     finally:
+        if gc.get_count()[0] > _MANY_OBJECTS:
+            # This ages the objects without the search that would otherwise start at once.
+            gc.freeze()
+            gc.unfreeze()
         gc.set_threshold(*usual)
 
 

@@ -197,6 +197,8 @@ class _Judge:
                 is_key = within(amount.number, key.low, key.high)
                 if not is_key:
                     working.carry(step, amount.number)
+                if amount.value:
+                    working.literal[step.name] = amount.value
                 share = self.credit.unit_slip * (1 if is_key else self.credit.follow_through)
                 reason = message("marking.unit_slip" if key.unit else "marking.no_unit", unit=printed(key.unit))
                 return mark._replace(status="unit-slip", share=share, read_as=amount, reason=reason)

@@ -3,12 +3,15 @@
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
+from json.encoder import encode_basestring
 from typing import Any
 
 from grader.files.csvfile import Cell, csv_text
 from grader.marking.results import Result, Results
 
 FORMAT = 1
+_ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class Change:
 def results_json(results: Results) -> str:
     """A student a line."""
     language = results.record.layout.language
-    students = ",\n".join([json.dumps(_student(result, results), ensure_ascii=False) for result in results.students])
+    students = ",\n".join([_student(result, results) for result in results.students])
     review = [
         {"file": item.file, "reason": item.reason.text(language), "students": item.students} for item in results.review
     ]
@@ -33,24 +36,28 @@ def results_json(results: Results) -> str:
     return f'{head}\n{students}\n], "review": {json.dumps(review, ensure_ascii=False, indent=1)}}}\n'
 
 
-def _student(result: Result, results: Results) -> dict[str, Any]:
+def _student(result: Result, results: Results) -> str:
     answers = []
     for posed, marks in zip(result.paper.problems, result.marks, strict=True):
-        for mark in marks:
-            key = mark.key
-            answer = {
-                "label": key.label,
-                "problem": posed.item.key,
-                "name": key.name,
-                "text": mark.text,
-                "status": mark.status,
-                "points": mark.share * key.points,
-            }
-            if mark.mistake:
-                answer["mistake"] = mark.mistake
-            if mark.overridden:
-                answer["overridden"] = True
-            answers.append(answer)
+        problem = posed.item.key
+        for key, text, status, share, _, mistake, _, _, overridden in marks:
+            before, after = _around_text(key.label, problem, key.name, status, share * key.points, mistake, overridden)
+            answers.append(before + encode_basestring(text) + after)
+    return f'{_ENCODER.encode(_totals(result, results))[:-1]}, "answers": [{", ".join(answers)}]}}'
+
+
+@lru_cache(maxsize=4096)
+def _around_text(
+    label: str, problem: str, name: str, status: str, points: float, mistake: str | None, overridden: bool
+) -> tuple[str, str]:
+    """An answer's JSON before and after what was typed. A class has few of these, and encoding is slow."""
+    before = {"label": label, "problem": problem, "name": name}
+    after: dict[str, Any] = {"status": status, "points": points}
+    after |= ({"mistake": mistake} if mistake else {}) | ({"overridden": True} if overridden else {})
+    return _ENCODER.encode(before)[:-1] + ', "text": ', ", " + _ENCODER.encode(after)[1:]
+
+
+def _totals(result: Result, results: Results) -> dict[str, Any]:
     language = results.record.layout.language
     return {
         "id": result.student.id,
@@ -64,7 +71,6 @@ def _student(result: Result, results: Results) -> dict[str, Any]:
         "passed": result.passed,
         "files": result.work.files if result.work else (),
         "notes": [note.text(language) for note in result.work.notes] if result.work else (),
-        "answers": answers,
     }
 
 

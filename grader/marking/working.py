@@ -10,6 +10,7 @@ from typing import Any
 from grader.errors import InputError
 from grader.exams.paper import Posed
 from grader.exams.settings import Tolerance
+from grader.problems.formulas.rounding import rounded
 from grader.problems.formulas.spans import Reach, point
 from grader.problems.formulas.tree import CANNOT_COMPUTE, RELATIONS, Formula
 from grader.problems.model import Mistake, Problem, Step
@@ -113,6 +114,8 @@ class Working:
         self.posed, self.problem = posed, posed.problem
         self.own: dict[str, tuple[Any, Reach]] = {}
         """The student's values that differ from the key."""
+        self.literal: dict[str, float] = {}
+        """A number with the wrong unit, converted: the student may have gone on with that, or with the number."""
         self.open: set[str] = set()
         """Answers that were left blank or cannot be read."""
 
@@ -138,7 +141,7 @@ class Working:
 
     def sources(self, step: Step) -> list[str]:
         """The student's own values that lead into a step."""
-        return [name for name in self.own if name in self.problem.ancestors[step.name]]
+        return [name for name in (*self.own, *self.literal) if name in self.problem.ancestors[step.name]]
 
     def ways(self, step: Step) -> Iterator[Way]:
         """From the student's own answers. A blank one is the key's, or else was worked out and not written down."""
@@ -155,7 +158,12 @@ class Working:
 
     def _pass(self, way: Way, key: Way, step: Step, through_blanks: bool) -> list[Way]:
         """Take a way past an earlier step."""
-        name = step.name
+        name, others = step.name, []
+        if name in self.literal:
+            others.append(other := way.copy())
+            other.values[name] = value = self.literal[name]
+            other.written[name] = rounded(value, value)
+            other.changed.add(name)
         if name in self.own:
             way.values[name], way.written[name] = self.own[name]
             way.changed.add(name)
@@ -164,4 +172,4 @@ class Working:
         elif not way.changed.isdisjoint(step.inputs):
             # An answer that stands on the sheet as the key's cuts off the slips before it.
             way.borrowed[name] = key
-        return [way]
+        return [way, *others]

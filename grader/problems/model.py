@@ -123,6 +123,11 @@ class Step(Quantity):
     """Whether the solution prints the comparison that chose a branch of the formula."""
     mistakes: tuple[Mistake, ...] = ()
 
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        """The names in its formula and in the alternatives."""
+        return frozenset(name for formula in (self.formula, *self.alternatives) for name in formula.names)
+
 
 @dataclass(frozen=True, eq=False)
 class Requirement:
@@ -232,9 +237,14 @@ class Problem:
         """For each step, the steps and givens that a student needs on the way to it."""
         found: dict[str, frozenset[str]] = {}
         for name, step in self.steps.items():
-            direct = [need for formula in (step.formula, *step.alternatives) for need in formula.names]
-            found[name] = frozenset(direct).union(*(found.get(need, ()) for need in direct))
+            found[name] = step.inputs.union(*(found.get(need, ()) for need in step.inputs))
         return found
+
+    @cached_property
+    def earlier(self) -> dict[str, tuple[Step, ...]]:
+        """For each step, the steps among its ancestors, in order."""
+        steps = self.steps.values()
+        return {name: tuple(step for step in steps if step.name in needs) for name, needs in self.ancestors.items()}
 
     @cached_property
     def needed(self) -> frozenset[str]:

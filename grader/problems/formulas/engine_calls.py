@@ -12,7 +12,7 @@ import pkgutil
 import typing
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import grader.engine
@@ -89,12 +89,13 @@ def call(compiler: Context, function: Function, node: ast.Call) -> Typed:
         compiler.frame = outer
     else:
         nodes = tuple(argument.node for argument in arguments.values())
-        plain = _as_plain(function, [slots[name].whole for name in arguments])
+        plain = _as_plain(function, tuple(slots[name].whole for name in arguments))
         typed = Typed(Call(function.__name__, plain, nodes, role), result.type)
     return replace(typed, unit=unit(result.measure.unit)) if bare and not inside_bare else typed
 
 
-def _as_plain(function: Function, whole: list[bool]) -> Function:
+@cache
+def _as_plain(function: Function, whole: tuple[bool, ...]) -> Function:
     """Formulas hold floats and tuples; the engine also speaks in ints, decimals and lists."""
 
     def plain(*values: Any) -> Any:
@@ -107,7 +108,8 @@ def _as_plain(function: Function, whole: list[bool]) -> Function:
             else float(result)
         )
 
-    return plain
+    # A class looks up the same few rows again and again.
+    return lru_cache(maxsize=4096, typed=True)(plain) if ROLES[function] == "lookup" else plain
 
 
 @cache

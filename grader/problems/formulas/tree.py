@@ -52,6 +52,8 @@ class Sum:
 def add(terms: list[float]) -> float:
     """A sum without the noise that cancelling leaves: 250.029 - 250.028 is 0.001, and 0.3 - 0.1 - 0.2 is 0."""
     total, largest = math.fsum(terms), max(map(abs, terms))
+    if total.is_integer() and largest < 1e13:
+        return total + 0.0
     return round(total, 13 - math.floor(math.log10(largest))) + 0.0 if abs(total) < largest else total
 
 
