@@ -1,6 +1,7 @@
 import click
 
 from grader.cli.terminal import LANGUAGE, helped, option, print_json, warn
+from grader.jobs.pool import rare_collections
 from grader.messages import Language, user_language
 
 
@@ -10,6 +11,7 @@ from grader.messages import Language, user_language
 @option("--set", "settings", multiple=True, metavar="NAME=VALUE")
 @option("--language", type=LANGUAGE)
 @option("--json", "as_json", is_flag=True)
+@rare_collections()
 def command(problem: str, seed: str, settings: tuple[str, ...], language: Language | None, as_json: bool) -> None:
     from grader.cli.reading import blocks_text, wrapped
     from grader.content.plain import plain
