@@ -145,13 +145,13 @@ class Working:
 
     def ways(self, step: Step) -> Iterator[Way]:
         """From the student's own answers. A blank one is the key's, or else was worked out and not written down."""
-        ancestors = self.problem.ancestors[step.name]
-        if ancestors.isdisjoint(self.own) or not (key := self.key):
+        ancestors, own = self.problem.ancestors[step.name], self.own.keys() | self.literal.keys()
+        if ancestors.isdisjoint(own) or not (key := self.key):
             return
         for through_blanks in (False, True) if self.open & ancestors else (False,):
             ways = [Way(self.problem, dict(key.values))]
             for item in self.problem.earlier[step.name]:
-                if item.name in self.own or not self.problem.ancestors[item.name].isdisjoint(self.own):
+                if item.name in own or not self.problem.ancestors[item.name].isdisjoint(own):
                     ways = [fork for way in ways for fork in self._pass(way, key, item, through_blanks)][:MAX_WAYS]
             for way in ways:
                 yield from way.forks(step)

@@ -20,6 +20,7 @@ steps:
     symbol: "M_{t,max}"
     unit: N*m
     formula: keys.capacity(allowable_pressure, diameter, height, effective_length, count)
+    also: [allowable_pressure * (height / 2) * effective_length * count * (diameter / 2)]
     ask: {en: the largest torque that the pressure allows, el: τη μέγιστη ροπή στρέψης που επιτρέπει η πίεση}
     explain:
       en: The allowable pressure acts on half the height, at the shaft's radius.

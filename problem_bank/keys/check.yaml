@@ -54,6 +54,7 @@ steps:
     symbol: {en: p, el: p_υπ}
     unit: N/mm^2
     formula: keys.pressure(torque, diameter, height, effective_length)
+    also: [2 * torque / diameter / (height / 2 * effective_length)]
     ask: {en: the pressure on its flank, el: την πίεση στην πλευρά της}
     explain:
       en: The force $2 M_t / d$ acts on half the key's height.

@@ -28,6 +28,7 @@ steps:
     symbol: "ℓ_{n,min}"
     unit: mm
     formula: keys.least_effective_length(torque, diameter, height, allowable_pressure)
+    also: [2 * torque / diameter / (height / 2 * allowable_pressure)]
     ask: {en: the least effective length, el: το ελάχιστο ενεργό μήκος}
     explain: {en: At this length the pressure equals the allowable one., el: Με αυτό το μήκος η πίεση γίνεται ίση με την επιτρεπόμενη.}
     mistakes:

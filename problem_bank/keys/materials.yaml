@@ -74,6 +74,7 @@ steps:
     symbol: {en: p, el: p_υπ}
     unit: N/mm^2
     formula: keys.pressure(torque, diameter, height, length, count)
+    also: [2 * torque / diameter / (height / 2 * length * count)]
     ask: {en: the pressure on the flank, el: την πίεση στην πλευρά της σφήνας}
     explain: {en: With square ends the whole length bears., el: Με ορθογώνια άκρα φέρει φορτίο όλο το μήκος.}
     mistakes:

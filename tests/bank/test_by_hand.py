@@ -127,6 +127,12 @@ def test_a_key_from_the_wrong_row_costs_once(tmp_path):
     assert [list(lost) for lost in exam.losses(sheets)] == [["width"], ["width", "height"]]
 
 
+def test_a_key_may_be_worked_by_way_of_the_rounded_force(tmp_path):
+    # 2·170000/30 ≈ 11300 N, over 3.5·37 ≈ 130 mm²; unrounded, 87.52.
+    exam = Exam(tmp_path, "keys/check", 1, diameter=30, torque=170, length=45, allowable_pressure=100)
+    assert exam.losses([("1", {"pressure": 86.9})]) == [{}]
+
+
 def test_what_could_be_misread_goes_to_review(tmp_path):
     exam = Exam(tmp_path, "fits/analyse", 1, size=45, fit="H6/k5")
     texts = {

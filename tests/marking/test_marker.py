@@ -84,6 +84,12 @@ def test_a_blank_falls_back_to_the_key_or_is_worked_through():
     assert statuses("12", "", "27.6") == ["wrong", "blank", "follow-through"]
 
 
+def test_a_wrong_unit_costs_once_whichever_way_the_student_goes_on():
+    # 100 kN / 48.25 daN → 208 rivets.
+    assert statuses("48.25 daN", "3") == ["unit-slip", "correct"]
+    assert statuses("48.25 daN", "208") == ["unit-slip", "follow-through"]
+
+
 def test_a_right_answer_cuts_off_the_slip_before_it():
     assert statuses("12", "3", "27.6") == ["wrong", "correct", "wrong"]
 
