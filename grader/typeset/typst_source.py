@@ -52,9 +52,13 @@ def picture_files(picture: Picture) -> dict[str, bytes]:
 
 @lru_cache(maxsize=4096)
 def literal(text: str) -> str:
-    # The text font sets a dot as wide as a letter, which does not suit N·m.
-    text = printable(text).replace("N·", "N⋅").replace("kp·", "kp⋅")
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+@lru_cache(maxsize=4096)
+def _prose(text: str) -> str:
+    """Text that may hold units. The text font sets a dot as wide as a letter, which does not suit N·m."""
+    return literal(tied(text).replace("N·", "N⋅").replace("kp·", "kp⋅"))
 
 
 def _as_svg(picture: Picture) -> bytes:
@@ -110,12 +114,12 @@ class Writer:
                 return f"long-answer({literal(label)}, {_rich(ask.prompt)}, {literal(field)})"
             case Answer(label, ask, field):
                 symbol = _rich((Row((ask.symbol, Sign("="))),)) if ask.symbol else "none"
-                words = ", ".join(map(literal, (ask.unit, options_text(ask), field)))
+                words = ", ".join((_prose(ask.unit), literal(options_text(ask)), literal(field)))
                 return f"answer({literal(label)}, {_rich(ask.prompt)}, {symbol}, {words})"
             case Step():
                 return _step(part)
             case Keys(student, entries):
-                return f"keys({literal(student)}, {_array(_array(map(literal, entry)) for entry in entries)})"
+                return f"keys({literal(student)}, {_array(_array(map(_prose, entry)) for entry in entries)})"
             case Marked(label, prompt, status, points, credit, remarks):
                 words = ", ".join(map(literal, (status, points, credit)))
                 pairs = _array(_array(map(literal, remark)) for remark in remarks)
@@ -154,13 +158,13 @@ def _item(marker: str, text: Rich) -> str:
 
 def _rich(text: Rich, full_size: bool = False) -> str:
     if all(isinstance(part, str) for part in text):
-        return literal(tied("".join(map(str, text))))
+        return _prose("".join(map(str, text)))
     return "[" + "".join(_inline(part, full_size) for part in text) + "]"
 
 
 def _inline(part: str | Strong | Maths, full_size: bool) -> str:
     if isinstance(part, str):
-        return f"#{literal(tied(part))};"
+        return f"#{_prose(part)};"
     if isinstance(part, Strong):
         return f"#strong({literal(part.text)});"
     if full_size and is_tall(part):
@@ -174,7 +178,7 @@ def _step(step: Step) -> str:
 
 
 def step_source(label: str = "", explanation: Rich = (), lines: Iterable[str] = (), note: str = "") -> str:
-    return f"step({literal(label)}, {_rich(explanation)}, {_array(lines)}, {literal(note)})"
+    return f"step({literal(label)}, {_rich(explanation)}, {_array(lines)}, {_prose(note)})"
 
 
 def step_boxes(working: Working) -> list[list[str]]:
@@ -227,7 +231,9 @@ def _maths(node: Maths) -> str:
             scripts = (f",tr:{_maths(above)}" if above else "") + (f",br:{_maths(below)}" if below else "")
             return f"attach({_maths(base)}{scripts})"
         case Fenced(body, fences):
-            return f"lr({_symbols(fences[0])}{_maths(body)}{_symbols(fences[1])})"
+            # A fraction of digits lies between two sizes of bracket, and would get either, depending on its digits.
+            size = ",size:#95%" if is_tall(body) else ""
+            return f"lr({_symbols(fences[0])}{_maths(body)}{_symbols(fences[1])}{size})"
 
 
 @lru_cache(maxsize=512)

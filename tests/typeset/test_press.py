@@ -63,7 +63,7 @@ def assert_alike(ours, typsts, same_pages=True):
     assert [letter[0] for letter in ours] == [letter[0] for letter in typsts]
     drift, on_pages = 0, (0, 0)
     for (letter, page, x, y), (_, their_page, their_x, their_y) in zip(ours, typsts, strict=True):
-        assert abs(x - their_x) < 2, letter
+        assert abs(x - their_x) < 1.5, letter
         if same_pages:
             assert page == their_page and abs(y - their_y) < 0.5, letter
         elif (page, their_page) == on_pages:
