@@ -29,9 +29,8 @@ Engine = Literal["builtin", "latex"]
 
 _FILES = (("sheets", "pdf"), ("sheets", "tex"), ("solutions", "pdf"), ("solutions", "tex"), ("answers", "txt"))
 _SMALLEST_BATCH, _LARGEST_BATCH = 20, 100
+"""Students in a task. The smallest is done before another process would have started."""
 _KEY_BATCH = 300
-_FEW = 12
-"""So few students are done before other processes would have started."""
 
 
 @dataclass
@@ -61,7 +60,7 @@ def write_papers(
     wanted = [{name for paper in papers for name in _wanted(paper, folder, fresh)} for papers in groups]
     tasks = [partial(_write, _some(record, p), folder, tex, names) for p, names in zip(groups, wanted, strict=True)]
     tasks += [partial(_key, part, tex) for part in keys]
-    results = spread(call, tasks, 1 if sum(map(len, wanted)) <= _FEW * len(_FILES) else workers)
+    results = spread(call, tasks, 1 if sum(map(len, wanted)) <= _SMALLEST_BATCH * len(_FILES) else workers)
 
     warnings: dict[str, Message] = {}
     with replacing(folder / "print.pdf") as path, path.open("wb") as out:
@@ -107,19 +106,23 @@ def _wanted(paper: Paper, folder: Path, fresh: set[str]) -> list[str]:
 @rare_collections()
 def _write(record: Record, folder: Path, tex: str | None, wanted: set[str]) -> _Done:
     sources: dict[str, Latex] = {}
+    forms = {}
     for paper in record.papers:
         worded = Worded(record, paper)
         for kind, make in (("sheets", worded.sheet), ("solutions", worded.solution)):
             if _name(paper, kind, "tex") in wanted or _name(paper, kind, "pdf") in wanted:
                 sources[f"{kind}/{paper.file_name}"] = latex(make())
         if (form_name := _name(paper, "answers", "txt")) in wanted:
-            write_file(folder / form_name, blank_form(worded))
+            forms[form_name] = blank_form(worded)
     printed = {f"{stem}.pdf": source for stem, source in sources.items() if f"{stem}.pdf" in wanted}
     pdfs, figure = _typeset(list(printed.values()), record, tex)
     done = _Done()
     for name, (pdf, warnings) in zip(printed, pdfs, strict=True):
         write_file(folder / name, pdf)
         done.warnings += warnings
+    # After the PDFs, so that a template which fails leaves nothing behind.
+    for name, form in forms.items():
+        write_file(folder / name, form)
     for stem, source in sources.items():
         if f"{stem}.tex" in wanted:
             kind = stem.partition("/")[0]

@@ -158,10 +158,3 @@ def test_a_damaged_sheet_is_named(tmp_path):
 def test_a_missing_glyph_is_reported_once(tmp_path):
     (warning,) = write(record_of(tmp_path, [Student("7", "Sample 李")]), tmp_path)
     assert "Sample 李" in str(warning)
-
-
-def test_the_output_does_not_depend_on_the_workers(tmp_path):
-    record = record_of(tmp_path, [Student(str(number)) for number in range(14)])
-    for workers in (1, 2):
-        write(record, tmp_path / str(workers), workers=workers)
-    assert contents(tmp_path / "1") == contents(tmp_path / "2")

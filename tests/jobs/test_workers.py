@@ -1,0 +1,46 @@
+import gc
+import os
+from operator import call
+
+import pytest
+
+from grader.exams.examfile import read_exam
+from grader.jobs import generate as generating
+from grader.jobs.pool import rare_collections, same_workers, spread
+
+EXAM = "title: Δείγμα\nlanguage: el\nseed: workers\nproblems: [keys/check, bearings/life]\n"
+
+
+def contents(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def test_every_generated_byte_is_the_same_for_any_number_of_workers(tmp_path, monkeypatch):
+    monkeypatch.setattr(generating, "_WORTH_A_POOL", 0)
+    (tmp_path / "exam.yaml").write_text(EXAM, encoding="utf-8")
+    for workers in (1, 3):
+        generating.generate(read_exam(tmp_path / "exam.yaml"), 90, tmp_path / str(workers), workers=workers)
+    alone, together = contents(tmp_path / "1"), contents(tmp_path / "3")
+    assert alone.keys() == together.keys()
+    assert [name for name in alone if alone[name] != together[name]] == []
+    assert any("figures" in name.parts for name in alone)
+
+
+def test_results_keep_the_order_of_their_tasks_and_errors_come_through():
+    with same_workers():
+        assert list(spread(int, map(str, range(20)), workers=2)) == list(range(20))
+        with pytest.raises(ValueError, match="x"):
+            list(spread(int, ["1", "x", "3"], workers=2))
+
+
+def test_the_same_workers_serve_one_spread_after_another():
+    with same_workers():
+        processes = {process for _ in range(3) for process in spread(call, [os.getpid] * 4, workers=2)}
+    assert len(processes) <= 2 and os.getpid() not in processes
+
+
+def test_the_garbage_collector_is_left_as_it_was():
+    before = gc.get_threshold()
+    with rare_collections():
+        assert gc.get_threshold()[0] > before[0]
+    assert gc.get_threshold() == before
