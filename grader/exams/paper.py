@@ -10,6 +10,7 @@ from grader.exams.roster import Student
 from grader.problems.draw import draw
 from grader.problems.model import Answer, Problem, Variant, label
 from grader.problems.solve import evaluate, restore
+from grader.problems.theory import reordered
 
 
 class Key(NamedTuple):
@@ -90,5 +91,7 @@ def rekeyed(paper: Paper, exam: Exam) -> Paper:
     for number, old in enumerate(paper.problems, 1):
         item = exam.items[old.item.key]
         known = {name: value for name, value in old.given.items() if name not in item.problem.steps}
+        if old.problem.question and item.problem.question:
+            known = reordered(old.problem.question, item.problem.question, known)
         posed.append(pose(restore(item.problem, known), number, item))
     return Paper(paper.student, paper.file_name, tuple(posed))

@@ -13,6 +13,8 @@ from grader.files.staging import settle, staged
 from grader.jobs.generate import write_documents
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
+from grader.problems.model import Question
+from grader.problems.theory import places
 
 _AS_HANDED_OUT = ("sheets", "answers", "answers.xlsx", "print.pdf")
 
@@ -48,6 +50,8 @@ def _fitted(exam: Exam, old: Record, folder: Path) -> Exam:
         if key not in exam.items:
             raise InputError(message("generate.regrade_missing", problem=key), Place(folder))
         new, was = exam.items[key].problem, item.problem
+        if not _is_same_kind(was.question, new.question):
+            raise InputError(message("generate.regrade_kind", problem=key), new.place)
         if new.asked != was.asked:
             raise InputError(message("generate.regrade_asked", problem=key, asked=", ".join(was.asked)), new.place)
         for name in {*was.givens, *was.asked} & set(new.quantities):
@@ -57,7 +61,21 @@ def _fitted(exam: Exam, old: Record, folder: Path) -> Exam:
             ):
                 cause = message("generate.regrade_unit", name=name, unit=was.quantities[name].unit or "1")
                 raise InputError(cause, new.quantities[name].place)
+            if lost := [
+                option for option in was.quantities[name].options if option not in new.quantities[name].options
+            ]:
+                cause = message("generate.regrade_option", name=name, option=lost[0])
+                raise InputError(cause, new.quantities[name].place)
     if exam.outline != old.exam.outline and len(exam.slots) != len(old.exam.slots):
         raise InputError(message("generate.regrade_added"), Place(folder))
     items = {key: exam.items[key] for key in old.exam.items}
     return replace(exam, items=items, slots=old.exam.slots, shuffle=old.exam.shuffle, layout=old.layout)
+
+
+def _is_same_kind(was: Question | None, new: Question | None) -> bool:
+    """A second option may turn out right too; but the numbered rows of a matching question must stay in place."""
+    if not was or not new:
+        return was is new
+    if was.type != new.type and {was.type, new.type} != {"single", "multiple"}:
+        return False
+    return len(was.rows) == len(new.rows) and places(was.rows, new.rows) == list(range(len(was.rows)))

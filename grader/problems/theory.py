@@ -1,6 +1,6 @@
 """Theory questions: reading them, and shuffling their options for each student."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from string import ascii_uppercase
 from typing import Any
 
@@ -60,6 +60,25 @@ def draw_question(problem: Problem, seed: str, student: str) -> Variant:
 def option_order(given: Mapping[str, Any]) -> list[int]:
     """Which of the file's options is printed as A, as B, and so on."""
     return [int(index) for index in str(given["order"]).split(",")]
+
+
+def places(old: Sequence[Words], new: Sequence[Words]) -> list[int]:
+    """Where each old text stands among as many new ones. Those that were reworded keep their order."""
+    found: dict[int, int] = {}
+    for at, was in enumerate(old):
+        same = [to for to, text in enumerate(new) if text.en == was.en or text.el == was.el]
+        if free := [to for to in same if to not in found.values()]:
+            found[at] = at if at in free else free[0]
+    left = (to for to in range(len(new)) if to not in found.values())
+    return [found[at] if at in found else next(left) for at in range(len(old))]
+
+
+def reordered(old: Question, new: Question, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The givens that print a corrected question's options under the letters that they had, wherever they now stand."""
+    if len(old.options) != len(new.options):
+        return dict(given)
+    moved = places(old.options, new.options)
+    return {"order": ",".join(str(moved[index]) for index in option_order(given))}
 
 
 def restore_question(problem: Problem, given: Mapping[str, Any]) -> Variant:
