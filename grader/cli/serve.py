@@ -1,3 +1,4 @@
+import gc
 import time
 from contextlib import closing, suppress
 from pathlib import Path
@@ -25,6 +26,8 @@ def command(port: int, host: str | None, folder: Path, problems: tuple[Path, ...
 
     shelf, workspace = Shelf(problems), Workspace(folder.resolve())
     shelf.load_all()
+    # The loaded bank stays for good, and each search of it for garbage would hold up every reply.
+    gc.freeze()
     for fault in shelf.faults:
         warn(message("practice.left_out", cause=fault.text(user_language())))
     with (
