@@ -2,6 +2,7 @@
 
 import importlib
 import io
+import os
 import sys
 from typing import Any
 
@@ -29,6 +30,9 @@ class _Commands(click.Group):
         return command
 
     def main(self, *args: Any, **settings: Any) -> Any:
+        if sys.getfilesystemencoding() == "ascii" and not args and settings.get("args") is None:
+            # Python could open no file with a Greek name, and that is settled when it starts.
+            os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
         # A console that lacks Greek or ² shows a question mark in their place, and does not stop the work.
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):

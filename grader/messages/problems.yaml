@@ -142,3 +142,6 @@ too_slow:
 value_in_heading:
   en: "A column's heading is the same on every sheet, so it cannot name a given. Put that in the table's title or note."
   el: "Η επικεφαλίδα στήλης είναι ίδια σε όλα τα φύλλα, οπότε δεν μπορεί να αναφέρει δεδομένο. Βάλτε το στον τίτλο ή στη σημείωση του πίνακα."
+too_much_work:
+  en: "A problem may have at most {requirements} requirements, and {parts} numbers, names and operations in all its steps. Split it."
+  el: "Μια άσκηση μπορεί να έχει έως {requirements} απαιτήσεις και έως {parts} αριθμούς, ονόματα και πράξεις σε όλα τα βήματά της. Χωρίστε τη."

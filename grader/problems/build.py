@@ -11,6 +11,7 @@ from grader.errors import Place, suggest
 from grader.files.yamlfile import Node
 from grader.problems.appendix import read_printed_table
 from grader.problems.fields import formula, optional_words, placed, words
+from grader.problems.formulas.tree import walk
 from grader.problems.formulas.typed import SYSTEMS, Scope
 from grader.problems.illustration import read_figures
 from grader.problems.model import FORMAT, Given, Problem, Requirement, Stage, Step
@@ -20,6 +21,7 @@ from grader.problems.theory import ANSWER, read_question
 
 MAX_ANSWERS = 156
 """Labels run from 1a to 1ez; later ones would look like units, such as 1hp."""
+MAX_TOTAL_PARTS, MAX_REQUIREMENTS = 20_000, 500
 MAX_TABLE_LINES, MAX_TABLE_CHARACTERS = 5000, 130_000
 CONVENTIONS = ("kp=daN", "HP=PS")
 _COMMON = ("format", "title", "topic", "level", "text", "figure")
@@ -78,6 +80,11 @@ def _calculation(fields: Mapping[str, Node]) -> dict[str, Any]:
             tables[name] = parse_table(name, text)
     compiler = Quantities(fields, tables, fields["units"].one_of(SYSTEMS) if "units" in fields else SYSTEMS[0])
     quantities, scope = compiler.in_order(staged=bool(listed("stages"))), compiler.scope
+    parts = sum(1 for step in quantities.values() if isinstance(step, Step) for _ in walk(step.formula.expression))
+    if parts > MAX_TOTAL_PARTS:
+        raise fields["steps"].fault("problems.too_much_work", parts=MAX_TOTAL_PARTS, requirements=MAX_REQUIREMENTS)
+    if len(listed("require")) > MAX_REQUIREMENTS:
+        raise fields["require"].fault("problems.too_much_work", parts=MAX_TOTAL_PARTS, requirements=MAX_REQUIREMENTS)
     secret = [name for name, item in quantities.items() if isinstance(item, Step) and item.type != "number"]
     stages = []
     for node in listed("stages"):
