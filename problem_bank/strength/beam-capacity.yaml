@@ -13,7 +13,7 @@ steps:
     symbol: I
     unit: mm^4
     formula: sections.tube_inertia(diameter, bore)
-    also: [0.05 * (diameter^4 - bore^4)]
+    also: [0.05 * (diameter^4 - bore^4), sections.circle_inertia(diameter) - sections.circle_inertia(bore)]
     ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}
     explain: {en: The outer circle less the inner one., el: Ο εξωτερικός κύκλος μείον τον εσωτερικό.}
     mistakes:
@@ -27,6 +27,10 @@ steps:
     symbol: W_b
     unit: mm^3
     formula: sections.modulus(inertia, diameter)
+    also:
+      - sections.tube_modulus(diameter, bore)
+      - 0.1 * (diameter^4 - bore^4) / diameter
+      - 0.1 * diameter^3 * (1 - (bore / diameter)^4)
     ask: {en: the section modulus, el: τη ροπή αντίστασης}
     explain: {en: "The second moment over the distance of the outer fibre, $d_0 / 2$.", el: "Η ροπή αδράνειας διά την απόσταση της ακραίας ίνας, $d_0 / 2$."}
     mistakes:
@@ -41,12 +45,14 @@ steps:
     symbol: "M_{b,max}"
     unit: N*m
     formula: strength.moment_capacity(modulus, allowable)
+    also: [allowable * inertia / (diameter / 2)]
     ask: {en: the largest bending moment that is allowed, el: τη μέγιστη επιτρεπόμενη ροπή κάμψης}
     explain: {en: The outer fibre just reaches the allowable stress., el: Η ακραία ίνα φτάνει μόλις την επιτρεπόμενη τάση.}
   force:
     symbol: {en: F_max, el: P_max}
     unit: kN
     formula: 4 * moment / span
+    also: [2 * moment / (span / 2)]
     ask: {en: the largest load, el: το μέγιστο φορτίο}
     explain: {en: "Each reaction is half the load, and its arm is half the span.", el: Κάθε αντίδραση είναι το μισό φορτίο και έχει μοχλοβραχίονα το μισό άνοιγμα.}
     mistakes:

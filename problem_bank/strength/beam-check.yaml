@@ -41,6 +41,7 @@ steps:
     symbol: W_b
     unit: mm^3
     formula: sections.rectangle_modulus(width, height)
+    also: ["sections.rectangle_inertia(width, height) / (height / 2)"]
     ask: {en: the section modulus, el: τη ροπή αντίστασης της διατομής}
     explain: {en: The side along the load is squared., el: Στο τετράγωνο υψώνεται η πλευρά που είναι παράλληλη στο φορτίο.}
     mistakes:

@@ -22,6 +22,10 @@ steps:
     symbol: M_b
     unit: N*m
     formula: strength.uniform_load_moment(load, span)
+    also:
+      - reaction * span / 4
+      - reaction * span / 2 - load * (span / 2)^2 / 2
+      - reaction * span / 2 - load * span / 2 * span / 4
     ask: {en: the largest bending moment, el: τη μέγιστη ροπή κάμψης}
     explain: {en: The moment is largest at mid-span., el: Η μέγιστη ροπή εμφανίζεται στο μέσο του ανοίγματος.}
     mistakes:
@@ -35,6 +39,7 @@ steps:
     symbol: h_min
     unit: mm
     formula: sqrt(6 * modulus / width)
+    also: [sqrt(6 * modulus) / sqrt(width)]
     ask: {en: "the least height, not rounded to a stock size", el: "το ελάχιστο ύψος, χωρίς στρογγυλοποίηση σε τυποποιημένο μέγεθος"}
     explain: {en: Solve $W_b = b h^2 / 6$ for the height., el: Λύνουμε τη σχέση $W_b = b h^2 / 6$ ως προς το ύψος.}
     mistakes:

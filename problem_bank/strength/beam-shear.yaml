@@ -44,6 +44,9 @@ steps:
     symbol: I_x
     unit: cm^4
     formula: sections.i_inertia(width, height, web, flange)
+    also:
+      - web * (height - 2 * flange)^3 / 12 + 2 * (width * flange^3 / 12 + width * flange * ((height - flange) / 2)^2)
+      - width * height^3 / 12 - 2 * (width - web) / 2 * (height - 2 * flange)^3 / 12
     ask: {en: the second moment of area about the bending axis, el: τη ροπή αδράνειας ως προς τον άξονα της κάμψης}
     explain: {en: The outer rectangle less the two spaces beside the web., el: Το περιγεγραμμένο ορθογώνιο μείον τα δύο κενά δίπλα στον κορμό.}
     mistakes:

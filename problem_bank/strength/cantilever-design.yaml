@@ -27,7 +27,7 @@ steps:
     symbol: d_min
     unit: mm
     formula: cbrt(32 * modulus / pi)
-    also: [cbrt(modulus / 0.1)]
+    also: [cbrt(modulus / 0.1), 2.17 * cbrt(modulus), cbrt(32 * modulus) / cbrt(pi)]
     ask: {en: "the least diameter, before rounding", el: "την ελάχιστη διάμετρο, πριν από τη στρογγυλοποίηση"}
     explain: {en: Solve $W_b = π d^3 / 32$ for the diameter., el: Λύνουμε τη σχέση $W_b = π d^3 / 32$ ως προς τη διάμετρο.}
     mistakes:

@@ -14,6 +14,7 @@ steps:
     symbol: M_b
     unit: N*m
     formula: force * span / 4
+    also: [force / 2 * (span / 2)]
     ask: {en: the largest bending moment, el: τη μέγιστη ροπή κάμψης}
     explain: {en: "Each reaction is half the load, and its arm is half the span.", el: Κάθε αντίδραση είναι το μισό φορτίο και έχει μοχλοβραχίονα το μισό άνοιγμα.}
     mistakes:
@@ -25,12 +26,14 @@ steps:
     symbol: "M_{v,max}"
     unit: N*m
     formula: strength.moment_capacity(modulus, allowable)
+    also: [allowable * (diameter / 2.17)^3]
     ask: {en: the largest equivalent moment that is allowed, el: τη μέγιστη επιτρεπόμενη ισοδύναμη ροπή κάμψης}
     explain: {en: The equivalent stress just reaches the allowable one., el: Η ισοδύναμη τάση φτάνει μόλις την επιτρεπόμενη.}
   torque:
     symbol: "M_{t,max}"
     unit: N*m
     formula: strength.largest_torque(equivalent_moment, moment, bach)
+    also: [sqrt((equivalent_moment^2 - moment^2) / 0.75) / bach]
     ask: {en: the largest torque that the shaft may carry as well, el: τη μέγιστη ροπή στρέψης που επιτρέπεται να μεταφέρει συγχρόνως η άτρακτος}
     explain: {en: Solve the equivalent moment for the torque., el: Λύνουμε τη σχέση της ισοδύναμης ροπής ως προς τη ροπή στρέψης.}
     mistakes:

@@ -14,7 +14,7 @@ steps:
     symbol: W_b
     unit: mm^3
     formula: sections.circle_modulus(diameter)
-    also: [0.1 * diameter^3]
+    also: [0.1 * diameter^3, sections.circle_inertia(diameter) / (diameter / 2)]
     explain: {en: The section modulus in bending., el: Η ροπή αντίστασης σε κάμψη.}
     mistakes:
       torsion-modulus:
@@ -23,7 +23,9 @@ steps:
   bending:
     like: strength/beam-check.stress
     ask: {en: the bending stress, el: την τάση κάμψης}
-  polar_modulus: {like: strength/torsion-check.modulus}
+  polar_modulus:
+    like: strength/torsion-check.modulus
+    also: [0.2 * diameter^3, 2 * modulus]
   torsion:
     like: strength/torsion-check.stress
     with: {modulus: polar_modulus}

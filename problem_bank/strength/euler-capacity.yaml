@@ -24,7 +24,7 @@ steps:
     ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}
   critical_load:
     like: strength/euler-check.critical_load
-    also: []
+    also: [(pi / buckling_length)^2 * elasticity * inertia]
     ask: {en: the critical load, el: το κρίσιμο φορτίο λυγισμού}
   force:
     symbol: {en: F_allow, el: P_επ}
@@ -47,7 +47,7 @@ tables: [buckling_ends]
 text:
   en: >
     A tubular steel prop of length {{ length }} is {{ ends }}. Its outer diameter is {{ diameter }}, its bore {{ bore }}, and its modulus of elasticity {{ elasticity }}.
-    It is slender enough for Euler's formula, and the safety factor against buckling is {{ safety }}. Find:
+    It is slender enough for Euler's formula, {{ critical_load.formula }}, and the safety factor against buckling is {{ safety }}. Find:
   el: >
     Χαλύβδινη σωληνωτή ράβδος μήκους {{ length }} είναι {{ ends }}. Έχει εξωτερική διάμετρο {{ diameter }}, εσωτερική {{ bore }} και μέτρο ελαστικότητας {{ elasticity }}.
-    Είναι αρκετά λυγηρή ώστε να ισχύει ο τύπος του Euler, και ο συντελεστής ασφαλείας έναντι λυγισμού είναι {{ safety }}. Να βρείτε:
+    Είναι αρκετά λυγηρή ώστε να ισχύει ο τύπος του Euler, {{ critical_load.formula }}, και ο συντελεστής ασφαλείας έναντι λυγισμού είναι {{ safety }}. Να βρείτε:

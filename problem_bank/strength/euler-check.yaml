@@ -54,6 +54,7 @@ steps:
   slenderness:
     symbol: λ
     formula: strength.slenderness(buckling_length, gyration)
+    also: [buckling_length * sqrt(width * height / inertia)]
     ask: {en: the slenderness, el: τον βαθμό λυγηρότητας}
     explain: {en: The buckling length over the radius of gyration., el: Το μήκος λυγισμού διά την ακτίνα αδράνειας.}
   critical_load:

@@ -32,7 +32,7 @@ steps:
     symbol: d_min
     unit: mm
     formula: sections.circle_diameter_for_inertia(inertia)
-    also: [(inertia / 0.05)^(1 / 4)]
+    also: [(inertia / 0.05)^(1 / 4), sqrt(sqrt(64 * inertia / pi)), sqrt(sqrt(20 * inertia))]
     ask: {en: "the least diameter, before rounding", el: "την ελάχιστη διάμετρο, πριν από τη στρογγυλοποίηση"}
     explain: {en: Solve $I = π d^4 / 64$ for the diameter., el: Λύνουμε τη σχέση $I = π d^4 / 64$ ως προς τη διάμετρο.}
     mistakes:
@@ -46,6 +46,9 @@ steps:
     symbol: i
     unit: mm
     formula: sections.circle_gyration(diameter)
+    also:
+      - sections.gyration(sections.circle_inertia(diameter), sections.circle_area(diameter))
+      - sections.gyration(0.05 * diameter^4, sections.circle_area(diameter))
     explain: {en: The radius of gyration of a circle., el: Η ακτίνα αδράνειας του κύκλου.}
     mistakes:
       radius:
@@ -53,6 +56,7 @@ steps:
         say: {en: A circle's radius of gyration is a quarter of its diameter., el: Η ακτίνα αδράνειας του κύκλου είναι το ένα τέταρτο της διαμέτρου του.}
   slenderness:
     like: strength/euler-check.slenderness
+    also: []
     ask: {en: the slenderness with that diameter, el: τον βαθμό λυγηρότητας με αυτή τη διάμετρο}
     explain: {en: Euler's formula holds for St 37 from $λ = 105$., el: Για St 37 ο τύπος του Euler ισχύει από $λ = 105$ και πάνω.}
 

@@ -38,6 +38,7 @@ steps:
     symbol: {en: F_max, el: P_max}
     unit: kN
     formula: strength.capacity(area, allowable)
+    also: [force * allowable / pressure]
     ask: {en: the largest load that it may carry, el: το μέγιστο φορτίο που επιτρέπεται να φέρει}
     explain: {en: The projected area times the allowable pressure., el: Το εμβαδόν της προβολής επί την επιτρεπόμενη πίεση.}
 

@@ -22,7 +22,6 @@ steps:
     symbol: i
     unit: mm
     formula: sections.tube_gyration(diameter, bore)
-    also: ["sections.gyration(sections.tube_inertia(diameter, bore), area)"]
     ask: {en: the radius of gyration, el: την ακτίνα αδράνειας}
     explain: {en: "The root of the second moment over the area, simplified for a ring.", el: "Η ρίζα του λόγου της ροπής αδράνειας προς το εμβαδόν, απλοποιημένη για δακτύλιο."}
     mistakes:
@@ -61,7 +60,7 @@ tables: [buckling_ends, buckling_factors, allowable_stress_members]
 text:
   en: >
     A tubular strut of {{ steel.value }}, of outer diameter {{ diameter }}, bore {{ bore }} and length {{ length }}, is {{ ends }}. The load case is
-    {{ load_case.value }}. Use the $ω$ method, entering the table with $λ$ rounded up to a whole number. Find:
+    {{ load_case.value }}. Use the $ω$ method, with {{ gyration.formula }}, entering the table with $λ$ rounded up to a whole number. Find:
   el: >
     Σωληνωτή ράβδος από {{ steel.value }}, εξωτερικής διαμέτρου {{ diameter }}, εσωτερικής {{ bore }} και μήκους {{ length }}, είναι {{ ends }}. Η περίπτωση
-    φόρτισης είναι {{ load_case.value }}. Εφαρμόστε τη μέθοδο $ω$, διαβάζοντας τον πίνακα με το $λ$ στρογγυλοποιημένο προς τα πάνω σε ακέραιο. Να βρείτε:
+    φόρτισης είναι {{ load_case.value }}. Εφαρμόστε τη μέθοδο $ω$, με {{ gyration.formula }}, διαβάζοντας τον πίνακα με το $λ$ στρογγυλοποιημένο προς τα πάνω σε ακέραιο. Να βρείτε:

@@ -26,6 +26,7 @@ steps:
   buckling_length: {like: strength/euler-check.buckling_length}
   gyration:
     like: strength/euler-design.gyration
+    also: []
     ask: {en: the radius of gyration, el: την ακτίνα αδράνειας}
   slenderness:
     like: strength/euler-check.slenderness
@@ -73,8 +74,9 @@ tables: [buckling_ends, buckling_factors, allowable_stress_members]
 text:
   en: >
     A solid round strut of {{ steel.value }}, of diameter {{ diameter }} and length {{ length }}, is {{ ends }}. It carries a compressive force
-    {{ force }} in load case {{ load_case.value }}. Check it by the $ω$ method, entering the table with $λ$ rounded up to a whole number. Find:
+    {{ force }} in load case {{ load_case.value }}. Check it by the $ω$ method, with {{ gyration.formula }},
+    entering the table with $λ$ rounded up to a whole number. Find:
   el: >
     Συμπαγής κυκλική ράβδος από {{ steel.value }}, διαμέτρου {{ diameter }} και μήκους {{ length }}, είναι {{ ends }}. Θλίβεται με δύναμη {{ force }}
-    στην περίπτωση φόρτισης {{ load_case.value }}. Ελέγξτε την με τη μέθοδο $ω$, διαβάζοντας τον πίνακα με το $λ$ στρογγυλοποιημένο προς τα πάνω
+    στην περίπτωση φόρτισης {{ load_case.value }}. Ελέγξτε την με τη μέθοδο $ω$, με {{ gyration.formula }}, διαβάζοντας τον πίνακα με το $λ$ στρογγυλοποιημένο προς τα πάνω
     σε ακέραιο. Να βρείτε:

@@ -16,7 +16,9 @@ steps:
     explain:
       en: The factor $ω$ depends on the diameter, so sizes are tried in turn. The deciding two trials follow.
       el: Το $ω$ εξαρτάται από τη διάμετρο, άρα δοκιμάζουμε τα μεγέθη με τη σειρά. Ακολουθούν οι δύο καθοριστικές δοκιμές.
-  gyration: {like: strength/euler-design.gyration}
+  gyration:
+    like: strength/euler-design.gyration
+    also: []
   slenderness:
     like: strength/omega-check.slenderness
     ask: {en: "the slenderness with that diameter, before rounding", el: "τον βαθμό λυγηρότητας με αυτή τη διάμετρο, πριν από τη στρογγυλοποίηση"}
@@ -33,7 +35,12 @@ steps:
     formula: diameter - 5 [mm]
     exact: yes
     explain: {en: The next smaller size., el: Το αμέσως μικρότερο μέγεθος.}
-  smaller_gyration: {like: strength/euler-design.gyration, with: {diameter: smaller}, symbol: i_1, mistakes: {}}
+  smaller_gyration:
+    like: strength/euler-design.gyration
+    with: {diameter: smaller}
+    symbol: i_1
+    also: []
+    mistakes: {}
   smaller_slenderness:
     symbol: λ_1
     formula: strength.slenderness(buckling_length, smaller_gyration)
@@ -62,9 +69,9 @@ tables: [buckling_factors]
 text:
   en: >
     A solid round strut of St 37, of length {{ buckling_length }} and pinned at both ends, must carry a compressive force {{ force }}, with
-    an allowable stress {{ allowable }}. The diameters in stock are {{ diameters.value }}. Size it by trial with the $ω$ method, entering the table with $λ$ rounded
-    up to a whole number; reject a size that is too slender for the table. Find:
+    an allowable stress {{ allowable }}. The diameters in stock are {{ diameters.value }}. Size it by trial with the $ω$ method,
+    taking {{ gyration.formula }} and entering the table with $λ$ rounded up to a whole number; reject a size that is too slender for the table. Find:
   el: >
     Συμπαγής κυκλική ράβδος από St 37, μήκους {{ buckling_length }} και αρθρωμένη στα δύο άκρα, πρέπει να φέρει θλιπτική δύναμη {{ force }}, με
-    επιτρεπόμενη τάση {{ allowable }}. Οι διαθέσιμες διάμετροι είναι {{ diameters.value }}. Επιλέξτε διάμετρο με δοκιμές κατά τη μέθοδο $ω$, διαβάζοντας τον πίνακα με το $λ$
-    στρογγυλοποιημένο προς τα πάνω σε ακέραιο· απορρίψτε όποιο μέγεθος δίνει $λ$ μεγαλύτερο από τις τιμές του πίνακα. Να βρείτε:
+    επιτρεπόμενη τάση {{ allowable }}. Οι διαθέσιμες διάμετροι είναι {{ diameters.value }}. Επιλέξτε διάμετρο με δοκιμές κατά τη μέθοδο $ω$, με {{ gyration.formula }},
+    διαβάζοντας τον πίνακα με το $λ$ στρογγυλοποιημένο προς τα πάνω σε ακέραιο· απορρίψτε όποιο μέγεθος δίνει $λ$ μεγαλύτερο από τις τιμές του πίνακα. Να βρείτε:

@@ -27,6 +27,7 @@ steps:
     symbol: {en: A_p, el: F_π}
     unit: mm^2
     formula: strength.required_area(force, allowable_pressure)
+    also: [area * allowable / allowable_pressure]
     ask: {en: the least area of the plate, el: το ελάχιστο εμβαδόν της πλάκας}
     explain: {en: The weaker material of the contact sets the area., el: Το εμβαδόν το καθορίζει το ασθενέστερο υλικό της επαφής.}
     mistakes:
@@ -43,6 +44,7 @@ steps:
     symbol: {en: p, el: p_υπ}
     unit: N/mm^2
     formula: strength.stress(force, plate_side^2)
+    also: [allowable_pressure * plate_area / plate_side^2]
     ask: {en: the pressure under that plate, el: την πίεση κάτω από αυτή την πλάκα}
     explain: {en: The force over the real area of contact., el: Η δύναμη διά το πραγματικό εμβαδόν της επαφής.}
 

@@ -23,6 +23,10 @@ steps:
     symbol: {en: A, el: F}
     unit: mm^2
     formula: sections.tube_area(diameter, bore)
+    also:
+      - sections.circle_area(diameter) - sections.circle_area(bore)
+      - pi * ((diameter / 2)^2 - (bore / 2)^2)
+      - pi * (diameter / 2)^2 - pi * (bore / 2)^2
     ask: {en: the area of the section, el: το εμβαδόν της διατομής}
     explain: {en: The outer circle less the inner one., el: Ο εξωτερικός κύκλος μείον τον εσωτερικό.}
     mistakes:
@@ -42,6 +46,7 @@ steps:
     symbol: {en: F_max, el: P_max}
     unit: kN
     formula: strength.capacity(area, allowable)
+    also: [force * allowable / stress]
     ask: {en: the largest force that it may carry, el: τη μέγιστη δύναμη που επιτρέπεται να φέρει}
     explain: {en: The area times the allowable stress., el: Το εμβαδόν επί την επιτρεπόμενη τάση.}
 

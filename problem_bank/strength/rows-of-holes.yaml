@@ -29,6 +29,7 @@ steps:
     symbol: σ_1
     unit: N/mm^2
     formula: strength.stress(force, area)
+    also: [gross_stress * width / (width - 2 * hole)]
     ask: {en: the stress through the first row, el: την τάση στη διατομή της πρώτης σειράς}
     explain: {en: No bolt has yet taken any of the force., el: Κανένας κοχλίας δεν έχει παραλάβει ακόμη μέρος της δύναμης.}
     mistakes:
@@ -50,7 +51,11 @@ steps:
     symbol: σ_k
     unit: N/mm^2
     formula: strength.stress(force / rows, area)
-    also: [first_stress / rows]
+    also:
+      - first_stress / rows
+      - (force - (rows - 1) * force / rows) / area
+      - (force - (2 * rows - 2) * force / (2 * rows)) / area
+      - second_stress / (rows - 1)
     ask: {en: the stress through the last row, el: την τάση στη διατομή της τελευταίας σειράς}
     explain: {en: Only one row's share is left., el: Απομένει μόνο το μερίδιο μιας σειράς.}
 

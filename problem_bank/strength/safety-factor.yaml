@@ -13,6 +13,7 @@ steps:
     symbol: {en: A, el: F}
     unit: mm^2
     formula: sections.circle_area(diameter)
+    also: [pi * (diameter / 2)^2]
     explain: {en: The bar's cross-section., el: Η διατομή της ράβδου.}
     mistakes:
       diameter-as-radius:
@@ -27,6 +28,7 @@ steps:
   safety:
     symbol: {en: S, el: V_ασφ}
     formula: yield_point / stress
+    also: [yield_point * area / force]
     ask: {en: the safety factor that the rod has against yielding, el: τον υπάρχοντα συντελεστή ασφαλείας έναντι διαρροής}
     explain: {en: How many times the stress fits into the yield point., el: Πόσες φορές χωρά η τάση στο όριο διαρροής.}
     mistakes:
@@ -41,6 +43,7 @@ steps:
     symbol: {en: F_max, el: P_max}
     unit: kN
     formula: strength.capacity(area, strength.allowable_from_limit(yield_point, required))
+    also: [force * safety / required, force * (yield_point / required) / stress]
     ask: {en: the largest force at the required safety factor, el: τη μέγιστη δύναμη με τον απαιτούμενο συντελεστή ασφαλείας}
     explain: {en: The area times the allowable stress., el: Το εμβαδόν επί την επιτρεπόμενη τάση.}
     mistakes:

@@ -35,6 +35,7 @@ steps:
     symbol: {en: "A_{n,II}", el: "F_{n,II}"}
     unit: mm^2
     formula: strength.net_area(path, thickness, 2, hole)
+    also: [path * thickness - 2 * hole * thickness]
     ask: {en: the net area of the zigzag section II, el: το χρήσιμο εμβαδόν της τεθλασμένης τομής II}
     explain: {en: This section is longer but meets two holes., el: Η τομή αυτή είναι μακρύτερη αλλά συναντά δύο οπές.}
     mistakes:

@@ -23,6 +23,7 @@ steps:
     symbol: A
     unit: cm^2
     formula: strength.required_area(force, allowable)
+    also: [force * safety / fracture]
     ask: {en: the area that is required, el: το απαιτούμενο εμβαδόν της διατομής}
     explain: {en: The stress may just reach the allowable one., el: Η τάση επιτρέπεται να φτάσει μόλις την επιτρεπόμενη.}
     mistakes:
@@ -33,6 +34,7 @@ steps:
     symbol: d_min
     unit: mm
     formula: sections.circle_diameter(area)
+    also: [2 * sqrt(area / pi), 1.13 * sqrt(area)]
     ask: {en: "the least diameter, before rounding", el: "την ελάχιστη διάμετρο, πριν από τη στρογγυλοποίηση"}
     explain: {en: Solve the area of a circle for its diameter., el: Λύνουμε το εμβαδόν του κύκλου ως προς τη διάμετρο.}
     mistakes:

@@ -12,7 +12,10 @@ steps:
     symbol: W_t
     unit: mm^3
     formula: sections.tube_polar_modulus(diameter, bore)
-    also: [0.2 * (diameter^4 - bore^4) / diameter]
+    also:
+      - 0.2 * (diameter^4 - bore^4) / diameter
+      - pi * diameter^3 / 16 * (1 - (bore / diameter)^4)
+      - 0.2 * diameter^3 * (1 - (bore / diameter)^4)
     ask: {en: the section modulus in torsion, el: τη ροπή αντίστασης σε στρέψη}
     explain: {en: The ring's polar moment over the outer radius., el: Η πολική ροπή αδράνειας του δακτυλίου διά την εξωτερική ακτίνα.}
     mistakes:

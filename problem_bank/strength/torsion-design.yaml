@@ -22,7 +22,10 @@ steps:
     symbol: d_0
     unit: mm
     formula: solid / cbrt(1 - ratio^4)
-    also: ["strength.torsion_diameter(torque / (1 - ratio^4), allowable)"]
+    also:
+      - strength.torsion_diameter(torque / (1 - ratio^4), allowable)
+      - cbrt(torque / (0.2 * allowable * (1 - ratio^4)))
+      - cbrt(solid^3 / (1 - ratio^4))
     ask: {en: the least outer diameter of the hollow shaft, el: την ελάχιστη εξωτερική διάμετρο της κοίλης ατράκτου}
     explain:
       en: Its modulus $π d_0^3 (1 - k^4) / 16$ must equal the solid shaft's.
