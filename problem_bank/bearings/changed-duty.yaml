@@ -16,6 +16,7 @@ steps:
     symbol: L_h1
     unit: h
     formula: hours / load_factor^exponent
+    also: [hours * (1 / load_factor)^exponent, hours * (load_factor^exponent)^(-1)]
     ask: {en: the life if only the load changes, el: τη διάρκεια ζωής αν αλλάξει μόνο το φορτίο}
     explain:
       en: Life is inversely proportional to the load raised to the exponent.
@@ -28,6 +29,7 @@ steps:
     symbol: L_h2
     unit: h
     formula: hours / speed_factor
+    also: [hours * speed_factor^(-1)]
     ask: {en: the life if only the speed changes, el: τη διάρκεια ζωής αν αλλάξουν μόνο οι στροφές}
     explain:
       en: The bearing makes the same number of revolutions, at another rate.
@@ -40,7 +42,10 @@ steps:
     symbol: L_h3
     unit: h
     formula: after_load / speed_factor
-    also: [after_speed / load_factor^exponent]
+    also:
+      - after_speed / load_factor^exponent
+      - hours * (1 / load_factor)^exponent / speed_factor
+      - after_load * after_speed / hours
     ask: {en: the life if both change, el: τη διάρκεια ζωής αν αλλάξουν και τα δύο}
     explain: {en: The two effects multiply., el: Οι δύο επιδράσεις πολλαπλασιάζονται.}
 

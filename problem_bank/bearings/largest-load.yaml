@@ -16,6 +16,7 @@ steps:
   speed_factor:
     symbol: f_n
     formula: bearings.speed_factor(speed, exponent)
+    also: ["(100 / 3)^(1 / exponent) / (speed / 1 [rpm])^(1 / exponent)"]
     ask: {en: the speed factor, el: τον συντελεστή στροφών}
     explain: {en: The speed is compared with 100/3 rpm., el: Οι στροφές συγκρίνονται με τις 100/3 rpm.}
   life_factor:
@@ -28,6 +29,7 @@ steps:
     symbol: P_max
     unit: kN
     formula: bearings.largest_load(rating, life_factor, speed_factor, temperature_factor)
+    also: ["temperature_factor * rating / bearings.revolutions(hours, speed)^(1 / exponent)"]
     ask: {en: the largest equivalent load that the bearing may carry, el: το μέγιστο ισοδύναμο φορτίο που επιτρέπεται να δεχθεί το έδρανο}
     explain: {en: Solve the formula of the required rating for the load., el: Λύνουμε τη σχέση του απαιτούμενου δυναμικού φορτίου ως προς το φορτίο.}
     mistakes:

@@ -19,7 +19,9 @@ steps:
     symbol: n_max
     unit: rpm
     formula: bearings.largest_speed(revolutions, hours)
-    also: ["33.3 [rpm] / (bearings.life_factor(hours, 3) * load / rating)^3"]
+    also:
+      - 33.3 [rpm] / (bearings.life_factor(hours, 3) * load / rating)^3
+      - 100 [rpm] / 3 / (bearings.life_factor(hours, 3) / (rating / load))^3
     ask: {en: the highest speed at which it reaches the required life, el: τις μέγιστες στροφές με τις οποίες φτάνει την απαιτούμενη διάρκεια ζωής}
     explain: {en: Spread the revolutions over the minutes of the required life., el: Μοιράζουμε τις στροφές στα λεπτά της απαιτούμενης διάρκειας ζωής.}
     mistakes:

@@ -87,6 +87,7 @@ steps:
   required_3:
     like: bearings/needle.required_rating
     with: {load: load_3}
+    also: [required_2 * load_3 / load_2]
     symbol: {en: "C_{req,3}", el: "C_{απ,3}"}
     ask: {en: the dynamic load rating required in series 63, el: το απαιτούμενο δυναμικό φορτίο για τη σειρά 63}
   rating_2:

@@ -55,6 +55,7 @@ steps:
     symbol: {en: "C_{req,B}", el: "C_{απ,B}"}
     unit: kN
     formula: bearings.required_rating(reaction_b, life_factor, speed_factor)
+    also: [rating_a * reaction_b / reaction_a]
     ask: {en: the dynamic load rating required at B, el: το απαιτούμενο δυναμικό φορτίο στο B}
     explain: {en: The same factors hold for both bearings., el: Οι συντελεστές είναι ίδιοι και για τα δύο έδρανα.}
   bearing_a:

@@ -22,6 +22,7 @@ steps:
     symbol: A
     unit: cm^2
     formula: sections.circle_area(core)
+    also: [pi * (core / 2)^2]
     ask: {en: the core section of one bolt, el: τη διατομή του πυρήνα ενός κοχλία}
     explain: {en: The core is the weakest section., el: Ο πυρήνας είναι η ασθενέστερη διατομή.}
     mistakes:
@@ -46,6 +47,7 @@ steps:
     symbol: P_max
     unit: daN
     formula: strength.capacity(count * area, allowable)
+    also: [force * allowable / stress]
     ask: {en: the largest load that they may carry together, el: το μέγιστο φορτίο που μπορούν να φέρουν όλοι μαζί}
     explain: {en: All the cores at the allowable stress., el: Όλοι οι πυρήνες με την επιτρεπόμενη τάση.}
     mistakes:

@@ -23,6 +23,7 @@ steps:
     symbol: "d_{1,min}"
     unit: mm
     formula: sections.circle_diameter(least_area)
+    also: [2 * sqrt(least_area / pi), 1.13 * sqrt(least_area)]
     ask: {en: the least core diameter, el: την ελάχιστη διάμετρο πυρήνα}
     explain: {en: The diameter of a circle of that area., el: Η διάμετρος του κύκλου με αυτό το εμβαδόν.}
     mistakes:
@@ -46,6 +47,7 @@ steps:
     symbol: Q_max
     unit: daN
     formula: joints.shear_capacity(core, allowable, count=count)
+    also: [count * pi * (core / 2)^2 * allowable, force * (core / least_core)^2]
     ask: {en: the largest load of the joint with those bolts, el: το μέγιστο φορτίο της σύνδεσης με αυτούς τους κοχλίες}
     explain: {en: All the cores at the allowable stress., el: Όλοι οι πυρήνες με την επιτρεπόμενη τάση.}
     mistakes:

@@ -22,6 +22,7 @@ steps:
     symbol: "d_{1,min}"
     unit: mm
     formula: bolts.least_core(force, allowable, count)
+    also: [2 * sqrt(force / (count * allowable * pi)), 1.13 * sqrt(force / (count * allowable))]
     ask: {en: the least core diameter, el: την ελάχιστη διάμετρο πυρήνα}
     explain: {en: The core is the weakest section., el: Ο πυρήνας είναι η ασθενέστερη διατομή.}
     mistakes:

@@ -34,9 +34,11 @@ steps:
         say: {en: Use the core of the chosen thread., el: Χρειάζεται ο πυρήνας του σπειρώματος που επιλέχθηκε.}
   turn_area:
     like: bolts/thread-pressure.turn_area
+    also: []
     ask: {en: the bearing area of one turn of that thread, el: την επιφάνεια επαφής μίας σπείρας του σπειρώματος αυτού}
   least_turns:
     like: bolts/thread-pressure.least_turns
+    also: []
     ask: {en: the least whole number of turns in the nut, el: τον ελάχιστο ακέραιο αριθμό σπειρών του περικοχλίου}
   pitch:
     symbol: h
@@ -57,9 +59,10 @@ text:
   en: >
     The screw of a jack lifts {{ force }}. It is turned under load, so that a core of diameter $d_1$ may carry
     $F = 0.6 * d_1^2 * σ_allow$, with {{ allowable }}. In the nut each turn bears on the ring between the outside and core diameters,
-    with an allowable pressure {{ allowable_pressure }}. Choose the thread from the table, and neglect buckling. Find:
+    {{ turn_area.formula }}, with an allowable pressure {{ allowable_pressure }}. Choose the thread from the table, and neglect buckling. Find:
   el: >
     Ο κοχλίας ενός γρύλου ανυψώνει φορτίο {{ force }}. Στρέφεται υπό φορτίο (σύνθετη καταπόνηση), οπότε πυρήνας διαμέτρου $d_1$
     μπορεί να φέρει $F = 0.6 * d_1^2 * σ_επ$, με {{ allowable }}. Στο περικόχλιο κάθε σπείρα πιέζεται στον δακτύλιο ανάμεσα στην εξωτερική
-    διάμετρο και τον πυρήνα, με επιτρεπόμενη πίεση {{ allowable_pressure }}. Επιλέξτε το σπείρωμα από τον πίνακα και αμελήστε τον
+    διάμετρο και τον πυρήνα, {{ turn_area.formula }},
+    με επιτρεπόμενη πίεση {{ allowable_pressure }}. Επιλέξτε το σπείρωμα από τον πίνακα και αμελήστε τον
     λυγισμό. Να βρείτε:

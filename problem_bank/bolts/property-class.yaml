@@ -51,6 +51,7 @@ steps:
         say: {en: The thread weakens the bolt; use the stress area., el: Το σπείρωμα εξασθενίζει τον κοχλία· χρειάζεται η διατομή τάσης.}
   largest_load:
     like: bolts/core-check.largest_load
+    also: [count * area * yield_strength / safety]
     unit: kN
     ask: {en: the largest load that the bolts may carry together, el: το μέγιστο φορτίο που μπορούν να φέρουν όλοι μαζί οι κοχλίες}
     explain: {en: All the bolts at the allowable stress., el: Όλοι οι κοχλίες με την επιτρεπόμενη τάση.}

@@ -23,6 +23,10 @@ steps:
     symbol: A
     unit: cm^2
     formula: bolts.turn_area(nominal, core)
+    also:
+      - sections.circle_area(nominal) - sections.circle_area(core)
+      - pi * ((nominal / 2)^2 - (core / 2)^2)
+      - pi * (nominal / 2)^2 - pi * (core / 2)^2
     ask: {en: the bearing area of one turn, el: την επιφάνεια επαφής μίας σπείρας}
     explain: {en: The ring between the outside diameter and the core., el: Ο δακτύλιος ανάμεσα στην εξωτερική διάμετρο και τον πυρήνα.}
     mistakes:
@@ -48,6 +52,7 @@ steps:
   least_turns:
     symbol: z_min
     formula: bolts.least_turns(force, turn_area, allowable_pressure)
+    also: [ceil(turns * pressure / allowable_pressure)]
     ask: {en: the least whole number of turns that is adequate, el: τον ελάχιστο ακέραιο αριθμό σπειρών που επαρκεί}
     explain: {en: "The load over what one turn may carry, rounded up.", el: "Το φορτίο διά την αντοχή μίας σπείρας, με στρογγυλοποίηση προς τα πάνω."}
     mistakes:

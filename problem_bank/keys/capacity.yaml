@@ -41,6 +41,7 @@ steps:
     symbol: P_max
     unit: kW
     formula: drives.power(largest_torque, speed)
+    also: ["drives.school_power(largest_torque, speed)"]
     ask: {en: the power that this torque carries, el: την ισχύ που μεταφέρει η ροπή αυτή}
     explain: {en: Torque in N·m and speed in rpm give kW., el: Με τη ροπή σε N·m και τις στροφές σε rpm προκύπτουν kW.}
     mistakes:

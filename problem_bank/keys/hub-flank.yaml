@@ -36,6 +36,7 @@ steps:
     symbol: {en: p, el: p_υπ}
     unit: N/mm^2
     formula: keys.hub_flank_pressure(force, height, shaft_depth, effective_length)
+    also: [2 * torque / (diameter * (height - shaft_depth) * effective_length)]
     ask: {en: the pressure on the hub, el: την πίεση στην πλήμνη}
     explain: {en: Only the part that stands out of the shaft presses on the hub., el: Την πλήμνη την πιέζει μόνο το τμήμα που προεξέχει από την άτρακτο.}
     mistakes:
@@ -52,6 +53,7 @@ steps:
     symbol: τ
     unit: N/mm^2
     formula: keys.shear_stress(force, width, effective_length)
+    also: [pressure * (height - shaft_depth) / width]
     ask: {en: the shear stress in the key, el: τη διατμητική τάση της σφήνας}
     explain: {en: The key would be cut across its width., el: Η σφήνα τείνει να κοπεί κατά το πλάτος της.}
     mistakes:

@@ -29,6 +29,7 @@ steps:
     symbol: M_t
     unit: N*m
     formula: drives.torque(power, speed)
+    also: ["drives.school_torque(power, speed)"]
     ask: {en: the torque, el: τη ροπή στρέψης}
     explain: {en: Power in kW and speed in rpm give N·m., el: Με την ισχύ σε kW και τις στροφές σε rpm προκύπτουν N·m.}
     mistakes:

@@ -44,6 +44,7 @@ steps:
     explain: {en: A second key is fitted only if one is overloaded., el: Δεύτερη σφήνα μπαίνει μόνο αν η μία υπερφορτίζεται.}
   largest_torque:
     like: keys/capacity.largest_torque
+    also: [torque * allowable_pressure / (pressure / count)]
     ask: {en: the largest torque that the joint may then carry, el: τη μέγιστη ροπή που μπορεί τότε να μεταφέρει η σύνδεση}
 
 require:

@@ -28,6 +28,9 @@ steps:
     symbol: d_min
     unit: mm
     formula: joints.least_diameter(force, count, allowable, planes)
+    also:
+      - 2 * sqrt(force / (count * planes * allowable * pi))
+      - 1.13 * sqrt(force / (count * planes * allowable))
     ask: {en: the least diameter of the shank, el: την ελάχιστη διάμετρο του κορμού}
     explain:
       en: At this diameter the shear stress equals the allowable one.

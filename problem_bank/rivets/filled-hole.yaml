@@ -17,6 +17,7 @@ steps:
     symbol: d_min
     unit: mm
     formula: joints.least_diameter(force, count, allowable_shear)
+    also: [2 * sqrt(force / (count * allowable_shear * pi)), 1.13 * sqrt(force / (count * allowable_shear))]
     ask: {en: the least diameter of the holes that shear requires, el: την ελάχιστη διάμετρο οπής που απαιτεί η διάτμηση}
     explain: {en: Each rivet of a lap joint is cut in one section., el: Στην ήλωση επικάλυψης οι ήλοι είναι μονότμητοι.}
     mistakes:

@@ -32,6 +32,7 @@ steps:
     symbol: b_min
     unit: mm
     formula: joints.least_width(net_area, thickness, per_row, hole)
+    also: [(net_area + per_row * hole * thickness) / thickness]
     ask: {en: the least width of the plates, el: το ελάχιστο πλάτος των ελασμάτων}
     explain: {en: Add the holes of one row to the net width., el: Στο χρήσιμο πλάτος προστίθενται οι οπές μίας σειράς.}
     mistakes:
