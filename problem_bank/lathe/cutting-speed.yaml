@@ -37,6 +37,7 @@ steps:
     symbol: {en: v, el: υ}
     unit: m/min
     formula: lathe.cutting_speed(diameter, speed)
+    also: [recommended * speed / wanted_speed, diameter * speed / 0.318]
     ask: {en: the real cutting speed, el: την πραγματική ταχύτητα κοπής}
     explain: {en: With the speed that is set., el: Με τις στροφές στις οποίες λειτουργεί ο τόρνος.}
     mistakes:

@@ -29,6 +29,7 @@ steps:
     symbol: M_t
     unit: N*m
     formula: drives.torque(chuck_power, speed)
+    also: ["efficiency * drives.torque(motor_power, speed)", "drives.school_torque(chuck_power, speed)"]
     ask: {en: the torque that this power gives at the chuck, el: τη ροπή που δίνει αυτή η ισχύς στο τσοκ}
     explain: {en: At the speed that is set., el: Στις στροφές λειτουργίας.}
   limit:
@@ -42,6 +43,8 @@ steps:
     symbol: F
     unit: N
     formula: drives.rim_force(min(motor_torque, rated_torque), diameter)
+    also:
+      - min(chuck_power / lathe.cutting_speed(diameter, speed), drives.rim_force(rated_torque, diameter))
     ask: {en: the largest cutting force, el: τη μέγιστη δύναμη κοπής}
     explain: {en: That torque over the bar's radius., el: Η ροπή αυτή διά την ακτίνα της ράβδου.}
     mistakes:

@@ -43,6 +43,7 @@ steps:
     symbol: n_1
     unit: rpm
     formula: drives.driven_speed(motor_speed, low_ratio)
+    also: [motor_speed * teeth_1 / teeth_2 * teeth_3 / teeth_4 * small / large]
     ask: {en: "the chuck's speed in low gear, at the lower motor speed", el: "τις στροφές του τσοκ στην αργή ταχύτητα, με τις χαμηλές στροφές του κινητήρα"}
     explain: {en: The ratio divides the speed., el: Οι στροφές διαιρούνται με τη σχέση μετάδοσης.}
   second_speed:
@@ -58,6 +59,7 @@ steps:
     symbol: n_3
     unit: rpm
     formula: drives.driven_speed(motor_speed, high_ratio)
+    also: [motor_speed * teeth_1 / teeth_2 * teeth_5 / teeth_6 * small / large]
     ask: {en: "the chuck's speed in high gear, at the lower motor speed", el: "τις στροφές του τσοκ στη γρήγορη ταχύτητα, με τις χαμηλές στροφές του κινητήρα"}
     explain: {en: With the smaller ratio., el: Με τη μικρότερη σχέση μετάδοσης.}
   fourth_speed:
@@ -77,10 +79,11 @@ text:
     The two-speed motor of a lathe turns shaft I at {{ motor_speed }}, or at twice that. Gear 1 with {{ teeth_1 }} teeth drives gear 2
     with {{ teeth_2 }}. Shaft II then drives shaft III either in low gear, with {{ teeth_3 }} and {{ teeth_4 }}, or in high gear,
     with {{ teeth_5 }} and {{ teeth_6 }}. A belt runs from a pulley of {{ small }} on shaft III to one of {{ large }} on the spindle.
-    Neglect its slip, and take a ratio as the motor's speed over the chuck's. Find:
+    Neglect its slip, and take a ratio as the motor's speed over the chuck's. Work out each ratio from its own wheels, and
+    each speed from the motor's. Find:
   el: >
     Ο κινητήρας δύο ταχυτήτων ενός τόρνου στρέφει την άτρακτο I με {{ motor_speed }} ή με τις διπλάσιες στροφές. Ο τροχός 1, με
     {{ teeth_1 }} δόντια, κινεί τον τροχό 2, με {{ teeth_2 }}. Η άτρακτος II κινεί την III είτε στην αργή ταχύτητα, με {{ teeth_3 }} και
     {{ teeth_4 }}, είτε στη γρήγορη, με {{ teeth_5 }} και {{ teeth_6 }}. Ιμάντας συνδέει τροχαλία {{ small }} της ατράκτου III με τροχαλία
     {{ large }} της κύριας ατράκτου. Αμελήστε τη διολίσθηση και πάρτε ως σχέση μετάδοσης τις στροφές του κινητήρα προς τις στροφές
-    του τσοκ. Να βρείτε:
+    του τσοκ. Υπολογίστε κάθε σχέση από τους δικούς της τροχούς και κάθε ταχύτητα από τις στροφές του κινητήρα. Να βρείτε:

@@ -76,7 +76,7 @@ steps:
     symbol: L_10h
     unit: h
     formula: bearings.hours(revolutions, speed)
-    also: ["500 [h] * (speed_factor * rating / load)^exponent"]
+    also: ["500 [h] * (speed_factor * rating / load)^exponent", hours * (rating / required_rating)^exponent]
     cap: 6
     ask: {en: the life that the bearing does reach, el: τη διάρκεια ζωής που φτάνει πράγματι το έδρανο}
     explain: {en: The same life in hours., el: Η ίδια διάρκεια ζωής σε ώρες.}

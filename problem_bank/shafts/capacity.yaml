@@ -24,7 +24,7 @@ steps:
     symbol: M_v
     unit: N*m
     formula: strength.moment_capacity(sections.circle_modulus(core), allowable)
-    also: [0.1 * core^3 * allowable, allowable * (core / 2.17)^3]
+    also: [0.1 * core^3 * allowable, allowable * (core / 2.17)^3, allowable * core^3 / 2.17^3]
     ask: {en: the largest equivalent moment that the seat can take, el: τη μέγιστη ισοδύναμη ροπή που αντέχει η διατομή}
     explain: {en: The core's section modulus times the allowable stress., el: Η ροπή αντιστάσεως του πυρήνα επί την επιτρεπόμενη τάση.}
     mistakes:
@@ -38,6 +38,7 @@ steps:
     symbol: M_t
     unit: N*m
     formula: strength.largest_torque(equivalent_moment, moment, stress_ratio)
+    also: [sqrt(equivalent_moment^2 - moment^2) / (0.866 * stress_ratio)]
     cap: 6
     ask: {en: the largest torque, el: τη μέγιστη ροπή στρέψης}
     explain: {en: The equivalent moment solved for the torque., el: Ο τύπος της ισοδύναμης ροπής λυμένος ως προς τη ροπή στρέψης.}

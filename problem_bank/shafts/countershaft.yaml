@@ -24,11 +24,13 @@ given:
 steps:
   torque:
     like: gears/forces.torque
+    also: ["drives.school_torque(power, speed)"]
     ask: {en: the torque between the gears, el: τη ροπή στρέψης ανάμεσα στους τροχούς}
   wheel_force:
     symbol: {en: F_t2, el: P_t2}
     unit: N
     formula: drives.rim_force(torque, wheel)
+    also: ["power / drives.rim_speed(wheel, speed)"]
     ask: {en: the tangential force on gear 2, el: την περιφερειακή δύναμη του τροχού 2}
     explain: {en: The torque over the pitch radius., el: Η ροπή διά την αρχική ακτίνα.}
     mistakes:
@@ -39,6 +41,7 @@ steps:
     symbol: {en: F_t3, el: P_t3}
     unit: N
     formula: drives.rim_force(torque, pinion)
+    also: [wheel_force * wheel / pinion, "power / drives.rim_speed(pinion, speed)"]
     ask: {en: the tangential force on gear 3, el: την περιφερειακή δύναμη του τροχού 3}
     explain: {en: The same torque on a smaller radius., el: Η ίδια ροπή σε μικρότερη ακτίνα.}
   wheel_y:
@@ -139,7 +142,8 @@ text:
 
 
     The three axes lie in one plane, and the countershaft has the input and output shafts {{ layout }}. Work out the
-    directions of the tooth forces from this, and neglect weights and losses. Find:
+    directions of the tooth forces from this, and neglect weights and losses. In each plane, find the reaction at A from
+    moments about B. Take the bending moment at gear 2 from the side of A, and that at gear 3 from the side of B. Find:
   el: >
     Η ενδιάμεση άτρακτος ενός μειωτήρα στρέφεται με {{ speed }} και μεταφέρει ισχύ {{ power }}. Στηρίζεται στα έδρανα A και B,
     που απέχουν {{ span }}. Ο τροχός 2, αρχικής διαμέτρου {{ wheel }}, απέχει {{ wheel_at }} από το A και παίρνει κίνηση από την
@@ -148,4 +152,6 @@ text:
 
 
     Οι τρεις άτρακτοι βρίσκονται στο ίδιο επίπεδο, και η ενδιάμεση έχει τις ατράκτους εισόδου και εξόδου {{ layout }}.
-    Από τη διάταξη αυτή προσδιορίστε τη φορά των δυνάμεων στα δόντια. Αμελήστε τα βάρη και τις απώλειες. Να βρείτε:
+    Από τη διάταξη αυτή προσδιορίστε τη φορά των δυνάμεων στα δόντια. Αμελήστε τα βάρη και τις απώλειες. Σε κάθε επίπεδο,
+    υπολογίστε την αντίδραση στο A από τις ροπές ως προς το B. Υπολογίστε τη ροπή κάμψης στον τροχό 2 από την πλευρά του A
+    και στον τροχό 3 από την πλευρά του B. Να βρείτε:

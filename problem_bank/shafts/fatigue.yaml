@@ -75,12 +75,14 @@ steps:
     symbol: σ_A
     unit: N/mm^2
     formula: bending_share * bending_endurance
+    also: [bending_endurance * surface * size_bending / notch_bending]
     ask: {en: the shaft's fatigue strength in bending, el: τη δυναμική αντοχή της ατράκτου σε κάμψη}
     explain: {en: What remains of the limit in bending., el: Το μέρος που απομένει από την αντοχή σε κάμψη.}
   torsion_limit:
     symbol: τ_A
     unit: N/mm^2
     formula: torsion_share * torsion_endurance
+    also: [torsion_endurance * surface_torsion * size_torsion / notch_torsion]
     ask: {en: the shaft's fatigue strength in torsion, el: τη δυναμική αντοχή της ατράκτου σε στρέψη}
     explain: {en: What remains of the limit in torsion., el: Το μέρος που απομένει από την αντοχή σε στρέψη.}
   equivalent:
@@ -104,6 +106,7 @@ steps:
   safety:
     symbol: N
     formula: bending_limit / equivalent
+    also: ["shafts.fatigue_safety(bending, torsion, bending_limit, torsion_limit)"]
     ask: {en: the safety factor, el: τον συντελεστή ασφάλειας}
     explain: {en: The shaft's strength over the equivalent amplitude., el: Η αντοχή της ατράκτου διά την ισοδύναμη απόκλιση τάσης.}
     mistakes:

@@ -27,7 +27,10 @@ steps:
     symbol: R_A
     unit: N
     formula: force * (span - position) / span
-    also: ["shafts.resultant(radial * (span - position) / span, tangential * (span - position) / span)"]
+    also:
+      - shafts.resultant(radial * (span - position) / span, tangential * (span - position) / span)
+      - force - force * position / span
+      - shafts.resultant(radial - radial * position / span, tangential - tangential * position / span)
     ask: {en: the load on bearing A, el: το φορτίο του εδράνου A}
     explain: {en: Moments about B., el: Ροπές ως προς το B.}
     mistakes:

@@ -21,6 +21,7 @@ steps:
     symbol: R_A
     unit: N
     formula: pull * overhang / span
+    also: [pull * (span + overhang) / span - pull]
     ask: {en: the magnitude of the load on bearing A, el: το μέτρο του φορτίου στο έδρανο A}
     explain: {en: Moments about B. This reaction acts the same way as the pull., el: Ροπές ως προς το B. Η αντίδραση αυτή έχει τη φορά της έλξης.}
   reaction_b:
@@ -49,6 +50,7 @@ steps:
         say: {en: The lever arm is the overhang alone., el: Μοχλοβραχίονας είναι μόνο το μήκος του προβόλου.}
   torque:
     like: gears/forces.torque
+    also: ["drives.school_torque(power, speed)"]
     ask: {en: the torque, el: τη ροπή στρέψης}
   equivalent_moment:
     like: shafts/diameter.equivalent_moment

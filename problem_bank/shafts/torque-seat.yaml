@@ -9,6 +9,7 @@ given:
 steps:
   torque:
     like: gears/forces.torque
+    also: ["drives.school_torque(power, speed)", power / (2 * pi * speed)]
     ask: {en: the torque, el: τη ροπή στρέψης}
   allowable:
     symbol: {en: τ_allow, el: τ_επ}
