@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cache, partial
 from operator import call
 from pathlib import Path
 from typing import Literal
@@ -16,9 +16,10 @@ from grader.files.spreadsheets import read_tables
 from grader.jobs.pool import batches, rare_collections, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
+from grader.typeset.document import Document
 from grader.typeset.exam_papers import Worded, look_of
 from grader.typeset.glyphs import long_word_warnings
-from grader.typeset.latex import Latex, figure_file, latex
+from grader.typeset.latex import Latex, latex
 from grader.typeset.marking_key import marking_key
 from grader.typeset.press import Press
 from grader.typeset.print_run import PrintRun
@@ -28,7 +29,7 @@ from grader.typeset.typst import typst_pdf
 Engine = Literal["builtin", "latex"]
 
 _FILES = (("sheets", "pdf"), ("sheets", "tex"), ("solutions", "pdf"), ("solutions", "tex"), ("answers", "txt"))
-_SMALLEST_BATCH, _LARGEST_BATCH = 20, 100
+_SMALLEST_BATCH, _LARGEST_BATCH = 20, {"builtin": 100, "latex": 50}
 """Students in a task. The smallest is done before another process would have started."""
 _KEY_BATCH = 300
 
@@ -86,8 +87,8 @@ def write_papers(
 
 
 def _batch_size(students: int, engine: Engine) -> int:
-    """Large batches share more stencils. The size does not depend on the workers, so neither does the output."""
-    return _SMALLEST_BATCH if engine == "latex" else max(_SMALLEST_BATCH, min(_LARGEST_BATCH, -(-students // 4)))
+    """Large batches share more work. The size does not depend on the workers, so neither does the output."""
+    return max(_SMALLEST_BATCH, min(_LARGEST_BATCH[engine], -(-students // 4)))
 
 
 def _some(record: Record, papers: Sequence[Paper]) -> Record:
@@ -134,10 +135,13 @@ def _write(record: Record, folder: Path, tex: str | None, wanted: set[str]) -> _
 def _typeset(
     sources: Sequence[Latex], record: Record, tex: str | None
 ) -> tuple[Iterator[tuple[bytes, list[Message]]], Callable[[Picture], bytes]]:
-    """Each PDF with its warnings, and the engine's way to make the file of a figure."""
+    """Each PDF with its warnings, and the way to make the file of a figure."""
+    look = look_of(record.layout)
     if tex:
-        return zip(tex_pdfs(sources, tex), (source.warnings for source in sources), strict=True), figure_file
-    press = Press(look_of(record.layout), [source.document for source in sources])
+        pictures = tuple(picture for source in sources for picture in source.figures.values())
+        figure = cache(Press(look, [Document(look, pictures)] if pictures else []).figure)
+        return zip(tex_pdfs(sources, tex, figure), (source.warnings for source in sources), strict=True), figure
+    press = Press(look, [source.document for source in sources])
     return press.pdfs(), press.figure
 
 

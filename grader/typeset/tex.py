@@ -4,23 +4,26 @@ import os
 import re
 import shutil
 import subprocess
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from io import BytesIO
 from itertools import groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from grader.content.blocks import Picture
 from grader.errors import InputError, suggest
 from grader.messages import message
 from grader.typeset.document import Document
 from grader.typeset.fields import fillable
 from grader.typeset.latex import Latex, figure_file
 from grader.typeset.templates import own_templates
+from grader.typeset.tex_shortcuts import shortened
 
 PROGRAMS = ("pdflatex", "xelatex", "lualatex")
 _SECONDS, _OWN_SECONDS = 600, 120
 """For one run, which may have to fetch packages; and for one with an instructor's templates, which may loop."""
 _PARTS = re.compile(r"(.*?)^\\begin\{document\}(.*)^\\end\{document\}", re.DOTALL | re.MULTILINE)
+_OPENING = r"\def\markfields{}\ifdefined\pdfcompresslevel\pdfcompresslevel=2 \pdfobjcompresslevel=0 \fi"
 _REPORT = "\n\\clearpage\\typeout{Pages so far: \\the\\ReadonlyShipoutCounter}\\setcounter{page}{1}\n"
 _SETTINGS = {"openin_any": "p", "openout_any": "p", "max_print_line": "200", "SOURCE_DATE_EPOCH": "0"}
 
@@ -37,23 +40,27 @@ def find_tex() -> str:
     raise InputError(message("typeset.no_tex", programs=names[0]))
 
 
-def tex_pdfs(sources: Sequence[Latex], program: str) -> Iterator[bytes]:
+def tex_pdfs(
+    sources: Sequence[Latex], program: str, figure: Callable[[Picture], bytes] = figure_file
+) -> Iterator[bytes]:
     """A PDF for each source. Neighbours with the same preamble share a run, as starting TeX is most of the work."""
     for preamble, group in groupby(sources, lambda source: _parts(source)[0]):
         batch = list(group)
         bodies = "".join(f"\\begingroup{_parts(source)[1]}\\endgroup{_REPORT}" for source in batch)
+        is_own = bool(own_templates(batch[0].document.look, "latex"))
+        bodies = bodies if is_own else shortened(bodies, Path(program).stem)
         with TemporaryDirectory(prefix="grader-") as name:
             folder = Path(name)
             (folder / "figures").mkdir()
             for path, picture in {
                 path: picture for source in batch for path, picture in source.figures.items()
             }.items():
-                (folder / path).write_bytes(figure_file(picture))
-            text = f"\\def\\markfields{{}}{preamble}\\begin{{document}}{bodies}\\end{{document}}\n"
+                (folder / path).write_bytes(figure(picture))
+            text = f"{_OPENING}{preamble}\\begin{{document}}{bodies}\\end{{document}}\n"
             (folder / "papers.tex").write_text(text, encoding="utf-8")
-            log = _run(program, folder, _OWN_SECONDS if own_templates(batch[0].document.look, "latex") else _SECONDS)
+            log = _run(program, folder, _OWN_SECONDS if is_own else _SECONDS)
             pdf = (folder / "papers.pdf").read_bytes()
-        ends = [int(count) for count in re.findall(r"^Pages so far: (\d+)", log, re.MULTILINE)]
+        ends = [int(pages) for pages in re.findall(r"^Pages so far: (\d+)", log, re.MULTILINE)]
         yield from _split(pdf, [source.document for source in batch], ends)
 
 

@@ -2,6 +2,7 @@ import subprocess
 import unicodedata
 from dataclasses import replace
 
+import pypdfium2
 import pytest
 
 from grader.content.blocks import Paragraph
@@ -76,3 +77,15 @@ def test_a_misspelt_program_is_refused(monkeypatch):
     monkeypatch.setenv("GRADER_TEX", "xetex")
     with pytest.raises(InputError, match="Did you mean 'xelatex'"):
         find_tex()
+
+
+def test_the_shortcuts_of_a_batch_change_no_page(program, monkeypatch):
+    greek = sheet(name="Ξεσκεπάζω την ψυχοφθόρα βδελυγμία ή τις σκέψεις μού, όπως ώσ")
+    sources = [latex(greek), latex(solution()), latex(greek)]
+    short = list(tex_pdfs(sources, program("pdflatex")))
+    monkeypatch.setattr("grader.typeset.tex.shortened", lambda bodies, program: bodies)
+    assert pixels(short) == pixels(tex_pdfs(sources, program("pdflatex")))
+
+
+def pixels(pdfs):
+    return [[hash(page.render().to_pil().tobytes()) for page in pypdfium2.PdfDocument(pdf)] for pdf in pdfs]
