@@ -9,7 +9,7 @@ unprinted_table:
   el: "Οι απαντήσεις χρειάζονται τον πίνακα «{name}», που δεν τυπώνεται στο φύλλο. Προσθέστε τον στο «tables»."
 key_fails:
   en: "The key of '{name}', {text}, does not earn its points when it is typed (seed {seed})."
-  el: "Η σωστή τιμή του «{name}», {text}, δεν παίρνει τις μονάδες της όταν πληκτρολογηθεί (seed {seed})."
+  el: "Η σωστή απάντηση του «{name}», {text}, δεν παίρνει τις μονάδες της όταν πληκτρολογηθεί (seed {seed})."
 honest_fails:
   en: "An honest student's {text} for '{name}' was refused; the key is {key} (seed {seed})."
   el: "Η θεμιτή απάντηση {text} στο «{name}» απορρίφθηκε· η σωστή τιμή είναι {key} (seed {seed})."
@@ -24,13 +24,13 @@ never_named:
   el: "Το λάθος «{name}» δεν αναγνωρίστηκε ποτέ: συμπίπτει με τον σωστό τύπο ή με άλλο λάθος, ή δεν υπολογίζεται. Διορθώστε το ή, αν είναι σπάνιο, σημειώστε το με «small: yes»."
 few_variants:
   en: "Only {found} distinct variants were found, of {wanted}. Widen the ranges, or set 'variants' to what the subject allows."
-  el: "Βρέθηκαν μόνο {found} διαφορετικές παραλλαγές από τις {wanted}. Διευρύνετε τα όρια ή ορίστε στο «variants» όσες επιτρέπει το θέμα."
+  el: "Βρέθηκαν μόνο {found} διαφορετικές παραλλαγές από τις {wanted}. Διευρύνετε τα όρια ή ορίστε στο «variants» όσες επιτρέπει το αντικείμενο."
 line:
   en: "{distinct} distinct of {drawn} variants, {redrawn} % of draws put back"
-  el: "{distinct} διαφορετικές από {drawn} παραλλαγές, {redrawn} % των κληρώσεων απορρίφθηκαν"
+  el: "{distinct} διαφορετικές από {drawn} παραλλαγές, απορρίφθηκε το {redrawn} % των κληρώσεων"
 widest: {en: ", widest interval ±{width} % ({step})", el: ", ευρύτερο διάστημα ±{width} % ({step})"}
 ok: {en: "ok", el: "εντάξει"}
 fault: {en: "FAULT", el: "ΣΦΑΛΜΑ"}
 total:
   en: "Problems checked: {count}. With faults: {faulty}."
-  el: "Ασκήσεις που ελέγχθηκαν: {count}. Με σφάλματα: {faulty}."
+  el: "Θέματα που ελέγχθηκαν: {count}. Με σφάλματα: {faulty}."

@@ -7,7 +7,7 @@ calculation: {en: "calculation", el: "υπολογισμός"}
 listed: {en: "Problems: {count}. The dots show the level.", el: "Θέματα: {count}. Οι κουκκίδες δείχνουν το επίπεδο."}
 no_problem_files:
   en: "This folder holds no problem files (.yaml)."
-  el: "Ο φάκελος δεν περιέχει αρχεία ασκήσεων (.yaml)."
+  el: "Ο φάκελος δεν περιέχει αρχεία θεμάτων (.yaml)."
 no_match: {en: "No problem passes these filters. Leave one out.", el: "Κανένα θέμα δεν ταιριάζει με αυτά τα κριτήρια. Αφαιρέστε κάποιο."}
 exists:
   en: "This file exists, and was left as it is. Choose another name."
@@ -18,14 +18,14 @@ after_new_exam:
 after_new_problem:
   en: "Edit it, then: grader check \"{path}\""
   el: "Επεξεργαστείτε το και έπειτα: grader check \"{path}\""
-sample_student: {en: "Sample Student {number}", el: "Δείγμα Φοιτητή {number}"}
+sample_student: {en: "Sample Student {number}", el: "Εικονικός Εξεταζόμενος {number}"}
 sample_doubt: {en: "45 or 46", el: "45 ή 46"}
 demo_in_exam:
   en: "This folder holds an exam of yours. Give the demo another folder with --out."
   el: "Ο φάκελος περιέχει δική σας εξέταση. Δώστε στην επίδειξη άλλον φάκελο με το --out."
 demo_done:
   en: "Generated an exam for {count} sample students, and simulated their answers in {submissions}."
-  el: "Δημιουργήθηκε εξέταση για {count} εικονικούς φοιτητές· οι προσομοιωμένες απαντήσεις τους είναι στο {submissions}."
+  el: "Δημιουργήθηκε εξέταση για {count} εικονικούς εξεταζομένους· οι προσομοιωμένες απαντήσεις τους είναι στο {submissions}."
 demo_open:
   en: |-
     Open these:

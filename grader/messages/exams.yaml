@@ -9,25 +9,25 @@ no_logo:
   el: "Δεν υπάρχει εικόνα «{name}». Δώστε τη διαδρομή της από τον φάκελο του αρχείου της εξέτασης."
 no_problem_file:
   en: "There is no problem file '{name}'. Give its path from the exam file's folder."
-  el: "Δεν υπάρχει αρχείο άσκησης «{name}». Δώστε τη διαδρομή του από τον φάκελο του αρχείου της εξέτασης."
+  el: "Δεν υπάρχει αρχείο θέματος «{name}». Δώστε τη διαδρομή του από τον φάκελο του αρχείου της εξέτασης."
 problem_count:
   en: "'problems' must list 1 to {limit} entries, each on a line that starts with a dash."
   el: "Το «problems» πρέπει να έχει 1 έως {limit} καταχωρίσεις, καθεμία σε γραμμή που αρχίζει με παύλα."
 pool_source:
   en: "A pool needs either 'from' with a list of problems, or any of 'topic', 'level' and 'kind'."
-  el: "Μια ομάδα επιλογής χρειάζεται είτε «from» με λίστα ασκήσεων είτε κάποιο από τα «topic», «level» και «kind»."
+  el: "Μια δεξαμενή θεμάτων χρειάζεται είτε «from» με λίστα θεμάτων είτε κάποιο από τα «topic», «level» και «kind»."
 pool_points:
   en: "The pool carries the points, so that all students have the same maximum. Move 'points' beside 'pick'."
-  el: "Οι μονάδες ορίζονται στην ομάδα, ώστε όλοι να έχουν το ίδιο άριστα. Μεταφέρετε το «points» δίπλα στο «pick»."
+  el: "Οι μονάδες ορίζονται στη δεξαμενή, ώστε όλοι να έχουν το ίδιο άριστα. Μεταφέρετε το «points» δίπλα στο «pick»."
 pool_too_small:
   en: "'pick' is {pick}, but the pool holds {size}. Pick fewer, or widen the pool; 'grader list' shows the bank."
-  el: "Το «pick» είναι {pick}, αλλά η ομάδα περιέχει {size}. Επιλέξτε λιγότερες ή διευρύνετε την ομάδα· το «grader list» δείχνει την τράπεζα θεμάτων."
+  el: "Το «pick» είναι {pick}, αλλά τα θέματα της δεξαμενής είναι {size}. Επιλέξτε λιγότερα ή διευρύνετε τη δεξαμενή· το «grader list» δείχνει την τράπεζα θεμάτων."
 unknown_given:
   en: "{problem} has no given '{field}'. {remedy}"
-  el: "Η άσκηση {problem} δεν έχει δεδομένο «{field}». {remedy}"
+  el: "Το θέμα {problem} δεν έχει δεδομένο «{field}». {remedy}"
 answer_points:
   en: "The answers' points add up to {given}, but the problem is worth {points}. Change either."
-  el: "Οι μονάδες των απαντήσεων αθροίζουν σε {given}, ενώ η άσκηση αξίζει {points}. Αλλάξτε ένα από τα δύο."
+  el: "Οι μονάδες των απαντήσεων έχουν άθροισμα {given}, ενώ το θέμα αξίζει {points}. Αλλάξτε ένα από τα δύο."
 tolerance_on_text:
   en: "'{name}' is no number, so it has no tolerance. Remove this line."
   el: "Το «{name}» δεν είναι αριθμός, άρα δεν έχει ανοχή. Σβήστε αυτή τη γραμμή."
@@ -36,7 +36,7 @@ tolerance_form:
   el: "Γράψτε την ανοχή «{found}» με τη μονάδα της και με τελεία για υποδιαστολή: 1.5 % ή, για μία απάντηση, και 0.5 mm."
 no_record:
   en: "This is not a generated exam: it has no key.json. Name the folder that 'grader generate' wrote."
-  el: "Ο φάκελος δεν περιέχει εξέταση: λείπει το key.json. Δώστε τον φάκελο που έγραψε το «grader generate»."
+  el: "Δεν είναι φάκελος εξέτασης: λείπει το key.json. Δώστε τον φάκελο που έγραψε το «grader generate»."
 pools_too_large:
   en: "An exam may choose among at most {limit} problems. Make its pools smaller."
-  el: "Μια εξέταση μπορεί να επιλέγει από έως {limit} θέματα. Μειώστε τα θέματα προς επιλογή."
+  el: "Μια εξέταση μπορεί να επιλέγει το πολύ από {limit} θέματα. Μικρύνετε τις δεξαμενές της."

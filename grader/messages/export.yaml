@@ -1,6 +1,6 @@
 done:
   en: "Wrote {file} (questions: {questions}). The keys are in {folder}: keep that folder, and do not publish it."
-  el: "Γράφτηκε το {file} (ερωτήσεις: {questions}). Οι απαντήσεις είναι στον φάκελο {folder}: κρατήστε τον και μην τον δημοσιεύσετε."
+  el: "Γράφτηκε το {file} (ερωτήσεις: {questions}). Οι σωστές απαντήσεις είναι στον φάκελο {folder}: κρατήστε τον και μην τον δημοσιεύσετε."
 done_theory: {en: "Wrote {file} (questions: {questions}).", el: "Γράφτηκε το {file} (ερωτήσεις: {questions})."}
 import_moodle:
   en: "In Moodle: Question bank > Import > Moodle XML format; then add to a quiz one random question from each numbered category, with its subcategories."
@@ -16,16 +16,16 @@ import_eclass:
   el: "Στο Open eClass: Ασκήσεις > Τράπεζα ερωτήσεων > Εισαγωγή από IMS QTI."
 limits_moodle:
   en: "Moodle gives no follow-through credit and reads no units. For both, download the quiz's Responses report with the question text, and run: grader grade \"{folder}\" responses.csv"
-  el: "Το Moodle δεν βαθμολογεί τη σωστή συνέχεια μετά από λάθος και δεν διαβάζει μονάδες. Γι' αυτά, κατεβάστε την αναφορά απαντήσεων του κουίζ με το κείμενο των ερωτήσεων και εκτελέστε: grader grade \"{folder}\" responses.csv"
+  el: "Το Moodle δεν αναγνωρίζει απαντήσεις συνεπείς με προηγούμενο λάθος και δεν διαβάζει μονάδες μέτρησης. Για να ληφθούν υπόψη, κατεβάστε την αναφορά απαντήσεων του κουίζ με το κείμενο των ερωτήσεων και εκτελέστε: grader grade \"{folder}\" responses.csv"
 limits_qti:
   en: "Canvas takes one answer a question, so each problem asks only its main result, for all its points; --all-parts asks every answer. It reads no units, and gives no credit or remark for a mistaken number."
   el: "Το Canvas δέχεται μία απάντηση ανά ερώτηση, οπότε κάθε θέμα ζητά μόνο το κύριο αποτέλεσμά του, για όλες τις μονάδες του· το --all-parts ζητά όλα τα ερωτήματα. Δεν διαβάζει μονάδες μέτρησης και δεν βαθμολογεί ούτε σχολιάζει τα γνωστά αριθμητικά λάθη."
 limits_qti_parts:
   en: "Each variant is a quiz of its own: give each to some of the students with Assign To. Canvas gives no follow-through credit, reads no units, and gives no credit or remark for a mistaken number."
-  el: "Κάθε παραλλαγή είναι χωριστό κουίζ: αναθέστε το καθένα σε μερικούς φοιτητές με το Assign To. Το Canvas δεν βαθμολογεί τη σωστή συνέχεια μετά από λάθος, δεν διαβάζει μονάδες μέτρησης και δεν βαθμολογεί ούτε σχολιάζει τα γνωστά αριθμητικά λάθη."
+  el: "Κάθε παραλλαγή είναι χωριστό κουίζ: αναθέστε το καθένα σε μερικούς εξεταζομένους με το Assign To. Το Canvas δεν αναγνωρίζει απαντήσεις συνεπείς με προηγούμενο λάθος, δεν διαβάζει μονάδες μέτρησης και δεν βαθμολογεί ούτε σχολιάζει τα γνωστά αριθμητικά λάθη."
 limits_scorm:
   en: "The package holds the keys and solutions, so it suits practice and not an exam; give an exam another seed. It gives no follow-through credit and converts no units."
-  el: "Το πακέτο περιέχει τις απαντήσεις και τις λύσεις, άρα κάνει για εξάσκηση και όχι για εξέταση· στην εξέταση δώστε άλλο seed. Δεν βαθμολογεί τη σωστή συνέχεια μετά από λάθος και δεν μετατρέπει μονάδες."
+  el: "Το πακέτο περιέχει τις σωστές απαντήσεις και τις λύσεις, άρα προσφέρεται για εξάσκηση και όχι για εξέταση· στην εξέταση δώστε άλλο seed. Δεν αναγνωρίζει απαντήσεις συνεπείς με προηγούμενο λάθος και δεν μετατρέπει μονάδες μέτρησης."
 all_parts_is_qti:
   en: "--all-parts belongs to `export qti`. Leave it out: moodle and scorm always ask every answer."
   el: "Το --all-parts αφορά μόνο το `export qti`. Παραλείψτε το: τα moodle και scorm ζητούν πάντα όλα τα ερωτήματα."
@@ -52,7 +52,7 @@ eclass_drawings:
   el: "Το eClass δεν εισάγει σχήματα, οπότε παραλείπονται τα εξής: {problems}."
 eclass_divided:
   en: "eClass imports neither matching nor a cost for wrong ticks, so each of these became several questions that share its points: {problems}."
-  el: "Το eClass δεν εισάγει αντιστοιχίσεις ούτε ποινή για λάθος επιλογές, οπότε καθεμία από τις εξής έγινε πολλές ερωτήσεις που μοιράζονται τις μονάδες της: {problems}."
+  el: "Το eClass δεν εισάγει αντιστοιχίσεις ούτε ποινή για λάθος επιλογές, οπότε καθεμία από τις εξής ερωτήσεις χωρίστηκε σε περισσότερες, που μοιράζονται τις μονάδες της: {problems}."
 question_name: {en: "{title}, variant {variant}", el: "{title}, παραλλαγή {variant}"}
 one_of: {en: "One of {count} problems", el: "Ένα από {count} θέματα"}
 tick_all:

@@ -1,22 +1,22 @@
 # Faults in a problem's call of a drawing
 unknown:
   en: "There is no drawing '{name}'. Use one of: {names}."
-  el: "Δεν υπάρχει σχέδιο «{name}». Χρησιμοποιήστε ένα από τα: {names}."
+  el: "Δεν υπάρχει σχήμα «{name}». Χρησιμοποιήστε ένα από τα: {names}."
 bad_argument:
   en: "'{name}' of the drawing {drawing} has the wrong kind of value. See docs/drawings.md for whether it takes a number, a word or a list."
-  el: "Το «{name}» του σχεδίου {drawing} έχει λάθος είδος τιμής. Δείτε στο docs/drawings.md αν δέχεται αριθμό, λέξη ή λίστα."
+  el: "Το «{name}» του σχήματος {drawing} έχει λάθος είδος τιμής. Δείτε στο docs/drawings.md αν δέχεται αριθμό, λέξη ή λίστα."
 bad_count:
   en: "The drawing needs a whole number from {low} to {high} for '{name}', not {value}."
-  el: "Το σχέδιο χρειάζεται για το «{name}» ακέραιο από {low} έως {high}, όχι {value}."
+  el: "Το σχήμα χρειάζεται για το «{name}» ακέραιο από {low} έως {high}, όχι {value}."
 bad_choice:
   en: "The drawing cannot show '{value}' as '{name}'. Use one of: {options}."
-  el: "Το σχέδιο δεν δέχεται την τιμή «{value}» για το «{name}». Χρησιμοποιήστε ένα από τα: {options}."
+  el: "Το σχήμα δεν δέχεται την τιμή «{value}» για το «{name}». Χρησιμοποιήστε ένα από τα: {options}."
 bad_length:
   en: "The list '{name}' of the drawing has {found} items. Give it this many: {lengths}."
-  el: "Η λίστα «{name}» του σχεδίου έχει {found} στοιχεία. Δεκτό πλήθος στοιχείων: {lengths}."
+  el: "Η λίστα «{name}» του σχήματος έχει {found} στοιχεία. Δεκτό πλήθος στοιχείων: {lengths}."
 must_show:
   en: "The drawing cannot be made without showing '{name}'. Pass a given or a plain number for it."
-  el: "Το σχέδιο δεν γίνεται χωρίς να φανεί το «{name}». Δώστε του ένα δεδομένο ή έναν απλό αριθμό."
+  el: "Το σχήμα δεν γίνεται χωρίς να φανεί το «{name}». Δώστε του ένα δεδομένο ή έναν απλό αριθμό."
 bad_signs:
   en: "Each of the 'signs' must be 1 or -1, and at least one must be 1."
   el: "Κάθε στοιχείο του «signs» πρέπει να είναι 1 ή -1, και τουλάχιστον ένα να είναι 1."
@@ -28,7 +28,7 @@ bad_zone:
   el: "Ένα πεδίο ανοχής χρειάζεται και τις δύο αποκλίσεις, με την άνω μεγαλύτερη από την κάτω."
 bad_span:
   en: "The drawing needs a 'span' above zero, and a beam's load must lie within it."
-  el: "Το σχέδιο χρειάζεται «span» μεγαλύτερο του μηδενός, και το φορτίο μιας δοκού πρέπει να βρίσκεται μέσα σε αυτό."
+  el: "Το σχήμα χρειάζεται «span» μεγαλύτερο του μηδενός, και το φορτίο μιας δοκού πρέπει να βρίσκεται μέσα σε αυτό."
 needs_values:
   en: "Shear and moment diagrams need the span, the loads and their positions, all with visible values. Use them in the solution."
   el: "Τα διαγράμματα τεμνουσών και ροπών χρειάζονται το άνοιγμα, τα φορτία και τις θέσεις τους, με φανερές τιμές. Χρησιμοποιήστε τα στη λύση."
@@ -50,12 +50,12 @@ roughness_profile: {en: "The magnified profile of a rough surface.", el: "Το �
 lap_joint: {en: "A lap joint of two plates, in section and in plan.", el: "Σύνδεση δύο ελασμάτων με επικάλυψη, σε τομή και σε κάτοψη."}
 one_cover_joint: {en: "A butt joint with one cover plate, in section and in plan.", el: "Σύνδεση με μία αρμοκαλύπτρα, σε τομή και σε κάτοψη."}
 two_cover_joint: {en: "A butt joint with two cover plates, in section and in plan.", el: "Σύνδεση με δύο αρμοκαλύπτρες, σε τομή και σε κάτοψη."}
-holed_bar: {en: "A flat bar with holes, in tension, and its net section.", el: "Εφελκυόμενο έλασμα με οπές και η καθαρή διατομή του."}
+holed_bar: {en: "A flat bar with holes, in tension, and its net section.", el: "Εφελκυόμενο έλασμα με οπές και η χρήσιμη διατομή του."}
 staggered_bar: {en: "A flat bar with staggered holes, a straight section I and a zigzag section II.", el: "Έλασμα με οπές σε εναλλασσόμενη διάταξη, την ευθεία τομή I και την τεθλασμένη II."}
 loaded_bolt: {en: "A bolt and the force on it.", el: "Κοχλίας και η δύναμη που τον φορτίζει."}
 all_bolts: {en: "on all the bolts", el: "σε όλους μαζί"}
 screw_and_nut: {en: "A screw under axial load in a sectioned nut.", el: "Κοχλίας με αξονικό φορτίο μέσα σε περικόχλιο σε τομή."}
-keyed_joint: {en: "A parallel key between a shaft and a hub, in two sections and in plan.", el: "Σφήνα οδηγός ανάμεσα σε άτρακτο και πλήμνη, σε δύο τομές και σε κάτοψη."}
+keyed_joint: {en: "A parallel key between a shaft and a hub, in two sections and in plan.", el: "Παράλληλη σφήνα ανάμεσα σε άτρακτο και πλήμνη, σε δύο τομές και σε κάτοψη."}
 wheel_hub: {en: "The hub of a wheel on its shaft, in section.", el: "Η πλήμνη ενός τροχού πάνω στην άτρακτό του, σε τομή."}
 cross_section: {en: "A cross-section with its dimensions.", el: "Διατομή με τις διαστάσεις της."}
 beam: {en: "A beam with its supports and loads.", el: "Δοκός με τις στηρίξεις και τα φορτία της."}
@@ -72,9 +72,9 @@ shaft_on_bearings: {en: "A shaft with a loaded wheel, on rolling bearings A and 
 belt_drive: {en: "An open belt drive; the driving pulley is on the left.", el: "Ανοικτή ιμαντοκίνηση· η κινητήρια τροχαλία είναι αριστερά."}
 belt_section: {en: "The section of a belt on its pulley.", el: "Η διατομή ενός ιμάντα πάνω στην τροχαλία του."}
 gear_pair: {en: "Two spur gears in mesh; the driver is on the left.", el: "Δύο μετωπικοί οδοντωτοί τροχοί σε σύμπλεξη· ο κινητήριος είναι αριστερά."}
-gear_teeth: {en: "Gear teeth with their tip, pitch and root circles.", el: "Δόντια τροχού με τον κύκλο κεφαλής, τον αρχικό κύκλο και τον κύκλο πόδα."}
+gear_teeth: {en: "Gear teeth with their tip, pitch and root circles.", el: "Δόντια τροχού με τον κύκλο κεφαλής, τον αρχικό κύκλο και τον κύκλο ποδός."}
 gear_train: {en: "A gear train, from the input at top left to the output at bottom right.", el: "Οδοντοκίνηση, από την είσοδο επάνω αριστερά ως την έξοδο κάτω δεξιά."}
-sliding_pair: {en: "Two sliding gears, each of which can mesh with its mate on a second shaft.", el: "Δύο συρόμενοι τροχοί, που ο καθένας συμπλέκεται με το ταίρι του σε δεύτερη άτρακτο."}
+sliding_pair: {en: "Two sliding gears, each of which can mesh with its mate on a second shaft.", el: "Δύο συρόμενοι τροχοί, καθένας από τους οποίους συμπλέκεται με τον αντίστοιχο τροχό σε δεύτερη άτρακτο."}
 turning: {en: "A bar held in the chuck and turned down by the tool.", el: "Ράβδος δεμένη στο τσοκ, που τορνεύεται από το κοπτικό εργαλείο."}
 lathe_gearbox: {en: "A lathe drive: the motor, gears 1–2, gears 3–4 or 5–6, the belt and the chuck.", el: "Μετάδοση κίνησης τόρνου: κινητήρας, τροχοί 1–2, τροχοί 3–4 ή 5–6, ιμάντας και τσοκ."}
 lathe_parts: {en: "A centre lathe with parts marked for naming.", el: "Τόρνος με σημειωμένα μέρη προς αναγνώριση."}

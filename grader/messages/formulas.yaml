@@ -1,6 +1,6 @@
 number: {en: "a number", el: "αριθμός"}
 text: {en: "text", el: "κείμενο"}
-truth: {en: "a yes or no", el: "ναι ή όχι"}
+truth: {en: "a yes or no", el: "τιμή ναι/όχι"}
 numbers: {en: "a list of numbers", el: "λίστα αριθμών"}
 texts: {en: "a list of texts", el: "λίστα κειμένων"}
 wrong_type:
@@ -35,7 +35,7 @@ not_allowed:
   el: "Το «{part}» δεν επιτρέπεται σε τύπο. Χρησιμοποιήστε αριθμούς με τελεία για υποδιαστολή, ονόματα, + - * / ^, συγκρίσεις και τις διαθέσιμες συναρτήσεις."
 unknown_name:
   en: "'{name}' is no given or step of this problem. {remedy}"
-  el: "Το «{name}» δεν είναι δεδομένο ή βήμα αυτής της άσκησης. {remedy}"
+  el: "Το «{name}» δεν είναι δεδομένο ή βήμα αυτού του θέματος. {remedy}"
 unknown_option:
   en: "'{name}' is never '{option}'. {remedy}"
   el: "Το «{name}» δεν παίρνει ποτέ την τιμή «{option}». {remedy}"
@@ -65,4 +65,4 @@ unknown_column:
   el: "Ο πίνακας {table} δεν έχει στήλη «{name}». {remedy}"
 needs_column:
   en: "'{part}' must name a column, as in table.column."
-  el: "Το «{part}» πρέπει να ονομάζει στήλη, με τη μορφή πίνακας.στήλη."
+  el: "Το «{part}» πρέπει να δηλώνει στήλη, με τη μορφή πίνακας.στήλη."

@@ -11,7 +11,7 @@ changed_problem:
   el: "το θέμα {problem} έχει αλλάξει (το «grader regrade» διορθώνει ένα θέμα κρατώντας τα δεδομένα)."
 other_marking:
   en: "The points, tolerances or grade scale differ from those of the exam in this folder. Apply them with 'grader regrade', which keeps every paper, or add --force to start over."
-  el: "Οι μονάδες, οι ανοχές ή η κλίμακα διαφέρουν από της εξέτασης που υπάρχει στον φάκελο. Εφαρμόστε τις με το «grader regrade», που κρατά όλα τα φύλλα, ή προσθέστε το --force για να αρχίσετε από την αρχή."
+  el: "Οι μονάδες, οι ανοχές ή η κλίμακα διαφέρουν από εκείνες της εξέτασης που υπάρχει στον φάκελο. Εφαρμόστε τις με το «grader regrade», που κρατά όλα τα φύλλα, ή προσθέστε το --force για να ξεκινήσετε από την αρχή."
 frozen:
   en: "The bank's {problem} has changed since this exam was generated. Everyone keeps the version in the folder."
   el: "Το θέμα {problem} της τράπεζας άλλαξε αφότου δημιουργήθηκε η εξέταση. Όλοι κρατούν την έκδοση του φακέλου."
@@ -26,7 +26,7 @@ regrade_missing:
   el: "Τα φύλλα περιέχουν το θέμα {problem}, που δεν υπάρχει πια στο αρχείο. Επαναφέρετέ το· με «drop: yes» δεν μετρά για κανέναν."
 regrade_asked:
   en: "The sheets asked these answers of {problem}, in this order: {asked}. Ask the same ones; 'drop: yes' under 'answers' makes one count for nobody."
-  el: "Τα φύλλα ζητούσαν από το θέμα {problem} τα εξής, με αυτή τη σειρά: {asked}. Ζητήστε τα ίδια· με «drop: yes» στο «answers» μια απάντηση δεν μετρά για κανέναν."
+  el: "Τα φύλλα ζητούσαν από το θέμα {problem} τα εξής, με αυτή τη σειρά: {asked}. Ζητήστε τα ίδια· με «drop: yes» στο «answers» ένα ερώτημα δεν μετρά για κανέναν."
 regrade_unit:
   en: "On the sheets '{name}' is in {unit}. Keep its unit and its kind."
   el: "Στα φύλλα το «{name}» είναι σε {unit}. Κρατήστε τη μονάδα και το είδος του."
@@ -38,7 +38,7 @@ roster_or_variants:
   el: "Δώστε είτε --roster ΑΡΧΕΙΟ, για ένα φύλλο ανά εξεταζόμενο, είτε --variants N, για αριθμημένα φύλλα."
 done:
   en: "Papers in {folder}: {count}, of which {added} new."
-  el: "Φύλλα στον φάκελο {folder}: {count}, από τα οποία {added} νέα."
+  el: "Φύλλα στον φάκελο {folder}: {count} (νέα: {added})."
 next:
   en: |-
     To print:   {print}

@@ -3,13 +3,13 @@ unreadable:
   el: "{student}, απάντηση {label} («{text}»): {cause}"
 strays:
   en: "{student} answered {labels}, which their sheet does not ask. The rest was graded; see whether a label slipped, then put '{label}: ignore' among their answers in overrides.yaml."
-  el: "{student}: υπάρχουν απαντήσεις στα {labels}, που δεν ζητούνται στο φύλλο. Τα υπόλοιπα βαθμολογήθηκαν· δείτε μήπως μπερδεύτηκε η αρίθμηση και γράψτε «{label}: ignore» στις απαντήσεις του εξεταζομένου στο overrides.yaml."
+  el: "{student}: υπάρχουν απαντήσεις στα {labels}, που δεν ζητούνται στο φύλλο. Τα υπόλοιπα βαθμολογήθηκαν· δείτε μήπως μπερδεύτηκαν οι ετικέτες και γράψτε «{label}: ignore» στις απαντήσεις του εξεταζομένου στο overrides.yaml."
 drift:
   en: "This version of grader no longer reproduces the recorded key of {problem}. The recorded key was used; 'grader regrade' works it out anew."
-  el: "Αυτή η έκδοση του grader δεν αναπαράγει πια τις καταγεγραμμένες απαντήσεις του θέματος {problem}. Χρησιμοποιήθηκαν οι καταγεγραμμένες· το «grader regrade» τις υπολογίζει ξανά."
+  el: "Αυτή η έκδοση του grader δεν αναπαράγει πια τις καταγεγραμμένες σωστές απαντήσεις του θέματος {problem}. Χρησιμοποιήθηκαν οι καταγεγραμμένες· το «grader regrade» τις υπολογίζει ξανά."
 other_results:
   en: "These results belong to another exam. Choose another folder with --out, or add --fresh to start over."
-  el: "Τα αποτελέσματα αυτά ανήκουν σε άλλη εξέταση. Επιλέξτε άλλον φάκελο με το --out ή προσθέστε το --fresh για να αρχίσετε από την αρχή."
+  el: "Τα αποτελέσματα αυτά ανήκουν σε άλλη εξέταση. Επιλέξτε άλλον φάκελο με το --out ή προσθέστε το --fresh για να ξεκινήσετε από την αρχή."
 override_student:
   en: "This exam has no student '{name}'. {remedy}"
   el: "Η εξέταση δεν έχει εξεταζόμενο «{name}». {remedy}"
@@ -18,7 +18,7 @@ override_answer:
   el: "Το φύλλο αυτού του εξεταζομένου δεν έχει απάντηση «{name}». {remedy}"
 override_twice:
   en: "Answer {label} is overridden twice, by name and by label. Keep one."
-  el: "Η απάντηση {label} ορίζεται δύο φορές, με το όνομα και με την αρίθμησή της. Κρατήστε τη μία."
+  el: "Η απάντηση {label} ορίζεται δύο φορές, με το όνομα και με την ετικέτα της. Κρατήστε τη μία."
 override_points:
   en: "{points} points are more than this answer's {worth}. Give at most that, and any bonus with 'adjust'."
   el: "Οι {points} μονάδες ξεπερνούν τις {worth} της απάντησης. Δώστε έως τόσες και τυχόν επιπλέον με το «adjust»."
@@ -54,7 +54,7 @@ overrides_head:
     #   "0012345":
     #     adjust: -2                      # μονάδες που προστίθενται στο σύνολο
     #     comment: Εκπρόθεσμη υποβολή.
-    #     answers:                        # με θέμα και βήμα, ή με την αρίθμηση του φύλλου
+    #     answers:                        # με θέμα και βήμα, ή με την ετικέτα του φύλλου
     #       keys/check.pressure: {{points: 1.5, comment: Σωστή μέθοδος.}}
     #       2b: {{answer: "132.6"}}         # βαθμολογείται στη θέση αυτού που γράφτηκε
     #       4c: ignore                    # ετικέτα που δεν υπάρχει στο φύλλο
@@ -62,8 +62,8 @@ overrides_head:
 adjusted:
   en: "The instructor changed the total by {points} points."
   el: "Ο διδάσκων μετέβαλε το σύνολο κατά {points} μονάδες."
-by_instructor: {en: "Decided by the instructor.", el: "Με απόφαση του διδάσκοντος."}
-dropped: {en: "This answer counts for nobody.", el: "Η απάντηση αυτή δεν μετρά για κανέναν."}
+by_instructor: {en: "Decided by the instructor.", el: "Με απόφαση του διδάσκοντα."}
+dropped: {en: "This answer counts for nobody.", el: "Το ερώτημα αυτό δεν μετρά για κανέναν."}
 summary:
   en: "Graded {graded} of {count}. Mean grade {mean} of {top}; passed: {passed}."
   el: "Βαθμολογήθηκαν {graded} από {count}. Μέσος βαθμός {mean} στα {top}· επιτυχόντες: {passed}."
@@ -72,11 +72,11 @@ nothing:
   el: "Δεν έχει βαθμολογηθεί ακόμη τίποτα. Δώστε, μετά τον φάκελο της εξέτασης, τα αρχεία απαντήσεων, τον φάκελό τους ή το zip της πλατφόρμας."
 missing: {en: "No answers from {count}: {students}", el: "Χωρίς απαντήσεις ({count}): {students}"}
 waiting: {en: "Waiting for review, with no grade yet ({count}): {students}", el: "Περιμένουν έλεγχο, χωρίς βαθμό ακόμη ({count}): {students}"}
-none_graded: {en: "No file could be graded yet.", el: "Κανένα αρχείο δεν μπόρεσε ακόμη να βαθμολογηθεί."}
+none_graded: {en: "No file could be graded yet.", el: "Δεν ήταν ακόμη δυνατό να βαθμολογηθεί κανένα αρχείο."}
 report_in: {en: "Report:   {path}", el: "Αναφορά: {path}"}
 no_report:
   en: "With --no-feedback, a class of more than {count} gets no report.html and no grades.xlsx. Grade without it to have them."
-  el: "Με το --no-feedback, για τάξη άνω των {count} δεν γράφονται τα report.html και grades.xlsx. Για να τα έχετε, βαθμολογήστε χωρίς αυτό."
+  el: "Με το --no-feedback, για τάξη άνω των {count} εξεταζομένων δεν γράφονται τα report.html και grades.xlsx. Για να τα έχετε, βαθμολογήστε χωρίς αυτό."
 to_review:
   en: "To review ({count}); settle these in {overrides} and grade again:"
   el: "Για έλεγχο ({count})· τακτοποιήστε τα στο {overrides} και βαθμολογήστε ξανά:"
@@ -87,4 +87,4 @@ grades_in: {en: "Grades:   {path}", el: "Βαθμολογία: {path}"}
 feedback_in: {en: "Feedback: {path}", el: "Ανατροφοδότηση: {path}"}
 templates_gone:
   en: "The folder of your templates, {folder}, is not there, so the standard ones are used. To use yours, run 'grader generate' on the exam file again."
-  el: "Ο φάκελος των προτύπων σας, {folder}, δεν υπάρχει, οπότε χρησιμοποιούνται τα τυπικά. Για να χρησιμοποιηθούν τα δικά σας, εκτελέστε ξανά το «grader generate» με το αρχείο της εξέτασης."
+  el: "Ο φάκελος των προτύπων σας, {folder}, δεν υπάρχει, οπότε χρησιμοποιούνται τα προεπιλεγμένα. Για να χρησιμοποιηθούν τα δικά σας, εκτελέστε ξανά το «grader generate» με το αρχείο της εξέτασης."

@@ -26,7 +26,7 @@ list:
   el: |
     Κατάλογος των θεμάτων της τράπεζας.
 
-    Με το WORD μένουν όσα περιέχουν τη λέξη στο όνομα, στον τίτλο ή στην εκφώνηση.
+    Με το WORD μένουν όσα περιέχουν τη λέξη στο αναγνωριστικό, στον τίτλο ή στην εκφώνηση.
     $ grader list --topic bearings --level 2
     $ grader list λυγισμός
 show:
@@ -39,7 +39,7 @@ show:
   el: |
     Εμφάνιση μιας παραλλαγής ενός θέματος.
 
-    Το PROBLEM είναι όνομα από το «grader list» ή αρχείο άσκησης.
+    Το PROBLEM είναι αναγνωριστικό από το «grader list» ή αρχείο θέματος.
     $ grader show keys/check --seed 7 --language el
     $ grader show keys/check --solution --pdf key.pdf
 solve:
@@ -48,7 +48,7 @@ solve:
     $ grader solve keys/check --seed 7
     $ grader solve keys/check --set "torque=300 N*m" --set diameter=40
   el: |
-    Επίλυση άσκησης, με τυχαίες ή με δικές σας τιμές.
+    Επίλυση θέματος, με τυχαίες ή με δικές σας τιμές.
     $ grader solve keys/check --seed 7
     $ grader solve keys/check --set "torque=300 N*m" --set diameter=40
 fit:
@@ -66,9 +66,9 @@ check:
     $ grader check my-problems
     $ grader check keys/check --variants 500 --why
   el: |
-    Έλεγχος ασκήσεων σε πολλές παραλλαγές.
+    Έλεγχος θεμάτων σε πολλές παραλλαγές.
 
-    Δώστε ονόματα, ενότητες, αρχεία ασκήσεων, φακέλους ή αρχεία εξετάσεων· χωρίς όρισμα ελέγχεται όλη η τράπεζα. Αν βρεθεί σφάλμα, ο κωδικός εξόδου είναι 1.
+    Δώστε αναγνωριστικά, ενότητες, αρχεία θεμάτων, φακέλους ή αρχεία εξετάσεων· χωρίς όρισμα ελέγχεται όλη η τράπεζα. Αν βρεθεί σφάλμα, ο κωδικός εξόδου είναι 1.
     $ grader check my-problems
     $ grader check keys/check --variants 500 --why
 option_seed: {en: "Any text; each gives another variant.", el: "Οποιοδήποτε κείμενο· το καθένα δίνει άλλη παραλλαγή."}
@@ -82,11 +82,11 @@ option_pdf: {en: "Write a PDF, by default output/preview.pdf.", el: "Γράφε�
 option_topic: {en: "Only this topic, such as gears.", el: "Μόνο αυτή την ενότητα, π.χ. gears."}
 option_level: {en: "Only this level; 1 is the easiest.", el: "Μόνο αυτό το επίπεδο· το 1 είναι το ευκολότερο."}
 option_kind: {en: "Only calculations or only theory.", el: "Μόνο υπολογισμούς ή μόνο θεωρία."}
-option_folder: {en: "Also the problems in this folder.", el: "Και τις ασκήσεις αυτού του φακέλου."}
-option_checked_variants: {en: "Variants to try of each.", el: "Πόσες παραλλαγές δοκιμάζονται από την καθεμία."}
+option_folder: {en: "Also the problems in this folder.", el: "Και τα θέματα αυτού του φακέλου."}
+option_checked_variants: {en: "Variants to try of each.", el: "Πόσες παραλλαγές δοκιμάζονται από κάθε θέμα."}
 option_count:
   en: "Draw on until each has shown its number of distinct variants."
-  el: "Συνεχίζει τις κληρώσεις ώσπου η καθεμία να δώσει το πλήθος διαφορετικών παραλλαγών που δηλώνει."
+  el: "Συνεχίζει τις κληρώσεις ώσπου κάθε θέμα να δώσει το πλήθος διαφορετικών παραλλαγών που δηλώνει."
 option_why: {en: "List the reasons for redrawing.", el: "Δείχνει τους λόγους των επανακληρώσεων."}
 demo:
   en: |
@@ -101,7 +101,7 @@ new:
     $ grader new exam midterm.yaml
     $ grader new problem my-problems/pin.yaml
   el: |
-    Νέο αρχείο εξέτασης ή άσκησης, με σχόλια.
+    Νέο αρχείο εξέτασης ή θέματος, με σχόλια.
     $ grader new exam midterm.yaml
     $ grader new problem my-problems/pin.yaml
 catalogue:
@@ -135,7 +135,7 @@ grade:
     $ grader grade exam exam/answers.xlsx
     $ grader grade exam late/0012345.txt
   el: |
-    Βαθμολόγηση με τις σωστές τιμές του κάθε εξεταζομένου.
+    Βαθμολόγηση με τις σωστές απαντήσεις κάθε εξεταζομένου.
 
     Το DIR είναι ο φάκελος που έγραψε το «generate». SUBMISSION είναι αρχείο, πίνακας της τάξης, φάκελος ή το zip της πλατφόρμας. Μια επόμενη εκτέλεση προσθέτει τις νέες υποβολές και τα βαθμολογεί όλα ξανά.
     $ grader grade exam download.zip
@@ -150,7 +150,7 @@ regrade:
   el: |
     Αναβαθμολόγηση με διορθωμένο αρχείο εξέτασης.
 
-    Εφαρμόζονται νέες μονάδες, ανοχές, ακυρωμένες απαντήσεις και διορθωμένα θέματα. Όλοι κρατούν τα δεδομένα τους και εμφανίζονται οι βαθμοί που αλλάζουν.
+    Εφαρμόζονται νέες μονάδες, ανοχές, ακυρωμένα ερωτήματα και διορθωμένα θέματα. Όλοι κρατούν τα δεδομένα τους και εμφανίζονται οι βαθμοί που αλλάζουν.
     $ grader regrade exam exam.yaml
 option_roster:
   en: "The class: any spreadsheet, or an LMS's export."
@@ -189,7 +189,7 @@ option_handout: {en: "The zip or the folder to write.", el: "Το zip ή ο φά
 option_base_url: {en: "Where the folder will be published.", el: "Η διεύθυνση όπου θα δημοσιευτεί ο φάκελος."}
 option_gradebook:
   en: "The LMS's grade export, to fill in; it is remembered."
-  el: "Η εξαγωγή βαθμών της πλατφόρμας, για να συμπληρωθεί· απομνημονεύεται."
+  el: "Η εξαγωγή βαθμών της πλατφόρμας, για να συμπληρωθεί· ισχύει και στις επόμενες εκτελέσεις."
 option_grade_column:
   en: "The assignment's column in a Canvas gradebook, by name."
   el: "Η στήλη της εργασίας στο βαθμολόγιο του Canvas, με το όνομά της."
@@ -250,9 +250,9 @@ export:
     $ grader export qti exam.yaml --variants 4 --all-parts --out quiz.zip
     $ grader export scorm exam.yaml --out practice.zip
   el: |
-    Γράφει μια εξέταση ως ερωτήσεις που τις θέτει η ίδια η πλατφόρμα.
+    Εξαγωγή εξέτασης ως ερωτήσεων που τις θέτει η ίδια η πλατφόρμα.
 
-    moodle: τράπεζα ερωτήσεων. qti: κουίζ του Canvas. scorm: πακέτο εξάσκησης για κάθε πλατφόρμα. eclass: ερωτήσεις θεωρίας για το Open eClass. Ο φάκελος της εξέτασης, με τις απαντήσεις, γράφεται δίπλα στο αρχείο.
+    moodle: τράπεζα ερωτήσεων. qti: κουίζ του Canvas. scorm: πακέτο εξάσκησης για κάθε πλατφόρμα. eclass: ερωτήσεις θεωρίας για το Open eClass. Ο φάκελος της εξέτασης, με τις σωστές απαντήσεις, γράφεται δίπλα στο αρχείο.
     $ grader export moodle exam.yaml --variants 30 --out quiz.xml
     $ grader export qti exam.yaml --variants 4 --all-parts --out quiz.zip
     $ grader export scorm exam.yaml --out practice.zip
@@ -260,5 +260,5 @@ option_export_variants: {en: "How many variants of the exam; by default 20.", el
 option_export_file: {en: "The file to write; by default in output.", el: "Το αρχείο που θα γραφτεί· εξ ορισμού μέσα στο output."}
 option_all_parts: {en: "qti: one quiz a variant, with every answer.", el: "qti: ένα κουίζ ανά παραλλαγή, με όλα τα ερωτήματα."}
 option_export_force: {en: "Replace the folder of an earlier export that differs.", el: "Αντικαθιστά τον φάκελο προηγούμενης, διαφορετικής εξαγωγής."}
-option_practice_problems: {en: "Also offer this folder's problems for practice.", el: "Προσφέρει για εξάσκηση και τις ασκήσεις αυτού του φακέλου."}
+option_practice_problems: {en: "Also offer this folder's problems for practice.", el: "Προσφέρει για εξάσκηση και τα θέματα αυτού του φακέλου."}
 option_instructor_port: {en: "The port of the instructor's pages; by default a free one.", el: "Η θύρα των σελίδων του διδάσκοντα· εξ ορισμού μια ελεύθερη."}

@@ -7,10 +7,10 @@ no_students:
   el: "Το βαθμολόγιο δεν περιέχει εξεταζομένους. Αφαιρέστε τυχόν φίλτρα στην πλατφόρμα και κατεβάστε το ξανά."
 worksheet_edited:
   en: "Moodle would refuse this worksheet, as its columns are not those that Moodle wrote. Download it again and give it unedited."
-  el: "Το Moodle θα απέρριπτε αυτό το φύλλο, επειδή οι στήλες του έχουν αλλάξει. Κατεβάστε το ξανά και δώστε το χωρίς αλλαγές."
+  el: "Το Moodle θα απέρριπτε αυτό το φύλλο βαθμολόγησης, επειδή οι στήλες του έχουν αλλάξει. Κατεβάστε το ξανά και δώστε το χωρίς αλλαγές."
 worksheet_scale:
   en: "The worksheet gives no maximum grade. Set the assignment's grade type to Point in Moodle, and download it again."
-  el: "Το φύλλο δεν δίνει μέγιστο βαθμό. Ορίστε στο Moodle αριθμητικό τύπο βαθμού για την εργασία και κατεβάστε το ξανά."
+  el: "Το φύλλο βαθμολόγησης δεν δίνει μέγιστο βαθμό. Ορίστε στο Moodle αριθμητικό τύπο βαθμού για την εργασία και κατεβάστε το ξανά."
 canvas_no_points:
   en: "The row 'Points Possible' gives no points for '{title}'. Give the assignment its points in Canvas and export the gradebook again."
   el: "Η γραμμή «Points Possible» δεν δίνει μονάδες για το «{title}». Ορίστε τις μονάδες της εργασίας στο Canvas και εξαγάγετε ξανά το βαθμολόγιο."
@@ -70,13 +70,13 @@ eclass_no_submission:
   el: "Το eClass δέχεται βαθμούς μόνο για όσους υπέβαλαν εκεί εργασία· περάστε τους με το χέρι."
 other_assignment:
   en: "The participant numbers in {file} are not those of the download. Check that it is this assignment's worksheet."
-  el: "Οι αριθμοί συμμετεχόντων στο {file} δεν είναι εκείνοι του zip. Ελέγξτε ότι είναι το φύλλο αυτής της εργασίας."
+  el: "Οι αριθμοί συμμετεχόντων στο {file} δεν είναι εκείνοι του zip. Ελέγξτε ότι είναι το φύλλο βαθμολόγησης αυτής της εργασίας."
 other_lms:
   en: "{file} is from another LMS than the submissions. Check that it is the file you meant."
   el: "Το {file} προέρχεται από άλλη πλατφόρμα απ’ ό,τι οι υποβολές. Ελέγξτε ότι είναι το σωστό αρχείο."
 may_change:
   en: "In the upload, but still on the review list ({count}): {students}. Settle these before you upload."
-  el: "Περιλαμβάνονται, αλλά είναι ακόμη στη λίστα ελέγχου ({count}): {students}. Τακτοποιήστε τα πριν ανεβάσετε τους βαθμούς."
+  el: "Περιλαμβάνονται στο αρχείο για την πλατφόρμα, αλλά είναι ακόμη στη λίστα ελέγχου ({count}): {students}. Τακτοποιήστε τα πριν ανεβάσετε τους βαθμούς."
 
 # Handouts
 no_sheet:
@@ -87,7 +87,7 @@ zip_needs_worksheet:
   el: "Το zip προορίζεται για το Moodle και χρειάζεται το φύλλο βαθμολόγησης της εργασίας: προσθέστε --gradebook ΑΡΧΕΙΟ. Για άλλη πλατφόρμα δώστε φάκελο."
 nobody_matches:
   en: "Nobody in this worksheet is on the exam's roster, by e-mail address, number or name. Check the course, and switch anonymous submissions off."
-  el: "Κανείς σε αυτό το φύλλο δεν υπάρχει στον κατάλογο της εξέτασης, με e-mail, ΑΜ ή όνομα. Ελέγξτε το μάθημα και απενεργοποιήστε τις ανώνυμες υποβολές."
+  el: "Κανείς από αυτό το φύλλο βαθμολόγησης δεν υπάρχει στον κατάλογο της εξέτασης, με e-mail, ΑΜ ή όνομα. Ελέγξτε το μάθημα και απενεργοποιήστε τις ανώνυμες υποβολές."
 not_ours:
   en: "This file exists and is not a handout. Choose another name."
   el: "Το αρχείο υπάρχει ήδη και δεν είναι πακέτο φύλλων. Επιλέξτε άλλο όνομα."
@@ -96,10 +96,10 @@ not_empty:
   el: "Περιέχει και άλλα αρχεία, που θα δημοσιεύονταν μαζί. Δώστε νέο ή άδειο φάκελο."
 no_user:
   en: "No single row of the worksheet is theirs, so they get no paper ({count}): {students}"
-  el: "Δεν τους αντιστοιχεί με βεβαιότητα γραμμή του φύλλου βαθμολόγησης, οπότε δεν παίρνουν θέματα ({count}): {students}"
+  el: "Δεν τους αντιστοιχεί με βεβαιότητα γραμμή του φύλλου βαθμολόγησης, οπότε δεν παίρνουν φύλλο θεμάτων ({count}): {students}"
 no_paper:
   en: "In the worksheet, but with no paper ({count}): {students}. Add them to the roster and generate again."
-  el: "Υπάρχουν στο φύλλο βαθμολόγησης, αλλά δεν έχουν θέματα ({count}): {students}. Προσθέστε τους στον κατάλογο και εκτελέστε ξανά το «generate»."
+  el: "Υπάρχουν στο φύλλο βαθμολόγησης, αλλά δεν έχουν φύλλο θεμάτων ({count}): {students}. Προσθέστε τους στον κατάλογο και εκτελέστε ξανά το «generate»."
 packed: {en: "Papers packed: {count}.", el: "Φύλλα στο πακέτο: {count}."}
 publish:
   en: "Publish {path} ({count} papers) where visitors cannot list the folder."

@@ -20,7 +20,7 @@ no_more_hints:
   el: "Δεν υπάρχει άλλη υπόδειξη. Γράψτε ! για την αναλυτική λύση."
 guide:
   en: "Type each answer, with or without its unit. Or type ? for a hint, ! for the solution, pdf for the drawing, next for another problem, q to quit. Enter alone moves on."
-  el: "Γράψτε κάθε απάντηση, με ή χωρίς μονάδα. Ή γράψτε ? για υπόδειξη, ! για τη λύση, pdf για το σχήμα, next για άλλο θέμα, q για έξοδο. Με σκέτο Enter προχωράτε."
+  el: "Γράψτε κάθε απάντηση, με ή χωρίς μονάδα μέτρησης. Ή γράψτε ? για υπόδειξη, ! για τη λύση, pdf για το σχήμα, next για άλλο θέμα, q για έξοδο. Με σκέτο Enter προχωράτε."
 again:
   en: "These numbers again: grader practice {problem} --code {code}"
   el: "Ξανά με τους ίδιους αριθμούς: grader practice {problem} --code {code}"
@@ -55,15 +55,15 @@ newer_store:
   el: "Η πρόοδος αυτή αποθηκεύτηκε από νεότερο grader (μορφή {found}· αυτό διαβάζει την {supported}). Αναβαθμίστε το grader ή ορίστε άλλον φάκελο στο GRADER_HOME."
 bad_store:
   en: "Progress cannot be kept in this file ({cause}). Move the file away to start anew, or set GRADER_HOME to another folder."
-  el: "Η πρόοδος δεν μπορεί να φυλαχτεί σε αυτό το αρχείο ({cause}). Απομακρύνετέ το για νέα αρχή ή ορίστε άλλον φάκελο στο GRADER_HOME."
+  el: "Η πρόοδος δεν μπορεί να φυλαχτεί σε αυτό το αρχείο ({cause}). Μετακινήστε το αλλού για να ξεκινήσετε από την αρχή, ή ορίστε άλλον φάκελο στο GRADER_HOME."
 fact_student: {en: "Student", el: "Αριθμός μητρώου"}
-fact_name: {en: "Name", el: "Όνομα"}
-fact_variant: {en: "Variant", el: "Παραλλαγή"}
+fact_name: {en: "Name", el: "Ονοματεπώνυμο"}
+fact_variant: {en: "Variant", el: "Ομάδα"}
 fact_exam: {en: "Exam", el: "Εξέταση"}
 no_files: {en: "There is no answer file here.", el: "Δεν υπάρχει αρχείο απαντήσεων."}
 no_answers:
   en: "No answer is filled in. Check that you saved the file after typing."
-  el: "Δεν έχει συμπληρωθεί καμία απάντηση. Ελέγξτε ότι αποθηκεύσατε το αρχείο αφού τις γράψατε."
+  el: "Δεν έχει συμπληρωθεί καμία απάντηση. Ελέγξτε ότι αποθηκεύσατε το αρχείο αφού γράψατε τις απαντήσεις."
 no_student:
   en: "The file does not say whose it is. To be safe, begin it with a line such as 'student: 0012345'."
   el: "Το αρχείο δεν γράφει σε ποιον ανήκει. Για σιγουριά, βάλτε στην αρχή μια γραμμή όπως «ΑΜ: 0012345»."

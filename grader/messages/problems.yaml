@@ -1,18 +1,18 @@
 unknown_problem:
   en: "There is no problem '{name}'. {remedy} 'grader list' shows the bank."
-  el: "Δεν υπάρχει άσκηση «{name}». {remedy} Η εντολή «grader list» δείχνει την τράπεζα θεμάτων."
+  el: "Δεν υπάρχει θέμα «{name}». {remedy} Η εντολή «grader list» δείχνει την τράπεζα θεμάτων."
 unknown_topic:
   en: "There is no topic '{name}'. {remedy}"
   el: "Δεν υπάρχει ενότητα «{name}». {remedy}"
 unknown_step:
   en: "That problem has no step '{name}'. {remedy}"
-  el: "Η άσκηση αυτή δεν έχει βήμα «{name}». {remedy}"
+  el: "Το θέμα αυτό δεν έχει βήμα «{name}». {remedy}"
 unknown_unit:
   en: "'{name}' is not a known unit. {remedy}"
   el: "Η μονάδα «{name}» δεν είναι γνωστή. {remedy}"
 unknown_drawing:
   en: "There is no drawing '{name}'. {remedy}"
-  el: "Δεν υπάρχει σχέδιο «{name}». {remedy}"
+  el: "Δεν υπάρχει σχήμα «{name}». {remedy}"
 circular_files:
   en: "'{name}' leads back to this file, or through too many others. Remove one of the links."
   el: "Το «{name}» οδηγεί πίσω σε αυτό το αρχείο ή περνά από πάρα πολλά άλλα. Αφαιρέστε μία από τις αναφορές."
@@ -21,25 +21,25 @@ circular:
   el: "Τα παρακάτω εξαρτώνται κυκλικά μεταξύ τους: {names}. Ένα από αυτά πρέπει να γίνει δεδομένο."
 outside_folder:
   en: "'{name}' lies outside the problem's folder. Copy the file into that folder."
-  el: "Το «{name}» βρίσκεται έξω από τον φάκελο της άσκησης. Αντιγράψτε το αρχείο μέσα σε αυτόν."
+  el: "Το «{name}» βρίσκεται έξω από τον φάκελο του θέματος. Αντιγράψτε το αρχείο μέσα σε αυτόν."
 no_file:
   en: "There is no file '{name}' beside the problem. {remedy}"
-  el: "Δεν υπάρχει αρχείο «{name}» δίπλα στην άσκηση. {remedy}"
+  el: "Δεν υπάρχει αρχείο «{name}» δίπλα στο θέμα. {remedy}"
 image_too_large:
   en: "The image is larger than {limit} MB. Save it smaller."
-  el: "Η εικόνα ξεπερνά τα {limit} MB. Αποθηκεύστε τη σε μικρότερο μέγεθος."
+  el: "Η εικόνα ξεπερνά τα {limit} MB. Αποθηκεύστε την σε μικρότερο μέγεθος."
 bad_image:
   en: "The image must be a whole PNG or JPEG of at most 40 megapixels, or an SVG with a size and no scripts or links to other files. Save it again as PNG."
-  el: "Η εικόνα πρέπει να είναι ακέραιο PNG ή JPEG έως 40 megapixel, ή SVG με διαστάσεις και χωρίς κώδικα ή συνδέσμους σε άλλα αρχεία. Αποθηκεύστε την ξανά ως PNG."
+  el: "Η εικόνα πρέπει να είναι πλήρες PNG ή JPEG έως 40 megapixel, ή SVG με διαστάσεις και χωρίς κώδικα ή συνδέσμους σε άλλα αρχεία. Αποθηκεύστε την ξανά ως PNG."
 text_too_long:
   en: "'{field}' has more than {limit} characters. Shorten it."
   el: "Το «{field}» έχει περισσότερους από {limit} χαρακτήρες. Συντομεύστε το."
 too_many_steps:
   en: "A problem may have at most {limit} givens and steps. Split it."
-  el: "Μια άσκηση μπορεί να έχει έως {limit} δεδομένα και βήματα. Χωρίστε τη."
+  el: "Ένα θέμα μπορεί να έχει έως {limit} δεδομένα και βήματα. Χωρίστε το."
 too_many_answers:
   en: "A problem may ask at most {limit} answers. Split it."
-  el: "Μια άσκηση μπορεί να ζητά έως {limit} απαντήσεις. Χωρίστε τη."
+  el: "Ένα θέμα μπορεί να ζητά έως {limit} απαντήσεις. Χωρίστε το."
 bad_name:
   en: "'{field}' cannot be a name. Use letters, digits and _, start with a letter, and avoid the words of formulas such as if, lambda, pi and row."
   el: "Το «{field}» δεν μπορεί να είναι όνομα. Χρησιμοποιήστε γράμματα, ψηφία και _, αρχίστε με γράμμα και αποφύγετε λέξεις των τύπων, όπως if, lambda, pi και row."
@@ -66,7 +66,7 @@ not_askable:
   el: "Το «{name}» δεν είναι βήμα με κείμενο «ask». {remedy}"
 nothing_asked:
   en: "The problem asks nothing. Give at least one step an 'ask' text."
-  el: "Η άσκηση δεν ζητά τίποτα. Δώστε κείμενο «ask» σε ένα τουλάχιστον βήμα."
+  el: "Το θέμα δεν ζητά τίποτα. Δώστε κείμενο «ask» σε ένα τουλάχιστον βήμα."
 not_an_option:
   en: "'{name}' came out as '{value}', which is not among its options. {remedy}"
   el: "Το «{name}» πήρε την τιμή «{value}», που δεν ανήκει στις επιλογές του. {remedy}"
@@ -78,7 +78,7 @@ options_changed:
   el: "Η ερώτηση {problem} δεν έχει πια τις επιλογές που είδαν οι εξεταζόμενοι. Επαναφέρετε το πλήθος και τη σειρά τους."
 bad_across:
   en: "A table needs columns; with 'across' it needs three or more, and 'across' names the last but one."
-  el: "Ένας πίνακας χρειάζεται στήλες· με το «across» θέλει τρεις ή περισσότερες, και το «across» ονομάζει την προτελευταία."
+  el: "Ένας πίνακας χρειάζεται στήλες· με το «across» θέλει τρεις ή περισσότερες, και το «across» δηλώνει την προτελευταία."
 text_syntax:
   en: "The text cannot be read ({detail}). Check that each {{{{ is closed and that each if has its endif."
   el: "Το κείμενο δεν διαβάζεται ({detail}). Ελέγξτε ότι κάθε {{{{ κλείνει και ότι κάθε if έχει το endif του."
@@ -117,31 +117,31 @@ never_mistake:
   el: "το λάθος «{name}» έδινε αποδεκτή απάντηση. Αλλάξτε τα όρια ή σημειώστε το με «small: yes»."
 given_missing:
   en: "{problem} now draws a given '{name}' that the students' sheets did not have. Give it a fixed 'value', or remove it."
-  el: "Η άσκηση {problem} κληρώνει τώρα το δεδομένο «{name}», που δεν υπήρχε στα φύλλα. Δώστε του σταθερή τιμή («value») ή αφαιρέστε το."
+  el: "Το θέμα {problem} κληρώνει τώρα το δεδομένο «{name}», που δεν υπήρχε στα φύλλα. Δώστε του σταθερή τιμή («value») ή αφαιρέστε το."
 cannot_compute:
   en: "With these values the step '{name}' of {problem} has no result. {detail}"
-  el: "Με αυτές τις τιμές το βήμα «{name}» της άσκησης {problem} δεν έχει αποτέλεσμα. {detail}"
+  el: "Με αυτές τις τιμές το βήμα «{name}» του θέματος {problem} δεν έχει αποτέλεσμα. {detail}"
 undefined:
   en: "It divides by zero, takes the root of a negative number, or overflows. Check the values."
   el: "Προκύπτει διαίρεση με το μηδέν, ρίζα αρνητικού αριθμού ή υπερχείλιση. Ελέγξτε τις τιμές."
 requirement_fails:
   en: "These values break the problem's requirement '{condition}'."
-  el: "Οι τιμές αυτές παραβιάζουν την απαίτηση «{condition}» της άσκησης."
+  el: "Οι τιμές αυτές παραβιάζουν την απαίτηση «{condition}» του θέματος."
 setting_form:
   en: "Write --set as name=value, such as --set \"force=60 kN\", not '{text}'."
   el: "Γράψτε το --set ως όνομα=τιμή, π.χ. --set \"force=60 kN\", όχι «{text}»."
 borrows_too_much:
   en: "With its tables, images and borrowed steps the problem passes {limit} MB. Use fewer or smaller ones."
-  el: "Μαζί με τους πίνακες, τις εικόνες και τα δανεισμένα βήματά της, η άσκηση ξεπερνά τα {limit} MB. Χρησιμοποιήστε λιγότερα ή μικρότερα."
+  el: "Μαζί με τους πίνακες, τις εικόνες και τα δανεισμένα βήματά του, το θέμα ξεπερνά τα {limit} MB. Χρησιμοποιήστε λιγότερα ή μικρότερα."
 table_too_large:
   en: "A problem's table may have at most {lines} lines and {characters} characters. Keep the rows that it needs."
-  el: "Ο πίνακας μιας άσκησης μπορεί να έχει έως {lines} γραμμές και {characters} χαρακτήρες. Κρατήστε όσες γραμμές χρειάζονται."
+  el: "Ο πίνακας ενός θέματος μπορεί να έχει έως {lines} γραμμές και {characters} χαρακτήρες. Κρατήστε όσες γραμμές χρειάζονται."
 too_slow:
   en: "No variant was found in {seconds} s. Split the problem, or loosen its requirements."
-  el: "Δεν βρέθηκε παραλλαγή σε {seconds} s. Χωρίστε την άσκηση ή χαλαρώστε τις απαιτήσεις της."
+  el: "Δεν βρέθηκε παραλλαγή σε {seconds} s. Χωρίστε το θέμα ή χαλαρώστε τις απαιτήσεις του."
 value_in_heading:
   en: "A column's heading is the same on every sheet, so it cannot name a given. Put that in the table's title or note."
   el: "Η επικεφαλίδα στήλης είναι ίδια σε όλα τα φύλλα, οπότε δεν μπορεί να αναφέρει δεδομένο. Βάλτε το στον τίτλο ή στη σημείωση του πίνακα."
 too_much_work:
   en: "A problem may have at most {requirements} requirements, and {parts} numbers, names and operations in all its steps. Split it."
-  el: "Μια άσκηση μπορεί να έχει έως {requirements} απαιτήσεις και έως {parts} αριθμούς, ονόματα και πράξεις σε όλα τα βήματά της. Χωρίστε τη."
+  el: "Ένα θέμα μπορεί να έχει έως {requirements} απαιτήσεις και έως {parts} αριθμούς, ονόματα και πράξεις σε όλα τα βήματά του. Χωρίστε το."

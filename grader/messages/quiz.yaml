@@ -1,6 +1,6 @@
 no_question_text:
   en: "This report of a Moodle quiz lacks the questions' text, which tells each student's variant. Under Results > Responses tick \"question text\", press Show report, and download it again."
-  el: "Από την αναφορά του κουίζ λείπει το κείμενο των ερωτήσεων, που δείχνει την παραλλαγή κάθε φοιτητή. Στο Moodle, στα Αποτελέσματα > Απαντήσεις, επιλέξτε να εμφανίζεται το κείμενο ερώτησης και κατεβάστε την ξανά."
+  el: "Από την αναφορά του κουίζ λείπει το κείμενο των ερωτήσεων, που δείχνει την παραλλαγή κάθε εξεταζομένου. Στο Moodle, στα Αποτελέσματα > Απαντήσεις, επιλέξτε να εμφανίζεται το κείμενο ερώτησης και κατεβάστε την ξανά."
 no_codes:
   en: "No question here carries the code in square brackets that `grader export moodle` prints, so the variants cannot be told. Only attempts at exported questions can be graded."
   el: "Καμία ερώτηση δεν έχει τον κωδικό σε αγκύλες που τυπώνει το `grader export moodle`, άρα οι παραλλαγές δεν αναγνωρίζονται. Βαθμολογούνται μόνο προσπάθειες σε ερωτήσεις που έχουν εξαχθεί έτσι."

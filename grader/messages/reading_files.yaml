@@ -18,7 +18,7 @@ open_quote:
   el: "Ένα εισαγωγικό (\") στη γραμμή {line} δεν κλείνει, οπότε οι επόμενες γραμμές δεν ξεχωρίζουν. Σβήστε το ή κλείστε το."
 bad_workbook:
   en: "This is not a spreadsheet that can be read: it may be damaged or have a password. Save it again as XLSX or CSV."
-  el: "Δεν διαβάζεται ως υπολογιστικό φύλλο: ίσως είναι κατεστραμμένο ή έχει κωδικό. Αποθηκεύστε το ξανά ως XLSX ή CSV."
+  el: "Δεν διαβάζεται ως υπολογιστικό φύλλο: ίσως είναι κατεστραμμένο ή έχει κωδικό πρόσβασης. Αποθηκεύστε το ξανά ως XLSX ή CSV."
 too_many_cells:
   en: "The spreadsheet spans more than {cells} cells. Copy the part in use to a new one."
   el: "Το υπολογιστικό φύλλο εκτείνεται σε περισσότερα από {cells} κελιά. Αντιγράψτε το χρήσιμο μέρος σε ένα νέο."

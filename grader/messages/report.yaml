@@ -7,14 +7,14 @@ median: {en: "median", el: "διάμεσος"}
 deviation: {en: "standard deviation", el: "τυπική απόκλιση"}
 distribution: {en: "Distribution of grades", el: "Κατανομή βαθμών"}
 pass_mark: {en: "pass mark {grade}", el: "βάση {grade}"}
-nearly_all_wrong: {en: "Answers that nearly everyone got wrong", el: "Απαντήσεις που σχεδόν κανείς δεν βρήκε"}
+nearly_all_wrong: {en: "Answers that nearly everyone got wrong", el: "Ερωτήματα που σχεδόν κανείς δεν απάντησε σωστά"}
 nearly_all_wrong_about:
   en: "Check the wording and the key of these. 'grader regrade' applies a correction or drops an answer."
-  el: "Ελέγξτε την εκφώνηση και τη λύση τους. Το «grader regrade» εφαρμόζει μια διόρθωση ή ακυρώνει μια απάντηση."
+  el: "Ελέγξτε την εκφώνηση και τη λύση τους. Το «grader regrade» εφαρμόζει μια διόρθωση ή ακυρώνει ένα ερώτημα."
 right_of: {en: "right: {right} of {count}", el: "σωστές: {right} στις {count}"}
 answers_about:
   en: "Difficulty is the share of the points that was earned, so a low figure marks a hard answer. Discrimination is the correlation with the rest of the paper: below 0.2, strong students did little better than weak ones. In a small class both are rough."
-  el: "Ο δείκτης δυσκολίας είναι το ποσοστό των μονάδων που κερδήθηκαν, άρα χαμηλή τιμή σημαίνει δύσκολη απάντηση. Ο δείκτης διάκρισης είναι η συσχέτιση με το υπόλοιπο γραπτό: κάτω από 0,2, οι δυνατοί δεν τα πήγαν αισθητά καλύτερα από τους αδύναμους. Σε μικρή τάξη και οι δύο είναι ενδεικτικοί."
+  el: "Ο δείκτης δυσκολίας είναι το ποσοστό των μονάδων που κερδήθηκαν, άρα χαμηλή τιμή σημαίνει δύσκολο ερώτημα. Ο δείκτης διάκρισης είναι η συσχέτιση με το υπόλοιπο γραπτό: κάτω από 0,2, οι δυνατοί δεν τα πήγαν αισθητά καλύτερα από τους αδύναμους. Σε μικρή τάξη και οι δύο είναι ενδεικτικοί."
 mistakes: {en: "Commonest mistakes", el: "Συχνότερα λάθη"}
 mistake: {en: "Mistake", el: "Λάθος"}
 no_mistakes: {en: "No wrong answer fits a known mistake.", el: "Καμία λανθασμένη απάντηση δεν αντιστοιχεί σε γνωστό λάθος."}
@@ -24,7 +24,7 @@ no_review: {en: "Nothing is left to review.", el: "Δεν μένει τίποτ�
 copying: {en: "Possible copying", el: "Πιθανή αντιγραφή"}
 no_copying:
   en: "Nobody's wrong answers fit another sheet's key beyond chance."
-  el: "Δεν βρέθηκαν λανθασμένες απαντήσεις που να ταιριάζουν στις λύσεις άλλου φύλλου πέρα από κάθε σύμπτωση."
+  el: "Δεν βρέθηκαν λανθασμένες απαντήσεις που να ταιριάζουν στις λύσεις άλλου φύλλου περισσότερο απ’ όσο εξηγεί η σύμπτωση."
 not_tested:
   en: "Not tested for the attempts of a quiz, which draws each problem from another sheet."
   el: "Δεν ελέγχεται για τις προσπάθειες ενός κουίζ, το οποίο παίρνει κάθε θέμα από άλλο φύλλο."
@@ -47,7 +47,7 @@ name: {en: "Name", el: "Ονοματεπώνυμο"}
 state: {en: "Result", el: "Αποτέλεσμα"}
 grade: {en: "Grade", el: "Βαθμός"}
 points: {en: "Points", el: "Μονάδες"}
-max_points: {en: "Out of", el: "Μέγιστο"}
+max_points: {en: "Out of", el: "Άριστα"}
 adjustment: {en: "Adjustment", el: "Προσαρμογή"}
 comment: {en: "Comment", el: "Σχόλιο"}
 sheet: {en: "Variant", el: "Ομάδα"}
@@ -67,7 +67,7 @@ waiting: {en: "Waiting for review", el: "Περιμένει έλεγχο"}
 missing: {en: "No answers", el: "Χωρίς απαντήσεις"}
 correct: {en: "Correct", el: "Σωστή"}
 follow-through: {en: "Follow-through", el: "Συνεπής με προηγούμενη"}
-unit-slip: {en: "Wrong unit", el: "Λάθος μονάδα"}
+unit-slip: {en: "Wrong unit", el: "Λάθος μονάδα μέτρησης"}
 wrong: {en: "Wrong", el: "Λανθασμένη"}
-unreadable: {en: "Unreadable", el: "Δυσανάγνωστη"}
+unreadable: {en: "Unreadable", el: "Δεν διαβάζεται"}
 blank: {en: "Blank", el: "Κενή"}

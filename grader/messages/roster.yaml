@@ -1,6 +1,6 @@
 empty:
   en: "The roster has no students. Write a header such as id,name and then a row for each student."
-  el: "Ο κατάλογος δεν έχει φοιτητές. Γράψτε μια επικεφαλίδα όπως ΑΜ,Ονοματεπώνυμο και μετά μία γραμμή για κάθε φοιτητή."
+  el: "Ο κατάλογος δεν έχει εξεταζομένους. Γράψτε μια επικεφαλίδα όπως ΑΜ,Ονοματεπώνυμο και μετά μία γραμμή για κάθε εξεταζόμενο."
 no_id_column:
   en: "No column with the students' ids was found. The headers are: {headers}. Head that column 'id', or name it with --id-column."
   el: "Δεν βρέθηκε στήλη με τους αριθμούς μητρώου. Οι επικεφαλίδες είναι: {headers}. Ονομάστε τη στήλη «ΑΜ» ή δηλώστε την με το --id-column."
@@ -24,19 +24,19 @@ too_many_cells:
   el: "Η γραμμή έχει περισσότερα κελιά από την επικεφαλίδα. Βάλτε σε εισαγωγικά (\") όποιο όνομα περιέχει κόμμα."
 no_header:
   en: "The roster has no header, so its first row is taken as a student."
-  el: "Ο κατάλογος δεν έχει επικεφαλίδα, οπότε η πρώτη γραμμή του θεωρείται φοιτητής."
+  el: "Ο κατάλογος δεν έχει επικεφαλίδα, οπότε η πρώτη γραμμή του θεωρείται εξεταζόμενος."
 other_worksheets:
   en: "Several worksheets look like rosters. Only '{name}' was read."
-  el: "Πολλά φύλλα εργασίας μοιάζουν με κατάλογο φοιτητών. Διαβάστηκε μόνο το «{name}»."
+  el: "Πολλά φύλλα εργασίας μοιάζουν με κατάλογο εξεταζομένων. Διαβάστηκε μόνο το «{name}»."
 row_left_out:
   en: "Line {line} of the roster ('{text}') is not a student and was left out."
-  el: "Η γραμμή {line} του καταλόγου («{text}») δεν είναι φοιτητής και παραλείφθηκε."
+  el: "Η γραμμή {line} του καταλόγου («{text}») δεν αντιστοιχεί σε εξεταζόμενο και παραλείφθηκε."
 other_id:
   en: "Line {line} of the roster has nothing under '{column}', so that student's id is {id}."
   el: "Η γραμμή {line} του καταλόγου είναι κενή στη στήλη «{column}», οπότε ως ΑΜ χρησιμοποιείται το {id}."
 alike:
   en: "The ids '{first}' and '{second}' are easy to confuse. They are kept as two students, and must be typed exactly."
-  el: "Οι ΑΜ «{first}» και «{second}» συγχέονται εύκολα. Θεωρούνται δύο φοιτητές και πρέπει να γράφονται ακριβώς έτσι."
+  el: "Οι ΑΜ «{first}» και «{second}» συγχέονται εύκολα. Θεωρούνται δύο εξεταζόμενοι και πρέπει να γράφονται ακριβώς έτσι."
 long_name:
   en: "The name has more than {characters} characters. Shorten it, or give the right column with --name-column."
   el: "Το όνομα έχει περισσότερους από {characters} χαρακτήρες. Συντομεύστε το ή δώστε τη σωστή στήλη με το --name-column."

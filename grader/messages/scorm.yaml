@@ -7,7 +7,7 @@ typing:
 problems: {en: Problems, el: Θέματα}
 check: {en: Check, el: Έλεγχος}
 solve: {en: Show the solution, el: Εμφάνιση λύσης}
-again: {en: New numbers, el: Νέα δεδομένα}
+again: {en: New numbers, el: Νέοι αριθμοί}
 again_theory: {en: New try, el: Νέα προσπάθεια}
 next: {en: Next problem, el: Επόμενο θέμα}
 solution: {en: Solution, el: Λύση}

@@ -1,7 +1,7 @@
 # Files that cannot be read
 picture:
   en: "This is a photo or a scan. Type its answers into a text file or a class table, and grade that."
-  el: "Είναι φωτογραφία ή σαρωμένο έγγραφο. Περάστε τις απαντήσεις σε αρχείο κειμένου ή σε πίνακα τάξης και βαθμολογήστε εκείνο."
+  el: "Είναι φωτογραφία ή σαρωμένο έγγραφο. Περάστε τις απαντήσεις σε αρχείο κειμένου ή σε πίνακα της τάξης και βαθμολογήστε εκείνο."
 other_format:
   en: "This kind of file is not read. Save it as text, DOCX, ODT, XLSX or ODS."
   el: "Αυτό το είδος αρχείου δεν διαβάζεται. Αποθηκεύστε το ως κείμενο, DOCX, ODT, XLSX ή ODS."
@@ -13,7 +13,7 @@ not_a_file:
   el: "Είναι σπασμένος σύνδεσμος ή συσκευή, όχι αρχείο. Βάλτε στη θέση του το ίδιο το αρχείο."
 empty_file:
   en: "The file is empty. Ask the student for another copy."
-  el: "Το αρχείο είναι κενό. Ζητήστε από τον φοιτητή άλλο αντίγραφο."
+  el: "Το αρχείο είναι κενό. Ζητήστε από τον εξεταζόμενο άλλο αντίγραφο."
 empty_zip:
   en: "The zip holds no files. Ask for another copy."
   el: "Το zip δεν περιέχει αρχεία. Ζητήστε άλλο αντίγραφο."
@@ -34,7 +34,7 @@ bad_json:
   el: "Το JSON έχει λάθος στη γραμμή {line}. Διορθώστε το· ένας αριθμός με υποδιαστολή κόμμα ή με μονάδα θέλει εισαγωγικά."
 no_answers:
   en: "No answers were found. Each needs its label, as in '1a: 132.6 MPa'; a class table needs a header such as student,1a,1b."
-  el: "Δεν βρέθηκαν απαντήσεις. Καθεμία θέλει την ετικέτα της, όπως «1a: 132,6 MPa»· ο πίνακας τάξης θέλει επικεφαλίδα όπως ΑΜ,1a,1b."
+  el: "Δεν βρέθηκαν απαντήσεις. Καθεμία θέλει την ετικέτα της, όπως «1a: 132,6 MPa»· ο πίνακας της τάξης θέλει επικεφαλίδα όπως ΑΜ,1a,1b."
 empty_table:
   en: "No row of this table has an answer. Check that it was saved after the answers were typed."
   el: "Καμία γραμμή του πίνακα δεν έχει απάντηση. Ελέγξτε ότι αποθηκεύτηκε αφού γράφτηκαν οι απαντήσεις."
@@ -46,7 +46,7 @@ split_cells:
   el: "Η γραμμή έχει περισσότερα κελιά από την επικεφαλίδα, ίσως επειδή η υποδιαστολή χώρισε έναν αριθμό. Βάλτε τέτοιους αριθμούς σε εισαγωγικά (\")."
 written_on:
   en: "The answers seem to be written over the PDF's pages, not typed into its boxes. Type them into a text file, and grade that."
-  el: "Οι απαντήσεις φαίνεται να γράφτηκαν πάνω στις σελίδες του PDF και όχι στα πλαίσια. Περάστε τες σε αρχείο κειμένου και βαθμολογήστε εκείνο."
+  el: "Οι απαντήσεις φαίνεται να γράφτηκαν πάνω στις σελίδες του PDF και όχι στα πλαίσια. Περάστε τις σε αρχείο κειμένου και βαθμολογήστε εκείνο."
 uncertain_pdf:
   en: "This PDF has no answer fields, and its pages cannot be read with certainty. Ask for the sheet saved, not printed, or type its answers into a text file."
   el: "Το PDF δεν έχει πεδία απαντήσεων και οι σελίδες του δεν διαβάζονται με βεβαιότητα. Ζητήστε το φύλλο αποθηκευμένο, όχι εκτυπωμένο, ή περάστε τις απαντήσεις σε αρχείο κειμένου."
@@ -83,40 +83,40 @@ from_path: {en: "'{text}' in the file's path", el: "«{text}» στη διαδρ
 from_lms: {en: "'{text}' from the LMS", el: "«{text}» από την πλατφόρμα"}
 nobody:
   en: "Neither the file nor its name tells which student's it is. Name the student in overrides.yaml."
-  el: "Ούτε το αρχείο ούτε το όνομά του δείχνει σε ποιον φοιτητή ανήκει. Δηλώστε τον φοιτητή στο overrides.yaml."
+  el: "Ούτε το αρχείο ούτε το όνομά του δείχνει σε ποιον εξεταζόμενο ανήκει. Δηλώστε τον εξεταζόμενο στο overrides.yaml."
 unknown_student:
   en: "Unknown student: '{who}' is not on the roster. Name the student in overrides.yaml."
-  el: "Άγνωστος φοιτητής: το «{who}» δεν υπάρχει στον κατάλογο. Δηλώστε τον φοιτητή στο overrides.yaml."
+  el: "Άγνωστος εξεταζόμενος: το «{who}» δεν υπάρχει στον κατάλογο. Δηλώστε τον εξεταζόμενο στο overrides.yaml."
 several_fit:
   en: "It fits more than one student: {ids}. Name the right one in overrides.yaml."
-  el: "Ταιριάζει σε περισσότερους από έναν φοιτητές: {ids}. Δηλώστε τον σωστό στο overrides.yaml."
+  el: "Ταιριάζει σε περισσότερους από έναν εξεταζομένους: {ids}. Δηλώστε τον σωστό στο overrides.yaml."
 disagree:
   en: "The identities disagree: {first} is student {ids}, but {second} is student {other}. Name the right one in overrides.yaml."
   el: "Τα στοιχεία δεν συμφωνούν: το {first} αντιστοιχεί στον ΑΜ {ids}, ενώ το {second} στον ΑΜ {other}. Δηλώστε τον σωστό στο overrides.yaml."
 unknown_but:
   en: "The identities disagree: {known} is student {id}, but {unknown} is not on the roster. Name the student in overrides.yaml."
-  el: "Τα στοιχεία δεν συμφωνούν: το {known} αντιστοιχεί στον ΑΜ {id}, ενώ το {unknown} δεν υπάρχει στον κατάλογο. Δηλώστε τον φοιτητή στο overrides.yaml."
+  el: "Τα στοιχεία δεν συμφωνούν: το {known} αντιστοιχεί στον ΑΜ {id}, ενώ το {unknown} δεν υπάρχει στον κατάλογο. Δηλώστε τον εξεταζόμενο στο overrides.yaml."
 one_account:
   en: "The account '{account}' handed in files of different students: {ids}. Name each file's student in overrides.yaml."
-  el: "Ο λογαριασμός «{account}» υπέβαλε αρχεία διαφορετικών φοιτητών: {ids}. Δηλώστε τον φοιτητή κάθε αρχείου στο overrides.yaml."
+  el: "Ο λογαριασμός «{account}» υπέβαλε αρχεία διαφορετικών εξεταζομένων: {ids}. Δηλώστε τον εξεταζόμενο κάθε αρχείου στο overrides.yaml."
 two_accounts:
   en: "Different accounts handed in files as student {id}: {accounts}. Name each file's student in overrides.yaml."
-  el: "Διαφορετικοί λογαριασμοί υπέβαλαν αρχεία με τον ΑΜ {id}: {accounts}. Δηλώστε τον φοιτητή κάθε αρχείου στο overrides.yaml."
+  el: "Διαφορετικοί λογαριασμοί υπέβαλαν αρχεία με τον ΑΜ {id}: {accounts}. Δηλώστε τον εξεταζόμενο κάθε αρχείου στο overrides.yaml."
 other_exam:
   en: "This is a sheet of another exam: its code is {code}, not {own}. Ask for the right one, or name its student in overrides.yaml to grade it anyway."
-  el: "Είναι φύλλο άλλης εξέτασης: έχει κωδικό {code} και όχι {own}. Ζητήστε το σωστό, ή δηλώστε τον φοιτητή στο overrides.yaml για να βαθμολογηθεί όπως είναι."
+  el: "Είναι φύλλο άλλης εξέτασης: έχει κωδικό {code} και όχι {own}. Ζητήστε το σωστό, ή δηλώστε τον εξεταζόμενο στο overrides.yaml για να βαθμολογηθεί όπως είναι."
 settled_unknown:
   en: "overrides.yaml gives this file to '{id}', which is not one student of this exam. Correct the id there."
-  el: "Το overrides.yaml δίνει αυτό το αρχείο στο «{id}», που δεν αντιστοιχεί σε έναν φοιτητή της εξέτασης. Διορθώστε εκεί τον ΑΜ."
+  el: "Το overrides.yaml δίνει αυτό το αρχείο στο «{id}», που δεν αντιστοιχεί σε έναν συγκεκριμένο εξεταζόμενο. Διορθώστε εκεί τον ΑΜ."
 settled_unread:
   en: "This file is {id}'s, who has no answers yet. {cause}"
   el: "Το αρχείο ανήκει στον ΑΜ {id}, που δεν έχει ακόμη απαντήσεις. {cause}"
 no_variant:
   en: "It does not say which variant it answers. Add a 'variant' line or column, or give the file to 'ID, variant 3' in overrides.yaml."
-  el: "Δεν αναφέρει σε ποια παραλλαγή απαντά. Προσθέστε γραμμή ή στήλη «παραλλαγή», ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο overrides.yaml."
+  el: "Δεν αναφέρει σε ποια ομάδα θεμάτων απαντά. Προσθέστε γραμμή ή στήλη «ομάδα», ή δώστε το αρχείο στο «ΑΜ, ομάδα 3» στο overrides.yaml."
 unknown_variant:
   en: "It names the variant '{variant}', but the variants are 1 to {last}. Correct it, or give the file to 'ID, variant 3' in overrides.yaml."
-  el: "Αναφέρει την παραλλαγή «{variant}», ενώ οι παραλλαγές είναι 1 έως {last}. Διορθώστε την, ή δώστε το αρχείο στο «ΑΜ, παραλλαγή 3» στο overrides.yaml."
+  el: "Αναφέρει την ομάδα «{variant}», ενώ οι ομάδες είναι 1 έως {last}. Διορθώστε την, ή δώστε το αρχείο στο «ΑΜ, ομάδα 3» στο overrides.yaml."
 
 # Several files of one student
 files_disagree:
@@ -124,7 +124,7 @@ files_disagree:
   el: "Τα αρχεία με ΑΜ {id} δεν συμφωνούν ({labels}), οπότε δεν βαθμολογήθηκε κανένα: {files}. Δηλώστε ποιο μετρά στο overrides.yaml."
 replaced:
   en: "The student handed in different answers later, and those count: {winner}. To agree, have this file ignored in overrides.yaml."
-  el: "Ο φοιτητής υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}. Αν συμφωνείτε, δηλώστε ignore για αυτό το αρχείο στο overrides.yaml."
+  el: "Ο εξεταζόμενος υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}. Αν συμφωνείτε, δηλώστε ignore για αυτό το αρχείο στο overrides.yaml."
 latest_counts:
   en: "The latest submission counts ({winner}), not the earlier one ({file})."
   el: "Μετρά η τελευταία υποβολή ({winner}) και όχι η προηγούμενη ({file})."
@@ -133,4 +133,4 @@ set_aside:
   el: "Ο διδάσκων επέλεξε το {winner}, οπότε το {file} δεν μετρά."
 heavy_pdf:
   en: "The PDF needs more than {seconds} s or too much memory, and was not read. Type its answers into a text file."
-  el: "Το PDF χρειάζεται πάνω από {seconds} s ή υπερβολική μνήμη και δεν διαβάστηκε. Πληκτρολογήστε τις απαντήσεις του σε αρχείο κειμένου."
+  el: "Το PDF χρειάζεται πάνω από {seconds} s ή υπερβολική μνήμη και δεν διαβάστηκε. Περάστε τις απαντήσεις του σε αρχείο κειμένου."

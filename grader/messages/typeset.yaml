@@ -23,17 +23,17 @@ key_guide:
   el: "Κάθε απάντηση ακολουθείται από το διάστημα που παίρνει όλες τις μονάδες, μαζί με τα άκρα του. Όπου δεν δίνεται διάστημα, ζητείται η ακριβής τιμή."
 range: {en: "{low} to {high}", el: "{low} έως {high}"}
 accepted_range: {en: "Accepted: {range}", el: "Δεκτές τιμές: {range}"}
-practice: {en: "Practice problems", el: "Ασκήσεις εξάσκησης"}
-catalogue: {en: "Catalogue of problems", el: "Κατάλογος ασκήσεων"}
+practice: {en: "Practice problems", el: "Θέματα για εξάσκηση"}
+catalogue: {en: "Catalogue of problems", el: "Κατάλογος θεμάτων"}
 catalogue_guide:
   en: "One variant of each problem. To set a problem, write its id in the exam file."
-  el: "Μία παραλλαγή από κάθε άσκηση. Για να βάλετε μια άσκηση, γράψτε το αναγνωριστικό της στο αρχείο της εξέτασης."
+  el: "Μία παραλλαγή από κάθε θέμα. Για να βάλετε ένα θέμα, γράψτε το αναγνωριστικό του στο αρχείο της εξέτασης."
 id: {en: "Id", el: "Αναγνωριστικό"}
 title: {en: "Title", el: "Τίτλος"}
 answer_count: {en: "Answers", el: "Απαντήσεις"}
 
 # Feedback
-feedback: {en: "Feedback", el: "Αναλυτική βαθμολόγηση"}
+feedback: {en: "Feedback", el: "Ανατροφοδότηση"}
 typed: {en: "You wrote", el: "Γράψατε"}
 read_as: {en: "Read as", el: "Διαβάστηκε ως"}
 key: {en: "Key", el: "Σωστή απάντηση"}
@@ -49,7 +49,7 @@ form_guide:
     Lines that start with # are ignored. Leave the labels and the exam line as they are.
   el: |-
     Γράψτε κάθε απάντηση μετά την ετικέτα της, για παράδειγμα  1a: 12,5
-    Αριθμός χωρίς μονάδα νοείται στη μονάδα της αγκύλης. Μπορείτε να γράψετε και άλλη μονάδα.
+    Ένας σκέτος αριθμός νοείται στη μονάδα μέτρησης που είναι στις αγκύλες. Μπορείτε να γράψετε και άλλη μονάδα.
     Οι γραμμές που αρχίζουν με # αγνοούνται. Μην αλλάξετε τις ετικέτες και τη γραμμή exam.
 digits:
   en: "Keep at least three significant digits in your working and your answers, unless a problem says otherwise."

@@ -36,7 +36,7 @@ first_page: {en: "First page", el: "Αρχική σελίδα"}
 drop: {en: "Choose it or drop it in the frame. At most {limit} MB.", el: "Επιλέξτε το ή σύρετέ το στο πλαίσιο. Έως {limit} MB."}
 
 # Refusals
-not_done: {en: "That did not work", el: "Αυτό δεν έγινε"}
+not_done: {en: "That did not work", el: "Η ενέργεια δεν ολοκληρώθηκε"}
 not_found: {en: "There is no such page. Check the address.", el: "Δεν υπάρχει τέτοια σελίδα. Ελέγξτε τη διεύθυνση."}
 bad_request: {en: "The request was not understood. Go back and reload the page.", el: "Το αίτημα δεν έγινε κατανοητό. Γυρίστε πίσω και ανανεώστε τη σελίδα."}
 too_large: {en: "This is over the limit of {limit} MB.", el: "Ξεπερνά το όριο των {limit} MB."}
@@ -80,7 +80,7 @@ print_sheet: {en: "Sheet with solutions (PDF)", el: "Φύλλο με λύσει�
 what_is_kept: {en: "What is kept about me?", el: "Τι φυλάγεται για μένα;"}
 kept:
   en: "Your answers, under a random code in this browser's cookie: no name, account or address. A topic's score is the mean of your last ten tries. An answer counts half after a hint or a correction, and nothing after the solution."
-  el: "Οι απαντήσεις σας, με έναν τυχαίο κωδικό στο cookie αυτού του περιηγητή: κανένα όνομα, λογαριασμός ή διεύθυνση. Η επίδοση σε κάθε ενότητα είναι ο μέσος όρος των δέκα τελευταίων προσπαθειών. Μια απάντηση μετρά μισή ύστερα από υπόδειξη ή διόρθωση, και καθόλου ύστερα από τη λύση."
+  el: "Οι απαντήσεις σας, με έναν τυχαίο κωδικό στο cookie αυτού του περιηγητή: κανένα όνομα, λογαριασμός ή διεύθυνση. Η επίδοση σε κάθε ενότητα είναι ο μέσος όρος των δέκα τελευταίων προσπαθειών. Μια απάντηση μετρά κατά το ήμισυ ύστερα από υπόδειξη ή διόρθωση, και καθόλου ύστερα από τη λύση."
 forget: {en: "Delete my progress", el: "Διαγραφή της προόδου μου"}
 ask_radio: {en: "Choose one.", el: "Επιλέξτε ένα."}
 ask_checkbox:
@@ -118,7 +118,7 @@ workspace: {en: "Everything here is an ordinary file in", el: "Όλα εδώ ε�
 new_exam: {en: "New exam", el: "Νέα εξέταση"}
 create: {en: "Create", el: "Δημιουργία"}
 exam: {en: "Exam", el: "Εξέταση"}
-exam_files: {en: "Exam files: to edit and generate", el: "Αρχεία εξετάσεων: για επεξεργασία και έκδοση φύλλων"}
+exam_files: {en: "Exam files: to edit and generate", el: "Αρχεία εξετάσεων: για επεξεργασία και δημιουργία φύλλων"}
 generated_exams: {en: "Generated exams: to hand out and grade", el: "Έτοιμες εξετάσεις: για διανομή και βαθμολόγηση"}
 paper_count: {en: "papers: {count}", el: "φύλλα: {count}"}
 word: {en: "Word", el: "Λέξη"}
@@ -126,7 +126,7 @@ filter: {en: "Search", el: "Αναζήτηση"}
 preview: {en: "Preview", el: "Προεπισκόπηση"}
 other_numbers: {en: "Another variant", el: "Άλλη παραλλαγή"}
 add: {en: "Add to the exam", el: "Προσθήκη στην εξέταση"}
-add_as_pool: {en: "Add as a pool: one each", el: "Ως ομάδα: ένα στον καθένα"}
+add_as_pool: {en: "Add as a pool: one each", el: "Ως δεξαμενή: ένα στον καθένα"}
 create_first: {en: "Create an exam, to add problems to it.", el: "Δημιουργήστε μια εξέταση για να της προσθέσετε θέματα."}
 generated_in: {en: "Its papers and grades are in", el: "Τα φύλλα και οι βαθμοί της βρίσκονται στο"}
 settings: {en: "Heading and layout", el: "Επικεφαλίδα και μορφή"}
@@ -137,7 +137,7 @@ field_date: {en: "Date", el: "Ημερομηνία"}
 field_duration: {en: "Duration", el: "Διάρκεια"}
 field_language: {en: "Language of the papers", el: "Γλώσσα των φύλλων"}
 field_instructions: {en: "Instructions", el: "Οδηγίες"}
-field_working_room: {en: "Room for working, in mm", el: "Χώρος για πράξεις, σε mm"}
+field_working_room: {en: "Room for working, in mm", el: "Χώρος για υπολογισμούς, σε mm"}
 field_shuffle: {en: "Shuffle the problems", el: "Τυχαία σειρά θεμάτων"}
 field_formula_sheet: {en: "Add a formula sheet", el: "Με τυπολόγιο"}
 problems: {en: "Problems", el: "Θέματα"}
@@ -150,7 +150,7 @@ down: {en: "Move entry {number} down", el: "Μετακίνηση της κατα
 remove: {en: "Remove entry {number}", el: "Αφαίρεση της καταχώρισης {number}"}
 add_from_bank: {en: "Add problems from the bank", el: "Προσθήκη θεμάτων από την τράπεζα"}
 random_pool: {en: "Draw problems at random for each student", el: "Τυχαία θέματα για κάθε εξεταζόμενο"}
-papers: {en: "Papers", el: "Φύλλα εξέτασης"}
+papers: {en: "Papers", el: "Φύλλα θεμάτων"}
 roster: {en: "Roster: a spreadsheet, or your LMS's export", el: "Κατάλογος της τάξης: υπολογιστικό φύλλο ή εξαγωγή από την πλατφόρμα"}
 or_numbered: {en: "Or this many numbered sheets, with no names", el: "Ή τόσα αριθμημένα φύλλα, χωρίς ονόματα"}
 id_column: {en: "The roster's id column, if it is not recognised", el: "Η στήλη του αριθμού μητρώου, αν δεν αναγνωριστεί"}
@@ -161,8 +161,8 @@ bad_folder:
 replace:
   en: "Start over (--force): move the earlier papers and grades aside. Otherwise only new students get a paper."
   el: "Από την αρχή (--force): τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά. Αλλιώς φύλλο παίρνουν μόνο οι νέοι εξεταζόμενοι."
-generate: {en: "Generate the papers", el: "Έκδοση φύλλων"}
-generating: {en: "Generating the papers", el: "Έκδοση των φύλλων"}
+generate: {en: "Generate the papers", el: "Δημιουργία φύλλων"}
+generating: {en: "Generating the papers", el: "Δημιουργία των φύλλων"}
 starting: {en: "Working…", el: "Σε εξέλιξη…"}
 export: {en: "Or set it as a quiz in your LMS", el: "Ή ως κουίζ στην πλατφόρμα σας"}
 export_format: {en: "Format", el: "Μορφή"}
@@ -177,7 +177,7 @@ file_print.pdf: {en: "All sheets, for the printer", el: "Όλα τα φύλλα,
 file_sheets: {en: "Each student's fillable sheet", el: "Το συμπληρώσιμο φύλλο κάθε εξεταζομένου"}
 file_answers: {en: "Blank answer forms", el: "Κενά έντυπα απαντήσεων"}
 file_answers.xlsx: {en: "A class table, to type answers into", el: "Πίνακας της τάξης, για καταχώριση απαντήσεων"}
-file_marking-key.pdf: {en: "The marking key (secret)", el: "Οι σωστές απαντήσεις (απόρρητο)"}
+file_marking-key.pdf: {en: "The marking key (secret)", el: "Πίνακας σωστών απαντήσεων (απόρρητο)"}
 file_solutions: {en: "Worked solutions (secret)", el: "Αναλυτικές λύσεις (απόρρητο)"}
 file_report.html: {en: "The report", el: "Η αναφορά"}
 file_grades.csv: {en: "The grade table", el: "Η βαθμολογία"}
@@ -195,7 +195,7 @@ pack: {en: "Pack the sheets", el: "Δημιουργία πακέτου"}
 change_exam: {en: "Add students, or correct {file}", el: "Προσθήκη εξεταζομένων ή διόρθωση του {file}"}
 regrade_intro:
   en: "For late students, open the exam and generate with the longer roster. After changing points or tolerances there, regrade: everyone keeps their numbers."
-  el: "Για νέους εξεταζομένους, ανοίξτε την εξέταση και εκδώστε φύλλα με τον πλήρη κατάλογο. Αν αλλάξετε εκεί μονάδες ή ανοχές, αναβαθμολογήστε: όλοι κρατούν τα δεδομένα τους."
+  el: "Για νέους εξεταζομένους, ανοίξτε την εξέταση και δημιουργήστε φύλλα με τον πλήρη κατάλογο. Αν αλλάξετε εκεί μονάδες ή ανοχές, αναβαθμολογήστε: όλοι κρατούν τα δεδομένα τους."
 open_exam: {en: "Open the exam", el: "Άνοιγμα της εξέτασης"}
 regrade: {en: "Regrade", el: "Αναβαθμολόγηση"}
 marks_changed: {en: "Marks that changed: {count}.", el: "Βαθμοί που άλλαξαν: {count}."}
@@ -227,7 +227,7 @@ undo: {en: "Undo", el: "Αναίρεση"}
 results: {en: "Results", el: "Αποτελέσματα"}
 behind:
   en: "The marks on this page hold your latest decisions; the report and the files do not yet."
-  el: "Οι βαθμοί αυτής της σελίδας περιέχουν τις τελευταίες αποφάσεις σας· η αναφορά και τα αρχεία όχι ακόμη."
+  el: "Οι βαθμοί αυτής της σελίδας ακολουθούν τις τελευταίες αποφάσεις σας· η αναφορά και τα αρχεία όχι ακόμη."
 update_results: {en: "Update the report and the files", el: "Ενημέρωση της αναφοράς και των αρχείων"}
 for_lms: {en: "Fill in your LMS's gradebook", el: "Συμπλήρωση του βαθμολογίου της πλατφόρμας"}
 gradebook:

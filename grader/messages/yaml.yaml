@@ -21,7 +21,7 @@ quote_commas:
   el: "Μέσα σε άγκιστρα το κόμμα τερματίζει την τιμή: βάλτε το κείμενο σε εισαγωγικά και γράψτε τους δεκαδικούς με τελεία."
 needs_text:
   en: "'{field}' must be one value. Put quotes round it if it holds a colon, brackets or braces."
-  el: "Το «{field}» πρέπει να είναι μία τιμή. Βάλτε τη σε εισαγωγικά αν περιέχει άνω-κάτω τελεία, αγκύλες ή άγκιστρα."
+  el: "Το «{field}» πρέπει να είναι μία τιμή. Βάλτε την σε εισαγωγικά αν περιέχει άνω-κάτω τελεία, αγκύλες ή άγκιστρα."
 needs_number:
   en: "'{field}' must be a number with a point as its decimal mark, such as 12.5, not '{found}'."
   el: "Το «{field}» πρέπει να είναι αριθμός με τελεία για υποδιαστολή, όπως 12.5, όχι «{found}»."

@@ -1,6 +1,6 @@
 format: 1
 title: Δείγμα εξέτασης
-institution: Δείγμα Σχολής Μηχανικών
+institution: Σχολή Μηχανικών (δείγμα)
 course: Στοιχεία Μηχανών Ι
 duration: 90 λεπτά
 language: el

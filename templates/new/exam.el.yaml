@@ -15,7 +15,7 @@ seed: "SEED"    # κρατήστε το κρυφό: καθορίζει τους 
 # formula_sheet: yes        # τυπολόγιο
 # shuffle: yes              # άλλη σειρά θεμάτων για τον καθένα
 # scale: {max: 20, pass: 10}
-# folders: [my-problems]    # οι δικές σας ασκήσεις
+# folders: [my-problems]    # τα δικά σας θέματα
 
 # Τα «grader list» και «grader catalogue» δείχνουν τα διαθέσιμα θέματα.
 problems:

@@ -1,7 +1,7 @@
-# Μια άσκηση. Το «grader show ΑΡΧΕΙΟ --solution» τη δείχνει και το «grader check ΑΡΧΕΙΟ» την ελέγχει.
+# Ένα θέμα. Το «grader show ΑΡΧΕΙΟ --solution» το δείχνει και το «grader check ΑΡΧΕΙΟ» το ελέγχει.
 format: 1
 title: {en: A pin in double shear, el: Πείρος σε διπλή διάτμηση}
-level: 1                    # από 1 (εύκολη) έως 3
+level: 1                    # από 1 (εύκολο) έως 3
 
 # Κληρώνονται για τον καθένα: από διάστημα, από λίστα ή με σταθερή τιμή.
 given:
@@ -9,7 +9,7 @@ given:
   diameter: {symbol: d, unit: mm, one_of: [12, 14, 16, 20, 25]}
   allowable: {symbol: {en: τ_allow, el: τ_επ}, unit: N/mm^2, range: [60, 140], step: 5}
 
-# Υπολογίζονται με τη σειρά. Οι μονάδες μετατρέπονται και οι διαστάσεις ελέγχονται αυτόματα.
+# Υπολογίζονται με τη σειρά. Οι μονάδες μέτρησης μετατρέπονται και οι διαστάσεις ελέγχονται αυτόματα.
 steps:
   area:
     symbol: A
@@ -22,7 +22,7 @@ steps:
     formula: force / (2 * area)
     ask: {en: the shear stress, el: τη διατμητική τάση}   # ένα βήμα με «ask» είναι ζητούμενο
     explain: {en: Two sections share the force., el: Η δύναμη μοιράζεται σε δύο διατομές.}
-    mistakes:               # τι μπορεί να κάνει κάποιος κατά λάθος
+    mistakes:               # συνηθισμένα λάθη των εξεταζομένων
       one-plane:
         formula: force / area
         say: {en: The pin is cut in two sections., el: Ο πείρος κόβεται σε δύο διατομές.}
@@ -30,7 +30,7 @@ steps:
     formula: stress <= allowable   # μια σύγκριση δίνει απάντηση ναι ή όχι
     ask: {en: whether the pin is adequate, el: αν ο πείρος επαρκεί}
 
-# Μια παραλλαγή που δεν τα ικανοποιεί κληρώνεται ξανά.
+# Μια παραλλαγή που δεν ικανοποιεί αυτές τις απαιτήσεις κληρώνεται ξανά.
 require:
   - 0.6 <= stress / allowable <= 1.5
 
