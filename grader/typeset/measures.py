@@ -6,7 +6,7 @@ from functools import lru_cache
 from grader.content.blocks import Heading, Items, Paragraph, Picture, Rich, Strong
 from grader.content.maths import Digits, Fraction, Letter, Maths, Row, Scripts, Sign, Space, Word, kept_on_node
 from grader.typeset.document import Answer, Part, Title
-from grader.typeset.typography import is_tall
+from grader.typeset.typography import flat, is_tall
 
 LONG = 30.0
 """In em. A line of a solution holds about 40, so a formula estimated at less than this surely fits."""
@@ -69,7 +69,7 @@ def pieces(line: Iterable[Maths]) -> list[Maths]:
 
 
 def _cut(piece: Maths) -> Iterator[Maths]:
-    items = tuple(_flat(piece))
+    items = tuple(flat(piece))
     start = 0
     for index, item in enumerate(items[:-1]):
         if index and isinstance(item, Sign) and item.text in _SPACED + "·,;" and not is_unary(items, index):
@@ -77,14 +77,6 @@ def _cut(piece: Maths) -> Iterator[Maths]:
             yield Row((*items[start : index + 1], Word("")))
             start = index + 1
     yield Row(items[start:])
-
-
-def _flat(node: Maths) -> Iterator[Maths]:
-    if isinstance(node, Row):
-        for item in node.items:
-            yield from _flat(item)
-    else:
-        yield node
 
 
 def is_short(parts: Iterable[Part]) -> bool:

@@ -8,6 +8,7 @@ from grader.content.blocks import Ask, Asks, Block, Heading, Items, Paragraph, P
 from grader.content.numbers import number_text
 from grader.messages import Language, say
 from grader.typeset.document import Answer, Part, Step, Title, Together
+from grader.typeset.typography import in_paragraph
 
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
 _LEAD_IN = re.compile(r"(?:(.*[.;?!]) )?([A-ZΆ-Ω][^.;?!]{0,60}:)", re.DOTALL)
@@ -26,6 +27,8 @@ def labelled(
                 parts.append(Answer(label, ask, label if fillable else ""))
         elif isinstance(block, Working):
             parts.append(Step(block, labels.get(block.name, ""), (notes or {}).get(block.name, "")))
+        elif isinstance(block, Paragraph):
+            parts.append(Paragraph(in_paragraph(block.text)))
         elif not (isinstance(block, Items) and block.in_figure):
             parts.append(block)
     return parts

@@ -5,7 +5,7 @@ from grader.content.plain import plain
 from grader.typeset.document import Document, Look
 from grader.typeset.html import blocks_html
 from grader.typeset.latex import latex
-from grader.typeset.typography import tied
+from grader.typeset.typography import in_paragraph, tied
 from grader.typeset.typst_source import Writer
 
 
@@ -27,6 +27,23 @@ def test_a_fraction_is_full_size_unless_it_is_within_a_sentence(text, full_size)
     assert ["display" in source for source in (body, Writer("en").parts(blocks), blocks_html(blocks))] == [
         full_size
     ] * 3
+
+
+@pytest.mark.parametrize(
+    ("formula", "printed"),
+    [
+        (r"\frac{a * b}{c} + d", "a·b/c + d"),
+        (r"\frac{a + b}{2 c}", "(a + b)/(2c)"),
+        (r"\frac{a}{b} * c", "(a/b)·c"),
+        (r"2\frac{1}{2} + a / \frac{b}{c}", "2(1/2) + a/(b/c)"),
+        (r"\frac{a}{b}^2", "(a/b)²"),
+        (r"\sqrt{\frac{a}{\frac{b}{c}}}", "√(a/(b/c))"),
+    ],
+)
+def test_a_fraction_within_a_sentence_takes_a_slash(formula, printed):
+    text = in_paragraph(rich(f"Use ${formula}$", "en"))
+    assert plain(text) == f"Use {printed}"
+    assert "Fraction" not in repr(text)
 
 
 @pytest.mark.parametrize(("lower", "printed"), [("-0.05", "40 ± 0,05"), ("-0.1", "40 (+0,05/−0,1)")])
