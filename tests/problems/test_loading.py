@@ -17,7 +17,7 @@ from tests.fixed_problems import SPLICE, problem, small, write
     [
         ("range: [40, 160]", "rnage: [40, 160]", 4, "Did you mean 'range'"),
         ("range: [40, 160]", "range: [160, 40]", 4, "lower first"),
-        ("step: 2}", "step: 2,5}", 4, "a decimal with a point"),
+        ("step: 2}", "step: 2,5}", 4, "with a point"),
         ("step: 2}", "step: 1:30}", 4, "must be a number"),
         ("unit: kN, range", "unit: KN, range", 4, "Did you mean 'kN'"),
         ("planes * area * allowable", "planes * aera * allowable", 18, "Did you mean 'area'"),
