@@ -53,7 +53,7 @@ class _Reader:
     def slot(self, node: Node) -> Slot:
         if isinstance(node.value, dict) and {"pick", "from", "topic"} & set(node.value):
             return self.pool(node)
-        problem, fields = self.problem(node, _ENTRY)
+        problem, fields = self.problem(node)
         points = _points(fields["points"]) if "points" in fields else self.default_points[problem.kind]
         return Slot((self.add(problem, fields, points, fields.get("tolerance")),))
 
@@ -64,7 +64,7 @@ class _Reader:
         listed = fields["from"].items() if "from" in fields else self.matching(fields)
         if len(self.items) + len(listed) > MAX_POOLED:
             raise node.fault("exams.pools_too_large", limit=MAX_POOLED)
-        members = [self.problem(member, _ENTRY) for member in listed]
+        members = [self.problem(member) for member in listed]
         for _, own in members:
             if "points" in own:
                 raise own["points"].fault("exams.pool_points")
@@ -87,8 +87,8 @@ class _Reader:
         # A project of many stages is set by name; it would dwarf the other problems of a pool.
         return [Node(entry.id, place) for entry in found if entry.level in levels and not entry.is_project]
 
-    def problem(self, node: Node, known: tuple[str, ...]) -> tuple[Problem, dict[str, Node]]:
-        fields = node.fields(known, required=("id",)) if isinstance(node.value, dict) else {"id": node}
+    def problem(self, node: Node) -> tuple[Problem, dict[str, Node]]:
+        fields = node.fields(_ENTRY, required=("id",)) if isinstance(node.value, dict) else {"id": node}
         with placed(fields["id"].place):
             path = self.library.locate(fields["id"].text(), self.folder)
             if not os.path.isfile(path):  # noqa: PTH113 (never raises)
@@ -108,9 +108,9 @@ class _Reader:
         return key
 
 
-def equal_rules(problem: Problem, points: float | None = None) -> Rules:
+def equal_rules(problem: Problem) -> Rules:
     """The default marking of a problem: its points split equally."""
-    return _rules(problem, {}, DEFAULT_POINTS[problem.kind] if points is None else points, None)
+    return _rules(problem, {}, DEFAULT_POINTS[problem.kind], None)
 
 
 def _rules(problem: Problem, fields: Mapping[str, Node], points: float, tolerance: Node | None) -> Rules:

@@ -15,7 +15,7 @@ THIN = 'stroke-width=".18"'
 BOLD = 'stroke-width=".6"'
 CHAIN = 'stroke-width=".18" stroke-dasharray="4 .8 .6 .8"'
 DASHED = 'stroke-width=".25" stroke-dasharray="1.5 .8"'
-WHITE, GREY, BLACK = "#fff", "#ddd", "#000"
+WHITE, GREY = "#fff", "#ddd"
 _HEADS = 'fill="#000" stroke="none"'
 _WIDEST = 160
 _TYPE = 'font-family="Libertinus Serif,Times New Roman,Liberation Serif,Times,serif" text-anchor="middle"'
@@ -61,8 +61,8 @@ class Canvas:
         self._add(_path(points) + "Z", pen, fill)
         self._strokes += pairwise([*points, points[0]])
 
-    def box(self, x1: float, y1: float, x2: float, y2: float, fill: str | None = WHITE, pen: str = THICK) -> None:
-        self.shape(corners(x1, y1, x2, y2), fill, pen)
+    def box(self, x1: float, y1: float, x2: float, y2: float, fill: str | None = WHITE) -> None:
+        self.shape(corners(x1, y1, x2, y2), fill)
 
     def erase(self, points: Sequence[Point]) -> None:
         self._add(_path(points) + "Z", 'stroke="none"', WHITE)

@@ -69,14 +69,14 @@ def wave(start: Point, end: Point) -> list[Point]:
     return [polar(between(start, end, step / 12), swing * math.sin(step * math.pi / 6), across) for step in range(13)]
 
 
-def flipped(points: Iterable[Point], y: float = 0) -> list[Point]:
-    """The mirror image in a horizontal line."""
-    return [(px, 2 * y - py) for px, py in points]
+def flipped(points: Iterable[Point]) -> list[Point]:
+    """The mirror image in the line y = 0."""
+    return [(x, 0 - y) for x, y in points]
 
 
-def revolved(half: Sequence[Point], y: float = 0) -> list[Point]:
+def revolved(half: Sequence[Point]) -> list[Point]:
     """The whole outline of a turned part, from the half on one side of its horizontal axis."""
-    return [*half, *flipped(reversed(half), y)]
+    return [*half, *flipped(reversed(half))]
 
 
 def upright(half: Sequence[Point], x: float) -> list[Point]:

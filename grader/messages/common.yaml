@@ -1,5 +1,4 @@
 verbatim: {en: "{en}", el: "{el}"}
-both: {en: "{first} {second}", el: "{first} {second}"}
 at_line: {en: "{file}, line {line}", el: "{file}, γραμμή {line}"}
 nearest: {en: "Did you mean '{name}'?", el: "Μήπως εννοείτε «{name}»;"}
 one_of: {en: "Use one of: {names}.", el: "Χρησιμοποιήστε ένα από τα: {names}."}

@@ -11,14 +11,14 @@ from grader.engine.units import ONE, Unit, unit
 from grader.errors import InputError, suggest
 from grader.messages import message
 from grader.problems.formulas.context import Context
-from grader.problems.formulas.tree import PI, Call, Constant, Expression, Product, Role
+from grader.problems.formulas.tree import PI, Call, Constant, Expression, Product
 from grader.problems.formulas.typed import Scope, Typed
 
 _DEGREES = unit("deg")
-_FIXED: dict[str, tuple[Callable[[float], float], Unit, Unit, Role]] = {
-    **{name: (getattr(maths, name), _DEGREES, ONE, "function") for name in ("sin", "cos", "tan")},
-    **{name: (getattr(maths, name), ONE, _DEGREES, "function") for name in ("asin", "acos", "atan")},
-    **{name: (getattr(maths, name), ONE, ONE, "function") for name in ("exp", "log", "log10")},
+_FIXED: dict[str, tuple[Callable[[float], float], Unit, Unit]] = {
+    **{name: (getattr(maths, name), _DEGREES, ONE) for name in ("sin", "cos", "tan")},
+    **{name: (getattr(maths, name), ONE, _DEGREES) for name in ("asin", "acos", "atan")},
+    **{name: (getattr(maths, name), ONE, ONE) for name in ("exp", "log", "log10")},
 }
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _ROUNDINGS = {"ceil": maths.ceil, "floor": maths.floor, "round": maths.round_half_up}
@@ -41,9 +41,9 @@ def call(compiler: Context, node: ast.Call) -> Typed:
         case [Typed(Constant(float()) as number), Typed(Constant(str(text)))] if name == "quantity":
             return compiler.leaf(Typed(number, unit=unit(text.replace("**", "^"))))
         case [value] if name in _FIXED:
-            function, takes, gives, role = _FIXED[name]
+            function, takes, gives = _FIXED[name]
             argument = units.to(units.expect(value, "number"), ONE if bare else takes)
-            return Typed(Call(name, function, (argument.node,), role), unit=ONE if bare else gives)
+            return Typed(Call(name, function, (argument.node,), "function"), unit=ONE if bare else gives)
         case [value] if name == "radians":
             angle = units.to(units.expect(value, "number"), ONE if bare else _DEGREES)
             return Typed(Product(((1, angle.node), (1, PI), (-1, Constant(180.0)))))

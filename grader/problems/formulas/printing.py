@@ -235,8 +235,6 @@ class _Printer:
         match node:
             case Product([(-1, below)]):
                 return Row((Digits("1"), Sign("/"), self.held(below, _ATOM)))
-            case Product([(-1, below)]):
-                return Row((Digits("1"), Sign("/"), self.held(below, _ATOM)))
             case Product([(1, above), (-1, below)]):
                 return Row((self.held(above, _ATOM), Sign("/"), self.held(below, _ATOM)))
         return self.piece(node)[0]
