@@ -1,10 +1,12 @@
 """Users' errors, kept apart from bugs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
 
-from grader.messages import Language, Message, message, say
+from grader.engine.errors import NoValue
+from grader.messages import Language, Message, message, say, verbatim
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,17 @@ class InputError(Exception):
 def _shortened(text: str) -> str:
     """A message may quote input of any length; its cause and its remedy stand at its ends."""
     return text if len(text) <= 2500 else f"{text[:400]} … {text[-400:]}"
+
+
+@contextmanager
+def placed(place: Place | None) -> Iterator[None]:
+    """Give a place to any user's error that has none. What the engine refuses is a user's error too."""
+    try:
+        yield
+    except InputError as error:
+        raise error.at(place) from None
+    except NoValue as error:
+        raise InputError(verbatim(error.english, error.greek), place) from None
 
 
 def suggest(name: str, valid: Iterable[str]) -> Message:

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.cli.terminal import LANGUAGE, helped, option, print_json
-from grader.errors import InputError
-from grader.messages import Language, say, user_language, verbatim
+from grader.errors import placed
+from grader.messages import Language, say, user_language
 
 if TYPE_CHECKING:
     from grader.engine.iso286 import Fit, Zone
@@ -18,17 +18,14 @@ if TYPE_CHECKING:
 @option("--json", "as_json", is_flag=True)
 def command(callouts: tuple[str, ...], language: Language | None, as_json: bool) -> None:
     from grader.engine.callouts import read_callouts
-    from grader.engine.errors import NoValue
     from grader.engine.iso286 import Fit, zone
 
-    try:
+    with placed(None):
         # Joined, because the shell splits an unquoted 45 H7/g6 in two.
         found = [
             {part: zone(each.size, name) for part, name in (("hole", each.hole), ("shaft", each.shaft)) if name}
             for each in read_callouts(" ".join(callouts))
         ]
-    except NoValue as error:
-        raise InputError(verbatim(error.english, error.greek)) from None
     results = [(zones, Fit(**zones) if len(zones) == 2 else None) for zones in found]
     if as_json:
         print_json([_record(*result) for result in results])

@@ -8,14 +8,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from grader.engine.units import convert
-from grader.errors import suggest
+from grader.errors import placed, suggest
 from grader.exams.exam import Item, Slot
 from grader.exams.settings import Rules, Tolerance
 from grader.files.yamlfile import NUMBER, Node
 from grader.problems import bank
 from grader.problems.build import build
 from grader.problems.definition import adjusted, definition
-from grader.problems.fields import flag, placed
+from grader.problems.fields import flag
 from grader.problems.library import Library
 from grader.problems.model import Problem
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.content.blocks import Picture
-from grader.errors import InputError, Place, suggest
+from grader.errors import InputError, Place, placed, suggest
 from grader.exams.entries import read_entries
 from grader.exams.exam import Exam
 from grader.exams.settings import Credit, Layout, Scale
@@ -16,7 +16,7 @@ from grader.files.images import inspect_image
 from grader.files.yamlfile import Node, read_yaml
 from grader.messages import LANGUAGES, message
 from grader.problems.definition import MAX_IMAGE_BYTES
-from grader.problems.fields import MAX_TEXT, flag, placed
+from grader.problems.fields import MAX_TEXT, flag
 from grader.problems.library import Library
 
 FORMAT = 1

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from os import PathLike
 
-from grader.errors import InputError, Place, suggest
+from grader.errors import InputError, Place, placed, suggest
 from grader.exams.columns import Role, columns_by_role, name_parts
 from grader.exams.spelling import loose_id, words
 from grader.files import limits
@@ -66,10 +66,8 @@ def read_roster(path: str | PathLike[str], id_column: str | None = None, name_co
         header = _unrecognised_header(table)
         if not header.number:
             warnings.append(message("roster.no_header"))
-    try:
+    with placed(Place(path, header.number or None)):
         layout = _layout(table, header, id_column, name_columns)
-    except InputError as error:
-        raise error.at(Place(path, header.number or None)) from None
     students = tuple(_students(layout, path, warnings))
     if not students:
         raise InputError(message("roster.empty"), Place(path))
@@ -158,10 +156,8 @@ def _students(layout: _Layout, path: str | PathLike[str], warnings: list[Message
         if _is_no_student(row, layout):
             warnings.append(message("roster.row_left_out", line=row.number, text=next(filter(None, row.cells))))
             continue
-        try:
+        with placed(Place(path, row.number)):
             student = _student(row, layout)
-        except InputError as error:
-            raise error.at(Place(path, row.number)) from None
         if student.id in lines:
             cause = message("roster.duplicate", id=student.id, line=lines[student.id])
             raise InputError(cause, Place(path, row.number))

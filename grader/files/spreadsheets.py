@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import islice
 from os import PathLike
 
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, placed
 from grader.files import limits
 from grader.files.archives import ZIP_START
 from grader.files.text import decode, read_bytes
@@ -49,10 +49,8 @@ class Table:
 
 def read_tables(path: str | PathLike[str]) -> list[Table]:
     data = read_bytes(path)
-    try:
+    with placed(Place(path)):
         return parse_workbook(data) if data.startswith((*ZIP_START, OLD_OFFICE_START)) else [parse_csv(decode(data))]
-    except InputError as error:
-        raise error.at(Place(path)) from None
 
 
 def tidy(cell: str) -> str:

@@ -8,7 +8,7 @@ import stat
 import unicodedata
 from os import PathLike
 
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, placed
 from grader.files import limits
 from grader.messages import Message, message
 
@@ -47,10 +47,8 @@ def read_bytes(path: str | PathLike[str], limit: int = limits.FILE_BYTES) -> byt
 
 def read_text(path: str | PathLike[str]) -> str:
     data = read_bytes(path, limits.TEXT_BYTES)
-    try:
+    with placed(Place(path)):
         return decode(data)
-    except InputError as error:
-        raise error.at(Place(path)) from None
 
 
 def cannot_open(error: OSError) -> Message:

@@ -10,9 +10,10 @@ from grader.content.blocks import Grid, Rich
 from grader.content.numbers import number_text
 from grader.engine.tables import Table
 from grader.engine.units import ONE, printed
+from grader.errors import placed
 from grader.files.yamlfile import Node
 from grader.messages import Language
-from grader.problems.fields import flag, formula, measure, optional_words, placed, words
+from grader.problems.fields import flag, formula, measure, optional_words, words
 from grader.problems.formulas.functions import column_unit, find_table
 from grader.problems.formulas.tree import CANNOT_COMPUTE, Formula
 from grader.problems.formulas.typed import Declared, Scope

@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import Any
 
 from grader.engine.tables import parse_table
-from grader.errors import Place, suggest
+from grader.errors import Place, placed, suggest
 from grader.files.yamlfile import Node
 from grader.problems.appendix import read_printed_table
-from grader.problems.fields import formula, optional_words, placed, words
+from grader.problems.fields import formula, optional_words, words
 from grader.problems.formulas.tree import walk
 from grader.problems.formulas.typed import SYSTEMS, Scope
 from grader.problems.illustration import read_figures

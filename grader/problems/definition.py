@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from grader.errors import InputError, Place, suggest
+from grader.errors import Place, placed, suggest
 from grader.files.locations import BANK
 from grader.files.yamlfile import Node, read_yaml
 from grader.problems.library import Library
@@ -42,10 +42,8 @@ def expand(
     fields = dict(node.mapping())
 
     def other(reference: Node, name: str) -> Node:
-        try:
+        with placed(reference.place):
             path = inside(folder, reference, name) if name.endswith((".yaml", ".yml")) else library.find(name)
-        except InputError as error:
-            raise error.at(reference.place) from None
         if path in chain or len(chain) > MAX_CHAIN:
             raise reference.fault("problems.circular_files", name=name)
         if _is_settled(path, chain):

@@ -1,30 +1,18 @@
 """Readers of the small fields that problem files share: words, units and formulas."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 
 from grader.engine.errors import NoValue
 from grader.engine.units import NAMED, Unit, unit
-from grader.errors import InputError, Place, suggest
+from grader.errors import placed, suggest
 from grader.files.yamlfile import Node
-from grader.messages import LANGUAGES, verbatim
+from grader.messages import LANGUAGES
 from grader.problems.formulas.compiler import compile_formula
 from grader.problems.formulas.tree import Formula, Type
 from grader.problems.formulas.typed import Converter, Scope, Typed
 from grader.problems.model import Option, Words
 
 MAX_TEXT = 20_000
-
-
-@contextmanager
-def placed(place: Place) -> Iterator[None]:
-    """Give a place to any user's error that has none."""
-    try:
-        yield
-    except InputError as error:
-        raise error.at(place) from None
-    except NoValue as error:
-        raise InputError(verbatim(error.english, error.greek), place) from None
 
 
 def words(node: Node, others: tuple[str, ...] = ()) -> Words:

@@ -11,12 +11,12 @@ from typing import Any
 from grader.content.blocks import Heading, Picture
 from grader.content.numbers import EXACT, SHOWN, quantity_text
 from grader.engine.units import unit
-from grader.errors import suggest
+from grader.errors import placed, suggest
 from grader.figures import catalogue
 from grader.figures.measure import Measure
 from grader.files.images import inspect_image
 from grader.files.yamlfile import Node
-from grader.problems.fields import optional_words, placed, words
+from grader.problems.fields import optional_words, words
 from grader.problems.formulas.compiler import compile_tree, parse
 from grader.problems.formulas.tree import Formula, Name
 from grader.problems.formulas.typed import Scope

@@ -8,9 +8,9 @@ from typing import Any
 
 from grader.engine.tables import Table
 from grader.engine.units import unit
-from grader.errors import suggest
+from grader.errors import placed, suggest
 from grader.files.yamlfile import Node
-from grader.problems.fields import flag, formula, measure, optional_words, options, placed
+from grader.problems.fields import flag, formula, measure, optional_words, options
 from grader.problems.formulas.compiler import parse
 from grader.problems.formulas.tree import Call, Choice, Constant, Expression, Formula, Name, Type, Value
 from grader.problems.formulas.typed import Declared, Scope

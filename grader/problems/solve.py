@@ -8,12 +8,11 @@ from typing import Any
 
 from grader.engine.errors import NoValue
 from grader.engine.units import convert
-from grader.errors import InputError, Place, suggest
+from grader.errors import InputError, Place, placed, suggest
 from grader.files.yamlfile import NUMBER, Node
 from grader.messages import Message, message, verbatim
 from grader.problems import theory
 from grader.problems.draw import derive
-from grader.problems.fields import placed
 from grader.problems.formulas.spans import point
 from grader.problems.formulas.tree import CANNOT_COMPUTE, Value
 from grader.problems.model import Derived, Given, Problem, Quantity, Step, Variant

@@ -13,9 +13,8 @@ from grader.content.blocks import Inline, Items, Paragraph, Rich, Strong
 from grader.content.maths import Maths, Row, Sign, Word, quantity
 from grader.content.numbers import EXACT, SHOWN, number_text
 from grader.engine.units import printed
-from grader.errors import InputError, suggest
+from grader.errors import InputError, placed, suggest
 from grader.messages import LANGUAGES, Language, message, say
-from grader.problems.fields import placed
 from grader.problems.formulas.printing import in_symbols
 from grader.problems.model import Derived, Given, Problem, Quantity, Step, Words
 
