@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from os import PathLike
 
 from grader.engine.errors import NoValue
-from grader.messages import Language, Message, message, say, verbatim
+from grader.messages import Language, Message, listing, message, say, verbatim
 
 
 @dataclass(frozen=True)
@@ -68,4 +68,4 @@ def suggest(name: str, valid: Iterable[str]) -> Message:
         return message("common.nearest", name=by_case[close[0]])
     if not names:
         return message("common.check_name")
-    return message("common.one_of", names=", ".join(names[:25]) + (", …" if len(names) > 25 else ""))
+    return message("common.one_of", names=listing(names, 25))

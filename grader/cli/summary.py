@@ -9,7 +9,7 @@ from grader.content.numbers import number_text
 from grader.jobs.grade import REPORT, Graded
 from grader.marking.overrides import OVERRIDES
 from grader.marking.results import Result
-from grader.messages import user_language
+from grader.messages import listing, user_language
 
 _SHOWN = 20
 
@@ -53,5 +53,4 @@ def print_summary(graded: Graded, folder: Path, to_stderr: bool = False) -> None
 
 
 def _names(results: list[Result]) -> str:
-    names = [f"{result.student.id} {result.student.name}".strip() for result in results[:_SHOWN]]
-    return ", ".join(names) + (", …" if len(results) > _SHOWN else "")
+    return listing([result.student.id_and_name for result in results], _SHOWN)

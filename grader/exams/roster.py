@@ -34,6 +34,10 @@ class Student:
     name: str = ""
     aliases: tuple[str, ...] = ()
 
+    @property
+    def id_and_name(self) -> str:
+        return f"{self.id} {self.name}".strip()
+
 
 @dataclass(frozen=True)
 class Roster:

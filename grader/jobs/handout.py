@@ -17,10 +17,9 @@ from grader.files.stored import read_stored, stored_in
 from grader.files.text import read_bytes
 from grader.jobs.uploads import write_zip
 from grader.lms.gradebook import Gradebook, read_gradebook
-from grader.lms.grades import listed
 from grader.lms.moodle import entry_name
 from grader.lms.people import Person, match
-from grader.messages import Message, message
+from grader.messages import Message, listing, message
 from grader.problems import seeds
 
 FORMAT = 1
@@ -97,9 +96,9 @@ def _for_moodle(folder: Path, out: Path, dealt: Dealt, book: Gradebook) -> Hande
     write_zip(out, entries, _ZIP_MARK)
     warnings, served = [], {person.number for _, person in dealt if person}
     if absent := [paper.student.id for paper, person in dealt if not person]:
-        warnings.append(message("lms.no_user", count=len(absent), students=listed(absent)))
+        warnings.append(message("lms.no_user", count=len(absent), students=listing(absent)))
     if others := [person.name or person.number for person in book.people if person.number not in served]:
-        warnings.append(message("lms.no_paper", count=len(others), students=listed(others)))
+        warnings.append(message("lms.no_paper", count=len(others), students=listing(others)))
     advice = (
         message("lms.packed", count=len(entries)),
         message("lms.upload", path=out, where=message("lms.moodle_feedback")),

@@ -7,9 +7,9 @@ from pathlib import Path
 from grader.files.atomic import remove_file, remove_partial_files, replacing, write_file
 from grader.lms import canvas, eclass, moodle
 from grader.lms.gradebook import Gradebook
-from grader.lms.grades import Uploads, listed
+from grader.lms.grades import Uploads
 from grader.marking.results import Results
-from grader.messages import Message, message
+from grader.messages import Message, listing, message
 
 UPLOAD = "upload"
 _NAMES = (moodle.WORKSHEET, moodle.FEEDBACK, moodle.GRADEBOOK, canvas.GRADES, eclass.ASSIGNMENT, eclass.GRADEBOOK)
@@ -30,7 +30,7 @@ def plan_uploads(results: Results, book: Gradebook | None, feedback: Path | None
         uploads.notes.append(message("lms.other_lms", file=book.file))
     unsure = [result.student.id for result in results.graded if result.student.id in results.open_entries]
     if uploads.files and unsure:
-        uploads.notes.append(message("lms.may_change", count=len(unsure), students=listed(unsure)))
+        uploads.notes.append(message("lms.may_change", count=len(unsure), students=listing(unsure)))
     return uploads
 
 

@@ -7,10 +7,8 @@ from pathlib import Path
 from grader.content.numbers import number_text
 from grader.lms.people import Person, match
 from grader.marking.results import Result, Results
-from grader.messages import Message, message, say
+from grader.messages import Message, listing, message, say
 from grader.submissions.model import Account, Lms
-
-_NAMED = 10
 
 
 @dataclass(frozen=True)
@@ -41,11 +39,7 @@ def paired(results: Results, people: Sequence[Person], lms: Lms) -> list[tuple[R
 def left_out(results: Results, included: Sequence[Result], why: Message) -> list[Message]:
     done = {result.student.id for result in included}
     others = [result.student.id for result in results.graded if result.student.id not in done]
-    return [message("lms.left_out", count=len(others), students=listed(others), why=why)] if others else []
-
-
-def listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:_NAMED]) + (", …" if len(names) > _NAMED else "")
+    return [message("lms.left_out", count=len(others), students=listing(others), why=why)] if others else []
 
 
 def scaled(result: Result, results: Results, maximum: float) -> float:

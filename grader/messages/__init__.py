@@ -5,7 +5,7 @@ Each YAML file here is the catalogue of one area: ``key: {en: ..., el: ...}``. A
 """
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -52,6 +52,15 @@ def message(key: str, /, **fields: object) -> Message:
 def verbatim(en: str, el: str | None = None) -> Message:
     """A message whose words come from elsewhere, such as a problem file."""
     return message("common.verbatim", en=en, el=en if el is None else el)
+
+
+def listing(names: Sequence[str], most: int = 10, separator: str = ", ") -> str:
+    """The first few names, and dots for any others."""
+    return separator.join([*names[:most], "…"] if len(names) > most else names)
+
+
+def clipped(text: str, most: int = 60) -> str:
+    return text if len(text) <= most else text[:most] + "…"
 
 
 def user_language() -> Language:

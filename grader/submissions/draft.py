@@ -6,7 +6,7 @@ from typing import NamedTuple
 from grader.errors import InputError
 from grader.exams.columns import Role
 from grader.files import limits
-from grader.messages import Message, message
+from grader.messages import Message, clipped, listing, message
 from grader.submissions.labels import Label
 from grader.submissions.model import Account, Submission
 
@@ -46,7 +46,7 @@ class Draft:
         if not text or _UNFILLED.fullmatch(text):
             return
         if len(text) > limits.ANSWER_CHARACTERS:
-            text, doubt = text[:60] + "…", message("submissions.long_answer", characters=limits.ANSWER_CHARACTERS)
+            text, doubt = clipped(text), message("submissions.long_answer", characters=limits.ANSWER_CHARACTERS)
         if not label.latin:
             self._ambiguous.append((label, text))
             return
@@ -80,9 +80,8 @@ class Draft:
                 if meaning not in self.answers:
                     self.doubts[meaning] = notes[-1]
         if self.unplaced:
-            quoted = [line[:80] for line in self.unplaced[:_LINES_QUOTED]]
-            quoted += ["…"] if len(self.unplaced) > _LINES_QUOTED else []
-            notes.append(message("submissions.unplaced", lines=" | ".join(quoted)))
+            quoted = listing([line[:80] for line in self.unplaced], _LINES_QUOTED, " | ")
+            notes.append(message("submissions.unplaced", lines=quoted))
         return Submission(
             origin.file,
             self.answers,

@@ -8,7 +8,7 @@ from itertools import groupby
 from grader.exams.assembled import sources
 from grader.exams.roster import Student
 from grader.exams.spelling import loose_id
-from grader.messages import Message, message
+from grader.messages import Message, listing, message
 from grader.submissions.directory import Directory
 from grader.submissions.model import Account, Answers, Review, Submission
 from grader.submissions.owners import Owner, own_owners, roster_owners
@@ -189,7 +189,7 @@ def _merge(
             if id(submission) in outranked:
                 continue
             if labels := merger.differences(submission):
-                files = "; ".join(other.file for other in own[:5]) + ("; …" if len(own) > 5 else "")
+                files = listing([other.file for other in own], 5, "; ")
                 reason = message("submissions.files_disagree", id=student.id, labels=", ".join(labels), files=files)
                 review += [Review(other.file, reason, (student.id,)) for other in own]
                 return None

@@ -7,7 +7,7 @@ from itertools import islice
 
 from grader.exams.roster import Student
 from grader.exams.spelling import loose_id, words
-from grader.messages import Message, message
+from grader.messages import Message, listing, message
 from grader.submissions.directory import NOBODY, Directory, Ids
 from grader.submissions.draft import SEVERAL
 from grader.submissions.model import Account, Submission
@@ -67,7 +67,7 @@ def named_students(submission: Submission, directory: Directory) -> Ids:
 
 
 def _listed(ids: Ids | set[str]) -> str:
-    return ", ".join(sorted(islice(ids, 10))) + (", …" if len(ids) > 10 else "")
+    return listing(sorted(ids))
 
 
 def _fitting(submission: Submission, directory: Directory) -> Ids | Message:

@@ -212,3 +212,9 @@ def test_namesakes_without_a_roster_stay_two_students():
 
 def test_the_instructor_may_supply_the_variant():
     assert assigned(sent(), numbered=True, settled={"a.txt": "42, variant 2"}).works["42"].variant == "2"
+
+
+def test_of_many_namesakes_the_same_ones_are_named_in_every_run():
+    namesakes = [Student(str(number), "Same Name") for number in range(100, 140)]
+    (entry,) = assign([sent(name="Same Name")], namesakes, CODE, False, {}).review
+    assert entry.reason.fields["ids"] == "100, 101, 102, 103, 104, 105, 106, 107, 108, 109, …"
