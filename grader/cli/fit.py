@@ -53,10 +53,12 @@ def _record(zones: dict[str, "Zone"], fit: "Fit | None") -> dict[str, object]:
 
 
 def _lines(zones: dict[str, "Zone"], fit: "Fit | None", language: Language) -> Iterator[str]:
+    from grader.content.numbers import with_decimal_mark
+
     def number(value: Decimal, sign: str = "", decimals: int = 0) -> str:
         places = max(decimals, len(f"{value.normalize():f}".partition(".")[2]))
         text = f"{value:{sign if value else ''}.{places}f}"
-        return text.replace(".", ",") if language == "el" else text
+        return with_decimal_mark(text, language)
 
     def row(key: str, cells: list[str], unit: str = "") -> str:
         return f"  {say(key, language) if key else '':<20}{''.join(f'{cell:>13}' for cell in cells)} {unit}".rstrip()

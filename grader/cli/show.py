@@ -16,7 +16,6 @@ def command(problem: str, seed: str, language: Language | None, with_solution: b
     from grader.cli.reading import blocks_text
     from grader.problems.bank import load
     from grader.problems.draw import draw
-    from grader.problems.model import label
     from grader.problems.solution import solution
     from grader.problems.wording import statement
 
@@ -28,7 +27,7 @@ def command(problem: str, seed: str, language: Language | None, with_solution: b
         write_pdf(pdf, preview_pdf(variant, language, with_solution))
         click.echo(words("cli.wrote", path=pdf))
         return
-    labels = {answer.name: label(1, index) for index, answer in enumerate(variant.answers)}
+    labels = variant.labels()
     shown = statement(variant, language)
     click.echo(f"{shown.title}\n\n{blocks_text((*shown.blocks, *shown.tables), labels)}")
     if with_solution:

@@ -17,7 +17,6 @@ def command(problem: str, seed: str, settings: tuple[str, ...], language: Langua
     from grader.content.plain import plain
     from grader.problems.bank import load
     from grader.problems.draw import draw
-    from grader.problems.model import label
     from grader.problems.solution import solution
     from grader.problems.solve import solve, to_json
     from grader.problems.text import Filler
@@ -35,5 +34,4 @@ def command(problem: str, seed: str, settings: tuple[str, ...], language: Langua
     click.echo(worked.title + "\n")
     for given in givens:
         click.echo(wrapped(plain(filler.stated(given)), f"{given.name:>{max(len(g.name) for g in givens) + 2}}:  "))
-    labels = {answer.name: label(1, index) for index, answer in enumerate(variant.answers)}
-    click.echo("\n" + blocks_text(worked.blocks, labels))
+    click.echo("\n" + blocks_text(worked.blocks, variant.labels()))

@@ -1,11 +1,12 @@
 """What the terminal says after grading."""
 
+from functools import partial
 from pathlib import Path
 
 import click
 
 from grader.cli.terminal import printable, warn, words
-from grader.content.numbers import number_text
+from grader.content.numbers import points_text
 from grader.jobs.grade import REPORT, Graded
 from grader.marking.overrides import OVERRIDES
 from grader.marking.results import Result
@@ -17,8 +18,7 @@ _SHOWN = 20
 def print_summary(graded: Graded, folder: Path, to_stderr: bool = False) -> None:
     results, out, language = graded.results, graded.out, user_language()
 
-    def figure(value: float) -> str:
-        return number_text(round(value, 2), language)
+    figure = partial(points_text, language=language)
 
     def listed(heading: str, items: list[str], file: str) -> list[str]:
         rest = [words("grade.more", count=len(items) - _SHOWN, file=out / file)] if len(items) > _SHOWN else []

@@ -13,6 +13,7 @@ import click
 from grader.cli.reading import blocks_text, wrapped
 from grader.cli.terminal import printable
 from grader.content.blocks import Ask, Asks
+from grader.content.numbers import points_text
 from grader.content.plain import plain
 from grader.files.atomic import write_file
 from grader.messages import Language, say
@@ -24,7 +25,6 @@ from grader.practice.shelf import Exercise, Shelf, topic_name
 from grader.practice.store import Store
 from grader.problems.bank import Entry
 from grader.problems.model import Problem
-from grader.typeset.parts import points_text
 
 _STUDENT = "terminal"
 _INDENT = " " * 6

@@ -99,6 +99,11 @@ class Working:
     recalled: tuple[Maths, ...] = ()
     """The conversions that an earlier step has printed, for showing this step alone."""
 
+    @property
+    def lines(self) -> list[tuple[Maths, ...]]:
+        """Each conversion, then the line itself."""
+        return [*((conversion,) for conversion in self.conversions), self.line]
+
 
 Block = Paragraph | Heading | Items | Picture | Grid | Asks | Working
 

@@ -24,6 +24,7 @@ from grader.content.maths import (
     Word,
     row,
 )  # fmt: skip
+from grader.content.numbers import with_decimal_mark
 from grader.errors import InputError, suggest
 from grader.messages import Language, message
 
@@ -207,8 +208,7 @@ class _Parser:
             part = _filled(self.slots, token[1:-1])
             return Word(part) if isinstance(part, str) else Word(part.text) if isinstance(part, Strong) else part
         if token[0].isdecimal():
-            digits = token.replace("{,}", ",")
-            return Digits(digits.replace(".", ",") if self.language == "el" else digits)
+            return Digits(with_decimal_mark(token.replace("{,}", ","), self.language))
         if token[0] == "\\":
             if token.endswith("}") and "{" in token:
                 return Word(token[token.index("{") + 1 : -1])

@@ -85,7 +85,8 @@ class Fenced:
 Maths = Letter | Word | Digits | Sign | Space | Row | Fraction | Root | Scripts | Fenced
 
 SIGNS = "+−±·×/=≠≈<>≤≥→⇒,;:°′″%…∑∞Ø"
-"""A + − or ± that opens a row, or follows another sign, is unary."""
+SPACED = "+−±×=≠≈<>≤≥→⇒"
+"""The signs that have a space on either side, unless they are unary."""
 
 
 _Found = TypeVar("_Found")
@@ -104,6 +105,14 @@ def kept_on_node(work: Callable[[Maths], _Found]) -> Callable[[Maths], _Found]:
         return kept[name]
 
     return keeping
+
+
+def is_unary(items: tuple[Maths, ...], index: int) -> bool:
+    """Whether an item is a + − or ± that opens its row, or follows another sign."""
+    item, before = items[index], items[index - 1]
+    if not (isinstance(item, Sign) and item.text in "+−±"):
+        return False
+    return index == 0 or (isinstance(before, Sign) and before.text not in "°%′″")
 
 
 def row(*items: Maths) -> Maths:

@@ -36,7 +36,16 @@ def number_text(value: float, language: Language, digits: int = EXACT, signed: b
     whole_digits = len(f"{abs(value):.0f}")
     text = f"{_decimal(abs(value), max(digits, min(whole_digits, 7))).normalize():f}"
     sign = "−" if value < 0 else "+" if signed and value > 0 else ""
-    return sign + (text.replace(".", ",") if language == "el" else text)
+    return sign + with_decimal_mark(text, language)
+
+
+def with_decimal_mark(digits: str, language: Language) -> str:
+    return digits.replace(".", ",") if language == "el" else digits
+
+
+def points_text(points: float, language: Language, decimals: int = 2) -> str:
+    """Points, a grade or a statistic of them."""
+    return number_text(round(points, decimals), language)
 
 
 def quantity_text(value: float, unit: str, language: Language, digits: int = EXACT, signed: bool = False) -> str:

@@ -2,6 +2,7 @@
 
 from grader.content.blocks import Rich, Strong
 from grader.content.maths import (
+    SPACED,
     Digits,
     Fenced,
     Fraction,
@@ -13,9 +14,9 @@ from grader.content.maths import (
     Sign,
     Space,
     Word,
+    is_unary,
 )
 
-_SPACED = "+−±×=≠≈<>≤≥→⇒"
 _RAISED = {"2": "²", "3": "³", "4": "⁴", "′": "′", "″": "″", "°": "°"}
 
 
@@ -50,10 +51,8 @@ def _row(items: tuple[Maths, ...]) -> str:
     parts = []
     for index, item in enumerate(items):
         text = plain_maths(item)
-        before = items[index - 1] if index else None
-        if isinstance(item, Sign) and text in _SPACED:
-            unary = text in "+−±" and (before is None or (isinstance(before, Sign) and before.text not in "°%′″"))
-            text = text if unary else f" {text} " if index else f"{text} "
+        if isinstance(item, Sign) and text in SPACED:
+            text = text if is_unary(items, index) else f" {text} " if index else f"{text} "
         elif isinstance(item, Sign) and text in ",;:":
             text += " "
         parts.append(text)

@@ -41,6 +41,11 @@ class Posed:
     def points(self) -> float:
         return round(sum(key.points for key in self.keys), 9)
 
+    @property
+    def labels(self) -> dict[str, str]:
+        """By the step's name."""
+        return {key.name: key.label for key in self.keys}
+
     def variant(self) -> Variant:
         """For printing: the recorded givens and keys, with the other steps worked out."""
         answers = tuple(Answer(key.name, key.value, key.unit, key.low, key.high) for key in self.keys)

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
-from grader.content.numbers import number_text
+from grader.content.numbers import points_text
 from grader.lms.people import Person, match
 from grader.marking.results import Result, Results
 from grader.messages import Message, listing, message, say
@@ -55,10 +56,7 @@ def scaled(result: Result, results: Results, maximum: float) -> float:
 
 def comment(result: Result, results: Results) -> str:
     language = results.record.layout.language
-
-    def figure(value: float) -> str:
-        return number_text(round(value, 2), language)
-
+    figure = partial(points_text, language=language)
     parts = "; ".join(f"{n}: {figure(sum(mark.points for mark in marks))}" for n, marks in enumerate(result.marks, 1))
     text = say("lms.comment", language, points=figure(result.points), top=figure(result.max_points), parts=parts)
     return " ".join([text, *result.comment.split()])

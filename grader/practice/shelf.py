@@ -44,7 +44,7 @@ class Exercise:
     @cached_property
     def labels(self) -> dict[str, str]:
         """By the step's name."""
-        return {key.name: key.label for key in self.posed.keys}
+        return self.posed.labels
 
     def statement(self, language: Language) -> Statement:
         return _statement(self.problem, self.code, language)

@@ -7,6 +7,7 @@ from pathlib import Path
 from grader.content.numbers import quantity_text
 from grader.marking.reading import Unreadable, is_blank, read_number, read_pairs
 from grader.messages import LANGUAGES, Message, message, say, verbatim
+from grader.problems.model import label_order
 from grader.problems.theory import MAX_OPTIONS
 from grader.submissions.collect import collect
 from grader.submissions.model import Submission
@@ -47,17 +48,11 @@ def verify(paths: Iterable[Path]) -> list[ReadFile]:
 
 def _read(submission: Submission) -> ReadFile:
     facts = tuple((message(f"practice.fact_{name}"), text) for name in _NAMES if (text := getattr(submission, name)))
-    labels = sorted({*submission.answers, *submission.doubts}, key=_place)
+    labels = sorted({*submission.answers, *submission.doubts}, key=label_order)
     answers = tuple(_answer(label, submission) for label in labels)
     empty = () if any(not is_blank(answer.text) for answer in answers) else (message("practice.no_answers"),)
     nameless = () if submission.student else (message("practice.no_student"),)
     return ReadFile(submission.file, facts, answers, (*submission.notes, *empty), nameless)
-
-
-def _place(label: str) -> tuple[int, str, int, str]:
-    letters = label.lstrip("0123456789")
-    number = label.removesuffix(letters)
-    return len(number), number, len(letters), letters
 
 
 def _answer(label: str, submission: Submission) -> ReadAnswer:

@@ -7,7 +7,7 @@ from itertools import compress
 from typing import Any
 
 from grader.content.blocks import Grid, Rich
-from grader.content.numbers import number_text
+from grader.content.numbers import number_text, with_decimal_mark
 from grader.engine.tables import Table
 from grader.engine.units import ONE, printed
 from grader.errors import placed
@@ -18,7 +18,7 @@ from grader.problems.formulas.functions import column_unit, find_table
 from grader.problems.formulas.tree import CANNOT_COMPUTE, Formula
 from grader.problems.formulas.typed import Declared, Scope
 from grader.problems.model import Column, Given, PrintedTable, Step, Words
-from grader.problems.text import Filler
+from grader.problems.text import Filler, is_template
 
 _COLUMN = ("heading", "formula", "unit", "signed", "decimals")
 
@@ -59,7 +59,7 @@ def _column(name: str, node: Node, data: Table, scope: Scope) -> Column:
     decimals = fields["decimals"].whole(0, 9) if "decimals" in fields else None
     heading = words(fields["heading"])
     # A table's body is worked out once for many students.
-    if any(mark in text for mark in ("{{", "{%") for text in (heading.en, heading.el)):
+    if is_template(heading.en) or is_template(heading.el):
         raise fields["heading"].fault("problems.value_in_heading")
     return Column(heading, cell, flag(fields, "signed"), decimals)
 
@@ -134,4 +134,4 @@ def _text(value: Any, column: Column, translations: Mapping[str, Words], languag
     if column.decimals is None:
         return number_text(value, language, signed=column.signed)
     text = f"{value:{'+' if column.signed and value else ''}.{column.decimals}f}".replace("-", "−")
-    return text.replace(".", ",") if language == "el" else text
+    return with_decimal_mark(text, language)

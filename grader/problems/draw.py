@@ -13,7 +13,7 @@ from grader.messages import message
 from grader.problems import seeds, theory
 from grader.problems.formulas.tree import CANNOT_COMPUTE, Values
 from grader.problems.model import Derived, Given, OneOf, Problem, Requirement, Step, Variant
-from grader.problems.tolerance import Reaches, answer, step_value, unfairness
+from grader.problems.tolerance import Reaches, answer, step_value, unfairness, within
 
 MAX_DRAWS = 5000
 MAX_UNFAIR_DRAWS = 500
@@ -118,7 +118,7 @@ def _given(given: Given, values: Values, path: tuple[str | int, ...]) -> Any:
         candidates = source.values.value(values)
         if source.between:
             low, high = (bound.value(values) for bound in source.between)
-            candidates = [value for value in candidates if at_most(low, value) and at_most(value, high)]
+            candidates = [value for value in candidates if within(value, low, high)]
         if not candidates:
             raise ValueError("its list is empty")
         return candidates[seeds.below(len(candidates), *path, given.name)]

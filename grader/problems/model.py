@@ -291,6 +291,10 @@ class Variant:
     redraws: tuple[str, ...] = ()
     """Why each earlier draw was put back: require, no-value, flip, wide or mistake, with what it concerned."""
 
+    def labels(self, number: int = 1) -> dict[str, str]:
+        """Each answer's label by its name, where this is problem `number`."""
+        return {answer.name: label(number, index) for index, answer in enumerate(self.answers)}
+
 
 def label(number: int, index: int) -> str:
     """The label of a problem's answer, counted from 0: 1a to 1z, then 1aa."""
@@ -298,3 +302,10 @@ def label(number: int, index: int) -> str:
     while index >= 0:
         letters, index = ascii_lowercase[index % 26] + letters, index // 26 - 1
     return f"{number}{letters}"
+
+
+def label_order(label: str) -> tuple[int, str, int, str]:
+    """A sort key: 2a before 10a, and 1z before 1aa."""
+    letters = label.lstrip("0123456789")
+    number = label.removesuffix(letters)
+    return len(number), number, len(letters), letters

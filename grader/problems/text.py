@@ -37,6 +37,13 @@ def digits_of(item: Quantity) -> int:
     return SHOWN if isinstance(item, Step) and item.kind == "number" else EXACT
 
 
+def option_words(step: Step, language: Language) -> dict[str, str]:
+    """The words of each answer that a choice or a verdict offers, by its name in the key."""
+    if step.kind == "verdict":
+        return {"yes": say("common.yes", language), "no": say("common.no", language)}
+    return {name: option.words[language] for name, option in step.options.items()}
+
+
 def value_of(item: Quantity, value: Any, language: Language, with_unit: bool = True) -> Inline:
     """A value as it is printed: a number with its unit, an option's words, a list."""
     unit = item.unit if with_unit else ""
@@ -65,14 +72,14 @@ class Filler:
             return markup.paragraphs(self._filled(words), self.language, self.slots)
 
     def rich(self, words: Words) -> Rich:
-        if not _is_template(words[self.language]):
+        if not is_template(words[self.language]):
             return _fixed(words, self.language)
         with placed(words.place_of(self.language)):
             return markup.rich(self._filled(words), self.language, self.slots)
 
     def _filled(self, words: Words) -> str:
         text = words[self.language]
-        if not _is_template(text):
+        if not is_template(text):
             return text
         template, names = _template(text)
         try:
@@ -156,7 +163,7 @@ class _Field:
         return hash(self._value)
 
 
-def _is_template(text: str) -> bool:
+def is_template(text: str) -> bool:
     return "{{" in text or "{%" in text
 
 
@@ -228,7 +235,7 @@ def check_texts(problem: Problem) -> None:
     for words, on_sheet in texts_of(problem):
         for language in LANGUAGES:
             with placed(words.place_of(language)):
-                if not _is_template(words[language]):
+                if not is_template(words[language]):
                     markup.rich(words[language], language)
                     continue
                 for name, part in _uses(words[language]):

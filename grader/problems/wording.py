@@ -8,7 +8,7 @@ from grader.messages import Language, say
 from grader.problems.appendix import grid
 from grader.problems.illustration import pictures
 from grader.problems.model import Given, Stage, Step, Variant
-from grader.problems.text import Filler, symbol_of
+from grader.problems.text import Filler, option_words, symbol_of
 from grader.problems.theory import ANSWER, option_order
 
 
@@ -27,9 +27,7 @@ def unstated(variant: Variant, language: Language) -> list[str]:
 def ask(step: Step, filler: Filler) -> Ask:
     assert step.prompt
     language = filler.language
-    options = [option.words[language] for option in step.options.values()]
-    if step.kind == "verdict":
-        options = [say("common.yes", language), say("common.no", language)]
+    options = option_words(step, language).values()
     symbol = symbol_of(step, language) if step.symbol else None
     return Ask(step.name, filler.rich(step.prompt), symbol, printed(step.unit), tuple(options))
 

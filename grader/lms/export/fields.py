@@ -14,17 +14,18 @@ from grader.content.plain import plain
 from grader.exams.paper import Key, Posed
 from grader.exams.settings import Credit, Tolerance
 from grader.marking.reading import read_designation
+from grader.marking.reading.text import LATIN_CAPITALS
 from grader.messages import say
 from grader.problems.formulas.tree import CANNOT_COMPUTE
 from grader.problems.model import Mistake, Step
-from grader.problems.text import Filler, digits_of
+from grader.problems.text import Filler, digits_of, option_words
 from grader.problems.theory import option_order
 from grader.problems.tolerance import Reaches, accepted, as_key, mistaken_reach, mistaken_values
 from grader.typeset.parts import prompt
 
 _POWERS = (1, -1, 3, -3)
 """The slips of a power of ten that units invite."""
-_GREEK_TWINS = str.maketrans("ABEZHIKMNOPTYX", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ")
+_GREEK_TWINS = {latin: greek for greek, latin in LATIN_CAPITALS.items()}
 _RESPELLINGS = (
     (r"\s+", ""),
     (r"(?<=[A-Z])(?=\d)", " "),
@@ -108,8 +109,7 @@ def step_field(posed: Posed, key: Key, ask: Ask, filler: Filler, credit: Credit)
         spelt = [replace(outcome, answer=text) for outcome in words for text in _spellings(str(outcome.answer))]
         cased = read_designation(key.value.swapcase(), key.value) != key.value
         return replace(field, kind="word", outcomes=tuple(spelt), cased=cased)
-    names = ("yes", "no") if step.kind == "verdict" else step.options
-    options = tuple((name, (words,)) for name, words in zip(names, ask.options, strict=True))
+    options = tuple((name, (words,)) for name, words in option_words(step, filler.language).items())
     return replace(field, kind="list", outcomes=(Outcome(key.value), *named), options=options)
 
 

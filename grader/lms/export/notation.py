@@ -6,11 +6,23 @@ What fits in a line is plain HTML, which needs nothing of the site. The rest is 
 import re
 from html import escape
 
-from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.content.maths import (
+    SPACED,
+    Digits,
+    Fenced,
+    Fraction,
+    Letter,
+    Maths,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Space,
+    Word,
+    is_unary,
+)
 from grader.typeset.latex_text import maths_latex
-from grader.typeset.measures import is_unary
 
-_SPACED = "+−±×=≠≈<>≤≥→⇒"
 _RAISED = ("°", "′", "″")
 # MathJax reads no commands within \text, so these stand outside it.
 _OUTSIDE_TEXT = {sign: "\\" + sign for sign in "{}$#%&_"} | {"\\": r"\backslash ", "·": r"{\cdot}"}
@@ -52,7 +64,7 @@ def _html(node: Maths | None) -> str | None:
 
 def _in_row(items: tuple[Maths, ...], index: int) -> str | None:
     item = items[index]
-    if isinstance(item, Sign) and item.text in _SPACED and not is_unary(items, index):
+    if isinstance(item, Sign) and item.text in SPACED and not is_unary(items, index):
         return f" {escape(item.text)} "
     return f"{item.text} " if isinstance(item, Sign) and item.text in ",;:" else _html(item)
 

@@ -71,8 +71,7 @@ class Page:
 
 
 def _working(working: Working, label: str) -> str:
-    lines = [*((conversion,) for conversion in working.conversions), working.line]
-    shown = (" ".join(map(displayed, pieces(line))) or rich(working.result) for line in lines)
+    shown = (" ".join(map(displayed, pieces(line))) or rich(working.result) for line in working.lines)
     head = _label(label) + rich(working.explanation)
     return (f"<p>{head}</p>" if head else "") + "".join(f'<p style="margin-left:1.5em">{line}</p>' for line in shown)
 
