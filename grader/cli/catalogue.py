@@ -2,16 +2,16 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import LANGUAGE, PATH, helped, option, words
+from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, PATH, helped, option, words
 from grader.errors import InputError
 from grader.messages import Language, message, user_language
 
 
 @click.command("catalogue", **helped("catalogue"))
 @option("--topic")
-@option("--level", type=click.IntRange(1, 3))
-@option("--kind", type=click.Choice(["calculation", "theory"]))
-@option("--folder", "folders", multiple=True, type=click.Path(exists=True, file_okay=False, path_type=Path))
+@option("--level", type=LEVEL)
+@option("--kind", type=KIND)
+@option("--folder", "folders", multiple=True, type=FOLDER)
 @option("--language", type=LANGUAGE)
 @option("--out", type=PATH, default=Path("output/catalogue.pdf"), show_default=True, metavar="FILE", about="file")
 def command(

@@ -3,8 +3,7 @@ from typing import Literal
 
 import click
 
-from grader.cli.terminal import PATH, helped, option, printable, progress, warn
-from grader.messages import user_language
+from grader.cli.terminal import PATH, advise, helped, option, progress, warn
 
 
 @click.command("export", **helped("export"))
@@ -29,7 +28,5 @@ def command(
         exported = export(
             read_exam(exam), target, out or default_file(exam, target), variants, all_parts, force, advance
         )
-    for warning in exported.warnings:
-        warn(warning)
-    for line in exported.advice:
-        click.echo(printable(line.text(user_language())))
+    warn(*exported.warnings)
+    advise(*exported.advice)

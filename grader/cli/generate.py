@@ -37,8 +37,7 @@ def command(
     listed = read_roster(roster, id_column, name_columns) if roster else None
     with progress() as advance:
         generated = generate(loaded, listed.students if listed else variants or 0, out, engine, force, advance)
-    for warning in (*(listed.warnings if listed else ()), *generated.warnings):
-        warn(warning)
+    warn(*(listed.warnings if listed else ()), *generated.warnings)
     click.echo(words("generate.done", folder=out, count=len(generated.record.papers), added=generated.added))
     if engine != "none":
         click.echo(words("generate.next", print=out / "print.pdf", sheets=out / "sheets"))

@@ -2,8 +2,7 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import PATH, helped, option, printable, warn
-from grader.messages import user_language
+from grader.cli.terminal import PATH, advise, helped, option, warn
 
 
 @click.command("handout", **helped("handout"))
@@ -15,7 +14,5 @@ def command(folder: Path, gradebook: Path | None, out: Path, base_url: str) -> N
     from grader.jobs.handout import handout
 
     handed = handout(folder, out, gradebook, base_url)
-    for warning in handed.warnings:
-        warn(warning)
-    for line in handed.advice:
-        click.echo(printable(line.text(user_language())))
+    warn(*handed.warnings)
+    advise(*handed.advice)

@@ -2,16 +2,16 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import LANGUAGE, helped, option, print_json, words
+from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, helped, option, print_json, words
 from grader.messages import Language, user_language
 
 
 @click.command("list", **helped("list"))
 @click.argument("word", required=False)
 @option("--topic")
-@option("--level", type=click.IntRange(1, 3))
-@option("--kind", type=click.Choice(["calculation", "theory"]))
-@option("--folder", "folders", multiple=True, type=click.Path(exists=True, file_okay=False, path_type=Path))
+@option("--level", type=LEVEL)
+@option("--kind", type=KIND)
+@option("--folder", "folders", multiple=True, type=FOLDER)
 @option("--language", type=LANGUAGE)
 @option("--json", "as_json", is_flag=True)
 def command(

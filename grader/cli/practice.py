@@ -3,20 +3,20 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import LANGUAGE, PATH, helped, option, warn
+from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, PATH, helped, option, warn
 from grader.errors import InputError
 from grader.messages import Language, message, say, user_language
 
 
 @click.command("practice", **helped("practice"))
 @click.argument("subject", default="", metavar="[TOPIC|PROBLEM]")
-@option("--level", type=click.IntRange(1, 3))
-@option("--kind", type=click.Choice(["calculation", "theory"]))
+@option("--level", type=LEVEL)
+@option("--kind", type=KIND)
 @option("--code")
 @option("--sheet", type=PATH, metavar="FILE")
 @option("--mock", "minutes", type=int, metavar="MINUTES")
 @option("--progress", "progress_only", is_flag=True)
-@option("--folder", "folders", multiple=True, type=click.Path(exists=True, file_okay=False, path_type=Path))
+@option("--folder", "folders", multiple=True, type=FOLDER)
 @option("--language", type=LANGUAGE)
 def command(
     subject: str,

@@ -25,6 +25,5 @@ def command(
         graded = grade(
             folder, out=out, feedback=not no_feedback, progress=advance, grade_column=grade_column, gradebook=gradebook
         )
-    for warning in warnings:
-        warn(warning)
+    warn(*warnings)
     print_summary(graded, folder)

@@ -5,18 +5,17 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import helped, option, warn, words
+from grader.cli.terminal import FOLDER, helped, option, warn, words
 from grader.messages import message, user_language
 
 _PORT = click.IntRange(0, 65535)
-_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 
 @click.command("serve", **helped("serve"))
 @option("--port", type=_PORT, default=8000, show_default=True, metavar="N")
 @option("--host", metavar="ADDRESS")
-@option("--folder", type=_FOLDER, default=".", about="workspace")
-@option("--problems", multiple=True, type=_FOLDER, about="practice_problems")
+@option("--folder", type=FOLDER, default=".", about="workspace")
+@option("--problems", multiple=True, type=FOLDER, about="practice_problems")
 @option("--instructor-port", type=_PORT, default=0, metavar="N")
 def command(port: int, host: str | None, folder: Path, problems: tuple[Path, ...], instructor_port: int) -> None:
     from grader.jobs.workspace import Workspace

@@ -13,7 +13,7 @@ from grader.messages import Language, say, user_language
 @option("--solution", "with_solution", is_flag=True)
 @option("--pdf", type=PATH, is_flag=False, flag_value=Path("output/preview.pdf"), metavar="[FILE]")
 def command(problem: str, seed: str, language: Language | None, with_solution: bool, pdf: Path | None) -> None:
-    from grader.cli.reading import blocks_text
+    from grader.cli.blocks import blocks_text
     from grader.problems.bank import load
     from grader.problems.draw import draw
     from grader.problems.solution import solution

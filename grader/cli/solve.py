@@ -13,7 +13,7 @@ from grader.messages import Language, user_language
 @option("--json", "as_json", is_flag=True)
 @rare_collections()
 def command(problem: str, seed: str, settings: tuple[str, ...], language: Language | None, as_json: bool) -> None:
-    from grader.cli.reading import blocks_text, wrapped
+    from grader.cli.blocks import blocks_text, wrapped
     from grader.content.plain import plain
     from grader.problems.bank import load
     from grader.problems.draw import draw
@@ -23,8 +23,7 @@ def command(problem: str, seed: str, settings: tuple[str, ...], language: Langua
 
     solved = solve(draw(load(problem), seed), settings)
     variant, language = solved.variant, language or user_language()
-    for warning in solved.warnings:
-        warn(warning)
+    warn(*solved.warnings)
     if as_json:
         print_json(to_json(variant))
         return

@@ -24,8 +24,7 @@ def print_summary(graded: Graded, folder: Path, to_stderr: bool = False) -> None
         rest = [words("grade.more", count=len(items) - _SHOWN, file=out / file)] if len(items) > _SHOWN else []
         return ["", heading, *(f"  {item}" for item in [*items[:_SHOWN], *rest])] if items else []
 
-    for warning in results.warnings:
-        warn(warning)
+    warn(*results.warnings)
     lines = [words("grade.none_graded" if results.review else "grade.nothing")]
     if done := results.graded:
         mean, top = figure(sum(r.grade for r in done) / len(done)), figure(results.record.exam.scale.top)

@@ -14,6 +14,9 @@ from grader.jobs.progress import Progress, silent
 from grader.messages import LANGUAGES, Message, say, user_language
 
 PATH = click.Path(path_type=Path)
+FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
+LEVEL = click.IntRange(1, 3)
+KIND = click.Choice(["calculation", "theory"])
 LANGUAGE = click.Choice(LANGUAGES)
 
 
@@ -46,8 +49,14 @@ def print_json_text(text: str) -> None:
     click.echo(text.rstrip() if is_utf8 else json.dumps(json.loads(text)))
 
 
-def warn(warning: Message) -> None:
-    click.echo(f"{words('cli.warning')} {printable(warning.text(user_language()))}", err=True)
+def warn(*warnings: Message) -> None:
+    for warning in warnings:
+        click.echo(f"{words('cli.warning')} {printable(warning.text(user_language()))}", err=True)
+
+
+def advise(*lines: Message) -> None:
+    for line in lines:
+        click.echo(printable(line.text(user_language())))
 
 
 def fail(error: InputError) -> NoReturn:

@@ -10,7 +10,7 @@ from functools import partial
 
 import click
 
-from grader.cli.reading import blocks_text, wrapped
+from grader.cli.blocks import blocks_text, wrapped
 from grader.cli.terminal import printable
 from grader.content.blocks import Ask, Asks
 from grader.content.numbers import points_text

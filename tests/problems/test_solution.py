@@ -1,6 +1,6 @@
 import pytest
 
-from grader.cli.reading import working_text
+from grader.cli.blocks import working_text
 from grader.content.plain import plain, plain_maths
 from grader.errors import InputError
 from grader.problems.bank import load
