@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Literal
 
-from grader.exams.spelling import latin, words
+from grader.content.spelling import latin, words
 
 Role = Literal["number", "id", "student", "email", "username", "name", "first", "last", "variant", "exam"]
 NAME_ROLES: tuple[Role, ...] = ("name", "first", "last")

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from os import PathLike
 
+from grader.content.spelling import loose_id, words
 from grader.errors import InputError, Place, placed, suggest
 from grader.exams.columns import Role, columns_by_role, name_parts
-from grader.exams.spelling import loose_id, words
 from grader.files import limits
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table, read_tables
 from grader.files.workbooks import column_number

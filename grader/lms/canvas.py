@@ -2,8 +2,8 @@
 
 import re
 
+from grader.content.spelling import words
 from grader.errors import InputError, Place, suggest
-from grader.exams.spelling import words
 from grader.files.csvfile import Cell, csv_text
 from grader.lms.gradebook import Gradebook, number_in
 from grader.lms.grades import Upload, Uploads, left_out, paired, scaled

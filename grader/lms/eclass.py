@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from grader.content.spelling import fold
 from grader.exams.roster import Student
-from grader.exams.spelling import fold
 from grader.files.csvfile import Cell
 from grader.files.xlsxfile import Worksheet, xlsx_bytes
 from grader.lms.gradebook import Gradebook

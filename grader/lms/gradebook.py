@@ -8,10 +8,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
+from grader.content.spelling import words
 from grader.errors import InputError, Place
 from grader.exams.columns import Role, columns_by_role, name_parts
 from grader.exams.roster import CANVAS_ALIAS
-from grader.exams.spelling import words
 from grader.files.atomic import write_file
 from grader.files.spreadsheets import HEADER_ROWS, Row, read_tables
 from grader.files.stored import read_stored, stored_in, texts

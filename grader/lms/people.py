@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from grader.content.spelling import words
 from grader.exams.roster import Student
-from grader.exams.spelling import words
 from grader.files.spreadsheets import Row
 from grader.submissions.directory import NOBODY, Directory, Ids
 from grader.submissions.model import Account, Submission

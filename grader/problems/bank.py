@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Literal
-from unicodedata import combining, normalize
 
+from grader.content.spelling import fold
 from grader.errors import InputError, suggest
 from grader.files.locations import BANK
 from grader.files.yamlfile import read_yaml
@@ -85,7 +85,7 @@ def entries(
         for entry in (*in_bank, *own)
         if entry and topic in (None, entry.topic) and level in (None, entry.level) and kind in (None, entry.kind)
         if not word
-        or _folded(word) in _folded(" ".join([entry.id, *(w[n] for w in (entry.title, entry.text) for n in LANGUAGES)]))
+        or fold(word) in fold(" ".join([entry.id, *(w[n] for w in (entry.title, entry.text) for n in LANGUAGES)]))
     ]
     return sorted(found, key=lambda entry: (topics.index(entry.topic), entry.kind, entry.level, entry.id))
 
@@ -100,7 +100,3 @@ def _entry(name: str, path: Path, library: Library) -> Entry | None:
     level = fields["level"].whole(1, 3) if "level" in fields else 2
     kind: Literal["calculation", "theory"] = "theory" if "question" in fields else "calculation"
     return Entry(name, topic, words(fields["title"]), kind, level, words(fields["text"]), "stages" in fields)
-
-
-def _folded(text: str) -> str:
-    return "".join(letter for letter in normalize("NFD", text.casefold()) if not combining(letter))

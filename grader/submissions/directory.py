@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
+from grader.content.spelling import fold, is_greek, loose_id, sound, words
 from grader.exams.roster import CANVAS_ALIAS, Student
-from grader.exams.spelling import fold, is_greek, loose_id, sound, words
 from grader.submissions.model import Account
 
 Ids = frozenset[str]

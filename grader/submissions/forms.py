@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
+from grader.content.spelling import fold, words
 from grader.exams.columns import columns_by_role
-from grader.exams.spelling import fold, words
 from grader.files.spreadsheets import Row
 from grader.submissions.model import Account, Lms
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from grader.content.spelling import loose_id
 from grader.exams.assembled import sources
 from grader.exams.roster import Student
-from grader.exams.spelling import loose_id
 from grader.messages import Message, listing, message
 from grader.submissions.directory import Directory
 from grader.submissions.model import Account, Answers, Review, Submission

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from grader.exams.spelling import fold
+from grader.content.spelling import fold
 
 _PROBLEM_WORD = (
     r"(?:answer|ans|question|problem|exercise|ex|task|part|q|θ[εέ]μα|[αά]σκηση|ερ[ωώ]τη(?:ση|μα)|απ[αά]ντηση"

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from grader.content.spelling import loose_id, words
 from grader.exams.roster import Student
-from grader.exams.spelling import loose_id, words
 from grader.messages import Message, listing, message
 from grader.submissions.directory import NOBODY, Directory, Ids
 from grader.submissions.draft import SEVERAL

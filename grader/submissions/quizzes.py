@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from grader.content.spelling import fold
 from grader.errors import InputError
 from grader.exams.assembled import assembled_id
 from grader.exams.columns import Role, role_of
-from grader.exams.spelling import fold
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.problems.model import Problem, label

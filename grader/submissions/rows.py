@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from grader.content.spelling import fold, words
 from grader.exams.columns import Role, role_of
-from grader.exams.spelling import fold, words
 from grader.files.spreadsheets import Row, Table
 from grader.messages import Message, message
 from grader.submissions.draft import Draft
