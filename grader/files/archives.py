@@ -1,9 +1,13 @@
-"""Zip files, read in memory and within limits. Office documents are zips too."""
+"""Zip files, read in memory and within limits, and written the same to the byte each time.
+
+Office documents are zips too.
+"""
 
 import struct
 import unicodedata
 import zipfile
 import zlib
+from collections.abc import Iterable
 from typing import IO
 from xml.etree import ElementTree
 
@@ -69,6 +73,15 @@ def _stated_name(entry: zipfile.ZipInfo) -> str | bytes:
         return raw.decode("utf-8")
     except UnicodeDecodeError:
         return raw
+
+
+def write_entries(file: IO[bytes], entries: Iterable[tuple[str, bytes]], method: int, comment: bytes = b"") -> None:
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.comment = comment
+        for name, content in entries:
+            entry = zipfile.ZipInfo(name)
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, content, method)
 
 
 class _PlainTree(ElementTree.TreeBuilder):

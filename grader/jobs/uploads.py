@@ -4,6 +4,7 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
+from grader.files.archives import write_entries
 from grader.files.atomic import remove_file, remove_partial_files, replacing, write_file
 from grader.lms import canvas, eclass, moodle
 from grader.lms.gradebook import Gradebook
@@ -49,9 +50,6 @@ def write_uploads(uploads: Uploads, out: Path) -> list[Message]:
 
 
 def write_zip(path: Path, entries: Mapping[str, Path], comment: bytes = b"") -> None:
-    with replacing(path) as temporary, zipfile.ZipFile(temporary, "w") as archive:
-        archive.comment = comment
-        for name, source in entries.items():
-            entry = zipfile.ZipInfo(name)
-            entry.external_attr = 0o644 << 16
-            archive.writestr(entry, source.read_bytes())
+    with replacing(path) as temporary, temporary.open("wb") as file:
+        contents = ((name, source.read_bytes()) for name, source in entries.items())
+        write_entries(file, contents, zipfile.ZIP_STORED, comment)

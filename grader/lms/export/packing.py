@@ -6,6 +6,8 @@ import zipfile
 from collections.abc import Mapping
 from html import escape
 
+from grader.files.archives import write_entries
+
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -31,9 +33,5 @@ def xml_file(root: Xml) -> bytes:
 
 def zip_file(files: Mapping[str, bytes]) -> bytes:
     packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        for name, content in files.items():
-            entry = zipfile.ZipInfo(name)
-            entry.external_attr = 0o644 << 16
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    write_entries(packed, files.items(), zipfile.ZIP_DEFLATED)
     return packed.getvalue()
