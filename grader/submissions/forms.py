@@ -8,6 +8,7 @@ from datetime import datetime
 from grader.content.spelling import fold, words
 from grader.exams.columns import columns_by_role
 from grader.files.spreadsheets import Row
+from grader.submissions.dates import CLOCK, hour_of_day
 from grader.submissions.model import Account, Lms
 
 _GOOGLE_TIME = ("timestamp", "χρονικη σημανση", "χρονοσημανση")
@@ -15,7 +16,7 @@ _MICROSOFT_START = ("start time", "ωρα εναρξησ")
 # Microsoft Forms begins with these, in any language.
 _NUMBER, _START, _COMPLETION, _EMAIL, _NAME = range(5)
 _ABOUT_AN_ANSWER = re.compile(r"\[(score|feedback|βαθμολογια|βαθμοσ|σχολια)\]$")
-_TIME = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4}),?[ t]+(\d\d?):(\d\d)(?::(\d\d))?\s*([apπμ](?=\.?[mμ]))?")
+_TIME = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4}),?[ t]+" + CLOCK)
 
 
 @dataclass(frozen=True)
@@ -67,8 +68,7 @@ def _seconds(text: str, day_first: bool) -> int | None:
         year, month, day = first, second, third
     else:
         year, month, day = third % 100 + 2000, *((second, first) if day_first else (first, second))
-    if found[7]:
-        hour = hour % 12 + (12 if found[7] in "pμ" else 0)
+    hour = hour_of_day(hour, found[7])
     try:
         return int((datetime(year, month, day, hour, minute, seconds) - datetime(1970, 1, 1)).total_seconds())
     except ValueError:

@@ -13,6 +13,7 @@ from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.problems.model import Problem, label
+from grader.submissions.dates import CLOCK, MONTHS, hour_of_day
 from grader.submissions.draft import Draft, Origin
 from grader.submissions.labels import Label
 from grader.submissions.model import Account, Review, Submission
@@ -26,11 +27,7 @@ _STARTED = ("started on", "started", "ξεκινησε στισ", "εναρξη"
 _COMPLETED = ("completed", "συμπληρωμενο", "ολοκληρωθηκε", "ολοκληρωθηκε στισ")
 _STATE = ("state", "status", "κατασταση")
 _FINISHED = ("finished", "submitted", "ολοκληρωμενο", "ολοκληρωμενη", "ολοκληρωθηκε", "υποβληθηκε")
-_MONTHS = (
-    "jan feb mar apr may jun jul aug sep oct nov dec",
-    "ιαν φεβ μαρ απρ μαι ιουν ιουλ αυγ σεπ οκτ νοε δεκ",
-)
-_TIME = re.compile(r"(\d\d?) ([^\W\d]+) (\d{4}),? +(\d\d?):(\d\d)(?::(\d\d))? ?([apπμ](?=\.?[mμ]))?")
+_TIME = re.compile(r"(\d\d?) ([^\W\d]+) (\d{4}),? +" + CLOCK)
 _NOTHING = ("", "-")
 
 
@@ -168,9 +165,9 @@ def _order(*times: str) -> int | None:
     for text in times:
         if not (found := _TIME.search(fold(text))):
             continue
-        months = [at for names in _MONTHS for at, name in enumerate(names.split(), 1) if found[2].startswith(name)]
+        months = [number for name, number in MONTHS.items() if found[2].startswith(name)]
         if not months:
             return None
-        hour = int(found[4]) % 12 + (12 if found[7] in "pμ" else 0) if found[7] else int(found[4])
+        hour = hour_of_day(int(found[4]), found[7])
         digits += f"{found[3]}{months[0]:02}{int(found[1]):02}{hour:02}{found[5]}{found[6] or '00'}"
     return int(digits.ljust(28, "0")) if digits else None

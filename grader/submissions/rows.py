@@ -8,11 +8,12 @@ from grader.content.spelling import fold, words
 from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import Row, Table
 from grader.messages import Message, message
+from grader.submissions.dates import MONTHS
 from grader.submissions.draft import Draft
 from grader.submissions.labels import LETTERED, whole_label
 from grader.submissions.lines import LineReader
 
-_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|ιαν|φεβ|μαρ|απρ|μαι|ιουν|ιουλ|αυγ|σεπ|οκτ|νοε|δεκ)"
+_MONTH = f"(?:{'|'.join(MONTHS)})"
 # What a spreadsheet writes into a CSV file for a number that it took for a date or a time.
 _DATE = re.compile(
     rf"\d\d?[- ]{_MONTH}(?:[- ]\d+)?|{_MONTH}-\d+"
