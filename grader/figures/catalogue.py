@@ -11,14 +11,8 @@ from grader.figures.values import fault
 from grader.messages import Language
 
 _MODULES = {
-    "fits": (
-        "fitted_parts",
-        "toleranced_part",
-        "tolerance_zones",
-        "dimension_chain",
-        "spaced_hub",
-        "roughness_profile",
-    ),
+    "fits": ("fitted_parts", "toleranced_part", "tolerance_zones", "dimension_chain", "spaced_hub"),
+    "roughness": ("roughness_profile",),
     "joints": ("riveted_joint", "bolted_joint", "holed_bar", "staggered_bar"),
     "members": ("cross_section", "beam", "strut", "stocky_strut", "tie_bar"),
     "screws": ("loaded_bolt", "screw_and_nut"),

@@ -70,7 +70,7 @@ def wave(start: Point, end: Point) -> list[Point]:
 
 
 def flipped(points: Iterable[Point]) -> list[Point]:
-    """The mirror image in the line y = 0."""
+    """The mirror image in the line y = 0, on which no point becomes -0.0."""
     return [(x, 0 - y) for x, y in points]
 
 
