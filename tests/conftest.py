@@ -27,3 +27,16 @@ def program():
         pytest.skip(f"{names[0]} is not installed")
 
     return find
+
+
+@pytest.fixture(scope="module")
+def browser(program):
+    from playwright.sync_api import sync_playwright
+
+    executable = program("chromium", "chromium-browser", "google-chrome")
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    flags = ["--disable-background-networking", "--allow-file-access-from-files"]
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=executable, args=flags, chromium_sandbox=not is_root)
+        yield browser
+        browser.close()

@@ -12,7 +12,7 @@ import urllib.request
 import zipfile
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from grader.jobs.workspace import Workspace
 from grader.web.server import serving
@@ -23,15 +23,7 @@ _UNLABELLED = """() => [...document.querySelectorAll("input:not([type=hidden]), 
     .filter(field => !field.labels.length).map(field => field.name)"""
 
 
-@pytest.fixture(scope="module")
-def browser(program):
-    path = program("chromium", "chromium-browser", "google-chrome")
-    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    with sync_playwright() as playwright:
-        expect.set_options(timeout=30_000)
-        yield playwright.chromium.launch(
-            executable_path=path, args=["--disable-background-networking", *["--no-sandbox"] * is_root]
-        )
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture

@@ -1,4 +1,3 @@
-import os
 import re
 import xml.etree.ElementTree as ET
 import zipfile
@@ -36,20 +35,6 @@ def site(tmp_path_factory):
         archive.extractall(folder / "package")
     (folder / "lms.html").write_text(LMS, encoding="utf-8")
     return folder
-
-
-@pytest.fixture(scope="module")
-def browser(program):
-    from playwright.sync_api import sync_playwright
-
-    executable = program("chromium", "chromium-browser", "google-chrome")
-    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    # Pages on the disk count as different sites, and the package must reach the stand-in around it.
-    flags = ["--disable-background-networking", "--allow-file-access-from-files"]
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable, args=flags, chromium_sandbox=not is_root)
-        yield browser
-        browser.close()
 
 
 class Student:
