@@ -46,6 +46,7 @@ steps:
       - after_speed / load_factor^exponent
       - hours * (1 / load_factor)^exponent / speed_factor
       - after_load * after_speed / hours
+      - hours / (load_factor^exponent * speed_factor)
     ask: {en: the life if both change, el: τη διάρκεια ζωής αν αλλάξουν και τα δύο}
     explain: {en: The two effects multiply., el: Οι δύο επιδράσεις πολλαπλασιάζονται.}
 

@@ -43,13 +43,13 @@ steps:
         say: {en: "The force's arm is the radius, not the diameter.", el: "Βραχίονας της δύναμης είναι η ακτίνα, όχι η διάμετρος."}
   cutting_speed:
     like: lathe/cutting-speed.cutting_speed
-    also: [diameter * speed / 0.318]
+    also: [diameter * speed / 0.318, "drives.rim_speed(diameter, speed)"]
     ask: {en: the cutting speed, el: την ταχύτητα κοπής}
   power:
     symbol: P
     unit: kW
     formula: lathe.cutting_power(force, cutting_speed)
-    also: ["drives.power(torque, speed)", 2 * pi * speed * torque]
+    also: ["drives.power(torque, speed)", 2 * pi * speed * torque, "drives.school_power(torque, speed)"]
     ask: {en: the cutting power, el: την ισχύ κοπής}
     explain: {en: Force times speed., el: Δύναμη επί ταχύτητα.}
     mistakes:

@@ -12,6 +12,7 @@ steps:
     symbol: n_max
     unit: rpm
     formula: lathe.spindle_speed(recommended, diameter)
+    also: [recommended / (diameter / 2) / (2 * pi)]
     ask: {en: the speed that would give exactly that cutting speed, el: τις στροφές που θα έδιναν ακριβώς αυτή την ταχύτητα κοπής}
     explain: {en: Each revolution passes one circumference under the tool., el: Σε κάθε στροφή περνά από το εργαλείο μία περιφέρεια.}
     mistakes:

@@ -33,7 +33,9 @@ steps:
     symbol: "M_{t,max}"
     unit: N*m
     formula: strength.largest_torque(equivalent_moment, moment, bach)
-    also: [sqrt((equivalent_moment^2 - moment^2) / 0.75) / bach]
+    also:
+      - sqrt((equivalent_moment^2 - moment^2) / 0.75) / bach
+      - sqrt(equivalent_moment^2 - moment^2) / (0.866 * bach)
     ask: {en: the largest torque that the shaft may carry as well, el: τη μέγιστη ροπή στρέψης που επιτρέπεται να μεταφέρει συγχρόνως η άτρακτος}
     explain: {en: Solve the equivalent moment for the torque., el: Λύνουμε τη σχέση της ισοδύναμης ροπής ως προς τη ροπή στρέψης.}
     mistakes:

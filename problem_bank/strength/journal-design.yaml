@@ -32,6 +32,7 @@ steps:
     symbol: {en: p, el: p_υπ}
     unit: N/mm^2
     formula: strength.journal_pressure(force, diameter, length)
+    also: [allowable * least_length / length]
     ask: {en: the mean pressure with that length, el: τη μέση πίεση με αυτό το μήκος}
     explain: {en: The load over the projected area., el: Το φορτίο διά το εμβαδόν της προβολής.}
   moment:

@@ -28,6 +28,7 @@ steps:
     symbol: b_min
     unit: mm
     formula: area / thickness + holes * hole
+    also: [(area + holes * hole * thickness) / thickness]
     ask: {en: "the least width, before rounding", el: "το ελάχιστο πλάτος, πριν από τη στρογγυλοποίηση"}
     explain: {en: The holes are added to the width that carries the force., el: Στο πλάτος που φέρει τη δύναμη προσθέτουμε τις οπές.}
     mistakes:

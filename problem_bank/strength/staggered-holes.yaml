@@ -15,6 +15,7 @@ steps:
     symbol: {en: 'A_{n,\text{I}}', el: 'F_{n,\text{I}}'}
     unit: mm^2
     formula: strength.net_area(width, thickness, 1, hole)
+    also: [width * thickness - hole * thickness]
     ask: {en: the net area of the straight section I, el: το χρήσιμο εμβαδόν της ευθείας τομής I}
     explain: {en: A straight section meets only one hole., el: Η ευθεία τομή συναντά μόνο μία οπή.}
     mistakes:

@@ -13,7 +13,7 @@ steps:
     symbol: M_t
     unit: N*m
     formula: drives.torque(power, speed)
-    also: ["drives.school_torque(power, speed)"]
+    also: ["drives.school_torque(power, speed)", power / (2 * pi * speed)]
     ask: {en: the torque, el: τη ροπή στρέψης}
     explain: {en: The power over the angular speed., el: Η ισχύς διά τη γωνιακή ταχύτητα.}
     mistakes:

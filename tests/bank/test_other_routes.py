@@ -79,12 +79,16 @@ keys/one-or-two largest_torque diameter=80 torque=3720 hub_length=125 allowable_
     2*3720000*120/130/1000
 keys/one-or-two largest_torque diameter=80 torque=3720 hub_length=125 allowable_pressure=120
     3720000*120/(130/2)/1000
+lathe/cutting-power cutting_speed diameter=160 speed=140
+    2*3.14*140/60*(160/2000)*60
 lathe/cutting-power power diameter=80 speed=200 depth=4 feed=0.5 specific_force=1900
     2*3.14*200*152000/60e6
 lathe/cutting-speed cutting_speed diameter=102 recommended=45
     102*125/318
 lathe/cutting-speed cutting_speed diameter=152 recommended=35
     35*63/73
+lathe/cutting-speed wanted_speed diameter=116 recommended=50
+    50/60/(116/2000)*60/(2*3.14)
 lathe/deepest-cut depth motor_power=4 efficiency=0.8 speed=100 diameter=230 rated_torque=410 feed=0.4 specific_force=1900
     2670/1900/0.4
 lathe/deepest-cut motor_torque motor_power=2.2 efficiency=0.78 speed=200
@@ -171,10 +175,14 @@ strength/euler-design slenderness ends=pinned-pinned length=1050 force=28 safety
     1050/sqrt(0.05*30^4/(3.14*30^2/4))
 strength/journal-check capacity diameter=80 length=110 allowable=12 force=113.5
     113500*12/12.9/1000
+strength/journal-design pressure diameter=95 allowable=8 force=84.5
+    8*112/115
 strength/journal-design stress diameter=30 allowable=12 force=9.5
     9500*30/2*(30/2)/(3.14*30^4/64)
 strength/journal-design stress diameter=95 allowable=10 force=66
     16*66000*70/(3.1416*95^3)
+strength/net-section-width least_width steel=St 52 load_case=HZ shank=12 holes=3 thickness=8 force=214
+    (793+3*13*8)/8
 strength/omega-capacity area diameter=76 bore=62
     3.14*((76/2)^2-(62/2)^2)
 strength/omega-capacity area diameter=76 bore=62
@@ -207,6 +215,8 @@ strength/safety-factor capacity diameter=40 yield_point=335 required=3 force=173
     173000*(335/3)/137/1000
 strength/safety-factor safety diameter=22 yield_point=275 force=48
     275*380/48000
+strength/staggered-holes straight_area hole=25 width=155 thickness=15
+    155*15-25*15
 strength/staggered-holes zigzag_area hole=21 gauge=55 stagger=30 edge_distance=40 thickness=12
     143*12-2*21*12
 strength/tie-rod area force=3700 fracture=7000 safety=3.5
