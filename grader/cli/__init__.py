@@ -10,7 +10,8 @@ import click
 
 from grader import __version__
 from grader.cli.terminal import fail, helped, words
-from grader.errors import InputError, Place
+from grader.cli.usage import explain
+from grader.errors import InputError, Place, suggest
 from grader.messages import message
 
 COMMANDS = (
@@ -29,6 +30,13 @@ class _Commands(click.Group):
         command: click.Command = importlib.import_module(f"grader.cli.{cmd_name}").command
         return command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in COMMANDS and not ctx.resilient_parsing:
+            raise InputError(message("cli.no_command", name=args[0], remedy=suggest(args[0], COMMANDS)))
+        return super().resolve_command(ctx, args)
+
     def main(self, *args: Any, **settings: Any) -> Any:
         if sys.getfilesystemencoding() == "ascii" and not args and settings.get("args") is None:
             # Python could open no file with a Greek name, and that is settled when it starts.
@@ -44,6 +52,8 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             fail(error)
+        except click.UsageError as error:
+            fail(InputError(explain(error)))
         except KeyboardInterrupt:
             click.echo("\n" + words("cli.interrupted"), err=True)
             raise SystemExit(130) from None

@@ -45,3 +45,16 @@ interrupted:
 system:
   en: "The system refused ({cause}). Check the path, your permissions and the free space, then try again."
   el: "Το σύστημα αρνήθηκε την ενέργεια ({cause}). Ελέγξτε τη διαδρομή, τα δικαιώματα και τον ελεύθερο χώρο και δοκιμάστε ξανά."
+no_command: {en: "There is no command '{name}'. {remedy}", el: "Δεν υπάρχει εντολή «{name}». {remedy}"}
+no_option: {en: "This command has no option {name}. {remedy}", el: "Η εντολή δεν έχει επιλογή {name}. {remedy}"}
+missing: {en: "{name} is missing.", el: "Λείπει το {name}."}
+needs_choice: {en: "{name} must be one of: {choices}.", el: "Το {name} πρέπει να είναι ένα από τα: {choices}."}
+needs_range:
+  en: "{name} must be a whole number from {least} to {most}."
+  el: "Το {name} πρέπει να είναι ακέραιος από {least} έως {most}."
+needs_folder: {en: "{name} must name a folder that exists.", el: "Το {name} πρέπει να δηλώνει φάκελο που υπάρχει."}
+needs_value: {en: "{name} needs a value after it.", el: "Μετά το {name} χρειάζεται τιμή."}
+extra:
+  en: "'{words}' is left over. Put quotes round a name or a value that holds spaces."
+  el: "Περισσεύει το «{words}». Βάλτε σε εισαγωγικά όποιο όνομα ή τιμή περιέχει κενά."
+usage: {en: "{cause} For examples, run: {command} --help", el: "{cause} Για παραδείγματα εκτελέστε: {command} --help"}

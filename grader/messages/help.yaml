@@ -46,11 +46,11 @@ solve:
   en: |
     Work a problem, with drawn or with your own values.
     $ grader solve keys/check --seed 7
-    $ grader solve keys/check --set "torque=300 N*m" --set diameter=40
+    $ grader solve keys/check --set "torque=300 N*m" --set diameter=40 --set allowable_pressure=80
   el: |
     Επίλυση θέματος, με τυχαίες ή με δικές σας τιμές.
     $ grader solve keys/check --seed 7
-    $ grader solve keys/check --set "torque=300 N*m" --set diameter=40
+    $ grader solve keys/check --set "torque=300 N*m" --set diameter=40 --set allowable_pressure=80
 fit:
   en: |
     Look up an ISO 286 fit or tolerance class.
@@ -248,14 +248,14 @@ export:
     moodle: a question bank. qti: Canvas quizzes. scorm: a practice package for any LMS. eclass: theory questions for Open eClass. The exam folder, with the keys, is written beside the file.
     $ grader export moodle exam.yaml --variants 30 --out quiz.xml
     $ grader export qti exam.yaml --variants 4 --all-parts --out quiz.zip
-    $ grader export scorm exam.yaml --out practice.zip
+    $ grader export scorm practice.yaml --out practice.zip
   el: |
     Εξαγωγή εξέτασης ως ερωτήσεων που τις θέτει η ίδια η πλατφόρμα.
 
     moodle: τράπεζα ερωτήσεων. qti: κουίζ του Canvas. scorm: πακέτο εξάσκησης για κάθε πλατφόρμα. eclass: ερωτήσεις θεωρίας για το Open eClass. Ο φάκελος της εξέτασης, με τις σωστές απαντήσεις, γράφεται δίπλα στο αρχείο.
     $ grader export moodle exam.yaml --variants 30 --out quiz.xml
     $ grader export qti exam.yaml --variants 4 --all-parts --out quiz.zip
-    $ grader export scorm exam.yaml --out practice.zip
+    $ grader export scorm practice.yaml --out practice.zip
 option_export_variants: {en: "How many variants of the exam; by default 20.", el: "Πόσες παραλλαγές της εξέτασης· εξ ορισμού 20."}
 option_export_file: {en: "The file to write; by default in output.", el: "Το αρχείο που θα γραφτεί· εξ ορισμού μέσα στο output."}
 option_all_parts: {en: "qti: one quiz a variant, with every answer.", el: "qti: ένα κουίζ ανά παραλλαγή, με όλα τα ερωτήματα."}

@@ -1,6 +1,6 @@
 syntax:
-  en: "This is not valid YAML ({problem}). Indent with spaces, and put quotes round text that holds a colon, a # or braces."
-  el: "Το αρχείο δεν είναι έγκυρο YAML ({problem}). Κάντε τις εσοχές με κενά και βάλτε σε εισαγωγικά κάθε κείμενο με άνω-κάτω τελεία, # ή άγκιστρα."
+  en: "This is not valid YAML ({problem}). Indent with spaces, and put quotes round text that holds a colon, a #, braces or square brackets."
+  el: "Το αρχείο δεν είναι έγκυρο YAML ({problem}). Κάντε τις εσοχές με κενά και βάλτε σε εισαγωγικά κάθε κείμενο με άνω-κάτω τελεία, #, άγκιστρα ή αγκύλες."
 two_documents:
   en: "A second document starts here. Remove the line of three dashes."
   el: "Εδώ αρχίζει δεύτερο έγγραφο. Σβήστε τη γραμμή με τις τρεις παύλες."

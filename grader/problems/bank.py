@@ -80,12 +80,13 @@ def entries(
         for name, path in library.paths.items()
         if path.is_relative_to(BANK) and topic in (None, path.parent.name)
     ]
+    # Without its final sigma, λυγισμός also finds λυγισμό and λυγισμού.
+    stem = fold(word or "").removesuffix("σ")
     found = [
         entry
         for entry in (*in_bank, *own)
         if entry and topic in (None, entry.topic) and level in (None, entry.level) and kind in (None, entry.kind)
-        if not word
-        or fold(word) in fold(" ".join([entry.id, *(w[n] for w in (entry.title, entry.text) for n in LANGUAGES)]))
+        if not stem or stem in fold(" ".join([entry.id, *(w[n] for w in (entry.title, entry.text) for n in LANGUAGES)]))
     ]
     return sorted(found, key=lambda entry: (topics.index(entry.topic), entry.kind, entry.level, entry.id))
 

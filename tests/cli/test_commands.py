@@ -31,6 +31,30 @@ def test_a_greek_terminal_gets_greek_even_if_it_is_not_utf8():
     assert done.returncode == 0 and "σφήνας" in done.stdout.decode("cp1253")
 
 
+@pytest.mark.parametrize(
+    ("language", "line", "said"),
+    [
+        ("en", "genrate", "Did you mean 'generate'?"),
+        ("en", "generate e.yaml --variants x", "--variants must be a whole number from 1 to 100000."),
+        ("en", "generate e.yaml --engine tex", "--engine must be one of: builtin, latex, none."),
+        ("en", "generate e.yaml --out", "--out needs a value after it."),
+        ("en", "solve keys/check --set torque=300 N*m", "'N*m' is left over. Put quotes"),
+        ("en", "export e.yaml", "moodle, qti, scorm, eclass. For examples, run: grader export --help"),
+        ("el", "generate", "Λείπει το EXAM.yaml."),
+        ("el", "generate e.yaml --rooster c.csv", "Μήπως εννοείτε «--roster»;"),
+        ("el", "list --folder no-such-folder", "Το --folder πρέπει να δηλώνει φάκελο που υπάρχει."),
+    ],
+)
+def test_a_mistyped_command_is_explained_in_the_user_s_language(monkeypatch, language, line, said):
+    monkeypatch.setenv("GRADER_LANGUAGE", language)
+    assert said in run(*line.split(), status=2).stderr
+
+
+def test_a_greek_word_is_found_in_its_other_cases():
+    found = [entry["id"] for entry in json.loads(run("list", "λυγισμός", "--topic", "strength", "--json").stdout)]
+    assert {"strength/euler-check", "strength/euler-capacity", "strength/omega-check"} <= set(found)
+
+
 def test_list_filters_by_topic_level_and_word():
     found = json.loads(run("list", "ΣΦΗΝΑΣ", "--topic", "keys", "--kind", "calculation", "--json").stdout)
     assert "keys/check" in [entry["id"] for entry in found]
