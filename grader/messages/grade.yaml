@@ -88,3 +88,6 @@ feedback_in: {en: "Feedback: {path}", el: "Ανατροφοδότηση: {path}"
 templates_gone:
   en: "The folder of your templates, {folder}, is not there, so the standard ones are used. To use yours, run 'grader generate' on the exam file again."
   el: "Ο φάκελος των προτύπων σας, {folder}, δεν υπάρχει, οπότε χρησιμοποιούνται τα προεπιλεγμένα. Για να χρησιμοποιηθούν τα δικά σας, εκτελέστε ξανά το «grader generate» με το αρχείο της εξέτασης."
+set_aside:
+  en: "Not counted, as overrides.yaml gives the student another file ({count}):"
+  el: "Δεν μετρούν, επειδή το overrides.yaml δίνει στον εξεταζόμενο άλλο αρχείο ({count}):"
