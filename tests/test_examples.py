@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from grader.files.yamlfile import parse_yaml
 from grader.problems.bank import load
 from grader.problems.draw import draw
 from grader.problems.solve import solve
@@ -28,11 +29,17 @@ def test_the_authoring_guide_s_problem_passes_check(tmp_path):
     assert " ok " in run("check", problem).output
 
 
+@pytest.mark.parametrize("page", sorted((ROOT / "docs").glob("*.md")), ids=lambda page: page.name)
+def test_the_yaml_in_the_docs_can_be_read(page):
+    for block in re.findall(r"```yaml\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL):
+        assert parse_yaml(block, page.name).plain()
+
+
 def test_the_example_of_one_s_own_problems_passes_check():
     assert "Problems checked: 1. With faults: 0." in run("check", OWN).output
 
 
-def test_the_fillet_weld_gives_a_value_worked_by_hand():
+def test_the_fillet_weld_gives_a_value_worked_independently():
     settings = ["thickness=10", "length=110", "force=120", "allowable=115"]
     values = solve(draw(load(str(OWN / "fillet-weld.yaml")), "1"), settings).variant.values
     # a = 5 mm; 110 − 2·5 = 100 mm; 120000 / (2·5·100) = 120 N/mm², which is over 115.

@@ -10,7 +10,7 @@ def run(*arguments):
     return CliRunner().invoke(main, ["fit", *arguments])
 
 
-def test_json_follows_the_contract():
+def test_json_has_the_documented_shape():
     result = run("45 H6/k5", "25,5 js7", "--json")
     assert json.loads(result.stdout) == [
         {

@@ -10,7 +10,7 @@ import pytest
 
 from tests.fixed_problems import keys, run
 
-# Worked by hand. 001 forgot the key's round ends, which costs 1c and a fifth of 1d, and slipped on the unit of 2a.
+# 001 forgot the key's round ends, which costs 1c and a fifth of 1d, and slipped on the unit of 2a.
 # 002's file has no id and a doubtful 1b; the overrides settle both, and take a point off.
 GRADES = {"001": (35.2, 17), "002": (7, 3.5), "003": (0, 0)}
 

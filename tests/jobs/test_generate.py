@@ -3,7 +3,7 @@ import pytest
 from tests.fixed_problems import SPLICE, generated, keys, run, write
 
 
-def test_the_folder_holds_what_the_contract_names(tmp_path):
+def test_the_folder_holds_the_documented_files(tmp_path):
     generated(tmp_path, ids=["0012345"], options=())
     names = ["sheets/0012345.pdf", "sheets/0012345.tex", "solutions/0012345.pdf", "solutions/0012345.tex", "print.pdf"]
     assert all((tmp_path / "exam" / name).stat().st_size > 500 for name in names)
