@@ -49,7 +49,7 @@ form_guide:
     Lines that start with # are ignored. Leave the labels and the exam line as they are.
   el: |-
     Γράψτε κάθε απάντηση μετά την ετικέτα της, για παράδειγμα  1a: 12,5
-    Ένας σκέτος αριθμός νοείται στη μονάδα μέτρησης που είναι στις αγκύλες. Μπορείτε να γράψετε και άλλη μονάδα.
+    Ένας σκέτος αριθμός νοείται στη μονάδα μέσα στις αγκύλες. Μπορείτε να γράψετε και άλλη μονάδα.
     Οι γραμμές που αρχίζουν με # αγνοούνται. Μην αλλάξετε τις ετικέτες και τη γραμμή exam.
 digits:
   en: "Keep at least three significant digits in your working and your answers, unless a problem says otherwise."
