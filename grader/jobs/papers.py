@@ -24,12 +24,12 @@ from grader.typeset.marking_key import marking_key
 from grader.typeset.press import Press
 from grader.typeset.print_run import PrintRun
 from grader.typeset.tex import find_tex, tex_pdfs
-from grader.typeset.typst import typst_pdf
+from grader.typeset.typst import forget_layouts, typst_pdf
 
 Engine = Literal["builtin", "latex"]
 
 _FILES = (("sheets", "pdf"), ("sheets", "tex"), ("solutions", "pdf"), ("solutions", "tex"), ("answers", "txt"))
-_SMALLEST_BATCH, _LARGEST_BATCH = 20, {"builtin": 100, "latex": 50}
+_SMALLEST_BATCH, _LARGEST_BATCH = 20, {"builtin": 75, "latex": 50}
 """Students in a task. The smallest is done before another process would have started."""
 _KEY_BATCH = 300
 
@@ -155,7 +155,11 @@ def _write_sources(sources: dict[str, bytes], folder: Path) -> None:
 def _key(record: Record, tex: str | None) -> _Done:
     # Its names are those of the sheets, which give the warnings.
     document = marking_key(record)
-    return _Done(key=next(tex_pdfs([latex(document)], tex)) if tex else typst_pdf(document))
+    if tex:
+        return _Done(key=next(tex_pdfs([latex(document)], tex)))
+    done = _Done(key=typst_pdf(document))
+    forget_layouts()
+    return done
 
 
 def _print(sheet: Path, run: PrintRun) -> None:
