@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from string import ascii_lowercase
 from typing import Any, Literal
@@ -259,10 +259,14 @@ class Problem:
     def mistakes(self) -> dict[str, tuple[Mistake, ...]]:
         """For each answer, the mistakes that show first in it: its own, and those of unasked steps before it."""
         shown: dict[str, list[Mistake]] = {name: [] for name in self.asked}
+        prompted = [name for name, step in self.steps.items() if step.prompt or name in shown]
         for name, step in self.steps.items():
             if step.mistakes and name in self.needed:
                 first = name if name in shown else next(a for a in self.asked if name in self.ancestors[a])
-                shown[first].extend(step.mistakes)
+                meant = next(s for s in prompted if s == name or name in self.ancestors[s])
+                # Only the answer that its author had in view must show a mistake; where `ask` has left that
+                # out, a later verdict or maximum may well hide it.
+                shown[first].extend(m if first == meant else replace(m, small=True) for m in step.mistakes)
         return {name: tuple(mistakes) for name, mistakes in shown.items()}
 
     @cached_property

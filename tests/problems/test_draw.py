@@ -87,3 +87,9 @@ def test_a_failing_stage_redraws_only_its_own_givens():
     for seed in map(str, range(10)):
         free, held = (draw(small(steps, given, stages + rule), seed) for rule in ("", "require: [q == 2]"))
         assert (held.given["a"], held.given["b"]) == (free.given["a"], 2)
+
+
+def test_a_mistake_of_an_answer_that_is_left_out_forces_no_verdict():
+    steps = "y: {formula: a, ask: Y, mistakes: {double: {formula: 2 * a, say: No.}}}, z: {formula: y <= 50, ask: Z}"
+    verdict_alone = problem(f"title: T\ntext: T\ngiven: {{a: {{one_of: [10, 90]}}}}\nsteps: {{{steps}}}\nask: [z]")
+    assert {draw(verdict_alone, str(seed)).answers[0].value for seed in range(20)} == {"yes", "no"}
