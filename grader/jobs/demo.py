@@ -3,6 +3,7 @@
 from pathlib import Path
 from random import Random
 
+from grader.content.numbers import with_decimal_mark
 from grader.errors import InputError, Place
 from grader.exams.examfile import read_exam
 from grader.exams.paper import Paper
@@ -52,7 +53,7 @@ def _answer_file(paper: Paper, index: int, language: Language) -> str:
         for key in posed.keys:
             text = typed.get(key.name, "") if chance.random() > (index - 3) / (1.5 * CLASS_SIZE) else ""
             if text and not isinstance(key.value, str):
-                text = f"{text.replace('.', ',') if language == 'el' else text} {key.unit * (index % 2)}".strip()
+                text = f"{with_decimal_mark(text, language)} {key.unit * (index % 2)}".strip()
             lines.append(f"{key.label}: {text}")
     if index == 4:
         lines[1] = f"{paper.keys[0].label}: {say('cli.sample_doubt', language)}"

@@ -81,7 +81,7 @@ def write_papers(
             run.add(part.key)
         run.close()
     layout = record.layout
-    names = (f"{paper.student.id} {paper.student.name}" for paper in record.papers)
+    names = (paper.student.id_and_name for paper in record.papers)
     headings = (layout.title, layout.institution, layout.course, layout.date, layout.duration, layout.instructions)
     return [*warnings.values(), *long_word_warnings((*headings, *names)), *kept]
 

@@ -38,8 +38,7 @@ def catalogue_pdf(problems: Sequence[Problem], language: Language) -> bytes:
         posed = pose(variant := draw(problem, _CATALOGUE_SEED), number)
         worded = statement(variant, language)
         rows.append(((str(number),), (problem.id,), (worded.title,), (str(len(posed.keys)),)))
-        labels = {key.name: key.label for key in posed.keys}
-        parts += stages(Title(f"{number}. {worded.title}", problem.id), labelled(worded.blocks, labels))
+        parts += stages(Title(f"{number}. {worded.title}", problem.id), labelled(worded.blocks, posed.labels))
     contents = Grid((), ((), *((heading,) for heading in headings)), tuple(rows))
     look = Look(language, say("typeset.catalogue", language))
     guide = say("typeset.catalogue_guide", language)

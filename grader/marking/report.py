@@ -8,10 +8,10 @@ from functools import partial
 from html import escape
 from itertools import groupby
 
-from grader.content.numbers import number_text
+from grader.content.numbers import points_text
 from grader.marking.copying import FALSE_ALARM, Suspicion, possible_copying
 from grader.marking.mark import POWER_OF_TEN, SIGN
-from grader.marking.results import Result, Results
+from grader.marking.results import Results
 from grader.marking.statistics import BARS, AnswerStatistics, distribution
 from grader.messages import Language, say
 from grader.typeset.exam_papers import look_of
@@ -54,8 +54,8 @@ def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
         failed=[answer for answer in answers if answer.nearly_all_wrong],
         mistakes=[(n, answer, mistake_text(answer, name, language)) for n, answer, name in mistakes[:_MISTAKES_SHOWN]],
         review=[(item.file, item.reason.text(language)) for item in results.review],
-        waiting=[_who(result) for result in results.waiting],
-        missing=[_who(result) for result in results.missing],
+        waiting=[result.student.id_and_name for result in results.waiting],
+        missing=[result.student.id_and_name for result in results.missing],
         copying=[_copying(found, results) for found in possible_copying(graded, record)],
         from_quiz=any(not result.paper.file_name for result in graded),
         false_alarm=100 * FALSE_ALARM,
@@ -88,17 +88,18 @@ def _general(template: str) -> str:
     return re.sub(r"[$*{}\\]", "", text)
 
 
-def _who(result: Result) -> str:
-    return f"{result.student.id} {result.student.name}".strip()
-
-
 def _copying(found: Suspicion, results: Results) -> tuple[str, str, str, str]:
     record, language = results.record, results.record.layout.language
     other = record.papers[found.source].student
-    source = say("report.variant", language, number=other.id) if record.numbered else f"{other.id} {other.name}".strip()
+    source = say("report.variant", language, number=other.id) if record.numbered else other.id_and_name
     fits = say("report.fits", language, count=len(found.labels), wrong=found.wrong, labels=", ".join(found.labels))
     odds = 10 ** min(math.floor(-math.log10(found.chance)), 9)
-    return _who(found.result), source, fits, say("report.odds", language, odds=f"{odds:,}".replace(",", "\u202f"))
+    return (
+        found.result.student.id_and_name,
+        source,
+        fits,
+        say("report.odds", language, odds=f"{odds:,}".replace(",", "\u202f")),
+    )
 
 
 def _words(language: Language, key: str, /, **fields: object) -> str:
@@ -106,4 +107,4 @@ def _words(language: Language, key: str, /, **fields: object) -> str:
 
 
 def _figure(language: Language, value: float, digits: int = 2) -> str:
-    return number_text(round(value, digits), language)
+    return points_text(value, language, digits)

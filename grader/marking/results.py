@@ -13,7 +13,7 @@ from grader.files.names import FileNames
 from grader.marking.mark import Mark
 from grader.marking.marker import mark_problem
 from grader.marking.overrides import AnswerOverride, Overrides, StudentOverride
-from grader.messages import Message, message
+from grader.messages import Message, clipped, message
 from grader.problems.solve import evaluate
 from grader.problems.tolerance import as_key, within
 from grader.submissions.identity import Assignment, Work
@@ -175,7 +175,7 @@ def answers_to_review(result: Result, override: StudentOverride | None = None) -
         for mark in problem:
             labels.add(mark.key.label)
             if mark.status == "unreadable" and not mark.overridden and mark.key.points:
-                text = mark.text if len(mark.text) <= 60 else mark.text[:60] + "…"
+                text = clipped(mark.text)
                 fields = {"student": student, "label": mark.key.label, "text": text, "cause": mark.reason}
                 yield Review(file, message("grade.unreadable", **fields), (student,), ungraded=False)
     strays = [label for label, texts in work.answers.items() if texts and label not in labels]

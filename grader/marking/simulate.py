@@ -9,6 +9,7 @@ from random import Random
 from typing import Any
 
 from grader.problems.formulas.tree import (
+    CANNOT_COMPUTE,
     PI,
     RELATIONS,
     Call,
@@ -55,7 +56,7 @@ class SimulatedStudent:
             own = mistake.formula if mistake and mistake.step == name else None
             try:
                 value = self.step(step, own or self.chance.choice([step.formula, *step.alternatives]))
-            except (ArithmeticError, ValueError, LookupError):
+            except CANNOT_COMPUTE:
                 if mistake:
                     continue
                 raise

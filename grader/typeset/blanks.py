@@ -6,6 +6,7 @@ from grader.content.plain import plain
 from grader.exams.record import Record
 from grader.files.xlsxfile import CREATED
 from grader.messages import say
+from grader.problems.model import label_order
 from grader.typeset.exam_papers import Worded
 from grader.typeset.glyphs import printable
 from grader.typeset.parts import options_text, problem_title, prompt
@@ -24,7 +25,7 @@ def blank_form(worded: Worded) -> str:
     lines.append(f"exam: {record.code}")
     for number, (posed, statement) in enumerate(zip(paper.problems, worded.statements, strict=True), 1):
         lines += ["", _comment(problem_title(number, statement.title, language).text)]
-        labels = {key.name: key.label for key in posed.keys}
+        labels = posed.labels
         for ask in statement.asks:
             hint = f" [{ask.unit}]" if ask.unit else f" ({options_text(ask)})" if ask.options else ""
             lines += [_comment(plain(prompt(ask)) + hint), f"{labels[ask.name]}:"]
@@ -39,7 +40,7 @@ def blank_workbook(record: Record) -> bytes:
     """A class table of text cells, in which a spreadsheet turns no answer into a date and no name into a formula."""
     from xlsxwriter import Workbook
 
-    labels = sorted({key.label for paper in record.papers for key in paper.keys}, key=_label_order)
+    labels = sorted({key.label for paper in record.papers for key in paper.keys}, key=label_order)
     known = ["student", "name", "variant"] if record.numbered else ["student", "name"]
     out = BytesIO()
     with Workbook(out, {"constant_memory": True}) as book:
@@ -63,8 +64,3 @@ def blank_workbook(record: Record) -> bytes:
                 if label not in own:
                     sheet.write_blank(row, column, None, unused)
     return out.getvalue()
-
-
-def _label_order(label: str) -> tuple[int, int, str]:
-    letters = label.lstrip("0123456789")
-    return int(label.removesuffix(letters)), len(letters), letters

@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.content.blocks import Solution, Statement
+from grader.content.numbers import points_text
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.settings import Layout
@@ -16,7 +17,6 @@ from grader.problems.solution import solution
 from grader.problems.wording import statement
 from grader.typeset.document import Document, Fact, Form, Look, Part
 from grader.typeset.key_texts import accepted_text
-from grader.typeset.parts import points_text
 from grader.typeset.sheets import Numbering, formula_sheet, solution_parts, statement_parts, table_appendix
 
 
@@ -41,9 +41,8 @@ def owner(paper: Paper, record: Record) -> str:
 
 
 def numbering(posed: Posed, number: int, language: Language, with_points: bool = True) -> Numbering:
-    labels = {key.name: key.label for key in posed.keys}
     accepted = {key.name: accepted_text(key.low, key.high, key.unit, language) for key in posed.keys}
-    return Numbering(number, labels, posed.points if with_points else None, accepted)
+    return Numbering(number, posed.labels, posed.points if with_points else None, accepted)
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,10 @@ Write `feedback_document(...)` with `typst.typst_pdf` or `html.page_html`.
 from dataclasses import dataclass
 
 from grader.content.blocks import Rich, Solution
-from grader.messages import Language, say
+from grader.content.numbers import points_text
+from grader.messages import Language, clipped, say
 from grader.typeset.document import Document, Fact, Look, Marked, Part
-from grader.typeset.parts import labelled, points_text, problem_title
+from grader.typeset.parts import labelled, problem_title
 
 _LONGEST_TYPED = 300
 
@@ -90,7 +91,7 @@ def _share(points: float, out_of: float, language: Language) -> str:
 
 
 def _marked(answer: AnswerFeedback, language: Language) -> Marked:
-    typed = answer.typed if len(answer.typed) <= _LONGEST_TYPED else answer.typed[:_LONGEST_TYPED] + "…"
+    typed = clipped(answer.typed, _LONGEST_TYPED)
     remarks = (
         (say("typeset.typed", language), typed),
         (say("typeset.read_as", language), answer.read_as),

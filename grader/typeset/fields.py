@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader.typeset.document import Form
-from grader.typeset.pdf_objects import Objects, pdf_text
+from grader.typeset.pdf_objects import Objects, pdf_text, syntax
 
 if TYPE_CHECKING:
     from pikepdf import Object
@@ -100,7 +100,7 @@ def link_of(annotation: "Object") -> tuple[str, Box]:
 
 
 def _syntax(value: "Object", resolved: bool = False) -> str:
-    return value.unparse(resolved=resolved).decode("latin-1")
+    return syntax(value, resolved).decode("latin-1")
 
 
 def _extended(dictionary: "Object", entries: str) -> str:

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Set
 from dataclasses import astuple
 
-from grader.messages import Message, message
+from grader.messages import Message, clipped, message
 from grader.typeset.document import Document
 
 _LONGEST_WORD = 60
@@ -27,7 +27,7 @@ def glyph_warnings(document: Document, missing: Set[str]) -> list[Message]:
         message(
             "typeset.missing_glyphs",
             characters=", ".join(f"{character} (U+{ord(character):04X})" for character in lacking),
-            text=text if len(text) <= 60 else text[:60] + "…",
+            text=clipped(text),
         )
         for text in texts
         if (lacking := [character for character in dict.fromkeys(text) if character in missing])
@@ -37,7 +37,7 @@ def glyph_warnings(document: Document, missing: Set[str]) -> list[Message]:
 def long_word_warnings(texts: Iterable[str]) -> list[Message]:
     """No engine breaks a word, so a very long one may run off the page."""
     words = dict.fromkeys(word for text in texts for word in text.split() if len(word) > _LONGEST_WORD)
-    return [message("typeset.long_word", word=word[:_LONGEST_WORD] + "…") for word in words]
+    return [message("typeset.long_word", word=clipped(word, _LONGEST_WORD)) for word in words]
 
 
 def _texts(value: object) -> Iterator[str]:

@@ -7,9 +7,22 @@ from collections.abc import Iterable, Mapping
 from html import escape
 
 from grader.content.blocks import Block, Grid, Heading, Items, Paragraph, Picture, Rich, Strong
-from grader.content.maths import Digits, Fenced, Fraction, Letter, Maths, Root, Row, Scripts, Sign, Space, Word
+from grader.content.maths import (
+    Digits,
+    Fenced,
+    Fraction,
+    Letter,
+    Maths,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Space,
+    Word,
+    is_unary,
+)
 from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
-from grader.typeset.measures import is_unary, pieces
+from grader.typeset.measures import pieces
 from grader.typeset.parts import data_uri, labelled, options_text, prompt
 from grader.typeset.templates import Source, render
 from grader.typeset.typography import is_tall, stands_alone, tied
@@ -160,9 +173,8 @@ def _grid(grid: Grid) -> str:
 
 def _step(step: Step) -> str:
     working = step.working
-    lines = [*((conversion,) for conversion in working.conversions), working.line]
     inner = _tag("p", f"{_label(step.label)} {rich_html(working.explanation)}".strip(), "explanation")
-    for line in lines:
+    for line in working.lines:
         inner += _tag("p", " ".join(maths_html(piece, display=True) for piece in pieces(line)), "line")
     if not working.line:
         inner += _tag("p", rich_html(working.result), "line")

@@ -7,7 +7,7 @@ from grader.content.numbers import EXACT, SHOWN, number_text, quantity_text
 from grader.exams.paper import Key
 from grader.messages import Language, say
 from grader.problems.model import Problem
-from grader.problems.text import digits_of
+from grader.problems.text import digits_of, option_words
 
 
 def key_text(key: Key, problem: Problem, language: Language) -> str:
@@ -17,9 +17,7 @@ def key_text(key: Key, problem: Problem, language: Language) -> str:
         return str(key.value)
     if not isinstance(key.value, str):
         return quantity_text(key.value, key.unit, language, digits_of(step), step.signed)
-    if step.kind == "verdict":
-        return say("common.yes" if key.value == "yes" else "common.no", language)
-    return step.options[key.value].words[language] if key.value in step.options else key.value
+    return option_words(step, language).get(key.value, key.value)
 
 
 @lru_cache(maxsize=4096)

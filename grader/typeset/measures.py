@@ -4,7 +4,20 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from grader.content.blocks import Heading, Items, Paragraph, Picture, Rich, Strong
-from grader.content.maths import Digits, Fraction, Letter, Maths, Row, Scripts, Sign, Space, Word, kept_on_node
+from grader.content.maths import (
+    SPACED,
+    Digits,
+    Fraction,
+    Letter,
+    Maths,
+    Row,
+    Scripts,
+    Sign,
+    Space,
+    Word,
+    is_unary,
+    kept_on_node,
+)
 from grader.typeset.document import Answer, Part, Title
 from grader.typeset.typography import flat, is_tall
 
@@ -12,7 +25,6 @@ LONG = 30.0
 """In em. A line of a solution holds about 40, so a formula estimated at less than this surely fits."""
 _PAGE_HEIGHT = 225.0
 """In mm, a little less than Letter paper holds."""
-_SPACED = "+−±×=≠≈<>≤≥→⇒"
 
 
 @lru_cache(maxsize=4096)
@@ -38,7 +50,7 @@ def width(node: Maths) -> float:
     if isinstance(node, Row):
         return sum(map(width, node.items))
     if isinstance(node, Sign):
-        return 1.3 if node.text in _SPACED else 0.7
+        return 1.3 if node.text in SPACED else 0.7
     if isinstance(node, Digits):
         return 0.5 * len(node.text)
     if isinstance(node, Letter):
@@ -56,13 +68,6 @@ def width(node: Maths) -> float:
     return width(node.body) + 1.3
 
 
-def is_unary(items: tuple[Maths, ...], index: int) -> bool:
-    item, before = items[index], items[index - 1]
-    if not (isinstance(item, Sign) and item.text in "+−±"):
-        return False
-    return index == 0 or (isinstance(before, Sign) and before.text not in "°%′″")
-
-
 def pieces(line: Iterable[Maths]) -> list[Maths]:
     """The pieces between which a line may break. A long one is cut again, after its outermost signs."""
     return [part for piece in line for part in (_cut(piece) if width(piece) > LONG else (piece,))]
@@ -72,7 +77,7 @@ def _cut(piece: Maths) -> Iterator[Maths]:
     items = tuple(flat(piece))
     start = 0
     for index, item in enumerate(items[:-1]):
-        if index and isinstance(item, Sign) and item.text in _SPACED + "·,;" and not is_unary(items, index):
+        if index and isinstance(item, Sign) and item.text in SPACED + "·,;" and not is_unary(items, index):
             # The empty word gives the sign a right-hand side, and so its usual spacing.
             yield Row((*items[start : index + 1], Word("")))
             start = index + 1

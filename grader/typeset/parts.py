@@ -5,7 +5,7 @@ from base64 import b64encode
 from collections.abc import Iterable, Mapping
 
 from grader.content.blocks import Ask, Asks, Block, Heading, Items, Paragraph, Picture, Rich, Working
-from grader.content.numbers import number_text
+from grader.content.numbers import points_text
 from grader.messages import Language, say
 from grader.typeset.document import Answer, Part, Step, Title, Together
 from grader.typeset.typography import in_paragraph
@@ -66,10 +66,6 @@ def data_uri(picture: Picture) -> str:
 
 def options_text(ask: Ask) -> str:
     return " / ".join(ask.options)
-
-
-def points_text(points: float, language: Language) -> str:
-    return number_text(round(points, 2), language)
 
 
 def worth(points: float, language: Language) -> str:

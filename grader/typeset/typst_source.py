@@ -183,8 +183,7 @@ def step_source(label: str = "", explanation: Rich = (), lines: Iterable[str] = 
 
 def step_boxes(working: Working) -> list[list[str]]:
     """Each line of mathematics, as the boxes between which it may break."""
-    lines = [*((conversion,) for conversion in working.conversions), *([working.line] if working.line else [])]
-    return [[_box(piece) for piece in pieces(line)] for line in lines]
+    return [[_box(piece) for piece in pieces(line)] for line in working.lines if line]
 
 
 def plain_result(working: Working) -> list[str]:

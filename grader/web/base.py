@@ -14,7 +14,7 @@ from werkzeug.exceptions import HTTPException
 
 from grader import __version__
 from grader.content.blocks import Rich, Strong
-from grader.content.numbers import number_text
+from grader.content.numbers import points_text
 from grader.errors import InputError
 from grader.files.limits import MB
 from grader.files.locations import TEMPLATES
@@ -56,7 +56,7 @@ def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Fla
         said=lambda item: item.text(language()),
         own=lambda both: both[language()],
         topic=lambda topic: topic_name(topic, language()),
-        number=lambda value: number_text(round(value, 2), language()),
+        number=lambda value: points_text(value, language()),
         rich=_rich,
         blocks=lambda blocks, labels=None: Markup(blocks_html(blocks, labels)),
     )
@@ -96,6 +96,10 @@ def words(key: str, /, **fields: object) -> str:
 
 def error_page(text: str, status: int) -> tuple[str, int]:
     return render_template("error.html", text=text), status
+
+
+def pdf_download(pdf: bytes, name: str) -> Response:
+    return Response(pdf, mimetype="application/pdf", headers={"Content-Disposition": f"attachment; filename={name}"})
 
 
 def is_same(given: str, secret: str) -> bool:

@@ -5,12 +5,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
+from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.errors import InputError, Place
 from grader.exams.examfile import read_exam
-from grader.exams.paper import pose
 from grader.exams.roster import Roster, read_roster
 from grader.files.yamlfile import Node
 from grader.jobs.compose import Draft, Entry, as_list, with_numbers
@@ -24,7 +23,7 @@ from grader.problems import bank
 from grader.problems.draw import draw
 from grader.problems.solution import solution
 from grader.problems.wording import statement
-from grader.web.base import language, whole_number
+from grader.web.base import language, pdf_download, whole_number
 from grader.web.desk import Outcome, desk, start, uploads
 
 pages = Blueprint("composing", __name__)
@@ -61,14 +60,13 @@ def preview(name: str) -> ResponseReturnValue:
     if "pdf" in request.args:
         from grader.jobs.previews import preview_pdf
 
-        pdf, header = preview_pdf(variant, language(), with_solution=True), "attachment; filename=preview.pdf"
-        return Response(pdf, mimetype="application/pdf", headers={"Content-Disposition": header})
+        return pdf_download(preview_pdf(variant, language(), with_solution=True), "preview.pdf")
     return render_template(
         "instructor/preview.html",
         problem=variant.problem,
         statement=statement(variant, language()),
         solution=solution(variant, language()),
-        labels={key.name: key.label for key in pose(variant).keys},
+        labels=variant.labels(),
         seed=seed,
         other_seed=new_code(),
         exams=desk().workspace.exam_files(),

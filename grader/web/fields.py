@@ -12,6 +12,7 @@ from markupsafe import Markup
 from grader.content.blocks import Ask, Block, Items
 from grader.messages import Language
 from grader.practice.shelf import Exercise
+from grader.problems.text import option_words
 from grader.typeset.document import Answer
 from grader.typeset.html import blocks_html, rich_html
 from grader.typeset.parts import labelled, prompt
@@ -41,7 +42,11 @@ class Form:
 @lru_cache(maxsize=512)
 def form_of(exercise: Exercise, language: Language) -> Form:
     shown = exercise.statement(language)
-    parts = _question(exercise, shown.blocks) if exercise.problem.question else _calculation(exercise, shown.blocks)
+    parts = (
+        _question(exercise, shown.blocks)
+        if exercise.problem.question
+        else _calculation(exercise, shown.blocks, language)
+    )
     return Form(shown.title, tuple(parts), Markup(blocks_html(shown.tables)))
 
 
@@ -50,18 +55,17 @@ def posted_texts(exercise: Exercise) -> dict[str, str]:
     return {name: ",".join(filter(None, request.form.getlist(label))) for name, label in exercise.labels.items()}
 
 
-def _calculation(exercise: Exercise, blocks: tuple[Block, ...]) -> Iterator[Markup | Field]:
+def _calculation(exercise: Exercise, blocks: tuple[Block, ...], language: Language) -> Iterator[Markup | Field]:
     for is_answer, parts in groupby(labelled(blocks, exercise.labels), lambda part: isinstance(part, Answer)):
         if is_answer:
-            yield from (_field(exercise, part.label, part.ask) for part in parts if isinstance(part, Answer))
+            yield from (_field(exercise, part.label, part.ask, language) for part in parts if isinstance(part, Answer))
         else:
             yield Markup(blocks_html(cast(Iterator[Block], parts)))
 
 
-def _field(exercise: Exercise, label: str, ask: Ask) -> Field:
-    step = exercise.problem.steps[ask.name]
-    values = ("yes", "no") if step.kind == "verdict" else step.options
-    options = tuple((value, Markup.escape(text)) for value, text in zip(values, ask.options, strict=True))
+def _field(exercise: Exercise, label: str, ask: Ask, language: Language) -> Field:
+    words = option_words(exercise.problem.steps[ask.name], language)
+    options = tuple((value, Markup.escape(text)) for value, text in words.items())
     return Field(ask.name, label, Markup(rich_html(prompt(ask))), "words" if options else "text", ask.unit, options)
 
 

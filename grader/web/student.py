@@ -22,7 +22,7 @@ from grader.practice.shelf import Exercise, Shelf
 from grader.practice.store import Store
 from grader.practice.verify import verify
 from grader.problems.bank import Entry
-from grader.web.base import YEAR, is_direct, language, new_site, whole_number
+from grader.web.base import YEAR, is_direct, language, new_site, pdf_download, whole_number
 from grader.web.fields import form_of, posted_texts
 
 pages = Blueprint("student", __name__)
@@ -140,9 +140,7 @@ def sheet() -> Response:
     from grader.jobs.previews import practice_pdf
 
     pdf = practice_pdf([item.variant for item in choosing.sheet(_room().shelf, _chosen())], language())
-    return Response(
-        pdf, mimetype="application/pdf", headers={"Content-Disposition": "attachment; filename=practice.pdf"}
-    )
+    return pdf_download(pdf, "practice.pdf")
 
 
 @pages.route("/mock", methods=["GET", "POST"])

@@ -4,9 +4,8 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
+from grader.files.limits import ANSWER_CHARACTERS
 from grader.messages import Message, message
-
-MAX_LENGTH = 500
 
 
 @dataclass(frozen=True)
@@ -110,6 +109,6 @@ def is_blank(text: str) -> bool:
 
 def prepare(text: str) -> str | Unreadable:
     """The cleaned text, unless there is too much of it or none."""
-    if len(text) > MAX_LENGTH:
-        return Unreadable(message("reading.too_long", limit=MAX_LENGTH))
+    if len(text) > ANSWER_CHARACTERS:
+        return Unreadable(message("reading.too_long", limit=ANSWER_CHARACTERS))
     return clean(text) or Unreadable(message("reading.empty"))
