@@ -27,7 +27,6 @@ from grader.typeset.key_texts import accepted_text, key_text
 from grader.typeset.parts import prompt
 from grader.web.base import language, words
 from grader.web.desk import Outcome, desk, start, uploads
-from grader.web.student import READING_FILES
 
 pages = Blueprint("grading", __name__)
 _PAPERS = ("print.pdf", "sheets", "answers", "answers.xlsx", "marking-key.pdf", "solutions")
@@ -95,8 +94,7 @@ def run_grading(name: str) -> ResponseReturnValue:
 
     def work(progress: Progress) -> Outcome:
         warnings = rekey(path, corrected, progress) if corrected else ()
-        with READING_FILES:
-            graded = grade(path, submissions, progress=progress, grade_column=column, gradebook=gradebook)
+        graded = grade(path, submissions, progress=progress, grade_column=column, gradebook=gradebook)
         changed = [message("web.marks_changed", count=len(graded.changes))] if corrected else []
         return Outcome([*changed, *graded.advice], warnings)
 

@@ -4,7 +4,6 @@ import hashlib
 import re
 import secrets
 import tempfile
-import threading
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -28,8 +27,6 @@ from grader.web.fields import form_of, posted_texts
 pages = Blueprint("student", __name__)
 _COOKIE = "student"
 _NAME = re.compile(r"[0-9a-f]{32}")
-# The library that reads printed PDFs serves one thread at a time.
-READING_FILES = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -174,7 +171,7 @@ def readable() -> str:
     if upload and not takes_files:
         abort(403, "no_files_here")
     if request.method == "POST":
-        with tempfile.TemporaryDirectory() as folder, READING_FILES:
+        with tempfile.TemporaryDirectory() as folder:
             path = Path(folder) / (safe_name(upload.filename or "") if upload else "answers.txt")
             # Pasted text must never be taken for a zip or a PDF, which are known by how they begin.
             path.write_bytes(upload.read() if upload else f"\n{text}".replace("%PDF", "% PDF").encode(errors="replace"))
