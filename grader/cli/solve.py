@@ -1,7 +1,7 @@
 import click
 
 from grader.cli.terminal import LANGUAGE, helped, option, print_json, warn
-from grader.jobs.pool import rare_collections
+from grader.jobs.garbage import rare_collections
 from grader.messages import Language, user_language
 
 

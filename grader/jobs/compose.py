@@ -37,7 +37,7 @@ class Draft:
     @classmethod
     def read(cls, path: Path, version: str | None = None) -> "Draft":
         """`version` is that of the draft which the user saw."""
-        draft = cls(path, read_text(path).replace("\r\n", "\n"))
+        draft = cls(path, read_text(path))
         if version not in (None, draft.version):
             raise InputError(message("web.changed_meanwhile"), Place(path.name))
         return draft

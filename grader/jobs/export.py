@@ -29,8 +29,6 @@ _SUFFIXES = {"moodle": ".xml", "qti": ".zip", "scorm": ".zip", "eclass": ".xml"}
 @dataclass(frozen=True)
 class Exported:
     file: Path
-    folder: Path | None
-    """The exam folder; eClass's theory questions need none."""
     advice: tuple[Message, ...]
     """What was written, where to import it, and what the format cannot do."""
     warnings: tuple[Message, ...]
@@ -66,7 +64,7 @@ def export(
         message(f"export.import_{target}"),
         message("export.limits_qti_parts" if all_parts else f"export.limits_{target}", folder=folder),
     )
-    return Exported(file, folder, advice, (*generated.warnings, *written.warnings))
+    return Exported(file, advice, (*generated.warnings, *written.warnings))
 
 
 def _written(record: Record, target: Target, all_parts: bool, progress: Progress) -> Export:
@@ -99,4 +97,4 @@ def _export_theory(exam: Exam, file: Path) -> Exported:
     )
     write_file(file, written.content)
     advice = (message("export.done_theory", file=file, questions=written.questions), message("export.import_eclass"))
-    return Exported(file, None, advice, written.warnings)
+    return Exported(file, advice, written.warnings)

@@ -17,7 +17,8 @@ from grader.files.atomic import locked, remove_partial_files
 from grader.files.locations import BANK
 from grader.files.names import FileNames
 from grader.files.staging import settle, staged
-from grader.jobs.pool import batches, rare_collections, same_workers, spread
+from grader.jobs.garbage import rare_collections
+from grader.jobs.pool import batches, same_workers, spread
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 

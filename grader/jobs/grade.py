@@ -10,8 +10,8 @@ from grader.exams.record import Record, read_record
 from grader.files.atomic import locked, remove_file, remove_partial_files, write_file
 from grader.files.staging import is_unsettled, settle
 from grader.files.stored import read_stored, stored_in
+from grader.jobs.garbage import rare_collections
 from grader.jobs.own_files import RESULTS, OwnFiles
-from grader.jobs.pool import rare_collections
 from grader.jobs.progress import Progress, silent
 from grader.jobs.uploads import plan_uploads, write_uploads
 from grader.lms.gradebook import Gradebook, read_gradebook, remember_gradebook, remembered_gradebook
@@ -94,9 +94,9 @@ def grade(
     return Graded(results, out, tuple(changes), text, tuple(advice))
 
 
-def current_results(folder: Path, out: Path | None = None) -> Results:
+def current_results(folder: Path) -> Results:
     """The marks of what has been read so far, under today's overrides. Nothing is written."""
-    record, out = read_record(folder), out or folder / RESULTS
+    record, out = read_record(folder), folder / RESULTS
     return mark_all(record, remembered(out, record.code), read_overrides(folder), book=remembered_gradebook(out))
 
 

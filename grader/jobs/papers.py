@@ -13,7 +13,8 @@ from grader.exams.paper import Paper
 from grader.exams.record import Record
 from grader.files.atomic import replacing, write_file
 from grader.files.spreadsheets import read_tables
-from grader.jobs.pool import batches, rare_collections, spread
+from grader.jobs.garbage import rare_collections
+from grader.jobs.pool import batches, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
 from grader.typeset.document import Document

@@ -1,6 +1,5 @@
 """Spread work over the cores, in the same way on Linux, macOS and Windows."""
 
-import gc
 import os
 import signal
 import sys
@@ -16,7 +15,8 @@ if TYPE_CHECKING:
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
-_MANY_OBJECTS = 200_000
+_MOST_PROCESSES = 60
+"""Windows can wait for no more."""
 _KEPT: ContextVar[tuple[ExitStack, dict[int, "Executor"]] | None] = ContextVar("kept", default=None)
 
 
@@ -26,26 +26,11 @@ def cores() -> int:
         return max(1, int(setting))
     if sys.platform == "linux":
         return len(os.sched_getaffinity(0))
-    return min(os.cpu_count() or 1, 60)
+    return os.cpu_count() or 1
 
 
 def batches(items: Sequence[_Task], size: int) -> list[Sequence[_Task]]:
     return [items[start : start + size] for start in range(0, len(items), size)]
-
-
-@contextmanager
-def rare_collections(objects: int = _MANY_OBJECTS) -> Iterator[None]:
-    """A large class is millions of small objects that all stay, and searching them for garbage takes half the time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(objects, *usual[1:])
-    try:
-        yield
-    finally:
-        if gc.get_count()[0] > _MANY_OBJECTS:
-            # This ages the objects without the search that would otherwise start at once.
-            gc.freeze()
-            gc.unfreeze()
-        gc.set_threshold(*usual)
 
 
 @contextmanager
@@ -90,7 +75,7 @@ def _pool(workers: int) -> Iterator["Executor"]:
     from multiprocessing import get_context
 
     # A process starts only when a task finds none idle.
-    pool = ProcessPoolExecutor(min(workers, 60), get_context("spawn"), initializer=_serve_parent)
+    pool = ProcessPoolExecutor(min(workers, _MOST_PROCESSES), get_context("spawn"), initializer=_serve_parent)
     try:
         yield pool
     finally:

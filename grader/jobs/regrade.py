@@ -19,7 +19,7 @@ from grader.problems.theory import places
 _AS_HANDED_OUT = ("sheets", "answers", "answers.xlsx", "print.pdf")
 
 
-def rekey(folder: Path, exam: Exam, progress: Progress = silent, workers: int | None = None) -> tuple[Message, ...]:
+def rekey(folder: Path, exam: Exam, progress: Progress = silent) -> tuple[Message, ...]:
     """Rewrite the record, the solutions and the marking key. What the students were handed stays as it is."""
     read_record(folder)
     with locked(folder):
@@ -35,7 +35,7 @@ def rekey(folder: Path, exam: Exam, progress: Progress = silent, workers: int | 
             warnings: tuple[Message, ...] = ()
             if (folder / "solutions").is_dir():
                 everyone = [paper.student.id for paper in papers]
-                warnings = write_documents(record, stage, "builtin", everyone, progress, workers)
+                warnings = write_documents(record, stage, "builtin", everyone, progress, workers=None)
                 for path in (stage / name for name in _AS_HANDED_OUT):
                     shutil.rmtree(path) if path.is_dir() else path.unlink()
             write_record(record, stage)

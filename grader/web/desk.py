@@ -60,7 +60,6 @@ class Task:
 class Desk:
     workspace: Workspace
     token: str
-    practice_url: str
     csrf: str = field(default_factory=lambda: secrets.token_hex(16))
     tasks: dict[str, Task] = field(default_factory=dict)
 

@@ -22,7 +22,7 @@ _REPORT_POLICY = (
 
 def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flask:
     site = new_site("instructor", UPLOAD_LIMIT, _admit)
-    site.extensions["desk"] = Desk(workspace, token, practice_url)
+    site.extensions["desk"] = Desk(workspace, token)
     site.jinja_env.globals["practice_url"] = practice_url
     for blueprint in (pages, composing.pages, grading.pages):
         site.register_blueprint(blueprint)

@@ -6,7 +6,8 @@ import pytest
 
 from grader.exams.examfile import read_exam
 from grader.jobs import generate as generating
-from grader.jobs.pool import rare_collections, same_workers, spread
+from grader.jobs.garbage import rare_collections
+from grader.jobs.pool import same_workers, spread
 
 EXAM = "title: Δείγμα\nlanguage: el\nseed: workers\nproblems: [keys/check, bearings/life]\n"
 
