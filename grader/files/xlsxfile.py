@@ -21,6 +21,11 @@ class Worksheet:
     headed: bool = True
 
 
+def plain_cell(text: str) -> str:
+    """The writer would take <r>…</r> for its own markup."""
+    return " " * text.startswith("<r>") + text
+
+
 def xlsx_bytes(worksheets: Iterable[Worksheet]) -> bytes:
     from xlsxwriter import Workbook
 
@@ -39,8 +44,7 @@ def xlsx_bytes(worksheets: Iterable[Worksheet]) -> bytes:
                     if isinstance(cell, int | float):
                         sheet.write_number(number, column, cell, style)
                     elif cell:
-                        # The writer would take <r>…</r> for its own markup.
-                        sheet.write_string(number, column, " " * cell.startswith("<r>") + cell, style)
+                        sheet.write_string(number, column, plain_cell(cell), style)
             if worksheet.headed:
                 sheet.freeze_panes(1, 1)
                 sheet.autofilter(0, 0, sheet.dim_rowmax or 0, sheet.dim_colmax or 0)

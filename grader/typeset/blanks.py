@@ -4,7 +4,7 @@ from io import BytesIO
 
 from grader.content.plain import plain
 from grader.exams.record import Record
-from grader.files.xlsxfile import CREATED
+from grader.files.xlsxfile import CREATED, plain_cell
 from grader.messages import say
 from grader.problems.model import label_order
 from grader.typeset.exam_papers import Worded
@@ -57,8 +57,8 @@ def blank_workbook(record: Record) -> bytes:
         for column, name in enumerate([*known, *labels]):
             sheet.write_string(0, column, name, heading)
         for row, paper in enumerate(() if record.numbered else record.papers, 1):
-            sheet.write_string(row, 0, paper.student.id, text)
-            sheet.write_string(row, 1, paper.student.name, text)
+            sheet.write_string(row, 0, plain_cell(paper.student.id), text)
+            sheet.write_string(row, 1, plain_cell(paper.student.name), text)
             own = {key.label for key in paper.keys}
             for column, label in enumerate(labels, len(known)):
                 if label not in own:

@@ -105,6 +105,11 @@ def test_the_workbook_keeps_text_as_text(tmp_path):
         assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
 
 
+def test_a_name_that_looks_like_the_workbooks_own_markup_stays_a_name(tmp_path):
+    write(record_of(tmp_path, [Student("1", "<r>A & B</r>")]), tmp_path)
+    assert read_tables(tmp_path / "answers.xlsx")[0].rows[1].cells[:2] == ("1", "<r>A & B</r>")
+
+
 def test_numbered_sheets_ask_for_their_student(tmp_path):
     write(record_of(tmp_path, [Student("1"), Student("2")], numbered=True), tmp_path)
     sheet = (tmp_path / "sheets" / "2.pdf").read_bytes()
