@@ -52,7 +52,7 @@ def outline(picture: Picture) -> Outline | None:
         return None
     left, top, width, height = map(float, found.groups()[:4])
     paths = "".join([_path(style, data) for style, data in _PATH.findall(found[5])])
-    labels = tuple([_lettering(*text, found[6]) for text in _TEXT.findall(found[7])])
+    labels = tuple([_lettering(x, y, style, markup, found[6]) for x, y, style, markup in _TEXT.findall(found[7])])
     return Outline(left, top, width, height, f"4 M 1 j\n{paths}", labels)
 
 
