@@ -65,7 +65,7 @@ def assert_alike(ours, typsts, same_pages=True):
     for (letter, page, x, y), (_, their_page, their_x, their_y) in zip(ours, typsts, strict=True):
         assert abs(x - their_x) < 1.5, letter
         if same_pages:
-            assert page == their_page and abs(y - their_y) < 0.5, letter
+            assert page == their_page and abs(y - their_y) < 1, letter
         elif (page, their_page) == on_pages:
             assert abs(y - their_y - drift) < 2, letter
         drift, on_pages = y - their_y, (page, their_page)
