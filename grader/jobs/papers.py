@@ -1,8 +1,11 @@
 """Write an exam's documents: each student's sheet, solution and form, then the print run, key and workbook."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
+from itertools import chain
 from operator import call
 from pathlib import Path
 from typing import Literal
@@ -14,7 +17,7 @@ from grader.exams.record import Record
 from grader.files.atomic import replacing, write_file
 from grader.files.spreadsheets import read_tables
 from grader.jobs.garbage import rare_collections
-from grader.jobs.pool import batches, spread
+from grader.jobs.pool import batches, cores, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
 from grader.typeset.document import Document
@@ -61,30 +64,38 @@ def write_papers(
     groups = batches(record.papers, _batch_size(len(record.papers), engine))
     wanted = [{name for paper in papers for name in _wanted(paper, folder, fresh)} for papers in groups]
     tasks = [partial(_write, _some(record, p), folder, tex, names) for p, names in zip(groups, wanted, strict=True)]
-    tasks += [partial(_key, part, tex) for part in keys]
-    results = spread(call, tasks, 1 if sum(map(len, wanted)) <= _SMALLEST_BATCH * len(_FILES) else workers)
+    workers = 1 if sum(map(len, wanted)) <= _SMALLEST_BATCH * len(_FILES) else workers
+    # A key in one part would keep one worker busy after the others have finished, so it is set here, meanwhile.
+    is_aside = len(keys) == 1 and (workers or cores()) > 1
+    results = spread(call, tasks if is_aside else [*tasks, *(partial(_key, part, tex) for part in keys)], workers)
 
     warnings: dict[str, Message] = {}
-    with replacing(folder / "print.pdf") as path, path.open("wb") as out:
-        run = PrintRun(out, duplex=True)
-        for papers, done in zip(groups, results, strict=False):
-            _write_sources(done.sources, folder)
-            warnings |= {str(warning): warning for warning in done.warnings}
-            for paper in papers:
-                _print(folder / _name(paper, "sheets", "pdf"), run)
-            if progress:
-                progress(len(papers))
-        run.close()
-    kept = _write_workbook(record, folder / "answers.xlsx")
-    with replacing(folder / "marking-key.pdf") as path, path.open("wb") as out:
-        run = PrintRun(out, duplex=False)
-        for part in results:
-            run.add(part.key)
-        run.close()
+    with ThreadPoolExecutor(1) as aside:
+        key_parts = aside.map(partial(_key, tex=tex), keys if is_aside else ())
+        with _print_run(folder / "print.pdf", duplex=True) as run:
+            for papers, done in zip(groups, results, strict=False):
+                _write_sources(done.sources, folder)
+                warnings |= {str(warning): warning for warning in done.warnings}
+                for paper in papers:
+                    _print(folder / _name(paper, "sheets", "pdf"), run)
+                if progress:
+                    progress(len(papers))
+        kept = _write_workbook(record, folder / "answers.xlsx")
+        with _print_run(folder / "marking-key.pdf", duplex=False) as run:
+            for part in chain(key_parts, results):
+                run.add(part.key)
     layout = record.layout
     names = (paper.student.id_and_name for paper in record.papers)
     headings = (layout.title, layout.institution, layout.course, layout.date, layout.duration, layout.instructions)
     return [*warnings.values(), *long_word_warnings((*headings, *names)), *kept]
+
+
+@contextmanager
+def _print_run(path: Path, duplex: bool) -> Iterator[PrintRun]:
+    with replacing(path) as temporary, temporary.open("wb") as out:
+        run = PrintRun(out, duplex=duplex)
+        yield run
+        run.close()
 
 
 def _batch_size(students: int, engine: Engine) -> int:
