@@ -50,12 +50,20 @@ class SimulatedStudent:
             return {answer.name: str(answer.value) for answer in variant.answers}
         self.values = dict(variant.given)
         typed = {}
+        tainted = set[str]()
         for name, step in problem.steps.items():
             if name not in problem.needed and not mistake:
                 continue
-            own = mistake.formula if mistake and mistake.step == name else None
+            routes = [step.formula, *step.alternatives]
+            if mistake and mistake.step == name:
+                routes = [mistake.formula]
+                tainted.add(name)
+            elif tainted.intersection(step.formula.names):
+                # A route that goes round the mistaken step would give an answer without the mistake.
+                routes = [route for route in routes if tainted.intersection(route.names)]
+                tainted.add(name)
             try:
-                value = self.step(step, own or self.chance.choice([step.formula, *step.alternatives]))
+                value = self.step(step, self.chance.choice(routes))
             except CANNOT_COMPUTE:
                 if mistake:
                     continue

@@ -1,6 +1,10 @@
+from random import Random
+
 import pytest
 
-from tests.fixed_problems import SPLICE, run, write
+from grader.marking.simulate import SimulatedStudent
+from grader.problems.draw import draw
+from tests.fixed_problems import SPLICE, run, small, write
 
 
 def test_a_sound_problem_passes_with_its_figures(tmp_path):
@@ -23,3 +27,10 @@ def test_a_fault_is_named_and_exits_with_1(tmp_path, old, new, said):
     if "variants" in new:
         text = text.replace("5000", "20").replace("[40, 160]", "[90, 90]").replace("[100, 160]", "[100, 100]")
     assert said in run("check", write(tmp_path / "p.yaml", text), *["--count"] * ("variants" in new), status=1).output
+
+
+def test_a_simulated_mistake_is_not_undone_by_another_route():
+    steps = "a: {formula: 2 * x, mistakes: {m: 3 * x}}, b: {formula: 5 * a, also: [10 * x], ask: B}"
+    loaded = small(steps, "x: 20")
+    variant, (mistake,) = draw(loaded, "1"), loaded.mistakes["b"]
+    assert {float(SimulatedStudent(Random(seed)).answers(variant, mistake)["b"]) for seed in range(20)} == {300}
