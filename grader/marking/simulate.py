@@ -134,7 +134,7 @@ class SimulatedStudent:
         below = [self.work(factor) for power, factor in factors if power < 0]
         if not above or (self.chance.random() < 0.5 and len(factors) <= 5):
             # All above the line, all below it, then one division.
-            return self.perhaps(self.chain(above) / self.chain(below))
+            return self.perhaps(self.chain(above) / self.chain(below)) if below else self.chain(above)
         result = above.pop(0)
         first = next(index for index, (power, _) in enumerate(factors) if power > 0)
         for power, _ in factors[:first] + factors[first + 1 :]:
