@@ -6,7 +6,7 @@ title: Εργασία εξαμήνου
 course: Στοιχεία Μηχανών ΙΙ
 language: el
 seed: replace this with a secret of your own
-instructions: Κρατήστε τουλάχιστον τρία σημαντικά ψηφία. Κάθε λάθος μετρά μία φορά, γι' αυτό δώστε όλες τις απαντήσεις.
+instructions: Κάθε λάθος μετρά μία φορά, γι' αυτό δώστε όλες τις απαντήσεις.
 problems:
   - id: lathe/project
     points: 100

@@ -153,6 +153,8 @@ def test_grading_warns_when_the_templates_are_gone():
     "console", [{"PYTHONIOENCODING": "cp737"}, {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}], ids=str
 )
 def test_greek_paths_with_spaces_on_a_console_that_is_not_utf8(console):
+    if subprocess.run([sys.executable, "-c", ""], env=os.environ | console, capture_output=True).returncode:
+        pytest.skip("Python itself does not start in this locale when the checkout's own path is not ASCII")
     home = Path("Οι εξετάσεις μου")
     write(home / "θέματα/ένωση.yaml", SPLICE)
     write(home / "τεστ 1.yaml", "seed: s\nlanguage: el\nproblems: [θέματα/ένωση.yaml]")
