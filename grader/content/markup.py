@@ -23,7 +23,7 @@ from grader.content.maths import (
     Space,
     Word,
     row,
-)  # fmt: skip
+)
 from grader.content.numbers import with_decimal_mark
 from grader.errors import InputError, suggest
 from grader.messages import Language, message

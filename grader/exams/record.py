@@ -59,10 +59,15 @@ def write_record(record: Record, folder: Path) -> None:
         file.write("\n]}\n")
 
 
-def read_record(folder: Path) -> Record:
-    path = folder / RECORD
-    if not path.is_file():
+def record_path(folder: Path) -> Path:
+    """Refuses a folder that holds no exam."""
+    if not (path := folder / RECORD).is_file():
         raise InputError(message("exams.no_record"), Place(folder))
+    return path
+
+
+def read_record(folder: Path) -> Record:
+    path = record_path(folder)
     with stored_in(path):
         data, students = read_listing(path, FORMAT, "students")
         exam = _exam(data["exam"], str(path))

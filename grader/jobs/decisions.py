@@ -12,8 +12,7 @@ from grader.exams.record import RECORD, read_record
 from grader.files.archives import entry_names, open_zip, read_entry
 from grader.files.limits import FILE_BYTES
 from grader.files.text import read_bytes
-from grader.jobs.grade import RESULTS, current_results, mark_all
-from grader.lms.gradebook import remembered_gradebook
+from grader.jobs.grade import RESULTS, current_results
 from grader.marking.mark import Mark
 from grader.marking.overrides import (
     OVERRIDES,
@@ -150,6 +149,5 @@ def is_behind(folder: Path) -> bool:
 
 def _keep(overrides: Overrides, folder: Path) -> None:
     """Decisions that grading would refuse are not written."""
-    record, out = read_record(folder), folder / RESULTS
-    mark_all(record, remembered(out, record.code), overrides, book=remembered_gradebook(out))
-    write_overrides(overrides, folder, record.layout.language)
+    results = current_results(folder, overrides)
+    write_overrides(overrides, folder, results.record.layout.language)

@@ -26,7 +26,7 @@ from grader.submissions.identity import assign
 from grader.submissions.memory import Batch, remember, remembered, with_batch
 from grader.submissions.review import as_submission, decisions_by_file, still_unread, with_students
 
-__all__ = ["REPORT", "RESULTS", "WORKBOOK", "Graded", "current_results", "grade", "mark_all"]
+__all__ = ["REPORT", "RESULTS", "WORKBOOK", "Graded", "current_results", "grade"]
 
 REPORT, WORKBOOK = "report.html", "grades.xlsx"
 LARGE_CLASS = 2000
@@ -71,7 +71,7 @@ def grade(
         book = _gradebook(gradebook, grade_column, None if fresh else remembered_gradebook(out))
         if submissions:
             batches = with_batch(batches, _read(submissions, OwnFiles(folder, out, record, submissions), progress))
-        results = mark_all(record, batches, overrides, progress, book)
+        results = _mark_all(record, batches, overrides, progress, book)
         changes = [] if fresh else _changes(results, out)
         uploads = plan_uploads(results, book, out / "feedback" if feedback else None)
         if submissions or fresh:
@@ -94,13 +94,15 @@ def grade(
     return Graded(results, out, tuple(changes), text, tuple(advice))
 
 
-def current_results(folder: Path) -> Results:
-    """The marks of what has been read so far, under today's overrides. Nothing is written."""
+def current_results(folder: Path, overrides: Overrides | None = None) -> Results:
+    """The marks of what has been read so far, under the folder's overrides or those given. Nothing is written."""
     record, out = read_record(folder), folder / RESULTS
-    return mark_all(record, remembered(out, record.code), read_overrides(folder), book=remembered_gradebook(out))
+    return _mark_all(
+        record, remembered(out, record.code), overrides or read_overrides(folder), book=remembered_gradebook(out)
+    )
 
 
-def mark_all(
+def _mark_all(
     record: Record,
     batches: Sequence[Batch],
     overrides: Overrides,

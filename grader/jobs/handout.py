@@ -9,7 +9,7 @@ from pathlib import Path
 
 from grader.errors import InputError, Place
 from grader.exams.paper import Paper
-from grader.exams.record import Record, read_record
+from grader.exams.record import Record, read_record, record_path
 from grader.files.atomic import locked, remove_file, remove_partial_files, write_file
 from grader.files.csvfile import Cell, csv_text
 from grader.files.staging import settle
@@ -43,7 +43,8 @@ class HandedOut:
 
 def handout(folder: Path, out: Path, gradebook: Path | None = None, base_url: str = "") -> HandedOut:
     """With Moodle's grading worksheet, a zip of feedback files. Otherwise a folder, and a table of links beside it."""
-    read_record(folder)
+    # Before the lock, which would leave its file in any folder.
+    record_path(folder)
     book = read_gradebook(gradebook) if gradebook else None
     with locked(folder):
         settle(folder)

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Literal
 
 from grader.content.blocks import Picture
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, placed
 from grader.exams.paper import Paper
 from grader.exams.record import Record
 from grader.files.atomic import replacing, write_file
@@ -175,10 +175,8 @@ def _key(record: Record, tex: str | None) -> _Done:
 
 
 def _print(sheet: Path, run: PrintRun) -> None:
-    try:
+    with placed(Place(sheet)):
         run.add(sheet.read_bytes())
-    except InputError as error:
-        raise error.at(Place(sheet)) from error
 
 
 def _write_workbook(record: Record, path: Path) -> list[Message]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam
 from grader.exams.paper import rekeyed
-from grader.exams.record import Record, read_record, write_record
+from grader.exams.record import Record, read_record, record_path, write_record
 from grader.files.atomic import locked
 from grader.files.staging import settle, staged
 from grader.jobs.generate import write_documents
@@ -21,7 +21,8 @@ _AS_HANDED_OUT = ("sheets", "answers", "answers.xlsx", "print.pdf")
 
 def rekey(folder: Path, exam: Exam, progress: Progress = silent) -> tuple[Message, ...]:
     """Rewrite the record, the solutions and the marking key. What the students were handed stays as it is."""
-    read_record(folder)
+    # Before the lock, which would leave its file in any folder.
+    record_path(folder)
     with locked(folder):
         settle(folder)
         old = read_record(folder)
@@ -55,17 +56,11 @@ def _fitted(exam: Exam, old: Record, folder: Path) -> Exam:
         if new.asked != was.asked:
             raise InputError(message("generate.regrade_asked", problem=key, asked=", ".join(was.asked)), new.place)
         for name in {*was.givens, *was.asked} & set(new.quantities):
-            if (new.quantities[name].unit, new.quantities[name].type) != (
-                was.quantities[name].unit,
-                was.quantities[name].type,
-            ):
-                cause = message("generate.regrade_unit", name=name, unit=was.quantities[name].unit or "1")
-                raise InputError(cause, new.quantities[name].place)
-            if lost := [
-                option for option in was.quantities[name].options if option not in new.quantities[name].options
-            ]:
-                cause = message("generate.regrade_option", name=name, option=lost[0])
-                raise InputError(cause, new.quantities[name].place)
+            now, before = new.quantities[name], was.quantities[name]
+            if (now.unit, now.type) != (before.unit, before.type):
+                raise InputError(message("generate.regrade_unit", name=name, unit=before.unit or "1"), now.place)
+            if lost := [option for option in before.options if option not in now.options]:
+                raise InputError(message("generate.regrade_option", name=name, option=lost[0]), now.place)
     if exam.outline != old.exam.outline and len(exam.slots) != len(old.exam.slots):
         raise InputError(message("generate.regrade_added"), Place(folder))
     items = {key: exam.items[key] for key in old.exam.items}

@@ -20,7 +20,7 @@ from grader.marking.reading import (
     read_designation,
     read_number,
     read_verdict,
-)  # fmt: skip
+)
 from grader.marking.theory import mark_question
 from grader.marking.working import Way, Working
 from grader.messages import LANGUAGES, Message, message, verbatim

@@ -24,7 +24,7 @@ from grader.problems.formulas.tree import (
     Product,
     Sum,
     add,
-)  # fmt: skip
+)
 from grader.problems.model import Mistake, Step, Variant
 
 _Factor = tuple[int, Expression]

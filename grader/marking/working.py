@@ -23,7 +23,7 @@ from grader.problems.tolerance import (
     mistaken_values,
     step_value,
     within,
-)  # fmt: skip
+)
 
 MAX_WAYS = 48
 _ALIKE = 0.02

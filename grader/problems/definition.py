@@ -46,10 +46,9 @@ def expand(
             path = inside(folder, reference, name) if name.endswith((".yaml", ".yml")) else library.find(name)
         if path in chain or len(chain) > MAX_CHAIN:
             raise reference.fault("problems.circular_files", name=name)
-        if _is_settled(path, chain):
+        if path.is_relative_to(BANK):
             return _bank_definition(path)
-        if not path.is_relative_to(BANK):
-            allowance.open(path, reference, is_problem=True)
+        allowance.open(path, reference, is_problem=True)
         return expand(read_yaml(path), path.parent, library, (*chain, path), allowance)
 
     if "data" in fields:
@@ -75,11 +74,6 @@ def expand(
     if base := fields.pop("extends", None):
         return adjusted(other(base, base.text()), fields, node.place)
     return replace(node, value=fields)
-
-
-def _is_settled(path: Path, chain: tuple[Path, ...]) -> bool:
-    """A bank file is cached, unless bank files already nest so deeply that they may form a circle."""
-    return path.is_relative_to(BANK) and sum(link.is_relative_to(BANK) for link in chain) < 2
 
 
 def adjusted(base: Node, changes: Mapping[str, Node], place: Place | None = None) -> Node:
@@ -123,11 +117,16 @@ def _embedded_table(node: Node, folder: Path, allowance: Allowance) -> Node:
 def _printed(entry: Node, own: Mapping[str, Node]) -> Node:
     """An entry of `tables`, over the bank's layout of that name if there is one."""
     fields = dict(entry.value) if isinstance(entry.value, dict) else {"table": entry}
-    layouts = {path.stem: path for path in (BANK / "tables").glob("*.yaml")}
-    if "table" in fields and (name := fields["table"].text()) in layouts and name not in own:
-        layout = read_yaml(layouts[name]).mapping()
+    if "table" in fields and (name := fields["table"].text()) not in own and (layout := _layout(name)):
         fields = layout | fields | {"table": layout.get("table", fields["table"])}
     return replace(entry, value=fields)
+
+
+@lru_cache(maxsize=512)
+def _layout(name: str) -> dict[str, Node]:
+    """The bank's printed layout of that name; empty if there is none."""
+    paths = {path.stem: path for path in (BANK / "tables").glob("*.yaml")}
+    return read_yaml(paths[name]).mapping() if name in paths else {}
 
 
 def _with_images(fields: Mapping[str, Node], folder: Path, allowance: Allowance) -> dict[str, Node]:

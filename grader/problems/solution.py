@@ -19,7 +19,7 @@ from grader.problems.formulas.tree import (
     Name,
     names_in,
     walk,
-)  # fmt: skip
+)
 from grader.problems.illustration import pictures
 from grader.problems.model import Given, Step, Variant
 from grader.problems.text import Filler, digits_of, symbol_of, value_of

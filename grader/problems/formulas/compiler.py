@@ -27,7 +27,7 @@ from grader.problems.formulas.tree import (
     Sum,
     names_in,
     walk,
-)  # fmt: skip
+)
 from grader.problems.formulas.typed import Converter, Scope, Typed, coherent
 
 MAX_LENGTH = 2000

@@ -37,7 +37,7 @@ from grader.problems.formulas.tree import (
     has_choice,
     names_in,
     per_node,
-)  # fmt: skip
+)
 
 _SUM, _PRODUCT, _FUNCTION, _ATOM = range(4)
 """How tightly a printed piece holds together."""

@@ -21,7 +21,7 @@ from grader.problems.formulas.tree import (
     Product,
     Sum,
     add,
-)  # fmt: skip
+)
 
 Reach = Any
 """A `Span` for a number; for anything else, the frozenset of its possible values."""
