@@ -12,9 +12,10 @@ SHOWN = 4
 """Significant digits of a computed result."""
 
 
+@lru_cache(maxsize=4096)
 def significant(value: float, digits: int) -> float:
     """Round to significant digits, a half going up, as people do."""
-    return float(_decimal(value, digits))
+    return float(_decimal(value, digits)) + 0.0
 
 
 def _decimal(value: float, digits: int) -> Decimal:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Block, Heading, Items, Rich, Solution, Strong, Working
@@ -17,11 +18,11 @@ from grader.problems.formulas.tree import (
     Constant,
     Expression,
     Name,
+    converted_in,
     names_in,
-    walk,
 )
 from grader.problems.illustration import pictures
-from grader.problems.model import Given, Step, Variant
+from grader.problems.model import Given, Problem, Step, Variant
 from grader.problems.text import Filler, digits_of, symbol_of, value_of
 from grader.problems.theory import ANSWER, option_order
 from grader.problems.wording import worked_stages
@@ -88,23 +89,29 @@ def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
     return (*blocks, Working(ANSWER, explanation, None, (), result, asked=True))
 
 
+@lru_cache(maxsize=1024)
+def _inputs(problem: Problem, step: Step, language: Language) -> tuple[dict[str, Given | Step], dict[str, Maths]]:
+    """What a step's formula takes, and the symbol of each."""
+    inputs = {name: problem.quantities[name] for name in step.formula.names}
+    return inputs, {name: symbol_of(item, language) for name, item in inputs.items()}
+
+
 class _Line:
     def __init__(self, step: Step, filler: Filler) -> None:
         self.step, self.filler = step, filler
         self.values, self.language = filler.values, filler.language
-        self.inputs = {name: filler.problem.quantities[name] for name in step.formula.names}
-        self.symbols = {name: symbol_of(item, self.language) for name, item in self.inputs.items()}
+        self.inputs, self.symbols = _inputs(filler.problem, step, self.language)
         self.expression = taken(step.formula.expression, self.values)
         self.digits = self.enough_digits()
 
     def enough_digits(self) -> dict[str, int]:
         """The fewest digits of the inputs with which the printed line still gives the printed result."""
-        formula, shown = self.step.formula, digits_of(self.step)
+        formula, shown, language = self.step.formula, digits_of(self.step), self.language
 
         def printed(value: object) -> object:
             if not isinstance(value, float):
                 return value
-            return [number_text(value * scale, "en", shown) for scale in (1, formula.scale)]
+            return number_text(value, language, shown), number_text(value * formula.scale, language, shown)
 
         # A pick from a series prints the value that it starts from.
         node = self.expression
@@ -112,7 +119,7 @@ class _Line:
         shown = shown if node is self.expression else SHOWN
         result = printed(node.value(self.values))
         # A given that is converted from kp or PS is no longer a round number, and is cut like a result.
-        uneven = {p.name for p in walk(self.expression) if isinstance(p, Name) and significant(p.scale, 1) != p.scale}
+        uneven = {p.name for p in converted_in(self.expression) if significant(p.scale, 1) != p.scale}
         for least in range(SHOWN, EXACT):
             digits = {
                 name: least if name in uneven else max(least, digits_of(item)) for name, item in self.inputs.items()
@@ -235,7 +242,6 @@ class _Line:
         def shown(name: str, value: float, unit: str, least: int = 0) -> Maths:
             return _equals(quantity(significant(value, max(least, self.digits[name])), unit, self.language))
 
-        converted = dict.fromkeys(part for part in walk(self.expression) if isinstance(part, Name) and part.scale != 1)
         return {
             (part.name, part.unit): row(
                 self.symbols[part.name],
@@ -244,7 +250,7 @@ class _Line:
                 ),
                 shown(part.name, part.value(self.values), part.unit),
             )
-            for part in converted
+            for part in converted_in(self.expression)
             if self.values[part.name]
         }
 

@@ -8,11 +8,10 @@ random, and is used only if exactly those are read back from its glyphs. Otherwi
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from hashlib import shake_128
 from io import BytesIO
-from operator import getitem
 from typing import TYPE_CHECKING, NamedTuple
 
+from grader.typeset.digits import SPECIMENS, Glyphs, masked, trial
 from grader.typeset.document import Look
 from grader.typeset.fields import Box, link_of
 from grader.typeset.templates import Source, render
@@ -24,21 +23,12 @@ if TYPE_CHECKING:
 
 MARGIN = 10
 """Around each part, in points: a PDF page cannot be as small as some parts are."""
-_DIGITS = "0123456789"
-_SPECIMENS = tuple(
-    style.replace("?", f'"{_DIGITS}"')
-    for style in ("?", "strong(?)", "lettering(?)", "$?$", "$script(?)$", "$sscript(?)$")
+_BASELINE = re.compile(r"q 1 0 0 -1 \S+ (\S+) cm[^\n]* 0\.0123 w [^\n]*\nS\nQ")
+"""The line by which stencils.typ marks it."""
+_NAMED = re.compile(
+    r"q 1 0 0 -1 (\S+ \S+) cm/c\d+ cs 0 scn\nBT 0 Tr(/f\d+)( \S+ Tf) 1 0 0 -1 0 0 Tm([^\n]*T[jJ])\nET\nQ|/[a-z]+\d+\b"
 )
-"""Each set of digits that a stencil may use, so that the fonts hold all ten."""
-_LITERAL = re.compile(r'("[^"\\]*(?:\\.[^"\\]*)*")')
-_DIGIT = re.compile("[0-9]")
-_ZEROS = bytes.maketrans(_DIGITS.encode(), b"0" * 10)
-_NOT_DIGITS = bytes(set(range(256)) - set(_DIGITS.encode()))
-_VALUES = bytes.maketrans(_DIGITS.encode(), bytes(range(10)))
-_RESOURCE = re.compile(r"/[a-z]+\d+\b")
-_TEXT = re.compile(r"(/\w+) [\d.]+ Tf|(\\00[0-7](?:\\[0-7]{3}|\\.|.))|(?<!ActualText)<([0-9A-F]+)>", re.DOTALL)
-"""A change of font, a glyph in a literal string, or a hexadecimal string of glyphs."""
-_ESCAPED = {r"\n": 10, r"\r": 13, r"\t": 9, r"\b": 8, r"\f": 12}
+"""A run of black text, which can be written in half the length; or else the name of a resource."""
 
 
 class NeedsTypst(Exception):
@@ -73,6 +63,7 @@ class Stencils:
         self.ordered: dict[str, bool] = {}
         self.slugs: dict[str, Slug] = {}
         self.resources: dict[str, Resource] = {}
+        self.names: dict[tuple[str, bytes], dict[str, str]] = {}
 
     def order(self, source: str, exact: bool = False) -> str:
         """It is `exact` if its strings hold more than what is printed, such as the name of a field."""
@@ -90,22 +81,21 @@ class Stencils:
         shapes: defaultdict[object, list[tuple[str, bytes]]] = defaultdict(list)
         for source, exact in self.ordered.items():
             if not lacking or lacking.isdisjoint(source):
-                shape, digits = (source, b"") if exact else _masked(source)
+                shape, digits = (source, b"") if exact else masked(source)
                 shapes[shape].append((source, digits))
         single = [group[0][0] for group in shapes.values() if len(group) == 1]
         shared = [group for group in shapes.values() if len(group) > 1]
-        trials = [_trial(group[0][0]) for group in shared]
-        slugs = self._compiled([*_SPECIMENS, *single, *trials])
-        glyphs = _digit_glyphs([next(slugs) for _ in _SPECIMENS])
+        trials = [trial(group[0][0]) for group in shared]
+        slugs = self._compiled([*SPECIMENS, *single, *trials])
+        glyphs = Glyphs([next(slugs).content for _ in SPECIMENS])
         self.slugs.update({source: next(slugs) for source in single})
         failed = []
-        for group, trial, slug in zip(shared, trials, slugs, strict=True):
-            template, rows, found = _stencil(slug.content, glyphs)
-            if found != _masked(trial)[1]:
+        for group, tried, slug in zip(shared, trials, slugs, strict=True):
+            stencil, rest = glyphs.stencil(slug.content), slug[1:]
+            if stencil.values == masked(tried)[1]:
+                self.slugs.update({source: Slug(stencil.filled(digits), *rest) for source, digits in group})
+            else:
                 failed += [source for source, _ in group]
-                continue
-            for source, digits in group:
-                self.slugs[source] = Slug(template % tuple(map(getitem, rows, digits)), *slug[1:])
         if failed:
             self.slugs.update(zip(failed, self._compiled(failed), strict=True))
 
@@ -116,90 +106,30 @@ class Stencils:
         main = render("typst", "stencils.typ", self.look, literal, margin=Source(MARGIN), body=body)
         data = project_pdf(self.writer.project(main, self.look), self.look.title)
         forget_layouts()
-        pdf, prefix = Pdf.open(BytesIO(data)), f"/R{len(self.resources)}_"
+        pdf, prefix = Pdf.open(BytesIO(data), inherit_page_attributes=False), f"/R{len(self.resources)}_"
         return iter([self._slug(page.obj, pdf, prefix) for page, _ in zip(pdf.pages, sources, strict=True)])
 
     def _slug(self, page: "Object", pdf: "Pdf", prefix: str) -> Slug:
-        # Each page has names of its own for fonts and colours; these are the same on all.
-        names = {}
-        for kind, entries in page.Resources.items():
-            for name, original in entries.items() if kind != "/ProcSet" else ():
-                names[name] = f"{prefix}{original.objgen[0]}"
-                if names[name] not in self.resources:
-                    self.resources[names[name]] = Resource(kind, pdf, original)
-        content = _RESOURCE.sub(lambda name: names[name[0]], page.Contents.read_bytes().decode("latin-1"))
-        _, _, right, top = map(float, page.MediaBox.as_list())
-        links = [link_of(link) for link in page.Annots.as_list()] if "/Annots" in page else []
-        ascent = top - MARGIN - links.pop(0)[1][3] if links and links[0][0] == "baseline:" else 0
-        return Slug(content, right - 2 * MARGIN, top - 2 * MARGIN, ascent, tuple(links), frozenset(names.values()))
+        names = self._names(page["/Resources"], pdf, prefix)
 
+        def renamed(found: re.Match[str]) -> str:
+            place, font, size, glyphs = found.groups()
+            return f"BT{names[font]}{size} {place} Td{glyphs} ET" if font else names[found[0]]
 
-def _masked(source: str) -> tuple[object, bytes]:
-    """What the parts of one stencil have in common, and the values of the digits in this one's strings."""
-    runs = _LITERAL.split(source)
-    texts = "".join(runs[1::2]).encode()
-    return ("\0".join(runs[::2]), texts.translate(_ZEROS)), texts.translate(_VALUES, _NOT_DIGITS)
+        content, ascent = page["/Contents"].read_bytes().decode("latin-1"), 0.0
+        right, top = map(float, page["/MediaBox"].unparse().split()[3:5])
+        if baseline := _BASELINE.match(content):
+            content, ascent = content[baseline.end() :], top - MARGIN - float(baseline[1])
+        links = tuple(map(link_of, page["/Annots"].as_list())) if "/Annots" in page else ()
+        size = right - 2 * MARGIN, top - 2 * MARGIN
+        return Slug(_NAMED.sub(renamed, content), *size, ascent, links, frozenset(names.values()))
 
-
-def _trial(source: str) -> str:
-    """The part with other digits, in an order that no misreading would give by chance. Neighbours differ."""
-    digit, steps = 0, iter(shake_128().digest(len(source)))
-
-    def following(_: re.Match[str]) -> str:
-        nonlocal digit
-        digit = (digit + 1 + next(steps) % 9) % 10
-        return _DIGITS[digit]
-
-    return _LITERAL.sub(lambda text: _DIGIT.sub(following, text[0]), source)
-
-
-_Glyph = tuple[str, str]
-"""A font's name, and a code as it is written in a string."""
-_DigitGlyphs = dict[_Glyph, tuple[int, tuple[str, ...]]]
-"""The value of each glyph that is a digit, and the ten codes of its style."""
-
-
-def _digit_glyphs(specimens: Sequence[Slug]) -> _DigitGlyphs:
-    found: _DigitGlyphs = {}
-    for specimen in specimens:
-        glyphs = [run for run in _runs(specimen.content) if isinstance(run, tuple)]
-        if len(glyphs) == len(_DIGITS):
-            row = tuple(code for _, code in glyphs)
-            found |= {glyph: (value, row) for value, glyph in enumerate(glyphs)}
-    return found
-
-
-def _stencil(content: str, glyphs: _DigitGlyphs) -> tuple[str, list[tuple[str, ...]], bytes]:
-    """The content with %s for each digit, the codes that may fill each, and the values that it has now."""
-    template, rows, values = [], [], []
-    for run in _runs(content):
-        if isinstance(run, str):
-            template.append(run.replace("%", "%%"))
-        elif run in glyphs:
-            template.append("%s")
-            values.append(glyphs[run][0])
-            rows.append(glyphs[run][1])
-        else:
-            template.append(run[1])
-    return "".join(template), rows, bytes(values)
-
-
-def _runs(content: str) -> Iterator[str | _Glyph]:
-    """The content as its glyphs, all written in one way, and what lies between them."""
-    font, start = "", 0
-    for found in _TEXT.finditer(content):
-        if found[1]:
-            font = found[1]
-            continue
-        yield content[start : found.start()]
-        start = found.end()
-        if found[2]:
-            low = found[2][4:]
-            code = int(low[1:], 8) if len(low) == 4 else _ESCAPED.get(low, ord(low[-1]))
-            yield font, f"{found[2][:4]}\\{code:03o}"
-        else:
-            codes = bytes.fromhex(found[3])
-            yield "("
-            yield from ((font, f"\\{high:03o}\\{low:03o}") for high, low in zip(codes[::2], codes[1::2], strict=True))
-            yield ")"
-    yield content[start:]
+    def _names(self, resources: "Object", pdf: "Pdf", prefix: str) -> dict[str, str]:
+        """Each page has names of its own for fonts and colours; these are the same on all."""
+        if (key := (prefix, resources.unparse(resolved=True))) not in self.names:
+            names = self.names[key] = {}
+            for kind, entries in resources.items():
+                for name, original in entries.items() if kind != "/ProcSet" else ():
+                    names[name] = f"{prefix}{original.objgen[0]}"
+                    self.resources.setdefault(names[name], Resource(kind, pdf, original))
+        return self.names[key]

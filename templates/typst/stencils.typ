@@ -5,8 +5,9 @@
 
 #let full(body) = block(width: 170mm, body)
 
-// The top of the link tells where the baseline is.
-#let inline(body) = box(place(link("baseline:", box(width: 1pt, height: 1pt)))) + body
+// A line of this thickness tells where the baseline is, and is then cut out.
+#let baseline = box(place(line(length: 1pt, stroke: 0.0123pt)))
+#let inline(body) = baseline + body
 
 #let piece(body) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")

@@ -112,27 +112,42 @@ def in_numbers(node: Expression, values: Values, digits: Mapping[str, int], lang
 
 def keyed_in(node: Expression, values: Values, digits: Mapping[str, int]) -> Any:
     """What a calculator gives for the line that `in_numbers` prints."""
-    return _as_printed(taken(node, values), values, digits).value(values)
+    node = taken(node, values)
+    line, names = _as_printed(node, values) if has_choice(node) else _always_as_printed(node)
+    printed = dict(values)
+    for key, name in names.items():
+        value = name.value(values)
+        printed[key] = significant(value, digits[name.name]) if isinstance(value, float) else value
+    return line.value(printed)
 
 
-def _as_printed(node: Expression, values: Values, digits: Mapping[str, int]) -> Expression:
-    def inner(part: Expression) -> Expression:
-        return _as_printed(part, values, digits)
+@per_node
+def _always_as_printed(node: Expression) -> tuple[Expression, dict[str, Name]]:
+    return _as_printed(node, {})
 
-    match node:
-        case Name(name) if isinstance(value := node.value(values), float):
-            return Constant(significant(value, digits[name]))
-        case Sum(parts):
-            return Sum(tuple((sign, inner(part)) for sign, part in parts))
-        case Product(parts):
-            return Product(tuple((power, inner(part)) for power, part in parts))
-        case Power(base, exponent):
-            return Power(inner(base), inner(exponent))
-        case Call(arguments=arguments) if is_printable(node):
-            return replace(node, arguments=tuple(map(inner, arguments)))
-        case Comparison(left, relation, right):
-            return Comparison(inner(taken(left, values)), relation, inner(taken(right, values)))
-    return node
+
+def _as_printed(line: Expression, values: Values) -> tuple[Expression, dict[str, Name]]:
+    """The line with a stand-in for each name whose number it prints, and what each stands for."""
+    names: dict[str, Name] = {}
+
+    def inner(node: Expression) -> Expression:
+        match node:
+            case Name():
+                names[key := f"printed {len(names)}"] = node
+                return Name(key)
+            case Sum(parts):
+                return Sum(tuple((sign, inner(part)) for sign, part in parts))
+            case Product(parts):
+                return Product(tuple((power, inner(part)) for power, part in parts))
+            case Power(base, exponent):
+                return Power(inner(base), inner(exponent))
+            case Call(arguments=arguments) if is_printable(node):
+                return replace(node, arguments=tuple(map(inner, arguments)))
+            case Comparison(left, relation, right):
+                return Comparison(inner(taken(left, values)), relation, inner(taken(right, values)))
+        return node
+
+    return inner(line), names
 
 
 class _Printer:
@@ -164,16 +179,20 @@ class _Printer:
         separator = Sign(";" if self.language == "el" else ",")
         return row(*[part for item in items for part in (separator, item)][1:])
 
+    def name(self, node: Name) -> _Piece:
+        if self.symbols is not None:
+            symbol = self.symbols[node.name]
+            return symbol, _PRODUCT if isinstance(symbol, Row | Fraction) else _ATOM
+        value = node.value(self.values)
+        return self.literal(significant(value, self.digits[node.name]) if isinstance(value, float) else value)
+
     def piece(self, node: Expression) -> _Piece:
+        # Most nodes are names, and `match` is slow to take one apart.
+        if isinstance(node, Name):
+            return self.name(node)
         match node:
             case Constant(value):
                 return (Letter("π"), _ATOM) if node is PI else self.literal(value)
-            case Name(name) if self.symbols is not None:
-                symbol = self.symbols[name]
-                return symbol, _PRODUCT if isinstance(symbol, Row | Fraction) else _ATOM
-            case Name(name):
-                value = node.value(self.values)
-                return self.literal(significant(value, self.digits[name]) if isinstance(value, float) else value)
             case Sum(terms):
                 parts: list[Maths] = []
                 for index, (sign, term) in enumerate(terms):

@@ -6,8 +6,8 @@ holds the roundings that these very numbers give, not a worst-case bound.
 """
 
 from collections.abc import Collection, Sequence
-from functools import cache
-from math import ceil, floor, log10
+from functools import cache, reduce
+from math import ceil, floor, inf, log10
 
 Span = tuple[float, float]
 MAX_FACTORS = 6
@@ -23,15 +23,22 @@ def rounded(low: float, high: float) -> Span:
 
 
 def _down(x: float) -> float:
-    s = 10.0 ** (2 - floor(log10(x)))
-    y = x * s
-    return min(x, ceil(y - _HALF) / s, ceil(y * 10 - _HALF) / (s * 10), ceil(y * 100 - _HALF) / (s * 100))
+    """The coarsest rounding that goes down goes furthest."""
+    scale = 10.0 ** (2 - floor(log10(x)))
+    y = x * scale
+    for finer in (1.0, 10.0, 100.0):
+        if (lower := ceil(y * finer - _HALF) / (scale * finer)) <= x:
+            return lower
+    return x
 
 
 def _up(x: float) -> float:
-    s = 10.0 ** (2 - floor(log10(x)))
-    y = x * s
-    return max(x, floor(y + _HALF) / s, floor(y * 10 + _HALF) / (s * 10), floor(y * 100 + _HALF) / (s * 100))
+    scale = 10.0 ** (2 - floor(log10(x)))
+    y = x * scale
+    for finer in (1.0, 10.0, 100.0):
+        if (higher := floor(y * finer + _HALF) / (scale * finer)) >= x:
+            return higher
+    return x
 
 
 def read_to(span: Span, resolution: float) -> Span:
@@ -42,8 +49,11 @@ def read_to(span: Span, resolution: float) -> Span:
     )
 
 
-def hull(*spans: Span) -> Span:
-    return min(span[0] for span in spans), max(span[1] for span in spans)
+def hull(first: Span, *others: Span) -> Span:
+    least, most = first
+    for low, high in others:
+        least, most = low if low < least else least, high if high > most else most
+    return least, most
 
 
 def times(a: Span, b: Span) -> Span:
@@ -63,13 +73,12 @@ def product(factors: Sequence[Span], above: int, constant: int, divisors: Collec
     Factors below the line come already inverted. The other arguments are bit sets over the factors: those above the
     line, those that are constants, and the groups that the formula itself writes as a divisor.
     """
-    if any(low <= 0 <= high for low, high in factors):
-        span = factors[0]
-        for factor in factors[1:]:
-            span = rounded(*times(span, factor))
-        return span
-    negative = sum(low < 0 for low, _ in factors) % 2
-    spans = [(low, high) if low > 0 else (-high, -low) for low, high in factors]
+    negative, spans = False, []
+    for low, high in factors:
+        if low <= 0 <= high:
+            return reduce(lambda span, factor: rounded(*times(span, factor)), factors)
+        negative ^= low < 0
+        spans.append((low, high) if low > 0 else (-high, -low))
     while len(spans) > MAX_FACTORS:
         first = times(spans[0], spans[1])
         spans[:2] = [rounded(*first) if above & 3 else inverse(rounded(*inverse(first)))]
@@ -84,8 +93,13 @@ def _any_order(factors: list[Span], above: int, variables_above: int, divisors: 
     for index, (low, high) in enumerate(factors):
         lows[1 << index], highs[1 << index] = low, high
     for group, splits in _groups(len(factors)):
-        low = least = min([lows[a] * lows[b] for a, b in splits])
-        high = most = max([highs[a] * highs[b] for a, b in splits])
+        low, high = inf, 0.0
+        for a, b in splits:
+            if (lower := lows[a] * lows[b]) < low:
+                low = lower
+            if (higher := highs[a] * highs[b]) > high:
+                high = higher
+        least, most = low, high
         if group & above or group == everything:
             least, most = _down(low), _up(high)
         # A divisor, such as the area under a force, is rounded before it divides.

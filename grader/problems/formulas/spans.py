@@ -3,7 +3,8 @@
 import itertools
 import math
 from collections.abc import Collection, Mapping
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from grader.problems.formulas.rounding import Span, hull, inverse, product, rounded, times
 from grader.problems.formulas.tree import (
@@ -21,6 +22,7 @@ from grader.problems.formulas.tree import (
     Product,
     Sum,
     add,
+    per_node,
 )
 
 Reach = Any
@@ -29,7 +31,7 @@ _MAX_CORNERS = 729
 
 
 def point(value: Any) -> Reach:
-    return frozenset([value]) if isinstance(value, str | bool | tuple) else (value, value)
+    return frozenset([value]) if isinstance(value, (str, bool, tuple)) else (value, value)
 
 
 def union(first: Reach, *others: Reach) -> Reach:
@@ -65,17 +67,20 @@ class _Reader:
     def operand(self, node: Expression) -> Span:
         """Arithmetic may round what it takes, even a table entry or a constant such as 1.732."""
         span: Span = self.reach(node)
-        is_exact = isinstance(node, Constant | Call) or (isinstance(node, Name) and node.name in self.exact_steps)
-        return self.result(span) if is_exact else span
+        is_exact = node.name in self.exact_steps if isinstance(node, Name) else isinstance(node, (Constant, Call))
+        return rounded(*span) if is_exact and self.rounds else span
 
     def reach(self, node: Expression) -> Reach:
+        # Most nodes are of these three kinds, and `match` is slow to take one apart.
+        if isinstance(node, Name):
+            return self.reaches[node.name] if node.scale == 1.0 else self.scaled(self.reaches[node.name], node.scale)
+        if isinstance(node, Product):
+            if self.rounds and (others := _by_angular_speed(node)):
+                return hull(*map(self.product, (node, *others)))
+            return self.product(node)
+        if isinstance(node, Constant):
+            return self.result(point(node.constant)) if node is PI else point(node.constant)
         match node:
-            case Name(name, scale):
-                return self.scaled(self.reaches[name], scale)
-            case Constant(constant):
-                return self.result(point(constant)) if node is PI else point(constant)
-            case Product():
-                return hull(*map(self.product, (node, *_by_angular_speed(node)))) if self.rounds else self.product(node)
             case Sum(terms):
                 return self.sum([(sign, self.operand(term)) for sign, term in terms])
             case Power(base, exponent):
@@ -110,9 +115,7 @@ class _Reader:
         return total
 
     def product(self, node: Product) -> Span:
-        factors: list[tuple[int, Expression]] = []
-        divisors: list[int] = []
-        tens = _flatten(node, 1, factors, divisors)
+        factors, tens, above, constant, divisors, terms = _arranged(node)
         spans = [self.operand(factor) if power > 0 else inverse(self.operand(factor)) for power, factor in factors]
         if not self.rounds or len(spans) < 2:
             span = (tens, tens)
@@ -125,19 +128,9 @@ class _Reader:
                 hull(rounded(*span), inverse(rounded(*inverse(span)))) if power < 0 else rounded(*span)
                 for (power, _), span in zip(factors, spans, strict=True)
             ]
-        above = sum(1 << index for index, (power, _) in enumerate(factors) if power > 0)
-        constant = sum(1 << index for index, (_, factor) in enumerate(factors) if isinstance(factor, Constant))
         low, high = product(spans, above, constant, divisors)
-        return hull((low * tens, high * tens), *self.multiplied_out(node))
-
-    def multiplied_out(self, node: Product) -> list[Span]:
-        """(F1·a + F2·b)/l may also be worked as F1·a/l + F2·b/l, which rounds differently when the terms cancel."""
-        match node.factors:
-            case [(1, Sum(terms)), other] | [other, (1, Sum(terms))] if not isinstance(other[1], Sum) and all(
-                isinstance(term, Product) for _, term in terms
-            ):
-                return [self.sum([(sign, self.product(Product(((1, term), other)))) for sign, term in terms])]
-        return []
+        span = low * tens, high * tens
+        return hull(span, self.sum([(sign, self.product(term)) for sign, term in terms])) if terms else span
 
     def raised_apart(self, node: Power) -> list[Span]:
         """(C/P)³ may also be worked as C³/P³."""
@@ -188,6 +181,7 @@ def _samples(node: Call, reach: Reach) -> Collection[Any]:
     return (low, turn, high) if low < turn < high else (low, high)
 
 
+@per_node
 def _by_angular_speed(node: Product) -> list[Product]:
     """The same product by way of ω = 2·π·n/60: 9550·P/n is 1000·P/ω, and π·d·n/60000 is ω·d/2000."""
     for index, (power, factor) in enumerate(node.factors):
@@ -208,8 +202,41 @@ def _by_angular_speed(node: Product) -> list[Product]:
     return []
 
 
+@lru_cache(maxsize=256)
 def _is_power_of_ten(value: float) -> bool:
     return value > 0 and abs((exponent := math.log10(value)) - round(exponent)) < 1e-12
+
+
+class _Arranged(NamedTuple):
+    """A product as `rounding.product` takes it."""
+
+    factors: list[tuple[int, Expression]]
+    tens: float
+    above: int
+    constant: int
+    divisors: list[int]
+    terms: list[tuple[int, Product]]
+    """The product multiplied out, if it can be."""
+
+
+@per_node
+def _arranged(node: Product) -> _Arranged:
+    factors: list[tuple[int, Expression]] = []
+    divisors: list[int] = []
+    tens = _flatten(node, 1, factors, divisors)
+    above = sum(1 << index for index, (power, _) in enumerate(factors) if power > 0)
+    constant = sum(1 << index for index, (_, factor) in enumerate(factors) if isinstance(factor, Constant))
+    return _Arranged(factors, tens, above, constant, divisors, _multiplied_out(node))
+
+
+def _multiplied_out(node: Product) -> list[tuple[int, Product]]:
+    """(F1·a + F2·b)/l may also be worked as F1·a/l + F2·b/l, which rounds differently when the terms cancel."""
+    match node.factors:
+        case [(1, Sum(terms)), other] | [other, (1, Sum(terms))] if not isinstance(other[1], Sum) and all(
+            isinstance(term, Product) for _, term in terms
+        ):
+            return [(sign, Product(((1, term), other))) for sign, term in terms]
+    return []
 
 
 def _flatten(node: Product, side: int, factors: list[tuple[int, Expression]], divisors: list[int]) -> float:

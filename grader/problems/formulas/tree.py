@@ -139,6 +139,7 @@ class Choice:
 
 
 Expression = Constant | Name | Sum | Product | Power | Call | Comparison | Logic | Choice
+_Node = TypeVar("_Node", bound=Expression)
 
 
 def children(node: Expression) -> tuple[Expression, ...]:
@@ -161,12 +162,12 @@ def walk(node: Expression) -> Iterator[Expression]:
         stack.extend(reversed(children(node)))
 
 
-def per_node(work: Callable[[Expression], _Found]) -> Callable[[Expression], _Found]:
+def per_node(work: Callable[[_Node], _Found]) -> Callable[[_Node], _Found]:
     """Cache by identity: hashing a tree is slow, and equal ones may differ in print, as 1 and yes do."""
-    kept: dict[int, tuple[Expression, _Found]] = {}
+    kept: dict[int, tuple[_Node, _Found]] = {}
 
     @wraps(work)
-    def keeping(node: Expression) -> _Found:
+    def keeping(node: _Node) -> _Found:
         if (found := kept.get(id(node))) is None:
             if len(kept) > _MOST_KEPT:
                 kept.clear()
@@ -184,6 +185,12 @@ def has_choice(node: Expression) -> bool:
 @per_node
 def names_in(node: Expression) -> tuple[str, ...]:
     return tuple(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))
+
+
+@per_node
+def converted_in(node: Expression) -> tuple[Name, ...]:
+    """The names that enter in another unit than their own."""
+    return tuple(dict.fromkeys(part for part in walk(node) if isinstance(part, Name) and part.scale != 1))
 
 
 @dataclass(frozen=True)
