@@ -14,6 +14,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 from statistics import mean, median
 from tempfile import TemporaryDirectory
@@ -96,7 +97,6 @@ class Bench:
             os.environ["PYTHONPYCACHEPREFIX"] = str(self.folder.resolve() / "bytecode")
         self.generated(11, "builtin", "baseline")
 
-    @cached_property
     def baseline(self) -> float:
         """One pdflatex run on one student's sheet, with its figures already made."""
         if not shutil.which("pdflatex"):
@@ -104,17 +104,22 @@ class Bench:
         sheets = sorted((self.folder / "baseline" / "sheets").glob("*.tex"))
         return median(run("pdflatex", "-interaction=batchmode", s.name, folder=s.parent).seconds for s in sheets)
 
-    def against_baseline(self, engine: str, target: int) -> Iterator[Row]:
-        baseline, ours = self.baseline, self.generated(self.students, engine)
-        ratio = baseline * self.students / ours.seconds
-        measured = f"{ratio:.1f}× ({ours}; pdflatex {baseline:.3f} s a student)"
+    def against_baseline(self, engine: str, target: int, runs: int) -> Iterator[Row]:
+        """The machine's speed drifts, so each run is compared with the baselines just before and after it."""
+        baselines, ours = [self.baseline()], []
+        for _ in range(runs):
+            ours.append(self.generated(self.students, engine))
+            baselines.append(self.baseline())
+        ratios = [mean(pair) * self.students / own.seconds for pair, own in zip(pairwise(baselines), ours, strict=True)]
+        ratio, middle = median(ratios), sorted(ours)[runs // 2]
+        measured = f"{ratio:.1f}× ({min(ratios):.1f} to {max(ratios):.1f}; {middle}; pdflatex {median(baselines):.3f} s a student)"
         yield Row(f"generate, {self.students} students, {engine}", measured, f"{target}×", ratio >= target)
 
     def generate(self) -> Iterator[Row]:
-        return self.against_baseline("builtin", 15)
+        return self.against_baseline("builtin", 15, runs=5)
 
     def latex(self) -> Iterator[Row]:
-        return self.against_baseline("latex", 3)
+        return self.against_baseline("latex", 3, runs=1)
 
     def graded(self, students: int) -> tuple[Run, Run]:
         """Grading, and only reading the same files: the medians of three runs."""

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from itertools import chain, pairwise
+from itertools import chain
 
 from grader.figures.drawing import Drawing
-from grader.figures.geometry import Box, Point, Segment, arc, corners, hatching, heading, polar
+from grader.figures.geometry import Box, Point, Strokes, arc, corners, hatching, heading, polar
 from grader.figures.labels import SIZE, Label
 from grader.figures.placing import Spot, Wish, place
 from grader.messages import Message
@@ -39,12 +39,18 @@ def _text(label: Label, spot: Spot) -> str:
     return texts
 
 
+def _widened(box: Box) -> Box:
+    """A browser with none of the named fonts may set a label a sixth wider; it must not be cut off."""
+    spare = (box.right - box.left) / 12
+    return Box(box.left - spare, box.top, box.right + spare, box.bottom)
+
+
 class Canvas:
     """A filled shape hides what was drawn before it. Labels are placed last, clear of every line."""
 
     def __init__(self) -> None:
         self._layers: list[dict[str, list[str]]] = [{}]
-        self._strokes: list[Segment] = []
+        self._strokes = Strokes()
         self._wishes: list[Wish] = []
 
     def _add(self, path: str, style: str, fill: str | None = None) -> None:
@@ -55,11 +61,11 @@ class Canvas:
 
     def line(self, *points: Point, pen: str = THICK) -> None:
         self._add(_path(points), pen)
-        self._strokes += pairwise(points)
+        self._strokes.add(points)
 
     def shape(self, points: Sequence[Point], fill: str | None = WHITE, pen: str = THICK) -> None:
         self._add(_path(points) + "Z", pen, fill)
-        self._strokes += pairwise([*points, points[0]])
+        self._strokes.add([*points, points[0]])
 
     def box(self, x1: float, y1: float, x2: float, y2: float, fill: str | None = WHITE) -> None:
         self.shape(corners(x1, y1, x2, y2), fill)
@@ -72,13 +78,12 @@ class Canvas:
         across = 2 * round(radius, 2)
         start = _path([(centre[0] - radius, centre[1])])
         self._add(f"{start}{half}{across:.2f} 0{half}{-across:.2f} 0Z", pen, fill)
-        self._strokes += pairwise(arc(centre, radius))
+        self._strokes.add(arc(centre, radius))
 
     def hatch(self, *rings: Sequence[Point], lean: int = 1, spacing: float = 1.5) -> None:
-        lines = list(hatching(rings, lean, spacing))
-        if lines:
-            self._add("".join([f"M{x1:.1f} {y1:.1f} {x2:.1f} {y2:.1f}" for (x1, y1), (x2, y2) in lines]), THIN)
-            self._strokes += lines
+        if ends := hatching(rings, lean, spacing):
+            self._add("M%.1f %.1f %.1f %.1f" * (len(ends) // 2) % tuple(chain.from_iterable(ends)), THIN)
+            self._strokes.add(ends, joined=False)
 
     def cut(self, *rings: Sequence[Point], lean: int = 1, spacing: float = 1.5) -> None:
         """A part in section."""
@@ -98,7 +103,7 @@ class Canvas:
         back = heading(tip, tail)
         points = [tip, polar(tip, length, back - opening), polar(tip, length, back + opening)]
         self._add(_path(points) + "Z", _HEADS)
-        self._strokes += pairwise([*points, tip])
+        self._strokes.add([*points, tip])
 
     def write(self, wish: Wish) -> None:
         self._wishes.append(wish)
@@ -112,13 +117,7 @@ class Canvas:
                 self.line(*spot.tie, pen=THIN)
             boxes.append(spot.box)
             texts += _text(wish.label, spot)
-        points = list(chain.from_iterable(self._strokes))
-        for box in boxes:
-            # A browser with none of the named fonts may set a label a sixth wider; it must not be cut off.
-            spare = (box.right - box.left) / 12
-            points += [(box.left - spare, box.top), (box.right + spare, box.bottom)]
-        xs, ys = zip(*points, strict=True)
-        frame = Box(min(xs), min(ys), max(xs), max(ys)).grown(1)
+        frame = self._strokes.bounds(map(_widened, boxes)).grown(1)
         across, down = frame.right - frame.left, frame.bottom - frame.top
         scale = min(1, _WIDEST / across)
         width, height = round(across * scale, 2), round(down * scale, 2)

@@ -2,7 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -18,9 +20,9 @@ class Box(NamedTuple):
     def grown(self, margin: float) -> "Box":
         return Box(self.left - margin, self.top - margin, self.right + margin, self.bottom + margin)
 
-    def overlaps(self, other: "Box") -> bool:
-        across = self.left < other.right and other.left < self.right
-        return across and self.top < other.bottom and other.top < self.bottom
+    def overlaps_any(self, others: Iterable["Box"]) -> bool:
+        left, top, right, bottom = self
+        return any(left < x2 and x1 < right and top < y2 and y1 < bottom for x1, y1, x2, y2 in others)
 
     def is_crossed(self, segments: Iterable[Segment]) -> bool:
         left, top, right, bottom = self
@@ -33,6 +35,40 @@ class Box(NamedTuple):
             if min(sides) <= 0 <= max(sides):
                 return True
         return False
+
+
+class Strokes:
+    """The lines of a drawing. Each path has its bounds, so that a search passes over most without a closer look."""
+
+    def __init__(self) -> None:
+        self.paths: list[tuple[float, float, float, float, Sequence[Point], int]] = []
+
+    def add(self, points: Sequence[Point], joined: bool = True) -> None:
+        """Unless they are `joined`, each pair of points is a line by itself."""
+        left, top = right, bottom = points[0]
+        for x, y in points:
+            if x < left:
+                left = x
+            elif x > right:
+                right = x
+            if y < top:
+                top = y
+            elif y > bottom:
+                bottom = y
+        self.paths.append((left, top, right, bottom, points, 1 if joined else 2))
+
+    def cross(self, box: Box) -> bool:
+        left, top, right, bottom = box
+        for x1, y1, x2, y2, points, step in self.paths:
+            is_near = x1 <= right and x2 >= left and y1 <= bottom and y2 >= top
+            if is_near and box.is_crossed(zip(points[::step], points[1::step], strict=False)):
+                return True
+        return False
+
+    def bounds(self, others: Iterable[Box]) -> Box:
+        """Of the lines and the boxes together."""
+        lefts, tops, rights, bottoms, *_ = zip(*self.paths, *others, strict=False)
+        return Box(min(lefts), min(tops), max(rights), max(bottoms))
 
 
 def clamp(value: float, low: float, high: float) -> float:
@@ -55,8 +91,14 @@ def between(start: Point, end: Point, share: float = 0.5) -> Point:
 def arc(centre: Point, radius: float, start: float = 0, end: float = 360, squash: float = 1) -> list[Point]:
     """Points along an arc, close enough to look round. `squash` narrows it into an upright ellipse."""
     steps = max(3, math.ceil(abs(end - start) * math.sqrt(radius) / 28))
+    x, y = centre
+    return [(x + squash * radius * cos, y - radius * sin) for cos, sin in _directions(start, end, steps)]
+
+
+@lru_cache(maxsize=256)
+def _directions(start: float, end: float, steps: int) -> list[Point]:
     turns = (math.radians(start + (end - start) * step / steps) for step in range(steps + 1))
-    return [(centre[0] + squash * radius * math.cos(turn), centre[1] - radius * math.sin(turn)) for turn in turns]
+    return [(math.cos(turn), math.sin(turn)) for turn in turns]
 
 
 def corners(x1: float, y1: float, x2: float, y2: float) -> list[Point]:
@@ -84,16 +126,18 @@ def upright(half: Sequence[Point], x: float) -> list[Point]:
     return [(x + radius, y) for radius, y in half] + [(x - radius, y) for radius, y in reversed(half)]
 
 
-def hatching(rings: Iterable[Sequence[Point]], lean: int, spacing: float) -> Iterator[Segment]:
-    """Lines at 45° that fill the rings; a ring within a ring is a hole."""
+def hatching(rings: Iterable[Sequence[Point]], lean: int, spacing: float) -> list[Point]:
+    """The ends of the lines at 45° that fill the rings; a ring within a ring is a hole."""
     step = spacing * math.sqrt(2)
     crossings: defaultdict[int, list[Point]] = defaultdict(list)
     for ring in rings:
-        for (x1, y1), (x2, y2) in zip(ring, [*ring[1:], ring[0]], strict=True):
-            first, last = (x1 + lean * y1) / step, (x2 + lean * y2) / step
-            for line in range(*sorted((math.ceil(first), math.ceil(last)))):
-                share = (line - first) / (last - first)
-                crossings[line].append((x1 + (x2 - x1) * share, y1 + (y2 - y1) * share))
-    for points in crossings.values():
-        points.sort()
-        yield from zip(points[::2], points[1::2], strict=True)
+        x1, y1 = ring[0]
+        start = math.ceil(first := (x1 + lean * y1) / step)
+        for x2, y2 in (*ring[1:], ring[0]):
+            end = math.ceil(last := (x2 + lean * y2) / step)
+            if start != end:
+                for line in range(start, end) if start < end else range(end, start):
+                    share = (line - first) / (last - first)
+                    crossings[line].append((x1 + (x2 - x1) * share, y1 + (y2 - y1) * share))
+            x1, y1, first, start = x2, y2, last, end
+    return list(chain.from_iterable(map(sorted, crossings.values())))

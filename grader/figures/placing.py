@@ -1,10 +1,11 @@
 """Finding each label a place where it touches no line and no other label."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, count
+from functools import lru_cache
+from itertools import count
 from typing import NamedTuple
 
-from grader.figures.geometry import Box, Point, Segment, clamp, polar
+from grader.figures.geometry import Box, Point, Segment, Strokes, clamp, polar
 from grader.figures.labels import Label
 
 
@@ -26,10 +27,17 @@ class Wish(NamedTuple):
 def beside(point: Point, label: Label, side: float, gap: float = 0.8, turned: bool = False) -> Spot:
     """The label just clear of `point`, in the direction `side`."""
     width, height = (label.height, label.width) if turned else (label.width, label.height)
-    dx, dy = polar((0, 0), 1, side)
-    x = point[0] + gap * dx + clamp(1.5 * dx, -1, 1) * width / 2
-    y = point[1] + gap * dy + clamp(1.5 * dy, -1, 1) * height / 2
+    dx, dy, across, down = _way(side)
+    x = point[0] + gap * dx + across * width / 2
+    y = point[1] + gap * dy + down * height / 2
     return Spot(Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2), turned)
+
+
+@lru_cache(maxsize=512)
+def _way(side: float) -> tuple[float, float, float, float]:
+    """A step to that side, and how much of its half width and half height a label moves there."""
+    dx, dy = polar((0, 0), 1, side)
+    return dx, dy, clamp(1.5 * dx, -1, 1), clamp(1.5 * dy, -1, 1)
 
 
 def around(point: Point, label: Label, side: float, gap: float = 0.8) -> Iterator[Spot]:
@@ -44,17 +52,20 @@ def tied(point: Point, label: Label, side: float, length: float) -> Spot:
     return beside(end, label, side, 0.6)._replace(tie=(point, end))
 
 
-def place(wish: Wish, strokes: Sequence[Segment], taken: Sequence[Box]) -> Spot:
-    """The best free spot. Failing those wished for, ever longer leaders reach open paper."""
-    sides = (60, 120, -60, -120, 90, -90, 20, 160, -20, -160)
-    leaders = (tied(wish.subject, wish.label, side, length) for length in count(5, 3) for side in sides)
-
-    def is_free(spot: Spot) -> bool:
-        room = spot.box.grown(0.4)
-        if any(room.overlaps(box) for box in taken) or spot.box.grown(0.15).is_crossed(strokes):
-            return False
+def place(wish: Wish, strokes: Strokes, taken: Sequence[Box]) -> Spot:
+    """The best free spot."""
+    for spot in _spots(wish):
+        if spot.box.grown(0.4).overlaps_any(taken) or strokes.cross(spot.box.grown(0.15)):
+            continue
         # A subject that lies within a label can be reached in no other way.
-        ties = [spot.tie] if spot.tie else []
-        return not any(box.is_crossed(ties) and not box.is_crossed([(wish.subject,) * 2]) for box in taken)
+        if not spot.tie or all(box.is_crossed([(wish.subject,) * 2]) for box in taken if box.is_crossed([spot.tie])):
+            break
+    return spot
 
-    return next(filter(is_free, chain(wish.spots, leaders)))
+
+def _spots(wish: Wish) -> Iterator[Spot]:
+    """Failing those wished for, ever longer leaders reach open paper."""
+    yield from wish.spots
+    for length in count(5, 3):
+        for side in (60, 120, -60, -120, 90, -90, 20, 160, -20, -160):
+            yield tied(wish.subject, wish.label, side, length)

@@ -51,7 +51,7 @@ def generate(
     job = _Job(folder, engine, progress, workers)
     with locked(folder), rare_collections(), same_workers():
         settle(folder)
-        remove_partial_files(folder, *(folder / name for name in _DOCUMENTS[:3]))
+        remove_partial_files(folder, *(folder / name for name in _DOCUMENTS[:3]), *folder.glob("*/figures"))
         exists = (folder / RECORD).exists()
         if exists and not force:
             return job.update(read_record(folder), exam, roster, numbered)
@@ -138,19 +138,22 @@ class _Job:
 
 
 def write_documents(
-    record: Record, folder: Path, engine: Engine, fresh: Sequence[str], progress: Progress, workers: int | None
+    record: Record,
+    folder: Path,
+    engine: Engine,
+    fresh: Sequence[str],
+    progress: Progress,
+    workers: int | None = None,
+    handouts: bool = True,
 ) -> tuple[Message, ...]:
     if engine == "none":
         return ()
     from grader.jobs.papers import write_papers
 
-    done = 0
+    def advance(done: int) -> None:
+        progress("typesetting", done, len(record.papers))
 
-    def advance(count: int) -> None:
-        nonlocal done
-        progress("typesetting", done := done + count, len(record.papers))
-
-    return tuple(write_papers(record, folder, engine, fresh, advance, workers))
+    return tuple(write_papers(record, folder, engine, fresh, advance, workers, handouts))
 
 
 def keep_typed_answers(folder: Path, stage: Path) -> None:

@@ -1,5 +1,7 @@
 """Spread work over the cores, in the same way on Linux, macOS and Windows."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -93,3 +95,5 @@ def _serve_parent() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
+    # Python would search all that the worker has kept for garbage before it ends, while the parent waits.
+    atexit.register(gc.freeze)

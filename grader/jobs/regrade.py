@@ -1,6 +1,5 @@
 """Bring a corrected exam file to an exam that has been sat: new keys and rules, the same givens."""
 
-import shutil
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,8 +14,6 @@ from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 from grader.problems.model import Question
 from grader.problems.theory import places
-
-_AS_HANDED_OUT = ("sheets", "answers", "answers.xlsx", "print.pdf")
 
 
 def rekey(folder: Path, exam: Exam, progress: Progress = silent) -> tuple[Message, ...]:
@@ -36,9 +33,7 @@ def rekey(folder: Path, exam: Exam, progress: Progress = silent) -> tuple[Messag
             warnings: tuple[Message, ...] = ()
             if (folder / "solutions").is_dir():
                 everyone = [paper.student.id for paper in papers]
-                warnings = write_documents(record, stage, "builtin", everyone, progress, workers=None)
-                for path in (stage / name for name in _AS_HANDED_OUT):
-                    shutil.rmtree(path) if path.is_dir() else path.unlink()
+                warnings = write_documents(record, stage, "builtin", everyone, progress, handouts=False)
             write_record(record, stage)
     return warnings
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Block, Heading, Items, Rich, Solution, Strong, Working
-from grader.content.maths import Maths, Row, Sign, Space, Word, quantity, row
+from grader.content.maths import Maths, Row, Sign, Space, Word, kept_on_node, quantity, row
 from grader.content.numbers import EXACT, SHOWN, number_text, significant
 from grader.messages import Language, say
 from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
@@ -255,5 +255,6 @@ class _Line:
         }
 
 
+@kept_on_node
 def _equals(maths: Maths) -> Maths:
     return Row((_EQUALS, maths))

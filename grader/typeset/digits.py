@@ -19,9 +19,7 @@ _ZEROS = bytes.maketrans(_DIGITS.encode(), b"0" * 10)
 _NOT_DIGITS = bytes(set(range(256)) - set(_DIGITS.encode()))
 _VALUES = bytes.maketrans(_DIGITS.encode(), bytes(range(10)))
 _GLYPH = re.compile(r"\\00([0-7])(\\[0-7]{3}|\\.|.)", re.DOTALL)
-_TEXT = re.compile(
-    r"(/\w+ [\d.]+ Tf|\((?:\\00[0-7](?:\\[0-7]{3}|\\.|.))+\)|<(?<!ActualText<)[0-9A-F]+>)", re.DOTALL
-)
+_TEXT = re.compile(r"(/\w+ [\d.]+ Tf|\((?:\\00[0-7](?:\\[0-7]{3}|\\.|.))+\)|<(?<!ActualText<)[0-9A-F]+>)", re.DOTALL)
 """A change of font, or a string of glyphs."""
 _ESCAPED = {r"\n": 10, r"\r": 13, r"\t": 9, r"\b": 8, r"\f": 12}
 

@@ -1,6 +1,6 @@
 """A document as LaTeX source, tidy enough to edit, with the figure files that it includes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from hashlib import sha256
@@ -13,18 +13,23 @@ from grader.typeset.glyphs import glyph_warnings
 from grader.typeset.grids import Rows, Table, fitted
 from grader.typeset.latex_text import escaped, maths_latex, missing_characters, rich_latex
 from grader.typeset.measures import pieces
+from grader.typeset.outlines import is_drawing
 from grader.typeset.parts import options_text
 from grader.typeset.templates import Source, render
 from grader.typeset.typography import stands_alone
 from grader.typeset.typst import picture_pdf
+
+Figure = tuple[Picture, ...]
+"""The pictures in one file, a page each."""
 
 
 @dataclass(frozen=True)
 class Latex:
     document: Document
     source: str
-    figures: dict[str, Picture]
-    """By their paths from the folder of the source. A figure's name is the hash of its content."""
+    figures: dict[str, Figure]
+    """By their paths from the folder of the source. Its drawings are the pages of one file, which is its own; an
+    image has a file that all documents share."""
 
     @property
     def warnings(self) -> list[Message]:
@@ -33,7 +38,7 @@ class Latex:
 
 def latex(document: Document) -> Latex:
     look = document.look
-    writer = _Writer(look.language)
+    writer = _Writer(document)
     logo = Source(writer.image(look.logo) if look.logo else "")
     body = Source(writer.parts(document.parts))
     source = render("latex", "document.tex", look, escaped, document=document, logo=logo, body=body)
@@ -41,27 +46,45 @@ def latex(document: Document) -> Latex:
 
 
 @lru_cache(maxsize=256)
-def figure_file(picture: Picture) -> bytes:
+def figure_file(figure: Figure) -> bytes:
     """The content of a figure's file. TeX cannot read SVG."""
-    return picture_pdf(picture) if picture.format == "svg" else picture.data
+    return picture_pdf(*figure) if figure[0].format == "svg" else figure[0].data
+
+
+def _drawings(parts: Iterable[Part]) -> Iterator[Picture]:
+    for part in parts:
+        if isinstance(part, Together):
+            yield from _drawings(part.parts)
+        elif isinstance(part, Picture) and is_drawing(part):
+            yield part
+
+
+def _path(content: bytes, suffix: str) -> str:
+    return f"figures/{sha256(content).hexdigest()[:16]}.{suffix}"
 
 
 class _Writer:
-    def __init__(self, language: Language) -> None:
-        self.language = language
-        self.figures: dict[str, Picture] = {}
+    def __init__(self, document: Document) -> None:
+        self.language = document.look.language
+        self.drawings = tuple(dict.fromkeys(_drawings(document.parts)))
+        self.path = _path(b"".join([document.footer.encode(), *(each.data for each in self.drawings)]), "pdf")
+        self.figures: dict[str, Figure] = {self.path: self.drawings} if self.drawings else {}
 
     def image(self, picture: Picture) -> str:
-        suffix = "pdf" if picture.format == "svg" else picture.format
-        name = f"figures/{sha256(picture.data).hexdigest()[:16]}.{suffix}"
-        self.figures[name] = picture
-        return rf"\includegraphics[width={picture.width:.1f}mm]{{{name}}}"
+        options = f"width={picture.width:.1f}mm"
+        if picture in self.drawings:
+            return rf"\includegraphics[page={self.drawings.index(picture) + 1}, {options}]{{{self.path}}}"
+        path = _path(picture.data, "pdf" if picture.format == "svg" else picture.format)
+        self.figures[path] = (picture,)
+        return rf"\includegraphics[{options}]{{{path}}}"
 
     def parts(self, parts: Iterable[Part]) -> str:
         return "\n\n".join(map(self.part, parts))
 
     def part(self, part: Part) -> str:
         match part:
+            case Step():
+                return _step(part)
             case Paragraph(text):
                 return rich_latex(text, stands_alone(text))
             case Heading(text):
@@ -82,8 +105,6 @@ class _Writer:
                 options = _call("options", escaped(options_text(ask))) if ask.options else ""
                 name = f"answer[{escaped(field)}]" if field else "answer"
                 return _call(name, escaped(label), rich_latex(ask.prompt) + options, symbol, escaped(ask.unit))
-            case Step():
-                return _step(part)
             case Keys(student, entries):
                 return _within("keys", (_call("key", *map(escaped, entry)) for entry in entries), escaped(student))
             case Marked(label, prompt, status, points, _, remarks):
@@ -98,11 +119,11 @@ class _Writer:
 
 
 def _call(name: str, *arguments: str) -> str:
-    return "\\" + name + "".join(f"{{{argument}}}" for argument in arguments)
+    return "\\" + name + "{" + "}{".join(arguments) + "}"
 
 
 def _within(name: str, lines: Iterable[str], *arguments: str) -> str:
-    return "\n".join((_call("begin", name, *arguments), *(f"  {line}" for line in lines), _call("end", name)))
+    return "\n  ".join((_call("begin", name, *arguments), *lines)) + f"\n\\end{{{name}}}"
 
 
 def _step(step: Step) -> str:
@@ -115,7 +136,7 @@ def _step(step: Step) -> str:
 
 
 def _line(line: Iterable[Maths]) -> str:
-    return _call("working", "\n    ".join(_call("piece", maths_latex(piece)) for piece in pieces(line)))
+    return _call("working", "\n    ".join([f"\\piece{{{maths_latex(piece)}}}" for piece in pieces(line)]))
 
 
 @lru_cache(maxsize=128)

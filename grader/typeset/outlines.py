@@ -9,8 +9,9 @@ from typing import NamedTuple
 from grader.content.blocks import Picture
 from grader.typeset.typst_source import literal
 
+_PENS = '<g fill="none" stroke="#000" stroke-linejoin="round">'
 _DRAWING = re.compile(
-    r'<svg [^>]*viewBox="(\S+) (\S+) (\S+) (\S+)"><g fill="none" stroke="#000" stroke-linejoin="round">'
+    rf'<svg [^>]*viewBox="(\S+) (\S+) (\S+) (\S+)">{_PENS}'
     r'((?:<path [^>]*/>)*)</g><g font-family="Libertinus Serif[^"]*" text-anchor="middle" font-size="([\d.]+)">'
     r"(.*)</g></svg>"
 )
@@ -45,9 +46,14 @@ class Outline:
     labels: tuple[Lettering, ...]
 
 
+def is_drawing(picture: Picture) -> bool:
+    """Whether it starts as those of `figures.canvas` do."""
+    return picture.format == "svg" and _PENS.encode() in picture.data[:300]
+
+
 def outline(picture: Picture) -> Outline | None:
     """None for a picture that `figures.canvas` did not make."""
-    found = _DRAWING.fullmatch(picture.data.decode(errors="replace")) if picture.format == "svg" else None
+    found = _DRAWING.fullmatch(picture.data.decode(errors="replace")) if is_drawing(picture) else None
     if not found:
         return None
     left, top, width, height = map(float, found.groups()[:4])

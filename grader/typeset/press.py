@@ -4,22 +4,20 @@ import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import lru_cache
 from hashlib import sha256
 
-from grader.content.blocks import Picture
 from grader.messages import Message
 from grader.typeset.document import Document, Look
 from grader.typeset.fields import Box, Fields
-from grader.typeset.latex import figure_file
+from grader.typeset.latex import Figure, figure_file
 from grader.typeset.makeup import Makeup, Placed, Sections
 from grader.typeset.pdf_objects import DIGEST, Copier, Objects, pdf_text, syntax
 from grader.typeset.stencils import MARGIN, NeedsTypst, Stencils
 from grader.typeset.templates import own_templates
 from grader.typeset.typst import typst_pdf_with_warnings
 
-_LONG = 8000
-"""Content of this length is probably a table, which many documents have in the same place."""
+_LONG = 3000
+"""Content of this length is probably a table, which many documents have, or a drawing, which a figure has too."""
 
 
 class Press:
@@ -30,6 +28,7 @@ class Press:
         self.stencils = Stencils(look)
         self.makeup = Makeup(self.stencils)
         self.openings: dict[frozenset[str], tuple[Objects, str]] = {}
+        self.long_streams: dict[str, bytes] = {}
         self.plans: list[Sections] = []
         # An instructor's own templates may lay pages out in any way.
         if documents and not own_templates(look, "typst"):
@@ -44,20 +43,23 @@ class Press:
                 pdf = self._document(document, self.plans[index]) if self.plans else None
             yield (pdf, []) if pdf else typst_pdf_with_warnings(document)
 
-    def figure(self, picture: Picture) -> bytes:
-        """A picture of one of the documents, as a file that LaTeX can include."""
+    def figure(self, figure: Figure) -> bytes:
+        """Pictures of one of the documents, as a file that LaTeX can include."""
         with suppress(NeedsTypst):
-            if slug := self.makeup.drawing(picture):
-                return self._pdf([[(0, 0, slug)]], (slug.width, slug.height))
-        return figure_file(picture)
+            slugs = [slug for picture in figure if (slug := self.makeup.drawing(picture))]
+            if len(slugs) == len(figure):
+                return self._pdf([[(0, 0, slug)] for slug in slugs], [(slug.width, slug.height) for slug in slugs])
+        return figure_file(figure)
 
     def _document(self, document: Document, plan: Sections) -> bytes:
         pages = self.makeup.pages(plan)
         for number, page in enumerate(pages, 1):
             page += self.makeup.footer(document, number, len(pages))
-        return self._pdf(pages, self.makeup.paper, document)
+        return self._pdf(pages, [self.makeup.paper] * len(pages), document)
 
-    def _pdf(self, pages: list[list[Placed]], size: tuple[float, float], document: Document | None = None) -> bytes:
+    def _pdf(
+        self, pages: list[list[Placed]], sizes: list[tuple[float, float]], document: Document | None = None
+    ) -> bytes:
         used = frozenset[str]().union(*{slug.resources for page in pages for _, _, slug in page})
         if used not in self.openings:
             self.openings[used] = self._opening(used)
@@ -65,9 +67,9 @@ class Press:
         start = len(objects.data)
         fields = Fields(objects, document.form) if document and document.form else None
         parent, kids = objects.reserve(), list[str]()
-        for page in pages:
+        for page, size in zip(pages, sizes, strict=True):
             number = objects.reserve()
-            streams = " ".join([objects.stream("/Filter/FlateDecode", data) for data in _streams(page, size[1])])
+            streams = " ".join([objects.stream("/Filter/FlateDecode", data) for data in self._streams(page, size[1])])
             own = fields.on_page(number, _links(page, size[1]), is_first=not kids) if fields else []
             entries = f"/MediaBox[0 0 {size[0]:.4f} {size[1]:.4f}]/Resources {resources}/Contents[{streams}]"
             annotations = f"/Annots[{' '.join(own)}]" if own else ""
@@ -93,26 +95,24 @@ class Press:
         entries = "".join(f"{kind}<<{named}>>" for kind, named in kinds.items())
         return objects, objects.add(f"<<{entries}{DIGEST}({sha256(objects.data).hexdigest()[:32]})>>")
 
-
-def _streams(page: Iterable[Placed], height: float) -> Iterator[bytes]:
-    """The compressed content of a page."""
-    run: list[str] = []
-    for x, y, slug in page:
-        move = f"q 1 0 0 1 {x - MARGIN:.3f} {height - y - slug.height - MARGIN:.3f} cm\n"
-        if len(slug.content) < _LONG:
-            run += (move, slug.content, "\nQ\n")
-        else:
+    def _streams(self, page: Iterable[Placed], height: float) -> Iterator[bytes]:
+        """The compressed content of a page."""
+        run: list[str] = []
+        for x, y, slug in page:
+            move = f"q 1 0 0 1 {x - MARGIN:.3f} {height - y - slug.height - MARGIN:.3f} cm\n"
+            if len(slug.content) < _LONG:
+                run += (move, slug.content, "\nQ\n")
+                continue
+            if slug.content not in self.long_streams:
+                self.long_streams[slug.content] = _compressed(slug.content)
             yield _compressed("".join([*run, move]))
-            yield _compressed_once(slug.content)
+            yield self.long_streams[slug.content]
             run = ["\nQ\n"]
-    yield _compressed("".join(run))
+        yield _compressed("".join(run))
 
 
 def _compressed(content: str) -> bytes:
     return zlib.compress(content.encode("latin-1"), 1)
-
-
-_compressed_once = lru_cache(maxsize=64)(_compressed)
 
 
 def _links(page: Iterable[Placed], height: float) -> Iterator[tuple[str, Box]]:

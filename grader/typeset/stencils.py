@@ -87,7 +87,11 @@ class Stencils:
         shared = [group for group in shapes.values() if len(group) > 1]
         trials = [trial(group[0][0]) for group in shared]
         slugs = self._compiled([*SPECIMENS, *single, *trials])
-        glyphs = Glyphs([next(slugs).content for _ in SPECIMENS])
+        specimens = [next(slugs) for _ in SPECIMENS]
+        if not any(specimen.ascent for specimen in specimens):
+            # A later Typst may write its pages in another way. Then it sets every document whole.
+            return
+        glyphs = Glyphs(specimen.content for specimen in specimens)
         self.slugs.update({source: next(slugs) for source in single})
         failed = []
         for group, tried, slug in zip(shared, trials, slugs, strict=True):
@@ -104,8 +108,8 @@ class Stencils:
 
         body = Source("\n#pagebreak()\n".join(f"#{{{source}}}" for source in sources))
         main = render("typst", "stencils.typ", self.look, literal, margin=Source(MARGIN), body=body)
-        data = project_pdf(self.writer.project(main, self.look), self.look.title)
         forget_layouts()
+        data = project_pdf(self.writer.project(main, self.look), self.look.title)
         pdf, prefix = Pdf.open(BytesIO(data), inherit_page_attributes=False), f"/R{len(self.resources)}_"
         return iter([self._slug(page.obj, pdf, prefix) for page, _ in zip(pdf.pages, sources, strict=True)])
 

@@ -4,18 +4,18 @@ import os
 import re
 import shutil
 import subprocess
+from collections import ChainMap
 from collections.abc import Callable, Iterator, Sequence
 from io import BytesIO
 from itertools import groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from grader.content.blocks import Picture
 from grader.errors import InputError, suggest
 from grader.messages import message
 from grader.typeset.document import Document
 from grader.typeset.fields import fillable
-from grader.typeset.latex import Latex, figure_file
+from grader.typeset.latex import Figure, Latex, figure_file
 from grader.typeset.templates import own_templates
 from grader.typeset.tex_shortcuts import shortened
 
@@ -41,7 +41,7 @@ def find_tex() -> str:
 
 
 def tex_pdfs(
-    sources: Sequence[Latex], program: str, figure: Callable[[Picture], bytes] = figure_file
+    sources: Sequence[Latex], program: str, figure: Callable[[Figure], bytes] = figure_file
 ) -> Iterator[bytes]:
     """A PDF for each source. Neighbours with the same preamble share a run, as starting TeX is most of the work."""
     for preamble, group in groupby(sources, lambda source: _parts(source)[0]):
@@ -52,10 +52,8 @@ def tex_pdfs(
         with TemporaryDirectory(prefix="grader-") as name:
             folder = Path(name)
             (folder / "figures").mkdir()
-            for path, picture in {
-                path: picture for source in batch for path, picture in source.figures.items()
-            }.items():
-                (folder / path).write_bytes(figure(picture))
+            for path, pictures in ChainMap(*(source.figures for source in batch)).items():
+                (folder / path).write_bytes(figure(pictures))
             text = f"{_OPENING}{preamble}\\begin{{document}}{bodies}\\end{{document}}\n"
             (folder / "papers.tex").write_text(text, encoding="utf-8")
             log = _run(program, folder, _OWN_SECONDS if is_own else _SECONDS)

@@ -40,9 +40,9 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
     return fillable(pdf, document.form) if document.form else pdf, glyph_warnings(document, missing)
 
 
-def picture_pdf(picture: Picture) -> bytes:
-    """An SVG picture alone on a page of its own size, for LaTeX to include."""
-    return project_pdf(picture_files(picture), picture.description)
+def picture_pdf(*pictures: Picture) -> bytes:
+    """SVG pictures, each alone on a page of its own size, for LaTeX to include."""
+    return project_pdf(picture_files(pictures), pictures[0].description)
 
 
 def project_pdf(files: dict[str, bytes], name: str) -> bytes:
@@ -59,7 +59,7 @@ def without_glyph(source: str) -> list[str]:
 
 
 def forget_layouts() -> None:
-    """Free the memory of a large compilation. Typst keeps what it has worked out for ten more of them."""
+    """Make room for a large compilation. Typst keeps what it has worked out for ten more of them."""
     for _ in range(11):
         _compile({"main.typ": b""}, pdf_tags=False)
 

@@ -40,14 +40,14 @@ def typst_files(document: Document) -> dict[str, bytes]:
     return writer.project(main, look)
 
 
-def picture_files(picture: Picture) -> dict[str, bytes]:
-    """The same, for a picture alone on a page of its own size."""
+def picture_files(pictures: Iterable[Picture]) -> dict[str, bytes]:
+    """The same, for pictures that are each alone on a page of its own size."""
+    files = {f"part-{index}.svg": picture for index, picture in enumerate(pictures)}
     main = (
         '#set document(date: none)\n#set text(font: "New Computer Modern")\n'
         "#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
-        f'#image("part.svg", width: {picture.width:.2f}mm)'
-    )
-    return {"main.typ": main.encode(), "part.svg": _as_svg(picture)}
+    ) + "#pagebreak()".join(f'#image("{name}", width: {picture.width:.2f}mm)' for name, picture in files.items())
+    return {"main.typ": main.encode()} | {name: _as_svg(picture) for name, picture in files.items()}
 
 
 @lru_cache(maxsize=4096)

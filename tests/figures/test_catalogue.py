@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 
 from grader.engine.errors import NoValue
 from grader.figures.catalogue import drawing, names, picture
-from grader.figures.geometry import Box
 from tests.figures.cases import cases, changed, measure
 from tests.figures.reading import elements, words
 
@@ -47,7 +46,7 @@ def assert_legible(drawn):
         assert frame.left < box.left < box.right < frame.right
         assert frame.top < box.top < box.bottom < frame.bottom
         assert not box.grown(-0.1).is_crossed(strokes)
-    assert not any(Box.overlaps(*pair) for pair in combinations(drawn.labels, 2))
+    assert not any(one.overlaps_any([other]) for one, other in combinations(drawn.labels, 2))
 
 
 def test_the_cases_and_the_manual_cover_every_drawing():

@@ -105,17 +105,19 @@ def boxes(data):
         return [float(edge) for field in pdf.Root.AcroForm.Fields for edge in field.Rect]
 
 
-def image_of(pdf, mode="L"):
+def image_of(pdf, mode="L", page=0):
     with pypdfium2.PdfDocument(pdf) as document:
-        return document[0].render(scale=3).to_pil().convert(mode)
+        return document[page].render(scale=3).to_pil().convert(mode)
 
 
 @pytest.mark.parametrize("name", ["keys/check", "gears/forces", "shafts/two-planes", "fits/analyse", "lathe/project"])
 def test_a_figure_has_ink_where_typst_has(name):
     documents = documents_of([name], Layout("Bank", "el"))
     machine = Press(documents[0].look, documents)
-    for picture in (picture for document in documents[:2] for picture in latex(document).figures.values()):
-        ours, typsts = image_of(machine.figure(picture)), image_of(picture_pdf(picture))
+    figures = [figure for document in documents[:2] for figure in latex(document).figures.values()]
+    assert figures
+    for figure, page in [(each, page) for each in figures for page in range(len(each))]:
+        ours, typsts = image_of(machine.figure(figure), page=page), image_of(picture_pdf(*figure), page=page)
         for one, other in ((ours, typsts), (typsts, ours)):
             assert ImageChops.subtract(one.filter(ImageFilter.MinFilter(3)), other).getextrema()[1] < 128
 
