@@ -102,7 +102,7 @@ class Bench:
         if not shutil.which("pdflatex"):
             raise click.ClickException("the baseline needs pdflatex")
         sheets = sorted((self.folder / "baseline" / "sheets").glob("*.tex"))
-        return median(run("pdflatex", "-interaction=batchmode", s.name, folder=s.parent).seconds for s in sheets)
+        return mean(run("pdflatex", "-interaction=batchmode", s.name, folder=s.parent).seconds for s in sheets)
 
     def against_baseline(self, engine: str, target: int, runs: int) -> Iterator[Row]:
         """The machine's speed drifts, so each run is compared with the baselines just before and after it."""
@@ -112,7 +112,8 @@ class Bench:
             baselines.append(self.baseline())
         ratios = [mean(pair) * self.students / own.seconds for pair, own in zip(pairwise(baselines), ours, strict=True)]
         ratio, middle = median(ratios), sorted(ours)[runs // 2]
-        measured = f"{ratio:.1f}× ({min(ratios):.1f} to {max(ratios):.1f}; {middle}; pdflatex {median(baselines):.3f} s a student)"
+        spread = f"{min(ratios):.1f} to {max(ratios):.1f}"
+        measured = f"{ratio:.1f}× ({spread}; {middle}; pdflatex {median(baselines):.3f} s a student)"
         yield Row(f"generate, {self.students} students, {engine}", measured, f"{target}×", ratio >= target)
 
     def generate(self) -> Iterator[Row]:

@@ -5,7 +5,7 @@ No node holds markup: every string is literal text, so nothing in a problem file
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache, wraps
+from functools import cache, lru_cache, wraps
 from typing import TypeVar
 
 from grader.content.numbers import EXACT, number_text
@@ -99,10 +99,9 @@ def kept_on_node(work: Callable[[Maths], _Found]) -> Callable[[Maths], _Found]:
 
     @wraps(work)
     def keeping(node: Maths) -> _Found:
-        kept: dict[str, _Found] = node.__dict__
-        if name not in kept:
-            kept[name] = work(node)
-        return kept[name]
+        if (found := node.__dict__.get(name)) is None:
+            found = node.__dict__[name] = work(node)
+        return found
 
     return keeping
 
@@ -115,6 +114,10 @@ def is_unary(items: tuple[Maths, ...], index: int) -> bool:
     return index == 0 or (isinstance(before, Sign) and before.text not in "°%′″")
 
 
+sign = cache(Sign)
+"""One node for each, so that it is measured and written once."""
+
+
 def row(*items: Maths) -> Maths:
     return items[0] if len(items) == 1 else Row(items)
 
@@ -122,12 +125,15 @@ def row(*items: Maths) -> Maths:
 @lru_cache(maxsize=4096)
 def number(value: float, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
     text = number_text(value, language, digits, signed)
-    return Row((Sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
+    return Row((sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
 
 
 @lru_cache(maxsize=4096)
 def quantity(value: float, unit: str, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
     figures = number(value, language, digits, signed)
-    if unit == "deg":
-        return Row((figures, Sign("°")))
-    return Row((figures, Space(), Word(printed(unit)))) if unit else figures
+    return Row((figures, *_unit(unit))) if unit else figures
+
+
+@lru_cache(maxsize=256)
+def _unit(unit: str) -> tuple[Maths, ...]:
+    return (Sign("°"),) if unit == "deg" else (Space(), Word(printed(unit)))

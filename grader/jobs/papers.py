@@ -1,7 +1,6 @@
 """Write an exam's documents: each student's sheet, solution and form, then the print run, key and workbook."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from functools import cache, partial
@@ -16,7 +15,7 @@ from grader.exams.record import Record
 from grader.files.atomic import replacing, write_file
 from grader.files.spreadsheets import read_tables
 from grader.jobs.garbage import rare_collections
-from grader.jobs.pool import batches, cores, spread
+from grader.jobs.pool import batches, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
 from grader.typeset.document import Document
@@ -39,7 +38,7 @@ _FILES = {
 }
 _SMALLEST_BATCH, _LARGEST_BATCH = 40, {"builtin": 150, "latex": 100}
 """Documents in a task. The smallest is done before another process would have started."""
-_KEY_BATCH = 300
+_KEY_BATCH = 150
 _OBJECTS_IN_A_BATCH = 3_000_000
 
 
@@ -59,7 +58,6 @@ def write_papers(
     """
     tex = find_tex() if engine == "latex" else None
     fresh = set(fresh)
-    keys = [_some(record, papers) for papers in batches(record.papers, _KEY_BATCH)]
     # Sheets have few stencils in common with solutions, so a batch holds one kind. The print run follows the sheets.
     kinds: Sequence[_Kind] = ("sheets", "solutions") if handouts else ("solutions",)
     groups = list(product(kinds, batches(record.papers, _batch_size(len(record.papers), engine))))
@@ -68,29 +66,25 @@ def write_papers(
         partial(_write, kind, _some(record, papers), folder, tex, names)
         for (kind, papers), names in zip(groups, wanted, strict=True)
     ]
+    tasks += [partial(_key, _some(record, papers), tex) for papers in batches(record.papers, _KEY_BATCH)]
     workers = 1 if sum(name.endswith(".pdf") for name in chain(*wanted)) <= _SMALLEST_BATCH else workers
-    # A key in one part would keep one worker busy after the others have finished, so it is set here, meanwhile.
-    is_aside = len(keys) == 1 and (workers or cores()) > 1
-    tasks += [] if is_aside else [partial(_key, part, tex) for part in keys]
     results: Iterator[Any] = spread(call, tasks, workers)
 
     warnings: dict[str, Message] = {}
     written = 0
-    with ThreadPoolExecutor(1) as aside:
-        key_parts = aside.map(partial(_key, tex=tex), keys if is_aside else ())
-        with _print_run(folder / "print.pdf", duplex=True) if handouts else nullcontext() as run:
-            for (kind, papers), found in zip(groups, results, strict=False):
-                warnings |= {str(warning): warning for warning in found}
-                if run and kind == "sheets":
-                    for paper in papers:
-                        _print(folder / "sheets" / f"{paper.file_name}.pdf", run)
-                written += len(papers)
-                if progress:
-                    progress(written // len(kinds))
-        kept = _write_workbook(record, folder / "answers.xlsx") if handouts else []
-        with _print_run(folder / "marking-key.pdf", duplex=False) as run:
-            for part in chain(key_parts, results):
-                run.add(part)
+    with _print_run(folder / "print.pdf", duplex=True) if handouts else nullcontext() as run:
+        for (kind, papers), found in zip(groups, results, strict=False):
+            warnings |= {str(warning): warning for warning in found}
+            if run and kind == "sheets":
+                for paper in papers:
+                    _print(folder / "sheets" / f"{paper.file_name}.pdf", run)
+            written += len(papers)
+            if progress:
+                progress(written // len(kinds))
+    kept = _write_workbook(record, folder / "answers.xlsx") if handouts else []
+    with _print_run(folder / "marking-key.pdf", duplex=False) as run:
+        for part in results:
+            run.add(part)
     layout = record.layout
     names = (paper.student.id_and_name for paper in record.papers)
     headings = (layout.title, layout.institution, layout.course, layout.date, layout.duration, layout.instructions)
@@ -170,6 +164,7 @@ def _write_source(source: Latex, path: Path, figure: Callable[[Figure], bytes]) 
     write_file(path, source.source)
 
 
+@rare_collections()
 def _key(record: Record, tex: str | None) -> bytes:
     # Its names are those of the sheets, which give the warnings.
     document = marking_key(record)

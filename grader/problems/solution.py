@@ -1,12 +1,12 @@
 """The worked solution: each step as symbol = formula = numbers = result."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Block, Heading, Items, Rich, Solution, Strong, Working
-from grader.content.maths import Maths, Row, Sign, Space, Word, kept_on_node, quantity, row
+from grader.content.maths import Maths, Row, Sign, Space, Word, kept_on_node, quantity, row, sign
 from grader.content.numbers import EXACT, SHOWN, number_text, significant
 from grader.messages import Language, say
 from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
@@ -18,7 +18,9 @@ from grader.problems.formulas.tree import (
     Constant,
     Expression,
     Name,
+    Value,
     converted_in,
+    has_choice,
     names_in,
 )
 from grader.problems.illustration import pictures
@@ -29,7 +31,7 @@ from grader.problems.wording import worked_stages
 
 _DESIGNATION = re.compile(r"[A-Z]+|(?=.*\d).{1,12}")
 
-_EQUALS = Sign("=")
+_EQUALS, _THIN = sign("="), Space()
 
 
 def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) -> Solution:
@@ -54,20 +56,21 @@ def _data(givens: Iterable[Given], filler: Filler) -> list[Working]:
     """The givens in one line. Of those with no symbol, only a designation (St 37, H7/g6) makes sense there."""
     line: list[Maths] = []
     for given in givens:
-        value = value_of(given, filler.values[given.name], filler.language)
-        assert not isinstance(value, Strong)
-        if given.symbol or (isinstance(value, str) and _DESIGNATION.fullmatch(value)):
-            line += [Row((line.pop(), Sign(";"), Space()))] if line else []
-            line += _datum(given, value, filler.language)
+        if pieces := _datum(given, filler.values[given.name], filler.language):
+            line += [_listed(line.pop()), *pieces] if line else pieces
     return [Working("", (say("solution.data", filler.language),), None, tuple(line), (), asked=False)] if line else []
 
 
-def _datum(given: Given, value: str | Maths, language: Language) -> Iterator[Maths]:
+@lru_cache(maxsize=4096)
+def _datum(given: Given, value: Value, language: Language) -> tuple[Maths, ...]:
     """In pieces, as a list of readings may be longer than a line."""
-    words = value.split() if isinstance(value, str) and given.type != "text" else [value]
+    shown = value_of(given, value, language)
+    assert not isinstance(shown, Strong)
+    if not (given.symbol or (isinstance(shown, str) and _DESIGNATION.fullmatch(shown))):
+        return ()
+    words = shown.split() if isinstance(shown, str) and given.type != "text" else [shown]
     first, *rest = (Word(word) if isinstance(word, str) else word for word in words)
-    yield Row((symbol_of(given, language), Sign("="), first)) if given.symbol else first
-    yield from rest
+    return (Row((symbol_of(given, language), _EQUALS, first)) if given.symbol else first, *rest)
 
 
 def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
@@ -96,6 +99,12 @@ def _inputs(problem: Problem, step: Step, language: Language) -> tuple[dict[str,
     return inputs, {name: symbol_of(item, language) for name, item in inputs.items()}
 
 
+@lru_cache(maxsize=1024)
+def _in_symbols(problem: Problem, step: Step, language: Language) -> Maths:
+    """A formula without branches is the same in every variant."""
+    return in_symbols(step.formula.expression, _inputs(problem, step, language)[1], {}, language)
+
+
 class _Line:
     def __init__(self, step: Step, filler: Filler) -> None:
         self.step, self.filler = step, filler
@@ -111,7 +120,8 @@ class _Line:
         def printed(value: object) -> object:
             if not isinstance(value, float):
                 return value
-            return number_text(value, language, shown), number_text(value * formula.scale, language, shown)
+            text = number_text(value, language, shown)
+            return text if formula.scale == 1 else (text, number_text(value * formula.scale, language, shown))
 
         # A pick from a series prints the value that it starts from.
         node = self.expression
@@ -148,7 +158,7 @@ class _Line:
             line = [symbol_of(step, self.language), _equals(final)]
         elif step.type == "truth" and not isinstance(self.expression, Call | Constant):
             formula = self.symbolic(self.expression)
-            line = [Row((formula, Sign(":"))), self.numeric(self.expression), Row((Sign("⇒"), final))]
+            line = [Row((formula, sign(":"))), self.numeric(self.expression), Row((sign("⇒"), final))]
         elif step.type == "number" and is_printable(self.expression):
             formula, line = self.computed(final)
             converted.add((step.name, step.formula.working_unit))
@@ -165,6 +175,8 @@ class _Line:
         return Working(step.name, explanation, formula, tuple(line), (result,), asked, new, recalled)
 
     def symbolic(self, node: Expression) -> Maths:
+        if node is self.expression and not has_choice(self.step.formula.expression):
+            return _in_symbols(self.filler.problem, self.step, self.language)
         return in_symbols(node, self.symbols, self.values, self.language)
 
     def numeric(self, node: Expression) -> Maths:
@@ -204,7 +216,7 @@ class _Line:
         elif not isinstance(node, Name) and (
             keys := [self.stated(name) for name in names_in(node) if not isinstance(self.values[name], tuple)]
         ):
-            line += [Row((key, Sign(";"), Space())) for key in keys[:-1]] + [Row((keys[-1], Sign("→")))]
+            line += [*map(_listed, keys[:-1]), Row((keys[-1], sign("→")))]
         if step.symbol:
             return [*line, symbol_of(step, self.language), _equals(final)]
         return [*line, final]
@@ -253,6 +265,11 @@ class _Line:
             for part in converted_in(self.expression)
             if self.values[part.name]
         }
+
+
+@kept_on_node
+def _listed(maths: Maths) -> Maths:
+    return Row((maths, sign(";"), _THIN))
 
 
 @kept_on_node

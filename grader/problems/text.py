@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from grader.content import markup
 from grader.content.blocks import Inline, Items, Paragraph, Rich, Strong
-from grader.content.maths import Maths, Row, Sign, Word, quantity
+from grader.content.maths import Maths, Row, Sign, Word, quantity, sign
 from grader.content.numbers import EXACT, SHOWN, number_text
 from grader.engine.units import printed
 from grader.errors import InputError, placed, suggest
@@ -29,6 +29,7 @@ _ALLOWED = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=4096)
 def symbol_of(item: Quantity, language: Language) -> Maths:
     return markup.symbol(item.symbol[language], language) if item.symbol else Word(item.name.replace("_", " "))
 
@@ -94,14 +95,19 @@ class Filler:
     def stated(self, item: Quantity) -> Rich:
         """A given in full: F = 60 kN."""
         self.printed.add(item.name)
-        value = value_of(item, self.values[item.name], self.language)
-        if not item.symbol:
-            return (value,)
-        symbol = symbol_of(item, self.language)
-        if isinstance(value, str):
-            return (symbol, f" = {value}")
-        assert not isinstance(value, Strong)
-        return (Row((symbol, Sign("="), value)),)
+        return _stated(item, self.values[item.name], self.language)
+
+
+@lru_cache(maxsize=4096)
+def _stated(item: Quantity, value: Any, language: Language) -> Rich:
+    shown = value_of(item, value, language)
+    if not item.symbol:
+        return (shown,)
+    symbol = symbol_of(item, language)
+    if isinstance(shown, str):
+        return (symbol, f" = {shown}")
+    assert not isinstance(shown, Strong)
+    return (Row((symbol, sign("="), shown)),)
 
 
 @total_ordering

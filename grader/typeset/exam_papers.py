@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from grader.content.blocks import Solution, Statement
+from grader.content.blocks import Statement
 from grader.content.numbers import points_text
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
@@ -59,9 +59,9 @@ class Worded:
     def sheet(self) -> Document:
         layout, language = self.record.layout, self._language
         parts: list[Part] = []
-        for posed, worded, numbered in zip(self.paper.problems, self.statements, self._numberings, strict=True):
+        for number, (posed, worded) in enumerate(zip(self.paper.problems, self.statements, strict=True), 1):
             room = layout.working_room if posed.problem.kind == "calculation" else 0
-            parts += statement_parts(worded, numbered, language, room)
+            parts += statement_parts(worded, Numbering(number, posed.labels, posed.points), language, room)
         if layout.formula_sheet:
             problems = (posed.problem for posed in self.paper.problems)
             parts += formula_sheet(((each.title[language], formulary(each, language)) for each in problems), language)
@@ -82,10 +82,11 @@ class Worded:
         )
 
     def solution(self) -> Document:
+        language = self._language
         parts = (
             part
-            for worked, numbered in zip(self._solutions, self._numberings, strict=True)
-            for part in solution_parts(worked, numbered, self._language)
+            for number, (posed, variant) in enumerate(zip(self.paper.problems, self._variants, strict=True), 1)
+            for part in solution_parts(solution(variant, language), numbering(posed, number, language), language)
         )
         return Document(
             look_of(self.record.layout),
@@ -121,11 +122,3 @@ class Worded:
     @cached_property
     def _variants(self) -> list[Variant]:
         return [posed.variant() for posed in self.paper.problems]
-
-    @cached_property
-    def _solutions(self) -> list[Solution]:
-        return [solution(variant, self._language) for variant in self._variants]
-
-    @cached_property
-    def _numberings(self) -> list[Numbering]:
-        return [numbering(posed, number, self._language) for number, posed in enumerate(self.paper.problems, 1)]

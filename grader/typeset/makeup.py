@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture
 from grader.typeset.document import TEXT_WIDTH, Answer, Document, Keys, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.measures import text_width
 from grader.typeset.outlines import Outline, outline
 from grader.typeset.stencils import MARGIN, NeedsTypst, Slug, Stencils
-from grader.typeset.templates import render
+from grader.typeset.templates import Source, render
 from grader.typeset.typst_source import literal, plain_result, step_boxes, step_source, table_sources
 
 MM = 72 / 25.4
@@ -25,6 +26,8 @@ _FIRST_INDENT, _HANGING_INDENT = 13 * MM, 19 * MM
 _THREE_LINES = 4 * _EM
 """So short a text is never broken, as that would leave one line alone."""
 _MOST_PAGES = 40
+_LONG_NAME = 19
+"""In em. A longer one may need two lines."""
 _SPACE = 'inline("\u00a0")'
 _SPACING = {
     Title: (1.9, 0.8), Heading: (1.4, 0.8), Picture: (1, 1), Answer: (0.5, 0.5), Step: (1.05, 1.05),
@@ -72,15 +75,13 @@ class Makeup:
 
     def plan(self, document: Document) -> Sections:
         """Order all that a document needs."""
-        look, order = document.look, self.stencils.order
-        header = render("typst", "header.typ", look, literal, document=document, logo=self.stencils.writer.logo(look))
-        sections = [[Block(partial(self._whole, order(f"full[{header}]", exact=look.logo is not None)))]]
+        sections = [[Block(self._header(document))]]
         for part in document.parts:
             if isinstance(part, NewPage):
                 sections.append([])
             else:
                 sections[-1] += self._blocks(part)
-        order(_name(document))
+        self.stencils.order(_name(document))
         return sections
 
     def pages(self, sections: Sections) -> list[list[Placed]]:
@@ -100,6 +101,21 @@ class Makeup:
         if picture.data not in self.drawings and (drawn := self.outlines.get(picture.data)):
             self.drawings[picture.data] = self._drawn(drawn, picture.width * MM)
         return self.drawings.get(picture.data)
+
+    def _header(self, document: Document) -> Callable[[], Frame]:
+        """The student's name is set apart, so that all headers share a stencil."""
+        look, stencils, name = document.look, self.stencils, ""
+        if document.facts and (first := document.facts[0]).value and text_width(first.value) < _LONG_NAME:
+            name = stencils.order(f"inline(strong({literal(first.value)}))")
+            document = replace(document, facts=(replace(first, value=Source("gap")), *document.facts[1:]))
+        header = render("typst", "header.typ", look, literal, document=document, logo=stencils.writer.logo(look))
+        source = stencils.order(f"full[{header}]")
+
+        def frame() -> Frame:
+            slug = stencils[source].holding(stencils[name]) if name else stencils[source]
+            return Frame(slug.height, [(0, 0, slug)])
+
+        return frame
 
     def _blocks(self, part: Part) -> list[Block]:
         above, below = _SPACING[type(part)]

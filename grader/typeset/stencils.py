@@ -25,6 +25,7 @@ MARGIN = 10
 """Around each part, in points: a PDF page cannot be as small as some parts are."""
 _BASELINE = re.compile(r"q 1 0 0 -1 \S+ (\S+) cm[^\n]* 0\.0123 w [^\n]*\nS\nQ")
 """The line by which stencils.typ marks it."""
+_GAP = re.compile(r"q 1 0 0 -1 (\S+) (\S+) cm[^\n]* 0\.0124 w [^\n]* (\S+) 0 l\nS\nQ")
 _NAMED = re.compile(
     r"q 1 0 0 -1 (\S+ \S+) cm/c\d+ cs 0 scn\nBT 0 Tr(/f\d+)( \S+ Tf) 1 0 0 -1 0 0 Tm([^\n]*T[jJ])\nET\nQ|/[a-z]+\d+\b"
 )
@@ -45,6 +46,17 @@ class Slug(NamedTuple):
     """From its top to its baseline, if it goes within a line."""
     links: tuple[tuple[str, Box], ...] = ()
     resources: frozenset[str] = frozenset()
+
+    def holding(self, line: "Slug") -> "Slug":
+        """With a line of text in its `gap`, which is also its place in the order of reading."""
+        gap = _GAP.search(self.content)
+        if not gap or line.width > float(gap[3]):
+            raise NeedsTypst
+        x, y = float(gap[1]) - MARGIN, float(gap[2]) - MARGIN - line.height + line.ascent
+        content = (
+            f"{self.content[: gap.start()]}q 1 0 0 1 {x:.3f} {y:.3f} cm\n{line.content}\nQ{self.content[gap.end() :]}"
+        )
+        return self._replace(content=content, resources=self.resources | line.resources)
 
 
 class Resource(NamedTuple):

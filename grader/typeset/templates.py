@@ -72,7 +72,7 @@ def _place(error: Exception, folder: Path) -> Place | None:
 
 @cache
 def _environment(writer: Writer, own: Path | None, escape: Callable[[str], str]) -> "Environment":
-    from jinja2 import FileSystemLoader, StrictUndefined
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
     from jinja2.sandbox import ImmutableSandboxedEnvironment
 
     class Sandbox(ImmutableSandboxedEnvironment):
@@ -81,14 +81,14 @@ def _environment(writer: Writer, own: Path | None, escape: Callable[[str], str])
             return not isinstance(value, Path) and super().is_safe_attribute(obj, attr, value)
 
     class Loader(FileSystemLoader):
-        def get_source(self, environment: "Environment", template: str) -> tuple[str, str, Callable[[], bool]]:
+        def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
             source, file, is_current = super().get_source(environment, template)
             if own and Path(file).is_relative_to(own) and not Path(file).resolve().is_relative_to(own.resolve()):
                 raise InputError(message("typeset.linked_template"), Place(file))
             return source, file, is_current
 
     # Braces and hashes are everywhere in LaTeX and Typst, so all three writers mark Jinja with angle brackets.
-    return Sandbox(
+    return (Sandbox if own else Environment)(
         "<%",
         "%>",
         "<<",
@@ -98,6 +98,7 @@ def _environment(writer: Writer, own: Path | None, escape: Callable[[str], str])
         loader=Loader([folder / writer for folder in (own, TEMPLATES) if folder], encoding="utf-8-sig"),
         undefined=StrictUndefined,
         finalize=lambda value: value if isinstance(value, Source) else escape(str(value)),
+        auto_reload=own is not None,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,

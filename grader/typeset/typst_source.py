@@ -28,6 +28,7 @@ from grader.typeset.templates import Source, render
 from grader.typeset.typography import is_tall, stands_alone, tied
 
 _IMPORT = '#import "style.typ": *\n'
+_LETTERS = str.maketrans("0123456789", "abcdefghij")
 
 
 def typst_files(document: Document) -> dict[str, bytes]:
@@ -84,7 +85,8 @@ class Writer:
 
     def file(self, data: bytes, suffix: str) -> str:
         # Typst remembers every file name for good, so the same few serve all documents.
-        return literal(self.names.setdefault(data, f"part-{len(self.names)}.{suffix}"))
+        # They are numbered in letters, as a stencil takes any digit for one that is printed.
+        return literal(self.names.setdefault(data, f"part-{str(len(self.names)).translate(_LETTERS)}.{suffix}"))
 
     def included(self, source: str) -> str:
         """Typst reuses a layout while the shape of its file stays the same, so each problem gets its own."""

@@ -9,6 +9,9 @@
 #let baseline = box(place(line(length: 1pt, stroke: 0.0123pt)))
 #let inline(body) = baseline + body
 
+// Room for a line of text that is set apart, marked in the same way.
+#let gap = block(width: 100%, place(bottom, line(length: 100%, stroke: 0.0124pt)) + hide[x])
+
 #let piece(body) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   inline(body)

@@ -92,17 +92,7 @@ def is_printable(node: Expression) -> bool:
 
 
 def in_symbols(node: Expression, symbols: Mapping[str, Maths], values: Values, language: Language) -> Maths:
-    node = taken(node, values)
-    printed = {} if has_choice(node) else _printed_in_symbols(node)
-    if (key := (language, *symbols.items())) not in printed:
-        printed[key] = _Printer(values, language, symbols).piece(node)[0]
-    return printed[key]
-
-
-@per_node
-def _printed_in_symbols(node: Expression) -> dict[object, Maths]:
-    """A formula without branches is the same in every variant."""
-    return {}
+    return _Printer(values, language, symbols).piece(taken(node, values))[0]
 
 
 def in_numbers(node: Expression, values: Values, digits: Mapping[str, int], language: Language) -> Maths:
