@@ -6,8 +6,7 @@ import os
 import signal
 import sys
 import threading
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, TypeVar
@@ -19,6 +18,8 @@ _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
 _MOST_PROCESSES = 60
 """Windows can wait for no more."""
+_TURN = 0.0005
+"""In seconds: how long this process's own work may keep a courier, and so a worker, waiting."""
 _KEPT: ContextVar[tuple[ExitStack, dict[int, "Executor"]] | None] = ContextVar("kept", default=None)
 
 
@@ -43,32 +44,42 @@ def same_workers() -> Iterator[None]:
         yield
 
 
-def spread(work: Callable[[_Task], _Result], tasks: Iterable[_Task], workers: int | None = None) -> Iterator[_Result]:
-    """`map` over fresh processes, in order. `work` and the tasks must pickle; one worker means this process."""
-    workers = workers or cores()
-    if workers == 1 or (isinstance(tasks, Sequence) and len(tasks) <= 1):
+def spread(work: Callable[[_Task], _Result], tasks: Sequence[_Task], workers: int | None = None) -> Iterator[_Result]:
+    """`map`, in order, with this process as one of the workers. `work` and the tasks must pickle."""
+    workers = min(workers or cores(), _MOST_PROCESSES)
+    if workers == 1 or len(tasks) <= 1:
         yield from map(work, tasks)
         return
+    from concurrent.futures import ThreadPoolExecutor
+
     with ExitStack() as own:
         stack, pools = _KEPT.get() or (own, {})
         if workers not in pools:
-            pools[workers] = stack.enter_context(_pool(workers))
-        waiting: deque[Future[_Result]] = deque()
-        own.callback(_drop, waiting)
-        for task in tasks:
-            waiting.append(pools[workers].submit(work, task))
-            # A short queue keeps memory flat and lets Ctrl-C stop soon.
-            if len(waiting) > 2 * workers:
-                yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
+            pools[workers] = stack.enter_context(_pool(workers - 1))
+        # A thread hands each task to a process when one is free. Until then the task can be taken back.
+        couriers = ThreadPoolExecutor(workers - 1)
+        # After an error, no task may still be writing when the caller clears up.
+        own.callback(couriers.shutdown, cancel_futures=True)
+        own.callback(sys.setswitchinterval, sys.getswitchinterval())
+        sys.setswitchinterval(_TURN)
+        futures = [couriers.submit(lambda task: pools[workers].submit(work, task).result(), task) for task in tasks]
+        untaken = iter(range(1, len(tasks)))
+        for index in range(len(tasks)):
+            while not futures[index].done() and (spare := next((n for n in untaken if futures[n].cancel()), None)):
+                futures[spare] = _here(work, tasks[spare])
+            yield futures[index].result()
 
 
-def _drop(waiting: Iterable["Future[_Result]"]) -> None:
-    """After an error, no task may still be writing when the caller clears up."""
-    from concurrent.futures import wait
+def _here(work: Callable[[_Task], _Result], task: _Task) -> "Future[_Result]":
+    """An error waits for its turn, so that the first one is reported however the tasks were shared out."""
+    from concurrent.futures import Future
 
-    wait([future for future in waiting if not future.cancel()])
+    future: Future[_Result] = Future()
+    try:
+        future.set_result(work(task))
+    except Exception as error:
+        future.set_exception(error)
+    return future
 
 
 @contextmanager
@@ -77,7 +88,7 @@ def _pool(workers: int) -> Iterator["Executor"]:
     from multiprocessing import get_context
 
     # A process starts only when a task finds none idle.
-    pool = ProcessPoolExecutor(min(workers, _MOST_PROCESSES), get_context("spawn"), initializer=_serve_parent)
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), initializer=_serve_parent)
     try:
         yield pool
     finally:

@@ -29,15 +29,24 @@ def test_every_generated_byte_is_the_same_for_any_number_of_workers(tmp_path, mo
 
 def test_results_keep_the_order_of_their_tasks_and_errors_come_through():
     with same_workers():
-        assert list(spread(int, map(str, range(20)), workers=2)) == list(range(20))
+        assert list(spread(int, [*map(str, range(20))], workers=2)) == list(range(20))
         with pytest.raises(ValueError, match="x"):
             list(spread(int, ["1", "x", "3"], workers=2))
+
+
+def test_this_process_works_while_another_starts():
+    assert os.getpid() in spread(call, [os.getpid] * 4, workers=2)
+
+
+def test_the_first_error_is_reported_whoever_met_it():
+    with pytest.raises(ValueError, match="first"):
+        list(spread(int, ["first", "second", "third"], workers=2))
 
 
 def test_the_same_workers_serve_one_spread_after_another():
     with same_workers():
         processes = {process for _ in range(3) for process in spread(call, [os.getpid] * 4, workers=2)}
-    assert len(processes) <= 2 and os.getpid() not in processes
+    assert len(processes - {os.getpid()}) == 1
 
 
 def test_the_garbage_collector_is_left_as_it_was():
