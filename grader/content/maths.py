@@ -5,8 +5,9 @@ No node holds markup: every string is literal text, so nothing in a problem file
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache, wraps
-from typing import TypeVar
+from functools import cache, lru_cache
+from operator import attrgetter
+from typing import TypeVar, get_args
 
 from grader.content.numbers import EXACT, number_text
 from grader.engine.units import printed
@@ -95,15 +96,18 @@ _Found = TypeVar("_Found")
 def kept_on_node(work: Callable[[Maths], _Found]) -> Callable[[Maths], _Found]:
     """Keep a function's result on its node. Papers share most of their nodes, and hashing a tree is no quicker than
     writing it."""
-    name = f"{work.__module__}.{work.__name__}"
+    name = f"{work.__module__} {work.__name__}".replace(".", " ")
 
-    @wraps(work)
-    def keeping(node: Maths) -> _Found:
-        if (found := node.__dict__.get(name)) is None:
+    class Missing:
+        """Python asks the class only while the node itself has no such attribute."""
+
+        def __get__(self, node: Maths, kind: type) -> _Found:
             found = node.__dict__[name] = work(node)
-        return found
+            return found
 
-    return keeping
+    for kind in get_args(Maths):
+        setattr(kind, name, Missing())
+    return attrgetter(name)
 
 
 def is_unary(items: tuple[Maths, ...], index: int) -> bool:

@@ -34,8 +34,11 @@ def number_text(value: float, language: Language, digits: int = EXACT, signed: b
     Digits before the mark are never rounded away, and thousands are not separated: in Greek a point there
     would be read as a decimal mark by half the class.
     """
-    whole_digits = len(f"{abs(value):.0f}")
-    text = f"{_decimal(abs(value), max(digits, min(whole_digits, 7))).normalize():f}"
+    text = f"{abs(value):.14g}"
+    # Most numbers are given, or already rounded, and have no digit to lose.
+    if not (text.replace(".", "").isdecimal() and len(text) - ("." in text) <= digits):
+        whole_digits = len(f"{abs(value):.0f}")
+        text = f"{_decimal(abs(value), max(digits, min(whole_digits, 7))).normalize():f}"
     sign = "−" if value < 0 else "+" if signed and value > 0 else ""
     return sign + with_decimal_mark(text, language)
 

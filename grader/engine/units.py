@@ -106,6 +106,7 @@ def convert(value: float, source: str, target: str) -> float:
     return tidy(value * unit(source).to(unit(target)))
 
 
+@lru_cache(maxsize=256)
 def printed(name: str) -> str:
     """A unit as it is set in print.
 

@@ -26,7 +26,6 @@ from grader.typeset.marking_key import marking_key
 from grader.typeset.press import Press
 from grader.typeset.print_run import PrintRun
 from grader.typeset.tex import find_tex, tex_pdfs
-from grader.typeset.typst import forget_layouts, typst_pdf
 
 Engine = Literal["builtin", "latex"]
 
@@ -170,8 +169,7 @@ def _key(record: Record, tex: str | None) -> bytes:
     document = marking_key(record)
     if tex:
         return next(tex_pdfs([latex(document)], tex))
-    forget_layouts()
-    return typst_pdf(document)
+    return next(Press(document.look, [document]).pdfs())[0]
 
 
 def _print(sheet: Path, run: PrintRun) -> None:

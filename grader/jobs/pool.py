@@ -11,6 +11,8 @@ from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, TypeVar
 
+from grader.jobs.garbage import MANY_OBJECTS
+
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
@@ -106,5 +108,6 @@ def _serve_parent() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
+    gc.set_threshold(MANY_OBJECTS)
     # Python would search all that the worker has kept for garbage before it ends, while the parent waits.
     atexit.register(gc.freeze)

@@ -1,6 +1,6 @@
 """A document as LaTeX source, tidy enough to edit, with the figure files that it includes."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from hashlib import sha256
@@ -135,8 +135,8 @@ def _step(step: Step) -> str:
     return _within("step", filter(None, lines), escaped(step.label))
 
 
-def _line(line: Iterable[Maths]) -> str:
-    return _call("working", "\n    ".join([f"\\piece{{{maths_latex(piece)}}}" for piece in pieces(line)]))
+def _line(line: Sequence[Maths]) -> str:
+    return "\\working{\\piece{" + "}\n    \\piece{".join(map(maths_latex, pieces(line))) + "}}"
 
 
 @lru_cache(maxsize=128)

@@ -6,6 +6,7 @@ The lengths here repeat those of that template; a test holds the two together.
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture
@@ -14,7 +15,7 @@ from grader.typeset.measures import text_width
 from grader.typeset.outlines import Outline, outline
 from grader.typeset.stencils import MARGIN, NeedsTypst, Slug, Stencils
 from grader.typeset.templates import Source, render
-from grader.typeset.typst_source import literal, plain_result, step_boxes, step_source, table_sources
+from grader.typeset.typst_source import key_entry, literal, plain_result, step_boxes, step_source, table_sources
 
 MM = 72 / 25.4
 PAPER = {"a4": (210 * MM, 297 * MM), "letter": (612.0, 792.0)}
@@ -25,7 +26,9 @@ _PARAGRAPH_GAP, _STEP_GAP, _LEADING = 0.9 * _EM, 0.65 * _EM, 0.62 * _EM
 _FIRST_INDENT, _HANGING_INDENT = 13 * MM, 19 * MM
 _THREE_LINES = 4 * _EM
 """So short a text is never broken, as that would leave one line alone."""
-_MOST_PAGES = 40
+_KEY_COLUMN, _KEY_LEADING = (_WIDTH + 2 * MM) / 3, 4.5
+_PAGE_NUMBERS = (1, 2, 10, 20, 100, 200)
+"""Two of each length, which give a stencil for all others."""
 _LONG_NAME = 19
 """In em. A longer one may need two lines."""
 _SPACE = 'inline("\u00a0")'
@@ -69,9 +72,8 @@ class Makeup:
         self.drawings: dict[bytes, Slug] = {}
         self.paper = PAPER[stencils.look.paper]
         stencils.order(_SPACE)
-        for pages in range(1, _MOST_PAGES + 1):
-            for page in range(1, pages + 1):
-                stencils.order(_of_pages(page, pages))
+        for page, pages in combinations_with_replacement(_PAGE_NUMBERS, 2):
+            stencils.order(_of_pages(page, pages))
 
     def plan(self, document: Document) -> Sections:
         """Order all that a document needs."""
@@ -124,6 +126,10 @@ class Makeup:
         if isinstance(part, Together):
             inner = [block for each in part.parts for block in self._blocks(each)]
             return [Block(partial(_stacked, inner), above, below, inner=inner)]
+        if isinstance(part, Keys):
+            head = self._order(self.stencils.writer.part(Keys(part.student, ())))
+            entries = [self.stencils.order(f"key-cell({key_entry(entry)})") for entry in part.entries]
+            return [Block(partial(self._keys_frame, head, entries), above, below)]
         if isinstance(part, Grid):
             tables = table_sources(part, self.stencils.look.language)
             return [Block(partial(self._whole, self._order(table, exact=True)), above, below) for table in tables]
@@ -163,6 +169,18 @@ class Makeup:
         for source in rest:
             slugs.append((0, bottom + _STEP_GAP, self.stencils[source]))
             bottom += _STEP_GAP + self.stencils[source].height
+        return Frame(bottom, slugs)
+
+    def _keys_frame(self, head: str, entries: list[str]) -> Frame:
+        first = self.stencils[head]
+        slugs: list[Placed] = [(0, 0, first)]
+        depth, bottom = -(-len(entries) // 3), first.height
+        for column in range(3):
+            top = first.height
+            for entry in entries[column * depth : (column + 1) * depth]:
+                slugs.append((column * _KEY_COLUMN, top, slug := self.stencils[entry]))
+                top += slug.height + _KEY_LEADING
+            bottom = max(bottom, top - _KEY_LEADING)
         return Frame(bottom, slugs)
 
     def _is_outlined(self, picture: Picture) -> bool:

@@ -1,6 +1,6 @@
 """Estimates of printed size, from which the writers decide where to break, fold or measure."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from grader.content.blocks import Heading, Items, Paragraph, Picture, Rich, Strong
@@ -68,8 +68,10 @@ def width(node: Maths) -> float:
     return width(node.body) + 1.3
 
 
-def pieces(line: Iterable[Maths]) -> list[Maths]:
+def pieces(line: Sequence[Maths]) -> Sequence[Maths]:
     """The pieces between which a line may break. A long one is cut again, after its outermost signs."""
+    if max(map(width, line), default=0) <= LONG:
+        return line
     return [part for piece in line for part in (_cut(piece) if width(piece) > LONG else (piece,))]
 
 

@@ -15,8 +15,10 @@ _DRAWING = re.compile(
     r'((?:<path [^>]*/>)*)</g><g font-family="Libertinus Serif[^"]*" text-anchor="middle" font-size="([\d.]+)">'
     r"(.*)</g></svg>"
 )
-_PATH = re.compile(r'<path ([^>]*?) d="([^"]*)"/>')
-_TEXT = re.compile(r'<text x="([^"]*)" y="([^"]*)"([^>]*)>(.*?)</text>')
+_PATH = re.compile(r'<path ((?:[\w-]+="[^"]*" )*?)d="([^"]*)"/>')
+_SINGLE_LINES = re.compile(r"(?:M[-\d.]+ [-\d.]+ [-\d.]+ [-\d.]+)+")
+"""Such as hatching."""
+_TEXT = re.compile(r'<text x="([^"]*)" y="([^"]*)"([^>]*)>([^<]*(?:<(?!/text>)[^<]*)*)</text>')
 _SPAN = re.compile(r"<tspan([^>]*)>([^<]*)</tspan>|([^<]+)")
 _ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
@@ -65,6 +67,9 @@ def outline(picture: Picture) -> Outline | None:
 @lru_cache(maxsize=2048)
 def _path(style: str, data: str) -> str:
     settings, paint = _pen(style)
+    if _SINGLE_LINES.fullmatch(data):
+        numbers = tuple(data.replace("M", " ").split())
+        return f"{settings} {'%s %s m %s %s l ' * (len(numbers) // 4) % numbers}{paint}\n"
     return f"{settings} {''.join(map(_subpath, data.split('M')[1:]))}{paint}\n"
 
 
@@ -96,10 +101,15 @@ def _circle(left: float, y: float, radius: float) -> str:
 
 
 def _lettering(x: str, y: str, style: str, markup: str, size: str) -> Lettering:
+    style, turned, _ = style.partition(" transform=")
+    anchor, own_size = _type(style)
+    return Lettering(_source(markup, own_size or size), float(x), float(y), anchor, bool(turned))
+
+
+@lru_cache(maxsize=64)
+def _type(style: str) -> tuple[float, str]:
     attributes = dict(_ATTRIBUTE.findall(style))
-    source = _source(markup, attributes.get("font-size", size))
-    anchor = _ANCHORS[attributes.get("text-anchor", "middle")]
-    return Lettering(source, float(x), float(y), anchor, "transform" in attributes)
+    return _ANCHORS[attributes.get("text-anchor", "middle")], attributes.get("font-size", "")
 
 
 @lru_cache(maxsize=2048)

@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from io import BytesIO
 from typing import TYPE_CHECKING, NamedTuple
 
-from grader.typeset.digits import SPECIMENS, Glyphs, masked, trial
+from grader.typeset.digits import SPECIMENS, Glyphs, Stencil, masked, trial
 from grader.typeset.document import Look
 from grader.typeset.fields import Box, link_of
 from grader.typeset.templates import Source, render
@@ -74,6 +74,7 @@ class Stencils:
         self.writer = Writer(look.language)
         self.ordered: dict[str, bool] = {}
         self.slugs: dict[str, Slug] = {}
+        self.shared: dict[object, tuple[Stencil, Slug]] = {}
         self.resources: dict[str, Resource] = {}
         self.names: dict[tuple[str, bytes], dict[str, str]] = {}
 
@@ -83,10 +84,14 @@ class Stencils:
         return source
 
     def __getitem__(self, source: str) -> Slug:
-        try:
-            return self.slugs[source]
-        except KeyError:
-            raise NeedsTypst from None
+        """A part that was not ordered can still be had, if two others of its shape were."""
+        if slug := self.slugs.get(source):
+            return slug
+        shape, digits = masked(source)
+        if shape not in self.shared:
+            raise NeedsTypst
+        stencil, slug = self.shared[shape]
+        return self.slugs.setdefault(source, Slug(stencil.filled(digits), *slug[1:]))
 
     def typeset(self) -> None:
         lacking = set(without_glyph("".join(self.ordered)))
@@ -108,7 +113,9 @@ class Stencils:
         failed = []
         for group, tried, slug in zip(shared, trials, slugs, strict=True):
             stencil, rest = glyphs.stencil(slug.content), slug[1:]
-            if stencil.values == masked(tried)[1]:
+            shape, digits = masked(tried)
+            if stencil.values == digits:
+                self.shared[shape] = stencil, slug
                 self.slugs.update({source: Slug(stencil.filled(digits), *rest) for source, digits in group})
             else:
                 failed += [source for source, _ in group]

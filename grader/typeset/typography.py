@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from grader.content.blocks import Inline, Rich, Strong
-from grader.content.maths import Fenced, Fraction, Maths, Root, Row, Scripts, Sign, Space
+from grader.content.maths import Fenced, Fraction, Maths, Root, Row, Scripts, Sign, Space, kept_on_node
 
 _UNIT = r"(?:[μµcdmk]?m|(?:da|k|M)?N|kp|k?g|t|[kMG]?Pa|bar|k?W|PS|HP|rpm|Hz|s|min|h|J|°C|%)(?![^\W²³⁴])"
 _TIE = re.compile(rf"(?:^|(?<=\d)) (?={_UNIT})|(?:(?<=\bISO|\bDIN)|(?<=\bEN|\bSt)|(?<=\bΕΛΟΤ)) (?=\d)")
@@ -22,13 +22,18 @@ def tied(text: str) -> str:
 
 def is_tall(part: Inline) -> bool:
     """Whether it holds a fraction, which within a line of text is set small."""
-    if isinstance(part, Row):
-        return any(map(is_tall, part.items))
-    if isinstance(part, Root | Fenced):
-        return is_tall(part.body)
-    if isinstance(part, Scripts):
-        return is_tall(part.base)
-    return isinstance(part, Fraction)
+    return not isinstance(part, (str, Strong)) and _has_fraction(part)
+
+
+@kept_on_node
+def _has_fraction(node: Maths) -> bool:
+    if isinstance(node, Row):
+        return any(map(_has_fraction, node.items))
+    if isinstance(node, Root | Fenced):
+        return _has_fraction(node.body)
+    if isinstance(node, Scripts):
+        return _has_fraction(node.base)
+    return isinstance(node, Fraction)
 
 
 def stands_alone(text: Rich) -> bool:

@@ -121,7 +121,7 @@ class Writer:
             case Step():
                 return _step(part)
             case Keys(student, entries):
-                return f"keys({literal(student)}, {_array(_array(map(_prose, entry)) for entry in entries)})"
+                return f"keys({literal(student)}, {_array(map(key_entry, entries))})"
             case Marked(label, prompt, status, points, credit, remarks):
                 words = ", ".join(map(literal, (status, points, credit)))
                 pairs = _array(_array(map(literal, remark)) for remark in remarks)
@@ -148,7 +148,7 @@ def _statements(calls: Iterable[str]) -> str:
 
 
 def _array(items: Iterable[str]) -> str:
-    return "(" + "".join(f"{item}, " for item in items) + ")"
+    return f"({', '.join([*items, ''])})"
 
 
 def _item(marker: str, text: Rich) -> str:
@@ -159,9 +159,9 @@ def _item(marker: str, text: Rich) -> str:
 
 
 def _rich(text: Rich, full_size: bool = False) -> str:
-    if all(isinstance(part, str) for part in text):
-        return _prose("".join(map(str, text)))
-    return "[" + "".join(_inline(part, full_size) for part in text) + "]"
+    if len(words := [part for part in text if isinstance(part, str)]) == len(text):
+        return _prose("".join(words))
+    return "[" + "".join([_inline(part, full_size) for part in text]) + "]"
 
 
 def _inline(part: str | Strong | Maths, full_size: bool) -> str:
@@ -172,6 +172,10 @@ def _inline(part: str | Strong | Maths, full_size: bool) -> str:
     if full_size and is_tall(part):
         return f'#text(top-edge: "bounds", bottom-edge: "bounds", $display({_maths(part)})$);'
     return f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
+
+
+def key_entry(entry: Iterable[str]) -> str:
+    return _array(map(_prose, entry))
 
 
 def _step(step: Step) -> str:
@@ -185,7 +189,7 @@ def step_source(label: str = "", explanation: Rich = (), lines: Iterable[str] = 
 
 def step_boxes(working: Working) -> list[list[str]]:
     """Each line of mathematics, as the boxes between which it may break."""
-    return [[_box(piece) for piece in pieces(line)] for line in working.lines if line]
+    return [[*map(_box, pieces(line))] for line in working.lines if line]
 
 
 def plain_result(working: Working) -> list[str]:

@@ -17,6 +17,9 @@
   inline(body)
 }
 
+// One entry in a column of the marking key.
+#let key-cell(entry) = block(width: 166mm / 3, text(9pt, par(leading: 0.5em, key-entry(entry))))
+
 // A label of a drawing, whose sizes are in points that stand for mm.
 #let lettering(body) = inline(text(font: "Libertinus Serif", lang: "en", ligatures: true, body))
 

@@ -117,15 +117,16 @@
   if note != "" { text(8.5pt, note) }
 })
 
+#let key-entry((label, key, span)) = strong(label) + "\u{2002}" + key + if span != "" { text(0.92em, grey, "\u{2002}" + span) }
+
 #let keys(student, entries) = block(
   breakable: false, width: 100%, above: 0.9em, inset: (top: 0.5em), stroke: (top: hairline),
   {
     set text(9pt)
     set par(leading: 0.5em, spacing: 0.5em)
     block(sticky: true, below: 0.7em, strong(student))
-    let entry((label, key, span)) = strong(label) + "\u{2002}" + key + if span != "" { text(0.92em, grey, "\u{2002}" + span) }
     let depth = calc.max(1, calc.ceil(entries.len() / 3))
-    grid(columns: (1fr,) * 3, column-gutter: 2mm, ..entries.chunks(depth).map(run => run.map(entry).join(linebreak())))
+    grid(columns: (1fr,) * 3, column-gutter: 2mm, ..entries.chunks(depth).map(run => run.map(key-entry).join(linebreak())))
   },
 )
 

@@ -19,9 +19,10 @@ from grader.exams.settings import Layout
 from grader.problems.bank import entries, load
 from grader.problems.draw import draw
 from grader.typeset import press
-from grader.typeset.document import Document, Title
+from grader.typeset.document import Document, Fact, Title
 from grader.typeset.exam_papers import Worded
 from grader.typeset.latex import latex
+from grader.typeset.marking_key import marking_key
 from grader.typeset.press import Press
 from grader.typeset.typst import picture_pdf, typst_pdf
 from tests.typeset.samples import LOOK, fields, pages
@@ -98,6 +99,26 @@ def test_the_options_of_a_sheet_are_kept(no_help):
         assert image_of(ours, "RGB").getpixel((240, 200)) == (255, 0, 0)
         with pikepdf.open(BytesIO(ours)) as pdf:
             assert pdf.check_pdf_syntax() == []
+
+
+def test_the_marking_key_is_as_typst_sets_it(no_help):
+    # Forty students fill enough pages for a number of two digits.
+    names = ["fits/analyse", "lathe/drive", "keys/check", "shafts/two-planes", *QUESTIONS]
+    problems = [[pose(draw(load(name), "key", str(n)), at) for at, name in enumerate(names, 1)] for n in range(40)]
+    papers = tuple(Paper(Student(str(n), "Δείγμα"), str(n), tuple(posed)) for n, posed in enumerate(problems))
+    key = marking_key(Record(Exam("", {}, (), Layout("Key", "el")), "c0de", False, papers))
+    (ours,) = printed([key])
+    assert len(pages(ours)) >= 10
+    assert_alike(ours, typst_pdf(key))
+
+
+@pytest.mark.parametrize(
+    "name", ["Δείγμα", "ΔΕΙΓΜΑ ΜΕ ΠΟΛΥ ΜΑΚΡΥ ΟΝΟΜΑ ΠΟΥ ΘΕΛΕΙ ΔΥΟ ΓΡΑΜΜΕΣ", "W" * 9 + " " + "W" * 14]
+)
+def test_a_name_of_any_length_is_where_typst_puts_it(name):
+    documents = [Document(LOOK, (), facts=(Fact("Name", name), Fact("Student number", n))) for n in ("1234", "5678")]
+    for ours, document in zip(printed(documents), documents, strict=True):
+        assert_alike(ours, typst_pdf(document))
 
 
 def boxes(data):
