@@ -1,6 +1,7 @@
 """The drawings by name, as problem files call them."""
 
 from collections.abc import Callable, Mapping
+from functools import cache
 from importlib import import_module
 from types import UnionType
 from typing import Any, get_args, get_origin
@@ -33,6 +34,7 @@ def names() -> list[str]:
     return sorted(_MODULE_OF)
 
 
+@cache
 def drawing(name: str) -> Callable[..., Drawing]:
     if name not in _MODULE_OF:
         raise fault("figures.unknown", name=name, names=", ".join(names()))
@@ -41,11 +43,17 @@ def drawing(name: str) -> Callable[..., Drawing]:
 
 
 def _suits(value: object, annotation: Any) -> bool:
-    if get_origin(annotation) is UnionType:
-        return any(_suits(value, option) for option in get_args(annotation))
-    if get_origin(annotation) is tuple:
-        return isinstance(value, tuple) and all(_suits(item, get_args(annotation)[0]) for item in value)
-    return isinstance(value, annotation)
+    if not isinstance(value, tuple):
+        return isinstance(value, _kinds(annotation)[0])
+    return annotation is object or any(all(_suits(item, kind) for item in value) for kind in _kinds(annotation)[1])
+
+
+@cache
+def _kinds(annotation: Any) -> tuple[tuple[type, ...], list[Any]]:
+    """The classes that it allows, and those of the items of the tuples that it allows."""
+    options = get_args(annotation) if get_origin(annotation) is UnionType else (annotation,)
+    single = tuple(option for option in options if get_origin(option) is not tuple)
+    return single, [get_args(option)[0] for option in options if get_origin(option) is tuple]
 
 
 def picture(name: str, arguments: Mapping[str, object], language: Language) -> Picture:

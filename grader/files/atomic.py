@@ -34,14 +34,16 @@ def replacing(path: Path) -> Iterator[Path]:
         raise InputError(message("writing.is_folder"), Place(path))
     temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}{_PARTIAL}")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
+        if not (folder := path.parent).is_dir():
+            folder.mkdir(parents=True, exist_ok=True)
         yield temporary
         temporary.replace(path)
-    except OSError as error:
-        raise write_error(error, path) from None
-    finally:
+    except BaseException as error:
         with suppress(OSError):
             temporary.unlink()
+        if isinstance(error, OSError):
+            raise write_error(error, path) from None
+        raise
 
 
 def write_error(error: OSError, path: Path) -> InputError:

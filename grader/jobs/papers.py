@@ -19,7 +19,7 @@ from grader.jobs.pool import batches, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
 from grader.typeset.document import Document
-from grader.typeset.exam_papers import Worded, look_of
+from grader.typeset.exam_papers import Worded, look_of, word_by_problem
 from grader.typeset.glyphs import long_word_warnings
 from grader.typeset.latex import Figure, Latex, latex
 from grader.typeset.marking_key import marking_key
@@ -116,8 +116,11 @@ def _wanted(kind: _Kind, papers: Sequence[Paper], folder: Path, fresh: set[str])
 def _write(kind: _Kind, record: Record, folder: Path, tex: str | None, wanted: set[str]) -> list[Message]:
     sources: dict[str, Latex] = {}
     forms = {}
-    for paper in record.papers:
-        worded, stem = Worded(record, paper), f"{kind}/{paper.file_name}"
+    needed = [paper for paper in record.papers if any(name.format(paper.file_name) in wanted for name in _FILES[kind])]
+    papers = [Worded(record, paper) for paper in needed]
+    word_by_problem(papers, Worded.statement if kind == "sheets" else Worded.working)
+    for paper, worded in zip(needed, papers, strict=True):
+        stem = f"{kind}/{paper.file_name}"
         if f"{stem}.tex" in wanted or f"{stem}.pdf" in wanted:
             sources[stem] = latex(worded.sheet() if kind == "sheets" else worded.solution())
         if (form_name := f"answers/{paper.file_name}.txt") in wanted:

@@ -89,10 +89,19 @@ def _kept(table: PrintedTable, givens: tuple[tuple[str, Any], ...]) -> bytes:
     """Whether `where` holds, for each row. Most variants keep the same rows, and so share a body."""
     where = table.where
     assert where
-    names = [name.removeprefix("row.") for name in where.names if name.startswith("row.")]
-    rows = [tuple(map(row.cells.get, names)) for row in table.data.rows]
-    holds = {row: bool(_value(where, _cells(zip(names, row, strict=True)) | dict(givens))) for row in set(rows)}
-    return bytes([holds[row] for row in rows])
+    names = tuple(name.removeprefix("row.") for name in where.names if name.startswith("row."))
+    kinds, rows = _distinct(table, names)
+    known = dict(givens)
+    holds = [bool(_value(where, cells | known)) for cells in kinds]
+    return bytes([holds[kind] for kind in rows])
+
+
+@lru_cache(maxsize=256)
+def _distinct(table: PrintedTable, names: tuple[str, ...]) -> tuple[list[dict[str, Any]], list[int]]:
+    """The combinations that these columns hold, and which of them each row has."""
+    kinds: dict[tuple[Any, ...], int] = {}
+    rows = [kinds.setdefault(tuple(map(row.cells.get, names)), len(kinds)) for row in table.data.rows]
+    return [_cells(zip(names, kind, strict=True)) for kind in kinds], rows
 
 
 def _body(table: PrintedTable, kept: bytes | None, givens: dict[str, Any], filler: Filler) -> Grid:

@@ -127,7 +127,7 @@ class _Line:
         node = self.expression
         node = node.arguments[0] if isinstance(node, Call) and node.role == "rounding" else node
         shown = shown if node is self.expression else SHOWN
-        result = printed(node.value(self.values))
+        result = node.value(self.values)
         # A given that is converted from kp or PS is no longer a round number, and is cut like a result.
         uneven = {p.name for p in converted_in(self.expression) if significant(p.scale, 1) != p.scale}
         for least in range(SHOWN, EXACT):
@@ -135,7 +135,8 @@ class _Line:
                 name: least if name in uneven else max(least, digits_of(item)) for name, item in self.inputs.items()
             }
             try:
-                if printed(keyed_in(node, self.values, digits)) == result and self.keeps_count(digits):
+                keyed = keyed_in(node, self.values, digits)
+                if (keyed == result or printed(keyed) == printed(result)) and self.keeps_count(digits):
                     return digits
             except CANNOT_COMPUTE:
                 continue

@@ -1,8 +1,10 @@
 """A variant's statement: what the student gets."""
 
+from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Ask, Asks, Block, Heading, Items, Rich, Statement
+from grader.content.maths import Maths
 from grader.engine.units import printed
 from grader.messages import Language, say
 from grader.problems.appendix import grid
@@ -26,10 +28,13 @@ def unstated(variant: Variant, language: Language) -> list[str]:
 
 def ask(step: Step, filler: Filler) -> Ask:
     assert step.prompt
-    language = filler.language
-    options = option_words(step, language).values()
+    return Ask(step.name, filler.rich(step.prompt), *_beside_the_box(step, filler.language))
+
+
+@lru_cache(maxsize=1024)
+def _beside_the_box(step: Step, language: Language) -> tuple[Maths | None, str, tuple[str, ...]]:
     symbol = symbol_of(step, language) if step.symbol else None
-    return Ask(step.name, filler.rich(step.prompt), symbol, printed(step.unit), tuple(options))
+    return symbol, printed(step.unit), tuple(option_words(step, language).values())
 
 
 def _statement(variant: Variant, filler: Filler) -> Statement:

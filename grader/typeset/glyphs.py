@@ -15,7 +15,9 @@ _INVISIBLE = re.compile(r"[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff\uf
 
 def printable(text: str) -> str:
     """The text on one line, with its accents composed and nothing invisible in it."""
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _CONTROLS.sub(" ", text)))
+    if not text.isprintable() or "\ufe0f" in text:
+        text = _INVISIBLE.sub("", _CONTROLS.sub(" ", text))
+    return unicodedata.normalize("NFC", text)
 
 
 def glyph_warnings(document: Document, missing: Set[str]) -> list[Message]:

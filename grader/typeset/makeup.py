@@ -4,7 +4,7 @@ The lengths here repeat those of that template; a test holds the two together.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import combinations_with_replacement
 from typing import NamedTuple
@@ -48,8 +48,7 @@ class Frame(NamedTuple):
     slugs: list[Placed]
 
 
-@dataclass(frozen=True, slots=True)
-class Block:
+class Block(NamedTuple):
     """A part on its way to a page. Its frame can be had once the stencils are typeset."""
 
     frame: Callable[[], Frame]
@@ -255,7 +254,7 @@ def _framed(blocks: Iterable[Block], room: float) -> Iterator[tuple[Block, Frame
             yield block, frame
         elif len(block.inner) > 1:
             first, *middle, last = block.inner
-            yield from _framed([replace(first, above=block.above), *middle, replace(last, below=block.below)], room)
+            yield from _framed([first._replace(above=block.above), *middle, last._replace(below=block.below)], room)
         else:
             raise NeedsTypst
 

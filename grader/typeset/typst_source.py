@@ -115,7 +115,7 @@ class Writer:
             case Answer(label, ask, field) if ask.long:
                 return f"long-answer({literal(label)}, {_rich(ask.prompt)}, {literal(field)})"
             case Answer(label, ask, field):
-                symbol = _rich((Row((ask.symbol, Sign("="))),)) if ask.symbol else "none"
+                symbol = _equal_to(ask.symbol) if ask.symbol else "none"
                 words = ", ".join((_prose(ask.unit), literal(options_text(ask)), literal(field)))
                 return f"answer({literal(label)}, {_rich(ask.prompt)}, {symbol}, {words})"
             case Step():
@@ -172,6 +172,11 @@ def _inline(part: str | Strong | Maths, full_size: bool) -> str:
     if full_size and is_tall(part):
         return f'#text(top-edge: "bounds", bottom-edge: "bounds", $display({_maths(part)})$);'
     return f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
+
+
+@kept_on_node
+def _equal_to(symbol: Maths) -> str:
+    return _rich((Row((symbol, Sign("="))),))
 
 
 def key_entry(entry: Iterable[str]) -> str:
