@@ -2,15 +2,15 @@
 
 import itertools
 import shutil
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam
-from grader.exams.paper import Paper, draw_paper
+from grader.exams.paper import Key, Paper, Posed, draw_paper
 from grader.exams.record import RECORD, Record, read_record, write_record
 from grader.exams.roster import Student
 from grader.files.atomic import locked, remove_partial_files
@@ -23,6 +23,8 @@ from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 
 Engine = Literal["builtin", "latex", "none"]
+_Drawn = tuple[str, Mapping[str, Any], tuple[Key, ...]]
+"""A posed problem with only the key of its item, which would be compiled again if it came back from a worker."""
 _DOCUMENTS = ("sheets", "solutions", "answers", "print.pdf", "marking-key.pdf", "answers.xlsx")
 _WORTH_A_POOL = 4000
 """Steps to work out, over all students."""
@@ -123,10 +125,9 @@ class _Job:
         workers = self.workers if len(students) * steps > _WORTH_A_POOL else 1
         papers: list[Paper] = []
         for batch in spread(partial(_draw, exam), batches(named, max(1, 1000 // steps)), workers):
-            # Papers from another process bring their own copies of the problems.
-            papers += (
-                replace(p, problems=tuple(replace(q, item=exam.items[q.item.key]) for q in p.problems)) for p in batch
-            )
+            for drawn in batch:
+                problems = tuple(Posed(exam.items[item], given, keys) for item, given, keys in drawn)
+                papers.append(Paper(*named[len(papers)], problems))
             self.progress("drawing", len(papers), len(students))
         return tuple(papers)
 
@@ -163,8 +164,9 @@ def keep_typed_answers(folder: Path, stage: Path) -> None:
             shutil.copy2(old, stage / old.relative_to(folder))
 
 
-def _draw(exam: Exam, named: Sequence[tuple[Student, str]]) -> list[Paper]:
-    return [draw_paper(exam, student, file_name) for student, file_name in named]
+def _draw(exam: Exam, named: Sequence[tuple[Student, str]]) -> list[list[_Drawn]]:
+    papers = (draw_paper(exam, student, file_name) for student, file_name in named)
+    return [[(posed.item.key, posed.given, posed.keys) for posed in paper.problems] for paper in papers]
 
 
 def _merged(old: Student, new: Student | None) -> Student:

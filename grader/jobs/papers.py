@@ -177,7 +177,7 @@ def _key(record: Record, tex: str | None) -> bytes:
 
 def _print(sheet: Path, run: PrintRun) -> None:
     with placed(Place(sheet)):
-        run.add(sheet.read_bytes())
+        run.add(sheet)
 
 
 def _write_workbook(record: Record, path: Path) -> list[Message]:

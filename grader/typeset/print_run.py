@@ -5,6 +5,7 @@ pikepdf would hold every page until it saves; here each object is written as it 
 
 from hashlib import sha256
 from io import BytesIO
+from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
 from grader.errors import InputError
@@ -31,13 +32,13 @@ class PrintRun:
         self.pages: list[int] = []
         self.shared: dict[bytes, int] = {}
 
-    def add(self, data: bytes) -> None:
+    def add(self, source: bytes | Path) -> None:
         from pikepdf import PasswordError, Pdf, PdfError
 
         if len(self.shared) > _MOST_SHARED:
             self.shared.clear()
         try:
-            with Pdf.open(BytesIO(data)) as pdf:
+            with Pdf.open(BytesIO(source) if isinstance(source, bytes) else source) as pdf:
                 self._add(pdf)
         except (PdfError, PasswordError, RecursionError) as error:
             raise InputError(message("typeset.damaged_sheet")) from error
