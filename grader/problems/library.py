@@ -2,7 +2,7 @@
 
 import os
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from grader.errors import InputError, suggest
@@ -19,7 +19,7 @@ class Library:
     @cached_property
     def paths(self) -> dict[str, Path]:
         """By id. An own problem takes the place of a bank problem with the same id."""
-        found = {problem_id(path): path for path in sorted(BANK.glob("*/*.yaml")) if path.parent.name != "tables"}
+        found = dict(_in_bank())
         for folder in self.folders:
             for pattern in ("*.yaml", "*.yml", "*/*.yaml", "*/*.yml"):
                 found |= {problem_id(path): path.resolve() for path in sorted(folder.glob(pattern)) if path.is_file()}
@@ -36,6 +36,12 @@ class Library:
         if name not in self.paths and (name.endswith((".yaml", ".yml")) or os.path.isfile(folder / name)):  # noqa: PTH113
             return folder / name
         return self.find(name)
+
+
+@cache
+def _in_bank() -> dict[str, Path]:
+    paths = {problem_id(path): path for path in BANK.glob("*/*.yaml") if path.parent.name != "tables"}
+    return dict(sorted(paths.items(), key=lambda entry: entry[1].parts))
 
 
 def problem_id(path: Path) -> str:

@@ -5,6 +5,7 @@ import re
 import warnings
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from itertools import islice, pairwise
 
 from grader.engine.errors import NoValue
@@ -40,6 +41,7 @@ _SPELLINGS = str.maketrans({"^": "**", "·": "*", "−": "-", "≤": "<=", "≥"
 _RELATIONS = {ast.LtE: "≤", ast.GtE: "≥", ast.Lt: "<", ast.Gt: ">", ast.Eq: "=", ast.NotEq: "≠"}
 
 
+@lru_cache(maxsize=1024)
 def parse(source: str) -> ast.expr:
     if len(source) > MAX_LENGTH:
         raise InputError(message("formulas.too_long", limit=MAX_LENGTH))
@@ -50,7 +52,7 @@ def parse(source: str) -> ast.expr:
             tree = ast.parse(text.strip(), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise InputError(message("formulas.syntax", source=source[:200])) from None
-    if len(text) > MAX_NESTING and _is_too_deep(tree):
+    if len(text) > 2 * MAX_NESTING and _is_too_deep(tree):
         raise InputError(message("formulas.too_complex"))
     return tree
 
@@ -59,8 +61,9 @@ def _is_too_deep(tree: ast.AST) -> bool:
     """Even quoting such a formula in a message would exhaust the stack."""
     level = [tree]
     for _ in range(2 * MAX_NESTING):
-        level = [part for node in level for part in ast.iter_child_nodes(node)]
-    return bool(level)
+        if not (level := [part for node in level for part in ast.iter_child_nodes(node)]):
+            return False
+    return True
 
 
 def compile_formula(
@@ -123,7 +126,7 @@ class Compiler:
             raise InputError(message("formulas.too_complex"))
         typed = self._visit(node)
         self.depth -= 1
-        if not isinstance(node, ast.BinOp) and next(islice(walk(typed.node), MAX_PARTS, None), None):
+        if not isinstance(node, ast.BinOp | ast.Constant | ast.Name) and next(islice(walk(typed.node), MAX_PARTS, None), None):
             raise InputError(message("formulas.too_complex"))
         return typed
 
