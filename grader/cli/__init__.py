@@ -11,7 +11,8 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli.terminal import fail, helped, words
+from grader.cli.help import Command, helped
+from grader.cli.terminal import fail, words
 from grader.cli.usage import explain
 from grader.errors import InputError, Place, suggest
 from grader.messages import message
@@ -22,7 +23,7 @@ COMMANDS = (
 )  # fmt: skip
 
 
-class _Commands(click.Group):
+class _Commands(Command, click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -67,7 +68,7 @@ class _Commands(click.Group):
             fail(InputError(message("cli.system", cause=error.strerror or error), Place(error.filename or "grader")))
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}, **helped("grader"))
-@click.version_option(__version__, prog_name="grader")
+@click.group(context_settings={"help_option_names": ["-h", "--help"]}, **helped("grader", _Commands))
+@click.version_option(__version__, prog_name="grader", help=words("help.option_version"))
 def main() -> None:
     pass

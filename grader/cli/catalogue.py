@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, PATH, helped, option, words
+from grader.cli.help import helped, option
+from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, PATH, words
 from grader.errors import InputError
 from grader.messages import Language, message, user_language
 

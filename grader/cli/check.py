@@ -1,6 +1,7 @@
 import click
 
-from grader.cli.terminal import helped, option, progress, words
+from grader.cli.help import helped, option
+from grader.cli.terminal import progress, words
 from grader.messages import user_language
 
 

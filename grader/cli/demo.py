@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import LANGUAGE, PATH, helped, option, progress, words
+from grader.cli.help import helped, option
+from grader.cli.terminal import LANGUAGE, PATH, progress, words
 from grader.messages import Language, user_language
 
 

@@ -3,7 +3,8 @@ from typing import Literal
 
 import click
 
-from grader.cli.terminal import PATH, advise, helped, option, progress, warn
+from grader.cli.help import helped, option
+from grader.cli.terminal import PATH, advise, progress, warn
 
 
 @click.command("export", **helped("export"))

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from grader.cli.terminal import LANGUAGE, helped, option, print_json
+from grader.cli.help import helped, option
+from grader.cli.terminal import LANGUAGE, print_json
 from grader.errors import placed
 from grader.messages import Language, say, user_language
 

@@ -3,7 +3,8 @@ from typing import Literal
 
 import click
 
-from grader.cli.terminal import PATH, helped, option, progress, warn, words
+from grader.cli.help import helped, option
+from grader.cli.terminal import PATH, progress, warn, words
 from grader.errors import InputError
 from grader.messages import message
 

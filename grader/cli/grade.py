@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import PATH, helped, option, print_json_text, progress
+from grader.cli.help import helped, option
+from grader.cli.terminal import PATH, print_json_text, progress
 
 
 @click.command("grade", **helped("grade"))

@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import PATH, advise, helped, option, warn
+from grader.cli.help import helped, option
+from grader.cli.terminal import PATH, advise, warn
 
 
 @click.command("handout", **helped("handout"))

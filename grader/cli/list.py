@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, helped, option, print_json, words
+from grader.cli.help import helped, option
+from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, print_json, words
 from grader.messages import Language, user_language
 
 

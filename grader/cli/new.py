@@ -3,7 +3,8 @@ from typing import Literal
 
 import click
 
-from grader.cli.terminal import LANGUAGE, PATH, helped, option, words
+from grader.cli.help import helped, option
+from grader.cli.terminal import LANGUAGE, PATH, words
 from grader.messages import Language, user_language
 
 

@@ -3,7 +3,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, PATH, helped, option, warn
+from grader.cli.help import helped, option
+from grader.cli.terminal import FOLDER, KIND, LANGUAGE, LEVEL, PATH, warn
 from grader.errors import InputError
 from grader.messages import Language, message, say, user_language
 

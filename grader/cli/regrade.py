@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import PATH, helped, option, progress, warn
+from grader.cli.help import helped, option
+from grader.cli.terminal import PATH, progress, warn
 
 
 @click.command("regrade", **helped("regrade"))

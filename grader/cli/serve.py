@@ -5,7 +5,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import FOLDER, helped, option, warn, words
+from grader.cli.help import helped, option
+from grader.cli.terminal import FOLDER, warn, words
 from grader.messages import message, user_language
 
 _PORT = click.IntRange(0, 65535)

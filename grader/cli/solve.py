@@ -1,6 +1,7 @@
 import click
 
-from grader.cli.terminal import LANGUAGE, helped, option, print_json, warn
+from grader.cli.help import helped, option
+from grader.cli.terminal import LANGUAGE, print_json, warn
 from grader.jobs.garbage import rare_collections
 from grader.messages import Language, user_language
 

@@ -2,10 +2,10 @@
 
 import json
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import click
 
@@ -22,21 +22,6 @@ LANGUAGE = click.Choice(LANGUAGES)
 
 def words(key: str, /, **fields: object) -> str:
     return say(key, user_language(), **fields)
-
-
-def helped(command: str) -> dict[str, Any]:
-    """A command's help, from the catalogue: its first line, what follows, and its examples, which start with $."""
-    lines = words(f"help.{command}").strip().splitlines()
-    examples = [line[2:] for line in lines if line.startswith("$ ")]
-    text = "\n".join(line for line in lines if not line.startswith("$ "))
-    epilog = "\n".join(["\b", words("help.examples"), *(f"  {line}" for line in examples)])
-    return {"help": text, "short_help": lines[0], "epilog": epilog}
-
-
-def option(*names: str, **settings: Any) -> Callable[[Callable[..., None]], Callable[..., None]]:
-    """An option whose help is `help.<about>` in the catalogue, by default its own name."""
-    about = settings.pop("about", names[0].lstrip("-").replace("-", "_"))
-    return click.option(*names, help=words(f"help.option_{about}"), **settings)
 
 
 def print_json(data: object) -> None:

@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from grader.cli.terminal import LANGUAGE, PATH, helped, option, printable
+from grader.cli.help import helped, option
+from grader.cli.terminal import LANGUAGE, PATH, printable
 from grader.messages import Language, say, user_language
 
 

@@ -1,4 +1,11 @@
+usage: {en: "Usage:", el: "Χρήση:"}
+options: {en: Options, el: Επιλογές}
+commands: {en: Commands, el: Εντολές}
 examples: {en: "Examples:", el: "Παραδείγματα:"}
+default: {en: "default:", el: "προεπιλογή:"}
+required: {en: required, el: υποχρεωτικό}
+option_help: {en: Show this help., el: Εμφανίζει αυτή τη βοήθεια.}
+option_version: {en: Show the version., el: Εμφανίζει την έκδοση.}
 grader:
   en: |
     Set and grade machine-elements exams, with different numbers for each student.

@@ -19,6 +19,15 @@ def test_help_has_an_example(command):
     assert f"  grader {command}" in run(command, "--help").output.partition("Examples:")[2]
 
 
+@pytest.mark.parametrize("command", ["", "generate", "handout"])
+def test_greek_help_has_none_of_clicks_english(command):
+    environment = os.environ | {"GRADER_LANGUAGE": "el", "PYTHONIOENCODING": "utf-8"}
+    arguments = [sys.executable, "-m", "grader", *command.split(), "--help"]
+    text = subprocess.run(arguments, capture_output=True, env=environment, check=True).stdout.decode()
+    assert text.startswith("Χρήση: grader") and "Επιλογές:" in text
+    assert not [word for word in ("Options", "Commands", "Show", "default", "required") if word in text]
+
+
 def test_start_up_imports_nothing_heavy():
     code = "import sys\nfrom grader.cli import main\nmain(['--help'], standalone_mode=False)\nprint(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
