@@ -88,7 +88,7 @@ def _read_word(text: str, step: Step, like: float | str) -> str | Unreadable:
         return read_verdict(text)
     if step.kind == "choice":
         return read_choice(text, {name: (name, o.words.en, o.words.el, *o.also) for name, o in step.options.items()})
-    return read_designation(text, str(like), of_fits=step.formula.source.startswith("fits."))
+    return read_designation(text, str(like), step.of_fits)
 
 
 class _Judge:

@@ -59,7 +59,8 @@ def _points(results: Results, answers: Sequence[AnswerStatistics], language: Lan
 
 
 def _answers(answers: Sequence[AnswerStatistics], language: Language) -> Rows:
-    yield _words(language, "problem", "step", "label", "answer", "students", "difficulty", "discrimination", *STATUSES)
+    headings = ("problem", "step", "label", "asks_for", "students", "difficulty", "discrimination", *STATUSES)
+    yield _words(language, *headings)
     for answer in answers:
         index = answer.discrimination
         row: list[Cell] = [answer.item.key, answer.name, label_of(answer), prompt_of(answer, language), answer.count]

@@ -1,6 +1,7 @@
 """A problem, as loaded and checked."""
 
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -127,6 +128,11 @@ class Step(Quantity):
     def inputs(self) -> frozenset[str]:
         """The names in its formula and in the alternatives."""
         return frozenset(name for formula in (self.formula, *self.alternatives) for name in formula.names)
+
+    @property
+    def of_fits(self) -> bool:
+        """Whether it comes from the engine's `fits`, so that M6 is the class of a hole and not a thread."""
+        return bool(re.search(r"\bfits\.\w+\(", self.formula.source))
 
 
 @dataclass(frozen=True, eq=False)

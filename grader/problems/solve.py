@@ -14,8 +14,8 @@ from grader.messages import Message, message, verbatim
 from grader.problems import theory
 from grader.problems.draw import derive
 from grader.problems.formulas.spans import point
-from grader.problems.formulas.tree import CANNOT_COMPUTE, Value
-from grader.problems.model import Derived, Given, Problem, Quantity, Step, Variant
+from grader.problems.formulas.tree import CANNOT_COMPUTE, Call, Value
+from grader.problems.model import Derived, Given, Problem, Quantity, Range, Step, Variant
 from grader.problems.tolerance import Reaches, answer, as_key, step_value
 
 _AMOUNT = re.compile(rf"(?P<number>{NUMBER.pattern})\s*(?P<unit>.*)", re.ASCII)
@@ -85,7 +85,11 @@ def solve(drawn: Variant, settings: Iterable[str]) -> Solved:
                 # A given that follows from others, such as a bearing's rating from its designation, follows them.
                 known[name] = worked[name] = derive(item.source, worked)
     variant = restore(problem, known)
-    warnings = []
+    warnings = [
+        message("problems.not_whole", name=name)
+        for name, value in chosen.items()
+        if isinstance(value, float) and not value.is_integer() and _is_count(problem.quantities[name])
+    ]
     for requirement in problem.requirements:
         try:
             holds = requirement.formula.value(variant.values)
@@ -94,6 +98,14 @@ def solve(drawn: Variant, settings: Iterable[str]) -> Solved:
         if not holds:
             warnings.append(message("problems.requirement_fails", condition=requirement.formula.source))
     return Solved(variant, frozenset(chosen) & frozenset(problem.steps), tuple(warnings))
+
+
+def _is_count(item: Given | Step) -> bool:
+    if item.unit:
+        return False
+    if isinstance(item, Step):
+        return isinstance(call := item.formula.expression, Call) and call.name in ("ceil", "floor")
+    return isinstance(item.source, Range) and item.source.step.is_integer()
 
 
 def json_value(value: Any) -> Any:

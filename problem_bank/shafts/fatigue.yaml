@@ -30,6 +30,7 @@ steps:
     symbol: τ_a
     unit: N/mm^2
     formula: shafts.torsion_amplitude(torque, diameter)
+    also: [bending * (torque / moment) / 2]
     ask: {en: the amplitude of the torsional stress, el: την απόκλιση (πλάτος) της τάσης στρέψης}
     explain: {en: The torque also reverses fully., el: Και η ροπή στρέψης εναλλάσσεται πλήρως.}
     mistakes:

@@ -117,6 +117,8 @@ shafts/fatigue bending_limit steel=St 42 surface=0.87 size_bending=0.84 notch_be
     220*0.87*0.84/1.7
 shafts/fatigue safety diameter=40 steel=St 42 moment=160 torque=195 surface=0.87 size_torsion=0.89 size_bending=0.84 notch_bending=1.7 notch_torsion=1.35
     1/sqrt((25/94.6)^2+(15.2/91.9)^2)
+shafts/fatigue torsion diameter=50 moment=320 torque=325
+    25.6*(325/320)/2
 shafts/fatigue torsion_limit steel=St 50 surface=0.91 size_torsion=0.91 notch_torsion=1.35
     180*0.948*0.91/1.35
 shafts/one-gear reaction_a span=210 position=130 tangential=1850 radial=670

@@ -101,6 +101,11 @@ def test_a_step_can_be_set_and_a_broken_requirement_only_warns():
     ]
 
 
+def test_a_count_that_is_set_to_a_fraction_is_pointed_out():
+    assert [warning.fields for warning in splice("count=2.5").warnings] == [{"name": "count"}]
+    assert not splice("count=3", "force=100.5").warnings
+
+
 @pytest.mark.parametrize(
     ("setting", "said"),
     [

@@ -106,8 +106,8 @@ def step_field(posed: Posed, key: Key, ask: Ask, filler: Filler, credit: Credit)
         return replace(field, outcomes=(*map(Outcome, dict.fromkeys(intervals)), *named, *slips))
     if step.kind == "designation":
         words = (Outcome(key.value), *named)
-        spelt = [replace(outcome, answer=text) for outcome in words for text in _spellings(str(outcome.answer))]
-        cased = read_designation(key.value.swapcase(), key.value) != key.value
+        spelt = [replace(outcome, answer=text) for outcome in words for text in _spellings(str(outcome.answer), step)]
+        cased = read_designation(key.value.swapcase(), key.value, step.of_fits) != key.value
         return replace(field, kind="word", outcomes=tuple(spelt), cased=cased)
     options = tuple((name, (words,)) for name, words in option_words(step, filler.language).items())
     return replace(field, kind="list", outcomes=(Outcome(key.value), *named), options=options)
@@ -168,10 +168,10 @@ def _slips(right: Interval, filler: Filler, credit: Credit) -> Iterator[Outcome]
         yield Outcome(right.times(10.0**power), credit.mistake, remark)
 
 
-def _spellings(designation: str) -> list[str]:
+def _spellings(designation: str, step: Step) -> list[str]:
     """The usual ways to type it, on a Greek keyboard too, as far as our own marking accepts them."""
     texts = [designation, designation.lstrip(ascii_uppercase + " ") or designation]
     for pattern, replacement in _RESPELLINGS:
         texts += [re.sub(pattern, replacement, text) for text in dict.fromkeys(texts)]
     texts += [text.translate(_GREEK_TWINS) for text in texts]
-    return [text for text in dict.fromkeys(texts) if read_designation(text, designation) == designation]
+    return [text for text in dict.fromkeys(texts) if read_designation(text, designation, step.of_fits) == designation]

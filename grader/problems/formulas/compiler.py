@@ -126,7 +126,8 @@ class Compiler:
             raise InputError(message("formulas.too_complex"))
         typed = self._visit(node)
         self.depth -= 1
-        if not isinstance(node, ast.BinOp | ast.Constant | ast.Name) and next(islice(walk(typed.node), MAX_PARTS, None), None):
+        may_grow = not isinstance(node, ast.BinOp | ast.Constant | ast.Name)
+        if may_grow and next(islice(walk(typed.node), MAX_PARTS, None), None):
             raise InputError(message("formulas.too_complex"))
         return typed
 

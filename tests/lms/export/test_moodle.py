@@ -10,6 +10,7 @@ from PIL import Image
 from grader.content.markup import rich
 from grader.lms.export.cloze import weights
 from grader.lms.export.notation import displayed, inline
+from tests.fixed_problems import write
 from tests.lms.export.exams import ODD, exported, sheets, splice_from
 from tests.lms.export.moodle import imported, words
 
@@ -64,6 +65,17 @@ def test_millions_may_be_written_out(bank):
 )
 def test_case_counts_in_a_fit_but_not_in_a_thread(bank, gap, typed, fraction):
     assert of(bank, "parts")[0][0].gaps[gap].mark(typed)[0] == fraction
+
+
+def test_case_counts_in_a_hole_that_is_spelt_like_a_thread(tmp_path):
+    steps = "{hole: {formula: 'fits.hole_class(fit) if size > 0 [mm] else fit', ask: the hole}}"
+    given = "{fit: {value: M6/h5}, size: {unit: mm, range: [20, 60]}}"
+    write(
+        tmp_path / "own/hole.yaml", f"title: T\ntext: '{{{{ fit }}}}, {{{{ size }}}}'\ngiven: {given}\nsteps: {steps}"
+    )
+    file, _ = exported(tmp_path, "moodle", entries="[own/hole]")
+    text = file.read_text(encoding="utf-8")
+    assert ":SHORTANSWER_C:" in text and "m6" not in text
 
 
 def test_the_signs_of_the_cloze_syntax_stay_text(bank):
