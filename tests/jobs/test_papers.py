@@ -1,3 +1,5 @@
+import re
+import subprocess
 import zipfile
 from dataclasses import replace
 
@@ -12,6 +14,8 @@ from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.files.spreadsheets import read_tables
 from grader.jobs.papers import write_papers
+from grader.typeset.tex import PROGRAMS
+from tests.fixed_problems import run
 from tests.typeset.samples import fields, pages
 
 PROBLEM = """
@@ -163,3 +167,25 @@ def test_a_damaged_sheet_is_named(tmp_path):
 def test_a_missing_glyph_is_reported_once(tmp_path):
     (warning,) = write(record_of(tmp_path, [Student("7", "Sample 李")]), tmp_path)
     assert "Sample 李" in str(warning)
+
+
+DRAWN = """
+title: Three shafts
+given: {a: {unit: mm, value: 31}, b: {unit: mm, value: 47}, c: {unit: mm, value: 59}}
+steps: {total: {unit: mm, formula: a + b + c, ask: The sum}}
+figure: [round_shaft(a), round_shaft(b), round_shaft(c)]
+text: Add the diameters.
+"""
+
+
+@pytest.mark.parametrize("name", PROGRAMS)
+def test_a_written_source_finds_each_of_its_drawings_in_their_one_file(name, program, tmp_path):
+    (tmp_path / "drawn.yaml").write_text(DRAWN, encoding="utf-8")
+    (tmp_path / "exam.yaml").write_text("title: T\nseed: s\nproblems: [drawn.yaml]\n", encoding="utf-8")
+    run("generate", tmp_path / "exam.yaml", "--variants", 1, "--out", tmp_path / "out")
+    sheets = tmp_path / "out" / "sheets"
+    (figures,) = (sheets / "figures").iterdir()
+    assert [re.findall("31|47|59", page) for page in pages(figures.read_bytes())] == [["31"], ["47"], ["59"]]
+    (sheets / "1.pdf").unlink()
+    subprocess.run([program(name), "-interaction=batchmode", "1.tex"], cwd=sheets, check=True, capture_output=True)
+    assert re.findall(r"(\d+) ?mm", " ".join(pages((sheets / "1.pdf").read_bytes()))) == ["31", "47", "59"]
