@@ -779,6 +779,8 @@ steps:
     ask: {en: the amplitude of the bending stress in shaft I, el: την απόκλιση της τάσης κάμψης στην άτρακτο I}
   torsion_1:
     like: shafts/fatigue.torsion
+    # Not by proportion from the bending stress: here the moment is itself rounded, and would count twice.
+    also: []
     with: {torque: torque_1, diameter: seat_1}
     symbol: τ_{a,I}
     ask: {en: the amplitude of the torsional stress in shaft I, el: την απόκλιση της τάσης στρέψης στην άτρακτο I}
@@ -813,6 +815,7 @@ steps:
     ask: {en: the amplitude of the bending stress in shaft II, el: την απόκλιση της τάσης κάμψης στην άτρακτο II}
   torsion_2:
     like: shafts/fatigue.torsion
+    also: []
     with: {torque: torque_2, diameter: seat_2}
     symbol: τ_{a,II}
     ask: {en: the amplitude of the torsional stress in shaft II, el: την απόκλιση της τάσης στρέψης στην άτρακτο II}
@@ -845,6 +848,7 @@ steps:
     ask: {en: the amplitude of the bending stress in shaft III, el: την απόκλιση της τάσης κάμψης στην άτρακτο III}
   torsion_3:
     like: shafts/fatigue.torsion
+    also: []
     with: {torque: torque_4, diameter: seat_3}
     symbol: τ_{a,III}
     ask: {en: the amplitude of the torsional stress in shaft III, el: την απόκλιση της τάσης στρέψης στην άτρακτο III}

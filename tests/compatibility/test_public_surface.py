@@ -1,4 +1,4 @@
-"""Programs rely on what public_surface.txt lists. Add lines to it; never change or remove one.
+"""Programs and stored files rely on what public_surface.txt lists. Add lines to it; never change or remove one.
 
 Print today's lines with: python -m tests.compatibility.test_public_surface
 """
@@ -15,7 +15,7 @@ import grader.engine
 from grader.cli import COMMANDS, main
 from grader.engine.quantities import ROLES
 from grader.engine.tables import table, table_names
-from grader.problems.bank import entries
+from grader.problems.bank import entries, load
 
 PLUMBING = {"maths", "quantities", "tables", "units"}
 
@@ -31,6 +31,17 @@ def function_lines(name, function):
             yield f"{name}: {parameter.name}={default} {place}"
 
 
+def problem_lines(problem):
+    """Users' files name its givens and steps, and one that borrows a step must supply every name in it."""
+    yield f"problem {problem.id}"
+    for name, given in problem.givens.items():
+        yield f"given {problem.id}.{name} [{given.unit}]"
+    for name, step in problem.steps.items():
+        formulas = [formula for mistake in step.mistakes for formula in (mistake.formula, mistake.when) if formula]
+        names = sorted(step.inputs.union(*(formula.names for formula in formulas)))
+        yield f"step {problem.id}.{name}({', '.join(names)}) [{step.unit}]{' asked' * (name in problem.asked)}"
+
+
 def surface():
     for name in grader.__all__:
         item = getattr(grader, name)
@@ -43,10 +54,11 @@ def surface():
             if not name.startswith("_") and getattr(item, "__module__", "") == module.__name__:
                 is_function = inspect.isfunction(inspect.unwrap(item)) or item in ROLES
                 yield from function_lines(f"engine.{topic}.{name}", item) if is_function else [f"engine.{topic}.{name}"]
-    # Frozen problems name tables and their columns; exam files name problems.
+    # Frozen problems name tables and their columns.
     for name in table_names():
         yield from (f"table {name}.{column} [{unit}]" for column, unit in table(name).units.items())
-    yield from sorted(f"problem {entry.id}" for entry in entries())
+    for name in sorted(entry.id for entry in entries()):
+        yield from problem_lines(load(name))
     for name in COMMANDS:
         options = [p for p in main.get_command(click.Context(main), name).params if isinstance(p, click.Option)]
         yield from (f"command {name} {flag}" for option in options for flag in option.opts)
