@@ -24,6 +24,7 @@ from grader.marking.reading import (
 from grader.marking.theory import mark_question
 from grader.marking.working import Way, Working
 from grader.messages import LANGUAGES, Message, message, verbatim
+from grader.problems.formulas.tree import Choice, Constant, Expression
 from grader.problems.model import Mistake, Step
 from grader.problems.text import Filler
 from grader.problems.tolerance import mistaken_values, within
@@ -180,9 +181,10 @@ class _Judge:
         key, working = mark.key, self.working
         assert key.low is not None and key.high is not None
         ways, tolerance = list(working.ways(step)), self.posed.item.rules.tolerances.get(step.name)
+        zero_follows = step.kind == "exact" or _may_be_zero(step)
 
         def follows(value: float) -> bool:
-            return any(way.gives(step, value, tolerance) for way in ways) and (value != 0 or step.kind == "exact")
+            return any(way.gives(step, value, tolerance) for way in ways) and (value != 0 or zero_follows)
 
         def fits(value: float) -> bool:
             return within(value, key.low or 0.0, key.high or 0.0) or follows(value)
@@ -268,8 +270,13 @@ class _Judge:
 
 
 def _may_be_zero(step: Step) -> bool:
-    """A deviation or a clearance of 0 is as ordinary as any other."""
-    return step.kind == "exact" and step.signed
+    """A deviation or a clearance of 0 is as ordinary as any other, and so is a factor that is 0 in one of its cases."""
+    return (step.kind == "exact" and step.signed) or _has_zero_case(step.formula.expression)
+
+
+def _has_zero_case(node: Expression) -> bool:
+    cases = (node.then, node.otherwise) if isinstance(node, Choice) else ()
+    return any(case == Constant(0) or _has_zero_case(case) for case in cases)
 
 
 def _is_plausible(step: Step, value: float, right: float) -> bool:

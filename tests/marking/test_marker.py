@@ -158,3 +158,15 @@ def test_theory_goes_by_the_letters_on_the_sheet(question, text, share):
     order = "0,1" if "true" in question else "2,0,3,1"
     posed = pose(restore(problem(f"{THEORY}question: {question}"), {"order": order}))
     assert marks(text, posed=posed)[0].points == share
+
+
+def test_a_factor_that_is_zero_in_the_students_own_case_follows():
+    steps = """
+    ratio: {formula: x / 50, ask: k},
+    factor: {formula: "1.5 * sqrt(ratio) if ratio > 0.3 else 0", ask: Y},
+    load: {formula: 50 + factor * x, ask: P}"""
+    posed = pose(restore(small(steps, "x: {value: 20}"), {}))
+    # The key is 0.4, 0.949 and 69.0.
+    assert statuses("0.25", "0", "50", posed=posed) == ["wrong", "follow-through", "follow-through"]
+    assert statuses("0.4", "0", "50", posed=posed) == ["correct", "wrong", "follow-through"]
+    assert statuses("0", "0", "0", posed=posed) == ["wrong", "wrong", "wrong"]
