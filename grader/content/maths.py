@@ -95,7 +95,7 @@ _Found = TypeVar("_Found")
 
 def kept_on_node(work: Callable[[Maths], _Found]) -> Callable[[Maths], _Found]:
     """Keep a function's result on its node. Papers share most of their nodes, and hashing a tree is no quicker than
-    writing it."""
+    writing it. The result must not hold the node: a long job does not collect cycles."""
     name = f"{work.__module__} {work.__name__}".replace(".", " ")
 
     class Missing:

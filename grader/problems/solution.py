@@ -6,7 +6,7 @@ from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Block, Heading, Items, Rich, Solution, Strong, Working
-from grader.content.maths import Maths, Row, Sign, Space, Word, kept_on_node, quantity, row, sign
+from grader.content.maths import Maths, Row, Sign, Space, Word, quantity, row, sign
 from grader.content.numbers import EXACT, SHOWN, number_text, significant
 from grader.messages import Language, say
 from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
@@ -22,6 +22,7 @@ from grader.problems.formulas.tree import (
     converted_in,
     has_choice,
     names_in,
+    per_node,
 )
 from grader.problems.illustration import pictures
 from grader.problems.model import Given, Problem, Step, Variant
@@ -268,11 +269,11 @@ class _Line:
         }
 
 
-@kept_on_node
+@per_node
 def _listed(maths: Maths) -> Maths:
     return Row((maths, sign(";"), _THIN))
 
 
-@kept_on_node
+@per_node
 def _equals(maths: Maths) -> Maths:
     return Row((_EQUALS, maths))

@@ -49,6 +49,20 @@ def test_the_same_workers_serve_one_spread_after_another():
     assert len(processes - {os.getpid()}) == 1
 
 
+def test_papers_leave_no_cycles_which_a_long_job_would_never_collect(tmp_path):
+    (tmp_path / "exam.yaml").write_text(EXAM, encoding="utf-8")
+    exam, found = read_exam(tmp_path / "exam.yaml"), []
+    gc.disable()
+    try:
+        for run, students in enumerate((2, 2, 32)):
+            # The first run imports and fills the caches.
+            generating.generate(exam, students, tmp_path / str(run), workers=1)
+            found.append(gc.collect())
+    finally:
+        gc.enable()
+    assert found[2] - found[1] < 30
+
+
 def test_the_garbage_collector_is_left_as_it_was():
     before = gc.get_threshold()
     with rare_collections():

@@ -139,7 +139,7 @@ class Choice:
 
 
 Expression = Constant | Name | Sum | Product | Power | Call | Comparison | Logic | Choice
-_Node = TypeVar("_Node", bound=Expression)
+_Node = TypeVar("_Node")
 
 
 def children(node: Expression) -> tuple[Expression, ...]:
