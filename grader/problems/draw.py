@@ -57,7 +57,8 @@ def draw(problem: Problem, seed: str, student: str = "") -> Variant:
                     _fill(problem, segment, values, reaches, path, deadline)
                     break
                 except _Rejected as rejection:
-                    rejected.append(rejection.with_traceback(None))
+                    # A copy, as the raised one holds this frame and its callers' in a cycle.
+                    rejected.append(_Rejected(rejection.reason, rejection.place))
                     unfair += rejection.reason.startswith(("flip", "wide", "mistake"))
             else:
                 break
