@@ -11,6 +11,7 @@ from grader.files.atomic import locked, remove_file, remove_partial_files, write
 from grader.files.staging import is_unsettled, settle
 from grader.files.stored import read_stored, stored_in
 from grader.jobs.garbage import rare_collections
+from grader.jobs.marking import mark_class
 from grader.jobs.own_files import RESULTS, OwnFiles
 from grader.jobs.progress import Progress, silent
 from grader.jobs.uploads import plan_uploads, write_uploads
@@ -18,7 +19,7 @@ from grader.lms.gradebook import Gradebook, read_gradebook, remember_gradebook, 
 from grader.lms.people import identified
 from grader.marking import tables
 from grader.marking.overrides import OVERRIDES, Overrides, read_overrides, write_overrides
-from grader.marking.results import Results, answers_to_review, check_overrides, drifted, mark_paper, sitters
+from grader.marking.results import Results, answers_to_review, check_overrides, drifted, sitters
 from grader.messages import Message, message
 from grader.submissions.collect import collect
 from grader.submissions.directory import Directory
@@ -71,7 +72,7 @@ def grade(
         book = _gradebook(gradebook, grade_column, None if fresh else remembered_gradebook(out))
         if submissions:
             batches = with_batch(batches, _read(submissions, OwnFiles(folder, out, record, submissions), progress))
-        results = _mark_all(record, batches, overrides, progress, book)
+        results = _mark_all(record, batches, overrides, progress, book, workers)
         changes = [] if fresh else _changes(results, out)
         uploads = plan_uploads(results, book, out / "feedback" if feedback else None)
         if submissions or fresh:
@@ -108,6 +109,7 @@ def _mark_all(
     overrides: Overrides,
     progress: Progress = silent,
     book: Gradebook | None = None,
+    workers: int | None = 1,
 ) -> Results:
     roster = [paper.student for paper in record.papers]
     unread = [item for batch in batches for item in batch.collected.review]
@@ -120,10 +122,7 @@ def _mark_all(
     assignment = assign(files[:read], roster, record.code, record.numbered, decisions)
     everyone = sitters(record, assignment)
     check_overrides(overrides, {student.id: student for student, *_ in everyone})
-    marked = []
-    for student, file_name, paper, work in everyone:
-        marked.append(mark_paper(record, student, file_name, paper, work, overrides.students.get(student.id)))
-        progress("marking", len(marked), len(everyone))
+    marked = mark_class(record, everyone, overrides, progress, workers)
 
     directory, answered = Directory([r.student for r in marked]), {r.student.id for r in marked if r.is_answered}
     undecided = [replace(item, students=()) for item in unread if item.file not in decisions]

@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from grader.errors import InputError, suggest
 from grader.exams.assembled import assembled
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.roster import Student
+from grader.exams.settings import Credit, Scale
 from grader.files.names import FileNames
 from grader.marking.mark import Mark
 from grader.marking.marker import mark_problem
@@ -22,6 +24,15 @@ from grader.submissions.model import Lms, Review
 _NO_OVERRIDE = StudentOverride()
 _PROBED = 25
 """Papers on which each problem's recorded key is worked out again."""
+Marks = tuple[tuple[Mark, ...], ...]
+"""For each problem of a paper."""
+
+
+class Sitter(NamedTuple):
+    student: Student
+    file_name: str
+    paper: Paper
+    work: Work | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,8 +43,7 @@ class Result:
     file_name: str
     paper: Paper
     work: Work | None
-    marks: tuple[tuple[Mark, ...], ...]
-    """For each problem of the paper."""
+    marks: Marks
     submitted: bool
     points: float
     max_points: float
@@ -97,14 +107,14 @@ class Results:
         return [result for result in self.students if not result.submitted and not self.is_waiting(result)]
 
 
-def sitters(record: Record, assignment: Assignment) -> list[tuple[Student, str, Paper, Work | None]]:
-    """Each student with their file name, paper and work. On a numbered exam, the students are those who submitted."""
+def sitters(record: Record, assignment: Assignment) -> list[Sitter]:
+    """On a numbered exam, the students are those who submitted."""
     if not record.numbered:
-        return [(p.student, p.file_name, p, assignment.works.get(p.student.id)) for p in record.papers]
+        return [Sitter(p.student, p.file_name, p, assignment.works.get(p.student.id)) for p in record.papers]
     sheets, names = {paper.student.id: paper for paper in record.papers}, FileNames()
     works = sorted(assignment.works.values(), key=lambda work: work.student.id)
     papers = [sheets.get(work.variant) or assembled(work.variant, sheets) for work in works]
-    return [(work.student, names.of(work.student.id), paper, work) for work, paper in zip(works, papers, strict=True)]
+    return [Sitter(w.student, names.of(w.student.id), paper, w) for w, paper in zip(works, papers, strict=True)]
 
 
 def check_overrides(overrides: Overrides, students: Mapping[str, object]) -> None:
@@ -115,38 +125,27 @@ def check_overrides(overrides: Overrides, students: Mapping[str, object]) -> Non
             )
 
 
-def mark_paper(
-    record: Record, student: Student, file_name: str, paper: Paper, work: Work | None, override: StudentOverride | None
-) -> Result:
-    override = override or _NO_OVERRIDE
-    own = override.by_label(paper) if override.answers else {}
+def mark_paper(paper: Paper, work: Work | None, override: StudentOverride | None, credit: Credit) -> Marks:
+    own = override.by_label(paper) if override else {}
     answers, doubts = (work.answers, work.doubts) if work else ({}, {})
     if own:
         answers = {**answers, **{label: (item.answer,) for label, item in own.items() if item.answer is not None}}
         doubts = {label: doubt for label, doubt in doubts.items() if label not in own or own[label].answer is None}
-    marks = [tuple(mark_problem(posed, answers, record.exam.credit, doubts)) for posed in paper.problems]
+    marks = [tuple(mark_problem(posed, answers, credit, doubts)) for posed in paper.problems]
     if own:
         marks = [tuple(_overridden(mark, own.get(mark.key.label), work) for mark in problem) for problem in marks]
+    return tuple(marks)
+
+
+def totalled(sitter: Sitter, marks: Marks, override: StudentOverride | None, scale: Scale) -> Result:
+    override = override or _NO_OVERRIDE
     earned = sum([mark.share * mark.key.points for problem in marks for mark in problem])
-    max_points, scale = paper.points, record.exam.scale
+    max_points = sitter.paper.points
     points = round(min(max(earned + override.adjust, 0.0), max_points), 6)
     grade = scale.grade(points, max_points)
-    submitted = work is not None or bool(own or override.adjust)
+    submitted = sitter.work is not None or bool(override.adjust or override.by_label(sitter.paper))
     passed = submitted and grade >= scale.pass_mark
-    return Result(
-        student,
-        file_name,
-        paper,
-        work,
-        tuple(marks),
-        submitted,
-        points,
-        max_points,
-        grade,
-        passed,
-        override.comment,
-        override.adjust,
-    )
+    return Result(*sitter, marks, submitted, points, max_points, grade, passed, override.comment, override.adjust)
 
 
 def _overridden(mark: Mark, override: AnswerOverride | None, work: Work | None) -> Mark:

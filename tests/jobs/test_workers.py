@@ -4,10 +4,14 @@ from operator import call
 
 import pytest
 
+from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.jobs import generate as generating
+from grader.jobs import marking
 from grader.jobs.garbage import rare_collections
+from grader.jobs.grade import grade
 from grader.jobs.pool import same_workers, spread
+from tests.fixed_problems import generated, keys, right_answers, write
 
 EXAM = "title: Δείγμα\nlanguage: el\nseed: workers\nproblems: [keys/check, bearings/life]\n"
 
@@ -25,6 +29,27 @@ def test_every_generated_byte_is_the_same_for_any_number_of_workers(tmp_path, mo
     assert alone.keys() == together.keys()
     assert [name for name in alone if alone[name] != together[name]] == []
     assert any("figures" in name.parts for name in alone)
+
+
+def test_marks_and_their_errors_are_the_same_for_any_number_of_workers(tmp_path, monkeypatch):
+    monkeypatch.setattr(marking, "_WORTH_A_POOL", 0)
+    monkeypatch.setattr(marking, "_BATCH", 10)
+    generated(tmp_path, ids=[str(number) for number in range(20)])
+    slips = [{}, {"a1a": "1"}, {"a1b": "3 or 4"}, {"a1c": ""}]
+    for name, student in keys(tmp_path).items():
+        write(tmp_path / f"in/{name}.txt", right_answers(student, **slips[int(name) % 4]))
+    write(tmp_path / "exam/overrides.yaml", "students: {'0': {answers: {1a: {points: 1}}}}")
+
+    def graded(workers):
+        return grade(tmp_path / "exam", [tmp_path / "in"], tmp_path / str(workers), feedback=False, workers=workers)
+
+    alone, together = graded(1), graded(2)
+    assert [result.points for result in together.results.students[::4]] == [8.5, 10, 10, 10, 10]
+    assert [result.marks for result in alone.results.students] == [result.marks for result in together.results.students]
+    assert alone.json == together.json
+    write(tmp_path / "exam/overrides.yaml", "students: {'0': {answers: {1a: {points: 99}}}}")
+    with pytest.raises(InputError, match=r"overrides\.yaml.*99"):
+        graded(2)
 
 
 def test_results_keep_the_order_of_their_tasks_and_errors_come_through():

@@ -5,7 +5,7 @@ import pytest
 
 from grader.exams.record import read_record
 from grader.marking.copying import possible_copying
-from grader.marking.results import mark_paper
+from grader.marking.results import Sitter, mark_paper, totalled
 from grader.marking.simulate import SimulatedStudent
 from grader.submissions.identity import Work
 from tests.fixed_problems import generated, run, write
@@ -39,7 +39,8 @@ def marked(record, own, source, chance, careless=0.0, copied=3):
     paper, answers = record.papers[own], {}
     for number, posed in enumerate(paper.problems):
         answers |= worked(record.papers[source].problems[number] if number < copied else posed, chance, careless)
-    return mark_paper(record, paper.student, paper.file_name, paper, Work(paper.student, answers, {}, ("f",)), None)
+    sitter = Sitter(paper.student, paper.file_name, paper, Work(paper.student, answers, {}, ("f",)))
+    return totalled(sitter, mark_paper(paper, sitter.work, None, record.exam.credit), None, record.exam.scale)
 
 
 def honest(record, seed):
