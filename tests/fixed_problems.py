@@ -72,6 +72,10 @@ def write(path, text):
     return path
 
 
+def contents(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
 def generated(
     folder, entries="[own/splice]", ids=("001", "002", "003"), more="", options=("--engine", "none"), status=0
 ):

@@ -181,10 +181,10 @@ class _Judge:
         key, working = mark.key, self.working
         assert key.low is not None and key.high is not None
         ways, tolerance = list(working.ways(step)), self.posed.item.rules.tolerances.get(step.name)
-        zero_follows = step.kind == "exact" or _may_be_zero(step)
 
         def follows(value: float) -> bool:
-            return any(way.gives(step, value, tolerance) for way in ways) and (value != 0 or zero_follows)
+            is_possible = value != 0 or step.kind == "exact" or _may_be_zero(step)
+            return is_possible and any(way.gives(step, value, tolerance) for way in ways)
 
         def fits(value: float) -> bool:
             return within(value, key.low or 0.0, key.high or 0.0) or follows(value)

@@ -42,6 +42,8 @@ class StudentOverride:
     place: Place | None = field(default=None, compare=False)
 
     def by_label(self, paper: Paper) -> dict[str, AnswerOverride]:
+        if not self.answers:
+            return {}
         keys = {f"{posed.item.key}.{key.name}": key for posed in paper.problems for key in posed.keys}
         names = keys | {key.label: key for key in keys.values()}
         found = {}

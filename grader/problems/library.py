@@ -40,8 +40,7 @@ class Library:
 
 @cache
 def _in_bank() -> dict[str, Path]:
-    paths = {problem_id(path): path for path in BANK.glob("*/*.yaml") if path.parent.name != "tables"}
-    return dict(sorted(paths.items(), key=lambda entry: entry[1].parts))
+    return {problem_id(path): path for path in sorted(BANK.glob("*/*.yaml")) if path.parent.name != "tables"}
 
 
 def problem_id(path: Path) -> str:

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.fixed_problems import SPLICE, generated, keys, right_answers, run, write
+from tests.fixed_problems import SPLICE, contents, generated, keys, right_answers, run, write
 
 
 @pytest.fixture
@@ -115,16 +115,12 @@ def test_a_regrade_keeps_the_givens_and_lists_what_changed(folder):
 
 
 def test_a_regrade_rewrites_the_solutions_and_leaves_what_was_handed_out(tmp_path):
-    def files():
-        paths = (path for path in (tmp_path / "exam").rglob("*") if path.is_file())
-        return {path.relative_to(tmp_path / "exam").as_posix(): path.read_bytes() for path in paths}
-
     generated(tmp_path, ids=["001"], options=())
-    before = files()
+    before = contents(tmp_path / "exam")
     corrected = SPLICE.replace("formula: force / (count", "formula: 2 * force / (count").replace("Splice", "Lap")
     write(tmp_path / "own/splice.yaml", corrected)
     run("regrade", tmp_path / "exam", tmp_path / "exam.yaml", "--no-feedback")
-    after = files()
+    after = contents(tmp_path / "exam")
     changed = {name for name in before if before[name] != after[name]}
     assert changed == {"key.json", "marking-key.pdf", "solutions/001.pdf", "solutions/001.tex"}
 

@@ -15,7 +15,7 @@ from grader.exams.roster import Student
 from grader.files.spreadsheets import read_tables
 from grader.jobs.papers import write_papers
 from grader.typeset.tex import PROGRAMS
-from tests.fixed_problems import run
+from tests.fixed_problems import contents, run
 from tests.typeset.samples import fields, pages
 
 PROBLEM = """
@@ -52,10 +52,6 @@ def record_of(folder, students=CLASS, numbered=False, settings=""):
 
 def write(record, folder, engine="builtin", **options):
     return write_papers(record, folder, engine, [paper.student.id for paper in record.papers], **options)
-
-
-def contents(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 @pytest.fixture(scope="module", params=["builtin", "latex"])

@@ -11,13 +11,9 @@ from grader.jobs import marking
 from grader.jobs.garbage import rare_collections
 from grader.jobs.grade import grade
 from grader.jobs.pool import same_workers, spread
-from tests.fixed_problems import generated, keys, right_answers, write
+from tests.fixed_problems import contents, generated, keys, right_answers, write
 
 EXAM = "title: Δείγμα\nlanguage: el\nseed: workers\nproblems: [keys/check, bearings/life]\n"
-
-
-def contents(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def test_every_generated_byte_is_the_same_for_any_number_of_workers(tmp_path, monkeypatch):
@@ -28,7 +24,7 @@ def test_every_generated_byte_is_the_same_for_any_number_of_workers(tmp_path, mo
     alone, together = contents(tmp_path / "1"), contents(tmp_path / "3")
     assert alone.keys() == together.keys()
     assert [name for name in alone if alone[name] != together[name]] == []
-    assert any("figures" in name.parts for name in alone)
+    assert any("figures" in name.split("/") for name in alone)
 
 
 def test_marks_and_their_errors_are_the_same_for_any_number_of_workers(tmp_path, monkeypatch):

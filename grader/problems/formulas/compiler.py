@@ -52,7 +52,7 @@ def parse(source: str) -> ast.expr:
             tree = ast.parse(text.strip(), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise InputError(message("formulas.syntax", source=source[:200])) from None
-    if len(text) > 2 * MAX_NESTING and _is_too_deep(tree):
+    if len(text) > MAX_NESTING and _is_too_deep(tree):
         raise InputError(message("formulas.too_complex"))
     return tree
 
