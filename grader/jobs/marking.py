@@ -1,4 +1,4 @@
-"""Mark a whole class, on all cores if it is large."""
+"""Mark a whole class, on several cores if it is large."""
 
 from collections.abc import Sequence
 from functools import partial

@@ -125,7 +125,7 @@ undefined:
   en: "It divides by zero, takes the root of a negative number, or overflows. Check the values."
   el: "Προκύπτει διαίρεση με το μηδέν, ρίζα αρνητικού αριθμού ή υπερχείλιση. Ελέγξτε τις τιμές."
 not_whole:
-  en: "The problem takes '{name}' as a whole number, and the value that you set is none."
+  en: "The problem takes '{name}' as a whole number, but you set it to a fraction."
   el: "Στο θέμα το «{name}» είναι ακέραιος, ενώ η τιμή που ορίσατε δεν είναι."
 requirement_fails:
   en: "These values break the problem's requirement '{condition}'."
