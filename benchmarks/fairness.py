@@ -8,10 +8,10 @@ from collections import Counter
 from functools import partial
 from random import Random
 
+from grader.checking.simulate import SimulatedStudent
 from grader.exams.paper import Key, Posed, pose
 from grader.jobs.pool import spread
 from grader.marking.marker import mark_problem
-from grader.marking.simulate import SimulatedStudent
 from grader.problems.bank import entries, load
 from grader.problems.draw import draw
 from grader.problems.tolerance import mistaken_values

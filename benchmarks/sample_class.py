@@ -8,11 +8,11 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
+from grader.checking.simulate import SimulatedStudent
 from grader.engine.units import printed
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record, read_record
 from grader.jobs.pool import batches, spread
-from grader.marking.simulate import SimulatedStudent
 from grader.problems.formulas.tree import Formula
 from grader.problems.model import Step
 from grader.typeset.blanks import blank_form

@@ -8,9 +8,9 @@ import click
 from grader.cli.terminal import printable, warn, words
 from grader.content.numbers import points_text
 from grader.jobs.grade import REPORT, Graded
-from grader.marking.overrides import OVERRIDES
-from grader.marking.results import Result
 from grader.messages import listing, user_language
+from grader.results.model import Result
+from grader.results.overrides import OVERRIDES
 
 _SHOWN = 20
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
+from grader.checking.check import Report, check
 from grader.errors import InputError, Place
 from grader.exams.examfile import read_exam
 from grader.files.yamlfile import read_yaml
 from grader.jobs.pool import spread
 from grader.jobs.progress import Progress, silent
-from grader.marking.check import Report, check
 from grader.messages import message
 from grader.problems import bank
 from grader.problems.library import Library

@@ -14,7 +14,9 @@ from grader.files.limits import FILE_BYTES
 from grader.files.text import read_bytes
 from grader.jobs.grade import RESULTS, current_results
 from grader.marking.mark import Mark
-from grader.marking.overrides import (
+from grader.messages import Message, message
+from grader.results.model import Result, Results
+from grader.results.overrides import (
     OVERRIDES,
     AnswerOverride,
     Overrides,
@@ -22,8 +24,6 @@ from grader.marking.overrides import (
     read_overrides,
     write_overrides,
 )
-from grader.marking.results import Result, Results
-from grader.messages import Message, message
 from grader.submissions.memory import remembered
 from grader.submissions.model import Review, Submission
 

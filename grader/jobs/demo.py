@@ -3,6 +3,7 @@
 from pathlib import Path
 from random import Random
 
+from grader.checking.simulate import SimulatedStudent
 from grader.content.numbers import with_decimal_mark
 from grader.errors import InputError, Place
 from grader.exams.examfile import read_exam
@@ -14,7 +15,6 @@ from grader.files.locations import TEMPLATES
 from grader.jobs.generate import generate
 from grader.jobs.grade import Graded, grade
 from grader.jobs.progress import Progress
-from grader.marking.simulate import SimulatedStudent
 from grader.messages import Language, message, say
 
 CLASS_SIZE = 12

@@ -9,8 +9,8 @@ from grader.exams.record import Record
 from grader.files.atomic import remove_partial_files, write_file
 from grader.jobs.pool import batches, spread
 from grader.jobs.progress import Progress
-from grader.marking.feedback import feedback
-from grader.marking.results import Result, Results
+from grader.results.feedback import feedback
+from grader.results.model import Result, Results
 from grader.typeset.exam_papers import look_of
 from grader.typeset.feedback import feedback_document
 from grader.typeset.html import page_html

@@ -17,13 +17,13 @@ from grader.jobs.progress import Progress, silent
 from grader.jobs.uploads import plan_uploads, write_uploads
 from grader.lms.gradebook import Gradebook, read_gradebook, remember_gradebook, remembered_gradebook
 from grader.lms.people import identified
-from grader.marking import tables
-from grader.marking.overrides import OVERRIDES, Overrides, read_overrides, write_overrides
-from grader.marking.results import Results, answers_to_review, check_overrides, drifted, sitters
 from grader.messages import Message, message
+from grader.results import tables
+from grader.results.model import Results, answers_to_review, check_overrides, drifted, sitters
+from grader.results.overrides import OVERRIDES, Overrides, read_overrides, write_overrides
 from grader.submissions.collect import collect
-from grader.submissions.directory import Directory
-from grader.submissions.identity import assign
+from grader.submissions.identity.directory import Directory
+from grader.submissions.identity.merging import assign
 from grader.submissions.memory import Batch, remember, remembered, with_batch
 from grader.submissions.review import as_submission, decisions_by_file, still_unread, with_students
 
@@ -153,9 +153,9 @@ def _report(results: Results, out: Path, feedback: bool) -> list[Message]:
         remove_file(out / REPORT)
         remove_file(out / WORKBOOK)
         return [message("grade.no_report", count=LARGE_CLASS)]
-    from grader.marking.report import report_html
-    from grader.marking.statistics import answer_statistics
-    from grader.marking.workbook import grades_workbook
+    from grader.results.report import report_html
+    from grader.results.statistics import answer_statistics
+    from grader.results.workbook import grades_workbook
 
     answers = answer_statistics(results.graded, list(results.record.exam.items.values()))
     write_file(out / WORKBOOK, grades_workbook(results, answers))

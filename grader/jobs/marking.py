@@ -9,9 +9,9 @@ from grader.exams.record import Record
 from grader.exams.settings import Credit
 from grader.jobs.pool import batches, cores, spread
 from grader.jobs.progress import Progress
-from grader.marking.overrides import Overrides, StudentOverride
-from grader.marking.results import Marks, Result, Sitter, mark_paper, totalled
-from grader.submissions.identity import Work
+from grader.results.model import Marks, Result, Sitter, mark_paper, totalled
+from grader.results.overrides import Overrides, StudentOverride
+from grader.submissions.identity.merging import Work
 
 _WORTH_A_POOL = 50_000
 _BATCH = 5000

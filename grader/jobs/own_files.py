@@ -11,7 +11,7 @@ from grader.exams.roster import read_roster
 from grader.files.text import decode, read_bytes
 from grader.jobs.handout import SECRET, is_handout
 from grader.lms.gradebook import read_gradebook
-from grader.marking.overrides import OVERRIDES
+from grader.results.overrides import OVERRIDES
 
 RESULTS = "results"
 _NEVER_ANSWERS = (

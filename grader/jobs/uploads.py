@@ -9,8 +9,8 @@ from grader.files.atomic import remove_file, remove_partial_files, replacing, wr
 from grader.lms import canvas, eclass, moodle
 from grader.lms.gradebook import Gradebook
 from grader.lms.grades import Uploads
-from grader.marking.results import Results
 from grader.messages import Message, listing, message
+from grader.results.model import Results
 
 UPLOAD = "upload"
 _NAMES = (moodle.WORKSHEET, moodle.FEEDBACK, moodle.GRADEBOOK, canvas.GRADES, eclass.ASSIGNMENT, eclass.GRADEBOOK)

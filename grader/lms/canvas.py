@@ -7,8 +7,8 @@ from grader.errors import InputError, Place, suggest
 from grader.files.csvfile import Cell, csv_text
 from grader.lms.gradebook import Gradebook, number_in
 from grader.lms.grades import Upload, Uploads, left_out, paired, scaled
-from grader.marking.results import Results
 from grader.messages import message
+from grader.results.model import Results
 
 GRADES = "canvas-gradebook.csv"
 _ASSIGNMENT = re.compile(r"(.*) \((\d+)\)", re.DOTALL)

@@ -9,9 +9,9 @@ from grader.files.xlsxfile import Worksheet, xlsx_bytes
 from grader.lms.gradebook import Gradebook
 from grader.lms.grades import Upload, Uploads, accounts_in, comment, left_out, paired
 from grader.lms.people import Person, people_of
-from grader.marking.results import Result, Results
 from grader.messages import Message, message
-from grader.submissions.directory import eclass_spelling
+from grader.results.model import Result, Results
+from grader.submissions.identity.directory import eclass_spelling
 
 ASSIGNMENT, GRADEBOOK = "eclass-grades.xlsx", "eclass-gradebook.xlsx"
 _DATE = (

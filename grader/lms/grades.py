@@ -7,8 +7,8 @@ from pathlib import Path
 
 from grader.content.numbers import points_text
 from grader.lms.people import Person, match
-from grader.marking.results import Result, Results
 from grader.messages import Message, listing, message, say
+from grader.results.model import Result, Results
 from grader.submissions.model import Account, Lms
 
 

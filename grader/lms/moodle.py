@@ -9,8 +9,8 @@ from grader.files.csvfile import Cell, csv_text
 from grader.lms.gradebook import Gradebook, number_in
 from grader.lms.grades import Upload, Uploads, accounts_in, comment, left_out, paired, scaled
 from grader.lms.people import Person, people_of
-from grader.marking.results import Results
 from grader.messages import Message, message
+from grader.results.model import Results
 
 WORKSHEET, FEEDBACK, GRADEBOOK = "moodle-worksheet.csv", "moodle-feedback.zip", "moodle-gradebook.csv"
 

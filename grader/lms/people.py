@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from grader.content.spelling import words
 from grader.exams.roster import Student
 from grader.files.spreadsheets import Row
-from grader.submissions.directory import NOBODY, Directory, Ids
+from grader.submissions.identity.directory import NOBODY, Directory, Ids
 from grader.submissions.model import Account, Submission
 
 

@@ -1,1 +1,1 @@
-"""Marks, feedback and statistics."""
+"""From one typed answer to one mark."""

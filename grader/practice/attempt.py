@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from grader.files.limits import ANSWER_CHARACTERS
-from grader.marking.feedback import reading_text
 from grader.marking.mark import Mark
 from grader.marking.marker import mark_problem
 from grader.messages import Language, message, say
 from grader.practice.hints import MAX_HINTS, gives_away
 from grader.practice.shelf import Exercise
+from grader.results.feedback import reading_text
 
 HELPED = 0.5
 """What an answer counts towards progress after a hint or a correction."""

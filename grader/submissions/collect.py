@@ -16,10 +16,10 @@ from grader.files import limits
 from grader.files.archives import ZIP_START, entry_names, open_zip, read_entry
 from grader.files.text import cannot_open, legacy_encoding, read_bytes
 from grader.messages import message
-from grader.submissions.accounts import find_account, is_lms_listing
-from grader.submissions.draft import Origin
-from grader.submissions.formats import is_document, read_file, refuse_by_name
+from grader.submissions.identity.accounts import find_account, is_lms_listing
 from grader.submissions.model import Lms, Review, Submission
+from grader.submissions.readers.draft import Origin
+from grader.submissions.readers.formats import is_document, read_file, refuse_by_name
 
 _LITTER = re.compile(
     r"(?:^|/)(?:(?:__MACOSX|\.git|\.ipynb_checkpoints)(?:/|$)"

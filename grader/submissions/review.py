@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from grader.messages import message
-from grader.submissions.accounts import find_account
-from grader.submissions.directory import Directory
-from grader.submissions.identity import Assignment
+from grader.submissions.identity.accounts import find_account
+from grader.submissions.identity.directory import Directory
+from grader.submissions.identity.merging import Assignment
+from grader.submissions.identity.owners import named_students, person
 from grader.submissions.model import Review, Submission
-from grader.submissions.owners import named_students, person
 
 Decisions = Mapping[str, str | None]
 _PART = re.compile(r"/|, ")

@@ -17,12 +17,12 @@ from grader.jobs.progress import Progress
 from grader.jobs.regrade import rekey
 from grader.jobs.uploads import UPLOAD
 from grader.jobs.workspace import keep_upload, safe_name
-from grader.marking.feedback import reading_text
 from grader.marking.mark import Mark
-from grader.marking.overrides import AnswerOverride, StudentOverride, read_overrides
 from grader.messages import catalogue, message
 from grader.problems.text import Filler
 from grader.problems.wording import ask
+from grader.results.feedback import reading_text
+from grader.results.overrides import AnswerOverride, StudentOverride, read_overrides
 from grader.typeset.key_texts import accepted_text, key_text
 from grader.typeset.parts import prompt
 from grader.web.base import language, words

@@ -5,8 +5,8 @@ import re
 
 import pytest
 
+from grader.checking.check import check
 from grader.content.maths import Digits, Fenced, Fraction, Letter, Root, Row, Scripts, Sign, Space, Word
-from grader.marking.check import check
 from grader.problems.bank import TOPICS, entries, load
 from grader.problems.draw import draw
 from grader.problems.solution import solution

@@ -3,11 +3,11 @@ from random import Random
 
 import pytest
 
+from grader.checking.simulate import SimulatedStudent
 from grader.content.blocks import Heading, Picture
 from grader.engine import bearings, keys
 from grader.exams.paper import pose
 from grader.marking.marker import mark_problem
-from grader.marking.simulate import SimulatedStudent
 from grader.problems.bank import load
 from grader.problems.draw import draw
 from grader.problems.solution import solution as written_out

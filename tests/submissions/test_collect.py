@@ -6,8 +6,8 @@ import pytest
 
 from grader.errors import InputError
 from grader.files import limits
-from grader.submissions.accounts import find_account
 from grader.submissions.collect import collect
+from grader.submissions.identity.accounts import find_account
 from grader.submissions.model import Account, Review, Submission
 from tests.submissions.samples import hand_in, reasons, zipped
 

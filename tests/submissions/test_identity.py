@@ -2,7 +2,7 @@ import pytest
 
 from grader.exams.roster import Student
 from grader.messages import message
-from grader.submissions.identity import assign
+from grader.submissions.identity.merging import assign
 from grader.submissions.model import Account, Submission
 from tests.submissions.samples import reasons, texts
 

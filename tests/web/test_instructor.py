@@ -7,7 +7,7 @@ import pytest
 
 from grader.exams.examfile import read_exam
 from grader.jobs.workspace import Workspace
-from grader.marking.overrides import read_overrides
+from grader.results.overrides import read_overrides
 from grader.web.instructor import instructor_site
 from tests.fixed_problems import generated, keys, right_answers, run, write
 from tests.web.visitor import Visitor

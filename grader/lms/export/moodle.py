@@ -11,7 +11,7 @@ from grader.lms.export.packing import Xml, cdata, element, xml_file
 from grader.lms.export.pages import Page, asking
 from grader.lms.export.questions import Export, Group, Question
 from grader.messages import say
-from grader.submissions.quizzes import question_code
+from grader.submissions.readers.quizzes import question_code
 from grader.typeset.parts import worth
 
 # Text that Moodle would take for a gap, for a gap's placeholder, or for an emoticon such as (n).

@@ -8,9 +8,9 @@ from itertools import islice
 from grader.content.spelling import loose_id, words
 from grader.exams.roster import Student
 from grader.messages import Message, listing, message
-from grader.submissions.directory import NOBODY, Directory, Ids
-from grader.submissions.draft import SEVERAL
+from grader.submissions.identity.directory import NOBODY, Directory, Ids
 from grader.submissions.model import Account, Submission
+from grader.submissions.readers.draft import SEVERAL
 
 # The student, or the reason why there is none.
 Owner = Student | Message

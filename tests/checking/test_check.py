@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from grader.marking.simulate import SimulatedStudent
+from grader.checking.simulate import SimulatedStudent
 from grader.problems.draw import draw
 from tests.fixed_problems import SPLICE, run, small, write
 

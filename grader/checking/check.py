@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from random import Random
 
+from grader.checking.simulate import SimulatedStudent
 from grader.errors import InputError
 from grader.exams.paper import Posed, pose
 from grader.marking.mark import Mark
 from grader.marking.marker import mark_problem
-from grader.marking.simulate import SimulatedStudent
 from grader.messages import LANGUAGES, Message, message, verbatim
 from grader.problems.draw import draw
 from grader.problems.formulas.tree import CANNOT_COMPUTE

@@ -8,9 +8,9 @@ from grader.exams.columns import Role, role_of
 from grader.files import limits
 from grader.files.spreadsheets import tidy
 from grader.messages import Message, message
-from grader.submissions.draft import SEVERAL, Draft, Origin
-from grader.submissions.labels import BARE, LETTERED, LETTERS, Label, make_label
 from grader.submissions.model import Submission
+from grader.submissions.readers.draft import SEVERAL, Draft, Origin
+from grader.submissions.readers.labels import BARE, LETTERED, LETTERS, Label, make_label
 
 _WORD = r"[\w.,%°/^·×+@-]{1,60}+"
 # A line of the blank form, filled in simply. Any other line that is no comment matches with both groups empty.

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from grader.files.csvfile import Cell
 from grader.files.xlsxfile import Worksheet, xlsx_bytes
-from grader.marking.report import STATUSES, label_of, prompt_of
-from grader.marking.results import Results
-from grader.marking.statistics import AnswerStatistics
 from grader.messages import Language, say
+from grader.results.model import Results
+from grader.results.report import STATUSES, label_of, prompt_of
+from grader.results.statistics import AnswerStatistics
 
 Rows = Iterator[list[Cell]]
 

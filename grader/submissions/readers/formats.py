@@ -9,11 +9,11 @@ from grader.files import limits
 from grader.files.spreadsheets import OLD_OFFICE_START, parse_csv, parse_workbook
 from grader.files.text import decode
 from grader.messages import message
-from grader.submissions.draft import Draft, Origin
-from grader.submissions.labels import whole_label
-from grader.submissions.lines import read_form, read_lines
-from grader.submissions.structured import read_json, read_yaml
-from grader.submissions.tables import Found, read_many, read_tables
+from grader.submissions.readers.draft import Draft, Origin
+from grader.submissions.readers.labels import whole_label
+from grader.submissions.readers.lines import read_form, read_lines
+from grader.submissions.readers.structured import read_json, read_yaml
+from grader.submissions.readers.tables import Found, read_many, read_tables
 
 _PICTURES = {"jpg", "jpeg", "png", "heic", "heif", "gif", "bmp", "tif", "tiff", "webp", "avif", "svg"}
 _PICTURE_START = (b"\xff\xd8\xff", b"\x89PNG", b"GIF8", b"II*\0", b"MM\0*")
@@ -66,13 +66,13 @@ def read_file(data: bytes, archive: zipfile.ZipFile | None, name: str, origin: O
 
 
 def _read_pdf(data: bytes) -> Draft:
-    from grader.submissions.pdf import read_pdf
+    from grader.submissions.readers.pdf import read_pdf
 
     return read_pdf(data)
 
 
 def _read_office(data: bytes, archive: zipfile.ZipFile, origin: Origin) -> Found:
-    from grader.submissions.documents import is_odt, read_docx, read_odt
+    from grader.submissions.readers.documents import is_odt, read_docx, read_odt
 
     if "word/document.xml" in archive.NameToInfo:
         return read_tables([read_docx(archive)], origin)
@@ -83,7 +83,7 @@ def _read_text(text: str, suffix: str, origin: Origin) -> Found:
     if suffix in ("csv", "tsv"):
         return read_tables([parse_csv(text)], origin)
     if suffix in ("html", "htm") or _HTML.match(text):
-        from grader.submissions.webpages import read_html
+        from grader.submissions.readers.webpages import read_html
 
         return read_tables([read_html(text)], origin)
     if (

@@ -8,7 +8,7 @@ from json.encoder import encode_basestring
 from typing import Any
 
 from grader.files.csvfile import Cell, csv_text
-from grader.marking.results import Result, Results
+from grader.results.model import Result, Results
 
 FORMAT = 1
 _ENCODER = json.JSONEncoder(ensure_ascii=False)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from grader.exams.exam import Item
-from grader.marking.results import Result
+from grader.results.model import Result
 
 FEWEST = 5
 """Students who must have had an answer before anything is inferred from it."""

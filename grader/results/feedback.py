@@ -5,11 +5,11 @@ from grader.exams.paper import Posed
 from grader.exams.record import Record
 from grader.marking.mark import Mark
 from grader.marking.reading import Amount
-from grader.marking.results import Result
 from grader.messages import Language, say
 from grader.problems.solution import solution
 from grader.problems.text import Filler
 from grader.problems.wording import ask
+from grader.results.model import Result
 from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback
 from grader.typeset.key_texts import accepted_text, key_text
 

@@ -5,8 +5,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from grader.errors import InputError
-from grader.submissions.draft import Origin
-from grader.submissions.lines import read_form, read_lines
+from grader.submissions.readers.draft import Origin
+from grader.submissions.readers.lines import read_form, read_lines
 from tests.submissions.samples import texts
 
 ORIGIN = Origin("a.txt")

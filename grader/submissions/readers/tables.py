@@ -10,12 +10,12 @@ from grader.errors import InputError
 from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
-from grader.submissions.draft import Draft, Origin
-from grader.submissions.forms import Form, recognise_form
-from grader.submissions.labels import LETTERED, Label, leading_label, whole_label
 from grader.submissions.model import Review, Submission
-from grader.submissions.quizzes import read_quiz_responses
-from grader.submissions.rows import date_doubt, read_rows
+from grader.submissions.readers.draft import Draft, Origin
+from grader.submissions.readers.forms import Form, recognise_form
+from grader.submissions.readers.labels import LETTERED, Label, leading_label, whole_label
+from grader.submissions.readers.quizzes import read_quiz_responses
+from grader.submissions.readers.rows import date_doubt, read_rows
 
 Found = list[Submission | Review]
 

@@ -5,8 +5,8 @@ from html.parser import HTMLParser
 
 from grader.files import limits
 from grader.files.spreadsheets import Table
-from grader.submissions.formatting import UNREAD, Cells, as_table, item_number, raised
-from grader.submissions.lines import too_long
+from grader.submissions.readers.formatting import UNREAD, Cells, as_table, item_number, raised
+from grader.submissions.readers.lines import too_long
 
 _EMBEDDED_PICTURE = re.compile(r";base64,[\w+/=]*+")
 # Python's parser searches to the end of the page for each tag that is never closed.

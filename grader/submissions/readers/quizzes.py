@@ -13,10 +13,10 @@ from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.problems.model import Problem, label
-from grader.submissions.dates import CLOCK, MONTHS, hour_of_day
-from grader.submissions.draft import Draft, Origin
-from grader.submissions.labels import Label
 from grader.submissions.model import Account, Review, Submission
+from grader.submissions.readers.dates import CLOCK, MONTHS, hour_of_day
+from grader.submissions.readers.draft import Draft, Origin
+from grader.submissions.readers.labels import Label
 
 _CODE = re.compile(r"\[([0-9a-f]{8})-([0-9]{1,6})-([0-9]{1,3})([tm]?)\]", re.IGNORECASE)
 _TICKS, _MATCHES = "t", "m"

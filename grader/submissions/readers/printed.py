@@ -15,10 +15,10 @@ import pypdfium2.raw as pdfium_c
 from grader.errors import InputError
 from grader.exams.columns import role_of
 from grader.messages import message
-from grader.submissions.draft import Draft
-from grader.submissions.formatting import raised, with_powers
-from grader.submissions.labels import whole_label
-from grader.submissions.lines import read_lines
+from grader.submissions.readers.draft import Draft
+from grader.submissions.readers.formatting import raised, with_powers
+from grader.submissions.readers.labels import whole_label
+from grader.submissions.readers.lines import read_lines
 
 _FOOTER = re.compile(r"(?:(?:Variant|Ομάδα) (?P<variant>\d+)|(?P<student>.+?)) ?· ?(?P<exam>[0-9a-f]{8})(?P<rest>.*)")
 _LABEL = re.compile(r"\d+[a-z]{1,2}")

@@ -9,9 +9,9 @@ from grader.content.spelling import loose_id
 from grader.exams.assembled import sources
 from grader.exams.roster import Student
 from grader.messages import Message, listing, message
-from grader.submissions.directory import Directory
+from grader.submissions.identity.directory import Directory
+from grader.submissions.identity.owners import Owner, own_owners, roster_owners
 from grader.submissions.model import Account, Answers, Review, Submission
-from grader.submissions.owners import Owner, own_owners, roster_owners
 
 _VARIANT = re.compile(r"(?:[^\W\d]+\W*)?0*(\d+)(?:[.,]0|η|st|nd|rd|th)?")
 _NEEDS_A_LOOK = ("submissions.greek_label", "submissions.also_written_on")

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 from grader.errors import InputError
 from grader.exams.columns import role_of
 from grader.messages import message
-from grader.submissions.draft import Draft, Origin
-from grader.submissions.labels import BARE, LETTERED, Label, whole_label
 from grader.submissions.model import Submission
+from grader.submissions.readers.draft import Draft, Origin
+from grader.submissions.readers.labels import BARE, LETTERED, Label, whole_label
 
 if TYPE_CHECKING:
     from grader.files.yamlfile import Node

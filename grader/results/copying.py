@@ -17,8 +17,8 @@ from grader.errors import InputError
 from grader.exams.exam import Item
 from grader.exams.record import Record
 from grader.marking.reading import Amount
-from grader.marking.results import Result
 from grader.problems.draw import draw
+from grader.results.model import Result
 
 FALSE_ALARM = 0.01
 """The most that the chance of any flag may be, in a class in which nobody copied."""

@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element
 from grader.files import limits
 from grader.files.archives import read_entry, read_xml
 from grader.files.spreadsheets import Table
-from grader.submissions.formatting import UNREAD, Cells, as_table, item_number, raised
+from grader.submissions.readers.formatting import UNREAD, Cells, as_table, item_number, raised
 
 # What the Symbol font shows for these codes.
 _SYMBOL_FONT = dict(zip(("2D", "6D", "70", "73", "74", "B0", "B1", "B4", "BB", "D7"), "-μπστ°±×≈·", strict=True))

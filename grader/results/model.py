@@ -14,11 +14,11 @@ from grader.exams.settings import Credit, Scale
 from grader.files.names import FileNames
 from grader.marking.mark import Mark
 from grader.marking.marker import mark_problem
-from grader.marking.overrides import AnswerOverride, Overrides, StudentOverride
 from grader.messages import Message, clipped, message
 from grader.problems.solve import evaluate
 from grader.problems.tolerance import as_key, within
-from grader.submissions.identity import Assignment, Work
+from grader.results.overrides import AnswerOverride, Overrides, StudentOverride
+from grader.submissions.identity.merging import Assignment, Work
 from grader.submissions.model import Lms, Review
 
 _NO_OVERRIDE = StudentOverride()

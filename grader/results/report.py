@@ -9,11 +9,11 @@ from html import escape
 from itertools import groupby
 
 from grader.content.numbers import points_text
-from grader.marking.copying import FALSE_ALARM, Suspicion, possible_copying
 from grader.marking.mark import POWER_OF_TEN, SIGN
-from grader.marking.results import Results
-from grader.marking.statistics import BARS, AnswerStatistics, distribution
 from grader.messages import Language, say
+from grader.results.copying import FALSE_ALARM, Suspicion, possible_copying
+from grader.results.model import Results
+from grader.results.statistics import BARS, AnswerStatistics, distribution
 from grader.typeset.exam_papers import look_of
 from grader.typeset.templates import render
 

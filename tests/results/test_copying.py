@@ -3,11 +3,11 @@ from random import Random
 
 import pytest
 
+from grader.checking.simulate import SimulatedStudent
 from grader.exams.record import read_record
-from grader.marking.copying import possible_copying
-from grader.marking.results import Sitter, mark_paper, totalled
-from grader.marking.simulate import SimulatedStudent
-from grader.submissions.identity import Work
+from grader.results.copying import possible_copying
+from grader.results.model import Sitter, mark_paper, totalled
+from grader.submissions.identity.merging import Work
 from tests.fixed_problems import generated, run, write
 
 THREE = "[own/splice, own/splice, own/splice]"

@@ -8,10 +8,10 @@ from grader.content.spelling import fold, words
 from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import Row, Table
 from grader.messages import Message, message
-from grader.submissions.dates import MONTHS
-from grader.submissions.draft import Draft
-from grader.submissions.labels import LETTERED, whole_label
-from grader.submissions.lines import LineReader
+from grader.submissions.readers.dates import MONTHS
+from grader.submissions.readers.draft import Draft
+from grader.submissions.readers.labels import LETTERED, whole_label
+from grader.submissions.readers.lines import LineReader
 
 _MONTH = f"(?:{'|'.join(MONTHS)})"
 # What a spreadsheet writes into a CSV file for a number that it took for a date or a time.

@@ -7,8 +7,8 @@ from grader.errors import InputError
 from grader.exams.columns import Role
 from grader.files import limits
 from grader.messages import Message, clipped, listing, message
-from grader.submissions.labels import Label
 from grader.submissions.model import Account, Submission
+from grader.submissions.readers.labels import Label
 
 # Joins the different things that a file states for one fact, such as two students' ids.
 SEVERAL = " / "

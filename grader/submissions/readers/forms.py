@@ -8,8 +8,8 @@ from datetime import datetime
 from grader.content.spelling import fold, words
 from grader.exams.columns import columns_by_role
 from grader.files.spreadsheets import Row
-from grader.submissions.dates import CLOCK, hour_of_day
 from grader.submissions.model import Account, Lms
+from grader.submissions.readers.dates import CLOCK, hour_of_day
 
 _GOOGLE_TIME = ("timestamp", "χρονικη σημανση", "χρονοσημανση")
 _MICROSOFT_START = ("start time", "ωρα εναρξησ")

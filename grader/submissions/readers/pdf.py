@@ -9,8 +9,8 @@ from grader.errors import InputError
 from grader.exams.columns import Role, role_of
 from grader.files import limits
 from grader.messages import message
-from grader.submissions.draft import Draft
-from grader.submissions.labels import whole_label
+from grader.submissions.readers.draft import Draft
+from grader.submissions.readers.labels import whole_label
 
 _DOCUMENT_INFO: dict[str, Role] = {"/GraderExam": "exam", "/GraderStudent": "student", "/GraderVariant": "variant"}
 _WRITTEN_ON_TOP = ("/FreeText", "/Ink", "/Stamp", "/Text")
@@ -33,7 +33,7 @@ def read_pdf(data: bytes) -> Draft:
     if written_on and not draft.is_answered():
         raise InputError(message("submissions.written_on"))
     if not draft.labels:
-        from grader.submissions.printed import read_printed
+        from grader.submissions.readers.printed import read_printed
 
         draft = read_printed(data)
     if written_on:

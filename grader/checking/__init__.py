@@ -1,0 +1,1 @@
+"""Prove a problem with simulated students."""

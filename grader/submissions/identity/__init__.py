@@ -1,0 +1,1 @@
+"""Whose each submission is, and what counts for each student."""
