@@ -1,7 +1,7 @@
 """One student's paper: their problems, givens, labels and keys."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from grader.exams.entries import equal_rules
@@ -58,6 +58,8 @@ class Paper:
     file_name: str
     """The id, made safe and distinct on every file system; without a suffix."""
     problems: tuple[Posed, ...]
+    id: str = ""
+    """Permanent, and never another paper's: the numbers were drawn for it, whatever becomes of the student's id."""
 
     @property
     def keys(self) -> list[Key]:
@@ -87,7 +89,7 @@ def draw_paper(exam: Exam, student: Student, file_name: str) -> Paper:
         # The same problem set again must get other numbers.
         again = item.key.removeprefix(item.problem.id)
         posed.append(pose(draw(item.problem, exam.seed + again, student.id), number, item))
-    return Paper(student, file_name, tuple(posed))
+    return Paper(student, file_name, tuple(posed), student.id)
 
 
 def rekeyed(paper: Paper, exam: Exam) -> Paper:
@@ -99,4 +101,4 @@ def rekeyed(paper: Paper, exam: Exam) -> Paper:
         if old.problem.question and item.problem.question:
             known = reordered(old.problem.question, item.problem.question, known)
         posed.append(pose(restore(item.problem, known), number, item))
-    return Paper(paper.student, paper.file_name, tuple(posed))
+    return replace(paper, problems=tuple(posed))

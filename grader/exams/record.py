@@ -38,6 +38,10 @@ class Record:
     numbered: bool
     """The papers are numbered sheets that belong to nobody, with the ids 1, 2, ..."""
     papers: tuple[Paper, ...]
+    withdrawn: tuple[Paper, ...] = ()
+    """Of students who were removed, or merged into another. They are not printed, and nobody is listed for them."""
+    former_code: str = ""
+    """Another code that this exam's sheets may carry."""
 
     @property
     def layout(self) -> Layout:
@@ -172,6 +176,7 @@ def _paper_json(paper: Paper) -> dict[str, Any]:
         "name": student.name,
         "aliases": student.aliases,
         "file": paper.file_name,
+        "paper": paper.id,
         "problems": [problem(posed) for posed in paper.problems],
     }
 
@@ -185,7 +190,8 @@ def _paper(data: Mapping[str, Any], exam: Exam) -> Paper:
                 answer["value"] = float(answer["value"])
         keys = tuple(map(_new_key, map(_KEY_FIELDS, posed["answers"])))
         problems.append(Posed(exam.items[posed["key"]], givens, keys))
-    return Paper(Student(data["id"], data["name"], tuple(data["aliases"])), data["file"], tuple(problems))
+    student = Student(data["id"], data["name"], tuple(data["aliases"]))
+    return Paper(student, data["file"], tuple(problems), data.get("paper", student.id))
 
 
 def _value(value: Any) -> Any:

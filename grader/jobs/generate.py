@@ -127,7 +127,8 @@ class _Job:
         for batch in spread(partial(_draw, exam), batches(named, max(1, 1000 // steps)), workers):
             for drawn in batch:
                 problems = tuple(Posed(exam.items[item], given, keys) for item, given, keys in drawn)
-                papers.append(Paper(*named[len(papers)], problems))
+                student, file_name = named[len(papers)]
+                papers.append(Paper(student, file_name, problems, student.id))
             self.progress("drawing", len(papers), len(students))
         return tuple(papers)
 

@@ -52,7 +52,7 @@ def _read(submission: Submission) -> ReadFile:
     answers = tuple(_answer(label, submission) for label in labels)
     empty = () if any(not is_blank(answer.text) for answer in answers) else (message("practice.no_answers"),)
     nameless = () if submission.student else (message("practice.no_student"),)
-    return ReadFile(submission.file, facts, answers, (*submission.notes, *empty), nameless)
+    return ReadFile(submission.file, facts, answers, (*(note.said for note in submission.notes), *empty), nameless)
 
 
 def _answer(label: str, submission: Submission) -> ReadAnswer:

@@ -207,8 +207,8 @@ class _Collector:
             # Whatever a stranger's file makes a library raise, the rest of the class must still be graded.
             raise InputError(message("submissions.failed", cause=type(error).__name__)) from error
         for item in found:
-            if isinstance(item, Review):
-                self.review.append(item)
+            if item.fault:
+                self.review.append(Review(item.file, item.fault.said, (item.student,)))
             else:
                 self.submissions.append(item)
 

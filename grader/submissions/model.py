@@ -5,11 +5,45 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any, Literal
 
+from grader.errors import InputError, Place
 from grader.files.stored import texts
 from grader.messages import Message
 
 Lms = Literal["moodle", "canvas", "eclass", "google-forms", "microsoft-forms"]
 Answers = Mapping[str, tuple[str, ...]]
+NoteKind = Literal["remark", "unplaced", "unused", "unreadable", "no-answers", "empty", "shifted-row", "points-table"]
+
+
+@dataclass(frozen=True)
+class Note:
+    """What a reader found, beside the answers. Only its kind decides what becomes of it.
+
+    Of a submission that was read:
+        remark        is only passed on
+        unplaced      text that looks like an answer and has no label; for review if an answer is missing
+        unused        something that could change a mark was not used; always for review
+    Of one that was not:
+        unreadable    a photo, a damaged file, an unknown format
+        no-answers    it has content, but no answer could be found in it
+        empty         nothing in it could be an answer: an LMS's empty text box, a greeting, a blank table
+        shifted-row   the cells of a table's row may have moved
+        points-table  a table of points, not of answers
+    """
+
+    kind: NoteKind
+    said: Message
+
+
+class NotRead(InputError):
+    """A file gives no answers, for a cause of a known kind. Any other `InputError` makes it "unreadable"."""
+
+    def __init__(self, cause: Message, place: Place | None = None, kind: NoteKind = "no-answers") -> None:
+        super().__init__(cause, place)
+        self.kind = kind
+
+
+def fault_of(error: InputError) -> Note:
+    return Note(error.kind if isinstance(error, NotRead) else "unreadable", error.cause)
 
 
 @dataclass(frozen=True)
@@ -50,9 +84,15 @@ class Submission:
     # Larger is later, among the submissions of one LMS.
     order: int | None = None
     digest: str = ""
-    notes: tuple[Message, ...] = ()
+    notes: tuple[Note, ...] = ()
     # A quiz attempt, whose `variant` names a sheet for each problem.
     assembled: bool = False
+    # The labels that it holds and leaves blank.
+    blank: tuple[str, ...] = ()
+    # For one of the many in a file, such as a row: the name of that table.
+    table: str = ""
+    # Why it could not be read.
+    fault: Note | None = None
 
     def to_json(self) -> dict[str, Any]:
         data = {name: value for name, value in vars(self).items() if value or value == 0}
@@ -62,7 +102,7 @@ class Submission:
         if self.account:
             data["account"] = {name: value for name, value in vars(self.account).items() if value}
         if self.notes:
-            data["notes"] = [message_to_json(note) for note in self.notes]
+            data["notes"] = [{"kind": note.kind, **message_to_json(note.said)} for note in self.notes]
         return data
 
     @classmethod
@@ -71,7 +111,7 @@ class Submission:
         fields["answers"] = {label: tuple(typed) for label, typed in data["answers"].items()}
         fields["doubts"] = {label: message_from_json(doubt) for label, doubt in data.get("doubts", {}).items()}
         fields["account"] = Account(**data["account"]) if "account" in data else None
-        fields["notes"] = tuple(message_from_json(note) for note in data.get("notes", ()))
+        fields["notes"] = tuple(Note(n.get("kind", "remark"), message_from_json(n)) for n in data.get("notes", ()))
         read = cls(**fields)
         texts(read.file, read.student, read.name, read.variant, read.exam, read.path, read.digest)
         texts(*chain(*read.answers.values()), *data.get("account", {}).values())

@@ -3,7 +3,7 @@ import pytest
 from grader.exams.roster import Student
 from grader.messages import message
 from grader.submissions.identity.merging import assign
-from grader.submissions.model import Account, Submission
+from grader.submissions.model import Account, Note, Submission
 from tests.submissions.samples import reasons, texts
 
 CODE = "0a1b2c3d"
@@ -142,7 +142,9 @@ def test_a_plain_answer_in_another_file_lifts_a_doubt():
 
 
 def test_an_ambiguous_label_goes_to_review_while_the_rest_counts():
-    result = assigned(sent(student="1002", notes=(message("submissions.greek_label", label="1ζ", text="6"),)))
+    result = assigned(
+        sent(student="1002", notes=(Note("unused", message("submissions.greek_label", label="1ζ", text="6")),))
+    )
     assert (texts(result.works["1002"]), reasons(result)) == ({"1a": "5"}, {"a.txt": "look"})
     assert "the label 1ζ" in str(result.review[0].reason)
 

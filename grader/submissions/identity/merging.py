@@ -14,7 +14,7 @@ from grader.submissions.identity.owners import Owner, own_owners, roster_owners
 from grader.submissions.model import Account, Answers, Review, Submission
 
 _VARIANT = re.compile(r"(?:[^\W\d]+\W*)?0*(\d+)(?:[.,]0|η|st|nd|rd|th)?")
-_NEEDS_A_LOOK = ("submissions.greek_label", "submissions.also_written_on")
+_NEEDS_A_LOOK = ("unused",)
 # The instructor may also say which numbered sheet a file answers: "1001, variant 3".
 _SETTLED_VARIANT = re.compile(r"(.+?),\s*(?:variant|group|παραλλαγή|ομάδα)\s*(\d+)", re.IGNORECASE)
 
@@ -93,7 +93,7 @@ def assign(
                 work = replace(work, seen=tuple(file for file in work.files if file in settled))
             if work.notes:
                 review += _unread_parts(own, work, _NEEDS_A_LOOK)
-                work = replace(work, unplaced=tuple(_unread_parts(own, work, ("submissions.unplaced",))))
+                work = replace(work, unplaced=tuple(_unread_parts(own, work, ("unplaced",))))
             works[student.id] = work
     return Assignment(works, tuple(sorted(review, key=lambda item: item.file)))
 
@@ -108,11 +108,11 @@ def _unread_parts(own: list[Submission], work: Work, kinds: tuple[str, ...]) -> 
     """Answers that the student gave and that were not read, in files that otherwise count."""
     files, student = set(work.files) - set(work.seen), work.student.id
     return [
-        Review(s.file, message("submissions.look", note=note, id=student), (student,), ungraded=False)
+        Review(s.file, message("submissions.look", note=note.said, id=student), (student,), ungraded=False)
         for s in own
         if s.file in files
         for note in s.notes
-        if note.key in kinds
+        if note.kind in kinds
     ]
 
 
@@ -172,7 +172,9 @@ def _merge(
     if len(own) == 1:
         (only,) = own
         variant = _variant(only) if numbered else ""
-        return Work(student, only.answers, only.doubts, (only.file,), only.notes, variant, only.account)
+        return Work(
+            student, only.answers, only.doubts, (only.file,), tuple(n.said for n in only.notes), variant, only.account
+        )
     merger, notes, replaced = _Merger(numbered), [], []
     for rank in _ranks(own, settled):
         earlier = [submission for submission in rank if merger.differences(submission)]
@@ -195,7 +197,7 @@ def _merge(
                 return None
             merger.add(submission)
     review += replaced
-    notes += [note for part in merger.parts for note in part.notes]
+    notes += [note.said for part in merger.parts for note in part.notes]
     files_read = tuple(part.file for part in merger.parts)
     account = next((part.account for part in (*merger.parts, *own) if part.account), None)
     return Work(student, merger.answers, merger.doubts, files_read, tuple(notes), merger.variant, account)

@@ -3,11 +3,10 @@
 import re
 from typing import NamedTuple
 
-from grader.errors import InputError
 from grader.exams.columns import Role
 from grader.files import limits
 from grader.messages import Message, clipped, listing, message
-from grader.submissions.model import Account, Submission
+from grader.submissions.model import Account, Note, NotRead, Submission
 from grader.submissions.readers.labels import Label
 
 # Joins the different things that a file states for one fact, such as two students' ids.
@@ -26,6 +25,10 @@ class Origin(NamedTuple):
     account: Account | None = None
     order: int | None = None
     digest: str = ""
+    table: str = ""
+
+    def unread(self, fault: Note, student: str = "") -> Submission:
+        return Submission(**self._asdict(), student=student, fault=fault)
 
 
 class Draft:
@@ -37,7 +40,7 @@ class Draft:
         self.labels: set[str] = set()
         self.unplaced: list[str] = []
         self.other_lines = 0
-        self.notes: list[Message] = []
+        self.notes: list[Note] = []
         self._ambiguous: list[tuple[Label, str]] = []
 
     def answer(self, label: Label, text: str, doubt: Message | None = None) -> None:
@@ -72,29 +75,26 @@ class Draft:
         """The submission. A blank form is one; a file with no label is not, unless it only names its student."""
         student, name = self.who()
         if not self.labels and (self.unplaced or self.other_lines or not student or SEVERAL in student):
-            raise InputError(message("submissions.no_answers"))
+            raise NotRead(message("submissions.no_answers"))
         notes = list(self.notes)
         for label, text in self._ambiguous[: limits.TEXTS_PER_ANSWER]:
-            notes.append(message("submissions.greek_label", label=label.typed, text=text))
+            notes.append(Note("unused", message("submissions.greek_label", label=label.typed, text=text)))
             for meaning in label.meanings:
                 if meaning not in self.answers:
-                    self.doubts[meaning] = notes[-1]
+                    self.doubts[meaning] = notes[-1].said
         if self.unplaced:
             quoted = listing([line[:80] for line in self.unplaced], _LINES_QUOTED, " | ")
-            notes.append(message("submissions.unplaced", lines=quoted))
+            notes.append(Note("unplaced", message("submissions.unplaced", lines=quoted)))
         return Submission(
-            origin.file,
-            self.answers,
-            self.doubts,
-            student,
-            name,
-            self._fact("variant"),
-            self._fact("exam"),
-            origin.path,
-            origin.account,
-            origin.order,
-            origin.digest,
-            tuple(notes),
+            **origin._asdict(),
+            answers=self.answers,
+            doubts=self.doubts,
+            student=student,
+            name=name,
+            variant=self._fact("variant"),
+            exam=self._fact("exam"),
+            notes=tuple(notes),
+            blank=tuple(sorted(self.labels - self.answers.keys())),
         )
 
     def _fact(self, role: Role) -> str:

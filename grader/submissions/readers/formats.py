@@ -11,7 +11,7 @@ from grader.files.text import decode
 from grader.messages import message
 from grader.submissions.readers.draft import Draft, Origin
 from grader.submissions.readers.labels import whole_label
-from grader.submissions.readers.lines import read_form, read_lines
+from grader.submissions.readers.lines import read_lines
 from grader.submissions.readers.structured import read_json, read_yaml
 from grader.submissions.readers.tables import Found, read_many, read_tables
 
@@ -86,12 +86,6 @@ def _read_text(text: str, suffix: str, origin: Origin) -> Found:
         from grader.submissions.readers.webpages import read_html
 
         return read_tables([read_html(text)], origin)
-    if (
-        len(text) <= limits.ANSWER_FILE_CHARACTERS
-        and suffix not in ("yaml", "yml")
-        and (form := read_form(text, origin))
-    ):
-        return [form]
     if not text.strip():
         raise InputError(message("submissions.empty_file"))
     if text.startswith("{\\rtf"):

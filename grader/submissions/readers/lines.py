@@ -8,18 +8,9 @@ from grader.exams.columns import Role, role_of
 from grader.files import limits
 from grader.files.spreadsheets import tidy
 from grader.messages import Message, message
-from grader.submissions.model import Submission
-from grader.submissions.readers.draft import SEVERAL, Draft, Origin
+from grader.submissions.readers.draft import SEVERAL, Draft
 from grader.submissions.readers.labels import BARE, LETTERED, LETTERS, Label, make_label
 
-_WORD = r"[\w.,%°/^·×+@-]{1,60}+"
-# A line of the blank form, filled in simply. Any other line that is no comment matches with both groups empty.
-_FORM_LINE = re.compile(
-    rf"\n(?![#\n])(?:([1-9][0-9]?[a-z]|student|variant|exam):[ \t]*+((?![_.,]){_WORD}(?: {_WORD}){{0,5}}+)? *+(?=\n)|)"
-)
-# Another kind of comment, and the rarer ends of a line.
-_NOT_IN_A_FORM = ("//", *"\v\f\x85\u2028\u2029")
-_EXAM_CODE = re.compile(r"[0-9a-f]{8}")
 # The form's comments end with the unit, so a number after that was typed by the student.
 _TYPED_IN_COMMENT = re.compile(r"\][ \t:=]*+([-+−]?\d[^\[\]\n]*+)$", re.MULTILINE)
 
@@ -40,22 +31,6 @@ _LOOKS_LIKE_LABEL = re.compile(rf"{_PAIR}(?:[,;\s]+{_PAIR})+|1\s*[-–→>]+\s*[
 _CHOICE = re.compile(rf"{_PAIR}|[A-ZΑ-Ω]")
 _LIKE_AN_ANSWER = re.compile(r"^\W*\d|[:=]\s*[-+−]?\d|^\(?\w\)\s*\S|^\w\S{0,4}$")
 _SHORT_ANSWER = 40
-
-
-def read_form(text: str, origin: Origin) -> Submission | None:
-    """A shortcut for the commonest file by far, the blank form filled in. It agrees with `read_lines`."""
-    lines = _FORM_LINE.findall(f"\n{text}\n#")
-    found = dict(lines)
-    if "" in found or len(found) < len(lines) or any(map(text.__contains__, _NOT_IN_A_FORM)):
-        return None
-    student, variant, exam = found.pop("student", ""), found.pop("variant", ""), found.pop("exam", "")
-    answers = {label: (answer,) for label, answer in found.items() if answer}
-    if not answers or (len(answers) < len(found) and _TYPED_IN_COMMENT.search(text)):
-        return None
-    if "," in student + variant or (exam and not _EXAM_CODE.fullmatch(exam)):
-        return None
-    file, path, account, order, digest = origin
-    return Submission(file, answers, {}, student, "", variant, exam, path, account, order, digest)
 
 
 def too_long() -> InputError:

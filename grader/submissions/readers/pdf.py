@@ -9,6 +9,7 @@ from grader.errors import InputError
 from grader.exams.columns import Role, role_of
 from grader.files import limits
 from grader.messages import message
+from grader.submissions.model import Note
 from grader.submissions.readers.draft import Draft
 from grader.submissions.readers.labels import whole_label
 
@@ -37,7 +38,7 @@ def read_pdf(data: bytes) -> Draft:
 
         draft = read_printed(data)
     if written_on:
-        draft.notes.append(message("submissions.also_written_on"))
+        draft.notes.append(Note("unused", message("submissions.also_written_on")))
     # Whatever the fields were changed to, the sheet's numbers are those of the student that it was made for.
     for role, text in info.items():
         draft.state(role, text)

@@ -15,6 +15,7 @@ import pypdfium2.raw as pdfium_c
 from grader.errors import InputError
 from grader.exams.columns import role_of
 from grader.messages import message
+from grader.submissions.model import NotRead
 from grader.submissions.readers.draft import Draft
 from grader.submissions.readers.formatting import raised, with_powers
 from grader.submissions.readers.labels import whole_label
@@ -75,7 +76,7 @@ def _read_typed(lines: list[str]) -> Draft:
     if draft.unplaced or several or prompts or not all(map(_is_legible, lines)):
         raise _uncertain()
     if not draft.is_answered():
-        raise InputError(message("submissions.no_answers"))
+        raise NotRead(message("submissions.no_answers"))
     return draft
 
 

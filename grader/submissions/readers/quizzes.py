@@ -13,7 +13,7 @@ from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.problems.model import Problem, label
-from grader.submissions.model import Account, Review, Submission
+from grader.submissions.model import Account, Note, Submission
 from grader.submissions.readers.dates import CLOCK, MONTHS, hour_of_day
 from grader.submissions.readers.draft import Draft, Origin
 from grader.submissions.readers.labels import Label
@@ -57,7 +57,7 @@ class _Columns:
         return next((row.cell(column) for column, title in enumerate(self.titles) if title in titles), "")
 
 
-def read_quiz_responses(table: Table, origin: Origin) -> list[Submission | Review] | None:
+def read_quiz_responses(table: Table, origin: Origin) -> list[Submission] | None:
     for at, header in enumerate(table.rows[:HEADER_ROWS]):
         if columns := _columns(header):
             if not columns.questions:
@@ -84,8 +84,9 @@ def _columns(header: Row) -> _Columns | None:
     return _Columns(titles, personal, questions, responses) if 1 in responses else None
 
 
-def _attempt(row: Row, columns: _Columns, origin: Origin) -> Iterator[Submission | Review]:
-    file, state = f"{origin.file}, row {row.number}", columns.cell(row, _STATE)
+def _attempt(row: Row, columns: _Columns, origin: Origin) -> Iterator[Submission]:
+    digest, state = hashlib.sha256("\0".join(row.cells).encode()).hexdigest(), columns.cell(row, _STATE)
+    attempt = Origin(f"{origin.file}, row {row.number}", digest=digest, table=origin.file)
     asked, foreign = [], []
     for number, column in columns.responses.items():
         if code := _CODE.search(text := row.cell(columns.questions.get(number))):
@@ -98,18 +99,17 @@ def _attempt(row: Row, columns: _Columns, origin: Origin) -> Iterator[Submission
     who = " ".join(row.cell(column) for column in columns.roles)
     completed = columns.cell(row, _COMPLETED)
     if state and fold(state) not in _FINISHED and not any(map(str.isdigit, completed)):
-        yield Review(file, message("quiz.unfinished", who=who, state=state))
+        yield attempt.unread(Note("unreadable", message("quiz.unfinished", who=who, state=state)))
         return
     if not asked:
-        yield Review(file, message("quiz.no_codes"))
-    digest = hashlib.sha256("\0".join(row.cells).encode()).hexdigest()
+        yield attempt.unread(Note("unreadable", message("quiz.no_codes")))
     exams = dict.fromkeys(question.exam for question in asked)
     for exam in exams:
         own = [question for question in asked if question.exam == exam]
         draft = _draft(row, columns, own)
-        draft.notes += [message("quiz.foreign", numbers=", ".join(foreign))] if foreign else []
-        named = file if len(exams) == 1 else f"{origin.file}, {exam}, row {row.number}"
-        submission = draft.finish(Origin(named, digest=digest))
+        draft.notes += [Note("remark", message("quiz.foreign", numbers=", ".join(foreign)))] if foreign else []
+        named = attempt.file if len(exams) == 1 else f"{origin.file}, {exam}, row {row.number}"
+        submission = draft.finish(attempt._replace(file=named))
         login = next(iter(draft.facts.get("email", ())), "")
         yield replace(
             submission,

@@ -1,5 +1,6 @@
 """Answers in YAML and JSON. Every value stays the text that was typed."""
 
+import hashlib
 import json
 import re
 from collections.abc import Iterator
@@ -65,8 +66,13 @@ def _submissions(data: Any, origin: Origin) -> list[Submission]:
     if type(data) is list and len(data) > 1:
         drafts = [_draft(item) for item in data]
         if all(draft.facts and draft.labels for draft in drafts):
-            return [draft.finish(Origin(f"{origin.file}, {at}", "", *origin[2:])) for at, draft in enumerate(drafts, 1)]
+            return [draft.finish(_item_origin(origin, at, data[at - 1])) for at, draft in enumerate(drafts, 1)]
     return [_draft(data).finish(origin)]
+
+
+def _item_origin(origin: Origin, number: int, item: Any) -> Origin:
+    digest = hashlib.sha256(json.dumps(item).encode()).hexdigest()
+    return origin._replace(file=f"{origin.file}, {number}", path="", digest=digest, table=origin.file)
 
 
 def _draft(data: Any) -> Draft:

@@ -10,14 +10,14 @@ from grader.errors import InputError
 from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
-from grader.submissions.model import Review, Submission
+from grader.submissions.model import Note, Submission, fault_of
 from grader.submissions.readers.draft import Draft, Origin
 from grader.submissions.readers.forms import Form, recognise_form
 from grader.submissions.readers.labels import LETTERED, Label, leading_label, whole_label
 from grader.submissions.readers.quizzes import read_quiz_responses
 from grader.submissions.readers.rows import date_doubt, read_rows
 
-Found = list[Submission | Review]
+Found = list[Submission]
 
 _EXAM_IN_TITLE = re.compile(r"[·:]\s*([0-9a-f]{8})\b")
 
@@ -47,17 +47,20 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
         if again := _header_again(row, header):
             header = again
             continue
-        file = f"{origin.file}, row {row.number}"
         draft = _class_row(row, header, titles)
+        own = Origin(
+            file=f"{origin.file}, row {row.number}",
+            path=origin.path if len(rows) == 1 and not header.form else "",
+            account=header.form.account(row) if header.form else origin.account,
+            order=order,
+            digest=hashlib.sha256("\0".join(header.row.cells + row.cells).encode()).hexdigest(),
+            table=origin.file,
+        )
         if _is_split(row, header.row, table.delimiter):
-            stated = (draft.who()[0],)
-            found.append(Review(file, message("submissions.split_cells"), stated))
+            found.append(own.unread(Note("shifted-row", message("submissions.split_cells")), draft.who()[0]))
         elif draft.is_answered():
-            account = header.form.account(row) if header.form else origin.account
-            digest = hashlib.sha256("\0".join(header.row.cells + row.cells).encode()).hexdigest()
-            path = origin.path if len(rows) == 1 and not header.form else ""
-            found.append(draft.finish(Origin(file, path, account, order, digest)))
-    return found or [Review(origin.file, message("submissions.empty_table"))]
+            found.append(draft.finish(own))
+    return found or [origin.unread(Note("empty", message("submissions.empty_table")))]
 
 
 # Each returns None for a table that is not of its kind.
@@ -83,7 +86,7 @@ def read_tables(tables: Sequence[Table], origin: Origin) -> Found:
         try:
             found.append(draft.finish(origin))
         except InputError as error:
-            found.append(Review(origin.file, error.cause))
+            found.append(origin.unread(fault_of(error)))
     return found
 
 

@@ -1,12 +1,12 @@
 from contextlib import suppress
 
 import pytest
-from hypothesis import example, given
+from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.errors import InputError
 from grader.submissions.readers.draft import Origin
-from grader.submissions.readers.lines import read_form, read_lines
+from grader.submissions.readers.lines import read_lines
 from tests.submissions.samples import texts
 
 ORIGIN = Origin("a.txt")
@@ -138,7 +138,7 @@ def test_a_greek_letter_after_epsilon_puts_its_meanings_in_doubt(letter, meaning
     submission = read(f"1α: 5\n1{letter}: 6")
     assert texts(submission) == {"1a": "5"}
     assert set(submission.doubts) == meanings
-    assert f"1{letter}" in str(submission.notes[0])
+    assert f"1{letter}" in str(submission.notes[0].said)
 
 
 @pytest.mark.parametrize(
@@ -153,7 +153,7 @@ def test_a_greek_letter_after_epsilon_puts_its_meanings_in_doubt(letter, meaning
     ],
 )
 def test_an_unclear_answer_is_in_doubt_and_the_rest_is_read(text):
-    submission = read_form(text, ORIGIN) or read(text)
+    submission = read(text)
     assert (set(submission.doubts), submission.answers["1b"]) == ({"1a"}, ("4",))
 
 
@@ -161,30 +161,22 @@ def test_an_unclear_answer_is_in_doubt_and_the_rest_is_read(text):
 def test_a_line_that_may_be_an_answer_is_noted(line):
     submission = read(f"1a: 5\n{line}")
     assert texts(submission) == {"1a": "5"}
-    assert line in str(submission.notes[0])
+    assert line in str(submission.notes[0].said)
 
 
 def test_the_filled_form_takes_the_shortcut():
-    assert texts(read_form(FORM.format(" 132,6 N/mm²", "4"), ORIGIN)) == {"1a": "132,6 N/mm²", "1b": "4"}
+    assert texts(read(FORM.format(" 132,6 N/mm²", "4"))) == {"1a": "132,6 N/mm²", "1b": "4"}
 
 
 @pytest.mark.parametrize("text", ["1a:\n" + "1 B , " * 40 + "x", "# ]" + " " * 200_000 + "\n1a:"], ids=["pairs", "gap"])
 def test_a_long_repetition_does_not_stall_the_reader(text):
     text += "\n1b: 4"
-    assert (read_form(text, ORIGIN) or read(text)).answers["1b"] == ("4",)
+    assert read(text).answers["1b"] == ("4",)
 
 
 PIECES = st.sampled_from(
     [*"15aBα:=).,;-#_ \t\n[]/", "1a", "1b:", "\n1a: ", "student:", "exam: ", "mm", "132,6", "\x0c"]
 )
-TYPED = st.lists(PIECES, max_size=8).map("".join)
-
-
-@given(TYPED, TYPED, TYPED)
-@example("", "1", "\x0c1")
-def test_the_shortcut_agrees_with_the_full_reader(first, second, comment):
-    text = FORM.format(first, second).replace("# count", f"# {comment}")
-    assert read_form(text, ORIGIN) in (None, read(text))
 
 
 @given(st.lists(PIECES | st.text(max_size=3), max_size=40).map("".join))

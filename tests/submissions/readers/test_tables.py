@@ -70,7 +70,7 @@ def test_a_table_that_was_not_filled_in_is_accounted_for(tmp_path):
 
 def test_a_column_whose_label_is_mistyped_is_noted(tmp_path):
     submission = read_one(tmp_path, "c.csv", "student,1a,1_b_,comment\n7,5,6,late")
-    assert "1_b_" in str(submission.notes[0])
+    assert "1_b_" in str(submission.notes[0].said)
 
 
 def test_google_forms_gives_answers_accounts_and_order(tmp_path):
