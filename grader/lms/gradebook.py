@@ -56,6 +56,7 @@ class Gradebook:
         columns = [column for role in _ID_ROLES for column in self._roles.get(role, ())]
         names = name_parts(self._roles) or self._roles.get("student", [])
         own = self.column("ID") if self.kind == "canvas" else self.column(*_IDENTIFIER)
+        group = self._group_column()
         for row in self.rows:
             ids, number = [row.cell(column) for column in columns if row.cell(column) not in ("", "-")], ""
             if self.kind == "canvas":
@@ -66,7 +67,14 @@ class Gradebook:
             if number.isdigit() or (ids and self.kind in ("moodle-list", "eclass")):
                 name = " ".join(filter(None, map(row.cell, names)))
                 email, username = row.cell(self.role("email")), row.cell(self.role("username"))
-                yield Person(name, number, tuple(ids), email, username, row)
+                yield Person(name, number, tuple(ids), email, username, row, row.cell(group))
+
+    def _group_column(self) -> int | None:
+        """Only a group assignment has one after the status. One before it is a field of the users' profiles."""
+        if self.kind != "moodle-worksheet":
+            return None
+        after = self.column("Status", "Κατάσταση") or 0
+        return next((at for at, cell in enumerate(self.header) if at > after and cell in ("Group", "Ομάδα")), None)
 
 
 def read_gradebook(path: Path) -> Gradebook:

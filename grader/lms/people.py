@@ -21,9 +21,14 @@ class Person:
     email: str = ""
     username: str = ""
     row: Row = Row(0, ())  # noqa: RUF009 (frozen)
+    group: str = ""
+    """Their group, in the worksheet of a Moodle group assignment."""
 
     def has(self, account: Account) -> bool:
         """Moodle numbers its participants anew in each assignment, so there the name must agree too."""
+        if self.group:
+            # The download then holds the ids of groups, which may equal somebody's participant number.
+            return False
         if account.lms != "moodle" or not account.name or not self.name:
             return account.number == self.number
         return account.number == self.number and "".join(words(account.name)) == "".join(words(self.name))

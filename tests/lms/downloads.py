@@ -57,6 +57,20 @@ def worksheet(folder, language="en", top=10, people=CLASS, first=31):
     return write(folder / "Grades.csv", "\ufeff" + "\n".join([header, *rows]) + "\n")
 
 
+def group_worksheet(folder, groups, language="en", **options):
+    """`groups` names each student's group."""
+    rows = csv_rows(worksheet(folder, language, **options))
+    for row, group in zip(rows, ["Group" if language == "en" else "Ομάδα", *groups], strict=True):
+        row.insert(4, group)
+    return write_rows(folder / "Grades.csv", rows)
+
+
+def write_rows(path, rows):
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows(rows)
+    return path
+
+
 def grade(folder, *arguments):
     """The students by id, the review list, and what the terminal said."""
     result = run("grade", folder / "exam", *arguments, "--json", "--no-feedback")
