@@ -1,0 +1,6 @@
+format: 1
+title: Sample quiz
+language: en
+seed: quiz
+folders: [own]
+problems: [own/splice, own/single]

@@ -1,0 +1,147 @@
+// How each part of a document looks. The text is 170 mm wide on either paper.
+
+#let grey = luma(28%)
+#let hairline = 0.4pt + luma(45%)
+#let label-width = 9mm
+// A label that touched its prompt could not be read back from a printed sheet.
+#let answer-label-width = 11mm
+
+#let footer(name, page, pages) = text(9pt)[#name #h(1fr) #<< say("page") >> #page #<< say("of") >> #pages]
+
+#let paper(body) = {
+  set text(font: "New Computer Modern", size: 10.5pt, lang: << look.language >>, ligatures: false, hyphenate: false)
+  // Greek words in a formula take the letters of the text.
+  show math.equation: set text(font: ((name: "New Computer Modern", covers: regex("[Ά-ώ]")), "New Computer Modern Math"))
+  set par(leading: 0.62em, spacing: 0.9em, linebreaks: "simple")
+  set page(
+<% if look.paper == "letter" %>
+    paper: "us-letter", margin: (x: 22.95mm, top: 18mm, bottom: 22mm),
+<% else %>
+    paper: "a4", margin: (x: 20mm, top: 18mm, bottom: 22mm),
+<% endif %>
+    footer: context footer(query(<footer>).first().value, here().page(), counter(page).final().first()),
+  )
+  body
+}
+
+// A box to write in. The link marks the place of its form field.
+#let field(name, width, height: 7.5mm) = {
+  let frame = box(width: width, height: height, stroke: 0.6pt)
+  if name == "" { frame } else { link("field:" + name, frame) }
+}
+
+#let paragraph(body) = par(justify: true, body)
+
+#let problem(title, aside) = block(
+  sticky: true, above: 1.9em, below: 0.8em, width: 100%, inset: (bottom: 0.4em), stroke: (bottom: hairline),
+  grid(columns: (1fr, auto), column-gutter: 1em, align: bottom, text(1.1em, strong(title)), aside),
+)
+
+#let stage(title) = block(sticky: true, above: 1.4em, below: 0.8em, strong(title))
+
+// The space below parts a question's rows from its options, and its options from the answer.
+#let items(..cells) = pad(
+  left: 1em, bottom: 0.55em, grid(columns: (auto, 1fr), column-gutter: 0.7em, row-gutter: 0.75em, ..cells),
+)
+
+#let drawing(picture) = align(center, block(above: 1em, below: 1em, picture))
+
+// `short` says that the body surely fits on a page.
+#let together(short: false, body) = {
+  let kept(breakable) = block(breakable: breakable, width: 100%, above: 1.9em, body)
+  if short { kept(false) } else { context kept(measure(body, width: 170mm).height > page.height - 41mm) }
+}
+
+#let answer(label, prompt, symbol, unit, options, name) = block(
+  breakable: false, above: 0.5em, below: 0.5em,
+  grid(
+    columns: (answer-label-width, 1fr, auto, 42mm, 19mm),
+    align: horizon,
+    strong(label),
+    pad(y: 0.8mm, { prompt; if options != "" { linebreak(); text(0.9em, emph(options)) } }),
+    pad(x: 2mm, symbol),
+    field(name, 42mm),
+    pad(left: 2mm, unit),
+  ),
+)
+
+#let long-answer(label, prompt, name) = block(
+  breakable: false, above: 0.5em, below: 0.5em,
+  grid(
+    columns: (answer-label-width, 1fr, 92mm), align: horizon, strong(label), pad(right: 2mm, prompt), field(name, 92mm),
+  ),
+)
+
+#let room(caption, height) = block(
+  breakable: false, width: 100%, height: height, inset: 2mm, stroke: (paint: luma(55%), thickness: 0.4pt, dash: "dashed"),
+  text(0.8em, grey, caption),
+)
+
+// A formula that cannot be broken and may be wider than the line, in which case it shrinks.
+#let long-piece(body) = context {
+  let excess = measure(body).width / 148mm
+  box(if excess > 1 { text(1em / excess, body) } else { body })
+}
+
+#let step(label, explanation, lines, note) = block(
+  breakable: false, above: 1.05em, below: 1.05em, width: 100%, inset: (left: label-width),
+  {
+    if label != "" { place(dx: -label-width, strong(label)) }
+    set par(spacing: 0.65em)
+    if explanation != "" { par(explanation) }
+    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+    for line in lines { par(hanging-indent: 10mm, h(4mm) + line) }
+    if note != "" { par(h(4mm) + text(0.85em, grey, note)) }
+  },
+)
+
+// A table, in one or more folds side by side.
+#let data(title, columns, folds, note, size) = block(breakable: false, width: 100%, above: 1.6em, below: 1.2em, {
+  set align(center)
+  set par(leading: 0.45em)
+  if title != "" { block(below: 0.7em, text(10pt, strong(title))) }
+  set text(size)
+  let fold(cells) = table(
+    columns: columns.map(column => column.width + 1em),
+    align: (x, y) => horizon + if columns.at(x).prose { left } else { center },
+    inset: (x: 0.3em, y: 0.36em),
+    stroke: none,
+    fill: (x, y) => if y > 0 and calc.even(y) { luma(95%) },
+    table.hline(stroke: 0.8pt),
+    ..columns.map(column => { show regex("\[.*?\]"): box; column.heading }),
+    table.hline(stroke: 0.4pt),
+    ..cells,
+    table.hline(stroke: 0.8pt),
+  )
+  block(below: 0.7em, stack(dir: ltr, spacing: 1.5em, ..folds.map(cells => align(top, fold(cells)))))
+  if note != "" { text(8.5pt, note) }
+})
+
+#let key-entry((label, key, span)) = strong(label) + "\u{2002}" + key + if span != "" { text(0.92em, grey, "\u{2002}" + span) }
+
+#let keys(student, entries) = block(
+  breakable: false, width: 100%, above: 0.9em, inset: (top: 0.5em), stroke: (top: hairline),
+  {
+    set text(9pt)
+    set par(leading: 0.5em, spacing: 0.5em)
+    block(sticky: true, below: 0.7em, strong(student))
+    let depth = calc.max(1, calc.ceil(entries.len() / 3))
+    grid(columns: (1fr,) * 3, column-gutter: 2mm, ..entries.chunks(depth).map(run => run.map(key-entry).join(linebreak())))
+  },
+)
+
+#let marked(label, prompt, status, points, credit, remarks) = block(
+  breakable: false, width: 100%, above: 0.6em, below: 0.6em, inset: (left: 2.5mm, y: 1.3mm),
+  stroke: (left: 2pt + rgb((full: "#1b7a3d", part: "#b87400", "none": "#b3261e").at(credit))),
+  {
+    grid(
+      columns: (label-width, 1fr, auto, 22mm), align: (left, left, right, right),
+      strong(label), prompt, pad(left: 3mm, strong(status)), points,
+    )
+    set text(0.9em)
+    show regex("\S{40}"): long => long + sym.zws
+    block(above: 0.7em, inset: (left: label-width), grid(
+      columns: (29mm, 1fr), row-gutter: 0.6em, ..remarks.map(((name, value)) => (text(grey, name), value)).flatten(),
+    ))
+  },
+)
