@@ -1,6 +1,5 @@
 """Prove a problem over many variants, before a class sees it."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -14,7 +13,7 @@ from grader.marking.marker import mark_problem
 from grader.messages import LANGUAGES, Message, message, verbatim
 from grader.problems.draw import draw
 from grader.problems.formulas.tree import CANNOT_COMPUTE
-from grader.problems.model import Mistake, Problem, Variant, Words
+from grader.problems.model import Mistake, Problem, Redraw, Variant, Words
 from grader.problems.solution import solution
 from grader.problems.text import texts_of
 from grader.problems.tolerance import as_key, mistaken_values
@@ -31,7 +30,7 @@ class Report:
     problem: str
     drawn: int = 0
     distinct: int = 0
-    redraws: Counter[str] = field(default_factory=Counter)
+    redraws: Counter[Redraw] = field(default_factory=Counter)
     widest: float = 0.0
     """Half the widest interval, as a share of its key."""
     widest_step: str = ""
@@ -65,7 +64,7 @@ def check(problem: Problem, variants: int, count: bool = False) -> Report:
             seen.add(
                 tuple(value for name, value in variant.given.items() if name in problem.needed or problem.question)
             )
-            report.redraws.update(reason.partition("\n")[0] for reason in variant.redraws)
+            report.redraws.update(variant.redraws)
             if report.drawn < min(variants, WORDED_VARIANTS):
                 _check_wording(variant, seed, report)
             if report.drawn < variants:
@@ -96,8 +95,7 @@ def _all_words(problem: Problem) -> Iterator[Words]:
 def _unprinted_tables(problem: Problem) -> list[str]:
     """The author's own tables that a student must read and the sheet does not print."""
     printed = {table.data.name for table in problem.tables}
-    formulas = " ".join(step.formula.source for name, step in problem.steps.items() if name in problem.needed)
-    read = set(re.findall(r"(\w+)\.\w+\b(?!\s*\()", formulas))
+    read = {table for name, step in problem.steps.items() if name in problem.needed for table in step.formula.tables}
     return [name for name in problem.definition.get("data", ()) if name in read - printed]
 
 

@@ -8,11 +8,11 @@ from typing import Any
 
 from grader.content.numbers import significant
 from grader.engine.maths import at_most, ceil, floor, round_half_up
-from grader.errors import InputError, Place, suggest
+from grader.errors import InputError, suggest
 from grader.messages import message
 from grader.problems import seeds, theory
 from grader.problems.formulas.tree import CANNOT_COMPUTE, Values
-from grader.problems.model import Derived, Given, OneOf, Problem, Requirement, Step, Variant
+from grader.problems.model import Derived, Given, OneOf, Problem, Redraw, Requirement, Step, Variant
 from grader.problems.tolerance import Reaches, answer, step_value, unfairness, within
 
 MAX_DRAWS = 5000
@@ -22,11 +22,6 @@ MAX_SECONDS = 10
 """Of computing, for one variant. Every problem in the bank needs less than one."""
 STAGE_RETRIES = 12
 """How often a later stage draws its own givens again before the whole variant starts over."""
-
-
-class _Rejected(Exception):
-    def __init__(self, reason: str, place: Place) -> None:
-        self.reason, self.place = reason, place
 
 
 @dataclass
@@ -44,30 +39,28 @@ def draw(problem: Problem, seed: str, student: str = "") -> Variant:
     """The variant of a problem that a seed gives a student."""
     if problem.question:
         return theory.draw_question(problem, seed, student)
-    rejected: list[_Rejected] = []
+    redraws: list[Redraw] = []
     unfair = attempt = 0
     deadline = thread_time() + MAX_SECONDS
-    while len(rejected) < MAX_DRAWS and unfair < MAX_UNFAIR_DRAWS:
+    while len(redraws) < MAX_DRAWS and unfair < MAX_UNFAIR_DRAWS:
         values: dict[str, Any] = {}
         reaches = Reaches(problem, values)
         for index, segment in enumerate(_segments(problem)):
             for retry in range(STAGE_RETRIES if index else 1):
-                try:
-                    path = (seed, student, problem.id, f"{attempt}.{retry}" if retry else attempt)
-                    _fill(problem, segment, values, reaches, path, deadline)
+                path = (seed, student, problem.id, f"{attempt}.{retry}" if retry else attempt)
+                redraw = _fill(problem, segment, values, reaches, path, deadline)
+                if redraw is None:
                     break
-                except _Rejected as rejection:
-                    # A copy, as the raised one holds this frame and its callers' in a cycle.
-                    rejected.append(_Rejected(rejection.reason, rejection.place))
-                    unfair += rejection.reason.startswith(("flip", "wide", "mistake"))
+                redraws.append(redraw)
+                unfair += redraw.is_unfair
             else:
                 break
         else:
             answers = tuple(answer(problem.steps[name], values[name], reaches[name]) for name in problem.asked)
             given = {name: values[name] for name in problem.givens}
-            return Variant(problem, given, values, answers, tuple(item.reason for item in rejected))
+            return Variant(problem, given, values, answers, tuple(redraws))
         attempt += 1
-    raise _hopeless(rejected)
+    raise _hopeless(redraws)
 
 
 def _fill(
@@ -77,13 +70,14 @@ def _fill(
     reaches: Reaches,
     path: tuple[str | int, ...],
     deadline: float,
-) -> None:
+) -> Redraw | None:
+    """Put the segment's quantities into `values`. Gives the reason if they must be drawn again."""
     _check_time(problem, deadline)
     for item in segment.work:
         try:
             if isinstance(item, Requirement):
                 if not item.formula.value(values):
-                    raise _Rejected(f"require: {item.formula.source}", item.place)
+                    return Redraw("require", item.formula.source, item.place)
                 continue
             reaches.pop(item.name, None)
             value = values[item.name] = (
@@ -91,7 +85,7 @@ def _fill(
             )
         except CANNOT_COMPUTE as error:
             name = item.formula.source if isinstance(item, Requirement) else item.name
-            raise _Rejected(f"no-value: {name}\n{error}", item.place) from None
+            return Redraw("no-value", name, item.place, str(error))
         if item.options and value not in item.options:
             remedy = suggest(str(value), item.options)
             raise InputError(message("problems.not_an_option", name=item.name, value=value, remedy=remedy), item.place)
@@ -99,11 +93,11 @@ def _fill(
         if isinstance(step, Step) and step.name in problem.needed:
             _check_time(problem, deadline)
             try:
-                reason = unfairness(problem, step, values, reaches)
+                if redraw := unfairness(problem, step, values, reaches):
+                    return redraw
             except CANNOT_COMPUTE:
-                reason = f"flip: {step.name}"
-            if reason:
-                raise _Rejected(reason, step.place)
+                return Redraw("flip", step.name, step.place)
+    return None
 
 
 def _check_time(problem: Problem, deadline: float) -> None:
@@ -167,11 +161,9 @@ def _segments(problem: Problem) -> list[_Segment]:
     return segments
 
 
-def _hopeless(rejected: list[_Rejected]) -> InputError:
-    counts = Counter(item.reason.partition("\n")[0] for item in rejected)
-    commonest, count = counts.most_common(1)[0]
-    example = next(item for item in rejected if item.reason.partition("\n")[0] == commonest)
-    kind, _, subject = commonest.partition(": ")
-    cause = message(f"problems.never_{kind.replace('-', '_')}", name=subject, detail=example.reason.partition("\n")[2])
-    share = round(100 * count / len(rejected))
-    return InputError(message("problems.hopeless", draws=len(rejected), share=share, cause=cause), example.place)
+def _hopeless(redraws: list[Redraw]) -> InputError:
+    commonest, count = Counter(redraws).most_common(1)[0]
+    kind = commonest.kind.replace("-", "_")
+    cause = message(f"problems.never_{kind}", name=" ".join(commonest.subject.split()), detail=commonest.detail)
+    share = round(100 * count / len(redraws))
+    return InputError(message("problems.hopeless", draws=len(redraws), share=share, cause=cause), commonest.place)

@@ -1,7 +1,6 @@
 """A problem, as loaded and checked."""
 
 import json
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -132,7 +131,7 @@ class Step(Quantity):
     @property
     def of_fits(self) -> bool:
         """Whether it comes from the engine's `fits`, so that M6 is the class of a hole and not a thread."""
-        return bool(re.search(r"\bfits\.\w+\(", self.formula.source))
+        return "fits" in self.formula.topics
 
 
 @dataclass(frozen=True, eq=False)
@@ -292,14 +291,33 @@ class Answer:
 
 
 @dataclass(frozen=True)
+class Redraw:
+    """Why a draw was put back. Two are equal when their kind and subject are."""
+
+    kind: Literal["require", "no-value", "flip", "wide", "mistake"]
+    subject: str
+    """The requirement, quantity or mistake that it concerned."""
+    place: Place = field(compare=False)
+    detail: str = field(default="", compare=False)
+
+    @property
+    def is_unfair(self) -> bool:
+        """Whether the numbers were sensible, but could not be marked fairly."""
+        return self.kind in ("flip", "wide", "mistake")
+
+    def __str__(self) -> str:
+        return f"{self.kind}: {' '.join(self.subject.split())}"
+
+
+@dataclass(frozen=True)
 class Variant:
     problem: Problem
     given: Mapping[str, Value]
     values: Mapping[str, Value]
     """The givens and the steps."""
     answers: tuple[Answer, ...]
-    redraws: tuple[str, ...] = ()
-    """Why each earlier draw was put back: require, no-value, flip, wide or mistake, with what it concerned."""
+    redraws: tuple[Redraw, ...] = ()
+    """Why each earlier draw was put back."""
 
     def labels(self, number: int = 1) -> dict[str, str]:
         """Each answer's label by its name, where this is problem `number`."""

@@ -8,7 +8,7 @@ from grader.engine.maths import at_most
 from grader.problems.formulas.rounding import Span, read_to, rounded
 from grader.problems.formulas.spans import Reach, is_settled, point, reach_of, union
 from grader.problems.formulas.tree import CANNOT_COMPUTE, RELATIONS, Formula, Values
-from grader.problems.model import Answer, Mistake, Problem, Step
+from grader.problems.model import Answer, Mistake, Problem, Redraw, Step
 
 FLOOR = 0.005
 """No computed answer is held tighter than this share of its value."""
@@ -68,18 +68,18 @@ def answer(step: Step, value: Any, reach: Reach) -> Answer:
     return Answer(step.name, key, step.unit, *accepted(step, key, reach))
 
 
-def unfairness(problem: Problem, step: Step, values: Values, reaches: Mapping[str, Reach]) -> str | None:
+def unfairness(problem: Problem, step: Step, values: Values, reaches: Mapping[str, Reach]) -> Redraw | None:
     """Why this step cannot be marked fairly with these numbers; None if it can."""
     value, reach = values[step.name], reaches[step.name]
     if step.kind != "number" and not is_settled(reach):
-        return f"flip: {step.name}"
+        return Redraw("flip", step.name, step.place)
     if step.name not in problem.mistakes:
         return None
     if step.kind == "number" and max(value - reach[0], reach[1] - value) > step.cap * abs(value):
-        return f"wide: {step.name}"
+        return Redraw("wide", step.name, step.place)
     for mistake in problem.mistakes[step.name]:
         if not mistake.small and _hides(problem, mistake, step, values, reaches):
-            return f"mistake: {step.name}.{mistake.name}"
+            return Redraw("mistake", f"{step.name}.{mistake.name}", step.place)
     return None
 
 

@@ -34,3 +34,26 @@ def test_a_simulated_mistake_is_not_undone_by_another_route():
     loaded = small(steps, "x: 20")
     variant, (mistake,) = draw(loaded, "1"), loaded.mistakes["b"]
     assert {float(SimulatedStudent(Random(seed)).answers(variant, mistake)["b"]) for seed in range(20)} == {300}
+
+
+@pytest.mark.parametrize(
+    ("formula", "printed", "status"),
+    [
+        ("lookup(throats.a, t=t)", "[{table: throats, title: {en: Throats, el: Πάχη}}]", 0),
+        ("lookup(throats.a, t=t)", "[]", 1),
+        ("lookup(throats . a, t=t)", "[]", 1),
+    ],
+)
+def test_an_own_table_that_the_sheet_does_not_print_is_a_fault(tmp_path, formula, printed, status):
+    write(tmp_path / "t.csv", "t [mm],a [mm]\n10,7\n")
+    text = (
+        "title: {en: T, el: Τ}\ntext: {en: 'A {{ t }}', el: 'Β {{ t }}'}\ngiven: {t: {unit: mm, value: 10}}\n"
+        f"data: {{throats: t.csv}}\ntables: {printed}\n"
+        f"steps: {{a: {{unit: mm, formula: '{formula}', ask: {{en: the throat, el: το πάχος}}}}}}"
+    )
+    output = run("check", write(tmp_path / "p.yaml", text), "--variants", 2, status=status).output
+    assert ("'throats'" in output) == bool(status)
+
+
+def test_why_names_the_reasons_for_redrawing(tmp_path):
+    assert " × require: 2 <= count <= 12\n" in run("check", write(tmp_path / "p.yaml", SPLICE), "--why").output

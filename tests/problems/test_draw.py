@@ -93,3 +93,17 @@ def test_a_mistake_of_an_answer_that_is_left_out_forces_no_verdict():
     steps = "y: {formula: a, ask: Y, mistakes: {double: {formula: 2 * a, say: No.}}}, z: {formula: y <= 50, ask: Z}"
     verdict_alone = problem(f"title: T\ntext: T\ngiven: {{a: {{one_of: [10, 90]}}}}\nsteps: {{{steps}}}\nask: [z]")
     assert {draw(verdict_alone, str(seed)).answers[0].value for seed in range(20)} == {"yes", "no"}
+
+
+def test_each_redraw_tells_its_kind_and_subject():
+    loaded = small(
+        "y: {formula: 'sqrt(a - 2)', exact: yes, ask: Y}", "a: {one_of: [1, 3, 6]}", 'require: ["y >\\n 1.5"]'
+    )
+    redraws = {redraw for seed in range(20) for redraw in draw(loaded, str(seed)).redraws}
+    assert sorted(map(str, redraws)) == ["no-value: y", "require: y > 1.5"]
+
+
+@pytest.mark.parametrize(("rule", "step", "draws"), [("require: [y < 0]", "x", 5000), ("", "x * pi - 62.5 [mm]", 500)])
+def test_fewer_unfair_draws_are_tried_than_senseless_ones(rule, step, draws):
+    with pytest.raises(InputError, match=f"from {draws} draws"):
+        draw(small(f"y: {{unit: mm, formula: '{step}', ask: Y}}", more=rule), "1")

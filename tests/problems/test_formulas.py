@@ -7,6 +7,7 @@ from grader.errors import InputError
 from grader.problems.formulas.compiler import compile_formula
 from grader.problems.formulas.tree import CANNOT_COMPUTE
 from grader.problems.formulas.typed import Declared, Scope
+from tests.fixed_problems import small
 
 UNITS = {"force": "kN", "d": "mm", "n": "rpm", "power": "kW", "angle": "deg", "loss": "%", "upper": "um"}
 SCOPE = Scope(
@@ -149,3 +150,17 @@ def test_any_text_compiles_or_is_refused(source):
         assert error.text("el")
     except CANNOT_COMPUTE:
         assert formula
+
+
+@pytest.mark.parametrize(
+    ("formula", "of_fits"),
+    [
+        ('fits.hole_class("M6/h5")', True),
+        ('fits.hole_class ("M6/h5")', True),
+        ('"M6" if x < 0 else fits . hole_class("M6/h5")', True),
+        ('"M6"', False),
+        ('"M6" if x > 0 else "fits.hole_class()"', False),
+    ],
+)
+def test_a_step_is_of_fits_when_it_calls_that_module_however_it_is_spaced(formula, of_fits):
+    assert small(f"y: {{formula: '{formula}', ask: Y}}").steps["y"].of_fits == of_fits

@@ -100,6 +100,8 @@ class Compiler:
         self.frame: Frame | None = None
         """Set while the body of an engine formula is read."""
         self.depth = 0
+        self.topics: set[str] = set()
+        self.tables: set[str] = set()
 
     def formula(self, tree: ast.expr, source: str, target: str | None) -> Formula:
         typed = self.visit(tree)
@@ -118,7 +120,8 @@ class Compiler:
                 typed = self.units.to(typed, wanted)
             scale = typed.unit.to(wanted)
         working = typed.unit.name or ""
-        return Formula(source, typed.node, typed.type, working, wanted.name or "", scale, names_in(typed.node))
+        names, topics, tables = names_in(typed.node), frozenset(self.topics), frozenset(self.tables)
+        return Formula(source, typed.node, typed.type, working, wanted.name or "", scale, names, topics, tables)
 
     def visit(self, node: ast.expr) -> Typed:
         self.depth += 1
@@ -173,6 +176,7 @@ class Compiler:
                 return replace(then, node=Choice(self.truth(test).node, then.node, otherwise.node))
             case ast.Call():
                 if function := engine_calls.resolve(node.func, self.frame):
+                    self.topics.add(function.__module__.removeprefix("grader.engine."))
                     return engine_calls.call(self, function, node)
                 return functions.call(self, node)
         raise InputError(message("formulas.not_allowed", part=ast.unparse(node)[:80]))

@@ -36,6 +36,7 @@ class Context(Protocol):
     units: Converter
     frame: Frame | None
     empirical: Mapping[str, Unit] | None
+    tables: set[str]
 
     def visit(self, node: ast.expr) -> Typed: ...
 

@@ -103,6 +103,7 @@ def _column(compiler: Context, node: ast.expr) -> tuple[Table, str, Unit | None]
     if not isinstance(node, ast.Attribute) or not isinstance(node.value, ast.Name):
         raise InputError(message("formulas.needs_column", part=ast.unparse(node)[:80]))
     source = find_table(node.value.id, compiler.scope)
+    compiler.tables.add(node.value.id)
     return source, node.attr, column_unit(source, node.attr)
 
 

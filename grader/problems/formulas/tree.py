@@ -204,6 +204,10 @@ class Formula:
     unit: str
     scale: float
     names: tuple[str, ...]
+    topics: frozenset[str] = frozenset()
+    """The modules of the engine whose functions it calls."""
+    tables: frozenset[str] = frozenset()
+    """The tables that it reads."""
 
     def value(self, values: Values) -> Any:
         result = self.expression.value(values)
