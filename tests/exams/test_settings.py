@@ -1,0 +1,26 @@
+import pytest
+
+from grader.exams.settings import Scale, Tolerance
+
+
+@pytest.mark.parametrize(
+    ("tolerance", "key", "interval"),
+    [
+        (Tolerance(share=0.02), 50, (49, 51)),
+        (Tolerance(share=0.02), -50, (-51, -49)),
+        (Tolerance(share=0.02), 0, (0, 0)),
+        (Tolerance(amount=3), -50, (-53, -47)),
+        (Tolerance(amount=3), 0, (-3, 3)),
+        (Tolerance(amount=0.1), 0.2, (0.1, 0.3)),
+    ],
+)
+def test_a_tolerance_runs_from_below_the_key_to_above_it(tolerance, key, interval):
+    assert tolerance.around(key) == interval
+
+
+@pytest.mark.parametrize(
+    ("rounding", "points", "grade"),
+    [("nearest", 12.4, 6), ("nearest", 12.5, 6.5), ("up", 12.1, 6.5), ("up", 12, 6), ("down", 12.9, 6), ("up", 23, 10)],
+)
+def test_a_grade_is_rounded_to_the_scales_step_and_stops_at_its_top(rounding, points, grade):
+    assert Scale(top=10, step=0.5, rounding=rounding).grade(points, 20) == grade
