@@ -3,10 +3,16 @@
 Print today's lines with: python -m tests.compatibility.test_public_surface
 """
 
+import dataclasses
 import importlib
 import inspect
+import json
 import pkgutil
+import re
+import shutil
+from contextlib import closing
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import click
 
@@ -15,9 +21,19 @@ import grader.engine
 from grader.cli import COMMANDS, main
 from grader.engine.quantities import ROLES
 from grader.engine.tables import table, table_names
+from grader.figures import catalogue
+from grader.files.locations import TEMPLATES
+from grader.jobs.workspace import Workspace
+from grader.practice.shelf import Shelf
+from grader.practice.store import Store
 from grader.problems.bank import entries, load
+from grader.typeset.document import Document, Fact, Look
+from grader.web.instructor import instructor_site
+from grader.web.student import practice_site
+from tests.fixed_problems import generated, keys, run, write
 
 PLUMBING = {"maths", "quantities", "tables", "units"}
+JSON_TYPES = {bool: "truth", int: "number", float: "number", str: "text", type(None): "null"}
 
 
 def function_lines(name, function):
@@ -42,6 +58,67 @@ def problem_lines(problem):
         yield f"step {problem.id}.{name}({', '.join(names)}) [{step.unit}]{' asked' * (name in problem.asked)}"
 
 
+def route_lines(folder):
+    with closing(Store(folder / "home")) as store:
+        sites = {"instructor": instructor_site(Workspace(folder), "", ""), "practice": practice_site(Shelf([]), store)}
+    for name, site in sites.items():
+        for rule in site.url_map.iter_rules():
+            # What a variable is called is no part of the address.
+            address = re.sub(r"<(\w+:)?\w+>", r"<\1>", rule.rule)
+            yield from (f"route {name} {method} {address}" for method in sorted(rule.methods - {"HEAD", "OPTIONS"}))
+
+
+def json_fields(value, path):
+    if isinstance(value, list):
+        for item in value:
+            yield from json_fields(item, f"{path}[]")
+    elif isinstance(value, dict):
+        for name, item in value.items():
+            yield from json_fields(item, f"{path}.{'NAME' if path.endswith(('.given', '.steps')) else name}")
+    else:
+        yield f"json {path}: {JSON_TYPES[type(value)]}"
+
+
+def json_lines(folder):
+    term = shutil.copytree(Path(__file__).with_name("format1-term") / "roster", folder / "term")
+    for command, *arguments in (
+        ("fit", "45 H7/g6", "45 H7", "45 g6"),
+        ("list", "--topic", "keys"),
+        ("solve", "keys/check"),
+        ("grade", term, "--no-feedback"),
+    ):
+        yield from json_fields(json.loads(run(command, *arguments, "--json").stdout), command)
+    generated(folder)
+    wrong_sign = write(folder / "001.txt", f"1a: -{keys(folder)['001']['problems'][0]['answers'][0]['value']}")
+    graded = run("grade", folder / "exam", wrong_sign, "--no-feedback", "--json")
+    yield from json_fields(json.loads(graded.stdout), "grade")
+    yield from json_fields(list(keys(folder).values()), "key.students")
+
+
+def template_lines():
+    """A user's copy of one template, such as the header, calls what our others define and reads what it is given."""
+    yield from (
+        f"template {path.relative_to(TEMPLATES).as_posix()}"
+        for writer in ("typst", "latex", "html")
+        for path in sorted((TEMPLATES / writer).iterdir())
+    )
+    typst = (TEMPLATES / "typst/style.typ").read_text(encoding="utf-8")
+    for name, parameters in re.findall(r"(?m)^#let ([\w-]+)(?:\((.*?)\))? =", typst):
+        # A named parameter has a default, so more may be added.
+        yield f"style.typ {name}"
+        if parameters:
+            parts = re.sub(r"\(.*?\)", "tuple", parameters).split(", ")
+            yield f"style.typ {name} takes {sum(':' not in part for part in parts)}"
+            yield from (f"style.typ {name} takes {part.partition(':')[0]}:" for part in parts if ":" in part)
+    latex = (TEMPLATES / "latex/style.tex").read_text(encoding="utf-8")
+    defined = r"(?m)^\\(newcommand|newenvironment|newcolumntype|definecolor)[\\{](\w+)\}?((?:\[\d\])?)"
+    yield from (f"style.tex {kind} {name}{count}" for kind, name, count in re.findall(defined, latex))
+    for name, kind in (("look", Look), ("document", Document), ("fact", Fact)):
+        properties = [key for key, item in vars(kind).items() if isinstance(item, property)]
+        for key in (*(field.name for field in dataclasses.fields(kind)), *properties):
+            yield f"template value {name}.{key}"
+
+
 def surface():
     for name in grader.__all__:
         item = getattr(grader, name)
@@ -62,6 +139,13 @@ def surface():
     for name in COMMANDS:
         options = [p for p in main.get_command(click.Context(main), name).params if isinstance(p, click.Option)]
         yield from (f"command {name} {flag}" for option in options for flag in option.opts)
+    # Users' files and frozen problems call the drawings.
+    for name in catalogue.names():
+        yield from function_lines(f"drawing {name}", catalogue.drawing(name))
+    with TemporaryDirectory() as folder:
+        yield from route_lines(Path(folder))
+        yield from dict.fromkeys(json_lines(Path(folder)))
+    yield from template_lines()
 
 
 def test_nothing_that_was_released_has_changed():
