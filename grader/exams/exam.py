@@ -1,6 +1,5 @@
 """An exam, as its file describes it, and the problems that it gives each student."""
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -41,12 +40,6 @@ class Exam:
     """Whether a student's feedback holds the worked solutions."""
     outline: Any = None
     """The file's `problems` field as plain data, to tell later whether it has changed."""
-
-    @property
-    def code(self) -> str:
-        """Printed on every sheet, to tell this exam's files from another's. It does not reveal the seed."""
-        problems = (item.problem.frozen for item in self.items.values())
-        return seeds.digest("exam", self.seed, json.dumps(self.outline), *problems).hex()[:8]
 
     def items_for(self, student: str) -> list[Item]:
         """A student's problems, in the order of the sheet. No pool gives a problem that the student already has."""

@@ -4,8 +4,6 @@ import base64
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
-from functools import partial
-from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -25,8 +23,6 @@ from grader.problems.solve import json_value, restore
 
 FORMAT = 1
 RECORD = "key.json"
-# A large class has a third of a million keys, and these make them without a call into Python.
-_KEY_FIELDS, _new_key = itemgetter(*Key._fields), partial(tuple.__new__, Key)
 _TYPES = {"number": float, "text": str, "truth": bool, "numbers": tuple, "texts": tuple}
 
 
@@ -53,8 +49,10 @@ def write_record(record: Record, folder: Path) -> None:
     head = {
         "format": FORMAT,
         "code": record.code,
+        "former_code": record.former_code,
         "numbered": record.numbered,
         "exam": _exam_json(record.exam),
+        "withdrawn": [_paper_json(paper) for paper in record.withdrawn],
     }
     with replacing(folder / RECORD) as path, path.open("w", encoding="utf-8", newline="\n") as file:
         file.write(json.dumps(head, ensure_ascii=False)[:-1] + ', "students": [')
@@ -76,18 +74,22 @@ def read_record(folder: Path) -> Record:
         data, students = read_listing(path, FORMAT, "students")
         exam = _exam(data["exam"], str(path))
         papers = [_paper(student, exam) for student in students]
-        _check_papers(papers)
-        texts(data["code"], exam.seed)
+        withdrawn = [_paper(student, exam) for student in data.get("withdrawn", [])]
+        _check_papers([*papers, *withdrawn])
+        if len({paper.student.id for paper in papers}) < len(papers):
+            raise ValueError("id")
+        former_code = data.get("former_code", "")
+        texts(data["code"], former_code, exam.seed)
         if not isinstance(data["numbered"], bool):
             raise TypeError("numbered")
-        return Record(exam, data["code"], data["numbered"], tuple(papers))
+        return Record(exam, data["code"], data["numbered"], tuple(papers), tuple(withdrawn), former_code)
 
 
 def _check_papers(papers: Sequence[Paper]) -> None:
     """Damage must not become a wrong mark, or a file outside the folder. Problems of one shape are checked once."""
     shapes: dict[tuple[Any, ...], Posed] = {}
     for paper in papers:
-        texts(paper.student.id, paper.student.name, *paper.student.aliases)
+        texts(paper.id, paper.student.id, paper.student.name, paper.student.duration, *paper.student.aliases)
         if not is_file_name(paper.file_name) or not paper.problems:
             raise ValueError(paper.file_name)
         for number, posed in enumerate(paper.problems, 1):
@@ -97,8 +99,8 @@ def _check_papers(papers: Sequence[Paper]) -> None:
     for (number, *_), posed in shapes.items():
         if not _is_sound(posed, number):
             raise ValueError(posed.item.key)
-    if len({paper.student.id for paper in papers}) < len(papers):
-        raise ValueError("id")
+    if len({paper.id for paper in papers}) < len(papers):
+        raise ValueError("paper")
 
 
 def _is_sound(posed: Posed, number: int) -> bool:
@@ -145,7 +147,8 @@ def _exam(data: Mapping[str, Any], file: str) -> Exam:
         tolerances = {name: Tolerance(**tolerance) for name, tolerance in rules["tolerances"].items()}
         problem = thaw(item["id"], json.dumps(item["definition"], ensure_ascii=False), file)
         items[key] = Item(key, problem, typed(Rules(rules["points"], tolerances, tuple(rules["dropped"]))))
-    if not (scale := typed(Scale(**data["scale"]))).step > 0 < scale.top:
+    scale = typed(Scale(**data["scale"]))
+    if scale.step <= 0 or scale.top <= 0:
         raise ValueError("scale")
     return Exam(
         seed=data["seed"],
@@ -176,7 +179,8 @@ def _paper_json(paper: Paper) -> dict[str, Any]:
         "name": student.name,
         "aliases": student.aliases,
         "file": paper.file_name,
-        "paper": paper.id,
+        **({"paper": paper.id} if paper.id != student.id else {}),
+        **({"duration": student.duration} if student.duration else {}),
         "problems": [problem(posed) for posed in paper.problems],
     }
 
@@ -185,14 +189,19 @@ def _paper(data: Mapping[str, Any], exam: Exam) -> Paper:
     problems = []
     for posed in data["problems"]:
         givens = {name: _value(given["value"]) for name, given in posed["given"].items()}
-        for answer in posed["answers"]:
-            if type(answer["value"]) is int:
-                answer["value"] = float(answer["value"])
-        keys = tuple(map(_new_key, map(_KEY_FIELDS, posed["answers"])))
+        keys = tuple(_key(answer) for answer in posed["answers"])
         problems.append(Posed(exam.items[posed["key"]], givens, keys))
-    student = Student(data["id"], data["name"], tuple(data["aliases"]))
+    student = Student(data["id"], data["name"], tuple(data["aliases"]), data.get("duration", ""))
     return Paper(student, data["file"], tuple(problems), data.get("paper", student.id))
 
 
+def _key(data: Mapping[str, Any]) -> Key:
+    value = _value(data["value"])
+    return Key(data["label"], data["name"], value, data["unit"], data["low"], data["high"], data["points"])
+
+
 def _value(value: Any) -> Any:
-    return float(value) if type(value) is int else tuple(value) if type(value) is list else value
+    """JSON has no tuples, and writes a whole number without its point."""
+    if type(value) is int:
+        return float(value)
+    return tuple(value) if isinstance(value, list) else value

@@ -33,6 +33,8 @@ class Student:
     id: str
     name: str = ""
     aliases: tuple[str, ...] = ()
+    duration: str = ""
+    """Printed on their sheet in place of the exam's; or after it, if it begins with a plus."""
 
     @property
     def id_and_name(self) -> str:

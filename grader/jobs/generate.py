@@ -10,9 +10,11 @@ from typing import Any, Literal
 
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam
+from grader.exams.neighbours import GRADING, REPLACED, folders_beside, records_with_seed
 from grader.exams.paper import Key, Paper, Posed, draw_paper
 from grader.exams.record import RECORD, Record, read_record, write_record
 from grader.exams.roster import Student
+from grader.exams.sittings import with_codes
 from grader.files.atomic import locked, remove_partial_files
 from grader.files.locations import BANK
 from grader.files.names import FileNames
@@ -57,14 +59,15 @@ def generate(
         exists = (folder / RECORD).exists()
         if exists and not force:
             return job.update(read_record(folder), exam, roster, numbered)
-        record = Record(exam, exam.code, numbered, job.draw(exam, roster, ()))
+        others = records_with_seed([*folders_beside(folder), folder], exam.seed)
+        record = with_codes(Record(exam, "", numbered, job.draw(exam, roster, ())), folder, others)
         everyone = [student.id for student in roster]
         if not exists:
             return Generated(record, len(roster), job.write(record, folder, everyone))
-        kept = next(name for n in itertools.count(1) if not (folder / (name := f"replaced/{n}")).exists())
+        kept = next(name for n in itertools.count(1) if not (folder / (name := f"{REPLACED}/{n}")).exists())
         with staged(folder, keep_in=kept) as stage:
             warnings = job.write(record, stage, everyone)
-            for name in (*_DOCUMENTS, "results", "overrides.yaml"):
+            for name in (*_DOCUMENTS, *GRADING, "overrides.yaml"):
                 if not (stage / name).exists():
                     (stage / name).mkdir()
         return Generated(record, len(roster), (*warnings, message("generate.replaced", folder=folder / kept)))

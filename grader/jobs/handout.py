@@ -117,7 +117,7 @@ def _publish(folder: Path, out: Path, dealt: Dealt, record: Record, base_url: st
     sheets = {}
     for paper, person in dealt:
         student = paper.student
-        name = seeds.digest(secret, record.code, student.id).hex()[:32] + ".pdf"
+        name = seeds.digest(secret, record.code, paper.id).hex()[:32] + ".pdf"
         sheets[name] = _sheet(folder, paper)
         addresses = (*((person.email, *person.ids) if person else ()), student.id, *student.aliases)
         email = next((text for text in addresses if "@" in text), "")

@@ -54,3 +54,9 @@ regrade_kind:
 regrade_option:
   en: "On the sheets '{name}' can be '{option}'. Keep that option, under the same name."
   el: "Στα φύλλα το «{name}» μπορεί να είναι «{option}». Κρατήστε αυτή την επιλογή, με το ίδιο όνομα."
+repeats:
+  en: "This exam repeats the numbers of the one in {folder} (papers: {count}), so answers to that one are right here too. For new numbers, change 'seed' in the exam file and generate it again with --force."
+  el: "Η εξέταση επαναλαμβάνει τους αριθμούς εκείνης του φακέλου {folder} (φύλλα: {count}), οπότε οι απαντήσεις εκείνης είναι σωστές και εδώ. Για νέους αριθμούς, αλλάξτε το «seed» στο αρχείο της εξέτασης και δημιουργήστε την ξανά με --force."
+twins:
+  en: "{count} sheets have the same numbers as another sheet: {sheets}. More problems or wider ranges would make them differ."
+  el: "{count} φύλλα έχουν τους ίδιους αριθμούς με κάποιο άλλο: {sheets}. Με περισσότερα θέματα ή μεγαλύτερα εύρη τιμών θα διέφεραν."

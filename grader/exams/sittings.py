@@ -1,0 +1,70 @@
+"""Tell one sitting of an exam from another: the code on its sheets, and numbers that were set before."""
+
+import json
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from grader.exams.exam import Exam
+from grader.exams.neighbours import REPLACED, is_graded
+from grader.exams.paper import Paper, Posed
+from grader.exams.record import Record
+from grader.messages import Message, listing, message
+from grader.problems import seeds
+
+
+def with_codes(record: Record, folder: Path, others: Mapping[Path, Record]) -> Record:
+    """A new exam's record, with a code that none of the graded `others` has. Neither code reveals the seed."""
+    exam, layout = record.exam, record.layout
+    heading = (
+        layout.title, layout.institution, layout.course, layout.date, layout.duration, layout.instructions,
+        layout.language,
+    )  # fmt: skip
+    taken = {other.code for path, other in others.items() if is_graded(path)}
+    code = next(code for salt in count() if (code := _code(exam, *heading, salt)) not in taken)
+    # Release 1.0 left the heading out. Its sheets stay valid, unless they may be those of another sitting.
+    former = "" if repeats(record, record.papers, folder, others) else _code(exam)
+    return replace(record, code=code, former_code=former)
+
+
+def _code(exam: Exam, *more: str | int) -> str:
+    problems = (item.problem.frozen for item in exam.items.values())
+    return seeds.digest("exam", exam.seed, json.dumps(exam.outline), *problems, *more).hex()[:8]
+
+
+def repeats(record: Record, new: Sequence[Paper], folder: Path, others: Mapping[Path, Record]) -> list[Message]:
+    """A warning for each other exam in which the `new` papers had the same numbers."""
+    warnings = []
+    for path, other in others.items():
+        is_replaced = path == folder or path.parent == folder.resolve() / REPLACED
+        same_sitting = (other.layout.title, other.layout.date) == (record.layout.title, record.layout.date)
+        if is_replaced and same_sitting and not is_graded(path):
+            continue  # An exam that was only corrected before anyone sat it.
+        earlier = {paper.id: _numbers(paper.problems) for paper in (*other.papers, *other.withdrawn)}
+        same = [
+            paper for paper in new if _numbers(_calculations(paper) or paper.problems) & earlier.get(paper.id, set())
+        ]
+        if same:
+            warnings.append(message("generate.repeats", folder=path, count=len(same)))
+    return warnings
+
+
+def twins(papers: Sequence[Paper], new: Collection[str]) -> Iterator[Message]:
+    """One warning, if a paper whose id is in `new` has the same numbers as another. Theory has no numbers."""
+    by_numbers: dict[frozenset[str], list[Paper]] = {}
+    for paper in papers:
+        if numbers := _numbers(_calculations(paper)):
+            by_numbers.setdefault(frozenset(numbers), []).append(paper)
+    groups = [group for group in by_numbers.values() if len(group) > 1 and any(paper.id in new for paper in group)]
+    if groups:
+        shown = [listing([paper.student.id for paper in group], 4, " = ") for group in groups]
+        yield message("generate.twins", count=sum(map(len, groups)), sheets=listing(shown, 3, "; "))
+
+
+def _calculations(paper: Paper) -> list[Posed]:
+    return [posed for posed in paper.problems if posed.problem.kind == "calculation"]
+
+
+def _numbers(problems: Sequence[Posed]) -> set[str]:
+    return {json.dumps([posed.problem.id, posed.given], sort_keys=True) for posed in problems}
