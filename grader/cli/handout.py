@@ -11,9 +11,10 @@ from grader.cli.terminal import PATH, advise, warn
 @option("--gradebook", type=PATH, metavar="FILE", about="worksheet")
 @option("--out", type=PATH, metavar="PATH", required=True, about="handout")
 @option("--base-url", default="", metavar="ADDRESS")
-def command(folder: Path, gradebook: Path | None, out: Path, base_url: str) -> None:
+@option("--group-ids", type=PATH, metavar="ZIP")
+def command(folder: Path, gradebook: Path | None, out: Path, base_url: str, group_ids: Path | None) -> None:
     from grader.jobs.handout import handout
 
-    handed = handout(folder, out, gradebook, base_url)
+    handed = handout(folder, out, gradebook, base_url, group_ids=group_ids)
     warn(*handed.warnings)
     advise(*handed.advice)

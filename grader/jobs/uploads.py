@@ -11,6 +11,7 @@ from grader.lms.gradebook import Gradebook
 from grader.lms.grades import Uploads
 from grader.messages import Message, listing, message
 from grader.results.model import Results
+from grader.submissions.identity.accounts import looks_like_group
 
 UPLOAD = "upload"
 _NAMES = (moodle.WORKSHEET, moodle.FEEDBACK, moodle.GRADEBOOK, canvas.GRADES, eclass.ASSIGNMENT, eclass.GRADEBOOK)
@@ -29,10 +30,17 @@ def plan_uploads(results: Results, book: Gradebook | None, feedback: Path | None
         return Uploads()
     if book and results.lms in ("moodle", "canvas", "eclass") and results.lms != lms:
         uploads.notes.append(message("lms.other_lms", file=book.file))
+    if lms != "moodle" and (alone := _graded_for_groups(results)):
+        uploads.notes.append(message("lms.group_graded_alone", count=len(alone), students=listing(alone)))
     unsure = [result.student.id for result in results.graded if result.student.id in results.open_entries]
     if uploads.files and unsure:
         uploads.notes.append(message("lms.may_change", count=len(unsure), students=listing(unsure)))
     return uploads
+
+
+def _graded_for_groups(results: Results) -> list[str]:
+    """Canvas and eClass name only the member who uploaded a group's work."""
+    return [r.student.id for r in results.graded if r.work and r.work.account and looks_like_group(r.work.account)]
 
 
 def write_uploads(uploads: Uploads, out: Path) -> list[Message]:

@@ -4,7 +4,7 @@ import re
 
 from grader.content.spelling import words
 from grader.errors import InputError, Place, suggest
-from grader.files.csvfile import Cell, csv_text
+from grader.files.csvfile import Cell, copied, csv_text
 from grader.lms.gradebook import Gradebook, number_in
 from grader.lms.grades import Upload, Uploads, left_out, paired, scaled
 from grader.messages import message
@@ -26,7 +26,7 @@ def canvas_uploads(results: Results, book: Gradebook | None) -> Uploads:
     if column is None and assignments:
         titles = "; ".join(found[0] for found in assignments.values())
         return Uploads(notes=[message("lms.canvas_which", titles=titles)])
-    title = (results.record.layout.title or "Exam") if column is None else book.header[column]
+    title = (results.record.layout.title or "Exam") if column is None else copied(book.header[column])
     top = results.record.exam.scale.top if column is None else _maximum(book, column)
     identity = {name: at for name in _IDENTITY if (at := book.column(name)) is not None}
     if "SIS Login ID" not in identity:
@@ -38,9 +38,11 @@ def canvas_uploads(results: Results, book: Gradebook | None) -> Uploads:
     pairs = paired(results, book.people, "canvas")
     for result, person in pairs:
         grade = "EX" if person.row.cell(column).upper() == "EX" else f"{scaled(result, results, top):.2f}"
-        rows.append([*map(person.row.cell, identity.values()), grade])
+        rows.append([*(copied(person.row.cell(at)) for at in identity.values()), grade])
     notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
-    return Uploads([Upload(GRADES, csv_text(rows), message("lms.canvas_grades", title=title, top=f"{top:g}"))], notes)
+    # Canvas compares the whole first cell with "LastName", but only looks for "Student" inside it.
+    content = csv_text(rows, byte_order_mark="Student" in identity)
+    return Uploads([Upload(GRADES, content, message("lms.canvas_grades", title=title, top=f"{top:g}"))], notes)
 
 
 def _maximum(book: Gradebook, column: int) -> float:

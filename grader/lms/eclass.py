@@ -40,7 +40,7 @@ def eclass_uploads(results: Results, book: Gradebook | None) -> Uploads:
 
 def _username(in_zip: str, student: Student) -> str:
     """In a download's names an underscore also stands for a point and the like, so only the roster can tell."""
-    known = (text for text in (student.id, *student.aliases) if fold(eclass_spelling(text)) == fold(in_zip))
+    known = (text for text in (student.id, *student.aliases) if eclass_spelling(text) == fold(in_zip))
     return in_zip if "_" not in in_zip else next(known, "")
 
 

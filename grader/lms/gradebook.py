@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -22,8 +22,18 @@ FORMAT = 1
 GRADEBOOK = "gradebook.json"
 Kind = Literal["moodle-worksheet", "moodle-list", "canvas", "eclass"]
 
+GRADE = ("Grade", "Βαθμός")
+MAXIMUM = ("Maximum grade", "Μέγιστος βαθμός")
+MODIFIED = ("Last modified (grade)", "Τελευταία τροποποίηση (βαθμολόγηση)")
 _IDENTIFIER = ("Identifier", "Αναγνωριστικό")
 _MOODLE_EMAIL = ("Email address", "Διεύθυνση ηλε.ταχυδρομείου")
+_ONLY_IN_WORKSHEET = (*MODIFIED, "Grade can be changed", "Ο βαθμός μπορεί να αλλάξει")
+_ONLY_IN_CANVAS = ("SIS User ID", "SIS Login ID", "Integration ID", "Current Score", "Unposted Current Score")
+# Lists of Moodle, Blackboard and Brightspace, which may have usernames as eClass's do.
+_NEVER_IN_ECLASS = (
+    "Last downloaded from this course", "ID number", "Αναγνωριστικός αριθμός", "Last Access", "Availability",
+    "OrgDefinedId", "End-of-Line Indicator",
+)  # fmt: skip
 _PARTICIPANT = re.compile(r"\D+(\d+)")
 _ID_ROLES: tuple[Role, ...] = ("number", "email", "username")
 
@@ -51,6 +61,11 @@ class Gradebook:
     @cached_property
     def people(self) -> list[Person]:
         return list(self._people())
+
+    @property
+    def has_groups(self) -> bool:
+        """Whether this is the worksheet of a Moodle group assignment."""
+        return self._group_column() is not None
 
     def _people(self) -> Iterator[Person]:
         columns = [column for role in _ID_ROLES for column in self._roles.get(role, ())]
@@ -89,13 +104,28 @@ def read_gradebook(path: Path) -> Gradebook:
 
 
 def _kind(book: Gradebook) -> Kind | None:
-    if book.column("Student", "LastName") is not None and None not in (book.column("ID"), book.column("Section")):
+    """A file that is plainly one LMS's and lacks a column is refused, so that it is not taken for another's."""
+    canvas = [("Student", "LastName"), ("ID",), ("Section",)]
+    if book.column("LastName") is not None:
+        canvas.append(("FirstName",))
+    worksheet = [_IDENTIFIER, GRADE]
+    if not _missing(book, canvas):
         return "canvas"
-    if book.column(*_IDENTIFIER) is not None and book.column("Grade", "Βαθμός") is not None:
+    if not _missing(book, worksheet):
         return "moodle-worksheet"
+    for lms, marks, needed in (("Canvas", _ONLY_IN_CANVAS, canvas), ("Moodle", _ONLY_IN_WORKSHEET, worksheet)):
+        if book.column(*marks) is not None:
+            raise InputError(message("lms.missing_column", lms=lms, column=_missing(book, needed)), Place(book.file))
     if book.column(*_MOODLE_EMAIL) is not None:
         return "moodle-list"
-    return None if book.role("username") is None else "eclass"
+    if book.role("username") is not None and book.column(*_NEVER_IN_ECLASS) is None:
+        return "eclass"
+    return None
+
+
+def _missing(book: Gradebook, columns: Sequence[tuple[str, ...]]) -> str:
+    """The titles of the first of these columns that is not there."""
+    return next((" / ".join(titles) for titles in columns if book.column(*titles) is None), "")
 
 
 def number_in(cell: str) -> float | None:

@@ -193,6 +193,9 @@ handout:
     $ grader handout exam --out papers --base-url https://example.org/papers
 option_worksheet: {en: "Moodle's grading worksheet, or another LMS's gradebook.", el: "Το φύλλο βαθμολόγησης του Moodle ή το βαθμολόγιο άλλης πλατφόρμας."}
 option_handout: {en: "The zip or the folder to write.", el: "Το zip ή ο φάκελος που θα γραφτεί."}
+option_group_ids:
+  en: "For Moodle's groups: the submissions of any group assignment of the course, which tell the groups' ids."
+  el: "Για ομάδες του Moodle: οι υποβολές οποιασδήποτε ομαδικής εργασίας του μαθήματος, που δίνουν τα id των ομάδων."
 option_base_url: {en: "Where the folder will be published.", el: "Η διεύθυνση όπου θα δημοσιευτεί ο φάκελος."}
 option_gradebook:
   en: "The LMS's grade export, to fill in; it is remembered."

@@ -8,9 +8,12 @@ no_students:
 worksheet_edited:
   en: "Moodle would refuse this worksheet, as its columns are not those that Moodle wrote. Download it again and give it unedited."
   el: "Το Moodle θα απέρριπτε αυτό το φύλλο βαθμολόγησης, επειδή οι στήλες του έχουν αλλάξει. Κατεβάστε το ξανά και δώστε το χωρίς αλλαγές."
+missing_column:
+  en: "This file is from {lms}, but its column '{column}' is missing. Download it again and give it unedited."
+  el: "Το αρχείο προέρχεται από το {lms}, αλλά λείπει η στήλη «{column}». Κατεβάστε το ξανά και δώστε το χωρίς αλλαγές."
 worksheet_scale:
-  en: "The worksheet gives no maximum grade. Set the assignment's grade type to Point in Moodle, and download it again."
-  el: "Το φύλλο βαθμολόγησης δεν δίνει μέγιστο βαθμό. Ορίστε στο Moodle αριθμητικό τύπο βαθμού για την εργασία και κατεβάστε το ξανά."
+  en: "The worksheet gives neither a maximum grade nor a scale. Set the assignment's grade type to Point or Scale in Moodle, and download it again."
+  el: "Το φύλλο βαθμολόγησης δεν δίνει ούτε μέγιστο βαθμό ούτε κλίμακα. Ορίστε στο Moodle αριθμητικό τύπο βαθμού ή κλίμακα για την εργασία και κατεβάστε το ξανά."
 canvas_no_points:
   en: "The row 'Points Possible' gives no points for '{title}'. Give the assignment its points in Canvas and export the gradebook again."
   el: "Η γραμμή «Points Possible» δεν δίνει μονάδες για το «{title}». Ορίστε τις μονάδες της εργασίας στο Canvas και εξαγάγετε ξανά το βαθμολόγιο."
@@ -24,11 +27,11 @@ column_needs_canvas:
 # Where each file goes
 upload: {en: "Upload {path} in {where}", el: "Ανεβάστε το {path} στο {where}"}
 moodle_worksheet:
-  en: "Moodle: the assignment > Submissions > Upload grading worksheet; tick 'Allow updating records…'."
-  el: "Moodle: εργασία > Υποβολές > ανέβασμα φύλλου βαθμολόγησης· επιλέξτε «Να επιτρέπεται η ενημέρωση των εγγραφών…»."
+  en: "Moodle: the assignment > View all submissions > Upload grading worksheet; tick 'Allow updating records…'."
+  el: "Moodle: εργασία > Προβολή όλων των υποβολών > ανέβασμα φύλλου βαθμολόγησης· επιλέξτε «Να επιτρέπεται η ενημέρωση των εγγραφών…»."
 moodle_feedback:
-  en: "Moodle: the assignment > Submissions > Upload multiple feedback files in a zip."
-  el: "Moodle: εργασία > Υποβολές > ανέβασμα πολλών αρχείων ανατροφοδότησης σε zip."
+  en: "Moodle: the assignment > View all submissions > Upload multiple feedback files in a zip."
+  el: "Moodle: εργασία > Προβολή όλων των υποβολών > ανέβασμα πολλών αρχείων ανατροφοδότησης σε zip."
 moodle_gradebook:
   en: "Moodle: Grades > Import > CSV file; match users by e-mail address. The grades are out of {top}."
   el: "Moodle: Βαθμοί > Εισαγωγή > Αρχείο CSV, με αντιστοίχιση χρηστών κατά e-mail. Οι βαθμοί έχουν άριστα το {top}."
@@ -41,6 +44,12 @@ eclass_assignment:
 eclass_gradebook:
   en: "eClass: Gradebook > the activity > Import grades. The gradebook's range must be {top}."
   el: "eClass: Βαθμολόγιο > η δραστηριότητα > Εισαγωγή βαθμών. Η κλίμακα του βαθμολογίου πρέπει να είναι {top}."
+moodle_scale:
+  en: "The assignment is graded by a scale. Grades out of {top} became its items like this: {steps}. Check that you agree."
+  el: "Η εργασία βαθμολογείται με κλίμακα. Οι βαθμοί με άριστα το {top} αντιστοιχίστηκαν στις βαθμίδες της ως εξής: {steps}. Ελέγξτε ότι συμφωνείτε."
+below_scale:
+  en: "The scale has no item for a fail, so these students get no grade in Moodle ({count}): {students}"
+  el: "Η κλίμακα δεν έχει βαθμίδα για την αποτυχία, οπότε οι εξής δεν παίρνουν βαθμό στο Moodle ({count}): {students}"
 comment: {en: "Points: {points}/{top} ({parts}).", el: "Μονάδες: {points}/{top} ({parts})."}
 
 # What is still needed
@@ -69,14 +78,75 @@ eclass_no_submission:
   en: "eClass takes grades only for users who submitted there; enter these by hand."
   el: "Το eClass δέχεται βαθμούς μόνο για όσους υπέβαλαν εκεί εργασία· περάστε τους με το χέρι."
 other_assignment:
-  en: "The participant numbers in {file} are not those of the download. Check that it is this assignment's worksheet."
-  el: "Οι αριθμοί συμμετεχόντων στο {file} δεν είναι εκείνοι του zip. Ελέγξτε ότι είναι το φύλλο βαθμολόγησης αυτής της εργασίας."
+  en: "The participant numbers or groups in {file} are not those of the download. Check that it is this assignment's worksheet."
+  el: "Οι αριθμοί συμμετεχόντων ή οι ομάδες στο {file} δεν συμφωνούν με το zip. Ελέγξτε ότι είναι το φύλλο βαθμολόγησης αυτής της εργασίας."
 other_lms:
   en: "{file} is from another LMS than the submissions. Check that it is the file you meant."
   el: "Το {file} προέρχεται από άλλη πλατφόρμα απ’ ό,τι οι υποβολές. Ελέγξτε ότι είναι το σωστό αρχείο."
 may_change:
   en: "In the upload, but still on the review list ({count}): {students}. Settle these before you upload."
   el: "Περιλαμβάνονται στο αρχείο για την πλατφόρμα, αλλά είναι ακόμη στη λίστα ελέγχου ({count}): {students}. Τακτοποιήστε τα πριν ανεβάσετε τους βαθμούς."
+anonymous:
+  en: "This anonymous submission, of participant {number}, does not say whose it is. Reveal the identities in Moodle and grade again with a new worksheet as --gradebook, or name the student in overrides.yaml."
+  el: "Αυτή η ανώνυμη υποβολή, του συμμετέχοντα {number}, δεν δηλώνει σε ποιον ανήκει. Αποκαλύψτε τις ταυτότητες στο Moodle και βαθμολογήστε ξανά με νέο φύλλο βαθμολόγησης ως --gradebook, ή δηλώστε τον εξεταζόμενο στο overrides.yaml."
+
+# Groups
+group_needs_worksheet:
+  en: "'{group}' seems to be a group, and its members are not known. Grade again with this assignment's grading worksheet as --gradebook, or name the student in overrides.yaml."
+  el: "Το «{group}» φαίνεται να είναι ομάδα, και τα μέλη της δεν είναι γνωστά. Βαθμολογήστε ξανά με το φύλλο βαθμολόγησης αυτής της εργασίας ως --gradebook, ή δηλώστε τον εξεταζόμενο στο overrides.yaml."
+group_unsupported:
+  en: "'{group}' seems to be a group, and this LMS does not tell its members. In overrides.yaml, name the student whose paper it solved; then give the others that grade by hand."
+  el: "Το «{group}» φαίνεται να είναι ομάδα, και η πλατφόρμα δεν δίνει τα μέλη της. Δηλώστε στο overrides.yaml τον εξεταζόμενο του οποίου το φύλλο έλυσε· έπειτα περάστε τον ίδιο βαθμό στους υπόλοιπους με το χέρι."
+group_graded_alone:
+  en: "These students seem to have submitted for a group ({count}): {students}. This LMS does not tell the other members; give them the grade by hand."
+  el: "Οι εξής φαίνεται να υπέβαλαν για λογαριασμό ομάδας ({count}): {students}. Η πλατφόρμα δεν δίνει τα υπόλοιπα μέλη· περάστε τους τον βαθμό με το χέρι."
+no_group_feedback:
+  en: "No download tells the id of these groups, so the feedback zip has nothing for them: {groups}. Attach their feedback in Moodle by hand."
+  el: "Το id αυτών των ομάδων δεν προκύπτει από τις υποβολές, οπότε το zip ανατροφοδότησης δεν έχει αρχείο τους: {groups}. Επισυνάψτε την ανατροφοδότησή τους στο Moodle με το χέρι."
+paper_a_group:
+  en: "This is a group assignment, with one paper for each group ({count}). {table} lists them."
+  el: "Η εργασία είναι ομαδική, με ένα φύλλο για κάθε ομάδα ({count}). Αναγράφονται στο {table}."
+group_ids_unknown:
+  en: |-
+    Moodle takes a group's file only by the group's id, which the worksheet does not hold, so no zip was made for: {groups}. Do one of these:
+    - In Moodle open Participants > Groups, choose a group and press 'Edit group settings'. Its id is the number after '&id=' in the page's address. Type the ids into {table} and repeat this step.
+    - Add --group-ids with the 'Download all submissions' zip of an earlier group assignment of this course.
+    - Send each group its paper from {folder} yourself.
+  el: |-
+    Το Moodle δέχεται το αρχείο μιας ομάδας μόνο με το id της, που δεν υπάρχει στο φύλλο βαθμολόγησης, οπότε δεν έγινε zip για τις ομάδες: {groups}. Κάντε ένα από τα εξής:
+    - Στο Moodle ανοίξτε Συμμετέχοντες > Ομάδες, επιλέξτε μια ομάδα και ανοίξτε τις ρυθμίσεις της. Το id της είναι ο αριθμός μετά το «&id=» στη διεύθυνση της σελίδας. Γράψτε τα id στο {table} και επαναλάβετε αυτό το βήμα.
+    - Προσθέστε το --group-ids με το zip «Λήψη όλων των υποβολών» μιας παλαιότερης ομαδικής εργασίας του μαθήματος.
+    - Στείλτε εσείς σε κάθε ομάδα το φύλλο της από τον φάκελο {folder}.
+default_group:
+  en: "Students who are in no group share one submission, '{group}', for which Moodle takes no files. Put them in groups and download the worksheet again, or send them their paper from {folder}."
+  el: "Όσοι δεν ανήκουν σε ομάδα μοιράζονται μία υποβολή, την «{group}», για την οποία το Moodle δεν δέχεται αρχεία. Εντάξτε τους σε ομάδες και κατεβάστε ξανά το φύλλο βαθμολόγησης, ή στείλτε τους το φύλλο τους από τον φάκελο {folder}."
+in_no_group:
+  en: "In no single group of the worksheet, so they get no paper ({count}): {students}"
+  el: "Δεν ανήκουν σε μία συγκεκριμένη ομάδα του φύλλου βαθμολόγησης, οπότε δεν παίρνουν φύλλο θεμάτων ({count}): {students}"
+no_groups:
+  en: "This is a group assignment, but nobody in the worksheet has a group. Make the groups in Moodle and download it again."
+  el: "Η εργασία είναι ομαδική, αλλά κανείς στο φύλλο βαθμολόγησης δεν έχει ομάδα. Δημιουργήστε τις ομάδες στο Moodle και κατεβάστε το ξανά."
+group_paper_changed:
+  en: "The groups have changed, and these now have another paper than last time: {groups}. Make sure that they solve the new one."
+  el: "Οι ομάδες άλλαξαν, και οι εξής έχουν τώρα άλλο φύλλο από την προηγούμενη φορά: {groups}. Βεβαιωθείτε ότι θα λύσουν το νέο."
+group_ids_need_groups:
+  en: "--group-ids is for a Moodle group assignment. Give its grading worksheet too, with --gradebook."
+  el: "Το --group-ids αφορά ομαδική εργασία του Moodle. Δώστε και το φύλλο βαθμολόγησής της, με το --gradebook."
+no_group_in_download:
+  en: "This names none of the worksheet's groups. Give the 'Download all submissions' zip of a group assignment of the same course."
+  el: "Δεν αναφέρει καμία από τις ομάδες του φύλλου βαθμολόγησης. Δώστε το zip «Λήψη όλων των υποβολών» μιας ομαδικής εργασίας του ίδιου μαθήματος."
+not_group_table:
+  en: "This is not the table of groups, as it has no columns 'group' and 'id'. Move it away, or choose another name for the zip."
+  el: "Δεν είναι ο πίνακας των ομάδων, αφού δεν έχει στήλες «group» και «id». Μετακινήστε τον ή επιλέξτε άλλο όνομα για το zip."
+bad_group_id:
+  en: "'{text}' is not a group's id. Type the number after '&id=' in the address of the group's settings, or paste that address."
+  el: "Το «{text}» δεν είναι id ομάδας. Γράψτε τον αριθμό μετά το «&id=» στη διεύθυνση των ρυθμίσεων της ομάδας, ή επικολλήστε ολόκληρη τη διεύθυνση."
+group_twice:
+  en: "The group '{group}' occurs twice, so its id is not certain. Keep only one of the two."
+  el: "Η ομάδα «{group}» εμφανίζεται δύο φορές, οπότε το id της δεν είναι βέβαιο. Κρατήστε μόνο τη μία."
+group_id_twice:
+  en: "Two groups have the id {id}. Type the number after '&id=' in the address of each group's settings, not the one after 'courseid='."
+  el: "Δύο ομάδες έχουν το id {id}. Γράψτε τον αριθμό μετά το «&id=» στη διεύθυνση των ρυθμίσεων κάθε ομάδας, όχι εκείνον μετά το «courseid=»."
 
 # Handouts
 no_sheet:

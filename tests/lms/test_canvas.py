@@ -66,3 +66,9 @@ def test_an_assignments_maximum_is_never_assumed(folder, points):
 def test_a_course_without_assignments_gets_a_new_one(folder):
     graded(folder, 'Student,ID,Section,Final Score\n"Ένα, Δείγμα",501,A,\n')
     assert [row[-1] for row in uploaded(folder, GRADES)] == ["Test", "10.00", "10.00"]
+
+
+def test_a_gradebook_with_split_names_begins_with_lastname_and_keeps_its_cells(folder):
+    graded(folder, "\ufeffLastName,FirstName,ID,SIS User ID,SIS Login ID,Section\nΈνα,Δείγμα,501,001,+s1,- none -\n")
+    lines = (folder / "exam/results/upload" / GRADES).read_bytes().decode().splitlines()
+    assert lines[0].startswith("LastName,FirstName,ID,") and lines[2] == "Ένα,Δείγμα,501,001,+s1,- none -,10.00"

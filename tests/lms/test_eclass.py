@@ -49,3 +49,30 @@ def test_a_paper_exam_goes_to_the_gradebook_from_row_five(folder):
     grade(folder, write(folder / "002.txt", answers(folder, "002", a1d="")), "--gradebook", users)
     number, *cells = uploaded(folder, "eclass-gradebook.xlsx")[-1]
     assert (number, cells[3], cells[5]) == (5, "s.two", "7.5")
+
+
+@pytest.mark.parametrize(
+    ("number", "stem"),
+    [
+        ("Π19123", "Ena Deigma P19123 (s1)"),
+        ("ΜΗ20045", "Ena Deigma MH20045 (s1)"),
+        ("ΘΕΜΨ-17", "Ena Deigma ThEMPs-17 (s1)"),
+        ("1234/2020", "Ena Deigma 1234_2020 (s1)"),
+        ("μη.2004", "Ena Deigma mi_2004 (s1)"),
+        ("ΜΗΧ 2004", "Ena Deigma MHX 2004 (s1)"),
+        ("1234/2020", "Ena Deigma1234_2020"),
+        ("Π19123", "Ena DeigmaP19123"),
+    ],
+)
+def test_a_student_number_is_found_as_eclass_rewrites_it(tmp_path, number, stem):
+    # The other number begins with a Greek rho, which looks like the P that eClass writes for a pi.
+    people = {number: ("Ένα Δείγμα", "a@example.invalid"), "Ρ19123": ("Δύο Άλλος", "b@example.invalid")}
+    make_exam(tmp_path, people)
+    students, review, _ = grade(tmp_path, download(tmp_path, {f"work_7/{stem}.txt": answers(tmp_path, number)}))
+    assert (students[number]["points"], review) == (10, [])
+
+
+def test_a_course_code_may_hold_underscores(folder):
+    sent = download(folder, {"Ena Deigma 001 (s1).txt": answers(folder, "001")}, "E-CE_U_A_work_12.zip")
+    grade(folder, sent)
+    assert uploaded(folder, "eclass-grades.xlsx")[0][1:3] == ("s1", "10")

@@ -174,3 +174,51 @@ def test_a_file_that_is_no_gradebook_is_named(folder):
     assert (
         "class.csv: This is not" in run("grade", folder / "exam", "--gradebook", folder / "class.csv", status=2).stderr
     )
+
+
+@pytest.mark.parametrize("comment", ["- good start", "+1 for the sketch (neat)", "@home", "=> see f(x)"])
+def test_a_comment_that_moodle_has_goes_back_unchanged(folder, comment):
+    sent = worksheet(folder)
+    write(sent, sent.read_text(encoding="utf-8").replace("-,\n", f"-,{comment}\n").replace("Submitted", "- late"))
+    grade(folder, submissions(folder), "--gradebook", sent)
+    assert uploaded(folder, SHEET)[3] == csv_rows(sent)[3]
+
+
+def test_an_unread_file_does_not_hold_up_a_namesake_whom_the_worksheet_tells_apart(tmp_path):
+    twins = {"001": ("Sample Twin", "a@example.invalid"), "002": ("Sample Twin", "b@example.invalid")}
+    folder = make_exam(tmp_path, twins)
+    files = {
+        "Sample Twin_31_assignsubmission_file/photo.jpg": PHOTO,
+        "Sample Twin_32_assignsubmission_file/a.txt": answers(folder, "002", a1d=""),
+    }
+    students = grade(folder, download(folder, files), "--gradebook", worksheet(folder, people=twins))[0]
+    assert students["001"]["waiting"] and uploaded(folder, SHEET)[2][4] == "7.50"
+
+
+def test_an_anonymous_participants_number_is_not_called_a_students_id(folder):
+    sent = download(folder, {"Participant_32_assignsubmission_file/a.txt": answers(folder, "002")})
+    reason = str(grade(folder, sent)[1])
+    assert "anonymous submission" in reason and "Unknown student" not in reason
+    assert grade(folder, "--gradebook", worksheet(folder))[0]["002"]["points"] == 10
+
+
+@pytest.mark.parametrize(
+    ("attempts", "later_counts"),
+    [
+        ([("s1", 9), ("s1", 2), ("s2", 5)], True),
+        ([("s1", 2), ("s2", 5), ("s1", 9)], False),
+        ([("s1", 9), ("s1", 8), ("s2", 5), ("s3", 2)], False),
+    ],
+)
+def test_of_two_attempts_in_one_minute_the_later_row_counts_unless_the_report_was_sorted(
+    folder, attempts, later_counts
+):
+    run("generate", folder / "exam.yaml", "--variants", 2, "--out", folder / "exam", "--force", "--engine", "none")
+    code, time = read_record(folder / "exam").code, "21 December 2026  1:59 PM"
+    count = keys(folder)["2"]["problems"][0]["answers"][1]["value"]
+    rows = ["Email address,State,Started on,Completed,Grade/10.00,Question 1,Response 1"]
+    for at, (who, mark) in enumerate(attempts):
+        response = f"part 1: 1; part 2: {count if at else 999}; part 3: 1; part 4:"
+        rows.append(f"{who}@example.invalid,Finished,{time},{time},{mark}.00,[{code}-2-1],{response}")
+    students = grade(folder, write(folder / "responses.csv", "\n".join(rows)))[0]
+    assert (students.get("s1@example.invalid", {}).get("points") == 2.5) == later_counts

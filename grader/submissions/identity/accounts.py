@@ -2,6 +2,7 @@
 
 import re
 
+from grader.content.spelling import fold
 from grader.submissions.model import Account
 
 _MOODLE = re.compile(r"(?:^|/)([^/]*?)_(?:(\d+)_)?assignsubmission_[a-z0-9]+(?:_?/|_)(.*)")
@@ -11,8 +12,11 @@ _CANVAS = re.compile(
     r"_(?:(?:text|link)\.html$|(?P<attachment>\d\d+)_(?P<own>.+))"
 )
 _DATE = re.compile(r"20\d\d_[01]\d|[0-3]?\d_[01]\d|\d+_20\d\d(?:[01]\d[0-3]\d)")
-_ECLASS = re.compile(r"(?:^|/)(?:[A-Z0-9][A-Z0-9.-]*_work_\d+[^/]*/(?:work_\d+/)?|work_\d+/)(.+)")
-_ECLASS_STEM = re.compile(r"(.*?)(?: ([^\W\d]{0,3}\d[^\s(]*)|(\d+))?(?: ?\(([^()]+)\))?")
+_ECLASS = re.compile(r"(?:^|/)(?:[A-Z0-9][A-Z0-9._-]*_work_\d+[^/]*/(?:work_\d+/)?|work_\d+/)(.+)")
+_ECLASS_STEM = re.compile(r"(?P<name>.*?)(?: (?P<number>[^\s(]*\d[^\s(]*))? ?\((?P<login>[^()]+)\)")
+# Older releases write no username, and join the student number to the name.
+_OLD_ECLASS_STEM = re.compile(r"(?P<name>.*?)(?: ?(?P<number>(?:(?<= )[^\W\d]{1,3})?\d[^\s(]*))?(?P<login>)")
+_GROUP = re.compile(r"(?:group|team|omada|ομαδα)(?:\d+|\w)?\b")
 
 
 def find_account(path: str) -> tuple[Account | None, str]:
@@ -24,15 +28,21 @@ def find_account(path: str) -> tuple[Account | None, str]:
         return Account("moodle", name, found[2] or ""), found[3]
     if own := _eclass_part(path):
         first, _, rest = own.partition("/")
-        stem = _ECLASS_STEM.fullmatch(re.sub(r"\.\w+$", "", first))
-        if stem and (stem[4] or " " in stem[1]):
-            account = Account("eclass", stem[1].strip(), login=stem[4] or "", student_number=stem[2] or stem[3] or "")
+        plain = re.sub(r"\.\w+$", "", first)
+        stem = _ECLASS_STEM.fullmatch(plain) or _OLD_ECLASS_STEM.fullmatch(plain)
+        if stem and (stem["login"] or " " in stem["name"]):
+            account = Account("eclass", stem["name"].strip(), login=stem["login"], student_number=stem["number"] or "")
             # eClass numbers a student's files, and those numbers are nobody's ids.
             return account, "" if re.fullmatch(r"\d+\.\w+", rest) else rest
     if (found := _CANVAS.search(path)) and not _DATE.fullmatch(f"{found['user']}_{found['attachment']}"):
         account = Account("canvas", found["name"] or "", found["user"] or "", attachment=found["attachment"] or "")
         return account, found["own"] or ""
     return None, path
+
+
+def looks_like_group(account: Account) -> bool:
+    """A download does not say whether a name is a person's or a group's, so this only chooses what to advise."""
+    return account.lms in ("moodle", "canvas", "eclass") and bool(_GROUP.search(fold(account.name)))
 
 
 def is_lms_listing(path: str) -> bool:

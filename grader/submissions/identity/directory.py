@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-from grader.content.spelling import fold, is_greek, loose_id, sound, words
+from grader.content.spelling import fold, is_greek, latin, loose_id, sound, words
 from grader.exams.roster import CANVAS_ALIAS, Student
+from grader.submissions.identity.accounts import looks_like_group
 from grader.submissions.model import Account
 
 Ids = frozenset[str]
@@ -18,11 +19,16 @@ _FATHERS_NAME = re.compile(r"\sτου\s.*")
 # A shorter number inside a file's name is likelier an exercise's than a student's.
 _SHORTEST_NUMBER = 3
 _LONGEST_NAME = 5
+_LONGEST_PREFIX = 6
 
 
-def eclass_spelling(username: str) -> str:
-    """A username as it stands in the file names of an eClass download."""
-    return _NOT_IN_ECLASS_NAMES.sub("_", username)
+def eclass_spelling(text: str) -> str:
+    """A username or student number as it stands in the file names of an eClass download, in lower case.
+
+    >>> eclass_spelling("ΠΗ.12/2020")
+    'ph_12_2020'
+    """
+    return latin(fold(_NOT_IN_ECLASS_NAMES.sub("_", re.sub("[ΗΉ]", "H", text)))).replace("–", "-")
 
 
 def _index(pairs: Iterable[tuple[str, str]]) -> dict[str, Ids]:
@@ -61,12 +67,26 @@ class Directory:
         if account.lms == "canvas" and account.number:
             yield account.name or account.number, self._aliases.get(CANVAS_ALIAS + account.number, NOBODY)
         if account.student_number:
-            yield account.student_number, self.by_id(account.student_number)
+            yield account.student_number, self.by_student_number(account)
         if account.login:
-            mangled = self._eclass_logins.get(fold(account.login)) if account.lms == "eclass" else None
+            mangled = self._in_eclass.get(loose_id(account.login)) if account.lms == "eclass" else None
             yield account.login, mangled or self.by_login(account.login)
         if account.name:
             yield account.name, self.by_name(account.name)
+
+    def by_student_number(self, account: Account) -> Ids:
+        """eClass rewrites the number, and its first letters may seem to be the end of the name."""
+        number, name = account.student_number, account.name
+        if account.lms != "eclass":
+            return self.by_id(number)
+        if looks_like_group(account):
+            # In "Group 2" the number is the group's.
+            return NOBODY
+        if found := self._in_eclass.get(loose_id(number)) or self.by_id(number):
+            return found
+        longer = (loose_id(name[-letters:] + number) for letters in range(1, _LONGEST_PREFIX + 1))
+        found = NOBODY.union(*(self._in_eclass.get(text, NOBODY) for text in longer))
+        return frozenset(student for student in found if self.may_be_called(student, name))
 
     def in_path(self, path: str) -> tuple[str, Ids]:
         """The last part of a path that names anyone, and whom."""
@@ -132,8 +152,8 @@ class Directory:
         return _index((fold(text.partition("@")[0]), student) for text, student in self._identifiers() if "@" in text)
 
     @cached_property
-    def _eclass_logins(self) -> dict[str, Ids]:
-        return _index((fold(eclass_spelling(text)), student) for text, student in self._identifiers())
+    def _in_eclass(self) -> dict[str, Ids]:
+        return _index((loose_id(eclass_spelling(text)), student) for text, student in self._identifiers())
 
     @cached_property
     def _names(self) -> dict[str, Ids]:

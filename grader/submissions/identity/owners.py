@@ -8,6 +8,7 @@ from itertools import islice
 from grader.content.spelling import loose_id, words
 from grader.exams.roster import Student
 from grader.messages import Message, listing, message
+from grader.submissions.identity.accounts import looks_like_group
 from grader.submissions.identity.directory import NOBODY, Directory, Ids
 from grader.submissions.model import Account, Submission
 from grader.submissions.readers.draft import SEVERAL
@@ -48,22 +49,33 @@ def roster_owners(submissions: Sequence[Submission], directory: Directory) -> li
                 fit = message("submissions.one_account", account=_described(submission.account), ids=_listed(same))
             elif not fit or same <= fit:
                 fit = frozenset(same)
-        if isinstance(fit, Message):
-            owners.append(fit)
-        elif len(fit) == 1:
+        if isinstance(fit, frozenset) and len(fit) == 1:
             owners.append(directory.students[next(iter(fit))])
-        elif fit:
-            owners.append(message("submissions.several_fit", ids=_listed(fit)))
-        elif submission.account and (who := _described(submission.account)):
-            owners.append(message("submissions.unknown_student", who=who))
         else:
-            owners.append(message("submissions.nobody"))
+            owners.append(_why_nobody(submission.account, fit))
     return _one_account_each(submissions, owners)
 
 
+def _why_nobody(account: Account | None, fit: Ids | Message) -> Message:
+    if account and looks_like_group(account):
+        if account.lms == "moodle":
+            return message("lms.group_needs_worksheet", group=account.name)
+        return message("lms.group_unsupported", group=_described(account))
+    if isinstance(fit, Message):
+        return fit
+    if fit:
+        return message("submissions.several_fit", ids=_listed(fit))
+    if account and (account.name or account.student_number or account.login):
+        return message("submissions.unknown_student", who=_described(account))
+    if account and account.lms == "moodle" and account.number:
+        return message("lms.anonymous", number=account.number)
+    return message("submissions.nobody")
+
+
 def named_students(submission: Submission, directory: Directory) -> Ids:
-    """Everyone whose a doubtful file may be."""
-    return NOBODY.union(*(ids for _, _, ids in _clues(submission, directory)))
+    """Everyone whose a doubtful file may be. A name that two share does not count where an id tells them apart."""
+    fits = [ids for _, _, ids in _clues(submission, directory) if ids]
+    return NOBODY.union(*(ids for ids in fits if not any(other < ids for other in fits)))
 
 
 def _listed(ids: Ids | set[str]) -> str:
@@ -112,7 +124,7 @@ def _clues(submission: Submission, directory: Directory) -> Iterator[tuple[str, 
     if account:
         clues = list(directory.by_account(account))
         yield from ((text, "account", ids) for text, ids in clues if ids)
-        if account.student_number and not directory.by_id(account.student_number):
+        if account.student_number and not directory.by_student_number(account):
             yield account.student_number, "number", NOBODY
         if account.name and not any(ids for _, ids in clues):
             yield account.name, "account", NOBODY

@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import NamedTuple
 
 from grader.content.spelling import fold
@@ -25,6 +26,7 @@ _FIRST_PART = re.compile(r"([^\W\d_][^\d;:]{0,20})1 ?:")
 _NUMBERED = re.compile(r"(question|ερωτηση|response|αποκριση) ([0-9]{1,3})")
 _STARTED = ("started on", "started", "ξεκινησε στισ", "εναρξη")
 _COMPLETED = ("completed", "συμπληρωμενο", "ολοκληρωθηκε", "ολοκληρωθηκε στισ")
+_GRADE = ("grade/", "βαθμοσ/")
 _STATE = ("state", "status", "κατασταση")
 _FINISHED = ("finished", "submitted", "ολοκληρωμενο", "ολοκληρωμενη", "ολοκληρωθηκε", "υποβληθηκε")
 _TIME = re.compile(r"(\d\d?) ([^\W\d]+) (\d{4}),? +" + CLOCK)
@@ -65,7 +67,8 @@ def read_quiz_responses(table: Table, origin: Origin) -> list[Submission] | None
             rows = table.rows[at + 1 :]
             if not any(_CODE.search(row.cell(column)) for row in rows for column in columns.questions.values()):
                 raise InputError(message("quiz.no_codes"))
-            return [found for row in rows for found in _attempt(row, columns, origin)]
+            attempts = [(row, found) for row in rows for found in _attempt(row, columns, origin)]
+            return _ordered_by_row(attempts, columns)
     return None
 
 
@@ -157,6 +160,33 @@ def _letters(parts: list[str], kind: str) -> str:
         # An option that was reworded in Moodle stays whole, and so goes to review.
         for letter in _LETTER.findall(text) or filter(None, [text])
     )
+
+
+def _ordered_by_row(attempts: list[tuple[Row, Submission]], columns: _Columns) -> list[Submission]:
+    """Times are given to the minute. Within one, a student's later row is the later attempt, as Moodle lists them."""
+    submissions = [submission for _, submission in attempts]
+    timed = [(row, found.student, found.order) for row, found in attempts if found.order is not None]
+    if _is_resorted(timed, columns):
+        return submissions
+    rows: dict[tuple[str, int | None], list[int]] = {}
+    for row, student, order in timed:
+        rows.setdefault((student, order), []).append(row.number)
+    return [
+        replace(found, order=found.order + rows[found.student, found.order].index(row.number)) if found.order else found
+        for row, found in attempts
+    ]
+
+
+def _is_resorted(timed: list[tuple[Row, str, int]], columns: _Columns) -> bool:
+    """Whether the report was sorted by something other than the student, so that its rows tell no order."""
+    runs = [[order for _, _, order in run] for _, run in groupby(timed, key=lambda attempt: attempt[1])]
+    if len(runs) > len({student for _, student, _ in timed}) or any(run != sorted(run) for run in runs):
+        return True
+    column = next((at for at, title in enumerate(columns.titles) if title.startswith(_GRADE)), None)
+    cells = [row.cell(column).replace(",", ".") for row, _, _ in timed]
+    grades = [float(cell) for cell in cells if re.fullmatch(r"[0-9]+(\.[0-9]+)?", cell)]
+    # With fewer students or grades, the rows are often in order by chance.
+    return len(runs) > 2 and len(set(grades)) > 2 and grades in (sorted(grades), sorted(grades, reverse=True))
 
 
 def _order(*times: str) -> int | None:
