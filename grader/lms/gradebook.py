@@ -85,11 +85,13 @@ class Gradebook:
                 yield Person(name, number, tuple(ids), email, username, row, row.cell(group))
 
     def _group_column(self) -> int | None:
-        """Only a group assignment has one after the status. One before it is a field of the users' profiles."""
+        """Only a group assignment has one. Between the identifier and the status, it is a field of the profiles."""
         if self.kind != "moodle-worksheet":
             return None
-        after = self.column("Status", "Κατάσταση") or 0
-        return next((at for at, cell in enumerate(self.header) if at > after and cell in ("Group", "Ομάδα")), None)
+        status, grade = self.column("Status", "Κατάσταση") or 0, self.column(*GRADE) or 0
+        profile = range(self.column(*_IDENTIFIER) or 0, status) if status < grade else range(0)
+        groups = (at for at, cell in enumerate(self.header) if words(cell) in (["group"], ["ομαδα"]))
+        return next((at for at in groups if at not in profile), None)
 
 
 def read_gradebook(path: Path) -> Gradebook:

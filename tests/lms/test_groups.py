@@ -124,6 +124,15 @@ def test_on_numbered_sheets_every_member_gets_the_groups_grade(folder, stated):
     assert list(feedback) == ["Team B_32_assignsubmission_file_feedback.pdf"] and "Check that" not in said
 
 
+def test_an_anonymous_worksheets_participant_is_not_taken_for_the_group_with_that_id(folder):
+    numbered(folder, 2)
+    count = keys(folder)["2"]["problems"][0]["answers"][1]["value"]
+    sent = download(folder, {"Team B_32_assignsubmission_file/a.txt": f"variant: 2\n1b: {count}\n"})
+    rows = [[row[0], *row[3:]] for row in csv_rows(group_worksheet(folder, GROUPS))]
+    grade(folder, sent, "--gradebook", write_rows(folder / "Grades.csv", rows))
+    assert [row[3] for row in uploaded(folder, "moodle-worksheet.csv")[1:]] == ["2.50", "", "2.50", ""]
+
+
 def test_a_groups_file_asks_for_the_worksheet(folder):
     sent = download(folder, {"Team A_1_assignsubmission_file/a.txt": answers(folder, "002")})
     assert "seems to be a group" in str(grade(folder, sent)[1])

@@ -27,6 +27,11 @@ def test_an_individual_assignment_has_no_teams_even_with_a_profile_field_called_
     assert teams(read_gradebook(sent), STUDENTS) == teams(None, STUDENTS) == {}
 
 
+def test_the_group_is_found_in_a_worksheet_whose_columns_were_moved(tmp_path):
+    sent = write(tmp_path / "Grades.csv", "GRADE,GROUP,STATUS,FULL NAME,IDENTIFIER\n,A,,Sample Three,Participant 3\n")
+    assert teams(read_gradebook(sent), STUDENTS) == {"A": ("003",)}
+
+
 @pytest.mark.parametrize(
     ("group", "entry"),
     [
