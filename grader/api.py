@@ -25,20 +25,27 @@ def generate(
     engine: Literal["builtin", "latex", "none"] = "builtin",
     force: bool = False,
     workers: int = 1,
+    same: Mapping[str, str] | None = None,
+    new: Iterable[str] = (),
+    reprint: bool = False,
 ) -> list[str]:
     """Generate an exam file into the folder `out`, for a roster or as numbered sheets. Returns the ids of its papers.
 
+    `same` and `new` reply to questions about a changed roster, as the command's options do: ``{"1010": "1001"}``.
     More than one worker needs the caller's script to be guarded by ``if __name__ == "__main__"``.
     """
     from grader.exams.examfile import read_exam
+    from grader.exams.matching import Replies
     from grader.exams.roster import read_roster
     from grader.jobs.generate import generate
 
     if (roster is None) == (variants is None) or (variants is not None and variants < 1):
         raise InputError(message("generate.roster_or_variants"))
     listed = read_roster(roster) if roster is not None else None
-    students = listed.students if listed else variants or 0
-    generated = generate(read_exam(Path(exam)), students, Path(out), engine, force, workers=workers)
+    students, replies = listed or variants or 0, Replies(same or {}, tuple(new))
+    generated = generate(
+        read_exam(Path(exam)), students, Path(out), engine, force, workers=workers, replies=replies, reprint=reprint
+    )
     _warn([*(listed.warnings if listed else ()), *generated.warnings])
     return [paper.student.id for paper in generated.record.papers]
 

@@ -18,8 +18,8 @@ from grader.errors import InputError, Place, suggest
 from grader.messages import message
 
 COMMANDS = (
-    "demo", "new", "list", "show", "catalogue", "solve", "fit", "check", "generate", "handout", "grade", "regrade",
-    "export", "practice", "verify", "serve",
+    "demo", "new", "list", "show", "catalogue", "solve", "fit", "check", "generate", "students", "handout", "grade",
+    "regrade", "export", "practice", "verify", "serve",
 )  # fmt: skip
 
 

@@ -18,6 +18,9 @@ from grader.messages import message
 @option("--force", is_flag=True)
 @option("--id-column", metavar="COLUMN")
 @option("--name-column", "name_columns", multiple=True, metavar="COLUMN")
+@option("--same", multiple=True, metavar="ID=OLD")
+@option("--new", multiple=True, metavar="ID", about="new_student")
+@option("--reprint", is_flag=True)
 def command(
     exam: Path,
     roster: Path | None,
@@ -27,8 +30,12 @@ def command(
     force: bool,
     id_column: str | None,
     name_columns: tuple[str, ...],
+    same: tuple[str, ...],
+    new: tuple[str, ...],
+    reprint: bool,
 ) -> None:
     from grader.exams.examfile import read_exam
+    from grader.exams.matching import Replies
     from grader.exams.roster import read_roster
     from grader.jobs.generate import generate
 
@@ -36,8 +43,11 @@ def command(
         raise InputError(message("generate.roster_or_variants"))
     loaded, out = read_exam(exam), out or Path("output") / exam.stem
     listed = read_roster(roster, id_column, name_columns) if roster else None
+    replies = Replies.typed(same, new)
     with progress() as advance:
-        generated = generate(loaded, listed.students if listed else variants or 0, out, engine, force, advance)
+        generated = generate(
+            loaded, listed or variants or 0, out, engine, force, advance, replies=replies, reprint=reprint
+        )
     warn(*(listed.warnings if listed else ()), *generated.warnings)
     click.echo(words("generate.done", folder=out, count=len(generated.record.papers), added=generated.added))
     if engine != "none":

@@ -12,7 +12,8 @@ NAME_ROLES: tuple[Role, ...] = ("name", "first", "last")
 
 _HEADERS: dict[Role, str] = {
     "number": """student id, student number, student no, student code, id number, sis user id, registration number,
-        reg no, matriculation number, matric no, roll number, roll no, ΑΜ, ΑΕΜ, ΑΓΜ, αριθμός μητρώου, αρ μητρώου,
+        reg no, matriculation number, matric no, roll number, roll no, org defined id, sid,
+        ΑΜ, ΑΕΜ, ΑΓΜ, αριθμός μητρώου, αρ μητρώου,
         αριθμ μητρώου, μητρώο, αριθμός ειδικού μητρώου, αριθμός γενικού μητρώου, αναγνωριστικός αριθμός,
         κωδικός φοιτητή, κωδικός μαθητή, κωδικός σπουδαστή""",
     "id": "id, identifier, user id, αναγνωριστικό, κωδικός",

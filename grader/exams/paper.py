@@ -83,13 +83,15 @@ def pose(variant: Variant, number: int = 1, item: Item | None = None) -> Posed:
     return Posed(item, variant.given, tuple(keys))
 
 
-def draw_paper(exam: Exam, student: Student, file_name: str) -> Paper:
+def draw_paper(exam: Exam, student: Student, file_name: str, paper_id: str = "") -> Paper:
+    """The paper's id is the student's, unless another is given."""
+    paper_id = paper_id or student.id
     posed = []
-    for number, item in enumerate(exam.items_for(student.id), 1):
+    for number, item in enumerate(exam.items_for(paper_id), 1):
         # The same problem set again must get other numbers.
         again = item.key.removeprefix(item.problem.id)
-        posed.append(pose(draw(item.problem, exam.seed + again, student.id), number, item))
-    return Paper(student, file_name, tuple(posed), student.id)
+        posed.append(pose(draw(item.problem, exam.seed + again, paper_id), number, item))
+    return Paper(student, file_name, tuple(posed), paper_id)
 
 
 def rekeyed(paper: Paper, exam: Exam) -> Paper:

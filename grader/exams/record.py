@@ -3,13 +3,14 @@
 import base64
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
 from grader.content.blocks import Picture
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam, Item, Slot
+from grader.exams.imprint import imprints
 from grader.exams.paper import Key, Paper, Posed
 from grader.exams.roster import Student
 from grader.exams.settings import Credit, Layout, Rules, Scale, Tolerance
@@ -38,6 +39,8 @@ class Record:
     """Of students who were removed, or merged into another. They are not printed, and nobody is listed for them."""
     former_code: str = ""
     """Another code that this exam's sheets may carry."""
+    printed: Mapping[str, str] = field(default_factory=dict)
+    """The imprint that each paper had when its sheet was printed, by the paper's id."""
 
     @property
     def layout(self) -> Layout:
@@ -52,6 +55,7 @@ def write_record(record: Record, folder: Path) -> None:
         "former_code": record.former_code,
         "numbered": record.numbered,
         "exam": _exam_json(record.exam),
+        "printed": record.printed,
         "withdrawn": [_paper_json(paper) for paper in record.withdrawn],
     }
     with replacing(folder / RECORD) as path, path.open("w", encoding="utf-8", newline="\n") as file:
@@ -79,10 +83,12 @@ def read_record(folder: Path) -> Record:
         if len({paper.student.id for paper in papers}) < len(papers):
             raise ValueError("id")
         former_code = data.get("former_code", "")
-        texts(data["code"], former_code, exam.seed)
+        # Release 1.0 did not note what it printed, so its sheets count as up to date.
+        printed = data["printed"] if "printed" in data else imprints(exam, papers)
+        texts(data["code"], former_code, exam.seed, *printed.values())
         if not isinstance(data["numbered"], bool):
             raise TypeError("numbered")
-        return Record(exam, data["code"], data["numbered"], tuple(papers), tuple(withdrawn), former_code)
+        return Record(exam, data["code"], data["numbered"], tuple(papers), tuple(withdrawn), former_code, printed)
 
 
 def _check_papers(papers: Sequence[Paper]) -> None:

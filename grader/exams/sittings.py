@@ -1,7 +1,7 @@
 """Tell one sitting of an exam from another: the code on its sheets, and numbers that were set before."""
 
 import json
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -50,13 +50,14 @@ def repeats(record: Record, new: Sequence[Paper], folder: Path, others: Mapping[
     return warnings
 
 
-def twins(papers: Sequence[Paper], new: Collection[str]) -> Iterator[Message]:
-    """One warning, if a paper whose id is in `new` has the same numbers as another. Theory has no numbers."""
+def twins(papers: Sequence[Paper], new: Sequence[Paper]) -> Iterator[Message]:
+    """One warning, if one of the `new` papers has the same numbers as another. Theory has no numbers."""
     by_numbers: dict[frozenset[str], list[Paper]] = {}
     for paper in papers:
         if numbers := _numbers(_calculations(paper)):
             by_numbers.setdefault(frozenset(numbers), []).append(paper)
-    groups = [group for group in by_numbers.values() if len(group) > 1 and any(paper.id in new for paper in group)]
+    ids = {paper.id for paper in new}
+    groups = [group for group in by_numbers.values() if len(group) > 1 and any(paper.id in ids for paper in group)]
     if groups:
         shown = [listing([paper.student.id for paper in group], 4, " = ") for group in groups]
         yield message("generate.twins", count=sum(map(len, groups)), sheets=listing(shown, 3, "; "))

@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 
 from grader.errors import InputError
 from grader.files import limits
-from grader.files.text import legacy_encoding
+from grader.files.codepages import legacy_encoding
 from grader.messages import message
 
 ZIP_START = (b"PK\x03\x04", b"PK\x05\x06")

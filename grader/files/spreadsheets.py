@@ -13,7 +13,8 @@ from os import PathLike
 from grader.errors import InputError, Place, placed
 from grader.files import limits
 from grader.files.archives import ZIP_START
-from grader.files.text import decode, read_bytes
+from grader.files.codepages import legacy_encoding
+from grader.files.text import Guess, decode, read_bytes
 from grader.files.workbooks import check_cells, read_worksheets
 from grader.messages import message
 
@@ -47,10 +48,14 @@ class Table:
     delimiter: str = ""
 
 
-def read_tables(path: str | PathLike[str]) -> list[Table]:
+def read_tables(path: str | PathLike[str], guess: Guess = legacy_encoding) -> list[Table]:
     data = read_bytes(path)
     with placed(Place(path)):
-        return parse_workbook(data) if data.startswith((*ZIP_START, OLD_OFFICE_START)) else [parse_csv(decode(data))]
+        return (
+            parse_workbook(data)
+            if data.startswith((*ZIP_START, OLD_OFFICE_START))
+            else [parse_csv(decode(data, guess))]
+        )
 
 
 def tidy(cell: str) -> str:

@@ -6,11 +6,16 @@ import os
 import re
 import stat
 import unicodedata
+from collections.abc import Callable
 from os import PathLike
 
 from grader.errors import InputError, Place, placed
 from grader.files import limits
+from grader.files.codepages import legacy_encoding
 from grader.messages import Message, message
+
+Guess = Callable[[bytes], str]
+"""Names the code page of bytes that are not Unicode."""
 
 # UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -22,11 +27,7 @@ _MARKS = (
 _CONTROL = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
 _STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 _USUAL = re.compile("[¡-ÿΆ-ώ]")
-_GREEK_WORD = re.compile(r"[Ά-ώ]{2,}")
-_MIXED_WORD = re.compile(r"[A-Za-z]{2}[Ά-ώ]|[Ά-ώ][A-Za-z]{2}")
-_WELL_SPELT = re.compile(r"[ΆΈ-ΏΑ-Ω]?[ΐά-ρσ-ώ]*[ΐά-ςτ-ώ]|[ΆΈ-ΏΑ-Ϋ]+")
 _FENCED = re.compile(r"```\w* *(\n.*\n)```\s*", re.DOTALL)
-_VOWEL = re.compile(r"[αεηιουωάέήίόύώ]", re.IGNORECASE)
 
 
 def read_bytes(path: str | PathLike[str], limit: int = limits.FILE_BYTES) -> bytes:
@@ -59,10 +60,10 @@ def cannot_open(error: OSError) -> Message:
     return message("reading_files.cannot_open", cause=error.strerror or error.__class__.__name__)
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, guess: Guess = legacy_encoding) -> str:
     """The text of a file, composed (NFC), with no byte-order mark and with `\\n` at the ends of lines."""
     limits.check_size(len(data), limits.TEXT_BYTES)
-    text = _decode(data)
+    text = _decode(data, guess)
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if not text.isascii():
@@ -74,7 +75,7 @@ def decode(data: bytes) -> str:
     return text.rstrip("\x1a")
 
 
-def _decode(data: bytes) -> str:
+def _decode(data: bytes, guess: Guess) -> str:
     if wide := _wide_encoding(data):
         try:
             text = data.decode(wide)
@@ -94,9 +95,9 @@ def _decode(data: bytes) -> str:
     strays = [_raw(run) for run in _STRAY_BYTES.findall(text)]
     if 4 * len(_USUAL.findall(text)) < sum(map(len, strays)):
         data = data.removeprefix(codecs.BOM_UTF8)
-        return data.decode(legacy_encoding(data))
+        return data.decode(guess(data))
     # A file that two programs wrote to is UTF-8 in parts only.
-    encoding = legacy_encoding(b" ".join(strays))
+    encoding = guess(b" ".join(strays))
     return _STRAY_BYTES.sub(lambda run: _raw(run[0]).decode(encoding), text)
 
 
@@ -116,23 +117,3 @@ def _wide_encoding(data: bytes) -> str | None:
             if high.count(0) + high.count(3) > 0.8 * len(high):
                 return encoding
     return None
-
-
-def legacy_encoding(data: bytes, candidates: tuple[str, ...] = ("cp1253", "iso8859-7", "cp737", "cp1252")) -> str:
-    """The code page in which `data` reads most like Greek or a Western language; the earliest of equals.
-
-    General detectors need far more text than a name or an answer holds, and mistake Greek for Cyrillic.
-    """
-    scores = {}
-    for encoding in candidates:
-        try:
-            scores[encoding] = _plausibility(data.decode(encoding)[:100_000])
-        except UnicodeDecodeError:
-            continue
-    return max(scores, key=scores.__getitem__)
-
-
-def _plausibility(text: str) -> int:
-    greek = sum(len(word) for word in _GREEK_WORD.findall(text) if _WELL_SPELT.fullmatch(word) and _VOWEL.search(word))
-    odd = sum(unicodedata.category(c) == "Cc" or "─" <= c <= "■" or c in "¶ⁿ" for c in text if c > "~")
-    return greek - 2 * len(_MIXED_WORD.findall(text)) - 3 * odd

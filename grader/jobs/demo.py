@@ -29,7 +29,7 @@ def run_demo(out: Path, language: Language, progress: Progress) -> Graded:
     write_file(out / _EXAM, exam)
     names = (f"{n:07},{say('cli.sample_student', language, number=n)}\n" for n in range(1, CLASS_SIZE + 1))
     write_file(out / _ROSTER, "id,name\n" + "".join(names))
-    students = read_roster(out / _ROSTER).students
+    students = read_roster(out / _ROSTER)
     try:
         record = generate(read_exam(out / _EXAM), students, out, progress=progress).record
     except InputError:

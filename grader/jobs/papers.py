@@ -104,7 +104,7 @@ def _batch_size(students: int, engine: Engine) -> int:
 
 
 def _some(record: Record, papers: Sequence[Paper]) -> Record:
-    return replace(record, papers=tuple(papers))
+    return replace(record, papers=tuple(papers), withdrawn=(), printed={})
 
 
 def _wanted(kind: _Kind, papers: Sequence[Paper], folder: Path, fresh: set[str]) -> set[str]:
@@ -180,9 +180,19 @@ def _print(sheet: Path, run: PrintRun) -> None:
         run.add(sheet)
 
 
+def untouched_forms(record: Record, papers: Sequence[Paper], folder: Path) -> set[Path]:
+    """The text forms of these papers that nobody has typed into."""
+    forms = {folder / "answers" / f"{paper.file_name}.txt": paper for paper in papers}
+    return {
+        path
+        for path, paper in forms.items()
+        if path.is_file() and path.read_bytes() == blank_form(Worded(record, paper)).encode("utf-8", "replace")
+    }
+
+
 def _write_workbook(record: Record, path: Path) -> list[Message]:
     if path.exists() and _is_typed_in(path):
-        return [message("typeset.workbook_kept", file=path)]
+        return [message("typeset.workbook_kept", file=path.name)]
     write_file(path, blank_workbook(record))
     return []
 

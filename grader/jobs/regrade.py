@@ -9,7 +9,7 @@ from grader.exams.paper import rekeyed
 from grader.exams.record import Record, read_record, record_path, write_record
 from grader.files.atomic import locked
 from grader.files.staging import settle, staged
-from grader.jobs.generate import write_documents
+from grader.jobs.printing import write_documents
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 from grader.problems.model import Question
@@ -28,7 +28,8 @@ def rekey(folder: Path, exam: Exam, progress: Progress = silent) -> tuple[Messag
         for paper in old.papers:
             papers.append(rekeyed(paper, exam))
             progress("drawing", len(papers), len(old.papers))
-        record = replace(old, exam=exam, papers=tuple(papers))
+        withdrawn = tuple(rekeyed(paper, exam) for paper in old.withdrawn)
+        record = replace(old, exam=exam, papers=tuple(papers), withdrawn=withdrawn)
         with staged(folder) as stage:
             warnings: tuple[Message, ...] = ()
             if (folder / "solutions").is_dir():

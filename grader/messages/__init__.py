@@ -54,6 +54,11 @@ def verbatim(en: str, el: str | None = None) -> Message:
     return message("common.verbatim", en=en, el=en if el is None else el)
 
 
+def joined(lines: Sequence[Message]) -> Message:
+    """Several messages as one, each on its own line."""
+    return verbatim(*("\n".join(line.text(language) for line in lines) for language in LANGUAGES))
+
+
 def listing(names: Sequence[str], most: int = 10, separator: str = ", ") -> str:
     """The first few names, and dots for any others."""
     return separator.join([*names[:most], "…"] if len(names) > most else names)

@@ -60,3 +60,12 @@ repeats:
 twins:
   en: "{count} sheets have the same numbers as another sheet: {sheets}. More problems or wider ranges would make them differ."
   el: "{count} φύλλα έχουν τους ίδιους αριθμούς με κάποιο άλλο: {sheets}. Με περισσότερα θέματα ή μεγαλύτερα εύρη τιμών θα διέφεραν."
+outdated:
+  en: "Sheets that are out of date ({count}): {students}. Their points, wording or header changed after they were printed. To print them again with the same numbers, run: grader students DIR --reprint"
+  el: "Φύλλα που δεν είναι ενημερωμένα ({count}): {students}. Οι μονάδες, η διατύπωση ή η κεφαλίδα τους άλλαξαν αφού τυπώθηκαν. Για να τυπωθούν ξανά με τους ίδιους αριθμούς, εκτελέστε: grader students DIR --reprint"
+print_run_outdated:
+  en: "print.pdf and the marking key are out of date: they hold the students of before. To write them again, run: grader students DIR --reprint"
+  el: "Το print.pdf και το marking-key.pdf δεν είναι ενημερωμένα: περιέχουν τους προηγούμενους εξεταζομένους. Για να γραφτούν ξανά, εκτελέστε: grader students DIR --reprint"
+header_for_all:
+  en: "The header changed for everyone, also for the students who are not on this roster ({count}). For one student's extra time, generate with the earlier header again, and run: grader students DIR --duration ID \"3 hours\""
+  el: "Η κεφαλίδα άλλαξε για όλους, ακόμη και για τους εξεταζομένους που λείπουν από αυτόν τον κατάλογο ({count}). Για επιπλέον χρόνο σε έναν εξεταζόμενο, δημιουργήστε ξανά την εξέταση με την προηγούμενη κεφαλίδα και εκτελέστε: grader students DIR --duration ΑΜ \"3 ώρες\""

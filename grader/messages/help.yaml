@@ -133,6 +133,21 @@ generate:
     Εκτελέστε το ξανά με μεγαλύτερο κατάλογο για να προσθέσετε εξεταζομένους· τα φύλλα των άλλων δεν αλλάζουν.
     $ grader generate exam.yaml --roster class.csv --out exam
     $ grader generate exam.yaml --variants 4 --out groups
+students:
+  en: |
+    List an exam's students; remove, merge or correct them, or give extra time.
+
+    Nobody's numbers change. A sheet whose name, id or duration changes is printed again.
+    $ grader students exam
+    $ grader students exam --remove 1002
+    $ grader students exam --duration 1001 "3 hours"
+  el: |
+    Οι εξεταζόμενοι μιας εξέτασης: αφαίρεση, συγχώνευση, διόρθωση, επιπλέον χρόνος.
+
+    Οι αριθμοί των φύλλων δεν αλλάζουν. Όποιο φύλλο αλλάζει όνομα, ΑΜ ή διάρκεια τυπώνεται ξανά.
+    $ grader students exam
+    $ grader students exam --remove 1002
+    $ grader students exam --duration 1001 "3 ώρες"
 grade:
   en: |
     Grade answer files against each student's own key.
@@ -171,6 +186,25 @@ option_engine:
 option_force:
   en: "Replace the exam in the folder, which is moved to replaced/."
   el: "Αντικαθιστά την εξέταση του φακέλου, η οποία μεταφέρεται στο replaced/."
+option_same:
+  en: "The roster's row ID is the exam's student OLD; may be repeated."
+  el: "Η γραμμή του καταλόγου με ΑΜ ID είναι ο εξεταζόμενος OLD της εξέτασης· μπορεί να επαναληφθεί."
+option_new_student:
+  en: "The roster's row ID is a new student; may be repeated."
+  el: "Η γραμμή του καταλόγου με ΑΜ ID είναι νέος εξεταζόμενος· μπορεί να επαναληφθεί."
+option_reprint:
+  en: "Print the sheets that are out of date again, with the same numbers."
+  el: "Τυπώνει ξανά, με τους ίδιους αριθμούς, τα φύλλα που δεν είναι ενημερωμένα."
+option_remove: {en: "Take a student out of the exam.", el: "Αφαιρεί έναν εξεταζόμενο από την εξέταση."}
+option_restore: {en: "Bring back a removed or merged student.", el: "Επαναφέρει εξεταζόμενο που αφαιρέθηκε ή συγχωνεύτηκε."}
+option_merge:
+  en: "Make two students one, who keeps the paper of KEEP."
+  el: "Ενώνει δύο εξεταζομένους σε έναν, που κρατά το φύλλο του KEEP."
+option_set_id: {en: "Correct a student's id.", el: "Διορθώνει τον ΑΜ ενός εξεταζομένου."}
+option_set_name: {en: "Correct a student's name.", el: "Διορθώνει το όνομα ενός εξεταζομένου."}
+option_own_duration:
+  en: "One student's duration, as '3 hours' or '+ 30 minutes'; '-' takes it away."
+  el: "Η διάρκεια για έναν εξεταζόμενο, π.χ. «3 ώρες» ή «+ 30 λεπτά»· το «-» την καταργεί."
 option_id_column:
   en: "The roster's id column, by header or letter."
   el: "Η στήλη του αριθμού μητρώου, με την επικεφαλίδα ή το γράμμα της."

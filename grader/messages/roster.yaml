@@ -32,11 +32,81 @@ row_left_out:
   en: "Line {line} of the roster ('{text}') is not a student and was left out."
   el: "Η γραμμή {line} του καταλόγου («{text}») δεν αντιστοιχεί σε εξεταζόμενο και παραλείφθηκε."
 other_id:
-  en: "Line {line} of the roster has nothing under '{column}', so that student's id is {id}."
-  el: "Η γραμμή {line} του καταλόγου είναι κενή στη στήλη «{column}», οπότε ως ΑΜ χρησιμοποιείται το {id}."
+  en: "Line {line} of the roster has nothing under '{column}', so that student's id is {id}. If this is staff, run: grader students DIR --remove {id}"
+  el: "Η γραμμή {line} του καταλόγου είναι κενή στη στήλη «{column}», οπότε ως ΑΜ χρησιμοποιείται το {id}. Αν πρόκειται για προσωπικό, εκτελέστε: grader students DIR --remove {id}"
 alike:
   en: "The ids '{first}' and '{second}' are easy to confuse. They are kept as two students, and must be typed exactly."
   el: "Οι ΑΜ «{first}» και «{second}» συγχέονται εύκολα. Θεωρούνται δύο εξεταζόμενοι και πρέπει να γράφονται ακριβώς έτσι."
 long_name:
   en: "The name has more than {characters} characters. Shorten it, or give the right column with --name-column."
   el: "Το όνομα έχει περισσότερους από {characters} χαρακτήρες. Συντομεύστε το ή δώστε τη σωστή στήλη με το --name-column."
+odd_duration:
+  en: "A duration must be one line of at most {characters} ordinary characters, such as '3 hours'. Type it again."
+  el: "Η διάρκεια πρέπει να είναι μία γραμμή με έως {characters} συνηθισμένους χαρακτήρες, όπως «3 ώρες». Πληκτρολογήστε την ξανά."
+guessed_encoding:
+  en: "The roster is not in UTF-8, so its encoding was guessed ({encoding}). Check that this reads right: {sample}. If not, save the roster as 'CSV UTF-8' or XLSX and run this again."
+  el: "Ο κατάλογος δεν είναι σε UTF-8, οπότε η κωδικοποίησή του εκτιμήθηκε ({encoding}). Ελέγξτε αν διαβάζεται σωστά το εξής: {sample}. Αν όχι, αποθηκεύστε τον ως «CSV UTF-8» ή XLSX και επαναλάβετε."
+no_paper:
+  en: "No paper is made for the rows that say '{cause}': {students}. To give them one, clear that cell."
+  el: "Δεν δημιουργείται φύλλο για τις γραμμές με την ένδειξη «{cause}»: {students}. Για να πάρουν φύλλο, αδειάστε αυτό το κελί."
+nobody_sits:
+  en: "Every row of the roster is marked as staff or as having left, as in '{cause}'. Correct that column, or remove it."
+  el: "Όλες οι γραμμές του καταλόγου αφορούν προσωπικό ή άτομα που αποχώρησαν, π.χ. «{cause}». Διορθώστε αυτή τη στήλη ή σβήστε την."
+maybe_staff:
+  en: "Line {line} of the roster ({student}) may be staff, but gets a paper. If so, run: grader students DIR --remove {id}"
+  el: "Η γραμμή {line} του καταλόγου ({student}) ίσως αφορά προσωπικό, αλλά παίρνει φύλλο. Αν είναι έτσι, εκτελέστε: grader students DIR --remove {id}"
+listed_twice:
+  en: "The roster lists these students more than once, and each gets one paper: {students}."
+  el: "Οι εξής εξεταζόμενοι εμφανίζονται στον κατάλογο περισσότερες από μία φορές και παίρνουν από ένα φύλλο: {students}."
+maybe_twice:
+  en: "Lines {first} and {second} of the roster have the same name and both have '{alias}', but other ids, so each gets a paper. If they are one person, run: grader students DIR --merge {keep} {other}"
+  el: "Οι γραμμές {first} και {second} του καταλόγου έχουν το ίδιο όνομα και το ίδιο «{alias}», αλλά άλλον ΑΜ, οπότε παίρνουν από ένα φύλλο. Αν είναι το ίδιο πρόσωπο, εκτελέστε: grader students DIR --merge {keep} {other}"
+own_durations:
+  en: "The roster gives these students a duration of their own, which their sheets show: {students}."
+  el: "Ο κατάλογος δίνει στους εξής εξεταζομένους ατομική διάρκεια, που γράφεται στα φύλλα τους: {students}."
+how_long:
+  en: "Line {line} of the roster gives extra time, but not how much, so the sheet shows none. Write it as '30 minutes'."
+  el: "Η γραμμή {line} του καταλόγου δίνει επιπλέον χρόνο χωρίς να λέει πόσο, οπότε το φύλλο δεν τον δείχνει. Γράψτε π.χ. «30 λεπτά»."
+row: {en: "line {line} ({student})", el: "γραμμή {line} ({student})"}
+unsure:
+  en: "Nothing was changed, because it is not clear who some rows are (rows: {count}). Run it again with your replies.\n{questions}"
+  el: "Δεν άλλαξε τίποτα, επειδή δεν είναι σαφές ποιον αφορούν κάποιες γραμμές (γραμμές: {count}). Επαναλάβετε, δίνοντας τις απαντήσεις σας.\n{questions}"
+same_name:
+  en: "- The id in {row} is new, but the exam has {student}, who is not on this roster. For the same person, add --same {id}={old}. For another person, add --new {id}."
+  el: "- Ο ΑΜ στη {row} είναι νέος, αλλά η εξέταση έχει τον εξεταζόμενο {student}, που λείπει από τον κατάλογο. Για το ίδιο πρόσωπο, προσθέστε --same {id}={old}. Για άλλο πρόσωπο, προσθέστε --new {id}."
+other_name:
+  en: "- An id or address in {row} is that of {student}, who has another name. For the same person, add --same {id}={old}. For another person, add --new {id}."
+  el: "- Ένας ΑΜ ή μια διεύθυνση στη {row} ανήκει στον εξεταζόμενο {student}, που έχει άλλο όνομα. Για το ίδιο πρόσωπο, προσθέστε --same {id}={old}. Για άλλο πρόσωπο, προσθέστε --new {id}."
+id_of_another:
+  en: "- The id in {row} is that of {student}, who has another name. For the same person, add --same {id}={old}. For another person, correct the row's id; or, if it is right, give the earlier student their own (grader students DIR --set-id {old} NEW) and add --new {id}."
+  el: "- Ο ΑΜ στη {row} ανήκει στον εξεταζόμενο {student}, που έχει άλλο όνομα. Για το ίδιο πρόσωπο, προσθέστε --same {id}={old}. Για άλλο πρόσωπο, διορθώστε τον ΑΜ της γραμμής· ή, αν είναι σωστός, δώστε στον προηγούμενο εξεταζόμενο τον δικό του (grader students DIR --set-id {old} ΝΕΟΣ) και προσθέστε --new {id}."
+fits_two:
+  en: "- Both {student} and {other} fit {row}. For the first, add --same {id}={old}. For the second, add --same {id}={other_id}. For neither, add --new {id}. If they are one person, run: grader students DIR --merge {old} {other_id}"
+  el: "- Στη {row} ταιριάζουν και ο εξεταζόμενος {student} και ο {other}. Για τον πρώτο, προσθέστε --same {id}={old}. Για τον δεύτερο, προσθέστε --same {id}={other_id}. Για άλλο πρόσωπο, προσθέστε --new {id}. Αν οι δύο είναι το ίδιο πρόσωπο, εκτελέστε: grader students DIR --merge {old} {other_id}"
+two_rows:
+  en: "- Both {other} and {row} fit {student}. If both are that person, add --same {id}={old}. If the second is another person, add --new {id}."
+  el: "- Και η {other} και η {row} ταιριάζουν στον εξεταζόμενο {student}. Αν αφορούν και οι δύο αυτό το πρόσωπο, προσθέστε --same {id}={old}. Αν η δεύτερη αφορά άλλο πρόσωπο, προσθέστε --new {id}."
+bad_same:
+  en: "'{text}' is not a pair of ids. Write the id in the roster, then =, then the id in the exam: --same 1010=1001."
+  el: "Το «{text}» δεν είναι ζεύγος ΑΜ. Γράψτε τον ΑΜ του καταλόγου, το = και τον ΑΜ της εξέτασης: --same 1010=1001."
+same_and_new:
+  en: "'{id}' is given with both --same and --new. Keep one of them."
+  el: "Ο ΑΜ «{id}» δόθηκε και με το --same και με το --new. Κρατήστε το ένα."
+no_such_row:
+  en: "--same or --new names '{id}', but no student of the roster has that id. Type it as the roster has it."
+  el: "Το --same ή το --new αναφέρει τον ΑΜ «{id}», που δεν τον έχει κανένας εξεταζόμενος του καταλόγου. Γράψτε τον όπως είναι στον κατάλογο."
+id_wanted_twice:
+  en: "Both {first} and {second} would have the id '{id}', so nothing was changed. Correct the roster, or first change the earlier student with 'grader students DIR' and --set-id, --merge or --remove."
+  el: "Οι εξεταζόμενοι {first} και {second} θα είχαν και οι δύο τον ΑΜ «{id}», οπότε δεν άλλαξε τίποτα. Διορθώστε τον κατάλογο ή αλλάξτε πρώτα τον προηγούμενο εξεταζόμενο με το «grader students DIR» και --set-id, --merge ή --remove."
+changed:
+  en: "Students with a new id or name, who keep their papers ({count}): {students}."
+  el: "Εξεταζόμενοι με νέο ΑΜ ή όνομα, που κρατούν τα φύλλα τους ({count}): {students}."
+was_removed:
+  en: "The roster lists {student}, who was removed from this exam and gets no paper. To bring them back, run: grader students DIR --restore {id}"
+  el: "Ο κατάλογος περιέχει τον εξεταζόμενο {student}, που έχει αφαιρεθεί από την εξέταση και δεν παίρνει φύλλο. Για να επανέλθει, εκτελέστε: grader students DIR --restore {id}"
+has_left:
+  en: "{student} already has a paper, and keeps it. To take it away, run: grader students DIR --remove {id}"
+  el: "Ο εξεταζόμενος {student} έχει ήδη φύλλο και το κρατά. Για να αφαιρεθεί, εκτελέστε: grader students DIR --remove {id}"
+nobody_found:
+  en: "Nobody on this roster was found in the exam, and its ids are of another kind, so all got new papers. If some had one already, run: grader students DIR --merge OLD NEW"
+  el: "Κανένας από τον κατάλογο δεν βρέθηκε στην εξέταση και οι ΑΜ του είναι άλλου είδους, οπότε όλοι πήραν νέα φύλλα. Αν κάποιοι είχαν ήδη φύλλο, εκτελέστε: grader students DIR --merge ΠΑΛΙΟΣ ΝΕΟΣ"

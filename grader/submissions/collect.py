@@ -14,7 +14,8 @@ from pathlib import Path
 from grader.errors import InputError, Place
 from grader.files import limits
 from grader.files.archives import ZIP_START, entry_names, open_zip, read_entry
-from grader.files.text import cannot_open, legacy_encoding, read_bytes
+from grader.files.codepages import legacy_encoding
+from grader.files.text import cannot_open, read_bytes
 from grader.messages import message
 from grader.submissions.identity.accounts import find_account, is_lms_listing
 from grader.submissions.model import Lms, Review, Submission

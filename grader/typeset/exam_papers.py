@@ -80,7 +80,7 @@ class Worded:
         parts += table_appendix(self.statements, language) if layout.tables else []
         facts = (
             *self._owner_facts(blanks=True),
-            Fact(say("typeset.duration", language), layout.duration),
+            Fact(say("typeset.duration", language), self.paper.student.time_allowed(layout.duration)),
             Fact(say("typeset.total", language), points_text(self.paper.points, language)),
         )
         code, student = self.record.code, self.paper.student.id

@@ -2,6 +2,7 @@
 
 import tempfile
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.errors import InputError, Place
 from grader.exams.examfile import read_exam
+from grader.exams.matching import Replies
 from grader.exams.roster import Roster, read_roster
 from grader.files.yamlfile import Node
 from grader.jobs.compose import Draft, Entry, as_list, with_numbers
@@ -177,15 +179,18 @@ def _generate(path: Path) -> ResponseReturnValue:
     if (roster is None) == (count is None):
         raise InputError(message("web.roster_or_count"))
     loaded, name, force = read_exam(path), request.form["out"].strip(), "force" in request.form
-    out = workspace.folder_to_write(name)
+    out, replies = workspace.folder_to_write(name), Replies.typed(_listed("same"), _listed("new"))
 
     def work(progress: Progress) -> Outcome:
-        students = roster.students if roster else count or 0
-        generated = generate(loaded, students, out, force=force, progress=progress)
+        generated = generate(loaded, roster or count or 0, out, force=force, progress=progress, replies=replies)
         return Outcome(warnings=(*(roster.warnings if roster else ()), *generated.warnings))
 
     back = url_for(".exam", name=path.name, _anchor="generate")
     return start(message("web.generating"), work, back, url_for("grading.folder", name=name))
+
+
+def _listed(field: str) -> list[str]:
+    return [text for text in request.form.get(field, "").split(",") if text.strip()]
 
 
 def _roster() -> Roster | None:
@@ -193,7 +198,7 @@ def _roster() -> Roster | None:
         with tempfile.TemporaryDirectory() as folder:
             upload.save(path := Path(folder) / safe_name(upload.filename or ""))
             try:
-                return read_roster(path, request.form.get("id_column", "").strip() or None)
+                return replace(read_roster(path, request.form.get("id_column", "").strip() or None), file=path.name)
             except InputError as error:
                 raise InputError(error.cause, Place(path.name, error.place.line if error.place else None)) from None
     return None

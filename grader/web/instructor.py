@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.files.limits import MB
 from grader.jobs.grade import REPORT, RESULTS
 from grader.jobs.workspace import Workspace
-from grader.web import composing, grading
+from grader.web import composing, grading, students
 from grader.web.base import is_direct, is_same, new_site
 from grader.web.desk import Desk, desk, sent
 
@@ -24,7 +24,7 @@ def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flas
     site = new_site("instructor", UPLOAD_LIMIT, _admit)
     site.extensions["desk"] = Desk(workspace, token)
     site.jinja_env.globals["practice_url"] = practice_url
-    for blueprint in (pages, composing.pages, grading.pages):
+    for blueprint in (pages, composing.pages, grading.pages, students.pages):
         site.register_blueprint(blueprint)
     return site
 

@@ -108,3 +108,117 @@ def test_an_unquoted_comma_in_the_last_column_stays_in_the_name(roster):
 def test_a_faulty_roster_is_refused_with_the_line_and_the_remedy(roster, content, columns, error):
     with pytest.raises(InputError, match=f"class.csv.*{error}"):
         roster(content, **columns)
+
+
+def said(read):
+    return "\n".join(map(str, read.warnings))
+
+
+@pytest.mark.parametrize(
+    ("header", "stays", "leaves"),
+    [
+        ("Status", "Enrolled", "Dropped"),
+        ("Enrollment status", "Active", "Withdrawn"),
+        ("Status", "Submitted for grading - Graded", "Suspended"),
+        ("Κατάσταση", "Ενεργός", "ΔΙΑΓΡΑΜΜΕΝΟΣ"),
+        ("Κατάσταση φοιτητή", "Εγγεγραμμένη", "Σε αναστολή"),
+        ("Κατάσταση", "", "Μη ενεργός"),
+        ("Roles", '"Student, Teaching assistant"', "Non-editing teacher"),
+        ("Role", "Learner", "TA"),
+        ("Ρόλος", "Φοιτήτρια", "Διδάσκων"),
+        ("Active", "yes", "no"),
+    ],
+)
+def test_staff_and_students_who_left_get_a_note_and_no_paper(roster, header, stays, leaves):
+    read = roster(f"id,name,{header}\n1,Sample One,{stays}\n2,Sample Two,{leaves}\n,Sample Three,{leaves}")
+    assert read.students == (Student("1", "Sample One"),)
+    assert f"{leaves}': 2 Sample Two" in said(read) and "Sample Three" in said(read)
+
+
+@pytest.mark.parametrize(
+    "below",
+    [
+        ";Ο Διδάσκων;",
+        ";;Η Διδάσκουσα\n;;Δείγμα Δύο",
+        "Signature: ______;;",
+        ";Αθήνα, 12/6/2026;",
+        ";12/06/2026;",
+        ";……;",
+    ],
+)
+def test_a_signature_or_a_date_below_the_list_is_no_student(roster, below):
+    read = roster(f"Α/Α;ΑΜ;Ονοματεπώνυμο\n1;1001;Δείγμα Ένα\n{below}")
+    assert read.students == (Student("1001", "Δείγμα Ένα"),) and "Line 3" in said(read)
+
+
+def test_a_student_with_a_name_like_a_closing_line_stays(roster):
+    read = roster("username,name\ns1,Sample One\npage,Sample Page\nsample,Page Sample\nlast,Sample Last")
+    assert [student.id for student in read.students] == ["s1", "page", "sample", "last"]
+
+
+def test_without_a_role_column_a_teacher_is_only_pointed_out(roster):
+    read = roster(f"First name,Last name,Email address\nSample,One,{MAIL}\nTeacher,Sample,t@example.invalid")
+    assert len(read.students) == 2 and "--remove t@example.invalid" in said(read) and MAIL not in said(read)
+
+
+def test_a_student_in_two_sections_is_one_student(roster):
+    read = roster("id,name,status\n1,Sample One,Dropped\n1,Sample One,\n1,SAMPLE ONE,Active")
+    assert read.students == (Student("1", "Sample One"),) and "Dropped" not in said(read)
+
+
+@pytest.mark.parametrize("columns", [("2", ["3"]), ("B", ["C"])])
+def test_a_cell_that_equals_a_columns_number_or_letter_is_no_header(roster, columns):
+    text = "No,Ticket,Called,Room\n1,1001,Sample One,A\n2,1002,Sample Two,B\n3,1003,Sample Three,C"
+    read = roster(text, id_column=columns[0], name_columns=columns[1])
+    assert [student.id for student in read.students] == ["1001", "1002", "1003"]
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [
+        ("Νίκος Δείγμας", "mac-greek"),
+        ("ΔΕΙΓΜΑ ΑΝΝΑ", "mac-greek"),
+        ("Άννα Δείγμα", "cp1253"),
+        ("Άννα Δείγμα", "iso8859-7"),
+        ("ΔΕΙΓΜΑ ΑΝΝΑ", "cp1253"),
+        ("ΔΕΊΓΜΑ ΝΊΚΟΣ", "cp1253"),
+        ("Δειγμα Νικος", "cp1253"),
+        ("Δείγμα Νίκος", "cp737"),
+        ("Łukasz Vzorový Dvořák", "cp1250"),
+        ("José Müster", "mac-roman"),
+        ("José Müster", "cp1252"),
+        ("Иван Примеров", "cp1251"),
+        ("Ольга Образцова", "cp1251"),
+    ],
+)
+def test_a_guessed_encoding_gives_the_name_and_a_notice(roster, name, encoding):
+    read = roster(f"id;name\n1;{name}".encode(encoding))
+    assert read.students[0].name == name and "guessed" in said(read) and name in said(read)
+    assert not roster(f"id;name\n1;{name}").warnings
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"OrgDefinedId,Username,Last Name,First Name,Email\n#1001,#s1,Sample,One,{MAIL}",
+        f"Name,SID,Email,Role\nSample One,1001,{MAIL},Student",
+    ],
+)
+def test_brightspace_and_gradescope_give_their_student_number(roster, content):
+    (student,) = roster(content).students
+    assert (student.id, student.name, student.aliases[0]) == ("1001", "Sample One", MAIL)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "printed"),
+    [
+        ("Διάρκεια", "3 ώρες", "3 ώρες"),
+        ("Extra time", "30 minutes", "2 hours + 30 minutes"),
+        ("Extra time (min)", "30", "2 hours + 30 min"),
+        ("Extra time", "no", "2 hours"),
+        ("Extra time", "yes", "2 hours"),
+        ("Duration,Started", "9 mins,today", "2 hours"),
+    ],
+)
+def test_a_column_gives_a_student_more_time(roster, header, cell, printed):
+    assert roster(f"id,{header}\n1,{cell}").students[0].time_allowed("2 hours") == printed

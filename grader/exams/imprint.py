@@ -1,0 +1,34 @@
+"""A short digest of what a sheet shows. Stored when the sheet is printed, it tells later whether it is out of date."""
+
+import hashlib
+from collections.abc import Iterable
+
+from grader.exams.exam import Exam
+from grader.exams.paper import Paper
+from grader.problems import seeds
+from grader.problems.model import Problem
+
+
+def imprints(exam: Exam, papers: Iterable[Paper]) -> dict[str, str]:
+    """By the paper's id. A corrected key or tolerance leaves them as they are, since no sheet shows those."""
+    layout = exam.layout
+    logo = hashlib.sha256(layout.logo.data).hexdigest() if layout.logo else ""
+    heading = seeds.digest(
+        layout.title, layout.language, layout.institution, layout.course, layout.date, layout.instructions, logo,
+        layout.paper, f"{layout.working_room:g}", layout.formula_sheet, layout.tables, layout.templates,
+    ).hex()  # fmt: skip
+    wordings = {key: seeds.digest(*_wording(item.problem, exam)).hex() for key, item in exam.items.items()}
+    found = {}
+    for paper in papers:
+        student = paper.student
+        problems = (f"{wordings[posed.item.key]} {posed.points:g}" for posed in paper.problems)
+        facts = (student.id, student.name, student.time_allowed(layout.duration))
+        found[paper.id] = seeds.digest(heading, *facts, *problems).hex()[:12]
+    return found
+
+
+def _wording(problem: Problem, exam: Exam) -> list[str]:
+    asks = (problem.steps[name].prompt for name in problem.asked if name in problem.steps)
+    choices = (*problem.question.options, *problem.question.rows) if problem.question else ()
+    texts = (problem.title, problem.text, *asks, *choices, *(stage.text for stage in problem.stages))
+    return sorted(text[exam.layout.language] for text in texts if text)

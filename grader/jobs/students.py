@@ -1,0 +1,52 @@
+"""Change the students of a generated exam, and print what that alters."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.errors import InputError, Place
+from grader.exams.changes import Changed
+from grader.exams.neighbours import is_graded
+from grader.exams.record import Record, read_record, record_path
+from grader.files.atomic import locked
+from grader.files.staging import settle
+from grader.jobs.printing import Engine, Printer
+from grader.jobs.progress import Progress, silent
+from grader.messages import Message, message
+
+Change = Callable[[Record], Changed]
+
+
+@dataclass(frozen=True)
+class Done:
+    notes: tuple[Message, ...]
+    warnings: tuple[Message, ...]
+
+
+def change_students(
+    folder: Path,
+    changes: Sequence[Change],
+    *,
+    reprint: bool = False,
+    engine: Engine | None = None,
+    progress: Progress = silent,
+) -> Done:
+    """All the changes are made, or none. Unless an engine is named, a folder without sheets gets none."""
+    # Before the lock, which would leave its file in any folder.
+    record_path(folder)
+    with locked(folder):
+        settle(folder)
+        old = record = read_record(folder)
+        if changes and old.numbered:
+            raise InputError(message("students.numbered"), Place(folder))
+        notes = []
+        for change in changes:
+            record, note = change(record)
+            notes.append(note)
+        printer = Printer(folder, engine or ("builtin" if (folder / "sheets").is_dir() else "none"), progress)
+        _, warnings = printer.print_changes(old, record, reprint)
+    if printer.engine != "none":
+        notes.append(message("students.printed", file=folder / "print.pdf"))
+    if changes and is_graded(folder):
+        notes.append(message("students.grade_again"))
+    return Done(tuple(notes), warnings)
