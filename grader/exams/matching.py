@@ -3,12 +3,13 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from grader.content.spelling import loose_id
+from grader.content.spelling import loose_id, words
 from grader.errors import InputError, Place
 from grader.exams.names import may_be_same, sounds
 from grader.exams.paper import Paper
 from grader.exams.record import Record
 from grader.exams.roster import Roster, Student
+from grader.files.codepages import is_misread
 from grader.messages import Message, joined, listing, message
 
 _MOST_QUESTIONS = 4
@@ -145,7 +146,7 @@ class _Matching:
         # The row of a student who was merged into this one still has its own name.
         merged = (each.student for each in self.record.withdrawn if each.student.id in student.aliases)
         names = [student.name, *(each.name for each in merged if each.id == row.id)]
-        is_called_so = any(may_be_same(name, row.name) for name in names)
+        is_called_so = any(_is_respelt(name, row.name) for name in names)
         if (earlier := self.rows.get(paper.id)) and not (is_called_so and row.id in student.identifiers):
             return self._question("roster.two_rows", row, student, other=self._row_text(earlier[0]))
         if is_called_so:
@@ -207,15 +208,15 @@ class _Matching:
         if not (rows := self.rows.get(paper.id)):
             return old
         row = rows[0]
-        is_renamed = row.name and (row.id in self.replied or may_be_same(old.name, row.name))
+        is_renamed = words(row.name) and (row.id in self.replied or _is_respelt(old.name, row.name))
         student = replace(old, name=row.name if is_renamed else old.name, duration=row.duration or old.duration)
         student = student.known_also_as(text for each in rows for text in each.identifiers)
         return student.with_id(row.id) if self._takes_id(old, row) else student
 
     def _takes_id(self, old: Student, row: Student) -> bool:
         if loose_id(row.id) == loose_id(old.id):
-            # A spreadsheet takes zeros away, and never adds any.
-            return row.id.isdigit() and row.id.endswith(old.id)
+            # A spreadsheet takes zeros away and adds separators, never the reverse.
+            return row.id.isdigit() and (row.id.endswith(old.id) or not old.id.isdigit())
         if loose_id(row.id) in map(loose_id, old.aliases) and row.id not in self.replied:
             return False  # An older roster does not undo a correction.
         return row.id not in self.roster.stand_ins or ("@" in row.id and "@" in old.id)
@@ -240,6 +241,11 @@ class _Matching:
             everyone = [*(paper.student for paper in papers), *new]
             if len({"@" in each.id for each in everyone}) > 1 and not all(each.name for each in everyone):
                 yield message("roster.nobody_found")
+
+
+def _is_respelt(old: str, new: str) -> bool:
+    """A roster whose encoding was guessed wrongly is saved again, and then every name changes."""
+    return may_be_same(old, new) or is_misread(old, new)
 
 
 def _claim(ids: dict[str, Student], identifier: str, student: Student) -> None:

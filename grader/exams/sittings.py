@@ -24,7 +24,8 @@ def with_codes(record: Record, folder: Path, others: Mapping[Path, Record]) -> R
     taken = {other.code for path, other in others.items() if is_graded(path)}
     code = next(code for salt in count() if (code := _code(exam, *heading, salt)) not in taken)
     # Release 1.0 left the heading out. Its sheets stay valid, unless they may be those of another sitting.
-    former = "" if repeats(record, record.papers, folder, others) else _code(exam)
+    other_sittings = {path: other for path, other in others.items() if other.code != code}
+    former = "" if repeats(record, record.papers, folder, other_sittings) else _code(exam)
     return replace(record, code=code, former_code=former)
 
 

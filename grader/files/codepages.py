@@ -8,7 +8,7 @@ import unicodedata
 
 USUAL = ("cp1253", "iso8859-7", "cp737", "cp1252")
 """The code pages that a Greek or a Western computer writes."""
-OF_NAMES = (*USUAL, "mac-greek", "cp1250", "mac-roman", "cp1251", "cp1254")
+OF_NAMES = (*USUAL, "cp1250", "mac-roman", "mac-greek", "cp1251", "cp1254")
 """For a list of names, which may come from anywhere. An answer file is too short to tell these apart."""
 
 _GREEK_WORD = re.compile(r"[Ά-ώ]{2,}")
@@ -38,6 +38,14 @@ def names_encoding(data: bytes) -> str:
     """As `legacy_encoding`, unless the words read better as names in one of the rarer code pages."""
     usual, texts = legacy_encoding(data), _decodings(data, OF_NAMES)
     return max((usual, *texts), key=lambda encoding: _as_names(texts[encoding]))
+
+
+def is_misread(garbled: str, text: str) -> bool:
+    """Whether `garbled` is `text` as it reads in a wrong code page."""
+    if text.isascii():
+        return False
+    saved = (text.encode(encoding, "replace") for encoding in OF_NAMES)
+    return any(garbled.split() == reading.split() for data in saved for reading in _decodings(data, OF_NAMES).values())
 
 
 def _decodings(data: bytes, candidates: tuple[str, ...]) -> dict[str, str]:

@@ -20,6 +20,7 @@ def course(tmp_path):
         ("anna@example.invalid,Anna Alpha,", ANNA, "1001"),
         ("1001@example.invalid,,", "1001,,", "1001"),
         (ANNA, "anna@example.invalid,Alpha Anna,", "1001"),
+        ("1.001,Anna Alpha,", ANNA, "1001"),
         (ANNA, "1001,Άννα Άλφα,", "1001"),
     ],
 )
@@ -57,6 +58,13 @@ def test_an_id_with_another_name_renames_no_sheet_unasked(course):
     assert "Both" in course.generate("1001,Cleo Gamma,", options="--new 1001", status=2)
     course.generate("1001,Cleo Gamma,", options="--same 1001=1001")
     assert course.student("1001")["name"] == "Cleo Gamma"
+
+
+def test_a_name_that_was_read_in_a_wrong_encoding_is_corrected_without_a_question(course):
+    course.generate("1003,£ukasz Dvoψαk,")
+    course.generate("1003,Łukasz Dvořák,")
+    course.generate("1003,?????? ??????,")
+    assert course.student("1003")["name"] == "Łukasz Dvořák"
 
 
 def test_a_freed_id_gets_a_paper_of_its_own(course):

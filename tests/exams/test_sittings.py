@@ -25,6 +25,12 @@ def test_a_resit_with_the_same_seed_is_warned_of_and_has_its_own_code(june):
     assert june.record["former_code"] and not resit.record["former_code"]
 
 
+def test_the_same_exam_generated_twice_has_the_same_record(june):
+    copy = beside(june, "copy")
+    assert "repeats the numbers" in copy.generate(ANNA, BEN)
+    assert copy.record == june.record
+
+
 def test_other_students_and_an_unreadable_neighbour_give_no_warning(june):
     write(june.root / "broken/key.json", "{")
     assert beside(june, "evening").generate("1003,Cleo Gamma,") == ""

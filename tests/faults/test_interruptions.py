@@ -154,6 +154,6 @@ def test_no_command_changes_a_submission(tmp_path):
     graded = json.loads(run("grade", tmp_path / "exam", form.parent, "--json").stdout)
     generated(tmp_path, ids=["001", "002"], options=())
     run("regrade", tmp_path / "exam", tmp_path / "exam.yaml")
-    write(tmp_path / "renamed.csv", "id,name\n001,Sample Renamed\n")
+    write(tmp_path / "renamed.csv", "id,name\n001,Sample Renamed 001\n")
     run("generate", tmp_path / "exam.yaml", "--roster", tmp_path / "renamed.csv", "--out", tmp_path / "exam")
     assert graded["students"][0]["points"] == 10 and form.read_bytes() == typed
