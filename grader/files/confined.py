@@ -1,17 +1,20 @@
 """Work that a file can make endless or huge, done in a second process that has a limit on time and memory.
 
 A PDF reader, Typst and Jinja cannot be stopped from within. The process is started at the first call, and kept.
+Time is the processor's, so that a busy machine gives the same result as a quiet one.
 """
 
 import atexit
 import faulthandler
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Callable
-from contextlib import suppress
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 from grader.files import limits
@@ -76,14 +79,37 @@ def serve() -> None:
     os.dup2(2, 1)
     while True:
         seconds, work, arguments = pickle.load(sys.stdin.buffer)
-        # This timer needs no help from the interpreter, which may be deep in a library.
-        faulthandler.dump_traceback_later(seconds, exit=True)
         try:
-            reply = pickle.dumps((None, work(*arguments)))
+            with _time_limit(seconds):
+                reply = pickle.dumps((None, work(*arguments)))
         except MemoryError:
             raise
         except Exception as error:
             reply = pickle.dumps((error, None))
-        faulthandler.cancel_dump_traceback_later()
         replies.write(reply)
         replies.flush()
+
+
+@contextmanager
+def _time_limit(seconds: float) -> Iterator[None]:
+    """End the process after so much work, or much later by the clock if it only waits."""
+    # The timers need no help from the interpreter, which may be deep in a library. Windows has only the clock's.
+    faulthandler.dump_traceback_later(seconds * limits.CLOCK_FACTOR, exit=True)
+    done = threading.Event()
+    if sys.platform == "win32":
+        threading.Thread(target=_watch, args=(time.process_time() + seconds, done), daemon=True).start()
+    else:
+        signal.setitimer(signal.ITIMER_PROF, seconds)
+    try:
+        yield
+    finally:
+        done.set()
+        if sys.platform != "win32":
+            signal.setitimer(signal.ITIMER_PROF, 0)
+        faulthandler.cancel_dump_traceback_later()
+
+
+def _watch(deadline: float, done: threading.Event) -> None:
+    while not done.wait(0.05):
+        if time.process_time() > deadline:
+            os._exit(1)

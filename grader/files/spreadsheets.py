@@ -5,8 +5,8 @@ import datetime
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from itertools import islice
 from os import PathLike
 
@@ -15,7 +15,7 @@ from grader.files import limits
 from grader.files.archives import ZIP_START
 from grader.files.codepages import legacy_encoding
 from grader.files.text import Guess, decode, read_bytes
-from grader.files.workbooks import check_cells, read_worksheets
+from grader.files.workbooks import Detail, Worksheet, check_cells, read_worksheets
 from grader.messages import message
 
 OLD_OFFICE_START = b"\xd0\xcf\x11\xe0"
@@ -34,6 +34,11 @@ class Row:
     number: int
     cells: tuple[str, ...]
     dates: frozenset[int] = frozenset()
+    # By column: the words that a format shows after a number, and comments or footnotes.
+    suffixes: Mapping[int, str] = field(default_factory=dict, compare=False)
+    comments: Mapping[int, str] = field(default_factory=dict, compare=False)
+    # The columns whose cell was not seen as it is stored: struck out, much rounded, or never calculated.
+    unsure: frozenset[int] = frozenset()
 
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -46,6 +51,11 @@ class Table:
     rows: tuple[Row, ...]
     name: str = ""
     delimiter: str = ""
+    is_hidden: bool = False
+    # Text outside the rows: in boxes over a worksheet, and in the headers and footers of a document's pages.
+    boxes: tuple[str, ...] = ()
+    margins: tuple[str, ...] = ()
+    has_picture: bool = False
 
 
 def read_tables(path: str | PathLike[str], guess: Guess = legacy_encoding) -> list[Table]:
@@ -118,19 +128,50 @@ def _unguarded(cell: str) -> str:
 
 
 def parse_workbook(data: bytes) -> list[Table]:
-    """The visible worksheets of an XLSX, XLS or ODS file that hold anything."""
-    return [Table(rows, name) for name, values in read_worksheets(data).items() if (rows := _rows(values))]
+    """The visible worksheets of an XLSX, XLS or ODS file that have any rows."""
+    return [table for table in all_worksheets(data) if table.rows and not table.is_hidden]
 
 
-def _rows(values: Iterable[Iterable[object]]) -> tuple[Row, ...]:
+def all_worksheets(data: bytes) -> list[Table]:
+    return [
+        Table(_rows(sheet), name, is_hidden=sheet.is_hidden, boxes=tuple(sheet.boxes), has_picture=sheet.has_picture)
+        for name, sheet in read_worksheets(data).items()
+    ]
+
+
+def _rows(sheet: Worksheet) -> tuple[Row, ...]:
+    details: dict[int, dict[int, Detail]] = {}
+    for (at, column), detail in sheet.details.items():
+        details.setdefault(at, {})[column] = detail
     rows: list[Row] = []
-    for number, row in enumerate(values, 1):
-        cells = tuple(_shown(value) for value in row)
-        if any(cells):
-            _check_shape(len(rows), len(cells))
-            timed = datetime.date | datetime.time | datetime.timedelta
-            rows.append(Row(number, cells, frozenset(i for i, value in enumerate(row) if isinstance(value, timed))))
+    for at in range(max(len(sheet.values), max(details, default=-1) + 1)):
+        row = _row(at + 1, sheet.values[at] if at < len(sheet.values) else [], details.get(at, {}))
+        if any(row.cells) or row.comments:
+            _check_shape(len(rows), len(row.cells))
+            rows.append(row)
     return tuple(rows)
+
+
+def _row(number: int, values: list[object], details: dict[int, Detail]) -> Row:
+    values = values + [""] * (max(details, default=-1) + 1 - len(values))
+    cells = [_shown(value) for value in values]
+    suffixes, unsure = {}, set()
+    for column, detail in details.items():
+        value, look = values[column], detail.look
+        if detail.instead:
+            cells[column] = detail.instead
+        elif isinstance(value, int | float) and not isinstance(value, bool):
+            cells[column] = look.before + look.number(value)
+            if look.after:
+                suffixes[column] = look.after
+            if look.misleads(value):
+                unsure.add(column)
+        if cells[column] and (detail.is_struck or detail.instead.startswith("=")):
+            unsure.add(column)
+    timed = datetime.date | datetime.time | datetime.timedelta
+    dates = frozenset(column for column, value in enumerate(values) if isinstance(value, timed))
+    comments = {column: detail.comment for column, detail in details.items() if detail.comment}
+    return Row(number, tuple(cells), dates, suffixes, comments, frozenset(unsure))
 
 
 def _shown(value: object) -> str:

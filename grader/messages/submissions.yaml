@@ -35,6 +35,15 @@ bad_json:
 no_answers:
   en: "No answers were found. Each needs its label, as in '1a: 132.6 MPa'; a class table needs a header such as student,1a,1b."
   el: "Δεν βρέθηκαν απαντήσεις. Καθεμία θέλει την ετικέτα της, όπως «1a: 132,6 MPa»· ο πίνακας της τάξης θέλει επικεφαλίδα όπως ΑΜ,1a,1b."
+nothing_typed:
+  en: "It is empty, or holds only a greeting."
+  el: "Είναι κενό ή περιέχει μόνο έναν χαιρετισμό."
+points_table:
+  en: "This table seems to hold points and no answers, so it was not graded. If these are answers, head the columns with their labels: 1a, 2a and so on."
+  el: "Ο πίνακας φαίνεται να περιέχει μονάδες και όχι απαντήσεις, γι' αυτό δεν βαθμολογήθηκε. Αν είναι απαντήσεις, βάλτε στις στήλες τις ετικέτες τους: 1a, 2a κ.λπ."
+hidden_sheet:
+  en: "This worksheet is hidden and holds answers, which were not graded. If they should count, unhide it and grade the file again."
+  el: "Το φύλλο εργασίας είναι κρυφό και περιέχει απαντήσεις, που δεν βαθμολογήθηκαν. Αν πρέπει να μετρήσουν, εμφανίστε το και βαθμολογήστε ξανά το αρχείο."
 empty_table:
   en: "No row of this table has an answer. Check that it was saved after the answers were typed."
   el: "Καμία γραμμή του πίνακα δεν έχει απάντηση. Ελέγξτε ότι αποθηκεύτηκε αφού γράφτηκαν οι απαντήσεις."
@@ -65,8 +74,29 @@ sign_or_mark:
   en: "In '{line}', the sign after the label may or may not belong to the number."
   el: "Στο «{line}» δεν είναι σαφές αν το σύμβολο μετά την ετικέτα ανήκει στον αριθμό."
 greek_label:
-  en: "The answer '{text}' has the label {label}, and Greek letters after ε are ambiguous. Use the Latin label of the sheet."
-  el: "Η απάντηση «{text}» έχει την ετικέτα {label}, και τα ελληνικά γράμματα μετά το ε είναι αμφίσημα. Χρησιμοποιήστε τη λατινική ετικέτα του φύλλου."
+  en: "The answer '{text}' has the label {label}, and the file does not show how its Greek letters or Roman numerals count. Use the Latin label of the sheet."
+  el: "Η απάντηση «{text}» έχει την ετικέτα {label}, και από το αρχείο δεν προκύπτει πώς αριθμούνται τα ελληνικά γράμματα ή οι ρωμαϊκοί αριθμοί του. Χρησιμοποιήστε τη λατινική ετικέτα του φύλλου."
+remark:
+  en: "The student also wrote '{text}', which may change this answer."
+  el: "Ο εξεταζόμενος έγραψε επίσης «{text}», που ίσως αλλάζει αυτή την απάντηση."
+not_used:
+  en: "The file also says '{text}'. This may change a mark, and was not used."
+  el: "Το αρχείο γράφει επίσης «{text}». Αυτό ίσως αλλάζει κάποιον βαθμό και δεν λήφθηκε υπόψη."
+scaled:
+  en: "The label or heading says '{scale}', so the number may have to be multiplied."
+  el: "Η ετικέτα ή η επικεφαλίδα γράφει «{scale}», οπότε ο αριθμός ίσως πρέπει να πολλαπλασιαστεί."
+many_texts:
+  en: "More than {count} different answers were given for this label."
+  el: "Δόθηκαν περισσότερες από {count} διαφορετικές απαντήσεις για αυτή την ετικέτα."
+unsure_cell:
+  en: "The cell holds '{text}', but is struck out, shows another number, or has a formula that was never calculated. Open the file to see it."
+  el: "Το κελί περιέχει «{text}», αλλά είναι διαγραμμένο, δείχνει άλλον αριθμό ή έχει τύπο που δεν υπολογίστηκε ποτέ. Ανοίξτε το αρχείο για να το δείτε."
+lost_letters:
+  en: "Some letters of this answer are in a font that the PDF does not include, and could not be read. Open the file to see them."
+  el: "Κάποια γράμματα της απάντησης είναι σε γραμματοσειρά που λείπει από το PDF και δεν διαβάστηκαν. Ανοίξτε το αρχείο για να τα δείτε."
+under_field:
+  en: "This answer is written on the PDF's page, and its box was left empty."
+  el: "Η απάντηση είναι γραμμένη πάνω στη σελίδα του PDF, ενώ το πλαίσιό της έμεινε κενό."
 unplaced:
   en: "Some text looks like answers but has no label, and was not graded: {lines}"
   el: "Κάποιο κείμενο μοιάζει με απαντήσεις αλλά δεν έχει ετικέτα και δεν βαθμολογήθηκε: {lines}"

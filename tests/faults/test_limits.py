@@ -3,6 +3,7 @@
 import base64
 import io
 import os
+import statistics
 import time
 from pathlib import Path
 
@@ -164,3 +165,11 @@ def test_confined_work_goes_on_after_an_overrun_or_a_crash():
         confined(60, divmod, 1, 0)
     assert confined(60, print, "not a reply") is None
     assert confined(60, divmod, 7, 2) == (3, 1)
+
+
+def test_confined_work_is_limited_by_the_processors_time_and_not_by_waiting():
+    assert confined(0.2, time.sleep, 0.6) is None
+    started = time.monotonic()
+    with pytest.raises(Overrun):
+        confined(0.5, statistics.fmean, range(10**10))
+    assert time.monotonic() - started < 0.5 * limits.CLOCK_FACTOR

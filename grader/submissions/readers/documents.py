@@ -1,7 +1,7 @@
 """Word and OpenDocument texts as rows of text: a paragraph is a row of one cell.
 
 Formatting that changes what an answer says is kept: 10³ typed as a raised 3 becomes `10^3`, text that is struck
-out or deleted is dropped, and a list's automatic numbers are written out.
+out or deleted is dropped, and a list's automatic numbers are written out. Comments and footnotes go with their row.
 """
 
 import re
@@ -13,10 +13,12 @@ from xml.etree.ElementTree import Element
 from grader.files import limits
 from grader.files.archives import read_entry, read_xml
 from grader.files.spreadsheets import Table
-from grader.submissions.readers.formatting import UNREAD, Cells, as_table, item_number, raised
+from grader.submissions.readers.formatting import UNREAD, Cells, as_table, aside, item_number, raised
 
 # What the Symbol font shows for these codes.
 _SYMBOL_FONT = dict(zip(("2D", "6D", "70", "73", "74", "B0", "B1", "B4", "BB", "D7"), "-μπστ°±×≈·", strict=True))
+_MARGINS = 12
+_LIST_STYLES = {"lowerLetter": "a", "upperLetter": "a", "lowerRoman": "i", "upperRoman": "I"}
 
 
 def _cell(rows: Iterator[Cells]) -> str:
@@ -31,19 +33,27 @@ class _Docx:
         styles = read_xml(archive, "word/styles.xml")
         self.styles = {style.get("styleId"): style.find("pPr/numPr") for style in styles.iterfind("style")}
         self.counts: dict[str, list[int]] = {}
+        self.asides: dict[tuple[str, str | None], str] = {}
+        for kind in ("comment", "footnote", "endnote"):
+            for note in read_xml(archive, f"word/{kind}s.xml", limits.DOCUMENT_TAGS):
+                self.asides[f"{kind}Reference", note.get("id")] = _cell(self.rows(note))[: limits.ASIDE_CHARACTERS]
 
     def rows(self, parent: Element) -> Iterator[Cells]:
         for child in parent:
             if child.tag == "p":
                 yield [self._number(child) + self._text(child)]
             elif child.tag == "tr":
-                yield [_cell(self.rows(cell)) for cell in child.iterfind("tc")]
+                yield [_cell(self.rows(cell)) for cell in _cells_of(child)]
+            elif child.tag == "altChunk":
+                yield [UNREAD]
             else:
                 yield from self.rows(child)
 
     def _text(self, element: Element) -> str:
         if element.tag == "t":
             return element.text or ""
+        if element.tag.endswith("Reference"):
+            return aside(self.asides.pop((element.tag, element.get("id")), ""))
         if element.tag == "sym":
             return _SYMBOL_FONT.get(element.get("char", "")[-2:].upper(), "?")
         if element.tag in ("del", "moveFrom", "pPr", "Fallback") or _is_struck(element):
@@ -54,7 +64,9 @@ class _Docx:
             return raised(text)
         # An equation's brackets, fractions and roots are structure, not characters.
         shapes = {"num": "({})/", "den": "({})", "d": "({})", "rad": "√({})", "txbxContent": "\n{}\n"}
-        marks = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "blip": UNREAD, "imagedata": UNREAD}
+        marks = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "ptab": "\t"}
+        if element.tag in ("blip", "imagedata", "contentPart"):
+            return UNREAD
         return marks.get(element.tag) or shapes.get(element.tag, "{}").format(text)
 
     def _number(self, paragraph: Element) -> str:
@@ -70,8 +82,14 @@ class _Docx:
         text = _value(levels[depth], "lvlText")
         for at, level in enumerate(levels[: depth + 1]):
             count = max(counts[at], 1) + int(_value(level, "start") or 1) - 1
-            text = text.replace(f"%{at + 1}", item_number(count, "a" if "Letter" in _value(level, "numFmt") else "1"))
+            text = text.replace(f"%{at + 1}", item_number(count, _LIST_STYLES.get(_value(level, "numFmt"), "1")))
         return text + " "
+
+
+def _cells_of(row: Element) -> Iterator[Element]:
+    """A cell that is a form's control is wrapped in it."""
+    for child in row:
+        yield from [child] if child.tag == "tc" else _cells_of(child)
 
 
 def _value(element: Element, path: str) -> str:
@@ -84,7 +102,11 @@ def _is_struck(element: Element) -> bool:
 
 
 def read_docx(archive: zipfile.ZipFile) -> Table:
-    return as_table(_Docx(archive).rows(read_xml(archive, "word/document.xml", limits.DOCUMENT_TAGS)))
+    reader = _Docx(archive)
+    body = list(reader.rows(read_xml(archive, "word/document.xml", limits.DOCUMENT_TAGS)))
+    parts = [name for name in archive.namelist() if re.fullmatch(r"word/(?:header|footer)\d?\d?\.xml", name)]
+    margins = [read_xml(archive, name, limits.DOCUMENT_TAGS) for name in parts[:_MARGINS]]
+    return as_table(body, [cells for margin in margins for cells in reader.rows(margin)])
 
 
 class _Odt:
@@ -102,6 +124,8 @@ class _Odt:
         for child in parent:
             if child.tag in ("p", "h"):
                 yield [self._text(child)]
+            elif child.tag in ("image", "object"):
+                yield [UNREAD]
             elif child.tag == "table-row":
                 yield [_cell(self.rows(cell, [])) for cell in child]
             elif child.tag == "list":
@@ -118,15 +142,19 @@ class _Odt:
             if level.get("num-format") and item.find("p") is not None:
                 self.counts[depth] = int(item.get("start-value", self.counts[depth] + 1))
                 count = self.counts[depth] + int(level.get("start-value", 1)) - 1
-                number = item_number(count, level["num-format"][0].lower()) + level.get("num-suffix", ".") + " "
+                number = item_number(count, level["num-format"][0]) + level.get("num-suffix", ".") + " "
             for cells in self.rows(item, levels, depth + 1):
                 yield [number + cells[0], *cells[1:]] if cells else cells
                 number = ""
 
     def _text(self, element: Element) -> str:
         look = self.looks.get(element.get("style-name"), {})
-        if element.tag in ("annotation", "note") or look.get("text-line-through-style", "none") != "none":
+        if look.get("text-line-through-style", "none") != "none":
             return ""
+        if element.tag in ("annotation", "note"):
+            return aside(_cell(self.rows(element, []))[: limits.ASIDE_CHARACTERS])
+        if element.tag in ("text-box", "custom-shape"):
+            return f"\n{_cell(self.rows(element, []))}\n"
         text = (element.text or "") + "".join(self._text(child) + (child.tail or "") for child in element)
         if re.match(r"super|[1-9]", look.get("text-position", "")):
             return raised(text)
@@ -139,5 +167,7 @@ def is_odt(archive: zipfile.ZipFile) -> bool:
 
 def read_odt(archive: zipfile.ZipFile) -> Table:
     content = read_xml(archive, "content.xml", limits.DOCUMENT_TAGS)
-    reader = _Odt(content, read_xml(archive, "styles.xml"))
-    return as_table([cells for body in content.iterfind("body") for cells in reader.rows(body, [])])
+    styles = read_xml(archive, "styles.xml")
+    reader = _Odt(content, styles)
+    body = [cells for part in content.iterfind("body") for cells in reader.rows(part, [])]
+    return as_table(body, [cells for page in styles.iter("master-page") for cells in reader.rows(page, [])])

@@ -1,13 +1,17 @@
 """A submission while it is being read, whatever its format."""
 
 import re
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader.exams.columns import Role
 from grader.files import limits
 from grader.messages import Message, clipped, listing, message
-from grader.submissions.model import Account, Note, NotRead, Submission
+from grader.submissions.model import Account, Answers, Note, NotRead, Submission
+from grader.submissions.readers.counting import meanings
 from grader.submissions.readers.labels import Label
+from grader.submissions.readers.units import is_scale, unit_alone
 
 # Joins the different things that a file states for one fact, such as two students' ids.
 SEVERAL = " / "
@@ -15,6 +19,7 @@ SEVERAL = " / "
 _EXAM_CODE = re.compile(r"(?<![^\W_])[0-9a-f]{8}(?![^\W_])", re.IGNORECASE)
 _UNFILLED = re.compile(r"_+|…[….]*|\.{3,}")
 _LINES_QUOTED = 3
+_DIGITS = "+-−0123456789., "
 
 
 class Origin(NamedTuple):
@@ -31,33 +36,74 @@ class Origin(NamedTuple):
         return Submission(**self._asdict(), student=student, fault=fault)
 
 
+class Given(NamedTuple):
+    """A text given for a label, and the unit that stood apart from it."""
+
+    text: str
+    unit: str = ""
+
+    def whole(self) -> str:
+        return f"[{self.unit}] = {self.text}" if self.unit and re.search(r"\d", self.text) else self.text
+
+
 class Draft:
+    """Until it is finished, everything is kept under the `key` of a label."""
+
     def __init__(self) -> None:
-        self.answers: dict[str, tuple[str, ...]] = {}
+        self.answers: dict[str, list[Given]] = {}
         self.doubts: dict[str, Message] = {}
         self.facts: dict[Role, list[str]] = {}
         # Every label met, even if it was left blank.
-        self.labels: set[str] = set()
+        self.labels: dict[Label, None] = {}
+        # Text without a label: what looks like an answer, and all that is more than a greeting or a date.
         self.unplaced: list[str] = []
-        self.other_lines = 0
+        self.other_lines: list[str] = []
+        self.greets = False
         self.notes: list[Note] = []
-        self._ambiguous: list[tuple[Label, str]] = []
 
     def answer(self, label: Label, text: str, doubt: Message | None = None) -> None:
-        self.labels.add(label.latin or label.typed)
+        self.labels[label] = None
         text = " ".join(text.split())
         if not text or _UNFILLED.fullmatch(text):
             return
         if len(text) > limits.ANSWER_CHARACTERS:
             text, doubt = clipped(text), message("submissions.long_answer", characters=limits.ANSWER_CHARACTERS)
-        if not label.latin:
-            self._ambiguous.append((label, text))
-            return
-        texts = self.answers.get(label.latin, ())
-        if len(texts) < limits.TEXTS_PER_ANSWER and text not in texts:
-            self.answers[label.latin] = (*texts, text)
+        if is_scale(label.unit):
+            doubt = message("submissions.scaled", scale=label.unit)
+        given = self.answers.setdefault(label.key, [])
+        if (new := Given(text, label.unit)) not in given:
+            if len(given) < limits.TEXTS_PER_ANSWER:
+                given.append(new)
+            else:
+                doubt = message("submissions.many_texts", count=limits.TEXTS_PER_ANSWER)
         if doubt:
-            self.doubts[label.latin] = doubt
+            self.doubt(label, doubt)
+
+    def doubt(self, label: Label, why: Message) -> None:
+        self.labels[label] = None
+        self.doubts[label.key] = why
+
+    def last_text(self, label: Label) -> str:
+        return self.answers[label.key][-1].text if label.key in self.answers else ""
+
+    def rewrite(self, label: Label, text: str) -> None:
+        """Change the last text of a label, which turned out to go on."""
+        self.answer(replace(label, unit=self.answers[label.key].pop().unit), text)
+
+    def correct(self, label: Label, text: str) -> None:
+        """Replace all that a label has so far. A unit that stood beside it still holds."""
+        earlier = self.answers.pop(label.key, [Given("")])[-1]
+        self.doubts.pop(label.key, None)
+        self.answer(replace(label, unit=label.unit or earlier.unit), text)
+        # The 5.3 that corrects `5.1 cm` may be in centimetres or in the sheet's unit, so both readings must agree.
+        unit = unit_alone(earlier.text.lstrip(_DIGITS))
+        if unit and not label.unit and not text.strip(_DIGITS):
+            self.answer(label, f"{text} {unit}")
+
+    def not_used(self, text: str) -> None:
+        """Send the file to review for something that belongs to no label."""
+        if len(self.notes) < _LINES_QUOTED:
+            self.notes.append(Note("unused", message("submissions.not_used", text=text[:80])))
 
     def state(self, role: Role, text: str) -> None:
         if role == "exam":
@@ -69,33 +115,51 @@ class Draft:
             self.facts[role] = [*stated, text]
 
     def is_answered(self) -> bool:
-        return bool(self.answers or self._ambiguous)
+        return bool(self.answers or self.doubts)
 
     def finish(self, origin: Origin) -> Submission:
         """The submission. A blank form is one; a file with no label is not, unless it only names its student."""
         student, name = self.who()
-        if not self.labels and (self.unplaced or self.other_lines or not student or SEVERAL in student):
-            raise NotRead(message("submissions.no_answers"))
-        notes = list(self.notes)
-        for label, text in self._ambiguous[: limits.TEXTS_PER_ANSWER]:
-            notes.append(Note("unused", message("submissions.greek_label", label=label.typed, text=text)))
-            for meaning in label.meanings:
-                if meaning not in self.answers:
-                    self.doubts[meaning] = notes[-1].said
-        if self.unplaced:
-            quoted = listing([line[:80] for line in self.unplaced], _LINES_QUOTED, " | ")
-            notes.append(Note("unplaced", message("submissions.unplaced", lines=quoted)))
+        if not self.labels:
+            if self.unplaced or self.other_lines or self.notes or SEVERAL in student:
+                raise NotRead(message("submissions.no_answers"))
+            if self.greets or not student:
+                raise NotRead(message("submissions.nothing_typed"), kind="empty")
+        meant = meanings(self.labels)
+        answers, doubts, notes = self._settled(meant)
+        if not self.is_answered() and (unread := self.unplaced or self.other_lines):
+            notes.append(Note("unused", _quoted(unread)))
+        elif self.unplaced:
+            notes.append(Note("unplaced", _quoted(self.unplaced)))
         return Submission(
             **origin._asdict(),
-            answers=self.answers,
-            doubts=self.doubts,
+            answers=answers,
+            doubts=doubts,
             student=student,
             name=name,
             variant=self._fact("variant"),
             exam=self._fact("exam"),
             notes=tuple(notes),
-            blank=tuple(sorted(self.labels - self.answers.keys())),
+            blank=tuple(sorted({each[0] for each in meant.values() if len(each) == 1} - answers.keys())),
         )
+
+    def _settled(self, meant: Mapping[str, tuple[str, ...]]) -> tuple[Answers, dict[str, Message], list[Note]]:
+        """The answers and doubts under the labels of the sheet, and the notes."""
+        answers: dict[str, tuple[str, ...]] = {}
+        unsure = []
+        for key, given in self.answers.items():
+            if len(meant[key]) == 1:
+                (label,) = meant[key]
+                answers[label] = tuple(dict.fromkeys([*answers.get(label, ()), *(each.whole() for each in given)]))
+            else:
+                unsure.append(key)
+        doubts = {label: why for key, why in self.doubts.items() for label in meant[key]}
+        notes, typed = list(self.notes), {label.key: label.typed for label in self.labels}
+        for key in unsure:
+            why = message("submissions.greek_label", label=typed[key], text=self.answers[key][0].text)
+            doubts |= {label: why for label in meant[key] if label not in answers}
+            notes.append(Note("unused", why))
+        return answers, doubts, notes[: limits.TEXTS_PER_ANSWER]
 
     def _fact(self, role: Role) -> str:
         return SEVERAL.join(self.facts.get(role, ()))
@@ -111,3 +175,7 @@ class Draft:
             else:
                 ids = [*ids, student]
         return SEVERAL.join(dict.fromkeys(ids)) or self._fact("email") or self._fact("username"), name
+
+
+def _quoted(lines: list[str]) -> Message:
+    return message("submissions.unplaced", lines=listing([line[:80] for line in lines], _LINES_QUOTED, " | "))

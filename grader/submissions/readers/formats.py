@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from grader.errors import InputError
 from grader.files import limits
-from grader.files.spreadsheets import OLD_OFFICE_START, parse_csv, parse_workbook
+from grader.files.spreadsheets import OLD_OFFICE_START, all_worksheets, parse_csv
 from grader.files.text import decode
 from grader.messages import message
 from grader.submissions.readers.draft import Draft, Origin
@@ -48,7 +48,7 @@ def read_file(data: bytes, archive: zipfile.ZipFile | None, name: str, origin: O
     if archive:
         return _read_office(data, archive, origin)
     if data.startswith(OLD_OFFICE_START):
-        return read_tables(parse_workbook(data), origin)
+        return read_tables(all_worksheets(data), origin)
     if b"%PDF-" in data[:1024]:
         from grader.files.confined import Overrun, confined
 
@@ -76,18 +76,18 @@ def _read_office(data: bytes, archive: zipfile.ZipFile, origin: Origin) -> Found
 
     if "word/document.xml" in archive.NameToInfo:
         return read_tables([read_docx(archive)], origin)
-    return read_tables([read_odt(archive)] if is_odt(archive) else parse_workbook(data), origin)
+    return read_tables([read_odt(archive)] if is_odt(archive) else all_worksheets(data), origin)
 
 
 def _read_text(text: str, suffix: str, origin: Origin) -> Found:
+    if not text.strip():
+        raise InputError(message("submissions.empty_file"))
     if suffix in ("csv", "tsv"):
         return read_tables([parse_csv(text)], origin)
     if suffix in ("html", "htm") or _HTML.match(text):
         from grader.submissions.readers.webpages import read_html
 
         return read_tables([read_html(text)], origin)
-    if not text.strip():
-        raise InputError(message("submissions.empty_file"))
     if text.startswith("{\\rtf"):
         raise InputError(message("submissions.other_format"))
     if suffix == "json" or re.match(r'[\s\[]*\{\s*"', text):

@@ -2,35 +2,62 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
 
 from grader.errors import InputError
 from grader.exams.columns import Role, role_of
 from grader.files import limits
 from grader.files.spreadsheets import tidy
 from grader.messages import Message, message
+from grader.submissions.readers import corrections, prose
 from grader.submissions.readers.draft import SEVERAL, Draft
-from grader.submissions.readers.labels import BARE, LETTERED, LETTERS, Label, make_label
+from grader.submissions.readers.formatting import UNREAD
+from grader.submissions.readers.labels import (
+    BARE,
+    LETTERED,
+    LETTERS,
+    ROMAN,
+    Label,
+    in_digits,
+    label_of,
+    make_label,
+    roman_number,
+    whole_label,
+)
+from grader.submissions.readers.prose import PAIR
+from grader.submissions.readers.remarks import Remarks
+from grader.submissions.readers.units import unit_alone, unit_in
 
-# The form's comments end with the unit, so a number after that was typed by the student.
-_TYPED_IN_COMMENT = re.compile(r"\][ \t:=]*+([-+−]?\d[^\[\]\n]*+)$", re.MULTILINE)
+# The form's comments end with the unit or the options, so what follows those was typed by the student.
+_TYPED_IN_COMMENT = re.compile(r"\][ \t:=]*+([-+−]?\d[^\[\]\n]*+)$|\)[ \t:=]++([A-HΑ-Ε]|(?i:yes|no|ναι|[οό]χι))$")
 
 # Two stars between digits raise to a power, and elsewhere set bold type.
 _DECORATION = re.compile(r"^(?:[-*•·–>]\s+)+|(?<!\d)\*\*|\*\*(?![-(]?\d)|`")
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
 _NEXT_LABEL = re.compile(
-    r"[,;]?\s+(?=\d{1,2}[a-zα-ω]\s*(?::|[=)]\s*\S|\.\s+\S))|;(?=\d{1,2}[a-zα-ω][:=])", re.IGNORECASE
+    rf"[,;]?\s+(?=\d{{1,2}}(?:[a-zα-ω]\s*(?::|[=)]\s*\S|\.\s+\S)|\.?{LETTERS}(?: ?\[\S+\])?:))"
+    r"|[,;](?=\d{1,2}[a-zα-ω]:)|;(?=\d{1,2}[a-zα-ω]=)",
+    re.IGNORECASE,
 )
 _FACT = re.compile(r"([^\d:=\t,;]{1,40}?)\s*(?:[:=\t,;]\s*(.*)|\s(\S*\d\S*))")
 _SURE_MARK = re.compile(r"[)\].]?\s*(?:[:=：]=?>?|→|->)|[)\]]\.?(?:\s*[-–—]\s)?|\.(?=\s|$)|\s*\t|\s+[-–—]\s")
 _DOUBTFUL_MARK = re.compile(r"[-.](?=\d)")
-_PROMPT = re.compile(r"\s*(?:\([^()]*\)|\[[^\[\]]*\])\s*[:=]")
-_PART = re.compile(rf"\(?({LETTERS})[΄'’]?(\)\s*[:=]?|:|\.(?=\s|$))\s*(.*)")
-_PAIR = r"\d{1,2}[-–:=→>\s]*+[A-ZΑ-Ω]"
+_PROMPT = re.compile(r"\)?\s*(?:\([^()]*\)|\[[^\[\]]*\])\s*[:=]")
+# `1c cm: 5`, `1c: in cm: 5` and `1c: [cm] 5`. A single letter there would be a symbol.
+_UNIT_FIRST = re.compile(r"((?:in |σε )\S+?|[^\s:=]{2,}?)\s*:\s*|(\[[^\[\]]+\]|\([^()]+\))\s*[:=]?\s*")
+_ROMAN_PROBLEM = re.compile(r"([IVXΙ]{1,4})(?:[.)](?=\s|$)|:?$)")
+_PART = re.compile(rf"\(?({LETTERS}|[A-HΑ-Ε]|[IVX]{{1,4}}|ΣΤ)[΄'’]?(\)\s*[:=]?|:|\.(?=\s|$))\s*(.*)")
 # On the line below a label these are its answer, though they begin like a label: 1B 2A, 1e-3, 1:20, 4.
-_LOOKS_LIKE_LABEL = re.compile(rf"{_PAIR}(?:[,;\s]+{_PAIR})+|1\s*[-–→>]+\s*[A-ZΑ-Ω]|\d+[eE]-\d.*|\d+:\d+|\d+\.")
-_CHOICE = re.compile(rf"{_PAIR}|[A-ZΑ-Ω]")
-_LIKE_AN_ANSWER = re.compile(r"^\W*\d|[:=]\s*[-+−]?\d|^\(?\w\)\s*\S|^\w\S{0,4}$")
+_LOOKS_LIKE_LABEL = re.compile(rf"{PAIR}(?:[,;\s]+{PAIR})+|1\s*[-–→>]+\s*[A-ZΑ-Ω]|\d+[eE]-\d.*|\d+:\d+|\d+\.")
+_CHOICE = re.compile(rf"{PAIR}|[A-ZΑ-Ω]")
+_LIKE_AN_ANSWER = re.compile(r"^\W*\d|[:=]\s*[-+−]?\d|^\(?\w\)\s*\S|^[^\W\d]\S?\d+$")
+_COUNTS = ("abcdefghijklmnopqrstuvwxyz", "αβγδεζηθικλμ", ("ε", "στ", "ζ"), ("ι", "ια", "ιβ", "ιγ", "ιδ"), ROMAN)
+_STEPS = [*(step for count in _COUNTS for step in pairwise(count)), *zip("abcdαβγδ", "βγδεbcde", strict=True)]
+# The letters that may come after each, and at the start of a problem.
+_NEXT = {"": {"a", "α", "i"}} | {one: {after for before, after in _STEPS if before == one} for one, _ in _STEPS}
 _SHORT_ANSWER = 40
+_LONGEST_LINE = 4 * limits.ANSWER_CHARACTERS
 
 
 def too_long() -> InputError:
@@ -50,38 +77,94 @@ def read_lines(text: str) -> Draft:
 class LineReader:
     """Reads line by line, since an answer may stand below its label, and `b)` belongs to the problem above it."""
 
-    def __init__(self) -> None:
-        self.draft = Draft()
+    def __init__(self, draft: Draft | None = None) -> None:
+        self.draft = draft or Draft()
+        self.remarks = Remarks(self.draft)
         self._problem = ""
         self._letter = ""
         self._in_parts = False
+        self._counts_in_roman = False
         # A label with nothing after it, and the lines that have followed.
         self._open: Label | None = None
-        self._open_is_bare = False
         self._below: list[str] = []
+        # The answer that the next lines may go on with or take back.
+        self._last: Label | None = None
         self._in_comment = ""
+        self._commented_out: list[tuple[Label, str]] = []
         # What follows a bare number is an answer, unless it proves to be a heading.
-        self._after_numbers: list[tuple[Label, str]] = []
+        self._after_numbers: list[tuple[Label, list[str]]] = []
+        # Working since the last label, and that which stood where an answer is missing.
+        self._working: list[str] = []
+        self._spare_working: list[str] = []
         self._statements = 0
+        self._page = 0
+        self._previous = ""
+        # Below a heading such as `Corrections`: the answers that it may still replace.
+        self._correctable: set[str] = set()
+        self._signing = self._in_numbered = False
         # A word such as `student:` with nothing after it, in the line before.
         self._open_fact: Role | None = None
 
     def read(self, line: str) -> None:
-        line = tidy(line)[: 4 * limits.ANSWER_CHARACTERS]
+        line = tidy(line)
+        if len(line) > _LONGEST_LINE and re.search(r"\b\d\d?[^\W\d]{1,3} ?[:=)]", line[_LONGEST_LINE - 10 :]):
+            self.draft.not_used(line[_LONGEST_LINE:])
+        line = line[:_LONGEST_LINE]
         if line.startswith(("#", "//")):
-            self._comment(line)
-        elif not line or line in ("---", "..."):
-            if self._below:
-                self.close()
-        else:
+            self._comment(line.lstrip("#/ "))
+        elif line and line not in ("---", "...") and not prose.is_page_number(line):
             if line.startswith("|"):
                 line = line.strip("| ").replace("|", "\t")
             line, *comment = _COMMENT.split(_DECORATION.sub("", line), maxsplit=1)
-            for piece in _pieces(line.strip()):
-                self._statement(piece)
-            if comment and self._open and not self._below:
-                typed = _TYPED_IN_COMMENT.search(comment[0]) or re.fullmatch(r"\s*([-+−]?\d.*)", comment[0])
-                self._in_comment = typed[1] if typed else self._in_comment
+            for piece in [line] if corrections.correction_in(line) else _pieces(line.strip()):
+                self._statement(piece.strip())
+            if comment:
+                self.aside(_typed_in(comment[0]) or comment[0])
+        self._previous = line
+
+    def read_apart(self, line: str) -> None:
+        """A line that stands below no other, such as one in a text box."""
+        self._previous = ""
+        if self._last:
+            self._start_problem(self._problem)
+        self.read(line)
+
+    def part(self, cell: str) -> Label | None:
+        """The label of a cell such as `b)`, in the problem that is being read."""
+        found = re.fullmatch(rf"\(?({LETTERS})[).]?", cell)
+        label = make_label(self._problem, found[1], " ") if found and self._problem else None
+        return label if label and label.letters in _NEXT.get(self._letter, ()) else None
+
+    def doubt_last(self, text: str, why: Message) -> None:
+        """Doubt the answer just read, if this text is a part of it."""
+        if self._last and any(text in line for line in [*self._below, self._previous]):
+            self.draft.doubt(self._last, why)
+
+    def aside(self, text: str) -> None:
+        """A comment or a footnote on the line just read."""
+        if self._open and not self._below and prose.is_plain_answer(text.strip()):
+            self._in_comment = text.strip()
+        elif self._open and (unit := unit_alone(text)):
+            self._open = replace(self._open, unit=unit)
+        elif self._in_numbered:
+            self._after_numbers[-1][1].append(text.strip())
+        else:
+            if self._below:
+                self.close()
+            self.remarks.aside(self._last, text)
+
+    def margin(self, line: str) -> None:
+        """A page's header or footer may name the student, among titles and page numbers."""
+        for piece in filter(None, map(str.strip, re.split(r"\t|\s[-–—|·•]\s|\s{3}", line[:_LONGEST_LINE]))):
+            if not self._fact(piece) and not self._signed(piece):
+                self.remarks.mentions(piece)
+
+    def answer(self, label: Label, texts: list[str], doubt: Message | None = None) -> None:
+        """An answer whose label stood in a cell of its own."""
+        self.count_statement()
+        self._turn_to(label)
+        for text in texts or [""]:
+            self._give(label, text, doubt)
 
     def count_statement(self) -> None:
         self._statements += 1
@@ -90,71 +173,173 @@ class LineReader:
 
     def close(self) -> None:
         """End the answer that stands below its label."""
-        if self._open:
-            if len(self._below) > 1 and all(_CHOICE.fullmatch(line.rstrip(",;")) for line in self._below):
-                self._below = [",".join(line.rstrip(",;") for line in self._below)]
-            if self._open_is_bare:
-                self._after_numbers += [(self._open, line) for line in self._below or [""]]
-            elif self._below:
-                for line in self._below:
-                    self.draft.answer(self._open, line)
-            else:
-                self.draft.answer(self._open, self._in_comment, message("submissions.in_comment"))
-            self._in_comment = ""
-        self._open, self._below = None, []
+        label, lines = self._open, self._below
+        self._open, self._below, self._in_numbered = None, [], False
+        if not label:
+            return
+        if not label.letters:
+            self._after_numbers.append((label, lines))
+        elif lines:
+            self._give_lines(label, lines)
+        else:
+            self.draft.answer(label, self._in_comment, message("submissions.in_comment"))
+        self._in_comment = ""
 
     def finish(self) -> Draft:
+        # The last label is often blank, and the student's name below it.
+        if self._below and prose.is_signature(self._below[-1]) and " " in self._below[-1] and self._signing:
+            self._below.pop()
         self.close()
-        draft = self.draft
-        lettered, answered = set(draft.labels), set(draft.answers)
-        # A numbered list in some other document is not a list of answers.
-        short = sum(len(text) <= _SHORT_ANSWER for _, text in self._after_numbers)
-        if not lettered and not draft.facts and 2 * short <= len(self._after_numbers) + draft.other_lines:
-            return draft
-        for label, text in self._after_numbers:
-            if label.latin not in lettered:
-                draft.answer(label, text)
-            elif label.latin not in answered and _LIKE_AN_ANSWER.search(text):
-                draft.unplaced.append(f"{label.typed}: {text}")
-        return draft
+        self._place_numbers()
+        for label, text in self._commented_out:
+            if label.key not in self.draft.answers:
+                self.draft.answer(label, text, message("submissions.in_comment"))
+        self.remarks.settle()
+        self._place_working()
+        return self.draft
 
-    def _comment(self, line: str) -> None:
+    def _place_numbers(self) -> None:
+        draft = self.draft
+        lettered = {label.number for label in draft.labels if label.letters}
+        first_given = {label.number for label in draft.labels if label.key[len(label.number) :] in ("a", "i", "ι")}
+        # A numbered list in some other document is not a list of answers.
+        texts = [text for _, lines in self._after_numbers for text in lines or [""]]
+        short = sum(
+            len("".join(lines)) <= _SHORT_ANSWER or prose.has_result(lines[0]) for _, lines in self._after_numbers
+        )
+        count = sum(1 if not lines or prose.has_result(lines[0]) else len(lines) for _, lines in self._after_numbers)
+        if not draft.labels and not draft.facts and 2 * short <= count + len(draft.other_lines):
+            draft.other_lines += texts
+            return
+        for label, lines in self._after_numbers:
+            plain = [line for line in lines if prose.is_plain_answer(line)]
+            if label.number not in lettered or (plain and label.number not in first_given):
+                self._give_lines(label, lines)
+            elif label.key in draft.answers:
+                for line in plain:
+                    draft.answer(label, line)
+            else:
+                draft.other_lines += lines
+                stray = [line for line in lines if _LIKE_AN_ANSWER.search(line) and not prose.is_sentence(line)]
+                draft.unplaced += [f"{label.typed}: {line}" for line in stray]
+
+    def _place_working(self) -> None:
+        """Working whose result is used nowhere may be an answer that lacks its label."""
+        draft = self.draft
+        texts = [*draft.other_lines, *(given.text for each in draft.answers.values() for given in each)]
+        used = [(text, number) for text in texts[:500] for number in prose.numbers(text)]
+        for line in (self._spare_working + self._working)[:100]:
+            if prose.has_result(result := line.rpartition(":")[2]):
+                found = prose.numbers(prose.result_of(result))
+                if not found or not any(text != line and prose.agree(found[0], number) for text, number in used):
+                    draft.unplaced.append(line)
+
+    def _comment(self, text: str) -> None:
         if self._below:
             self.close()
-        heading = BARE.match(line.lstrip("#/ "))
-        if heading and heading["word"]:
+        heading, found = BARE.match(in_digits(text)), LETTERED.match(text)
+        if (label := whole_label(text)) and label.letters:
+            # A heading in Markdown.
+            self._begin(label, "")
+        elif heading and heading["word"]:
+            self._start_problem(heading["number"])
+        elif typed := _typed_in(text):
             self.close()
-            self._problem, self._letter = heading["number"], ""
-        elif typed := _TYPED_IN_COMMENT.search(line):
-            self.close()
-            self._in_comment = typed[1]
+            self._in_comment = typed
+        elif found and " " not in found["gap"] and (mark := _SURE_MARK.match(text, found.end())):
+            self._commented_out.append((label_of(found), text[mark.end() :]))
+        elif corrections.SECOND_THOUGHTS.search(text) and self.remarks.mentions(text):
+            return
+        elif (self._open or self._last) and (
+            prose.is_value(text) or unit_alone(text) or corrections.HEADING.match(text)
+        ):
+            # Other comments are the form's own questions.
+            self.aside(text)
 
     def _statement(self, line: str) -> None:
         if not line:
             return
         self.count_statement()
         open_fact, self._open_fact = self._open_fact, None
-        if self._open and (_LOOKS_LIKE_LABEL.fullmatch(line) or (self._below and _CHOICE.fullmatch(line.rstrip(",;")))):
-            self._below.append(line)
-        elif self._lettered(line) or self._bare(line) or self._part(line) or self._fact(line):
+        if self._is_furniture(line):
             return
+        if self._belongs_below(line):
+            self._below.append(line)
+        elif self._goes_on_matching(line) or self._correction(line) or self._labelled(line):
+            return
+        elif self._fact(line) or self._signed(line):
+            self._in_numbered = False
         elif open_fact and re.fullmatch(r"\S*\d\S*", line):
             self.draft.state(open_fact, line)
         else:
             self._other(line)
 
+    def _belongs_below(self, line: str) -> bool:
+        """Whether a line that begins like a label is the answer to the label above."""
+        if not self._open:
+            return False
+        if re.match(rf"{int(self._open.number) + 1}(?:\.$|: )", line) and (self._below or not self._open.letters):
+            return bool(self._below and prose.PAIRS.fullmatch(self._below[-1]))
+        return bool(_LOOKS_LIKE_LABEL.fullmatch(line) or (self._below and _CHOICE.fullmatch(line.rstrip(",;"))))
+
+    def _is_furniture(self, line: str) -> bool:
+        is_awaited = self._open is not None and not self._below
+        # A bare number is a page's only if it is the next one and stands apart from an answer that is complete.
+        page = re.fullmatch(r"(\d\d?)(?: ?/ ?\d\d?)?", line)
+        if page and not self._previous and not is_awaited and 0 < int(page[1]) - self._page <= 2 and self.draft.labels:
+            self._page = int(page[1])
+            return True
+        if prose.is_greeting(line):
+            self.draft.greets = self._signing = True
+            return True
+        if prose.is_signature(line) and self._signing and prose.is_greeting(self._previous):
+            return True
+        self._signing = not self._previous
+        # An id that is repeated below the answers is a signature.
+        is_id = not is_awaited and len(line) > 3 and any(line in stated for stated in self.draft.facts.values())
+        return is_id or (prose.is_furniture(line) and not LETTERED.match(line))
+
+    def _goes_on_matching(self, line: str) -> bool:
+        """`2A` below `3a: 1B` is the next pair; `4: B` is the next question."""
+        if not prose.PAIRS.fullmatch(line) or re.match(r"\d+\s*[:=]", line):
+            return False
+        return self._last is not None and self.remarks.continues(self._last, line)
+
+    def _correction(self, line: str) -> bool:
+        if corrections.HEADING.fullmatch(line):
+            self.close()
+            self._correctable = set(self.draft.answers)
+            return True
+        if not corrections.correction_in(line):
+            return False
+        self.close()
+        # What was given after a bare number must be there to be replaced.
+        self._place_numbers()
+        self._after_numbers = []
+        self._last = self.remarks.corrects(line)
+        return True
+
+    def _labelled(self, line: str) -> bool:
+        if (found := _ROMAN_PROBLEM.match(line)) and (self._counts_in_roman or not self._problem):
+            number = roman_number(found[1])
+            if number == 1 or (number and self._counts_in_roman):
+                self._counts_in_roman = True
+                return self._bare(f"{number}. {line[found.end() :]}")
+        line = in_digits(line)
+        return self._lettered(line) or self._bare(line) or self._part(line)
+
     def _lettered(self, line: str) -> bool:
         if not (found := LETTERED.match(line)):
             return False
         number, letters, rest = found["number"], found["letters"], line[found.end() :]
-        label, doubt = make_label(number, letters), None
+        label, doubt = label_of(found), None
         spaced = " " in found["gap"] or ")" in found["gap"]
         if mark := _PROMPT.match(rest) or _SURE_MARK.match(rest):
-            text = rest[mark.end() :]
+            text, label = rest[mark.end() :], replace(label, unit=unit_in(mark[0].lstrip(")")))
             # `3. B)` is a choice, and `1. d = 35` a formula.
             if spaced and found["gap"][0] in ".)" and ("=" in mark[0] or (letters.isupper() and not text)):
                 return False
-        elif spaced or (label.latin[-1:] not in tuple("abcdef") and number != self._problem):
+        elif (spaced and label.letters not in ROMAN[1:4]) or not (_is_early(label) or number == self._problem):
             # Without a mark, `5m`, `20 h` and `45 H7` are values.
             return False
         elif letters.isupper() and not re.search(r"\d", rest) and (not rest or rest[0] in ",;"):
@@ -165,7 +350,7 @@ class LineReader:
             text = rest[1:]
         else:
             return False
-        self._problem, self._letter, self._in_parts = number, label.latin[-1:], False
+        self._in_parts = False
         self._begin(label, text, doubt)
         return True
 
@@ -174,29 +359,45 @@ class LineReader:
             return False
         rest = line[found.end() :]
         mark = _SURE_MARK.match(rest) or re.match(r"\s|$" if found["word"] else r"[,;](?= ?[^\W\d])", rest)
-        if not mark or (self._open and not self._below and "=" in mark[0] and int(found["number"]) > 20):
+        if not mark:
             return False
-        self.close()
-        self._problem, self._letter = found["number"], ""
-        label, text = make_label(found["number"], ""), _unquoted(rest[mark.end() :])
+        # `51 = 63 - 12` and `63 - 12 = 51` are working.
+        if not found["word"] and (
+            re.match(r" *[-–=] *[\d(].*[-+*/·=]", rest) or ("=" in mark[0] and int(found["number"]) > 20)
+        ):
+            return False
+        label, text = label_of(found), _unquoted(rest[mark.end() :])
+        self._start_problem(label.number)
         if not text:
-            self._open, self._open_is_bare = label, True
-        elif not (text[0] in "aα(" and self._part(text)):
-            self._after_numbers.append((label, text))
+            self._open = label
+        elif not (text[0] in "aαi(" and self._part(text)):
+            self._after_numbers.append((label, [text]))
+            self._in_numbered = True
         return True
 
     def _part(self, line: str) -> bool:
         """`b) 4`, below a problem's number."""
+        unit = ""
+        if (bracket := re.match(r"(\w{1,4}\)?) ?([(\[][^:=]*[)\]])(?= ?:)", line)) and (unit := unit_in(bracket[2])):
+            line = bracket[1] + line[bracket.end() :]
         if not self._problem or not (found := _PART.fullmatch(line)):
             return False
-        label = make_label(self._problem, found[1])
-        follows = label.latin[-1:] == (chr(ord(self._letter) + 1) if self._letter else "a")
-        # Out of turn, `d: 35` is a diameter, and `β)` alone a choice.
-        if not follows and not (found[2].startswith(")") and found[3]):
+        label = replace(make_label(self._problem, found[1], " "), unit=unit)
+        follows = label.letters in _NEXT.get(self._letter, ())
+        is_roman_step = label.letters in ROMAN[:4] and self._letter not in ("", "h", *ROMAN)
+        # Out of turn, `d: 35` is a diameter, `β)` alone a choice, and `i)` below `a)` a step of the working.
+        if not follows and (is_roman_step or not (found[2].startswith(")") and found[3])):
             return False
-        if self._open and not (found[3] or self._open_is_bare or self._in_parts):
+        # `A) Steel` is an option that was copied or chosen.
+        if (
+            found[1].isupper()
+            and label.letters not in ROMAN
+            and not (follows and prose.is_value(prose.result_of(found[3])))
+        ):
             return False
-        self._letter, self._in_parts = label.latin[-1:] or self._letter, True
+        if self._open and self._open.letters and not (found[3] or self._in_parts):
+            return False
+        self._in_parts = True
         self._begin(label, found[3])
         return True
 
@@ -204,6 +405,7 @@ class LineReader:
         if not (found := _FACT.fullmatch(line)) or not (role := role_of(found[1])):
             return False
         self.close()
+        self._last = None
         stated = (found[2] or found[3] or "").strip(",;\t ")
         # `Name: A B, ΑΜ: 12` states two things.
         for gap in re.finditer(r"[,;\s]+(?=[^:]{1,20}:)", stated):
@@ -214,23 +416,113 @@ class LineReader:
         self.draft.state(role, SEVERAL.join(stated.split("\t")))
         return True
 
+    def _signed(self, line: str) -> bool:
+        """`Sample One, ΑΜ 12`"""
+        found = re.fullmatch(r"[^\d=]{3,80}?[\s,(]+([^\W\d][^\d\s,(]*(?: [^\d\s]+)??[\s:]+\w*\d+)\)?", line)
+        return bool(found and role_of(re.sub(r"[\s:]+\w+$", "", found[1])) == "number" and self._fact(found[1]))
+
     def _other(self, line: str) -> None:
-        if self._open and self._below and line.startswith(("=", "≈")):
+        draft, last = self.draft, self._last
+        if self.remarks.speaks_of_units(line):
+            return
+        is_about_another = " " in line and not prose.is_plain_answer(line) and self.remarks.mentions(line)
+        if is_about_another and (prose.is_sentence(line) or not (self._open or prose.is_working(line))):
+            draft.other_lines.append(line)
+        elif self._open and self._below and (line.startswith(("=", "≈")) or self._below[-1].endswith("=")):
             self._below[-1] += " " + line
-        elif self._open and not re.fullmatch(r"[-=_*~ ]{3,}", line):
+        elif self._open and (self._previous or not self._below or prose.has_result(line)):
             self._below.append(line)
-        else:
-            self.draft.other_lines += 1
-            if _LIKE_AN_ANSWER.search(line):
-                self.draft.unplaced.append(line)
+        elif self._open:
+            self.close()
+            self._other(line)
+        elif self._in_numbered:
+            self._after_numbers[-1][1].append(line)
+        elif not (last and self.remarks.continues(last, line)):
+            self._loose(last, line)
+
+    def _loose(self, label: Label | None, line: str) -> None:
+        """A line that is no part of the answer above it."""
+        if label and label.key in self.draft.answers:
+            self.remarks.follows(label, line)
+        self.draft.other_lines.append(line)
+        if prose.is_working(line) or prose.is_sentence(line):
+            self._working.append(line)
+        elif (
+            UNREAD in line
+            or prose.is_plain_answer(line)
+            or (_LIKE_AN_ANSWER.search(line) and not prose.is_signature(line))
+        ):
+            self.draft.unplaced.append(line)
+
+    def _start_problem(self, number: str) -> None:
+        self.close()
+        self._spare_working += self._working
+        self._problem, self._letter, self._last, self._working = number, "", None, []
+
+    def _turn_to(self, label: Label) -> None:
+        self.close()
+        # No answer is missing between 1a and 1b, so what stood there was working.
+        is_next = label.letters in _NEXT.get(self._letter, ()) and self._problem in (label.number, "")
+        self._spare_working += [] if is_next else self._working
+        self._problem, self._letter, self._last, self._working = label.number, label.letters, label, []
 
     def _begin(self, label: Label, text: str, doubt: Message | None = None) -> None:
-        self.close()
-        if text := _unquoted(text):
-            self.draft.answer(label, text, doubt)
-            self._in_comment = ""
+        text = _unquoted(text)
+        if (found := _UNIT_FIRST.match(text)) and (unit := unit_alone(found[1] or found[2])):
+            label, text = replace(label, unit=unit), text[found.end() :]
+        self._turn_to(label)
+        if prose.is_question(text) and not prose.is_plain_answer(re.split("[:?=]", text)[-1].strip()):
+            self._open, self._below = replace(label, unit=label.unit or unit_in(text)), [text]
+        elif text:
+            self._give(label, text, doubt)
         else:
-            self._open, self._open_is_bare = label, False
+            self._open = label
+
+    def _give(self, label: Label, text: str, doubt: Message | None = None) -> None:
+        if label.key in self._correctable and prose.has_result(text) and not doubt:
+            self._correctable.remove(label.key)
+            self.draft.correct(label, text)
+        else:
+            self.draft.answer(label, text, doubt)
+        if corrections.SECOND_THOUGHTS.search(text):
+            self.remarks.mentions(text)
+        if self._in_comment and text:
+            self.remarks.follows(label, self._in_comment)
+            self._in_comment = ""
+
+    def _give_lines(self, label: Label, lines: list[str]) -> None:
+        """The answer among the lines below a label, which may begin with the question and show the working."""
+        if len(lines) > 1 and prose.is_question(lines[0]):
+            label, lines = replace(label, unit=label.unit or unit_in(lines[0])), lines[1:]
+        lines = [line[found.end() :] if (found := corrections.FINAL.match(line)) else line for line in lines] or [""]
+        if len(lines) > 1 and all(_CHOICE.fullmatch(line.rstrip(",;")) for line in lines):
+            lines = [",".join(line.rstrip(",;") for line in lines)]
+        plain = [at for at, line in enumerate(lines) if prose.is_plain_answer(line)]
+        if plain and (plain[0] == 0 or plain[-1] >= len(lines) - 1 - bool(unit_alone(lines[-1]))):
+            text, after = lines[plain[0]], lines[plain[0] + 1 :]
+            before = lines[: plain[0]]
+            label = replace(label, unit=label.unit or next(filter(None, map(unit_in, before[:1])), ""))
+            # `p = 73.5` and then `yes`: either may be what was asked.
+            if before and prose.is_choice(text) and prose.is_value(prose.result_of(before[-1])):
+                text = f"{before[-1]}; {text}"
+        else:
+            # The answer's own reader tells the result from the working, by its symbol.
+            after = lines[-1:] if len(lines) > 1 and unit_alone(lines[-1]) else []
+            lines = lines[: len(lines) - len(after)]
+            numeric = [line for line in lines if prose.numbers(line) or not prose.symbol_of(line)]
+            text = "; ".join(numeric or lines)
+        self._give(label, text)
+        for line in after:
+            if not self.remarks.continues(label, line):
+                self._loose(label, line)
+
+
+def _is_early(label: Label) -> bool:
+    return label.key[len(label.number) :] in (*"abcdef", *ROMAN[:4])
+
+
+def _typed_in(comment: str) -> str:
+    return found[1] or found[2] if (found := _TYPED_IN_COMMENT.search(comment)) else ""
 
 
 def _pieces(line: str) -> Iterator[str]:
@@ -241,7 +533,7 @@ def _pieces(line: str) -> Iterator[str]:
         is_colon = re.match(r"\w+\s*:", line[gap.end() :])
         has_answer = re.search(r"[:=)]\s*\S|\.\s+\S", before)
         whole = has_answer and before[-1] not in "+-−*/·×=" and before.count("(") <= before.count(")")
-        matching = not is_colon and re.search(rf"{_PAIR}\)?$", before) and re.match(_PAIR, line[gap.end() :])
+        matching = not is_colon and re.search(rf"{PAIR}\)?$", before) and re.match(PAIR, line[gap.end() :])
         if (whole and not matching) or (is_colon and before.endswith(":")):
             yield before
             start = gap.end()

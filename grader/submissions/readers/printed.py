@@ -5,7 +5,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,19 +13,20 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as pdfium_c
 
 from grader.errors import InputError
-from grader.exams.columns import role_of
+from grader.exams.columns import NAME_ROLES, role_of
 from grader.messages import message
 from grader.submissions.model import NotRead
+from grader.submissions.readers import prose
 from grader.submissions.readers.draft import Draft
-from grader.submissions.readers.formatting import raised, with_powers
-from grader.submissions.readers.labels import whole_label
+from grader.submissions.readers.formatting import UNREAD, raised, with_powers
+from grader.submissions.readers.labels import Label, whole_label
 from grader.submissions.readers.lines import read_lines
 
-_FOOTER = re.compile(r"(?:(?:Variant|Ομάδα) (?P<variant>\d+)|(?P<student>.+?)) ?· ?(?P<exam>[0-9a-f]{8})(?P<rest>.*)")
+_FOOTER = re.compile(r"(?P<owner>.+?) ?· ?(?P<exam>[0-9a-f]{8})(?P<rest>.*)")
 _LABEL = re.compile(r"\d+[a-z]{1,2}")
 # In points: the heights of an answer box, on paper of any usual size, and the most that a rule is wide.
 _BOX_HEIGHTS, _RULE = (12, 32), 3
-_CHARACTERS = 20_000
+_CHARACTERS, _RULES = 20_000, 500
 
 
 class _Box(NamedTuple):
@@ -44,6 +45,14 @@ class _Box(NamedTuple):
     def holds(self, other: "_Box") -> bool:
         return self.is_level_with(other) and self.left < (other.left + other.right) / 2 < self.right
 
+    def strikes(self, letter: "_Box") -> bool:
+        """Whether this rule runs through the middle of a letter, and not below it."""
+        rise = (self.bottom + self.top) / 2 - letter.bottom
+        return (
+            0.33 * letter.height < rise < 0.7 * letter.height
+            and self.left < (letter.left + letter.right) / 2 < self.right
+        )
+
 
 class _Letter(NamedTuple):
     text: str
@@ -59,7 +68,7 @@ def read_printed(data: bytes) -> Draft:
             footers = [next(filter(None, map(_FOOTER.match, reversed(page.lines))), None) for page in pages]
             if any(footers):
                 return _read_sheet(pages, [footer for footer in footers if footer])
-            return _read_typed([line for page in pages for line in page.lines])
+            return _read_typed(pages)
     except pdfium.PdfiumError as error:
         raise InputError(message("reading_files.damaged")) from error
 
@@ -68,45 +77,79 @@ def _uncertain() -> InputError:
     return InputError(message("submissions.uncertain_pdf"))
 
 
-def _read_typed(lines: list[str]) -> Draft:
-    """A PDF keeps no structure, so a fraction or a table's row would leave stray pieces: there must be none."""
+def printed_in_frames(data: bytes, labels: Sequence[Label]) -> Iterator[tuple[Label, str]]:
+    """What the pages themselves have in the frames of these labels."""
+    wanted = {label.key: label for label in labels}
+    with suppress(pdfium.PdfiumError, InputError), closing(pdfium.PdfDocument(data)) as pdf:
+        for page in pdf:
+            if wanted.keys().isdisjoint(page.get_textpage().get_text_bounded().split()):
+                continue
+            printed = _Page(page)
+            for frame, before in printed.rows():
+                if before[0] in wanted and (text := printed.text_in(frame)):
+                    yield wanted[before[0]], text
+
+
+def _read_typed(pages: Sequence["_Page"]) -> Draft:
+    """A PDF keeps no structure, so where there are rules, stray pieces may be those of a fraction or a table."""
+    lines = [line for number, page in enumerate(pages, 1) for line in page.body(number)]
     draft = read_lines("\n".join(lines))
     prompts = any(re.match(r"\d+[a-z] [^\W\d]{3}", line) for line in lines)
-    several = any(len(texts) > 1 for texts in draft.answers.values())
-    if draft.unplaced or several or prompts or not all(map(_is_legible, lines)):
+    strays = draft.unplaced or any(re.match(r"[\d=(√]", line) for line in draft.other_lines)
+    several = any(len(texts) > 1 or "; " in texts[0].text for texts in draft.answers.values() if texts)
+    has_rules = any(page.has_rules for page in pages)
+    if (has_rules and (strays or several or prompts)) or not all(map(_is_legible, lines)):
         raise _uncertain()
     if not draft.is_answered():
         raise NotRead(message("submissions.no_answers"))
+    if any(page.has_picture() for page in pages):
+        draft.unplaced.append(UNREAD)
     return draft
 
 
 def _read_sheet(pages: Sequence["_Page"], footers: Sequence[re.Match[str]]) -> Draft:
     """Each row is a label at the margin, the question, and a frame with the answer in it."""
-    whose = {(footer["student"], footer["variant"], footer["exam"]) for footer in footers}
+    whose = {(footer["owner"], footer["exam"]) for footer in footers}
     page_count = re.search(r"\d+$", footers[0]["rest"])
     if len(whose) > 1 or (page_count and int(page_count[0]) > len(footers)):
         raise _uncertain()
     draft = Draft()
-    for role in ("student", "variant", "exam"):
-        draft.state(role, footers[0][role] or "")
+    draft.state("exam", footers[0]["exam"])
+    asks_who = False
     for page in pages:
         for frame, before in page.rows():
-            inside = [letter for letter in page.letters if frame.holds(letter.box)]
-            text = " ".join(_lines(inside))
+            text = page.text_in(frame)
             # Text that reaches the frame may go on beyond it.
-            if any(letter.box.right > frame.right - _RULE - 1 for letter in inside):
+            if any(frame.holds(box) and box.right > frame.right - _RULE - 1 for _, box in page.letters):
                 raise _uncertain()
+            is_incomplete = any(map(frame.holds, page.lost_letters()))
             if label := _LABEL.fullmatch(before[0]) and whole_label(before[0]):
-                if label.latin in draft.labels or not _is_legible(text) or (not text and page.has_ink(frame)):
+                if (
+                    label in draft.labels
+                    or not _is_legible(text)
+                    or (not text and not is_incomplete and page.has_ink(frame))
+                ):
                     raise _uncertain()
                 draft.answer(label, text)
-            elif stated := role_of(before[-1]):
-                draft.state(stated, text)
+                if is_incomplete:
+                    draft.doubt(label, message("submissions.lost_letters"))
+                continue
+            asks_who = asks_who or not draft.labels
+            if stated := role_of(before[-1]):
+                if is_incomplete and stated not in NAME_ROLES:
+                    raise _uncertain()
+                draft.state(stated, "" if is_incomplete else text)
         # A label whose frame was not found would pass for a blank answer.
-        if any(label not in draft.labels for label in page.labels()):
+        if any(whole_label(label) not in draft.labels for label in page.labels()):
             raise _uncertain()
     if not draft.is_answered():
         raise _uncertain()
+    # Only a numbered sheet has a frame for the student, and its footer is a word and the number.
+    numbered = re.fullmatch(r"(\D+) (\d+)", footers[0]["owner"])
+    if numbered and (asks_who or role_of(numbered[1]) == "variant"):
+        draft.state("variant", numbered[2])
+    else:
+        draft.state("student", footers[0]["owner"])
     return draft
 
 
@@ -140,12 +183,56 @@ class _Page:
         text = page.get_textpage()
         if text.count_chars() > _CHARACTERS:
             raise _uncertain()
-        self.letters = [
+        written = [
             _Letter(_character(text, at), _place(text, at))
             for at in range(text.count_chars())
             if not pdfium_c.FPDFText_IsGenerated(text, at)
         ]
+        rules = [box for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_PATH) if box.height < _RULE < box.right - box.left]
+        strikes = {rule for rule in rules[:_RULES] if any(rule.strikes(box) for _, box in written)}
+        self.has_rules = len(strikes) < len(set(rules))
+        # A letter that is struck out keeps its place, or its neighbours would seem to be parted by a space.
+        self.letters = [
+            _Letter("" if any(rule.strikes(box) for rule in strikes) else text, box) for text, box in written
+        ]
         self.lines = list(_lines(self.letters))
+
+    def text_in(self, frame: _Box) -> str:
+        return " ".join(_lines([letter for letter in self.letters if frame.holds(letter.box)]))
+
+    def body(self, number: int) -> list[str]:
+        """The lines without the page's number, which stands apart in the upper or the lower margin."""
+        letters, height = self.letters, self.page.get_height()
+        for edge in (min, max):
+            if not letters:
+                break
+            outer = edge((box for _, box in letters), key=lambda box: box.bottom)
+            row = [letter for letter in letters if outer.is_level_with(letter.box)]
+            rest = [letter for letter in letters if not outer.is_level_with(letter.box)]
+            gap = min((abs(box.bottom - outer.bottom) for _, box in rest), default=height)
+            is_indented = min(box.left for _, box in row) > min(box.left for _, box in self.letters) + 100
+            in_margin = not 0.09 * height < outer.bottom < 0.93 * height
+            is_outer = not 0.18 * height < outer.bottom < 0.9 * height
+            if found := re.fullmatch(r"(\d{1,3})(?: ?[/|] ?\w+)?", " ".join(_lines(row))):
+                # A cover page shifts the numbers. An answer may open a page, or be its last line.
+                is_placed = is_indented or (in_margin and gap > 1.8 * outer.height)
+                is_own = int(found[1]) == number and gap > (2.5 if edge is min else 1.8) * outer.height
+                letters = rest if is_outer and (is_placed or is_own) else letters
+        return [line for line in _lines(letters) if not prose.is_page_number(line)]
+
+    def lost_letters(self) -> list[_Box]:
+        """Where text is set in a font that has no shapes for it. PDFium leaves it out, as it does a lone space."""
+        empty = [box for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_TEXT) if box.right - box.left < 0.01]
+        return [
+            place
+            for place in empty
+            if not any(
+                box.is_level_with(place) and -0.1 < box.left - place.left < 0.35 * box.height for _, box in self.letters
+            )
+        ]
+
+    def has_picture(self) -> bool:
+        return any(self._shapes(pdfium_c.FPDF_PAGEOBJ_IMAGE))
 
     def is_picture(self) -> bool:
         """A scan may carry recognised text, which is not certain."""
@@ -212,7 +299,9 @@ class _Page:
     @cached_property
     def _objects(self) -> list[tuple[int, _Box]]:
         objects = []
-        for shape in self.page.get_objects([pdfium_c.FPDF_PAGEOBJ_PATH, pdfium_c.FPDF_PAGEOBJ_IMAGE]):
+        for shape in self.page.get_objects(
+            [pdfium_c.FPDF_PAGEOBJ_PATH, pdfium_c.FPDF_PAGEOBJ_IMAGE, pdfium_c.FPDF_PAGEOBJ_TEXT]
+        ):
             bounds, outer = shape.get_bounds(), shape.container
             while outer is not None:
                 bounds, outer = outer.get_matrix().on_rect(*bounds), outer.container

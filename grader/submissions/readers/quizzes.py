@@ -137,7 +137,8 @@ def _draft(row: Row, columns: _Columns, asked: list[_Asked]) -> Draft:
         elif question.kind:
             parts = [_letters(parts, question.kind)]
         for index, text in enumerate(parts or [""]):
-            draft.answer(Label(label(number, index), label(number, index)), text, doubt)
+            name = label(number, index)
+            draft.answer(Label(name, str(number), name.removeprefix(str(number))), text, doubt)
     return draft
 
 

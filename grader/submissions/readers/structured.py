@@ -3,20 +3,24 @@
 import hashlib
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from grader.errors import InputError
 from grader.exams.columns import role_of
 from grader.messages import message
 from grader.submissions.model import Submission
+from grader.submissions.readers import corrections, prose
 from grader.submissions.readers.draft import Draft, Origin
-from grader.submissions.readers.labels import BARE, LETTERED, Label, whole_label
+from grader.submissions.readers.labels import BARE, LETTERED, Label, leading_label, whole_label
+from grader.submissions.readers.remarks import Remarks
+from grader.submissions.readers.units import unit_alone
 
 if TYPE_CHECKING:
     from grader.files.yamlfile import Node
 
 _ESCAPE = re.compile(r"\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)|\\.", re.IGNORECASE)
+_COMMENT = re.compile(r"^(?:[ \t]*+([^#:\n]{1,20}):[^#\n]*[ \t]|[ \t]*+)#(.*)", re.MULTILINE)
 _TEXT_KEYS = ("value", "answer", "text", "τιμή", "απάντηση")
 _UNIT_KEYS = ("unit", "units", "μονάδα")
 
@@ -38,7 +42,9 @@ def read_json(text: str, origin: Origin) -> list[Submission]:
 def read_yaml(text: str, origin: Origin) -> list[Submission]:
     from grader.files.yamlfile import parse_yaml
 
-    return _submissions(_paired(parse_yaml(text, origin.file, refuse_traps=False)), origin)
+    data = _paired(parse_yaml(text, origin.file, refuse_traps=False))
+    # YAML drops its comments, and one may hold a unit or a correction.
+    return _submissions(data, origin, _COMMENT.findall(text))
 
 
 def _paired(node: "Node") -> Any:
@@ -62,12 +68,12 @@ def _paired(node: "Node") -> Any:
     return pairs
 
 
-def _submissions(data: Any, origin: Origin) -> list[Submission]:
+def _submissions(data: Any, origin: Origin, comments: Sequence[tuple[str, str]] = ()) -> list[Submission]:
     if type(data) is list and len(data) > 1:
         drafts = [_draft(item) for item in data]
         if all(draft.facts and draft.labels for draft in drafts):
             return [draft.finish(_item_origin(origin, at, data[at - 1])) for at, draft in enumerate(drafts, 1)]
-    return [_draft(data).finish(origin)]
+    return [_draft(data, comments).finish(origin)]
 
 
 def _item_origin(origin: Origin, number: int, item: Any) -> Origin:
@@ -75,22 +81,58 @@ def _item_origin(origin: Origin, number: int, item: Any) -> Origin:
     return origin._replace(file=f"{origin.file}, {number}", path="", digest=digest, table=origin.file)
 
 
-def _draft(data: Any) -> Draft:
+def _draft(data: Any, comments: Sequence[tuple[str, str]] = ()) -> Draft:
     draft = Draft()
+    remarks = Remarks(draft)
+    others = []
     for key, value in _entries(data):
         label, role = whole_label(key.strip()), role_of(key)
         if label and BARE.fullmatch(key.strip()) and (parts := _parts(label, value)):
             for part, text in parts:
-                draft.answer(part, _text(text))
+                _answer(part, text, remarks)
         elif label:
-            draft.answer(label, _text(value))
+            _answer(label, value, remarks)
         elif role:
             draft.state(role, _text(value))
-        elif key[:1].isdigit():
-            draft.unplaced.append(f"{key}: {_text(value)}")
         else:
-            draft.other_lines += 1
+            others.append((key, _text(value)))
+    for key, text in others:
+        _read_other(key, text, remarks)
+    for key, comment in comments:
+        if label := whole_label(key.strip("\"' ")):
+            remarks.aside(label, comment)
+        elif key or corrections.SECOND_THOUGHTS.search(comment):
+            remarks.mentions(comment)
+            if key and unit_alone(comment):
+                draft.not_used(f"{key}: #{comment}")
+    remarks.settle()
     return draft
+
+
+def _answer(label: Label, value: Any, remarks: Remarks) -> None:
+    remarks.draft.answer(label, _text(value))
+    if isinstance(value, _Pairs) and (keys := [key for key in _TEXT_KEYS if key in dict(value)]):
+        for key, item in value:
+            if key not in (keys[0], "label", *_UNIT_KEYS) and (key in keys or not prose.is_value(_text(item))):
+                remarks.aside(label, _text(item))
+
+
+def _read_other(key: str, text: str, remarks: Remarks) -> None:
+    """A key that is no label: `1c_unit`, `comment`, `d`."""
+    draft, line = remarks.draft, f"{key}: {text}"
+    if not text or prose.is_furniture(text) or remarks.corrects(line.replace("_", " ")):
+        return
+    if label := leading_label(key.replace("_", " ")):
+        if unit_alone(text) or label.key in draft.answers:
+            remarks.aside(label, text)
+        else:
+            draft.answer(label, text, message("submissions.remark", text=line[:120]))
+    elif key.lower() in _UNIT_KEYS:
+        draft.not_used(line)
+    elif key[:1].isdigit() or prose.is_plain_answer(text):
+        draft.unplaced.append(line)
+    else:
+        remarks.aside(None, text)
 
 
 def _entries(data: Any) -> Iterator[tuple[str, Any]]:

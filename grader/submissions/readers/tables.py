@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from grader.errors import InputError
@@ -11,15 +11,19 @@ from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.submissions.model import Note, Submission, fault_of
+from grader.submissions.readers import corrections, prose
 from grader.submissions.readers.draft import Draft, Origin
 from grader.submissions.readers.forms import Form, recognise_form
 from grader.submissions.readers.labels import LETTERED, Label, leading_label, whole_label
 from grader.submissions.readers.quizzes import read_quiz_responses
-from grader.submissions.readers.rows import date_doubt, read_rows
+from grader.submissions.readers.remarks import Remarks
+from grader.submissions.readers.rows import as_shown, cell_doubt, is_unit_header, labels_across, read_rows, units_across
+from grader.submissions.readers.units import unit_alone
 
 Found = list[Submission]
 
 _EXAM_IN_TITLE = re.compile(r"[·:]\s*([0-9a-f]{8})\b")
+_POINTS = re.compile(r"(?:100|\d\d?)(?:[.,]\d\d?)?(?: ?/ ?\d+| ?%| ?(?:pts?|points?|μον\w*)\.?)?")
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,15 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
         if row.number < header.row.number:
             _read_title(row, titles)
     rows = [row for row in table.rows if row.number > header.row.number and row.cells != header.row.cells]
+    if rows and (labels := units_across(rows[0], header.labels)):
+        header, rows = replace(header, labels=labels), rows[1:]
+    if _holds_points(header, rows):
+        return [origin.unread(Note("points-table", message("submissions.points_table")))]
+    # Lines above, below or over the table may hold more answers, or correct one.
+    loose = [row for row in table.rows if row is not header.row and _is_loose(row, header)]
+    rows = [row for row in rows if row not in loose]
+    around = replace(table, rows=tuple(loose))
+    is_one_student = len(rows) == 1 and not header.form
     orders = header.form.order(rows) if header.form else [origin.order] * len(rows)
     found: Found = []
     for row, order in zip(rows, orders, strict=True):
@@ -48,9 +61,11 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
             header = again
             continue
         draft = _class_row(row, header, titles)
+        if is_one_student:
+            read_rows([around], draft)
         own = Origin(
             file=f"{origin.file}, row {row.number}",
-            path=origin.path if len(rows) == 1 and not header.form else "",
+            path=origin.path if is_one_student else "",
             account=header.form.account(row) if header.form else origin.account,
             order=order,
             digest=hashlib.sha256("\0".join(header.row.cells + row.cells).encode()).hexdigest(),
@@ -60,7 +75,31 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
             found.append(own.unread(Note("shifted-row", message("submissions.split_cells")), draft.who()[0]))
         elif draft.is_answered():
             found.append(draft.finish(own))
+        elif draft.unplaced:
+            found.append(own.unread(Note("no-answers", message("submissions.no_answers")), draft.who()[0]))
+    if not is_one_student and ((rest := read_rows([around])).is_answered() or rest.notes):
+        text = " | ".join([*(" ".join(row.cells).strip() for row in loose), *table.boxes])
+        found.append(origin.unread(Note("no-answers", message("submissions.not_used", text=text[:200]))))
     return found or [origin.unread(Note("empty", message("submissions.empty_table")))]
+
+
+def _holds_points(header: _Header, rows: Sequence[Row]) -> bool:
+    """Whole problems head the columns, and nearly every cell is a small plain number."""
+    if header.form or any(label.letters or label.unit for label in header.labels.values()):
+        return False
+    cells = [cell for row in rows for column in header.labels if (cell := row.cell(column).strip("-–"))]
+    others = [cell for cell in cells if not _POINTS.fullmatch(cell)]
+    return len(others) < len(cells) and not any(map(prose.is_plain_answer, others)) and 2 * len(others) <= len(cells)
+
+
+def _is_loose(row: Row, header: _Header) -> bool:
+    """A row that is no student's: one above the header, or a sentence in a cell of its own."""
+    filled = [column for column, cell in enumerate(row.cells) if cell]
+    if row.number < header.row.number:
+        return not role_of(": ".join(filter(None, row.cells)).partition(":")[0])
+    if len(filled) != 1 or (filled[0] in header.labels and len(row.cells) > 1):
+        return not filled
+    return filled[0] == 0 and (len(row.cells) == 1 or " " in row.cells[0])
 
 
 # Each returns None for a table that is not of its kind.
@@ -75,8 +114,10 @@ def read_many(table: Table, origin: Origin) -> Found | None:
 def read_tables(tables: Sequence[Table], origin: Origin) -> Found:
     found: Found = []
     others = []
-    for table in tables:
-        named = origin._replace(file=f"{origin.file}, {table.name}") if len(tables) > 1 else origin
+    visible = [table for table in tables if not table.is_hidden]
+    is_several = sum(bool(table.rows) for table in visible) > 1
+    for table in visible:
+        named = origin._replace(file=f"{origin.file}, {table.name}") if is_several else origin
         if (many := read_many(table, named)) is None:
             others.append(table)
         else:
@@ -86,8 +127,20 @@ def read_tables(tables: Sequence[Table], origin: Origin) -> Found:
         try:
             found.append(draft.finish(origin))
         except InputError as error:
-            found.append(origin.unread(fault_of(error)))
+            found.append(origin.unread(fault_of(error), draft.who()[0]))
+    for table in tables:
+        if table.is_hidden and _holds_answers(table, origin):
+            hidden = origin._replace(file=f"{origin.file}, {table.name}")
+            found.append(hidden.unread(Note("unreadable", message("submissions.hidden_sheet")), draft.who()[0]))
     return found
+
+
+def _holds_answers(table: Table, origin: Origin) -> bool:
+    try:
+        many = read_many(table, origin)
+        return any(each.answers for each in many) if many else read_rows([table]).is_answered()
+    except InputError:
+        return False
 
 
 def _class_header(table: Table) -> _Header | None:
@@ -117,13 +170,27 @@ def _heads_answers(row: Row, labels: dict[int, Label], roles: dict[int, Role], b
     first = next(column for column, cell in enumerate(row.cells) if cell)
     starts = [other.cell(first) for other in below[:HEADER_ROWS]]
     lettered = [column for column in labels if LETTERED.match(row.cells[column])]
-    labels_below = [label.latin for cell in starts if LETTERED.match(cell) and (label := whole_label(cell))]
-    if roles and len(labels) > 1:
-        return True
+    labels_below = [label.key for cell in starts if LETTERED.match(cell) and (label := whole_label(cell))]
+    if roles and not lettered:
+        # `variant, 1` is followed by labels or by other such words, and `student, 1` by students.
+        names_student = set(roles.values()) - {"variant", "exam"}
+        if labels_below or not names_student or (len(labels) == 1 and any(map(role_of, starts))):
+            return False
+        titles = [row.cells[column] for column in labels]
+        return len(labels) > 1 or (bool(below) and (titles == ["1"] or not titles[0].isdigit()))
     if roles:
-        return "1a" not in labels_below and (bool(lettered) or (row.cells[min(labels)] == "1" and bool(below)))
-    typed = [label.latin for label in labels.values()]
-    return len(lettered) > 1 and typed[0] == "1a" and len(set(typed)) == len(typed) and bool(below) and not labels_below
+        return len(labels) > 1 or "1a" not in labels_below
+    # One student may give each problem a small table of its own.
+    if any(labels_across(other) for other in below[:HEADER_ROWS] if other.cells != row.cells):
+        return False
+    typed = [label.key for label in labels.values()]
+    return (
+        len(lettered) > 1
+        and typed[0] in ("1a", "1i")
+        and len(set(typed)) == len(typed)
+        and bool(below)
+        and not labels_below
+    )
 
 
 def _read_title(row: Row, titles: Draft) -> None:
@@ -141,14 +208,33 @@ def _class_row(row: Row, header: _Header, titles: Draft) -> Draft:
     # A title speaks for all the rows, but a name in it is the instructor's unless no column tells the student.
     shared = ("exam", "variant") if set(header.roles.values()) - {"exam", "variant"} or header.form else titles.facts
     draft.facts = {role: stated for role, stated in titles.facts.items() if role in shared} | draft.facts
+    remarks = Remarks(draft)
     for column, label in header.labels.items():
-        draft.answer(label, row.cell(column), date_doubt(row, column))
+        shown, text = as_shown(label, row, column)
+        draft.answer(shown, text, cell_doubt(row, column))
+        remarks.aside(label, row.comments.get(column, ""))
+        if corrections.SECOND_THOUGHTS.search(text):
+            remarks.mentions(text)
     for column, cell in enumerate(row.cells):
-        title = header.row.cell(column)
-        known = column in header.labels or (header.form and column in header.form.own)
-        if cell and not known and (title[:1].isdigit() or (column and not title)):
-            draft.unplaced.append(f"{title} {cell}".strip())
+        is_known = column in header.labels or column in header.roles or (header.form and column in header.form.own)
+        if cell and not is_known:
+            _read_spare(cell, header.row.cell(column), header.labels.get(column - 1), remarks, is_first=not column)
+    remarks.settle()
     return draft
+
+
+def _read_spare(cell: str, title: str, left: Label | None, remarks: Remarks, *, is_first: bool) -> None:
+    """A cell in a column without a label: the unit of the answer to its left, a remark, or a stray answer."""
+    draft = remarks.draft
+    if left and unit_alone(cell) and (not title or is_unit_header(title) or left.typed in title):
+        if left.key in draft.answers:
+            remarks.aside(left, cell)
+    elif title[:1].isdigit() or (not is_first and not title and prose.has_result(cell)):
+        draft.unplaced.append(f"{title} {cell}".strip())
+        if left and not title and left.key in draft.answers:
+            remarks.follows(left, cell)
+    elif not prose.is_plain_answer(cell) and not (remarks.corrects(cell) or remarks.mentions(cell)):
+        remarks.speaks_of_units(cell)
 
 
 def _is_split(row: Row, header: Row, delimiter: str) -> bool:

@@ -11,6 +11,7 @@ from grader.submissions.readers.lines import too_long
 _EMBEDDED_PICTURE = re.compile(r";base64,[\w+/=]*+")
 # Python's parser searches to the end of the page for each tag that is never closed.
 _UNCLOSED_TAG = re.compile(r"<(?!!--)(?![^<>]*+>)")
+_LIST_STYLES = {"greek": "α", "alpha": "a", "lower-roman": "i", "upper-roman": "I"}
 
 
 class _Html(HTMLParser):
@@ -39,10 +40,12 @@ class _Html(HTMLParser):
             self.rows.append([])
         elif tag in ("td", "th") and self.in_row:
             self.rows[-1].append("")
-        elif tag in ("br", "img"):
+        elif tag in ("br", "img", "svg", "object", "embed", "iframe", "video", "audio"):
             self._write("\n" if tag == "br" else UNREAD)
+        elif tag == "input":
+            self._write(about.get("value", ""))
         elif tag in ("ol", "ul"):
-            kind = "α" if "greek" in style else "a" if "alpha" in style else about.get("type", "1").lower()
+            kind = next((kind for name, kind in _LIST_STYLES.items() if name in style), about.get("type", "1"))
             start = int(about["start"]) if re.fullmatch("[0-9]{1,3}", about.get("start", "")) else 1
             self.lists.append((kind if tag == "ol" else "", start))
         elif tag in self._BLOCKS:

@@ -35,7 +35,7 @@ def read(text):
             "ΑΣΚΗΣΗ 1 Α)",
             "1α΄)",
         ),
-        *("1a [MPa]:", "1a (shear stress) =", "\u200b1a\u00a0:", "1:", "1)", "1.", "Question 1:", "1) a)", "[1a]"),
+        *("1a (shear stress) =", "\u200b1a\u00a0:", "1:", "1)", "1.", "Question 1:", "1) a)", "[1a]"),
     ],
 )
 def test_a_label_is_read_however_it_is_typed(label):
@@ -74,7 +74,6 @@ def test_a_label_is_read_however_it_is_typed(label):
         ("Θέμα 1ο\nα) 5\nβ) 6\n\nΘέμα 2\nα. 7", {"1a": "5", "1b": "6", "2a": "7"}),
         ("# Problem 2\na: 5\nd: 35", {"2a": "5"}),
         ("1a) 5\nb) 6", {"1a": "5", "1b": "6"}),
-        ("# 1a: 5\n1b: 6", {"1b": "6"}),
     ],
 )
 def test_lines_give_their_answers(text, expected):
@@ -126,14 +125,14 @@ def test_a_blank_form_is_a_submission_without_answers():
 
 
 @pytest.mark.parametrize(
-    "text", ["", "Dear professor,\nsee the photo.", "student: 12\nd = 35", "Notes\n1. Open the book\nRead\n2. Solve it"]
+    "text", ["Dear professor,\nsee the photo.", "student: 12\nd = 35", "Notes\n1. Open the book\nRead\n2. Solve it"]
 )
 def test_a_text_without_labels_is_no_submission(text):
     with pytest.raises(InputError, match="No answers"):
         read(text)
 
 
-@pytest.mark.parametrize(("letter", "meanings"), [("στ", {"1f"}), ("ζ", {"1f", "1g"}), ("Η", {"1g", "1h"})])
+@pytest.mark.parametrize(("letter", "meanings"), [("ζ", {"1f", "1g"}), ("Η", {"1g", "1h"})])
 def test_a_greek_letter_after_epsilon_puts_its_meanings_in_doubt(letter, meanings):
     submission = read(f"1α: 5\n1{letter}: 6")
     assert texts(submission) == {"1a": "5"}
@@ -147,6 +146,7 @@ def test_a_greek_letter_after_epsilon_puts_its_meanings_in_doubt(letter, meaning
         "# shear stress [N/mm²] 132,6\n1a:\n1b: 4",
         "1a:  # shear stress [N/mm²] 132,6\n1b: 4",
         "1a: # 132,6\n1b: 4",
+        "# 1a: 5\n1b: 4",
         "1a-5\n1b: 4",
         "1a.5\n1b: 4",
         f"1a: {'9' * 600}\n1b: 4",
@@ -157,7 +157,7 @@ def test_an_unclear_answer_is_in_doubt_and_the_rest_is_read(text):
     assert (set(submission.doubts), submission.answers["1b"]) == ({"1a"}, ("4",))
 
 
-@pytest.mark.parametrize("line", ["d = 35", "140 MPa", "kN", "3A,C", "3.B"])
+@pytest.mark.parametrize("line", ["d = 35", "3A,C", "3.B"])
 def test_a_line_that_may_be_an_answer_is_noted(line):
     submission = read(f"1a: 5\n{line}")
     assert texts(submission) == {"1a": "5"}

@@ -16,7 +16,7 @@ def test_a_class_table_gives_a_submission_for_each_row_with_an_answer(tmp_path):
     )
     collected = hand_in(tmp_path, {"class.csv": table})
     assert rows(collected) == {
-        "class.csv, row 4": ("007", {"1a": "132,6", "1b": "4"}),
+        "class.csv, row 4": ("007", {"1a": "[MPa] = 132,6", "1b": "4"}),
         "class.csv, row 6": ("009", {"1b": "5"}),
     }
     first = collected.submissions[0]
@@ -69,8 +69,8 @@ def test_a_table_that_was_not_filled_in_is_accounted_for(tmp_path):
 
 
 def test_a_column_whose_label_is_mistyped_is_noted(tmp_path):
-    submission = read_one(tmp_path, "c.csv", "student,1a,1_b_,comment\n7,5,6,late")
-    assert "1_b_" in str(submission.notes[0].said)
+    submission = read_one(tmp_path, "c.csv", "student,1a,1_bb_,comment\n7,5,6,late")
+    assert "1_bb_" in str(submission.notes[0].said)
 
 
 def test_google_forms_gives_answers_accounts_and_order(tmp_path):

@@ -1,0 +1,194 @@
+"""Text around the answers: lines below one, comments, footnotes, postscripts.
+
+It completes or corrects an answer, or puts one in doubt, or is working and changes nothing.
+"""
+
+import re
+
+from grader.content.spelling import fold, words
+from grader.files import limits
+from grader.messages import message
+from grader.submissions.readers import corrections, prose
+from grader.submissions.readers.draft import Draft
+from grader.submissions.readers.labels import LETTERS, PROBLEM_WORD, Label, make_label
+from grader.submissions.readers.units import is_scale, unit_alone
+
+# In `L = 2d + 5` and `from 1a, F = 5` nothing is said about an answer.
+_MENTION = re.compile(
+    rf"(?<![\w.,/*·×+^=-])(?<![+*·×/=−] )(?:(?P<number>[1-9]\d?)\.?(?P<letters>{LETTERS})"
+    rf"|{PROBLEM_WORD} (?P<problem>[1-9]\d?))(?![\w²³^]|[.,]\d| ?[*·×/+])",
+    re.IGNORECASE,
+)
+_REFERRING = re.compile(r"\b(?:from|using|use|with|see|as in|απο|με|βλ|βλεπε|οπωσ)\W+(?:[^\W\d]+ ){0,3}$")
+_OF_ALL = re.compile(
+    r"\b(?:all|every\w*|answers|values|results|lengths|forces|units?|ολ[αεο]\w*|απαντησεισ|τιμεσ|μηκη|μοναδεσ)\b"
+)
+_IN_A_UNIT = re.compile(r"(?:\bin|\bσε|:) ([^\s,;)]+)", re.IGNORECASE)
+_GOES_ON = ("=", "≈", "→", "->", "=>", "⇒")
+_POWER_OF_TEN = re.compile(r"[x×·*] ?10\S*(?: \S+)?")
+
+
+class Remarks:
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        # These are judged at the end, when all labels and answers are known.
+        self._mentions: list[tuple[Label, str, str]] = []
+        self._rivals: list[tuple[Label, str]] = []
+        self._withdrawn: dict[str, tuple[Label, str]] = {}
+
+    def corrects(self, line: str) -> Label | None:
+        """Apply the line if it is a correction."""
+        if not (found := corrections.correction_in(line)):
+            return None
+        label = found.label
+        if not found.explicit:
+            self.draft.answer(label, found.text)
+        elif found.text:
+            self.draft.correct(label, found.text)
+        elif len(self.draft.answers.get(label.key, ())) == 1:
+            self._withdrawn[label.key] = label, line
+            self.draft.correct(label, "")
+        else:
+            self._doubt(label, line)
+        return label
+
+    def mentions(self, line: str) -> bool:
+        """Note the labels that a line says something about."""
+        count = len(self._mentions)
+        has_second_thoughts = corrections.SECOND_THOUGHTS.search(line)
+        for found in _MENTION.finditer(line):
+            rest = _MENTION.sub("", line[found.end() :])
+            before = fold(line[: found.start()])
+            if re.search(r"\b(?:for|για(?: το)?|στο) $", before) and not prose.numbers(rest):
+                rest = _MENTION.sub("", line)
+            gives = prose.numbers(rest) or any(map(prose.is_choice, re.findall(r"\w\w+|[A-ZΑ-Ε]", rest)))
+            refers = _REFERRING.search(before)
+            is_offered = not found["problem"] or corrections.OFFERED.search(line) or not prose.is_working(rest)
+            if has_second_thoughts or (gives and is_offered and not refers):
+                label = make_label(found["number"] or found["problem"], found["letters"] or "")
+                self._mentions.append((label, line, rest))
+        return len(self._mentions) > count
+
+    def continues(self, label: Label, line: str) -> bool:
+        """Add a line to the answer above it, if it is the rest of that answer."""
+        if not (text := self.draft.last_text(label)):
+            return False
+        result, symbol, final = prose.result_of(text), prose.symbol_of(line), corrections.FINAL.match(line)
+        is_unfinished = prose.is_working(text) and not prose.has_result(text)
+        if (unit := unit_alone(line)) and prose.is_value(result) and result[-1].isdigit():
+            whole = f"{text} {unit}"
+        elif line.startswith(_GOES_ON) or text.endswith((*_GOES_ON, *"+*/·×")) or _POWER_OF_TEN.fullmatch(line):
+            whole = f"{text} {line}"
+        elif prose.is_choice(line) and (text.endswith(",") or all(map(prose.PAIRS.fullmatch, (text, line)))):
+            whole = f"{text.rstrip(',;')},{line}"
+        elif is_unfinished and symbol and symbol == prose.symbol_of(text) and not re.search("[<>≤≥]", text + line):
+            whole = line
+        elif final and (is_unfinished or prose.is_question(text)):
+            whole = line[final.end() :]
+        else:
+            return False
+        self.draft.rewrite(label, whole)
+        return True
+
+    def follows(self, label: Label, line: str) -> None:
+        """Weigh a line that stands below or beside an answer and is not the rest of it."""
+        text, symbol = self.draft.last_text(label), prose.symbol_of(line)
+        if prose.is_choice(line) and not prose.is_choice(text):
+            # A verdict below a number is a comment on it.
+            return
+        if prose.is_plain_answer(line):
+            self.draft.answer(label, line)
+        elif unit := unit_alone(line):
+            if prose.numbers(text) and unit not in text:
+                self._doubt(label, line)
+        elif corrections.SECOND_THOUGHTS.search(line) and not prose.is_question(line):
+            if not re.search(r"sorry|συγγν", fold(line)) or _offers(line) or len(words(line)) < 4:
+                self._rivals.append((label, line))
+        elif corrections.OFFERED.search(line) and _offers(line) and not prose.is_question(line):
+            if not prose.is_working(line) or corrections.FINAL.match(line) or len(prose.numbers(line)) == 1:
+                self._rivals.append((label, line))
+        elif symbol and symbol == prose.symbol_of(text) and prose.is_value(prose.result_of(line)):
+            self._rivals.append((label, line))
+        elif _is_about_unit(line) and not any(map(text.count, _names_unit(line))):
+            self._doubt(label, line)
+
+    def aside(self, label: Label | None, text: str) -> None:
+        """A comment, a footnote or a spare cell, and the label that it is attached to."""
+        for line in filter(None, map(str.strip, text[: limits.ASIDE_CHARACTERS].splitlines())):
+            if prose.is_furniture(line) or self.corrects(line) or self.mentions(line) or self.speaks_of_units(line):
+                continue
+            if label is None:
+                self.draft.other_lines.append(line)
+                if prose.has_result(line):
+                    self.draft.unplaced.append(line)
+            elif label.key not in self.draft.answers:
+                if _offers(line):
+                    self.draft.answer(label, line, message("submissions.in_comment"))
+            elif not self.continues(label, line):
+                self.follows(label, line)
+
+    def speaks_of_units(self, line: str) -> bool:
+        """`All lengths are in cm` may change any mark."""
+        is_general = len(line) < 100 and _OF_ALL.search(fold(line)) and not prose.numbers(line)
+        if is_general and _names_unit(line):
+            self.draft.not_used(line)
+            return True
+        return False
+
+    def settle(self) -> None:
+        draft = self.draft
+        for key, (label, line) in self._withdrawn.items():
+            if key not in draft.answers:
+                self._doubt(label, line)
+        keys, typed = {label.key for label in draft.labels}, {label.typed for label in draft.labels}
+        problems = {label.number for label in draft.labels}
+        lettered = {label.number for label in draft.labels if label.letters not in ("", "a", "α")}
+        for label, line, rest in self._mentions:
+            # `5m`, `20h` and `3D` are labels only in a file that has such labels.
+            likely = "[a-lα-ζθι]|στ|i[iv]i?" if label.number in problems else "[a-fα-ε]"
+            is_usual = label.typed == label.typed.lower() and (
+                label.key in keys or re.fullmatch(likely, label.letters or "a")
+            )
+            if not label.letters and label.number in lettered:
+                if corrections.SECOND_THOUGHTS.search(line):
+                    draft.not_used(line)
+            elif (is_usual or label.typed in typed) and not self._confirms(label, line, rest):
+                self._doubt(label, line)
+        for label, line in self._rivals:
+            # Working may stand above the label that it leads to.
+            others = draft.labels if prose.symbol_of(line) else [label]
+            if not any(self._confirms(other, line, line) for other in others):
+                self._doubt(label, line)
+
+    def _confirms(self, label: Label, line: str, said: str) -> bool:
+        """Whether what is said only repeats the answer."""
+        if not (text := self.draft.last_text(label)) or corrections.SECOND_THOUGHTS.search(line):
+            return False
+        given, stated = prose.numbers(prose.result_of(text)), prose.numbers(prose.result_of(said))
+        if given and stated:
+            return prose.agree(given[0], stated[0]) and all(map(text.count, _units_after_numbers(said, text)))
+        return not given and words(said)[-1:] == words(text)
+
+    def _doubt(self, label: Label, line: str) -> None:
+        self.draft.doubt(label, message("submissions.remark", text=line[:120]))
+
+
+def _offers(line: str) -> bool:
+    """Whether a line holds something that could be an answer."""
+    return bool(re.search(r"\d", line)) or any(map(prose.is_choice, re.findall(r"\w\w+|[A-HΑ-Ε]", line)[-2:]))
+
+
+def _is_about_unit(line: str) -> bool:
+    """`that is in cm`, `in thousands`"""
+    is_brief = len(words(line)) < 7 and not (prose.numbers(line) or prose.is_working(line) or prose.is_question(line))
+    return is_brief and bool(_names_unit(line) or is_scale(line))
+
+
+def _names_unit(line: str) -> list[str]:
+    return [unit for word in _IN_A_UNIT.findall(line) if (unit := unit_alone(word.rstrip("."))) not in ("", "in", "at")]
+
+
+def _units_after_numbers(said: str, answer: str) -> list[str]:
+    """The unit of a repeated value, if the answer has one to compare it with."""
+    units = [unit_alone(prose.result_of(text).lstrip("-−0123456789., ")) for text in (said, answer)]
+    return units[:1] if all(units) else []
