@@ -66,7 +66,7 @@ def grade(
 
     results, book = (None if path is None else Path(path) for path in (out, gradebook))
     paths = [Path(path) for path in submissions]
-    graded = grade(Path(folder), paths, results, fresh, feedback, workers=workers, gradebook=book)
+    graded = grade(Path(folder), paths, out=results, fresh=fresh, feedback=feedback, gradebook=book, workers=workers)
     _warn(graded.results.warnings)
     data: dict[str, Any] = json.loads(graded.json)
     return data

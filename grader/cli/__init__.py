@@ -1,7 +1,5 @@
 """The command line: one small module a command. Each imports its work only when it runs, to keep start-up quick."""
 
-import atexit
-import gc
 import importlib
 import io
 import os
@@ -48,8 +46,6 @@ class _Commands(Command, click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")
-        # Python would search all that a command has loaded for garbage before it ends.
-        atexit.register(gc.freeze)
         return super().main(*args, **settings)
 
     def invoke(self, ctx: click.Context) -> Any:

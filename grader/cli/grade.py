@@ -30,7 +30,14 @@ def command(
 
     with progress() as advance:
         graded = grade(
-            folder, submissions, out, fresh, not no_feedback, advance, grade_column=grade_column, gradebook=gradebook
+            folder,
+            submissions,
+            out=out,
+            fresh=fresh,
+            feedback=not no_feedback,
+            gradebook=gradebook,
+            grade_column=grade_column,
+            progress=advance,
         )
     print_summary(graded, folder, to_stderr=as_json)
     if as_json:

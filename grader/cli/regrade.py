@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from grader.cli.help import helped, option
-from grader.cli.terminal import PATH, progress, warn
+from grader.cli.terminal import PATH, progress
 
 
 @click.command("regrade", **helped("regrade"))
@@ -18,13 +18,16 @@ def command(
 ) -> None:
     from grader.cli.summary import print_summary
     from grader.exams.examfile import read_exam
-    from grader.jobs.grade import grade
-    from grader.jobs.regrade import rekey
+    from grader.jobs.regrade import regrade
 
     with progress() as advance:
-        warnings = rekey(folder, read_exam(exam), advance)
-        graded = grade(
-            folder, out=out, feedback=not no_feedback, progress=advance, grade_column=grade_column, gradebook=gradebook
+        graded = regrade(
+            folder,
+            read_exam(exam),
+            out=out,
+            feedback=not no_feedback,
+            gradebook=gradebook,
+            grade_column=grade_column,
+            progress=advance,
         )
-    warn(*warnings)
     print_summary(graded, folder)

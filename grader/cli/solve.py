@@ -2,7 +2,6 @@ import click
 
 from grader.cli.help import helped, option
 from grader.cli.terminal import LANGUAGE, print_json, warn
-from grader.jobs.garbage import rare_collections
 from grader.messages import Language, user_language
 
 
@@ -12,7 +11,6 @@ from grader.messages import Language, user_language
 @option("--set", "settings", multiple=True, metavar="NAME=VALUE")
 @option("--language", type=LANGUAGE)
 @option("--json", "as_json", is_flag=True)
-@rare_collections()
 def command(problem: str, seed: str, settings: tuple[str, ...], language: Language | None, as_json: bool) -> None:
     from grader.cli.blocks import blocks_text, wrapped
     from grader.content.plain import plain

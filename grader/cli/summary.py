@@ -7,7 +7,7 @@ import click
 
 from grader.cli.terminal import printable, warn, words
 from grader.content.numbers import points_text
-from grader.jobs.grade import REPORT, Graded
+from grader.jobs.publishing import REPORT, Graded
 from grader.messages import listing, user_language
 from grader.results.model import Result
 from grader.results.overrides import OVERRIDES
@@ -38,12 +38,10 @@ def print_summary(graded: Graded, folder: Path, to_stderr: bool = False) -> None
         lines.append(words("grade.missing", count=len(missing), students=_names(missing)))
     review = [f"{item.file}: {item.reason.text(language)}" for item in results.review]
     lines += listed(words("grade.to_review", count=len(review), overrides=folder / OVERRIDES), review, "results.json")
-    # A late file that loses to an earlier decision would otherwise vanish without a word.
-    notes = [note for result in results.students if result.work for note in result.work.notes]
-    aside = [str(note.fields["file"]) for note in notes if note.key == "submissions.set_aside"]
-    lines += listed(words("grade.set_aside", count=len(aside)), aside, "results.json")
     changes = [
-        f"{c.student} {c.label or words('grade.grade')}: {figure(c.before)} → {figure(c.after)}" for c in graded.changes
+        f"{c.student} {c.label or words('grade.grade')}: {figure(c.before)} → {figure(c.after)}"
+        + (f" ({c.cause.text(language)})" if c.cause else "")
+        for c in graded.changes
     ]
     lines += listed(words("grade.changed", count=len(changes)), changes, "changes.csv")
     lines += ["", words("grade.grades_in", path=out / "grades.csv")]

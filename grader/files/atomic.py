@@ -14,6 +14,10 @@ from grader.messages import message
 _PARTIAL = ".partial"
 
 
+class Busy(InputError):
+    """Another run holds the folder's lock."""
+
+
 def write_file(path: Path, content: bytes | str) -> None:
     """Write a whole file, or nothing. Text is UTF-8, with its line ends as given."""
     with replacing(path) as temporary:
@@ -59,17 +63,17 @@ def write_error(error: OSError, path: Path) -> InputError:
 
 
 @contextmanager
-def locked(folder: Path) -> Iterator[None]:
-    """Keep other runs out of a folder. The system frees the lock if this process is killed."""
+def locked(folder: Path, patience: float = 0) -> Iterator[None]:
+    """Keep other runs out of a folder, waiting `patience` seconds for one to end. A killed process frees its lock."""
     from filelock import FileLock, Timeout
 
-    lock = FileLock(folder / ".lock", timeout=0)
+    lock = FileLock(folder / ".lock", timeout=patience)
     made = _absent(folder)
     try:
         folder.mkdir(parents=True, exist_ok=True)
         lock.acquire()
     except Timeout:
-        raise InputError(message("writing.busy"), Place(folder)) from None
+        raise Busy(message("writing.busy"), Place(folder)) from None
     except OSError as error:
         raise write_error(error, folder) from None
     try:

@@ -1,8 +1,8 @@
 """Replace many files of a folder as one: all are written aside first, and moved in only when they are complete."""
 
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from grader.files.atomic import write_error, write_file
@@ -17,15 +17,26 @@ def staged(folder: Path, keep_in: str = "") -> Iterator[Path]:
 
     Hold the folder's lock. An empty folder in the stage only clears its namesake away.
     """
-    settle(folder)
-    try:
-        (folder / _STAGE).mkdir()
-        yield folder / _STAGE
-        write_file(folder / _STAGE / _READY, keep_in)
-    except OSError as error:
-        raise write_error(error, folder) from None
-    finally:
+    with staged_together([folder], keep_in) as (stage,):
+        yield stage
+
+
+@contextmanager
+def staged_together(folders: list[Path], keep_in: str = "") -> Iterator[list[Path]]:
+    """A stage for each folder. If one file cannot be replaced, those that were are put back, in all the folders."""
+    distinct = list(dict.fromkeys(folders))
+    for folder in distinct:
         settle(folder)
+    try:
+        for folder in distinct:
+            (folder / _STAGE).mkdir()
+        yield [folder / _STAGE for folder in folders]
+        _move_or_undo(distinct, keep_in)
+    except OSError as error:
+        raise write_error(error, folders[0]) from None
+    finally:
+        for folder in distinct:
+            settle(folder)
 
 
 def is_unsettled(folder: Path) -> bool:
@@ -34,21 +45,46 @@ def is_unsettled(folder: Path) -> bool:
 
 def settle(folder: Path) -> None:
     """Finish the move that a killed run began, or drop what it had not finished writing."""
-    stage = folder / _STAGE
     if is_unsettled(folder):
-        keep_in = (stage / _READY).read_text(encoding="utf-8")
-        aside = folder / keep_in if keep_in else stage / ".old"
-        for new in sorted(entry for entry in stage.iterdir() if not entry.name.startswith(".")):
-            old = folder / new.name
-            try:
-                if old.exists():
-                    aside.mkdir(parents=True, exist_ok=True)
-                    old.replace(aside / new.name)
-                if new.is_dir() and not any(new.iterdir()):
-                    new.rmdir()
+        _move(folder, ExitStack())
+        (folder / _STAGE / _READY).unlink()
+    shutil.rmtree(folder / _STAGE, ignore_errors=True)
+
+
+def _move_or_undo(folders: Iterable[Path], keep_in: str) -> None:
+    undo = ExitStack()
+    try:
+        for folder in folders:
+            write_file(folder / _STAGE / _READY, keep_in)
+            undo.callback((folder / _STAGE / _READY).unlink)
+            _move(folder, undo)
+    except Exception:
+        with suppress(OSError):
+            undo.close()
+        raise
+
+
+def _move(folder: Path, undo: ExitStack) -> None:
+    stage = folder / _STAGE
+    keep_in = (stage / _READY).read_text(encoding="utf-8")
+    aside = folder / keep_in if keep_in else stage / ".old"
+    entries = [entry for entry in stage.iterdir() if not entry.name.startswith(".")]
+    # A program that finds the new JSON finds all the rest too.
+    for new in sorted(entries, key=lambda entry: (entry.suffix == ".json", entry.name)):
+        old = folder / new.name
+        try:
+            if old.exists():
+                aside.mkdir(parents=True, exist_ok=True)
+                if old.is_file() and new.is_file():
+                    # A copy, so that a reader never finds the file missing.
+                    shutil.copy2(old, aside / new.name)
                 else:
-                    new.replace(old)
-            except OSError as error:
-                raise write_error(error, old) from None
-        (stage / _READY).unlink()
-    shutil.rmtree(stage, ignore_errors=True)
+                    old.replace(aside / new.name)
+                undo.callback((aside / new.name).replace, old)
+            if new.is_dir() and not any(new.iterdir()):
+                new.rmdir()
+            else:
+                new.replace(old)
+                undo.callback(old.replace, new)
+        except OSError as error:
+            raise write_error(error, old) from None

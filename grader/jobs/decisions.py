@@ -1,153 +1,233 @@
-"""The review list as work to do, and the instructor's decisions on it, which go into overrides.yaml."""
+"""Decisions made on the pages. Each is checked on its own, and those that fit go into overrides.yaml."""
 
-import zipfile
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from pathlib import Path
-from unicodedata import normalize
+from typing import TypeVar
 
 from grader.errors import InputError, Place, suggest
-from grader.exams.paper import Posed
-from grader.exams.record import RECORD, read_record
-from grader.files.archives import entry_names, open_zip, read_entry
-from grader.files.limits import FILE_BYTES
-from grader.files.text import read_bytes
-from grader.jobs.grade import RESULTS, current_results
-from grader.marking.mark import Mark
-from grader.messages import Message, message
-from grader.results.model import Result, Results
-from grader.results.overrides import (
-    OVERRIDES,
-    AnswerOverride,
-    Overrides,
-    StudentOverride,
-    read_overrides,
-    write_overrides,
-)
-from grader.submissions.memory import remembered
-from grader.submissions.model import Review, Submission
+from grader.exams.record import RECORD, Record, read_record, record_path
+from grader.files.atomic import Busy
+from grader.jobs.grading import Grading, holding
+from grader.jobs.marking import Marked, mark_class, mark_one
+from grader.jobs.own_ledger import RESULTS, RESULTS_JSON
+from grader.jobs.publishing import FEEDBACK
+from grader.messages import message
+from grader.results.decisions import answer_token, check_answer, check_points, total_token
+from grader.results.examinees import Examinee, Identities
+from grader.results.model import Results
+from grader.results.overrides import OVERRIDES, AnswerOverride, StudentOverride, as_data, named_keys, write_overrides
+from grader.submissions.identity.directory import Directory
+from grader.submissions.identity.sorting import owner_and_paper, with_paper
+from grader.submissions.identity.versions import Version, called
 
-_UNREADABLE = "grade.unreadable"
+_PATIENCE = 10
+"""Seconds to wait for another decision, or a short run, to give up the lock."""
+_Name = TypeVar("_Name", bound=Hashable)
 
 
 @dataclass(frozen=True)
-class OpenAnswer:
-    result: Result
-    posed: Posed
-    mark: Mark
-    override: AnswerOverride | None
-
-
-@dataclass(frozen=True)
-class OpenFile:
+class OnFile:
     file: str
-    reasons: tuple[Message, ...]
-    submission: Submission | None
-    """What was read from it, if anything."""
-    students: tuple[Result, ...]
-    """Whose it may be."""
+    owner: str | None
+    """None to ignore it; empty to take the decision back."""
+    paper: str = ""
+    shown: str = ""
+    """The id of the submission that the page showed under this name."""
 
 
-def open_answers(results: Results, overrides: Overrides) -> list[OpenAnswer]:
-    by_id, found = {result.student.id: result for result in results.students}, []
-    for item in results.review:
-        if item.reason.key == _UNREADABLE:
-            result, label = by_id[item.students[0]], str(item.reason.fields["label"])
-            posed, mark = next(pair for pair in result.by_answer() if pair[1].key.label == label)
-            own = overrides.students.get(result.student.id, StudentOverride()).by_label(result.paper)
-            found.append(OpenAnswer(result, posed, mark, own.get(label)))
-    return found
+@dataclass(frozen=True)
+class OnAnswer:
+    """An empty override takes the decision back. Its `seen` is the token of what the page showed, if known."""
+
+    student: str
+    label: str
+    override: AnswerOverride
 
 
-def open_files(results: Results, folder: Path) -> list[OpenFile]:
-    entries: dict[str, list[Review]] = {}
-    for item in results.review:
-        if item.reason.key != _UNREADABLE and item not in entries.setdefault(item.file, []):
-            entries[item.file].append(item)
-    batches = remembered(folder / RESULTS, results.record.code) if entries else []
-    read = {submission.file: submission for batch in batches for submission in batch.collected.submissions}
-    return [
-        OpenFile(
-            file,
-            tuple(item.reason for item in own),
-            read.get(file),
-            tuple(result for result in results.students if any(result.student.id in item.students for item in own)),
-        )
-        for file, own in entries.items()
-    ]
+@dataclass(frozen=True)
+class OnStudent:
+    """What is None stays as it is."""
+
+    student: str
+    adjust: float | None = None
+    comment: str | None = None
+    paper: str | None = None
+    accept: float | None = None
 
 
-def original(folder: Path, file: str) -> tuple[str, bytes]:
-    """The name and content of a file on the review list, or of the table or inner zip that holds it."""
-    batches = remembered(folder / RESULTS, read_record(folder).code)
-    for batch in reversed(batches):
-        read: list[Submission | Review] = [*batch.collected.submissions, *batch.collected.review]
-        for source in map(Path, batch.sources if any(item.file == file for item in read) else ()):
-            # Namesakes are listed with their folders, and a name may have been normalised on the way.
-            shown = (normalize("NFC", "/".join(source.parts[-depth:])) for depth in range(1, len(source.parts)))
-            if name := next((name for name in shown if _is_within(file, name)), None):
-                return _part_of(source, file.removeprefix(name).removeprefix("/"))
+Decision = OnFile | OnAnswer | OnStudent
+
+
+def decide(folder: Path, decisions: Mapping[_Name, Decision]) -> dict[_Name, InputError]:
+    """Returns why each of the others was not kept. Nobody is marked."""
+    faults = {}
+    with holding(folder, folder / RESULTS, _PATIENCE):
+        grading = _judged(folder)
+        grading.notice_losses()
+        before = grading.overrides
+        # Answers come first, while they still are what the page showed.
+        for on_files in (False, True):
+            unchanged = grading.overrides
+            for name, decision in decisions.items():
+                try:
+                    if isinstance(decision, OnFile) == on_files:
+                        _apply(decision, grading)
+                except InputError as fault:
+                    faults[name] = InputError(fault.cause)
+            if grading.overrides != unchanged:
+                grading.judge()
+        if grading.overrides != before:
+            write_overrides(as_data(grading.overrides), folder / OVERRIDES, grading.record.layout.language)
+            grading.notice_losses()
+        grading.save()
+    return faults
+
+
+def opened(folder: Path) -> Grading:
+    """Decisions typed into overrides.yaml are tied to what they are about, unless a run is at work in the folder."""
+    with ExitStack() as stack:
+        is_held = False
+        if (folder / RESULTS).is_dir():
+            with suppress(Busy):
+                stack.enter_context(holding(folder, folder / RESULTS, patience=0))
+                is_held = True
+        grading = _judged(folder)
+        if is_held:
+            grading.notice_losses()
+            grading.save()
+    return grading
+
+
+def current_results(grading: Grading) -> Results:
+    """Nothing is written. Only the students whose work or decisions have changed since the last call are marked."""
+    record, marked = _loaded(grading.folder)
+    return mark_class(grading, marked=marked if record is grading.record else None)
+
+
+def version_called(grading: Grading, file: str) -> Version:
+    if version := next(called(file, grading.intake.versions), None):
+        return version
     raise InputError(message("web.not_here"), Place(file))
 
 
-def _is_within(file: str, holder: str) -> bool:
-    return file == holder or file.startswith((f"{holder}/", f"{holder}, "))
-
-
-def _part_of(path: Path, rest: str) -> tuple[str, bytes]:
-    if path.is_dir():
-        for child in path.iterdir():
-            if _is_within(rest, name := normalize("NFC", child.name)):
-                return _part_of(child, rest.removeprefix(name).removeprefix("/"))
-    elif rest and zipfile.is_zipfile(path):
-        with path.open("rb") as source, open_zip(source) as archive:
-            for name, entry in zip(entry_names(archive), archive.filelist, strict=True):
-                if _is_within(rest, name):
-                    return name.rpartition("/")[2], read_entry(archive, entry, FILE_BYTES)
-    return path.name, read_bytes(path)
-
-
-def result_of(results: Results, student: str) -> Result:
-    by_id = {result.student.id: result for result in results.students}
-    if student not in by_id:
-        raise InputError(message("grade.override_student", name=student, remedy=suggest(student, by_id)))
-    return by_id[student]
-
-
-def decide_file(folder: Path, file: str, owner: str | None) -> None:
-    """Give a file to a student, or with None ignore it."""
-    overrides = read_overrides(folder)
-    _keep(replace(overrides, files={**overrides.files, file: owner}), folder)
-
-
-def reopen_file(folder: Path, file: str) -> None:
-    overrides = read_overrides(folder)
-    _keep(replace(overrides, files={name: owner for name, owner in overrides.files.items() if name != file}), folder)
-
-
-def decide_marks(
-    folder: Path, student: str, answers: Mapping[str, AnswerOverride], whole: tuple[float, str] | None = None
-) -> None:
-    """`answers` goes by label; an empty override takes a decision back. `whole` is an adjustment and a comment."""
-    paper, overrides = result_of(current_results(folder), student).paper, read_overrides(folder)
-    old = overrides.students.get(student, StudentOverride())
-    names = {key.label: f"{posed.item.key}.{key.name}" for posed in paper.problems for key in posed.keys}
-    strays = {name: own for name, own in old.answers.items() if name not in (*names, *names.values())}
-    merged = {names.get(label, label): own for label, own in {**strays, **old.by_label(paper), **answers}.items()}
-    adjust, comment = whole or (old.adjust, old.comment)
-    new = StudentOverride({name: own for name, own in merged.items() if own != AnswerOverride()}, adjust, comment)
-    students = {name: own for name, own in {**overrides.students, student: new}.items() if own != StudentOverride()}
-    _keep(replace(overrides, students=students), folder)
+def original(grading: Grading, file: str) -> tuple[str, bytes]:
+    """The name and content of a file on the review list, or of the table that holds it."""
+    version = version_called(grading, file)
+    for receipt in (version.reading, *version.receipts):
+        if (content := grading.ledger.original(receipt.original)) is not None:
+            return (receipt.part_of or receipt.file).rpartition("/")[2], content
+    raise InputError(message("web.not_here"), Place(file))
 
 
 def is_behind(folder: Path) -> bool:
     """Whether the results' files were written before the latest decision or the latest key."""
-    written = folder / RESULTS / "results.json"
+    written = folder / RESULTS / RESULTS_JSON
     changed = [path.stat().st_mtime_ns for path in (folder / RECORD, folder / OVERRIDES) if path.exists()]
     return written.exists() and max(changed) > written.stat().st_mtime_ns
 
 
-def _keep(overrides: Overrides, folder: Path) -> None:
-    """Decisions that grading would refuse are not written."""
-    results = current_results(folder, overrides)
-    write_overrides(overrides, folder, results.record.layout.language)
+def renew_feedback(folder: Path, file_name: str) -> None:
+    """One student's, so that it never contradicts their page."""
+    from grader.jobs.feedback import write_some
+
+    with holding(folder, folder / RESULTS, _PATIENCE):
+        grading = _judged(folder)
+        own = [mark_one(grading, examinee) for examinee in grading.examinees if examinee.file_name == file_name]
+        write_some(grading.record, folder / RESULTS / FEEDBACK, own)
+
+
+def _judged(folder: Path) -> Grading:
+    grading = Grading(folder, folder / RESULTS, _loaded(folder)[0])
+    grading.judge()
+    return grading
+
+
+def _loaded(folder: Path) -> tuple[Record, Marked]:
+    status = record_path(folder).stat()
+    return _loaded_once(folder, (status.st_ino, status.st_size, status.st_mtime_ns))
+
+
+@lru_cache(maxsize=4)
+def _loaded_once(folder: Path, version: tuple[int, ...]) -> tuple[Record, Marked]:
+    return read_record(folder), {}
+
+
+def _apply(decision: Decision, grading: Grading) -> None:
+    overrides = grading.overrides
+    if isinstance(decision, OnFile):
+        files = {name: owner for name, owner in overrides.files.items() if name != decision.file}
+        if decision.owner != "":
+            files[decision.file] = _checked_owner(decision, grading)
+        grading.overrides = replace(overrides, files=files, is_written=True)
+        return
+    examinee, identities = grading.examinee(decision.student), Identities(grading.record)
+    # What was decided under a student's earlier ids moves under the present one.
+    own, others = StudentOverride(), {}
+    for name, override in overrides.students.items():
+        if identities.of(name) == examinee.identity:
+            own = own.joined(override)
+        else:
+            others[name] = override
+    if isinstance(decision, OnAnswer):
+        own = _with_answer(own, decision, examinee)
+    else:
+        own = _with_whole(own, decision, examinee, identities)
+    students = others if own == StudentOverride() else others | {decision.student: own}
+    grading.overrides = replace(overrides, students=students, is_written=True)
+
+
+def _checked_owner(decision: OnFile, grading: Grading) -> str | None:
+    version, record = version_called(grading, decision.file), grading.record
+    if decision.shown and all(receipt.id != decision.shown for receipt in version.receipts):
+        raise InputError(message("web.changed_meanwhile"))
+    if decision.owner is None:
+        return None
+    directory = Directory([paper.student for paper in record.papers])
+    if not record.numbered and len(directory.by_id(owner_and_paper(decision.owner)[0])) != 1:
+        remedy = suggest(decision.owner, directory.students)
+        raise InputError(message("grade.override_student", name=decision.owner, remedy=remedy))
+    _check_paper(decision.paper, Identities(record))
+    return with_paper(decision.owner, decision.paper)
+
+
+def _check_paper(name: str, identities: Identities) -> None:
+    if name and name not in identities.papers:
+        raise InputError(message("grade.override_paper", name=name, remedy=suggest(name, identities.papers)))
+
+
+def _with_answer(own: StudentOverride, decision: OnAnswer, examinee: Examinee) -> StudentOverride:
+    names = {key.label: name for name, key in named_keys(examinee.paper).items()}
+    if decision.label not in names:
+        raise InputError(message("grade.override_answer", name=decision.label, remedy=suggest(decision.label, names)))
+    posed, key = next((p, key) for p in examinee.paper.problems for key in p.keys if key.label == decision.label)
+    new, token = decision.override, answer_token(examinee, key)
+    if new.seen not in ("", token):
+        raise InputError(message("web.changed_meanwhile"))
+    check_points(new, key)
+    check_answer(new, posed, key)
+    answers = {names.get(name, name): override for name, override in own.answers.items()}
+    answers.pop(names[key.label], None)
+    if replace(new, seen="") != AnswerOverride():
+        answers[names[key.label]] = replace(new, seen=token)
+    return replace(own, answers=answers)
+
+
+def _with_whole(
+    own: StudentOverride, decision: OnStudent, examinee: Examinee, identities: Identities
+) -> StudentOverride:
+    if decision.adjust is not None:
+        own = replace(own, adjust=decision.adjust, seen=total_token(examinee) if decision.adjust else "")
+    if decision.comment is not None:
+        own = replace(own, comment=decision.comment)
+    if decision.accept is not None:
+        own = replace(own, accept=decision.accept)
+    if decision.paper is not None:
+        _check_paper(decision.paper, identities)
+        own = replace(own, paper=decision.paper)
+        if own.answers:
+            # Decisions by problem and step may name answers that the other paper lacks.
+            own.by_label(identities.papers.get(decision.paper or examinee.student.id, examinee.paper))
+    return own

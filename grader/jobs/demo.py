@@ -13,8 +13,9 @@ from grader.exams.roster import read_roster
 from grader.files.atomic import write_file
 from grader.files.locations import TEMPLATES
 from grader.jobs.generate import generate
-from grader.jobs.grade import Graded, grade
+from grader.jobs.grade import grade
 from grader.jobs.progress import Progress
+from grader.jobs.publishing import Graded
 from grader.messages import Language, message, say
 
 CLASS_SIZE = 12

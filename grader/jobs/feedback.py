@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from grader.exams.record import Record
-from grader.files.atomic import remove_partial_files, write_file
+from grader.files.atomic import write_file
 from grader.jobs.pool import batches, spread
 from grader.jobs.progress import Progress
 from grader.results.feedback import feedback
@@ -16,27 +16,17 @@ from grader.typeset.feedback import feedback_document
 from grader.typeset.html import page_html
 from grader.typeset.typst import typst_pdf
 
-FOLDER = "feedback"
 _WORTH_A_POOL = 25
 
 
-def write_feedback(results: Results, out: Path, progress: Progress, workers: int | None) -> None:
-    students, folder, done = results.submitted, out / FOLDER, 0
-    work = partial(_write, replace(results.record, papers=()), folder)
+def write_feedback(results: Results, folder: Path, progress: Progress, workers: int | None) -> None:
+    students, done = results.submitted, 0
+    work = partial(write_some, replace(results.record, papers=(), withdrawn=()), folder)
     for count in spread(work, batches(students, 10), workers if len(students) > _WORTH_A_POOL else 1):
         progress("feedback", done := done + count, len(students))
-    remove_feedback(out, keep={result.file_name for result in students})
 
 
-def remove_feedback(out: Path, keep: set[str]) -> None:
-    """Feedback from an earlier run would contradict the new marks."""
-    remove_partial_files(out / FOLDER)
-    for path in (out / FOLDER).glob("*"):
-        if path.suffix in (".pdf", ".html") and path.stem not in keep:
-            path.unlink()
-
-
-def _write(record: Record, folder: Path, students: Sequence[Result]) -> int:
+def write_some(record: Record, folder: Path, students: Sequence[Result]) -> int:
     for result in students:
         document = feedback_document(feedback(result, record), look_of(record.layout))
         write_file(folder / f"{result.file_name}.pdf", typst_pdf(document))

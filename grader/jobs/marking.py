@@ -1,17 +1,32 @@
-"""Mark a whole class, on several cores if it is large."""
+"""Mark a whole class, on several cores if it is large, and list what needs review."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from itertools import chain
+from pathlib import Path
 
+from grader.errors import InputError
+from grader.exams.neighbours import folders_beside
 from grader.exams.paper import Paper
-from grader.exams.record import Record
+from grader.exams.record import Record, read_record
 from grader.exams.settings import Credit
+from grader.jobs.grading import Grading
 from grader.jobs.pool import batches, cores, spread
-from grader.jobs.progress import Progress
-from grader.results.model import Marks, Result, Sitter, mark_paper, totalled
-from grader.results.overrides import Overrides, StudentOverride
+from grader.jobs.progress import Progress, silent
+from grader.jobs.stored_files import stored_file_entries
+from grader.messages import Message, message
+from grader.results.decisions import Decisions
+from grader.results.drift import drifted
+from grader.results.examinees import Examinee
+from grader.results.history import LastRun, Standing, checksum, compared
+from grader.results.model import Marks, Result, Results
+from grader.results.other_papers import other_papers
+from grader.results.totals import mark_paper, to_review, totalled
 from grader.submissions.identity.merging import Work
+from grader.submissions.model import Review, usual_lms
 
 _WORTH_A_POOL = 50_000
 _BATCH = 5000
@@ -19,20 +34,84 @@ _BATCH = 5000
 _MOST_WORKERS = 5
 """Sending a batch and taking its marks back is a fifth of the work, so more would only wait."""
 
+_Task = tuple[Paper, Work | None, Decisions]
+Marked = dict[str, tuple[_Task, Marks]]
+"""Each student's marks under one record, with what they were made from. Only those that differ are marked again."""
+
+
+def mark_one(grading: Grading, examinee: Examinee) -> Result:
+    exam, decisions = grading.record.exam, grading.decisions(examinee)
+    return totalled(examinee, decisions, mark_paper(examinee.paper, examinee.work, decisions, exam.credit), exam.scale)
+
 
 def mark_class(
-    record: Record, everyone: Sequence[Sitter], overrides: Overrides, progress: Progress, workers: int | None
-) -> list[Result]:
-    papers = [(sitter.paper, sitter.work, overrides.students.get(sitter.student.id)) for sitter in everyone]
-    answers = len(everyone[0].paper.keys) if everyone else 1
-    workers = min(workers or cores(), _MOST_WORKERS) if answers * len(everyone) > _WORTH_A_POOL else 1
-    marked = spread(partial(_mark, record.exam.credit), batches(papers, _BATCH // answers + 1), workers)
-    results = []
-    for marks, sitter in zip(chain.from_iterable(marked), everyone, strict=True):
-        results.append(totalled(sitter, marks, overrides.students.get(sitter.student.id), record.exam.scale))
-        progress("marking", len(results), len(everyone))
-    return results
+    grading: Grading, progress: Progress = silent, workers: int | None = 1, marked: Marked | None = None
+) -> Results:
+    """Today's grades are noted in the ledger, and kept if it is saved."""
+    record, everyone, marked = grading.record, grading.examinees, {} if marked is None else marked
+    tasks = {e.identity: (e.paper, e.work, grading.decisions(e)) for e in everyone}
+    new = {identity: task for identity, task in tasks.items() if marked.get(identity, (None,))[0] != task}
+    for identity, marks in zip(new, _marks(list(new.values()), record, progress, workers), strict=True):
+        marked[identity] = new[identity], marks
+    students = [totalled(e, tasks[e.identity][2], marked[e.identity][1], record.exam.scale) for e in everyone]
+
+    answered = {result.student.id for result in students if result.is_answered}
+    review = [i for i in grading.intake.sorted_out.review if i.kind != "not-typed-in" or i.students[0] not in answered]
+    for examinee, result in zip(everyone, students, strict=True):
+        review += to_review(examinee, tasks[examinee.identity][2], result)
+    unsettled = (result for e, result in zip(everyone, students, strict=True) if not e.is_paper_confirmed)
+    review += other_papers(unsettled, record, partial(_records_beside, grading.folder))
+    stored = list(stored_file_entries(grading.folder, grading.ledger))
+    warnings = (*grading.warnings, *_warnings(grading), *(item.reason for item in stored))
+    lms = usual_lms(grading.ledger.received)
+    results = _with_falls(Results(record, tuple(students), (*stored, *review), warnings, lms), grading)
+    return replace(results, review=tuple(_once_each(results.review, everyone)))
 
 
-def _mark(credit: Credit, papers: Sequence[tuple[Paper, Work | None, StudentOverride | None]]) -> list[Marks]:
-    return [mark_paper(paper, work, override, credit) for paper, work, override in papers]
+def _marks(tasks: Sequence[_Task], record: Record, progress: Progress, workers: int | None) -> Iterator[Marks]:
+    answers = len(tasks[0][0].keys) if tasks else 1
+    workers = min(workers or cores(), _MOST_WORKERS) if answers * len(tasks) > _WORTH_A_POOL else 1
+    marked = spread(partial(_mark, record.exam.credit), batches(tasks, _BATCH // answers + 1), workers)
+    for done, marks in enumerate(chain.from_iterable(marked), 1):
+        progress("marking", done, len(tasks))
+        yield marks
+
+
+def _mark(credit: Credit, tasks: Sequence[_Task]) -> list[Marks]:
+    return [mark_paper(paper, work, decisions, credit) for paper, work, decisions in tasks]
+
+
+def _records_beside(folder: Path) -> Iterator[tuple[str, Record]]:
+    for other in folders_beside(folder):
+        with suppress(InputError):
+            yield other.relative_to(folder.resolve().parent).as_posix(), read_record(other)
+
+
+def _warnings(grading: Grading) -> Iterator[Message]:
+    record = grading.record
+    yield from drifted(record)
+    yield from (message("grade.override_unused", file=name) for name in grading.intake.unused)
+    if (templates := record.layout.templates) and not Path(templates).is_dir():
+        yield message("grade.templates_gone", folder=templates)
+
+
+def _with_falls(results: Results, grading: Grading) -> Results:
+    ledger = grading.ledger
+    run = LastRun(ledger.last_delivery, checksum(sorted(grading.overrides.files.items())))
+    earlier = ledger.facts("standings", Standing), ledger.facts("run", LastRun).get("last", run)
+    standings, falls, causes = compared(results, grading.examinees, *earlier, run)
+    ledger.note("standings", standings)
+    ledger.note("run", {"last": run})
+    return replace(results, review=(*results.review, *falls), causes=causes)
+
+
+def _once_each(review: Iterable[Review], everyone: Sequence[Examinee]) -> Iterator[Review]:
+    """What concerns a group's work is listed once, for all its members."""
+    teams = {e.student.id: e.work.team for e in everyone if e.work and e.work.team}
+    same: dict[object, list[Review]] = defaultdict(list)
+    for at, item in enumerate(review):
+        team = teams.get(item.students[0]) if len(item.students) == 1 else None
+        is_shared = team and item.kind not in ("grade-fell", "outdated-adjustment", "unused")
+        same[(team, item.kind, item.file, item.label) if is_shared else at].append(item)
+    for first, *others in same.values():
+        yield replace(first, students=first.students + tuple(other.students[0] for other in others))

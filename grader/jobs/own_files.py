@@ -10,13 +10,15 @@ from grader.exams.record import RECORD, Record
 from grader.exams.roster import read_roster
 from grader.files.text import decode, read_bytes
 from grader.jobs.handout import SECRET, is_handout
+from grader.jobs.own_ledger import RESULTS
+from grader.jobs.stored_files import RECOVERED
 from grader.lms.gradebook import read_gradebook
 from grader.results.overrides import OVERRIDES
+from grader.submissions.ledger import LEDGER
 
-RESULTS = "results"
 _NEVER_ANSWERS = (
     RECORD, OVERRIDES, SECRET, RESULTS, "solutions", "replaced", "sheets/figures", "print.pdf", "marking-key.pdf",
-    ".lock",
+    LEDGER, RECOVERED, ".lock", ".staged",
 )  # fmt: skip
 _EXAM_OR_PROBLEM = re.compile(r"^(?:problems|steps|question|options|pairs)\s*:", re.MULTILINE)
 

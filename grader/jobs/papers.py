@@ -14,7 +14,6 @@ from grader.exams.paper import Paper
 from grader.exams.record import Record
 from grader.files.atomic import replacing, write_file
 from grader.files.spreadsheets import read_tables
-from grader.jobs.garbage import rare_collections
 from grader.jobs.pool import batches, spread
 from grader.messages import Message, message
 from grader.typeset.blanks import blank_form, blank_workbook
@@ -38,7 +37,6 @@ _FILES = {
 _SMALLEST_BATCH, _LARGEST_BATCH = 40, {"builtin": 150, "latex": 100}
 """Documents in a task. The smallest is done before another process would have started."""
 _KEY_BATCH = 150
-_OBJECTS_IN_A_BATCH = 3_000_000
 
 
 def write_papers(
@@ -112,7 +110,6 @@ def _wanted(kind: _Kind, papers: Sequence[Paper], folder: Path, fresh: set[str])
     return {name for paper, name in names if paper.student.id in fresh or not (folder / name).is_file()}
 
 
-@rare_collections(_OBJECTS_IN_A_BATCH)
 def _write(kind: _Kind, record: Record, folder: Path, tex: str | None, wanted: set[str]) -> list[Message]:
     sources: dict[str, Latex] = {}
     forms = {}
@@ -166,7 +163,6 @@ def _write_source(source: Latex, path: Path, figure: Callable[[Figure], bytes]) 
     write_file(path, source.source)
 
 
-@rare_collections()
 def _key(record: Record, tex: str | None) -> bytes:
     # Its names are those of the sheets, which give the warnings.
     document = marking_key(record)

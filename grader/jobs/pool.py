@@ -1,7 +1,5 @@
 """Spread work over the cores, in the same way on Linux, macOS and Windows."""
 
-import atexit
-import gc
 import os
 import signal
 import sys
@@ -11,8 +9,6 @@ from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, TypeVar
 
-from grader.jobs.garbage import MANY_OBJECTS
-
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
@@ -20,8 +16,6 @@ _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
 _MOST_PROCESSES = 60
 """Windows can wait for no more."""
-_TURN = 0.0005
-"""In seconds: how long this process's own work may keep a courier, and so a worker, waiting."""
 _KEPT: ContextVar[tuple[ExitStack, dict[int, "Executor"]] | None] = ContextVar("kept", default=None)
 
 
@@ -62,8 +56,6 @@ def spread(work: Callable[[_Task], _Result], tasks: Sequence[_Task], workers: in
         couriers = ThreadPoolExecutor(workers - 1)
         # After an error, no task may still be writing when the caller clears up.
         own.callback(couriers.shutdown, cancel_futures=True)
-        own.callback(sys.setswitchinterval, sys.getswitchinterval())
-        sys.setswitchinterval(_TURN)
         futures = [couriers.submit(lambda task: pools[workers].submit(work, task).result(), task) for task in tasks]
         untaken = iter(range(1, len(tasks)))
         for index in range(len(tasks)):
@@ -108,6 +100,3 @@ def _serve_parent() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
-    gc.set_threshold(MANY_OBJECTS)
-    # Python would search all that the worker has kept for garbage before it ends, while the parent waits.
-    atexit.register(gc.freeze)

@@ -11,6 +11,7 @@ from grader.exams.paper import Paper
 from grader.exams.record import Record, write_record
 from grader.files.staging import staged
 from grader.jobs.progress import Progress
+from grader.jobs.renaming import renamed_overrides, write_renamed
 from grader.messages import Message, listing, message
 
 Engine = Literal["builtin", "latex", "none"]
@@ -38,7 +39,11 @@ class Printer:
         missing = [paper for paper in record.papers if not _has_sheet(paper, self.folder)]
         printed = {paper.id: now[paper.id] for paper in (*added, *again, *missing)}
         record = replace(record, printed={**old.printed, **printed})
+        renamed = renamed_overrides(self.folder, old, record)
         warnings = self._write_aside(old, record, added + again) if again else self._write(record, self.folder, added)
+        if renamed:
+            write_renamed(renamed, self.folder, record)
+            warnings += (message("grade.overrides_renamed"),)
         if behind := [paper.student.id for paper in outdated(record, self.folder)]:
             warnings += (message("generate.outdated", count=len(behind), students=listing(behind, 5)),)
         if self.engine == "none" and before.keys() != now.keys() and (self.folder / "print.pdf").exists():

@@ -6,37 +6,69 @@ from pathlib import Path
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam
 from grader.exams.paper import rekeyed
-from grader.exams.record import Record, read_record, record_path, write_record
-from grader.files.atomic import locked
-from grader.files.staging import settle, staged
+from grader.exams.record import Record, read_record, write_record
+from grader.files.staging import staged_together
+from grader.jobs.grade import chosen_gradebook
+from grader.jobs.grading import Grading, holding
+from grader.jobs.marking import mark_class
+from grader.jobs.own_ledger import RESULTS, is_usual, keep_gradebook, kept_gradebook
 from grader.jobs.printing import write_documents
 from grader.jobs.progress import Progress, silent
-from grader.messages import Message, message
+from grader.jobs.publishing import Graded, changes_since, publish
+from grader.messages import message
 from grader.problems.model import Question
 from grader.problems.theory import places
 
 
-def rekey(folder: Path, exam: Exam, progress: Progress = silent) -> tuple[Message, ...]:
-    """Rewrite the record, the solutions and the marking key. What the students were handed stays as it is."""
-    # Before the lock, which would leave its file in any folder.
-    record_path(folder)
-    with locked(folder):
-        settle(folder)
+def regrade(
+    folder: Path,
+    exam: Exam,
+    *,
+    out: Path | None = None,
+    feedback: bool = True,
+    gradebook: Path | None = None,
+    grade_column: str = "",
+    progress: Progress = silent,
+) -> Graded:
+    """Rewrite the record, the solutions, the marking key and the results: all of them, or none.
+
+    What the students were handed stays as it is.
+    """
+    out = out or folder / RESULTS
+    with holding(folder, out, changes_exam=True):
         old = read_record(folder)
-        exam = _fitted(exam, old, folder)
-        papers = []
-        for paper in old.papers:
-            papers.append(rekeyed(paper, exam))
-            progress("drawing", len(papers), len(old.papers))
-        withdrawn = tuple(rekeyed(paper, exam) for paper in old.withdrawn)
-        record = replace(old, exam=exam, papers=tuple(papers), withdrawn=withdrawn)
-        with staged(folder) as stage:
-            warnings: tuple[Message, ...] = ()
+        record, grading = _rekeyed(old, _fitted(exam, old, folder), progress), Grading(folder, out, old)
+        book = chosen_gradebook(gradebook, grade_column, kept_gradebook(grading.ledger))
+        usual = grading if is_usual(folder, out) else Grading(folder, folder / RESULTS, old)
+        for own in {grading, usual}:
+            own.judge_what_was_seen()
+        grading.record = record
+        keep_gradebook(grading.ledger, book)
+        grading.judge()
+        grading.notice_losses()
+        results = mark_class(grading, progress, workers=None)
+        changes = changes_since(out, results)
+        with staged_together([folder, out]) as (stage, results_stage):
             if (folder / "solutions").is_dir():
-                everyone = [paper.student.id for paper in papers]
-                warnings = write_documents(record, stage, "builtin", everyone, progress, handouts=False)
+                everyone = [paper.student.id for paper in record.papers]
+                found = write_documents(record, stage, "builtin", everyone, progress, handouts=False)
+                results = replace(results, warnings=(*found, *results.warnings))
             write_record(record, stage)
-    return warnings
+            graded = publish(
+                results, changes, book, out, results_stage, feedback=feedback, progress=progress, workers=None
+            )
+            grading.save()
+            if usual.ledger.received:
+                usual.save()
+    return graded
+
+
+def _rekeyed(old: Record, exam: Exam, progress: Progress) -> Record:
+    papers = []
+    for paper in old.papers:
+        papers.append(rekeyed(paper, exam))
+        progress("drawing", len(papers), len(old.papers))
+    return replace(old, exam=exam, papers=tuple(papers), withdrawn=tuple(rekeyed(p, exam) for p in old.withdrawn))
 
 
 def _fitted(exam: Exam, old: Record, folder: Path) -> Exam:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from grader.files.archives import write_entries
-from grader.files.atomic import remove_file, remove_partial_files, replacing, write_file
+from grader.files.atomic import replacing, write_file
 from grader.lms import canvas, eclass, moodle
 from grader.lms.gradebook import Gradebook
 from grader.lms.grades import Uploads
@@ -43,18 +43,18 @@ def _graded_for_groups(results: Results) -> list[str]:
     return [r.student.id for r in results.graded if r.work and r.work.account and looks_like_group(r.work.account)]
 
 
-def write_uploads(uploads: Uploads, out: Path) -> list[Message]:
-    """Returns what to tell the instructor. Files of earlier runs go, as they would contradict the new marks."""
-    folder = out / UPLOAD
-    remove_partial_files(folder)
+def write_uploads(uploads: Uploads, stage: Path, out: Path) -> list[Message]:
+    """Write into `stage` what will lie in `out`. Returns what to tell the instructor."""
     for upload in uploads.files:
         if isinstance(upload.content, str | bytes):
-            write_file(folder / upload.name, upload.content)
+            write_file(stage / UPLOAD / upload.name, upload.content)
         else:
-            write_zip(folder / upload.name, upload.content)
-    for name in set(_NAMES) - {upload.name for upload in uploads.files}:
-        remove_file(folder / name)
-    return [message("lms.upload", path=folder / u.name, where=u.where) for u in uploads.files] + uploads.notes
+            write_zip(stage / UPLOAD / upload.name, upload.content)
+    return [message("lms.upload", path=out / UPLOAD / u.name, where=u.where) for u in uploads.files] + uploads.notes
+
+
+def is_upload(path: Path) -> bool:
+    return path.name in _NAMES
 
 
 def write_zip(path: Path, entries: Mapping[str, Path], comment: bytes = b"") -> None:

@@ -1,25 +1,23 @@
 """An LMS's own grade export, which holds the ids that its upload needs."""
 
-import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Literal
+
+import msgspec
 
 from grader.content.spelling import words
 from grader.errors import InputError, Place
 from grader.exams.columns import Role, columns_by_role, name_parts
 from grader.exams.roster import CANVAS_ALIAS
-from grader.files.atomic import write_file
 from grader.files.spreadsheets import HEADER_ROWS, Row, read_tables
-from grader.files.stored import read_stored, stored_in, texts
+from grader.files.stored import read_stored, stored_in
 from grader.lms.people import Person
 from grader.messages import message
 
-FORMAT = 1
-GRADEBOOK = "gradebook.json"
 Kind = Literal["moodle-worksheet", "moodle-list", "canvas", "eclass"]
 
 GRADE = ("Grade", "Βαθμός")
@@ -136,20 +134,9 @@ def number_in(cell: str) -> float | None:
     return float(re.sub(r"\D", "", found[1]) + "." + (found[2] or "0")) if found else None
 
 
-def remember_gradebook(book: Gradebook | None, folder: Path) -> None:
-    if book is None:
-        (folder / GRADEBOOK).unlink(missing_ok=True)
-        return
-    rows = [[row.number, row.cells] for row in book.rows]
-    data = {"kind": book.kind, "file": book.file, "chosen": book.chosen, "header": book.header, "rows": rows}
-    write_file(folder / GRADEBOOK, json.dumps({"format": FORMAT, **data}))
-
-
-def remembered_gradebook(folder: Path) -> Gradebook | None:
-    if not (path := folder / GRADEBOOK).exists():
-        return None
-    data = read_stored(path, FORMAT)
+def format1_gradebook(path: Path) -> Gradebook:
+    """As release 1.0 remembered it beside the results."""
+    data = read_stored(path, 1)
     with stored_in(path):
-        rows = tuple(Row(number, tuple(cells)) for number, cells in data["rows"])
-        texts(data["kind"], data["file"], data["chosen"], *data["header"], *(c for row in rows for c in row.cells))
-        return Gradebook(data["kind"], data["file"], tuple(data["header"]), rows, data["chosen"])
+        rows = [{"number": number, "cells": cells} for number, cells in data["rows"]]
+        return msgspec.convert({**data, "file": PureWindowsPath(data["file"]).name, "rows": rows}, Gradebook)

@@ -39,6 +39,7 @@ overrides_head:
     #   "0012345":
     #     adjust: -2                      # points added to the total
     #     comment: Handed in late.
+    #     paper: "0012399"                # they answered this student's paper
     #     answers:                        # by problem and step, or by the label on the sheet
     #       keys/check.pressure: {{points: 1.5, comment: Right method.}}
     #       2b: {{answer: "132.6"}}         # marked in place of what was typed
@@ -54,6 +55,7 @@ overrides_head:
     #   "0012345":
     #     adjust: -2                      # μονάδες που προστίθενται στο σύνολο
     #     comment: Εκπρόθεσμη υποβολή.
+    #     paper: "0012399"                # απάντησε στο φύλλο αυτού του εξεταζομένου
     #     answers:                        # με θέμα και βήμα, ή με την ετικέτα του φύλλου
     #       keys/check.pressure: {{points: 1.5, comment: Σωστή μέθοδος.}}
     #       2b: {{answer: "132.6"}}         # βαθμολογείται στη θέση αυτού που γράφτηκε
@@ -88,6 +90,67 @@ feedback_in: {en: "Feedback: {path}", el: "Ανατροφοδότηση: {path}"
 templates_gone:
   en: "The folder of your templates, {folder}, is not there, so the standard ones are used. To use yours, run 'grader generate' on the exam file again."
   el: "Ο φάκελος των προτύπων σας, {folder}, δεν υπάρχει, οπότε χρησιμοποιούνται τα προεπιλεγμένα. Για να χρησιμοποιηθούν τα δικά σας, εκτελέστε ξανά το «grader generate» με το αρχείο της εξέτασης."
-set_aside:
-  en: "Not counted, as overrides.yaml gives the student another file ({count}):"
-  el: "Δεν μετρούν, επειδή το overrides.yaml δίνει στον εξεταζόμενο άλλο αρχείο ({count}):"
+override_paper:
+  en: "This exam has no paper '{name}'. {remedy}"
+  el: "Η εξέταση δεν έχει φύλλο «{name}». {remedy}"
+override_unreadable:
+  en: "The answer '{text}' cannot be read either. {cause}"
+  el: "Ούτε η απάντηση «{text}» διαβάζεται. {cause}"
+overrides_renamed:
+  en: "An id now belongs to another student, so overrides.yaml was rewritten with the students' present ids."
+  el: "Ένας ΑΜ ανήκει πλέον σε άλλον εξεταζόμενο, οπότε το overrides.yaml γράφτηκε ξανά με τους τωρινούς ΑΜ."
+
+# Decisions that return to review
+outdated:
+  en: "{student}, answer {label}: {cause} Your decision does not count for now. To keep it, add 'seen: {seen}' to it in overrides.yaml; otherwise change it or remove it."
+  el: "{student}, απάντηση {label}: {cause} Η απόφασή σας προς το παρόν δεν μετρά. Για να ισχύσει, προσθέστε της «seen: {seen}» στο overrides.yaml· αλλιώς αλλάξτε την ή σβήστε την."
+text_changed:
+  en: "The answer has changed since you decided on it, from '{was}' to '{now}'."
+  el: "Η απάντηση άλλαξε μετά την απόφασή σας, από «{was}» σε «{now}»."
+key_changed:
+  en: "The key, or the range that it accepts, has changed since you gave points."
+  el: "Η σωστή απάντηση ή το αποδεκτό εύρος της άλλαξε αφότου δώσατε μονάδες."
+adjust_outdated:
+  en: "You changed the total of {id} by {points} when the paper had {was} points, and it now has {now}. The change still counts. Give a new 'adjust' in overrides.yaml, or add 'seen: {seen}' beside it to keep it."
+  el: "Μεταβάλατε το σύνολο του ΑΜ {id} κατά {points} όταν το φύλλο είχε {was} μονάδες, ενώ τώρα έχει {now}. Η μεταβολή εξακολουθεί να μετρά. Δώστε νέο «adjust» στο overrides.yaml ή, για να μείνει, προσθέστε δίπλα του «seen: {seen}»."
+
+# Surprising results
+no_points:
+  en: "The paper of {id} has no points left to earn, so there is no grade. Give its problems points again and regrade, or mark the student against another paper."
+  el: "Στο φύλλο του ΑΜ {id} δεν απομένουν μονάδες, οπότε δεν υπάρχει βαθμός. Δώστε πάλι μονάδες στα θέματά του και αναβαθμολογήστε, ή βαθμολογήστε τον εξεταζόμενο με άλλο φύλλο."
+fits_other_paper:
+  en: "{fits} of the {count} numbers of {id} fit the paper of {other}, and only {right} fit the paper that they were marked against. If they were handed that paper, write 'paper: {other}' for this student in overrides.yaml; to leave the marks as they are, 'paper: {own}'."
+  el: "Από τους {count} αριθμούς του ΑΜ {id}, ταιριάζουν {fits} στο φύλλο {other} και μόνο {right} στο φύλλο με το οποίο βαθμολογήθηκε. Αν του δόθηκε εκείνο το φύλλο, γράψτε «paper: {other}» για τον εξεταζόμενο στο overrides.yaml· για να μείνει η βαθμολογία όπως είναι, «paper: {own}»."
+fits_other_exam:
+  en: "{fits} of the {count} numbers of {id} fit the paper of {other} in another exam, {folder}, and only {right} fit this one. Ask for the right file and ignore this one; or, to leave the marks as they are, write 'paper: {own}' for this student in overrides.yaml."
+  el: "Από τους {count} αριθμούς του ΑΜ {id}, ταιριάζουν {fits} στο φύλλο {other} άλλης εξέτασης ({folder}) και μόνο {right} σε αυτή. Ζητήστε το σωστό αρχείο και παραβλέψτε αυτό· ή, για να μείνει η βαθμολογία όπως είναι, γράψτε «paper: {own}» για τον εξεταζόμενο στο overrides.yaml."
+fell_by_files:
+  en: "The grade of {id} fell from {before} to {after} when new files came; these count now: {files}. If that is right, write 'accept: {after}' for this student in overrides.yaml; if not, ignore the new file."
+  el: "Ο βαθμός του ΑΜ {id} έπεσε από {before} σε {after} όταν ήρθαν νέα αρχεία· τώρα μετρούν τα εξής: {files}. Αν είναι σωστό, γράψτε «accept: {after}» για τον εξεταζόμενο στο overrides.yaml· αν όχι, παραβλέψτε το νέο αρχείο."
+fell:
+  en: "The grade of {id} fell from {before} to {after} with no new file, decision or key. The roster, the gradebook or the version of grader may have changed. If the grade is right, write 'accept: {after}' for this student in overrides.yaml."
+  el: "Ο βαθμός του ΑΜ {id} έπεσε από {before} σε {after} χωρίς νέο αρχείο, απόφαση ή διόρθωση. Ίσως άλλαξε ο κατάλογος, το βαθμολόγιο ή η έκδοση του grader. Αν ο βαθμός είναι σωστός, γράψτε «accept: {after}» για τον εξεταζόμενο στο overrides.yaml."
+vanished:
+  en: "{id} had the grade {before} and now has no answers: a corrected table, roster or gradebook gives them to somebody else. If that is right, write 'accept: 0' for this student in overrides.yaml."
+  el: "Ο ΑΜ {id} είχε βαθμό {before} και τώρα δεν έχει απαντήσεις: ένας διορθωμένος πίνακας, κατάλογος ή βαθμολόγιο τις αποδίδει σε άλλον. Αν είναι σωστό, γράψτε «accept: 0» για τον εξεταζόμενο στο overrides.yaml."
+cause_files: {en: "a new file", el: "νέο αρχείο"}
+cause_decision: {en: "your decisions", el: "δικές σας αποφάσεις"}
+cause_regrade: {en: "the regrade", el: "αναβαθμολόγηση"}
+cause_unknown: {en: "no new file, decision or key", el: "χωρίς νέο αρχείο, απόφαση ή διόρθωση"}
+
+# Stored files
+overrides_lost:
+  en: "overrides.yaml was found missing or empty, so your earlier decisions do not count. They are in {file}: put that in its place, or delete it if you meant to drop them."
+  el: "Το overrides.yaml βρέθηκε να λείπει ή να είναι κενό, οπότε οι προηγούμενες αποφάσεις σας δεν μετρούν. Βρίσκονται στο {file}: βάλτε το στη θέση του, ή διαγράψτε το αν θέλατε να τις αποσύρετε."
+overrides_gone:
+  en: "overrides.yaml no longer holds the decisions on: {names}."
+  el: "Το overrides.yaml δεν περιέχει πια τις αποφάσεις για: {names}."
+conflicted:
+  en: "'{file}' looks like a conflicted copy of {own}, and is not read. Bring whatever counts into {own}, then remove the copy from the exam's folder."
+  el: "Το «{file}» μοιάζει με αντίγραφο του {own} από διένεξη συγχρονισμού και δεν διαβάζεται. Μεταφέρετε ό,τι μετρά στο {own} και βγάλτε το αντίγραφο από τον φάκελο της εξέτασης."
+conflicted_ledger:
+  en: "'{file}' is a conflicted copy: this folder was graded on two computers, and what one of them received is not counted. Grade those files again, then remove the copy."
+  el: "Το «{file}» είναι αντίγραφο από διένεξη συγχρονισμού: ο φάκελος βαθμολογήθηκε σε δύο υπολογιστές και όσα παρέλαβε ο ένας δεν μετρούν. Βαθμολογήστε ξανά εκείνα τα αρχεία και διαγράψτε το αντίγραφο."
+originals_lost:
+  en: "'{file}' is missing. The marks are whole, but the students' own files in it cannot be opened. Restore it from a copy, or grade those files again."
+  el: "Λείπει το «{file}». Η βαθμολογία είναι ακέραιη, αλλά τα αρχεία των εξεταζομένων που περιείχε δεν ανοίγουν. Επαναφέρετέ το από αντίγραφο ή βαθμολογήστε ξανά εκείνα τα αρχεία."

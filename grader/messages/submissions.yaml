@@ -155,6 +155,27 @@ files_disagree:
 replaced:
   en: "The student handed in different answers later, and those count: {winner}. To agree, have this file ignored in overrides.yaml."
   el: "Ο εξεταζόμενος υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}. Αν συμφωνείτε, δηλώστε ignore για αυτό το αρχείο στο overrides.yaml."
+came_later:
+  en: "This file of {id} came after you chose {winner}, and differs from it, so it does not count. Ignore it; or, to count it, ignore the other."
+  el: "Το αρχείο αυτό του ΑΜ {id} ήρθε αφού επιλέξατε το {winner} και διαφέρει από εκείνο, οπότε δεν μετρά. Παραβλέψτε το· ή, για να μετρήσει, παραβλέψτε το άλλο."
+displaced:
+  en: "You gave {winner} to {id}, who had handed in {file} with other answers, so that no longer counts. If it was a slip, give {winner} to its own student; if not, ignore this file."
+  el: "Δώσατε το {winner} στον ΑΜ {id}, που είχε υποβάλει το {file} με άλλες απαντήσεις, οπότε αυτό δεν μετρά πια. Αν έγινε κατά λάθος, δώστε το {winner} στον σωστό εξεταζόμενο· αν όχι, παραβλέψτε αυτό το αρχείο."
+completed:
+  en: "This later form lacks the answers {labels}, so they were taken from the earlier one, {earlier}. To leave it so, give this file to {id}; to count it alone, ignore the earlier one in overrides.yaml."
+  el: "Από αυτή τη νεότερη μορφή λείπουν οι απαντήσεις {labels}, οπότε λήφθηκαν από την προηγούμενη, {earlier}. Για να μείνει έτσι, δώστε το αρχείο στον ΑΜ {id}· για να μετρήσει μόνο του, δηλώστε ignore για το προηγούμενο στο overrides.yaml."
+left_table:
+  en: "This row of {id} is no longer in the table, and still counts. To leave it so, give it to {id}; if it was there by mistake, ignore it."
+  el: "Η γραμμή αυτή του ΑΜ {id} δεν υπάρχει πια στον πίνακα, αλλά εξακολουθεί να μετρά. Για να μείνει έτσι, δώστε την στον ΑΜ {id}· αν είχε γραφτεί κατά λάθος, παραβλέψτε την."
+outside_team:
+  en: "A group handed this in, but it names {ids}, and the group's members are {members}. Give it to one of them, with the paper that it answers, as in 'ID, paper ID'."
+  el: "Το υπέβαλε ομάδα, αλλά αναφέρει τον ΑΜ {ids}, ενώ μέλη της είναι οι ΑΜ {members}. Δώστε το σε ένα μέλος, μαζί με το φύλλο στο οποίο απαντά, π.χ. «ΑΜ, φύλλο ΑΜ»."
+removed_student:
+  en: "This is from {ids}, who was removed from the exam. Restore the student with 'grader students', or ignore the file."
+  el: "Προέρχεται από τον ΑΜ {ids}, που έχει αφαιρεθεί από την εξέταση. Επαναφέρετε τον εξεταζόμενο με το «grader students» ή παραβλέψτε το αρχείο."
+earlier_release:
+  en: "An earlier release of grader was not sure how to read this. Grade the file again to see why."
+  el: "Μια παλαιότερη έκδοση του grader δεν ήταν βέβαιη πώς να το διαβάσει. Βαθμολογήστε ξανά το αρχείο για να δείτε γιατί."
 latest_counts:
   en: "The latest submission counts ({winner}), not the earlier one ({file})."
   el: "Μετρά η τελευταία υποβολή ({winner}) και όχι η προηγούμενη ({file})."

@@ -207,8 +207,8 @@ grade: {en: "Grade", el: "Βαθμολόγηση"}
 grading: {en: "Grading", el: "Βαθμολόγηση"}
 review: {en: "To review", el: "Για έλεγχο"}
 review_intro:
-  en: "What you decide here is written to overrides.yaml for you, and holds at every later grading."
-  el: "Ό,τι αποφασίζετε εδώ γράφεται αυτόματα στο overrides.yaml και ισχύει σε κάθε επόμενη βαθμολόγηση."
+  en: "Decide as many as you like, then save. Your decisions are written to overrides.yaml for you, and hold at every later grading."
+  el: "Αποφασίστε για όσα θέλετε και αποθηκεύστε. Οι αποφάσεις σας γράφονται αυτόματα στο overrides.yaml και ισχύουν σε κάθε επόμενη βαθμολόγηση."
 nothing_to_review: {en: "Nothing is waiting for you.", el: "Δεν εκκρεμεί τίποτα."}
 more_to_review: {en: "More appear as you settle these.", el: "Τα υπόλοιπα εμφανίζονται καθώς τακτοποιείτε αυτά."}
 typed: {en: "The student wrote", el: "Ο εξεταζόμενος έγραψε"}
@@ -216,10 +216,29 @@ key: {en: "Key", el: "Σωστή απάντηση"}
 meant: {en: "Mark as if it said", el: "Βαθμολόγηση σαν να έγραφε"}
 or_points: {en: "Or give points, up to {most}", el: "Ή δώστε μονάδες, έως {most}"}
 comment: {en: "Comment to the student", el: "Σχόλιο προς τον εξεταζόμενο"}
-settle: {en: "Settle", el: "Καταχώριση"}
+settle: {en: "Save the decisions", el: "Αποθήκευση των αποφάσεων"}
 may_concern: {en: "It may concern:", el: "Μπορεί να αφορά:"}
 belongs_to: {en: "It belongs to (student id)", el: "Ανήκει στον αριθμό μητρώου"}
-assign: {en: "Assign", el: "Αντιστοίχιση"}
+count_for: {en: "Count it for {student}", el: "Να μετρήσει για: {student}"}
+keep_points: {en: "Keep the points that I gave: {points}", el: "Να μείνουν οι μονάδες που έδωσα: {points}"}
+keep_answer: {en: "Go on marking it as '{answer}'", el: "Να συνεχίσει να βαθμολογείται ως «{answer}»"}
+withdraw: {en: "Take my decision back (points: {points})", el: "Να αναιρεθεί η απόφασή μου (μονάδες: {points})"}
+mark_against: {en: "Mark against the paper of {paper}", el: "Να βαθμολογηθεί με το φύλλο {paper}"}
+keep_paper: {en: "Leave the marks as they are", el: "Να μείνει η βαθμολογία όπως είναι"}
+accept_fall: {en: "This is right", el: "Είναι σωστό"}
+answered_paper: {en: "If they answered another paper: its id", el: "Αν απάντησε σε άλλο φύλλο: ο αριθμός του"}
+not_saved:
+  en: "Not saved: {count}. Each is marked below, with what you typed. All the others were saved."
+  el: "Δεν αποθηκεύτηκαν: {count}. Σημειώνονται παρακάτω, μαζί με ό,τι γράψατε. Όλα τα υπόλοιπα αποθηκεύτηκαν."
+changed_meanwhile:
+  en: "This has changed since the page was opened. Look at it again, and save again if your decision stands."
+  el: "Αυτό άλλαξε αφότου άνοιξε η σελίδα. Δείτε το πάλι και αποθηκεύστε ξανά, αν η απόφασή σας ισχύει."
+one_choice:
+  en: "Choose one thing: one student, or to ignore the file."
+  el: "Επιλέξτε ένα από τα δύο: έναν εξεταζόμενο ή την παράβλεψη του αρχείου."
+comment_alone:
+  en: "A comment alone does not settle the answer. Say how it is to be read, or give points."
+  el: "Ένα σχόλιο μόνο του δεν τακτοποιεί την απάντηση. Γράψτε πώς πρέπει να διαβαστεί ή δώστε μονάδες."
 ignore: {en: "Ignore this file", el: "Παράβλεψη του αρχείου"}
 ignored: {en: "ignored", el: "παραβλέπεται"}
 settled_files: {en: "Files that you have settled", el: "Αρχεία που έχετε τακτοποιήσει"}

@@ -13,6 +13,9 @@ busy:
 damaged:
   en: "This file is damaged, or was not written by grader ({cause}). {remedy}"
   el: "Το αρχείο είναι κατεστραμμένο ή δεν γράφτηκε από το grader ({cause}). {remedy}"
+missing:
+  en: "This file is missing, and the marks depend on it. {remedy}"
+  el: "Το αρχείο λείπει, και η βαθμολογία εξαρτάται από αυτό. {remedy}"
 restore: {en: "Restore it from a copy.", el: "Επαναφέρετέ το από αντίγραφο."}
 delete_results:
   en: "Delete it and grade again: it is written anew, and only the list of changed marks is lost."

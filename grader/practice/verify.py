@@ -42,11 +42,12 @@ class ReadFile:
 
 def verify(paths: Iterable[Path]) -> list[ReadFile]:
     collected = collect(paths)
-    unread = [ReadFile(item.file, faults=(item.reason,)) for item in collected.review]
-    return [*map(_read, collected.submissions), *unread] or [ReadFile("", faults=(message("practice.no_files"),))]
+    return [*map(_read, collected)] or [ReadFile("", faults=(message("practice.no_files"),))]
 
 
 def _read(submission: Submission) -> ReadFile:
+    if submission.fault:
+        return ReadFile(submission.file, faults=(submission.fault.said,))
     facts = tuple((message(f"practice.fact_{name}"), text) for name in _NAMES if (text := getattr(submission, name)))
     labels = sorted({*submission.answers, *submission.doubts}, key=label_order)
     answers = tuple(_answer(label, submission) for label in labels)

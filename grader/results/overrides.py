@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 
 from grader.errors import InputError, Place, suggest
-from grader.exams.paper import Paper
+from grader.exams.paper import Key, Paper
 from grader.files.atomic import write_file
 from grader.files.yamlfile import Node, read_yaml
 from grader.messages import Language, message, say
@@ -29,6 +29,8 @@ class AnswerOverride:
     """
     points: float | None = None
     comment: str = ""
+    seen: str = ""
+    """Any change to it makes this a new decision, about the text and the key as they are then."""
     place: Place | None = field(default=None, compare=False)
 
 
@@ -39,12 +41,30 @@ class StudentOverride:
     adjust: float = 0
     """Points added to the total, or taken from it."""
     comment: str = ""
+    seen: str = ""
+    """As an answer's, for `adjust`."""
+    paper: str = ""
+    """Whose paper the student answered."""
+    accept: float | None = None
+    """A grade that fell, and is right."""
     place: Place | None = field(default=None, compare=False)
+
+    def joined(self, other: "StudentOverride") -> "StudentOverride":
+        """For one student under two ids."""
+        return StudentOverride(
+            {**self.answers, **other.answers},
+            self.adjust + other.adjust,
+            " ".join(filter(None, (self.comment, other.comment))),
+            self.seen + other.seen,
+            other.paper or self.paper,
+            self.accept if other.accept is None else other.accept,
+            other.place,
+        )
 
     def by_label(self, paper: Paper) -> dict[str, AnswerOverride]:
         if not self.answers:
             return {}
-        keys = {f"{posed.item.key}.{key.name}": key for posed in paper.problems for key in posed.keys}
+        keys = named_keys(paper)
         names = keys | {key.label: key for key in keys.values()}
         found = {}
         for name, override in self.answers.items():
@@ -60,16 +80,23 @@ class StudentOverride:
         return found
 
 
+def named_keys(paper: Paper) -> dict[str, Key]:
+    """By `problem.step`, which is the same on every sheet."""
+    return {f"{posed.item.key}.{key.name}": key for posed in paper.problems for key in posed.keys}
+
+
 @dataclass(frozen=True)
 class Overrides:
     files: Mapping[str, str | None] = field(default_factory=dict)
     """Whose a file is, by the name that the review list shows; None to ignore it."""
     students: Mapping[str, StudentOverride] = field(default_factory=dict)
+    is_written: bool = field(default=True, compare=False)
+    """False if the file is missing or holds nothing at all, not even its format."""
 
 
 def read_overrides(folder: Path) -> Overrides:
     if not (path := folder / OVERRIDES).exists():
-        return Overrides()
+        return Overrides(is_written=False)
     node = read_yaml(path)
     node.check_format(FORMAT)
     fields = node.fields(("format", "files", "students"))
@@ -80,16 +107,20 @@ def read_overrides(folder: Path) -> Overrides:
     return Overrides(
         {name: None if item.text().lower() == IGNORE else item.text() for name, item in files.items()},
         {name: _student(item) for name, item in students.items()},
+        is_written=bool(fields),
     )
 
 
 def _student(node: Node) -> StudentOverride:
-    fields = node.fields(("answers", "adjust", "comment"))
+    fields = node.fields(("answers", "adjust", "comment", "seen", "paper", "accept"))
     answers = fields["answers"].mapping() if "answers" in fields else {}
     return StudentOverride(
         {name: _answer(item) for name, item in answers.items()},
         fields["adjust"].number(-1e6, 1e6) if "adjust" in fields else 0,
-        fields["comment"].text() if "comment" in fields else "",
+        _text(fields, "comment"),
+        _text(fields, "seen"),
+        _text(fields, "paper"),
+        fields["accept"].number(0, 1e6) if "accept" in fields else None,
         node.place,
     )
 
@@ -97,32 +128,45 @@ def _student(node: Node) -> StudentOverride:
 def _answer(node: Node) -> AnswerOverride:
     if isinstance(node.value, str) and node.text().lower() == IGNORE:
         return AnswerOverride("", place=node.place)
-    fields = node.fields(("answer", "points", "comment"))
+    fields = node.fields(("answer", "points", "comment", "seen"))
     return AnswerOverride(
         fields["answer"].text() if "answer" in fields else None,
         fields["points"].number(0, 1e6) if "points" in fields else None,
-        fields["comment"].text() if "comment" in fields else "",
+        _text(fields, "comment"),
+        _text(fields, "seen"),
         node.place,
     )
 
 
-def write_overrides(overrides: Overrides, folder: Path, language: Language) -> None:
-    """Under a comment that explains the file. Other comments in it are not kept."""
+def _text(fields: Mapping[str, Node], name: str) -> str:
+    return fields[name].text() if name in fields else ""
 
-    def filled(**values: Any) -> dict[str, Any]:
-        return {name: value for name, value in values.items() if value not in (None, {})}
 
+def as_data(overrides: Overrides) -> dict[str, dict[str, Any]]:
+    """The sections of the file."""
     students = {
-        name: filled(
+        name: _filled(
+            paper=student.paper or None,
             adjust=student.adjust or None,
+            seen=student.seen or None,
+            accept=student.accept,
             comment=student.comment or None,
             answers={
-                step: filled(answer=own.answer, points=own.points, comment=own.comment or None)
+                step: _filled(answer=own.answer, points=own.points, comment=own.comment or None, seen=own.seen or None)
                 for step, own in student.answers.items()
             },
         )
         for name, student in overrides.students.items()
     }
     files = {name: IGNORE if owner is None else owner for name, owner in overrides.files.items()}
-    body = yaml.safe_dump(filled(format=FORMAT, files=files, students=students), allow_unicode=True, sort_keys=False)
-    write_file(folder / OVERRIDES, say("grade.overrides_head", language) + body)
+    return {"files": files, "students": students}
+
+
+def write_overrides(sections: Mapping[str, Any], path: Path, language: Language) -> None:
+    """Under a comment that explains the file. Other comments in it are not kept."""
+    body = yaml.safe_dump(_filled(format=FORMAT, **sections), allow_unicode=True, sort_keys=False)
+    write_file(path, say("grade.overrides_head", language) + body)
+
+
+def _filled(**values: Any) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value not in (None, {})}

@@ -1,17 +1,15 @@
 """The results as JSON and as CSV, and what changed since the last run."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
-from json.encoder import encode_basestring
 from typing import Any
 
 from grader.files.csvfile import Cell, csv_text
+from grader.messages import Language, Message
 from grader.results.model import Result, Results
 
 FORMAT = 1
-_ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 
 @dataclass(frozen=True)
@@ -23,46 +21,41 @@ class Change:
     after: float
     status_before: str = ""
     status_after: str = ""
+    cause: Message | None = None
+    """Of a change in the total."""
 
 
 def results_json(results: Results) -> str:
-    """A student a line."""
     language = results.record.layout.language
-    students = ",\n".join([_student(result, results) for result in results.students])
+    students = [_totals(result, results) | {"answers": _answers(result)} for result in results.students]
     review = [
-        {"file": item.file, "reason": item.reason.text(language), "students": item.students} for item in results.review
+        {"file": item.file, "reason": item.reason.text(language), "students": item.students, "kind": item.kind}
+        | ({"label": item.label} if item.label else {})
+        for item in results.review
     ]
-    head = f'{{"format": {FORMAT}, "code": {json.dumps(results.record.code)}, "students": ['
-    return f'{head}\n{students}\n], "review": {json.dumps(review, ensure_ascii=False, indent=1)}}}\n'
+    data = {"format": FORMAT, "code": results.record.code, "students": students, "review": review}
+    return json.dumps(data, ensure_ascii=False) + "\n"
 
 
-def _student(result: Result, results: Results) -> str:
+def _answers(result: Result) -> list[dict[str, Any]]:
     answers = []
-    for posed, marks in zip(result.paper.problems, result.marks, strict=True):
-        problem = posed.item.key
-        for key, text, status, share, _, mistake, _, _, overridden in marks:
-            before, after = _around_text(key.label, problem, key.name, status, share * key.points, mistake, overridden)
-            answers.append(before + encode_basestring(text) + after)
-    return f'{_ENCODER.encode(_totals(result, results))[:-1]}, "answers": [{", ".join(answers)}]}}'
-
-
-@lru_cache(maxsize=4096)
-def _around_text(
-    label: str, problem: str, name: str, status: str, points: float, mistake: str | None, overridden: bool
-) -> tuple[str, str]:
-    """An answer's JSON before and after what was typed. A class has few of these, and encoding is slow."""
-    before = {"label": label, "problem": problem, "name": name}
-    after: dict[str, Any] = {"status": status, "points": points}
-    after |= ({"mistake": mistake} if mistake else {}) | ({"overridden": True} if overridden else {})
-    return _ENCODER.encode(before)[:-1] + ', "text": ', ", " + _ENCODER.encode(after)[1:]
+    for posed, mark in result.by_answer():
+        answer: dict[str, Any] = {"label": mark.key.label, "problem": posed.item.key, "name": mark.key.name}
+        answer |= {"text": mark.text, "status": mark.status, "points": mark.points}
+        if mark.mistake:
+            answer["mistake"] = mark.mistake
+        if mark.overridden:
+            answer["overridden"] = True
+        answers.append(answer)
+    return answers
 
 
 def _totals(result: Result, results: Results) -> dict[str, Any]:
-    language = results.record.layout.language
+    language, sheet = results.record.layout.language, result.paper.student.id
     return {
         "id": result.student.id,
         "name": result.student.name,
-        **({"variant": result.paper.student.id} if results.record.numbered else {}),
+        **({"variant": sheet} if results.record.numbered or sheet != result.student.id else {}),
         "submitted": result.submitted,
         "waiting": results.is_waiting(result),
         "points": result.points,
@@ -102,9 +95,9 @@ def grades_csv(results: Results) -> str:
     return csv_text(rows)
 
 
-def changes(earlier: Mapping[str, Any], results: Results) -> Iterator[Change]:
+def changes(earlier: Iterable[Mapping[str, Any]], results: Results) -> Iterator[Change]:
     """Against an earlier results.json, for the students who were graded then."""
-    before = {student["id"]: student for student in earlier["students"] if student["submitted"]}
+    before = {student["id"]: student for student in earlier if student["submitted"]}
     for result in results.students:
         if not (old := before.get(result.student.id)):
             continue
@@ -121,13 +114,15 @@ def changes(earlier: Mapping[str, Any], results: Results) -> Iterator[Change]:
                     mark.status,
                 )
         if old["grade"] != result.grade or abs(old["points"] - result.points) > 1e-6:
-            yield Change(result.student.id, "", float(old["grade"]), result.grade)
+            yield Change(
+                result.student.id, "", float(old["grade"]), result.grade, cause=results.causes.get(result.student.id)
+            )
 
 
-def changes_csv(changed: list[Change]) -> str:
-    rows: list[list[Cell]] = [["id", "answer", "before", "after", "status_before", "status_after"]]
-    rows += (
-        [c.student, c.label or "grade", round(c.before, 2), round(c.after, 2), c.status_before, c.status_after]
-        for c in changed
-    )
+def changes_csv(changed: list[Change], language: Language) -> str:
+    rows: list[list[Cell]] = [["id", "answer", "before", "after", "status_before", "status_after", "cause"]]
+    for change in changed:
+        row: list[Cell] = [change.student, change.label or "grade", round(change.before, 2), round(change.after, 2)]
+        cause = change.cause.text(language) if change.cause else ""
+        rows.append([*row, change.status_before, change.status_after, cause])
     return csv_text(rows)

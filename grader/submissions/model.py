@@ -1,12 +1,12 @@
-"""What was handed in, as raw text, and its form in the results folder."""
+"""What was handed in, as raw text, and what the instructor must look at."""
 
-from collections.abc import Mapping
+import hashlib
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
-from typing import Any, Literal
+from typing import Literal
 
 from grader.errors import InputError, Place
-from grader.files.stored import texts
 from grader.messages import Message
 
 Lms = Literal["moodle", "canvas", "eclass", "google-forms", "microsoft-forms"]
@@ -93,61 +93,56 @@ class Submission:
     table: str = ""
     # Why it could not be read.
     fault: Note | None = None
+    # The digest of the whole file, under which the ledger keeps it.
+    original: str = ""
+    # The name of that file, if this is only a part of it.
+    part_of: str = ""
+    # The number of the ledger's page that received it.
+    delivery: int = 0
 
-    def to_json(self) -> dict[str, Any]:
-        data = {name: value for name, value in vars(self).items() if value or value == 0}
-        data["answers"] = {label: list(typed) for label, typed in self.answers.items()}
-        if self.doubts:
-            data["doubts"] = {label: message_to_json(doubt) for label, doubt in self.doubts.items()}
-        if self.account:
-            data["account"] = {name: value for name, value in vars(self.account).items() if value}
-        if self.notes:
-            data["notes"] = [{"kind": note.kind, **message_to_json(note.said)} for note in self.notes]
-        return data
+    @property
+    def id(self) -> str:
+        """Tells it from its namesakes."""
+        return hashlib.sha256(f"{self.digest} {self.file}".encode(errors="replace")).hexdigest()[:12]
 
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> "Submission":
-        fields = dict(data)
-        fields["answers"] = {label: tuple(typed) for label, typed in data["answers"].items()}
-        fields["doubts"] = {label: message_from_json(doubt) for label, doubt in data.get("doubts", {}).items()}
-        fields["account"] = Account(**data["account"]) if "account" in data else None
-        fields["notes"] = tuple(Note(n.get("kind", "remark"), message_from_json(n)) for n in data.get("notes", ()))
-        read = cls(**fields)
-        texts(read.file, read.student, read.name, read.variant, read.exam, read.path, read.digest)
-        texts(*chain(*read.answers.values()), *data.get("account", {}).values())
-        if not isinstance(read.order, int | None) or not set(map(type, data["answers"].values())) <= {list}:
-            raise TypeError(read.file)
-        return read
+
+ReviewKind = Literal[
+    "unread", "not-typed-in", "owner", "other-exam", "variant", "files-disagree",
+    "replaced", "set-aside", "completed", "left-table", "unused", "stray-label",
+    "unreadable-answer", "outdated-decision", "outdated-adjustment",
+    "other-paper", "grade-fell", "no-points", "stored-file",
+]  # fmt: skip
+_UNGRADED: tuple[ReviewKind, ...] = ("unread", "not-typed-in", "owner", "other-exam", "variant", "files-disagree")
 
 
 @dataclass(frozen=True)
 class Review:
-    """A file that needs the instructor, and why."""
+    """Something that needs the instructor, and why. docs/grading.md explains the kinds."""
 
+    kind: ReviewKind
     file: str
     reason: Message
-    # Whose it may be.
+    # Whose grade it may change.
     students: tuple[str, ...] = ()
-    # Nothing in the file was graded, and it may hold answers that should be.
-    ungraded: bool = True
+    # The answer that it is about, if it is about one.
+    label: str = ""
+    # The paper that fits better.
+    paper: str = ""
 
-    def to_json(self) -> dict[str, Any]:
-        return {"file": self.file, "reason": message_to_json(self.reason), "students": self.students}
-
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> "Review":
-        texts(data["file"], *data.get("students", ()))
-        return cls(data["file"], message_from_json(data["reason"]), tuple(data.get("students", ())))
-
-
-def message_to_json(message: Message) -> dict[str, Any]:
-    fields = {name: message_to_json(v) if isinstance(v, Message) else str(v) for name, v in message.fields.items()}
-    return {"key": message.key, "fields": fields}
+    @property
+    def ungraded(self) -> bool:
+        """Nothing in the file was graded, and it may hold answers that should be."""
+        return self.kind in _UNGRADED
 
 
-def message_from_json(data: Mapping[str, Any]) -> Message:
-    fields = {name: message_from_json(v) if isinstance(v, dict) else v for name, v in data["fields"].items()}
-    said = Message(data["key"], fields)
-    # Raises here, and not in a report, if the catalogue has no such message.
-    said.text("en")
-    return said
+def usual_lms(submissions: Sequence[Submission]) -> Lms | None:
+    """The one that most files came through, in the last delivery that came through any."""
+    through = [(submission.delivery, submission.account.lms) for submission in submissions if submission.account]
+    counts = Counter(lms for delivery, lms in through if delivery == through[-1][0])
+    return counts.most_common(1)[0][0] if counts else None
+
+
+def same_text(first: Iterable[str], second: Iterable[str]) -> bool:
+    """Whether the texts of two answers differ only in spaces and decimal marks."""
+    plain = [{text.replace(" ", "").replace(",", ".") for text in texts} for texts in (first, second)]
+    return plain[0] == plain[1]

@@ -1,14 +1,18 @@
 """The instructor's site: who may enter, the first page, progress bars and downloads."""
 
+import io
+from typing import IO
 from urllib.parse import urlsplit
 
-from flask import Blueprint, Flask, Response, abort, g, redirect, render_template, request, url_for
+from flask import Blueprint, Flask, Request, Response, abort, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.files.limits import MB
-from grader.jobs.grade import REPORT, RESULTS
+from grader.jobs.decisions import is_behind, renew_feedback
+from grader.jobs.own_ledger import RESULTS
+from grader.jobs.publishing import FEEDBACK, REPORT
 from grader.jobs.workspace import Workspace
-from grader.web import composing, grading, students
+from grader.web import composing, deciding, grading, students
 from grader.web.base import is_direct, is_same, new_site
 from grader.web.desk import Desk, desk, sent
 
@@ -20,11 +24,18 @@ _REPORT_POLICY = (
 )
 
 
+class _Request(Request):
+    def _get_file_stream(self, *args: object, **about: object) -> IO[bytes]:
+        """Werkzeug's documented hook. It would hold a file open for each upload, and a class has more than may be."""
+        return io.BytesIO()
+
+
 def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flask:
     site = new_site("instructor", UPLOAD_LIMIT, _admit)
+    site.request_class = _Request
     site.extensions["desk"] = Desk(workspace, token)
     site.jinja_env.globals["practice_url"] = practice_url
-    for blueprint in (pages, composing.pages, grading.pages, students.pages):
+    for blueprint in (pages, composing.pages, grading.pages, deciding.pages, students.pages):
         site.register_blueprint(blueprint)
     return site
 
@@ -74,6 +85,8 @@ def made(name: str, number: int) -> Response:
 def download(name: str) -> Response:
     """Only the report is shown in the browser, and then in a sandbox, as it holds students' text."""
     path = desk().workspace.inside(name)
+    if path.parts[-3:-1] == (RESULTS, FEEDBACK) and is_behind(path.parents[2]):
+        renew_feedback(path.parents[2], path.stem)
     if path.parts[-2:] != (RESULTS, REPORT):
         return sent(path)
     response = sent(path, as_attachment=False)

@@ -155,7 +155,6 @@ def test_a_decision_on_the_pages_keeps_the_old_ones(course, instructor):
     assert {student: now[student][0] for student in before if now[student] != before[student]} == {"1102": 9.5}
 
 
-@pytest.mark.xfail(strict=False, reason="An upload is still found by its absolute path.")
 @pytest.mark.parametrize(
     ("file", "content"), [("χωρίς όνομα.txt", b"1a: 19\n"), ("late.zip/1146.jpg", b"\xff\xd8\xff\xe0\0\0f")]
 )

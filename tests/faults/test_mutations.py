@@ -126,9 +126,10 @@ def test_a_changed_file_is_read_or_refused(kind, graded):
         ("key.json", "students 0 problems 0 given force", ABSENT, "Restore"),
         ("key.json", "students 0 problems 0 answers 0", ABSENT, "Restore"),
         ("key.json", "students 0 problems 0 answers 0 low", "x", "Restore"),
-        ("results/submissions.json", "batches 0 submissions 0 answers 1a", "12", "--fresh"),
-        ("results/submissions.json", "batches 0 submissions 0 student", None, "--fresh"),
-        ("results/submissions.json", "batches 0 review 0 reason key", "grade.absent", "--fresh"),
+        ("ledger/0001.json", "submissions 0 answers 1a", "12", "--fresh"),
+        ("ledger/0001.json", "submissions 0 student", None, "--fresh"),
+        ("ledger/0001.json", "originals", "x", "--fresh"),
+        ("results/submissions.json", "pages", None, "--fresh"),
         ("results/results.json", "students 0 grade", None, "Delete it"),
     ],
 )

@@ -47,13 +47,6 @@ def test_every_kind_of_entry_can_be_settled(folder, files, decision):
     assert review == [] and "Warning" not in said
 
 
-def test_a_late_file_that_loses_to_a_decision_is_named(folder):
-    write(folder / "exam/overrides.yaml", "files: {d.zip/a.txt: 001}")
-    assert "Not counted" not in grade(folder, download(folder, {"a.txt": "1a: 3"}, "d.zip"))[2]
-    said = grade(folder, download(folder, {"001.txt": "1a: 4"}, "late.zip"))[2]
-    assert "gives the student another file (1):\n  late.zip/001.txt" in said
-
-
 @pytest.mark.parametrize(("blank", "entries"), [({}, 0), ({"a1c": ""}, 1)])
 def test_unlabelled_text_matters_only_when_an_answer_is_missing(folder, blank, entries):
     _, review, _ = grade(folder, write(folder / "001.txt", "τ = 132 MPa\n" + answers(folder, "001", **blank)))

@@ -1,4 +1,3 @@
-import gc
 import os
 from operator import call
 
@@ -8,7 +7,6 @@ from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.jobs import generate as generating
 from grader.jobs import marking
-from grader.jobs.garbage import rare_collections
 from grader.jobs.grade import grade
 from grader.jobs.pool import same_workers, spread
 from tests.fixed_problems import contents, generated, keys, right_answers, write
@@ -37,7 +35,7 @@ def test_marks_and_their_errors_are_the_same_for_any_number_of_workers(tmp_path,
     write(tmp_path / "exam/overrides.yaml", "students: {'0': {answers: {1a: {points: 1}}}}")
 
     def graded(workers):
-        return grade(tmp_path / "exam", [tmp_path / "in"], tmp_path / str(workers), feedback=False, workers=workers)
+        return grade(tmp_path / "exam", [tmp_path / "in"], out=tmp_path / str(workers), feedback=False, workers=workers)
 
     alone, together = graded(1), graded(2)
     assert [result.points for result in together.results.students[::4]] == [8.5, 10, 10, 10, 10]
@@ -68,24 +66,3 @@ def test_the_same_workers_serve_one_spread_after_another():
     with same_workers():
         processes = {process for _ in range(3) for process in spread(call, [os.getpid] * 4, workers=2)}
     assert len(processes - {os.getpid()}) == 1
-
-
-def test_papers_leave_no_cycles_which_a_long_job_would_never_collect(tmp_path):
-    (tmp_path / "exam.yaml").write_text(EXAM, encoding="utf-8")
-    exam, found = read_exam(tmp_path / "exam.yaml"), []
-    gc.disable()
-    try:
-        for run, students in enumerate((2, 2, 32)):
-            # The first run imports and fills the caches.
-            generating.generate(exam, students, tmp_path / str(run), workers=1)
-            found.append(gc.collect())
-    finally:
-        gc.enable()
-    assert found[2] - found[1] < 30
-
-
-def test_the_garbage_collector_is_left_as_it_was():
-    before = gc.get_threshold()
-    with rare_collections():
-        assert gc.get_threshold()[0] > before[0]
-    assert gc.get_threshold() == before

@@ -6,7 +6,10 @@ import pytest
 from grader.checking.simulate import SimulatedStudent
 from grader.exams.record import read_record
 from grader.results.copying import possible_copying
-from grader.results.model import Sitter, mark_paper, totalled
+from grader.results.decisions import Decisions
+from grader.results.examinees import Examinee
+from grader.results.overrides import StudentOverride
+from grader.results.totals import mark_paper, totalled
 from grader.submissions.identity.merging import Work
 from tests.fixed_problems import generated, run, write
 
@@ -39,8 +42,9 @@ def marked(record, own, source, chance, careless=0.0, copied=3):
     paper, answers = record.papers[own], {}
     for number, posed in enumerate(paper.problems):
         answers |= worked(record.papers[source].problems[number] if number < copied else posed, chance, careless)
-    sitter = Sitter(paper.student, paper.file_name, paper, Work(paper.student, answers, {}, ("f",)))
-    return totalled(sitter, mark_paper(paper, sitter.work, None, record.exam.credit), None, record.exam.scale)
+    work = Work(paper.student, answers, {}, ("f",))
+    examinee = Examinee(paper.student, paper.id, paper.file_name, paper, work, StudentOverride())
+    return totalled(examinee, Decisions(), mark_paper(paper, work, Decisions(), record.exam.credit), record.exam.scale)
 
 
 def honest(record, seed):

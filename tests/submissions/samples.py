@@ -2,11 +2,13 @@
 
 import io
 import zipfile
+from types import SimpleNamespace
 from xml.sax.saxutils import escape
 
 import xlsxwriter
 
 from grader.submissions.collect import collect
+from grader.submissions.model import usual_lms
 
 _OPEN_DOCUMENT = " ".join(
     f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "text", "table", "style")
@@ -63,7 +65,12 @@ def hand_in(folder, files):
     for name, content in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
-    return collect(dict.fromkeys(folder / name.partition("/")[0] for name in files))
+    return sorted_by_fault(collect(dict.fromkeys(folder / name.partition("/")[0] for name in files)))
+
+
+def sorted_by_fault(found):
+    review = tuple(SimpleNamespace(file=s.file, reason=s.fault.said, kind=s.fault.kind) for s in found if s.fault)
+    return SimpleNamespace(submissions=tuple(s for s in found if not s.fault), review=review, lms=usual_lms(found))
 
 
 def read_one(folder, name, content):

@@ -1,4 +1,3 @@
-import json
 import unicodedata
 import zipfile
 
@@ -7,9 +6,10 @@ import pytest
 from grader.errors import InputError
 from grader.files import limits
 from grader.submissions.collect import collect
+from grader.submissions.finding import find_files
 from grader.submissions.identity.accounts import find_account
-from grader.submissions.model import Account, Review, Submission
-from tests.submissions.samples import hand_in, reasons, zipped
+from grader.submissions.model import Account
+from tests.submissions.samples import hand_in, reasons, sorted_by_fault, zipped
 
 ANSWER = "1a: 5"
 
@@ -116,13 +116,13 @@ def test_moodle_tells_when_a_file_was_uploaded(tmp_path):
 def test_a_folder_is_read_in_order_with_progress_and_without_what_is_skipped(tmp_path):
     hand_in(tmp_path, {"in/b.txt": ANSWER, "in/a/c.txt": ANSWER, "in/results/d.txt": ANSWER, "in/Thumbs.db": ""})
     steps = []
-    collected = collect([tmp_path / "in"] * 2, lambda path: path.name == "results", lambda *step: steps.append(step))
-    assert (files(collected), collected.review, steps) == (["in/a/c.txt", "in/b.txt"], (), [(1, 2), (2, 2)])
+    found = find_files([tmp_path / "in"] * 2, lambda path: path.name == "results", lambda *step: steps.append(step))
+    assert ([file.shown for file in found], steps) == (["in/a/c.txt", "in/b.txt"], [(1, 2), (2, 2)])
 
 
 def test_files_of_one_name_are_shown_with_their_folders(tmp_path):
     hand_in(tmp_path, {"1/a.txt": ANSWER, "2/a.txt": ANSWER, "2/b.txt": ANSWER})
-    assert files(collect(sorted(tmp_path.glob("*/*")))) == ["1/a.txt", "2/a.txt", "b.txt"]
+    assert [s.file for s in collect(sorted(tmp_path.glob("*/*")))] == ["1/a.txt", "2/a.txt", "b.txt"]
 
 
 def test_links_that_loop_or_lead_nowhere_do_no_harm(tmp_path):
@@ -132,19 +132,10 @@ def test_links_that_loop_or_lead_nowhere_do_no_harm(tmp_path):
         (tmp_path / "in/gone").symlink_to(tmp_path / "gone")
     except OSError:
         pytest.skip("this account may not make links")
-    collected = collect([tmp_path / "in"])
+    collected = sorted_by_fault(collect([tmp_path / "in"]))
     assert (files(collected), reasons(collected)) == (["in/a.txt"], {"in/gone": "not_a_file"})
 
 
 def test_a_path_that_does_not_exist_is_bad_input(tmp_path):
     with pytest.raises(InputError, match="no such file"):
         collect([tmp_path / "missing.zip"])
-
-
-def test_submissions_and_reviews_survive_json(tmp_path):
-    download = zipped(
-        {"one_51_901_a.txt": "student: 7\nname: Ένα\n1a: 5\n1a: 6\n1ζ: 7\nd = 3", "b.txt": "1a:", "p.png": ""}
-    )
-    collected = hand_in(tmp_path, {"d.zip": download})
-    for kind, items in ((Submission, collected.submissions), (Review, collected.review)):
-        assert tuple(kind.from_json(json.loads(json.dumps(item.to_json()))) for item in items) == items

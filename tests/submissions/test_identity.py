@@ -2,7 +2,7 @@ import pytest
 
 from grader.exams.roster import Student
 from grader.messages import message
-from grader.submissions.identity.merging import assign
+from grader.submissions.identity.sorting import FileDecision, Sitting, sort_out
 from grader.submissions.model import Account, Note, Submission
 from tests.submissions.samples import reasons, texts
 
@@ -26,6 +26,11 @@ def sent(file="a.txt", answers=None, **fields):
 
 def moodle(name, number="31"):
     return Account("moodle", name, number)
+
+
+def assign(submissions, students, code, numbered, settled):
+    decisions = {file: FileDecision(owner) for file, owner in settled.items()}
+    return sort_out(submissions, Sitting(students, (code,), numbered), decisions)
 
 
 def assigned(*submissions, numbered=False, settled=None):
@@ -154,6 +159,12 @@ def test_files_that_disagree_all_go_to_review():
     assert (result.works, reasons(result)) == ({}, {"a": "files_disagree", "b": "files_disagree"})
 
 
+@pytest.mark.parametrize(("first", "second"), [("1,5", "15"), ("1.5", "15"), ("-4", "4"), ("5 m", "5 mm")])
+def test_answers_that_only_look_alike_disagree(first, second):
+    result = assigned(sent("a", {"1a": first}, student="1002"), sent("b", {"1a": second}, student="1002"))
+    assert (result.works, {item.kind for item in result.review}) == ({}, {"files-disagree"})
+
+
 def test_the_latest_counts_where_the_lms_tells_the_order():
     form = {"student": "1002", "account": Account("google-forms")}
     result = assigned(sent("new", {"1a": "6"}, order=2, **form), sent("old", {"1a": "5", "1b": "4"}, order=1, **form))
@@ -171,7 +182,8 @@ def test_the_instructor_settles_each_case():
         sent("mistyped"),
         settled={"chosen": "1002", "ignored": None, "mistyped": "8888"},
     )
-    assert (texts(result.works["1002"]), reasons(result)) == ({"1a": "6", "1b": "4"}, {"mistyped": "settled_unknown"})
+    assert texts(result.works["1002"]) == {"1a": "6", "1b": "4"}
+    assert reasons(result) == {"mistyped": "settled_unknown", "own": "displaced"}
 
 
 @pytest.mark.parametrize(

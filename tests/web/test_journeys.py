@@ -152,10 +152,10 @@ def test_an_instructor_sets_and_grades_an_exam(open_page, served, tmp_path):
     page.set_viewport_size({"width": PHONE, "height": 800})
     assert_usable(page)
     page.get_by_label("Mark as if it said").fill(str(width))
-    press(page, "Settle")
+    press(page, "Save the decisions")
     expect(page.locator("#review .beside")).to_have_count(0)
     page.get_by_label("It belongs to").fill("002")
-    press(page, "Assign")
+    press(page, "Save the decisions")
     expect(page.get_by_text("Nothing is waiting")).to_be_visible()
 
     follow(page, "002")

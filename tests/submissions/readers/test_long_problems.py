@@ -23,10 +23,10 @@ COLUMN = "student;7\n" + "".join(f"{name};{text}\n" for name, (text,) in ANSWERS
     ids=["lines", "capitals", "yaml", "table", "column"],
 )
 def test_every_label_of_the_longest_problem_is_read(tmp_path, name, text):
-    (submission,) = collect([write(tmp_path / name, text)]).submissions
+    (submission,) = collect([write(tmp_path / name, text)])
     assert submission.answers == ANSWERS
 
 
 def test_a_length_in_centimetres_is_no_label(tmp_path):
-    (submission,) = collect([write(tmp_path / "a.txt", "1a:\n5cm\n1b: 7")]).submissions
+    (submission,) = collect([write(tmp_path / "a.txt", "1a:\n5cm\n1b: 7")])
     assert submission.answers == {"1a": ("5cm",), "1b": ("7",)}

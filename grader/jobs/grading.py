@@ -1,0 +1,132 @@
+"""An exam while it is graded: its record, its ledger and the instructor's decisions, held together."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from functools import cached_property
+from pathlib import Path
+
+import msgspec
+
+from grader.errors import InputError, suggest
+from grader.exams.record import Record, record_path
+from grader.files.atomic import locked, remove_partial_files
+from grader.files.staging import is_unsettled, settle
+from grader.jobs.intake import Intake, JudgedFiles, judged_files, take_in
+from grader.jobs.own_ledger import is_usual, kept_gradebook, open_ledger, save_ledger
+from grader.jobs.stored_files import are_overrides_lost, note_overrides, recover_overrides
+from grader.messages import Message, message
+from grader.results.decisions import Decisions, Judged, in_force, judged
+from grader.results.examinees import Examinee, Identities, check_names, examinees
+from grader.results.overrides import StudentOverride, read_overrides
+from grader.submissions.ledger import LEDGER, Ledger
+
+_FILES, _STUDENTS = "judged.files", "judged.students"
+
+
+@contextmanager
+def holding(folder: Path, out: Path, patience: float = 2, changes_exam: bool = False) -> Iterator[None]:
+    """Take the locks. A page holds them for a moment. A run into another results folder leaves the exam folder free."""
+    # Before the lock, which would leave its file in any folder.
+    if not is_unsettled(folder):
+        record_path(folder)
+    with ExitStack() as stack:
+        if locks_exam := is_usual(folder, out) or changes_exam or is_unsettled(folder):
+            stack.enter_context(locked(folder, patience))
+            settle(folder)
+        if out.resolve() != folder.resolve() or not locks_exam:
+            stack.enter_context(locked(out, patience))
+        settle(out)
+        remove_partial_files(out)
+        yield
+
+
+class Grading:
+    """After changing its record, its overrides or its ledger, call `judge`. `save` writes the ledger."""
+
+    def __init__(self, folder: Path, out: Path, record: Record, fresh: bool = False) -> None:
+        self.folder, self.out, self.record = folder, out, record
+        self.overrides = read_overrides(folder)
+        self.ledger, self._is_migrated = open_ledger(folder, out, record.code, fresh)
+        self.warnings: list[Message] = []
+        self._is_restarted = fresh or not self.ledger.pages
+        self._files = self.ledger.facts(_FILES, JudgedFiles)
+        self._students = self.ledger.facts(_STUDENTS, Judged)
+        # What the usual results know of a decision holds in any other results folder too.
+        self._usual: dict[str, Judged] = {}
+        if not is_usual(folder, out):
+            with suppress(InputError):
+                usual = Ledger.open(folder / LEDGER, record.code)
+                self._files = usual.facts(_FILES, JudgedFiles) | self._files
+                self._usual = usual.facts(_STUDENTS, Judged)
+
+    @cached_property
+    def intake(self) -> Intake:
+        book = kept_gradebook(self.ledger)
+        return take_in(self.ledger, self.record, list(self.overrides.files), self._in_use(), book)
+
+    @cached_property
+    def examinees(self) -> list[Examinee]:
+        return examinees(self.record, self.intake.sorted_out, self.overrides)
+
+    def examinee(self, student: str) -> Examinee:
+        by_id = {examinee.student.id: examinee for examinee in self.examinees}
+        if student not in by_id:
+            raise InputError(message("grade.override_student", name=student, remedy=suggest(student, by_id)))
+        return by_id[student]
+
+    def decisions(self, examinee: Examinee) -> Decisions:
+        return in_force(examinee, self._students.get(examinee.identity) or Judged())
+
+    def judge_what_was_seen(self) -> None:
+        """Before new files or keys come in: decisions written since the last run are about what that run showed."""
+        if not self.ledger.received or not (self.overrides.files or self.overrides.students):
+            return
+        self._judge_files()
+        # A decision that does not fit yet may be meant for what comes.
+        with suppress(InputError):
+            for examinee in self.examinees:
+                with suppress(InputError):
+                    if examinee.work:
+                        self._judge_student(examinee)
+
+    def judge(self) -> None:
+        """Tie each new decision to what it is about. Raises `InputError` for one that does not fit."""
+        self._judge_files()
+        if self._is_restarted:
+            now = self.ledger.last_delivery
+            self._files = {name: msgspec.structs.replace(own, decided_at=now) for name, own in self._files.items()}
+        check_names(self.overrides, self.record, self.intake.sorted_out, self._students)
+        if not are_overrides_lost(self.folder, self.overrides, self.ledger):
+            identities = Identities(self.record)
+            named = {identities.of(name) for name in self.overrides.students}
+            named |= {examinee.identity for examinee in self.examinees if examinee.override.answers}
+            self._students = {identity: own for identity, own in self._students.items() if identity in named}
+            self._files = self._in_use()
+        for examinee in self.examinees:
+            self._judge_student(examinee)
+
+    def notice_losses(self) -> None:
+        """Warn of decisions that are gone. If the whole file is, write them beside it."""
+        if is_usual(self.folder, self.out):
+            recover_overrides(self.folder, self.overrides, self.ledger, self.record.layout.language)
+            self.warnings += note_overrides(self.overrides, self.ledger)
+
+    def save(self) -> None:
+        self.ledger.note(_FILES, self._files)
+        self.ledger.note(_STUDENTS, self._students)
+        save_ledger(self.ledger, self.out)
+
+    def _in_use(self) -> dict[str, JudgedFiles]:
+        return {name: own for name, own in self._files.items() if name in self.overrides.files}
+
+    def _judge_files(self) -> None:
+        self._files |= judged_files(self.overrides.files, self._files, self.ledger, self.record)
+        vars(self).pop("intake", None)
+        vars(self).pop("examinees", None)
+
+    def _judge_student(self, examinee: Examinee) -> None:
+        identity, own = examinee.identity, examinee.override
+        if own != StudentOverride():
+            earlier = [known[identity] for known in (self._usual, self._students) if identity in known]
+            # Release 1.0 took an unreadable `answer`, so one that it left goes to review and is not refused.
+            self._students[identity] = judged(examinee, earlier, check_answers=not self._is_migrated)

@@ -1,0 +1,103 @@
+"""Who is marked, against which paper, and under which of the instructor's overrides."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
+from itertools import chain
+
+from grader.content.spelling import loose_id
+from grader.errors import InputError, suggest
+from grader.exams.assembled import assembled
+from grader.exams.paper import Paper
+from grader.exams.record import Record
+from grader.exams.roster import Student
+from grader.files.names import FileNames
+from grader.messages import message
+from grader.results.overrides import Overrides, StudentOverride
+from grader.submissions.identity.merging import Work
+from grader.submissions.identity.sorting import Sorted
+
+
+@dataclass(frozen=True)
+class Examinee:
+    student: Student
+    identity: str
+    """What the ledger knows them by. It outlives a corrected student number."""
+    file_name: str
+    paper: Paper
+    work: Work | None
+    override: StudentOverride
+    is_paper_confirmed: bool = False
+    """The instructor has said which paper they answered."""
+
+
+class Identities:
+    """The identity behind each id that a student has had."""
+
+    def __init__(self, record: Record) -> None:
+        self._numbered = record.numbered
+        # A present id outranks an alias, and a merged student's ids lead to the paper that was kept.
+        self.papers: dict[str, Paper] = {}
+        for papers in (record.withdrawn, record.papers):
+            self.papers |= {alias: paper for paper in papers for alias in paper.student.aliases}
+            self.papers |= {paper.student.id: paper for paper in papers}
+
+    def of(self, name: str) -> str | None:
+        if self._numbered:
+            return loose_id(name)
+        return self.papers[name].id if name in self.papers else None
+
+
+def examinees(record: Record, sorted_out: Sorted, overrides: Overrides) -> list[Examinee]:
+    """On a numbered exam, the students are those who submitted."""
+    identities, works = Identities(record), sorted_out.works
+    own: dict[str | None, StudentOverride] = {}
+    for name, override in overrides.students.items():
+        earlier = own.get(identity := identities.of(name))
+        own[identity] = earlier.joined(override) if earlier else override
+    if record.numbered:
+        names = FileNames()
+        people = [(works[name].student, loose_id(name), names.of(name)) for name in sorted(works)]
+    else:
+        people = [(paper.student, paper.id, paper.file_name) for paper in record.papers]
+    # A paper is named by the id that is printed on it, also after its student was merged into another.
+    papers = identities.papers | {paper.student.id: paper for paper in (*record.withdrawn, *record.papers)}
+    found = []
+    for student, identity, file_name in people:
+        work, override = works.get(student.id), own.get(identity, StudentOverride())
+        mates = [own[mate] for mate in map(identities.of, work.team if work else ()) if mate in own]
+        override = replace(override, paper=next((o.paper for o in (override, *mates) if o.paper), ""))
+        paper = _paper(student, work, override, papers)
+        is_confirmed = bool(override.paper or (work and work.is_variant_decided))
+        found.append(Examinee(student, identity, file_name, paper, work, _shared(override, mates, paper), is_confirmed))
+    return found
+
+
+def _paper(student: Student, work: Work | None, override: StudentOverride, papers: Mapping[str, Paper]) -> Paper:
+    if override.paper and override.paper not in papers:
+        cause = message("grade.override_paper", name=override.paper, remedy=suggest(override.paper, papers))
+        raise InputError(cause, override.place)
+    name = override.paper or (work and (work.variant or next(iter(work.team), ""))) or student.id
+    return papers.get(name) or assembled(name, papers)
+
+
+def _shared(override: StudentOverride, mates: list[StudentOverride], paper: Paper) -> StudentOverride:
+    """What is decided about one member's answer holds for the group, unless a member has a decision of their own."""
+    if not mates:
+        return override
+    answers = {label: own for mate in (*mates, override) for label, own in mate.answers.items() if own.answer == ""}
+    answers = {label: own for label, own in answers.items() if label[0].isdigit()}
+    for mate in (*mates, override):
+        answers |= mate.by_label(paper)
+    return replace(override, answers=answers)
+
+
+def check_names(overrides: Overrides, record: Record, sorted_out: Sorted, decided_before: Collection[str]) -> None:
+    """Refuse an override for somebody who was never heard of. One whose files are in review keeps theirs."""
+    identities = Identities(record)
+    names: Iterable[str] = [paper.student.id for paper in (*record.papers, *record.withdrawn)]
+    if record.numbered:
+        names = [*sorted_out.works, *chain.from_iterable(item.students for item in sorted_out.review)]
+    known = {*map(identities.of, names), *decided_before}
+    for name, override in overrides.students.items():
+        if identities.of(name) not in known:
+            raise InputError(message("grade.override_student", name=name, remedy=suggest(name, names)), override.place)

@@ -1,0 +1,84 @@
+"""One student's marks and grade, with the instructor's decisions, and what in them needs review."""
+
+from collections.abc import Iterator
+
+from grader.exams.paper import Paper
+from grader.exams.settings import Credit, Scale
+from grader.marking.mark import Mark
+from grader.marking.marker import mark_problem
+from grader.messages import clipped, message
+from grader.results.decisions import Decisions, answer_token
+from grader.results.examinees import Examinee
+from grader.results.model import Marks, Result
+from grader.results.overrides import OVERRIDES, AnswerOverride
+from grader.submissions.identity.merging import Work
+from grader.submissions.model import Review
+
+
+def mark_paper(paper: Paper, work: Work | None, decisions: Decisions, credit: Credit) -> Marks:
+    meant = {label: (own.answer,) for label, own in decisions.answers.items() if own.answer is not None}
+    answers = {**(work.answers if work else {}), **meant}
+    doubts = {label: doubt for label, doubt in (work.doubts if work else {}).items() if label not in meant}
+    return tuple(
+        tuple(_decided(mark, decisions.answers.get(mark.key.label), work) for mark in marks)
+        for marks in (mark_problem(posed, answers, credit, doubts) for posed in paper.problems)
+    )
+
+
+def _decided(mark: Mark, decided: AnswerOverride | None, work: Work | None) -> Mark:
+    if decided is None:
+        return mark
+    typed = " | ".join(work.answers.get(mark.key.label, ())) if work else ""
+    is_settled = decided.answer is not None and mark.status != "unreadable"
+    mark = mark._replace(text=typed or mark.text, comment=decided.comment, overridden=is_settled)
+    if decided.points is None:
+        return mark
+    return mark._replace(share=decided.points / mark.key.points if mark.key.points else 1.0, overridden=True)
+
+
+def totalled(examinee: Examinee, decisions: Decisions, marks: Marks, scale: Scale) -> Result:
+    earned, max_points = sum(mark.points for problem in marks for mark in problem), examinee.paper.points
+    points = round(min(max(earned + decisions.adjust, 0.0), max_points), 6)
+    grade = scale.grade(points, max_points)
+    submitted = examinee.work is not None or bool(decisions.adjust or decisions.answers)
+    return Result(
+        examinee.student,
+        examinee.file_name,
+        examinee.paper,
+        examinee.work,
+        marks,
+        submitted=submitted,
+        points=points,
+        max_points=max_points,
+        grade=grade,
+        passed=submitted and grade >= scale.pass_mark,
+        comment=examinee.override.comment,
+        adjustment=decisions.adjust,
+    )
+
+
+def to_review(examinee: Examinee, decisions: Decisions, result: Result) -> Iterator[Review]:
+    work, student = examinee.work, examinee.student.id
+    file = work.files[-1] if work else OVERRIDES
+    labels = set(examinee.override.answers)
+    for _, mark in result.by_answer():
+        labels.add(label := mark.key.label)
+        if outdated := decisions.outdated.get(label):
+            seen = answer_token(examinee, mark.key)
+            reason = message("grade.outdated", student=student, label=label, cause=outdated.cause, seen=seen)
+            yield Review("outdated-decision", file, reason, (student,), label)
+        elif mark.status == "unreadable" and not mark.overridden and mark.key.points:
+            fields = {"student": student, "label": label, "text": clipped(mark.text), "cause": mark.reason}
+            yield Review("unreadable-answer", file, message("grade.unreadable", **fields), (student,), label)
+    if decisions.adjust_doubt:
+        yield Review("outdated-adjustment", OVERRIDES, decisions.adjust_doubt, (student,))
+    if result.submitted and not result.max_points:
+        yield Review("no-points", file, message("grade.no_points", id=student), (student,))
+    if not work:
+        return
+    strays = [label for label, texts in work.answers.items() if texts and label not in labels]
+    if strays and file not in work.seen:
+        reason = message("grade.strays", student=student, labels=", ".join(strays[:12]), label=strays[0])
+        yield Review("stray-label", file, reason, (student,))
+    if result.has_blank:
+        yield from work.unplaced

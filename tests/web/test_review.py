@@ -1,0 +1,180 @@
+"""Decisions on the pages, one by one and many at once."""
+
+import io
+import json
+import re
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from html.parser import HTMLParser
+
+import pytest
+from werkzeug.datastructures import MultiDict
+
+from grader.files.atomic import locked
+from grader.jobs import decisions, marking
+from grader.jobs.workspace import Workspace
+from grader.web.instructor import instructor_site
+from tests.fixed_problems import run, write
+from tests.term.course import NOT_AN_ANSWER, Course
+from tests.web.visitor import Visitor
+
+
+class Fields(HTMLParser):
+    """What a browser would send for a page that is left as it is."""
+
+    def __init__(self, page):
+        super().__init__()
+        self.sent, self.names = MultiDict(), []
+        self.feed(page)
+
+    def handle_starttag(self, tag, attributes):
+        about = dict(attributes)
+        if tag == "input" and about.get("type") != "file":
+            self.names.append(about["name"])
+            if about.get("type") not in ("radio", "checkbox") or "checked" in about:
+                self.sent.add(about["name"], about.get("value") or "")
+
+    def type(self, start, *texts):
+        names = [name for name in dict.fromkeys(self.names) if re.fullmatch(rf"{start}(-[0-9a-f]+)?", name)]
+        for name, text in zip(names, texts, strict=False):
+            self.sent[name] = str(text)
+        return self
+
+    def send(self, visitor, url, status=200):
+        reply = visitor.client.post(url, data=self.sent, follow_redirects=True)
+        assert reply.status_code == status, reply.text
+        return reply.text
+
+
+@pytest.fixture
+def course(tmp_path):
+    course = Course(tmp_path, entries="[own/splice]")
+    for student in ("001", "002", "003"):
+        write(tmp_path / f"in/{student}.txt", course.answers(student, a1b="88 or 99"))
+    course.grade(tmp_path / "in")
+    return course
+
+
+@pytest.fixture
+def site(course, monkeypatch):
+    monkeypatch.setattr("grader.web.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run}))
+    return instructor_site(Workspace(course.home), "secret", "")
+
+
+@pytest.fixture
+def instructor(site):
+    return Visitor(site, "/?token=secret")
+
+
+def review(instructor):
+    return Fields(instructor.get("/folder/exam"))
+
+
+def test_many_entries_are_saved_at_once_and_a_refused_one_keeps_what_was_typed(course, instructor):
+    course.hand_in("x.jpg", "a photo")
+    course.hand_in("y.txt", "1a: 3")
+    form = review(instructor).type("answer", course.key("001", "1b"), "107..56").type("points", "", "", "1,5")
+    page = (
+        form.type("comment", "", "Typed with care.")
+        .type("ignore", 1)
+        .type("owner", "", "999")
+        .send(instructor, "/review/exam", 400)
+    )
+    assert all(f'value="{text}"' in page for text in ("107..56", "Typed with care.", "999"))
+    now = course.grade()
+    assert (now.points, now.kinds) == ({"001": 10, "002": 7.5, "003": 9}, ["owner", "unreadable-answer"])
+
+
+def test_saving_an_untouched_list_decides_nothing(course, instructor):
+    course.hand_in("002/x.jpg", "a photo")
+    before = (course.exam / "overrides.yaml").read_bytes()
+    review(instructor).send(instructor, "/review/exam")
+    assert (course.exam / "overrides.yaml").read_bytes() == before
+
+
+def test_an_answer_that_changed_behind_the_page_is_not_decided(course, instructor):
+    form = review(instructor).type("points", "0.75")
+    course.hand_in("001.txt", course.answers("001"))
+    course.grade(course.home / "in")
+    page = form.send(instructor, "/review/exam", 400)
+    assert "changed since the page was opened" in page and "0.75" in page
+    assert course.grade().points["001"] == 10
+
+
+def test_decisions_made_at_the_same_moment_are_all_kept(course, site):
+    visitors = {student: Visitor(site, "/?token=secret") for student in ("001", "002", "003")}
+
+    def decide(student):
+        visitors[student].post("/student/exam", {"id": student, "label": "1b", "points-1b": "1"})
+
+    with ThreadPoolExecutor(3) as pool:
+        list(pool.map(decide, visitors))
+    assert course.grade().points == {"001": 8.5, "002": 8.5, "003": 8.5}
+
+
+def test_a_decision_during_a_long_run_comes_back_as_typed(course, instructor, monkeypatch):
+    monkeypatch.setattr(decisions, "_PATIENCE", 0)
+    form = review(instructor).type("points", "1.25")
+    with locked(course.exam):
+        page = form.send(instructor, "/review/exam", 400)
+    assert "Another run" in page and 'value="1.25"' in page
+
+
+def test_a_decision_marks_only_its_student(instructor, monkeypatch):
+    form, marked, mark_paper = review(instructor), [], marking.mark_paper
+    monkeypatch.setattr(marking, "mark_paper", lambda paper, *rest: marked.append(paper.id) or mark_paper(paper, *rest))
+    form.type("points", "", "1").send(instructor, "/review/exam")
+    assert marked == ["002"]
+
+
+def test_a_students_page_that_was_open_keeps_a_decision_made_meanwhile(course, instructor):
+    page = Fields(instructor.get("/student/exam?id=001"))
+    review(instructor).type("points", "2").send(instructor, "/review/exam")
+    page.type("adjust", "-1").send(instructor, "/student/exam")
+    assert course.grade().points["001"] == 8.5
+
+
+def test_a_students_page_keeps_what_was_refused_and_saves_the_rest(course, instructor):
+    form = Fields(instructor.get("/student/exam?id=001")).type("points-1b", "9").type("adjust", "-1")
+    assert 'name="points-1b" value="9"' in form.send(instructor, "/student/exam", 400)
+    assert course.grade().points["001"] == 6.5
+
+
+def test_the_feedback_holds_the_latest_decision(course, instructor):
+    run("grade", course.exam)
+    review(instructor).type("points", "1.75").send(instructor, "/review/exam")
+    assert "9.25" in instructor.get("/files/exam/results/feedback/001.html")
+
+
+@pytest.mark.parametrize(("choice", "points"), [("keep", 8), ("withdraw", 10)])
+def test_an_outdated_decision_is_kept_or_taken_back(course, instructor, choice, points):
+    review(instructor).type("points", "0.5", "0", "0").send(instructor, "/review/exam")
+    write(course.home / "in/001.txt", course.answers("001"))
+    course.grade(course.home / "in")
+    assert "Nothing is waiting" in review(instructor).type("chosen", choice).send(instructor, "/review/exam")
+    assert course.grade().points["001"] == points
+
+
+def test_a_fall_is_accepted(course, instructor):
+    review(instructor).type("points", "0", "0", "0").send(instructor, "/review/exam")
+    course.grade()
+    write(course.home / "in/001.txt", course.answers("001", a1b="88 or 99", a1c=NOT_AN_ANSWER))
+    assert course.grade(course.home / "in").kinds == ["grade-fell"]
+    review(instructor).type("accept", 5).send(instructor, "/review/exam")
+    assert course.grade().review == []
+
+
+def test_more_uploads_than_the_system_lets_a_process_open(course, instructor):
+    resource = pytest.importorskip("resource")
+    padding = ("#" * 999 + "\n") * 600
+    files = [
+        (io.BytesIO(f"student: 001\n1d: {course.key('001', '1d')}\n{padding}".encode()), f"{n}.txt") for n in range(130)
+    ]
+    limits = resource.getrlimit(resource.RLIMIT_NOFILE)
+    resource.setrlimit(resource.RLIMIT_NOFILE, (120, limits[1]))
+    try:
+        instructor.post("/grade/exam", {"submissions": files})
+    finally:
+        resource.setrlimit(resource.RLIMIT_NOFILE, limits)
+    pages = [json.loads(path.read_bytes()) for path in course.exam.glob("ledger/*.json")]
+    assert max(len(page.get("submissions", ())) for page in pages) == 130
