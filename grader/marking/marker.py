@@ -3,17 +3,19 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from grader.content.plain import plain
 from grader.engine.units import printed
 from grader.exams.paper import Key, Posed
 from grader.exams.settings import Credit
+from grader.marking.asking import asked_by, givens_of
 from grader.marking.mark import POWER_OF_TEN, SIGN, Mark
 from grader.marking.reading import (
     Amount,
+    Asked,
     Unreadable,
     is_blank,
     read_choice,
@@ -51,17 +53,13 @@ def mark_problem(
     marks = []
     for key in posed.keys:
         texts = answers.get(key.label, ())
-        # Most answers are one plain text that is right.
-        if len(texts) == 1 and key.label not in doubts and (plainly := judge.plainly_correct(key, texts[0])):
-            marks.append(plainly)
-            continue
         text = texts[0] if len(texts) == 1 else " | ".join(texts)
         if key.label in doubts:
             mark = Mark(key, text, "unreadable", reason=doubts[key.label])
         elif not (filled := [item for item in texts if not is_blank(item)]):
             mark = Mark(key, text, "blank")
-        elif question := posed.problem.question:
-            mark = mark_question(question, key, text, filled)
+        elif posed.problem.question:
+            mark = mark_question(posed, key, text, filled)
         else:
             mark = judge.mark(key, text, filled)
         if mark.status in ("blank", "unreadable"):
@@ -70,10 +68,10 @@ def mark_problem(
     return marks
 
 
-def read_answer(text: str, step: Step, like: float | str, conventions: frozenset[str]) -> Reading:
-    """`like` is the key, of which only the form is used."""
+def read_answer(text: str, step: Step, like: float | str, asked: Asked) -> Reading:
+    """`like` is the key, of which only a designation's form is used."""
     if step.type == "number":
-        amounts = read_number(text, step.unit, conventions)
+        amounts = read_number(text, asked)
         if step.counted_in and not isinstance(amounts, Unreadable):
             size = step.counted_in
             amounts += tuple(
@@ -114,23 +112,19 @@ class _Judge:
 
     def read(self, key: Key, text: str) -> Reading:
         if (reading := self.readings.get((key.name, text))) is None:
-            reading = read_answer(text, self.problem.steps[key.name], key.value, self.problem.conventions)
+            step = self.problem.steps[key.name]
+            reading = read_answer(text, step, key.value, asked_by(step, self.problem, partial(self.known, key)))
             self.readings[key.name, text] = reading
         return reading
 
-    def plainly_correct(self, key: Key, text: str) -> Mark | None:
-        """A shortcut, which agrees with `mark`, for a text that has one reading and is right."""
-        if self.problem.question or not text:
-            return None
-        reading, low, high = self.read(key, text), key.low, key.high
-        if not isinstance(reading, tuple) or len(reading) != 1 or low is None or high is None:
-            return None
-        (amount,) = reading
-        if amount.value is None or not low <= amount.value <= high:
-            return None
-        if amount.value != key.value:
-            self.note_correct(self.problem.steps[key.name], key, amount)
-        return tuple.__new__(Mark, (key, text, "correct", 1.0, amount, None, None, "", False))
+    def known(self, key: Key) -> Iterator[tuple[float, str]]:
+        """The numbers that a student may repeat beside an answer: their givens, and their own earlier answers."""
+        yield from givens_of(self.posed)
+        for earlier in self.posed.keys[: self.posed.keys.index(key)]:
+            for text in self.answers.get(earlier.label, ())[:1]:
+                amounts = self.read(earlier, text)
+                if isinstance(amounts, tuple) and amounts[0].value is not None:
+                    yield amounts[0].value, earlier.unit
 
     def mark(self, key: Key, text: str, texts: list[str]) -> Mark:
         step = self.problem.steps[key.name]
@@ -145,9 +139,7 @@ class _Judge:
             return self.word(step, Mark(key, text, "wrong", read_as=reading), reading)
         assert key.low is not None and key.high is not None
         for amount in reading:
-            if amount.value is not None and (
-                key.low <= amount.value <= key.high or within(amount.value, key.low, key.high)
-            ):
+            if amount.value is not None and within(amount.value, key.low, key.high):
                 self.note_correct(step, key, amount)
                 self.note_other_readings(step, [other for other in reading if other is not amount])
                 return Mark(key, text, "correct", 1.0, amount, None, _two_readings(step, reading, amount))
@@ -302,7 +294,7 @@ def _agreed(first: Reading, second: Reading) -> Reading:
         common = tuple(
             a for a in first if a in second or (a.value is not None and any(within(a.value, v, v) for v in values))
         )
-    return common or Unreadable(message("marking.two_answers"))
+    return common or Unreadable(message("marking.two_answers"), "ambiguous")
 
 
 def _two_readings(step: Step, amounts: tuple[Amount, ...], chosen: Amount) -> Message | None:

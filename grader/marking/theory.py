@@ -1,36 +1,51 @@
 """Mark the answer to a theory question."""
 
-from grader.exams.paper import Key
+from functools import lru_cache
+
+from grader.content.plain import plain
+from grader.exams.paper import Key, Posed
 from grader.marking.mark import Mark
 from grader.marking.reading import Unreadable, read_letters, read_pairs, read_truth
-from grader.messages import message
-from grader.problems.model import Question
+from grader.messages import LANGUAGES, message
+from grader.problems.model import Problem, Question
+from grader.problems.text import Filler
+from grader.problems.theory import option_order
 
 
-def read_ticks(question: Question, text: str) -> frozenset[str] | Unreadable:
-    """The letters, or for matching the pairs such as 1B."""
+@lru_cache(maxsize=1024)
+def _wordings(problem: Problem) -> list[list[str]]:
+    """Each option in both languages, in the order of the file."""
+    assert problem.question
+    fillers = [Filler(problem, {}, language) for language in LANGUAGES]
+    return [[plain(filler.rich(option)) for filler in fillers] for option in problem.question.options]
+
+
+def read_ticks(question: Question, options: list[list[str]], text: str) -> frozenset[str] | Unreadable:
+    """The letters, or for matching the pairs such as 1B. `options` are in the order of the student's sheet."""
     if question.type == "matching":
-        pairs = read_pairs(text, len(question.rows), len(question.options))
+        pairs = read_pairs(text, len(question.rows), options)
         return pairs if isinstance(pairs, Unreadable) else frozenset(f"{row}{letter}" for row, letter in pairs.items())
     if question.type == "true-false":
         truth = read_truth(text)
         return truth if isinstance(truth, Unreadable) else frozenset(truth)
-    letters = read_letters(text, len(question.options))
-    if question.type == "single" and not isinstance(letters, Unreadable) and len(letters) > 1:
-        return Unreadable(message("marking.one_letter"))
-    return letters
+    return read_letters(text, options, is_single=question.type == "single")
 
 
-def mark_question(question: Question, key: Key, text: str, texts: list[str]) -> Mark:
-    ticks, *others = (read_ticks(question, item) for item in texts)
+def mark_question(posed: Posed, key: Key, text: str, texts: list[str]) -> Mark:
+    question = posed.problem.question
+    assert question
+    options = [_wordings(posed.problem)[index] for index in option_order(posed.given)]
+    ticks, *others = (read_ticks(question, options, item) for item in texts)
     if isinstance(ticks, Unreadable):
         return Mark(key, text, "unreadable", reason=ticks.reason)
     if any(other != ticks for other in others):
         return Mark(key, text, "unreadable", reason=message("marking.two_answers"))
     right = frozenset(str(key.value).split(","))
     read_as = ",".join(sorted(ticks, key=lambda tick: (len(tick), tick)))
-    if ticks == right:
+    if ticks == right or (question.type == "single" and ticks <= right):
         return Mark(key, text, "correct", 1.0, read_as)
+    if question.type == "single" and len(ticks) > 1:
+        return Mark(key, text, "unreadable", reason=message("marking.one_letter"))
     good, bad = len(ticks & right), len(ticks - right)
     if question.type == "matching":
         return Mark(

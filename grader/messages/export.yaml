@@ -51,8 +51,8 @@ eclass_drawings:
   en: "eClass imports no drawings, so these are left out: {problems}."
   el: "Το eClass δεν εισάγει σχήματα, οπότε παραλείπονται τα εξής: {problems}."
 eclass_divided:
-  en: "eClass imports neither matching nor a cost for wrong ticks, so each of these became several questions that share its points: {problems}."
-  el: "Το eClass δεν εισάγει αντιστοιχίσεις ούτε ποινή για λάθος επιλογές, οπότε καθεμία από τις εξής ερωτήσεις χωρίστηκε σε περισσότερες, που μοιράζονται τις μονάδες της: {problems}."
+  en: "eClass imports no matching, no cost for wrong ticks and no second right option, so each of these became several questions that share its points: {problems}."
+  el: "Το eClass δεν εισάγει αντιστοιχίσεις, ποινή για λάθος επιλογές ή δεύτερη σωστή επιλογή, οπότε καθεμία από τις εξής ερωτήσεις χωρίστηκε σε περισσότερες, που μοιράζονται τις μονάδες της: {problems}."
 question_name: {en: "{title}, variant {variant}", el: "{title}, παραλλαγή {variant}"}
 one_of: {en: "One of {count} problems", el: "Ένα από {count} θέματα"}
 tick_all:

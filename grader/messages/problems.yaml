@@ -71,8 +71,8 @@ not_an_option:
   en: "'{name}' came out as '{value}', which is not among its options. {remedy}"
   el: "Το «{name}» πήρε την τιμή «{value}», που δεν ανήκει στις επιλογές του. {remedy}"
 bad_options:
-  en: "A question needs 2 to {limit} different options: exactly one with 'right: yes' if it is single, some but not all if multiple, and at least two pairs if matching."
-  el: "Μια ερώτηση χρειάζεται 2 έως {limit} διαφορετικές επιλογές: ακριβώς μία με «right: yes» αν είναι single, μερικές αλλά όχι όλες αν είναι multiple, και δύο τουλάχιστον ζεύγη αν είναι matching."
+  en: "A question needs 2 to {limit} different options: one or more, but not all, with 'right: yes' if it is single or multiple, and at least two pairs if matching."
+  el: "Μια ερώτηση χρειάζεται 2 έως {limit} διαφορετικές επιλογές: μία ή περισσότερες, αλλά όχι όλες, με «right: yes» αν είναι single ή multiple, και δύο τουλάχιστον ζεύγη αν είναι matching."
 options_changed:
   en: "{problem} no longer has the options that the students saw. Restore their number and order."
   el: "Η ερώτηση {problem} δεν έχει πια τις επιλογές που είδαν οι εξεταζόμενοι. Επαναφέρετε το πλήθος και τη σειρά τους."

@@ -5,16 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.content.numbers import quantity_text
-from grader.marking.reading import Unreadable, is_blank, read_number, read_pairs
+from grader.marking.reading import Asked, Unreadable, is_blank, read_number, read_pairs
 from grader.messages import LANGUAGES, Message, message, say, verbatim
 from grader.problems.model import label_order
 from grader.problems.theory import MAX_OPTIONS
 from grader.submissions.collect import collect
 from grader.submissions.model import Submission
 
-_UNFIT_FOR_ANY_QUESTION = {
-    f"reading.{cause}" for cause in ("several", "no_result", "marks", "out_of_range", "arithmetic")
-}
 _NAMES = ("student", "name", "variant", "exam")
 
 
@@ -63,10 +60,13 @@ def _answer(label: str, submission: Submission) -> ReadAnswer:
         return ReadAnswer(label, text, submission.doubts[label], is_doubtful=True)
     if len(texts) != 1:
         return ReadAnswer(label, text, message("practice.twice" if texts else "marking.blank"), bool(texts))
-    if not isinstance(read_pairs(text, MAX_OPTIONS, MAX_OPTIONS), Unreadable):
+    if not isinstance(read_pairs(text, MAX_OPTIONS, [()] * MAX_OPTIONS), Unreadable):
         return ReadAnswer(label, text)
-    amounts = read_number(text, "")
+    amounts = read_number(text, Asked())
     if not isinstance(amounts, Unreadable):
+        # Only the question tells whether "3,79 → 4" answers with the computed value or with the count.
+        as_count = read_number(text, Asked(is_exact=True, is_picked=True))
+        amounts += () if isinstance(as_count, Unreadable) else as_count
         readings = (
             f" {say('solution.or', language)} ".join(
                 dict.fromkeys(quantity_text(amount.number, amount.unit or "", language) for amount in amounts)
@@ -74,6 +74,6 @@ def _answer(label: str, submission: Submission) -> ReadAnswer:
             for language in LANGUAGES
         )
         return ReadAnswer(label, text, message("practice.read_as", text=verbatim(*readings)))
-    if amounts.reason.key in _UNFIT_FOR_ANY_QUESTION and any(letter.isdigit() for letter in text):
+    if amounts.kind != "unexpected" and any(letter.isdigit() for letter in text):
         return ReadAnswer(label, text, message("practice.if_number", cause=amounts.reason), is_doubtful=True)
     return ReadAnswer(label, text)

@@ -85,9 +85,10 @@ def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
         blocks.append(Items(tuple((f"{n}.", (*lead, *filler.rich(option))) for n, (lead, option) in pairs)))
         result = (Strong(str(variant.answers[0].value).replace(",", ", ")),)
     else:
+        between = f" {say('solution.or', filler.language)} " if question.type == "single" else "\u2003 "
         for letter, index in zip(ascii_uppercase, option_order(variant.given), strict=False):
             if index in question.right:
-                result += ("\u2003 ",) if result else ()
+                result += (between,) if result else ()
                 result += (Strong(f"{letter}."), "\u00a0", *filler.rich(question.options[index]))
     explanation = filler.rich(question.explanation) if question.explanation else ()
     return (*blocks, Working(ANSWER, explanation, None, (), result, asked=True))

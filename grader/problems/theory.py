@@ -42,7 +42,7 @@ def read_question(node: Node) -> Question:
         right = frozenset(index for index, mark in enumerate(marks) if mark and mark.flag())
         options = tuple(words(item, ("right",)) for item in listed)
         question = Question("single" if kind == "single" else "multiple", options, right, (), explanation)
-        sound = len(right) == 1 if kind == "single" else 1 <= len(right) < len(options)
+        sound = 1 <= len(right) < len(options)
     distinct = len({option.en for option in options}) == len({option.el for option in options}) == len(options)
     if not sound or not distinct or not 2 <= len(options) <= MAX_OPTIONS:
         raise fields[needs].fault("problems.bad_options", limit=MAX_OPTIONS)

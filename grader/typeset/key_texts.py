@@ -13,6 +13,8 @@ from grader.problems.text import digits_of, option_words
 def key_text(key: Key, problem: Problem, language: Language) -> str:
     """The key with its unit, or the words of a choice or verdict."""
     step = problem.steps.get(key.name)
+    if problem.question and problem.question.type == "single":
+        return f" {say('solution.or', language)} ".join(str(key.value).split(","))
     if step is None:
         return str(key.value)
     if not isinstance(key.value, str):

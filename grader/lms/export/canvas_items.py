@@ -93,7 +93,7 @@ def _choice(field: Field) -> _Body:
         return _Body("multiple_answers_question", [response], [condition([element("and", *tests)], _FULL)])
     remarks = {name: remark for name in idents if (remark := field.outcome(name).remark)}
     conditions = [condition([ticks[name]], show(f"{idents[name]}_fb"), goes_on=True) for name in remarks]
-    conditions.append(condition([ticks[str(field.right[0])]], _FULL))
+    conditions += [condition([ticks[str(name)]], _FULL) for name in field.right]
     feedback = [_feedback(f"{idents[name]}_fb", escape(remark)) for name, remark in remarks.items()]
     return _Body("multiple_choice_question", [response], conditions, feedback)
 

@@ -45,13 +45,14 @@ def _single_choices(question: Question) -> Iterator[Choice]:
     """eClass adds up all the options' points for a question's worth, so a wrong tick cannot cost any.
 
     Ticking everything would then earn full marks; hence each option of such a question is asked by itself.
+    So it is where either of two options is right, as each would earn only half.
     """
     language = question.language
     stem = " ".join(_text(part) for part in question.parts if isinstance(part, Paragraph | Items))
     for field in question.fields:
         # Without the letter that each option starts with: eClass may shuffle them.
         options = [(plain(text[1:]), name in field.right) for name, text in field.options]
-        if field.kind == "multiple":
+        if field.kind == "multiple" or len(field.right) > 1:
             for option, is_right in options:
                 verdicts = [(say("common.yes", language), is_right), (say("common.no", language), not is_right)]
                 yield say("export.is_it_right", language, question=stem, option=option), verdicts

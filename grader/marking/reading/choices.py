@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
+from grader.marking.reading.clauses import after_correction
 from grader.marking.reading.respelling import respell
 from grader.marking.reading.text import (
     DOUBTS,
@@ -35,7 +36,9 @@ def read_choice(text: str, options: Mapping[str, Sequence[str]]) -> str | Unread
     cleaned = prepare(text)
     if isinstance(cleaned, Unreadable):
         return cleaned
-    return _read(cleaned, tuple((key, tuple(wordings)) for key, wordings in options.items()))
+    listed = tuple((key, tuple(wordings)) for key, wordings in options.items())
+    corrected = _read(after_correction(cleaned), listed)
+    return corrected if isinstance(corrected, str) else _read(cleaned, listed)
 
 
 def _stem(word: str) -> str:

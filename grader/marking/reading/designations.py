@@ -6,10 +6,13 @@ from functools import lru_cache
 
 from grader.engine.bolts import pitch
 from grader.engine.errors import NoValue
+from grader.marking.reading.clauses import NUMBER, Clause, Link, split
 from grader.marking.reading.text import (
     DOUBTS,
     LATIN_CAPITALS,
     NEGATIONS,
+    NO_RESULT,
+    SEVERAL,
     Unreadable,
     clean,
     fold,
@@ -18,7 +21,6 @@ from grader.marking.reading.text import (
     vocabulary,
     words,
 )
-from grader.marking.reading.working import SEVERAL, find_result
 from grader.messages import message
 
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
@@ -32,7 +34,14 @@ _IMPLIED = re.compile(rf"{_THREAD_OR_SERIES.pattern}|IT[0-9]+")
 _COARSE = re.compile(r"M[0-9.]+")
 _WITH_PITCH = re.compile(rf"M ?({_NUMBER}) ?[xX*×] ?({_NUMBER})")
 _SEALS = re.compile(r"(?<=[0-9])[- .]?(?:2?RS[1H]?|2Z|ZZ?)$")
-_RUN_ON = re.compile(r"[0-9] [^\W\d]$")
+_RUN_ON = re.compile(r"(.*[0-9]) ([^\W\d]\w{0,5})")
+_PROSE = re.compile(r"(?<![\w/-])(?:[^\W\d_]{4,}|I|i|we|it|to|up|ok|OK|θα|σε|[ηο])(?![\w/-])[.!?]?|[✓✔✅]")
+_QUANTITY = re.compile(
+    r"(?i)[-+]?[0-9]+[.,][0-9]+|.*[0-9] ?(?:mm|cm|k?N|daN|kp|h|MPa|rpm|μm)\S*|.*[0-9)] ?[*/^] ?[0-9(].*|.*√.*"
+)
+_REFERENCE = re.compile(r"(?i)(?:the |τον )?(?:table|page|din|iso|π[ίι]νακας?) ?[0-9.]+")
+_RELATIONS = (Link.EQUALS, Link.BOUNDS)
+_ASIDE = re.compile(r"\(([^()]*)\)$")
 _PART = re.compile(rf"({_NUMBER})|((?<=[0-9]) ?[xX*×] ?(?=[0-9]))|([^\W\d_]+)|(.)")
 _NOISE = vocabulary(
     """
@@ -42,6 +51,7 @@ _NOISE = vocabulary(
     κοχλίες βίδα ρουλεμάν έδρανο σφήνα σφήνας ιμάντας ιμάντα συναρμογή οπή άξονας ανοχή χάλυβας χιλ το τον την
     """
 )
+_WRONG = vocabulary("wrong fails small larger bigger next after λάθος μικρό επόμενο μετά")
 _WORD = re.compile(r"[^\W\d_]{2,}\.?|#|N°")
 _DIAMETER = re.compile(r"^[ØΦ] ?(?=[0-9])")
 
@@ -61,20 +71,11 @@ def read_designation(text: str, like: str, of_fits: bool = False) -> str | Unrea
 def _read(text: str, like: str, of_fits: bool) -> str | Unreadable:
     if text == clean(like):
         return like
-    result = find_result(text)
-    if isinstance(result, Unreadable):
-        return result
-    if _offers_another(result.remark, like) or any(_RUN_ON.search(member) for member in result.statement[1:]):
-        return SEVERAL
-    noise = (_NOISE | {"#", "N°"}).difference(words(fold(like)))
-    text = " ".join(_WORD.sub(lambda w: " " if fold(w[0]).rstrip(".") in noise else w[0], result.text).split())
-    pattern = _TOLERANCE.fullmatch(like)
-    if pattern and _POSITION.fullmatch(pattern[2]) and (of_fits or not _NO_TOLERANCE.fullmatch(like)):
-        found = _tolerance(text, pattern)
-    else:
-        found = _part(fold(text), like)
-    if found:
+    found = _mentioned(_parted(split(text)), like, of_fits)
+    if isinstance(found, Unreadable):
         return found
+    if found:
+        return found.pop() if len(found) == 1 else SEVERAL
     if len(re.findall(_NUMBER, text)) >= 2 * len(re.findall(_NUMBER, like)) > 0 and not re.search("[*x/]", text):
         return SEVERAL
     # The pattern is shown without its letters and digits, as a student may see this before the solution.
@@ -84,11 +85,87 @@ def _read(text: str, like: str, of_fits: bool) -> str | Unreadable:
     return Unreadable(message("reading.no_designation", shape=shape))
 
 
-def _offers_another(remark: str, like: str) -> bool:
-    """Whether a remark in brackets may be a second answer, unlike "(coarse)" or "(C = 30,7 kN)"."""
-    if not (DOUBTS | NEGATIONS).isdisjoint(words(sentence(remark))):
+def _mentioned(clauses: list[Clause], like: str, of_fits: bool) -> set[str] | Unreadable:
+    """The designations that stand as answers, and not as working, under a symbol, or taken back."""
+    answers: set[str] = set()
+    for at, clause in enumerate(clauses):
+        before = clauses[at - 1].text if at else ""
+        after = clauses[at + 1].link if at + 1 < len(clauses) else None
+        found = _designation(clause.text, like, of_fits)
+        is_whole = bool(found and _is_whole(clause.text, found, like))
+        if _puts_in_doubt(clause, found, is_first=at == 0):
+            return SEVERAL
+        if not clause.text and clause.link in _RELATIONS:
+            return NO_RESULT
+        if (after in _RELATIONS and not is_whole) or clause.link is Link.DENIES or _is_denied(clause, at, after):
+            continue
+        has_symbol = clause.link in _RELATIONS and (_is_symbol(before) or not is_whole)
+        is_quantity = has_symbol or _QUANTITY.fullmatch(clause.text) or _REFERENCE.fullmatch(clause.text)
+        is_alone = sum(bool(re.search("[0-9]", other.text)) for other in clauses) == 1 or not re.search("[0-9]", like)
+        if found and (is_alone or not is_quantity or (is_whole and not like.isdigit())):
+            answers = {found} if clause.link is Link.CORRECTS else answers | {found}
+        elif not is_quantity and not is_alone and clause.link is not Link.REMARK and re.search("[0-9]", clause.text):
+            return SEVERAL
+    return answers
+
+
+def _is_denied(clause: Clause, at: int, after: Link | None) -> bool:
+    """As in "όχι M10 αλλά M12"; alone, "no 6208" gives a bearing's number."""
+    return clause.link is Link.NO and at == 0 and (after is not None or not clause.text.isdigit())
+
+
+def _puts_in_doubt(clause: Clause, found: str | None, *, is_first: bool) -> bool:
+    """As "or M16", "larger than M12" and "is too small" do."""
+    if clause.link is Link.OR or not _WRONG.isdisjoint(words(fold(clause.text))):
         return True
-    return "=" not in remark and bool(re.search("[0-9]", remark) or _part(fold(remark), like))
+    if found:
+        return clause.link is Link.COMPARES or (clause.link is Link.NO and not is_first)
+    return clause.link is Link.DENIES and not re.search("[0-9]", clause.text) and fold(clause.text) != "SURE"
+
+
+def _parted(clauses: list[Clause]) -> list[Clause]:
+    """Also part the words in brackets, and a symbol that runs on, as in the middle of ``A = 6208 B = 6308``."""
+    parted = []
+    for clause, after in zip(clauses, [*clauses[1:], None], strict=False):
+        if after and after.link is Link.EQUALS and (found := _RUN_ON.fullmatch(clause.text)):
+            parted += [clause._replace(text=found[1]), Clause(Link.LIST, found[2])]
+        elif (aside := _ASIDE.search(clause.text)) and aside.start() and not NUMBER.search(aside[1]):
+            first, *rest = split(aside[1]) or [Clause(Link.LIST, "")]
+            parted += [clause._replace(text=clause.text[: aside.start()]), first._replace(is_aside=True), *rest]
+        else:
+            parted.append(clause)
+    return parted
+
+
+def _is_symbol(text: str) -> bool:
+    """Of a quantity, as C and d1 are; "bearing A" and "answer" name the designation itself."""
+    is_short = re.fullmatch(r"[^\W\d]{1,2}(?:[0-9_,]\w*|min|max|req|απ)?", text)
+    return bool(is_short) and fold(text) not in ("A", "B", "IT")
+
+
+def _is_whole(text: str, found: str, like: str) -> bool:
+    """Whether the text is a designation that no mere number or symbol could be taken for."""
+    if like.isdigit():
+        return bool(re.fullmatch(r"\D*[0-9]{3,5}", found)) and not _QUANTITY.fullmatch(text)
+    if _IMPLIED.fullmatch(like):
+        return (
+            bool(re.search(rf"(?<![^\W\d]){like.rstrip('0123456789.')}[- ]?[0-9]", fold(text))) and found[0] == like[0]
+        )
+    return True
+
+
+def _designation(text: str, like: str, of_fits: bool) -> str | None:
+    """The designation that a clause holds, with nothing but words around it."""
+    if not (DOUBTS | NEGATIONS).isdisjoint(words(sentence(text))):
+        return None
+    own = words(fold(like))
+    noise = (_NOISE | {"#", "N°"}).difference(own)
+    text = _WORD.sub(lambda word: " " if fold(word[0]).rstrip(".") in noise else word[0], text)
+    text = " ".join(_PROSE.sub(lambda word: word[0] if fold(word[0]) in own else " ", text).split())
+    pattern = _TOLERANCE.fullmatch(like)
+    if pattern and _POSITION.fullmatch(pattern[2]) and (of_fits or not _NO_TOLERANCE.fullmatch(like)):
+        return _tolerance(text, pattern)
+    return _part(fold(text), like)
 
 
 def _tolerance(text: str, like: re.Match[str]) -> str | None:

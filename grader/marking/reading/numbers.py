@@ -1,234 +1,174 @@
-"""Read a number with its unit."""
+"""Read the answer to a step that asks for a number.
+
+The text is split into clauses (`clauses`), the clauses become labelled values (`values`), and one value is chosen
+(`choosing`). Last, the words around it may give it a unit or put it in doubt.
+"""
 
 import re
-from collections.abc import Sequence
-from functools import lru_cache
-from typing import NamedTuple
 
-from grader.engine.units import printed, tidy
-from grader.marking.reading.numerals import scan
-from grader.marking.reading.text import DOUBTS, Unreadable, clean, fold, prepare, sentence, vocabulary, words
+from grader.engine.units import NAMED
+from grader.marking.reading import spellings
+from grader.marking.reading.amounts import NO_NUMBER, Amount, Reading, in_unit, is_unit
+from grader.marking.reading.asked import Asked
+from grader.marking.reading.choosing import choose
+from grader.marking.reading.clauses import Clause, Link, split
+from grader.marking.reading.text import (
+    NO_RESULT,
+    SEVERAL,
+    Unreadable,
+    clean,
+    fold,
+    prepare,
+    sentence,
+    split_heading,
+    vocabulary,
+    words,
+)
 from grader.marking.reading.units import BARE, Conversion, read_unit
-from grader.marking.reading.working import SEVERAL, Result, find_result
+from grader.marking.reading.values import Value, values_of
+from grader.marking.reading.verdicts import TRUTHS
 from grader.messages import message
 
-
-class Amount(NamedTuple):
-    number: float
-    """As typed."""
-    unit: str | None
-    """The typed unit in ASCII; None for a bare number."""
-    value: float | None
-    """In the sheet's unit; None if the typed unit is of another dimension."""
-    step: float
-    """The size of the last typed digit in the sheet's unit; 0 for a fraction."""
-
-
-Reading = tuple[Amount, ...] | Unreadable
-
-# Most answers: plain digits, then perhaps a unit.
-_PLAIN = re.compile(r"(-?[0-9]{1,12})(?:[.,]([0-9]{1,17}))?(?: ?([A-Za-z%°μ][A-Za-z/*·^2-4²³]{0,11}))?").fullmatch
-_STEPS = [float(f"1e-{places}") for places in range(18)]
-_ARITHMETIC = Unreadable(message("reading.arithmetic"))
-_LEADING = vocabulary(
+_CHANGES_VALUE = spellings.THOUSANDS | vocabulary(
     """
-    about approx approximately around roughly ca circa answer ans result total at least need
-    needs needed required we i it equal to
-    περίπου περ απάντηση απ αποτέλεσμα σύνολο συνολικά τουλάχιστον
-    θέλουμε χρειάζονται χρειάζεται χρειαζόμαστε απαιτούνται απαιτείται θα με ίση ίσο ίσος
+    minus negative plus half twice doubled halved squared cubed root hundred billion wrong incorrect ignore between
+    μείον πλην συν αρνητικό αρνητική μισό μισή μισά διπλάσιο διπλάσια ρίζα τετράγωνο δισ λάθος άκυρο μεταξύ
     """
 )
-_MINUS = vocabulary("minus μείον πλην")
-_TRAILING = re.compile(
-    r"(?i),? (?:approx|approximately|each|(?<=mm )min|(?:in )?total|at least|max|minimum|maximum"
-    r"|(?:are )?(?:needed|required)|per (?:rivet|bolt|belt|side)|περ[ίι]που|συνολικ[άα]|τουλ[άα]χιστον|λειτουργ[ίι]ας"
-    r"|αν[άα] (?:[ήη]λο|κοχλ[ίι]α|ιμ[άα]ντα|πλευρ[άα]))$"
-)
-_FIRST_WORD = re.compile(r"([^\W\d_]+)(?:\. |[.,]? |\.(?=[^\W\d]))")
-_DIAMETER = re.compile(r"^[ØΦφ] ?(?=[0-9])")
-_PLUS_MINUS_ZERO = re.compile(r"^± ?(?=0(?![0-9.,]))")
-_SCALING = _MINUS | vocabulary("negative αρνητικό αρνητική thousand thousands χιλιάδες billion δισ not όχι wrong λάθος")
-_SHORT_REMARKS = vocabulary("ok max min yes ναι οπή hole χάρη")
 _INTERFERENCE = vocabulary("interference σύσφιγξη σύσφιξη σύσφιγξης σύσφιξης")
-_SPELT = {
-    word: str(count)
-    for count, listing in enumerate(
-        (
-            *("zero μηδέν", "one ένα ένας μία", "two δύο", "three τρία τρεις", "four τέσσερα τέσσερις", "five πέντε"),
-            *("six έξι", "seven επτά εφτά", "eight οκτώ οχτώ", "nine εννέα εννιά", "ten δέκα", "eleven έντεκα"),
-            "twelve δώδεκα",
-        )
-    )
-    for word in vocabulary(listing)
-}
-_LABEL_UNIT = re.compile(r"(?:[(\[]|\b(?:in|σε) )([^()\[\]]+)[)\]]?$")
-_RUN_ON = re.compile(r"([-+]?[0-9](?:.*[^-+*/^x×:(])?) ([^\W\d]\w*)")
-_ENDS_IN_FACTOR = re.compile(r"[-+*/^x:(] ?[0-9][0-9.,]*$")
+_DIRECTIONS = vocabulary(
+    "down downward downwards left opposite compression compressive κάτω αριστερά αντίθετη θλίψη θλιπτική"
+)
+_SHORT_REMARKS = vocabulary("ok max min yes no ναι όχι οπή hole χάρη safe up sure each")
+_NEW_LINE = re.compile(r"(?<=[^-+*/=≈:,;\s])[^\S\n]*\n\s*(?=[^-+*/=≈<>(\s])")
+_TONOS_FOR_COMMA = re.compile(r"(?<![°0-9])(?<!° )([0-9]+)'(?=[0-9]{1,2}(?![0-9'\"]))")
+_SPACED_DECIMAL = re.compile(
+    r"^((?:[^0-9]*=)? ?-?(?:0(?= ?[.,] ?[0-9]+[^0-9]*$)|[0-9]+(?= ?[.,] ?[0-9][^0-9]*$))) ?([.,]) ?"
+)
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
+_UNIT_IN_WORDS = re.compile(r"(?:^|, ?|\b(?:in|σε|se) )(?!in |σε |se )((?:(?! in | σε |, ).)+)$")
 
 
-def read_number(text: str, unit: str, equal: frozenset[str] = frozenset()) -> Reading:
-    """The honest readings of one typed number, likeliest first.
-
-    `unit` is the sheet's unit, and `equal` holds the problem's conventions: "kp=daN" and "HP=PS".
-    """
-    if plain := _PLAIN(text):
-        whole, part, typed = plain.groups("")
-        number, step = float(f"{whole}.{part}") + 0.0, _STEPS[len(part)]
-        if len(part) != 3 and (not typed or typed == unit):
-            return (tuple.__new__(Amount, (number, typed or None, number, step)),)
-        if conversions := _plain_unit(typed, unit, equal):
-            numerals = [(number, step)]
-            if len(part) == 3 and len(digits := whole.lstrip("-")) <= 3 and digits[0] != "0":
-                numerals.append((float(whole + part), 1.0))
-            return _amounts(numerals, conversions)
-    return _read_in_full(text, unit, equal)
-
-
-@lru_cache(maxsize=1024)
-def _plain_unit(typed: str, unit: str, equal: frozenset[str]) -> tuple[Conversion, ...]:
-    return read_unit(clean(typed), unit, equal)
-
-
-def _read_in_full(text: str, unit: str, equal: frozenset[str]) -> Reading:
-    cleaned = prepare(text)
-    result = cleaned if isinstance(cleaned, Unreadable) else find_result(cleaned)
-    return result if isinstance(result, Unreadable) else _read_result(result, unit, equal)
-
-
-def _amounts(numerals: Sequence[tuple[float, float]], conversions: tuple[Conversion, ...]) -> tuple[Amount, ...]:
-    amounts = []
-    for name, factor in conversions:
-        for number, step in numerals:
-            if factor is None or factor == 1:
-                amounts.append(tuple.__new__(Amount, (number, name, number if factor else None, step)))
-            else:
-                amounts.append(Amount(number, name, tidy(number * factor), tidy(step * factor)))
-    return tuple(amounts)
-
-
-def _read_result(result: Result, unit: str, equal: frozenset[str]) -> Reading:
-    """Read the result in the light of what stands around it, which may hold its unit or a second value."""
-    amounts = _read_amount(result.text, unit, equal)
+def read_number(text: str, asked: Asked) -> Reading:
+    """The honest readings of the one number that answers, likeliest first."""
+    cleaned = prepare(_NEW_LINE.sub("; ", text))
+    if isinstance(cleaned, Unreadable):
+        return cleaned
+    cleaned = _TONOS_FOR_COMMA.sub(r"\1,", cleaned)
+    # For a count or a size, "12, 8" is more likely two of them.
+    if not asked.is_exact:
+        cleaned = _SPACED_DECIMAL.sub(r"\1\2", cleaned)
+    clauses = split(asked.with_whole_symbols(cleaned))
+    values, comments = values_of(clauses, asked)
+    if not values:
+        return NO_RESULT if clauses and not clauses[-1].text else NO_NUMBER
+    answer = choose(values, asked)
+    if isinstance(answer, Unreadable):
+        return answer
+    if isinstance(answer.reading, Unreadable):
+        return answer.reading
+    if any(map(_takes_back, comments)):
+        return SEVERAL
+    if len(values) > 1 and _has_no_value(comments, answer, asked):
+        return NO_RESULT
+    remarks = [remark for remark in (answer.tail, answer.label, *(clause.text for clause in comments)) if remark]
+    amounts = _with_unit(answer, comments, clean(split_heading(text)[0]), asked)
     if isinstance(amounts, Unreadable):
         return amounts
-    if any(_runs_on(member, unit, equal) for member in result.statement):
-        return SEVERAL
-    earlier = _read_amount(result.before, unit, equal)
-    if unit == "%" and amounts[0].unit is None and isinstance(earlier, tuple) and earlier[0].unit == "%":
-        # 96 % = 0,96 ends in the same share, not in a hundredth of it.
-        amounts = earlier if amounts[0].number <= 1 < earlier[0].number else amounts
-    if amounts[0].unit is None and (named := _unit_nearby(result, amounts[0], earlier, unit, equal)):
-        return _amounts([(amount.number, amount.step) for amount in amounts], named)
-    return _despite_remark(amounts, result.remark, unit, equal) if result.remark else amounts
-
-
-def _despite_remark(amounts: tuple[Amount, ...], remark: str, unit: str, equal: frozenset[str]) -> Reading:
-    """The amounts, unless the remark in brackets gives another value, sign, scale or unit."""
-    if read_unit(remark, unit, equal) == BARE:
-        return amounts
-    if re.search(r"(?<![^\W\d])(?<!\^)[0-9]", remark):
-        other = _read_amount(remark.lstrip("=≈~ "), unit, equal)
-        return amounts if other == _ARITHMETIC or _agree(amounts, other) else SEVERAL
-    said = words(sentence(remark))
-    if not DOUBTS.isdisjoint(said):
-        return SEVERAL
-    if amounts[0].unit is None:
-        doubtful = _may_hold_unit(remark, unit, equal) or (remark == "-" and bool(unit))
-    else:
-        named = read_unit(remark, unit, equal)
-        doubtful = bool(
-            named and named[0].factor and named[0].factor != read_unit(amounts[0].unit, unit, equal)[0].factor
-        )
-    # "13 (interference)" may stand for a clearance of -13.
-    doubtful |= amounts[0].number > 0 and not _INTERFERENCE.isdisjoint(said)
-    if doubtful or not _SCALING.isdisjoint(said):
-        return Unreadable(message("reading.remark", remark=remark))
+    for remark in remarks:
+        if _may_change(remark, amounts[0], asked):
+            return _doubtful(remark)
+    if _is_doubtful_tail(answer, amounts[0], asked):
+        return _doubtful(answer.tail)
     return amounts
 
 
-def _runs_on(member: str, unit: str, equal: frozenset[str]) -> bool:
-    """Whether a member is a value and then the symbol of another statement, as in the middle of ``b = 12 h = 8``."""
-    found = _RUN_ON.fullmatch(member)
-    if not found:
-        return False
-    amounts = _read_amount(member, unit, equal)
-    if isinstance(amounts, Unreadable):
-        # 60 kN / 452 mm2 is one formula.
-        return not _ENDS_IN_FACTOR.search(found[1])
-    return amounts[0].value is None
+def _doubtful(remark: str) -> Unreadable:
+    return Unreadable(message("reading.remark", remark=remark.strip("()[]")))
 
 
-def _unit_nearby(
-    result: Result, bare: Amount, earlier: Reading, unit: str, equal: frozenset[str]
-) -> tuple[Conversion, ...]:
-    """The unit of a bare result, from ``15,8 (kN)``, ``F [kN] = 15,8`` or ``15,83 kN ≈ 16``."""
-    if result.remark:
-        named = read_unit(re.sub("^(?:in|σε) ", "", result.remark), unit, equal)
-        return () if named == BARE or (fold(result.remark) == "MIN" and named[0].factor is None) else named
-    if isinstance(earlier, Unreadable):
-        label = _LABEL_UNIT.search(result.before)
-        named = read_unit(label[1], unit, equal) if label else ()
-        return named if named and named[0].factor else ()
-    first = earlier[0]
-    if first.unit and first.value and 0.5 < bare.number / first.number < 2:
-        return read_unit(first.unit, unit, equal)
-    return ()
+def _takes_back(comment: Clause) -> bool:
+    """As "or more", "is not right" and a last "=" do."""
+    if not comment.text:
+        return comment.link in (Link.OR, Link.DENIES, Link.EQUALS, Link.BOUNDS, Link.COMPARES)
+    return comment.link is Link.OR or (comment.link is Link.DENIES and fold(comment.text.split()[0]) in TRUTHS)
 
 
-def _may_hold_unit(remark: str, unit: str, equal: frozenset[str]) -> bool:
-    said = [word for word in words(remark) if fold(word) not in _SHORT_REMARKS]
-    if unit and len(said) == 1 and len(said[0]) <= 4:
+def _has_no_value(comments: list[Clause], answer: Value, asked: Asked) -> bool:
+    """Whether the asked symbol stands there with a formula and no result, as in ``Ft = 2T/d, 644``."""
+    is_named = any(asked.is_own_symbol(clause.text) and clause.link is not Link.EQUALS for clause in comments)
+    return is_named and bool(answer.label) and not any(map(asked.is_own_symbol, answer.label.split()))
+
+
+def _with_unit(answer: Value, comments: list[Clause], heading: str, asked: Asked) -> Reading:
+    """A bare number takes its unit from ``15,8 (kN)``, ``15,8, in kN``, ``F [kN] = 15,8`` or else its heading."""
+    amounts = answer.amounts
+    if amounts[0].unit is not None or not (answer.tail or comments or answer.label or heading):
+        return amounts
+    named = _unit_in(answer.tail.strip("()[]"), asked) if answer.tail else ()
+    if named and named[0].factor is None and fold(answer.tail.strip("()[]")) in _SHORT_REMARKS:
+        named = ()
+    places = [*_BRACKETED.findall(answer.label), *(c.text for c in comments if re.search(r"\b(?:in|σε) ", c.text))]
+    for place in places:
+        named = named or tuple(found for found in _unit_in(place, asked) if found.factor)
+    if not named and heading:
+        named = _unit_of_heading(heading, asked)
+        # [m] may be the module's symbol or metres, and [×10³ N] scales the number.
+        is_symbol = asked.is_own_symbol(heading) and any(factor != 1 for _, factor in named)
+        if is_symbol or re.search(r"10\^|1000|\bthousand|χιλι[άα]δ", heading):
+            return _doubtful(heading)
+    return in_unit(amounts, named) if named else amounts
+
+
+def _unit_in(text: str, asked: Asked) -> tuple[Conversion, ...]:
+    """The unit of "kN", "in kN" or "force, kN"."""
+    found = _UNIT_IN_WORDS.findall(text)
+    named = read_unit(found[-1], asked.unit, asked.conventions) if found else ()
+    return () if named == BARE else named
+
+
+def _unit_of_heading(heading: str, asked: Asked) -> tuple[Conversion, ...]:
+    """A heading may also hold a symbol, a name or the answer's points."""
+    if asked.is_own_symbol(heading) and heading not in NAMED:
+        return ()
+    named = _unit_in(next(iter(_BRACKETED.findall(heading)), heading), asked)
+    if not named and (name_and_unit := re.fullmatch(r"[^\W\d]\S* (\S{2,})", heading)):
+        named = _unit_in(name_and_unit[1], asked)
+    if named and named[0].factor is None:
+        is_symbol = len(heading) == 1 or asked.is_own_symbol(heading) or fold(heading) in _SHORT_REMARKS
+        return () if is_symbol or not asked.unit else named
+    return named
+
+
+def _may_change(remark: str, amount: Amount, asked: Asked) -> bool:
+    """Whether words around the answer may give it another sign, scale or unit, or give a value of their own."""
+    typed = words(remark)
+    said = set(words(sentence(remark)))
+    if said & _CHANGES_VALUE or "OR" in said or re.search(r"(?<![\w,.])[^\W\dMΜmμ]+[0-9]+[.,][0-9]", remark):
         return True
-    return any(factor not in (None, 1) for word in said for _, factor in read_unit(word, unit, equal))
-
-
-def _agree(first: tuple[Amount, ...], second: Reading) -> bool:
-    """Whether a value in brackets only repeats the result in another unit."""
-    return not isinstance(second, Unreadable) and any(
-        a.unit != b.unit and abs(a.value - b.value) <= max(a.step, b.step) / 2 + 1e-9 * abs(a.value)
-        for a in first
-        for b in second
-        if a.value is not None and b.value is not None
+    if (asked.unit and said & spellings.MILLIONS - spellings.LOOSE) or (
+        asked.is_picked and any(spellings.SPELT.get(word, "1") != "1" for word in said)
+    ):
+        return True
+    # "13 (interference)" may stand for a clearance of -13.
+    if amount.number > 0 and (said & _INTERFERENCE or (asked.is_signed and said & _DIRECTIONS)):
+        return True
+    if amount.unit is not None:
+        return False
+    units = (word for word in typed if len(word) > 1 and fold(word) not in spellings.LOOSE | _SHORT_REMARKS)
+    is_symbol = len(typed) == 1 and len(remark) <= 2
+    return not is_symbol and any(
+        factor not in (None, 1) for word in units for _, factor in read_unit(word, asked.unit, asked.conventions)
     )
 
 
-def _without_words(text: str) -> str:
-    """The amount without words that change nothing, and with a sign or a small count in words made figures."""
-    while (first := _FIRST_WORD.match(text)) and fold(first[1]) in _LEADING:
-        text = text[first.end() :]
-    head, _, rest = text.partition(" ")
-    if (word := fold(head)) in _MINUS:
-        text = "-" + rest
-    elif word in _SPELT:
-        text = f"{_SPELT[word]} {rest}"
-    return _DIAMETER.sub("", _TRAILING.sub("", text))
-
-
-def _read_amount(text: str, unit: str, equal: frozenset[str]) -> Reading:
-    text = _without_words(_PLUS_MINUS_ZERO.sub("", text))
-    scanned = scan(text, ratios=not unit)
-    # 1/min alone is the unit without its number.
-    if scanned is None or re.fullmatch(r"1/[^\W\d]+", text):
-        return SEVERAL if "±" in text else Unreadable(message("reading.no_number"))
-    if isinstance(scanned, Unreadable):
-        return scanned
-    numerals, rest = scanned
-    conversions = read_unit(rest.removeprefix(". ").strip(), unit, equal)
-    if not conversions:
-        return _why_not(rest.strip(), unit)
-    # 14501/min may be 1450 1/min without its space.
-    if rest.startswith("/") and (shorter := re.fullmatch(r"(.*[0-9])1", text.removesuffix(rest))):
-        other = scan(shorter[1], ratios=False)
-        numerals = numerals + other[0] if isinstance(other, tuple) and not other[1] else numerals
-    return _amounts(numerals, conversions)
-
-
-def _why_not(rest: str, unit: str) -> Unreadable:
-    """The reason why the text after a number cannot be read."""
-    if re.match(r"[*/^+÷:(√] ?[-(√0-9π]|[xχ] ?[0-9]|\*\*|\*? ?(?:π|pi)\b", rest):
-        return _ARITHMETIC
-    if re.search(r"(?<![^\W\d])(?<!\^)[0-9]", rest):
-        return SEVERAL
-    if unit:
-        return Unreadable(message("reading.unknown_unit", typed=rest, unit=printed(unit)))
-    return Unreadable(message("reading.extra_words", typed=rest))
+def _is_doubtful_tail(answer: Value, amount: Amount, asked: Asked) -> bool:
+    """A short word in brackets may be a unit that is unknown, or that differs from the typed one."""
+    bracketed = _BRACKETED.fullmatch(answer.tail)
+    if not bracketed or not asked.unit:
+        return False
+    inside = bracketed[1]
+    if amount.unit is None:
+        return len(inside) <= 4 and not inside[-1].isdigit() and fold(inside) not in _SHORT_REMARKS
+    factors = [read_unit(unit, asked.unit, asked.conventions) for unit in (inside, amount.unit)]
+    return is_unit(inside, asked) and all(factors) and factors[0][0].factor not in (None, factors[1][0].factor)

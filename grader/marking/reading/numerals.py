@@ -63,10 +63,10 @@ def _decimal(text: str) -> Scan | Unreadable | None:
     scale = _E_NOTATION.match(text, digits.end()) or _TIMES_TEN.match(text, digits.end())
     power = int(scale[scale.lastindex or 0]) if scale else 0
     if abs(power) > _LARGEST_POWER or len(digits[0]) > _LARGEST_POWER:
-        return Unreadable(message("reading.out_of_range"))
+        return Unreadable(message("reading.out_of_range"), "malformed")
     readings = _readings(digits[0], power)
     if not readings:
-        return Unreadable(message("reading.marks", digits=digits[0]))
+        return Unreadable(message("reading.marks", digits=digits[0]), "malformed")
     # Calculators write 1.250e3, and they never group thousands.
     return readings[:1] if scale and scale.re is _E_NOTATION else readings, text[(scale or digits).end() :]
 
@@ -83,7 +83,7 @@ def _fraction(text: str, ratios: bool) -> Scan | Unreadable | None:
         return None
     pairs = [(a.number, b.number) for a in _readings(above) for b in _readings(below)]
     if not all(b for _, b in pairs):
-        return Unreadable(message("reading.out_of_range"))
+        return Unreadable(message("reading.out_of_range"), "malformed")
     return [Numeral(a / b, 0.0) for a, b in pairs], text[found.end() :]
 
 

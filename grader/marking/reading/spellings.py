@@ -77,6 +77,26 @@ PER = vocabulary("per ανά το")
 POWERS = dict.fromkeys(vocabulary("sq square τετρ τετραγωνικό τετραγωνικά"), 2) | dict.fromkeys(
     vocabulary("cu cubic κυβ κυβικό κυβικά"), 3
 )
+THOUSANDS = vocabulary("thousand thousands χιλιάδες")
+OTHER_UNITS = vocabulary(
+    """
+    day days week weeks month months year years yr yrs shifts psi ksi ft lb lbs lbf
+    μέρες ημέρες ημερών εβδομάδες μήνες χρόνια έτη βάρδιες
+    """
+)
+"""They are never converted, but a number in one of them is plainly not in the sheet's unit."""
+SPELT = {
+    word: str(count)
+    for count, listing in enumerate(
+        (
+            *("zero μηδέν", "one ένα ena ένας μία", "two δύο dyo dio", "three τρία τρεις", "four τέσσερα τέσσερις"),
+            *("five πέντε", "six έξι", "seven επτά εφτά", "eight οκτώ οχτώ", "nine εννέα εννιά", "ten δέκα"),
+            *("eleven έντεκα", "twelve δώδεκα"),
+        )
+    )
+    for word in vocabulary(listing)
+}
+SIDES = vocabulary("side πλευρά έδρανο")
 MILLIONS = vocabulary("million millions mil mill mio mln mrev mrevs εκ εκατ εκατομ εκατομμ εκατομμύριο εκατομμύρια")
 TURNS = vocabulary("rev revs revolution revolutions turns cycles στρ στροφές στροφών περιστροφές περιστροφών κύκλοι")
 COUNTED = vocabulary(

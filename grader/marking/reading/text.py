@@ -3,6 +3,8 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from itertools import product
+from typing import Literal
 
 from grader.files.limits import ANSWER_CHARACTERS
 from grader.messages import Message, message
@@ -12,7 +14,12 @@ from grader.messages import Message, message
 class Unreadable:
     reason: Message
     """Says what to type instead."""
+    kind: Literal["ambiguous", "malformed", "unexpected"] = "unexpected"
+    """It has no one result; its number is broken; or it is not what this question asks, and may suit another."""
 
+
+SEVERAL = Unreadable(message("reading.several"), "ambiguous")
+NO_RESULT = Unreadable(message("reading.no_result"), "ambiguous")
 
 LATIN_CAPITALS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEZHIKMNOPTYX")
 _MARKS = {
@@ -37,6 +44,12 @@ _DIGRAPHS = {"->": "→", "=>": "→", ">=": "≥", "<=": "≤", "=<": "≤", "!
 _DIGRAPH = re.compile("<?[-=]{1,3}>|[<>!~]=|=[<~]|<>")
 _GAP_BETWEEN_DIGITS = re.compile(r"(?<=\d)(?:\s{2,}|[^\S ])(?=\d)")
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?")
+_HEADING = re.compile(r"\s*\[((?:[^\[\]]|\[[^\[\]]*\])*)\] ?=(?!>)\s*")
+_GREEKLISH = dict(zip("αγδεζικλμνοπρσςτφ", "agdeziklmnoprsstf", strict=True)) | {
+    "β": "v b", "η": "i h", "θ": "th", "ξ": "ks x", "υ": "y i u", "χ": "x h ch", "ψ": "ps", "ω": "o w",
+}  # fmt: skip
+_SHORTEST_GREEKLISH = 4
+"""Shorter Greek words in Latin letters are too often English words or symbols."""
 _LATIN_V_IN_GREEK = re.compile("(?<=[α-ω])[vu]|[vu](?=[α-ω])")
 
 
@@ -80,8 +93,15 @@ def words(text: str) -> list[str]:
 
 
 def vocabulary(listing: str) -> frozenset[str]:
-    """The folded forms of the words in a listing."""
-    return frozenset(fold(listing).split())
+    """The folded forms of the words in a listing, the Greek ones also as they are typed in Latin letters."""
+    return frozenset(fold(listing).split()).union(*map(_greeklish, listing.split()))
+
+
+def _greeklish(word: str) -> list[str]:
+    letters = [letter for letter in unicodedata.normalize("NFD", word) if letter.isalpha()]
+    if len(letters) < _SHORTEST_GREEKLISH or not all(letter in _GREEKLISH for letter in letters):
+        return []
+    return ["".join(parts).upper() for parts in product(*(_GREEKLISH[letter].split() for letter in letters))]
 
 
 NEGATIONS = vocabulary("not non never cannot cant isnt doesnt dont wont neither nor δεν δε μη μην ούτε den")
@@ -100,15 +120,18 @@ def before_reason(said: list[str]) -> list[str]:
     return said[: next((place for place, word in enumerate(said) if place and word in REASONS), len(said))]
 
 
-def is_blank(text: str) -> bool:
-    """Whether nothing was answered: the text is empty or only holds the place."""
-    if text[:1].isalnum() and text[0].isascii():
-        return False
-    return all(not _plain(character).strip("-._?; \t\r\n\f\v\0\x85\u2028\u2029") for character in set(text))
+def split_heading(text: str) -> tuple[str, str]:
+    """What a file's reader found beside the answer, and the typed text: cm and 5.1 for ``[cm] = 5.1``."""
+    found = _HEADING.match(text)
+    # "[1] = B, [2] = A" is a student's own list of pairs.
+    if not found or (found[1].isdigit() and re.search(r"\[[0-9]+\]", text[found.end() :])):
+        return "", text
+    inner, typed = split_heading(text[found.end() :]) if len(text) <= ANSWER_CHARACTERS else ("", text)
+    return f"{found[1]}, {inner}" if inner else found[1].strip(), typed
 
 
 def prepare(text: str) -> str | Unreadable:
-    """The cleaned text, unless there is too much of it or none."""
+    """The cleaned text without its heading, unless there is too much of it or none."""
     if len(text) > ANSWER_CHARACTERS:
         return Unreadable(message("reading.too_long", limit=ANSWER_CHARACTERS))
-    return clean(text) or Unreadable(message("reading.empty"))
+    return clean(split_heading(text)[1]) or Unreadable(message("reading.empty"))

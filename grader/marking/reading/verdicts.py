@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from grader.marking.reading.clauses import after_correction
 from grader.marking.reading.text import (
     CONCLUSIONS,
     DOUBTS,
@@ -43,11 +44,15 @@ _PREDICATES = _VERBS | _ADJECTIVES
 _BETWEEN = vocabulary("be is it will going to think strong long quite really θα είναι το τον την νομίζω ότι πως einai")
 _SUBJECTS = vocabulary("it they the η ο οι το")
 _AFTER_ADJECTIVE = vocabulary("enough in for against σε για έναντι")
-_HEDGES = DOUBTS | vocabulary(
-    "only almost nearly hardly far nothing none might may could would know sure unsure idea "
-    "καθόλου τίποτα κανένας καμία μόνο σχεδόν ξέρω γνωρίζω σίγουρος σίγουρη ksero"
+_HEDGES = vocabulary(
+    "only almost nearly hardly far nothing none might may could would καθόλου τίποτα κανένας καμία μόνο σχεδόν"
 )
+_UNSURE = DOUBTS | vocabulary("know unsure idea ξέρω γνωρίζω")
+_SURE = vocabulary("sure σίγουρος σίγουρη")
+_AFTER_NO = NEGATIONS | _SUBJECTS | vocabulary("i needs χρειάζεται θέλει νομίζω")
 _BREAKS = CONCLUSIONS | REASONS | vocabulary("and but as και αλλά όμως")
+_QUESTION = re.compile(r"(?i)^(?:whether|αν) [^:]*:|^(?:does|is|will) [^?]*\?")
+"""Copied from the sheet in front of its answer."""
 _TOKEN = re.compile(r"[^\W\d_]+|[✓✔✅☑👍✗✘❌☒👎]|[-,.;:!()→/]")
 # A Latin N is left out: it is "no" to some and "ναι" on a Latin keyboard to others.
 _INITIALS = {"y": "yes", "ν": "yes", "ο": "no"}
@@ -59,7 +64,7 @@ def _read(text: str) -> str | Unreadable:
     if initial := _INITIALS.get(text.lower().rstrip(".")):
         return initial
     tokens = _TOKEN.findall(re.sub(r"\bO\.K\b", "OK", sentence(text)))
-    if not _HEDGES.isdisjoint(tokens) or "?" in text:
+    if not _UNSURE.isdisjoint(tokens) or (_SURE.intersection(tokens) and NEGATIONS.intersection(tokens)):
         return _UNCLEAR
     clauses: list[list[str]] = [[]]
     for token in tokens:
@@ -67,9 +72,19 @@ def _read(text: str) -> str | Unreadable:
             clauses.append([])
         elif token != "-":
             clauses[-1].append(token)
-    said = {side for clause in clauses for side in _said(clause)}
+    found = [(clause, _said(clause)) for clause in clauses if clause]
+    said = {side for _, sides in found for side in sides}
     if said >= {True, False}:
         return Unreadable(message("reading.contradiction"))
+    # After a plain yes or no, the rest is its reason: "yes, no need for a longer key".
+    replies = {sides[0] for clause, sides in found if len(clause) == 1 and clause[0] in REPLIES}
+    replies |= {sides[0] for clause, sides in found[:1] if sides and _HEDGES.isdisjoint(clause) and len(found) > 1}
+    if None in said and replies != {True} and not REASONS.intersection(tokens):
+        return _UNCLEAR
+    if replies - {None}:
+        return "yes" if True in replies else "no"
+    if not _HEDGES.isdisjoint(tokens) or "?" in text:
+        return _UNCLEAR
     return "yes" if said == {True} else "no" if said == {False} else _UNCLEAR
 
 
@@ -84,7 +99,7 @@ def _said(clause: list[str]) -> list[bool | None]:
         elif word in REPLIES:
             # "No" may also begin "no problem" or "no failure".
             alone = REPLIES[word] or not following or any(w in _PREDICATES for w in clause[place + 2 :])
-            alone = alone or following[0] in NEGATIONS | _SUBJECTS
+            alone = alone or following[0] in _AFTER_NO
             said.append(REPLIES[word] if alone and not negated else None)
         elif word in _VERBS or (word in _ADJECTIVES and _AFTER_ADJECTIVE.issuperset(following)):
             # "Safe enough" is already said, and "high enough" says nothing.
@@ -99,4 +114,8 @@ def _said(clause: list[str]) -> list[bool | None]:
 def read_verdict(text: str) -> str | Unreadable:
     """Either "yes" or "no". Words such as "holds" and "fails" take the question to be whether the part is adequate."""
     cleaned = prepare(text)
-    return cleaned if isinstance(cleaned, Unreadable) else _read(cleaned)
+    if isinstance(cleaned, Unreadable):
+        return cleaned
+    cleaned = _QUESTION.sub("", cleaned)
+    corrected = _read(after_correction(cleaned))
+    return corrected if isinstance(corrected, str) else _read(cleaned)

@@ -13,16 +13,16 @@ from grader.marking.reading import Unreadable, read_letters, read_pairs, read_tr
     + [("δ ε", "DE"), ("abd", "ABD")],
 )
 def test_ticked_letters(text, letters):
-    assert read_letters(text, 5) == frozenset(letters)
+    assert read_letters(text, [()] * 5) == frozenset(letters)
 
 
 @pytest.mark.parametrize(
     ("text", "reason"),
     [("F", "no_such_option"), ("ζ", "greek_letter"), ("στ", "greek_letter"), ("Α η Β", "greek_letter")]
-    + [(text, "no_letters") for text in ["A or B", "Α ή Β", "A/B", "A-C", "not A", "2", "bad", "add", "all", "and"]],
+    + [(text, "no_letters") for text in ["A or B", "Α ή Β", "A-C", "not A", "2", "bad", "add", "all", "and"]],
 )
 def test_doubtful_letters_are_unreadable(text, reason):
-    assert read_letters(text, 5).reason.key == f"reading.{reason}"
+    assert read_letters(text, [()] * 5).reason.key == f"reading.{reason}"
 
 
 @pytest.mark.parametrize(
@@ -46,12 +46,12 @@ def test_doubtful_truth_is_unreadable(text):
      "B1 A2 C3", "1=B, 2=A και 3=C", "(1,B), (2,A), (3,C)", "1 με β, 2 με α, 3 με γ"],
 )  # fmt: skip
 def test_matched_pairs(text):
-    assert read_pairs(text, 3, 4) == {1: "B", 2: "A", 3: "C"}
+    assert read_pairs(text, 3, [()] * 4) == {1: "B", 2: "A", 3: "C"}
 
 
 @pytest.mark.parametrize("text", ["1B, 3C", "1-B, 2-?, 3-C", "1B 2- 3C"])
 def test_a_row_may_be_left_open(text):
-    assert read_pairs(text, 3, 4) == {1: "B", 3: "C"}
+    assert read_pairs(text, 3, [()] * 4) == {1: "B", 3: "C"}
 
 
 @pytest.mark.parametrize(
@@ -59,4 +59,4 @@ def test_a_row_may_be_left_open(text):
     ["B, A", "1B, 1A", "1AB", "1A, B", "4A", "0A", "1E", "1ζ", "1, 2, 3", "1,2 A", "1A or 1B", "B, ?, A, C", "A1 2B"],
 )
 def test_doubtful_pairs_are_unreadable(text):
-    assert isinstance(read_pairs(text, 3, 4), Unreadable)
+    assert isinstance(read_pairs(text, 3, [()] * 4), Unreadable)

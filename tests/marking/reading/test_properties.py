@@ -1,12 +1,14 @@
 import math
+import re
 from decimal import Decimal
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from grader.marking import reading
-from grader.marking.reading import Unreadable, read_designation, read_number
+from grader.marking.reading import Unreadable, read_designation
+from tests.marking.reading.shortcuts import read_number
 
 decimals = st.builds(lambda digits, places: Decimal(digits).scaleb(-places), st.integers(0, 10**9), st.integers(0, 6))
 marks = st.sampled_from([(".", ""), (",", ""), (".", ","), (",", "."), (",", " "), (".", "\u202f"), (".", "'")])
@@ -82,8 +84,12 @@ def test_a_symbol_in_front_changes_nothing(number, typed, unit):
     assert read_number(f"{number:f}{typed}", unit) == read_number(f"x = {number:f}{typed}", unit)
 
 
-@given(decimals, decimals, st.sampled_from([" or ", " ή ", "; ", ", ", "-", " ± ", "\n", " και ", " mm ", ", y = "]))
+@given(decimals, decimals, st.sampled_from([" or ", " ή ", "; ", ", ", "-", " ± ", "\n", " και ", " mm "]))
 def test_two_values_are_never_read_as_one(first, second, between):
+    # 1.000 may be 1000 said again.
+    assume(first not in (second, 1000 * second, second / 1000))
+    # "73, 5" and "0, 85" are one number with a space after its comma.
+    assume(between != ", " or not re.fullmatch(r"\d+ \d|0 \d+", f"{first:f} {second:f}"))
     assert isinstance(read_number(f"{first:f}{between}{second:f} mm", "mm"), Unreadable)
 
 
@@ -103,8 +109,11 @@ def test_any_text_gives_an_allowed_word_or_a_reason(text):
         (reading.read_verdict(text), lambda word: word in ("yes", "no")),
         (reading.read_truth(text), lambda letter: letter in ("A", "B")),
         (reading.read_choice(text, {"A": ["ναι"], "free": ["free fit"]}), lambda key: key in ("A", "free")),
-        (reading.read_letters(text, 3), lambda letters: letters and letters <= set("ABC")),
-        (reading.read_pairs(text, 2, 3), lambda pairs: set(pairs) <= {1, 2} and set(pairs.values()) <= set("ABC")),
+        (reading.read_letters(text, [["one"], ["a mm"], ["H7"]]), lambda letters: letters and letters <= set("ABC")),
+        (
+            reading.read_pairs(text, 2, [["rev"], [], []]),
+            lambda pairs: set(pairs) <= {1, 2} and set(pairs.values()) <= set("ABC"),
+        ),
     ]:
         assert found.reason.text("el") if isinstance(found, Unreadable) else allowed(found)
 

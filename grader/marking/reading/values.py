@@ -1,0 +1,153 @@
+"""Turn an answer's clauses into values, each with its label, and set the words that hold no value aside."""
+
+import re
+from dataclasses import dataclass, replace
+
+from grader.marking.reading import spellings
+from grader.marking.reading.amounts import ARITHMETIC, Amount, Reading, read_amount
+from grader.marking.reading.asked import Asked
+from grader.marking.reading.clauses import NUMBER, Clause, Link
+from grader.marking.reading.text import DOUBTS, SEVERAL, Unreadable, fold, vocabulary, words
+from grader.marking.reading.units import read_unit
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    reading: Reading
+    link: Link
+    """To the value before it."""
+    label: str = ""
+    """The symbol or the words in front of it."""
+    tail: str = ""
+    """The words after its unit."""
+    is_aside: bool = False
+    is_bound: bool = False
+    """Given as in d ≥ 36,5."""
+    is_working: bool = False
+    """Arithmetic that was not carried out."""
+    noun: str = ""
+    """The word after a number that is no unit of ours, as in "883 days"."""
+
+    @property
+    def amounts(self) -> tuple[Amount, ...]:
+        return () if isinstance(self.reading, Unreadable) else self.reading
+
+    @property
+    def fits(self) -> bool:
+        """Whether it is an amount of the asked dimension."""
+        return bool(self.amounts) and self.amounts[0].value is not None
+
+
+_LEADING = vocabulary(
+    """
+    about approx approximately around roughly answer at least need needs needed required we i it to up of the
+    περίπου απάντηση τουλάχιστον θέλουμε χρειάζονται χρειάζεται χρειαζόμαστε απαιτούνται απαιτείται θα το τα σε
+    """
+)
+_MINUS = vocabulary("minus μείον πλην")
+_DIAMETER = re.compile(r"(?<!\w)[ØΦφ] ?(?=[0-9])|^± ?(?=0(?![0-9.,]))")
+_SIGN = re.compile(r"(?:^[-+] ?|(?<= )[-+])$")
+_FORMULA = re.compile(r"[*/^+√±]|[-(] ?$|\w-\w{1,2}\b| - |\b(?:sqrt|sin|cos|tan|log|ln)\b")
+_BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_RUN_ON = re.compile(r"(.*[^-+*/^×:( ]) ([^\W\d][\w,{}']*)")
+
+
+def values_of(clauses: list[Clause], asked: Asked) -> tuple[list[Value], list[Clause]]:
+    """The values in order, and the clauses that are only words."""
+    values: list[Value] = []
+    comments: list[Clause] = []
+    label, link, is_bound = "", Link.LIST, False
+    waiting = clauses[::-1]
+    while waiting:
+        clause = waiting.pop()
+        is_equated = bool(waiting) and waiting[-1].link is Link.EQUALS and bool(waiting[-1].text)
+        if is_equated and (parts := _run_on(clause, waiting[-1], asked)):
+            waiting += parts[::-1]
+            continue
+        value = _value(clause, asked)
+        if clause.link is Link.BOUNDS and label and (value or _FORMULA.search(clause.text)):
+            is_bound = True
+        elif clause.link is not Link.EQUALS or link is Link.EQUALS:
+            label, link, is_bound = "", clause.link, False
+        if value is None:
+            comments.append(clause)
+            if not _FORMULA.search(_BRACKETED.sub("", clause.text)) and (not label or len(label) > 4):
+                label = f"{label} {clause.text}".strip()
+            continue
+        # A formula with its numbers put in is only the way to the next value.
+        if is_equated and (not value.amounts or value.amounts[0].step == 0) and _value(waiting[-1], asked):
+            continue
+        if NUMBER.search(value.tail):
+            waiting.append(Clause(Link.REMARK if value.tail[0] in "([" else Link.LIST, value.tail, clause.is_aside))
+            value = replace(value, tail="")
+        if label or link is not value.link:
+            value = replace(value, link=link, label=f"{value.label} {label}".strip(), is_bound=is_bound)
+        values.append(_with_plain_link(value))
+        label, link, is_bound = "", Link.EQUALS, False
+    return values, comments
+
+
+def _with_plain_link(value: Value) -> Value:
+    """Words between a link and its value may change the link: "not sure 73" denies nothing."""
+    if not value.label:
+        return value
+    said = words(fold(value.label))
+    if not DOUBTS.isdisjoint(said):
+        return replace(value, link=Link.OR)
+    is_prose = any(len(word) > 3 and word not in _LEADING for word in said)
+    if is_prose and value.link in (Link.NO, Link.DENIES, Link.CORRECTS):
+        return replace(value, link=Link.LIST)
+    return value
+
+
+def _run_on(clause: Clause, following: Clause, asked: Asked) -> list[Clause]:
+    """Part a clause that ends in the symbol of the next statement, as the middle of ``b = 12 h = 8`` does."""
+    found = _RUN_ON.fullmatch(clause.text)
+    if not found or not NUMBER.search(found[1]):
+        return []
+    whole, before, after = (_value(part, asked) for part in (clause, clause._replace(text=found[1]), following))
+    if not whole or not before or not before.amounts:
+        return []
+    is_symbol = asked.is_symbol(found[2])
+    if whole.amounts and not whole.tail:
+        # The last word may be this value's unit, as in "500 N = 0,5 kN".
+        unit, other = whole.amounts[0].unit or "", after.amounts[0].unit if after and after.amounts else None
+        is_converted = other and any(factor for _, factor in read_unit(unit, other, asked.conventions))
+        if whole.fits or (is_converted and not is_symbol):
+            return []
+    if fold(found[2]) in spellings.OTHER_UNITS and not is_symbol:
+        return []
+    return [clause._replace(text=found[1]), Clause(Link.LIST, found[2], clause.is_aside)]
+
+
+def _value(clause: Clause, asked: Asked) -> Value | None:
+    text = _in_figures(_DIAMETER.sub("", clause.text))
+    number = NUMBER.search(text)
+    if not number:
+        return None
+    sign = _SIGN.search(text, 0, number.start())
+    start = (sign or number).start()
+    label = text[:start].strip()
+    if label and (_FORMULA.search(_BRACKETED.sub("", label)) or label.count("(") > label.count(")")):
+        return Value(SEVERAL if "±" in label else ARITHMETIC, clause.link, is_aside=clause.is_aside, is_working=True)
+    reading, tail = read_amount(text[start:], asked)
+    if not isinstance(reading, Unreadable):
+        return Value(reading, clause.link, label, tail, clause.is_aside)
+    noun = re.fullmatch(r"[-+]?[0-9.,]+ ?([^\W\d]{2,})[^0-9]*", text[start:])
+    is_working = not noun and bool(re.search(r"[-*/^+×÷]|[0-9] ?x ?[0-9]", text[start + 1 :]))
+    return Value(reading, clause.link, label, "", clause.is_aside, False, is_working, fold(noun[1]) if noun else "")
+
+
+def _in_figures(text: str) -> str:
+    """The clause with a sign or a small count in words made figures: "minus 25", "we need four rivets"."""
+    if not text[:1].isalpha():
+        return text
+    said = text.split()
+    at = next((at for at, word in enumerate(said) if fold(word).rstrip(".") not in _LEADING), 0)
+    word, rest = fold(said[at]), said[at + 1 :]
+    if word in _MINUS and rest:
+        return " ".join([*said[:at], "-" + " ".join(rest)])
+    # "One key is enough" and "ένα λάθος" give no value.
+    if word in spellings.SPELT and (spellings.SPELT[word] != "1" or len(rest) <= 1):
+        return " ".join([*said[:at], spellings.SPELT[word], *rest])
+    return text
