@@ -14,7 +14,7 @@ from typing import NamedTuple
 from grader.exams.paper import Key, Paper
 from grader.exams.record import Record
 from grader.marking.mark import Mark
-from grader.marking.reading import Amount, read_number
+from grader.marking.reading import Amount, Asked, read_number
 from grader.messages import message
 from grader.problems.tolerance import within
 from grader.results.model import Result
@@ -118,7 +118,7 @@ def _typed(result: Result) -> list[_Typed]:
     """The answers that are numbers. Under another problem's label, a number may have seemed unreadable."""
     typed = []
     for _, mark in result.by_answer():
-        read = (mark.read_as,) if isinstance(mark.read_as, Amount) else read_number(mark.text, "")
+        read = (mark.read_as,) if isinstance(mark.read_as, Amount) else read_number(mark.text, Asked())
         if isinstance(read, tuple) and (mark.status != "correct" or mark.key.low is not None):
             numbers = (number for amount in read for number in (amount.value, amount.number) if number is not None)
             typed.append(_Typed(mark, tuple(numbers)))
