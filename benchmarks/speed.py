@@ -24,9 +24,11 @@ from typing import NamedTuple
 import click
 from sample_class import write_exam, write_submissions
 
+from grader.jobs.decisions import OnAnswer, current_results, decide, opened
 from grader.jobs.pool import cores
 from grader.problems.bank import load
 from grader.problems.draw import draw
+from grader.results.overrides import AnswerOverride
 
 GRADER = (sys.executable, "-m", "grader")
 JUST_READING = """
@@ -80,6 +82,12 @@ def resident(process: int) -> float:
     return 0
 
 
+def forget_grading(exam: Path) -> None:
+    for name in ("results", "ledger"):
+        shutil.rmtree(exam / name, ignore_errors=True)
+    (exam / "overrides.yaml").unlink(missing_ok=True)
+
+
 @dataclass
 class Bench:
     folder: Path
@@ -122,15 +130,19 @@ class Bench:
     def latex(self) -> Iterator[Row]:
         return self.against_baseline("latex", 3, runs=1)
 
-    def graded(self, students: int) -> tuple[Run, Run]:
-        """Grading, and only reading the same files: the medians of three runs."""
+    def answered(self, students: int) -> tuple[Path, Path]:
         exam, answers = self.folder / f"exam-{students}", self.folder / f"answers-{students}"
         if not answers.exists():
             self.generated(students, "none", exam.name)
             write_submissions(exam, answers)
+        return exam, answers
+
+    def graded(self, students: int) -> tuple[Run, Run]:
+        """Grading, and only reading the same files: the medians of three runs."""
+        exam, answers = self.answered(students)
         ours, reading = [], []
         for _ in range(3):
-            shutil.rmtree(exam / "results", ignore_errors=True)
+            forget_grading(exam)
             reading.append(run(sys.executable, "-c", JUST_READING, exam / "key.json", answers))
             ours.append(run(*GRADER, "grade", exam, answers, "--no-feedback"))
         return sorted(ours)[1], sorted(reading)[1]
@@ -147,6 +159,21 @@ class Bench:
         ratio = ours.seconds / reading.seconds
         measured = f"{ratio:.1f}× ({ours}; reading {reading.seconds:.2f} s)"
         yield Row(f"grade, {self.large} text files", measured, "at most 6×", ratio <= 6)
+
+    def decision(self) -> Iterator[Row]:
+        """What the pages do for one decision: save it, then bring the class's results up to date."""
+        exam, answers = self.answered(self.students)
+        forget_grading(exam)
+        run(*GRADER, "grade", exam, answers, "--no-feedback")
+        saving, showing = [], []
+        for result in current_results(opened(exam)).students[:21]:
+            start = time.perf_counter()
+            assert not decide(exam, {0: OnAnswer(result.student.id, "1a", AnswerOverride(points=0))})
+            saving.append(time.perf_counter() - start)
+            current_results(opened(exam))
+            showing.append(time.perf_counter() - start - saving[-1])
+        for work, seconds in (("saving a decision", median(saving)), ("the results after it", median(showing))):
+            yield Row(f"{work}, {self.students} students", f"{seconds:.3f} s", "0.1 s", seconds <= 0.1)
 
     def start(self) -> Iterator[Row]:
         commands = {"--help": 0.15, "fit 45H7/g6": 0.25}
@@ -181,6 +208,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "generate": Bench.generate,
     "latex": Bench.latex,
     "grade": Bench.grade,
+    "decision": Bench.decision,
     "start": Bench.start,
     "lathe": Bench.lathe,
     "scale-grade": Bench.scale_grade,

@@ -226,6 +226,7 @@ withdraw: {en: "Take my decision back (points: {points})", el: "Να αναιρ�
 mark_against: {en: "Mark against the paper of {paper}", el: "Να βαθμολογηθεί με το φύλλο {paper}"}
 keep_paper: {en: "Leave the marks as they are", el: "Να μείνει η βαθμολογία όπως είναι"}
 accept_fall: {en: "This is right", el: "Είναι σωστό"}
+ignore_new: {en: "Ignore {file}", el: "Παράβλεψη του {file}"}
 answered_paper: {en: "If they answered another paper: its id", el: "Αν απάντησε σε άλλο φύλλο: ο αριθμός του"}
 not_saved:
   en: "Not saved: {count}. Each is marked below, with what you typed. All the others were saved."
@@ -234,8 +235,8 @@ changed_meanwhile:
   en: "This has changed since the page was opened. Look at it again, and save again if your decision stands."
   el: "Αυτό άλλαξε αφότου άνοιξε η σελίδα. Δείτε το πάλι και αποθηκεύστε ξανά, αν η απόφασή σας ισχύει."
 one_choice:
-  en: "Choose one thing: one student, or to ignore the file."
-  el: "Επιλέξτε ένα από τα δύο: έναν εξεταζόμενο ή την παράβλεψη του αρχείου."
+  en: "These choices contradict each other. Keep one."
+  el: "Οι επιλογές αυτές αντιφάσκουν. Κρατήστε μία."
 comment_alone:
   en: "A comment alone does not settle the answer. Say how it is to be read, or give points."
   el: "Ένα σχόλιο μόνο του δεν τακτοποιεί την απάντηση. Γράψτε πώς πρέπει να διαβαστεί ή δώστε μονάδες."

@@ -117,7 +117,7 @@ _UNGRADED: tuple[ReviewKind, ...] = ("unread", "not-typed-in", "owner", "other-e
 
 @dataclass(frozen=True)
 class Review:
-    """Something that needs the instructor, and why. docs/grading.md explains the kinds."""
+    """Something that needs the instructor, and why. docs/review.md explains the kinds."""
 
     kind: ReviewKind
     file: str

@@ -137,6 +137,10 @@ def _on_student(key: str) -> Decision | None:
         if override.comment:
             raise InputError(message("web.comment_alone"))
         return None
+    if ignored := typed(f"ignore-{key}"):
+        if f"accept-{key}" in request.form:
+            raise InputError(message("web.one_choice"))
+        return OnFile(ignored, None, shown=typed(f"shown-{key}"))
     adjust, accept = typed_number(f"adjust-{key}", least=-1e6), typed_number(f"accept-{key}")
     decision = OnStudent(student, adjust=adjust, paper=chosen or None, accept=accept)
     return None if decision == OnStudent(student) else decision

@@ -155,13 +155,15 @@ def test_an_outdated_decision_is_kept_or_taken_back(course, instructor, choice, 
     assert course.grade().points["001"] == points
 
 
-def test_a_fall_is_accepted(course, instructor):
+@pytest.mark.parametrize(("field", "value", "points"), [("accept", 5, 5), ("ignore", "in/001.txt", 7.5)])
+def test_a_fall_is_accepted_or_its_file_ignored(course, instructor, field, value, points):
     review(instructor).type("points", "0", "0", "0").send(instructor, "/review/exam")
     course.grade()
     write(course.home / "in/001.txt", course.answers("001", a1b="88 or 99", a1c=NOT_AN_ANSWER))
     assert course.grade(course.home / "in").kinds == ["grade-fell"]
-    review(instructor).type("accept", 5).send(instructor, "/review/exam")
-    assert course.grade().review == []
+    review(instructor).type(field, value).send(instructor, "/review/exam")
+    now = course.grade()
+    assert (now.points["001"], now.review) == (points, [])
 
 
 def test_more_uploads_than_the_system_lets_a_process_open(course, instructor):
