@@ -49,6 +49,12 @@ OFFERED = _words(
     r"^\W*(?:or|no|not|ή|οχι)\b|\b(?:maybe|perhaps|got|get|final(?:ly)?|answer|result|ισως|μαλλον|βρηκα|βγαινει"
     r"|τελικ\w+|απαντηση|αποτελεσμα|το σωστο)\b"
 )
+# These offer another value only in a line without a calculation.
+PICKED = _words(
+    r"^\W*\d[\d.,]*(?: \w+)?\W*$|\b(?:use|it is|it's|i\.e|so|round\w*|choose|take|select|δηλ\w*"
+    r"|αρα|επιλεγ\w+|διαλεγ\w+|παιρν\w+|στρογγυλ\w+)\b"
+)
+POSTSCRIPT = _words(rf"(?:{_CORRECTION}|p\.? ?s|υ\.? ?γ)\b")
 FINAL = _words(
     r"(?:(?:so|therefore|αρα|οποτε),? )?(?:final |τελικ\w )?(?:answer|ans|result|απαντηση|αποτελεσμα)\s*(?:is|[:=])\s*"
 )
@@ -64,6 +70,8 @@ class Correction(NamedTuple):
 
 def correction_in(line: str) -> Correction | None:
     """Only a sentence that is understood to its end."""
+    if not re.search(r"[^\W\d]{3}|^\D", line):
+        return None
     if (found := _WITHDRAWAL.match(line)) and (labelled := _label_at(line, found.end())):
         label, rest = labelled
         ending = _AFTER_WITHDRAWAL.fullmatch(rest)

@@ -44,7 +44,7 @@ def _places(label: Label, problems: dict[str, set[str]]) -> list[int]:
 def _greek_places(letters: str, problems: dict[str, set[str]]) -> list[int]:
     compound = {each for used in problems.values() for each in used if len(each) > 1 and each in _NUMERALS}
     as_numeral = [_NUMERALS.index(letters)] if letters in _NUMERALS else []
-    if len(letters) > 1:
+    if len(letters) > 1 or letters not in _ALPHABET:
         return as_numeral
     place = _ALPHABET.index(letters)
     if compound and as_numeral and (letters != "κ" or compound != {"στ"}):

@@ -1,23 +1,22 @@
 """Answers in lines of text: `1a: 132,6 MPa`, and the many other ways in which people write that."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 from grader.errors import InputError
-from grader.exams.columns import Role, role_of
+from grader.exams.columns import Role
 from grader.files import limits
 from grader.files.spreadsheets import tidy
 from grader.messages import Message, message
-from grader.submissions.readers import corrections, prose
-from grader.submissions.readers.draft import SEVERAL, Draft
+from grader.submissions.readers import corrections, heads, prose
+from grader.submissions.readers.blocks import CHOICE, answer_among
+from grader.submissions.readers.draft import Draft
+from grader.submissions.readers.facts import facts_in
 from grader.submissions.readers.formatting import UNREAD
 from grader.submissions.readers.labels import (
     BARE,
     LETTERED,
     LETTERS,
-    ROMAN,
     Label,
     in_digits,
     label_of,
@@ -33,29 +32,12 @@ from grader.submissions.readers.units import unit_alone, unit_in
 _TYPED_IN_COMMENT = re.compile(r"\][ \t:=]*+([-+−]?\d[^\[\]\n]*+)$|\)[ \t:=]++([A-HΑ-Ε]|(?i:yes|no|ναι|[οό]χι))$")
 
 # Two stars between digits raise to a power, and elsewhere set bold type.
-_DECORATION = re.compile(r"^(?:[-*•·–>]\s+)+|(?<!\d)\*\*|\*\*(?![-(]?\d)|`")
+_DECORATION = re.compile(r"^(?:[-*•·–>]\s+)+|^[*•](?=\d\d?[^\W\d]:)|(?<!\d)\*\*|\*\*(?![-(]?\d)|`")
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
-_NEXT_LABEL = re.compile(
-    rf"[,;]?\s+(?=\d{{1,2}}(?:[a-zα-ω]\s*(?::|[=)]\s*\S|\.\s+\S)|\.?{LETTERS}(?: ?\[\S+\])?:))"
-    r"|[,;](?=\d{1,2}[a-zα-ω]:)|;(?=\d{1,2}[a-zα-ω]=)",
-    re.IGNORECASE,
-)
-_FACT = re.compile(r"([^\d:=\t,;]{1,40}?)\s*(?:[:=\t,;]\s*(.*)|\s(\S*\d\S*))")
-_SURE_MARK = re.compile(r"[)\].]?\s*(?:[:=：]=?>?|→|->)|[)\]]\.?(?:\s*[-–—]\s)?|\.(?=\s|$)|\s*\t|\s+[-–—]\s")
-_DOUBTFUL_MARK = re.compile(r"[-.](?=\d)")
-_PROMPT = re.compile(r"\)?\s*(?:\([^()]*\)|\[[^\[\]]*\])\s*[:=]")
-# `1c cm: 5`, `1c: in cm: 5` and `1c: [cm] 5`. A single letter there would be a symbol.
-_UNIT_FIRST = re.compile(r"((?:in |σε )\S+?|[^\s:=]{2,}?)\s*:\s*|(\[[^\[\]]+\]|\([^()]+\))\s*[:=]?\s*")
 _ROMAN_PROBLEM = re.compile(r"([IVXΙ]{1,4})(?:[.)](?=\s|$)|:?$)")
-_PART = re.compile(rf"\(?({LETTERS}|[A-HΑ-Ε]|[IVX]{{1,4}}|ΣΤ)[΄'’]?(\)\s*[:=]?|:|\.(?=\s|$))\s*(.*)")
 # On the line below a label these are its answer, though they begin like a label: 1B 2A, 1e-3, 1:20, 4.
 _LOOKS_LIKE_LABEL = re.compile(rf"{PAIR}(?:[,;\s]+{PAIR})+|1\s*[-–→>]+\s*[A-ZΑ-Ω]|\d+[eE]-\d.*|\d+:\d+|\d+\.")
-_CHOICE = re.compile(rf"{PAIR}|[A-ZΑ-Ω]")
 _LIKE_AN_ANSWER = re.compile(r"^\W*\d|[:=]\s*[-+−]?\d|^\(?\w\)\s*\S|^[^\W\d]\S?\d+$")
-_COUNTS = ("abcdefghijklmnopqrstuvwxyz", "αβγδεζηθικλμ", ("ε", "στ", "ζ"), ("ι", "ια", "ιβ", "ιγ", "ιδ"), ROMAN)
-_STEPS = [*(step for count in _COUNTS for step in pairwise(count)), *zip("abcdαβγδ", "βγδεbcde", strict=True)]
-# The letters that may come after each, and at the start of a problem.
-_NEXT = {"": {"a", "α", "i"}} | {one: {after for before, after in _STEPS if before == one} for one, _ in _STEPS}
 _SHORT_ANSWER = 40
 _LONGEST_LINE = 4 * limits.ANSWER_CHARACTERS
 
@@ -106,7 +88,8 @@ class LineReader:
         self._open_fact: Role | None = None
 
     def read(self, line: str) -> None:
-        line = tidy(line)
+        # A long gap says no more than a short one, and is slow to search.
+        line = re.sub(r"\s{5,}", lambda gap: "\t" if "\t" in gap[0] else "    ", tidy(line))
         if len(line) > _LONGEST_LINE and re.search(r"\b\d\d?[^\W\d]{1,3} ?[:=)]", line[_LONGEST_LINE - 10 :]):
             self.draft.not_used(line[_LONGEST_LINE:])
         line = line[:_LONGEST_LINE]
@@ -116,7 +99,7 @@ class LineReader:
             if line.startswith("|"):
                 line = line.strip("| ").replace("|", "\t")
             line, *comment = _COMMENT.split(_DECORATION.sub("", line), maxsplit=1)
-            for piece in [line] if corrections.correction_in(line) else _pieces(line.strip()):
+            for piece in [line] if corrections.correction_in(line) else heads.pieces(line.strip()):
                 self._statement(piece.strip())
             if comment:
                 self.aside(_typed_in(comment[0]) or comment[0])
@@ -133,7 +116,7 @@ class LineReader:
         """The label of a cell such as `b)`, in the problem that is being read."""
         found = re.fullmatch(rf"\(?({LETTERS})[).]?", cell)
         label = make_label(self._problem, found[1], " ") if found and self._problem else None
-        return label if label and label.letters in _NEXT.get(self._letter, ()) else None
+        return label if label and label.letters in heads.letters_after(self._letter) else None
 
     def doubt_last(self, text: str, why: Message) -> None:
         """Doubt the answer just read, if this text is a part of it."""
@@ -156,7 +139,7 @@ class LineReader:
     def margin(self, line: str) -> None:
         """A page's header or footer may name the student, among titles and page numbers."""
         for piece in filter(None, map(str.strip, re.split(r"\t|\s[-–—|·•]\s|\s{3}", line[:_LONGEST_LINE]))):
-            if not self._fact(piece) and not self._signed(piece):
+            if not self._fact(piece):
                 self.remarks.mentions(piece)
 
     def answer(self, label: Label, texts: list[str], doubt: Message | None = None) -> None:
@@ -188,7 +171,7 @@ class LineReader:
     def finish(self) -> Draft:
         # The last label is often blank, and the student's name below it.
         if self._below and prose.is_signature(self._below[-1]) and " " in self._below[-1] and self._signing:
-            self._below.pop()
+            self.draft.other_lines.append(self._below.pop())
         self.close()
         self._place_numbers()
         for label, text in self._commented_out:
@@ -240,13 +223,13 @@ class LineReader:
         heading, found = BARE.match(in_digits(text)), LETTERED.match(text)
         if (label := whole_label(text)) and label.letters:
             # A heading in Markdown.
-            self._begin(label, "")
+            self._begin(heads.Head(label, ""))
         elif heading and heading["word"]:
             self._start_problem(heading["number"])
         elif typed := _typed_in(text):
             self.close()
             self._in_comment = typed
-        elif found and " " not in found["gap"] and (mark := _SURE_MARK.match(text, found.end())):
+        elif found and " " not in found["gap"] and (mark := heads.SURE_MARK.match(text, found.end())):
             self._commented_out.append((label_of(found), text[mark.end() :]))
         elif corrections.SECOND_THOUGHTS.search(text) and self.remarks.mentions(text):
             return
@@ -265,10 +248,8 @@ class LineReader:
             return
         if self._belongs_below(line):
             self._below.append(line)
-        elif self._goes_on_matching(line) or self._correction(line) or self._labelled(line):
+        elif self._goes_on_matching(line) or self._correction(line) or self._labelled(line) or self._fact(line):
             return
-        elif self._fact(line) or self._signed(line):
-            self._in_numbered = False
         elif open_fact and re.fullmatch(r"\S*\d\S*", line):
             self.draft.state(open_fact, line)
         else:
@@ -278,11 +259,17 @@ class LineReader:
         """Whether a line that begins like a label is the answer to the label above."""
         if not self._open:
             return False
-        if re.match(rf"{int(self._open.number) + 1}(?:\.$|: )", line) and (self._below or not self._open.letters):
+        is_headed = any(label.number == self._open.number for label, _ in self._after_numbers[-1:])
+        if re.match(rf"{int(self._open.number) + 1}(?:\.$|: )", line) and (
+            self._below or is_headed or not self._open.letters
+        ):
             return bool(self._below and prose.PAIRS.fullmatch(self._below[-1]))
-        return bool(_LOOKS_LIKE_LABEL.fullmatch(line) or (self._below and _CHOICE.fullmatch(line.rstrip(",;"))))
+        return bool(_LOOKS_LIKE_LABEL.fullmatch(line) or (self._below and CHOICE.fullmatch(line.rstrip(",;"))))
 
     def _is_furniture(self, line: str) -> bool:
+        if (found := LETTERED.match(line)) and " " not in found["gap"]:
+            self._signing = False
+            return False
         is_awaited = self._open is not None and not self._below
         # A bare number is a page's only if it is the next one and stands apart from an answer that is complete.
         page = re.fullmatch(r"(\d\d?)(?: ?/ ?\d\d?)?", line)
@@ -297,7 +284,7 @@ class LineReader:
         self._signing = not self._previous
         # An id that is repeated below the answers is a signature.
         is_id = not is_awaited and len(line) > 3 and any(line in stated for stated in self.draft.facts.values())
-        return is_id or (prose.is_furniture(line) and not LETTERED.match(line))
+        return is_id or prose.is_furniture(line)
 
     def _goes_on_matching(self, line: str) -> bool:
         """`2A` below `3a: 1B` is the next pair; `4: B` is the next question."""
@@ -326,100 +313,42 @@ class LineReader:
                 self._counts_in_roman = True
                 return self._bare(f"{number}. {line[found.end() :]}")
         line = in_digits(line)
-        return self._lettered(line) or self._bare(line) or self._part(line)
-
-    def _lettered(self, line: str) -> bool:
-        if not (found := LETTERED.match(line)):
-            return False
-        number, letters, rest = found["number"], found["letters"], line[found.end() :]
-        label, doubt = label_of(found), None
-        spaced = " " in found["gap"] or ")" in found["gap"]
-        if mark := _PROMPT.match(rest) or _SURE_MARK.match(rest):
-            text, label = rest[mark.end() :], replace(label, unit=unit_in(mark[0].lstrip(")")))
-            # `3. B)` is a choice, and `1. d = 35` a formula.
-            if spaced and found["gap"][0] in ".)" and ("=" in mark[0] or (letters.isupper() and not text)):
-                return False
-        elif (spaced and label.letters not in ROMAN[1:4]) or not (_is_early(label) or number == self._problem):
-            # Without a mark, `5m`, `20 h` and `45 H7` are values.
-            return False
-        elif letters.isupper() and not re.search(r"\d", rest) and (not rest or rest[0] in ",;"):
-            return False
-        elif _DOUBTFUL_MARK.match(rest):
-            text, doubt = rest, message("submissions.sign_or_mark", line=line[:80])
-        elif not rest or rest[0] in " ,;":
-            text = rest[1:]
-        else:
-            return False
-        self._in_parts = False
-        self._begin(label, text, doubt)
-        return True
+        if head := heads.lettered(line, self._problem):
+            self._in_parts = False
+            self._begin(head)
+            return True
+        return self._bare(line) or self._part(line)
 
     def _bare(self, line: str) -> bool:
-        if not (found := BARE.match(line)) or not int(found["number"]):
+        if not (head := heads.numbered(line)):
             return False
-        rest = line[found.end() :]
-        mark = _SURE_MARK.match(rest) or re.match(r"\s|$" if found["word"] else r"[,;](?= ?[^\W\d])", rest)
-        if not mark:
-            return False
-        # `51 = 63 - 12` and `63 - 12 = 51` are working.
-        if not found["word"] and (
-            re.match(r" *[-–=] *[\d(].*[-+*/·=]", rest) or ("=" in mark[0] and int(found["number"]) > 20)
-        ):
-            return False
-        label, text = label_of(found), _unquoted(rest[mark.end() :])
-        self._start_problem(label.number)
-        if not text:
-            self._open = label
-        elif not (text[0] in "aαi(" and self._part(text)):
-            self._after_numbers.append((label, [text]))
+        self._start_problem(head.label.number)
+        if not head.text:
+            self._open = head.label
+        elif not (head.text[0] in "aαi(" and self._part(head.text)):
+            self._after_numbers.append((head.label, [head.text]))
             self._in_numbered = True
         return True
 
     def _part(self, line: str) -> bool:
-        """`b) 4`, below a problem's number."""
-        unit = ""
-        if (bracket := re.match(r"(\w{1,4}\)?) ?([(\[][^:=]*[)\]])(?= ?:)", line)) and (unit := unit_in(bracket[2])):
-            line = bracket[1] + line[bracket.end() :]
-        if not self._problem or not (found := _PART.fullmatch(line)):
+        if not (head := heads.part(line, self._problem, self._letter)):
             return False
-        label = replace(make_label(self._problem, found[1], " "), unit=unit)
-        follows = label.letters in _NEXT.get(self._letter, ())
-        is_roman_step = label.letters in ROMAN[:4] and self._letter not in ("", "h", *ROMAN)
-        # Out of turn, `d: 35` is a diameter, `β)` alone a choice, and `i)` below `a)` a step of the working.
-        if not follows and (is_roman_step or not (found[2].startswith(")") and found[3])):
-            return False
-        # `A) Steel` is an option that was copied or chosen.
-        if (
-            found[1].isupper()
-            and label.letters not in ROMAN
-            and not (follows and prose.is_value(prose.result_of(found[3])))
-        ):
-            return False
-        if self._open and self._open.letters and not (found[3] or self._in_parts):
+        # Below a label, `β)` alone is a choice.
+        if self._open and self._open.letters and not (head.text or self._in_parts):
             return False
         self._in_parts = True
-        self._begin(label, found[3])
+        self._begin(head)
         return True
 
     def _fact(self, line: str) -> bool:
-        if not (found := _FACT.fullmatch(line)) or not (role := role_of(found[1])):
+        if not (facts := facts_in(line)):
             return False
         self.close()
         self._last = None
-        stated = (found[2] or found[3] or "").strip(",;\t ")
-        # `Name: A B, ΑΜ: 12` states two things.
-        for gap in re.finditer(r"[,;\s]+(?=[^:]{1,20}:)", stated):
-            if gap.start() and self._fact(stated[gap.end() :]):
-                stated = stated[: gap.start()]
-                break
-        self._open_fact = None if stated else role
-        self.draft.state(role, SEVERAL.join(stated.split("\t")))
+        for role, stated in facts:
+            self.draft.state(role, stated)
+            self._open_fact = None if stated else role
         return True
-
-    def _signed(self, line: str) -> bool:
-        """`Sample One, ΑΜ 12`"""
-        found = re.fullmatch(r"[^\d=]{3,80}?[\s,(]+([^\W\d][^\d\s,(]*(?: [^\d\s]+)??[\s:]+\w*\d+)\)?", line)
-        return bool(found and role_of(re.sub(r"[\s:]+\w+$", "", found[1])) == "number" and self._fact(found[1]))
 
     def _other(self, line: str) -> None:
         draft, last = self.draft, self._last
@@ -442,8 +371,16 @@ class LineReader:
 
     def _loose(self, label: Label | None, line: str) -> None:
         """A line that is no part of the answer above it."""
-        if label and label.key in self.draft.answers:
+        final = corrections.FINAL.match(line)
+        if corrections.POSTSCRIPT.match(line) and not self._previous and prose.numbers(line):
+            self.draft.not_used(line)
+        elif label and final and self._in_parts and prose.LETTERS.fullmatch(line[final.end() :]):
+            # What looked like the parts `a)` and `b)` may have been a question's options.
+            self.draft.answer(make_label(label.number, "a"), line[final.end() :])
+        elif label and label.key in self.draft.answers:
             self.remarks.follows(label, line)
+        if prose.is_signature(line) and " " in line:
+            self._last = None
         self.draft.other_lines.append(line)
         if prose.is_working(line) or prose.is_sentence(line):
             self._working.append(line)
@@ -462,14 +399,12 @@ class LineReader:
     def _turn_to(self, label: Label) -> None:
         self.close()
         # No answer is missing between 1a and 1b, so what stood there was working.
-        is_next = label.letters in _NEXT.get(self._letter, ()) and self._problem in (label.number, "")
+        is_next = label.letters in heads.letters_after(self._letter) and self._problem in (label.number, "")
         self._spare_working += [] if is_next else self._working
         self._problem, self._letter, self._last, self._working = label.number, label.letters, label, []
 
-    def _begin(self, label: Label, text: str, doubt: Message | None = None) -> None:
-        text = _unquoted(text)
-        if (found := _UNIT_FIRST.match(text)) and (unit := unit_alone(found[1] or found[2])):
-            label, text = replace(label, unit=unit), text[found.end() :]
+    def _begin(self, head: heads.Head) -> None:
+        label, text, doubt = head.with_unit_apart()
         self._turn_to(label)
         if prose.is_question(text) and not prose.is_plain_answer(re.split("[:?=]", text)[-1].strip()):
             self._open, self._below = replace(label, unit=label.unit or unit_in(text)), [text]
@@ -491,55 +426,12 @@ class LineReader:
             self._in_comment = ""
 
     def _give_lines(self, label: Label, lines: list[str]) -> None:
-        """The answer among the lines below a label, which may begin with the question and show the working."""
-        if len(lines) > 1 and prose.is_question(lines[0]):
-            label, lines = replace(label, unit=label.unit or unit_in(lines[0])), lines[1:]
-        lines = [line[found.end() :] if (found := corrections.FINAL.match(line)) else line for line in lines] or [""]
-        if len(lines) > 1 and all(_CHOICE.fullmatch(line.rstrip(",;")) for line in lines):
-            lines = [",".join(line.rstrip(",;") for line in lines)]
-        plain = [at for at, line in enumerate(lines) if prose.is_plain_answer(line)]
-        if plain and (plain[0] == 0 or plain[-1] >= len(lines) - 1 - bool(unit_alone(lines[-1]))):
-            text, after = lines[plain[0]], lines[plain[0] + 1 :]
-            before = lines[: plain[0]]
-            label = replace(label, unit=label.unit or next(filter(None, map(unit_in, before[:1])), ""))
-            # `p = 73.5` and then `yes`: either may be what was asked.
-            if before and prose.is_choice(text) and prose.is_value(prose.result_of(before[-1])):
-                text = f"{before[-1]}; {text}"
-        else:
-            # The answer's own reader tells the result from the working, by its symbol.
-            after = lines[-1:] if len(lines) > 1 and unit_alone(lines[-1]) else []
-            lines = lines[: len(lines) - len(after)]
-            numeric = [line for line in lines if prose.numbers(line) or not prose.symbol_of(line)]
-            text = "; ".join(numeric or lines)
+        label, text, after = answer_among(label, lines)
         self._give(label, text)
         for line in after:
             if not self.remarks.continues(label, line):
                 self._loose(label, line)
 
 
-def _is_early(label: Label) -> bool:
-    return label.key[len(label.number) :] in (*"abcdef", *ROMAN[:4])
-
-
 def _typed_in(comment: str) -> str:
     return found[1] or found[2] if (found := _TYPED_IN_COMMENT.search(comment)) else ""
-
-
-def _pieces(line: str) -> Iterator[str]:
-    """Split `1a: 5, 1b: 6`, but neither `1a: L = l + 2b = 40` nor `1b: 6 (from 1a) mm`."""
-    start = 0
-    for gap in _NEXT_LABEL.finditer(line):
-        before = line[start : gap.start()]
-        is_colon = re.match(r"\w+\s*:", line[gap.end() :])
-        has_answer = re.search(r"[:=)]\s*\S|\.\s+\S", before)
-        whole = has_answer and before[-1] not in "+-−*/·×=" and before.count("(") <= before.count(")")
-        matching = not is_colon and re.search(rf"{PAIR}\)?$", before) and re.match(PAIR, line[gap.end() :])
-        if (whole and not matching) or (is_colon and before.endswith(":")):
-            yield before
-            start = gap.end()
-    yield line[start:]
-
-
-def _unquoted(text: str) -> str:
-    text = text.strip()
-    return text[1:-1].strip() if len(text) > 1 and text[0] + text[-1] in ('""', "''", "«»", "“”") else text

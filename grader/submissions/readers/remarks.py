@@ -24,6 +24,13 @@ _OF_ALL = re.compile(
     r"\b(?:all|every\w*|answers|values|results|lengths|forces|units?|ολ[αεο]\w*|απαντησεισ|τιμεσ|μηκη|μοναδεσ)\b"
 )
 _IN_A_UNIT = re.compile(r"(?:\bin|\bσε|:) ([^\s,;)]+)", re.IGNORECASE)
+_SOURCE = re.compile(
+    r"\b(?:table|page|p\.|fig\w*|eq\w*|formula|chapter|step|din|iso|exam|π[ιί]νακ\w+|σελ\w*|σχ[ηή]μα|σχ[εέ]ση|τ[υύ]πος?)"
+    r"\.? ?\(?\d[\d.]*",
+    re.IGNORECASE,
+)
+# Of the lines that are compared with every answer.
+_MOST = 200
 _GOES_ON = ("=", "≈", "→", "->", "=>", "⇒")
 _POWER_OF_TEN = re.compile(r"[x×·*] ?10\S*(?: \S+)?")
 
@@ -83,6 +90,8 @@ class Remarks:
             whole = f"{text.rstrip(',;')},{line}"
         elif is_unfinished and symbol and symbol == prose.symbol_of(text) and not re.search("[<>≤≥]", text + line):
             whole = line
+        elif prose.is_value(line) and not prose.numbers(text) and (is_unfinished or _is_title(text)):
+            whole = f"{text} = {line}" if is_unfinished else line
         elif final and (is_unfinished or prose.is_question(text)):
             whole = line[final.end() :]
         else:
@@ -92,25 +101,18 @@ class Remarks:
 
     def follows(self, label: Label, line: str) -> None:
         """Weigh a line that stands below or beside an answer and is not the rest of it."""
-        text, symbol = self.draft.last_text(label), prose.symbol_of(line)
-        if prose.is_choice(line) and not prose.is_choice(text):
-            # A verdict below a number is a comment on it.
-            return
+        text = self.draft.last_text(label)
         if prose.is_plain_answer(line):
-            self.draft.answer(label, line)
+            # A verdict below a number is a comment on it.
+            if prose.is_choice(text) or not prose.is_choice(line):
+                self.draft.answer(label, line)
         elif unit := unit_alone(line):
             if prose.numbers(text) and unit not in text:
                 self._doubt(label, line)
-        elif corrections.SECOND_THOUGHTS.search(line) and not prose.is_question(line):
-            if not re.search(r"sorry|συγγν", fold(line)) or _offers(line) or len(words(line)) < 4:
-                self._rivals.append((label, line))
-        elif corrections.OFFERED.search(line) and _offers(line) and not prose.is_question(line):
-            if not prose.is_working(line) or corrections.FINAL.match(line) or len(prose.numbers(line)) == 1:
-                self._rivals.append((label, line))
-        elif symbol and symbol == prose.symbol_of(text) and prose.is_value(prose.result_of(line)):
-            self._rivals.append((label, line))
         elif _is_about_unit(line) and not any(map(text.count, _names_unit(line))):
             self._doubt(label, line)
+        elif _offers_another(text, line) or _calculates_again(text, line):
+            self._rivals.append((label, line))
 
     def aside(self, label: Label | None, text: str) -> None:
         """A comment, a footnote or a spare cell, and the label that it is attached to."""
@@ -154,9 +156,11 @@ class Remarks:
                     draft.not_used(line)
             elif (is_usual or label.typed in typed) and not self._confirms(label, line, rest):
                 self._doubt(label, line)
-        for label, line in self._rivals:
+        for label, line in self._rivals[_MOST:]:
+            self._doubt(label, line)
+        for label, line in self._rivals[:_MOST]:
             # Working may stand above the label that it leads to.
-            others = draft.labels if prose.symbol_of(line) else [label]
+            others = draft.labels if "=" in line else [label]
             if not any(self._confirms(other, line, line) for other in others):
                 self._doubt(label, line)
 
@@ -171,6 +175,42 @@ class Remarks:
 
     def _doubt(self, label: Label, line: str) -> None:
         self.draft.doubt(label, message("submissions.remark", text=line[:120]))
+
+
+def _offers_another(answer: str, line: str) -> bool:
+    """`no wait, 73.5`, `this is wrong`, `I take 56`"""
+    if prose.is_question(line):
+        return False
+    line, cites = _SOURCE.subn("", line)
+    folded, count = fold(line), len(prose.numbers(line))
+    if corrections.SECOND_THOUGHTS.search(line):
+        # `A is wrong because...` argues for the answer B.
+        argues = re.search("because|since|γιατι|επειδη|διοτι", folded) and fold(answer) not in words(line)
+        is_apology = re.search("sorry|συγγν", folded) and len(words(line)) > 3
+        return not (argues and not count) and (_offers(line) or not (cites or is_apology))
+    if corrections.OFFERED.search(line) and _offers(line):
+        return not prose.is_working(line) or bool(corrections.FINAL.match(line)) or count == 1
+    is_brief = count == 1 and len(words(line)) < 8 and not prose.is_working(line)
+    return is_brief and bool(prose.numbers(answer) and corrections.PICKED.search(line))
+
+
+def _calculates_again(answer: str, line: str) -> bool:
+    """Whether an equation may give the same quantity as the answer above it, with another result."""
+    line = re.sub(r"(?i)^(?:so|thus|[αά]ρα|οπ[οό]τε),? ", "", line)
+    symbol, own = prose.symbol_of(line), prose.symbol_of(answer)
+    results = [prose.result_of(text) for text in (answer, line)]
+    if not symbol or not all(map(prose.is_value, results)) or not all(map(prose.numbers, results)):
+        return False
+    if own:
+        return symbol == own
+    # Without a symbol to compare, a second try shows in a result of much the same size.
+    first, second = (float(prose.numbers(result)[0]) for result in results)
+    return len(symbol) == 1 and abs(first - second) < 0.15 * abs(first)
+
+
+def _is_title(text: str) -> bool:
+    """`Number of rivets`, with the answer below it."""
+    return len(words(text)) > 1 and not prose.is_choice(text) and not prose.VERDICT.search(fold(text))
 
 
 def _offers(line: str) -> bool:

@@ -110,6 +110,9 @@ def test_several_lines_below_a_label_are_all_kept(below, expected):
         ("e-mail: s1@example.invalid", "student", "s1@example.invalid"),
         ("student: 1\nstudent: 2", "student", "1 / 2"),
         ("Ομάδα 3", "variant", "3"),
+        ("ΑΜ 12 Ομάδα 3", "variant", "3"),
+        ("ΑΜ: 12, Ομάδα 3", "student", "12"),
+        ("Name: Sample One ΑΜ: 12 Group: 3", "student", "12"),
         ("παραλλαγή: 3", "variant", "3"),
         ("exam: 0A1B2C3D", "exam", "0a1b2c3d"),
         ("Exam: Machine Elements I", "exam", ""),
@@ -175,7 +178,30 @@ def test_a_long_repetition_does_not_stall_the_reader(text):
 
 
 PIECES = st.sampled_from(
-    [*"15aBα:=).,;-#_ \t\n[]/", "1a", "1b:", "\n1a: ", "student:", "exam: ", "mm", "132,6", "\x0c"]
+    [
+        *"15aBα:=).,;-#_ \t\n[]/",
+        "1a",
+        "1b:",
+        "\n1a: ",
+        "student:",
+        "exam: ",
+        "mm",
+        "132,6",
+        "\x0c",
+        "1ı:",
+        "Θέμα ",
+        "II",
+        "ii)",
+        "1στ",
+        "1ιι",
+        "Correction: ",
+        " should be ",
+        "ignore ",
+        "thanks",
+        "τ = ",
+        "[cm]",
+        "or ",
+    ]
 )
 
 

@@ -46,6 +46,9 @@ LABELS = [
     ("1: B\n2: A\n3: C", {"1a": "B", "2a": "A", "3a": "C"}),
     ("1.\nB\n2.\nA", {"1a": "B", "2a": "A"}),
     ("## 1a\n12\n## 1b\n8", {"1a": "12", "1b": "8"}),
+    ("1. a) 12 b) 8 c) 63", {"1a": "12", "1b": "8", "1c": "63"}),
+    ("Θέμα 1: α) 12, β) ναι", {"1a": "12", "1b": "ναι"}),
+    ("1.\n1a: 12\n1b:\n\n2.\n2a: 5\n2a + 3 = 8\n2b: 8", {"1a": "12", "2a": "5", "2b": "8"}),
     ("1a:12,1b:8", {"1a": "12", "1b": "8"}),
 ]
 UNITS = [
@@ -76,6 +79,9 @@ CONTINUED = [
     ("1a: τ = F/A\n= 132 MPa", {"1a": "τ = F/A = 132 MPa"}),
     ("1a: τ = 5000/37.7 =\n132", {"1a": "τ = 5000/37.7 = 132"}),
     ("1a: τ = F/A\nA = 37.7\nτ = 5000/37.7 = 132", {"1a": "τ = 5000/37.7 = 132"}),
+    ("1a: τ = F/A\n132.6", {"1a": "τ = F/A = 132.6"}),
+    ("1b) Number of rivets\n4", {"1b": "4"}),
+    ("3a: Β\nΗ απάντηση Α είναι λάθος γιατί δεν ισχύει", {"3a": "Β"}),
     ("1a: 2.1\nx10^4", {"1a": "2.1 x10^4"}),
     ("2a: 1B\n2A\n3C\n3a: A,\nC", {"2a": "1B,2A,3C", "3a": "A,C"}),
     ("1a:\nA = π·d²/4 = 37.7\nτ = 5000/37.7\n132.6 MPa\n1b: 4", {"1a": "132.6 MPa", "1b": "4"}),
@@ -99,6 +105,8 @@ AROUND = [
         ("", "132.6 < 140, so the rivets hold", ""),
         ("", "Using 1a, z = 5000/1326 = 3.8", ""),
         ("", "από το 1α: z = 3,8", ""),
+        ("", "I used table 3 instead of the formula", ""),
+        ("", "Good luck with the final exam 2026", ""),
         ("", "L = 2d + 5 = 29", ""),
         ("", "(from table 3, page 41)", ""),
         ("", "τ_επ = 140 MPa\nOK", ""),
@@ -136,6 +144,7 @@ def for_review(submission):
                 *("Correction: 1d: 73.5 or 74", "1d is 73.5", "1d (old): 73.5"),
             )
         ),
+        *("\nuse 73.5", "\nδηλαδή 73,5", "\n(73.5)", "\n73.5?", "\nεπιλέγω 75", "\nso p = 73.5", "\n*1d: 73.5"),
         "\n1e: yes (and 1d should be 73.5)",
     ],
 )
@@ -148,6 +157,8 @@ def test_what_may_change_an_answer_sends_it_to_review(rest):
     [
         ("1a: 5\nfor 1b I got 8", {"1b"}),
         ("1a: 5\n1b: 8\nI swapped 1a and 1b", {"1a", "1b"}),
+        ("1d: 70\np = 73.5 MPa", {"1d"}),
+        ("3. Which is permanent?\na) Bolt\nb) Rivet\nAnswer: b", {"3a"}),
         ("3a: A\nC", {"3a"}),
         ("3a: A\n3: C", {"3a"}),
         ("3: A\nsorry, I meant C", {"3a"}),
@@ -171,6 +182,7 @@ def test_only_the_unclear_answers_go_to_review(text, labels):
     [
         ("1a:\n1b:\nstudent: 7\n12\n8", "unused"),
         ("the width is twelve\n1a:\n1b:", "unused"),
+        ("1d: 70\n1e: yes\n\nPS the pressure is 73.5", "unused"),
         ("All lengths are in cm\n1a: 1.2", "unused"),
         ("1a: 1.2\nΌλες οι τιμές σε cm.", "unused"),
         ("1a: 5 " + "and so on " * 250 + " 1b: 6", "unused"),
