@@ -48,7 +48,7 @@ class Term(RuleBasedStateMachine):
         super().__init__()
         self.root = Path(tempfile.mkdtemp())
         self.home, self.moves, self.points = self.root / "course", 0, 6
-        self.people = [Person(f"00{n}1", NAMES[n]) for n in range(2)]
+        self.people = [Person(f"00{n}1", NAMES[n]) for n in range(3)]
         self.sent, self.overrides = [], {"format": 1, "files": {}, "students": {}}
         write(self.home / "own/three.yaml", PROBLEM)
         self.generate()
@@ -109,7 +109,7 @@ class Term(RuleBasedStateMachine):
         self.generate()
         self.grade()
 
-    @rule(number=PEOPLE, written=SCRIPTS, channel=st.sampled_from(["signed", "zip", "table", "anonymous"]))
+    @rule(number=PEOPLE, written=SCRIPTS, channel=st.sampled_from(["anonymous", "signed", "zip", "table"]))
     def a_student_hands_in(self, number, written, channel):
         person = self.person(number)
         if person.channel == "anonymous":
