@@ -177,8 +177,8 @@ class LineReader:
         for label, text in self._commented_out:
             if label.key not in self.draft.answers:
                 self.draft.answer(label, text, message("submissions.in_comment"))
-        self.remarks.settle()
         self._place_working()
+        self.remarks.settle()
         return self.draft
 
     def _place_numbers(self) -> None:

@@ -41,6 +41,7 @@ class Remarks:
         # These are judged at the end, when all labels and answers are known.
         self._mentions: list[tuple[Label, str, str]] = []
         self._rivals: list[tuple[Label, str]] = []
+        self._further: list[tuple[Label, str]] = []
         self._withdrawn: dict[str, tuple[Label, str]] = {}
 
     def corrects(self, line: str) -> Label | None:
@@ -48,6 +49,7 @@ class Remarks:
         if not (found := corrections.correction_in(line)):
             return None
         label = found.label
+        self._further = [(other, text) for other, text in self._further if other.key != label.key]
         if not found.explicit:
             self.draft.answer(label, found.text)
         elif found.text:
@@ -113,6 +115,12 @@ class Remarks:
             self._doubt(label, line)
         elif _offers_another(text, line) or _calculates_again(text, line):
             self._rivals.append((label, line))
+        elif (
+            prose.symbol_of(text)
+            and prose.has_result(text)
+            and prose.symbol_of(line) not in ("", prose.symbol_of(text))
+        ):
+            self._further.append((label, line))
 
     def aside(self, label: Label | None, text: str) -> None:
         """A comment, a footnote or a spare cell, and the label that it is attached to."""
@@ -163,6 +171,20 @@ class Remarks:
             others = draft.labels if "=" in line else [label]
             if not any(self._confirms(other, line, line) for other in others):
                 self._doubt(label, line)
+        self._add_further_results()
+
+    def _add_further_results(self) -> None:
+        """`1d: T = 300` may only begin the working. The answer's own reader finds the result, by its symbol."""
+        draft = self.draft
+        spare = [
+            (label, line)
+            for label, line in self._further[:_MOST]
+            if prose.is_value(prose.result_of(line))
+            and not any(self._confirms(each, line, line) for each in draft.labels)
+        ]
+        for label, line in spare:
+            if prose.symbol_of(text := draft.last_text(label)) and label.key not in draft.doubts:
+                draft.rewrite(label, f"{text}; {prose.symbol_of(line)} = {prose.result_of(line)}")
 
     def _confirms(self, label: Label, line: str, said: str) -> bool:
         """Whether what is said only repeats the answer."""

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from grader.content.spelling import fold
 from grader.errors import InputError
 from grader.exams.columns import Role, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
@@ -23,6 +24,7 @@ from grader.submissions.readers.units import unit_alone
 Found = list[Submission]
 
 _EXAM_IN_TITLE = re.compile(r"[·:]\s*([0-9a-f]{8})\b")
+_SUMMARIES = ("total", "sum", "average", "mean", "συνολο", "μεσοσ οροσ")
 _POINTS = re.compile(r"(?:100|\d\d?)(?:[.,]\d\d?)?(?: ?/ ?\d+| ?%| ?(?:pts?|points?|μον\w*)\.?)?")
 
 
@@ -51,7 +53,8 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
         return [origin.unread(Note("points-table", message("submissions.points_table")))]
     # Lines above, below or over the table may hold more answers, or correct one.
     loose = [row for row in table.rows if row is not header.row and _is_loose(row, header)]
-    rows = [row for row in rows if row not in loose]
+    not_students = {row.number for row in loose} | {row.number for row in rows if _is_summary(row, header)}
+    rows = [row for row in rows if row.number not in not_students]
     around = replace(table, rows=tuple(loose))
     is_one_student = len(rows) == 1 and not header.form
     orders = header.form.order(rows) if header.form else [origin.order] * len(rows)
@@ -90,6 +93,11 @@ def _holds_points(header: _Header, rows: Sequence[Row]) -> bool:
     cells = [cell for row in rows for column in header.labels if (cell := row.cell(column).strip("-–"))]
     others = [cell for cell in cells if not _POINTS.fullmatch(cell)]
     return len(others) < len(cells) and not any(map(prose.is_plain_answer, others)) and 2 * len(others) <= len(cells)
+
+
+def _is_summary(row: Row, header: _Header) -> bool:
+    stated = [fold(row.cell(column)).rstrip(":") for column in header.roles if row.cell(column)]
+    return len(stated) == 1 and stated[0] in _SUMMARIES
 
 
 def _is_loose(row: Row, header: _Header) -> bool:

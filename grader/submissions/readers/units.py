@@ -15,6 +15,7 @@ _TERM = rf"(?:{'|'.join(name.lower() for name in NAMED)}|{_WORD})\.?(?:\^?-?[1-4
 _UNIT = re.compile(rf"(?:1 ?/ ?)?{_TERM}(?: ?[ /*·⋅-] ?{_TERM}){{0,3}}")
 _IN = re.compile(r"(?:in|σε|se|units?:?|μον[αά]δ(?:α|ες):?) +", re.IGNORECASE)
 _BRACKET = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]")
+_WIDE_BRACKETS = str.maketrans("（）［］{}", "()[][]")
 _AT_THE_END = re.compile(r"(?:(?:^|\s)(?:in|σε)\s|[,:]\s*|\s/\s*)([^\s,:]+?)[\s.?;:]*$", re.IGNORECASE)
 _SCALE = re.compile(r"10 ?(?:\^|[⁻²³⁶])|[x×·] ?10|thousand|million|χιλι[αά]δ|εκατομμ", re.IGNORECASE)
 
@@ -37,7 +38,7 @@ def unit_in(title: str) -> str:
     ('cm', 'cm', 'kN', '')
     """
     # `(h)` is a height and `(n)` a count.
-    title = re.sub(r"\([nhsgkwj]\)", "", title[-200:])
+    title = re.sub(r"\([nhsgkwj]\)", "", title[-200:].translate(_WIDE_BRACKETS))
     for piece in [*reversed(["".join(pair) for pair in _BRACKET.findall(title)]), title]:
         if is_scale(piece) and piece is not title:
             return piece

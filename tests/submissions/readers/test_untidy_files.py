@@ -77,6 +77,7 @@ PLAIN = {"1c": "5.1", "1d": "70"}
 CLEAR = {
     "heading.csv": ("id,1c (cm),1d\n7,5.1,70", IN_CM),
     "title.csv": ("id;1γ) Μήκος l σε cm;1δ) Πίεση\n7;5.1;70", IN_CM),
+    "summed.csv": ("id,1c （cm）,1d\n7,5.1,70\nTotal,5.1,70", IN_CM),
     "spaced.csv": ("id;1c cm;1d\n7;5.1;70", IN_CM),
     "units-row.csv": ("id,1c,1d\n,[cm],-\n7,5.1,70", IN_CM),
     "named-units-row.csv": ("ΑΜ;1c;1d\nΜονάδες;cm;\n7;5.1;70", IN_CM),
