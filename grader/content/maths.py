@@ -3,11 +3,8 @@
 No node holds markup: every string is literal text, so nothing in a problem file can reach LaTeX or Typst.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from operator import attrgetter
-from typing import TypeVar, get_args
+from functools import lru_cache
 
 from grader.content.numbers import EXACT, number_text
 from grader.engine.units import printed
@@ -90,36 +87,12 @@ SPACED = "+−±×=≠≈<>≤≥→⇒"
 """The signs that have a space on either side, unless they are unary."""
 
 
-_Found = TypeVar("_Found")
-
-
-def kept_on_node(work: Callable[[Maths], _Found]) -> Callable[[Maths], _Found]:
-    """Keep a function's result on its node. Papers share most of their nodes, and hashing a tree is no quicker than
-    writing it. The result must not hold the node: a long job does not collect cycles."""
-    name = f"{work.__module__} {work.__name__}".replace(".", " ")
-
-    class Missing:
-        """Python asks the class only while the node itself has no such attribute."""
-
-        def __get__(self, node: Maths, kind: type) -> _Found:
-            found = node.__dict__[name] = work(node)
-            return found
-
-    for kind in get_args(Maths):
-        setattr(kind, name, Missing())
-    return attrgetter(name)
-
-
 def is_unary(items: tuple[Maths, ...], index: int) -> bool:
     """Whether an item is a + − or ± that opens its row, or follows another sign."""
     item, before = items[index], items[index - 1]
     if not (isinstance(item, Sign) and item.text in "+−±"):
         return False
     return index == 0 or (isinstance(before, Sign) and before.text not in "°%′″")
-
-
-sign = cache(Sign)
-"""One node for each, so that it is measured and written once."""
 
 
 def row(*items: Maths) -> Maths:
@@ -129,7 +102,7 @@ def row(*items: Maths) -> Maths:
 @lru_cache(maxsize=4096)
 def number(value: float, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
     text = number_text(value, language, digits, signed)
-    return Row((sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
+    return Row((Sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
 
 
 @lru_cache(maxsize=4096)

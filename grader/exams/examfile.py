@@ -20,7 +20,7 @@ from grader.problems.fields import MAX_TEXT, flag
 from grader.problems.library import Library
 
 FORMAT = 1
-DEFAULT_ROOM = 70
+DEFAULT_ROOM = 70.0
 LOGO_HEIGHT = 16
 MAX_HEADING = 300
 _TEXTS = ("title", "institution", "course", "date", "duration", "instructions")
@@ -96,7 +96,7 @@ def _logo(node: Node, folder: Path) -> Picture:
         raise InputError(message("problems.image_too_large", limit=MAX_IMAGE_BYTES // 10**6), Place(path))
     with placed(Place(path)):
         kind, aspect = inspect_image(data := path.read_bytes())
-    width = min(LOGO_HEIGHT / aspect, 45)
+    width = min(LOGO_HEIGHT / aspect, 45.0)
     return Picture(data, kind, width, width * aspect, "")
 
 
@@ -118,7 +118,7 @@ def _scale(node: Node | None) -> Scale:
     top = fields["max"].number(1, 10_000) if "max" in fields else Scale.top
     return Scale(
         top=top,
-        step=fields["step"].number(0.001, top) if "step" in fields else 1 if top >= 100 else Scale.step,
+        step=fields["step"].number(0.001, top) if "step" in fields else 1.0 if top >= 100 else Scale.step,
         rounding=fields["round"].one_of(("nearest", "up", "down")) if "round" in fields else "nearest",
         pass_mark=fields["pass"].number(0, top) if "pass" in fields else top / 2,
     )

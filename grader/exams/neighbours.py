@@ -4,8 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from grader.errors import InputError
-from grader.exams.record import FORMAT, RECORD, Record, read_record
-from grader.files.stored import read_stored, stored_in
+from grader.exams.record import RECORD, Record, read_outline, read_record
 
 REPLACED = "replaced"
 GRADING = ("results", "ledger")
@@ -22,8 +21,8 @@ def records_with_seed(folders: list[Path], seed: str) -> dict[Path, Record]:
     """Only these can share an exam's numbers or its code. A damaged record is left out."""
     records = {}
     for folder in folders:
-        with suppress(InputError), stored_in(folder / RECORD):
-            if read_stored(folder / RECORD, FORMAT)["exam"]["seed"] == seed:
+        with suppress(InputError):
+            if read_outline(folder).exam.seed == seed:
                 records[folder] = read_record(folder)
     return records
 

@@ -1,22 +1,31 @@
 """The record of a generated exam, key.json: all that grading needs, frozen in one file."""
 
-import base64
 import json
-from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from grader.content.blocks import Picture
+import msgspec
+
 from grader.errors import InputError, Place
-from grader.exams.exam import Exam, Item, Slot
+from grader.exams.exam import Exam, Item
 from grader.exams.imprint import imprints
 from grader.exams.paper import Key, Paper, Posed
+from grader.exams.record_file import (
+    StoredExam,
+    StoredGiven,
+    StoredItem,
+    StoredKey,
+    StoredPaper,
+    StoredProblem,
+    StoredRecord,
+)
 from grader.exams.roster import Student
-from grader.exams.settings import Credit, Layout, Rules, Scale, Tolerance
-from grader.files.atomic import replacing
+from grader.exams.settings import Layout
+from grader.files.atomic import write_file
 from grader.files.names import is_file_name
-from grader.files.stored import read_listing, stored_in, texts, typed
+from grader.files.stored import read_stored, stored_in
 from grader.messages import message
 from grader.problems.build import thaw
 from grader.problems.model import label
@@ -48,21 +57,17 @@ class Record:
 
 
 def write_record(record: Record, folder: Path) -> None:
-    """A student a line: quick to write and read, and still easy to search."""
-    head = {
-        "format": FORMAT,
-        "code": record.code,
-        "former_code": record.former_code,
-        "numbered": record.numbered,
-        "exam": _exam_json(record.exam),
-        "printed": record.printed,
-        "withdrawn": [_paper_json(paper) for paper in record.withdrawn],
-    }
-    with replacing(folder / RECORD) as path, path.open("w", encoding="utf-8", newline="\n") as file:
-        file.write(json.dumps(head, ensure_ascii=False)[:-1] + ', "students": [')
-        for index, paper in enumerate(record.papers):
-            file.write(("," if index else "") + "\n" + json.dumps(_paper_json(paper), ensure_ascii=False))
-        file.write("\n]}\n")
+    stored = StoredRecord(
+        format=FORMAT,
+        code=record.code,
+        former_code=record.former_code,
+        numbered=record.numbered,
+        exam=_stored_exam(record.exam),
+        printed=dict(record.printed),
+        withdrawn=list(map(_stored_paper, record.withdrawn)),
+        students=list(map(_stored_paper, record.papers)),
+    )
+    write_file(folder / RECORD, msgspec.json.encode(stored) + b"\n")
 
 
 def record_path(folder: Path) -> Path:
@@ -72,142 +77,87 @@ def record_path(folder: Path) -> Path:
     return path
 
 
+def read_outline(folder: Path) -> StoredRecord:
+    """The record without compiling its problems or decoding its papers."""
+    return read_stored(record_path(folder), FORMAT, StoredRecord)
+
+
 def read_record(folder: Path) -> Record:
-    path = record_path(folder)
-    with stored_in(path):
-        data, students = read_listing(path, FORMAT, "students")
-        exam = _exam(data["exam"], str(path))
-        papers = [_paper(student, exam) for student in students]
-        withdrawn = [_paper(student, exam) for student in data.get("withdrawn", [])]
-        _check_papers([*papers, *withdrawn])
+    stored = read_outline(folder)
+    with stored_in(folder / RECORD):
+        exam = _exam(stored.exam, str(folder / RECORD))
+        papers, withdrawn = (tuple(_paper(raw, exam) for raw in own) for own in (stored.students, stored.withdrawn))
         if len({paper.student.id for paper in papers}) < len(papers):
             raise ValueError("id")
-        former_code = data.get("former_code", "")
+        if len({paper.id for paper in (*papers, *withdrawn)}) < len(papers) + len(withdrawn):
+            raise ValueError("paper")
         # Release 1.0 did not note what it printed, so its sheets count as up to date.
-        printed = data["printed"] if "printed" in data else imprints(exam, papers)
-        texts(data["code"], former_code, exam.seed, *printed.values())
-        if not isinstance(data["numbered"], bool):
-            raise TypeError("numbered")
-        return Record(exam, data["code"], data["numbered"], tuple(papers), tuple(withdrawn), former_code, printed)
+        printed = imprints(exam, papers) if stored.printed is None else stored.printed
+        return Record(exam, stored.code, stored.numbered, papers, withdrawn, stored.former_code, printed)
 
 
-def _check_papers(papers: Sequence[Paper]) -> None:
-    """Damage must not become a wrong mark, or a file outside the folder. Problems of one shape are checked once."""
-    shapes: dict[tuple[Any, ...], Posed] = {}
-    for paper in papers:
-        texts(paper.id, paper.student.id, paper.student.name, paper.student.duration, *paper.student.aliases)
-        if not is_file_name(paper.file_name) or not paper.problems:
-            raise ValueError(paper.file_name)
-        for number, posed in enumerate(paper.problems, 1):
-            labels, names, values, units, lows, highs, points = zip(*posed.keys, strict=True)
-            types = map(type, (*posed.given.values(), *values, *lows, *highs))
-            shapes[number, posed.item.key, labels, names, units, points, *posed.given, *types] = posed
-    for (number, *_), posed in shapes.items():
+def _stored_exam(exam: Exam) -> StoredExam:
+    return StoredExam(
+        seed=exam.seed,
+        layout=exam.layout,
+        credit=exam.credit,
+        scale=exam.scale,
+        shuffle=exam.shuffle,
+        feedback_solutions=exam.feedback_solutions,
+        outline=exam.outline,
+        slots=exam.slots,
+        items={key: StoredItem(i.problem.id, i.rules, i.problem.definition) for key, i in exam.items.items()},
+    )
+
+
+def _exam(stored: StoredExam, file: str) -> Exam:
+    if stored.scale.step <= 0 or stored.scale.top <= 0:
+        raise ValueError("scale")
+    items = {
+        key: Item(key, thaw(item.id, json.dumps(item.definition, ensure_ascii=False), file), item.rules)
+        for key, item in stored.items.items()
+    }
+    fields: dict[str, Any] = {**msgspec.structs.asdict(stored), "items": items}
+    return Exam(**fields)
+
+
+def _stored_paper(paper: Paper) -> msgspec.Raw:
+    """On a line of its own, so that the file is easy to search."""
+    problems = []
+    for posed in paper.problems:
+        units = {name: given.unit for name, given in posed.problem.givens.items()}
+        givens = {name: StoredGiven(json_value(value), units.get(name, "")) for name, value in posed.given.items()}
+        keys = [StoredKey(*key._replace(value=json_value(key.value))) for key in posed.keys]
+        problems.append(StoredProblem(posed.problem.id, posed.item.key, givens, keys))
+    student = paper.student
+    own_id = paper.id if paper.id != student.id else ""
+    stored = StoredPaper(student.id, student.name, student.aliases, paper.file_name, problems, own_id, student.duration)
+    return msgspec.Raw(b"\n" + msgspec.json.encode(stored))
+
+
+def _paper(raw: msgspec.Raw, exam: Exam) -> Paper:
+    """Damage must not become a wrong mark, or a file outside the folder."""
+    stored = msgspec.json.decode(raw, type=StoredPaper)
+    if not is_file_name(stored.file) or not stored.problems:
+        raise ValueError(stored.file)
+    problems = []
+    for number, own in enumerate(stored.problems, 1):
+        keys = tuple(Key(*msgspec.structs.astuple(key)) for key in own.answers)
+        problems.append(posed := Posed(exam.items[own.key], {n: given.value for n, given in own.given.items()}, keys))
         if not _is_sound(posed, number):
-            raise ValueError(posed.item.key)
-    if len({paper.id for paper in papers}) < len(papers):
-        raise ValueError("paper")
+            raise ValueError(own.key)
+    student = Student(stored.id, stored.name, stored.aliases, stored.duration)
+    return Paper(student, stored.file, tuple(problems), stored.paper or student.id)
 
 
 def _is_sound(posed: Posed, number: int) -> bool:
-    problem = posed.problem
-    expected = [(label(number, at), name, posed.item.rules.points[name]) for at, name in enumerate(problem.asked)]
-    if [(key.label, key.name, key.points) for key in posed.keys] != expected:
-        return False
-    for key in posed.keys:
-        is_number = key.name in problem.steps and problem.steps[key.name].type == "number"
-        texts(key.unit, "" if is_number else key.value)
-        if is_number and not all(isinstance(part, int | float) for part in (key.value, key.low, key.high)):
+    problem, points = posed.problem, posed.item.rules.points
+    for at, (key, name) in enumerate(zip(posed.keys, problem.asked, strict=True)):
+        is_number = name in problem.steps and problem.steps[name].type == "number"
+        if (key.label, key.name, key.points) != (label(number, at), name, points[name]):
+            return False
+        if is_number == isinstance(key.value, str) or (is_number and None in (key.low, key.high)):
             return False
     if problem.question:
         return bool(restore(problem, posed.given))
     return all(isinstance(posed.given[name], _TYPES[given.type]) for name, given in problem.givens.items())
-
-
-def _exam_json(exam: Exam) -> dict[str, Any]:
-    layout = asdict(exam.layout)
-    if logo := layout["logo"]:
-        logo["data"] = base64.b64encode(logo["data"]).decode()
-    return {
-        "seed": exam.seed,
-        "layout": layout,
-        "credit": asdict(exam.credit),
-        "scale": asdict(exam.scale),
-        "shuffle": exam.shuffle,
-        "feedback_solutions": exam.feedback_solutions,
-        "outline": exam.outline,
-        "slots": [asdict(slot) for slot in exam.slots],
-        "items": {
-            key: {"id": item.problem.id, "rules": asdict(item.rules), "definition": item.problem.definition}
-            for key, item in exam.items.items()
-        },
-    }
-
-
-def _exam(data: Mapping[str, Any], file: str) -> Exam:
-    logo = data["layout"]["logo"]
-    picture = Picture(**logo | {"data": base64.b64decode(logo["data"])}) if logo else None
-    items = {}
-    for key, item in data["items"].items():
-        rules = item["rules"]
-        tolerances = {name: Tolerance(**tolerance) for name, tolerance in rules["tolerances"].items()}
-        problem = thaw(item["id"], json.dumps(item["definition"], ensure_ascii=False), file)
-        items[key] = Item(key, problem, typed(Rules(rules["points"], tolerances, tuple(rules["dropped"]))))
-    scale = typed(Scale(**data["scale"]))
-    if scale.step <= 0 or scale.top <= 0:
-        raise ValueError("scale")
-    return Exam(
-        seed=data["seed"],
-        items=items,
-        slots=tuple(typed(Slot(tuple(slot["items"]), slot["pick"])) for slot in data["slots"]),
-        layout=typed(Layout(**data["layout"] | {"logo": picture})),
-        credit=typed(Credit(**data["credit"])),
-        scale=scale,
-        shuffle=data["shuffle"],
-        feedback_solutions=data["feedback_solutions"],
-        outline=data["outline"],
-    )
-
-
-def _paper_json(paper: Paper) -> dict[str, Any]:
-    def problem(posed: Posed) -> dict[str, Any]:
-        units = {name: given.unit for name, given in posed.problem.givens.items()}
-        return {
-            "id": posed.problem.id,
-            "key": posed.item.key,
-            "given": {name: {"value": json_value(v), "unit": units.get(name, "")} for name, v in posed.given.items()},
-            "answers": [key._replace(value=json_value(key.value))._asdict() for key in posed.keys],
-        }
-
-    student = paper.student
-    return {
-        "id": student.id,
-        "name": student.name,
-        "aliases": student.aliases,
-        "file": paper.file_name,
-        **({"paper": paper.id} if paper.id != student.id else {}),
-        **({"duration": student.duration} if student.duration else {}),
-        "problems": [problem(posed) for posed in paper.problems],
-    }
-
-
-def _paper(data: Mapping[str, Any], exam: Exam) -> Paper:
-    problems = []
-    for posed in data["problems"]:
-        givens = {name: _value(given["value"]) for name, given in posed["given"].items()}
-        keys = tuple(_key(answer) for answer in posed["answers"])
-        problems.append(Posed(exam.items[posed["key"]], givens, keys))
-    student = Student(data["id"], data["name"], tuple(data["aliases"]), data.get("duration", ""))
-    return Paper(student, data["file"], tuple(problems), data.get("paper", student.id))
-
-
-def _key(data: Mapping[str, Any]) -> Key:
-    value = _value(data["value"])
-    return Key(data["label"], data["name"], value, data["unit"], data["low"], data["high"], data["points"])
-
-
-def _value(value: Any) -> Any:
-    """JSON has no tuples, and writes a whole number without its point."""
-    if type(value) is int:
-        return float(value)
-    return tuple(value) if isinstance(value, list) else value

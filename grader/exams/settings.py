@@ -21,7 +21,7 @@ class Layout:
     """Literal text; each line is a paragraph."""
     logo: Picture | None = None
     paper: Literal["a4", "letter"] = "a4"
-    working_room: float = 0
+    working_room: float = 0.0
     """Blank height after each calculation problem, in mm."""
     formula_sheet: bool = False
     tables: bool = True
@@ -40,10 +40,10 @@ class Credit:
 
 @dataclass(frozen=True)
 class Scale:
-    top: float = 10
+    top: float = 10.0
     step: float = 0.1
     rounding: Literal["nearest", "up", "down"] = "nearest"
-    pass_mark: float = 5
+    pass_mark: float = 5.0
 
     def grade(self, points: float, max_points: float) -> float:
         steps = round(self.top * points / max_points / self.step, 6) if max_points else 0
@@ -55,8 +55,8 @@ class Scale:
 class Tolerance:
     """An instructor's own tolerance, in place of the computed one: a share of the key, or an amount in its unit."""
 
-    share: float = 0
-    amount: float = 0
+    share: float = 0.0
+    amount: float = 0.0
 
     def around(self, value: float) -> tuple[float, float]:
         margin = self.amount + self.share * abs(value)

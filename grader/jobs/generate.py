@@ -19,7 +19,7 @@ from grader.files.atomic import locked, remove_partial_files
 from grader.files.locations import BANK
 from grader.files.names import FileNames
 from grader.files.staging import settle, staged
-from grader.jobs.pool import batches, same_workers, spread
+from grader.jobs.pool import batches, spread
 from grader.jobs.printing import Engine, Printer
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
@@ -53,7 +53,7 @@ def generate(
 ) -> Generated:
     """`students` is a roster, or a number of numbered sheets. Whoever already has a paper in the folder keeps it."""
     job = _Job(folder, engine, progress, workers)
-    with locked(folder), same_workers():
+    with locked(folder):
         settle(folder)
         remove_partial_files(folder, *(folder / name for name in _DOCUMENTS[:3]), *folder.glob("*/figures"))
         if (folder / RECORD).exists() and not force:

@@ -241,6 +241,6 @@ def _secret(folder: Path) -> str:
     """An exam's seed may be a word that can be guessed, so the names come from a secret of their own."""
     if not (path := folder / SECRET).exists():
         write_file(path, json.dumps({"format": FORMAT, "secret": secrets.token_hex(32)}))
-    data = read_stored(path, FORMAT)
+    data = read_stored(path, FORMAT, dict[str, object])
     with stored_in(path):
         return str(data["secret"])

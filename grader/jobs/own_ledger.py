@@ -26,6 +26,10 @@ _FORMAT1_GRADEBOOK = "gradebook.json"
 _REMEDY = "writing.grade_afresh"
 
 
+class _EarlierResults(msgspec.Struct):
+    students: list[dict[str, Any]]
+
+
 def is_usual(folder: Path, out: Path) -> bool:
     return out.resolve() == (folder / RESULTS).resolve()
 
@@ -42,7 +46,7 @@ def open_ledger(folder: Path, out: Path, code: str, fresh: bool = False) -> tupl
         if not ledger.pages and any(student.get("files") for student in earlier_students(out)):
             raise InputError(message("writing.missing", remedy=message(_REMEDY)), Place(path))
         return ledger, False
-    data = read_stored(path, FORMAT, _REMEDY)
+    data = read_stored(path, FORMAT, dict[str, Any], _REMEDY)
     with stored_in(path, _REMEDY):
         if data["code"] != code:
             raise InputError(message("grade.other_results"), Place(out))
@@ -72,9 +76,7 @@ def earlier_students(out: Path) -> list[dict[str, Any]]:
     """As the last run wrote them to results.json."""
     if not (path := out / RESULTS_JSON).exists():
         return []
-    data = read_stored(path, tables.FORMAT, "writing.delete_results")
-    with stored_in(path, "writing.delete_results"):
-        return msgspec.convert(data["students"], list[dict[str, Any]])
+    return read_stored(path, tables.FORMAT, _EarlierResults, "writing.delete_results").students
 
 
 def kept_gradebook(ledger: Ledger) -> Gradebook | None:

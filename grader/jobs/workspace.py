@@ -12,7 +12,6 @@ from grader.errors import InputError, Place
 from grader.exams import record
 from grader.files.atomic import replacing
 from grader.files.names import FileNames
-from grader.files.stored import read_stored, stored_in
 from grader.files.yamlfile import read_yaml
 from grader.messages import message
 
@@ -109,11 +108,10 @@ def _exam_file(path: Path) -> Listed | None:
 @lru_cache(maxsize=256)
 def _record_facts(path: Path, changed: int) -> tuple[str, str, int]:
     try:
-        data = read_stored(path, record.FORMAT)
-        with stored_in(path):
-            return data["exam"]["layout"]["title"], data["exam"]["seed"], len(data["students"])
+        stored = record.read_outline(path.parent)
     except InputError:
         return "", "", 0
+    return stored.exam.layout.title, stored.exam.seed, len(stored.students)
 
 
 def safe_name(name: str) -> str:

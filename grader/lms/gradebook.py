@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path, PureWindowsPath
-from typing import Literal
+from typing import Any, Literal
 
 import msgspec
 
@@ -136,7 +136,7 @@ def number_in(cell: str) -> float | None:
 
 def format1_gradebook(path: Path) -> Gradebook:
     """As release 1.0 remembered it beside the results."""
-    data = read_stored(path, 1)
+    data = read_stored(path, 1, dict[str, Any])
     with stored_in(path):
         rows = [{"number": number, "cells": cells} for number, cells in data["rows"]]
         return msgspec.convert({**data, "file": PureWindowsPath(data["file"]).name, "rows": rows}, Gradebook)

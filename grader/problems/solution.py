@@ -6,7 +6,7 @@ from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Block, Heading, Items, Rich, Solution, Strong, Working
-from grader.content.maths import Maths, Row, Sign, Space, Word, quantity, row, sign
+from grader.content.maths import Maths, Row, Sign, Space, Word, quantity, row
 from grader.content.numbers import EXACT, SHOWN, number_text, significant
 from grader.messages import Language, say
 from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
@@ -22,7 +22,6 @@ from grader.problems.formulas.tree import (
     converted_in,
     has_choice,
     names_in,
-    per_node,
 )
 from grader.problems.illustration import pictures
 from grader.problems.model import Given, Problem, Step, Variant
@@ -32,7 +31,7 @@ from grader.problems.wording import worked_stages
 
 _DESIGNATION = re.compile(r"[A-Z]+|(?=.*\d).{1,12}")
 
-_EQUALS, _THIN = sign("="), Space()
+_EQUALS, _THIN = Sign("="), Space()
 
 
 def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) -> Solution:
@@ -161,7 +160,7 @@ class _Line:
             line = [symbol_of(step, self.language), _equals(final)]
         elif step.type == "truth" and not isinstance(self.expression, Call | Constant):
             formula = self.symbolic(self.expression)
-            line = [Row((formula, sign(":"))), self.numeric(self.expression), Row((sign("⇒"), final))]
+            line = [Row((formula, Sign(":"))), self.numeric(self.expression), Row((Sign("⇒"), final))]
         elif step.type == "number" and is_printable(self.expression):
             formula, line = self.computed(final)
             converted.add((step.name, step.formula.working_unit))
@@ -219,7 +218,7 @@ class _Line:
         elif not isinstance(node, Name) and (
             keys := [self.stated(name) for name in names_in(node) if not isinstance(self.values[name], tuple)]
         ):
-            line += [*map(_listed, keys[:-1]), Row((keys[-1], sign("→")))]
+            line += [*map(_listed, keys[:-1]), Row((keys[-1], Sign("→")))]
         if step.symbol:
             return [*line, symbol_of(step, self.language), _equals(final)]
         return [*line, final]
@@ -270,11 +269,9 @@ class _Line:
         }
 
 
-@per_node
 def _listed(maths: Maths) -> Maths:
-    return Row((maths, sign(";"), _THIN))
+    return Row((maths, Sign(";"), _THIN))
 
 
-@per_node
 def _equals(maths: Maths) -> Maths:
     return Row((_EQUALS, maths))

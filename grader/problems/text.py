@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from grader.content import markup
 from grader.content.blocks import Inline, Items, Paragraph, Rich, Strong
-from grader.content.maths import Maths, Row, Sign, Word, quantity, sign
+from grader.content.maths import Maths, Row, Sign, Word, quantity
 from grader.content.numbers import EXACT, SHOWN, number_text
 from grader.engine.units import printed
 from grader.errors import InputError, placed, suggest
@@ -107,7 +107,7 @@ def _stated(item: Quantity, value: Any, language: Language) -> Rich:
     if isinstance(shown, str):
         return (symbol, f" = {shown}")
     assert not isinstance(shown, Strong)
-    return (Row((symbol, sign("="), shown)),)
+    return (Row((symbol, Sign("="), shown)),)
 
 
 @total_ordering

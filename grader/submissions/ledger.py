@@ -156,9 +156,8 @@ class Ledger:
     def _read(self, number: int) -> _Page:
         if not (path := self._path(number, "json")).exists():
             raise InputError(message("writing.missing", remedy=message(_REMEDY)), Place(path))
-        data = read_stored(path, FORMAT, _REMEDY)
+        page = read_stored(path, FORMAT, _Page, _REMEDY)
         with stored_in(path, _REMEDY):
-            page = msgspec.convert(data, _Page)
             submissions = [restored(fields | {"delivery": number}, _from_words) for fields in page.submissions]
         if page.code != self.code:
             raise InputError(message("grade.other_results"), Place(self.folder))

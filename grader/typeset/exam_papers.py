@@ -1,11 +1,11 @@
 """A student's paper as documents: the sheet and the worked solution."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from grader.content.blocks import Solution, Statement
+from grader.content.blocks import Statement
 from grader.content.numbers import points_text
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
@@ -51,22 +51,10 @@ class Worded:
 
     record: Record
     paper: Paper
-    _statements: dict[int, Statement] = field(default_factory=dict)
-    _solutions: dict[int, Solution] = field(default_factory=dict)
 
-    def statement(self, index: int) -> Statement:
-        if index not in self._statements:
-            self._statements[index] = statement(self._variants[index], self._language)
-        return self._statements[index]
-
-    def working(self, index: int) -> Solution:
-        if index not in self._solutions:
-            self._solutions[index] = solution(self._variants[index], self._language)
-        return self._solutions[index]
-
-    @property
+    @cached_property
     def statements(self) -> Sequence[Statement]:
-        return [*map(self.statement, range(len(self.paper.problems)))]
+        return [statement(variant, self._language) for variant in self._variants]
 
     def sheet(self) -> Document:
         layout, language = self.record.layout, self._language
@@ -97,8 +85,8 @@ class Worded:
         language = self._language
         parts = (
             part
-            for index, posed in enumerate(self.paper.problems)
-            for part in solution_parts(self.working(index), numbering(posed, index + 1, language), language)
+            for number, (posed, variant) in enumerate(zip(self.paper.problems, self._variants, strict=True), 1)
+            for part in solution_parts(solution(variant, language), numbering(posed, number, language), language)
         )
         return Document(
             look_of(self.record.layout),
@@ -134,10 +122,3 @@ class Worded:
     @cached_property
     def _variants(self) -> list[Variant]:
         return [posed.variant() for posed in self.paper.problems]
-
-
-def word_by_problem(papers: Sequence[Worded], word: Callable[[Worded, int], object]) -> None:
-    """Word one problem for all papers, and then the next. That is an eighth quicker than paper by paper."""
-    places = [(posed.problem.id, index, each) for each in papers for index, posed in enumerate(each.paper.problems)]
-    for _, index, paper in sorted(places, key=lambda place: place[0]):
-        word(paper, index)

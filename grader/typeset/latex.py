@@ -13,7 +13,6 @@ from grader.typeset.glyphs import glyph_warnings
 from grader.typeset.grids import Rows, Table, fitted
 from grader.typeset.latex_text import escaped, maths_latex, missing_characters, rich_latex
 from grader.typeset.measures import pieces
-from grader.typeset.outlines import is_drawing
 from grader.typeset.parts import options_text
 from grader.typeset.templates import Source, render
 from grader.typeset.typography import stands_alone
@@ -45,7 +44,6 @@ def latex(document: Document) -> Latex:
     return Latex(document, source, writer.figures)
 
 
-@lru_cache(maxsize=256)
 def figure_file(figure: Figure) -> bytes:
     """The content of a figure's file. TeX cannot read SVG."""
     return picture_pdf(*figure) if figure[0].format == "svg" else figure[0].data
@@ -55,7 +53,7 @@ def _drawings(parts: Iterable[Part]) -> Iterator[Picture]:
     for part in parts:
         if isinstance(part, Together):
             yield from _drawings(part.parts)
-        elif isinstance(part, Picture) and is_drawing(part):
+        elif isinstance(part, Picture) and part.format == "svg":
             yield part
 
 

@@ -16,7 +16,6 @@ from grader.content.maths import (
     Sign,
     Space,
     Word,
-    kept_on_node,
 )
 from grader.typeset.glyphs import printable
 from grader.typeset.typography import is_tall, tied
@@ -92,7 +91,6 @@ def rich_latex(text: Rich, full_size: bool = False) -> str:
     )
 
 
-@kept_on_node
 def maths_latex(node: Maths) -> str:
     match node:
         case Row():

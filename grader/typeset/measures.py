@@ -16,7 +16,6 @@ from grader.content.maths import (
     Space,
     Word,
     is_unary,
-    kept_on_node,
 )
 from grader.typeset.document import Answer, Part, Title
 from grader.typeset.typography import flat, is_tall
@@ -44,28 +43,26 @@ def rich_width(text: Rich) -> float:
     )
 
 
-@kept_on_node
 def width(node: Maths) -> float:
-    # Every formula of every paper passes through here, and `match` takes three times as long.
-    if isinstance(node, Row):
-        return sum(map(width, node.items))
-    if isinstance(node, Sign):
-        return 1.3 if node.text in SPACED else 0.7
-    if isinstance(node, Digits):
-        return 0.5 * len(node.text)
-    if isinstance(node, Letter):
-        return 0.7
-    if isinstance(node, Word):
-        return text_width(node.text)
-    if isinstance(node, Space):
-        return 1 if node.wide else 0.2
-    if isinstance(node, Fraction):
-        return max(width(node.above), width(node.below)) + 0.3
-    if isinstance(node, Scripts):
-        return width(node.base) + 0.8 * max(
-            width(node.below) if node.below else 0, width(node.above) if node.above else 0
-        )
-    return width(node.body) + 1.3
+    match node:
+        case Row(items):
+            return sum(map(width, items))
+        case Sign(text):
+            return 1.3 if text in SPACED else 0.7
+        case Digits(text):
+            return 0.5 * len(text)
+        case Letter():
+            return 0.7
+        case Word(text):
+            return text_width(text)
+        case Space(wide):
+            return 1 if wide else 0.2
+        case Fraction(above, below):
+            return max(width(above), width(below)) + 0.3
+        case Scripts(base, below, above):
+            return width(base) + 0.8 * max(width(script) if script else 0 for script in (below, above))
+        case _:
+            return width(node.body) + 1.3
 
 
 def pieces(line: Sequence[Maths]) -> Sequence[Maths]:

@@ -14,10 +14,8 @@ from tempfile import TemporaryDirectory
 from grader.errors import InputError, suggest
 from grader.messages import message
 from grader.typeset.document import Document
-from grader.typeset.fields import fillable
 from grader.typeset.latex import Figure, Latex, figure_file
 from grader.typeset.templates import own_templates
-from grader.typeset.tex_shortcuts import shortened
 
 PROGRAMS = ("pdflatex", "xelatex", "lualatex")
 _SECONDS, _OWN_SECONDS = 600, 120
@@ -48,7 +46,6 @@ def tex_pdfs(
         batch = list(group)
         bodies = "".join(f"\\begingroup{_parts(source)[1]}\\endgroup{_REPORT}" for source in batch)
         is_own = bool(own_templates(batch[0].document.look, "latex"))
-        bodies = bodies if is_own else shortened(bodies, Path(program).stem)
         with TemporaryDirectory(prefix="grader-") as name:
             folder = Path(name)
             (folder / "figures").mkdir()
@@ -65,6 +62,8 @@ def tex_pdfs(
 def _split(data: bytes, documents: Sequence[Document], ends: Sequence[int]) -> Iterator[bytes]:
     """The documents of a batch, each of which ends after so many of its pages."""
     from pikepdf import Name, Pdf
+
+    from grader.typeset.fields import fillable
 
     with Pdf.open(BytesIO(data)) as batch:
         pages = list(batch.pages)

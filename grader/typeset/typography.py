@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from grader.content.blocks import Inline, Rich, Strong
-from grader.content.maths import Fenced, Fraction, Maths, Root, Row, Scripts, Sign, Space, kept_on_node
+from grader.content.maths import Fenced, Fraction, Maths, Root, Row, Scripts, Sign, Space
 
 _UNIT = r"(?:[μµcdmk]?m|(?:da|k|M)?N|kp|k?g|t|[kMG]?Pa|bar|k?W|PS|HP|rpm|Hz|s|min|h|J|°C|%)(?![^\W²³⁴])"
 _TIE = re.compile(rf"(?:^|(?<=\d)) (?={_UNIT})|(?:(?<=\bISO|\bDIN)|(?<=\bEN|\bSt)|(?<=\bΕΛΟΤ)) (?=\d)")
@@ -25,7 +25,6 @@ def is_tall(part: Inline) -> bool:
     return not isinstance(part, (str, Strong)) and _has_fraction(part)
 
 
-@kept_on_node
 def _has_fraction(node: Maths) -> bool:
     if isinstance(node, Row):
         return any(map(_has_fraction, node.items))

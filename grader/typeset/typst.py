@@ -12,7 +12,6 @@ from grader.errors import InputError
 from grader.files.locations import TEMPLATES
 from grader.messages import Message, message
 from grader.typeset.document import Document
-from grader.typeset.fields import fillable
 from grader.typeset.glyphs import glyph_warnings
 from grader.typeset.templates import own_templates, within_limits
 from grader.typeset.typst_source import literal, picture_files, typst_files
@@ -37,7 +36,11 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
             files[name] = files[name].replace(character.encode(), "□".encode())
     own = own_templates(document.look, "typst")
     pdf = within_limits(own, project_pdf, files, document.name) if own else project_pdf(files, document.name)
-    return fillable(pdf, document.form) if document.form else pdf, glyph_warnings(document, missing)
+    if document.form:
+        from grader.typeset.fields import fillable
+
+        pdf = fillable(pdf, document.form)
+    return pdf, glyph_warnings(document, missing)
 
 
 def picture_pdf(*pictures: Picture) -> bytes:
@@ -56,12 +59,6 @@ def project_pdf(files: dict[str, bytes], name: str) -> bytes:
 
 def without_glyph(source: str) -> list[str]:
     return list(filterfalse(_has_glyph, set(_UNCOMMON.findall(source))))
-
-
-def forget_layouts() -> None:
-    """Make room for a large compilation. Typst keeps what it has worked out for ten more of them."""
-    for _ in range(11):
-        _compile({"main.typ": b""}, pdf_tags=False)
 
 
 @cache

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture, Rich, Strong, Working
+from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture, Rich, Strong
 from grader.content.maths import (
     Digits,
     Fenced,
@@ -16,7 +16,6 @@ from grader.content.maths import (
     Sign,
     Space,
     Word,
-    kept_on_node,
 )
 from grader.messages import Language
 from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
@@ -28,7 +27,6 @@ from grader.typeset.templates import Source, render
 from grader.typeset.typography import is_tall, stands_alone, tied
 
 _IMPORT = '#import "style.typ": *\n'
-_LETTERS = str.maketrans("0123456789", "abcdefghij")
 
 
 def typst_files(document: Document) -> dict[str, bytes]:
@@ -85,8 +83,7 @@ class Writer:
 
     def file(self, data: bytes, suffix: str) -> str:
         # Typst remembers every file name for good, so the same few serve all documents.
-        # They are numbered in letters, as a stencil takes any digit for one that is printed.
-        return literal(self.names.setdefault(data, f"part-{str(len(self.names)).translate(_LETTERS)}.{suffix}"))
+        return literal(self.names.setdefault(data, f"part-{len(self.names)}.{suffix}"))
 
     def included(self, source: str) -> str:
         """Typst reuses a layout while the shape of its file stays the same, so each problem gets its own."""
@@ -174,7 +171,6 @@ def _inline(part: str | Strong | Maths, full_size: bool) -> str:
     return f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
 
 
-@kept_on_node
 def _equal_to(symbol: Maths) -> str:
     return _rich((Row((symbol, Sign("="))),))
 
@@ -184,25 +180,13 @@ def key_entry(entry: Iterable[str]) -> str:
 
 
 def _step(step: Step) -> str:
-    lines = [f"[#{' #'.join(boxes)}]" for boxes in step_boxes(step.working)]
-    return step_source(step.label, step.working.explanation, lines + plain_result(step.working), step.note)
+    working = step.working
+    lines = [f"[#{' #'.join(map(_box, pieces(line)))}]" for line in working.lines if line]
+    if not working.line:
+        lines.append(_rich(working.result))
+    return f"step({literal(step.label)}, {_rich(working.explanation)}, {_array(lines)}, {_prose(step.note)})"
 
 
-def step_source(label: str = "", explanation: Rich = (), lines: Iterable[str] = (), note: str = "") -> str:
-    return f"step({literal(label)}, {_rich(explanation)}, {_array(lines)}, {_prose(note)})"
-
-
-def step_boxes(working: Working) -> list[list[str]]:
-    """Each line of mathematics, as the boxes between which it may break."""
-    return [[*map(_box, pieces(line))] for line in working.lines if line]
-
-
-def plain_result(working: Working) -> list[str]:
-    """The last line of a step that has no mathematics."""
-    return [] if working.line else [_rich(working.result)]
-
-
-@kept_on_node
 def _box(piece: Maths) -> str:
     return f"{'long-piece' if width(piece) > LONG else 'box'}($display({_maths(piece)})$)"
 
@@ -221,7 +205,6 @@ def _table(table: Table) -> str:
     return f"data({_rich(table.title)}, {columns}, {folds}, {_rich(table.note)}, {table.size}pt)"
 
 
-@kept_on_node
 def _maths(node: Maths) -> str:
     """Letters and signs are written as escapes and nothing is spaced, so no two can join into a name or an operator."""
     match node:

@@ -1,6 +1,3 @@
-import os
-from operator import call
-
 import pytest
 
 from grader.errors import InputError
@@ -8,7 +5,7 @@ from grader.exams.examfile import read_exam
 from grader.jobs import generate as generating
 from grader.jobs import marking
 from grader.jobs.grade import grade
-from grader.jobs.pool import same_workers, spread
+from grader.jobs.pool import spread
 from tests.fixed_problems import contents, generated, keys, right_answers, write
 
 EXAM = "title: Δείγμα\nlanguage: el\nseed: workers\nproblems: [keys/check, bearings/life]\n"
@@ -47,22 +44,11 @@ def test_marks_and_their_errors_are_the_same_for_any_number_of_workers(tmp_path,
 
 
 def test_results_keep_the_order_of_their_tasks_and_errors_come_through():
-    with same_workers():
-        assert list(spread(int, [*map(str, range(20))], workers=2)) == list(range(20))
-        with pytest.raises(ValueError, match="x"):
-            list(spread(int, ["1", "x", "3"], workers=2))
-
-
-def test_this_process_works_while_another_starts():
-    assert os.getpid() in spread(call, [os.getpid] * 4, workers=2)
+    assert list(spread(int, [*map(str, range(20))], workers=2)) == list(range(20))
+    with pytest.raises(ValueError, match="x"):
+        list(spread(int, ["1", "x", "3"], workers=2))
 
 
 def test_the_first_error_is_reported_whoever_met_it():
     with pytest.raises(ValueError, match="first"):
         list(spread(int, ["first", "second", "third"], workers=2))
-
-
-def test_the_same_workers_serve_one_spread_after_another():
-    with same_workers():
-        processes = {process for _ in range(3) for process in spread(call, [os.getpid] * 4, workers=2)}
-    assert len(processes - {os.getpid()}) == 1

@@ -2,18 +2,19 @@ from io import BytesIO
 
 import pikepdf
 import pypdfium2
+import pytest
 
-from grader.typeset.print_run import PrintRun
+from grader.typeset.print_run import join_pdfs
 from tests.typeset.samples import pages, sheet, solution
 
 
-def joined(pdfs, duplex):
-    out = BytesIO()
-    run = PrintRun(out, duplex)
-    for pdf in pdfs:
-        run.add(pdf)
-    run.close()
-    return out.getvalue()
+@pytest.fixture
+def joined(tmp_path):
+    def join(pdfs, duplex):
+        join_pdfs(pdfs, tmp_path / "print.pdf", duplex)
+        return (tmp_path / "print.pdf").read_bytes()
+
+    return join
 
 
 def pixels(pdf, index):
@@ -21,7 +22,7 @@ def pixels(pdf, index):
         return bytes(document[index].render(0.5, draw_annots=False).buffer)
 
 
-def test_each_document_starts_on_a_fresh_leaf_and_looks_the_same(to_pdfs):
+def test_each_document_starts_on_a_fresh_leaf_and_looks_the_same(to_pdfs, joined):
     single, double = to_pdfs(solution(), sheet())
     run = joined([single, double, single], duplex=True)
     assert pages(run) == [*pages(single), "", *pages(double), *pages(single), ""]
@@ -32,8 +33,8 @@ def test_each_document_starts_on_a_fresh_leaf_and_looks_the_same(to_pdfs):
         assert not any("/Annots" in page for page in document.pages)
 
 
-def test_fonts_that_repeat_are_stored_once(to_pdfs):
-    (single,) = to_pdfs(solution())
-    run = joined([single] * 5, duplex=False)
-    assert len(pages(run)) == 5
-    assert len(run) < 4 * len(single)
+def test_a_large_class_is_joined_in_parts_and_keeps_its_order(to_pdfs, joined, monkeypatch):
+    monkeypatch.setattr("grader.typeset.print_run._AT_ONCE", 2)
+    single, double = to_pdfs(solution(), sheet())
+    run = joined([single, double, double, single, single], duplex=True)
+    assert pages(run) == [*pages(single), "", *pages(double) * 2, *(*pages(single), "") * 2]

@@ -39,7 +39,7 @@ def test_a_source_compiles_as_it_is_in_one_run(name, program, tmp_path):
     assert "Ένα έλασμα φέρει δύναμη 12,5" in first
     assert "σελίδα 1 από 2" in first
     assert b"Overfull" not in log
-    assert len(source.figures) == 1
+    assert len(source.figures) == 2
 
 
 @pytest.mark.parametrize("name", PROGRAMS)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Sequence
+from dataclasses import asdict
 from html import escape
 from typing import Any
 
@@ -34,7 +35,7 @@ def scorm_zip(groups: Sequence[Group], code: str, advance: Callable[[], None]) -
     practice = {
         "code": code,
         "language": language,
-        "scale": vars(exam.scale),
+        "scale": asdict(exam.scale),
         "words": {key: words[language] for key, words in catalogue("scorm").items()},
         "problems": problems,
         "texts": list(texts),

@@ -1,0 +1,72 @@
+"""The shape of key.json. msgspec checks a file against it. A field that a later release added has a default."""
+
+from typing import Any
+
+import msgspec
+
+from grader.exams.exam import Slot
+from grader.exams.settings import Credit, Layout, Rules, Scale
+
+
+class StoredGiven(msgspec.Struct):
+    value: float | str | bool | tuple[float | str, ...]
+    unit: str
+
+
+class StoredKey(msgspec.Struct):
+    label: str
+    name: str
+    value: float | str
+    unit: str
+    low: float | None
+    high: float | None
+    points: float
+
+
+class StoredProblem(msgspec.Struct):
+    id: str
+    key: str
+    given: dict[str, StoredGiven]
+    answers: list[StoredKey]
+
+
+class StoredPaper(msgspec.Struct, omit_defaults=True):
+    id: str
+    name: str
+    aliases: tuple[str, ...]
+    file: str
+    problems: list[StoredProblem]
+    paper: str = ""
+    """The paper's id, where it is not the student's."""
+    duration: str = ""
+
+
+class StoredItem(msgspec.Struct):
+    id: str
+    rules: Rules
+    definition: Any
+
+
+class StoredExam(msgspec.Struct):
+    seed: str
+    layout: Layout
+    credit: Credit
+    scale: Scale
+    shuffle: bool
+    feedback_solutions: bool
+    outline: Any
+    slots: tuple[Slot, ...]
+    items: dict[str, StoredItem]
+
+
+class StoredRecord(msgspec.Struct, kw_only=True):
+    """Each paper is decoded on its own, so that a large class is not in memory twice."""
+
+    format: int
+    code: str
+    former_code: str = ""
+    numbered: bool
+    exam: StoredExam
+    printed: dict[str, str] | None = None
+    withdrawn: list[msgspec.Raw] = []
+    students: list[msgspec.Raw]
