@@ -9,14 +9,14 @@ from random import Random
 from typing import Any
 
 from grader.checking.simulate import SimulatedStudent
+from grader.documents.blanks import blank_form
+from grader.documents.paper_text import PaperText
 from grader.engine.units import printed
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record, read_record
 from grader.jobs.pool import batches, spread
 from grader.problems.formulas.tree import Formula
 from grader.problems.model import Step
-from grader.typeset.blanks import blank_form
-from grader.typeset.exam_papers import Worded
 
 EXAM = """\
 title: Στοιχεία Μηχανών Ι
@@ -58,7 +58,7 @@ def write_submissions(exam: Path, out: Path) -> None:
     """Each student's blank form, filled in."""
     record = read_record(exam)
     out.mkdir()
-    work = partial(_write, blank_form(Worded(record, record.papers[0])), out)
+    work = partial(_write, blank_form(PaperText(record, record.papers[0])), out)
     list(spread(work, [replace(record, papers=tuple(papers)) for papers in batches(record.papers, 250)]))
 
 

@@ -19,10 +19,10 @@ _PORT = click.IntRange(0, 65535)
 @option("--problems", multiple=True, type=FOLDER, about="practice_problems")
 @option("--instructor-port", type=_PORT, default=0, metavar="N")
 def command(port: int, host: str | None, folder: Path, problems: tuple[Path, ...], instructor_port: int) -> None:
-    from grader.jobs.workspace import Workspace
     from grader.practice.shelf import Shelf
     from grader.practice.store import Store, home
     from grader.web.server import serving
+    from grader.web.workspace import Workspace
 
     shelf, workspace = Shelf(problems), Workspace(folder.resolve())
     shelf.load_all()

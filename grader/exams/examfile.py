@@ -27,6 +27,7 @@ _TEXTS = ("title", "institution", "course", "date", "duration", "instructions")
 _FIELDS = (
     *_TEXTS, "format", "language", "seed", "problems", "folders", "logo", "paper", "working_room", "formula_sheet",
     "tables", "templates", "shuffle", "points", "tolerance", "credit", "scale", "feedback_solutions",
+    "labels", "accessible",
 )  # fmt: skip
 
 
@@ -76,7 +77,11 @@ def _layout(fields: Mapping[str, Node], folder: Path) -> Layout:
         settings["templates"] = str(_folder(fields["templates"], folder))
     if "logo" in fields:
         settings["logo"] = _logo(fields["logo"], folder)
-    settings |= {key: fields[key].flag() for key in ("formula_sheet", "tables") if key in fields}
+    if tables := fields.get("tables"):
+        settings["tables"] = "separate" if tables.text().lower() == "separate" else tables.flag()
+    if "labels" in fields:
+        settings["labels"] = fields["labels"].one_of(("latin", "greek"))
+    settings |= {key: fields[key].flag() for key in ("formula_sheet", "accessible") if key in fields}
     return Layout(**settings)
 
 

@@ -16,6 +16,7 @@ def imprints(exam: Exam, papers: Iterable[Paper]) -> dict[str, str]:
     heading = seeds.digest(
         layout.title, layout.language, layout.institution, layout.course, layout.date, layout.instructions, logo,
         layout.paper, f"{layout.working_room:g}", layout.formula_sheet, layout.tables, layout.templates,
+        layout.labels, layout.accessible,
     ).hex()  # fmt: skip
     wordings = {key: seeds.digest(*_wording(item.problem, exam)).hex() for key, item in exam.items.items()}
     found = {}

@@ -24,7 +24,10 @@ class Layout:
     working_room: float = 0.0
     """Blank height after each calculation problem, in mm."""
     formula_sheet: bool = False
-    tables: bool = True
+    tables: bool | Literal["separate"] = True
+    """Whether the standard tables are on each sheet; or else in one file for the class."""
+    labels: Literal["latin", "greek"] = "latin"
+    accessible: bool = False
     templates: str = ""
     """The absolute path of the instructor's own templates, if any."""
 

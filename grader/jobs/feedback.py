@@ -5,16 +5,16 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from grader.documents.feedback import feedback_document
+from grader.documents.paper_text import look_of
 from grader.exams.record import Record
 from grader.files.atomic import write_file
 from grader.jobs.pool import batches, spread
 from grader.jobs.progress import Progress
 from grader.results.feedback import feedback
 from grader.results.model import Result, Results
-from grader.typeset.exam_papers import look_of
-from grader.typeset.feedback import feedback_document
 from grader.typeset.html import page_html
-from grader.typeset.typst import typst_pdf
+from grader.typeset.typst.engine import typst_pdf
 
 _WORTH_A_POOL = 25
 

@@ -6,6 +6,9 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Literal
 
+from grader.documents.blanks import blank_form, blank_workbook
+from grader.documents.marking_key import marking_key
+from grader.documents.paper_text import PaperText
 from grader.errors import InputError
 from grader.exams.paper import Paper
 from grader.exams.record import Record
@@ -13,14 +16,11 @@ from grader.files.atomic import replacing, write_file
 from grader.files.spreadsheets import read_tables
 from grader.jobs.pool import batches, spread
 from grader.messages import Message, message
-from grader.typeset.blanks import blank_form, blank_workbook
-from grader.typeset.exam_papers import Worded
 from grader.typeset.glyphs import long_word_warnings
-from grader.typeset.latex import Figure, Latex, figure_file, latex
-from grader.typeset.marking_key import marking_key
-from grader.typeset.print_run import join_pdfs
-from grader.typeset.tex import find_tex, tex_pdfs
-from grader.typeset.typst import typst_pdf, typst_pdf_with_warnings
+from grader.typeset.latex.engine import find_tex, tex_pdfs
+from grader.typeset.latex.source import Figure, Latex, figure_file, latex
+from grader.typeset.pdf.print_run import join_pdfs
+from grader.typeset.typst.engine import typst_pdf, typst_pdf_with_warnings
 
 Engine = Literal["builtin", "latex"]
 
@@ -83,10 +83,10 @@ def _wanted(paper: Paper, patterns: Sequence[str], folder: Path, is_fresh: bool)
 
 def _write(folder: Path, tex: str | None, task: tuple[Record, set[str]]) -> list[Message]:
     record, wanted = task
-    papers = {paper.file_name: Worded(record, paper) for paper in record.papers}
+    papers = {paper.file_name: PaperText(record, paper) for paper in record.papers}
     sources = {
         f"{kind}/{name}": latex(document(paper))
-        for kind, document in (("sheets", Worded.sheet), ("solutions", Worded.solution))
+        for kind, document in (("sheets", PaperText.sheet), ("solutions", PaperText.solution))
         for name, paper in papers.items()
         if f"{kind}/{name}.tex" in wanted or f"{kind}/{name}.pdf" in wanted
     }
@@ -139,7 +139,7 @@ def untouched_forms(record: Record, papers: Sequence[Paper], folder: Path) -> se
     return {
         path
         for path, paper in forms.items()
-        if path.is_file() and path.read_bytes() == blank_form(Worded(record, paper)).encode("utf-8", "replace")
+        if path.is_file() and path.read_bytes() == blank_form(PaperText(record, paper)).encode("utf-8", "replace")
     }
 
 

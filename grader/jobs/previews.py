@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 
 from grader.content.blocks import Grid
+from grader.documents.paper_text import numbering
+from grader.documents.problems import solution_parts, statement_parts, table_appendix
 from grader.exams.paper import pose
 from grader.messages import Language, say
 from grader.problems.draw import draw
@@ -10,10 +12,8 @@ from grader.problems.model import Problem, Variant
 from grader.problems.solution import solution
 from grader.problems.wording import statement
 from grader.typeset.document import Document, Look, NewPage, Part, Title
-from grader.typeset.exam_papers import numbering
 from grader.typeset.parts import labelled, stages
-from grader.typeset.sheets import solution_parts, statement_parts, table_appendix
-from grader.typeset.typst import typst_pdf
+from grader.typeset.typst.engine import typst_pdf
 
 _CATALOGUE_SEED = "catalogue"
 

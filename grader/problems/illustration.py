@@ -10,10 +10,10 @@ from typing import Any
 
 from grader.content.blocks import Heading, Picture
 from grader.content.numbers import EXACT, SHOWN, quantity_text
+from grader.drawings import catalogue
+from grader.drawings.measure import Measure
 from grader.engine.units import unit
 from grader.errors import placed, suggest
-from grader.figures import catalogue
-from grader.figures.measure import Measure
 from grader.files.images import inspect_image
 from grader.files.yamlfile import Node
 from grader.problems.fields import optional_words, words

@@ -1,6 +1,8 @@
 """What a student is told about each mark."""
 
 from grader.content.numbers import number_text, quantity_text
+from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback
+from grader.documents.key_texts import accepted_text, key_text
 from grader.exams.paper import Posed
 from grader.exams.record import Record
 from grader.marking.mark import Mark
@@ -10,8 +12,6 @@ from grader.problems.solution import solution
 from grader.problems.text import Filler
 from grader.problems.wording import ask
 from grader.results.model import Result
-from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback
-from grader.typeset.key_texts import accepted_text, key_text
 
 
 def feedback(result: Result, record: Record) -> Feedback:

@@ -9,12 +9,12 @@ from html import escape
 from itertools import groupby
 
 from grader.content.numbers import points_text
+from grader.documents.paper_text import look_of
 from grader.marking.mark import POWER_OF_TEN, SIGN
 from grader.messages import Language, say
 from grader.results.copying import FALSE_ALARM, Suspicion, possible_copying
 from grader.results.model import Results
 from grader.results.statistics import BARS, AnswerStatistics, distribution
-from grader.typeset.exam_papers import look_of
 from grader.typeset.templates import render
 
 STATUSES = ("correct", "follow-through", "unit-slip", "wrong", "unreadable", "blank")

@@ -1,1 +1,1 @@
-"""Documents, and their LaTeX, PDF and HTML writers."""
+"""One model of a document, and its Typst, LaTeX and HTML writers. It knows nothing of exams."""

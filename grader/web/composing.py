@@ -14,11 +14,9 @@ from grader.exams.examfile import read_exam
 from grader.exams.matching import Replies
 from grader.exams.roster import Roster, read_roster
 from grader.files.yamlfile import Node
-from grader.jobs.compose import Draft, Entry, as_list, with_numbers
 from grader.jobs.export import Target, default_file, export
 from grader.jobs.generate import generate
 from grader.jobs.progress import Progress
-from grader.jobs.workspace import safe_name
 from grader.messages import message
 from grader.practice.shelf import Shelf, new_code
 from grader.problems import bank
@@ -27,6 +25,8 @@ from grader.problems.solution import solution
 from grader.problems.wording import statement
 from grader.web.base import language, pdf_download, whole_number
 from grader.web.desk import Outcome, desk, start, uploads
+from grader.web.exam_editor import Draft, Entry, as_list, with_numbers
+from grader.web.workspace import safe_name
 
 pages = Blueprint("composing", __name__)
 TEXTS = ("title", "course", "institution", "date", "duration")

@@ -7,6 +7,7 @@ from pathlib import Path
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.documents.key_texts import accepted_text, key_text
 from grader.errors import InputError
 from grader.exams.paper import Posed
 from grader.files.atomic import Busy
@@ -20,7 +21,6 @@ from grader.problems.wording import ask
 from grader.results.decisions import answer_token
 from grader.results.feedback import reading_text
 from grader.results.overrides import AnswerOverride
-from grader.typeset.key_texts import accepted_text, key_text
 from grader.typeset.parts import prompt
 from grader.web.base import language
 from grader.web.desk import desk

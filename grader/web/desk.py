@@ -15,8 +15,8 @@ from werkzeug.datastructures import FileStorage
 
 from grader.errors import InputError
 from grader.jobs.progress import Progress
-from grader.jobs.workspace import Workspace, pack
 from grader.messages import Message, message
+from grader.web.workspace import Workspace, pack
 
 _TURN = Lock()
 """Jobs take turns: each already uses every core."""

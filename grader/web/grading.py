@@ -17,11 +17,11 @@ from grader.jobs.progress import Progress
 from grader.jobs.publishing import REPORT
 from grader.jobs.regrade import regrade
 from grader.jobs.uploads import UPLOAD
-from grader.jobs.workspace import keep_upload, safe_name
 from grader.messages import catalogue, message
 from grader.web.base import words
 from grader.web.desk import Outcome, desk, start, uploads
 from grader.web.review import cases_of
+from grader.web.workspace import keep_upload, safe_name
 
 pages = Blueprint("grading", __name__)
 _PAPERS = ("print.pdf", "sheets", "answers", "answers.xlsx", "marking-key.pdf", "solutions")

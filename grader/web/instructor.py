@@ -11,10 +11,10 @@ from grader.files.limits import MB
 from grader.jobs.decisions import is_behind, renew_feedback
 from grader.jobs.own_ledger import RESULTS
 from grader.jobs.publishing import FEEDBACK, REPORT
-from grader.jobs.workspace import Workspace
 from grader.web import composing, deciding, grading, students
 from grader.web.base import is_direct, is_same, new_site
 from grader.web.desk import Desk, desk, sent
+from grader.web.workspace import Workspace
 
 pages = Blueprint("instructor", __name__)
 UPLOAD_LIMIT = 500 * MB

@@ -13,12 +13,12 @@ from waitress import wasyncore
 from waitress.server import create_server
 
 from grader.errors import InputError
-from grader.jobs.workspace import Workspace
 from grader.messages import message
 from grader.practice.shelf import Shelf
 from grader.practice.store import Store
 from grader.web.instructor import instructor_site
 from grader.web.student import practice_site
+from grader.web.workspace import Workspace
 
 LOOPBACK = "127.0.0.1"
 _CONNECTIONS = 500

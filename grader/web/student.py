@@ -12,7 +12,6 @@ from flask import Blueprint, Flask, Response, abort, current_app, g, redirect, r
 from flask.typing import ResponseReturnValue
 
 from grader.files.limits import MB
-from grader.jobs.workspace import safe_name
 from grader.practice import choosing
 from grader.practice.attempt import Attempt, answered, found, hinted, marks, revealed, verdicts
 from grader.practice.hints import hints
@@ -23,6 +22,7 @@ from grader.practice.verify import verify
 from grader.problems.bank import Entry
 from grader.web.base import YEAR, is_direct, language, new_site, pdf_download, whole_number
 from grader.web.fields import form_of, posted_texts
+from grader.web.workspace import safe_name
 
 pages = Blueprint("student", __name__)
 _COOKIE = "student"

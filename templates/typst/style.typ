@@ -1,3 +1,4 @@
+// Template format 2. Keep this line in a copy: it tells grader which parts the copy defines.
 // How each part of a document looks. The text is 170 mm wide on either paper.
 
 #let grey = luma(28%)

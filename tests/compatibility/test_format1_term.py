@@ -14,8 +14,8 @@ from pathlib import Path
 
 import pytest
 
-from grader.jobs.workspace import Workspace
 from grader.web.instructor import instructor_site
+from grader.web.workspace import Workspace
 from tests.fixed_problems import run, write
 from tests.web.visitor import Visitor
 

@@ -19,17 +19,17 @@ import click
 import grader
 import grader.engine
 from grader.cli import COMMANDS, main
+from grader.drawings import catalogue
 from grader.engine.quantities import ROLES
 from grader.engine.tables import table, table_names
-from grader.figures import catalogue
 from grader.files.locations import TEMPLATES
-from grader.jobs.workspace import Workspace
 from grader.practice.shelf import Shelf
 from grader.practice.store import Store
 from grader.problems.bank import entries, load
 from grader.typeset.document import Document, Fact, Look
 from grader.web.instructor import instructor_site
 from grader.web.student import practice_site
+from grader.web.workspace import Workspace
 from tests.fixed_problems import generated, keys, run, write
 
 PLUMBING = {"maths", "quantities", "tables", "units"}

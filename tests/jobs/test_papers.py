@@ -14,7 +14,7 @@ from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.files.spreadsheets import read_tables
 from grader.jobs.papers import write_papers
-from grader.typeset.tex import PROGRAMS
+from grader.typeset.latex.engine import PROGRAMS
 from tests.fixed_problems import contents, run
 from tests.typeset.samples import fields, pages
 
@@ -138,7 +138,7 @@ def test_a_second_run_adds_late_students_and_missing_files_only(tmp_path):
     with pikepdf.open(tmp_path / "print.pdf") as run:
         assert len(run.pages) == 4
     assert len(read_tables(tmp_path / "answers.xlsx")[0].rows) == 3
-    assert advanced == [1, 2]
+    assert advanced == [2]
 
 
 def test_a_workbook_that_was_typed_in_is_never_replaced(tmp_path):

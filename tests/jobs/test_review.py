@@ -3,8 +3,8 @@ from dataclasses import replace
 
 import pytest
 
+from grader.documents.blanks import blank_workbook
 from grader.exams.record import read_record
-from grader.typeset.blanks import blank_workbook
 from tests.fixed_problems import write
 from tests.lms.downloads import PHOTO, answers, csv_rows, download, grade, make_exam
 from tests.submissions.samples import zipped

@@ -3,10 +3,10 @@
 import json
 import zipfile
 
+from grader.documents.key_texts import key_text
 from grader.exams.paper import pose
 from grader.problems.solution import solution
 from grader.problems.solve import restore
-from grader.typeset.key_texts import key_text
 from tests.fixed_problems import problem, run, write
 
 QUESTION = """

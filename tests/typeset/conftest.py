@@ -1,8 +1,8 @@
 import pytest
 
-from grader.typeset.latex import latex
-from grader.typeset.tex import tex_pdfs
-from grader.typeset.typst import typst_pdf
+from grader.typeset.latex.engine import tex_pdfs
+from grader.typeset.latex.source import latex
+from grader.typeset.typst.engine import typst_pdf
 
 
 @pytest.fixture(scope="session", params=["builtin", "latex"])

@@ -7,8 +7,8 @@ import pypdfium2
 
 from grader.content.blocks import Ask, Asks, Grid, Items, Paragraph, Picture, Solution, Statement, Strong, Working
 from grader.content.maths import Digits, Fenced, Fraction, Letter, Root, Row, Scripts, Sign, Word, quantity
+from grader.documents.problems import Numbering, solution_parts, statement_parts, table_appendix
 from grader.typeset.document import Document, Fact, Form, Look, NewPage
-from grader.typeset.sheets import Numbering, solution_parts, statement_parts, table_appendix
 
 STRESS = Scripts(Letter("σ"), Word("επ"))
 DRAWING = Picture(

@@ -6,7 +6,7 @@ import pytest
 
 from grader.content.blocks import Strong
 from grader.content.maths import Digits, Fenced, Fraction, Letter, Root, Row, Scripts, Sign, Word
-from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
+from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
 from grader.typeset.html import blocks_html, maths_html, page_html, rich_html
 from tests.typeset.samples import DRAWING, LOOK, SOLUTION, STATEMENT, STRESS
 

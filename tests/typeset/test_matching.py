@@ -6,12 +6,12 @@ import pytest
 
 from grader.content.blocks import Items
 from grader.content.plain import plain
+from grader.documents.problems import Numbering, statement_parts
 from grader.errors import InputError
 from grader.problems.bank import entries, load
 from grader.problems.draw import draw
 from grader.problems.wording import statement
 from grader.typeset.document import Document
-from grader.typeset.sheets import Numbering, statement_parts
 from tests.fixed_problems import problem
 from tests.typeset.samples import LOOK, pages
 

@@ -9,9 +9,9 @@ from PIL import Image
 
 from grader.content.blocks import Ask, Asks, Grid, Heading, Paragraph, Picture, Solution, Statement, Working
 from grader.content.maths import Digits, Fraction, Letter, Row, Sign, Word
+from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
+from grader.documents.problems import Numbering, formula_sheet, statement_parts
 from grader.typeset.document import Document, Keys, Look
-from grader.typeset.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
-from grader.typeset.sheets import Numbering, formula_sheet, statement_parts
 from tests.typeset.samples import DRAWING, FORMULA, LOOK, SOLUTION, pages, right_edge, sheet, solution
 
 AWKWARD = [

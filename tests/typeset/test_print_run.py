@@ -4,7 +4,7 @@ import pikepdf
 import pypdfium2
 import pytest
 
-from grader.typeset.print_run import join_pdfs
+from grader.typeset.pdf.print_run import join_pdfs
 from tests.typeset.samples import pages, sheet, solution
 
 
@@ -34,7 +34,7 @@ def test_each_document_starts_on_a_fresh_leaf_and_looks_the_same(to_pdfs, joined
 
 
 def test_a_large_class_is_joined_in_parts_and_keeps_its_order(to_pdfs, joined, monkeypatch):
-    monkeypatch.setattr("grader.typeset.print_run._AT_ONCE", 2)
+    monkeypatch.setattr("grader.typeset.pdf.print_run._AT_ONCE", 2)
     single, double = to_pdfs(solution(), sheet())
     run = joined([single, double, double, single, single], duplex=True)
     assert pages(run) == [*pages(single), "", *pages(double) * 2, *(*pages(single), "") * 2]

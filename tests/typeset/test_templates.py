@@ -4,8 +4,8 @@ import pytest
 
 from grader.errors import InputError
 from grader.typeset.html import page_html
-from grader.typeset.latex import latex
-from grader.typeset.typst import typst_pdf
+from grader.typeset.latex.source import latex
+from grader.typeset.typst.engine import typst_pdf
 from tests.typeset.samples import LOOK, pages, sheet
 
 

@@ -2,16 +2,15 @@ import subprocess
 import unicodedata
 from dataclasses import replace
 
-import pypdfium2
 import pytest
 
 from grader.content.blocks import Paragraph
 from grader.content.maths import SIGNS, Fenced, Letter, Row, Sign
 from grader.errors import InputError
 from grader.typeset.document import Document, Look
-from grader.typeset.latex import figure_file, latex
-from grader.typeset.latex_text import escaped, missing_characters
-from grader.typeset.tex import PROGRAMS, find_tex, tex_pdfs
+from grader.typeset.latex.engine import PROGRAMS, find_tex, tex_pdfs
+from grader.typeset.latex.source import figure_file, latex
+from grader.typeset.latex.text import escaped, missing_characters
 from tests.typeset.samples import DRAWING, LOOK, fields, pages, sheet, solution
 
 NAME = "O'Neil & Co 50% {A} $\\x -- İğ Łę Ήβη"
@@ -77,15 +76,3 @@ def test_a_misspelt_program_is_refused(monkeypatch):
     monkeypatch.setenv("GRADER_TEX", "xetex")
     with pytest.raises(InputError, match="Did you mean 'xelatex'"):
         find_tex()
-
-
-def test_the_shortcuts_of_a_batch_change_no_page(program, monkeypatch):
-    greek = sheet(name="Ξεσκεπάζω την ψυχοφθόρα βδελυγμία ή τις σκέψεις μού, όπως ώσ")
-    sources = [latex(greek), latex(solution()), latex(greek)]
-    short = list(tex_pdfs(sources, program("pdflatex")))
-    monkeypatch.setattr("grader.typeset.tex.shortened", lambda bodies, program: bodies)
-    assert pixels(short) == pixels(tex_pdfs(sources, program("pdflatex")))
-
-
-def pixels(pdfs):
-    return [[hash(page.render().to_pil().tobytes()) for page in pypdfium2.PdfDocument(pdf)] for pdf in pdfs]

@@ -4,9 +4,9 @@ from grader.content.markup import paragraphs, rich
 from grader.content.plain import plain
 from grader.typeset.document import Document, Look
 from grader.typeset.html import blocks_html
-from grader.typeset.latex import latex
+from grader.typeset.latex.source import latex
 from grader.typeset.typography import in_paragraph, tied
-from grader.typeset.typst_source import Writer
+from grader.typeset.typst.source import Writer
 
 
 @pytest.mark.parametrize(

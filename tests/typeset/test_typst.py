@@ -9,7 +9,7 @@ from grader.content.blocks import Paragraph
 from grader.content.maths import Letter, Row, Sign, Word
 from grader.errors import InputError
 from grader.typeset.document import Document, Look
-from grader.typeset.typst import typst_pdf, typst_pdf_with_warnings
+from grader.typeset.typst.engine import typst_pdf, typst_pdf_with_warnings
 from tests.typeset.samples import DRAWING, pages, sheet
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from grader.documents.paper_text import PaperText
 from grader.exams.exam import Exam
 from grader.exams.paper import Paper, pose
 from grader.exams.record import Record
@@ -10,10 +11,9 @@ from grader.exams.settings import Layout
 from grader.messages import LANGUAGES
 from grader.problems.bank import entries, load
 from grader.problems.draw import draw
-from grader.typeset.exam_papers import Worded
-from grader.typeset.latex import latex
-from grader.typeset.tex import tex_pdfs
-from grader.typeset.typst import typst_pdf_with_warnings
+from grader.typeset.latex.engine import tex_pdfs
+from grader.typeset.latex.source import latex
+from grader.typeset.typst.engine import typst_pdf_with_warnings
 from tests.typeset.samples import fields, right_edge
 
 
@@ -26,7 +26,7 @@ def paper():
 @pytest.fixture(scope="module", params=LANGUAGES)
 def documents(request, paper):
     exam = Exam("", {}, (), Layout("Bank", request.param, formula_sheet=True))
-    worded = Worded(Record(exam, "c0de", False, (paper,)), paper)
+    worded = PaperText(Record(exam, "c0de", False, (paper,)), paper)
     return worded.sheet(), worded.solution()
 
 

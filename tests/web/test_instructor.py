@@ -6,9 +6,9 @@ import zipfile
 import pytest
 
 from grader.exams.examfile import read_exam
-from grader.jobs.workspace import Workspace
 from grader.results.overrides import read_overrides
 from grader.web.instructor import instructor_site
+from grader.web.workspace import Workspace
 from tests.fixed_problems import generated, keys, right_answers, run, write
 from tests.web.visitor import Visitor
 

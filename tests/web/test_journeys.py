@@ -14,8 +14,8 @@ import zipfile
 import pytest
 from playwright.sync_api import expect
 
-from grader.jobs.workspace import Workspace
 from grader.web.server import serving
+from grader.web.workspace import Workspace
 from tests.fixed_problems import right_answers, run
 
 PHONE, DESKTOP = 360, 1200

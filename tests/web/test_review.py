@@ -12,8 +12,8 @@ from werkzeug.datastructures import MultiDict
 
 from grader.files.atomic import locked
 from grader.jobs import decisions, marking
-from grader.jobs.workspace import Workspace
 from grader.web.instructor import instructor_site
+from grader.web.workspace import Workspace
 from tests.fixed_problems import run, write
 from tests.term.course import NOT_AN_ANSWER, Course
 from tests.web.visitor import Visitor

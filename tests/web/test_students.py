@@ -3,8 +3,8 @@ import threading
 
 import pytest
 
-from grader.jobs.workspace import Workspace
 from grader.web.instructor import instructor_site
+from grader.web.workspace import Workspace
 from tests.jobs.course import ANNA, BEN, Course
 from tests.web.visitor import Visitor
 

@@ -21,7 +21,7 @@ from grader.content.maths import (
     Word,
     is_unary,
 )
-from grader.typeset.latex_text import maths_latex
+from grader.typeset.latex.text import maths_latex
 
 _RAISED = ("°", "′", "″")
 # MathJax reads no commands within \text, so these stand outside it.

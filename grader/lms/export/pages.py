@@ -11,7 +11,7 @@ from grader.lms.export.fields import Field
 from grader.lms.export.notation import displayed, inline
 from grader.typeset.html import PIXELS_PER_MM
 from grader.typeset.measures import pieces
-from grader.typeset.typst import picture_pdf
+from grader.typeset.typst.engine import picture_pdf
 
 _SHARPNESS = 2
 """Pixels of a picture to one of the page."""

@@ -7,12 +7,12 @@ from html import escape
 from typing import Any
 
 from grader.content.plain import plain
+from grader.documents.paper_text import look_of
 from grader.files.locations import TEMPLATES
 from grader.lms.export.fields import Field, Interval
 from grader.lms.export.packing import Xml, element, xml_file, zip_file
 from grader.lms.export.questions import Export, Group, Question
 from grader.messages import catalogue, say
-from grader.typeset.exam_papers import look_of
 from grader.typeset.html import blocks_html, rich_html, stylesheet
 from grader.typeset.templates import render
 

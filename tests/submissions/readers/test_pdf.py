@@ -10,11 +10,11 @@ import pytest
 import typst
 
 from grader.content.blocks import Ask, Asks, Statement
+from grader.documents.problems import Numbering, statement_parts
 from grader.typeset.document import Fact, Form
-from grader.typeset.latex import latex
-from grader.typeset.sheets import Numbering, statement_parts
-from grader.typeset.tex import tex_pdfs
-from grader.typeset.typst import typst_pdf
+from grader.typeset.latex.engine import tex_pdfs
+from grader.typeset.latex.source import latex
+from grader.typeset.typst.engine import typst_pdf
 from tests.submissions.samples import hand_in, read_one, reasons, texts
 from tests.typeset import samples
 

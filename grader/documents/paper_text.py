@@ -1,0 +1,124 @@
+"""A student's paper as documents: the sheet and the worked solution."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from grader.content.blocks import Statement
+from grader.content.numbers import points_text
+from grader.documents.key_texts import accepted_text
+from grader.documents.problems import Numbering, formula_sheet, solution_parts, statement_parts, table_appendix
+from grader.exams.paper import Paper, Posed
+from grader.exams.record import Record
+from grader.exams.settings import Layout
+from grader.messages import Language, say
+from grader.problems.formulary import formulary
+from grader.problems.model import Variant
+from grader.problems.solution import solution
+from grader.problems.wording import statement
+from grader.typeset.document import Document, Fact, Form, Look, Part
+
+
+def look_of(layout: Layout) -> Look:
+    templates = Path(layout.templates) if layout.templates else None
+    return Look(
+        layout.language,
+        layout.title,
+        layout.institution,
+        layout.course,
+        layout.date,
+        layout.logo,
+        layout.paper,
+        templates,
+    )
+
+
+def owner(paper: Paper, record: Record) -> str:
+    """Whose paper it is: a student's id, or "Variant 3"."""
+    number = paper.student.id
+    return say("typeset.numbered", record.layout.language, variant=number) if record.numbered else number
+
+
+def numbering(posed: Posed, number: int, language: Language, with_points: bool = True) -> Numbering:
+    accepted = {key.name: accepted_text(key.low, key.high, key.unit, language) for key in posed.keys}
+    return Numbering(number, posed.labels, posed.points if with_points else None, accepted)
+
+
+@dataclass(frozen=True)
+class PaperText:
+    """A paper in the exam's language. Each problem is worded once, however many documents need it."""
+
+    record: Record
+    paper: Paper
+
+    @cached_property
+    def statements(self) -> Sequence[Statement]:
+        return [statement(variant, self._language) for variant in self._variants]
+
+    def sheet(self) -> Document:
+        layout, language = self.record.layout, self._language
+        parts: list[Part] = []
+        for number, (posed, worded) in enumerate(zip(self.paper.problems, self.statements, strict=True), 1):
+            room = layout.working_room if posed.problem.kind == "calculation" else 0
+            parts += statement_parts(worded, Numbering(number, posed.labels, posed.points), language, room)
+        if layout.formula_sheet:
+            problems = (posed.problem for posed in self.paper.problems)
+            parts += formula_sheet(((each.title[language], formulary(each, language)) for each in problems), language)
+        parts += table_appendix(self.statements, language) if layout.tables else []
+        facts = (
+            *self._owner_facts(blanks=True),
+            Fact(say("typeset.duration", language), self.paper.student.time_allowed(layout.duration)),
+            Fact(say("typeset.total", language), points_text(self.paper.points, language)),
+        )
+        code, student = self.record.code, self.paper.student.id
+        return Document(
+            look_of(layout),
+            tuple(parts),
+            facts=tuple(fact for fact in facts if fact.value or fact.field),
+            instructions=self._instructions,
+            footer=self._footer,
+            form=Form(code, variant=student) if self.record.numbered else Form(code, student),
+        )
+
+    def solution(self) -> Document:
+        language = self._language
+        parts = (
+            part
+            for number, (posed, variant) in enumerate(zip(self.paper.problems, self._variants, strict=True), 1)
+            for part in solution_parts(solution(variant, language), numbering(posed, number, language), language)
+        )
+        return Document(
+            look_of(self.record.layout),
+            tuple(parts),
+            say("typeset.solution", self._language),
+            tuple(fact for fact in self._owner_facts(blanks=False) if fact.value),
+            footer=self._footer,
+        )
+
+    def _owner_facts(self, blanks: bool) -> list[Fact]:
+        student = self.paper.student
+        name, number = say("typeset.name", self._language), say("typeset.student_id", self._language)
+        if not self.record.numbered:
+            return [Fact(name, student.name), Fact(number, student.id)]
+        variant = Fact(say("typeset.variant", self._language), student.id)
+        return [Fact(name, field="name"), Fact(number, field="student"), variant] if blanks else [variant]
+
+    @property
+    def _language(self) -> Language:
+        return self.record.layout.language
+
+    @property
+    def _instructions(self) -> tuple[str, ...]:
+        """The instructor's own; else the rounding that the accepted ranges assume, if any answer has a range."""
+        own = tuple(line for line in self.record.layout.instructions.splitlines() if line.strip())
+        kinds = {v.problem.steps[a.name].kind for v in self._variants if not v.problem.question for a in v.answers}
+        return own or ((say("typeset.digits", self._language),) if "number" in kinds else ())
+
+    @property
+    def _footer(self) -> str:
+        return f"{owner(self.paper, self.record)} · {self.record.code}"
+
+    @cached_property
+    def _variants(self) -> list[Variant]:
+        return [posed.variant() for posed in self.paper.problems]

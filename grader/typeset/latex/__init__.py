@@ -1,0 +1,1 @@
+"""The latex engine: a document as LaTeX source, and as PDF."""

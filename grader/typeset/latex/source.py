@@ -1,0 +1,168 @@
+"""A document as LaTeX source, tidy enough to edit, with the figure files that it includes."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from hashlib import sha256
+
+from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture
+from grader.content.maths import Maths
+from grader.messages import Language, Message
+from grader.typeset.document import Answer, Document, Keys, Marked, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.format1 import for_style
+from grader.typeset.glyphs import glyph_warnings
+from grader.typeset.grids import Rows, Table, fitted
+from grader.typeset.latex.text import escaped, maths_latex, missing_characters, rich_latex
+from grader.typeset.measures import pieces
+from grader.typeset.parts import options_text
+from grader.typeset.templates import Source, render
+from grader.typeset.typography import stands_alone
+from grader.typeset.typst.engine import picture_pdf
+
+Figure = tuple[Picture, ...]
+"""The pictures in one file, a page each."""
+
+
+@dataclass(frozen=True)
+class Latex:
+    document: Document
+    source: str
+    figures: dict[str, Figure]
+    """By their paths from the folder of the source. Its drawings are the pages of one file, which is its own; an
+    image has a file that all documents share."""
+
+    @property
+    def warnings(self) -> list[Message]:
+        return glyph_warnings(self.document, missing_characters(self.source))
+
+
+def latex(document: Document) -> Latex:
+    look = document.look
+    writer = _Writer(document)
+    logo = Source(writer.image(look.logo) if look.logo else "")
+    body = Source(writer.parts(for_style(document.parts, look, "latex")))
+    source = render("latex", "document.tex", look, escaped, document=document, logo=logo, body=body)
+    return Latex(document, source, writer.figures)
+
+
+def figure_file(figure: Figure) -> bytes:
+    """The content of a figure's file. TeX cannot read SVG."""
+    return picture_pdf(*figure) if figure[0].format == "svg" else figure[0].data
+
+
+def _drawings(parts: Iterable[Part]) -> Iterator[Picture]:
+    for part in parts:
+        if isinstance(part, Together):
+            yield from _drawings(part.parts)
+        elif isinstance(part, Picture) and part.format == "svg":
+            yield part
+
+
+def _path(content: bytes, suffix: str) -> str:
+    return f"figures/{sha256(content).hexdigest()[:16]}.{suffix}"
+
+
+class _Writer:
+    def __init__(self, document: Document) -> None:
+        self.language = document.look.language
+        self.drawings = tuple(dict.fromkeys(_drawings(document.parts)))
+        self.path = _path(b"".join([document.footer.encode(), *(each.data for each in self.drawings)]), "pdf")
+        self.figures: dict[str, Figure] = {self.path: self.drawings} if self.drawings else {}
+
+    def image(self, picture: Picture) -> str:
+        options = f"width={picture.width:.1f}mm"
+        if picture in self.drawings:
+            return rf"\includegraphics[page={self.drawings.index(picture) + 1}, {options}]{{{self.path}}}"
+        path = _path(picture.data, "pdf" if picture.format == "svg" else picture.format)
+        self.figures[path] = (picture,)
+        return rf"\includegraphics[{options}]{{{path}}}"
+
+    def parts(self, parts: Iterable[Part]) -> str:
+        return "\n\n".join(map(self.part, parts))
+
+    def part(self, part: Part) -> str:
+        match part:
+            case Step():
+                return _step(part)
+            case Paragraph(text):
+                return rich_latex(text, stands_alone(text))
+            case Heading(text):
+                return _call("stage", rich_latex(text))
+            case Title(text, aside):
+                return _call("problem", escaped(text), escaped(aside))
+            case Items(items):
+                rows = (rf"\item[{escaped(marker)}] {rich_latex(text, full_size=True)}" for marker, text in items)
+                return _within("items", rows)
+            case Picture():
+                return _call("drawing", self.image(part))
+            case Grid():
+                return _grid(part, self.language)
+            case Answer(label, ask, field) if ask.long:
+                return _call("longanswer", escaped(field), escaped(label), rich_latex(ask.prompt))
+            case Answer(label, ask, field):
+                symbol = rf"\({maths_latex(ask.symbol)} =\)" if ask.symbol else ""
+                options = _call("options", escaped(options_text(ask))) if ask.options else ""
+                name = f"answer[{escaped(field)}]" if field else "answer"
+                return _call(name, escaped(label), rich_latex(ask.prompt) + options, symbol, escaped(ask.unit))
+            case Keys(student, entries):
+                return _within("keys", (_call("key", *map(escaped, entry)) for entry in entries), escaped(student))
+            case Marked(label, prompt, status, points, _, remarks):
+                lines = (_call("remark", *map(escaped, remark)) for remark in remarks)
+                return _within("marked", lines, escaped(label), rich_latex(prompt), escaped(status), escaped(points))
+            case Room(caption, height):
+                return _call("room", escaped(caption), f"{height:.0f}mm")
+            case NewPage():
+                return r"\clearpage"
+            case Together(parts):
+                return f"\\begin{{together}}\n{self.parts(parts)}\n\\end{{together}}"
+
+
+def _call(name: str, *arguments: str) -> str:
+    return "\\" + name + "{" + "}{".join(arguments) + "}"
+
+
+def _within(name: str, lines: Iterable[str], *arguments: str) -> str:
+    return "\n  ".join((_call("begin", name, *arguments), *lines)) + f"\n\\end{{{name}}}"
+
+
+def _step(step: Step) -> str:
+    working = step.working
+    lines = [rich_latex(working.explanation), *(_line((conversion,)) for conversion in working.conversions)]
+    lines.append(_line(working.line) if working.line else _call("working", rich_latex(working.result)))
+    if step.note:
+        lines.append(_call("accepted", escaped(step.note)))
+    return _within("step", filter(None, lines), escaped(step.label))
+
+
+def _line(line: Sequence[Maths]) -> str:
+    return "\\working{\\piece{" + "}\n    \\piece{".join(map(maths_latex, pieces(line))) + "}}"
+
+
+@lru_cache(maxsize=128)
+def _grid(grid: Grid, language: Language) -> str:
+    return "\n\n".join(
+        "\n".join(
+            (
+                _call("begin", "data", rich_latex(table.title), f"{table.size:g}pt", rich_latex(table.note)),
+                "\\nextfold\n".join(_tabular(table, rows) for rows in table.folds),
+                _call("end", "data"),
+            )
+        )
+        for table in fitted(grid, language)
+    )
+
+
+def _tabular(table: Table, rows: Rows) -> str:
+    from pylatex import NoEscape, Tabular
+
+    layout = "".join(f"{'L' if column.prose else 'C'}{{{column.width + 0.4:.1f}em}}" for column in table.columns)
+    tabular = Tabular(NoEscape(layout), pos="t", width=len(table.columns))
+    tabular.content_separator = "\n"
+    tabular.append(NoEscape(r"\toprule"))
+    tabular.add_row([NoEscape(rich_latex(column.heading)) for column in table.columns])
+    tabular.append(NoEscape(r"\midrule"))
+    for row in rows:
+        # A star that opens a row would be taken as part of the \\ before it.
+        tabular.add_row([NoEscape(rich_latex(cell).replace("*", "{*}")) for cell in row])
+    tabular.append(NoEscape(r"\bottomrule"))
+    return str(tabular.dumps())

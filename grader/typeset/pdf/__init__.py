@@ -1,0 +1,1 @@
+"""What is done to a finished PDF: form fields, and the print run."""

@@ -1,0 +1,66 @@
+"""Many PDFs joined into one for the printer."""
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+from io import BufferedWriter, BytesIO, FileIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from pikepdf import PasswordError, Pdf, PdfError
+
+from grader.errors import InputError, Place
+from grader.messages import message
+
+_AT_ONCE = 100
+"""pikepdf keeps every source open until it saves, so a large class is joined in parts first."""
+
+
+class _Output(FileIO):
+    """Keeps an error for later. One that is raised while qpdf writes, as on a full disk, ends the whole process."""
+
+    error: OSError | None = None
+
+    def write(self, data: Any) -> int:
+        rest = memoryview(data)
+        while rest and not self.error:
+            try:
+                rest = rest[super().write(rest) :]
+            except OSError as error:
+                self.error = error
+        return len(data)
+
+
+def join_pdfs(sources: Sequence[Path | bytes], out: Path, duplex: bool) -> None:
+    """Write their pages without form fields. With `duplex`, each source starts on a fresh leaf."""
+    if len(sources) > _AT_ONCE:
+        with TemporaryDirectory(prefix="grader-") as folder:
+            parts = {Path(folder, f"{at}.pdf"): sources[at : at + _AT_ONCE] for at in range(0, len(sources), _AT_ONCE)}
+            for path, part in parts.items():
+                join_pdfs(part, path, duplex)
+            join_pdfs(list(parts), out, duplex=False)
+        return
+    with ExitStack() as opened, Pdf.new() as joined:
+        for source in sources:
+            try:
+                pdf = opened.enter_context(Pdf.open(BytesIO(source) if isinstance(source, bytes) else source))
+                _append(pdf, joined, duplex)
+            except (PdfError, PasswordError) as error:
+                place = Place(source) if isinstance(source, Path) else None
+                raise InputError(message("typeset.damaged_sheet"), place) from error
+        with BufferedWriter(output := _Output(out, "w")) as file:
+            joined.save(file, deterministic_id=True, min_version="1.7")
+        if output.error:
+            raise output.error
+
+
+def _append(pdf: Pdf, joined: Pdf, duplex: bool) -> None:
+    pages = list(pdf.pages)
+    for page in pages:
+        for key in ("/Annots", "/StructParents"):
+            if key in page:
+                del page[key]
+        joined.pages.append(page)
+    if duplex and len(pages) % 2:
+        left, bottom, right, top = map(float, pages[-1].mediabox.as_list())
+        joined.add_blank_page(page_size=(right - left, top - bottom))

@@ -1,0 +1,1 @@
+"""The builtin engine: a document as Typst source, and as PDF."""

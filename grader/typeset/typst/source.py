@@ -1,0 +1,237 @@
+"""A document as Typst source. Text goes in as string literals only, so none of it is ever markup."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture, Rich, Strong
+from grader.content.maths import (
+    Digits,
+    Fenced,
+    Fraction,
+    Letter,
+    Maths,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Space,
+    Word,
+)
+from grader.messages import Language
+from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.format1 import for_style
+from grader.typeset.glyphs import printable
+from grader.typeset.grids import Table, fitted
+from grader.typeset.measures import LONG, is_short, pieces, width
+from grader.typeset.parts import data_uri, options_text
+from grader.typeset.templates import Source, render
+from grader.typeset.typography import is_tall, stands_alone, tied
+
+_IMPORT = '#import "style.typ": *\n'
+
+
+def typst_files(document: Document) -> dict[str, bytes]:
+    """`main.typ` and the files that it reads."""
+    look = document.look
+    writer = Writer(look.language)
+    logo = writer.logo(look)
+    body = Source(
+        "".join(writer.included(writer.parts(run)) for run in _runs(for_style(document.parts, look, "typst")))
+    )
+    main = render("typst", "document.typ", look, literal, document=document, logo=logo, body=body)
+    return writer.project(main, look)
+
+
+def picture_files(pictures: Iterable[Picture]) -> dict[str, bytes]:
+    """The same, for pictures that are each alone on a page of its own size."""
+    files = {f"part-{index}.svg": picture for index, picture in enumerate(pictures)}
+    main = (
+        '#set document(date: none)\n#set text(font: "New Computer Modern")\n'
+        "#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
+    ) + "#pagebreak()".join(f'#image("{name}", width: {picture.width:.2f}mm)' for name, picture in files.items())
+    return {"main.typ": main.encode()} | {name: _as_svg(picture) for name, picture in files.items()}
+
+
+@lru_cache(maxsize=4096)
+def literal(text: str) -> str:
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+@lru_cache(maxsize=4096)
+def _prose(text: str) -> str:
+    """Text that may hold units. The text font sets a dot as wide as a letter, which does not suit N·m."""
+    return literal(tied(text).replace("N·", "N⋅").replace("kp·", "kp⋅"))
+
+
+def _as_svg(picture: Picture) -> bytes:
+    """Typst takes only text files from memory, so a PNG or JPEG travels inside an SVG."""
+    if picture.format == "svg":
+        return picture.data
+    size = f'width="{picture.width:.3f}" height="{picture.height:.3f}"'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{data_uri(picture)}"/></svg>'.encode()
+
+
+class Writer:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.names: dict[bytes, str] = {}
+
+    def project(self, main: str, look: Look) -> dict[str, bytes]:
+        style = render("typst", "style.typ", look, literal)
+        files = {name: data for data, name in self.names.items()}
+        return {"main.typ": main.encode(), "style.typ": style.encode()} | files
+
+    def logo(self, look: Look) -> Source:
+        return Source(self.image(look.logo) if look.logo else "none")
+
+    def file(self, data: bytes, suffix: str) -> str:
+        # Typst remembers every file name for good, so the same few serve all documents.
+        return literal(self.names.setdefault(data, f"part-{len(self.names)}.{suffix}"))
+
+    def included(self, source: str) -> str:
+        """Typst reuses a layout while the shape of its file stays the same, so each problem gets its own."""
+        return f"#include {self.file((_IMPORT + source).encode(), 'typ')}\n"
+
+    def image(self, picture: Picture) -> str:
+        return f"image({self.file(_as_svg(picture), 'svg')}, width: {picture.width:.2f}mm)"
+
+    def parts(self, parts: Iterable[Part]) -> str:
+        return _statements(map(self.part, parts))
+
+    def part(self, part: Part) -> str:
+        match part:
+            case Paragraph(text):
+                return f"paragraph({_rich(text, stands_alone(text))})"
+            case Heading(text):
+                return f"stage({_rich(text)})"
+            case Title(text, aside):
+                return f"problem({literal(text)}, {literal(aside)})"
+            case Items(items):
+                return f"items({', '.join(_item(marker, text) for marker, text in items)})"
+            case Picture():
+                return f"drawing({self.image(part)})"
+            case Grid():
+                return f"[{self.included(_statements(table_sources(part, self.language)))}]"
+            case Answer(label, ask, field) if ask.long:
+                return f"long-answer({literal(label)}, {_rich(ask.prompt)}, {literal(field)})"
+            case Answer(label, ask, field):
+                symbol = _equal_to(ask.symbol) if ask.symbol else "none"
+                words = ", ".join((_prose(ask.unit), literal(options_text(ask)), literal(field)))
+                return f"answer({literal(label)}, {_rich(ask.prompt)}, {symbol}, {words})"
+            case Step():
+                return _step(part)
+            case Keys(student, entries):
+                return f"keys({literal(student)}, {_array(map(key_entry, entries))})"
+            case Marked(label, prompt, status, points, credit, remarks):
+                words = ", ".join(map(literal, (status, points, credit)))
+                pairs = _array(_array(map(literal, remark)) for remark in remarks)
+                return f"marked({literal(label)}, {_rich(prompt)}, {words}, {pairs})"
+            case Room(caption, height):
+                return f"room({literal(caption)}, {height:.1f}mm)"
+            case NewPage():
+                return "pagebreak(weak: true)"
+            case Together(parts):
+                return f"together(short: {str(is_short(parts)).lower()})[\n{self.parts(parts)}]"
+
+
+def _runs(parts: Iterable[Part]) -> list[list[Part]]:
+    runs: list[list[Part]] = []
+    for part in parts:
+        if not runs or isinstance(part, Title | Heading | Together):
+            runs.append([])
+        runs[-1].append(part)
+    return runs
+
+
+def _statements(calls: Iterable[str]) -> str:
+    return "".join(f"#{call}\n" for call in calls)
+
+
+def _array(items: Iterable[str]) -> str:
+    return f"({', '.join([*items, ''])})"
+
+
+def _item(marker: str, text: Rich) -> str:
+    if any(map(is_tall, text)):
+        # In a cell of its own, the marker would stand level with the numerator.
+        return f"grid.cell(colspan: 2, [#{literal(marker)};#h(0.7em);#{_rich(text, full_size=True)}])"
+    return f"{literal(marker)}, {_rich(text)}"
+
+
+def _rich(text: Rich, full_size: bool = False) -> str:
+    if len(words := [part for part in text if isinstance(part, str)]) == len(text):
+        return _prose("".join(words))
+    return "[" + "".join([_inline(part, full_size) for part in text]) + "]"
+
+
+def _inline(part: str | Strong | Maths, full_size: bool) -> str:
+    if isinstance(part, str):
+        return f"#{_prose(part)};"
+    if isinstance(part, Strong):
+        return f"#strong({literal(part.text)});"
+    if full_size and is_tall(part):
+        return f'#text(top-edge: "bounds", bottom-edge: "bounds", $display({_maths(part)})$);'
+    return f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
+
+
+def _equal_to(symbol: Maths) -> str:
+    return _rich((Row((symbol, Sign("="))),))
+
+
+def key_entry(entry: Iterable[str]) -> str:
+    return _array(map(_prose, entry))
+
+
+def _step(step: Step) -> str:
+    working = step.working
+    lines = [f"[#{' #'.join(map(_box, pieces(line)))}]" for line in working.lines if line]
+    if not working.line:
+        lines.append(_rich(working.result))
+    return f"step({literal(step.label)}, {_rich(working.explanation)}, {_array(lines)}, {_prose(step.note)})"
+
+
+def _box(piece: Maths) -> str:
+    return f"{'long-piece' if width(piece) > LONG else 'box'}($display({_maths(piece)})$)"
+
+
+@lru_cache(maxsize=128)
+def table_sources(grid: Grid, language: Language) -> tuple[str, ...]:
+    return tuple(map(_table, fitted(grid, language)))
+
+
+def _table(table: Table) -> str:
+    columns = _array(
+        f"(heading: {_rich(column.heading)}, width: {column.width}em, prose: {str(column.prose).lower()})"
+        for column in table.columns
+    )
+    folds = _array(_array(_rich(cell) for row in rows for cell in row) for rows in table.folds)
+    return f"data({_rich(table.title)}, {columns}, {folds}, {_rich(table.note)}, {table.size}pt)"
+
+
+def _maths(node: Maths) -> str:
+    """Letters and signs are written as escapes and nothing is spaced, so no two can join into a name or an operator."""
+    match node:
+        case Row():
+            return "".join(map(_maths, node.items)) or '""'
+        case Sign() | Letter():
+            return '"Ø"' if node.text == "Ø" else _symbols(node.text)
+        case Digits() | Word():
+            return literal(node.text)
+        case Space():
+            return "#h(1em);" if node.wide else "#h(0.2em);"
+        case Fraction(above, below):
+            return f"frac({_maths(above)},{_maths(below)})"
+        case Root(body, degree):
+            return f"sqrt({_maths(body)})" if degree == 2 else f"root({degree:d},{_maths(body)})"
+        case Scripts(base, below, above):
+            scripts = (f",tr:{_maths(above)}" if above else "") + (f",br:{_maths(below)}" if below else "")
+            return f"attach({_maths(base)}{scripts})"
+        case Fenced(body, fences):
+            # A fraction of digits lies between two sizes of bracket, and would get either, depending on its digits.
+            size = ",size:#95%" if is_tall(body) else ""
+            return f"lr({_symbols(fences[0])}{_maths(body)}{_symbols(fences[1])}{size})"
+
+
+@lru_cache(maxsize=512)
+def _symbols(text: str) -> str:
+    return "".join(f"\\u{{{ord(character):x}}}" for character in printable(text).replace("·", "⋅")) or '""'

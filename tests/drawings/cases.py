@@ -1,0 +1,228 @@
+"""A call of every drawing with all its arguments, at the low and the high end of the course's ranges."""
+
+from dataclasses import replace
+
+from grader.content.numbers import quantity_text
+from grader.drawings.measure import Measure
+from grader.engine.units import convert
+
+BASE = {"kN": "N", "kp": "N", "N*m": "N*mm", "um": "mm", "m": "mm", "kN/m": "N/mm"}
+
+
+def measure(symbol, value, unit="", language="el"):
+    number = convert(value, unit, BASE[unit]) if unit in BASE else value
+    return Measure(number, symbol, quantity_text(value, unit, language), language)
+
+
+def changed(value, **fields):
+    if isinstance(value, tuple):
+        return tuple(changed(item, **fields) for item in value)
+    return replace(value, **fields) if isinstance(value, Measure) else value
+
+
+def cases(high):
+    """(drawing, arguments) at one end of the ranges."""
+
+    def m(symbol, low, top, unit="mm"):
+        return measure(symbol, top if high else low, unit)
+
+    def n(low, top, symbol=""):
+        return m(symbol, low, top, "")
+
+    def pick(low, top):
+        return top if high else low
+
+    def many(symbol, low, top, unit="mm"):
+        return tuple(measure(symbol.format(i), value, unit) for i, value in enumerate(pick(low, top), 1))
+
+    force, torque, speed = m("F", 2, 387.5, "kN"), m("M_t", 30, 4850, "N*m"), m("n", 62.5, 2900, "rpm")
+    diameter, length, power = m("d", 20, 100), m("ℓ", 300, 4000), m("P", 2, 18.5, "kW")
+    moment, size = m("M_{b,max}", 50, 2950, "N*m"), m("N", 4, 250)
+    rectangle = {"width": m("b", 20, 250), "height": m("h", 120, 12.5)}
+    tube = {"diameter": m("d_0", 20, 100), "bore": m("d_i", 10, 80)}
+    girder = {"width": m("b", 42, 300), "height": m("h", 80, 300), "web": m("s", 3.9, 11), "flange": m("t", 5.9, 19)}
+    plates = {"shank": m("d", 8, 24), "thickness": m("s", 4, 20), "width": m("b", 60, 300), "force": force}
+    spacing = {
+        "hole": m("d_1", 9, 25),
+        "pitch": m("t", 29, 87.5),
+        "row_spacing": m("e", 12, 73.5),
+        "end_distance": m("e_1", 18, 75),
+        "edge_distance": m("e_2", 13.5, 75),
+        "grip": m("Σs", 8, 60),
+    }
+    loads = {
+        "span": m("ℓ", 80, 1200),
+        "positions": many("x_{}", (35, 45), (-150, 1150, 1400)),
+        "forces_y": many("F_{{{}y}}", (494, -90), (-12500, 4080, 10800), "N"),
+        "forces_z": many("F_{{{}z}}", (0, 1357), (2968, -11870, -865), "N"),
+    }
+    beam = {"span": length, "force": force, "position": m("a", 30, 3600), "load": m("q", 1, 12.5, "kN/m")}
+    screw = {"force": force, "diameter": m("d", 6, 48), "core": m("d_1", 4.773, 41.866), "thread": pick("M6", "M48")}
+    teeth = many("z_{}", (18, 120), (40, 18, 20, 120, 25, 25), "")
+    yield "fitted_parts", {"size": size, "fit": pick("H7/g6", "H11/js11")}
+    for kind in ("shaft", "hole", "length"):
+        deviations = {"upper": m("A_o", 0, 0.3), "lower": m("A_u", -4, -125, "um")}
+        yield "toleranced_part", {"size": size, "kind": kind, **deviations}
+    hole = {"hole_upper": m("A_oB", 12, 290, "um"), "hole_lower": m("A_uB", 0, 0, "um")}
+    pin = {"shaft_upper": m("A_oW", 9, -280, "um"), "shaft_lower": m("A_uW", 1, -570, "um")}
+    play = {"clearance_max": m("S_o", 11, 860, "um"), "clearance_min": m("S_u", -9, 280, "um")}
+    yield "tolerance_zones", {"size": size, "fit": pick("H7/k6", "H11/c11"), **hole, **pin, **play}
+    yield "tolerance_zones", {"size": size, "fit": pick("k6", "c11"), **pin}
+    yield "spaced_hub", {"seat": m("L_1", 29, 131), "hub": m("L_2", 20, 90), "spacer": m("L_3", 8, 40)}
+    yield (
+        "dimension_chain",
+        {
+            "links": many("L_{}", (80, 60), (200, 10, 185, 15, 120, 10)),
+            "signs": many("", (1, -1), (1, 1, 1, -1, -1, 1), ""),
+            "uppers": many("", (0.2, 0.05), (0.25,) * 6),
+            "lowers": many("", (-0.2, 0), (-0.15,) * 6),
+            "closing": m("L", 20, 270),
+            "closing_upper": m("A_o", 0.2, 1.3),
+            "closing_lower": m("A_u", -0.25, -1.1),
+        },
+    )
+    ordinates = many("y_{}", (4, 7, 2, 9, 5, 1, 6, 6), (0, 20, 19.5, 0, 12, 3, 3, 18, 7, 11, 20, 0), "um")
+    yield "roughness_profile", {"ordinates": ordinates, "mean": m("ȳ", 5, 9.458, "um")}
+    yield "roughness_profile", {"depths": many("z_{}", (1, 2, 1, 3, 2), (20, 2.5, 18.5, 12, 9), "um")}
+    yield "riveted_joint", {**plates, "count": n(2, 12, "z"), "second_thickness": m("s_2", 6, 12)}
+    yield "riveted_joint", {**plates, **spacing, "count": n(4, 12, "z"), "rows": n(2, 3), "staggered": True}
+    yield (
+        "riveted_joint",
+        {**plates, "count": n(2, 7, "z"), "rows": n(1, 2), "covers": n(1, 2), "cover": m("s_1", 4, 12)},
+    )
+    butt = {"covers": n(2, 2), "cover": m("s_1", 4, 12), "per_row": n(1, 2)}
+    yield "bolted_joint", {**plates, **spacing, **butt, "count": n(2, 12, "n")}
+    flat = {"width": m("b", 40, 250), "thickness": m("t", 5, 20), "hole": m("d", 13, 28), "force": force}
+    yield "holed_bar", {**flat, "holes": n(1, 3), "rows": n(1, 3)}
+    zigzag = {"gauge": m("g", 30, 100), "stagger": m("s", 60, 25), "edge_distance": m("e", 20, 50)}
+    yield "staggered_bar", {**flat, **zigzag, "holes": n(2, 3)}
+    for loading in ("tension", "shear"):
+        yield "loaded_bolt", {**screw, "loading": loading, "count": n(1, 8, "x")}
+    nut = {"pitch": m("P", 1, 5), "height": m("m", 6, 60), "threads": n(6, 12, "z")}
+    yield "screw_and_nut", {**screw, **nut, "torque": torque, "loading": pick("tension", "compression")}
+    yield "wheel_hub", {"diameter": diameter, "length": m("L", 32, 200), "outside": m("D", 32, 200)}
+    yield (
+        "keyed_joint",
+        {
+            "diameter": diameter,
+            "width": m("b", 6, 28),
+            "height": m("h", 6, 16),
+            "shaft_depth": m("t_1", 3.5, 10),
+            "hub_depth": m("t_2", 2.8, 6.4),
+            "length": m("ℓ", 20, 200),
+            "effective_length": m("ℓ_n", 14, 172),
+            "hub_length": m("L", 32, 200),
+            "hub_diameter": m("D", 32, 200),
+            "keys": n(1, 2, "z"),
+            "ends": pick("round", "square"),
+            "torque": torque,
+        },
+    )
+    for section in (rectangle, tube, girder):
+        yield "cross_section", section
+    yield "beam", {**beam, **girder}
+    yield "beam", {"support": "cantilever", "span": length, "force": force, **rectangle}
+    for support in ("simple", "cantilever"):
+        yield "beam_diagrams", {**beam, "support": support}
+    for ends in pick(("pinned-pinned", "fixed_free"), ("fixed-pinned", "fixed-fixed")):
+        yield "strut", {"ends": ends, "length": length, "force": force, **pick(tube, girder)}
+    post = {"force": force, "length": length, "shape": "square", "width": m("a", 20, 250)}
+    yield "stocky_strut", post
+    yield "stocky_strut", {**post, "plate": m("B", 90, 1200)}
+    yield "tie_bar", {"force": force, "length": length, "diameter": diameter}
+    yield "round_shaft", {**tube, "length": length, "torque": torque, "moment": moment, "power": power, "speed": speed}
+    yield "loaded_shaft", {**loads, "names": pick(("1", "2"), ("Γ", "Δ", "E"))}
+    yield "shaft_diagrams", {**loads, "names": pick(("3", "2"), ("Γ", "Δ", "E")), "bearings": ("C", "D")}
+    seat = {
+        "shoulder": m("D", 22, 140),
+        "fillet": m("r", 0.5, 4),
+        "depth": m("t_1", 3.5, 10),
+        "core": m("d_k", 16.5, 90),
+    }
+    yield "shaft_seat", {**seat, "diameter": diameter, "moment": moment, "torque": torque}
+    yield "journal", {"diameter": diameter, "length": m("ℓ", 10, 150), "force": force, "speed": speed}
+    races = {
+        "bore": diameter,
+        "outside": m("D", 72, 150),
+        "width": m("B", 19, 24),
+        "designation": pick("6404", "NU 1020"),
+    }
+    axial = m("F_α", 0.5, 12.5, "kN")
+    yield (
+        "rolling_bearing",
+        {**races, "rolling": pick("ball", "roller"), "radial": force, "axial": axial, "speed": speed},
+    )
+    reactions = {"reaction_a": m("F_rA", 1.8, 19.25, "kN"), "reaction_b": m("F_rB", 0.2, 19.25, "kN")}
+    wheel = {"span": length, "position": m("a", 30, 4800), "force": force, "diameter": diameter}
+    yield "shaft_on_bearings", {"span": length, "force": force, "body": diameter}
+    yield "shaft_on_bearings", {**wheel, **reactions, "axial": axial, "speed": speed}
+    drive = {"speed": speed, "torque": torque, "power": power, "distance": m("a", 84, 2444.3)}
+    belt = {"width": m("b", 12.7, 250), "height": m("h", 10, 8), "kind": pick("v", "flat")}
+    yield (
+        "belt_drive",
+        {
+            "driver": m("d_1", 100, 800),
+            "driven": m("d_2", 400, 125),
+            "driven_speed": m("n_2", 25, 1450, "rpm"),
+            "belt_speed": m("v", 0.41, 24.56, "m/s"),
+            "wrap_angle": m("β", 120, 155.3, "deg"),
+            "tight": m("T_1", 137, 13660, "N"),
+            "slack": m("T_2", 21.3, 1296, "N"),
+            "force": m("U", 116, 12364, "N"),
+            **drive,
+            **belt,
+        },
+    )
+    groove = {"angle": m("γ", 38, 34, "deg"), "bottom_width": m("b_u", 5.81, 12), "pulley_width": m("b_1", 20, 285)}
+    yield "belt_section", {**belt, **groove, "kind": "v"}
+    yield "belt_section", {**belt, "kind": "flat", "pulley_width": groove["pulley_width"]}
+    yield (
+        "gear_pair",
+        {
+            "diameter": m("d_1", 27, 480),
+            "mate_diameter": m("d_2", 180, 480),
+            "teeth": n(18, 40, "z_1"),
+            "mate_teeth": n(120, 40, "z_2"),
+            "module": m("m", 1.5, 12),
+            "mate_speed": m("n_2", 9.375, 2900, "rpm"),
+            "tangential": m("F_t", 108, 29873, "N"),
+            "radial": m("F_r", 39, 10803, "N"),
+            "turning": "anticlockwise",
+            **drive,
+        },
+    )
+    yield (
+        "gear_teeth",
+        {
+            "module": m("m", 1.5, 12),
+            "teeth": n(18, 120, "z"),
+            "pitch": m("t", 4.71, 37.68),
+            "addendum": m("h_k", 1.5, 12),
+            "dedendum": m("h_f", 1.755, 14.04),
+            "height": m("h", 3.255, 26.04),
+            "thickness": m("s", 2.355, 18.84),
+            "gap": m("w", 2.355, 18.84),
+            "pitch_diameter": m("d_o", 27, 1440),
+            "tip_diameter": m("d_k", 30, 1464),
+            "root_diameter": m("d_f", 23.49, 1411.92),
+        },
+    )
+    output = {"output_speed": speed, "output_power": power, "output_torque": torque}
+    yield "gear_train", {"teeth": teeth, "speed": speed, "power": power, "torque": torque, **output}
+    pairs = many("z_{}", (22, 88, 44, 44), (17, 120, 60, 20), "")
+    yield "sliding_pair", {"teeth": pairs, "distance": m("a", 110, 342.5), "module": m("m", 1.5, 5), "speed": speed}
+    cut = {"depth": m("t", 0.5, 12.5), "feed": m("s", 0.1, 0.25), "cutting_speed": m("υ", 15, 125.7, "m/min")}
+    stock = {"diameter": m("D", 21, 125), "final_diameter": diameter, "length": length}
+    yield "turning", {**cut, **stock, "speed": speed, "force": force}
+    ratios = {"ratio_1": n(2, 2.5, "i_12"), "ratio_2": n(3, 2.5, "i_34"), "ratio_3": n(1, 1.25, "i_56")}
+    gearbox = {**ratios, "belt_ratio": n(2, 1.6, "i_b"), "motor_speed": speed, "torque": torque, "chuck_speed": speed}
+    gaps = {
+        f"gaps_{shaft}": many(symbol + "_{}", (40,) * 4, (70, 45, 70, 65)) for shaft, symbol in ((2, "b"), (3, "c"))
+    }
+    yield "lathe_gearbox", gearbox
+    yield "lathe_gearbox", {**gearbox, **gaps, "gaps_1": many("a_{}", (40, 40), (70, 70))}
+    theory = (
+        "lathe_parts bearing_parts bolt_parts tooth_parts rivet_heads key_kinds fit_kinds loading_kinds belt_layouts"
+    )
+    for name in theory.split():
+        yield name, {"only": n(3, 3)} if high else {}
