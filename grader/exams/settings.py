@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from grader.content.blocks import Picture
+from grader.content.labels import Lettering
 from grader.messages import Language
 
 
@@ -26,7 +27,7 @@ class Layout:
     formula_sheet: bool = False
     tables: bool | Literal["separate"] = True
     """Whether the standard tables are on each sheet; or else in one file for the class."""
-    labels: Literal["latin", "greek"] = "latin"
+    labels: Lettering = "latin"
     accessible: bool = False
     templates: str = ""
     """The absolute path of the instructor's own templates, if any."""
