@@ -7,13 +7,14 @@ from pathlib import Path
 
 from grader.content.blocks import Statement
 from grader.content.numbers import points_text
+from grader.documents.formula_sheet import formula_sheet
 from grader.documents.key_texts import accepted_text
-from grader.documents.problems import Numbering, formula_sheet, solution_parts, statement_parts, table_appendix
+from grader.documents.problems import Numbering, statement_parts, table_appendix
+from grader.documents.solution import solution_parts
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.settings import Layout
 from grader.messages import Language, say
-from grader.problems.formulary import formulary
 from grader.problems.model import Variant
 from grader.problems.solution import solution
 from grader.problems.wording import statement
@@ -63,8 +64,7 @@ class PaperText:
             room = layout.working_room if posed.problem.kind == "calculation" else 0
             parts += statement_parts(worded, Numbering(number, posed.labels, posed.points), language, room)
         if layout.formula_sheet:
-            problems = (posed.problem for posed in self.paper.problems)
-            parts += formula_sheet(((each.title[language], formulary(each, language)) for each in problems), language)
+            parts += formula_sheet((posed.problem for posed in self.paper.problems), language)
         parts += table_appendix(self.statements, language) if layout.tables else []
         facts = (
             *self._owner_facts(blanks=True),

@@ -1,12 +1,11 @@
-"""The parts that problems give to a sheet and to a worked solution."""
+"""The parts that problems give to a sheet."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from grader.content.blocks import Solution, Statement, Strong, Working
-from grader.content.maths import Maths, Row, Space
+from grader.content.blocks import Statement
 from grader.messages import Language, say
-from grader.typeset.document import Part, Room, Step, Title
+from grader.typeset.document import Part, Room, Title
 from grader.typeset.parts import labelled, problem_title, stages, worth
 
 
@@ -29,30 +28,10 @@ def statement_parts(
     return [*stages(_title(statement.title, numbering, language), parts), *working]
 
 
-def solution_parts(solution: Solution, numbering: Numbering, language: Language) -> list[Part]:
-    notes = {
-        name: say("typeset.accepted_range", language, range=text) for name, text in numbering.accepted.items() if text
-    }
-    return [_title(solution.title, numbering, language), *labelled(solution.blocks, numbering.labels, notes)]
-
-
 def table_appendix(statements: Iterable[Statement], language: Language) -> list[Part]:
     """The tables that the problems need, each once."""
     tables = dict.fromkeys(table for statement in statements for table in statement.tables)
     return [Title(say("typeset.tables", language)), *tables] if tables else []
-
-
-def formula_sheet(problems: Iterable[tuple[str, Sequence[Maths]]], language: Language) -> list[Part]:
-    """Each problem's title and formulas. None is printed twice."""
-    printed: set[Maths] = set()
-    steps = []
-    for title, formulas in problems:
-        if line := tuple(
-            Row((formula, Space(wide=True), Space(wide=True))) for formula in formulas if formula not in printed
-        ):
-            steps.append(Step(Working("", (Strong(title),), None, line, (), asked=False)))
-        printed.update(formulas)
-    return [Title(say("typeset.formulas", language)), *steps] if steps else []
 
 
 def _title(title: str, numbering: Numbering, language: Language) -> Title:

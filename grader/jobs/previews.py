@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from grader.content.blocks import Grid
 from grader.documents.paper_text import numbering
-from grader.documents.problems import solution_parts, statement_parts, table_appendix
+from grader.documents.problems import statement_parts, table_appendix
+from grader.documents.solution import solution_parts
 from grader.exams.paper import pose
 from grader.messages import Language, say
 from grader.problems.draw import draw

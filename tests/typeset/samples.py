@@ -7,7 +7,8 @@ import pypdfium2
 
 from grader.content.blocks import Ask, Asks, Grid, Items, Paragraph, Picture, Solution, Statement, Strong, Working
 from grader.content.maths import Digits, Fenced, Fraction, Letter, Root, Row, Scripts, Sign, Word, quantity
-from grader.documents.problems import Numbering, solution_parts, statement_parts, table_appendix
+from grader.documents.problems import Numbering, statement_parts, table_appendix
+from grader.documents.solution import solution_parts
 from grader.typeset.document import Document, Fact, Form, Look, NewPage
 
 STRESS = Scripts(Letter("σ"), Word("επ"))

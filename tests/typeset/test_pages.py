@@ -10,9 +10,9 @@ from PIL import Image
 from grader.content.blocks import Ask, Asks, Grid, Heading, Paragraph, Picture, Solution, Statement, Working
 from grader.content.maths import Digits, Fraction, Letter, Row, Sign, Word
 from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
-from grader.documents.problems import Numbering, formula_sheet, statement_parts
+from grader.documents.problems import Numbering, statement_parts
 from grader.typeset.document import Document, Keys, Look
-from tests.typeset.samples import DRAWING, FORMULA, LOOK, SOLUTION, pages, right_edge, sheet, solution
+from tests.typeset.samples import DRAWING, LOOK, SOLUTION, pages, right_edge, sheet, solution
 
 AWKWARD = [
     "ME_201 #2",
@@ -105,11 +105,6 @@ def test_an_asked_step_has_its_label_and_accepted_range(to_pdfs):
     text = pages(*to_pdfs(solution()))[0]
     assert "1a Η τάση:" in text
     assert "Δεκτές τιμές: 131,9 έως 133,3" in text
-
-
-def test_the_formula_sheet_has_each_formula_once(to_pdfs):
-    text = pages(*to_pdfs(Document(Look("en"), tuple(formula_sheet([("T", [FORMULA])] * 2, "en")))))[0]
-    assert text.count("=") == 1
 
 
 @pytest.mark.parametrize(("paper", "size"), [("a4", (595, 842)), ("letter", (612, 792))])
