@@ -13,8 +13,8 @@ from grader.problems.formulas.tree import (
     PI,
     RELATIONS,
     Call,
-    Choice,
     Comparison,
+    Conditional,
     Constant,
     Expression,
     Formula,
@@ -123,7 +123,7 @@ class SimulatedStudent:
             case Logic(operator, operands):
                 truths = map(self.work, operands)
                 return all(truths) if operator == "and" else any(truths) if operator == "or" else not any(truths)
-            case Choice(condition, then, otherwise):
+            case Conditional(condition, then, otherwise):
                 return self.work(then if self.work(condition) else otherwise)
 
     def product(self, factors: list[_Factor]) -> float:

@@ -32,9 +32,9 @@ def command(
     engine: Literal["builtin", "latex", "none"] | None,
 ) -> None:
     from grader.exams import changes
-    from grader.jobs.students import Change, change_students
+    from grader.jobs.students import RecordChange, change_students
 
-    wanted: list[Change] = [
+    wanted: list[RecordChange] = [
         *(partial(changes.remove, who=who) for who in remove),
         *(partial(changes.restore, who=who) for who in restore),
         *(partial(changes.merge, keep=keep, other=other) for keep, other in merge),

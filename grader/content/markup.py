@@ -16,8 +16,8 @@ from grader.content.maths import (
     Fraction,
     Letter,
     Maths,
+    MathsRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Space,
@@ -109,7 +109,7 @@ def _filled(slots: Sequence[Inline], index: str) -> Inline:
 def _symmetric(node: Maths) -> list[Maths]:
     """Equal and opposite deviations are written once: 40 ± 0.05."""
     match node:
-        case Scripts(base, Row([Sign("−"), Digits() as lower]), Row([Sign("+"), upper])) if lower == upper:
+        case Scripts(base, MathsRow([Sign("−"), Digits() as lower]), MathsRow([Sign("+"), upper])) if lower == upper:
             return [*([] if isinstance(base, Space) else [base]), Sign("±"), upper]
     return [node]
 
@@ -154,10 +154,10 @@ class _Parser:
         if script in (Sign("°"), Sign("′")):
             if self.text.count("^") > _MAX_RAISED:
                 raise self.unbalanced()
-            return Row((base, script))
+            return MathsRow((base, script))
         if mark == "_":
             # The Roman numeral I stands upright, like II and III.
-            parts = script.items if isinstance(script, Row) else (script,)
+            parts = script.items if isinstance(script, MathsRow) else (script,)
             script = row(*(Word("I") if part == Letter("I") else part for part in parts))
         old = base if isinstance(base, Scripts) else Scripts(base)
         if (old.below if mark == "_" else old.above) is not None:

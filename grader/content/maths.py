@@ -47,7 +47,7 @@ class Space:
 
 
 @dataclass(frozen=True)
-class Row:
+class MathsRow:
     items: tuple["Maths", ...]
 
 
@@ -80,7 +80,7 @@ class Fenced:
     fences: str = "()"
 
 
-Maths = Letter | Word | Digits | Sign | Space | Row | Fraction | Root | Scripts | Fenced
+Maths = Letter | Word | Digits | Sign | Space | MathsRow | Fraction | Root | Scripts | Fenced
 
 SIGNS = "+−±·×/=≠≈<>≤≥→⇒,;:°′″%…∑∞Ø"
 SPACED = "+−±×=≠≈<>≤≥→⇒"
@@ -96,19 +96,19 @@ def is_unary(items: tuple[Maths, ...], index: int) -> bool:
 
 
 def row(*items: Maths) -> Maths:
-    return items[0] if len(items) == 1 else Row(items)
+    return items[0] if len(items) == 1 else MathsRow(items)
 
 
 @lru_cache(maxsize=4096)
 def number(value: float, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
     text = number_text(value, language, digits, signed)
-    return Row((Sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
+    return MathsRow((Sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
 
 
 @lru_cache(maxsize=4096)
 def quantity(value: float, unit: str, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
     figures = number(value, language, digits, signed)
-    return Row((figures, *_unit(unit))) if unit else figures
+    return MathsRow((figures, *_unit(unit))) if unit else figures
 
 
 @lru_cache(maxsize=256)

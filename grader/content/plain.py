@@ -8,8 +8,8 @@ from grader.content.maths import (
     Fraction,
     Letter,
     Maths,
+    MathsRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Space,
@@ -32,7 +32,7 @@ def plain_maths(node: Maths) -> str:
             return text
         case Space(wide):
             return "  " if wide else " "
-        case Row(items):
+        case MathsRow(items):
             return _row(items)
         case Fraction(above, below):
             return f"{_grouped(above, '+−±')}/{_grouped(below, '+−±·×/')}"
@@ -64,6 +64,6 @@ def _grouped(node: Maths, loose: str) -> str:
 
 
 def _holds(node: Maths, signs: str) -> bool:
-    if isinstance(node, Row):
+    if isinstance(node, MathsRow):
         return any(_holds(item, signs) for item in node.items)
     return isinstance(node, Fraction) or (isinstance(node, Sign) and node.text in signs)

@@ -1,31 +1,31 @@
 """Rolling and plain bearings, and the shaft that they carry."""
 
 from grader.drawings.canvas import GREY, THIN, WHITE
-from grader.drawings.draft import EAST, NORTH, SOUTH, TIER, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import corners, flipped
 from grader.drawings.labels import stack
+from grader.drawings.sketch import EAST, NORTH, SOUTH, TIER, Sketch
 from grader.drawings.symbols import ground, shaft
 from grader.drawings.values import Choice, Text, Value, chosen, ratio
 from grader.messages import message
 
 
-def rings(draft: Draft, x: float, half: float, inner: float, outer: float, rolling: str = "ball") -> None:
+def rings(sketch: Sketch, x: float, half: float, inner: float, outer: float, rolling: str = "ball") -> None:
     """A rolling bearing in section, about the axis y = 0."""
     depth = outer - inner
     size = min(0.3 * depth, 0.72 * half)
     for way in (-1, 1):
         middle = way * (inner + outer) / 2
-        draft.box(x - half, way * inner, x + half, way * outer)
+        sketch.box(x - half, way * inner, x + half, way * outer)
         for face, lean in ((inner, 1), (outer, -1)):
             land = middle + (way * face - middle) * 1.25 * size / depth
-            draft.cut(corners(x - half, way * face, x + half, land), lean=lean, spacing=min(1.1, depth / 8))
+            sketch.cut(corners(x - half, way * face, x + half, land), lean=lean, spacing=min(1.1, depth / 8))
         if rolling == "ball":
-            draft.circle((x, middle), size, WHITE)
+            sketch.circle((x, middle), size, WHITE)
         else:
-            draft.box(x - 0.6 * half, middle - size, x + 0.6 * half, middle + size)
+            sketch.box(x - 0.6 * half, middle - size, x + 0.6 * half, middle + size)
         if size > 2:
-            draft.cross((x, middle), size * 0.6)
+            sketch.cross((x, middle), size * 0.6)
 
 
 def rolling_bearing(
@@ -40,39 +40,39 @@ def rolling_bearing(
 ) -> Drawing:
     outer = 17
     inner, half = outer * ratio(bore, outside, 0.48, 0.42, 0.58), outer * ratio(width, outside, 0.26, 0.22, 0.32)
-    draft = Draft()
-    rings(draft, 0, half, inner, outer, chosen("rolling", rolling, "ball", "roller"))
-    shaft(draft, -half - 24, -half, inner + 1.5, "l")
-    shaft(draft, -half, half + 5, inner, "")
+    sketch = Sketch()
+    rings(sketch, 0, half, inner, outer, chosen("rolling", rolling, "ball", "roller"))
+    shaft(sketch, -half - 24, -half, inner + 1.5, "l")
+    shaft(sketch, -half, half + 5, inner, "")
     if radial:
-        draft.force((0, -outer), SOUTH, radial, pushes=True, length=8)
+        sketch.force((0, -outer), SOUTH, radial, pushes=True, length=8)
     if axial and (axial.text is None or axial.number):
-        draft.force((-half - 27, 0), EAST, axial, pushes=True)
+        sketch.force((-half - 27, 0), EAST, axial, pushes=True)
     if speed:
-        draft.twist((-half - 15, 0), inner + 4.5, speed, pen=THIN)
-    draft.diameters(half + 13, TIER + 1, ((half + 5, inner), bore), ((half, outer), outside))
-    draft.length((-half, outer), (half, outer), outer + TIER, width)
-    draft.leader((1 - half, outer - 1), designation, 200, 6)
-    return draft.finish(message("drawings.rolling_bearing"))
+        sketch.twist((-half - 15, 0), inner + 4.5, speed, pen=THIN)
+    sketch.diameters(half + 13, TIER + 1, ((half + 5, inner), bore), ((half, outer), outside))
+    sketch.length((-half, outer), (half, outer), outer + TIER, width)
+    sketch.leader((1 - half, outer - 1), designation, 200, 6)
+    return sketch.finish(message("drawings.rolling_bearing"))
 
 
 def journal(diameter: Value = None, length: Value = None, force: Value = None, speed: Value = None) -> Drawing:
     radius = 9
     end = 2 * radius * ratio(length, diameter, 1.2, 0.5, 1.8)
-    draft = Draft()
+    sketch = Sketch()
     housing, shell = corners(0, radius + 2, end, radius + 7), corners(0, radius, end, radius + 2)
-    draft.cut(housing, flipped(housing), spacing=2)
-    draft.cut(shell, flipped(shell), lean=-1, spacing=0.8)
-    ground(draft, (-4, radius + 7), (end + 4, radius + 7))
-    shaft(draft, -24, -0.8, radius + 3, "l")
-    shaft(draft, -0.8, end + 2, radius, "")
-    draft.arrow((end / 2, 0), (end / 2, radius))
-    draft.leader((end / 2, 0), force, 70, radius + 10)
+    sketch.cut(housing, flipped(housing), spacing=2)
+    sketch.cut(shell, flipped(shell), lean=-1, spacing=0.8)
+    ground(sketch, (-4, radius + 7), (end + 4, radius + 7))
+    shaft(sketch, -24, -0.8, radius + 3, "l")
+    shaft(sketch, -0.8, end + 2, radius, "")
+    sketch.arrow((end / 2, 0), (end / 2, radius))
+    sketch.leader((end / 2, 0), force, 70, radius + 10)
     if speed:
-        draft.twist((-15, 0), radius + 6, speed, pen=THIN)
-    draft.diameters(end + 10, 0, ((end + 2, radius), diameter))
-    draft.length((0, radius + 7), (end, radius + 7), radius + 15, length)
-    return draft.finish(message("drawings.journal"))
+        sketch.twist((-15, 0), radius + 6, speed, pen=THIN)
+    sketch.diameters(end + 10, 0, ((end + 2, radius), diameter))
+    sketch.length((0, radius + 7), (end, radius + 7), radius + 15, length)
+    return sketch.finish(message("drawings.journal"))
 
 
 def shaft_on_bearings(
@@ -94,25 +94,25 @@ def shaft_on_bearings(
             share = bearing + (0.16 if share > bearing or share == 0 else -0.16)
     x = end * share
     left, right = min(-7, x - 7), max(end + 7, x + 7)
-    draft = Draft()
-    draft.box(left, -3, right, 3)
-    draft.box(2.5, -4, end - 2.5, 4)
-    draft.box(x - 3.5, -11, x + 3.5, 11, GREY)
+    sketch = Sketch()
+    sketch.box(left, -3, right, 3)
+    sketch.box(2.5, -4, end - 2.5, 4)
+    sketch.box(x - 3.5, -11, x + 3.5, 11, GREY)
     for at, name, reaction in ((0, "A", reaction_a), (end, "B", reaction_b)):
-        rings(draft, at, 2.5, 3, 8.5)
-        draft.note((at, -9), name)
+        rings(sketch, at, 2.5, 3, 8.5)
+        sketch.note((at, -9), name)
         if reaction:
             # An overhung load lifts the shaft at the far bearing, which must hold it down.
             lifted = x > end if at == 0 else x < 0
-            draft.force((at, 8.5), SOUTH if lifted else NORTH, None, pushes=not lifted, length=7)
-            draft.note((at, 14), reaction, 180 if at == 0 else 0, 1.5)
-    draft.axis((left - 2, 0), (right + 2, 0))
-    draft.force((x, -11), SOUTH, force, pushes=True, length=8)
+            sketch.force((at, 8.5), SOUTH if lifted else NORTH, None, pushes=not lifted, length=7)
+            sketch.note((at, 14), reaction, 180 if at == 0 else 0, 1.5)
+    sketch.axis((left - 2, 0), (right + 2, 0))
+    sketch.force((x, -11), SOUTH, force, pushes=True, length=8)
     if axial:
-        draft.force((left - 3, 0), EAST, axial, pushes=True)
-    draft.leader((right - 2, -1.5), stack(diameter, speed), 35, 8)
-    draft.leader((x + (8 if share <= 0.5 else -8), -2), body, 60 if share <= 0.5 else 120, 8)
-    draft.lengths(
+        sketch.force((left - 3, 0), EAST, axial, pushes=True)
+    sketch.leader((right - 2, -1.5), stack(diameter, speed), 35, 8)
+    sketch.leader((x + (8 if share <= 0.5 else -8), -2), body, 60 if share <= 0.5 else 120, 8)
+    sketch.lengths(
         22 if reaction_a or reaction_b else 17, TIER, ((0, 8.5), (x, 11), position), ((0, 8.5), (end, 8.5), span)
     )
-    return draft.finish(message("drawings.shaft_on_bearings"))
+    return sketch.finish(message("drawings.shaft_on_bearings"))

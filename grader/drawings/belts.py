@@ -3,21 +3,21 @@
 import math
 
 from grader.drawings.canvas import BOLD, GREY, THIN
-from grader.drawings.draft import NORTH, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import Point, arc, between, corners, heading, polar, wave
 from grader.drawings.labels import stack
+from grader.drawings.sketch import NORTH, Sketch
 from grader.drawings.values import Choice, Value, chosen, known, ratio
 from grader.drawings.wheels import Wheel, annotate, radii
 from grader.messages import message
 
 
-def open_belt(draft: Draft, left: float, first: float, right: float, second: float) -> float:
+def open_belt(sketch: Sketch, left: float, first: float, right: float, second: float) -> float:
     """Draw a belt round two pulleys on y = 0. Returns the angle at which its upper strand touches both."""
     touch = 90 + math.degrees(math.asin((second - first) / (right - left)))
-    draft.circle((left, 0), first - 0.5)
-    draft.circle((right, 0), second - 0.5)
-    draft.shape(arc((left, 0), first, touch, 360 - touch) + arc((right, 0), second, -touch, touch), None, BOLD)
+    sketch.circle((left, 0), first - 0.5)
+    sketch.circle((right, 0), second - 0.5)
+    sketch.shape(arc((left, 0), first, touch, 360 - touch) + arc((right, 0), second, -touch, touch), None, BOLD)
     return touch
 
 
@@ -40,10 +40,10 @@ def belt_drive(
 ) -> Drawing:
     first, second = radii(ratio(driven, driver, ratio(speed, driven_speed, 1.8, 0.45, 2.2), 0.45, 2.2), 16)
     end = 32 * ratio(distance, driven, 1.9, 1.8, 2.2)
-    draft = Draft()
-    touch = open_belt(draft, 0, first, end, second)
+    sketch = Sketch()
+    touch = open_belt(sketch, 0, first, end, second)
     annotate(
-        draft,
+        sketch,
         Wheel(0, first, driver, stack(power, torque, speed)),
         Wheel(end, second, driven, driven_speed),
         distance,
@@ -53,7 +53,7 @@ def belt_drive(
     for x, radius, smaller in ((0, first, first <= second), (end, second, first > second)):
         # On the smaller pulley the arrow would run into the arc of the wrap angle.
         if not (wrap_angle and smaller):
-            draft.rotation((x, 0), 0.62 * radius, 75, 5)
+            sketch.rotation((x, 0), 0.62 * radius, 75, 5)
     pulls = (
         (1, slack, 0.1),
         (-1, tight, 0.1),
@@ -65,31 +65,31 @@ def belt_drive(
             start, finish = polar((0, 0), first + 2, way * touch), polar((end, 0), second + 2, way * touch)
             tail = between(start, finish, share)
             tip = polar(tail, 11, heading(start, finish))
-            draft.arrow(tail, tip, pen=THIN if words is belt_speed else BOLD)
+            sketch.arrow(tail, tip, pen=THIN if words is belt_speed else BOLD)
             if words is belt_speed:
-                draft.note(between(tail, tip), words, NORTH, 2.2)
+                sketch.note(between(tail, tip), words, NORTH, 2.2)
             else:
-                draft.note(tip, words, way * (45 if second < first else 90), 1.5)
+                sketch.note(tip, words, way * (45 if second < first else 90), 1.5)
     if wrap_angle:
         x, radius, sweep = (0, first, (touch, 360 - touch)) if first <= second else (end, second, (-touch, touch))
         for angle in sweep:
-            draft.line((x, 0), polar((x, 0), radius, angle), pen=THIN)
+            sketch.line((x, 0), polar((x, 0), radius, angle), pen=THIN)
         bow = arc((x, 0), 0.62 * radius, *sweep)
-        draft.line(*bow, pen=THIN)
-        draft.head(bow[1], bow[0], 1.6)
-        draft.head(bow[-2], bow[-1], 1.6)
+        sketch.line(*bow, pen=THIN)
+        sketch.head(bow[1], bow[0], 1.6)
+        sketch.head(bow[-2], bow[-1], 1.6)
         spot = bow[len(bow) * 2 // 3] if x == 0 else bow[len(bow) // 3]
-        draft.leader(spot, wrap_angle, 240 if x == 0 else 300, 0.5 * radius + 4)
+        sketch.leader(spot, wrap_angle, 240 if x == 0 else 300, 0.5 * radius + 4)
     if kind or width or height:
         x = end + second + 25
         if chosen("kind", kind, "flat", "v") == "v":
             outline: list[Point] = [(x - 5, -4), (x + 5, -4), (x + 2.3, 4), (x - 2.3, 4)]
         else:
             outline = corners(x - 7, -1.2, x + 7, 1.2)
-        draft.shape(outline, GREY)
-        draft.length(outline[0], outline[1], outline[0][1] - 5, width)
-        draft.height(outline[1], outline[2], outline[1][0] + 4, height)
-    return draft.finish(message("drawings.belt_drive"))
+        sketch.shape(outline, GREY)
+        sketch.length(outline[0], outline[1], outline[0][1] - 5, width)
+        sketch.height(outline[1], outline[2], outline[1][0] + 4, height)
+    return sketch.finish(message("drawings.belt_drive"))
 
 
 def belt_section(
@@ -100,12 +100,12 @@ def belt_section(
     bottom_width: Value = None,
     pulley_width: Value = None,
 ) -> Drawing:
-    draft = Draft()
+    sketch = Sketch()
     if chosen("kind", kind, "v", "flat") == "flat":
         half, rim, depth = 17, 21, 3
-        draft.cut([(-rim, 3), (rim, 3), (rim, 7), (3, 8), *wave((3, 16), (-3, 16)), (-3, 8), (-rim, 7)])
-        draft.box(-half, 0, half, depth, GREY)
-        draft.height((half, 0), (half, depth), rim + 5, height)
+        sketch.cut([(-rim, 3), (rim, 3), (rim, 7), (3, 8), *wave((3, 16), (-3, 16)), (-3, 8), (-rim, 7)])
+        sketch.box(-half, 0, half, depth, GREY)
+        sketch.height((half, 0), (half, depth), rim + 5, height)
         foot = 16.0
     else:
         half, rim, foot = 11, 19, 27
@@ -113,20 +113,20 @@ def belt_section(
         deep = 2 * half * ratio(height, width, 0.7, 0.55, 0.8)
         low, root = half - deep * slope, half - 22 * slope
         groove = [(-rim, 0), (-half, 0), (-root, 22), (root, 22), (half, 0), (rim, 0)]
-        draft.cut([*groove, *wave((rim, foot), (-rim, foot))], spacing=2)
-        draft.shape([(-half, 0), (half, 0), (low, deep), (-low, deep)], GREY)
-        draft.height((rim, 0), (low, deep), rim + 7, height)
-        draft.length((-low, deep), (low, deep), foot + 6, bottom_width)
+        sketch.cut([*groove, *wave((rim, foot), (-rim, foot))], spacing=2)
+        sketch.shape([(-half, 0), (half, 0), (low, deep), (-low, deep)], GREY)
+        sketch.height((rim, 0), (low, deep), rim + 7, height)
+        sketch.length((-low, deep), (low, deep), foot + 6, bottom_width)
         if angle:
             apex, opening = (0, half / slope), math.degrees(math.atan(slope))
             reach = apex[1] + 13
             bow = arc(apex, reach, 90 - opening, 90 + opening)
             for way, tip, before in ((1, bow[0], bow[1]), (-1, bow[-1], bow[-2])):
-                draft.line((way * half, 0), polar(apex, reach + 1, 90 - way * opening), pen=THIN)
-                draft.head(before, tip)
-            draft.line(*bow, pen=THIN)
-            draft.note((0, -13), angle)
-    draft.axis((0, -1.5), (0, foot + 1.5))
-    draft.length((-half, 0), (half, 0), -4, width)
-    draft.length((-rim, 7), (rim, 7), foot + (12 if bottom_width else 7), pulley_width)
-    return draft.finish(message("drawings.belt_section"))
+                sketch.line((way * half, 0), polar(apex, reach + 1, 90 - way * opening), pen=THIN)
+                sketch.head(before, tip)
+            sketch.line(*bow, pen=THIN)
+            sketch.note((0, -13), angle)
+    sketch.axis((0, -1.5), (0, foot + 1.5))
+    sketch.length((-half, 0), (half, 0), -4, width)
+    sketch.length((-rim, 7), (rim, 7), foot + (12 if bottom_width else 7), pulley_width)
+    return sketch.finish(message("drawings.belt_section"))

@@ -6,8 +6,8 @@ from itertools import chain
 
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import Box, Point, Strokes, arc, corners, hatching, heading, polar
-from grader.drawings.labels import SIZE, Label
-from grader.drawings.placing import Spot, Wish, place
+from grader.drawings.labels import SIZE, DrawnLabel
+from grader.drawings.placing import LabelRequest, Spot, place
 from grader.messages import Message
 
 THICK = 'stroke-width=".4"'
@@ -26,7 +26,7 @@ def _path(points: Sequence[Point]) -> str:
     return "M" + ("%.2f " * len(numbers) % numbers)[:-1].replace(".00", "")
 
 
-def _text(label: Label, spot: Spot) -> str:
+def _text(label: DrawnLabel, spot: Spot) -> str:
     texts = ""
     for piece in label.pieces:
         x, y = spot.box.left + piece.x, spot.box.top + piece.baseline
@@ -51,7 +51,7 @@ class Canvas:
     def __init__(self) -> None:
         self._layers: list[dict[str, list[str]]] = [{}]
         self._strokes = Strokes()
-        self._wishes: list[Wish] = []
+        self._wishes: list[LabelRequest] = []
 
     def _add(self, path: str, style: str, fill: str | None = None) -> None:
         if fill:
@@ -105,7 +105,7 @@ class Canvas:
         self._add(_path(points) + "Z", _HEADS)
         self._strokes.add([*points, tip])
 
-    def write(self, wish: Wish) -> None:
+    def write(self, wish: LabelRequest) -> None:
         self._wishes.append(wish)
 
     def finish(self, description: Message) -> Drawing:

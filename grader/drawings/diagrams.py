@@ -7,12 +7,12 @@ from itertools import pairwise
 
 from grader.content.numbers import number_text
 from grader.drawings.canvas import GREY, THIN
-from grader.drawings.draft import NORTH, SOUTH, WEST, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import Point
 from grader.drawings.labels import lettered, stack
 from grader.drawings.measure import Measure
-from grader.drawings.values import Choice, Value, Values, all_known, chosen, fault, sized
+from grader.drawings.sketch import NORTH, SOUTH, WEST, Sketch
+from grader.drawings.values import Choice, Measures, Value, all_known, chosen, fault, sized
 from grader.engine.shafts import Plane, cantilever, on_two_bearings
 from grader.engine.units import convert
 from grader.messages import Language, message
@@ -23,7 +23,7 @@ _UNITS = {"N": "m", "kN": "m", "daN": "cm", "kp": "cm"}
 
 @dataclass(frozen=True)
 class _Plots:
-    draft: Draft
+    sketch: Sketch
     stations: Sequence[float]
     width: float
     force_unit: str
@@ -40,22 +40,22 @@ class _Plots:
         scale = 12 / (high - low) if high - low > 1e-6 else 0
         base = top + (high * scale if scale else 6)
         ends = (self.left, base), (self.left + self.width, base)
-        self.draft.shape([ends[0], *((self.x(at), base - value * scale) for at, value in curve), ends[1]], GREY)
-        self.draft.line((self.left - 2, base), (ends[1][0] + 2, base), pen=THIN)
+        self.sketch.shape([ends[0], *((self.x(at), base - value * scale) for at, value in curve), ends[1]], GREY)
+        self.sketch.line((self.left - 2, base), (ends[1][0] + 2, base), pen=THIN)
         factor = convert(1, "N*mm" if "*" in unit else "N", unit)
-        self.draft.note((self.left - 3, base), stack(lettered(symbol), f"[{unit.replace('*', '·')}]"), WEST)
+        self.sketch.note((self.left - 3, base), stack(lettered(symbol), f"[{unit.replace('*', '·')}]"), WEST)
         for at, value in marks:
             if abs(value) * scale > 1e-6:
                 point = (self.x(at), base - value * scale)
                 if "*" in unit:
-                    self.draft.line((point[0], base), point, pen=THIN)
+                    self.sketch.line((point[0], base), point, pen=THIN)
                 side = NORTH if value > 0 else SOUTH
                 # At a step in the shear, the lesser value is written on its own side of the step.
                 if any(x == at and other / value > 1 for x, other in marks):
                     side = (45 if (at, value) == [mark for mark in marks if mark[0] == at][-1] else 135) * (
                         1 if value > 0 else -1
                     )
-                self.draft.note(point, number_text(value * factor, self.language, 4), side)
+                self.sketch.note(point, number_text(value * factor, self.language, 4), side)
         return top + 23
 
     def shear(self, top: float, symbol: str, loading: Plane) -> float:
@@ -80,10 +80,10 @@ class _Plots:
         return self._plot(top, symbol, f"{self.force_unit}*{_UNITS[self.force_unit]}", curve, marks)
 
     def name(self, top: float, names: dict[float, str]) -> None:
-        self.draft.line((self.left, top), (self.left + self.width, top), pen=THIN)
+        self.sketch.line((self.left, top), (self.left + self.width, top), pen=THIN)
         for at in self.stations:
-            self.draft.line((self.x(at), top - 1), (self.x(at), top + 1), pen=THIN)
-            self.draft.note((self.x(at), top - 1), names.get(at))
+            self.sketch.line((self.x(at), top - 1), (self.x(at), top + 1), pen=THIN)
+            self.sketch.note((self.x(at), top - 1), names.get(at))
 
 
 def _numbers(*values: Value) -> list[float]:
@@ -114,17 +114,17 @@ def beam_diagrams(
         # The moment peaks where the shear passes through zero.
         zeros = [(p + loading.shear(p, after=True) / uniform, p, q) for p, q in pairwise(stations)]
         stations = sorted({*stations, *(x for x, p, q in zeros if p + 1e-6 < x < q - 1e-6)})
-    draft = Draft()
-    plots = _Plots(draft, stations, 76, _force_unit(force or load or span), span.language)
+    sketch = Sketch()
+    plots = _Plots(sketch, stations, 76, _force_unit(force or load or span), span.language)
     plots.moment(plots.shear(0, "Q", loading), "M_b", loading)
-    return draft.finish(message("drawings.diagrams"))
+    return sketch.finish(message("drawings.diagrams"))
 
 
 def shaft_diagrams(
     span: Measure,
     positions: tuple[Measure, ...],
     forces_y: tuple[Measure, ...],
-    forces_z: Values = None,
+    forces_z: Measures = None,
     names: tuple[str, ...] | None = None,
     bearings: tuple[str, ...] = ("A", "B"),
 ) -> Drawing:
@@ -142,12 +142,12 @@ def shaft_diagrams(
             planes[axis] = on_two_bearings(length, list(zip(places, _numbers(*forces), strict=True)))
     stations = sorted({0, length, *places})
     named = dict(zip((*places, 0, length), (*names, *bearings), strict=True))
-    draft, unit, both = Draft(), _force_unit(forces_y[0]), len(planes) == 2
+    sketch, unit, both = Sketch(), _force_unit(forces_y[0]), len(planes) == 2
     for column, (axis, loading) in enumerate(planes.items()):
-        plots = _Plots(draft, stations, 58 if both else 90, unit, span.language, 79 * column)
+        plots = _Plots(sketch, stations, 58 if both else 90, unit, span.language, 79 * column)
         plots.name(-7, named)
         below = plots.shear(0, f"Q_{axis}" if both else "Q", loading)
         below = plots.moment(below, f"M_{{x{axis}}}" if both else "M_b", loading)
     if both:
-        _Plots(draft, stations, 58, unit, span.language).moment(below, "M_b", *planes.values())
-    return draft.finish(message("drawings.diagrams"))
+        _Plots(sketch, stations, 58, unit, span.language).moment(below, "M_b", *planes.values())
+    return sketch.finish(message("drawings.diagrams"))

@@ -4,17 +4,17 @@ import math
 from itertools import accumulate, pairwise
 
 from grader.drawings.canvas import THIN
-from grader.drawings.draft import EAST, NORTH, SOUTH, WEST, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import corners, flipped, revolved
-from grader.drawings.labels import Words, in_mm, lettered, signed, toleranced, width_of
+from grader.drawings.labels import LabelText, in_mm, lettered, signed, toleranced, width_of
 from grader.drawings.measure import Measure
+from grader.drawings.sketch import EAST, NORTH, SOUTH, WEST, Sketch
 from grader.drawings.symbols import shaft
 from grader.drawings.values import (
     Choice,
+    Measures,
     Text,
     Value,
-    Values,
     all_known,
     chosen,
     fault,
@@ -32,7 +32,7 @@ def _text(words: Text) -> str:
     return (words.text or "" if isinstance(words, Measure) else words) or ""
 
 
-def _callout(size: Value, classes: Text, prefix: str = "Ø") -> Words:
+def _callout(size: Value, classes: Text, prefix: str = "Ø") -> LabelText:
     """A size as a drawing states it: Ø45 H7/g6."""
     size = in_mm(size)
     if size and size.text:
@@ -40,40 +40,40 @@ def _callout(size: Value, classes: Text, prefix: str = "Ø") -> Words:
     return lettered(size.symbol, f" {_text(classes)}".rstrip()) if size else _text(classes)
 
 
-def _bush(draft: Draft, radius: float) -> None:
+def _bush(sketch: Sketch, radius: float) -> None:
     wall = [(0, radius), (24, radius), (24, radius + 4), (7, radius + 4), (7, radius + 7), (0, radius + 7)]
-    draft.cut(wall, flipped(wall))
+    sketch.cut(wall, flipped(wall))
 
 
 def fitted_parts(size: Value = None, fit: Text = None) -> Drawing:
-    draft = Draft()
-    _bush(draft, 11)
-    shaft(draft, -14, 34, 11, "l")
-    draft.diameters(43, 0, ((34, 11), _callout(size, fit)))
-    return draft.finish(message("drawings.fitted_parts"))
+    sketch = Sketch()
+    _bush(sketch, 11)
+    shaft(sketch, -14, 34, 11, "l")
+    sketch.diameters(43, 0, ((34, 11), _callout(size, fit)))
+    return sketch.finish(message("drawings.fitted_parts"))
 
 
 def toleranced_part(
     size: Value = None, upper: Value = None, lower: Value = None, tolerance_class: Text = None, kind: Choice = None
 ) -> Drawing:
     kind = chosen("kind", kind or ("hole" if _text(tolerance_class).isupper() else None), "shaft", "hole", "length")
-    draft = Draft()
+    sketch = Sketch()
     words = toleranced(_callout(size, tolerance_class, "" if kind == "length" else "Ø"), upper, lower)
     if kind == "hole":
-        draft.box(0, -12, 24, 12)
-        _bush(draft, 12)
-        draft.axis((-2, 0), (26, 0))
-        draft.diameters(35, 0, ((24, 12), words))
+        sketch.box(0, -12, 24, 12)
+        _bush(sketch, 12)
+        sketch.axis((-2, 0), (26, 0))
+        sketch.diameters(35, 0, ((24, 12), words))
     elif kind == "shaft":
-        shaft(draft, -14, 0, 15, "l")
-        draft.shape(revolved([(0, 12), (28.5, 12), (30, 10.5)]))
-        draft.line((28.5, -12), (28.5, 12))
-        draft.axis((0, 0), (32, 0))
-        draft.diameters(41, 0, ((28.5, 12), words))
+        shaft(sketch, -14, 0, 15, "l")
+        sketch.shape(revolved([(0, 12), (28.5, 12), (30, 10.5)]))
+        sketch.line((28.5, -12), (28.5, 12))
+        sketch.axis((0, 0), (32, 0))
+        sketch.diameters(41, 0, ((28.5, 12), words))
     else:
-        draft.cut([(0, 0), (50, 0), (50, 12), (0, 12)])
-        draft.length((0, 0), (50, 0), -6, words)
-    return draft.finish(message("drawings.toleranced_part"))
+        sketch.cut([(0, 0), (50, 0), (50, 12), (0, 12)])
+        sketch.length((0, 0), (50, 0), -6, words)
+    return sketch.finish(message("drawings.toleranced_part"))
 
 
 def tolerance_zones(
@@ -100,42 +100,42 @@ def tolerance_zones(
         raise fault("drawings.bad_zone")
     scale = 30 / (max(0, *numbers) - min(0, *numbers))
     ys = [-number * scale for number in numbers]
-    draft = Draft()
+    sketch = Sketch()
     start = 6 + max(10, *map(width_of, deviations))
     second = start + (62 if clearance_max or clearance_min else 26)
     end = (second if len(members) == 2 else start) + 14 + start
     floor = max(0, *ys) + 6
     for member, x, top, bottom in zip(members, (start, second), ys[::2], ys[1::2], strict=False):
-        draft.cut(corners(x, top, x + 14, bottom), lean=1 if member == "hole" else -1)
+        sketch.cut(corners(x, top, x + 14, bottom), lean=1 if member == "hole" else -1)
         edge, side = (x, WEST) if x == start else (x + 14, EAST)
         outwards = 1 if side == EAST else -1
-        draft.note((edge, top), signed(pairs[member][0]), side + 45 * outwards)
-        draft.note((edge, bottom), signed(pairs[member][1]), side - 45 * outwards)
+        sketch.note((edge, top), signed(pairs[member][0]), side + 45 * outwards)
+        sketch.note((edge, bottom), signed(pairs[member][1]), side - 45 * outwards)
         word = say(f"drawings.{member}", language)
-        draft.note((x + 7, floor - 2), f"{word} {classes.get(member, '')}".strip(), SOUTH)
-    draft.line((-3, 0), (end, 0))
-    draft.note((-3, 0), "0", WEST)
-    draft.arrow((0, 0), (0, min(-8, *ys)), pen=THIN)
-    draft.note((0, min(-8, *ys)), "+", NORTH)
+        sketch.note((x + 7, floor - 2), f"{word} {classes.get(member, '')}".strip(), SOUTH)
+    sketch.line((-3, 0), (end, 0))
+    sketch.note((-3, 0), "0", WEST)
+    sketch.arrow((0, 0), (0, min(-8, *ys)), pen=THIN)
+    sketch.note((0, min(-8, *ys)), "+", NORTH)
     if size:
-        draft.arrow((0, floor + 2), (0, 0), pen=THIN)
-        draft.note((0, floor + 2), size, SOUTH)
+        sketch.arrow((0, floor + 2), (0, 0), pen=THIN)
+        sketch.note((0, floor + 2), size, SOUTH)
     if len(members) == 2:
-        draft.height((start + 14, ys[0]), (second, ys[3]), start + 21, clearance_max)
+        sketch.height((start + 14, ys[0]), (second, ys[3]), start + 21, clearance_max)
         if ys[1] == ys[2]:
-            draft.leader((second - 4, ys[1]), clearance_min, 120, 5)
+            sketch.leader((second - 4, ys[1]), clearance_min, 120, 5)
         else:
-            draft.height((second, ys[2]), (start + 14, ys[1]), second - 6, clearance_min)
+            sketch.height((second, ys[2]), (start + 14, ys[1]), second - 6, clearance_min)
     if not true:
-        draft.note((end / 2, floor + 7), say("drawings.schematic", language), SOUTH)
-    return draft.finish(message("drawings.tolerance_zones"))
+        sketch.note((end / 2, floor + 7), say("drawings.schematic", language), SOUTH)
+    return sketch.finish(message("drawings.tolerance_zones"))
 
 
 def dimension_chain(
     links: tuple[Measure, ...],
-    signs: Values = None,
-    uppers: Values = None,
-    lowers: Values = None,
+    signs: Measures = None,
+    uppers: Measures = None,
+    lowers: Measures = None,
     closing: Value = None,
     closing_upper: Value = None,
     closing_lower: Value = None,
@@ -170,30 +170,30 @@ def dimension_chain(
             below[index] = nearest + math.copysign(3, x - nearest)
     shoulders = sorted(above + below[1:-1])
     peak = (len(shoulders) - 2) // 2
-    draft = Draft()
+    sketch = Sketch()
     radii = [10 - 1.7 * abs(index - peak) for index in range(len(shoulders) - 1)]
     for (left, right), radius in zip(pairwise(shoulders), radii, strict=True):
-        draft.box(left, -radius, right, radius)
-    draft.axis((-3, 0), (total + 3, 0))
+        sketch.box(left, -radius, right, radius)
+    sketch.axis((-3, 0), (total + 3, 0))
     for row, stops, y in ((rows[0], above, -14), (rows[1], below, 18)):
         origin = math.copysign(min(radii), y)
         for index, (left, right) in zip(row, pairwise(stops), strict=True):
-            draft.length((left, origin), (right, origin), y, words[index])
-    return draft.finish(message("drawings.dimension_chain"))
+            sketch.length((left, origin), (right, origin), y, words[index])
+    return sketch.finish(message("drawings.dimension_chain"))
 
 
 def spaced_hub(seat: Value = None, hub: Value = None, spacer: Value = None) -> Drawing:
     radius, filled, end = 7, 58, 61
     joint = filled - filled * ratio(spacer, seat, 0.35, 0.2, 0.6)
-    draft = Draft()
+    sketch = Sketch()
     for left, right, outer, lean in ((0, joint, 15, 1), (joint, filled, 11, -1)):
         wall = corners(left, radius, right, outer)
-        draft.cut(wall, flipped(wall), lean=lean)
-    shaft(draft, -12, 0, 10, "l")
-    draft.box(0, -radius, end, radius)
-    draft.box(end, -11, end + 5, 11)
-    draft.axis((0, 0), (end + 8, 0))
-    draft.length((0, -15), (joint, -15), -19, hub)
-    draft.length((joint, -15), (filled, -11), -19, spacer)
-    draft.length((0, 15), (end, 11), 22, seat)
-    return draft.finish(message("drawings.spaced_hub"))
+        sketch.cut(wall, flipped(wall), lean=lean)
+    shaft(sketch, -12, 0, 10, "l")
+    sketch.box(0, -radius, end, radius)
+    sketch.box(end, -11, end + 5, 11)
+    sketch.axis((0, 0), (end + 8, 0))
+    sketch.length((0, -15), (joint, -15), -19, hub)
+    sketch.length((joint, -15), (filled, -11), -19, spacer)
+    sketch.length((0, 15), (end, 11), 22, seat)
+    return sketch.finish(message("drawings.spaced_hub"))

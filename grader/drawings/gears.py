@@ -3,20 +3,20 @@
 import math
 
 from grader.drawings.canvas import CHAIN, GREY, THIN
-from grader.drawings.draft import EAST, NORTH, SOUTH, WEST, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import Point, arc, polar, wave
-from grader.drawings.labels import Words, stack
+from grader.drawings.labels import LabelText, stack
 from grader.drawings.measure import Measure
+from grader.drawings.sketch import EAST, NORTH, SOUTH, WEST, Sketch
 from grader.drawings.symbols import carried_shaft, sliding, wheel
-from grader.drawings.values import Choice, Value, Values, chosen, listed, ratio, sized
+from grader.drawings.values import Choice, Measures, Value, chosen, listed, ratio, sized
 from grader.drawings.wheels import Wheel, annotate, radii
 from grader.messages import message
 
 
-def _face(draft: Draft, x: float, radius: float) -> None:
-    draft.circle((x, 0), radius + 1.1)
-    draft.circle((x, 0), radius, pen=CHAIN)
+def _face(sketch: Sketch, x: float, radius: float) -> None:
+    sketch.circle((x, 0), radius + 1.1)
+    sketch.circle((x, 0), radius, pen=CHAIN)
 
 
 def gear_pair(
@@ -37,28 +37,28 @@ def gear_pair(
     growth = ratio(mate_teeth, teeth, ratio(mate_diameter, diameter, 1.8, 0.4, 2.5), 0.4, 2.5)
     first, second = radii(growth, 16)
     end = first + second
-    draft = Draft()
-    _face(draft, 0, first)
-    _face(draft, end, second)
+    sketch = Sketch()
+    _face(sketch, 0, first)
+    _face(sketch, end, second)
     driver = Wheel(0, first, diameter, stack(power, torque, speed, teeth))
-    annotate(draft, driver, Wheel(end, second, mate_diameter, stack(module, mate_speed, mate_teeth)), distance)
+    annotate(sketch, driver, Wheel(end, second, mate_diameter, stack(module, mate_speed, mate_teeth)), distance)
     way = 1 if chosen("turning", turning, "clockwise", "anticlockwise") == "clockwise" else -1
-    draft.rotation((0, 0), 0.62 * first, *(170, 100)[::way])
-    draft.rotation((end, 0), 0.62 * second, *(10, 80)[::way])
+    sketch.rotation((0, 0), 0.62 * first, *(170, 100)[::way])
+    sketch.rotation((end, 0), 0.62 * second, *(10, 80)[::way])
     for x, radius, name in ((0, first, "1"), (end, second, "2")):
-        draft.note(polar((x, 0), min(0.3 * radius, 4), -45), name, -45, 0.1)
+        sketch.note(polar((x, 0), min(0.3 * radius, 4), -45), name, -45, 0.1)
     if tangential or radial:
         # The driven gear again, set free, so that its forces are not lost among the circles.
         x = end + second + 40
-        draft.line(*arc((x + second, 0), second + 1.1, 115, 245))
-        draft.line(*arc((x + second, 0), second, 115, 245), pen=CHAIN)
-        draft.cross((x + second, 0), 2)
-        draft.note((x + second + 1, 1), "2", -45)
+        sketch.line(*arc((x + second, 0), second + 1.1, 115, 245))
+        sketch.line(*arc((x + second, 0), second, 115, 245), pen=CHAIN)
+        sketch.cross((x + second, 0), 2)
+        sketch.note((x + second + 1, 1), "2", -45)
         if radial:
-            draft.force((x, 0), EAST, radial, pushes=True, length=9)
+            sketch.force((x, 0), EAST, radial, pushes=True, length=9)
         if tangential:
-            draft.force((x, 0), SOUTH if way == 1 else NORTH, tangential, length=17)
-    return draft.finish(message("drawings.gear_pair"))
+            sketch.force((x, 0), SOUTH if way == 1 else NORTH, tangential, length=17)
+    return sketch.finish(message("drawings.gear_pair"))
 
 
 _CENTRE = (0.0, 96.0)
@@ -78,7 +78,7 @@ def _half_tooth(radius: float) -> float:
     return _STEP / 4 + math.degrees(math.tan(pressure) - pressure - math.tan(here) + here)
 
 
-def tooth_sizes(draft: Draft, circles: tuple[Words, Words, Words], *sizes: Words) -> None:
+def tooth_sizes(sketch: Sketch, circles: tuple[LabelText, LabelText, LabelText], *sizes: LabelText) -> None:
     """Three teeth. `circles` are tip, pitch and root; `sizes` are pitch, addendum, dedendum, height, thickness, gap."""
     pitch, addendum, dedendum, height, thickness, gap = sizes
     levels = [_ROOT + (_TIP - _ROOT) * step / 8 for step in range(9)]
@@ -88,18 +88,18 @@ def tooth_sizes(draft: Draft, circles: tuple[Words, Words, Words], *sizes: Words
         outline += [_on(radius, tooth - _half_tooth(radius)) for radius in levels]
         outline += [_on(radius, tooth + _half_tooth(radius)) for radius in reversed(levels)]
     outline.append(_on(_ROOT, edge))
-    draft.shape(outline + wave(_on(_ROOT - 6, edge), _on(_ROOT - 6, -edge)), GREY)
+    sketch.shape(outline + wave(_on(_ROOT - 6, edge), _on(_ROOT - 6, -edge)), GREY)
     for radius, words, side in zip((_TIP, _PITCH, _ROOT), circles, (150, 180, 205), strict=True):
-        draft.line(*arc(_CENTRE, radius, 90 - edge - 1, 90 + edge + 3), pen=CHAIN if radius == _PITCH else THIN)
-        draft.leader(_on(radius, -edge - 2), words, side, 6)
+        sketch.line(*arc(_CENTRE, radius, 90 - edge - 1, 90 + edge + 3), pen=CHAIN if radius == _PITCH else THIN)
+        sketch.leader(_on(radius, -edge - 2), words, side, 6)
     quarter, top = _STEP / 4, _CENTRE[1] - _TIP
-    draft.length(_on(_PITCH, -quarter), _on(_PITCH, quarter), top - 4, thickness)
-    draft.length(_on(_PITCH, -3 * quarter), _on(_PITCH, quarter), top - (11 if thickness else 4), pitch)
-    draft.length(_on(_PITCH, quarter), _on(_PITCH, 3 * quarter), top + 30, gap)
+    sketch.length(_on(_PITCH, -quarter), _on(_PITCH, quarter), top - 4, thickness)
+    sketch.length(_on(_PITCH, -3 * quarter), _on(_PITCH, quarter), top - (11 if thickness else 4), pitch)
+    sketch.length(_on(_PITCH, quarter), _on(_PITCH, 3 * quarter), top + 30, gap)
     tip, middle, root = ((4.0, _CENTRE[1] - radius) for radius in (_TIP, _PITCH, _ROOT))
-    draft.height(tip, middle, 46, addendum)
-    draft.height(middle, root, 46, dedendum)
-    draft.height(tip, root, 73 if addendum or dedendum else 46, height)
+    sketch.height(tip, middle, 46, addendum)
+    sketch.height(middle, root, 46, dedendum)
+    sketch.height(tip, root, 73 if addendum or dedendum else 46, height)
 
 
 def gear_teeth(
@@ -115,17 +115,19 @@ def gear_teeth(
     tip_diameter: Value = None,
     root_diameter: Value = None,
 ) -> Drawing:
-    draft = Draft()
-    tooth_sizes(draft, (tip_diameter, pitch_diameter, root_diameter), pitch, addendum, dedendum, height, thickness, gap)
-    draft.note((-18, 23), stack(module, teeth), SOUTH)
-    return draft.finish(message("drawings.gear_teeth"))
+    sketch = Sketch()
+    tooth_sizes(
+        sketch, (tip_diameter, pitch_diameter, root_diameter), pitch, addendum, dedendum, height, thickness, gap
+    )
+    sketch.note((-18, 23), stack(module, teeth), SOUTH)
+    return sketch.finish(message("drawings.gear_teeth"))
 
 
-def _stage(draft: Draft, x: float, y: float, distance: float, pair: tuple[Value, Value], typical: float) -> float:
+def _stage(sketch: Sketch, x: float, y: float, distance: float, pair: tuple[Value, Value], typical: float) -> float:
     """The driven gear of a pair whose driver sits at height `y`. Returns the driver's radius."""
     radius = distance / (1 + ratio(pair[1], pair[0], typical, 1 / 3, 3))
-    wheel(draft, (x, y + distance), distance - radius)
-    draft.note((x, y + 2 * distance - radius), pair[1], SOUTH)
+    wheel(sketch, (x, y + distance), distance - radius)
+    sketch.note((x, y + 2 * distance - radius), pair[1], SOUTH)
     return radius
 
 
@@ -141,36 +143,36 @@ def gear_train(
     sized("teeth", teeth, 2, 4, 6)
     stages = len(teeth) // 2
     drop, run = (20, 15, 12.5)[stages - 1], 25
-    draft = Draft()
+    sketch = Sketch()
     for index in range(stages + 1):
         left, right = run * max(0, index - 1) - 8, run * min(index, stages - 1) + 8
         ends = (left - (12 if index == 0 else 2), right + (12 if index == stages else 2))
-        carried_shaft(draft, drop * index, *ends, left, right)
+        carried_shaft(sketch, drop * index, *ends, left, right)
     for index in range(stages):
         x, y = run * index, drop * index
-        radius = _stage(draft, x, y, drop, (teeth[2 * index], teeth[2 * index + 1]), 2)
-        wheel(draft, (x, y), radius)
-        draft.note((x, y - radius), teeth[2 * index], NORTH)
-    draft.arrow((-28, 0), (-21, 0))
-    draft.note((-28, 0), stack(power, speed, torque), WEST)
+        radius = _stage(sketch, x, y, drop, (teeth[2 * index], teeth[2 * index + 1]), 2)
+        wheel(sketch, (x, y), radius)
+        sketch.note((x, y - radius), teeth[2 * index], NORTH)
+    sketch.arrow((-28, 0), (-21, 0))
+    sketch.note((-28, 0), stack(power, speed, torque), WEST)
     x, y = run * (stages - 1) + 21, drop * stages
-    draft.arrow((x, y), (x + 7, y))
-    draft.note((x + 7, y), stack(output_power, output_speed, output_torque), EAST)
-    return draft.finish(message("drawings.gear_train"))
+    sketch.arrow((x, y), (x + 7, y))
+    sketch.note((x + 7, y), stack(output_power, output_speed, output_torque), EAST)
+    return sketch.finish(message("drawings.gear_train"))
 
 
-def sliding_pair(teeth: Values = None, distance: Value = None, module: Value = None, speed: Value = None) -> Drawing:
+def sliding_pair(teeth: Measures = None, distance: Value = None, module: Value = None, speed: Value = None) -> Drawing:
     counts = listed("teeth", teeth, 4)
     drop = 20
-    draft = Draft()
-    carried_shaft(draft, 0, -22, 56, -12, 52)
-    carried_shaft(draft, drop, -16, 62, -12, 52)
-    draft.box(0, -1.8, 26, 1.8, GREY)
+    sketch = Sketch()
+    carried_shaft(sketch, 0, -22, 56, -12, 52)
+    carried_shaft(sketch, drop, -16, 62, -12, 52)
+    sketch.box(0, -1.8, 26, 1.8, GREY)
     for x, mate, pair, typical in ((0, 0, (counts[0], counts[1]), 2.6), (26, 38, (counts[2], counts[3]), 1.2)):
-        radius = _stage(draft, mate, 0, drop, pair, typical)
-        draft.box(x - 2, -radius, x + 2, radius, GREY)
-        draft.note((x, -radius), pair[0], NORTH)
-    sliding(draft, (13, 4.5))
-    draft.height((56, 0), (62, drop), 69, distance)
-    draft.note((-22, 0), stack(speed, module), WEST)
-    return draft.finish(message("drawings.sliding_pair"))
+        radius = _stage(sketch, mate, 0, drop, pair, typical)
+        sketch.box(x - 2, -radius, x + 2, radius, GREY)
+        sketch.note((x, -radius), pair[0], NORTH)
+    sliding(sketch, (13, 4.5))
+    sketch.height((56, 0), (62, drop), 69, distance)
+    sketch.note((-22, 0), stack(speed, module), WEST)
+    return sketch.finish(message("drawings.sliding_pair"))

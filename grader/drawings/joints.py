@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from grader.drawings.canvas import DASHED, THICK, THIN, WHITE
-from grader.drawings.draft import EAST, NORTH, SOUTH, TIER, WEST, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import Point, clamp, corners, polar
 from grader.drawings.labels import sought
+from grader.drawings.sketch import EAST, NORTH, SOUTH, TIER, WEST, Sketch
 from grader.drawings.symbols import bar, bolt, interruption, rivet
 from grader.drawings.values import Value, counted, fault, ratio, selected
 from grader.messages import message, say
@@ -78,24 +78,24 @@ class _Pattern:
         slots = _slots(holes, self.shows_pitch)
         return [self.pitch * (slot - slots[-1] / 2 + shift) for slot in slots]
 
-    def draw(self, draft: Draft, origin: float, way: int, *, bolted: bool = False) -> None:
+    def draw(self, sketch: Sketch, origin: float, way: int, *, bolted: bool = False) -> None:
         for row, offset in enumerate(self.xs):
             x, ys = origin + way * offset, self.ys(row)
             for y in ys:
                 if bolted:
-                    draft.shape([polar((x, y), 1.7 * self.radius, angle) for angle in range(0, 360, 60)], None)
+                    sketch.shape([polar((x, y), 1.7 * self.radius, angle) for angle in range(0, 360, 60)], None)
                 else:
-                    draft.circle((x, y), self.radius)
-                draft.cross((x, y), 1.7 * self.radius + 0.4)
+                    sketch.circle((x, y), self.radius)
+                sketch.cross((x, y), 1.7 * self.radius + 0.4)
                 if self.rows is None and row == 0:
-                    _ellipsis(draft, (origin + way * self.gap, y), EAST)
+                    _ellipsis(sketch, (origin + way * self.gap, y), EAST)
             if self.per_row is None:
-                _ellipsis(draft, (x, sum(ys[-2:]) / 2), NORTH)
+                _ellipsis(sketch, (x, sum(ys[-2:]) / 2), NORTH)
 
 
-def _ellipsis(draft: Draft, centre: Point, direction: float) -> None:
+def _ellipsis(sketch: Sketch, centre: Point, direction: float) -> None:
     for shift in (-1.5, 0, 1.5):
-        draft.circle(polar(centre, shift, direction), 0.18)
+        sketch.circle(polar(centre, shift, direction), 0.18)
 
 
 def _pattern(count: Value, rows: Value, per_row: Value, staggered: bool = False) -> _Pattern:
@@ -143,7 +143,7 @@ def _joint(*, bolted: bool) -> Callable[..., Drawing]:
         end = reach + (27 if pitch or edge_distance else 20)
         groups = [(0.0, 1), (0.0, -1)] if straps else [(-reach, 1)]
         xs = [groups[0][0] + offset for offset in pattern.xs]
-        draft = Draft()
+        sketch = Sketch()
 
         plate = 3.0 * ratio(thickness, shank, 0.8, 0.7, 1.1) / 0.8
         other = plate * ratio(second_thickness, thickness, 1, 0.6, 1.5)
@@ -154,51 +154,51 @@ def _joint(*, bolted: bool) -> Callable[..., Drawing]:
             other = plate
             top = left_bottom - plate - strap
             for y in (top, left_bottom)[:straps]:
-                draft.cut(corners(-reach, y, reach, y + strap), lean=-1, spacing=1)
+                sketch.cut(corners(-reach, y, reach, y + strap), lean=-1, spacing=1)
         else:
             left_bottom, right_bottom, top = bottom - other, bottom, bottom - other - plate
         tip = -0.4 if straps else reach
-        draft.cut(bar(-end, tip, left_bottom - plate, left_bottom, "l"), spacing=1.2)
-        draft.cut(bar(-tip, end, right_bottom - other, right_bottom, "r"), lean=1 if straps else -1, spacing=1.2)
+        sketch.cut(bar(-end, tip, left_bottom - plate, left_bottom, "l"), spacing=1.2)
+        sketch.cut(bar(-tip, end, right_bottom - other, right_bottom, "r"), lean=1 if straps else -1, spacing=1.2)
         for origin, way in groups:
             for offset in pattern.xs:
-                (bolt if bolted else rivet)(draft, origin + way * offset, top, bottom, radius)
+                (bolt if bolted else rivet)(sketch, origin + way * offset, top, bottom, radius)
             if pattern.rows is None:
                 middle = origin + way * pattern.gap
-                interruption(draft, (middle, top - 1), (middle, bottom + 1))
-        draft.height((-end, left_bottom - plate), (-end, left_bottom), -end - 4, thickness)
-        draft.height((end, right_bottom - other), (end, right_bottom), end + 4, second_thickness)
+                interruption(sketch, (middle, top - 1), (middle, bottom + 1))
+        sketch.height((-end, left_bottom - plate), (-end, left_bottom), -end - 4, thickness)
+        sketch.height((end, right_bottom - other), (end, right_bottom), end + 4, second_thickness)
         if straps:
-            draft.height((reach, top), (reach, top + strap), reach + 4, cover)
-        draft.height((-reach, top), (-reach, bottom), -reach - 5, grip)
-        draft.leader((xs[0] - radius / 2, top + 1), shank, 120, 8)
-        draft.leader((xs[-1] + radius, top + 1), hole, 60, 11 if cover else 8)
+            sketch.height((reach, top), (reach, top + strap), reach + 4, cover)
+        sketch.height((-reach, top), (-reach, bottom), -reach - 5, grip)
+        sketch.leader((xs[0] - radius / 2, top + 1), shank, 120, 8)
+        sketch.leader((xs[-1] + radius, top + 1), hole, 60, 11 if cover else 8)
 
-        draft.shape(bar(-end, end, -half, half, "lr"))
-        draft.line((reach, -half), (reach, half))
-        draft.line((-reach, -half), (-reach, half), pen=THICK if straps else DASHED)
+        sketch.shape(bar(-end, end, -half, half, "lr"))
+        sketch.line((reach, -half), (reach, half))
+        sketch.line((-reach, -half), (-reach, half), pen=THICK if straps else DASHED)
         if straps:
-            draft.line((0, -half), (0, half), pen=DASHED)
+            sketch.line((0, -half), (0, half), pen=DASHED)
         for origin, way in groups:
-            pattern.draw(draft, origin, way, bolted=bolted)
-        draft.force((-end - 1, 0), WEST, force)
-        draft.force((end + 1, 0), EAST, force)
-        draft.height((6 - end, -half), (6 - end, half), 6 - end, width)
+            pattern.draw(sketch, origin, way, bolted=bolted)
+        sketch.force((-end - 1, 0), WEST, force)
+        sketch.force((end + 1, 0), EAST, force)
+        sketch.height((6 - end, -half), (6 - end, half), 6 - end, width)
         ys = pattern.ys(len(xs) - 1)
         if len(ys) > 1:
-            draft.height((xs[-1], ys[0]), (xs[-1], ys[1]), reach + 5, pitch)
+            sketch.height((xs[-1], ys[0]), (xs[-1], ys[1]), reach + 5, pitch)
         lowest, outermost = max((pattern.ys(row)[-1], x) for row, x in enumerate(xs))
-        draft.height((outermost, lowest), (reach + 10, half), reach + 10, edge_distance)
+        sketch.height((outermost, lowest), (reach + 10, half), reach + 10, edge_distance)
         level = half + TIER
         if len(xs) > 1 and row_spacing:
-            draft.length((xs[1], pattern.ys(1)[-1]), (xs[0], pattern.ys(0)[-1]), level, row_spacing)
+            sketch.length((xs[1], pattern.ys(1)[-1]), (xs[0], pattern.ys(0)[-1]), level, row_spacing)
             level += TIER * (len(xs) == 2)
-        draft.length((xs[-1], ys[-1]), (reach, half), level, end_distance)
+        sketch.length((xs[-1], ys[-1]), (reach, half), level, end_distance)
         if count:
             words = sought(count, say("drawings.each_side", count.language) if straps else "")
             crowded = row_spacing or end_distance
-            draft.note((-end + 4 if crowded else 0, half + 1), words, SOUTH)
-        return draft.finish(_DESCRIPTIONS[straps])
+            sketch.note((-end + 4 if crowded else 0, half + 1), words, SOUTH)
+        return sketch.finish(_DESCRIPTIONS[straps])
 
     return joint
 
@@ -207,11 +207,11 @@ riveted_joint = _joint(bolted=False)
 bolted_joint = _joint(bolted=True)
 
 
-def _flat(draft: Draft, end: float, half: float, width: Value, force: Value) -> None:
-    draft.shape(bar(-end, end, -half, half, "lr"))
-    draft.force((-end - 1, 0), WEST, force)
-    draft.force((end + 1, 0), EAST, force)
-    draft.height((6 - end, -half), (6 - end, half), 6 - end, width)
+def _flat(sketch: Sketch, end: float, half: float, width: Value, force: Value) -> None:
+    sketch.shape(bar(-end, end, -half, half, "lr"))
+    sketch.force((-end - 1, 0), WEST, force)
+    sketch.force((end + 1, 0), EAST, force)
+    sketch.height((6 - end, -half), (6 - end, half), 6 - end, width)
 
 
 def holed_bar(
@@ -224,24 +224,24 @@ def holed_bar(
 ) -> Drawing:
     pattern = _pattern(None, rows, holes)
     half, end = max(11, pattern.half_width), pattern.length / 2 + 20
-    draft = Draft()
-    _flat(draft, end, half, width, force)
-    pattern.draw(draft, -pattern.length / 2, 1)
+    sketch = Sketch()
+    _flat(sketch, end, half, width, force)
+    pattern.draw(sketch, -pattern.length / 2, 1)
     first, ys = 6 - pattern.length / 2, pattern.ys(0)
-    draft.line((first, -half - 2), (first, half + 2), pen=DASHED)
-    draft.note((first, -half - 2), "I", NORTH)
-    draft.note((first, half + 2), "I", SOUTH)
-    draft.leader(polar((-first, ys[0]), pattern.radius, 45), hole, 45, 1.5 * (half + ys[0]))
+    sketch.line((first, -half - 2), (first, half + 2), pen=DASHED)
+    sketch.note((first, -half - 2), "I", NORTH)
+    sketch.note((first, half + 2), "I", SOUTH)
+    sketch.leader(polar((-first, ys[0]), pattern.radius, 45), hole, 45, 1.5 * (half + ys[0]))
     x = end + 28
-    draft.box(x, -half, x + 3.5, half)
+    sketch.box(x, -half, x + 3.5, half)
     edges = [-half, *(y + way * pattern.radius for y in ys for way in (-1, 1)), half]
     for top, bottom in zip(edges[::2], edges[1::2], strict=True):
-        draft.cut(corners(x, top, x + 3.5, bottom), spacing=1)
+        sketch.cut(corners(x, top, x + 3.5, bottom), spacing=1)
     if pattern.per_row is None:
-        interruption(draft, (x - 1, 0), (x + 4.5, 0))
-    draft.note((x + 1.75, -half - 2), "I–I")
-    draft.length((x, half), (x + 3.5, half), half + TIER, thickness)
-    return draft.finish(message("drawings.holed_bar"))
+        interruption(sketch, (x - 1, 0), (x + 4.5, 0))
+    sketch.note((x + 1.75, -half - 2), "I–I")
+    sketch.length((x, half), (x + 3.5, half), half + TIER, thickness)
+    return sketch.finish(message("drawings.holed_bar"))
 
 
 def staggered_bar(
@@ -259,21 +259,21 @@ def staggered_bar(
     shift = clamp(pitch * ratio(stagger, gauge, 0.8, 0.5, 1.2), 6, 12)
     ys = [pitch * (line - (lines - 1) / 2) for line in range(lines)]
     half, end = ys[-1] + 6, 2 * shift + 25
-    draft = Draft()
-    _flat(draft, end, half, width, force)
+    sketch = Sketch()
+    _flat(sketch, end, half, width, force)
     for line, y in enumerate(ys):
         for column in (-2, 0) if line % 2 == 0 else (-1, 1):
-            draft.circle((column * shift, y), 1.9, WHITE)
-            draft.line((column * shift, y - 3), (column * shift, y + 3), pen=THIN)
-        draft.axis((-2 * shift - 4, y), (shift + 4, y))
+            sketch.circle((column * shift, y), 1.9, WHITE)
+            sketch.line((column * shift, y - 3), (column * shift, y + 3), pen=THIN)
+        sketch.axis((-2 * shift - 4, y), (shift + 4, y))
     zigzag = [(shift * (line % 2), y) for line, y in enumerate(ys)]
     straight = [(-2 * shift, -half - 2), (-2 * shift, half + 2)]
     for name, path in (("I", straight), ("II", [(0, -half - 2), *zigzag, (zigzag[-1][0], half + 2)])):
-        draft.line(*path, pen=DASHED)
-        draft.note(path[0], name, NORTH)
+        sketch.line(*path, pen=DASHED)
+        sketch.note(path[0], name, NORTH)
     for (upper, lower), size in zip(pairwise([-half, *ys]), (edge_distance, gauge), strict=False):
-        draft.height((shift + 4, upper), (shift + 4, lower), shift + 8, size)
-    draft.length((0, ys[-1]), (shift, ys[-1]), half + TIER + 1, stagger)
-    draft.leader(polar((-2 * shift, ys[0]), 1.9, 135), hole, 135, 8)
-    draft.leader((end - 5, half - 2), thickness, -60, 6)
-    return draft.finish(message("drawings.staggered_bar"))
+        sketch.height((shift + 4, upper), (shift + 4, lower), shift + 8, size)
+    sketch.length((0, ys[-1]), (shift, ys[-1]), half + TIER + 1, stagger)
+    sketch.leader(polar((-2 * shift, ys[0]), 1.9, 135), hole, 135, 8)
+    sketch.leader((end - 5, half - 2), thickness, -60, 6)
+    return sketch.finish(message("drawings.staggered_bar"))

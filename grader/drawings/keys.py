@@ -3,10 +3,10 @@
 import math
 
 from grader.drawings.canvas import GREY, THIN
-from grader.drawings.draft import TIER, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import Point, arc, corners, flipped, polar, wave
 from grader.drawings.labels import sought
+from grader.drawings.sketch import TIER, Sketch
 from grader.drawings.symbols import shaft
 from grader.drawings.values import Choice, Value, chosen, counted, ratio
 from grader.messages import message
@@ -51,51 +51,51 @@ def keyed_joint(
     rounded = chosen("ends", ends, "round", "square") == "round"
     angles = [90, 210][: counted("keys", keys, 1, 2) or 1]
     hub = _SHAFT * ratio(hub_diameter, diameter, 1.7, 1.6, 2)
-    draft = Draft()
-    draft.cut(arc((0, 0), hub), _grooved(angles, _ROOF), spacing=2)
-    draft.cut(_grooved(angles, _FLOOR), lean=-1)
+    sketch = Sketch()
+    sketch.cut(arc((0, 0), hub), _grooved(angles, _ROOF), spacing=2)
+    sketch.cut(_grooved(angles, _FLOOR), lean=-1)
     for angle in angles:
-        draft.shape([_at(angle, _FLOOR, -1), _at(angle, _TOP, -1), _at(angle, _TOP, 1), _at(angle, _FLOOR, 1)], GREY)
-    draft.cross((0, 0), hub + 2)
-    draft.length((-_HALF_KEY, -_TOP), (_HALF_KEY, -_TOP), -hub - 4, width)
-    draft.height((-_HALF_KEY, -_TOP), (-_HALF_KEY, -_FLOOR), -hub - 2, height)
+        sketch.shape([_at(angle, _FLOOR, -1), _at(angle, _TOP, -1), _at(angle, _TOP, 1), _at(angle, _FLOOR, 1)], GREY)
+    sketch.cross((0, 0), hub + 2)
+    sketch.length((-_HALF_KEY, -_TOP), (_HALF_KEY, -_TOP), -hub - 4, width)
+    sketch.height((-_HALF_KEY, -_TOP), (-_HALF_KEY, -_FLOOR), -hub - 2, height)
     if torque:
-        draft.arrow(*arc((0, 0), hub + 3, 255, 205))
-        draft.note(polar((0, 0), hub + 3, 230), torque, 225, 1.2)
+        sketch.arrow(*arc((0, 0), hub + 3, 255, 205))
+        sketch.note(polar((0, 0), hub + 3, 230), torque, 225, 1.2)
     if keys and keys.text is None:
-        draft.note((0, hub + 3), sought(keys), 270)
+        sketch.note((0, hub + 3), sought(keys), 270)
 
     key = 2 * _SHAFT * ratio(length, diameter, 1.3, 1.2, 1.8)
     left = hub + (31 if shaft_depth or hub_depth else 17)
     right = left + key * ratio(hub_length, length, 1.15, 1.05, 1.4)
     start, end = (left + right - key) / 2, (left + right + key) / 2
-    draft.box(left, -hub, right, hub)
-    draft.cut(corners(left, -hub, right, -_ROOF), corners(left, _SHAFT, right, hub), spacing=2)
-    shaft(draft, left - 8, right + 8, _SHAFT)
+    sketch.box(left, -hub, right, hub)
+    sketch.cut(corners(left, -hub, right, -_ROOF), corners(left, _SHAFT, right, hub), spacing=2)
+    shaft(sketch, left - 8, right + 8, _SHAFT)
     broken_out = [(start - 3, -_SHAFT), (start - 2.5, -5), (start + 1, -3.2), (end - 1, -3.8), (end + 2.5, -5)]
-    draft.hatch([*broken_out, (end + 3, -_SHAFT)], lean=-1)
-    draft.line(*broken_out, (end + 3, -_SHAFT), pen=THIN)
-    draft.box(start, -_TOP, end, -_FLOOR, GREY)
-    draft.height((left - 8, -_SHAFT), (start, -_FLOOR), left - 11, shaft_depth)
-    draft.height((left - 4, -_SHAFT), (left, -_ROOF), left - 4, hub_depth)
-    draft.length((left, hub), (right, hub), hub + TIER, hub_length)
-    draft.diameters(right + 16, TIER, ((right + 8, _SHAFT), diameter), ((right, hub), hub_diameter))
+    sketch.hatch([*broken_out, (end + 3, -_SHAFT)], lean=-1)
+    sketch.line(*broken_out, (end + 3, -_SHAFT), pen=THIN)
+    sketch.box(start, -_TOP, end, -_FLOOR, GREY)
+    sketch.height((left - 8, -_SHAFT), (start, -_FLOOR), left - 11, shaft_depth)
+    sketch.height((left - 4, -_SHAFT), (left, -_ROOF), left - 4, hub_depth)
+    sketch.length((left, hub), (right, hub), hub + TIER, hub_length)
+    sketch.diameters(right + 16, TIER, ((right + 8, _SHAFT), diameter), ((right, hub), hub_diameter))
 
     y = -hub - 6
-    draft.shape(key_plan(start, end, y, _HALF_KEY) if rounded else corners(start, y - 3, end, y + 3), GREY)
+    sketch.shape(key_plan(start, end, y, _HALF_KEY) if rounded else corners(start, y - 3, end, y + 3), GREY)
     inset = _HALF_KEY * rounded
     bearing = ((start + inset, y - _HALF_KEY), (end - inset, y - _HALF_KEY), effective_length)
-    draft.lengths(y - 6, -5.5, bearing, ((start, y), (end, y), length))
-    return draft.finish(message("drawings.keyed_joint"))
+    sketch.lengths(y - 6, -5.5, bearing, ((start, y), (end, y), length))
+    return sketch.finish(message("drawings.keyed_joint"))
 
 
 def wheel_hub(diameter: Value = None, length: Value = None, outside: Value = None) -> Drawing:
     """Whatever joins hub and shaft is left out, and the wheel's web is broken off."""
     long, hub, web = 32, 17, 23
     half = [(0, _SHAFT), (0, hub), (12, hub), *wave((12, web), (20, web)), (20, hub), (long, hub), (long, _SHAFT)]
-    draft = Draft()
-    draft.cut(half, flipped(half), spacing=2)
-    shaft(draft, -10, long + 10, _SHAFT)
-    draft.length((0, hub), (long, hub), web + TIER, length)
-    draft.diameters(long + 18, TIER, ((long + 10, _SHAFT), diameter), ((long, hub), outside))
-    return draft.finish(message("drawings.wheel_hub"))
+    sketch = Sketch()
+    sketch.cut(half, flipped(half), spacing=2)
+    shaft(sketch, -10, long + 10, _SHAFT)
+    sketch.length((0, hub), (long, hub), web + TIER, length)
+    sketch.diameters(long + 18, TIER, ((long + 10, _SHAFT), diameter), ((long, hub), outside))
+    return sketch.finish(message("drawings.wheel_hub"))

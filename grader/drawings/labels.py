@@ -38,13 +38,13 @@ class Piece(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Label:
+class DrawnLabel:
     pieces: tuple[Piece, ...]
     width: float
     height: float = LINE
 
 
-Words = Label | Measure | str | None
+LabelText = DrawnLabel | Measure | str | None
 
 
 def _width(text: str) -> float:
@@ -52,7 +52,7 @@ def _width(text: str) -> float:
 
 
 @lru_cache(maxsize=2048)
-def lettered(symbol: str, text: str = "") -> Label:
+def lettered(symbol: str, text: str = "") -> DrawnLabel:
     """A symbol in italics with upright subscripts, followed by plain text."""
     markup, width, lowered = "", 0.0, False
     runs: list[tuple[str, str, str, str]] = [*_SYMBOL.findall(symbol), ("", "", "", text)]
@@ -66,10 +66,10 @@ def lettered(symbol: str, text: str = "") -> Label:
             lowered = not lowered
         markup += f"<tspan{style}>{escape(run)}</tspan>" if style else escape(run)
         width += _width(run) * (_SMALL if subscript else 1)
-    return Label((Piece(width / 2, 2.5, markup),), width)
+    return DrawnLabel((Piece(width / 2, 2.5, markup),), width)
 
 
-def label(words: Words) -> Label | None:
+def label(words: LabelText) -> DrawnLabel | None:
     if isinstance(words, Measure):
         if words.text is None:
             return lettered(words.symbol or "?")
@@ -79,11 +79,11 @@ def label(words: Words) -> Label | None:
     return words
 
 
-def width_of(words: Words) -> float:
+def width_of(words: LabelText) -> float:
     return found.width if (found := label(words)) else 0
 
 
-def stack(*lines: Words) -> Label | None:
+def stack(*lines: LabelText) -> DrawnLabel | None:
     """Lines one under another, centred."""
     labels = [found for line in lines if (found := label(line))]
     if not labels:
@@ -94,7 +94,7 @@ def stack(*lines: Words) -> Label | None:
         shift = (width - line.width) / 2
         pieces += [piece._replace(x=piece.x + shift, baseline=piece.baseline + top) for piece in line.pieces]
         top += line.height + 0.4
-    return Label(tuple(pieces), width, top - 0.4)
+    return DrawnLabel(tuple(pieces), width, top - 0.4)
 
 
 def in_mm(value: Value) -> Value:
@@ -115,7 +115,7 @@ def magnitude(value: Measure) -> Measure:
     return replace(value, symbol=value.symbol and f"|{value.symbol}|", text=value.text.lstrip("−-"))
 
 
-def sought(value: Value, remark: str = "") -> Words:
+def sought(value: Value, remark: str = "") -> LabelText:
     """A count, which has no dimension line to explain a lone symbol."""
     if value and value.symbol:
         return lettered(value.symbol, f" = {value.text or '?'} {remark}".rstrip())
@@ -128,14 +128,14 @@ def _deviations(upper: Value, lower: Value) -> list[Value]:
     return [signed(in_mm(value) if bare else value) for value in (upper, lower)]
 
 
-def toleranced(size: Words, upper: Value, lower: Value) -> Label | None:
+def toleranced(size: LabelText, upper: Value, lower: Value) -> DrawnLabel | None:
     """A size followed by its two deviations, one above the other, or by ± and one of them."""
     main = label(size)
     upper, lower = _deviations(upper, lower)
     if upper and lower and upper.text and lower.text and upper.number == -lower.number > 0:
         main, both = main or lettered(""), lettered("", f" ± {upper.text[1:]}")
         width = main.width + both.width
-        return Label((Piece(width / 2, 2.5, main.pieces[0].markup + both.pieces[0].markup),), width)
+        return DrawnLabel((Piece(width / 2, 2.5, main.pieces[0].markup + both.pieces[0].markup),), width)
     written = [label(value and (value.text or value)) for value in (upper, lower)]
     deviations = [(row, found) for row, found in enumerate(written) if found]
     if not deviations:
@@ -143,4 +143,4 @@ def toleranced(size: Words, upper: Value, lower: Value) -> Label | None:
     main = main or lettered("")
     pieces = [Piece(main.width, 3.8, main.pieces[0].markup, "end")]
     pieces += [Piece(main.width + 0.6, 2.1 + 2.9 * row, one.pieces[0].markup, "start", 2.6) for row, one in deviations]
-    return Label(tuple(pieces), main.width + 0.6 + 0.86 * max(one.width for _, one in deviations), 5.8)
+    return DrawnLabel(tuple(pieces), main.width + 0.6 + 0.86 * max(one.width for _, one in deviations), 5.8)

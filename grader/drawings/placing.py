@@ -6,7 +6,7 @@ from itertools import count
 from typing import NamedTuple
 
 from grader.drawings.geometry import Box, Point, Segment, Strokes, clamp, polar
-from grader.drawings.labels import Label
+from grader.drawings.labels import DrawnLabel
 
 
 class Spot(NamedTuple):
@@ -17,14 +17,14 @@ class Spot(NamedTuple):
     tie: Segment | None = None
 
 
-class Wish(NamedTuple):
-    label: Label
+class LabelRequest(NamedTuple):
+    label: DrawnLabel
     subject: Point
     spots: Iterable[Spot]
     """Best first."""
 
 
-def beside(point: Point, label: Label, side: float, gap: float = 0.8, turned: bool = False) -> Spot:
+def beside(point: Point, label: DrawnLabel, side: float, gap: float = 0.8, turned: bool = False) -> Spot:
     """The label just clear of `point`, in the direction `side`."""
     width, height = (label.height, label.width) if turned else (label.width, label.height)
     dx, dy, across, down = _way(side)
@@ -40,19 +40,19 @@ def _way(side: float) -> tuple[float, float, float, float]:
     return dx, dy, clamp(1.5 * dx, -1, 1), clamp(1.5 * dy, -1, 1)
 
 
-def around(point: Point, label: Label, side: float, gap: float = 0.8) -> Iterator[Spot]:
+def around(point: Point, label: DrawnLabel, side: float, gap: float = 0.8) -> Iterator[Spot]:
     for further in (0, 1.5, 3):
         for turn in (0, 45, -45, 90, -90):
             yield beside(point, label, side + turn, gap + further)
 
 
-def tied(point: Point, label: Label, side: float, length: float) -> Spot:
+def tied(point: Point, label: DrawnLabel, side: float, length: float) -> Spot:
     """The label at the end of a leader line."""
     end = polar(point, length, side)
     return beside(end, label, side, 0.6)._replace(tie=(point, end))
 
 
-def place(wish: Wish, strokes: Strokes, taken: Sequence[Box]) -> Spot:
+def place(wish: LabelRequest, strokes: Strokes, taken: Sequence[Box]) -> Spot:
     """The best free spot."""
     for spot in _spots(wish):
         if spot.box.grown(0.4).overlaps_any(taken) or strokes.cross(spot.box.grown(0.15)):
@@ -63,7 +63,7 @@ def place(wish: Wish, strokes: Strokes, taken: Sequence[Box]) -> Spot:
     return spot
 
 
-def _spots(wish: Wish) -> Iterator[Spot]:
+def _spots(wish: LabelRequest) -> Iterator[Spot]:
     """Failing those wished for, ever longer leaders reach open paper."""
     yield from wish.spots
     for length in count(5, 3):

@@ -1,10 +1,10 @@
 """Single bolts and screws."""
 
 from grader.drawings.canvas import THIN
-from grader.drawings.draft import EAST, SOUTH, TIER, WEST, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import Point, corners, flipped, wave
 from grader.drawings.labels import sought, stack
+from grader.drawings.sketch import EAST, SOUTH, TIER, WEST, Sketch
 from grader.drawings.symbols import bar, bolt, interruption
 from grader.drawings.values import Choice, Text, Value, chosen, known
 from grader.messages import message, say
@@ -18,38 +18,38 @@ def loaded_bolt(
     thread: Text = None,
     count: Value = None,
 ) -> Drawing:
-    draft = Draft()
+    sketch = Sketch()
     if chosen("loading", loading, "tension", "shear") == "shear":
-        draft.cut(bar(-32, 16, -6, 0, "l"))
-        draft.cut(bar(-16, 32, 0, 6, "r"), lean=-1)
-        bolt(draft, 0, -6, 6, 4.5)
+        sketch.cut(bar(-32, 16, -6, 0, "l"))
+        sketch.cut(bar(-16, 32, 0, 6, "r"), lean=-1)
+        bolt(sketch, 0, -6, 6, 4.5)
         if core:
             # A core that carries shear has its thread in the plates.
-            draft.line((-4.5, -3.5), (4.5, -3.5))
+            sketch.line((-4.5, -3.5), (4.5, -3.5))
             for x in (-3.4, 3.4):
-                draft.line((x, -3.5), (x, 6), pen=THIN)
-        draft.force((-33, -3), WEST, force)
-        draft.force((33, 3), EAST, force)
-        draft.lengths(25, TIER, ((-3.4, 20), (3.4, 20), core), ((-4.5, 19), (4.5, 19), diameter))
-        draft.leader((6, -9), stack(thread, sought(count)), 40)
+                sketch.line((x, -3.5), (x, 6), pen=THIN)
+        sketch.force((-33, -3), WEST, force)
+        sketch.force((33, 3), EAST, force)
+        sketch.lengths(25, TIER, ((-3.4, 20), (3.4, 20), core), ((-4.5, 19), (4.5, 19), diameter))
+        sketch.leader((6, -9), stack(thread, sought(count)), 40)
     else:
         wall = [(0, 6.8), (10, 6.8), *wave((10, 16), (0, 16))]
-        draft.cut(wall, flipped(wall))
-        draft.box(0, -6.8, 10, 6.8)
-        draft.shape([(0, -6), (44.8, -6), (46, -4.8), (46, 4.8), (44.8, 6), (0, 6)])
-        draft.box(-8, -10.8, 0, 10.8)
+        sketch.cut(wall, flipped(wall))
+        sketch.box(0, -6.8, 10, 6.8)
+        sketch.shape([(0, -6), (44.8, -6), (46, -4.8), (46, 4.8), (44.8, 6), (0, 6)])
+        sketch.box(-8, -10.8, 0, 10.8)
         for way in (-1, 1):
-            draft.line((-8, 5.4 * way), (0, 5.4 * way))
-            draft.line((22, 6 * way), (24, 4.8 * way), (46, 4.8 * way), pen=THIN)
-        draft.line((24, -6), (24, 6))
-        draft.axis((-10, 0), (46, 0))
+            sketch.line((-8, 5.4 * way), (0, 5.4 * way))
+            sketch.line((22, 6 * way), (24, 4.8 * way), (46, 4.8 * way), pen=THIN)
+        sketch.line((24, -6), (24, 6))
+        sketch.axis((-10, 0), (46, 0))
         # One bolt is drawn, but the force is that of them all.
         shared = say("drawings.all_bolts", count.language) if force and count and known(count) != 1 else None
-        draft.force((46, 0), EAST, stack(force, shared), length=13)
-        draft.height((18, -6), (18, 6), 18, diameter)
-        draft.height((38, -4.8), (38, 4.8), 38, core)
-        draft.leader((-4, -8), stack(thread, sought(count)), 130)
-    return draft.finish(message("drawings.loaded_bolt"))
+        sketch.force((46, 0), EAST, stack(force, shared), length=13)
+        sketch.height((18, -6), (18, 6), 18, diameter)
+        sketch.height((38, -4.8), (38, 4.8), 38, core)
+        sketch.leader((-4, -8), stack(thread, sought(count)), 130)
+    return sketch.finish(message("drawings.loaded_bolt"))
 
 
 def _thread(first: int, last: int, pitch: float, crest: float, root: float) -> list[Point]:
@@ -74,22 +74,22 @@ def screw_and_nut(
     turns = int(engaged) if engaged and engaged in range(2, 15) else 7
     step, crest, root, outside = 3.6, 9, 6.8, 15
     nut, start, end = step * turns, -6 * step, step * (turns + 3)
-    draft = Draft()
+    sketch = Sketch()
     wall = corners(0, root, nut, outside)
-    draft.cut(wall, flipped(wall))
+    sketch.cut(wall, flipped(wall))
     # A single-start thread lies half a pitch further on along the far side.
     upper = _thread(-4, turns + 3, step, -crest, -root)
     lower = [(x - step / 2, y) for x, y in _thread(-4, turns + 3, step, crest, root)]
-    draft.shape([*upper, (end, root), *reversed(lower), *wave((start - 6, root), (start - 6, -root))])
-    draft.axis((start - 8, 0), (end + 2, 0))
+    sketch.shape([*upper, (end, root), *reversed(lower), *wave((start - 6, root), (start - 6, -root))])
+    sketch.axis((start - 8, 0), (end + 2, 0))
     if turns != engaged:
-        interruption(draft, (nut / 2, -outside - 1), (nut / 2, outside + 1))
-    draft.force((start - 9, 0), EAST if pushes else WEST, force, pushes=pushes)
+        interruption(sketch, (nut / 2, -outside - 1), (nut / 2, outside + 1))
+    sketch.force((start - 9, 0), EAST if pushes else WEST, force, pushes=pushes)
     if torque:
-        draft.twist((start + 2, 0), 12, torque)
-    draft.diameters(end + 7, TIER + 1, ((end, root), core), ((end - step, crest), diameter))
-    draft.length((nut + step / 2, -crest), (nut + 1.5 * step, -crest), -outside - 2, pitch)
-    draft.length((0, outside), (nut, outside), outside + TIER + 1, height)
-    draft.leader((step * 1.5, -crest), sought(threads), 100, 9)
-    draft.note((start + 12, crest + 2), thread, SOUTH)
-    return draft.finish(message("drawings.screw_and_nut"))
+        sketch.twist((start + 2, 0), 12, torque)
+    sketch.diameters(end + 7, TIER + 1, ((end, root), core), ((end - step, crest), diameter))
+    sketch.length((nut + step / 2, -crest), (nut + 1.5 * step, -crest), -outside - 2, pitch)
+    sketch.length((0, outside), (nut, outside), outside + TIER + 1, height)
+    sketch.leader((step * 1.5, -crest), sought(threads), 100, 9)
+    sketch.note((start + 12, crest + 2), thread, SOUTH)
+    return sketch.finish(message("drawings.screw_and_nut"))

@@ -4,20 +4,20 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from grader.drawings.canvas import DASHED, GREY, THIN
-from grader.drawings.draft import EAST, NORTH, SOUTH, TIER, Draft
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import arc, revolved, wave
 from grader.drawings.labels import lettered, magnitude, stack, width_of
 from grader.drawings.measure import Measure
+from grader.drawings.sketch import EAST, NORTH, SOUTH, TIER, Sketch
 from grader.drawings.symbols import shaft, support
-from grader.drawings.values import Value, Values, fault, known, ratio, sized, spread
+from grader.drawings.values import Measures, Value, fault, known, ratio, sized, spread
 from grader.messages import message
 
 
-def _couple(draft: Draft, x: float, moment: Value) -> None:
+def _couple(sketch: Sketch, x: float, moment: Value) -> None:
     """A bending moment on the end that lies at `x`, facing left."""
-    draft.arrow(*arc((x + 3, 0), 11, 235, 125))
-    draft.note((x - 8, 0), moment, 180, 1.2)
+    sketch.arrow(*arc((x + 3, 0), 11, 235, 125))
+    sketch.note((x - 8, 0), moment, 180, 1.2)
 
 
 def round_shaft(
@@ -31,33 +31,33 @@ def round_shaft(
 ) -> Drawing:
     end, radius = 56, 7
     inner = radius * ratio(bore, diameter, 0.65, 0.45, 0.82)
-    draft = Draft()
-    shaft(draft, 0, end, radius, "" if length else "lr")
+    sketch = Sketch()
+    shaft(sketch, 0, end, radius, "" if length else "lr")
     if torque or power or not moment:
-        draft.twist((9, 0), radius + 4, torque or stack(power, speed))
-        draft.twist((end - 7, 0), radius + 4, stack(power, speed) if torque else None, -1)
+        sketch.twist((9, 0), radius + 4, torque or stack(power, speed))
+        sketch.twist((end - 7, 0), radius + 4, stack(power, speed) if torque else None, -1)
     else:
-        draft.note((end / 2, -radius), speed)
+        sketch.note((end / 2, -radius), speed)
     if moment:
-        _couple(draft, 0, moment)
-        draft.arrow(*arc((end - 3, 0), 11, -55, 55))
-    draft.length((0, radius), (end, radius), radius + 10, length)
+        _couple(sketch, 0, moment)
+        sketch.arrow(*arc((end - 3, 0), 11, -55, 55))
+    sketch.length((0, radius), (end, radius), radius + 10, length)
     x = end + 26
-    draft.cut(*(arc((x, 0), r) for r in ((radius, inner) if bore else (radius,))), spacing=1.2)
-    draft.cross((x, 0), radius + 2)
+    sketch.cut(*(arc((x, 0), r) for r in ((radius, inner) if bore else (radius,))), spacing=1.2)
+    sketch.cross((x, 0), radius + 2)
     if bore:
         for way in (-1, 1):
-            draft.line((0, way * inner), (end, way * inner), pen=DASHED)
+            sketch.line((0, way * inner), (end, way * inner), pen=DASHED)
     sizes = (((x - r, 0), (x + r, 0), words) for r, words in ((inner, bore), (radius, diameter)))
-    draft.lengths(radius + 7, TIER, *sizes)
-    return draft.finish(message("drawings.round_shaft"))
+    sketch.lengths(radius + 7, TIER, *sizes)
+    return sketch.finish(message("drawings.round_shaft"))
 
 
 def loaded_shaft(
     span: Measure,
     positions: tuple[Measure, ...],
     forces_y: tuple[Measure, ...],
-    forces_z: Values = None,
+    forces_z: Measures = None,
     names: tuple[str | Measure, ...] | None = None,
     bearings: tuple[str, ...] = ("A", "B"),
 ) -> Drawing:
@@ -71,35 +71,35 @@ def loaded_shaft(
     room = [max(width_of(magnitude(forces[index])) for forces in planes.values()) for index in range(len(positions))]
     a, b, *xs = _stations(span, positions, room)
     left, right = min(a, *xs) - 3, max(b, *xs) + 3
-    draft = Draft()
+    sketch = Sketch()
     level = 0.0
     for row, (axis, forces) in enumerate(planes.items()):
         level = 23.0 * row
-        draft.box(left, level - 1, right, level + 1, GREY)
+        sketch.box(left, level - 1, right, level + 1, GREY)
         for x, name, side in ((a, bearings[0], 180), (b, bearings[1], 0)):
-            support(draft, (x, level + 1), rolls=x == b)
-            draft.note((x, level + 3.2), name, side, 4.2)
+            support(sketch, (x, level + 1), rolls=x == b)
+            sketch.note((x, level + 3.2), name, side, 4.2)
         for index, (x, force) in enumerate(zip(xs, forces, strict=True)):
             number = known(force)
             if number != 0:
                 down = number is not None and number < 0
-                draft.force((x, level - 1), SOUTH if down else NORTH, magnitude(force), pushes=down, length=8)
-            draft.circle((x, level), 0.3)
+                sketch.force((x, level - 1), SOUTH if down else NORTH, magnitude(force), pushes=down, length=8)
+            sketch.circle((x, level), 0.3)
             if names:
-                draft.note((x, level + 1), names[index], -45)
+                sketch.note((x, level + 1), names[index], -45)
         corner = (left - 18, level)
         for tip, name, side in (((left - 18, level - 7), axis, NORTH), ((left - 11, level), "x", EAST)):
-            draft.arrow(corner, tip, pen=THIN)
-            draft.note(tip, lettered(name), side)
+            sketch.arrow(corner, tip, pen=THIN)
+            sketch.note(tip, lettered(name), side)
     reaches = sorted([*zip(xs, positions, strict=True), (b, span)], key=lambda reach: abs(reach[0] - a))
     for way in (-1, 1):
         sizes = [(x, size) for x, size in reaches if way * (x - a) > 0]
-        draft.lengths(
+        sketch.lengths(
             level + 13,
             5.5,
             *(((a, level + 8), (x, level + (8 if x == b else 1)), magnitude(size)) for x, size in sizes),
         )
-    return draft.finish(message("drawings.loaded_shaft"))
+    return sketch.finish(message("drawings.loaded_shaft"))
 
 
 def _stations(span: Measure, positions: Sequence[Measure], room: Sequence[float]) -> list[float]:
@@ -135,26 +135,26 @@ def shaft_seat(
 ) -> Drawing:
     radius, end = 9, 42
     step = radius * ratio(shoulder, diameter, 1.35, 1.25, 1.6)
-    draft = Draft()
+    sketch = Sketch()
     blend = arc((1.8, radius + 1.8), 1.8, 180, 90)
-    draft.shape([*revolved([(-26, step), (0, step), *blend, (end, radius)]), *wave((-26, -step), (-26, step))])
-    draft.line((0, -step), (0, step))
+    sketch.shape([*revolved([(-26, step), (0, step), *blend, (end, radius)]), *wave((-26, -step), (-26, step))])
+    sketch.line((0, -step), (0, step))
     if keyway:
         floor = 3 - radius
         broken_out = [(6, -radius), (6.5, -4.5), (10, -2.6), (29, -3.2), (32.5, -4.5), (33, -radius)]
-        draft.erase([(9, -radius - 0.3), (30, -radius - 0.3), (30, floor), (9, floor)])
+        sketch.erase([(9, -radius - 0.3), (30, -radius - 0.3), (30, floor), (9, floor)])
         groove = [(30, -radius), (30, floor), (9, floor), (9, -radius)]
-        draft.hatch(broken_out + groove, spacing=1.2)
-        draft.line(*broken_out, pen=THIN)
-        draft.line(*groove, groove[0])
-        draft.height((21, -radius), (21, floor), 21, depth)
-        draft.height((30, floor), (end, radius), end + 7, core)
-    draft.axis((-28, 0), (end + 2, 0))
-    draft.diameters(end + (14 if core and keyway else 7), 0, ((end, radius), diameter))
-    draft.diameters(-5, 0, ((-5, step), shoulder))
-    draft.leader((0.55, radius + 0.55), fillet, -50, 7)
+        sketch.hatch(broken_out + groove, spacing=1.2)
+        sketch.line(*broken_out, pen=THIN)
+        sketch.line(*groove, groove[0])
+        sketch.height((21, -radius), (21, floor), 21, depth)
+        sketch.height((30, floor), (end, radius), end + 7, core)
+    sketch.axis((-28, 0), (end + 2, 0))
+    sketch.diameters(end + (14 if core and keyway else 7), 0, ((end, radius), diameter))
+    sketch.diameters(-5, 0, ((-5, step), shoulder))
+    sketch.leader((0.55, radius + 0.55), fillet, -50, 7)
     if torque:
-        draft.twist((-18, 0), step + 3, torque)
+        sketch.twist((-18, 0), step + 3, torque)
     if moment:
-        _couple(draft, -27, moment)
-    return draft.finish(message("drawings.shaft_seat"))
+        _couple(sketch, -27, moment)
+    return sketch.finish(message("drawings.shaft_seat"))

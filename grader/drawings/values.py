@@ -8,7 +8,7 @@ from grader.engine.errors import NoValue
 from grader.messages import say
 
 Value = Measure | None
-Values = tuple[Measure, ...] | None
+Measures = tuple[Measure, ...] | None
 Text = str | Measure | None
 Choice = str | None
 
@@ -70,7 +70,7 @@ def sized(name: str, values: Sequence[object], *lengths: int) -> None:
         raise fault("drawings.bad_length", name=name, found=len(values), lengths=", ".join(map(str, lengths)))
 
 
-def listed(name: str, values: Values, length: int) -> Sequence[Value]:
+def listed(name: str, values: Measures, length: int) -> Sequence[Value]:
     """An optional list, with None in each place if it was left out."""
     if values is None:
         return [None] * length

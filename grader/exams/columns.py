@@ -7,10 +7,10 @@ from typing import Literal
 
 from grader.content.spelling import latin, words
 
-Role = Literal["number", "id", "student", "email", "username", "name", "first", "last", "variant", "exam"]
-NAME_ROLES: tuple[Role, ...] = ("name", "first", "last")
+ColumnRole = Literal["number", "id", "student", "email", "username", "name", "first", "last", "variant", "exam"]
+NAME_ROLES: tuple[ColumnRole, ...] = ("name", "first", "last")
 
-_HEADERS: dict[Role, str] = {
+_HEADERS: dict[ColumnRole, str] = {
     "number": """student id, student number, student no, student code, id number, sis user id, registration number,
         reg no, matriculation number, matric no, roll number, roll no, org defined id, sid,
         ΑΜ, ΑΕΜ, ΑΓΜ, αριθμός μητρώου, αρ μητρώου,
@@ -28,7 +28,9 @@ _HEADERS: dict[Role, str] = {
     "exam": "exam, exam code, εξέταση, διαγώνισμα, κωδικός εξέτασης",
 }
 # Words that a form's question, or a secretariat, puts around a header.
-_FILLERS = "your what is please enter type write the ο η το τον σας σου ποιος είναι γράψτε συμπληρώστε φοιτητή μαθητή"
+_IGNORED_WORDS = (
+    "your what is please enter type write the ο η το τον σας σου ποιος είναι γράψτε συμπληρώστε φοιτητή μαθητή"
+)
 
 
 def _key(text: str) -> str:
@@ -36,29 +38,29 @@ def _key(text: str) -> str:
 
 
 @cache
-def _roles() -> dict[str, Role]:
+def _roles() -> dict[str, ColumnRole]:
     return {_key(header): role for role, headers in _HEADERS.items() for header in headers.split(",")}
 
 
 @lru_cache(maxsize=4096)
-def role_of(header: str) -> Role | None:
+def role_of(header: str) -> ColumnRole | None:
     if len(header) > 120:
         return None
-    fillers = words(_FILLERS)
+    fillers = words(_IGNORED_WORDS)
     plain = "".join(word for word in words(re.sub(r"[(\[].*", "", header)) if word not in fillers)
     # Microsoft Forms numbers a repeated title: Name2.
     return _roles().get(_key(header)) or _roles().get(latin(plain).removesuffix("2"))
 
 
-def columns_by_role(headers: Sequence[str]) -> dict[Role, list[int]]:
-    columns: dict[Role, list[int]] = {}
+def columns_by_role(headers: Sequence[str]) -> dict[ColumnRole, list[int]]:
+    columns: dict[ColumnRole, list[int]] = {}
     for column, header in enumerate(headers):
         if role := role_of(header):
             columns.setdefault(role, []).append(column)
     return columns
 
 
-def name_parts(columns: dict[Role, list[int]]) -> list[int]:
+def name_parts(columns: dict[ColumnRole, list[int]]) -> list[int]:
     """The columns that together hold a name, in the table's order. Beside a surname, `Name` is the given name."""
     whole, first, last = (columns.get(role, [])[:1] for role in NAME_ROLES)
     return sorted((first or whole) + last) if last else whole or first

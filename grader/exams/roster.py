@@ -7,7 +7,7 @@ from os import PathLike
 
 from grader.content.spelling import loose_id, words
 from grader.errors import InputError, Place, placed, suggest
-from grader.exams.columns import Role, columns_by_role, name_parts
+from grader.exams.columns import ColumnRole, columns_by_role, name_parts
 from grader.exams.enrolment import Enrolment, is_closing_line, is_only_a_tick, sounds_like_staff
 from grader.exams.names import may_be_same
 from grader.files import limits
@@ -19,7 +19,7 @@ from grader.messages import Message, clipped, listing, message
 # Marks the alias that is a Canvas user id, so that it is never taken for a student number.
 CANVAS_ALIAS = "canvas:"
 
-_ID_ROLES: tuple[Role, ...] = ("number", "id", "student", "email", "username")
+_ID_ROLES: tuple[ColumnRole, ...] = ("number", "id", "student", "email", "username")
 _ID_LIKE = re.compile(r"\S*[\d@]\S*")
 _PLACE = re.compile(r"[A-Za-z]|[1-9]\d?")
 _PARTICIPANT = re.compile(r"(Participant|Συμμετέχ\w+?)\s*\d+", re.IGNORECASE)

@@ -12,7 +12,7 @@ CREATED = datetime(2000, 1, 1)
 
 
 @dataclass(frozen=True)
-class Worksheet:
+class OutputSheet:
     """With `headed`, the first row is a header that stays in view and can filter. `widths` are the first columns'."""
 
     name: str
@@ -26,7 +26,7 @@ def plain_cell(text: str) -> str:
     return " " * text.startswith("<r>") + text
 
 
-def xlsx_bytes(worksheets: Iterable[Worksheet]) -> bytes:
+def xlsx_bytes(worksheets: Iterable[OutputSheet]) -> bytes:
     from xlsxwriter import Workbook
 
     out = BytesIO()

@@ -11,7 +11,7 @@ from grader.errors import InputError, Place, suggest
 from grader.exams.record import RECORD, Record, read_record, record_path
 from grader.files.atomic import Busy
 from grader.jobs.grading import Grading, holding
-from grader.jobs.marking import Marked, mark_class, mark_one
+from grader.jobs.marking import ClassMarks, mark_class, mark_one
 from grader.jobs.own_ledger import RESULTS, RESULTS_JSON
 from grader.jobs.publishing import FEEDBACK
 from grader.messages import message
@@ -145,13 +145,13 @@ def _judged(folder: Path) -> Grading:
     return grading
 
 
-def _loaded(folder: Path) -> tuple[Record, Marked]:
+def _loaded(folder: Path) -> tuple[Record, ClassMarks]:
     status = record_path(folder).stat()
     return _loaded_once(folder, (status.st_ino, status.st_size, status.st_mtime_ns))
 
 
 @lru_cache(maxsize=4)
-def _loaded_once(folder: Path, version: tuple[int, ...]) -> tuple[Record, Marked]:
+def _loaded_once(folder: Path, version: tuple[int, ...]) -> tuple[Record, ClassMarks]:
     return read_record(folder), {}
 
 

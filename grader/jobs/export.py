@@ -16,7 +16,7 @@ from grader.jobs.progress import Progress, silent
 from grader.lms.export import canvas
 from grader.lms.export.eclass import eclass_xml
 from grader.lms.export.moodle import moodle_xml
-from grader.lms.export.questions import Export, Question, groups_of, questions_of
+from grader.lms.export.questions import Export, QuizQuestion, groups_of, questions_of
 from grader.lms.export.scorm import scorm_zip
 from grader.messages import Message, message
 from grader.problems.draw import draw
@@ -91,7 +91,7 @@ def _export_theory(exam: Exam, file: Path) -> Exported:
     items = {item.problem.id: item for item in exam.items.values()}.values()
     written = eclass_xml(
         [
-            Question(exam, "1", at, pose(draw(item.problem, exam.seed, "1"), at, item))
+            QuizQuestion(exam, "1", at, pose(draw(item.problem, exam.seed, "1"), at, item))
             for at, item in enumerate(items, 1)
         ]
     )

@@ -25,7 +25,7 @@ from grader.results.history import LastRun, Standing, checksum, compared
 from grader.results.model import Marks, Result, Results
 from grader.results.other_papers import other_papers
 from grader.results.totals import mark_paper, to_review, totalled
-from grader.submissions.identity.merging import Work
+from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Review, usual_lms
 
 _WORTH_A_POOL = 50_000
@@ -34,8 +34,8 @@ _BATCH = 5000
 _MOST_WORKERS = 5
 """Sending a batch and taking its marks back is a fifth of the work, so more would only wait."""
 
-_Task = tuple[Paper, Work | None, Decisions]
-Marked = dict[str, tuple[_Task, Marks]]
+_Task = tuple[Paper, StudentWork | None, Decisions]
+ClassMarks = dict[str, tuple[_Task, Marks]]
 """Each student's marks under one record, with what they were made from. Only those that differ are marked again."""
 
 
@@ -45,7 +45,7 @@ def mark_one(grading: Grading, examinee: Examinee) -> Result:
 
 
 def mark_class(
-    grading: Grading, progress: Progress = silent, workers: int | None = 1, marked: Marked | None = None
+    grading: Grading, progress: Progress = silent, workers: int | None = 1, marked: ClassMarks | None = None
 ) -> Results:
     """Today's grades are noted in the ledger, and kept if it is saved."""
     record, everyone, marked = grading.record, grading.examinees, {} if marked is None else marked

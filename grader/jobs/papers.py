@@ -18,11 +18,11 @@ from grader.jobs.pool import batches, spread
 from grader.messages import Message, message
 from grader.typeset.glyphs import long_word_warnings
 from grader.typeset.latex.engine import find_tex, tex_pdfs
-from grader.typeset.latex.source import Figure, Latex, figure_file, latex
+from grader.typeset.latex.source import Latex, Pictures, figure_file, latex
 from grader.typeset.pdf.print_run import join_pdfs
 from grader.typeset.typst.engine import typst_pdf, typst_pdf_with_warnings
 
-Engine = Literal["builtin", "latex"]
+Typesetter = Literal["builtin", "latex"]
 
 _SOLUTION_FILES = ("solutions/{}.pdf", "solutions/{}.tex")
 _HANDOUT_FILES = ("sheets/{}.pdf", "sheets/{}.tex", "answers/{}.txt")
@@ -34,7 +34,7 @@ _KEY_BATCH = 150
 def write_papers(
     record: Record,
     folder: Path,
-    engine: Engine,
+    engine: Typesetter,
     fresh: Collection[str],
     progress: Callable[[int], None] | None = None,
     workers: int | None = None,
@@ -106,7 +106,7 @@ def _write(folder: Path, tex: str | None, task: tuple[Record, set[str]]) -> list
 
 
 def _typeset(
-    sources: Sequence[Latex], tex: str | None, figure: Callable[[Figure], bytes]
+    sources: Sequence[Latex], tex: str | None, figure: Callable[[Pictures], bytes]
 ) -> Iterator[tuple[bytes, list[Message]]]:
     """Each PDF with its warnings."""
     if tex:
@@ -114,7 +114,7 @@ def _typeset(
     return (typst_pdf_with_warnings(source.document) for source in sources)
 
 
-def _write_source(source: Latex, path: Path, figure: Callable[[Figure], bytes]) -> None:
+def _write_source(source: Latex, path: Path, figure: Callable[[Pictures], bytes]) -> None:
     """After its figures, so that a source that exists is complete."""
     for name, pictures in source.figures.items():
         if not (file := path.parent / name).is_file():

@@ -14,23 +14,23 @@ from grader.jobs.printing import Engine, Printer
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 
-Change = Callable[[Record], Changed]
+RecordChange = Callable[[Record], Changed]
 
 
 @dataclass(frozen=True)
-class Done:
+class ChangeReport:
     notes: tuple[Message, ...]
     warnings: tuple[Message, ...]
 
 
 def change_students(
     folder: Path,
-    changes: Sequence[Change],
+    changes: Sequence[RecordChange],
     *,
     reprint: bool = False,
     engine: Engine | None = None,
     progress: Progress = silent,
-) -> Done:
+) -> ChangeReport:
     """All the changes are made, or none. Unless an engine is named, a folder without sheets gets none."""
     # Before the lock, which would leave its file in any folder.
     record_path(folder)
@@ -49,4 +49,4 @@ def change_students(
         notes.append(message("students.printed", file=folder / "print.pdf"))
     if changes and is_graded(folder):
         notes.append(message("students.grade_again"))
-    return Done(tuple(notes), warnings)
+    return ChangeReport(tuple(notes), warnings)

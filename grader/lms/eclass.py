@@ -5,7 +5,7 @@ from dataclasses import replace
 from grader.content.spelling import fold
 from grader.exams.roster import Student
 from grader.files.csvfile import Cell
-from grader.files.xlsxfile import Worksheet, xlsx_bytes
+from grader.files.xlsxfile import OutputSheet, xlsx_bytes
 from grader.lms.gradebook import Gradebook
 from grader.lms.grades import Upload, Uploads, accounts_in, comment, left_out, paired
 from grader.lms.people import Person, people_of
@@ -50,7 +50,7 @@ def _assignment(results: Results, pairs: list[tuple[Result, Person]], why: Messa
     if pairs:
         rows: list[list[Cell]] = [[person.username, result.grade, comment(result, results)] for result, person in pairs]
         where = message("lms.eclass_assignment", top=f"{results.record.exam.scale.top:g}")
-        uploads.files.append(Upload(ASSIGNMENT, xlsx_bytes([Worksheet("grades", rows, headed=False)]), where))
+        uploads.files.append(Upload(ASSIGNMENT, xlsx_bytes([OutputSheet("grades", rows, headed=False)]), where))
     uploads.notes += left_out(results, [result for result, _ in pairs], why)
     return uploads
 
@@ -60,7 +60,7 @@ def _gradebook(results: Results, book: Gradebook, pairs: list[tuple[Result, Pers
     pairs = [(result, person) for result, person in pairs if person.username]
     head = [[results.record.layout.title], [], ["name", "", "id", "username", "email", "grade"], []]
     rows: list[list[Cell]] = [[p.name, "", result.student.id, p.username, p.email, result.grade] for result, p in pairs]
-    content = xlsx_bytes([Worksheet("grades", [*head, *rows], headed=False)])
+    content = xlsx_bytes([OutputSheet("grades", [*head, *rows], headed=False)])
     where = message("lms.eclass_gradebook", top=f"{results.record.exam.scale.top:g}")
     notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
     return Uploads([Upload(GRADEBOOK, content, where)], notes)

@@ -11,14 +11,14 @@ import msgspec
 
 from grader.content.spelling import words
 from grader.errors import InputError, Place
-from grader.exams.columns import Role, columns_by_role, name_parts
+from grader.exams.columns import ColumnRole, columns_by_role, name_parts
 from grader.exams.roster import CANVAS_ALIAS
 from grader.files.spreadsheets import HEADER_ROWS, Row, read_tables
 from grader.files.stored import read_stored, stored_in
 from grader.lms.people import Person
 from grader.messages import message
 
-Kind = Literal["moodle-worksheet", "moodle-list", "canvas", "eclass"]
+GradebookFormat = Literal["moodle-worksheet", "moodle-list", "canvas", "eclass"]
 
 GRADE = ("Grade", "Βαθμός")
 MAXIMUM = ("Maximum grade", "Μέγιστος βαθμός")
@@ -33,12 +33,12 @@ _NEVER_IN_ECLASS = (
     "OrgDefinedId", "End-of-Line Indicator",
 )  # fmt: skip
 _PARTICIPANT = re.compile(r"\D+(\d+)")
-_ID_ROLES: tuple[Role, ...] = ("number", "email", "username")
+_ID_ROLES: tuple[ColumnRole, ...] = ("number", "email", "username")
 
 
 @dataclass(frozen=True)
 class Gradebook:
-    kind: Kind
+    kind: GradebookFormat
     file: str
     header: tuple[str, ...]
     rows: tuple[Row, ...]
@@ -49,11 +49,11 @@ class Gradebook:
         wanted = [words(title) for title in titles]
         return next((at for at, cell in enumerate(self.header) if words(cell) in wanted), None)
 
-    def role(self, role: Role) -> int | None:
+    def role(self, role: ColumnRole) -> int | None:
         return next(iter(self._roles.get(role, ())), None)
 
     @cached_property
-    def _roles(self) -> dict[Role, list[int]]:
+    def _roles(self) -> dict[ColumnRole, list[int]]:
         return columns_by_role(self.header)
 
     @cached_property
@@ -103,7 +103,7 @@ def read_gradebook(path: Path) -> Gradebook:
     raise InputError(message("lms.unknown_gradebook"), Place(path))
 
 
-def _kind(book: Gradebook) -> Kind | None:
+def _kind(book: Gradebook) -> GradebookFormat | None:
     """A file that is plainly one LMS's and lacks a column is refused, so that it is not taken for another's."""
     canvas = [("Student", "LastName"), ("ID",), ("Section",)]
     if book.column("LastName") is not None:

@@ -24,21 +24,21 @@ from grader.marking.reading import (
     read_verdict,
 )
 from grader.marking.theory import mark_question
-from grader.marking.working import Way, Working
+from grader.marking.working import OwnWorking, Way
 from grader.messages import LANGUAGES, Message, message, verbatim
-from grader.problems.formulas.tree import Choice, Constant, Expression
+from grader.problems.formulas.tree import Conditional, Constant, Expression
 from grader.problems.model import Mistake, Step
 from grader.problems.text import Filler
 from grader.problems.tolerance import mistaken_values, within
 
 PLAUSIBLE = 100
 """A wrong value is carried forward if it is within this factor of the right one, or is a recognised slip."""
-FILLER = 3
+PLACEHOLDER_BOXES = 3
 """A number that stands wrongly in this many boxes, and in most of them unless it is 0, is no result of working."""
 MAX_POWER = 9
 _SPACED = re.compile(r"\d \d{3}")
 """120 140 is one number where the answer runs into thousands, and elsewhere more likely two."""
-Reading = tuple[Amount, ...] | str | Unreadable
+AnswerReading = tuple[Amount, ...] | str | Unreadable
 _NO_DOUBTS: Mapping[str, Message] = {}
 
 
@@ -68,7 +68,7 @@ def mark_problem(
     return marks
 
 
-def read_answer(text: str, step: Step, like: float | str, asked: Asked) -> Reading:
+def read_answer(text: str, step: Step, like: float | str, asked: Asked) -> AnswerReading:
     """`like` is the key, of which only a designation's form is used."""
     if step.type == "number":
         amounts = read_number(text, asked)
@@ -93,8 +93,8 @@ def _read_word(text: str, step: Step, like: float | str) -> str | Unreadable:
 class _Judge:
     def __init__(self, posed: Posed, answers: Mapping[str, Sequence[str]], credit: Credit) -> None:
         self.posed, self.problem, self.answers, self.credit = posed, posed.problem, answers, credit
-        self.working = Working(posed)
-        self.readings: dict[tuple[str, str], Reading] = {}
+        self.working = OwnWorking(posed)
+        self.readings: dict[tuple[str, str], AnswerReading] = {}
         self.counted: set[str] = set()
         """The named mistakes that have cost points."""
 
@@ -108,9 +108,9 @@ class _Judge:
                 amounts = self.read(key, text)
                 if isinstance(amounts, tuple) and not within(amounts[0].number, key.low or 0.0, key.high or 0.0):
                     times[amounts[0].number] += 1
-        return {number for number, n in times.items() if n >= FILLER and (number == 0 or 2 * n > len(boxes))}
+        return {number for number, n in times.items() if n >= PLACEHOLDER_BOXES and (number == 0 or 2 * n > len(boxes))}
 
-    def read(self, key: Key, text: str) -> Reading:
+    def read(self, key: Key, text: str) -> AnswerReading:
         if (reading := self.readings.get((key.name, text))) is None:
             step = self.problem.steps[key.name]
             reading = read_answer(text, step, key.value, asked_by(step, self.problem, partial(self.known, key)))
@@ -267,7 +267,7 @@ def _may_be_zero(step: Step) -> bool:
 
 
 def _has_zero_case(node: Expression) -> bool:
-    cases = (node.then, node.otherwise) if isinstance(node, Choice) else ()
+    cases = (node.then, node.otherwise) if isinstance(node, Conditional) else ()
     return any(case == Constant(0) or _has_zero_case(case) for case in cases)
 
 
@@ -283,12 +283,12 @@ def _distance(value: float, right: float) -> float:
     return abs(math.log10(abs(value)) - math.log10(abs(right))) if value and right else math.inf
 
 
-def _agreed(first: Reading, second: Reading) -> Reading:
+def _agreed(first: AnswerReading, second: AnswerReading) -> AnswerReading:
     """One answer that was given twice."""
     if isinstance(first, Unreadable) or isinstance(second, Unreadable):
         return first if isinstance(first, Unreadable) else second
     if isinstance(first, str) or isinstance(second, str):
-        common: Reading = first if first == second else ()
+        common: AnswerReading = first if first == second else ()
     else:
         values = [amount.value for amount in second if amount.value is not None]
         common = tuple(

@@ -109,7 +109,7 @@ class Way:
         return within(typed, *accepted(step, value, reach))
 
 
-class Working:
+class OwnWorking:
     def __init__(self, posed: Posed) -> None:
         self.posed, self.problem = posed, posed.problem
         self.own: dict[str, tuple[Any, Reach]] = {}

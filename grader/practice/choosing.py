@@ -23,15 +23,15 @@ Usable = Callable[[Problem], bool]
 
 
 @dataclass(frozen=True)
-class Standing:
+class TopicProgress:
     topic: str
     count: int
     score: float | None
 
 
-def standings(topics: Sequence[str], history: Sequence[Done]) -> list[Standing]:
+def standings(topics: Sequence[str], history: Sequence[Done]) -> list[TopicProgress]:
     scores = {topic: [done.score for done in history if done.topic == topic] for topic in topics}
-    return [Standing(topic, len(own), fmean(own[:RECENT]) if own else None) for topic, own in scores.items()]
+    return [TopicProgress(topic, len(own), fmean(own[:RECENT]) if own else None) for topic, own in scores.items()]
 
 
 def weakest_first(topics: Sequence[str], history: Sequence[Done]) -> list[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.content.blocks import Rich, Working
-from grader.content.maths import Row, Sign
+from grader.content.maths import MathsRow, Sign
 from grader.messages import Language, say
 from grader.practice.shelf import Exercise
 from grader.problems.formulas.printing import in_numbers, taken
@@ -70,7 +70,7 @@ def _numbers(step: Step, working: Working, known: Collection[str], filler: Fille
     if computed and all(item.name in known for item in inputs):
         numbers = in_numbers(expression, values, {item.name: digits_of(item) for item in inputs}, language)
         yield from ((conversion,) for conversion in (*working.recalled, *working.conversions))
-        yield (Row((symbol_of(step, language), Sign("="), numbers)),)
+        yield (MathsRow((symbol_of(step, language), Sign("="), numbers)),)
         return
     yield from (filler.stated(item) for item in inputs if item.name in known)
     missing = [symbol_of(item, language) for item in inputs if item.name not in known and item.symbol]

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-from grader.content.maths import Maths, Row, Sign, Space, Word
+from grader.content.maths import Maths, MathsRow, Sign, Space, Word
 from grader.messages import Language, say
 from grader.problems.formulas.printing import OPPOSITE, in_symbols, is_printable
 from grader.problems.formulas.tree import (
     Call,
-    Choice,
     Comparison,
+    Conditional,
     Constant,
     Expression,
     Logic,
@@ -43,16 +43,16 @@ def _formulas(step: Step, problem: Problem, language: Language) -> Iterator[Math
         if step.type == "truth" and not isinstance(node, Call | Constant):
             formula = in_symbols(node, symbols, {}, language)
         elif step.type == "number" and is_printable(node) and names_in(node):
-            formula = Row((symbol_of(step, language), Sign("="), in_symbols(node, symbols, {}, language)))
+            formula = MathsRow((symbol_of(step, language), Sign("="), in_symbols(node, symbols, {}, language)))
         else:
             continue
         if condition := _condition(tests, problem, language):
-            yield Row((formula, Space(wide=True), Word(say("solution.if", language)), Space(), Space(), condition))
+            yield MathsRow((formula, Space(wide=True), Word(say("solution.if", language)), Space(), Space(), condition))
         elif formula not in alternatives:
             alternatives.append(formula)
     joint = (Space(wide=True), Word(say("solution.or", language)), Space(wide=True))
     if alternatives:
-        yield Row(tuple(part for formula in alternatives for part in (*joint, formula))[len(joint) :])
+        yield MathsRow(tuple(part for formula in alternatives for part in (*joint, formula))[len(joint) :])
 
 
 def _cases(formula: Expression) -> list[tuple[Expression, _Tests]]:
@@ -63,7 +63,7 @@ def _cases(formula: Expression) -> list[tuple[Expression, _Tests]]:
         if len(cases) + len(waiting) > _MOST_CASES:
             return []
         node, tests = waiting.pop()
-        test = next((part.condition for part in walk(node) if isinstance(part, Choice)), None)
+        test = next((part.condition for part in walk(node) if isinstance(part, Conditional)), None)
         if test is None:
             cases.append((node, tests))
         elif names_in(test):
@@ -78,10 +78,10 @@ def _assuming(node: Expression, test: Expression, holds: bool) -> Expression:
         return _assuming(part, test, holds)
 
     match node:
-        case Choice(condition, then, otherwise):
+        case Conditional(condition, then, otherwise):
             if condition == test:
                 return inner(then if holds else otherwise)
-            return Choice(condition, inner(then), inner(otherwise))
+            return Conditional(condition, inner(then), inner(otherwise))
         case Sum(parts) | Product(parts):
             return type(node)(tuple((sign, inner(part)) for sign, part in parts))
         case Power(base, exponent):
@@ -100,7 +100,7 @@ def _condition(tests: _Tests, problem: Problem, language: Language) -> Maths | N
     match tests:
         case [(Comparison(relation=relation) as test, holds)] if relation not in "=≠":
             items = {name: problem.quantities[name] for name in names_in(test)}
-            if all(item.symbol for item in items.values()) and not any(isinstance(p, Choice) for p in walk(test)):
+            if all(item.symbol for item in items.values()) and not any(isinstance(p, Conditional) for p in walk(test)):
                 symbols = {name: symbol_of(item, language) for name, item in items.items()}
                 return in_symbols(test if holds else replace(test, relation=OPPOSITE[relation]), symbols, {}, language)
     return None

@@ -20,7 +20,7 @@ from grader.problems.fields import optional_words, words
 from grader.problems.formulas.compiler import compile_tree, parse
 from grader.problems.formulas.tree import Formula, Name
 from grader.problems.formulas.typed import Scope
-from grader.problems.model import Drawing, Figure, Given, Image
+from grader.problems.model import DrawingCall, Figure, Given, Image
 from grader.problems.text import Filler
 
 MAX_HEIGHT = 180
@@ -58,7 +58,7 @@ def _image(fields: Mapping[str, Node]) -> Image:
     return Image(data, kind, width, width * aspect, words(fields["description"]))
 
 
-def _drawing(node: Node, scope: Scope, secret: Collection[str] | None) -> Drawing:
+def _drawing(node: Node, scope: Scope, secret: Collection[str] | None) -> DrawingCall:
     with placed(node.place):
         tree = parse(node.text())
         call = tree if isinstance(tree, ast.Call) else ast.Call(tree, [], [])
@@ -83,7 +83,7 @@ def _drawing(node: Node, scope: Scope, secret: Collection[str] | None) -> Drawin
             key: tuple(map(compiled, part.elts)) if isinstance(part, ast.List) else compiled(part)
             for key, part in bound.arguments.items()
         }
-    return Drawing(name, arguments, node.place)
+    return DrawingCall(name, arguments, node.place)
 
 
 def pictures(figures: tuple[Figure, ...], filler: Filler, reveal: bool) -> list[Heading | Picture]:

@@ -11,7 +11,7 @@ from grader.content.blocks import Grid
 from grader.engine.tables import Table
 from grader.errors import Place
 from grader.messages import Language
-from grader.problems.formulas.tree import Formula, Type, Value
+from grader.problems.formulas.tree import Formula, FormulaValue, Type
 
 FORMAT = 1
 """The version of the problem file's format."""
@@ -141,7 +141,7 @@ class Requirement:
 
 
 @dataclass(frozen=True, eq=False)
-class Drawing:
+class DrawingCall:
     name: str
     arguments: Mapping[str, Formula | tuple[Formula, ...]]
     place: Place
@@ -158,7 +158,7 @@ class Image:
     caption: Words | None = None
 
 
-Figure = Drawing | Image
+Figure = DrawingCall | Image
 
 
 @dataclass(frozen=True)
@@ -312,8 +312,8 @@ class Redraw:
 @dataclass(frozen=True)
 class Variant:
     problem: Problem
-    given: Mapping[str, Value]
-    values: Mapping[str, Value]
+    given: Mapping[str, FormulaValue]
+    values: Mapping[str, FormulaValue]
     """The givens and the steps."""
     answers: tuple[Answer, ...]
     redraws: tuple[Redraw, ...] = ()

@@ -12,7 +12,7 @@ from grader.errors import placed, suggest
 from grader.files.yamlfile import Node
 from grader.problems.fields import flag, formula, measure, optional_words, options
 from grader.problems.formulas.compiler import parse
-from grader.problems.formulas.tree import Call, Choice, Constant, Expression, Formula, Name, Type, Value
+from grader.problems.formulas.tree import Call, Conditional, Constant, Expression, Formula, FormulaValue, Name, Type
 from grader.problems.formulas.typed import Declared, Scope
 from grader.problems.model import AnswerKind, Derived, Given, Mistake, OneOf, Range, Step
 
@@ -218,7 +218,7 @@ class Quantities:
                 return isinstance(item, Given) or item.kind == "exact"
             case Call(role="selection"):
                 return all(map(self.is_exact, node.arguments))
-            case Choice(_, then, otherwise):
+            case Conditional(_, then, otherwise):
                 return self.is_exact(then) and self.is_exact(otherwise)
         return isinstance(node, Constant) or (isinstance(node, Call) and node.role in ("rounding", "lookup"))
 
@@ -267,7 +267,7 @@ class _Names(Mapping[str, Declared]):
         return len(self.quantities.nodes)
 
 
-def _constant(value: Value, kind: Type, target: str) -> Formula:
+def _constant(value: FormulaValue, kind: Type, target: str) -> Formula:
     return Formula(str(value), Constant(value), kind, target, target, 1.0, ())
 
 

@@ -6,19 +6,19 @@ from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Block, Heading, Items, Rich, Solution, Strong, Working
-from grader.content.maths import Maths, Row, Sign, Space, Word, quantity, row
+from grader.content.maths import Maths, MathsRow, Sign, Space, Word, quantity, row
 from grader.content.numbers import EXACT, SHOWN, number_text, significant
 from grader.messages import Language, say
 from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
 from grader.problems.formulas.tree import (
     CANNOT_COMPUTE,
     Call,
-    Choice,
     Comparison,
+    Conditional,
     Constant,
     Expression,
+    FormulaValue,
     Name,
-    Value,
     converted_in,
     has_choice,
     names_in,
@@ -62,7 +62,7 @@ def _data(givens: Iterable[Given], filler: Filler) -> list[Working]:
 
 
 @lru_cache(maxsize=4096)
-def _datum(given: Given, value: Value, language: Language) -> tuple[Maths, ...]:
+def _datum(given: Given, value: FormulaValue, language: Language) -> tuple[Maths, ...]:
     """In pieces, as a list of readings may be longer than a line."""
     shown = value_of(given, value, language)
     assert not isinstance(shown, Strong)
@@ -70,7 +70,7 @@ def _datum(given: Given, value: Value, language: Language) -> tuple[Maths, ...]:
         return ()
     words = shown.split() if isinstance(shown, str) and given.type != "text" else [shown]
     first, *rest = (Word(word) if isinstance(word, str) else word for word in words)
-    return (Row((symbol_of(given, language), _EQUALS, first)) if given.symbol else first, *rest)
+    return (MathsRow((symbol_of(given, language), _EQUALS, first)) if given.symbol else first, *rest)
 
 
 def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
@@ -160,7 +160,7 @@ class _Line:
             line = [symbol_of(step, self.language), _equals(final)]
         elif step.type == "truth" and not isinstance(self.expression, Call | Constant):
             formula = self.symbolic(self.expression)
-            line = [Row((formula, Sign(":"))), self.numeric(self.expression), Row((Sign("⇒"), final))]
+            line = [MathsRow((formula, Sign(":"))), self.numeric(self.expression), MathsRow((Sign("⇒"), final))]
         elif step.type == "number" and is_printable(self.expression):
             formula, line = self.computed(final)
             converted.add((step.name, step.formula.working_unit))
@@ -198,7 +198,7 @@ class _Line:
         if formula.scale != 1:
             pieces.append(quantity(node.value(self.values), formula.working_unit, self.language, digits_of(self.step)))
         line = [*self.reasons(), symbol, *map(_equals, pieces), _equals(final)]
-        return Row((symbol, _EQUALS, symbolic)), line
+        return MathsRow((symbol, _EQUALS, symbolic)), line
 
     def before_rounding(self, node: Call) -> Maths:
         """⌈3.79⌉, between the numbers and the count."""
@@ -218,7 +218,7 @@ class _Line:
         elif not isinstance(node, Name) and (
             keys := [self.stated(name) for name in names_in(node) if not isinstance(self.values[name], tuple)]
         ):
-            line += [*map(_listed, keys[:-1]), Row((keys[-1], Sign("→")))]
+            line += [*map(_listed, keys[:-1]), MathsRow((keys[-1], Sign("→")))]
         if step.symbol:
             return [*line, symbol_of(step, self.language), _equals(final)]
         return [*line, final]
@@ -228,21 +228,22 @@ class _Line:
         value = value_of(item, self.values[name], self.language)
         assert not isinstance(value, Strong)
         shown = Word(value) if isinstance(value, str) else value
-        return Row((self.symbols[name], _EQUALS, shown)) if item.symbol else shown
+        return MathsRow((self.symbols[name], _EQUALS, shown)) if item.symbol else shown
 
     def reasons(self) -> list[Maths]:
         """The comparisons of numbers that chose this branch of the formula."""
         node, reasons = self.step.formula.expression, list[Maths]()
-        while isinstance(node, Choice) and self.step.shows_case:
+        while isinstance(node, Conditional) and self.step.shows_case:
             test = node.condition
             if isinstance(test, Comparison) and test.relation not in "=≠":
                 sides = [self.side(taken(side, self.values)) for side in (test.left, test.right)]
                 numbers = self.numeric(test)
-                assert isinstance(numbers, Row)
+                assert isinstance(numbers, MathsRow)
                 reasons.append(row(sides[0], numbers.items[1], sides[1]))
             node = node.then if test.value(self.values) else node.otherwise
         return [
-            Row((reason, Sign(";") if index + 1 < len(reasons) else Sign("⇒"))) for index, reason in enumerate(reasons)
+            MathsRow((reason, Sign(";") if index + 1 < len(reasons) else Sign("⇒")))
+            for index, reason in enumerate(reasons)
         ]
 
     def side(self, node: Expression) -> Maths:
@@ -250,7 +251,7 @@ class _Line:
             return self.numeric(node)
         unit = node.unit if isinstance(node, Name) else ""
         digits = self.digits[node.name] if isinstance(node, Name) else SHOWN
-        return Row((self.symbolic(node), _EQUALS, quantity(node.value(self.values), unit, self.language, digits)))
+        return MathsRow((self.symbolic(node), _EQUALS, quantity(node.value(self.values), unit, self.language, digits)))
 
     def conversions(self) -> dict[tuple[str, str], Maths]:
         def shown(name: str, value: float, unit: str, least: int = 0) -> Maths:
@@ -270,8 +271,8 @@ class _Line:
 
 
 def _listed(maths: Maths) -> Maths:
-    return Row((maths, Sign(";"), _THIN))
+    return MathsRow((maths, Sign(";"), _THIN))
 
 
 def _equals(maths: Maths) -> Maths:
-    return Row((_EQUALS, maths))
+    return MathsRow((_EQUALS, maths))

@@ -14,7 +14,7 @@ from grader.messages import Message, message, verbatim
 from grader.problems import theory
 from grader.problems.draw import derive
 from grader.problems.formulas.spans import point
-from grader.problems.formulas.tree import CANNOT_COMPUTE, Call, Value
+from grader.problems.formulas.tree import CANNOT_COMPUTE, Call, FormulaValue
 from grader.problems.model import Derived, Given, Problem, Quantity, Range, Step, Variant
 from grader.problems.tolerance import Reaches, answer, as_key, step_value
 
@@ -129,7 +129,7 @@ def to_json(variant: Variant) -> dict[str, Any]:
     return {"id": problem.id, "given": entries(problem.givens), "steps": steps or entries(problem.steps)}
 
 
-def _setting(problem: Problem, text: str) -> tuple[str, Value]:
+def _setting(problem: Problem, text: str) -> tuple[str, FormulaValue]:
     name, equals, value = (part.strip() for part in text.partition("="))
     if not equals or not value:
         raise InputError(message("problems.setting_form", text=text))

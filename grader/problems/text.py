@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from grader.content import markup
 from grader.content.blocks import Inline, Items, Paragraph, Rich, Strong
-from grader.content.maths import Maths, Row, Sign, Word, quantity
+from grader.content.maths import Maths, MathsRow, Sign, Word, quantity
 from grader.content.numbers import EXACT, SHOWN, number_text
 from grader.engine.units import printed
 from grader.errors import InputError, placed, suggest
@@ -107,7 +107,7 @@ def _stated(item: Quantity, value: Any, language: Language) -> Rich:
     if isinstance(shown, str):
         return (symbol, f" = {shown}")
     assert not isinstance(shown, Strong)
-    return (Row((symbol, Sign("="), shown)),)
+    return (MathsRow((symbol, Sign("="), shown)),)
 
 
 @total_ordering
@@ -149,7 +149,9 @@ class _Field:
         assert isinstance(source, Step | Derived)
         symbols = {name: symbol_of(filler.problem.quantities[name], filler.language) for name in source.formula.names}
         body = in_symbols(source.formula.expression, symbols, filler.values, filler.language)
-        return filler.slot(Row((symbol_of(item, filler.language), Sign("="), body)) if item.type == "number" else body)
+        return filler.slot(
+            MathsRow((symbol_of(item, filler.language), Sign("="), body)) if item.type == "number" else body
+        )
 
     def _compared(self, other: object = None) -> tuple[Any, Any]:
         # Wording that depends on a given, such as "two covers", states it.

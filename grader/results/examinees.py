@@ -13,7 +13,7 @@ from grader.exams.roster import Student
 from grader.files.names import FileNames
 from grader.messages import message
 from grader.results.overrides import Overrides, StudentOverride
-from grader.submissions.identity.merging import Work
+from grader.submissions.identity.merging import StudentWork
 from grader.submissions.identity.sorting import Sorted
 
 
@@ -24,7 +24,7 @@ class Examinee:
     """What the ledger knows them by. It outlives a corrected student number."""
     file_name: str
     paper: Paper
-    work: Work | None
+    work: StudentWork | None
     override: StudentOverride
     is_paper_confirmed: bool = False
     """The instructor has said which paper they answered."""
@@ -72,7 +72,7 @@ def examinees(record: Record, sorted_out: Sorted, overrides: Overrides) -> list[
     return found
 
 
-def _paper(student: Student, work: Work | None, override: StudentOverride, papers: Mapping[str, Paper]) -> Paper:
+def _paper(student: Student, work: StudentWork | None, override: StudentOverride, papers: Mapping[str, Paper]) -> Paper:
     if override.paper and override.paper not in papers:
         cause = message("grade.override_paper", name=override.paper, remedy=suggest(override.paper, papers))
         raise InputError(cause, override.place)

@@ -9,7 +9,7 @@ from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.marking.mark import Mark
 from grader.messages import Message
-from grader.submissions.identity.merging import Work
+from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Lms, Review
 
 Marks = tuple[tuple[Mark, ...], ...]
@@ -23,7 +23,7 @@ class Result:
     student: Student
     file_name: str
     paper: Paper
-    work: Work | None
+    work: StudentWork | None
     marks: Marks
     submitted: bool
     points: float

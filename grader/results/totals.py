@@ -11,11 +11,11 @@ from grader.results.decisions import Decisions, answer_token
 from grader.results.examinees import Examinee
 from grader.results.model import Marks, Result
 from grader.results.overrides import OVERRIDES, AnswerOverride
-from grader.submissions.identity.merging import Work
+from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Review
 
 
-def mark_paper(paper: Paper, work: Work | None, decisions: Decisions, credit: Credit) -> Marks:
+def mark_paper(paper: Paper, work: StudentWork | None, decisions: Decisions, credit: Credit) -> Marks:
     meant = {label: (own.answer,) for label, own in decisions.answers.items() if own.answer is not None}
     answers = {**(work.answers if work else {}), **meant}
     doubts = {label: doubt for label, doubt in (work.doubts if work else {}).items() if label not in meant}
@@ -25,7 +25,7 @@ def mark_paper(paper: Paper, work: Work | None, decisions: Decisions, credit: Cr
     )
 
 
-def _decided(mark: Mark, decided: AnswerOverride | None, work: Work | None) -> Mark:
+def _decided(mark: Mark, decided: AnswerOverride | None, work: StudentWork | None) -> Mark:
     if decided is None:
         return mark
     typed = " | ".join(work.answers.get(mark.key.label, ())) if work else ""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from grader.files.csvfile import Cell
-from grader.files.xlsxfile import Worksheet, xlsx_bytes
+from grader.files.xlsxfile import OutputSheet, xlsx_bytes
 from grader.messages import Language, say
 from grader.results.model import Results
 from grader.results.report import STATUSES, label_of, prompt_of
@@ -20,10 +20,10 @@ def grades_workbook(results: Results, answers: Sequence[AnswerStatistics]) -> by
     ]
     return xlsx_bytes(
         [
-            Worksheet(say("report.grades", language), _grades(results, language), (14, 30, 18)),
-            Worksheet(say("report.points", language), _points(results, answers, language), (14, 30)),
-            Worksheet(say("report.answers", language), _answers(answers, language), (24, 20, 10, 50)),
-            Worksheet(say("report.review", language), review, (50, 120)),
+            OutputSheet(say("report.grades", language), _grades(results, language), (14, 30, 18)),
+            OutputSheet(say("report.points", language), _points(results, answers, language), (14, 30)),
+            OutputSheet(say("report.answers", language), _answers(answers, language), (24, 20, 10, 50)),
+            OutputSheet(say("report.review", language), review, (50, 120)),
         ]
     )
 

@@ -49,7 +49,7 @@ class Title:
 
 
 @dataclass(frozen=True)
-class Answer:
+class AnswerRow:
     """An answer's row on a sheet. Its box becomes the form field `field`, if that is set."""
 
     label: str
@@ -58,7 +58,7 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class Step:
+class SolutionStep:
     """A step of a solution. One that is asked has its label, and a note of what is accepted."""
 
     working: Working
@@ -106,7 +106,21 @@ class Together:
     parts: tuple["Part", ...]
 
 
-Part = Paragraph | Heading | Items | Picture | Grid | Title | Answer | Step | Keys | Marked | Room | NewPage | Together
+Part = (
+    Paragraph
+    | Heading
+    | Items
+    | Picture
+    | Grid
+    | Title
+    | AnswerRow
+    | SolutionStep
+    | Keys
+    | Marked
+    | Room
+    | NewPage
+    | Together
+)
 
 
 @dataclass(frozen=True)

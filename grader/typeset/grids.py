@@ -8,7 +8,7 @@ from grader.messages import Language, say
 from grader.typeset.document import TEXT_WIDTH
 from grader.typeset.measures import rich_width
 
-Rows = tuple[tuple[Rich, ...], ...]
+GridRows = tuple[tuple[Rich, ...], ...]
 
 _SIZE = 9.0
 _ROOM = TEXT_WIDTH / 25.4 * 72 / _SIZE
@@ -21,7 +21,7 @@ _PROSE = 11.0
 
 
 @dataclass(frozen=True)
-class Column:
+class GridColumn:
     heading: Rich
     width: float
     """In em, without padding."""
@@ -29,18 +29,18 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class GridPage:
     """As much of a grid as one page holds, in one or more folds that stand side by side."""
 
     title: Rich
-    columns: tuple[Column, ...]
-    folds: tuple[Rows, ...]
+    columns: tuple[GridColumn, ...]
+    folds: tuple[GridRows, ...]
     note: Rich
     size: float
     """Of the type, in points."""
 
 
-def fitted(grid: Grid, language: Language) -> list[Table]:
+def fitted(grid: Grid, language: Language) -> list[GridPage]:
     count = max(1, len(grid.headings), *map(len, grid.rows))
     headings, *rows = (row + ((),) * (count - len(row)) for row in (grid.headings, *grid.rows))
     columns = _columns(headings, rows)
@@ -51,7 +51,7 @@ def fitted(grid: Grid, language: Language) -> list[Table]:
     depth = max(1, ceil(len(rows) / pages / across))
     folds = [tuple(rows[start : start + depth]) for start in range(0, max(1, len(rows)), depth)]
     return [
-        Table(
+        GridPage(
             (*grid.title, say("typeset.continued", language)) if start and grid.title else grid.title,
             columns,
             tuple(folds[start : start + across]),
@@ -62,7 +62,7 @@ def fitted(grid: Grid, language: Language) -> list[Table]:
     ]
 
 
-def _columns(headings: tuple[Rich, ...], rows: list[tuple[Rich, ...]]) -> tuple[Column, ...]:
+def _columns(headings: tuple[Rich, ...], rows: list[tuple[Rich, ...]]) -> tuple[GridColumn, ...]:
     widths, least, prose = [], [], []
     for heading, *cells in zip(headings, *rows, strict=True):
         natural = max(map(rich_width, cells), default=0)
@@ -73,7 +73,7 @@ def _columns(headings: tuple[Rich, ...], rows: list[tuple[Rich, ...]]) -> tuple[
     excess, slack = sum(widths) + len(widths) - _ROOM, sum(widths) - sum(least)
     squeeze = min(1, excess / slack) if excess > 0 and slack > 0 else 0
     return tuple(
-        Column(heading, round(width - squeeze * (width - minimum), 1), wraps)
+        GridColumn(heading, round(width - squeeze * (width - minimum), 1), wraps)
         for heading, width, minimum, wraps in zip(headings, widths, least, prose, strict=True)
     )
 
@@ -83,5 +83,5 @@ def _longest_word(text: Rich) -> float:
     return max((rich_width((word,)) for word in words), default=0)
 
 
-def _lines(row: tuple[Rich, ...], columns: tuple[Column, ...]) -> int:
+def _lines(row: tuple[Rich, ...], columns: tuple[GridColumn, ...]) -> int:
     return max(1, *(ceil(rich_width(cell) / (column.width + 0.1)) for cell, column in zip(row, columns, strict=True)))

@@ -13,15 +13,27 @@ from grader.content.maths import (
     Fraction,
     Letter,
     Maths,
+    MathsRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Space,
     Word,
     is_unary,
 )
-from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.document import (
+    AnswerRow,
+    Document,
+    Keys,
+    Look,
+    Marked,
+    NewPage,
+    Part,
+    Room,
+    SolutionStep,
+    Title,
+    Together,
+)
 from grader.typeset.measures import pieces
 from grader.typeset.parts import data_uri, labelled, options_text, prompt
 from grader.typeset.templates import Source, render
@@ -91,7 +103,7 @@ def _mathml(node: Maths) -> str:
             return f"<mo>{escape(text.replace('·', '⋅'))}</mo>"
         case Space(wide):
             return f'<mspace width="{1 if wide else 0.2}em"></mspace>'
-        case Row(items):
+        case MathsRow(items):
             return _tag("mrow", "".join(_in_row(items, index) for index in range(len(items))))
         case Fraction(above, below):
             return _tag("mfrac", _mathml(above) + _mathml(below))
@@ -142,11 +154,11 @@ def _part(part: Part) -> str:
             return _tag("p", picture_html(part), "picture")
         case Grid():
             return _grid(part)
-        case Answer(label, ask):
+        case AnswerRow(label, ask):
             unit = _tag("span", escape(f"[{ask.unit}]" if ask.unit else ""), "unit")
             options = _tag("span", escape(f"({options_text(ask)})" if ask.options else ""), "options")
             return _tag("p", " ".join(filter(None, (_label(label), rich_html(prompt(ask)), options, unit))), "answer")
-        case Step():
+        case SolutionStep():
             return _step(part)
         case Keys(student, entries):
             rows = (_tag("li", f"{_label(label)} {escape(key)} {escape(span)}") for label, key, span in entries)
@@ -171,7 +183,7 @@ def _grid(grid: Grid) -> str:
     return f'<div class="grid" style="overflow-x:auto">{table}</div>' + _tag("p", rich_html(grid.note), "note")
 
 
-def _step(step: Step) -> str:
+def _step(step: SolutionStep) -> str:
     working = step.working
     inner = _tag("p", f"{_label(step.label)} {rich_html(working.explanation)}".strip(), "explanation")
     for line in working.lines:

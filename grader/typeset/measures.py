@@ -10,14 +10,14 @@ from grader.content.maths import (
     Fraction,
     Letter,
     Maths,
-    Row,
+    MathsRow,
     Scripts,
     Sign,
     Space,
     Word,
     is_unary,
 )
-from grader.typeset.document import Answer, Part, Title
+from grader.typeset.document import AnswerRow, Part, Title
 from grader.typeset.typography import flat, is_tall
 
 LONG = 30.0
@@ -45,7 +45,7 @@ def rich_width(text: Rich) -> float:
 
 def width(node: Maths) -> float:
     match node:
-        case Row(items):
+        case MathsRow(items):
             return sum(map(width, items))
         case Sign(text):
             return 1.3 if text in SPACED else 0.7
@@ -78,9 +78,9 @@ def _cut(piece: Maths) -> Iterator[Maths]:
     for index, item in enumerate(items[:-1]):
         if index and isinstance(item, Sign) and item.text in SPACED + "·,;" and not is_unary(items, index):
             # The empty word gives the sign a right-hand side, and so its usual spacing.
-            yield Row((*items[start : index + 1], Word("")))
+            yield MathsRow((*items[start : index + 1], Word("")))
             start = index + 1
-    yield Row(items[start:])
+    yield MathsRow(items[start:])
 
 
 def is_short(parts: Iterable[Part]) -> bool:
@@ -98,7 +98,7 @@ def _most_height(part: Part) -> float:
             return 4 + sum(2 + 8 * sum(map(is_tall, text)) + _text_height(text, 36) for _, text in items)
         case Picture():
             return 8 + part.height
-        case Answer(_, ask):
+        case AnswerRow(_, ask):
             return 2 + max(8, _text_height(ask.prompt, 20) + (_text_height(ask.options, 16) if ask.options else 0))
         case _:
             return _PAGE_HEIGHT

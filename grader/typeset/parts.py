@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from grader.content.blocks import Ask, Asks, Block, Heading, Items, Paragraph, Picture, Rich, Working
 from grader.content.numbers import points_text
 from grader.messages import Language, say
-from grader.typeset.document import Answer, Part, Step, Title, Together
+from grader.typeset.document import AnswerRow, Part, SolutionStep, Title, Together
 from grader.typeset.typography import in_paragraph
 
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
@@ -24,9 +24,9 @@ def labelled(
             _move_lead_in(parts)
             for ask in block.asks:
                 label = labels.get(ask.name, "")
-                parts.append(Answer(label, ask, label if fillable else ""))
+                parts.append(AnswerRow(label, ask, label if fillable else ""))
         elif isinstance(block, Working):
-            parts.append(Step(block, labels.get(block.name, ""), (notes or {}).get(block.name, "")))
+            parts.append(SolutionStep(block, labels.get(block.name, ""), (notes or {}).get(block.name, "")))
         elif isinstance(block, Paragraph):
             parts.append(Paragraph(in_paragraph(block.text)))
         elif not (isinstance(block, Items) and block.in_figure):

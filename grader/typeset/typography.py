@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from grader.content.blocks import Inline, Rich, Strong
-from grader.content.maths import Fenced, Fraction, Maths, Root, Row, Scripts, Sign, Space
+from grader.content.maths import Fenced, Fraction, Maths, MathsRow, Root, Scripts, Sign, Space
 
 _UNIT = r"(?:[μµcdmk]?m|(?:da|k|M)?N|kp|k?g|t|[kMG]?Pa|bar|k?W|PS|HP|rpm|Hz|s|min|h|J|°C|%)(?![^\W²³⁴])"
 _TIE = re.compile(rf"(?:^|(?<=\d)) (?={_UNIT})|(?:(?<=\bISO|\bDIN)|(?<=\bEN|\bSt)|(?<=\bΕΛΟΤ)) (?=\d)")
@@ -26,7 +26,7 @@ def is_tall(part: Inline) -> bool:
 
 
 def _has_fraction(node: Maths) -> bool:
-    if isinstance(node, Row):
+    if isinstance(node, MathsRow):
         return any(map(_has_fraction, node.items))
     if isinstance(node, Root | Fenced):
         return _has_fraction(node.body)
@@ -50,12 +50,12 @@ def in_paragraph(text: Rich) -> Rich:
 def _slashed(node: Maths) -> Maths:
     match node:
         case Fraction(above, below):
-            is_single = not isinstance(below, Row | Fraction)
-            return Row((_held(above, _is_product(above)), Sign("/"), _held(below, is_single)))
-        case Row():
+            is_single = not isinstance(below, MathsRow | Fraction)
+            return MathsRow((_held(above, _is_product(above)), Sign("/"), _held(below, is_single)))
+        case MathsRow():
             # Brackets keep a/b apart from a neighbour that would seem to belong to a or b.
             items = (Sign("="), *flat(node), Sign("="))
-            return Row(
+            return MathsRow(
                 tuple(
                     _held(item, not isinstance(item, Fraction) or (before in _BEFORE and after in _AFTER))
                     for before, item, after in zip(items, items[1:], items[2:], strict=False)
@@ -73,7 +73,7 @@ def _held(node: Maths, is_clear: bool) -> Maths:
 
 
 def flat(node: Maths) -> Iterator[Maths]:
-    if isinstance(node, Row):
+    if isinstance(node, MathsRow):
         for item in node.items:
             yield from flat(item)
     else:
@@ -81,6 +81,6 @@ def flat(node: Maths) -> Iterator[Maths]:
 
 
 def _is_product(node: Maths) -> bool:
-    if isinstance(node, Row):
+    if isinstance(node, MathsRow):
         return all(map(_is_product, node.items))
     return not isinstance(node, Fraction | Space) and (not isinstance(node, Sign) or node.text == "·")

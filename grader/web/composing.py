@@ -24,8 +24,8 @@ from grader.problems.draw import draw
 from grader.problems.solution import solution
 from grader.problems.wording import statement
 from grader.web.base import language, pdf_download, whole_number
-from grader.web.desk import Outcome, desk, start, uploads
-from grader.web.exam_editor import Draft, Entry, as_list, with_numbers
+from grader.web.desk import JobResult, desk, start, uploads
+from grader.web.exam_editor import ExamDraft, ProblemEntry, as_list, with_numbers
 from grader.web.workspace import safe_name
 
 pages = Blueprint("composing", __name__)
@@ -77,12 +77,12 @@ def preview(name: str) -> ResponseReturnValue:
 
 @pages.post("/new")
 def create() -> ResponseReturnValue:
-    return _to_exam(Draft.create(desk().workspace.root, request.form["title"], language()).path.name)
+    return _to_exam(ExamDraft.create(desk().workspace.root, request.form["title"], language()).path.name)
 
 
 @pages.post("/add")
 def add() -> ResponseReturnValue:
-    draft = Draft.read(desk().workspace.exam_file(request.form["exam"]))
+    draft = ExamDraft.read(desk().workspace.exam_file(request.form["exam"]))
     if not (names := request.form.getlist("problem")):
         raise InputError(message("web.nothing_ticked"))
     draft.with_problems(names, _shelf().library, as_pool="pool" in request.form).save()
@@ -92,7 +92,7 @@ def add() -> ResponseReturnValue:
 @pages.get("/exam/<name>")
 def exam(name: str) -> str:
     workspace = desk().workspace
-    draft = Draft.read(workspace.exam_file(name))
+    draft = ExamDraft.read(workspace.exam_file(name))
     fields, fault, points, usual = None, None, 0.0, []
     try:
         fields = draft.fields
@@ -138,9 +138,9 @@ def _shown(fields: dict[str, Any]) -> dict[str, str]:
 def save(name: str) -> ResponseReturnValue:
     """Whatever was typed is saved, as an editor would; the page then shows any fault in it."""
     form = request.form
-    draft = Draft.read(desk().workspace.exam_file(name), form["version"])
+    draft = ExamDraft.read(desk().workspace.exam_file(name), form["version"])
     if "text" in form:
-        Draft(draft.path, form["text"].replace("\r\n", "\n")).save()
+        ExamDraft(draft.path, form["text"].replace("\r\n", "\n")).save()
         return _to_exam(name)
     shown = _shown(draft.fields)
     typed = {key: form.get(key, "").replace("\r\n", "\n").strip() for key in shown}
@@ -158,7 +158,7 @@ def save(name: str) -> ResponseReturnValue:
     return _to_exam(name, "problems" if action else None)
 
 
-def _edited(entries: list[Entry]) -> list[Entry]:
+def _edited(entries: list[ProblemEntry]) -> list[ProblemEntry]:
     form = request.form
     edited = [
         with_numbers(entry, {key: form[f"{key}-{at}"] for key in ("points", "pick") if f"{key}-{at}" in form})
@@ -181,9 +181,9 @@ def _generate(path: Path) -> ResponseReturnValue:
     loaded, name, force = read_exam(path), request.form["out"].strip(), "force" in request.form
     out, replies = workspace.folder_to_write(name), Replies.typed(_listed("same"), _listed("new"))
 
-    def work(progress: Progress) -> Outcome:
+    def work(progress: Progress) -> JobResult:
         generated = generate(loaded, roster or count or 0, out, force=force, progress=progress, replies=replies)
-        return Outcome(warnings=(*(roster.warnings if roster else ()), *generated.warnings))
+        return JobResult(warnings=(*(roster.warnings if roster else ()), *generated.warnings))
 
     back = url_for(".exam", name=path.name, _anchor="generate")
     return start(message("web.generating"), work, back, url_for("grading.folder", name=name))
@@ -209,8 +209,8 @@ def _export(path: Path) -> ResponseReturnValue:
     loaded, count = read_exam(path), whole_number("export_variants", 1, 1000)
     file, force = desk().workspace.root / default_file(path, target), "force" in request.form
 
-    def work(progress: Progress) -> Outcome:
+    def work(progress: Progress) -> JobResult:
         exported = export(loaded, target, file, count, force=force, progress=progress)
-        return Outcome(exported.advice, exported.warnings, [exported.file])
+        return JobResult(exported.advice, exported.warnings, [exported.file])
 
     return start(message("web.exporting"), work, url_for(".exam", name=path.name, _anchor="generate"))

@@ -23,7 +23,7 @@ _TURN = Lock()
 
 
 @dataclass(frozen=True)
-class Outcome:
+class JobResult:
     notes: Sequence[Message] = ()
     warnings: Sequence[Message] = ()
     downloads: Sequence[Path] = ()
@@ -38,13 +38,13 @@ class Task:
     stage: str = ""
     done: int = 0
     total: int = 0
-    outcome: Outcome | None = None
+    outcome: JobResult | None = None
     fault: InputError | None = None
 
     def advance(self, stage: str, done: int, total: int) -> None:
         self.stage, self.done, self.total = stage, done, total
 
-    def run(self, work: Callable[[Progress], Outcome]) -> None:
+    def run(self, work: Callable[[Progress], JobResult]) -> None:
         try:
             with _TURN:
                 self.outcome = work(self.advance)
@@ -69,7 +69,7 @@ def desk() -> Desk:
     return own
 
 
-def start(title: Message, work: Callable[[Progress], Outcome], back: str, onward: str = "") -> ResponseReturnValue:
+def start(title: Message, work: Callable[[Progress], JobResult], back: str, onward: str = "") -> ResponseReturnValue:
     """Begin a job, and go to its progress bar."""
     name = secrets.token_hex(6)
     task = desk().tasks[name] = Task(title, back, onward or back)

@@ -19,7 +19,7 @@ from grader.messages import Language, message
 from grader.problems.library import Library
 from grader.web.workspace import safe_name
 
-Entry = str | dict[str, Any]
+ProblemEntry = str | dict[str, Any]
 """One of the file's `problems`: an id, an adjusted problem or a pool."""
 
 
@@ -30,12 +30,12 @@ class _Dumper(yaml.SafeDumper):
 
 
 @dataclass(frozen=True)
-class Draft:
+class ExamDraft:
     path: Path
     text: str
 
     @classmethod
-    def read(cls, path: Path, version: str | None = None) -> "Draft":
+    def read(cls, path: Path, version: str | None = None) -> "ExamDraft":
         """`version` is that of the draft which the user saw."""
         draft = cls(path, read_text(path))
         if version not in (None, draft.version):
@@ -43,7 +43,7 @@ class Draft:
         return draft
 
     @classmethod
-    def create(cls, folder: Path, title: str, language: Language) -> "Draft":
+    def create(cls, folder: Path, title: str, language: Language) -> "ExamDraft":
         name = safe_name("-".join(title.lower().replace("/", " ").replace("\\", " ").split()[:8] or ["exam"]) + ".yaml")
         draft = cls.read(write_starter("exam", folder / name, language))
         draft = draft.with_fields({"title": title.strip()}).with_entries([])
@@ -62,10 +62,10 @@ class Draft:
         return {key: node.plain() for key, node in parse_yaml(self.text, self.path.name).mapping().items()}
 
     @property
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[ProblemEntry]:
         return as_list(self.fields.get("problems"))
 
-    def with_fields(self, changes: Mapping[str, Any]) -> "Draft":
+    def with_fields(self, changes: Mapping[str, Any]) -> "ExamDraft":
         """An empty value removes its field."""
         draft = self
         for key, value in changes.items():
@@ -73,10 +73,10 @@ class Draft:
                 draft = draft._with(key, value or None, _dump({key: value}) if value else "")
         return draft
 
-    def with_entries(self, entries: Sequence[Entry]) -> "Draft":
+    def with_entries(self, entries: Sequence[ProblemEntry]) -> "ExamDraft":
         """An entry that was there before keeps its lines, wherever it has moved to."""
         lines, node = self._lines, self._nodes.get("problems", (None, None))[1]
-        written: list[tuple[Entry, str]] = []
+        written: list[tuple[ProblemEntry, str]] = []
         indent = "  "
         if isinstance(node, yaml.SequenceNode) and not node.flow_style:
             starts = [item.start_mark.line for item in node.value]
@@ -89,14 +89,14 @@ class Draft:
             text += old[1] if old else "".join(indent + line for line in _dump([entry]).splitlines(keepends=True))
         return self._with("problems", list(entries) or "", text)
 
-    def with_problems(self, names: Sequence[str], library: Library, as_pool: bool) -> "Draft":
+    def with_problems(self, names: Sequence[str], library: Library, as_pool: bool) -> "ExamDraft":
         """The folders of the instructor's own problems are added to `folders`."""
         own = [path.parent for path in map(library.find, names) if not path.is_relative_to(BANK)]
         relative = [Path(os.path.relpath(folder, self.path.parent.resolve())).as_posix() for folder in own]
         folders = as_list(self.fields.get("folders"))
         missing = [name for name in dict.fromkeys(relative) if name not in folders]
         draft = self.with_fields({"folders": [*folders, *missing]}) if missing else self
-        added: list[Entry] = [{"pick": "1", "from": list(names)}] if as_pool else list(names)
+        added: list[ProblemEntry] = [{"pick": "1", "from": list(names)}] if as_pool else list(names)
         return draft.with_entries([*self.entries, *added])
 
     @property
@@ -120,17 +120,17 @@ class Draft:
             end -= 1
         return (start, end) if key in starts else (end, end)
 
-    def _with(self, key: str, value: Any, text: str) -> "Draft":
+    def _with(self, key: str, value: Any, text: str) -> "ExamDraft":
         wanted = {name: item for name, item in {**self.fields, key: value}.items() if item is not None}
         (start, end), lines = self._span(key), self._lines
-        patched = Draft(self.path, "".join([*lines[:start], text, *lines[end:]]))
+        patched = ExamDraft(self.path, "".join([*lines[:start], text, *lines[end:]]))
         try:
             if patched.fields == wanted:
                 return patched
         except InputError:
             pass
         # Anchors, or braces round the whole file, tie its lines together: the fields are then written anew.
-        return Draft(self.path, _dump(wanted))
+        return ExamDraft(self.path, _dump(wanted))
 
 
 def as_list(value: Any) -> list[Any]:
@@ -138,7 +138,7 @@ def as_list(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [value] if value else []
 
 
-def with_numbers(entry: Entry, numbers: Mapping[str, str]) -> Entry:
+def with_numbers(entry: ProblemEntry, numbers: Mapping[str, str]) -> ProblemEntry:
     """An entry with its `points` or `pick` as typed; an empty one is removed."""
     fields = {"id": entry} if isinstance(entry, str) else dict(entry)
     for key, typed in numbers.items():

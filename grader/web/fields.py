@@ -13,7 +13,7 @@ from grader.content.blocks import Ask, Block, Items
 from grader.messages import Language
 from grader.practice.shelf import Exercise
 from grader.problems.text import option_words
-from grader.typeset.document import Answer
+from grader.typeset.document import AnswerRow
 from grader.typeset.html import blocks_html, rich_html
 from grader.typeset.parts import labelled, prompt
 
@@ -21,7 +21,7 @@ _Options = tuple[tuple[str, Markup], ...]
 
 
 @dataclass(frozen=True)
-class Field:
+class InputField:
     name: str
     label: str
     prompt: Markup
@@ -33,21 +33,21 @@ class Field:
 
 
 @dataclass(frozen=True)
-class Form:
+class ExerciseForm:
     title: str
-    parts: tuple[Markup | Field, ...]
+    parts: tuple[Markup | InputField, ...]
     tables: Markup
 
 
 @lru_cache(maxsize=512)
-def form_of(exercise: Exercise, language: Language) -> Form:
+def form_of(exercise: Exercise, language: Language) -> ExerciseForm:
     shown = exercise.statement(language)
     parts = (
         _question(exercise, shown.blocks)
         if exercise.problem.question
         else _calculation(exercise, shown.blocks, language)
     )
-    return Form(shown.title, tuple(parts), Markup(blocks_html(shown.tables)))
+    return ExerciseForm(shown.title, tuple(parts), Markup(blocks_html(shown.tables)))
 
 
 def posted_texts(exercise: Exercise) -> dict[str, str]:
@@ -55,21 +55,25 @@ def posted_texts(exercise: Exercise) -> dict[str, str]:
     return {name: ",".join(filter(None, request.form.getlist(label))) for name, label in exercise.labels.items()}
 
 
-def _calculation(exercise: Exercise, blocks: tuple[Block, ...], language: Language) -> Iterator[Markup | Field]:
-    for is_answer, parts in groupby(labelled(blocks, exercise.labels), lambda part: isinstance(part, Answer)):
+def _calculation(exercise: Exercise, blocks: tuple[Block, ...], language: Language) -> Iterator[Markup | InputField]:
+    for is_answer, parts in groupby(labelled(blocks, exercise.labels), lambda part: isinstance(part, AnswerRow)):
         if is_answer:
-            yield from (_field(exercise, part.label, part.ask, language) for part in parts if isinstance(part, Answer))
+            yield from (
+                _field(exercise, part.label, part.ask, language) for part in parts if isinstance(part, AnswerRow)
+            )
         else:
             yield Markup(blocks_html(cast(Iterator[Block], parts)))
 
 
-def _field(exercise: Exercise, label: str, ask: Ask, language: Language) -> Field:
+def _field(exercise: Exercise, label: str, ask: Ask, language: Language) -> InputField:
     words = option_words(exercise.problem.steps[ask.name], language)
     options = tuple((value, Markup.escape(text)) for value, text in words.items())
-    return Field(ask.name, label, Markup(rich_html(prompt(ask))), "words" if options else "text", ask.unit, options)
+    return InputField(
+        ask.name, label, Markup(rich_html(prompt(ask))), "words" if options else "text", ask.unit, options
+    )
 
 
-def _question(exercise: Exercise, blocks: tuple[Block, ...]) -> Iterator[Markup | Field]:
+def _question(exercise: Exercise, blocks: tuple[Block, ...]) -> Iterator[Markup | InputField]:
     """A question's statement ends in its rows, if it has any, its options and its one answer."""
     question = exercise.problem.question
     assert question
@@ -82,6 +86,6 @@ def _question(exercise: Exercise, blocks: tuple[Block, ...]) -> Iterator[Markup 
     ((name, label),) = exercise.labels.items()
     yield Markup(blocks_html(blocks[:start]))
     if rows:
-        yield Field(name, label, Markup(), "matching", options=options, rows=rows[0])
+        yield InputField(name, label, Markup(), "matching", options=options, rows=rows[0])
     else:
-        yield Field(name, label, Markup(), "checkbox" if question.type == "multiple" else "radio", options=options)
+        yield InputField(name, label, Markup(), "checkbox" if question.type == "multiple" else "radio", options=options)

@@ -19,7 +19,7 @@ from grader.jobs.regrade import regrade
 from grader.jobs.uploads import UPLOAD
 from grader.messages import catalogue, message
 from grader.web.base import words
-from grader.web.desk import Outcome, desk, start, uploads
+from grader.web.desk import JobResult, desk, start, uploads
 from grader.web.review import cases_of
 from grader.web.workspace import keep_upload, safe_name
 
@@ -80,14 +80,14 @@ def run_grading(name: str) -> ResponseReturnValue:
     column = request.form.get("grade_column", "").strip()
     corrected = read_exam(workspace.exam_file(request.form["exam"])) if "exam" in request.form else None
 
-    def work(progress: Progress) -> Outcome:
+    def work(progress: Progress) -> JobResult:
         notes = []
         if corrected:
             graded = regrade(path, corrected, gradebook=gradebook, grade_column=column, progress=progress)
             notes.append(message("web.marks_changed", count=len(graded.changes)))
         if submissions or not corrected:
             graded = grade(path, submissions, gradebook=gradebook, grade_column=column, progress=progress)
-        return Outcome([*notes, *graded.advice], graded.results.warnings)
+        return JobResult([*notes, *graded.advice], graded.results.warnings)
 
     return start(message("web.grading"), work, folder_url(name, "results"))
 
@@ -97,9 +97,9 @@ def hand_out(name: str) -> ResponseReturnValue:
     path = desk().workspace.exam_folder(name)
     gradebook, base_url = next(iter(_kept(path, "gradebook")), None), request.form.get("base_url", "").strip()
 
-    def work(progress: Progress) -> Outcome:
+    def work(progress: Progress) -> JobResult:
         handed = handout(path, path / "handout" / ("for-lms" if gradebook else "papers"), gradebook, base_url)
-        return Outcome(handed.advice, handed.warnings, [made for made in (handed.path, handed.links) if made])
+        return JobResult(handed.advice, handed.warnings, [made for made in (handed.path, handed.links) if made])
 
     return start(message("web.handout"), work, folder_url(name))
 

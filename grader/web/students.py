@@ -9,9 +9,9 @@ from grader.exams import changes
 from grader.exams.record import read_record
 from grader.jobs.printing import outdated
 from grader.jobs.progress import Progress
-from grader.jobs.students import Change, change_students
+from grader.jobs.students import RecordChange, change_students
 from grader.messages import message
-from grader.web.desk import Outcome, desk, start
+from grader.web.desk import JobResult, desk, start
 
 pages = Blueprint("students", __name__)
 
@@ -29,14 +29,14 @@ def change(name: str) -> ResponseReturnValue:
     reprint = request.form["action"] == "reprint"
     wanted = [] if reprint else _changes()
 
-    def work(progress: Progress) -> Outcome:
+    def work(progress: Progress) -> JobResult:
         done = change_students(folder, wanted, reprint=reprint, progress=progress)
-        return Outcome(done.notes, done.warnings)
+        return JobResult(done.notes, done.warnings)
 
     return start(message("students.changing"), work, url_for(".listing", name=name))
 
 
-def _changes() -> list[Change]:
+def _changes() -> list[RecordChange]:
     form = request.form
     action, who = form["action"], form["student"]
     if action == "remove":
@@ -47,7 +47,7 @@ def _changes() -> list[Change]:
         return [partial(changes.merge, keep=who, other=form["other"])]
     if action != "save":
         abort(400)
-    edits: dict[str, Change] = {
+    edits: dict[str, RecordChange] = {
         "name": partial(changes.set_name, who=who, name=form["name"]),
         "duration": partial(changes.set_duration, who=who, duration=form["duration"]),
         "id": partial(changes.set_id, who=who, identifier=form["id"]),

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from grader.checking.check import check
-from grader.content.maths import Digits, Fenced, Fraction, Letter, Root, Row, Scripts, Sign, Space, Word
+from grader.content.maths import Digits, Fenced, Fraction, Letter, MathsRow, Root, Scripts, Sign, Space, Word
 from grader.problems.bank import TOPICS, entries, load
 from grader.problems.draw import draw
 from grader.problems.solution import solution
@@ -47,9 +47,9 @@ def test_every_step_is_explained_and_typical_mistakes_have_a_sentence(name):
 def keys(node):
     """Printed mathematics as the keys that one would press."""
     match node:
-        case Row([Word("sin" | "cos" | "tan" as name), Space(), angle, *_]):
+        case MathsRow([Word("sin" | "cos" | "tan" as name), Space(), angle, *_]):
             return f"{name}({keys(angle)})"
-        case Row(items):
+        case MathsRow(items):
             return "".join(map(keys, items))
         case Fraction(above, below):
             return f"(({keys(above)})/({keys(below)}))"
@@ -69,7 +69,7 @@ def test_each_printed_line_keyed_into_a_calculator_gives_the_printed_result(name
     problem = load(name)
     for seed in "123":
         for working in solution(draw(problem, seed), "en").workings:
-            pieces = [piece for piece in working.line if isinstance(piece, Row) and piece.items[0] == Sign("=")]
+            pieces = [piece for piece in working.line if isinstance(piece, MathsRow) and piece.items[0] == Sign("=")]
             if Sign("→") in working.line:
                 # A pick from a series has no symbol before its formula.
                 pieces.insert(0, None)

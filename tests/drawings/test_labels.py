@@ -1,16 +1,16 @@
 import pytest
 
-from grader.drawings.draft import Draft
 from grader.drawings.labels import label, lettered
+from grader.drawings.sketch import Sketch
 from grader.messages import message
 from tests.drawings.cases import changed, measure
 from tests.drawings.reading import words
 
 
 def written(text):
-    draft = Draft()
-    draft.note((0, 0), text)
-    return draft.finish(message("drawings.beam"))
+    sketch = Sketch()
+    sketch.note((0, 0), text)
+    return sketch.finish(message("drawings.beam"))
 
 
 @pytest.mark.parametrize(

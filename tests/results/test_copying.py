@@ -10,7 +10,7 @@ from grader.results.decisions import Decisions
 from grader.results.examinees import Examinee
 from grader.results.overrides import StudentOverride
 from grader.results.totals import mark_paper, totalled
-from grader.submissions.identity.merging import Work
+from grader.submissions.identity.merging import StudentWork
 from tests.fixed_problems import generated, run, write
 
 THREE = "[own/splice, own/splice, own/splice]"
@@ -42,7 +42,7 @@ def marked(record, own, source, chance, careless=0.0, copied=3):
     paper, answers = record.papers[own], {}
     for number, posed in enumerate(paper.problems):
         answers |= worked(record.papers[source].problems[number] if number < copied else posed, chance, careless)
-    work = Work(paper.student, answers, {}, ("f",))
+    work = StudentWork(paper.student, answers, {}, ("f",))
     examinee = Examinee(paper.student, paper.id, paper.file_name, paper, work, StudentOverride())
     return totalled(examinee, Decisions(), mark_paper(paper, work, Decisions(), record.exam.credit), record.exam.scale)
 

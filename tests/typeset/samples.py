@@ -6,7 +6,7 @@ import pikepdf
 import pypdfium2
 
 from grader.content.blocks import Ask, Asks, Grid, Items, Paragraph, Picture, Solution, Statement, Strong, Working
-from grader.content.maths import Digits, Fenced, Fraction, Letter, Root, Row, Scripts, Sign, Word, quantity
+from grader.content.maths import Digits, Fenced, Fraction, Letter, MathsRow, Root, Scripts, Sign, Word, quantity
 from grader.documents.problems import Numbering, statement_parts, table_appendix
 from grader.documents.solution import solution_parts
 from grader.typeset.document import Document, Fact, Form, Look, NewPage
@@ -37,11 +37,11 @@ STATEMENT = Statement(
     ),
     (SIZES,),
 )
-FORMULA = Row((Sign("="), Fraction(Letter("F"), Root(Scripts(Fenced(Letter("d")), above=Digits("2")), 3))))
+FORMULA = MathsRow((Sign("="), Fraction(Letter("F"), Root(Scripts(Fenced(Letter("d")), above=Digits("2")), 3))))
 RESULT = quantity(132.6, "N/mm^2", "el")
 SOLUTION = Solution(
     "Ήλοι για μια ένωση",
-    (Working("stress", ("Η τάση:",), FORMULA, (STRESS, FORMULA, Row((Sign("="), RESULT))), (RESULT,), True),),
+    (Working("stress", ("Η τάση:",), FORMULA, (STRESS, FORMULA, MathsRow((Sign("="), RESULT))), (RESULT,), True),),
 )
 NUMBERING = Numbering(1, {"stress": "1a", "holds": "1b"}, 10, {"stress": "131,9 έως 133,3 N/mm²"})
 LOOK = Look("el", "Στοιχεία Μηχανών", "Sample Institute", "ME_201 #2", "2026-06-15")

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 from grader.content.blocks import Strong
-from grader.content.maths import Digits, Fenced, Fraction, Letter, Root, Row, Scripts, Sign, Word
+from grader.content.maths import Digits, Fenced, Fraction, Letter, MathsRow, Root, Scripts, Sign, Word
 from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
 from grader.typeset.html import blocks_html, maths_html, page_html, rich_html
 from tests.typeset.samples import DRAWING, LOOK, SOLUTION, STATEMENT, STRESS
@@ -19,7 +19,7 @@ from tests.typeset.samples import DRAWING, LOOK, SOLUTION, STATEMENT, STRESS
         (Fraction(Digits("0,8"), Root(Letter("x"))), "<mfrac><mn>0,8</mn><msqrt><mi>x</mi></msqrt></mfrac>"),
         (Root(Letter("x"), 3), "<mroot><mi>x</mi><mn>3</mn></mroot>"),
         (Scripts(Digits("45"), Digits("0"), Digits("1")), "<msubsup><mn>45</mn><mn>0</mn><mn>1</mn></msubsup>"),
-        (Row((Sign("<"), Sign("−"), Digits("2"))), '<mrow><mo>&lt;</mo><mo form="prefix">−</mo><mn>2</mn></mrow>'),
+        (MathsRow((Sign("<"), Sign("−"), Digits("2"))), '<mrow><mo>&lt;</mo><mo form="prefix">−</mo><mn>2</mn></mrow>'),
         (Fenced(Letter("x"), "⌈⌉"), "<mrow><mo>⌈</mo><mi>x</mi><mo>⌉</mo></mrow>"),
     ],
 )

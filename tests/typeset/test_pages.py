@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 from grader.content.blocks import Ask, Asks, Grid, Heading, Paragraph, Picture, Solution, Statement, Working
-from grader.content.maths import Digits, Fraction, Letter, Row, Sign, Word
+from grader.content.maths import Digits, Fraction, Letter, MathsRow, Sign, Word
 from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
 from grader.documents.problems import Numbering, statement_parts
 from grader.typeset.document import Document, Keys, Look
@@ -92,8 +92,8 @@ def test_a_problem_taller_than_a_page_loses_nothing(to_pdfs):
 
 
 def test_long_lines_and_wide_tables_stay_within_the_margin(to_pdfs):
-    terms = Row(tuple(item for n in range(30) for item in (Digits(f"{1000 + n}"), Sign("+")))[:-1])
-    line = (Letter("F"), Row((Sign("="), terms)), Row((Sign("="), Fraction(terms, Digits("2")))))
+    terms = MathsRow(tuple(item for n in range(30) for item in (Digits(f"{1000 + n}"), Sign("+")))[:-1])
+    line = (Letter("F"), MathsRow((Sign("="), terms)), MathsRow((Sign("="), Fraction(terms, Digits("2")))))
     wide = Grid(("Wide",), (("Heading",),) * 24, ((("123456",),) * 24,))
     wordy = Grid(("Wordy",), (("Case",), ("Use",)), ((("a long phrase " * 12,), ("another phrase " * 9,)),))
     (pdf,) = to_pdfs(solution(Solution("T", (Working("x", (), None, line, (), False), wide, wordy))))

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from grader.content.blocks import Paragraph
-from grader.content.maths import SIGNS, Fenced, Letter, Row, Sign
+from grader.content.maths import SIGNS, Fenced, Letter, MathsRow, Sign
 from grader.errors import InputError
 from grader.typeset.document import Document, Look
 from grader.typeset.latex.engine import PROGRAMS, find_tex, tex_pdfs
@@ -21,7 +21,7 @@ def everything_printable():
     accepted = " ".join(character for character in characters if not missing_characters(escaped(character)))
     letters = "αβγδεζηθικλμνξοπρστυφχψωΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩℓ"
     maths = (*map(Sign, SIGNS), *map(Letter, letters), *(Fenced(Letter("x"), pair) for pair in ("||", "⌈⌉", "⌊⌋")))
-    return Document(LOOK, (Paragraph((accepted,)), Paragraph((Row(maths),))))
+    return Document(LOOK, (Paragraph((accepted,)), Paragraph((MathsRow(maths),))))
 
 
 @pytest.mark.parametrize("name", PROGRAMS)

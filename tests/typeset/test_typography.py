@@ -6,7 +6,7 @@ from grader.typeset.document import Document, Look
 from grader.typeset.html import blocks_html
 from grader.typeset.latex.source import latex
 from grader.typeset.typography import in_paragraph, tied
-from grader.typeset.typst.source import Writer
+from grader.typeset.typst.source import TypstWriter
 
 
 @pytest.mark.parametrize(
@@ -24,7 +24,7 @@ def test_a_number_is_tied_to_its_unit_or_standard(text):
 def test_a_fraction_is_full_size_unless_it_is_within_a_sentence(text, full_size):
     blocks = paragraphs(text, "en")
     body = latex(Document(Look("en"), blocks)).source.partition(r"\begin{document}")[2]
-    assert ["display" in source for source in (body, Writer("en").parts(blocks), blocks_html(blocks))] == [
+    assert ["display" in source for source in (body, TypstWriter("en").parts(blocks), blocks_html(blocks))] == [
         full_size
     ] * 3
 

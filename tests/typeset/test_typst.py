@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.content.blocks import Paragraph
-from grader.content.maths import Letter, Row, Sign, Word
+from grader.content.maths import Letter, MathsRow, Sign, Word
 from grader.errors import InputError
 from grader.typeset.document import Document, Look
 from grader.typeset.typst.engine import typst_pdf, typst_pdf_with_warnings
@@ -21,7 +21,7 @@ def test_a_letter_that_the_fonts_lack_gives_a_warning_and_a_box():
 
 @given(st.text(st.sampled_from('\\"#$[](){};,_*@</=\n\x00\u2028ax'), max_size=12))
 def test_no_text_breaks_the_source(text):
-    parts = (Paragraph((text, Row((Word(text), Letter(text), Sign(text))), text)), Paragraph(("The end",)))
+    parts = (Paragraph((text, MathsRow((Word(text), Letter(text), Sign(text))), text)), Paragraph(("The end",)))
     assert "The end" in pages(typst_pdf(Document(Look("en", text), parts, footer=text)))[0]
 
 

@@ -5,7 +5,7 @@ import pytest
 from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.problems.library import Library
-from grader.web.exam_editor import Draft, with_numbers
+from grader.web.exam_editor import ExamDraft, with_numbers
 from grader.web.workspace import Workspace, keep_upload, safe_name
 from tests.fixed_problems import generated, write
 from tests.practice.room import own_folder
@@ -30,7 +30,7 @@ credit: {unit_slip: 25%}
 
 @pytest.fixture
 def draft(tmp_path):
-    return Draft.read(write(tmp_path / "exam.yaml", BY_HAND))
+    return ExamDraft.read(write(tmp_path / "exam.yaml", BY_HAND))
 
 
 def test_a_changed_field_leaves_every_other_line_as_it_was(draft):
@@ -60,7 +60,7 @@ def test_new_points_keep_the_adjustments_of_an_entry(draft):
     ],
 )
 def test_no_way_of_writing_yaml_loses_a_field(tmp_path, text):
-    draft = Draft.read(write(tmp_path / "exam.yaml", text))
+    draft = ExamDraft.read(write(tmp_path / "exam.yaml", text))
     changed = draft.with_fields({"title": "New"}).with_entries([*draft.entries, "gears/forces"])
     assert changed.fields == draft.fields | {"title": "New", "problems": ["keys/check", "gears/forces"]}
 
@@ -68,12 +68,12 @@ def test_no_way_of_writing_yaml_loses_a_field(tmp_path, text):
 def test_a_file_that_changed_meanwhile_is_not_overwritten(draft):
     write(draft.path, BY_HAND + "paper: letter\n")
     with pytest.raises(InputError, match="has changed"):
-        Draft.read(draft.path, draft.version)
+        ExamDraft.read(draft.path, draft.version)
 
 
 def test_an_own_problem_brings_its_folder(tmp_path):
     own_folder(tmp_path)
-    draft = Draft.create(tmp_path, "Πρόοδος 1/2", "el")
+    draft = ExamDraft.create(tmp_path, "Πρόοδος 1/2", "el")
     draft.with_problems(["own/pin", "keys/check"], Library((tmp_path,)), as_pool=True).save()
     exam = read_exam(tmp_path / "πρόοδος-1-2.yaml")
     assert (exam.layout.title, list(exam.items), exam.slots[0].pick) == ("Πρόοδος 1/2", ["own/pin", "keys/check"], 1)

@@ -9,7 +9,7 @@ from grader.lms.export.canvas_items import intervals, item
 from grader.lms.export.fields import Field, decimal_text
 from grader.lms.export.packing import Xml, element, xml_file, zip_file
 from grader.lms.export.pages import Page, asking
-from grader.lms.export.questions import Export, Group, Question
+from grader.lms.export.questions import Export, Group, QuizQuestion
 from grader.messages import Message, message, say
 
 _PICTURES = "images"
@@ -33,7 +33,7 @@ def main_results(groups: Sequence[Group], code: str, advance: Callable[[], None]
     return package.finish(code)
 
 
-def all_parts(sheets: Sequence[Sequence[Question]], code: str, advance: Callable[[], None]) -> Export:
+def all_parts(sheets: Sequence[Sequence[QuizQuestion]], code: str, advance: Callable[[], None]) -> Export:
     """A quiz for each sheet, with a question for each answer."""
     layout = sheets[0][0].exam.layout
     package = _Package(layout, advance)
@@ -45,7 +45,7 @@ def all_parts(sheets: Sequence[Sequence[Question]], code: str, advance: Callable
     return package.finish(code)
 
 
-def main_field(question: Question) -> Field:
+def main_field(question: QuizQuestion) -> Field:
     """The answer that takes the most steps to reach, among those that cannot be guessed from a list."""
     problem = question.posed.problem
 
@@ -64,7 +64,7 @@ class _Package:
         self.warnings: dict[str, Message] = {}
         self.count = 0
 
-    def whole(self, question: Question, ident: str) -> Xml:
+    def whole(self, question: QuizQuestion, ident: str) -> Xml:
         self.advance()
         if question.posed.problem.question:
             fields, html = question.fields, self._statement(question)
@@ -75,7 +75,7 @@ class _Package:
         # Students see a question's name, and it should not tell them who else has their numbers.
         return self._item(question, ident, question.title, html, fields, question.posed.points, is_last=True)
 
-    def in_parts(self, question: Question, ident: str) -> Iterator[Xml]:
+    def in_parts(self, question: QuizQuestion, ident: str) -> Iterator[Xml]:
         if question.posed.problem.question:
             yield self.whole(question, ident)
             return
@@ -87,7 +87,14 @@ class _Package:
             yield self._item(question, f"{ident}_{at}", name, html, [field], field.points, at == len(fields))
 
     def _item(
-        self, question: Question, ident: str, title: str, html: str, fields: list[Field], points: float, is_last: bool
+        self,
+        question: QuizQuestion,
+        ident: str,
+        title: str,
+        html: str,
+        fields: list[Field],
+        points: float,
+        is_last: bool,
     ) -> Xml:
         self.count += 1
         for warning in _losses(fields[0], question):
@@ -96,7 +103,7 @@ class _Package:
         solution = self.page.blocks(question.solution.blocks, question.labels) if solved else ""
         return item(ident, title, html, fields, points, solution)
 
-    def _statement(self, question: Question) -> str:
+    def _statement(self, question: QuizQuestion) -> str:
         theory = question.posed.problem.question
         lines = [
             f"<p>{asking(part)}</p>" if isinstance(part, Field) else self.page.block(part)
@@ -153,7 +160,7 @@ class _Package:
         return Export(zip_file(files), self.count, tuple(self.warnings.values()))
 
 
-def _losses(field: Field, question: Question) -> Iterator[Message]:
+def _losses(field: Field, question: QuizQuestion) -> Iterator[Message]:
     answer = f"{question.posed.item.key}.{field.name}"
     if field.cased:
         yield message("export.canvas_case", answer=answer)

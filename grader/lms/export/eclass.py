@@ -9,14 +9,14 @@ from grader.errors import InputError
 from grader.lms.export.fields import decimal_text
 from grader.lms.export.packing import Xml, element, xml_file
 from grader.lms.export.qti import choices, condition, equals, material, score, show
-from grader.lms.export.questions import Export, Question
+from grader.lms.export.questions import Export, QuizQuestion
 from grader.messages import message, say
 
-Choice = tuple[str, list[tuple[str, bool]]]
+DropDown = tuple[str, list[tuple[str, bool]]]
 """A question's text, and each option with whether it is the right one."""
 
 
-def eclass_xml(questions: Sequence[Question]) -> Export:
+def eclass_xml(questions: Sequence[QuizQuestion]) -> Export:
     theory = [question for question in questions if question.posed.problem.question]
     drawn = [question for question in theory if any(isinstance(part, Picture) for part in question.parts)]
     items: list[Xml] = []
@@ -41,7 +41,7 @@ def eclass_xml(questions: Sequence[Question]) -> Export:
     return Export(xml_file(element("questestinterop", *items)), len(items), tuple(warnings))
 
 
-def _single_choices(question: Question) -> Iterator[Choice]:
+def _single_choices(question: QuizQuestion) -> Iterator[DropDown]:
     """eClass adds up all the options' points for a question's worth, so a wrong tick cannot cost any.
 
     Ticking everything would then earn full marks; hence each option of such a question is asked by itself.
@@ -68,7 +68,7 @@ def _text(block: Paragraph | Items) -> str:
     return " ".join(f"{marker} {plain(text)}" for marker, text in block.items)
 
 
-def _item(ident: str, question: Question, choice: Choice, points: float) -> Xml:
+def _item(ident: str, question: QuizQuestion, choice: DropDown, points: float) -> Xml:
     stem, options = choice
     # eClass finds an option's points by an identifier that contains its own, so all have one length.
     named = {f"{ident}a{number:02}": option for number, option in enumerate(options, 1)}

@@ -9,7 +9,7 @@ from grader.lms.export.cloze import gap, weights
 from grader.lms.export.fields import Field
 from grader.lms.export.packing import Xml, cdata, element, xml_file
 from grader.lms.export.pages import Page, asking
-from grader.lms.export.questions import Export, Group, Question
+from grader.lms.export.questions import Export, Group, QuizQuestion
 from grader.messages import say
 from grader.submissions.readers.quizzes import question_code
 from grader.typeset.parts import worth
@@ -30,7 +30,7 @@ def moodle_xml(groups: Sequence[Group], code: str, advance: Callable[[], None]) 
     return Export(xml_file(element("quiz", *entries)), sum(len(group.questions) for group in groups))
 
 
-def _categories(group: Group, code: str, digits: int) -> Iterator[tuple[str, tuple[Question, ...]]]:
+def _categories(group: Group, code: str, digits: int) -> Iterator[tuple[str, tuple[QuizQuestion, ...]]]:
     """The exam's code keeps two exports of one title apart. A pool's problems lie one level further down."""
     first = group.questions[0]
     path = [
@@ -47,7 +47,7 @@ def _name(text: str) -> str:
     return text.replace("<", "‹").replace(">", "›")
 
 
-def _cloze(question: Question, exam_code: str, group: int) -> Xml:
+def _cloze(question: QuizQuestion, exam_code: str, group: int) -> Xml:
     code = question_code(exam_code, question.sheet, question.number, question.posed.problem)
     text, solution = Page("@@PLUGINFILE@@"), Page("@@PLUGINFILE@@")
     worked = solution.blocks(question.solution.blocks, question.labels) if question.exam.feedback_solutions else ""
@@ -62,7 +62,7 @@ def _cloze(question: Question, exam_code: str, group: int) -> Xml:
     )
 
 
-def _text(question: Question, code: str, page: Page) -> str:
+def _text(question: QuizQuestion, code: str, page: Page) -> str:
     # The code comes first, because Moodle's reports cut a long question short.
     lines = [f'<p style="text-align:right;color:#666"><small>{code}</small></p>']
     shares = iter(weights([field.points for field in question.fields]))

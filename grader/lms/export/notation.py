@@ -13,8 +13,8 @@ from grader.content.maths import (
     Fraction,
     Letter,
     Maths,
+    MathsRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Space,
@@ -49,7 +49,7 @@ def _html(node: Maths | None) -> str | None:
             return escape(text)
         case Space():
             return " "
-        case Row(items):
+        case MathsRow(items):
             return _joined(*(_in_row(items, index) for index in range(len(items))))
         case Fenced(body, fences):
             return _joined(fences[0], _html(body), fences[1])
@@ -75,7 +75,7 @@ def _joined(*pieces: str | None) -> str | None:
 
 def _tex(node: Maths) -> str:
     match node:
-        case Row(items):
+        case MathsRow(items):
             return " ".join(map(_tex, items))
         case Fraction(above, below):
             return rf"\frac{{{_tex(above)}}}{{{_tex(below)}}}"

@@ -13,7 +13,7 @@ from grader.problems.model import Variant
 from grader.problems.solution import solution
 from grader.problems.text import Filler
 from grader.problems.wording import statement
-from grader.typeset.document import Answer
+from grader.typeset.document import AnswerRow
 from grader.typeset.parts import labelled
 
 
@@ -26,7 +26,7 @@ class Export:
 
 
 @dataclass(frozen=True, eq=False)
-class Question:
+class QuizQuestion:
     """Problem `number` of a numbered sheet."""
 
     exam: Exam
@@ -57,7 +57,7 @@ class Question:
         keys = {key.name: key for key in posed.keys}
         parts: list[Block | Field] = []
         for part in labelled(blocks, {}):
-            if isinstance(part, Answer):
+            if isinstance(part, AnswerRow):
                 parts.append(step_field(posed, keys[part.ask.name], part.ask, filler, self.exam.credit))
             elif isinstance(part, Block):
                 parts.append(part)
@@ -93,11 +93,11 @@ class Group:
     """One place in the quiz: each student gets one of its questions."""
 
     number: int
-    problems: tuple[tuple[Question, ...], ...]
+    problems: tuple[tuple[QuizQuestion, ...], ...]
     """The variants of each problem."""
 
     @property
-    def questions(self) -> list[Question]:
+    def questions(self) -> list[QuizQuestion]:
         return [question for variants in self.problems for question in variants]
 
     @property
@@ -111,13 +111,13 @@ class Group:
         return first.title if len(self.problems) == 1 else several
 
 
-def questions_of(exam: Exam, paper: Paper) -> list[Question]:
-    return [Question(exam, paper.student.id, number, posed) for number, posed in enumerate(paper.problems, 1)]
+def questions_of(exam: Exam, paper: Paper) -> list[QuizQuestion]:
+    return [QuizQuestion(exam, paper.student.id, number, posed) for number, posed in enumerate(paper.problems, 1)]
 
 
 def groups_of(exam: Exam, papers: Sequence[Paper]) -> list[Group]:
     """A variant that several sheets share is asked once."""
-    distinct: dict[str, dict[str, Question]] = {}
+    distinct: dict[str, dict[str, QuizQuestion]] = {}
     for paper in papers:
         for question in questions_of(exam, paper):
             distinct.setdefault(question.posed.item.key, {}).setdefault(repr(question.posed.given), question)

@@ -11,7 +11,7 @@ from grader.documents.paper_text import look_of
 from grader.files.locations import TEMPLATES
 from grader.lms.export.fields import Field, Interval
 from grader.lms.export.packing import Xml, element, xml_file, zip_file
-from grader.lms.export.questions import Export, Group, Question
+from grader.lms.export.questions import Export, Group, QuizQuestion
 from grader.messages import catalogue, say
 from grader.typeset.html import blocks_html, rich_html, stylesheet
 from grader.typeset.templates import render
@@ -51,7 +51,7 @@ def scorm_zip(groups: Sequence[Group], code: str, advance: Callable[[], None]) -
     return Export(zip_file(package), sum(len(group.questions) for group in groups))
 
 
-def _variant(question: Question, shared: Callable[[str], int]) -> dict[str, Any]:
+def _variant(question: QuizQuestion, shared: Callable[[str], int]) -> dict[str, Any]:
     """Tables, drawings and remarks recur, so each text is stored once and cited by its number."""
     return {
         "title": question.title,

@@ -12,7 +12,7 @@ from grader.marking.reading.asked import Asked, Role
 from grader.marking.reading.clauses import Link
 from grader.marking.reading.text import NO_RESULT, SEVERAL, Unreadable, fold, vocabulary
 from grader.marking.reading.units import read_unit
-from grader.marking.reading.values import Value
+from grader.marking.reading.values import WrittenValue
 
 _OWN = (Role.ASKED, Role.LIKELY)
 _COMPARISONS = (Link.BOUNDS, Link.COMPARES)
@@ -21,11 +21,11 @@ _NEXT_SIZE = 1.6
 """The next standard size is at most this many times the computed one."""
 
 
-def choose(values: list[Value], asked: Asked) -> Value | Unreadable:
+def choose(values: list[WrittenValue], asked: Asked) -> WrittenValue | Unreadable:
     standing = _corrected(values, asked)
     if isinstance(standing, Unreadable):
         return standing
-    distinct: list[Value] = []
+    distinct: list[WrittenValue] = []
     for value in standing:
         if distinct and value.link in (Link.EQUALS, Link.LEADS, *_COMPARISONS) and not value.label:
             value = _in_unit_of(distinct[-1], value, asked)
@@ -42,9 +42,9 @@ def choose(values: list[Value], asked: Asked) -> Value | Unreadable:
     return answer if _is_stated(answer, asked) else NO_RESULT
 
 
-def _corrected(values: list[Value], asked: Asked) -> list[Value] | Unreadable:
+def _corrected(values: list[WrittenValue], asked: Asked) -> list[WrittenValue] | Unreadable:
     """The values that the student has not taken back."""
-    standing: list[Value] = []
+    standing: list[WrittenValue] = []
     for value in values:
         if value.link is Link.NO and standing:
             return SEVERAL
@@ -61,7 +61,7 @@ def _corrected(values: list[Value], asked: Asked) -> list[Value] | Unreadable:
     return standing or NO_RESULT
 
 
-def _in_unit_of(first: Value, second: Value, asked: Asked) -> Value:
+def _in_unit_of(first: WrittenValue, second: WrittenValue, asked: Asked) -> WrittenValue:
     """In "7 kN, sorry 7,5" and "15,83 kN ≈ 16" the unit holds for the second number too."""
     if not first.fits or not second.fits or (_is_other(first, asked) and second.link is Link.LEADS):
         return second
@@ -75,7 +75,7 @@ def _in_unit_of(first: Value, second: Value, asked: Asked) -> Value:
     return second
 
 
-def _role(value: Value, asked: Asked) -> Role:
+def _role(value: WrittenValue, asked: Asked) -> Role:
     role = asked.role(value.label)
     if role is Role.REFERENCE and value.amounts and value.amounts[0].unit:
         role = Role.UNNAMED
@@ -85,15 +85,15 @@ def _role(value: Value, asked: Asked) -> Role:
     return role
 
 
-def _is_other(value: Value, asked: Asked) -> bool:
+def _is_other(value: WrittenValue, asked: Asked) -> bool:
     return _role(value, asked) in (Role.OTHER, Role.REFERENCE)
 
 
-def _joined(first: Value, second: Value, asked: Asked) -> Value | None:
+def _joined(first: WrittenValue, second: WrittenValue, asked: Asked) -> WrittenValue | None:
     """The one value that counts of two neighbours, where the second restates, rounds or limits the first."""
     roles = _role(first, asked), _role(second, asked)
     if second.noun in spellings.OTHER_UNITS and first.fits:
-        kept: Value | None = first
+        kept: WrittenValue | None = first
     elif second.link in _COMPARISONS:
         kept = _compared(first, second, asked)
     elif second.link is Link.EQUALS and not (first.fits and second.fits):
@@ -118,7 +118,7 @@ def _joined(first: Value, second: Value, asked: Asked) -> Value | None:
     return replace(kept, link=first.link, label=label, is_aside=first.is_aside, is_bound=first.is_bound)
 
 
-def _restated(first: Value, second: Value, asked: Asked) -> Value | None:
+def _restated(first: WrittenValue, second: WrittenValue, asked: Asked) -> WrittenValue | None:
     """Of one value that is written twice, the more exact form."""
     if second.label != first.label and asked.is_symbol(second.label):
         return None
@@ -132,7 +132,7 @@ def _restated(first: Value, second: Value, asked: Asked) -> Value | None:
     return None
 
 
-def _rounded(first: Value, second: Value, asked: Asked) -> Value | None:
+def _rounded(first: WrittenValue, second: WrittenValue, asked: Asked) -> WrittenValue | None:
     """Of a computed value and the size that follows from it, the one that the step asks for."""
     if not _are_near(first, second):
         return None
@@ -158,7 +158,7 @@ def _rounded(first: Value, second: Value, asked: Asked) -> Value | None:
     return first if second.link is Link.REMARK and digits(after) > max(digits(before), 2) else None
 
 
-def _are_near(first: Value, second: Value) -> bool:
+def _are_near(first: WrittenValue, second: WrittenValue) -> bool:
     """Whether one could be the other, rounded to a whole number or a standard size."""
     if not first.fits or not second.fits:
         return False
@@ -166,7 +166,7 @@ def _are_near(first: Value, second: Value) -> bool:
     return low > 0 and (high <= _NEXT_SIZE * low or (high.is_integer() and high - low < 1))
 
 
-def _compared(left: Value, right: Value, asked: Asked) -> Value | None:
+def _compared(left: WrittenValue, right: WrittenValue, asked: Asked) -> WrittenValue | None:
     """The side of a comparison that is not the limit."""
     left_role, right_role = _role(left, asked), _role(right, asked)
     if right_role is Role.ASKED and left_role is not Role.ASKED:
@@ -189,7 +189,7 @@ def _compared(left: Value, right: Value, asked: Asked) -> Value | None:
     return left if asked.is_picked and one.number.is_integer() and not other.number.is_integer() else None
 
 
-def _best(values: list[Value], asked: Asked) -> Value | None:
+def _best(values: list[WrittenValue], asked: Asked) -> WrittenValue | None:
     ranks = (Role.ASKED, Role.LIKELY, Role.UNNAMED, Role.UNSURE)
     candidates = [value for value in values if _role(value, asked) in ranks and not value.is_working]
     # A wrong unit does not stop the first value from being the answer, if the rest are remarks.
@@ -198,7 +198,7 @@ def _best(values: list[Value], asked: Asked) -> Value | None:
     if not candidates:
         return None
 
-    def rank(value: Value) -> tuple[bool, bool, int, bool]:
+    def rank(value: WrittenValue) -> tuple[bool, bool, int, bool]:
         role = _role(value, asked)
         return role is not Role.ASKED, value.is_aside, ranks.index(role), is_known(value.amounts, asked, as_limit=True)
 
@@ -211,7 +211,7 @@ def _best(values: list[Value], asked: Asked) -> Value | None:
     return answer if all(_is_accounted(value, at > place, answer, asked) for at, value in others) else None
 
 
-def _is_accounted(value: Value, is_later: bool, answer: Value, asked: Asked) -> bool:
+def _is_accounted(value: WrittenValue, is_later: bool, answer: WrittenValue, asked: Asked) -> bool:
     """Whether a value is plainly not a second answer."""
     role, answer_role = _role(value, asked), _role(answer, asked)
     is_remark = value.is_aside or value.link is Link.REMARK
@@ -240,7 +240,7 @@ def _is_accounted(value: Value, is_later: bool, answer: Value, asked: Asked) -> 
     return repeats or answer_role in _OWN or is_afterthought
 
 
-def _may_be_other_stage(value: Value, is_later: bool, answer: Value, asked: Asked) -> bool:
+def _may_be_other_stage(value: WrittenValue, is_later: bool, answer: WrittenValue, asked: Asked) -> bool:
     """Whether the answer may be a size rounded from this value, or the reverse, where the step asks for the other."""
     earlier, later = (answer, value) if is_later else (value, answer)
     if later.link is not Link.LEADS or not _are_near(earlier, later) or is_later != asked.is_exact:
@@ -249,7 +249,7 @@ def _may_be_other_stage(value: Value, is_later: bool, answer: Value, asked: Aske
     return not is_named and digits(later.amounts[0]) < digits(earlier.amounts[0])
 
 
-def _is_stated(value: Value, asked: Asked) -> bool:
+def _is_stated(value: WrittenValue, asked: Asked) -> bool:
     """Unlike "< 80", "p < 80" for a given 80, and "see page 12"."""
     if not value.label:
         return value.link not in _COMPARISONS and not value.is_aside

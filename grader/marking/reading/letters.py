@@ -22,7 +22,7 @@ from grader.marking.reading.verdicts import REPLIES, TRUTHS
 from grader.messages import message
 
 _GREEK = dict(zip("ΑΒΓΔΕΆΈ", "ABCDEAE", strict=True))
-_FILLERS = vocabulary(
+_IGNORED_WORDS = vocabulary(
     """
     and the is are answer answers option options choice choices letter correct only both it statement my final think
     believe guess probably choose pick say
@@ -43,7 +43,7 @@ _PAIR_TOKEN = re.compile(r"""[0-9]+|[^\W\d_]+|[^-\s,;.:&+()\[\]{}"'=→>/|_?]"""
 
 def _without_fillers(text: str) -> str:
     return _WORD.sub(
-        lambda word: " " if fold(word[0]) in _FILLERS else word[0], _ARTICLE.sub("", _SPEAKER.sub("", text))
+        lambda word: " " if fold(word[0]) in _IGNORED_WORDS else word[0], _ARTICLE.sub("", _SPEAKER.sub("", text))
     )
 
 
@@ -139,7 +139,7 @@ def _before_explanation(text: str) -> str:
 def _truth(text: str) -> str | None:
     plain = _ARTICLE.sub("", _SPEAKER.sub("", text))
     said = before_reason(words(sentence(plain))) + [sign for sign in text if sign in REPLIES]
-    said = [word for word in said if word in _SIDES or word not in _FILLERS]
+    said = [word for word in said if word in _SIDES or word not in _IGNORED_WORDS]
     if len(said) == 2 and said[0] in NEGATIONS and said[1] in TRUTHS:
         return "B" if TRUTHS[said[1]] else "A"
     sides = {_SIDES.get(word) for word in said}

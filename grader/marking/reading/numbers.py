@@ -25,7 +25,7 @@ from grader.marking.reading.text import (
     words,
 )
 from grader.marking.reading.units import BARE, Conversion, read_unit
-from grader.marking.reading.values import Value, values_of
+from grader.marking.reading.values import WrittenValue, values_of
 from grader.marking.reading.verdicts import TRUTHS
 from grader.messages import message
 
@@ -94,13 +94,13 @@ def _takes_back(comment: Clause) -> bool:
     return comment.link is Link.OR or (comment.link is Link.DENIES and fold(comment.text.split()[0]) in TRUTHS)
 
 
-def _has_no_value(comments: list[Clause], answer: Value, asked: Asked) -> bool:
+def _has_no_value(comments: list[Clause], answer: WrittenValue, asked: Asked) -> bool:
     """Whether the asked symbol stands there with a formula and no result, as in ``Ft = 2T/d, 644``."""
     is_named = any(asked.is_own_symbol(clause.text) and clause.link is not Link.EQUALS for clause in comments)
     return is_named and bool(answer.label) and not any(map(asked.is_own_symbol, answer.label.split()))
 
 
-def _with_unit(answer: Value, comments: list[Clause], heading: str, asked: Asked) -> Reading:
+def _with_unit(answer: WrittenValue, comments: list[Clause], heading: str, asked: Asked) -> Reading:
     """A bare number takes its unit from ``15,8 (kN)``, ``15,8, in kN``, ``F [kN] = 15,8`` or else its heading."""
     amounts = answer.amounts
     if amounts[0].unit is not None or not (answer.tail or comments or answer.label or heading):
@@ -162,7 +162,7 @@ def _may_change(remark: str, amount: Amount, asked: Asked) -> bool:
     )
 
 
-def _is_doubtful_tail(answer: Value, amount: Amount, asked: Asked) -> bool:
+def _is_doubtful_tail(answer: WrittenValue, amount: Amount, asked: Asked) -> bool:
     """A short word in brackets may be a unit that is unknown, or that differs from the typed one."""
     bracketed = _BRACKETED.fullmatch(answer.tail)
     if not bracketed or not asked.unit:

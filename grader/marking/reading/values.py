@@ -12,7 +12,7 @@ from grader.marking.reading.units import read_unit
 
 
 @dataclass(frozen=True, slots=True)
-class Value:
+class WrittenValue:
     reading: Reading
     link: Link
     """To the value before it."""
@@ -52,9 +52,9 @@ _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _RUN_ON = re.compile(r"(.*[^-+*/^×:( ]) ([^\W\d][\w,{}']*)")
 
 
-def values_of(clauses: list[Clause], asked: Asked) -> tuple[list[Value], list[Clause]]:
+def values_of(clauses: list[Clause], asked: Asked) -> tuple[list[WrittenValue], list[Clause]]:
     """The values in order, and the clauses that are only words."""
-    values: list[Value] = []
+    values: list[WrittenValue] = []
     comments: list[Clause] = []
     label, link, is_bound = "", Link.LIST, False
     waiting = clauses[::-1]
@@ -87,7 +87,7 @@ def values_of(clauses: list[Clause], asked: Asked) -> tuple[list[Value], list[Cl
     return values, comments
 
 
-def _with_plain_link(value: Value) -> Value:
+def _with_plain_link(value: WrittenValue) -> WrittenValue:
     """Words between a link and its value may change the link: "not sure 73" denies nothing."""
     if not value.label:
         return value
@@ -120,7 +120,7 @@ def _run_on(clause: Clause, following: Clause, asked: Asked) -> list[Clause]:
     return [clause._replace(text=found[1]), Clause(Link.LIST, found[2], clause.is_aside)]
 
 
-def _value(clause: Clause, asked: Asked) -> Value | None:
+def _value(clause: Clause, asked: Asked) -> WrittenValue | None:
     text = _in_figures(_DIAMETER.sub("", clause.text))
     number = NUMBER.search(text)
     if not number:
@@ -129,13 +129,17 @@ def _value(clause: Clause, asked: Asked) -> Value | None:
     start = (sign or number).start()
     label = text[:start].strip()
     if label and (_FORMULA.search(_BRACKETED.sub("", label)) or label.count("(") > label.count(")")):
-        return Value(SEVERAL if "±" in label else ARITHMETIC, clause.link, is_aside=clause.is_aside, is_working=True)
+        return WrittenValue(
+            SEVERAL if "±" in label else ARITHMETIC, clause.link, is_aside=clause.is_aside, is_working=True
+        )
     reading, tail = read_amount(text[start:], asked)
     if not isinstance(reading, Unreadable):
-        return Value(reading, clause.link, label, tail, clause.is_aside)
+        return WrittenValue(reading, clause.link, label, tail, clause.is_aside)
     noun = re.fullmatch(r"[-+]?[0-9.,]+ ?([^\W\d]{2,})[^0-9]*", text[start:])
     is_working = not noun and bool(re.search(r"[-*/^+×÷]|[0-9] ?x ?[0-9]", text[start + 1 :]))
-    return Value(reading, clause.link, label, "", clause.is_aside, False, is_working, fold(noun[1]) if noun else "")
+    return WrittenValue(
+        reading, clause.link, label, "", clause.is_aside, False, is_working, fold(noun[1]) if noun else ""
+    )
 
 
 def _in_figures(text: str) -> str:

@@ -17,8 +17,8 @@ from grader.problems.formulas.context import Frame
 from grader.problems.formulas.tree import (
     CANNOT_COMPUTE,
     PI,
-    Choice,
     Comparison,
+    Conditional,
     Constant,
     Formula,
     Logic,
@@ -173,7 +173,7 @@ class Compiler:
                 return Typed(tests[0] if len(tests) == 1 else Logic("and", tuple(tests)), "truth")
             case ast.IfExp(test, body, orelse):
                 then, otherwise = self.units.alike([self.visit(body), self.visit(orelse)])
-                return replace(then, node=Choice(self.truth(test).node, then.node, otherwise.node))
+                return replace(then, node=Conditional(self.truth(test).node, then.node, otherwise.node))
             case ast.Call():
                 if function := engine_calls.resolve(node.func, self.frame):
                     self.topics.add(function.__module__.removeprefix("grader.engine."))

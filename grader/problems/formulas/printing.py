@@ -10,8 +10,8 @@ from grader.content.maths import (
     Fraction,
     Letter,
     Maths,
+    MathsRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Space,
@@ -24,8 +24,8 @@ from grader.messages import Language, say
 from grader.problems.formulas.tree import (
     PI,
     Call,
-    Choice,
     Comparison,
+    Conditional,
     Constant,
     Expression,
     Logic,
@@ -60,7 +60,7 @@ def _always_taken(node: Expression) -> Expression:
 
 def _taken(node: Expression, values: Values) -> Expression:
     match node:
-        case Choice(condition, then, otherwise):
+        case Conditional(condition, then, otherwise):
             return taken(then if condition.value(values) else otherwise, values)
         case Sum(parts):
             return Sum(tuple((sign, taken(part, values)) for sign, part in parts))
@@ -172,7 +172,7 @@ class _Printer:
     def name(self, node: Name) -> _Piece:
         if self.symbols is not None:
             symbol = self.symbols[node.name]
-            return symbol, _PRODUCT if isinstance(symbol, Row | Fraction) else _ATOM
+            return symbol, _PRODUCT if isinstance(symbol, MathsRow | Fraction) else _ATOM
         value = node.value(self.values)
         return self.literal(significant(value, self.digits[node.name]) if isinstance(value, float) else value)
 
@@ -209,10 +209,10 @@ class _Printer:
             case Comparison(left, relation, right):
                 shown = relation if self.symbols is not None or node.value(self.values) else OPPOSITE[relation]
                 sides = [self.piece(taken(side, self.values))[0] for side in (left, right)]
-                return Row((sides[0], Sign(shown), sides[1])), _SUM
+                return MathsRow((sides[0], Sign(shown), sides[1])), _SUM
             case Logic(operator, operands):
                 return self.logic(operator, operands), _SUM
-            case Choice():
+            case Conditional():
                 return self.piece(taken(node, self.values))
 
     def logic(self, operator: str, operands: tuple[Expression, ...]) -> Maths:
@@ -221,7 +221,7 @@ class _Printer:
             return row(*[part for test in tests for part in (Sign(";"), Space(), test)][2:])
         word = Word(say("solution.and" if operator == "and" else "solution.or", self.language))
         joined = row(*[part for test in tests for part in (Space(wide=True), word, Space(wide=True), test)][3:])
-        return Row((Word(say("solution.not", self.language)), Fenced(joined))) if operator == "not" else joined
+        return MathsRow((Word(say("solution.not", self.language)), Fenced(joined))) if operator == "not" else joined
 
     def factors(self, factors: list[Expression], alone: bool) -> Maths:
         if len(factors) == 1 and alone:
@@ -234,7 +234,7 @@ class _Printer:
         match factors[-1]:
             case Product([*above, (-1, below)]) if above and all(power > 0 for power, _ in above):
                 product = self.factors([*factors[:-1], *(factor for _, factor in above)], alone=False)
-                return Row((product, Sign("/"), self.held(below, _FUNCTION)))
+                return MathsRow((product, Sign("/"), self.held(below, _FUNCTION)))
             case Product([*inner, (1, Product() as last)]) if all(power > 0 for power, _ in inner):
                 return self.denominator([*factors[:-1], *(factor for _, factor in inner), last])
         return self.factors(factors, alone=True)
@@ -243,9 +243,9 @@ class _Printer:
         """An exponent or an angle, where a simple quotient takes a slash."""
         match node:
             case Product([(-1, below)]):
-                return Row((Digits("1"), Sign("/"), self.held(below, _ATOM)))
+                return MathsRow((Digits("1"), Sign("/"), self.held(below, _ATOM)))
             case Product([(1, above), (-1, below)]):
-                return Row((self.held(above, _ATOM), Sign("/"), self.held(below, _ATOM)))
+                return MathsRow((self.held(above, _ATOM), Sign("/"), self.held(below, _ATOM)))
         return self.piece(node)[0]
 
     def call(self, node: Call) -> _Piece:
@@ -253,7 +253,7 @@ class _Printer:
             if self.symbols is None or not names_in(node):
                 return self.literal(node.value(self.values))
             shown = [self.piece(argument)[0] for argument in node.arguments if names_in(argument)]
-            return Row((Word(node.name.replace("_", " ")), Fenced(self.listed(shown)))), _FUNCTION
+            return MathsRow((Word(node.name.replace("_", " ")), Fenced(self.listed(shown)))), _FUNCTION
         first = node.arguments[0]
         if node.name in ("sqrt", "cbrt"):
             return Root(self.piece(first)[0], 2 if node.name == "sqrt" else 3), _FUNCTION
@@ -266,5 +266,7 @@ class _Printer:
         if node.name in ("sin", "cos", "tan"):
             angle = Fenced(self.slashed(first)) if isinstance(first, Product) else self.held(first, _ATOM)
             in_figures = self.symbols is None or not names_in(first)
-            return Row((name, Space(), angle, *([Sign("°")] if in_figures else []))), _PRODUCT
-        return Row((name, Fenced(self.listed([self.piece(argument)[0] for argument in node.arguments])))), _FUNCTION
+            return MathsRow((name, Space(), angle, *([Sign("°")] if in_figures else []))), _PRODUCT
+        return MathsRow(
+            (name, Fenced(self.listed([self.piece(argument)[0] for argument in node.arguments])))
+        ), _FUNCTION

@@ -11,8 +11,8 @@ from grader.problems.formulas.tree import (
     PI,
     RELATIONS,
     Call,
-    Choice,
     Comparison,
+    Conditional,
     Constant,
     Expression,
     Formula,
@@ -104,7 +104,7 @@ class _Reader:
                 else:
                     outcomes.add(not decisive)
                 return frozenset(truth != (operator == "not") for truth in outcomes)
-            case Choice(condition, then, otherwise):
+            case Conditional(condition, then, otherwise):
                 return union(*[self.reach(then if truth else otherwise) for truth in self.reach(condition)])
 
     def sum(self, terms: list[tuple[int, Span]]) -> Span:

@@ -8,7 +8,7 @@ from typing import Any, Literal, TypeVar
 
 from grader.engine.maths import at_most
 
-Value = float | str | bool | tuple[Any, ...]
+FormulaValue = float | str | bool | tuple[Any, ...]
 Values = Mapping[str, Any]
 Type = Literal["number", "text", "truth", "numbers", "texts"]
 _Found = TypeVar("_Found")
@@ -19,7 +19,7 @@ CANNOT_COMPUTE = (ArithmeticError, ValueError, LookupError)
 
 @dataclass(frozen=True, slots=True)
 class Constant:
-    constant: Value
+    constant: FormulaValue
 
     def value(self, values: Values) -> Any:
         return self.constant
@@ -78,7 +78,7 @@ class Power:
         return math.pow(self.base.value(values), self.exponent.value(values))
 
 
-Role = Literal["function", "selection", "rounding", "lookup", "reading"]
+CallRole = Literal["function", "selection", "rounding", "lookup", "reading"]
 """A function is smooth (sin); a selection passes on one of its arguments (max); a rounding (ceil) and a look-up
 have exact results; a reading is an approximate look-up."""
 
@@ -88,7 +88,7 @@ class Call:
     name: str
     function: Callable[..., Any]
     arguments: tuple["Expression", ...]
-    role: Role
+    role: CallRole
 
     def value(self, values: Values) -> Any:
         return self.function(*[argument.value(values) for argument in self.arguments])
@@ -129,7 +129,7 @@ class Logic:
 
 
 @dataclass(frozen=True, slots=True)
-class Choice:
+class Conditional:
     condition: "Expression"
     then: "Expression"
     otherwise: "Expression"
@@ -138,7 +138,7 @@ class Choice:
         return (self.then if self.condition.value(values) else self.otherwise).value(values)
 
 
-Expression = Constant | Name | Sum | Product | Power | Call | Comparison | Logic | Choice
+Expression = Constant | Name | Sum | Product | Power | Call | Comparison | Logic | Conditional
 _Node = TypeVar("_Node")
 
 
@@ -150,7 +150,7 @@ def children(node: Expression) -> tuple[Expression, ...]:
             return first, second
         case Call(arguments=operands) | Logic(operands=operands):
             return operands
-        case Choice(condition, then, otherwise):
+        case Conditional(condition, then, otherwise):
             return condition, then, otherwise
     return ()
 
@@ -179,7 +179,7 @@ def per_node(work: Callable[[_Node], _Found]) -> Callable[[_Node], _Found]:
 
 @per_node
 def has_choice(node: Expression) -> bool:
-    return any(isinstance(part, Choice) for part in walk(node))
+    return any(isinstance(part, Conditional) for part in walk(node))
 
 
 @per_node

@@ -11,7 +11,7 @@ from grader.submissions.model import Account, Answers, Review, Submission, same_
 
 
 @dataclass(frozen=True)
-class Work:
+class StudentWork:
     """All that counts for one student."""
 
     student: Student
@@ -69,7 +69,7 @@ class _Merger:
         self.parts.append(claim)
 
 
-def merged(student: Student, claims: Sequence[Claim]) -> tuple[Work | None, list[Review]]:
+def merged(student: Student, claims: Sequence[Claim]) -> tuple[StudentWork | None, list[Review]]:
     """Nothing counts if files of equal standing disagree."""
     merger, outranked = _Merger(), []
     for rank in _ranks(claims):
@@ -82,7 +82,7 @@ def merged(student: Student, claims: Sequence[Claim]) -> tuple[Work | None, list
     parts, winner = [claim.submission for claim in merger.parts], merger.parts[0]
     notes = [_loser_note(loser, winner) for loser in outranked] + [note.said for part in parts for note in part.notes]
     unseen = [claim.submission for claim in merger.parts if claim.decided_at is None]
-    work = Work(
+    work = StudentWork(
         student,
         merger.answers,
         merger.doubts,

@@ -11,7 +11,7 @@ from grader.exams.assembled import sources
 from grader.exams.roster import Student
 from grader.messages import Message, listing, message
 from grader.submissions.identity.directory import Directory
-from grader.submissions.identity.merging import Claim, Work, merged
+from grader.submissions.identity.merging import Claim, StudentWork, merged
 from grader.submissions.identity.owners import Owner, named_students, own_owners, person, roster_owners
 from grader.submissions.model import Account, Review, ReviewKind, Submission
 
@@ -43,7 +43,7 @@ class Sitting:
 class Sorted:
     """`works` is keyed by student id, and holds only those who have something that counts."""
 
-    works: Mapping[str, Work]
+    works: Mapping[str, StudentWork]
     review: tuple[Review, ...]
 
 
@@ -94,7 +94,7 @@ class _Sorter:
             else:
                 self.ownerless.append(("owner", submission, self._of_removed(submission) or owner))
 
-    def works(self) -> Iterator[tuple[str, Work]]:
+    def works(self) -> Iterator[tuple[str, StudentWork]]:
         for key, claims in self.claims.items():
             work, review = merged(self.students[key], claims)
             if work and self.sitting.numbered and (reason := self._no_such_sheet(work, claims)):
@@ -104,7 +104,7 @@ class _Sorter:
             if work:
                 yield work.student.id, work
 
-    def list_doubtful(self, unread: Sequence[Submission], works: Mapping[str, Work]) -> None:
+    def list_doubtful(self, unread: Sequence[Submission], works: Mapping[str, StudentWork]) -> None:
         """Each with the students whose it may be."""
         directory = Directory(list(self.students.values())) if self.sitting.numbered else self.directory
         of_person = {person(work.account): name for name, work in works.items() if work.account}
@@ -197,7 +197,7 @@ class _Sorter:
         named = named_students(submission, Directory(self.sitting.removed))
         return message("submissions.removed_student", ids=listing(sorted(named))) if named else None
 
-    def _no_such_sheet(self, work: Work, claims: Sequence[Claim]) -> Message | None:
+    def _no_such_sheet(self, work: StudentWork, claims: Sequence[Claim]) -> Message | None:
         """Only a quiz may take problems from several sheets; a student who types such a variant may not."""
         from_quiz = any(claim.submission.assembled and claim.submission.variant == work.variant for claim in claims)
         sheets = [sheet for sheet, _ in sources(work.variant)] if from_quiz else [work.variant]

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from grader.exams.columns import Role
+from grader.exams.columns import ColumnRole
 from grader.files import limits
 from grader.messages import Message, clipped, listing, message
 from grader.submissions.model import Account, Answers, Note, NotRead, Submission
@@ -36,7 +36,7 @@ class Origin(NamedTuple):
         return Submission(**self._asdict(), student=student, fault=fault)
 
 
-class Given(NamedTuple):
+class Reply(NamedTuple):
     """A text given for a label, and the unit that stood apart from it."""
 
     text: str
@@ -50,9 +50,9 @@ class Draft:
     """Until it is finished, everything is kept under the `key` of a label."""
 
     def __init__(self) -> None:
-        self.answers: dict[str, list[Given]] = {}
+        self.answers: dict[str, list[Reply]] = {}
         self.doubts: dict[str, Message] = {}
-        self.facts: dict[Role, list[str]] = {}
+        self.facts: dict[ColumnRole, list[str]] = {}
         # Every label met, even if it was left blank.
         self.labels: dict[Label, None] = {}
         # Text without a label: what looks like an answer, and all that is more than a greeting or a date.
@@ -71,7 +71,7 @@ class Draft:
         if is_scale(label.unit):
             doubt = message("submissions.scaled", scale=label.unit)
         given = self.answers.setdefault(label.key, [])
-        if (new := Given(text, label.unit)) not in given:
+        if (new := Reply(text, label.unit)) not in given:
             if len(given) < limits.TEXTS_PER_ANSWER:
                 given.append(new)
             else:
@@ -92,7 +92,7 @@ class Draft:
 
     def correct(self, label: Label, text: str) -> None:
         """Replace all that a label has so far. A unit that stood beside it still holds."""
-        earlier = self.answers.pop(label.key, [Given("")])[-1]
+        earlier = self.answers.pop(label.key, [Reply("")])[-1]
         self.doubts.pop(label.key, None)
         self.answer(replace(label, unit=label.unit or earlier.unit), text)
         # The 5.3 that corrects `5.1 cm` may be in centimetres or in the sheet's unit, so both readings must agree.
@@ -105,7 +105,7 @@ class Draft:
         if len(self.notes) < _LINES_QUOTED:
             self.notes.append(Note("unused", message("submissions.not_used", text=text[:80])))
 
-    def state(self, role: Role, text: str) -> None:
+    def state(self, role: ColumnRole, text: str) -> None:
         if role == "exam":
             # People also write the exam's title here, which says nothing that can be checked.
             text = code[0].lower() if (code := _EXAM_CODE.search(text)) else ""
@@ -161,7 +161,7 @@ class Draft:
             notes.append(Note("unused", why))
         return answers, doubts, notes[: limits.TEXTS_PER_ANSWER]
 
-    def _fact(self, role: Role) -> str:
+    def _fact(self, role: ColumnRole) -> str:
         return SEVERAL.join(self.facts.get(role, ()))
 
     def who(self) -> tuple[str, str]:

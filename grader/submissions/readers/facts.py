@@ -2,7 +2,7 @@
 
 import re
 
-from grader.exams.columns import Role, role_of
+from grader.exams.columns import ColumnRole, role_of
 from grader.submissions.readers.draft import SEVERAL
 
 _FACT = re.compile(r"([^\d:=\t,;]{1,40}?)\s*(?:[:=\t,;]\s*(.*)|\s(\S*\d\S*))")
@@ -11,7 +11,7 @@ _SIGNED = re.compile(r"[^\d=]{3,80}?[\s,(]+([^\W\d][^\d\s,(]*(?: [^\d\s]+)??)[\s
 _LONGEST = 300
 
 
-def facts_in(line: str) -> list[tuple[Role, str]]:
+def facts_in(line: str) -> list[tuple[ColumnRole, str]]:
     line = line[:_LONGEST]
     for gap in _NEXT_FACT.finditer(line):
         first, rest = _fact(line[: gap.start()]), line[gap.end() :]
@@ -23,7 +23,7 @@ def facts_in(line: str) -> list[tuple[Role, str]]:
     return [("number", signed[2])] if signed and role_of(signed[1]) == "number" else []
 
 
-def _fact(text: str) -> tuple[Role, str] | None:
+def _fact(text: str) -> tuple[ColumnRole, str] | None:
     if (found := _FACT.fullmatch(text)) and (role := role_of(found[1])):
         return role, SEVERAL.join((found[2] or found[3] or "").strip(",;\t ").split("\t"))
     return None

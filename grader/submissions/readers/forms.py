@@ -20,7 +20,7 @@ _TIME = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4}),?[ t]+" + CLOCK)
 
 
 @dataclass(frozen=True)
-class Form:
+class FormExport:
     """`own` are the columns that the service filled in, not the student."""
 
     lms: Lms
@@ -46,15 +46,15 @@ class Form:
         return [first if first == second else None for first, second in zip(*readings, strict=True)]
 
 
-def recognise_form(header: Row) -> Form | None:
+def recognise_form(header: Row) -> FormExport | None:
     titles = [" ".join(words(cell)) for cell in header.cells]
     scores = {column for column, cell in enumerate(header.cells) if _ABOUT_AN_ANSWER.search(fold(cell))}
     if times := [column for column, title in enumerate(titles) if title in _GOOGLE_TIME]:
         roles = columns_by_role(header.cells)
         email = min(roles.get("email", []) + roles.get("username", []), default=None)
-        return Form("google-forms", frozenset({*times, *scores}), times[0], email)
+        return FormExport("google-forms", frozenset({*times, *scores}), times[0], email)
     if len(titles) > _NAME and titles[_START] in _MICROSOFT_START:
-        return Form(
+        return FormExport(
             "microsoft-forms", frozenset({_NUMBER, _START, _COMPLETION, _EMAIL, _NAME}), _COMPLETION, _EMAIL, _NAME
         )
     return None

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from grader.errors import InputError
-from grader.exams.columns import Role
+from grader.exams.columns import ColumnRole
 from grader.files import limits
 from grader.files.spreadsheets import tidy
 from grader.messages import Message, message
@@ -85,7 +85,7 @@ class LineReader:
         self._correctable: set[str] = set()
         self._signing = self._in_numbered = False
         # A word such as `student:` with nothing after it, in the line before.
-        self._open_fact: Role | None = None
+        self._open_fact: ColumnRole | None = None
 
     def read(self, line: str) -> None:
         # A long gap says no more than a short one, and is slow to search.

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import pikepdf
 
 from grader.errors import InputError
-from grader.exams.columns import Role, role_of
+from grader.exams.columns import ColumnRole, role_of
 from grader.files import limits
 from grader.messages import message
 from grader.submissions.model import Note
@@ -15,7 +15,11 @@ from grader.submissions.readers.labels import whole_label
 from grader.submissions.readers.printed import printed_in_frames, read_printed
 from grader.submissions.readers.remarks import Remarks
 
-_DOCUMENT_INFO: dict[str, Role] = {"/GraderExam": "exam", "/GraderStudent": "student", "/GraderVariant": "variant"}
+_DOCUMENT_INFO: dict[str, ColumnRole] = {
+    "/GraderExam": "exam",
+    "/GraderStudent": "student",
+    "/GraderVariant": "variant",
+}
 _WRITTEN_ON_TOP = ("/FreeText", "/Ink", "/Stamp", "/Text", "/StrikeOut", "/Caret", "/Line", "/PolyLine", "/Circle")
 _MAY_HOLD_A_NOTE = ("/Highlight", "/Underline", "/Squiggly", "/Square", "/Polygon", "/FileAttachment")
 _FIELD_DEPTH = 10

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from grader.content.spelling import fold
 from grader.errors import InputError
 from grader.exams.assembled import assembled_id
-from grader.exams.columns import Role, role_of
+from grader.exams.columns import ColumnRole, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.problems.model import Problem, label
@@ -50,7 +50,7 @@ class _Asked(NamedTuple):
 @dataclass(frozen=True)
 class _Columns:
     titles: list[str]
-    roles: Mapping[int, Role]
+    roles: Mapping[int, ColumnRole]
     questions: Mapping[int, int]
     responses: Mapping[int, int]
     """Both by the question's number in the quiz."""

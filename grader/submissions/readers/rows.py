@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from grader.content.spelling import fold, words
-from grader.exams.columns import Role, role_of
+from grader.exams.columns import ColumnRole, role_of
 from grader.files.spreadsheets import Row, Table
 from grader.messages import Message, message
 from grader.submissions.readers import prose
@@ -276,7 +276,7 @@ def _introduces(cell: str, following: str) -> bool:
     )
 
 
-def _read_facts(cells: Sequence[str], role: Role, draft: Draft) -> None:
+def _read_facts(cells: Sequence[str], role: ColumnRole, draft: Draft) -> None:
     """`Name, A B, ΑΜ, 12`"""
     for cell in cells:
         if other := role_of(cell):

@@ -8,13 +8,13 @@ from itertools import pairwise
 
 from grader.content.spelling import fold
 from grader.errors import InputError
-from grader.exams.columns import Role, role_of
+from grader.exams.columns import ColumnRole, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.submissions.model import Note, Submission, fault_of
 from grader.submissions.readers import corrections, prose
 from grader.submissions.readers.draft import Draft, Origin
-from grader.submissions.readers.forms import Form, recognise_form
+from grader.submissions.readers.forms import FormExport, recognise_form
 from grader.submissions.readers.labels import LETTERED, Label, leading_label, whole_label
 from grader.submissions.readers.quizzes import read_quiz_responses
 from grader.submissions.readers.remarks import Remarks
@@ -32,8 +32,8 @@ _POINTS = re.compile(r"(?:100|\d\d?)(?:[.,]\d\d?)?(?: ?/ ?\d+| ?%| ?(?:pts?|poin
 class _Header:
     row: Row
     labels: dict[int, Label]
-    roles: dict[int, Role]
-    form: Form | None
+    roles: dict[int, ColumnRole]
+    form: FormExport | None
 
 
 def read_class_table(table: Table, origin: Origin) -> Found | None:
@@ -173,7 +173,7 @@ def _header_again(row: Row, header: _Header) -> _Header | None:
     return _class_header(Table((row,)))
 
 
-def _heads_answers(row: Row, labels: dict[int, Label], roles: dict[int, Role], below: Sequence[Row]) -> bool:
+def _heads_answers(row: Row, labels: dict[int, Label], roles: dict[int, ColumnRole], below: Sequence[Row]) -> bool:
     """Tell a header from rows such as `student, 12` and `3a, 1B, 2A`, which have more labels below them."""
     first = next(column for column, cell in enumerate(row.cells) if cell)
     starts = [other.cell(first) for other in below[:HEADER_ROWS]]

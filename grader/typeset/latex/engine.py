@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 from grader.errors import InputError, suggest
 from grader.messages import message
 from grader.typeset.document import Document
-from grader.typeset.latex.source import Figure, Latex, figure_file
+from grader.typeset.latex.source import Latex, Pictures, figure_file
 from grader.typeset.templates import own_templates
 
 PROGRAMS = ("pdflatex", "xelatex", "lualatex")
@@ -39,7 +39,7 @@ def find_tex() -> str:
 
 
 def tex_pdfs(
-    sources: Sequence[Latex], program: str, figure: Callable[[Figure], bytes] = figure_file
+    sources: Sequence[Latex], program: str, figure: Callable[[Pictures], bytes] = figure_file
 ) -> Iterator[bytes]:
     """A PDF for each source. Neighbours with the same preamble share a run, as starting TeX is most of the work."""
     for preamble, group in groupby(sources, lambda source: _parts(source)[0]):

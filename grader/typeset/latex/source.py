@@ -8,10 +8,21 @@ from hashlib import sha256
 from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture
 from grader.content.maths import Maths
 from grader.messages import Language, Message
-from grader.typeset.document import Answer, Document, Keys, Marked, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.document import (
+    AnswerRow,
+    Document,
+    Keys,
+    Marked,
+    NewPage,
+    Part,
+    Room,
+    SolutionStep,
+    Title,
+    Together,
+)
 from grader.typeset.format1 import for_style
 from grader.typeset.glyphs import glyph_warnings
-from grader.typeset.grids import Rows, Table, fitted
+from grader.typeset.grids import GridPage, GridRows, fitted
 from grader.typeset.latex.text import escaped, maths_latex, missing_characters, rich_latex
 from grader.typeset.measures import pieces
 from grader.typeset.parts import options_text
@@ -19,7 +30,7 @@ from grader.typeset.templates import Source, render
 from grader.typeset.typography import stands_alone
 from grader.typeset.typst.engine import picture_pdf
 
-Figure = tuple[Picture, ...]
+Pictures = tuple[Picture, ...]
 """The pictures in one file, a page each."""
 
 
@@ -27,7 +38,7 @@ Figure = tuple[Picture, ...]
 class Latex:
     document: Document
     source: str
-    figures: dict[str, Figure]
+    figures: dict[str, Pictures]
     """By their paths from the folder of the source. Its drawings are the pages of one file, which is its own; an
     image has a file that all documents share."""
 
@@ -45,7 +56,7 @@ def latex(document: Document) -> Latex:
     return Latex(document, source, writer.figures)
 
 
-def figure_file(figure: Figure) -> bytes:
+def figure_file(figure: Pictures) -> bytes:
     """The content of a figure's file. TeX cannot read SVG."""
     return picture_pdf(*figure) if figure[0].format == "svg" else figure[0].data
 
@@ -67,7 +78,7 @@ class _Writer:
         self.language = document.look.language
         self.drawings = tuple(dict.fromkeys(_drawings(document.parts)))
         self.path = _path(b"".join([document.footer.encode(), *(each.data for each in self.drawings)]), "pdf")
-        self.figures: dict[str, Figure] = {self.path: self.drawings} if self.drawings else {}
+        self.figures: dict[str, Pictures] = {self.path: self.drawings} if self.drawings else {}
 
     def image(self, picture: Picture) -> str:
         options = f"width={picture.width:.1f}mm"
@@ -82,7 +93,7 @@ class _Writer:
 
     def part(self, part: Part) -> str:
         match part:
-            case Step():
+            case SolutionStep():
                 return _step(part)
             case Paragraph(text):
                 return rich_latex(text, stands_alone(text))
@@ -97,9 +108,9 @@ class _Writer:
                 return _call("drawing", self.image(part))
             case Grid():
                 return _grid(part, self.language)
-            case Answer(label, ask, field) if ask.long:
+            case AnswerRow(label, ask, field) if ask.long:
                 return _call("longanswer", escaped(field), escaped(label), rich_latex(ask.prompt))
-            case Answer(label, ask, field):
+            case AnswerRow(label, ask, field):
                 symbol = rf"\({maths_latex(ask.symbol)} =\)" if ask.symbol else ""
                 options = _call("options", escaped(options_text(ask))) if ask.options else ""
                 name = f"answer[{escaped(field)}]" if field else "answer"
@@ -125,7 +136,7 @@ def _within(name: str, lines: Iterable[str], *arguments: str) -> str:
     return "\n  ".join((_call("begin", name, *arguments), *lines)) + f"\n\\end{{{name}}}"
 
 
-def _step(step: Step) -> str:
+def _step(step: SolutionStep) -> str:
     working = step.working
     lines = [rich_latex(working.explanation), *(_line((conversion,)) for conversion in working.conversions)]
     lines.append(_line(working.line) if working.line else _call("working", rich_latex(working.result)))
@@ -152,7 +163,7 @@ def _grid(grid: Grid, language: Language) -> str:
     )
 
 
-def _tabular(table: Table, rows: Rows) -> str:
+def _tabular(table: GridPage, rows: GridRows) -> str:
     from pylatex import NoEscape, Tabular
 
     layout = "".join(f"{'L' if column.prose else 'C'}{{{column.width + 0.4:.1f}em}}" for column in table.columns)

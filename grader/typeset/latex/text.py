@@ -10,8 +10,8 @@ from grader.content.maths import (
     Fraction,
     Letter,
     Maths,
+    MathsRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Space,
@@ -93,7 +93,7 @@ def rich_latex(text: Rich, full_size: bool = False) -> str:
 
 def maths_latex(node: Maths) -> str:
     match node:
-        case Row():
+        case MathsRow():
             return " ".join(map(maths_latex, node.items))
         case Sign():
             return _SIGNS.get(node.text) or (node.text if node.text in _PLAIN_SIGNS else _upright(node.text))

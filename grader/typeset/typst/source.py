@@ -10,18 +10,30 @@ from grader.content.maths import (
     Fraction,
     Letter,
     Maths,
+    MathsRow,
     Root,
-    Row,
     Scripts,
     Sign,
     Space,
     Word,
 )
 from grader.messages import Language
-from grader.typeset.document import Answer, Document, Keys, Look, Marked, NewPage, Part, Room, Step, Title, Together
+from grader.typeset.document import (
+    AnswerRow,
+    Document,
+    Keys,
+    Look,
+    Marked,
+    NewPage,
+    Part,
+    Room,
+    SolutionStep,
+    Title,
+    Together,
+)
 from grader.typeset.format1 import for_style
 from grader.typeset.glyphs import printable
-from grader.typeset.grids import Table, fitted
+from grader.typeset.grids import GridPage, fitted
 from grader.typeset.measures import LONG, is_short, pieces, width
 from grader.typeset.parts import data_uri, options_text
 from grader.typeset.templates import Source, render
@@ -33,7 +45,7 @@ _IMPORT = '#import "style.typ": *\n'
 def typst_files(document: Document) -> dict[str, bytes]:
     """`main.typ` and the files that it reads."""
     look = document.look
-    writer = Writer(look.language)
+    writer = TypstWriter(look.language)
     logo = writer.logo(look)
     body = Source(
         "".join(writer.included(writer.parts(run)) for run in _runs(for_style(document.parts, look, "typst")))
@@ -71,7 +83,7 @@ def _as_svg(picture: Picture) -> bytes:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{data_uri(picture)}"/></svg>'.encode()
 
 
-class Writer:
+class TypstWriter:
     def __init__(self, language: Language) -> None:
         self.language = language
         self.names: dict[bytes, str] = {}
@@ -112,13 +124,13 @@ class Writer:
                 return f"drawing({self.image(part)})"
             case Grid():
                 return f"[{self.included(_statements(table_sources(part, self.language)))}]"
-            case Answer(label, ask, field) if ask.long:
+            case AnswerRow(label, ask, field) if ask.long:
                 return f"long-answer({literal(label)}, {_rich(ask.prompt)}, {literal(field)})"
-            case Answer(label, ask, field):
+            case AnswerRow(label, ask, field):
                 symbol = _equal_to(ask.symbol) if ask.symbol else "none"
                 words = ", ".join((_prose(ask.unit), literal(options_text(ask)), literal(field)))
                 return f"answer({literal(label)}, {_rich(ask.prompt)}, {symbol}, {words})"
-            case Step():
+            case SolutionStep():
                 return _step(part)
             case Keys(student, entries):
                 return f"keys({literal(student)}, {_array(map(key_entry, entries))})"
@@ -175,14 +187,14 @@ def _inline(part: str | Strong | Maths, full_size: bool) -> str:
 
 
 def _equal_to(symbol: Maths) -> str:
-    return _rich((Row((symbol, Sign("="))),))
+    return _rich((MathsRow((symbol, Sign("="))),))
 
 
 def key_entry(entry: Iterable[str]) -> str:
     return _array(map(_prose, entry))
 
 
-def _step(step: Step) -> str:
+def _step(step: SolutionStep) -> str:
     working = step.working
     lines = [f"[#{' #'.join(map(_box, pieces(line)))}]" for line in working.lines if line]
     if not working.line:
@@ -199,7 +211,7 @@ def table_sources(grid: Grid, language: Language) -> tuple[str, ...]:
     return tuple(map(_table, fitted(grid, language)))
 
 
-def _table(table: Table) -> str:
+def _table(table: GridPage) -> str:
     columns = _array(
         f"(heading: {_rich(column.heading)}, width: {column.width}em, prose: {str(column.prose).lower()})"
         for column in table.columns
@@ -211,7 +223,7 @@ def _table(table: Table) -> str:
 def _maths(node: Maths) -> str:
     """Letters and signs are written as escapes and nothing is spaced, so no two can join into a name or an operator."""
     match node:
-        case Row():
+        case MathsRow():
             return "".join(map(_maths, node.items)) or '""'
         case Sign() | Letter():
             return '"Ø"' if node.text == "Ø" else _symbols(node.text)
