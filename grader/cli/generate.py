@@ -4,7 +4,7 @@ from typing import Literal
 import click
 
 from grader.cli.help import helped, option
-from grader.cli.terminal import PATH, progress, warn, words
+from grader.cli.terminal import PATH, advise, progress, warn, words
 from grader.errors import InputError
 from grader.messages import message
 
@@ -52,3 +52,4 @@ def command(
     click.echo(words("generate.done", folder=out, count=len(generated.record.papers), added=generated.added))
     if engine != "none":
         click.echo(words("generate.next", print=out / "print.pdf", sheets=out / "sheets"))
+    advise(*generated.notes)

@@ -2,6 +2,7 @@
 
 from io import BytesIO
 
+from grader.content.labels import printed_label
 from grader.content.plain import plain
 from grader.documents.paper_text import PaperText
 from grader.exams.record import Record
@@ -28,7 +29,7 @@ def blank_form(worded: PaperText) -> str:
         labels = posed.labels
         for ask in statement.asks:
             hint = f" [{ask.unit}]" if ask.unit else f" ({options_text(ask)})" if ask.options else ""
-            lines += [_comment(plain(prompt(ask)) + hint), f"{labels[ask.name]}:"]
+            lines += [_comment(plain(prompt(ask)) + hint), f"{printed_label(labels[ask.name], record.layout.labels)}:"]
     return "\n".join(lines) + "\n"
 
 
@@ -54,7 +55,7 @@ def blank_workbook(record: Record) -> bytes:
         sheet.set_column(1, 1, 30, text)
         sheet.set_column(2, len(known) + len(labels) - 1, 11, text)
         sheet.freeze_panes(1, len(known))
-        for column, name in enumerate([*known, *labels]):
+        for column, name in enumerate([*known, *(printed_label(label, record.layout.labels) for label in labels)]):
             sheet.write_string(0, column, name, heading)
         for row, paper in enumerate(() if record.numbered else record.papers, 1):
             sheet.write_string(row, 0, plain_cell(paper.student.id), text)

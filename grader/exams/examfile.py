@@ -7,12 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from grader.content.blocks import Picture
 from grader.errors import InputError, Place, placed, suggest
 from grader.exams.entries import read_entries
 from grader.exams.exam import Exam
+from grader.exams.logo import with_logo
 from grader.exams.settings import Credit, Layout, Scale
-from grader.files.images import inspect_image
 from grader.files.yamlfile import Node, read_yaml
 from grader.messages import LANGUAGES, message
 from grader.problems.definition import MAX_IMAGE_BYTES
@@ -21,7 +20,6 @@ from grader.problems.library import Library
 
 FORMAT = 1
 DEFAULT_ROOM = 70.0
-LOGO_HEIGHT = 16
 MAX_HEADING = 300
 _TEXTS = ("title", "institution", "course", "date", "duration", "instructions")
 _FIELDS = (
@@ -75,14 +73,13 @@ def _layout(fields: Mapping[str, Node], folder: Path) -> Layout:
         settings["working_room"] = room.number(0, 230) if room.is_number() else DEFAULT_ROOM * room.flag()
     if "templates" in fields:
         settings["templates"] = str(_folder(fields["templates"], folder))
-    if "logo" in fields:
-        settings["logo"] = _logo(fields["logo"], folder)
     if tables := fields.get("tables"):
         settings["tables"] = "separate" if tables.text().lower() == "separate" else tables.flag()
     if "labels" in fields:
         settings["labels"] = fields["labels"].one_of(("latin", "greek"))
     settings |= {key: fields[key].flag() for key in ("formula_sheet", "accessible") if key in fields}
-    return Layout(**settings)
+    layout = Layout(**settings)
+    return _with_logo(layout, fields["logo"], folder) if "logo" in fields else layout
 
 
 def _text(node: Node) -> str:
@@ -93,16 +90,14 @@ def _text(node: Node) -> str:
     return text
 
 
-def _logo(node: Node, folder: Path) -> Picture:
+def _with_logo(layout: Layout, node: Node, folder: Path) -> Layout:
     path = folder / node.text()
     if not os.path.isfile(path):  # noqa: PTH113 (never raises)
         raise node.fault("exams.no_logo", name=node.text())
     if path.stat().st_size > MAX_IMAGE_BYTES:
         raise InputError(message("problems.image_too_large", limit=MAX_IMAGE_BYTES // 10**6), Place(path))
     with placed(Place(path)):
-        kind, aspect = inspect_image(data := path.read_bytes())
-    width = min(LOGO_HEIGHT / aspect, 45.0)
-    return Picture(data, kind, width, width * aspect, "")
+        return with_logo(layout, path.read_bytes())
 
 
 def _credit(node: Node | None) -> Credit:

@@ -1,6 +1,5 @@
 """A short digest of what a sheet shows. Stored when the sheet is printed, it tells later whether it is out of date."""
 
-import hashlib
 from collections.abc import Iterable
 
 from grader.exams.exam import Exam
@@ -12,11 +11,10 @@ from grader.problems.model import Problem
 def imprints(exam: Exam, papers: Iterable[Paper]) -> dict[str, str]:
     """By the paper's id. A corrected key or tolerance leaves them as they are, since no sheet shows those."""
     layout = exam.layout
-    logo = hashlib.sha256(layout.logo.data).hexdigest() if layout.logo else ""
     heading = seeds.digest(
-        layout.title, layout.language, layout.institution, layout.course, layout.date, layout.instructions, logo,
-        layout.paper, f"{layout.working_room:g}", layout.formula_sheet, layout.tables, layout.templates,
-        layout.labels, layout.accessible,
+        layout.title, layout.language, layout.institution, layout.course, layout.date, layout.instructions,
+        layout.logo_digest, layout.paper, f"{layout.working_room:g}", layout.formula_sheet, layout.tables,
+        layout.templates, layout.labels, layout.accessible,
     ).hex()  # fmt: skip
     wordings = {key: seeds.digest(*_wording(item.problem, exam)).hex() for key, item in exam.items.items()}
     found = {}

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ import msgspec
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam, Item
 from grader.exams.imprint import imprints
+from grader.exams.logo import with_logo
 from grader.exams.paper import Key, Paper, Posed
 from grader.exams.record_file import (
     StoredExam,
@@ -50,6 +52,8 @@ class Record:
     """Another code that this exam's sheets may carry."""
     printed: Mapping[str, str] = field(default_factory=dict)
     """The imprint that each paper had when its sheet was printed, by the paper's id."""
+    late_prints: int = 0
+    """How many print files of late or reprinted sheets were written."""
 
     @property
     def layout(self) -> Layout:
@@ -64,6 +68,7 @@ def write_record(record: Record, folder: Path) -> None:
         numbered=record.numbered,
         exam=_stored_exam(record.exam),
         printed=dict(record.printed),
+        late_prints=record.late_prints,
         withdrawn=list(map(_stored_paper, record.withdrawn)),
         students=list(map(_stored_paper, record.papers)),
     )
@@ -93,7 +98,9 @@ def read_record(folder: Path) -> Record:
             raise ValueError("paper")
         # Release 1.0 did not note what it printed, so its sheets count as up to date.
         printed = imprints(exam, papers) if stored.printed is None else stored.printed
-        return Record(exam, stored.code, stored.numbered, papers, withdrawn, stored.former_code, printed)
+        return Record(
+            exam, stored.code, stored.numbered, papers, withdrawn, stored.former_code, printed, stored.late_prints
+        )
 
 
 def _stored_exam(exam: Exam) -> StoredExam:
@@ -118,6 +125,10 @@ def _exam(stored: StoredExam, file: str) -> Exam:
         for key, item in stored.items.items()
     }
     fields: dict[str, Any] = {**msgspec.structs.asdict(stored), "items": items}
+    if (logo := stored.layout.logo) and not stored.layout.logo_digest:
+        # Release 1.0 kept the logo as it came. One that cannot be scaled must not stop the grading.
+        with suppress(InputError):
+            fields["layout"] = with_logo(stored.layout, logo.data)
     return Exam(**fields)
 
 

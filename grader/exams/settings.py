@@ -20,7 +20,7 @@ class Layout:
     duration: str = ""
     instructions: str = ""
     """Literal text; each line is a paragraph."""
-    logo: Picture | None = None
+    logo: Picture | None = field(default=None, compare=False)
     paper: Literal["a4", "letter"] = "a4"
     working_room: float = 0.0
     """Blank height after each calculation problem, in mm."""
@@ -31,6 +31,8 @@ class Layout:
     accessible: bool = False
     templates: str = ""
     """The absolute path of the instructor's own templates, if any."""
+    logo_digest: str = ""
+    """Of the logo's file. It tells a new logo from the same one scaled by another version of the image library."""
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
+from grader.content.labels import Lettering
 from grader.errors import InputError, Place, suggest
 from grader.exams.record import RECORD, Record, read_record, record_path
 from grader.files.atomic import Busy
@@ -172,7 +173,7 @@ def _apply(decision: Decision, grading: Grading) -> None:
         else:
             others[name] = override
     if isinstance(decision, OnAnswer):
-        own = _with_answer(own, decision, examinee)
+        own = _with_answer(own, decision, examinee, grading.record.layout.labels)
     else:
         own = _with_whole(own, decision, examinee, identities)
     students = others if own == StudentOverride() else others | {decision.student: own}
@@ -198,7 +199,7 @@ def _check_paper(name: str, identities: Identities) -> None:
         raise InputError(message("grade.override_paper", name=name, remedy=suggest(name, identities.papers)))
 
 
-def _with_answer(own: StudentOverride, decision: OnAnswer, examinee: Examinee) -> StudentOverride:
+def _with_answer(own: StudentOverride, decision: OnAnswer, examinee: Examinee, lettering: Lettering) -> StudentOverride:
     names = {key.label: name for name, key in named_keys(examinee.paper).items()}
     if decision.label not in names:
         raise InputError(message("grade.override_answer", name=decision.label, remedy=suggest(decision.label, names)))
@@ -207,7 +208,7 @@ def _with_answer(own: StudentOverride, decision: OnAnswer, examinee: Examinee) -
     if new.seen not in ("", token):
         raise InputError(message("web.changed_meanwhile"))
     check_points(new, key)
-    check_answer(new, posed, key)
+    check_answer(new, posed, key, lettering)
     answers = {names.get(name, name): override for name, override in own.answers.items()}
     answers.pop(names[key.label], None)
     if replace(new, seen="") != AnswerOverride():

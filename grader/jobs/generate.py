@@ -20,7 +20,7 @@ from grader.files.locations import BANK
 from grader.files.names import FileNames
 from grader.files.staging import settle, staged
 from grader.jobs.pool import batches, spread
-from grader.jobs.printing import Engine, Printer
+from grader.jobs.printing import Engine, Printer, late_notes, late_prints
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 
@@ -37,6 +37,7 @@ class Generated:
     added: int
     """The students who got a paper in this run."""
     warnings: tuple[Message, ...]
+    notes: tuple[Message, ...] = ()
 
 
 def generate(
@@ -79,7 +80,7 @@ class _Job:
             kept = next(name for n in itertools.count(1) if not (self.folder / (name := f"{REPLACED}/{n}")).exists())
             with staged(self.folder, keep_in=kept) as stage:
                 record, warnings = self.printer(stage).print_all(record)
-                for name in (*_DOCUMENTS, *GRADING, "overrides.yaml"):
+                for name in (*_DOCUMENTS, *late_prints(self.folder), *GRADING, "overrides.yaml"):
                     if not (stage / name).exists():
                         (stage / name).mkdir()
             warnings += (message("generate.replaced", folder=self.folder / kept),)
@@ -103,7 +104,8 @@ class _Job:
         record, of_printing = self.printer(self.folder).print_changes(old, record, reprint)
         others = records_with_seed(folders_beside(self.folder), exam.seed) if new else {}
         shared = (*repeats(record, new, self.folder, others), *twins(record.papers, new))
-        return Generated(record, len(new), (*warnings, *matched.notes, *of_printing, *shared))
+        notes = late_notes(old, record, self.folder)
+        return Generated(record, len(new), (*warnings, *matched.notes, *of_printing, *shared), notes)
 
     def printer(self, folder: Path) -> Printer:
         return Printer(folder, self.engine, self.progress, self.workers)

@@ -129,4 +129,6 @@ class Grading:
         if own != StudentOverride():
             earlier = [known[identity] for known in (self._usual, self._students) if identity in known]
             # Release 1.0 took an unreadable `answer`, so one that it left goes to review and is not refused.
-            self._students[identity] = judged(examinee, earlier, check_answers=not self._is_migrated)
+            self._students[identity] = judged(
+                examinee, earlier, self.record.layout.labels, check_answers=not self._is_migrated
+            )

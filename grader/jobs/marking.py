@@ -8,6 +8,7 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
+from grader.content.labels import Lettering
 from grader.errors import InputError
 from grader.exams.neighbours import folders_beside
 from grader.exams.paper import Paper
@@ -41,7 +42,8 @@ ClassMarks = dict[str, tuple[_Task, Marks]]
 
 def mark_one(grading: Grading, examinee: Examinee) -> Result:
     exam, decisions = grading.record.exam, grading.decisions(examinee)
-    return totalled(examinee, decisions, mark_paper(examinee.paper, examinee.work, decisions, exam.credit), exam.scale)
+    marks = mark_paper(examinee.paper, examinee.work, decisions, exam.credit, exam.layout.labels)
+    return totalled(examinee, decisions, marks, exam.scale)
 
 
 def mark_class(
@@ -71,14 +73,16 @@ def mark_class(
 def _marks(tasks: Sequence[_Task], record: Record, progress: Progress, workers: int | None) -> Iterator[Marks]:
     answers = len(tasks[0][0].keys) if tasks else 1
     workers = min(workers or cores(), _MOST_WORKERS) if answers * len(tasks) > _WORTH_A_POOL else 1
-    marked = spread(partial(_mark, record.exam.credit), batches(tasks, _BATCH // answers + 1), workers)
+    marked = spread(
+        partial(_mark, record.exam.credit, record.layout.labels), batches(tasks, _BATCH // answers + 1), workers
+    )
     for done, marks in enumerate(chain.from_iterable(marked), 1):
         progress("marking", done, len(tasks))
         yield marks
 
 
-def _mark(credit: Credit, tasks: Sequence[_Task]) -> list[Marks]:
-    return [mark_paper(paper, work, decisions, credit) for paper, work, decisions in tasks]
+def _mark(credit: Credit, lettering: Lettering, tasks: Sequence[_Task]) -> list[Marks]:
+    return [mark_paper(paper, work, decisions, credit, lettering) for paper, work, decisions in tasks]
 
 
 def _records_beside(folder: Path) -> Iterator[tuple[str, Record]]:

@@ -59,8 +59,7 @@ def write_papers(
             progress(done)
     kept = []
     if handouts:
-        with replacing(folder / "print.pdf") as path:
-            join_pdfs([folder / "sheets" / f"{paper.file_name}.pdf" for paper in record.papers], path, duplex=True)
+        write_print_run(record.papers, folder, "print.pdf")
         kept = _write_workbook(record, folder / "answers.xlsx")
     keys = [_only(record, papers) for papers in batches(record.papers, _KEY_BATCH)]
     with replacing(folder / "marking-key.pdf") as path:
@@ -69,6 +68,11 @@ def write_papers(
     names = (paper.student.id_and_name for paper in record.papers)
     headings = (layout.title, layout.institution, layout.course, layout.date, layout.duration, layout.instructions)
     return [*warnings.values(), *long_word_warnings((*headings, *names)), *kept]
+
+
+def write_print_run(papers: Sequence[Paper], folder: Path, name: str) -> None:
+    with replacing(folder / name) as path:
+        join_pdfs([folder / "sheets" / f"{paper.file_name}.pdf" for paper in papers], path, duplex=True)
 
 
 def _only(record: Record, papers: Sequence[Paper]) -> Record:

@@ -15,6 +15,7 @@ from grader.jobs.renaming import renamed_overrides, write_renamed
 from grader.messages import Message, listing, message
 
 Engine = Literal["builtin", "latex", "none"]
+_LATE_PRINT = "print-late-{}.pdf"
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,15 @@ class Printer:
         missing = [paper for paper in record.papers if not _has_sheet(paper, self.folder)]
         printed = {paper.id: now[paper.id] for paper in (*added, *again, *missing)}
         record = replace(record, printed={**old.printed, **printed})
+        late = [paper for paper in record.papers if paper.id in printed]
+        if self.engine == "none" or len(late) == len(record.papers):
+            late = []
+        record = replace(record, late_prints=old.late_prints + bool(late))
         renamed = renamed_overrides(self.folder, old, record)
-        warnings = self._write_aside(old, record, added + again) if again else self._write(record, self.folder, added)
+        if again:
+            warnings = self._write_aside(old, record, added + again, late)
+        else:
+            warnings = self._write(record, self.folder, added, late)
         if renamed:
             write_renamed(renamed, self.folder, record)
             warnings += (message("grade.overrides_renamed"),)
@@ -50,14 +58,22 @@ class Printer:
             warnings += (message("generate.print_run_outdated"),)
         return record, warnings
 
-    def _write(self, record: Record, folder: Path, fresh: Sequence[Paper]) -> tuple[Message, ...]:
+    def _write(
+        self, record: Record, folder: Path, fresh: Sequence[Paper], late: Sequence[Paper] = ()
+    ) -> tuple[Message, ...]:
         """The record comes last: until it is there, a run that was stopped has changed nobody's key."""
         students = [paper.student.id for paper in fresh]
         warnings = write_documents(record, folder, self.engine, students, self.progress, self.workers)
+        if late:
+            from grader.jobs.papers import write_print_run
+
+            write_print_run(late, folder, _LATE_PRINT.format(record.late_prints))
         write_record(record, folder)
         return warnings
 
-    def _write_aside(self, old: Record, record: Record, fresh: Sequence[Paper]) -> tuple[Message, ...]:
+    def _write_aside(
+        self, old: Record, record: Record, fresh: Sequence[Paper], late: Sequence[Paper]
+    ) -> tuple[Message, ...]:
         """Sheets that exist are replaced all together or not at all. Whatever was typed into a form stays."""
         from grader.jobs.papers import untouched_forms
 
@@ -66,11 +82,27 @@ class Printer:
                 if (self.folder / name).is_dir():
                     shutil.copytree(self.folder / name, stage / name)
             _copy([self.folder / "answers.xlsx"], stage)
-            warnings = self._write(record, stage, fresh)
+            warnings = self._write(record, stage, fresh, late)
+            # When every sheet is printed again, the earlier print files hold only outdated ones.
+            for name in [] if late else late_prints(self.folder):
+                (stage / name).mkdir()
             ids = {paper.id for paper in fresh}
             blank = untouched_forms(old, [paper for paper in old.papers if paper.id in ids], self.folder)
             _copy([path for path in (self.folder / "answers").glob("*") if path not in blank], stage / "answers")
         return warnings
+
+
+def late_prints(folder: Path) -> list[str]:
+    """The names of the print files of late or reprinted sheets, the oldest first."""
+    names = [path.name for path in folder.glob(_LATE_PRINT.format("[0-9]*"))]
+    return sorted(names, key=lambda name: (len(name), name))
+
+
+def late_notes(old: Record, record: Record, folder: Path) -> tuple[Message, ...]:
+    """Names the print file that this change wrote, if it wrote one."""
+    if record.late_prints == old.late_prints:
+        return ()
+    return (message("generate.late_print", file=folder / _LATE_PRINT.format(record.late_prints)),)
 
 
 def outdated(record: Record, folder: Path) -> list[Paper]:

@@ -10,7 +10,7 @@ from grader.exams.neighbours import is_graded
 from grader.exams.record import Record, read_record, record_path
 from grader.files.atomic import locked
 from grader.files.staging import settle
-from grader.jobs.printing import Engine, Printer
+from grader.jobs.printing import Engine, Printer, late_notes
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 
@@ -44,9 +44,10 @@ def change_students(
             record, note = change(record)
             notes.append(note)
         printer = Printer(folder, engine or ("builtin" if (folder / "sheets").is_dir() else "none"), progress)
-        _, warnings = printer.print_changes(old, record, reprint)
+        record, warnings = printer.print_changes(old, record, reprint)
     if printer.engine != "none":
         notes.append(message("students.printed", file=folder / "print.pdf"))
+        notes += late_notes(old, record, folder)
     if changes and is_graded(folder):
         notes.append(message("students.grade_again"))
     return ChangeReport(tuple(notes), warnings)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache, partial
 from typing import Any
 
+from grader.content.labels import Lettering, printed_label
 from grader.content.plain import plain
 from grader.engine.units import printed
 from grader.exams.paper import Key, Posed
@@ -47,9 +48,10 @@ def mark_problem(
     answers: Mapping[str, Sequence[str]],
     credit: Credit | None = None,
     doubts: Mapping[str, Message] = _NO_DOUBTS,
+    lettering: Lettering = "latin",
 ) -> list[Mark]:
     """`answers` holds the texts given for each label; `doubts` says why one cannot be trusted."""
-    judge = _Judge(posed, answers, credit or Credit())
+    judge = _Judge(posed, answers, credit or Credit(), lettering)
     marks = []
     for key in posed.keys:
         texts = answers.get(key.label, ())
@@ -59,7 +61,7 @@ def mark_problem(
         elif not (filled := [item for item in texts if not is_blank(item)]):
             mark = Mark(key, text, "blank")
         elif posed.problem.question:
-            mark = mark_question(posed, key, text, filled)
+            mark = mark_question(posed, key, text, filled, lettering)
         else:
             mark = judge.mark(key, text, filled)
         if mark.status in ("blank", "unreadable"):
@@ -91,7 +93,10 @@ def _read_word(text: str, step: Step, like: float | str) -> str | Unreadable:
 
 
 class _Judge:
-    def __init__(self, posed: Posed, answers: Mapping[str, Sequence[str]], credit: Credit) -> None:
+    def __init__(
+        self, posed: Posed, answers: Mapping[str, Sequence[str]], credit: Credit, lettering: Lettering
+    ) -> None:
+        self.lettering = lettering
         self.posed, self.problem, self.answers, self.credit = posed, posed.problem, answers, credit
         self.working = OwnWorking(posed)
         self.readings: dict[tuple[str, str], AnswerReading] = {}
@@ -216,7 +221,7 @@ class _Judge:
 
     def followed(self, step: Step, mark: Mark) -> Mark:
         sources = set(self.working.sources(step))
-        labels = ", ".join(key.label for key in self.posed.keys if key.name in sources)
+        labels = ", ".join(printed_label(key.label, self.lettering) for key in self.posed.keys if key.name in sources)
         reason = message("marking.follows", labels=labels) if labels else message("marking.follows_mistake")
         return mark._replace(status="follow-through", share=self.credit.follow_through, reason=reason)
 

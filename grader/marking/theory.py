@@ -2,10 +2,12 @@
 
 from functools import lru_cache
 
+from grader.content.labels import GREEK_NUMERALS, Lettering
 from grader.content.plain import plain
 from grader.exams.paper import Key, Posed
 from grader.marking.mark import Mark
 from grader.marking.reading import Unreadable, read_letters, read_pairs, read_truth
+from grader.marking.reading.greek_options import in_latin_letters
 from grader.messages import LANGUAGES, message
 from grader.problems.model import Problem, Question
 from grader.problems.text import Filler
@@ -31,11 +33,21 @@ def read_ticks(question: Question, options: list[list[str]], text: str) -> froze
     return read_letters(text, options, is_single=question.type == "single")
 
 
-def mark_question(posed: Posed, key: Key, text: str, texts: list[str]) -> Mark:
+def _read_greek_ticks(question: Question, options: list[list[str]], text: str) -> frozenset[str] | Unreadable:
+    latin = in_latin_letters(text, len(options), is_single=question.type == "single")
+    ticks = None if latin is None else read_ticks(question, options, latin)
+    if isinstance(ticks, frozenset):
+        return ticks
+    key = "reading.no_greek_pairs" if question.type == "matching" else "reading.no_greek_letters"
+    return Unreadable(message(key, last=GREEK_NUMERALS[len(options) - 1]))
+
+
+def mark_question(posed: Posed, key: Key, text: str, texts: list[str], lettering: Lettering) -> Mark:
     question = posed.problem.question
     assert question
     options = [_wordings(posed.problem)[index] for index in option_order(posed.given)]
-    ticks, *others = (read_ticks(question, options, item) for item in texts)
+    read = _read_greek_ticks if lettering == "greek" and question.type != "true-false" else read_ticks
+    ticks, *others = (read(question, options, item) for item in texts)
     if isinstance(ticks, Unreadable):
         return Mark(key, text, "unreadable", reason=ticks.reason)
     if any(other != ticks for other in others):

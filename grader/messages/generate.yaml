@@ -48,6 +48,9 @@ next:
     Για εκτύπωση: {print}
     Για αποστολή: {sheets} (συμπληρώνονται ηλεκτρονικά), ή πακετάρετέ τα με το «grader handout»
     Κρατήστε κρυφά: τα key.json και marking-key.pdf και τον φάκελο solutions
+late_print:
+  en: "To print only the sheets that are new or changed: {file}"
+  el: "Για να τυπώσετε μόνο τα νέα ή διορθωμένα φύλλα: {file}"
 regrade_kind:
   en: "On the sheets {problem} is another kind of problem, or has other rows. Keep those as they were; 'drop: yes' makes it count for nobody."
   el: "Στα φύλλα το θέμα {problem} είναι άλλου είδους ή έχει άλλες γραμμές. Κρατήστε τα όπως ήταν· με «drop: yes» δεν μετρά για κανέναν."

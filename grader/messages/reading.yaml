@@ -49,6 +49,12 @@ no_designation:
 no_letters:
   en: "Write only the letters of your choices, from A to {last}, with commas between them."
   el: "Γράψτε μόνο τα γράμματα των επιλογών σας, από A έως {last}, χωρισμένα με κόμμα."
+no_greek_letters:
+  en: "Write only the letters of your choices, from α to {last}, with commas between them."
+  el: "Γράψτε μόνο τα γράμματα των επιλογών σας, από α έως {last}, χωρισμένα με κόμμα."
+no_greek_pairs:
+  en: "Write each number once, with the letter from α to {last} that matches it, in the form 1α, 2β."
+  el: "Γράψτε κάθε αριθμό μία φορά, μαζί με το γράμμα (από α έως {last}) που του αντιστοιχεί, στη μορφή 1α, 2β."
 no_such_option:
   en: "There is no option '{letter}'. The options run from A to {last}."
   el: "Δεν υπάρχει επιλογή «{letter}». Οι επιλογές είναι από A έως {last}."

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import msgspec
 
+from grader.content.labels import Lettering
 from grader.errors import InputError
 from grader.exams.paper import Key, Posed
 from grader.marking.marker import mark_problem
@@ -61,7 +62,7 @@ class Decisions:
     adjust_doubt: Message | None = None
 
 
-def judged(examinee: Examinee, earlier: Sequence[Judged], check_answers: bool = True) -> Judged:
+def judged(examinee: Examinee, earlier: Sequence[Judged], lettering: Lettering, check_answers: bool = True) -> Judged:
     """A decision that was not there `earlier` is about the paper and the answers as they are now."""
     override, answers = examinee.override, {}
     own, keys = override.by_label(examinee.paper), named_keys(examinee.paper)
@@ -77,7 +78,7 @@ def judged(examinee: Examinee, earlier: Sequence[Judged], check_answers: bool = 
             continue
         check_points(decided, key)
         if check_answers:
-            check_answer(decided, problems[key.label], key)
+            check_answer(decided, problems[key.label], key, lettering)
         answers[name] = JudgedAnswer(decision, _texts(examinee, key), _judged_key(key), key.points)
     total = JudgedTotal((override.adjust, override.seen), _worths(examinee)) if override.adjust else None
     totals = (was.total for was in earlier if total and was.total and was.total.decision == total.decision)
@@ -91,10 +92,10 @@ def check_points(decided: AnswerOverride, key: Key) -> None:
         raise InputError(cause, decided.place)
 
 
-def check_answer(decided: AnswerOverride, posed: Posed, key: Key) -> None:
+def check_answer(decided: AnswerOverride, posed: Posed, key: Key, lettering: Lettering) -> None:
     if not decided.answer or decided.points is not None:
         return
-    mark = mark_problem(posed, {key.label: [decided.answer]})[posed.keys.index(key)]
+    mark = mark_problem(posed, {key.label: [decided.answer]}, lettering=lettering)[posed.keys.index(key)]
     if mark.status == "unreadable":
         raise InputError(message("grade.override_unreadable", text=decided.answer, cause=mark.reason), decided.place)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from grader.content.labels import Lettering
 from grader.exams.paper import Paper
 from grader.exams.settings import Credit, Scale
 from grader.marking.mark import Mark
@@ -15,13 +16,15 @@ from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Review
 
 
-def mark_paper(paper: Paper, work: StudentWork | None, decisions: Decisions, credit: Credit) -> Marks:
+def mark_paper(
+    paper: Paper, work: StudentWork | None, decisions: Decisions, credit: Credit, lettering: Lettering = "latin"
+) -> Marks:
     meant = {label: (own.answer,) for label, own in decisions.answers.items() if own.answer is not None}
     answers = {**(work.answers if work else {}), **meant}
     doubts = {label: doubt for label, doubt in (work.doubts if work else {}).items() if label not in meant}
     return tuple(
         tuple(_decided(mark, decisions.answers.get(mark.key.label), work) for mark in marks)
-        for marks in (mark_problem(posed, answers, credit, doubts) for posed in paper.problems)
+        for marks in (mark_problem(posed, answers, credit, doubts, lettering) for posed in paper.problems)
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from grader.content.labels import Lettering
 from grader.errors import InputError
 from grader.files.archives import ZIP_START, open_zip
 from grader.messages import message
@@ -16,17 +17,20 @@ from grader.submissions.readers.draft import Origin
 from grader.submissions.readers.formats import read_file, refuse_by_name
 
 
-def collect(paths: Iterable[Path]) -> list[Submission]:
-    return [submission for file in find_files(paths) for submission in read_found(file)]
+def collect(paths: Iterable[Path], lettering: Lettering = "latin") -> list[Submission]:
+    return [submission for file in find_files(paths) for submission in read_found(file, lettering)]
 
 
 def read_all(
-    files: Iterable[FoundFile], is_instructors: Callable[[Path], bool], keep: Callable[[str, bytes], None]
+    files: Iterable[FoundFile],
+    is_instructors: Callable[[Path], bool],
+    keep: Callable[[str, bytes], None],
+    lettering: Lettering,
 ) -> list[Submission]:
     """`is_instructors` leaves out a file that was met in a folder and holds no answer. `keep` gets each original."""
     submissions = []
     for file in files:
-        found = read_found(file)
+        found = read_found(file, lettering)
         if file.source and all(map(_is_blank, found)) and is_instructors(file.source):
             continue
         if found and file.data is not None:
@@ -39,10 +43,10 @@ def digest_of(file: FoundFile) -> str:
     return "" if file.data is None else hashlib.sha256(file.data).hexdigest()
 
 
-def read_found(file: FoundFile) -> list[Submission]:
+def read_found(file: FoundFile, lettering: Lettering) -> list[Submission]:
     account, path = find_account(file.whole)
     order = int(account.attachment[:18]) if account and account.attachment else file.time
-    origin = Origin(file.shown, path, account, order, digest_of(file))
+    origin = Origin(file.shown, path, account, order, digest_of(file), lettering=lettering)
     try:
         found = _read(file, origin)
     except InputError as error:

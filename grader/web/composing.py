@@ -183,7 +183,7 @@ def _generate(path: Path) -> ResponseReturnValue:
 
     def work(progress: Progress) -> JobResult:
         generated = generate(loaded, roster or count or 0, out, force=force, progress=progress, replies=replies)
-        return JobResult(warnings=(*(roster.warnings if roster else ()), *generated.warnings))
+        return JobResult(generated.notes, (*(roster.warnings if roster else ()), *generated.warnings))
 
     back = url_for(".exam", name=path.name, _anchor="generate")
     return start(message("web.generating"), work, back, url_for("grading.folder", name=name))

@@ -1,18 +1,22 @@
-"""Which answer a Greek or Roman label means. Only the file as a whole can tell: 1ζ is the sixth or the seventh."""
+"""Which answer a Greek or Roman label means.
+
+A sheet with Greek labels settles that 1ζ is the seventh. Otherwise only the file as a whole can tell.
+"""
 
 from collections.abc import Collection
 
+from grader.content.labels import GREEK_NUMERALS, Lettering
 from grader.problems.model import label as latin_label
 from grader.submissions.readers.labels import ROMAN, Label
 
 _ALPHABET = "αβγδεζηθικλμνξοπρστυφχψω"
-_ONES = ("", "α", "β", "γ", "δ", "ε", "στ", "ζ", "η", "θ")
-_NUMERALS = [tens + ones for tens in ("", "ι", "κ") for ones in _ONES][1:]
+# Beyond κθ, a lone λ or μ more likely counts by the alphabet.
+_NUMERALS = GREEK_NUMERALS[: GREEK_NUMERALS.index("λ")]
 # Each of these is also a Latin or a Greek letter.
 _ROMAN_OR_LETTER = {"i": 0, "ι": 0, "v": 4, "x": 9}
 
 
-def meanings(labels: Collection[Label]) -> dict[str, tuple[str, ...]]:
+def meanings(labels: Collection[Label], lettering: Lettering) -> dict[str, tuple[str, ...]]:
     """For each label's key, the labels of the sheet that it may stand for."""
     problems: dict[str, set[str]] = {}
     for label in labels:
@@ -20,13 +24,16 @@ def meanings(labels: Collection[Label]) -> dict[str, tuple[str, ...]]:
     return {
         label.key: (label.key,)
         if label.is_certain
-        else tuple(latin_label(int(label.number), place) for place in _places(label, problems))
+        else tuple(latin_label(int(label.number), place) for place in _places(label, problems, lettering))
         for label in labels
     }
 
 
-def _places(label: Label, problems: dict[str, set[str]]) -> list[int]:
+def _places(label: Label, problems: dict[str, set[str]], lettering: Lettering) -> list[int]:
     letters = label.letters
+    is_roman = letters == "ι" and "ii" in problems[label.number]
+    if letters in GREEK_NUMERALS and not is_roman and (lettering == "greek" or len(letters) > 1):
+        return [GREEK_NUMERALS.index(letters)]
     if letters not in _ROMAN_OR_LETTER:
         return [ROMAN.index(letters)] if letters in ROMAN else _greek_places(letters, problems)
     as_roman = [_ROMAN_OR_LETTER[letters]]

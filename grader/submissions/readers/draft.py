@@ -3,8 +3,9 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from grader.content.labels import Lettering
 from grader.exams.columns import ColumnRole
 from grader.files import limits
 from grader.messages import Message, clipped, listing, message
@@ -23,7 +24,7 @@ _DIGITS = "+-−0123456789., "
 
 
 class Origin(NamedTuple):
-    """What is known of a file before it is read; the fields are those of `Submission`."""
+    """What is known of a file before it is read; all but `lettering` are fields of `Submission`."""
 
     file: str
     path: str = ""
@@ -31,9 +32,14 @@ class Origin(NamedTuple):
     order: int | None = None
     digest: str = ""
     table: str = ""
+    lettering: Lettering = "latin"
+    """How the exam's sheets print their labels."""
+
+    def fields(self) -> dict[str, Any]:
+        return {name: value for name, value in self._asdict().items() if name != "lettering"}
 
     def unread(self, fault: Note, student: str = "") -> Submission:
-        return Submission(**self._asdict(), student=student, fault=fault)
+        return Submission(**self.fields(), student=student, fault=fault)
 
 
 class Reply(NamedTuple):
@@ -125,14 +131,14 @@ class Draft:
                 raise NotRead(message("submissions.no_answers"))
             if self.greets or not student:
                 raise NotRead(message("submissions.nothing_typed"), kind="empty")
-        meant = meanings(self.labels)
+        meant = meanings(self.labels, origin.lettering)
         answers, doubts, notes = self._settled(meant)
         if not self.is_answered() and (unread := self.unplaced or self.other_lines):
             notes.append(Note("unused", _quoted(unread)))
         elif self.unplaced:
             notes.append(Note("unplaced", _quoted(self.unplaced)))
         return Submission(
-            **origin._asdict(),
+            **origin.fields(),
             answers=answers,
             doubts=doubts,
             student=student,

@@ -11,10 +11,12 @@ PROBLEM_WORD = (
     r"|πρ[οό]βλημα|ζ[ηή]τημα|thema|askisi)"
 )
 ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv")
+# The Greek numerals from λα on. Several are also words, so they count only where they touch their number.
+_LATE_NUMERAL = r"(?:ρ[ικλμνξοπϟ]?|[λμνξοπϟ])(?:στ|[αβγδεζηθ])?"
 # After 1az come 1ba to 1ez. They touch their number, and 1cm is a length unless a colon follows.
 LETTERS = (
     rf"(?:{'|'.join(numeral for numeral in reversed(ROMAN) if len(numeral) > 1)}|ιιι?|[ικ]?στ|[ικ][αβγδεζηθ]"
-    r"|a[a-z]|(?<=\d)(?:(?![cd]m)[b-e][a-z]|[cd]m(?=\s*[:=)]))|[a-zα-ωάέ])"
+    rf"|a[a-z]|(?<=\d)(?:(?![cd]m)[b-e][a-z]|[cd]m(?=\s*[:=)])|{_LATE_NUMERAL})|[a-zα-ωάέ])"
 )
 _NUMBER = rf"(?P<word>{PROBLEM_WORD}\.?\s*)?[(\[]?(?P<number>[0-9]{{1,3}})"
 LETTERED = re.compile(

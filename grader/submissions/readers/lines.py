@@ -37,6 +37,7 @@ _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
 _ROMAN_PROBLEM = re.compile(r"([IVXΙ]{1,4})(?:[.)](?=\s|$)|:?$)")
 # On the line below a label these are its answer, though they begin like a label: 1B 2A, 1e-3, 1:20, 4.
 _LOOKS_LIKE_LABEL = re.compile(rf"{PAIR}(?:[,;\s]+{PAIR})+|1\s*[-–→>]+\s*[A-ZΑ-Ω]|\d+[eE]-\d.*|\d+:\d+|\d+\.")
+_GREEK_PAIRS = re.compile(r"(?:\d\d?[-–→> ]*+(?:στ|ι[αβ]|[α-ι])(?:[,; ]++|\.?$))++")
 _LIKE_AN_ANSWER = re.compile(r"^\W*\d|[:=]\s*[-+−]?\d|^\(?\w\)\s*\S|^[^\W\d]\S?\d+$")
 _SHORT_ANSWER = 40
 _LONGEST_LINE = 4 * limits.ANSWER_CHARACTERS
@@ -246,6 +247,8 @@ class LineReader:
         open_fact, self._open_fact = self._open_fact, None
         if self._is_furniture(line):
             return
+        if self._greek_pairs(line):
+            return
         if self._belongs_below(line):
             self._below.append(line)
         elif self._goes_on_matching(line) or self._correction(line) or self._labelled(line) or self._fact(line):
@@ -254,6 +257,26 @@ class LineReader:
             self.draft.state(open_fact, line)
         else:
             self._other(line)
+
+    def _greek_pairs(self, line: str) -> bool:
+        """Take `1β, 2α` or `2γ`, which look like labels, if they go on with the rows of a matching question."""
+        label = self._open or self._last
+        if not label or not _GREEK_PAIRS.fullmatch(line):
+            return False
+        earlier = " ".join(self._below) if self._open else self.draft.last_text(label)
+        pairs = f"{earlier} {line}".strip()
+        rows = [int(row) for row in re.findall(r"\d+", pairs)]
+        if not _GREEK_PAIRS.fullmatch(pairs) or rows != list(range(1, len(rows) + 1)):
+            return False
+        if (alone := whole_label(line)) and (
+            alone.key == f"{int(label.number) + 1}a" or label.number == "1" == alone.number
+        ):
+            return False
+        if self._open:
+            self._below = [pairs]
+        elif earlier:
+            self.draft.rewrite(label, pairs)
+        return bool(self._open or earlier)
 
     def _belongs_below(self, line: str) -> bool:
         """Whether a line that begins like a label is the answer to the label above."""

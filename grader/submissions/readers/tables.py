@@ -73,6 +73,7 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
             order=order,
             digest=hashlib.sha256("\0".join(header.row.cells + row.cells).encode()).hexdigest(),
             table=origin.file,
+            lettering=origin.lettering,
         )
         if _is_split(row, header.row, table.delimiter):
             found.append(own.unread(Note("shifted-row", message("submissions.split_cells")), draft.who()[0]))

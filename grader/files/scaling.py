@@ -1,0 +1,49 @@
+"""Scale down an image that `images.inspect_image` has accepted. One that is small already stays as it is."""
+
+import base64
+import io
+import re
+from urllib.parse import unquote
+
+_SMALL_BYTES = 50_000
+_ORIENTATION = 0x0112
+_SVG_IMAGE = re.compile(rb"<(?:\w+:)?image\s[^>]*>")
+_EMBEDDED = re.compile(rb"(?<=;base64,)[^\"']+")
+
+
+def scaled_bitmap(data: bytes, most: tuple[int, int], *, upright: bool = True) -> bytes:
+    """At most so many pixels wide and high, in the same format. pdfLaTeX ignores EXIF, so the pixels are turned."""
+    from PIL import Image, ImageOps
+
+    with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as opened:
+        is_png, is_turned = opened.format == "PNG", opened.getexif().get(_ORIENTATION, 1) != 1
+        if len(data) <= _SMALL_BYTES and max(opened.size) <= 2 * max(most) and not is_turned:
+            return data
+        image = ImageOps.exif_transpose(opened) if upright else opened.copy()
+    if image.mode.startswith("I"):
+        # Sixteen bits of grey, which a plain conversion would clip to white.
+        image = image.point(lambda value: value / 257)
+    image = image.convert("RGBA" if image.has_transparency_data else "RGB")
+    image.thumbnail(most, Image.Resampling.LANCZOS)
+    image.info.clear()
+    out = io.BytesIO()
+    image.save(out, "PNG" if is_png else "JPEG", quality=90, subsampling=0)
+    return out.getvalue()
+
+
+def scaled_svg(data: bytes, most: int) -> bytes:
+    """With each embedded bitmap at most so many pixels wide and high."""
+
+    def bitmap(found: re.Match[bytes]) -> bytes:
+        text = re.sub(r"&#\w+;", "", unquote(found[0].decode("latin-1")))
+        return base64.b64encode(scaled_bitmap(base64.b64decode(text), (most, most), upright=False))
+
+    def element(found: re.Match[bytes]) -> bytes:
+        # Without a size of its own, an image is drawn as large as its pixels.
+        has_size = re.search(rb"\swidth\s*=", found[0]) and re.search(rb"\sheight\s*=", found[0])
+        try:
+            return _EMBEDDED.sub(bitmap, found[0]) if has_size else found[0]
+        except (OSError, ValueError):
+            return found[0]
+
+    return _SVG_IMAGE.sub(element, data)
