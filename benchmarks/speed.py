@@ -13,7 +13,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 from pathlib import Path
 from statistics import mean, median
@@ -112,23 +112,23 @@ class Bench:
         sheets = sorted((self.folder / "baseline" / "sheets").glob("*.tex"))
         return mean(run("pdflatex", "-interaction=batchmode", s.name, folder=s.parent).seconds for s in sheets)
 
-    def against_baseline(self, engine: str, target: int, runs: int) -> Iterator[Row]:
+    def against_baseline(self, work: str, command: Callable[[], Run], target: int, runs: int) -> Iterator[Row]:
         """The machine's speed drifts, so each run is compared with the baselines just before and after it."""
         baselines, ours = [self.baseline()], []
         for _ in range(runs):
-            ours.append(self.generated(self.students, engine))
+            ours.append(command())
             baselines.append(self.baseline())
         ratios = [mean(pair) * self.students / own.seconds for pair, own in zip(pairwise(baselines), ours, strict=True)]
         ratio, middle = median(ratios), sorted(ours)[runs // 2]
         spread = f"{min(ratios):.1f} to {max(ratios):.1f}"
         measured = f"{ratio:.1f}× ({spread}; {middle}; pdflatex {median(baselines):.3f} s a student)"
-        yield Row(f"generate, {self.students} students, {engine}", measured, f"{target}×", ratio >= target)
+        yield Row(f"{work}, {self.students} students", measured, f"{target}×", ratio >= target)
 
     def generate(self) -> Iterator[Row]:
-        return self.against_baseline("builtin", 15, runs=5)
+        return self.against_baseline("generate, builtin", partial(self.generated, self.students, "builtin"), 15, runs=5)
 
     def latex(self) -> Iterator[Row]:
-        return self.against_baseline("latex", 3, runs=1)
+        return self.against_baseline("generate, latex", partial(self.generated, self.students, "latex"), 3, runs=1)
 
     def answered(self, students: int) -> tuple[Path, Path]:
         exam, answers = self.folder / f"exam-{students}", self.folder / f"answers-{students}"
@@ -159,6 +159,15 @@ class Bench:
         ratio = ours.seconds / reading.seconds
         measured = f"{ratio:.1f}× ({ours}; reading {reading.seconds:.2f} s)"
         yield Row(f"grade, {self.large} text files", measured, "at most 6×", ratio <= 6)
+
+    def feedback(self) -> Iterator[Row]:
+        exam, answers = self.answered(self.students)
+
+        def with_feedback() -> Run:
+            forget_grading(exam)
+            return run(*GRADER, "grade", exam, answers)
+
+        return self.against_baseline("grade with feedback", with_feedback, 8, runs=3)
 
     def decision(self) -> Iterator[Row]:
         """What the pages do for one decision: save it, then bring the class's results up to date."""
@@ -208,6 +217,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "generate": Bench.generate,
     "latex": Bench.latex,
     "grade": Bench.grade,
+    "feedback": Bench.feedback,
     "decision": Bench.decision,
     "start": Bench.start,
     "lathe": Bench.lathe,
@@ -218,7 +228,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
 
 @click.command()
 @click.argument("rows", nargs=-1, type=click.Choice(list(ROWS)))
-@click.option("--students", default=300, show_default=True, help="For generate and latex.")
+@click.option("--students", default=300, show_default=True, help="For generate, latex and feedback.")
 @click.option("--large", default=10_000, show_default=True, help="For grade and the scale rows.")
 @click.option("--keep", type=click.Path(path_type=Path), help="Work in this folder, and reuse its answer files.")
 def main(rows: tuple[str, ...], students: int, large: int, keep: Path | None) -> None:

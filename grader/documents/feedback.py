@@ -1,17 +1,16 @@
-"""One student's feedback: the mark and the reason for each answer, with or without the worked solutions.
+"""One student's feedback: first what went wrong, then the other answers in brief, then any worked solutions."""
 
-Write `feedback_document(...)` with `typst.typst_pdf` or `html.page_html`.
-"""
-
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from grader.content.blocks import Rich, Solution
+from grader.content.blocks import Inline, Paragraph, Rich, Solution, Strong
 from grader.content.numbers import points_text
+from grader.documents.problems import Numbering
+from grader.documents.solution import solution_parts
 from grader.messages import Language, clipped, say
-from grader.typeset.document import Document, Fact, Look, Marked, Part
-from grader.typeset.parts import labelled, problem_title
+from grader.typeset.document import Document, Fact, Look, Marked, NewPage, Part, Scores, Title
 
-_LONGEST_TYPED = 300
+_LONGEST_TYPED, _LONGEST_BRIEF = 300, 40
 
 
 @dataclass(frozen=True)
@@ -19,6 +18,7 @@ class AnswerFeedback:
     """All texts are literal and in the exam's language. An empty one is left out."""
 
     label: str
+    """As printed."""
     prompt: Rich
     status: str
     """The word for it: "correct"."""
@@ -26,6 +26,7 @@ class AnswerFeedback:
     max_points: float
     typed: str = ""
     read_as: str = ""
+    """Only where it differs from what was typed."""
     reason: str = ""
     key: str = ""
     """With its unit."""
@@ -35,6 +36,16 @@ class AnswerFeedback:
     """The instructor's."""
     name: str = ""
     """The step's name, by which the solution gets this answer's label."""
+    is_right: bool = False
+    """A wrong answer can have full points too, as when it follows from an earlier one."""
+
+    @property
+    def lost_points(self) -> bool:
+        return self.points < self.max_points - 1e-9
+
+    @property
+    def needs_explaining(self) -> bool:
+        return not self.is_right or bool(self.reason or self.comment) or len(self.typed) > _LONGEST_BRIEF
 
 
 @dataclass(frozen=True)
@@ -59,31 +70,64 @@ class Feedback:
 
 
 def feedback_document(feedback: Feedback, look: Look) -> Document:
-    language = look.language
-    parts: list[Part] = []
-    for number, problem in enumerate(feedback.problems, 1):
-        answers = problem.answers
-        total = _share(sum(a.points for a in answers), sum(a.max_points for a in answers), language)
-        parts.append(problem_title(number, problem.title, language, total))
-        parts += (_marked(answer, language) for answer in answers)
-    for number, problem in enumerate(feedback.problems, 1):
-        if problem.solution:
-            parts.append(problem_title(number, problem.title, language, say("typeset.solution", language)))
-            parts += labelled(problem.solution.blocks, {answer.name: answer.label for answer in problem.answers})
+    language, problems = look.language, feedback.problems
+    answers = [answer for problem in problems for answer in problem.answers]
+    parts = (
+        _scores(problems, language),
+        *_lost([answer for answer in answers if answer.lost_points], language),
+        *_earned([answer for answer in answers if not answer.lost_points], language),
+        *_solutions(problems, language),
+    )
     facts = (
         Fact(say("typeset.name", language), feedback.name),
         Fact(say("typeset.student_id", language), feedback.student),
-        Fact(say("typeset.total", language), _share(feedback.points, feedback.max_points, language)),
         Fact(say("typeset.grade", language), feedback.grade),
+        Fact(say("typeset.total", language), _share(feedback.points, feedback.max_points, language)),
     )
     return Document(
         look,
-        tuple(parts),
+        parts,
         say("typeset.feedback", language),
         tuple(fact for fact in facts if fact.value),
         feedback.comments,
         " · ".join(filter(None, (feedback.student, feedback.exam_code))),
     )
+
+
+def _scores(problems: Sequence[ProblemFeedback], language: Language) -> Scores:
+    rows = []
+    for number, problem in enumerate(problems, 1):
+        points = sum(answer.points for answer in problem.answers)
+        out_of = sum(answer.max_points for answer in problem.answers)
+        rows.append((f"{number}.", problem.title, _share(points, out_of, language)))
+    return Scores(tuple(rows))
+
+
+def _lost(answers: Sequence[AnswerFeedback], language: Language) -> list[Part]:
+    if not answers:
+        return [Paragraph((Strong(say("typeset.nothing_lost", language)),))]
+    return [Title(say("typeset.points_lost", language)), *(_marked(answer, language) for answer in answers)]
+
+
+def _earned(answers: Sequence[AnswerFeedback], language: Language) -> list[Part]:
+    brief: list[Inline] = []
+    for answer in answers:
+        if not answer.needs_explaining:
+            points = points_text(answer.points, language)
+            brief += (Strong(answer.label), f"\u00a0{answer.typed}\u00a0[{points}]\u2002 ")
+    parts: list[Part] = [Paragraph(tuple(brief))] if brief else []
+    parts += (_marked(answer, language) for answer in answers if answer.needs_explaining)
+    legend = say("typeset.in_brackets", language) if brief else ""
+    return [Title(say("typeset.points_earned", language), legend), *parts] if parts else []
+
+
+def _solutions(problems: Sequence[ProblemFeedback], language: Language) -> list[Part]:
+    parts: list[Part] = []
+    for number, problem in enumerate(problems, 1):
+        if problem.solution:
+            labels = {answer.name: answer.label for answer in problem.answers}
+            parts += solution_parts(problem.solution, Numbering(number, labels), language)
+    return [NewPage(), Title(say("typeset.solutions", language)), *parts] if parts else []
 
 
 def _share(points: float, out_of: float, language: Language) -> str:
@@ -105,6 +149,6 @@ def _marked(answer: AnswerFeedback, language: Language) -> Marked:
         answer.prompt,
         answer.status,
         _share(answer.points, answer.max_points, language),
-        "full" if answer.points >= answer.max_points - 1e-9 else "part" if answer.points > 0 else "none",
+        "full" if not answer.lost_points else "part" if answer.points > 0 else "none",
         tuple((name, text) for name, text in remarks if text),
     )

@@ -3,6 +3,7 @@
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from functools import lru_cache
 
+from grader.content.labels import Lettering, printed_options
 from grader.content.numbers import EXACT, SHOWN, number_text, quantity_text
 from grader.exams.paper import Key
 from grader.messages import Language, say
@@ -10,11 +11,12 @@ from grader.problems.model import Problem
 from grader.problems.text import digits_of, option_words
 
 
-def key_text(key: Key, problem: Problem, language: Language) -> str:
+def key_text(key: Key, problem: Problem, language: Language, lettering: Lettering = "latin") -> str:
     """The key with its unit, or the words of a choice or verdict."""
     step = problem.steps.get(key.name)
-    if problem.question and problem.question.type == "single":
-        return f" {say('solution.or', language)} ".join(str(key.value).split(","))
+    if problem.question:
+        between = f" {say('solution.or', language)} " if problem.question.type == "single" else ", "
+        return between.join(printed_options(str(key.value), lettering).split(","))
     if step is None:
         return str(key.value)
     if not isinstance(key.value, str):

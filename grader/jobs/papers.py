@@ -19,7 +19,7 @@ from grader.messages import Message, message
 from grader.typeset.glyphs import long_word_warnings
 from grader.typeset.latex.engine import find_tex, tex_pdfs
 from grader.typeset.latex.source import Latex, Pictures, figure_file, latex
-from grader.typeset.pdf.print_run import join_pdfs
+from grader.typeset.pdf.print_run import join_pdfs, page_count
 from grader.typeset.typst.engine import typst_pdf, typst_pdf_with_warnings
 
 Typesetter = Literal["builtin", "latex"]
@@ -28,7 +28,8 @@ _SOLUTION_FILES = ("solutions/{}.pdf", "solutions/{}.tex")
 _HANDOUT_FILES = ("sheets/{}.pdf", "sheets/{}.tex", "answers/{}.txt")
 _BATCH = {"builtin": 15, "latex": 25}
 """Students in a task. It does not depend on the workers, so neither does the output."""
-_KEY_BATCH = 150
+_KEY_BATCH = 120
+"""Students in one piece of the marking key, which bounds the memory. At 2 to 6 a page, they fill whole pages."""
 
 
 def write_papers(
@@ -61,9 +62,8 @@ def write_papers(
     if handouts:
         write_print_run(record.papers, folder, "print.pdf")
         kept = _write_workbook(record, folder / "answers.xlsx")
-    keys = [_only(record, papers) for papers in batches(record.papers, _KEY_BATCH)]
     with replacing(folder / "marking-key.pdf") as path:
-        join_pdfs(list(spread(partial(_key, tex), keys, workers)), path, duplex=False)
+        join_pdfs(list(_key_pieces(record, tex)), path, duplex=False)
     layout = record.layout
     names = (paper.student.id_and_name for paper in record.papers)
     headings = (layout.title, layout.institution, layout.course, layout.date, layout.duration, layout.instructions)
@@ -131,10 +131,15 @@ def _write_source(source: Latex, path: Path, figure: Callable[[Pictures], bytes]
     write_file(path, source.source)
 
 
-def _key(tex: str | None, record: Record) -> bytes:
-    # Its names are those of the sheets, which give the warnings.
-    document = marking_key(record)
-    return next(tex_pdfs([latex(document)], tex)) if tex else typst_pdf(document)
+def _key_pieces(record: Record, tex: str | None) -> Iterator[bytes]:
+    """One after another, as each piece's page numbers go on from the last one's."""
+    pieces, pages = batches(record.papers, _KEY_BATCH), 0
+    for papers in pieces:
+        # Its names are those of the sheets, which give the warnings.
+        document = marking_key(_only(record, papers), pages + 1 if len(pieces) > 1 else None)
+        pdf = next(tex_pdfs([latex(document)], tex)) if tex else typst_pdf(document)
+        pages += page_count(pdf)
+        yield pdf
 
 
 def untouched_forms(record: Record, papers: Sequence[Paper], folder: Path) -> set[Path]:

@@ -55,6 +55,7 @@ problem: {en: "Problem", el: "Θέμα"}
 step: {en: "Step", el: "Βήμα"}
 label: {en: "Label", el: "Ετικέτα"}
 answer: {en: "Answer", el: "Απάντηση"}
+question: {en: "Question", el: "Ερώτημα"}
 asks_for: {en: "Asks for", el: "Ζητά"}
 students: {en: "Students", el: "Πλήθος"}
 outcomes: {en: "Outcomes", el: "Αποτελέσματα"}

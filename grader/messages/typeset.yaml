@@ -19,8 +19,9 @@ solution: {en: "Worked solution", el: "Αναλυτική λύση"}
 solutions: {en: "Worked solutions", el: "Αναλυτικές λύσεις"}
 marking_key: {en: "Marking key", el: "Πίνακας σωστών απαντήσεων"}
 key_guide:
-  en: "Each key is followed by the range that earns full points, limits included. A key with no range is exact."
-  el: "Κάθε απάντηση ακολουθείται από το διάστημα που παίρνει όλες τις μονάδες, μαζί με τα άκρα του. Όπου δεν δίνεται διάστημα, ζητείται η ακριβής τιμή."
+  en: "Each problem has its givens, the intermediate values, which earn no points, and then its answers on grey. An answer is followed by its accepted range, limits included, and its [points]. A key with no range is exact."
+  el: "Σε κάθε θέμα δίνονται τα δεδομένα, οι ενδιάμεσες τιμές, που δεν βαθμολογούνται, και σε γκρι φόντο οι απαντήσεις. Κάθε απάντηση ακολουθείται από το διάστημα των δεκτών τιμών, μαζί με τα άκρα του, και από τις [μονάδες] της. Όπου δεν δίνεται διάστημα, ζητείται η ακριβής τιμή."
+key_between: {en: "Intermediate:", el: "Ενδιάμεσα:"}
 range: {en: "{low} to {high}", el: "{low} έως {high}"}
 accepted_range: {en: "Accepted: {range}", el: "Δεκτές τιμές: {range}"}
 practice: {en: "Practice problems", el: "Θέματα για εξάσκηση"}
@@ -34,6 +35,11 @@ answer_count: {en: "Answers", el: "Απαντήσεις"}
 
 # Feedback
 feedback: {en: "Feedback", el: "Ανατροφοδότηση"}
+points_lost: {en: "Where you lost points", el: "Πού χάσατε μονάδες"}
+points_earned: {en: "Your answers with full points", el: "Οι απαντήσεις σας που πήραν όλες τις μονάδες"}
+in_brackets: {en: "[points]", el: "[μονάδες]"}
+nothing_lost: {en: "Every answer earned full points.", el: "Όλες οι απαντήσεις σας πήραν όλες τις μονάδες."}
+prompt_verb: {en: "Find", el: "Ζητούσε"}
 typed: {en: "You wrote", el: "Γράψατε"}
 read_as: {en: "Read as", el: "Διαβάστηκε ως"}
 key: {en: "Key", el: "Σωστή απάντηση"}

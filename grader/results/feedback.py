@@ -1,8 +1,12 @@
 """What a student is told about each mark."""
 
+import unicodedata
+
+from grader.content.labels import Lettering, printed_label
 from grader.content.numbers import number_text, quantity_text
 from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback
 from grader.documents.key_texts import accepted_text, key_text
+from grader.engine.units import printed
 from grader.exams.paper import Posed
 from grader.exams.record import Record
 from grader.marking.mark import Mark
@@ -12,6 +16,7 @@ from grader.problems.solution import solution
 from grader.problems.text import Filler
 from grader.problems.wording import ask
 from grader.results.model import Result
+from grader.typeset.parts import prompt, with_verb
 
 
 def feedback(result: Result, record: Record) -> Feedback:
@@ -20,7 +25,7 @@ def feedback(result: Result, record: Record) -> Feedback:
     for posed, marks in zip(result.paper.problems, result.marks, strict=True):
         variant = posed.variant()
         filler = Filler(posed.problem, variant.values, language)
-        answers = tuple(_answer(posed, mark, filler) for mark in marks)
+        answers = tuple(_answer(posed, mark, filler, record.layout.labels) for mark in marks)
         worked = solution(variant, language) if record.exam.feedback_solutions else None
         problems.append(ProblemFeedback(posed.problem.title[language], answers, worked))
     comments = [result.comment, *(note.text(language) for note in (result.work.notes if result.work else ()))]
@@ -38,33 +43,44 @@ def feedback(result: Result, record: Record) -> Feedback:
     )
 
 
-def _answer(posed: Posed, mark: Mark, filler: Filler) -> AnswerFeedback:
+def _answer(posed: Posed, mark: Mark, filler: Filler, lettering: Lettering) -> AnswerFeedback:
     key, language = mark.key, filler.language
     step = posed.problem.steps.get(key.name)
     reasons = [mark.reason.text(language)] if mark.reason else []
     reasons += [say("grade.by_instructor", language)] if mark.overridden else []
     reasons += [say("grade.dropped", language)] if key.name in posed.item.rules.dropped else []
+    reading = reading_text(posed, mark, language, lettering)
     return AnswerFeedback(
-        label=key.label,
-        prompt=ask(step, filler).prompt if step else (),
+        label=printed_label(key.label, lettering),
+        prompt=with_verb(prompt(ask(step, filler)), language) if step else (posed.problem.title[language],),
         status=say(f"marking.{mark.status}", language),
         points=mark.points,
         max_points=key.points,
         typed=mark.text,
-        read_as=reading_text(posed, mark, language),
+        read_as="" if _is_as_typed(reading, mark) else reading,
         reason=" ".join(reasons),
-        key=key_text(key, posed.problem, language),
+        key=key_text(key, posed.problem, language, lettering),
         accepted=accepted_text(key.low, key.high, key.unit, language),
         comment=mark.comment,
         name=key.name,
+        is_right=mark.status == "correct",
     )
 
 
-def reading_text(posed: Posed, mark: Mark, language: Language) -> str:
+def _is_as_typed(reading: str, mark: Mark) -> bool:
+    """Whether the reading only repeats the text, perhaps with the sheet's unit after it."""
+    return _bare(reading) in (_bare(mark.text), _bare(mark.text + printed(mark.key.unit)))
+
+
+def _bare(text: str) -> str:
+    return "".join(unicodedata.normalize("NFKC", text).split()).replace("−", "-").removeprefix("+")
+
+
+def reading_text(posed: Posed, mark: Mark, language: Language, lettering: Lettering = "latin") -> str:
     """How an answer was read; a converted one also in the sheet's unit."""
     read, unit = mark.read_as, mark.key.unit
     if not isinstance(read, Amount):
-        return key_text(mark.key._replace(value=read), posed.problem, language) if read else ""
+        return key_text(mark.key._replace(value=read), posed.problem, language, lettering) if read else ""
     text = quantity_text(read.number, unit if read.unit is None else read.unit, language)
     if read.value is not None and read.value != read.number:
         text += f" = {quantity_text(read.value, unit, language, 6)}"

@@ -9,12 +9,14 @@ from html import escape
 from itertools import groupby
 
 from grader.content.numbers import points_text
+from grader.content.plain import plain
 from grader.documents.paper_text import look_of
 from grader.marking.mark import POWER_OF_TEN, SIGN
 from grader.messages import Language, say
 from grader.results.copying import FALSE_ALARM, Suspicion, possible_copying
 from grader.results.model import Results
 from grader.results.statistics import BARS, AnswerStatistics, distribution
+from grader.typeset.parts import with_verb
 from grader.typeset.templates import render
 
 STATUSES = ("correct", "follow-through", "unit-slip", "wrong", "unreadable", "blank")
@@ -51,6 +53,7 @@ def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
         ],
         label=label_of,
         prompt=partial(prompt_of, language=language),
+        question=partial(question_of, language=language),
         failed=[answer for answer in answers if answer.nearly_all_wrong],
         mistakes=[(n, answer, mistake_text(answer, name, language)) for n, answer, name in mistakes[:_MISTAKES_SHOWN]],
         review=[(item.file, item.reason.text(language)) for item in results.review],
@@ -72,6 +75,11 @@ def prompt_of(answer: AnswerStatistics, language: Language) -> str:
     problem = answer.item.problem
     step = problem.steps.get(answer.name)
     return _general((step.prompt if step and step.prompt else problem.title)[language])
+
+
+def question_of(answer: AnswerStatistics, language: Language) -> str:
+    """The prompt with its verb, for where it stands alone."""
+    return plain(with_verb((prompt_of(answer, language),), language))
 
 
 def mistake_text(answer: AnswerStatistics, name: str, language: Language) -> str:

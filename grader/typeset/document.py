@@ -3,7 +3,7 @@
 As in `grader.content`, every `str` is literal text in the document's language.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
@@ -28,6 +28,9 @@ class Look:
     paper: PaperSize = "a4"
     templates: Path | None = None
     """The instructor's folder, whose `typst`, `latex` and `html` templates replace those of the same name."""
+
+    def without_header(self) -> "Look":
+        return replace(self, title="", institution="", course="", date="", logo=None)
 
 
 @dataclass(frozen=True)
@@ -67,8 +70,52 @@ class SolutionStep:
 
 
 @dataclass(frozen=True)
+class KeyEntry:
+    """An answer in the marking key. Its `key` begins with its symbol, if it has one."""
+
+    label: str
+    key: Rich
+    accepted: str
+    points: str
+
+
+@dataclass(frozen=True)
+class ProblemKey:
+    """A calculation, or a run of theory questions, which has only entries."""
+
+    title: str
+    givens: tuple[Rich, ...]
+    entries: tuple[KeyEntry, ...]
+    intermediates: tuple[Rich, ...]
+    """The values on the way that are not asked."""
+
+
+@dataclass(frozen=True)
+class PaperKey:
+    """One student's part of the marking key."""
+
+    student: str
+    points: str
+    problems: tuple[ProblemKey, ...]
+
+
+@dataclass(frozen=True)
+class FirstPage:
+    """The number of the first page, in a document that is one piece of a longer one."""
+
+    number: int
+
+
+@dataclass(frozen=True)
+class Scores:
+    """Each problem's number and title, and the points that it earned."""
+
+    rows: tuple[tuple[str, str, str], ...]
+
+
+@dataclass(frozen=True)
 class Keys:
-    """One student's part of the marking key: label, key and accepted range of each answer."""
+    """A list of keys as release 1.0's styles set it: each with its label and accepted range."""
 
     student: str
     entries: tuple[tuple[str, str, str], ...]
@@ -106,6 +153,7 @@ class Together:
     parts: tuple["Part", ...]
 
 
+MarkingPart = PaperKey | FirstPage | Keys | Scores | Marked
 Part = (
     Paragraph
     | Heading
@@ -115,8 +163,7 @@ Part = (
     | Title
     | AnswerRow
     | SolutionStep
-    | Keys
-    | Marked
+    | MarkingPart
     | Room
     | NewPage
     | Together

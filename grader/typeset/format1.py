@@ -6,7 +6,9 @@ Such a copy knows only the parts of that release, so each later part is set with
 import re
 from collections.abc import Iterable, Iterator
 
-from grader.typeset.document import Look, Part, Together
+from grader.content.blocks import Items
+from grader.typeset.document import FirstPage, Look, PaperKey, Part, Scores, Together
+from grader.typeset.keys import key_lists
 from grader.typeset.templates import Writer
 
 _STYLES = {"typst": "style.typ", "latex": "style.tex"}
@@ -26,5 +28,11 @@ def _simplified(parts: Iterable[Part]) -> Iterator[Part]:
         match part:
             case Together(inner):
                 yield Together(tuple(_simplified(inner)))
+            case PaperKey():
+                yield from key_lists(part)
+            case FirstPage():
+                pass  # Such a style numbers its pages by itself.
+            case Scores(rows):
+                yield Items(tuple((number, (f"{title}: {points}",)) for number, title, points in rows))
             case _:
                 yield part

@@ -24,16 +24,20 @@ from grader.content.maths import (
 from grader.typeset.document import (
     AnswerRow,
     Document,
+    FirstPage,
     Keys,
     Look,
     Marked,
     NewPage,
+    PaperKey,
     Part,
     Room,
+    Scores,
     SolutionStep,
     Title,
     Together,
 )
+from grader.typeset.keys import key_lists
 from grader.typeset.measures import pieces
 from grader.typeset.parts import data_uri, labelled, options_text, prompt
 from grader.typeset.templates import Source, render
@@ -160,6 +164,11 @@ def _part(part: Part) -> str:
             return _tag("p", " ".join(filter(None, (_label(label), rich_html(prompt(ask)), options, unit))), "answer")
         case SolutionStep():
             return _step(part)
+        case PaperKey():
+            return _parts(key_lists(part))
+        case Scores(scores):
+            cells = ("".join(_tag("td", escape(cell)) for cell in row) for row in scores)
+            return _tag("table", "".join(_tag("tr", row) for row in cells), "scores")
         case Keys(student, entries):
             rows = (_tag("li", f"{_label(label)} {escape(key)} {escape(span)}") for label, key, span in entries)
             return _tag("h3", escape(student)) + _tag("ul", "".join(rows), "keys")
@@ -167,7 +176,7 @@ def _part(part: Part) -> str:
             return _marked(part)
         case Together(parts):
             return _tag("section", _parts(parts))
-        case Room() | NewPage():
+        case Room() | NewPage() | FirstPage():
             return ""
 
 

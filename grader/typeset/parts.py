@@ -60,6 +60,13 @@ def prompt(ask: Ask) -> Rich:
     return (*ask.prompt, ", ", ask.symbol) if ask.symbol and ask.prompt else ask.prompt or (ask.symbol or "",)
 
 
+def with_verb(text: Rich, language: Language) -> Rich:
+    """A prompt away from its statement's "Find:". One that begins with a capital can already stand alone."""
+    if not text or (isinstance(text[0], str) and text[0][:1].isupper()):
+        return text
+    return (say("typeset.prompt_verb", language) + " ", *text)
+
+
 def data_uri(picture: Picture) -> str:
     return f"data:{_MEDIA[picture.format]};base64,{b64encode(picture.data).decode('ascii')}"
 

@@ -21,7 +21,7 @@ from grader.problems.wording import ask
 from grader.results.decisions import answer_token
 from grader.results.feedback import reading_text
 from grader.results.overrides import AnswerOverride
-from grader.typeset.parts import prompt
+from grader.typeset.parts import prompt, with_verb
 from grader.web.base import language
 from grader.web.desk import desk
 from grader.web.grading import folder_page, folder_url
@@ -37,8 +37,9 @@ def beside_key(posed: Posed, mark: Mark) -> dict[str, object]:
     """What was asked, how the answer was read, and the key."""
     key, problem = mark.key, posed.problem
     filler = Filler(problem, posed.variant().values, language())
+    step = problem.steps.get(key.name)
     return {
-        "prompt": prompt(ask(problem.steps[key.name], filler)) if key.name in problem.steps else (),
+        "prompt": with_verb(prompt(ask(step, filler)), language()) if step else (),
         "read_as": reading_text(posed, mark, language()),
         "key": key_text(key, problem, language()),
         "accepted": accepted_text(key.low, key.high, key.unit, language()),

@@ -7,7 +7,13 @@
 // A label that touched its prompt could not be read back from a printed sheet.
 #let answer-label-width = 11mm
 
-#let footer(name, page, pages) = text(9pt)[#name #h(1fr) #<< say("page") >> #page #<< say("of") >> #pages]
+#let footer(name, page, pages) = text(9pt)[#name #h(1fr) #<< say("page") >> #page#if pages != none [ #<< say("of") >> #pages]]
+
+// One piece of a long marking key knows where it starts, but not where the whole ends.
+#let page-numbers() = {
+  let first = query(<first-page>)
+  if first == () { (here().page(), counter(page).final().first()) } else { (here().page() + first.first().value - 1, none) }
+}
 
 #let paper(body) = {
   set text(font: "New Computer Modern", size: 10.5pt, lang: << look.language >>, ligatures: false, hyphenate: false)
@@ -20,7 +26,7 @@
 <% else %>
     paper: "a4", margin: (x: 20mm, top: 18mm, bottom: 22mm),
 <% endif %>
-    footer: context footer(query(<footer>).first().value, here().page(), counter(page).final().first()),
+    footer: context footer(query(<footer>).first().value, ..page-numbers()),
   )
   body
 }
@@ -118,6 +124,36 @@
   if note != "" { text(8.5pt, note) }
 })
 
+// The marking key. A student stays on one page, unless taller than a page.
+#let paper-key(student, points, problems, short: false) = {
+  set text(8pt)
+  set par(leading: 0.45em, spacing: 0.4em)
+  let head = block(sticky: true, width: 100%, inset: (top: 0.4em), stroke: (top: 0.8pt), text(9pt, strong(student) + h(1fr) + points))
+  let kept(breakable) = block(breakable: breakable, above: 1.1em, below: 1.1em, head + problems.join())
+  if short { kept(false) } else { context kept(measure(kept(true), width: 170mm).height > page.height - 41mm) }
+}
+
+#let key-line(label, key, accepted, points) = {
+  strong(label) + "\u{2002}" + key
+  if accepted != "" { text(grey, "\u{2002} " + accepted) }
+  h(1fr) + points
+}
+
+#let problem-key(title, givens, columns, intermediates) = {
+  let listed(values) = values.map(box).join("\u{2003}")
+  if title != "" {
+    block(sticky: true, above: 0.7em, {
+      strong(title) + "\u{2003}" + listed(givens)
+      if intermediates != () { text(grey, "\u{2003}" + emph(<< say("key_between") >> + "\u{a0}") + listed(intermediates)) }
+    })
+  }
+  grid(
+    columns: columns.map(column => column.width), inset: (x: 0.9mm, y: 0.25em), fill: luma(94%), column-gutter: 0.6mm,
+    ..columns.map(column => column.lines.join(linebreak())),
+  )
+}
+
+// A plain list of keys, for templates of format 1.
 #let key-entry((label, key, span)) = strong(label) + "\u{2002}" + key + if span != "" { text(0.92em, grey, "\u{2002}" + span) }
 
 #let keys(student, entries) = block(
@@ -131,18 +167,25 @@
   },
 )
 
+// Feedback: the points of each problem, and an answer with its remarks.
+#let scores(rows) = block(above: 1.3em, {
+  set text(9pt)
+  set par(leading: 0.45em)
+  let half(rows) = grid(columns: (auto, 1fr, auto), column-gutter: 1.5mm, row-gutter: 0.6em, align: (right, left, right), ..rows.flatten())
+  grid(columns: (1fr, 1fr), column-gutter: 8mm, ..rows.chunks(calc.ceil(rows.len() / 2)).map(half))
+})
+
 #let marked(label, prompt, status, points, credit, remarks) = block(
-  breakable: false, width: 100%, above: 0.6em, below: 0.6em, inset: (left: 2.5mm, y: 1.3mm),
+  breakable: false, width: 100%, above: 0.5em, below: 0.9em, inset: (left: 2mm, y: 0.7mm),
   stroke: (left: 2pt + rgb((full: "#1b7a3d", part: "#b87400", "none": "#b3261e").at(credit))),
   {
-    grid(
-      columns: (label-width, 1fr, auto, 22mm), align: (left, left, right, right),
-      strong(label), prompt, pad(left: 3mm, strong(status)), points,
-    )
-    set text(0.9em)
+    set text(9pt)
+    set par(leading: 0.5em)
     show regex("\S{40}"): long => long + sym.zws
-    block(above: 0.7em, inset: (left: label-width), grid(
-      columns: (29mm, 1fr), row-gutter: 0.6em, ..remarks.map(((name, value)) => (text(grey, name), value)).flatten(),
-    ))
+    grid(
+      columns: (label-width, 1fr, auto), row-gutter: 0.6em,
+      strong(label), prompt, pad(left: 3mm, strong(status) + "\u{2003}" + points),
+      none, grid.cell(colspan: 2, remarks.map(((name, value)) => text(grey, name + ":\u{a0}") + value).join("\u{2003}")),
+    )
   },
 )

@@ -83,7 +83,7 @@ def test_the_solution_and_the_key_show_the_accepted_range(written):
     # 10 kN / 75 mm² = 133.33 MPa, and 2 % either way is 130.667 to 136.
     assert "130,67 έως 13" in pages(written["solutions/a_b.pdf"])[0]
     (key,) = pages(written["marking-key.pdf"])
-    assert key.count("1a 133,3 MPa 130,67 έως 13") == key.count("1b ναι") == 2
+    assert key.count("= 133,3 MPa 130,67 έως 13") == key.count("1b ναι [5]") == 2
 
 
 def test_each_student_starts_on_a_fresh_leaf(written):

@@ -121,7 +121,9 @@ def test_feedback_and_keys_show_every_entry(to_pdfs):
     )
     feedback = Feedback("007", "Sample", (ProblemFeedback("Rivets", (answer,), SOLUTION),), 2.5, 5, "5 / 10")
     keys = Document(Look("en"), (Keys("007 Sample", (("1a", "132 N", "131 to 133"), ("1b", "yes", ""))),))
-    marks, key = (pages(pdf)[0] for pdf in to_pdfs(feedback_document(feedback, Look("en")), keys))
+    marks, key = (
+        " ".join(pages(pdf)).replace(":", "") for pdf in to_pdfs(feedback_document(feedback, Look("en")), keys)
+    )
     for words in ("unit slip 2.5 / 5", "You wrote 132 kN", "Read as 132000 N", "See me.", "5 / 10", "Worked solution"):
         assert words in marks
     assert "007 Sample 1a 132 N 131 to 133 1b yes" in key

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from hashlib import sha256
+from itertools import zip_longest
 
 from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture
 from grader.content.maths import Maths
@@ -11,11 +12,16 @@ from grader.messages import Language, Message
 from grader.typeset.document import (
     AnswerRow,
     Document,
+    FirstPage,
+    KeyEntry,
     Keys,
     Marked,
     NewPage,
+    PaperKey,
     Part,
+    ProblemKey,
     Room,
+    Scores,
     SolutionStep,
     Title,
     Together,
@@ -23,6 +29,7 @@ from grader.typeset.document import (
 from grader.typeset.format1 import for_style
 from grader.typeset.glyphs import glyph_warnings
 from grader.typeset.grids import GridPage, GridRows, fitted
+from grader.typeset.keys import key_columns
 from grader.typeset.latex.text import escaped, maths_latex, missing_characters, rich_latex
 from grader.typeset.measures import pieces
 from grader.typeset.parts import options_text
@@ -115,6 +122,12 @@ class _Writer:
                 options = _call("options", escaped(options_text(ask))) if ask.options else ""
                 name = f"answer[{escaped(field)}]" if field else "answer"
                 return _call(name, escaped(label), rich_latex(ask.prompt) + options, symbol, escaped(ask.unit))
+            case PaperKey(student, points, problems):
+                return _within("paperkey", map(_problem_key, problems), escaped(student), escaped(points))
+            case FirstPage(number):
+                return _call("firstpage", str(number))
+            case Scores(rows):
+                return "\n".join(_call("score", *map(escaped, row)) for row in rows)
             case Keys(student, entries):
                 return _within("keys", (_call("key", *map(escaped, entry)) for entry in entries), escaped(student))
             case Marked(label, prompt, status, points, _, remarks):
@@ -134,6 +147,22 @@ def _call(name: str, *arguments: str) -> str:
 
 def _within(name: str, lines: Iterable[str], *arguments: str) -> str:
     return "\n  ".join((_call("begin", name, *arguments), *lines)) + f"\n\\end{{{name}}}"
+
+
+def _problem_key(problem: ProblemKey) -> str:
+    givens, between = (
+        " ".join(_call("keyvalue", rich_latex(value)) for value in values)
+        for values in (problem.givens, problem.intermediates)
+    )
+    columns = [[_key_line(entry, share) for entry in entries] for share, entries in key_columns(problem.entries)]
+    # A column could not break between pages, so the entries go in a row at a time.
+    rows = (_call("keyrow", "".join(row)) for row in zip_longest(*columns, fillvalue=""))
+    return _call("problemkey", escaped(problem.title), givens, "\n    ".join(rows), between)
+
+
+def _key_line(entry: KeyEntry, share: float) -> str:
+    texts = (escaped(entry.label), rich_latex(entry.key), escaped(entry.accepted), escaped(entry.points))
+    return _call("keyline", f"{share:.3f}", *texts)
 
 
 def _step(step: SolutionStep) -> str:

@@ -54,6 +54,11 @@ def join_pdfs(sources: Sequence[Path | bytes], out: Path, duplex: bool) -> None:
             raise output.error
 
 
+def page_count(data: bytes) -> int:
+    with Pdf.open(BytesIO(data)) as pdf:
+        return len(pdf.pages)
+
+
 def _append(pdf: Pdf, joined: Pdf, duplex: bool) -> None:
     pages = list(pdf.pages)
     for page in pages:

@@ -21,12 +21,17 @@ from grader.messages import Language
 from grader.typeset.document import (
     AnswerRow,
     Document,
+    FirstPage,
+    KeyEntry,
     Keys,
     Look,
     Marked,
     NewPage,
+    PaperKey,
     Part,
+    ProblemKey,
     Room,
+    Scores,
     SolutionStep,
     Title,
     Together,
@@ -34,6 +39,7 @@ from grader.typeset.document import (
 from grader.typeset.format1 import for_style
 from grader.typeset.glyphs import printable
 from grader.typeset.grids import GridPage, fitted
+from grader.typeset.keys import fits_a_page, key_columns
 from grader.typeset.measures import LONG, is_short, pieces, width
 from grader.typeset.parts import data_uri, options_text
 from grader.typeset.templates import Source, render
@@ -132,6 +138,13 @@ class TypstWriter:
                 return f"answer({literal(label)}, {_rich(ask.prompt)}, {symbol}, {words})"
             case SolutionStep():
                 return _step(part)
+            case PaperKey(student, points, problems):
+                inner, short = _array(map(_problem_key, problems)), str(fits_a_page(part)).lower()
+                return f"paper-key({literal(student)}, {literal(points)}, {inner}, short: {short})"
+            case FirstPage(number):
+                return f"[#metadata({number:d}) <first-page>]"
+            case Scores(rows):
+                return f"scores({_array(_array(map(literal, row)) for row in rows)})"
             case Keys(student, entries):
                 return f"keys({literal(student)}, {_array(map(key_entry, entries))})"
             case Marked(label, prompt, status, points, credit, remarks):
@@ -192,6 +205,19 @@ def _equal_to(symbol: Maths) -> str:
 
 def key_entry(entry: Iterable[str]) -> str:
     return _array(map(_prose, entry))
+
+
+def _problem_key(problem: ProblemKey) -> str:
+    givens, between = (_array(map(_rich, values)) for values in (problem.givens, problem.intermediates))
+    columns = _array(
+        f"(width: {column.share:.3f}fr, lines: {_array(map(_key_line, column.entries))})"
+        for column in key_columns(problem.entries)
+    )
+    return f"problem-key({literal(problem.title)}, {givens}, {columns}, {between})"
+
+
+def _key_line(entry: KeyEntry) -> str:
+    return f"key-line({literal(entry.label)}, {_rich(entry.key)}, {literal(entry.accepted)}, {literal(entry.points)})"
 
 
 def _step(step: SolutionStep) -> str:
