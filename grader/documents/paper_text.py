@@ -83,11 +83,10 @@ class PaperText:
 
     def solution(self) -> Document:
         language = self._language
-        parts = (
-            part
-            for number, (posed, variant) in enumerate(zip(self.paper.problems, self._variants, strict=True), 1)
-            for part in solution_parts(solution(variant, language), numbering(posed, number, language), language)
-        )
+        parts: list[Part] = []
+        for number, (posed, variant) in enumerate(zip(self.paper.problems, self._variants, strict=True), 1):
+            worded, worked = self.statements[number - 1], solution(variant, language)
+            parts += solution_parts(worded, worked, numbering(posed, number, language), language)
         return Document(
             look_of(self.record.layout),
             tuple(parts),

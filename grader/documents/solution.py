@@ -1,16 +1,64 @@
 """The parts of a worked solution."""
 
-from grader.content.blocks import Solution
+from collections.abc import Iterable, Mapping, Sequence
+
+from grader.content.blocks import Asks, Block, Heading, Paragraph, Rich, Solution, Statement, Strong, Working
 from grader.documents.problems import Numbering
 from grader.messages import Language, say
-from grader.typeset.document import Part
-from grader.typeset.parts import labelled, problem_title, worth
+from grader.typeset.document import Part, Title, Together
+from grader.typeset.parts import labelled, problem_title, prompt, worth
 
 
-def solution_parts(solution: Solution, numbering: Numbering, language: Language) -> list[Part]:
-    notes = {
-        name: say("typeset.accepted_range", language, range=text) for name, text in numbering.accepted.items() if text
-    }
+def solution_parts(statement: Statement, solution: Solution, numbering: Numbering, language: Language) -> list[Part]:
+    """A solution that stands alone. In a problem of stages, each stage's working follows its own statement."""
+    headings = [block for block in statement.blocks if isinstance(block, Heading)]
+    parts: list[Part] = []
+    lead: list[Part] = [_title(solution, numbering, language)]
+    for told, worked in zip(_cut(statement.blocks, headings), _cut(solution.blocks, headings), strict=True):
+        asked = [_asked(block, numbering.labels) if isinstance(block, Asks) else block for block in told]
+        if posed := [*lead, *labelled(asked, numbering.labels)]:
+            parts.append(Together(tuple(posed)))
+        new = [block for block in worked if block not in told and not _restates_data(block)]
+        if working := _working(new, numbering, language):
+            parts += [Heading((say("solution.worked", language),)), *working]
+        lead = []
+    return parts
+
+
+def working_parts(statement: Statement, solution: Solution, numbering: Numbering, language: Language) -> list[Part]:
+    """For a document that already shows the statement."""
+    blocks = [block for block in solution.blocks if isinstance(block, Heading) or block not in statement.blocks]
+    return [_title(solution, numbering, language), *_working(blocks, numbering, language)]
+
+
+def _title(solution: Solution, numbering: Numbering, language: Language) -> Title:
     points = "" if numbering.points is None else worth(numbering.points, language)
-    title = problem_title(numbering.number, solution.title, language, points)
-    return [title, *labelled(solution.blocks, numbering.labels, notes)]
+    return problem_title(numbering.number, solution.title, language, points)
+
+
+def _cut(blocks: Iterable[Block], headings: Sequence[Heading]) -> list[list[Block]]:
+    """What comes before the first of the headings, and then each of them with what follows it."""
+    sections: list[list[Block]] = [[]]
+    for block in blocks:
+        if len(sections) <= len(headings) and block == headings[len(sections) - 1]:
+            sections.append([])
+        sections[-1].append(block)
+    return sections
+
+
+def _restates_data(block: Block) -> bool:
+    return isinstance(block, Working) and not block.name
+
+
+def _asked(asks: Asks, labels: Mapping[str, str]) -> Paragraph:
+    """What is asked, run on in one paragraph, as nothing is to be written beside it."""
+    text: Rich = ()
+    for ask in asks.asks:
+        text += (Strong(labels[ask.name]), "\u00a0", *prompt(ask), "\u2003 ")
+    return Paragraph(text[:-1])
+
+
+def _working(blocks: Iterable[Block], numbering: Numbering, language: Language) -> list[Part]:
+    ranges = {name: text for name, text in numbering.accepted.items() if text}
+    notes = {name: say("typeset.accepted_range", language, range=text) for name, text in ranges.items()}
+    return labelled(blocks, numbering.labels, notes)

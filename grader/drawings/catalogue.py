@@ -23,6 +23,7 @@ _MODULES = {
     "gears": ("gear_pair", "gear_teeth", "gear_train", "sliding_pair"),
     "shafts": ("round_shaft", "loaded_shaft", "shaft_seat"),
     "diagrams": ("beam_diagrams", "shaft_diagrams"),
+    "free_bodies": ("beam_free_body", "shaft_free_body", "gear_free_body", "pulley_free_body"),
     "lathe": ("turning", "lathe_gearbox"),
     "parts": ("lathe_parts", "bearing_parts", "bolt_parts", "tooth_parts"),
     "kinds": ("rivet_heads", "key_kinds", "fit_kinds", "loading_kinds", "belt_layouts"),

@@ -86,36 +86,43 @@ class _Plots:
             self.sketch.note((self.x(at), top - 1), names.get(at))
 
 
-def _numbers(*values: Value) -> list[float]:
-    numbers = all_known(values)
-    if numbers is None:
+def numbers(*values: Value) -> list[float]:
+    found = all_known(values)
+    if found is None:
         raise fault("drawings.needs_values")
-    return numbers
+    return found
 
 
-def _force_unit(load: Measure) -> str:
+def force_unit(load: Measure) -> str:
     unit = (load.text or "").split()[-1].partition("/")[0]
     return unit if unit in _UNITS else "N"
+
+
+def beam_loading(
+    span: Measure, is_clamped: bool, force: Value, position: Value, load: Value
+) -> tuple[float, float, Plane]:
+    """A beam's length, the place of its point load, and the beam in equilibrium."""
+    length, _ = numbers(span, force or load)
+    at = numbers(position)[0] if position else length if is_clamped else length / 2
+    if length <= 0 or not 0 <= at <= length:
+        raise fault("drawings.bad_span")
+    loads = [(at, numbers(force)[0])] if force else []
+    uniform = numbers(load)[0] if load else 0
+    return length, at, (cantilever if is_clamped else on_two_bearings)(length, loads, uniform)
 
 
 def beam_diagrams(
     span: Measure, support: Choice = None, force: Value = None, position: Value = None, load: Value = None
 ) -> Drawing:
     is_clamped = chosen("support", support, "simple", "cantilever") == "cantilever"
-    length, _ = _numbers(span, force or load)
-    at = _numbers(position)[0] if position else length if is_clamped else length / 2
-    if length <= 0 or not 0 <= at <= length:
-        raise fault("drawings.bad_span")
-    loads = [(at, _numbers(force)[0])] if force else []
-    uniform = _numbers(load)[0] if load else 0
-    loading = (cantilever if is_clamped else on_two_bearings)(length, loads, uniform)
-    stations = sorted({0, length, *(x for x, _ in loads)})
-    if uniform:
+    length, _, loading = beam_loading(span, is_clamped, force, position, load)
+    stations = sorted({0, length, *(x for x, _ in loading.loads)})
+    if uniform := loading.uniform:
         # The moment peaks where the shear passes through zero.
         zeros = [(p + loading.shear(p, after=True) / uniform, p, q) for p, q in pairwise(stations)]
         stations = sorted({*stations, *(x for x, p, q in zeros if p + 1e-6 < x < q - 1e-6)})
     sketch = Sketch()
-    plots = _Plots(sketch, stations, 76, _force_unit(force or load or span), span.language)
+    plots = _Plots(sketch, stations, 76, force_unit(force or load or span), span.language)
     plots.moment(plots.shear(0, "Q", loading), "M_b", loading)
     return sketch.finish(message("drawings.diagrams"))
 
@@ -132,17 +139,17 @@ def shaft_diagrams(
     names = names or tuple(str(number + 1) for number in range(len(positions)))
     sized("names", names, len(positions))
     sized("bearings", bearings, 2)
-    length, *places = _numbers(span, *positions)
+    length, *places = numbers(span, *positions)
     if length <= 0:
         raise fault("drawings.bad_span")
     planes = {}
     for axis, forces in (("y", forces_y), ("z", forces_z)):
         if forces is not None:
             sized(f"forces_{axis}", forces, len(places))
-            planes[axis] = on_two_bearings(length, list(zip(places, _numbers(*forces), strict=True)))
+            planes[axis] = on_two_bearings(length, list(zip(places, numbers(*forces), strict=True)))
     stations = sorted({0, length, *places})
     named = dict(zip((*places, 0, length), (*names, *bearings), strict=True))
-    sketch, unit, both = Sketch(), _force_unit(forces_y[0]), len(planes) == 2
+    sketch, unit, both = Sketch(), force_unit(forces_y[0]), len(planes) == 2
     for column, (axis, loading) in enumerate(planes.items()):
         plots = _Plots(sketch, stations, 58 if both else 90, unit, span.language, 79 * column)
         plots.name(-7, named)

@@ -5,12 +5,12 @@ from itertools import accumulate, pairwise
 
 from grader.drawings.canvas import DASHED, GREY, THIN
 from grader.drawings.drawing import Drawing
-from grader.drawings.geometry import arc, revolved, wave
+from grader.drawings.geometry import Point, arc, polar, revolved, wave
 from grader.drawings.labels import lettered, magnitude, stack, width_of
 from grader.drawings.measure import Measure
 from grader.drawings.sketch import EAST, NORTH, SOUTH, TIER, Sketch
 from grader.drawings.symbols import shaft, support
-from grader.drawings.values import Measures, Value, fault, known, ratio, sized, spread
+from grader.drawings.values import Measures, Value, fault, known, listed, ratio, sized, spread
 from grader.messages import message
 
 
@@ -60,6 +60,8 @@ def loaded_shaft(
     forces_z: Measures = None,
     names: tuple[str | Measure, ...] | None = None,
     bearings: tuple[str, ...] = ("A", "B"),
+    reactions_y: Measures = None,
+    reactions_z: Measures = None,
 ) -> Drawing:
     sized("positions", positions, *range(1, 7))
     sized("bearings", bearings, 2)
@@ -69,7 +71,9 @@ def loaded_shaft(
     if names is not None:
         sized("names", names, len(positions))
     room = [max(width_of(magnitude(forces[index])) for forces in planes.values()) for index in range(len(positions))]
-    a, b, *xs = _stations(span, positions, room)
+    reactions = {"y": listed("reactions_y", reactions_y, 2), "z": listed("reactions_z", reactions_z, 2)}
+    at_bearings = max(width_of(reaction) for axis in planes for reaction in reactions[axis])
+    a, b, *xs = stations(span, positions, room, at_bearings)
     left, right = min(a, *xs) - 3, max(b, *xs) + 3
     sketch = Sketch()
     level = 0.0
@@ -79,6 +83,11 @@ def loaded_shaft(
         for x, name, side in ((a, bearings[0], 180), (b, bearings[1], 0)):
             support(sketch, (x, level + 1), rolls=x == b)
             sketch.note((x, level + 3.2), name, side, 4.2)
+        for x, reaction in zip((a, b), reactions[axis], strict=True):
+            # Always in its positive sense, so that the arrow tells nothing of the result.
+            if reaction:
+                sketch.arrow((x, level - 8), (x, level - 1), pen=DASHED)
+                sketch.note((x, level - 8), reaction)
         for index, (x, force) in enumerate(zip(xs, forces, strict=True)):
             number = known(force)
             if number != 0:
@@ -87,10 +96,7 @@ def loaded_shaft(
             sketch.circle((x, level), 0.3)
             if names:
                 sketch.note((x, level + 1), names[index], -45)
-        corner = (left - 18, level)
-        for tip, name, side in (((left - 18, level - 7), axis, NORTH), ((left - 11, level), "x", EAST)):
-            sketch.arrow(corner, tip, pen=THIN)
-            sketch.note(tip, lettered(name), side)
+        axes(sketch, (left - 18, level), axis)
     reaches = sorted([*zip(xs, positions, strict=True), (b, span)], key=lambda reach: abs(reach[0] - a))
     for way in (-1, 1):
         sizes = [(x, size) for x, size in reaches if way * (x - a) > 0]
@@ -102,7 +108,13 @@ def loaded_shaft(
     return sketch.finish(message("drawings.loaded_shaft"))
 
 
-def _stations(span: Measure, positions: Sequence[Measure], room: Sequence[float]) -> list[float]:
+def axes(sketch: Sketch, corner: Point, upright: str) -> None:
+    for name, side in ((upright, NORTH), ("x", EAST)):
+        sketch.arrow(corner, tip := polar(corner, 7, side), pen=THIN)
+        sketch.note(tip, lettered(name), side)
+
+
+def stations(span: Measure, positions: Sequence[Measure], room: Sequence[float], at_bearings: float = 0) -> list[float]:
     """Where to draw bearing A, bearing B and each load: in their true order, with room for their labels."""
     visible = [number for number in map(known, positions) if number is not None]
     length = known(span)
@@ -115,7 +127,7 @@ def _stations(span: Measure, positions: Sequence[Measure], room: Sequence[float]
         number = known(position)
         true.append(length * index / (len(positions) + 1.1) if number is None else number)
     widths = dict.fromkeys(sorted(true), 0.0)
-    for number, width in zip(true[2:], room, strict=True):
+    for number, width in zip(true, (at_bearings, at_bearings, *room), strict=True):
         widths[number] = max(widths[number], width)
     steps = list(pairwise(widths))
     least = [max(10, (widths[p] + widths[q]) / 2 + 2) if widths[p] and widths[q] else 10 for p, q in steps]

@@ -88,10 +88,19 @@ def nearest(value: float, series: Iterable[float]) -> float:
     return min(series, key=lambda member: (round(abs(member - value), 9), -member))
 
 
+class Interpolated(float):
+    """A number that knows where in the table it was read, so that a solution can show the arithmetic."""
+
+    at: float
+    rows: tuple[tuple[float, float], tuple[float, float]]
+
+
 def interpolate(value: float, xs: Sequence[float], ys: Sequence[float]) -> float:
     """Linear interpolation, inside the table only."""
     points = sorted(zip(xs, ys, strict=True))
     for (x0, y0), (x1, y1) in pairwise(points):
         if x0 < x1 and at_most(x0, value) and at_most(value, x1):
-            return y0 + (y1 - y0) * (value - x0) / (x1 - x0)
+            result = Interpolated(y0 + (y1 - y0) * (value - x0) / (x1 - x0))
+            result.at, result.rows = value, ((x0, y0), (x1, y1))
+            return result
     raise NoValue(f"{value:g} lies outside the table.", f"Το {value:g} βρίσκεται έξω από τον πίνακα.")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from grader.content.blocks import Grid
 from grader.documents.paper_text import numbering
 from grader.documents.problems import statement_parts, table_appendix
-from grader.documents.solution import solution_parts
+from grader.documents.solution import working_parts
 from grader.exams.paper import pose
 from grader.messages import Language, say
 from grader.problems.draw import draw
@@ -57,6 +57,6 @@ def _parts(variants: Sequence[Variant], language: Language, with_solutions: bool
     parts += table_appendix(statements, language)
     if with_solutions:
         parts += [NewPage(), Title(say("typeset.solution" if len(variants) == 1 else "typeset.solutions", language))]
-        for variant, numbered in zip(variants, numberings, strict=True):
-            parts += solution_parts(solution(variant, language), numbered, language)
+        for variant, worded, numbered in zip(variants, statements, numberings, strict=True):
+            parts += working_parts(worded, solution(variant, language), numbered, language)
     return tuple(parts)

@@ -30,8 +30,8 @@ bad_span:
   en: "The drawing needs a 'span' above zero, and a beam's load must lie within it."
   el: "Το σχήμα χρειάζεται «span» μεγαλύτερο του μηδενός, και το φορτίο μιας δοκού πρέπει να βρίσκεται μέσα σε αυτό."
 needs_values:
-  en: "Shear and moment diagrams need the span, the loads and their positions, all with visible values. Use them in the solution."
-  el: "Τα διαγράμματα τεμνουσών και ροπών χρειάζονται το άνοιγμα, τα φορτία και τις θέσεις τους, με φανερές τιμές. Χρησιμοποιήστε τα στη λύση."
+  en: "These diagrams need the span, the loads and their positions, all with visible values. Use them in the solution."
+  el: "Τα διαγράμματα αυτά χρειάζονται το άνοιγμα, τα φορτία και τις θέσεις τους, με φανερές τιμές. Χρησιμοποιήστε τα στη λύση."
 
 # Words in drawings
 hole: {en: "hole", el: "οπή"}
@@ -59,6 +59,10 @@ keyed_joint: {en: "A parallel key between a shaft and a hub, in two sections and
 wheel_hub: {en: "The hub of a wheel on its shaft, in section.", el: "Η πλήμνη ενός τροχού πάνω στην άτρακτό του, σε τομή."}
 cross_section: {en: "A cross-section with its dimensions.", el: "Διατομή με τις διαστάσεις της."}
 beam: {en: "A beam with its supports and loads.", el: "Δοκός με τις στηρίξεις και τα φορτία της."}
+beam_free_body: {en: "Free-body diagram of the beam, with its loads and reactions.", el: "Διάγραμμα ελεύθερου σώματος της δοκού, με τα φορτία και τις αντιδράσεις."}
+shaft_free_body: {en: "Free-body diagram of the shaft, with the loads and reactions in each plane.", el: "Διάγραμμα ελεύθερου σώματος της ατράκτου, με τα φορτία και τις αντιδράσεις κάθε επιπέδου."}
+gear_free_body: {en: "Two gears drawn apart, with the mesh forces on each.", el: "Δύο οδοντωτοί τροχοί χωριστά, με τις δυνάμεις της οδόντωσης στον καθένα."}
+pulley_free_body: {en: "Free-body diagram of the driving pulley, with the forces of the two strands.", el: "Διάγραμμα ελεύθερου σώματος της κινητήριας τροχαλίας, με τις δυνάμεις των δύο κλάδων."}
 diagrams: {en: "Diagrams of shear force and bending moment.", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης."}
 strut: {en: "A slender strut in compression, with its end supports and buckled shape.", el: "Λεπτή θλιβόμενη ράβδος, με τις στηρίξεις των άκρων της και τη μορφή λυγισμού."}
 stocky_strut: {en: "A short post pressed onto its base.", el: "Κοντός στύλος που πιέζεται στη βάση του."}

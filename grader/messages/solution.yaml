@@ -2,6 +2,9 @@ and: {en: "and", el: "και"}
 or: {en: "or", el: "ή"}
 if: {en: "if", el: "αν"}
 not: {en: "not", el: "όχι"}
+rounded_up: {en: "rounded up", el: "με στρογγυλοποίηση προς τα πάνω"}
+rounded_down: {en: "rounded down", el: "με στρογγυλοποίηση προς τα κάτω"}
+worked: {en: "Solution", el: "Λύση"}
 data: {en: "Given:", el: "Δεδομένα:"}
 ask_single: {en: "the letter of the right answer", el: "το γράμμα της σωστής απάντησης"}
 ask_multiple:

@@ -35,8 +35,8 @@ def read_figures(node: Node | None, scope: Scope, secret: Collection[str] | None
 def _figure(node: Node, scope: Scope, secret: Collection[str] | None) -> Figure:
     if not isinstance(node.value, dict):
         return _drawing(node, scope, secret)
-    # On a sheet the text introduces a figure; a solution's figures follow the last step, and need words of their own.
-    extra = ("caption",) if secret is None else ()
+    # On a sheet the text introduces a figure; a solution's figures need words and a place of their own.
+    extra = ("caption", "before") if secret is None else ()
     figure: Figure
     if "drawing" in node.value:
         fields = node.fields(("drawing", *extra), ("drawing",))
@@ -44,7 +44,10 @@ def _figure(node: Node, scope: Scope, secret: Collection[str] | None) -> Figure:
     else:
         fields = node.fields(("image", "content", "width", "description", *extra), ("image", "content", "description"))
         figure = _image(fields)
-    return replace(figure, caption=optional_words(fields, "caption"))
+    before = fields["before"].text() if "before" in fields else ""
+    if before and before not in scope.names:
+        raise fields["before"].fault("formulas.unknown_name", name=before, remedy=suggest(before, scope.names))
+    return replace(figure, caption=optional_words(fields, "caption"), before=before)
 
 
 def _image(fields: Mapping[str, Node]) -> Image:
@@ -65,7 +68,7 @@ def _drawing(node: Node, scope: Scope, secret: Collection[str] | None) -> Drawin
         name = ast.unparse(call.func)
         if name not in catalogue.names():
             raise node.fault("problems.unknown_drawing", name=name, remedy=suggest(name, catalogue.names()))
-        if secret is not None and name.endswith("_diagrams"):
+        if secret is not None and name.endswith(("_diagrams", "_free_body")):
             raise node.fault("problems.solution_drawing", name=name)
         signature = inspect.signature(catalogue.drawing(name))
         try:

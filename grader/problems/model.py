@@ -146,6 +146,8 @@ class DrawingCall:
     arguments: Mapping[str, Formula | tuple[Formula, ...]]
     place: Place
     caption: Words | None = None
+    before: str = ""
+    """In a solution, the step that it stands before. Without one it follows the last step."""
 
 
 @dataclass(frozen=True)
@@ -156,6 +158,7 @@ class Image:
     height: float
     description: Words
     caption: Words | None = None
+    before: str = ""
 
 
 Figure = DrawingCall | Image

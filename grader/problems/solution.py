@@ -1,15 +1,25 @@
 """The worked solution: each step as symbol = formula = numbers = result."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from string import ascii_uppercase
 
-from grader.content.blocks import Block, Heading, Items, Rich, Solution, Strong, Working
-from grader.content.maths import Maths, MathsRow, Sign, Space, Word, quantity, row
+from grader.content.blocks import Block, Heading, Items, Picture, Rich, Solution, Strong, Working
+from grader.content.maths import Maths, MathsRow, Sign, Word, quantity, row
 from grader.content.numbers import EXACT, SHOWN, number_text, significant
 from grader.messages import Language, say
-from grader.problems.formulas.printing import in_numbers, in_symbols, is_printable, keyed_in, taken
+from grader.problems.formulas.interpolation import arithmetic, is_between_rows
+from grader.problems.formulas.printing import (
+    in_numbers,
+    in_symbols,
+    is_count,
+    is_printable,
+    keyed_in,
+    rounding_words,
+    separator,
+    taken,
+)
 from grader.problems.formulas.tree import (
     CANNOT_COMPUTE,
     Call,
@@ -19,9 +29,12 @@ from grader.problems.formulas.tree import (
     Expression,
     FormulaValue,
     Name,
+    children,
     converted_in,
     has_choice,
     names_in,
+    per_node,
+    walk,
 )
 from grader.problems.illustration import pictures
 from grader.problems.model import Given, Problem, Step, Variant
@@ -31,7 +44,7 @@ from grader.problems.wording import worked_stages
 
 _DESIGNATION = re.compile(r"[A-Z]+|(?=.*\d).{1,12}")
 
-_EQUALS, _THIN = Sign("="), Space()
+_EQUALS, _ARROW = Sign("="), Sign("→")
 
 
 def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) -> Solution:
@@ -47,9 +60,16 @@ def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) 
         blocks += [Heading(filler.rich(stage.title))] if stage else []
         used = {name for step in steps if step.name not in fixed for name in step.formula.names}
         blocks += _data([unused.pop(name) for name in list(unused) if name in used], filler)
-        blocks += [_Line(step, filler).working(step.name in fixed, converted) for step in steps]
-    blocks += pictures(problem.solution_figures, filler, reveal=True)
+        for step in steps:
+            blocks += _figures(filler, before=step.name)
+            blocks.append(_Line(step, filler).working(step.name in fixed, converted))
+    blocks += _figures(filler, before="")
     return Solution(problem.title[language], tuple(blocks))
+
+
+def _figures(filler: Filler, before: str) -> list[Heading | Picture]:
+    figures = tuple(figure for figure in filler.problem.solution_figures if figure.before == before)
+    return pictures(figures, filler, reveal=True)
 
 
 def _data(givens: Iterable[Given], filler: Filler) -> list[Working]:
@@ -57,7 +77,7 @@ def _data(givens: Iterable[Given], filler: Filler) -> list[Working]:
     line: list[Maths] = []
     for given in givens:
         if pieces := _datum(given, filler.values[given.name], filler.language):
-            line += [_listed(line.pop()), *pieces] if line else pieces
+            line += [_listed(line.pop(), filler.language), *pieces] if line else pieces
     return [Working("", (say("solution.data", filler.language),), None, tuple(line), (), asked=False)] if line else []
 
 
@@ -106,13 +126,27 @@ def _in_symbols(problem: Problem, step: Step, language: Language) -> Maths:
     return in_symbols(step.formula.expression, _inputs(problem, step, language)[1], {}, language)
 
 
+@per_node
+def _may_work_apart(node: Expression) -> bool:
+    return any(isinstance(part, Call) and part.role in ("rounding", "reading") for part in walk(node))
+
+
 class _Line:
     def __init__(self, step: Step, filler: Filler) -> None:
         self.step, self.filler = step, filler
         self.values, self.language = filler.values, filler.language
         self.inputs, self.symbols = _inputs(filler.problem, step, self.language)
         self.expression = taken(step.formula.expression, self.values)
+        self.inner = list(self.worked_apart(self.expression)) if _may_work_apart(step.formula.expression) else []
         self.digits = self.enough_digits()
+
+    def worked_apart(self, node: Expression) -> Iterator[Call]:
+        """The counts and interpolations inside a formula, innermost first. Each is worked out before the formula."""
+        for child in children(node):
+            part = taken(child, self.values)
+            yield from self.worked_apart(part)
+            if isinstance(part, Call) and (is_count(part) or is_between_rows(part.value(self.values))):
+                yield part
 
     def enough_digits(self) -> dict[str, int]:
         """The fewest digits of the inputs with which the printed line still gives the printed result."""
@@ -137,17 +171,21 @@ class _Line:
             }
             try:
                 keyed = keyed_in(node, self.values, digits)
-                if (keyed == result or printed(keyed) == printed(result)) and self.keeps_count(digits):
+                if (keyed == result or printed(keyed) == printed(result)) and self.keeps_counts(digits):
                     return digits
             except CANNOT_COMPUTE:
                 continue
         return dict.fromkeys(self.inputs, EXACT)
 
-    def keeps_count(self, digits: dict[str, int]) -> bool:
-        node = self.expression
-        if not isinstance(node, Call) or node.role != "rounding":
-            return True
-        return bool(keyed_in(node, self.values, digits) == node.value(self.values))
+    def keeps_counts(self, digits: dict[str, int]) -> bool:
+        """Whether the printed numbers round to the same counts, and give what is printed before an inner rounding."""
+        values = self.values
+        roundings = [n for n in (self.expression, *self.inner) if isinstance(n, Call) and n.role == "rounding"]
+        amounts = [node.arguments[0] for node in self.inner if is_count(node)]
+        return all(keyed_in(node, values, digits) == node.value(values) for node in roundings) and all(
+            significant(keyed_in(node, values, digits), SHOWN) == significant(node.value(values), SHOWN)
+            for node in amounts
+        )
 
     def working(self, is_fixed: bool, converted: set[tuple[str, str]]) -> Working:
         """`converted` holds each name with a unit in which the solution has shown it. This step adds its own."""
@@ -166,6 +204,8 @@ class _Line:
             converted.add((step.name, step.formula.working_unit))
         else:
             line = self.looked_up(final)
+        if not is_fixed:
+            line = [*self.reasons(), *(piece for node in self.inner for piece in self.apart(node)), *line]
         explanation = self.filler.rich(step.explanation) if step.explanation else ()
         if not explanation and step.prompt:
             explanation = self.filler.rich(step.prompt)
@@ -188,40 +228,56 @@ class _Line:
         node, formula = self.expression, self.step.formula
         symbol = symbol_of(self.step, self.language)
         if isinstance(node, Constant):
-            return None, [*self.reasons(), symbol, _equals(final)]
+            return None, [symbol, _equals(final)]
         symbolic = self.symbolic(node)
-        pieces = [symbolic]
+        if isinstance(node, Call) and is_count(node):
+            return MathsRow((symbol, _EQUALS, symbolic)), [*self.rounded(node, ""), symbol, _equals(final)]
+        # An inner count has just been worked out in symbols.
+        pieces = [] if any(map(is_count, self.inner)) else [symbolic]
         if names_in(node) and not isinstance(node, Name):
             pieces.append(self.numeric(node))
-        if isinstance(node, Call) and node.role == "rounding" and not isinstance(node.arguments[0], Name):
-            pieces.append(self.before_rounding(node))
         if formula.scale != 1:
             pieces.append(quantity(node.value(self.values), formula.working_unit, self.language, digits_of(self.step)))
-        line = [*self.reasons(), symbol, *map(_equals, pieces), _equals(final)]
+        line = [symbol, *map(_equals, pieces), _equals(final)]
         return MathsRow((symbol, _EQUALS, symbolic)), line
 
-    def before_rounding(self, node: Call) -> Maths:
-        """⌈3.79⌉, between the numbers and the count."""
-        inner = Call(node.name, node.function, (Name("unrounded"),), node.role)
-        return in_numbers(
-            inner, {"unrounded": node.arguments[0].value(self.values)}, {"unrounded": SHOWN}, self.language
+    def rounded(self, node: Call, unit: str) -> list[Maths]:
+        """F/N = 100/26.4 = 3.788 rounded up →"""
+        wanted = node.arguments[0]
+        amount, *others = (part.value(self.values) for part in node.arguments)
+        # 3.0002 must not be printed as 3, and then rounded up to 4.
+        enough = (
+            n for n in range(SHOWN, EXACT) if node.function(significant(amount, n), *others) == node.value(self.values)
         )
+        numbers = [] if isinstance(wanted, Name) else [_equals(self.numeric(wanted))]
+        result = _equals(quantity(amount, unit, self.language, next(enough, EXACT)))
+        return [self.symbolic(wanted), *numbers, result, MathsRow((*rounding_words(node, self.language), _ARROW))]
+
+    def apart(self, node: Call) -> list[Maths]:
+        value = node.value(self.values)
+        result = quantity(value, "", self.language, SHOWN)
+        if is_count(node):
+            return [*self.rounded(node, ""), _listed(result, self.language)]
+        return [*self.keys(node), arithmetic(value, self.language), _listed(_equals(result), self.language)]
 
     def looked_up(self, final: Maths) -> list[Maths]:
         """What goes into the table or series, an arrow, and what comes out."""
         node, step = self.expression, self.step
-        line = self.reasons()
         if isinstance(node, Call) and node.role == "rounding" and not isinstance(node.arguments[0], Name):
-            wanted = node.arguments[0]
-            amount = quantity(wanted.value(self.values), step.formula.working_unit, self.language, SHOWN)
-            line += [self.symbolic(wanted), _equals(self.numeric(wanted)), _equals(amount), Sign("→")]
-        elif not isinstance(node, Name) and (
-            keys := [self.stated(name) for name in names_in(node) if not isinstance(self.values[name], tuple)]
-        ):
-            line += [*map(_listed, keys[:-1]), MathsRow((keys[-1], Sign("→")))]
-        if step.symbol:
-            return [*line, symbol_of(step, self.language), _equals(final)]
-        return [*line, final]
+            line = self.rounded(node, step.formula.working_unit)
+        else:
+            line = [] if isinstance(node, Name) else self.keys(node)
+        sides = [symbol_of(step, self.language)] if step.symbol else []
+        if is_between_rows(value := node.value(self.values)):
+            sides.append(arithmetic(value, self.language))
+            if step.formula.scale != 1:
+                sides.append(quantity(value, step.formula.working_unit, self.language, SHOWN))
+        first, *others = (*sides, final)
+        return [*line, first, *map(_equals, others)]
+
+    def keys(self, node: Expression) -> list[Maths]:
+        names = [name for name in names_in(node) if not isinstance(self.values[name], tuple)]
+        return self.leading_to([self.stated(name) for name in names], _ARROW)
 
     def stated(self, name: str) -> Maths:
         item = self.inputs[name]
@@ -241,10 +297,10 @@ class _Line:
                 assert isinstance(numbers, MathsRow)
                 reasons.append(row(sides[0], numbers.items[1], sides[1]))
             node = node.then if test.value(self.values) else node.otherwise
-        return [
-            MathsRow((reason, Sign(";") if index + 1 < len(reasons) else Sign("⇒")))
-            for index, reason in enumerate(reasons)
-        ]
+        return self.leading_to(reasons, Sign("⇒"))
+
+    def leading_to(self, facts: list[Maths], arrow: Maths) -> list[Maths]:
+        return [*(_listed(fact, self.language) for fact in facts[:-1]), MathsRow((facts[-1], arrow))] if facts else []
 
     def side(self, node: Expression) -> Maths:
         if not names_in(node):
@@ -270,8 +326,8 @@ class _Line:
         }
 
 
-def _listed(maths: Maths) -> Maths:
-    return MathsRow((maths, Sign(";"), _THIN))
+def _listed(maths: Maths, language: Language) -> Maths:
+    return MathsRow((maths, separator(language)))
 
 
 def _equals(maths: Maths) -> Maths:

@@ -54,8 +54,8 @@ def value_of(item: Quantity, value: Any, language: Language, with_unit: bool = T
         return item.options[value].words[language] if value in item.options else value
     if isinstance(value, tuple):
         texts = [v if isinstance(v, str) else number_text(v, language, signed=item.signed) for v in value]
-        # Among decimal commas, a comma cannot also separate.
-        separator = "; " if any("," in text for text in texts) else ", "
+        # Among decimal commas a comma cannot also separate, and a semicolon is the Greek question mark.
+        separator = " | " if any("," in text for text in texts) else ", "
         return separator.join(texts) + (f" {printed(unit)}" if unit else "")
     return quantity(value, unit, language, digits_of(item), item.signed)
 

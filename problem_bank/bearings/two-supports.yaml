@@ -72,6 +72,10 @@ require:
   - strength.point_load_moment(force, position, span) / sections.circle_modulus(diameter) <= 110 [MPa]
 
 figure: shaft_on_bearings(span=span, position=position, force=force, diameter=diameter, speed=speed, reaction_a=reaction_a, reaction_b=reaction_b)
+solution_figure:
+  - before: reaction_a
+    caption: {en: "Free-body diagram", el: "Διάγραμμα ελεύθερου σώματος"}
+    drawing: beam_free_body(span=span, force=force, position=position, reaction_a=reaction_a, reaction_b=reaction_b)
 tables: [ball_bearing_ratings]
 
 text:

@@ -136,6 +136,13 @@ steps:
 figure: >
   belt_drive(driver=small, driven=large, distance=distance, speed=speed, power=power, wrap_angle=wrap_angle,
   tight=tight_force, slack=slack_force)
+solution_figure:
+  - before: tight_force
+    caption:
+      en: "The small pulley: the strand forces of one belt, and the shaft's reactions to all the belts"
+      el: "Η μικρή τροχαλία: οι δυνάμεις των κλάδων ενός ιμάντα και οι αντιδράσεις της ατράκτου για όλους τους ιμάντες"
+    drawing: >
+      pulley_free_body(tight=tight_force, slack=slack_force, torque=torque, along=load_along, across=load_across)
 
 text:
   en: >

@@ -91,6 +91,10 @@ steps:
     explain: {en: The two radial forces push the gears apart., el: Οι δύο ακτινικές δυνάμεις απομακρύνουν τους τροχούς.}
 
 figure: gear_pair(teeth=teeth, module=module, speed=speed, power=horsepower, turning=sense)
+solution_figure:
+  - before: tangential_on_driver
+    caption: {en: "The forces of the mesh on each gear", el: "Οι δυνάμεις της οδόντωσης σε κάθε τροχό"}
+    drawing: gear_free_body(tangential=tangential_force, radial=radial_force, torque=torque, turning=sense)
 
 text:
   en: >

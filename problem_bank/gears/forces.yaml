@@ -94,6 +94,10 @@ steps:
 figure: >
   gear_pair(teeth=teeth, mate_teeth=mate_teeth, module=module, speed=speed, power=power, diameter=pitch_diameter,
   distance=centre_distance, tangential=tangential_force, radial=radial_force)
+solution_figure:
+  - before: tangential_force
+    caption: {en: "The forces of the mesh on each gear", el: "Οι δυνάμεις της οδόντωσης σε κάθε τροχό"}
+    drawing: gear_free_body(tangential=tangential_force, radial=radial_force, torque=torque)
 
 text:
   en: >

@@ -11,7 +11,6 @@ ask: [
   rating_1, bearing_1, rating_2, bearing_2, rating_3, rating_3_high, bearing_3,
 ]
 figure: lathe_gearbox(motor_speed=motor_speed)
-solution_figure: []
 tables: [endurance_limits, ball_bearing_ratings, needle_bearings]
 
 text:

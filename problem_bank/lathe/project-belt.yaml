@@ -4,7 +4,6 @@ title: {en: "Lathe gearbox: the belt drive", el: "Κιβώτιο τόρνου: �
 state: [speed_3, pulley_power, pulley_torque]
 ask: [design_power, large, length, distance, wrap_angle, rated_power, count, useful_force, tight_force, belt_y, belt_z]
 figure: []
-solution_figure: []
 tables:
   - vbelt_pulleys
   - {table: vbelt_length_factors, where: row.profile == profile}

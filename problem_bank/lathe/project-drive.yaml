@@ -6,7 +6,6 @@ ask: [
   speed_2, speed_3, speed_3_high, chuck_speed, top_speed, chuck_power, pulley_power, power_4, power_3, power_2, power_1,
   required_power, motor_power, torque_1, torque_2, torque_3, torque_4, pulley_torque,
 ]
-solution_figure: []
 tables: [motor_powers]
 
 text:

@@ -7,7 +7,6 @@ ask: [
   least_diameter_3, trial_seat_3, module_34, teeth_4, diameter_3, distance_34, teeth_5, teeth_6, diameter_5,
 ]
 figure: lathe_gearbox(ratio_1=ratio_1, ratio_2=ratio_2, ratio_3=ratio_3)
-solution_figure: []
 tables: [shaft_steels, seat_diameters, gear_modules]
 
 text:

@@ -1014,13 +1014,57 @@ figure: >
   lathe_gearbox(motor_speed=motor_speed, ratio_1=ratio_1, ratio_2=ratio_2, ratio_3=ratio_3, belt_ratio=belt_ratio,
   torque=torque)
 solution_figure:
-  - caption:
+  - before: belt_y
+    caption:
+      en: "The small pulley: the strand forces, and the shaft's reactions"
+      el: "Η μικρή τροχαλία: οι δυνάμεις των κλάδων και οι αντιδράσεις της ατράκτου"
+    drawing: pulley_free_body(tight=tight_force, slack=slack_force, along=belt_y, across=belt_z)
+  - before: reaction_a
+    caption: {en: "Shaft I: free-body diagram", el: "Άτρακτος I: διάγραμμα ελεύθερου σώματος"}
+    drawing: >
+      shaft_free_body(span=2 * gap_1, positions=[gap_1], forces_y=[radial_12], forces_z=[tangential_12], signs_y=[-1],
+      signs_z=[-1], names=["1"])
+  - before: reaction_cy
+    caption:
+      en: "Shaft II in low gear: free-body diagram"
+      el: "Άτρακτος II στην αργή ταχύτητα: διάγραμμα ελεύθερου σώματος"
+    drawing: >
+      shaft_free_body(span=span_2, positions=[at_3, at_2], forces_y=[radial_34, radial_12], signs_y=[-1, 1],
+      forces_z=[tangential_34, tangential_12], reactions_y=[reaction_cy, reaction_dy], reactions_z=[reaction_cz,
+      reaction_dz], names=["3", "2"], bearings=["C", "D"])
+  - before: reaction_cy_high
+    caption:
+      en: "Shaft II in high gear: free-body diagram"
+      el: "Άτρακτος II στη γρήγορη ταχύτητα: διάγραμμα ελεύθερου σώματος"
+    drawing: >
+      shaft_free_body(span=span_2, positions=[gap_c5, at_2], forces_y=[radial_56, radial_12], signs_y=[-1, 1],
+      forces_z=[tangential_56, tangential_12], reactions_y=[reaction_cy_high, reaction_dy_high],
+      reactions_z=[reaction_cz_high, reaction_dz_high], names=["5", "2"], bearings=["C", "D"])
+  - before: reaction_ey
+    caption:
+      en: "Shaft III in low gear: free-body diagram"
+      el: "Άτρακτος III στην αργή ταχύτητα: διάγραμμα ελεύθερου σώματος"
+    drawing: >
+      shaft_free_body(span=span_3, positions=[gap_ep, at_4], forces_y=[belt_y, radial_34], forces_z=[belt_z,
+      tangential_34], signs_z=[1, -1], reactions_y=[reaction_ey, reaction_fy], reactions_z=[reaction_ez, reaction_fz],
+      names=["P", "4"], bearings=["E", "F"])
+  - before: reaction_ey_high
+    caption:
+      en: "Shaft III in high gear: free-body diagram"
+      el: "Άτρακτος III στη γρήγορη ταχύτητα: διάγραμμα ελεύθερου σώματος"
+    drawing: >
+      shaft_free_body(span=span_3, positions=[gap_ep, at_6], forces_y=[belt_y, radial_56], forces_z=[belt_z,
+      tangential_56], signs_z=[1, -1], reactions_y=[reaction_ey_high, reaction_fy_high], reactions_z=[reaction_ez_high,
+      reaction_fz_high], names=["P", "6"], bearings=["E", "F"])
+  - before: moment_2
+    caption:
       en: "Shaft II in low gear: shear and moment diagrams"
       el: "Άτρακτος II στην αργή ταχύτητα: διαγράμματα $Q$ και $M$"
     drawing: >
       shaft_diagrams(span=span_2, positions=[at_3, at_2], forces_y=[-radial_34, radial_12],
       forces_z=[tangential_34, tangential_12], names=["3", "2"], bearings=["C", "D"])
-  - caption:
+  - before: moment_3
+    caption:
       en: "Shaft III in low gear: shear and moment diagrams (P is the pulley)"
       el: "Άτρακτος III στην αργή ταχύτητα: διαγράμματα $Q$ και $M$ (P: η τροχαλία)"
     drawing: >

@@ -129,9 +129,18 @@ steps:
 
 # No arrows: finding their directions is the exercise.
 figure: loaded_shaft(span=span, positions=[wheel_at, pinion_at], forces_y=[0, 0], names=["2", "3"])
-solution_figure: >
-  shaft_diagrams(span=span, positions=[wheel_at, pinion_at], forces_y=[wheel_y, pinion_y],
-  forces_z=[wheel_force, pinion_z], names=["2", "3"])
+solution_figure:
+  - before: reaction_ay
+    caption:
+      en: "Free-body diagram, with each force in its true direction"
+      el: "Διάγραμμα ελεύθερου σώματος, με κάθε δύναμη στην πραγματική της φορά"
+    drawing: >
+      shaft_free_body(span=span, positions=[wheel_at, pinion_at], forces_y=[wheel_y, pinion_y], forces_z=[wheel_force,
+      pinion_z], reactions_y=[reaction_ay, reaction_by], reactions_z=[reaction_az, reaction_bz], names=["2", "3"])
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: >
+      shaft_diagrams(span=span, positions=[wheel_at, pinion_at], forces_y=[wheel_y, pinion_y], forces_z=[wheel_force,
+      pinion_z], names=["2", "3"])
 
 text:
   en: >

@@ -67,7 +67,14 @@ require:
   - abs(position / span - 0.5) >= 0.05
 
 figure: loaded_shaft(span=span, positions=[position], forces_y=[radial], forces_z=[tangential])
-solution_figure: shaft_diagrams(span=span, positions=[position], forces_y=[radial], forces_z=[tangential])
+solution_figure:
+  - before: reaction_a
+    caption:
+      en: "Free-body diagram in the plane of the resultant force"
+      el: "Διάγραμμα ελεύθερου σώματος στο επίπεδο της συνισταμένης"
+    drawing: beam_free_body(span=span, force=force, position=position, reaction_a=reaction_a, reaction_b=reaction_b)
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: shaft_diagrams(span=span, positions=[position], forces_y=[radial], forces_z=[tangential])
 
 text:
   en: >

@@ -79,7 +79,12 @@ require:
   - required >= 18 [mm]
 
 figure: loaded_shaft(span=span, positions=[position], forces_y=[pull])
-solution_figure: shaft_diagrams(span=span, positions=[position], forces_y=[pull], names=["F"])
+solution_figure:
+  - before: reaction_a
+    caption: {en: "Free-body diagram", el: "Διάγραμμα ελεύθερου σώματος"}
+    drawing: shaft_free_body(span=span, positions=[position], forces_y=[pull], reactions_y=[reaction_a, reaction_b])
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: shaft_diagrams(span=span, positions=[position], forces_y=[pull], names=["F"])
 tables: [shaft_steels]
 
 text:

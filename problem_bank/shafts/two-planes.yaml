@@ -229,19 +229,28 @@ require:
 
 figure: >
   loaded_shaft(span=span, positions=[position_1, position_2], forces_y=[force_1y, force_2y],
-  forces_z=[force_1z, force_2z])
-solution_figure: >
-  shaft_diagrams(span=span, positions=[position_1, position_2], forces_y=[force_1y, force_2y],
-  forces_z=[force_1z, force_2z])
+  forces_z=[force_1z, force_2z], reactions_y=[reaction_ay, reaction_by], reactions_z=[reaction_az, reaction_bz])
+solution_figure:
+  - before: reaction_ay
+    caption:
+      en: "Free-body diagram, with each force in its true direction"
+      el: "Διάγραμμα ελεύθερου σώματος, με κάθε δύναμη στην πραγματική της φορά"
+    drawing: >
+      shaft_free_body(span=span, positions=[position_1, position_2], forces_y=[force_1y, force_2y], forces_z=[force_1z,
+      force_2z], reactions_y=[reaction_ay, reaction_by], reactions_z=[reaction_az, reaction_bz], names=["1", "2"])
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: >
+      shaft_diagrams(span=span, positions=[position_1, position_2], forces_y=[force_1y, force_2y], forces_z=[force_1z,
+      force_2z])
 
 text:
   en: >
     A shaft runs in bearing A at $x = 0$ and bearing B at {{ span }}. Wheel 1, at {{ position_1 }}, loads it with
     {{ force_1y }} and {{ force_1z }}; wheel 2, at {{ position_2 }}, with {{ force_2y }} and {{ force_2z }}.
-    Neglect the weights. Count a reaction as positive when it opposes a positive load, so that in each plane the
+    Neglect the weights. Count a reaction as positive when it opposes a positive load (dashed arrows), so that in each plane the
     reactions add up to the sum of the loads. Find:
   el: >
     Άτρακτος στηρίζεται στο έδρανο A, στη θέση $x = 0$, και στο έδρανο B, σε απόσταση {{ span }}. Ο τροχός 1, στη θέση
     {{ position_1 }}, τη φορτίζει με {{ force_1y }} και {{ force_1z }}, και ο τροχός 2, στη θέση {{ position_2 }}, με
     {{ force_2y }} και {{ force_2z }}. Τα βάρη αμελούνται. Μια αντίδραση θεωρείται θετική όταν έχει φορά αντίθετη από
-    ένα θετικό φορτίο, ώστε σε κάθε επίπεδο το άθροισμα των αντιδράσεων να ισούται με το άθροισμα των φορτίων. Να βρείτε:
+    ένα θετικό φορτίο (διακεκομμένα βέλη), ώστε σε κάθε επίπεδο το άθροισμα των αντιδράσεων να ισούται με το άθροισμα των φορτίων. Να βρείτε:

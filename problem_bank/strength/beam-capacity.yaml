@@ -61,7 +61,12 @@ steps:
         say: {en: Force times span is the moment of a cantilever., el: Δύναμη επί μήκος είναι η ροπή ενός προβόλου.}
 
 figure: beam(span=span, force=force, diameter=diameter, bore=bore)
-solution_figure: beam_diagrams(span=span, force=force)
+solution_figure:
+  - before: force
+    caption: {en: "Free-body diagram", el: "Διάγραμμα ελεύθερου σώματος"}
+    drawing: beam_free_body(span=span, force=force)
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: beam_diagrams(span=span, force=force)
 tables: [allowable_stress_members]
 
 text:

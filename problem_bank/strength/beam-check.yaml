@@ -63,7 +63,12 @@ require:
   - 1 [kN] <= force <= 30 [kN]
 
 figure: beam(span=span, force=force, position=position, width=width, height=height)
-solution_figure: beam_diagrams(span=span, force=force, position=position)
+solution_figure:
+  - before: reaction_a
+    caption: {en: "Free-body diagram", el: "Διάγραμμα ελεύθερου σώματος"}
+    drawing: beam_free_body(span=span, force=force, position=position, reaction_a=reaction_a, reaction_b=reaction_b)
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: beam_diagrams(span=span, force=force, position=position)
 
 text:
   en: >

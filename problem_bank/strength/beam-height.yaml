@@ -54,7 +54,12 @@ require:
   - 1.3 <= height / width <= 4
 
 figure: beam(span=span, load=load, width=width, height=height)
-solution_figure: beam_diagrams(span=span, load=load)
+solution_figure:
+  - before: reaction
+    caption: {en: "Free-body diagram", el: "Διάγραμμα ελεύθερου σώματος"}
+    drawing: beam_free_body(span=span, load=load, reaction_a=reaction, reaction_b=reaction)
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: beam_diagrams(span=span, load=load)
 
 text:
   en: >

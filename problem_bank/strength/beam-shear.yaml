@@ -76,7 +76,12 @@ require:
   - 0.03 <= abs(stress / allowable - 1) <= 0.5
 
 figure: beam(support="cantilever", span=span, force=force, width=width, height=height, web=web, flange=flange)
-solution_figure: beam_diagrams(support="cantilever", span=span, force=force)
+solution_figure:
+  - before: web_area
+    caption: {en: "Free-body diagram", el: "Διάγραμμα ελεύθερου σώματος"}
+    drawing: beam_free_body(support="cantilever", span=span, force=force, moment=moment)
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: beam_diagrams(support="cantilever", span=span, force=force)
 tables: [allowable_stress_members]
 
 text:

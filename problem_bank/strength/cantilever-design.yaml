@@ -46,7 +46,12 @@ steps:
         say: {en: A required size is always rounded up., el: Μια απαιτούμενη διάσταση στρογγυλοποιείται πάντα προς τα πάνω.}
 
 figure: beam(support="cantilever", span=span, force=force, diameter=diameter)
-solution_figure: beam_diagrams(support="cantilever", span=span, force=force)
+solution_figure:
+  - before: moment
+    caption: {en: "Free-body diagram", el: "Διάγραμμα ελεύθερου σώματος"}
+    drawing: beam_free_body(support="cantilever", span=span, force=force, moment=moment)
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: beam_diagrams(support="cantilever", span=span, force=force)
 
 text:
   en: >

@@ -47,7 +47,12 @@ steps:
         say: {en: The factor $α_0$ was left out., el: Παραλείφθηκε ο συντελεστής $α_0$.}
 
 figure: shaft_on_bearings(span=span, force=force, body=diameter)
-solution_figure: beam_diagrams(span=span, force=force)
+solution_figure:
+  - before: moment
+    caption: {en: "Free-body diagram", el: "Διάγραμμα ελεύθερου σώματος"}
+    drawing: beam_free_body(span=span, force=force)
+  - caption: {en: "Shear and moment diagrams", el: "Διαγράμματα τεμνουσών δυνάμεων και ροπών κάμψης"}
+    drawing: beam_diagrams(span=span, force=force)
 
 text:
   en: >

@@ -57,6 +57,12 @@ require:
   - 0.03 <= abs(stress / allowable_bending - 1) <= 0.6
 
 figure: journal(diameter=diameter, length=length, force=force)
+solution_figure:
+  - before: moment
+    caption:
+      en: "Free-body diagram of the journal, with the load at its middle"
+      el: "Διάγραμμα ελεύθερου σώματος του στροφέα, με το φορτίο στο μέσο του"
+    drawing: beam_free_body(support="cantilever", span=length, force=force, position=length / 2, moment=moment)
 
 text:
   en: >

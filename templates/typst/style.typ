@@ -91,14 +91,17 @@
 }
 
 #let step(label, explanation, lines, note) = block(
-  breakable: false, above: 1.05em, below: 1.05em, width: 100%, inset: (left: label-width),
+  breakable: false, above: 0.9em, below: 0.9em, width: 100%, inset: (left: label-width),
   {
     if label != "" { place(dx: -label-width, strong(label)) }
-    set par(spacing: 0.65em)
+    set par(spacing: 0.55em)
     if explanation != "" { par(explanation) }
     show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-    for line in lines { par(hanging-indent: 10mm, h(4mm) + line) }
-    if note != "" { par(h(4mm) + text(0.85em, grey, note)) }
+    // The note ends the last line if there is room for it there.
+    let aside = if note != "" { [ ] + box() + h(1fr) + sym.wj + box(inset: (left: 3mm), text(0.85em, grey, note)) }
+    for (index, line) in lines.enumerate() {
+      par(hanging-indent: 10mm, h(4mm) + line + if index + 1 == lines.len() { aside })
+    }
   },
 )
 

@@ -6,6 +6,8 @@ import re
 import pytest
 
 from grader.checking.check import check
+from grader.cli.blocks import working_text
+from grader.content.blocks import Working
 from grader.content.maths import Digits, Fenced, Fraction, Letter, MathsRow, Root, Scripts, Sign, Space, Word
 from grader.problems.bank import TOPICS, entries, load
 from grader.problems.draw import draw
@@ -58,7 +60,7 @@ def keys(node):
         case Scripts(base, None, above):
             return f"({keys(base)}**({keys(above)}))"
         case Fenced(body, fences):
-            return {"||": "abs", "⌈⌉": "ceil", "⌊⌋": "floor"}.get(fences, "") + f"({keys(body)})"
+            return ("abs" if fences == "||" else "") + f"({keys(body)})"
         case Digits(text) | Sign(text) | Word(text) | Letter(text):
             return text.translate(str.maketrans({"·": "*", "−": "-", "π": "pi", "=": ""}))
     return " "
@@ -69,13 +71,12 @@ def test_each_printed_line_keyed_into_a_calculator_gives_the_printed_result(name
     problem = load(name)
     for seed in "123":
         for working in solution(draw(problem, seed), "en").workings:
-            pieces = [piece for piece in working.line if isinstance(piece, MathsRow) and piece.items[0] == Sign("=")]
-            if Sign("→") in working.line:
-                # A pick from a series has no symbol before its formula.
-                pieces.insert(0, None)
-            if len(pieces) < 3:
+            sides = [keys(p) for p in working.line if isinstance(p, MathsRow) and p.items[0] == Sign("=")]
+            # The numbers are the last side that needs a calculator; the result follows them.
+            sums = [n for n, side in enumerate(sides[:-1]) if not re.match(r"[+-]?[\d.]+(?: |°|$)", side)]
+            if not sums or not re.search(r"\d", sides[sums[-1]]):
                 continue
-            numbers, result = keys(pieces[1]), keys(next(p for p in pieces[2:] if "(" not in keys(p)))
+            numbers, result = sides[sums[-1] : sums[-1] + 2]
             printed = re.match(r"[+-]?\d+(?:\.(\d+))?", result)
             last_digit = (
                 10.0 ** -len(printed[1] or "") if abs(float(printed[0])) < 1e7 else abs(float(printed[0])) * 1e-6
@@ -83,3 +84,9 @@ def test_each_printed_line_keyed_into_a_calculator_gives_the_printed_result(name
             assert eval(numbers, dict(CALCULATOR)) == pytest.approx(float(printed[0]), abs=0.5001 * last_digit), (
                 working.name
             )
+
+
+@pytest.mark.parametrize("name", CALCULATIONS)
+def test_a_greek_solution_has_no_question_marks_and_no_brackets_for_rounding(name):
+    blocks = solution(draw(load(name), "1"), "el").blocks
+    assert not set(";⌈⌊") & set(" ".join(working_text(block) for block in blocks if isinstance(block, Working)))

@@ -124,6 +124,8 @@ def cases(high):
     yield "beam", {"support": "cantilever", "span": length, "force": force, **rectangle}
     for support in ("simple", "cantilever"):
         yield "beam_diagrams", {**beam, "support": support}
+        held = {"reaction_a": m("R_A", 2.125, 63.75, "kN"), "reaction_b": m("R_B", 0.35, 373.8, "kN"), "moment": moment}
+        yield "beam_free_body", {**beam, "support": support, **held}
     for ends in pick(("pinned-pinned", "fixed_free"), ("fixed-pinned", "fixed-fixed")):
         yield "strut", {"ends": ends, "length": length, "force": force, **pick(tube, girder)}
     post = {"force": force, "length": length, "shape": "square", "width": m("a", 20, 250)}
@@ -132,6 +134,14 @@ def cases(high):
     yield "tie_bar", {"force": force, "length": length, "diameter": diameter}
     yield "round_shaft", {**tube, "length": length, "torque": torque, "moment": moment, "power": power, "speed": speed}
     yield "loaded_shaft", {**loads, "names": pick(("1", "2"), ("Γ", "Δ", "E"))}
+    held = {f"reactions_{axis}": many(f"R_{{{{{{}}{axis}}}}}", (416, 12), (-11430, 3670), "N") for axis in "yz"}
+    yield "loaded_shaft", {**loads, **held}
+    signs = {f"signs_{axis}": many("", (1, -1), (-1, 1, 1), "") for axis in "yz"}
+    yield "shaft_free_body", {**loads, **held, **signs, "names": pick(("1", "2"), ("Γ", "Δ", "E"))}
+    mesh = {"tangential": m("F_t", 94, 15147, "N"), "radial": m("F_r", 34.21, 5513, "N"), "torque": torque}
+    yield "gear_free_body", {**mesh, "turning": pick("clockwise", "anticlockwise")}
+    strands = {"tight": m("T_1", 90, 2575, "N"), "slack": m("T_2", 12.5, 381.9, "N"), "torque": torque}
+    yield "pulley_free_body", {**strands, "along": m("F_y", 99, 12289, "N"), "across": m("F_z", 9, 1581, "N")}
     yield "shaft_diagrams", {**loads, "names": pick(("3", "2"), ("Γ", "Δ", "E")), "bearings": ("C", "D")}
     seat = {
         "shoulder": m("D", 22, 140),

@@ -16,7 +16,7 @@ from tests.drawings.reading import elements, words
 LOW, HIGH = list(cases(False)), list(cases(True))
 ENDS = [pytest.param(*case, id=case[0]) for case in LOW + HIGH]
 STRUCTURAL = {"covers", "signs", "only"}
-STATEMENTS = [case for case in ENDS if "diagrams" not in case.id]
+STATEMENTS = [case for case in ENDS if not case.id.endswith(("_diagrams", "_free_body"))]
 
 
 def parameters(name):

@@ -23,7 +23,7 @@ def test_each_step_shows_formula_numbers_and_result():
     assert [working_text(working) for working in workings] == [
         "A = π·d²/4 = π·16²/4 = 201,1 mm²",
         "N = m·A·τ_allow = 2·201,062·120 = 48255 N = 48,25 kN",
-        "z = ⌈F/N⌉ = ⌈100/48,255⌉ = ⌈2,072⌉ = 3",
+        "F/N = 100/48,255 = 2,072 με στρογγυλοποίηση προς τα πάνω → z = 3",
         "τ = F/(z·m·A) = 100000/(3·2·201,06) = 82,89 MPa",
         "z ≤ 6: 3 ≤ 6 ⇒ ναι",
     ]
@@ -32,7 +32,7 @@ def test_each_step_shows_formula_numbers_and_result():
 
 def test_a_solution_opens_with_its_data():
     data = solution(splice().variant, "en").blocks[0]
-    assert sorted(working_text(data).split("; ")) == ["F = 100 kN", "d = 16 mm", "m = 2", "τ_allow = 120 MPa"]
+    assert sorted(working_text(data).split(", ")) == ["F = 100 kN", "d = 16 mm", "m = 2", "τ_allow = 120 MPa"]
 
 
 def test_a_value_is_converted_once_and_recalled_for_hints():
@@ -56,6 +56,10 @@ def branching(formula, more=""):
     [
         ("2 * a if a > b else b", "", "a = 5 > b = 3 ⇒ y = 2·a = 2·5 = 10"),
         ("2 * a if a > b else b", ", show_case: no", "y = 2·a = 2·5 = 10"),
+        ("floor(a / b) + 1", "", "a/b = 5/3 = 1.667 rounded down → 1, y = 1 + 1 = 2"),
+        # The course's table has 0.95 at 160° and 0.98 at 170°.
+        ("'belts.wrap_factor(33 [deg] * a)'", "", "a = 5 → y = 0.95 + (0.98 − 0.95)·(165 − 160)/(170 − 160) = 0.965"),
+        ("'belts.wrap_factor(32 [deg] * a)'", "", "a = 5 → y = 0.95"),
         ("-a * b", "", "y = −a·b = −5·3 = −15"),
         ("a / (b * (a / 4))", "", "y = a/(b·a/4) = 5/(3·5/4) = 1.333"),
     ],
@@ -75,6 +79,24 @@ def test_a_line_is_written_as_by_hand(formula, more, line):
 )
 def test_the_formula_sheet_has_every_case_or_none(formula, more, printed):
     assert [" ".join(plain_maths(each).split()) for each in formulary(branching(formula, more), "en")] == printed
+
+
+def test_a_number_just_above_a_whole_one_is_not_printed_as_whole():
+    variant = solve(draw(branching("ceil(a / b)"), "1"), ["a=9.0006"]).variant
+    assert working_text(solution(variant, "en").workings[0]) == "a/b = 9.0006/3 = 3.0002 rounded up → y = 4"
+
+
+def test_an_interpolation_inside_a_formula_is_worked_out_first():
+    line = working_text(solution(draw(branching("'b * belts.wrap_factor(33 [deg] * a)'"), "1"), "en").workings[0])
+    assert line.startswith("a = 5 → 0.95 + (0.98 − 0.95)·(165 − 160)/(170 − 160) = 0.965, y = ")
+    assert line.endswith("= 3·0.965 = 2.895")
+
+
+def test_greek_values_are_not_parted_by_a_comma_or_a_question_mark():
+    variant = draw(branching("'max(a / 2, b)'"), "1")
+    data, working = solution(variant, "el").blocks
+    assert working_text(data) == "a = 5 | b = 3"
+    assert working_text(working) == "y = max(a/2 και b) = max(5/2 και 3) = 3"
 
 
 def test_a_theory_answer_has_its_letter_once():

@@ -8,7 +8,7 @@ import pypdfium2
 from grader.content.blocks import Ask, Asks, Grid, Items, Paragraph, Picture, Solution, Statement, Strong, Working
 from grader.content.maths import Digits, Fenced, Fraction, Letter, MathsRow, Root, Scripts, Sign, Word, quantity
 from grader.documents.problems import Numbering, statement_parts, table_appendix
-from grader.documents.solution import solution_parts
+from grader.documents.solution import working_parts
 from grader.typeset.document import Document, Fact, Form, Look, NewPage
 
 STRESS = Scripts(Letter("σ"), Word("επ"))
@@ -58,7 +58,7 @@ def sheet(look=LOOK, name="Sample Student", form=FORM, statement=STATEMENT):
 
 
 def solution(worked=SOLUTION):
-    return Document(LOOK, tuple(solution_parts(worked, NUMBERING, "el")), "Λύση", footer="0012345")
+    return Document(LOOK, tuple(working_parts(Statement("", ()), worked, NUMBERING, "el")), "Λύση", footer="0012345")
 
 
 def pages(pdf):

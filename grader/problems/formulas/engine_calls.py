@@ -100,13 +100,9 @@ def _as_plain(function: Function, whole: tuple[bool, ...]) -> Function:
 
     def plain(*values: Any) -> Any:
         result = function(*[round(value) if is_whole else value for value, is_whole in zip(values, whole, strict=True)])
-        return (
-            result
-            if isinstance(result, str | bool)
-            else tuple(result)
-            if isinstance(result, list | tuple)
-            else float(result)
-        )
+        if isinstance(result, str | bool | float):
+            return result
+        return tuple(result) if isinstance(result, list | tuple) else float(result)
 
     # A class looks up the same few rows again and again.
     return lru_cache(maxsize=4096, typed=True)(plain) if ROLES[function] == "lookup" else plain

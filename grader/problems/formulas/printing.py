@@ -42,9 +42,10 @@ from grader.problems.formulas.tree import (
 _SUM, _PRODUCT, _FUNCTION, _ATOM = range(4)
 """How tightly a printed piece holds together."""
 OPPOSITE = {"≤": ">", ">": "≤", "≥": "<", "<": "≥", "=": "≠", "≠": "="}
-_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_ROUNDINGS = {"ceil": "solution.rounded_up", "floor": "solution.rounded_down"}
 _SPELLINGS = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _PLUS, _MINUS, _TIMES = map(Sign, "+−·")
+_GAP = (Space(), Space())
 _Piece = tuple[Maths, int]
 
 
@@ -87,8 +88,23 @@ def _taken(node: Expression, values: Values) -> Expression:
 def is_printable(node: Expression) -> bool:
     """A look-up or a pick from a series is described in words, not written as a formula."""
     if isinstance(node, Call):
-        return node.role in ("function", "selection") or (node.name in _FENCES and len(node.arguments) == 1)
+        return node.role in ("function", "selection") or is_count(node)
     return True
+
+
+def is_count(node: Expression) -> bool:
+    """Whether it rounds up or down to a whole number."""
+    return isinstance(node, Call) and node.name in _ROUNDINGS and len(node.arguments) == 1
+
+
+def rounding_words(node: Call, language: Language) -> tuple[Maths, ...]:
+    """In words, because pupils do not know the brackets that mathematics has for it."""
+    return (*_GAP, Word(say(_ROUNDINGS[node.name], language))) if node.name in _ROUNDINGS else ()
+
+
+def separator(language: Language) -> Maths:
+    """What follows a statement in a list. In Greek a comma is the decimal mark, and a semicolon the question mark."""
+    return MathsRow((*_GAP, Word("|"), Space())) if language == "el" else MathsRow((Sign(","), Space()))
 
 
 def in_symbols(node: Expression, symbols: Mapping[str, Maths], values: Values, language: Language) -> Maths:
@@ -166,8 +182,8 @@ class _Printer:
         return number(value, self.language, digits), _SUM if value < 0 else _ATOM
 
     def listed(self, items: list[Maths]) -> Maths:
-        separator = Sign(";" if self.language == "el" else ",")
-        return row(*[part for item in items for part in (separator, item)][1:])
+        joint = MathsRow((*_GAP, Word(say("solution.and", "el")), *_GAP)) if self.language == "el" else Sign(",")
+        return row(*[part for item in items for part in (joint, item)][1:])
 
     def name(self, node: Name) -> _Piece:
         if self.symbols is not None:
@@ -218,7 +234,7 @@ class _Printer:
     def logic(self, operator: str, operands: tuple[Expression, ...]) -> Maths:
         tests = [self.held(test, _ATOM if isinstance(test, Logic) else _SUM) for test in operands]
         if self.symbols is None:
-            return row(*[part for test in tests for part in (Sign(";"), Space(), test)][2:])
+            return row(*[part for test in tests for part in (separator(self.language), Space(), test)][2:])
         word = Word(say("solution.and" if operator == "and" else "solution.or", self.language))
         joined = row(*[part for test in tests for part in (Space(wide=True), word, Space(wide=True), test)][3:])
         return MathsRow((Word(say("solution.not", self.language)), Fenced(joined))) if operator == "not" else joined
@@ -257,8 +273,13 @@ class _Printer:
         first = node.arguments[0]
         if node.name in ("sqrt", "cbrt"):
             return Root(self.piece(first)[0], 2 if node.name == "sqrt" else 3), _FUNCTION
-        if node.name in _FENCES:
-            return Fenced(self.piece(first)[0], _FENCES[node.name]), _ATOM
+        if node.name == "abs":
+            return Fenced(self.piece(first)[0], "||"), _ATOM
+        if is_count(node):
+            # A solution works the count out beforehand.
+            if self.symbols is None:
+                return self.literal(node.value(self.values))
+            return Fenced(MathsRow((self.piece(first)[0], *rounding_words(node, self.language)))), _ATOM
         # A fraction in an exponent is too small to read, so that one is printed as exp(...).
         if node.name == "exp" and not isinstance(power := self.piece(first)[0], Fraction):
             return Scripts(Word("e"), above=power), _FUNCTION
