@@ -49,6 +49,8 @@ class Picture:
     width: float
     height: float
     description: str
+    least_scale: float = 1
+    """How far a sheet may shrink it. An author's image keeps the size that they gave it."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,9 @@ class Ask:
     """The words to choose from, for a choice or a verdict."""
     long: bool = False
     """It needs a wide box, and has neither symbol nor unit."""
+    values: tuple[str, ...] = ()
+    """What the key calls each of the `options`; for a theory question, the letters of the list before it."""
+    choosing: Literal["one", "several", "pairs"] = "one"
 
 
 @dataclass(frozen=True)

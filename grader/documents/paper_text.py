@@ -62,7 +62,9 @@ class PaperText:
         parts: list[Part] = []
         for number, (posed, worded) in enumerate(zip(self.paper.problems, self.statements, strict=True), 1):
             room = layout.working_room if posed.problem.kind == "calculation" else 0
-            parts += statement_parts(worded, Numbering(number, posed.labels, posed.points), language, room)
+            shares = {key.name: key.points for key in posed.keys}
+            numbered = Numbering(number, posed.labels, posed.points, shares=shares)
+            parts += statement_parts(worded, numbered, language, room)
         if layout.formula_sheet:
             parts += formula_sheet((posed.problem for posed in self.paper.problems), language)
         parts += table_appendix(self.statements, language) if layout.tables else []

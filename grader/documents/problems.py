@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from grader.content.blocks import Statement
+from grader.content.blocks import Ask, Statement
+from grader.documents.points import shown_points
 from grader.messages import Language, say
-from grader.typeset.document import Part, Room, Title
-from grader.typeset.parts import labelled, problem_title, stages, worth
+from grader.typeset.arranging import arranged, packed
+from grader.typeset.document import AnswerRow, Part, Room, Title
+from grader.typeset.parts import problem_title, worth
 
 
 @dataclass(frozen=True)
@@ -17,21 +19,31 @@ class Numbering:
     labels: Mapping[str, str]
     points: float | None = None
     accepted: Mapping[str, str] = field(default_factory=dict)
+    shares: Mapping[str, float] = field(default_factory=dict)
+    """Each answer's points."""
 
 
 def statement_parts(
     statement: Statement, numbering: Numbering, language: Language, room: float = 0, fillable: bool = True
 ) -> list[Part]:
     """A problem with its answer boxes, followed by `room` mm for working."""
-    parts = labelled(statement.blocks, numbering.labels, fillable=fillable)
+    answers = {ask.name: _answer(ask, numbering, language, fillable) for ask in statement.asks}
     working = [Room(say("typeset.room", language, number=numbering.number), room)] if room else []
-    return [*stages(_title(statement.title, numbering, language), parts), *working]
+    return [*arranged(_title(statement.title, numbering, language), statement.blocks, answers, language), *working]
+
+
+def _answer(ask: Ask, numbering: Numbering, language: Language, fillable: bool) -> AnswerRow:
+    label = numbering.labels.get(ask.name, "")
+    # The points of a problem's only answer are in its title.
+    shares = shown_points(numbering.shares, language) if len(numbering.shares) > 1 else {}
+    points = say("typeset.answer_points", language, points=shares[ask.name]) if shares else ""
+    return AnswerRow(label, ask, label if fillable else "", points)
 
 
 def table_appendix(statements: Iterable[Statement], language: Language) -> list[Part]:
     """The tables that the problems need, each once."""
     tables = dict.fromkeys(table for statement in statements for table in statement.tables)
-    return [Title(say("typeset.tables", language)), *tables] if tables else []
+    return packed(Title(say("typeset.tables", language)), tables, language) if tables else []
 
 
 def _title(title: str, numbering: Numbering, language: Language) -> Title:

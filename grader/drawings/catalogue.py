@@ -30,6 +30,9 @@ _MODULES = {
 }
 _MODULE_OF = {name: module for module, held in _MODULES.items() for name in held}
 
+_LEAST_SCALE = 0.89
+"""The lettering is then still 8 pt."""
+
 
 def names() -> list[str]:
     return sorted(_MODULE_OF)
@@ -64,4 +67,4 @@ def picture(name: str, arguments: Mapping[str, object], language: Language) -> P
             raise fault("drawings.bad_argument", name=argument, drawing=name)
     # The few drawings that hold words of their own take the language.
     drawn = function(**{**arguments, "language": language} if "language" in function.__annotations__ else arguments)
-    return Picture(drawn.svg.encode(), "svg", drawn.width, drawn.height, drawn.description.text(language))
+    return Picture(drawn.svg.encode(), "svg", drawn.width, drawn.height, drawn.description.text(language), _LEAST_SCALE)

@@ -12,8 +12,8 @@ from grader.problems.draw import draw
 from grader.problems.model import Problem, Variant
 from grader.problems.solution import solution
 from grader.problems.wording import statement
-from grader.typeset.document import Document, Look, NewPage, Part, Title
-from grader.typeset.parts import labelled, stages
+from grader.typeset.arranging import arranged
+from grader.typeset.document import AnswerRow, Document, Look, NewPage, Part, Title
 from grader.typeset.typst.engine import typst_pdf
 
 _CATALOGUE_SEED = "catalogue"
@@ -39,7 +39,8 @@ def catalogue_pdf(problems: Sequence[Problem], language: Language) -> bytes:
         posed = pose(variant := draw(problem, _CATALOGUE_SEED), number)
         worded = statement(variant, language)
         rows.append(((str(number),), (problem.id,), (worded.title,), (str(len(posed.keys)),)))
-        parts += stages(Title(f"{number}. {worded.title}", problem.id), labelled(worded.blocks, posed.labels))
+        answers = {ask.name: AnswerRow(posed.labels[ask.name], ask) for ask in worded.asks}
+        parts += arranged(Title(f"{number}. {worded.title}", problem.id), worded.blocks, answers, language)
     contents = Grid((), ((), *((heading,) for heading in headings)), tuple(rows))
     look = Look(language, say("typeset.catalogue", language))
     guide = say("typeset.catalogue_guide", language)

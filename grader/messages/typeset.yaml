@@ -2,6 +2,11 @@
 problem: {en: "Problem {number}. {title}", el: "Θέμα {number}. {title}"}
 one_point: {en: "1 point", el: "1 μονάδα"}
 points: {en: "{points} points", el: "{points} μονάδες"}
+answer_points: {en: "{points} pt", el: "{points} μ."}
+tick_several:
+  en: "Tick all the right answers. A wrong tick cancels a right one."
+  el: "Σημειώστε όλες τις σωστές απαντήσεις. Κάθε λάθος επιλογή ακυρώνει μία σωστή."
+tick_pairs: {en: "Tick one letter for each number.", el: "Σημειώστε ένα γράμμα για κάθε αριθμό."}
 name: {en: "Name", el: "Ονοματεπώνυμο"}
 student_id: {en: "Student ID", el: "Αριθμός μητρώου"}
 variant: {en: "Variant", el: "Ομάδα"}

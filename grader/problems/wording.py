@@ -28,13 +28,14 @@ def unstated(variant: Variant, language: Language) -> list[str]:
 
 def ask(step: Step, filler: Filler) -> Ask:
     assert step.prompt
-    return Ask(step.name, filler.rich(step.prompt), *_beside_the_box(step, filler.language))
+    symbol, unit, words = _beside_the_box(step, filler.language)
+    return Ask(step.name, filler.rich(step.prompt), symbol, unit, tuple(words.values()), values=tuple(words))
 
 
 @lru_cache(maxsize=1024)
-def _beside_the_box(step: Step, language: Language) -> tuple[Maths | None, str, tuple[str, ...]]:
+def _beside_the_box(step: Step, language: Language) -> tuple[Maths | None, str, dict[str, str]]:
     symbol = symbol_of(step, language) if step.symbol else None
-    return symbol, printed(step.unit), tuple(option_words(step, language).values())
+    return symbol, printed(step.unit), option_words(step, language)
 
 
 def _statement(variant: Variant, filler: Filler) -> Statement:
@@ -84,4 +85,11 @@ def _question(variant: Variant, filler: Filler) -> list[Block]:
     lettered = zip(ascii_uppercase, order, strict=False)
     blocks.append(Items(tuple((f"{letter}.", filler.rich(question.options[index])) for letter, index in lettered)))
     prompt = say(f"solution.ask_{question.type.replace('-', '_')}", filler.language, last=len(question.rows))
-    return [*blocks, Asks((Ask(ANSWER, (prompt,), long=bool(question.rows)),))]
+    answer = Ask(
+        ANSWER,
+        (prompt,),
+        long=bool(question.rows),
+        values=tuple(ascii_uppercase[: len(order)]),
+        choosing="pairs" if question.rows else "several" if question.type == "multiple" else "one",
+    )
+    return [*blocks, Asks((answer,))]

@@ -11,8 +11,10 @@ from grader.content.blocks import Ask, Grid, Heading, Items, Paragraph, Picture,
 from grader.messages import Language
 
 PaperSize = Literal["a4", "letter"]
-TEXT_WIDTH = 170.0
+TEXT_WIDTH = 180.0
 """In mm, on either paper."""
+LEAST_TEXT_WIDTH = 170.0
+"""That of release 1.0's templates, which instructors have copied. What cannot wrap must fit this."""
 
 
 @dataclass(frozen=True)
@@ -53,11 +55,63 @@ class Title:
 
 @dataclass(frozen=True)
 class AnswerRow:
-    """An answer's row on a sheet. Its box becomes the form field `field`, if that is set."""
+    """An answer on a sheet. Its box or its ticks become the form field `field`, if that is set."""
 
     label: str
     ask: Ask
     field: str = ""
+    points: str = ""
+
+
+@dataclass(frozen=True)
+class AnswerCells:
+    """Answers side by side, each with its box or ticks at the right of its prompt."""
+
+    answers: tuple[AnswerRow, ...]
+    columns: int
+    unit_width: float
+    """In mm. Neighbouring rows share it, so that their boxes line up."""
+
+
+@dataclass(frozen=True)
+class Choices:
+    """An answer whose options are listed below its prompt, each after its tick box."""
+
+    answer: AnswerRow
+    prompt: Rich
+    options: Items
+    columns: int
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """The answer to a matching question: each row is followed by a tick box for each letter."""
+
+    answer: AnswerRow
+    prompt: Rich
+    rows: Items
+    letters: tuple[str, ...]
+    columns: int
+
+
+@dataclass(frozen=True)
+class NarrowGrid:
+    """A table that has only so many mm, as another stands beside it."""
+
+    grid: Grid
+    width: float
+
+
+@dataclass(frozen=True)
+class Pane:
+    parts: tuple["Part", ...]
+    width: float | None = None
+    """In mm. Panes without a width share the rest of the line."""
+
+
+@dataclass(frozen=True)
+class SideBySide:
+    panes: tuple[Pane, ...]
 
 
 @dataclass(frozen=True)
@@ -151,11 +205,16 @@ class Together:
     """Parts that stay on one page, unless they are taller than a page."""
 
     parts: tuple["Part", ...]
+    follows: bool = False
+    """They go on from the parts before them, so no gap sets them apart."""
 
 
 MarkingPart = PaperKey | FirstPage | Keys | Scores | Marked
+Arrangement = AnswerCells | Choices | Pairs | NarrowGrid | SideBySide
+"""The parts that only save paper. `format1.simplified` gives the same content in the others."""
 Part = (
-    Paragraph
+    Arrangement
+    | Paragraph
     | Heading
     | Items
     | Picture

@@ -22,21 +22,27 @@ from grader.content.maths import (
     is_unary,
 )
 from grader.typeset.document import (
+    AnswerCells,
     AnswerRow,
+    Choices,
     Document,
     FirstPage,
     Keys,
     Look,
     Marked,
+    NarrowGrid,
     NewPage,
+    Pairs,
     PaperKey,
     Part,
     Room,
     Scores,
+    SideBySide,
     SolutionStep,
     Title,
     Together,
 )
+from grader.typeset.format1 import simplified
 from grader.typeset.keys import key_lists
 from grader.typeset.measures import pieces
 from grader.typeset.parts import data_uri, labelled, options_text, prompt
@@ -162,6 +168,8 @@ def _part(part: Part) -> str:
             unit = _tag("span", escape(f"[{ask.unit}]" if ask.unit else ""), "unit")
             options = _tag("span", escape(f"({options_text(ask)})" if ask.options else ""), "options")
             return _tag("p", " ".join(filter(None, (_label(label), rich_html(prompt(ask)), options, unit))), "answer")
+        case AnswerCells() | Choices() | Pairs() | NarrowGrid() | SideBySide():
+            return _parts(simplified([part]))
         case SolutionStep():
             return _step(part)
         case PaperKey():

@@ -1,9 +1,9 @@
-"""Estimates of printed size, from which the writers decide where to break, fold or measure."""
+"""Estimates of the width of text and mathematics, from which the writers decide where to break, fold or measure."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from grader.content.blocks import Heading, Items, Paragraph, Picture, Rich, Strong
+from grader.content.blocks import Rich, Strong
 from grader.content.maths import (
     SPACED,
     Digits,
@@ -17,13 +17,10 @@ from grader.content.maths import (
     Word,
     is_unary,
 )
-from grader.typeset.document import AnswerRow, Part, Title
-from grader.typeset.typography import flat, is_tall
+from grader.typeset.typography import flat
 
 LONG = 30.0
 """In em. A line of a solution holds about 40, so a formula estimated at less than this surely fits."""
-_PAGE_HEIGHT = 225.0
-"""In mm, a little less than Letter paper holds."""
 
 
 @lru_cache(maxsize=4096)
@@ -81,28 +78,3 @@ def _cut(piece: Maths) -> Iterator[Maths]:
             yield MathsRow((*items[start : index + 1], Word("")))
             start = index + 1
     yield MathsRow(items[start:])
-
-
-def is_short(parts: Iterable[Part]) -> bool:
-    """Whether the parts surely fit on a page, which saves measuring them."""
-    return sum(map(_most_height, parts)) < _PAGE_HEIGHT
-
-
-def _most_height(part: Part) -> float:
-    match part:
-        case Paragraph(text) | Heading(text):
-            return 4 + _text_height(text, 42)
-        case Title(text):
-            return 8 + _text_height((text,), 25)
-        case Items(items):
-            return 4 + sum(2 + 8 * sum(map(is_tall, text)) + _text_height(text, 36) for _, text in items)
-        case Picture():
-            return 8 + part.height
-        case AnswerRow(_, ask):
-            return 2 + max(8, _text_height(ask.prompt, 20) + (_text_height(ask.options, 16) if ask.options else 0))
-        case _:
-            return _PAGE_HEIGHT
-
-
-def _text_height(text: Rich, line: float) -> float:
-    return 5.5 * (1 + rich_width(text) // line)

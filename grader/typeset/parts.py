@@ -4,10 +4,10 @@ import re
 from base64 import b64encode
 from collections.abc import Iterable, Mapping
 
-from grader.content.blocks import Ask, Asks, Block, Heading, Items, Paragraph, Picture, Rich, Working
+from grader.content.blocks import Ask, Asks, Block, Items, Paragraph, Picture, Rich, Working
 from grader.content.numbers import points_text
 from grader.messages import Language, say
-from grader.typeset.document import AnswerRow, Part, SolutionStep, Title, Together
+from grader.typeset.document import AnswerRow, Part, SolutionStep, Title
 from grader.typeset.typography import in_paragraph
 
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
@@ -43,16 +43,6 @@ def _move_lead_in(parts: list[Part]) -> None:
     if isinstance(last, str) and (found := _LEAD_IN.fullmatch(last)) and (found[1] or not before):
         parts[index : index + 1] = [Paragraph((*before, found[1]))] if found[1] else []
         parts.append(Paragraph((found[2],)))
-
-
-def stages(title: Title, parts: Iterable[Part]) -> list[Together]:
-    """A problem in the pieces between which a page may end. The introduction stays with the title."""
-    groups: list[list[Part]] = [[title]]
-    for part in parts:
-        if isinstance(part, Heading) and len(groups[-1]) > 1:
-            groups.append([])
-        groups[-1].append(part)
-    return [Together(tuple(group)) for group in groups]
 
 
 def prompt(ask: Ask) -> Rich:

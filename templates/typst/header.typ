@@ -15,16 +15,16 @@
 ))
 <% endif %>
 <% if look.title %>
-#align(center, block(above: 1.3em, below: 1em, text(16pt, strong(<< look.title >>))))
+#align(center, block(above: 1em, below: 0.9em, text(14pt, strong(<< look.title >>))))
 <% endif %>
 <% if document.subtitle %>
 #align(center, text(12pt, << document.subtitle >>))
 <% endif %>
 <% if document.facts %>
-#block(above: 1.3em, grid(
+#block(above: 1em, grid(
   columns: (auto, 1fr, auto, auto),
   column-gutter: (2.5mm, 6mm, 2.5mm),
-  row-gutter: 0.8em,
+  row-gutter: 0.65em,
   align: horizon,
 <% for fact in document.facts %>
   text(grey, << fact.name >>),
@@ -37,9 +37,10 @@
 ))
 <% endif %>
 <% if document.instructions %>
-#block(width: 100%, above: 1.2em, inset: 2.5mm, stroke: hairline, text(0.92em)[
+#block(width: 100%, above: 0.9em, inset: 2mm, stroke: hairline)[
+  #set par(spacing: 0.6em)
 <% for text in document.instructions %>
   #paragraph(<< text >>)
 <% endfor %>
-])
+]
 <% endif %>

@@ -1,5 +1,5 @@
 // Template format 2. Keep this line in a copy: it tells grader which parts the copy defines.
-// How each part of a document looks. The text is 170 mm wide on either paper.
+// How each part of a document looks. The text is 180 mm wide on either paper.
 
 #let grey = luma(28%)
 #let hairline = 0.4pt + luma(45%)
@@ -16,15 +16,15 @@
 }
 
 #let paper(body) = {
-  set text(font: "New Computer Modern", size: 10.5pt, lang: << look.language >>, ligatures: false, hyphenate: false)
+  set text(font: "New Computer Modern", size: 10pt, lang: << look.language >>, ligatures: false, hyphenate: false)
   // Greek words in a formula take the letters of the text.
   show math.equation: set text(font: ((name: "New Computer Modern", covers: regex("[Ά-ώ]")), "New Computer Modern Math"))
-  set par(leading: 0.62em, spacing: 0.9em, linebreaks: "simple")
+  set par(leading: 0.56em, spacing: 0.8em, linebreaks: "simple")
   set page(
 <% if look.paper == "letter" %>
-    paper: "us-letter", margin: (x: 22.95mm, top: 18mm, bottom: 22mm),
+    paper: "us-letter", margin: (x: 17.95mm, top: 14mm, bottom: 18mm),
 <% else %>
-    paper: "a4", margin: (x: 20mm, top: 18mm, bottom: 22mm),
+    paper: "a4", margin: (x: 15mm, top: 14mm, bottom: 18mm),
 <% endif %>
     footer: context footer(query(<footer>).first().value, ..page-numbers()),
   )
@@ -37,28 +37,83 @@
   if name == "" { frame } else { link("field:" + name, frame) }
 }
 
-#let paragraph(body) = par(justify: true, body)
+// Formulas do not break, so justified lines would have wide gaps, above all beside a drawing.
+#let paragraph(body) = par(body)
 
 #let problem(title, aside) = block(
-  sticky: true, above: 1.9em, below: 0.8em, width: 100%, inset: (bottom: 0.4em), stroke: (bottom: hairline),
+  sticky: true, above: 1.4em, below: 0.65em, width: 100%, inset: (bottom: 0.35em), stroke: (bottom: hairline),
   grid(columns: (1fr, auto), column-gutter: 1em, align: bottom, text(1.1em, strong(title)), aside),
 )
 
 #let stage(title) = block(sticky: true, above: 1.4em, below: 0.8em, strong(title))
 
-// The space below parts a question's rows from its options, and its options from the answer.
-#let items(..cells) = pad(
-  left: 1em, bottom: 0.55em, grid(columns: (auto, 1fr), column-gutter: 0.7em, row-gutter: 0.75em, ..cells),
+#let items(..cells) = pad(left: 0.5em, grid(columns: (auto, 1fr), column-gutter: 0.6em, row-gutter: 0.65em, ..cells))
+
+#let drawing(picture) = align(center, block(above: 0.6em, below: 0.6em, picture))
+
+#let side-by-side(widths, ..panes) = block(
+  breakable: false, width: 100%, above: 0.8em, below: 0.8em,
+  align(center, grid(columns: widths, column-gutter: 4mm, align: left, ..panes)),
 )
 
-#let drawing(picture) = align(center, block(above: 1em, below: 1em, picture))
+#let answer-gap = 2mm
 
-// `short` says that the body surely fits on a page.
-#let together(short: false, body) = {
-  let kept(breakable) = block(breakable: breakable, width: 100%, above: 1.9em, body)
-  if short { kept(false) } else { context kept(measure(body, width: 170mm).height > page.height - 41mm) }
+// `short` says that the body surely fits on a page, and `follows` that it goes on from what is above it.
+#let together(short: false, follows: false, body) = {
+  let kept(breakable) = block(breakable: breakable, width: 100%, above: if follows { answer-gap } else { 1.3em }, below: answer-gap, body)
+  if short { kept(false) } else { context kept(measure(body, width: 180mm).height > page.height - 32mm) }
 }
 
+// Answers. Each begins with its label, and has its points below that.
+#let tag-width = 11mm
+#let tag(label, points) = box(height: 7.5mm, width: 100%, {
+  strong(label)
+  place(bottom, dy: -1mm, text(8pt, grey, points.replace(" ", "\u{202f}")))
+})
+
+// A box to tick, with its letter and words. The link marks the place of its form field.
+#let tick-box(target) = {
+  let frame = box(width: 3.4mm, height: 3.4mm, stroke: 0.6pt)
+  box(width: 3.4mm, height: 2.4mm, place(dy: -0.5mm, if target == "" { frame } else { link(target, frame) }))
+}
+#let tick((target, marker, words)) = box(tick-box(target) + h(0.8mm) + marker + words)
+
+// `written` and `ticked` each give the two cells of one answer in an `answer-row`.
+#let written(label, points, prompt, symbol, name, unit, unit-width) = (
+  tag(label, points),
+  grid.cell(inset: (right: 29.2mm + unit-width, bottom: 1mm), {
+    // The hidden symbol keeps the end of the prompt's last line free for the one that is shown.
+    if symbol == none { prompt } else { prompt + " " + hide(symbol); place(bottom + right, symbol) }
+    place(bottom + right, dx: 29.2mm, dy: 1mm, field(name, 28mm))
+    place(bottom + right, dx: 29.2mm + unit-width, box(width: unit-width - 1.2mm, align(left, unit)))
+  }),
+)
+#let ticked(label, points, prompt, ticks) = (
+  tag(label, points),
+  grid(columns: (1fr, auto), column-gutter: 2mm, prompt, pad(right: 2mm, ticks.map(tick).join(h(3.5mm)))),
+)
+#let answer-row(columns, ..answers) = block(
+  breakable: false, above: answer-gap, below: answer-gap,
+  grid(columns: (tag-width, 1fr) * columns, column-gutter: (0mm, 3mm, 0mm), ..answers.pos().flatten()),
+)
+
+#let listed(label, points, prompt, list) = block(
+  above: 2.6mm, below: 2.6mm,
+  grid(columns: (tag-width, 1fr), if points == "" { strong(label) } else { tag(label, points) }, { if prompt != "" { block(below: 2.4mm, emph(prompt)) }; list }),
+)
+#let choices(label, points, prompt, columns, ticks) = listed(label, points, prompt, grid(
+  columns: (1fr,) * columns, column-gutter: 3mm, row-gutter: 2.4mm,
+  ..ticks.map(((target, marker, words)) => {
+    let lead = tick-box(target) + h(0.8mm) + if marker != "" { box(width: 5.5mm, marker) }
+    par(hanging-indent: if marker == "" { 4.2mm } else { 9.7mm }, lead + words)
+  }),
+))
+#let pairs(label, points, prompt, columns, rows) = listed(label, points, prompt, grid(
+  columns: (auto,) * 3 * columns, column-gutter: (1.5mm, 2mm, 7mm) * columns, row-gutter: 2.4mm,
+  ..rows.map(((number, words, ticks)) => (number, words, box(ticks.map(tick).join(h(2.2mm))))).flatten(),
+))
+
+// An answer on a line of its own, as release 1.0 set it.
 #let answer(label, prompt, symbol, unit, options, name) = block(
   breakable: false, above: 0.5em, below: 0.5em,
   grid(
@@ -106,15 +161,15 @@
 )
 
 // A table, in one or more folds side by side.
-#let data(title, columns, folds, note, size) = block(breakable: false, width: 100%, above: 1.6em, below: 1.2em, {
+#let data(title, columns, folds, note, size) = block(breakable: false, width: 100%, above: 1em, below: 1em, {
   set align(center)
   set par(leading: 0.45em)
-  if title != "" { block(below: 0.7em, text(10pt, strong(title))) }
+  if title != "" { block(below: 0.55em, text(9pt, strong(title))) }
   set text(size)
   let fold(cells) = table(
     columns: columns.map(column => column.width + 1em),
     align: (x, y) => horizon + if columns.at(x).prose { left } else { center },
-    inset: (x: 0.3em, y: 0.36em),
+    inset: (x: 0.3em, y: 0.29em),
     stroke: none,
     fill: (x, y) => if y > 0 and calc.even(y) { luma(95%) },
     table.hline(stroke: 0.8pt),
@@ -124,7 +179,7 @@
     table.hline(stroke: 0.8pt),
   )
   block(below: 0.7em, stack(dir: ltr, spacing: 1.5em, ..folds.map(cells => align(top, fold(cells)))))
-  if note != "" { text(8.5pt, note) }
+  if note != "" { note }
 })
 
 // The marking key. A student stays on one page, unless taller than a page.

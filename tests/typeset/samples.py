@@ -33,7 +33,12 @@ STATEMENT = Statement(
         Paragraph(("Ένα έλασμα φέρει δύναμη ", quantity(12.5, "kN", "el"), " με ", STRESS, ". ", Strong("Προσοχή."))),
         Items((("A", ("πρώτη",)), ("B", ("δεύτερη",)))),
         DRAWING,
-        Asks((Ask("stress", ("Η τάση",), STRESS, "N/mm²"), Ask("holds", ("Αντέχει;",), options=("ναι", "όχι")))),
+        Asks(
+            (
+                Ask("stress", ("Η τάση",), STRESS, "N/mm²"),
+                Ask("holds", ("Αντέχει;",), options=("ναι", "όχι"), values=("yes", "no")),
+            )
+        ),
     ),
     (SIZES,),
 )

@@ -24,7 +24,7 @@ def test_rows_that_are_drawn_stay_off_the_page_and_others_are_listed(to_pdfs):
     parts = (*printed("lathe/theory-parts"), *printed("gears/theory-kinds"))
     text = " ".join(pages(*to_pdfs(Document(LOOK, parts))))
     assert "Part 1" not in text
-    assert "Tailstock" in text and "from 1 to 8" in text
+    assert "Tailstock" in text and "8. A B C D E F G H" in text
     assert "1. Spur gears" in text
 
 

@@ -32,8 +32,8 @@ def documents(request, paper):
 
 def check(paper, sheet, solution):
     assert set(fields(sheet)) == {key.label for key in paper.keys} | {"student", "exam"}
-    # The margin is at 190 mm, and the space that ends a line may lie beyond it.
-    assert max(right_edge(sheet), right_edge(solution)) < 193
+    # The margin is at 195 mm, and the space that ends a line may lie beyond it.
+    assert max(right_edge(sheet), right_edge(solution)) < 198
 
 
 def test_the_bank_compiles_with_latex(paper, documents, program):

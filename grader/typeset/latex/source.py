@@ -10,18 +10,24 @@ from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture
 from grader.content.maths import Maths
 from grader.messages import Language, Message
 from grader.typeset.document import (
+    LEAST_TEXT_WIDTH,
+    AnswerCells,
     AnswerRow,
+    Choices,
     Document,
     FirstPage,
     KeyEntry,
     Keys,
     Marked,
+    NarrowGrid,
     NewPage,
+    Pairs,
     PaperKey,
     Part,
     ProblemKey,
     Room,
     Scores,
+    SideBySide,
     SolutionStep,
     Title,
     Together,
@@ -29,7 +35,9 @@ from grader.typeset.document import (
 from grader.typeset.format1 import for_style
 from grader.typeset.glyphs import glyph_warnings
 from grader.typeset.grids import GridPage, GridRows, fitted
+from grader.typeset.heights import GAP
 from grader.typeset.keys import key_columns
+from grader.typeset.latex.answers import answer_row, choices, pairs
 from grader.typeset.latex.text import escaped, maths_latex, missing_characters, rich_latex
 from grader.typeset.measures import pieces
 from grader.typeset.parts import options_text
@@ -72,6 +80,8 @@ def _drawings(parts: Iterable[Part]) -> Iterator[Picture]:
     for part in parts:
         if isinstance(part, Together):
             yield from _drawings(part.parts)
+        elif isinstance(part, SideBySide):
+            yield from _drawings(inner for pane in part.panes for inner in pane.parts)
         elif isinstance(part, Picture) and part.format == "svg":
             yield part
 
@@ -128,6 +138,16 @@ class _Writer:
                 return _call("firstpage", str(number))
             case Scores(rows):
                 return "\n".join(_call("score", *map(escaped, row)) for row in rows)
+            case AnswerCells():
+                return answer_row(part)
+            case Choices():
+                return choices(part)
+            case Pairs():
+                return pairs(part)
+            case NarrowGrid(grid, room):
+                return _grid(grid, self.language, room)
+            case SideBySide():
+                return self.side_by_side(part)
             case Keys(student, entries):
                 return _within("keys", (_call("key", *map(escaped, entry)) for entry in entries), escaped(student))
             case Marked(label, prompt, status, points, _, remarks):
@@ -137,8 +157,18 @@ class _Writer:
                 return _call("room", escaped(caption), f"{height:.0f}mm")
             case NewPage():
                 return r"\clearpage"
-            case Together(parts):
-                return f"\\begin{{together}}\n{self.parts(parts)}\n\\end{{together}}"
+            case Together(parts, follows):
+                gap = r"[\answergap]" if follows else ""
+                return f"\\begin{{together}}{gap}\n{self.parts(parts)}\n\\end{{together}}"
+
+    def side_by_side(self, part: SideBySide) -> str:
+        taken = sum(pane.width or 0 for pane in part.panes) + GAP * (len(part.panes) - 1)
+        share = rf"\dimexpr(\linewidth-{taken:.1f}mm)/{sum(not pane.width for pane in part.panes)}\relax"
+        panes = (
+            _within("pane", [self.parts(pane.parts)], f"{pane.width:.1f}mm" if pane.width else share)
+            for pane in part.panes
+        )
+        return _within("sidebyside", panes)
 
 
 def _call(name: str, *arguments: str) -> str:
@@ -179,16 +209,16 @@ def _line(line: Sequence[Maths]) -> str:
 
 
 @lru_cache(maxsize=128)
-def _grid(grid: Grid, language: Language) -> str:
+def _grid(grid: Grid, language: Language, room: float = LEAST_TEXT_WIDTH) -> str:
     return "\n\n".join(
         "\n".join(
             (
-                _call("begin", "data", rich_latex(table.title), f"{table.size:g}pt", rich_latex(table.note)),
+                _call("begin", "data", rich_latex(table.title), f"{table.size:g}bp", rich_latex(table.note)),
                 "\\nextfold\n".join(_tabular(table, rows) for rows in table.folds),
                 _call("end", "data"),
             )
         )
-        for table in fitted(grid, language)
+        for table in fitted(grid, language, room)
     )
 
 

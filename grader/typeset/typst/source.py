@@ -19,19 +19,25 @@ from grader.content.maths import (
 )
 from grader.messages import Language
 from grader.typeset.document import (
+    LEAST_TEXT_WIDTH,
+    AnswerCells,
     AnswerRow,
+    Choices,
     Document,
     FirstPage,
     KeyEntry,
     Keys,
     Look,
     Marked,
+    NarrowGrid,
     NewPage,
+    Pairs,
     PaperKey,
     Part,
     ProblemKey,
     Room,
     Scores,
+    SideBySide,
     SolutionStep,
     Title,
     Together,
@@ -39,10 +45,12 @@ from grader.typeset.document import (
 from grader.typeset.format1 import for_style
 from grader.typeset.glyphs import printable
 from grader.typeset.grids import GridPage, fitted
+from grader.typeset.heights import is_short
 from grader.typeset.keys import fits_a_page, key_columns
-from grader.typeset.measures import LONG, is_short, pieces, width
+from grader.typeset.measures import LONG, pieces, width
 from grader.typeset.parts import data_uri, options_text
 from grader.typeset.templates import Source, render
+from grader.typeset.ticks import Tick, option_ticks, row_ticks
 from grader.typeset.typography import is_tall, stands_alone, tied
 
 _IMPORT = '#import "style.typ": *\n'
@@ -136,6 +144,20 @@ class TypstWriter:
                 symbol = _equal_to(ask.symbol) if ask.symbol else "none"
                 words = ", ".join((_prose(ask.unit), literal(options_text(ask)), literal(field)))
                 return f"answer({literal(label)}, {_rich(ask.prompt)}, {symbol}, {words})"
+            case AnswerCells(answers, columns, unit_width):
+                return f"answer-row({columns}, {', '.join(_cell(answer, unit_width) for answer in answers)})"
+            case Choices(answer, prompt, options, columns):
+                return f"choices({_head(answer, prompt)}, {columns}, {_ticks(option_ticks(answer, options))})"
+            case Pairs(answer, prompt, _, _, columns):
+                rows = (
+                    _array((literal(number), _rich(text), _ticks(ticks))) for number, text, ticks in row_ticks(part)
+                )
+                return f"pairs({_head(answer, prompt)}, {columns}, {_array(rows)})"
+            case NarrowGrid(grid, room):
+                return f"[{self.included(_statements(table_sources(grid, self.language, room)))}]"
+            case SideBySide(panes):
+                widths = _array(f"{pane.width:.1f}mm" if pane.width else "1fr" for pane in panes)
+                return f"side-by-side({widths})" + "".join(f"[\n{self.parts(pane.parts)}]" for pane in panes)
             case SolutionStep():
                 return _step(part)
             case PaperKey(student, points, problems):
@@ -155,8 +177,9 @@ class TypstWriter:
                 return f"room({literal(caption)}, {height:.1f}mm)"
             case NewPage():
                 return "pagebreak(weak: true)"
-            case Together(parts):
-                return f"together(short: {str(is_short(parts)).lower()})[\n{self.parts(parts)}]"
+            case Together(parts, follows):
+                settings = f"short: {str(is_short(parts)).lower()}{', follows: true' if follows else ''}"
+                return f"together({settings})[\n{self.parts(parts)}]"
 
 
 def _runs(parts: Iterable[Part]) -> list[list[Part]]:
@@ -181,6 +204,23 @@ def _item(marker: str, text: Rich) -> str:
         # In a cell of its own, the marker would stand level with the numerator.
         return f"grid.cell(colspan: 2, [#{literal(marker)};#h(0.7em);#{_rich(text, full_size=True)}])"
     return f"{literal(marker)}, {_rich(text)}"
+
+
+def _head(answer: AnswerRow, prompt: Rich) -> str:
+    return f"{literal(answer.label)}, {literal(answer.points)}, {_rich(prompt)}"
+
+
+def _cell(answer: AnswerRow, unit_width: float) -> str:
+    ask = answer.ask
+    if ask.options:
+        return f"ticked({_head(answer, ask.prompt)}, {_ticks(option_ticks(answer))})"
+    symbol = _equal_to(ask.symbol) if ask.symbol else "none"
+    box = f"{literal(answer.field)}, {_prose(ask.unit)}, {unit_width:.1f}mm"
+    return f"written({_head(answer, ask.prompt)}, {symbol}, {box})"
+
+
+def _ticks(ticks: Iterable[Tick]) -> str:
+    return _array(_array((literal(tick.link), literal(tick.marker), _rich(tick.text, True))) for tick in ticks)
 
 
 def _rich(text: Rich, full_size: bool = False) -> str:
@@ -233,8 +273,8 @@ def _box(piece: Maths) -> str:
 
 
 @lru_cache(maxsize=128)
-def table_sources(grid: Grid, language: Language) -> tuple[str, ...]:
-    return tuple(map(_table, fitted(grid, language)))
+def table_sources(grid: Grid, language: Language, room: float = LEAST_TEXT_WIDTH) -> tuple[str, ...]:
+    return tuple(map(_table, fitted(grid, language, room)))
 
 
 def _table(table: GridPage) -> str:
