@@ -20,7 +20,7 @@ from grader.typeset.glyphs import long_word_warnings
 from grader.typeset.latex.engine import find_tex, tex_pdfs
 from grader.typeset.latex.source import Latex, Pictures, figure_file, latex
 from grader.typeset.pdf.print_run import join_pdfs, page_count
-from grader.typeset.typst.engine import typst_pdf, typst_pdf_with_warnings
+from grader.typeset.typst.engine import forget_layouts, typst_pdf, typst_pdf_with_warnings
 
 Typesetter = Literal["builtin", "latex"]
 
@@ -29,7 +29,7 @@ _HANDOUT_FILES = ("sheets/{}.pdf", "sheets/{}.tex", "answers/{}.txt")
 _BATCH = {"builtin": 15, "latex": 25}
 """Students in a task. It does not depend on the workers, so neither does the output."""
 _KEY_BATCH = 120
-"""Students in one piece of the marking key, which bounds the memory. At 2 to 6 a page, they fill whole pages."""
+"""Students in one piece of the marking key, which bounds the memory."""
 
 
 def write_papers(
@@ -137,7 +137,11 @@ def _key_pieces(record: Record, tex: str | None) -> Iterator[bytes]:
     for papers in pieces:
         # Its names are those of the sheets, which give the warnings.
         document = marking_key(_only(record, papers), pages + 1 if len(pieces) > 1 else None)
-        pdf = next(tex_pdfs([latex(document)], tex)) if tex else typst_pdf(document)
+        if tex:
+            pdf = next(tex_pdfs([latex(document)], tex))
+        else:
+            pdf = typst_pdf(document)
+            forget_layouts()
         pages += page_count(pdf)
         yield pdf
 

@@ -206,7 +206,7 @@
     })
   }
   grid(
-    columns: columns.map(column => column.width), inset: (x: 0.9mm, y: 0.25em), fill: luma(94%), column-gutter: 0.6mm,
+    columns: columns.map(column => column.width), inset: (x: 0.9mm, y: 0.25em), fill: luma(94%), column-gutter: 1.5mm,
     ..columns.map(column => column.lines.join(linebreak())),
   )
 }

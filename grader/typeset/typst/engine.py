@@ -57,6 +57,12 @@ def project_pdf(files: dict[str, bytes], name: str) -> bytes:
         raise InputError(message("typeset.typst_failed", document=name, log=log)) from error
 
 
+def forget_layouts() -> None:
+    """Free the memory of a long document. Typst keeps each layout until ten later documents have not used it."""
+    for _ in range(11):
+        _compile({"main.typ": b""})
+
+
 def without_glyph(source: str) -> list[str]:
     return list(filterfalse(_has_glyph, set(_UNCOMMON.findall(source))))
 
