@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from grader.content.blocks import Inline, Paragraph, Rich, Solution, Strong
+from grader.content.blocks import Inline, Paragraph, Rich, Strong
 from grader.content.numbers import points_text
-from grader.documents.problems import Numbering
-from grader.documents.solution import solution_parts
 from grader.messages import Language, clipped, say
 from grader.typeset.document import Document, Fact, Look, Marked, NewPage, Part, Scores, Title
 
@@ -34,8 +32,6 @@ class AnswerFeedback:
     """The range, with its unit; `key_texts.accepted_text` writes it."""
     comment: str = ""
     """The instructor's."""
-    name: str = ""
-    """The step's name, by which the solution gets this answer's label."""
     is_right: bool = False
     """A wrong answer can have full points too, as when it follows from an earlier one."""
 
@@ -52,7 +48,6 @@ class AnswerFeedback:
 class ProblemFeedback:
     title: str
     answers: tuple[AnswerFeedback, ...]
-    solution: Solution | None = None
 
 
 @dataclass(frozen=True)
@@ -67,6 +62,7 @@ class Feedback:
     comments: tuple[str, ...] = ()
     """Paragraphs about the whole submission."""
     exam_code: str = ""
+    solutions: tuple[Part, ...] = ()
 
 
 def feedback_document(feedback: Feedback, look: Look) -> Document:
@@ -76,7 +72,7 @@ def feedback_document(feedback: Feedback, look: Look) -> Document:
         _scores(problems, language),
         *_lost([answer for answer in answers if answer.lost_points], language),
         *_earned([answer for answer in answers if not answer.lost_points], language),
-        *_solutions(problems, language),
+        *((NewPage(), Title(say("typeset.solutions", language)), *feedback.solutions) if feedback.solutions else ()),
     )
     facts = (
         Fact(say("typeset.name", language), feedback.name),
@@ -119,15 +115,6 @@ def _earned(answers: Sequence[AnswerFeedback], language: Language) -> list[Part]
     parts += (_marked(answer, language) for answer in answers if answer.needs_explaining)
     legend = say("typeset.in_brackets", language) if brief else ""
     return [Title(say("typeset.points_earned", language), legend), *parts] if parts else []
-
-
-def _solutions(problems: Sequence[ProblemFeedback], language: Language) -> list[Part]:
-    parts: list[Part] = []
-    for number, problem in enumerate(problems, 1):
-        if problem.solution:
-            labels = {answer.name: answer.label for answer in problem.answers}
-            parts += solution_parts(problem.solution, Numbering(number, labels), language)
-    return [NewPage(), Title(say("typeset.solutions", language)), *parts] if parts else []
 
 
 def _share(points: float, out_of: float, language: Language) -> str:

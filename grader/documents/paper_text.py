@@ -1,7 +1,7 @@
 """A student's paper as documents: the sheet and the worked solution."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -83,15 +83,21 @@ class PaperText:
             form=Form(code, variant=student) if self.record.numbered else Form(code, student),
         )
 
-    def solution(self) -> Document:
+    def worked(self, with_marking: bool) -> tuple[Part, ...]:
+        """Each problem's solution, with or without its points and accepted ranges."""
         language = self._language
         parts: list[Part] = []
         for number, (posed, variant) in enumerate(zip(self.paper.problems, self._variants, strict=True), 1):
             worded, worked = self.statements[number - 1], solution(variant, language)
-            parts += solution_parts(worded, worked, numbering(posed, number, language), language)
+            numbered = numbering(posed, number, language)
+            numbered = numbered if with_marking else replace(numbered, points=None, accepted={})
+            parts += solution_parts(worded, worked, numbered, language)
+        return tuple(parts)
+
+    def solution(self) -> Document:
         return Document(
             look_of(self.record.layout),
-            tuple(parts),
+            self.worked(with_marking=True),
             say("typeset.solution", self._language),
             tuple(fact for fact in self._owner_facts(blanks=False) if fact.value),
             footer=self._footer,

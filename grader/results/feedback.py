@@ -6,13 +6,13 @@ from grader.content.labels import Lettering, printed_label
 from grader.content.numbers import number_text, quantity_text
 from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback
 from grader.documents.key_texts import accepted_text, key_text
+from grader.documents.paper_text import PaperText
 from grader.engine.units import printed
 from grader.exams.paper import Posed
 from grader.exams.record import Record
 from grader.marking.mark import Mark
 from grader.marking.reading import Amount
 from grader.messages import Language, say
-from grader.problems.solution import solution
 from grader.problems.text import Filler
 from grader.problems.wording import ask
 from grader.results.model import Result
@@ -23,11 +23,9 @@ def feedback(result: Result, record: Record) -> Feedback:
     language, scale = record.layout.language, record.exam.scale
     problems = []
     for posed, marks in zip(result.paper.problems, result.marks, strict=True):
-        variant = posed.variant()
-        filler = Filler(posed.problem, variant.values, language)
+        filler = Filler(posed.problem, posed.variant().values, language)
         answers = tuple(_answer(posed, mark, filler, record.layout.labels) for mark in marks)
-        worked = solution(variant, language) if record.exam.feedback_solutions else None
-        problems.append(ProblemFeedback(posed.problem.title[language], answers, worked))
+        problems.append(ProblemFeedback(posed.problem.title[language], answers))
     comments = [result.comment, *(note.text(language) for note in (result.work.notes if result.work else ()))]
     if result.adjustment:
         comments.append(say("grade.adjusted", language, points=number_text(result.adjustment, language, signed=True)))
@@ -40,6 +38,7 @@ def feedback(result: Result, record: Record) -> Feedback:
         f"{number_text(result.grade, language)} / {number_text(scale.top, language)}",
         tuple(filter(None, comments)),
         record.code,
+        PaperText(record, result.paper).worked(with_marking=False) if record.exam.feedback_solutions else (),
     )
 
 
@@ -62,7 +61,6 @@ def _answer(posed: Posed, mark: Mark, filler: Filler, lettering: Lettering) -> A
         key=key_text(key, posed.problem, language, lettering),
         accepted=accepted_text(key.low, key.high, key.unit, language),
         comment=mark.comment,
-        name=key.name,
         is_right=mark.status == "correct",
     )
 

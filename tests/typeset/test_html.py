@@ -8,7 +8,7 @@ from grader.content.blocks import Strong
 from grader.content.maths import Digits, Fenced, Fraction, Letter, MathsRow, Root, Scripts, Sign, Word
 from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
 from grader.typeset.html import blocks_html, maths_html, page_html, rich_html
-from tests.typeset.samples import DRAWING, LOOK, SOLUTION, STATEMENT, STRESS
+from tests.typeset.samples import DRAWING, LOOK, STATEMENT, STRESS
 
 
 @pytest.mark.parametrize(
@@ -40,11 +40,10 @@ def test_a_fragment_holds_its_picture_labels_and_options():
 
 
 def test_a_feedback_page_stands_alone_and_escapes_what_was_typed():
-    answer = AnswerFeedback("1a", ("Η τάση",), "λάθος", 0, 2.5, typed="<script>x</script>", name="stress")
-    feedback = Feedback("007", "<b>", (ProblemFeedback("Ήλοι", (answer,), SOLUTION),), 0, 2.5)
+    answer = AnswerFeedback("1a", ("Η τάση",), "λάθος", 0, 2.5, typed="<script>x</script>")
+    feedback = Feedback("007", "<b>", (ProblemFeedback("Ήλοι", (answer,)),), 0, 2.5)
     page = page_html(feedback_document(feedback, replace(LOOK, logo=DRAWING)))
     assert "<dt>Γράψατε</dt><dd>&lt;script&gt;x&lt;/script&gt;</dd>" in page
     assert "0 / 2,5" in page
-    assert page.count(">1a</strong>") == 2
     assert "<b>" not in page
     assert "href=" not in page

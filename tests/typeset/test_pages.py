@@ -12,7 +12,7 @@ from grader.content.maths import Digits, Fraction, Letter, MathsRow, Sign, Word
 from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback, feedback_document
 from grader.documents.problems import Numbering, statement_parts
 from grader.typeset.document import Document, Keys, Look
-from tests.typeset.samples import DRAWING, LOOK, SOLUTION, pages, right_edge, sheet, solution
+from tests.typeset.samples import DRAWING, LOOK, pages, right_edge, sheet, solution
 
 AWKWARD = [
     "ME_201 #2",
@@ -116,7 +116,9 @@ def test_feedback_and_keys_show_every_entry(to_pdfs):
     answer = AnswerFeedback(
         "1a", ("Stress",), "unit slip", 2.5, 5, "132 kN", "132000 N", "Wrong unit.", "132 N", "131 to 133 N", "See me."
     )
-    feedback = Feedback("007", "Sample", (ProblemFeedback("Rivets", (answer,), SOLUTION),), 2.5, 5, "5 / 10")
+    feedback = Feedback(
+        "007", "Sample", (ProblemFeedback("Rivets", (answer,)),), 2.5, 5, "5 / 10", solutions=solution().parts
+    )
     keys = Document(Look("en"), (Keys("007 Sample", (("1a", "132 N", "131 to 133"), ("1b", "yes", ""))),))
     marks, key = (
         " ".join(pages(pdf)).replace(":", "") for pdf in to_pdfs(feedback_document(feedback, Look("en")), keys)
