@@ -94,6 +94,9 @@ text_part:
 text_gives_away:
   en: "This would show the step '{name}' on the sheet. To hand it to the student, list it under 'state'."
   el: "Έτσι το βήμα «{name}» θα εμφανιζόταν στο φύλλο. Για να το δώσετε στον εξεταζόμενο, γράψτε το στο «state»."
+unknown_formulas:
+  en: "The bank has no group of formulas '{name}'. {remedy}"
+  el: "Η τράπεζα θεμάτων δεν έχει ομάδα τύπων «{name}». {remedy}"
 solution_drawing:
   en: "{name} shows results. Move it to 'solution_figure'."
   el: "Το {name} δείχνει αποτελέσματα. Μεταφέρετέ το στο «solution_figure»."

@@ -11,6 +11,7 @@ from grader.errors import Place, placed, suggest
 from grader.files.yamlfile import Node
 from grader.problems.appendix import read_printed_table
 from grader.problems.fields import formula, optional_words, words
+from grader.problems.formulary import read_formulary
 from grader.problems.formulas.tree import walk
 from grader.problems.formulas.typed import SYSTEMS, Scope
 from grader.problems.illustration import read_figures
@@ -28,7 +29,7 @@ _COMMON = ("format", "title", "topic", "level", "text", "figure")
 _THEORY = (*_COMMON, "question", "options", "answer", "pairs", "items_drawn", "explain")
 _CALCULATION = (
     *_COMMON, "given", "steps", "require", "ask", "state", "stages", "units", "convention", "data", "tables",
-    "solution_figure", "variants",
+    "solution_figure", "formulas", "variants",
 )  # fmt: skip
 
 
@@ -100,6 +101,7 @@ def _calculation(fields: Mapping[str, Node]) -> dict[str, Any]:
         "stages": tuple(stages),
         "figures": read_figures(fields.get("figure"), scope, secret),
         "solution_figures": read_figures(fields.get("solution_figure"), scope, None),
+        "formulary": read_formulary(fields["formulas"]) if "formulas" in fields else None,
         "tables": tuple(read_printed_table(node, scope, quantities) for node in listed("tables")),
         "conventions": frozenset(node.one_of(CONVENTIONS) for node in listed("convention")),
         "variants": fields["variants"].whole(1, 10**6) if "variants" in fields else 1000,

@@ -10,7 +10,7 @@ from pathlib import Path
 from grader.errors import Place, placed, suggest
 from grader.files.locations import BANK
 from grader.files.yamlfile import Node, read_yaml
-from grader.problems.library import Library
+from grader.problems.library import FORMULAS, Library
 from grader.problems.model import FORMAT
 from grader.problems.sources import Allowance, inside
 
@@ -26,7 +26,17 @@ def definition(path: Path, library: Library) -> Node:
     """The problem in a file."""
     if path.is_relative_to(BANK):
         return _bank_definition(path)
-    return expand(read_yaml(path), path.parent, library, (path,))
+    return _with_formulas(expand(read_yaml(path), path.parent, library, (path,)), path.parent)
+
+
+def _with_formulas(node: Node, folder: Path) -> Node:
+    """A calculation takes in the formulas file that lies beside it."""
+    fields = node.mapping()
+    if "steps" not in fields or "formulas" in fields or not (folder / FORMULAS).is_file():
+        return node
+    formulas = read_yaml(inside(folder, node, FORMULAS))
+    is_problem_or_exam = {"steps", "question", "extends", "problems"} & set(formulas.mapping())
+    return node if is_problem_or_exam else replace(node, value={**fields, "formulas": formulas})
 
 
 @lru_cache(maxsize=512)

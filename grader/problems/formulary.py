@@ -1,106 +1,86 @@
-"""A problem's formulas for the formula sheet. They come from no variant, so they cannot hint at a student's case."""
+"""A topic's general formulas, for the formula sheet, from the file formulas.yaml in its folder."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 from dataclasses import replace
-from functools import lru_cache
+from fnmatch import fnmatchcase
+from functools import cache
 
-from grader.content.maths import Maths, MathsRow, Sign, Space, Word
-from grader.messages import Language, say
-from grader.problems.formulas.printing import OPPOSITE, in_symbols, is_printable
-from grader.problems.formulas.tree import (
-    Call,
-    Comparison,
-    Conditional,
-    Constant,
-    Expression,
-    Logic,
-    Power,
-    Product,
-    Sum,
-    names_in,
-    walk,
-)
-from grader.problems.model import Problem, Step
-from grader.problems.text import symbol_of
+from grader.content import markup
+from grader.content.maths import Maths
+from grader.errors import placed, suggest
+from grader.files.locations import BANK
+from grader.files.yamlfile import Node, read_yaml
+from grader.messages import LANGUAGES, Language
+from grader.problems.fields import words
+from grader.problems.library import FORMULAS
+from grader.problems.model import FORMAT, FormulaGroup, Formulary, Problem, Words
 
-_MOST_CASES = 4
-"""A formula with more is a procedure, and is left to the student."""
-_Tests = tuple[tuple[Expression, bool], ...]
+_CHOICE = ("for", "except")
 
 
-@lru_cache(maxsize=256)
-def formulary(problem: Problem, language: Language) -> tuple[Maths, ...]:
-    steps = (step for step in problem.steps.values() if step.name in problem.needed and step.shows_case)
-    return tuple(dict.fromkeys(formula for step in steps for formula in _formulas(step, problem, language)))
+def formulary(problem: Problem) -> Formulary | None:
+    """The formulas of the problem's own folder, or else of the bank's topic, without the groups for other problems."""
+    found = problem.formulary or (_of_topic(problem.topic) if problem.topic in _bank_files() else None)
+    name = problem.id.rpartition("/")[2]
+
+    def matches(patterns: tuple[str, ...]) -> bool:
+        return any(fnmatchcase(name, pattern) for pattern in patterns)
+
+    return found and replace(found, groups=tuple(g for g in found.groups if matches(g.only) and not matches(g.but)))
 
 
-def _formulas(step: Step, problem: Problem, language: Language) -> Iterator[Maths]:
-    """Each case with its condition. Where that cannot be put in symbols, the cases are joined by "or"."""
-    cases = _cases(step.formula.expression)
-    symbols = {name: symbol_of(problem.quantities[name], language) for name in step.formula.names}
-    alternatives: list[Maths] = []
-    for node, tests in cases:
-        if step.type == "truth" and not isinstance(node, Call | Constant):
-            formula = in_symbols(node, symbols, {}, language)
-        elif step.type == "number" and is_printable(node) and names_in(node):
-            formula = MathsRow((symbol_of(step, language), Sign("="), in_symbols(node, symbols, {}, language)))
-        else:
-            continue
-        if condition := _condition(tests, problem, language):
-            yield MathsRow((formula, Space(wide=True), Word(say("solution.if", language)), Space(), Space(), condition))
-        elif formula not in alternatives:
-            alternatives.append(formula)
-    joint = (Space(wide=True), Word(say("solution.or", language)), Space(wide=True))
-    if alternatives:
-        yield MathsRow(tuple(part for formula in alternatives for part in (*joint, formula))[len(joint) :])
+def read_formulary(node: Node) -> Formulary:
+    node.check_format(FORMAT)
+    fields = node.fields(("format", "title", "groups"), ("title", "groups"))
+    return Formulary(words(fields["title"]), tuple(map(_group, fields["groups"].mapping().values())))
 
 
-def _cases(formula: Expression) -> list[tuple[Expression, _Tests]]:
-    """The forms that a formula may take, each with the outcomes of the tests that lead to it."""
-    waiting: list[tuple[Expression, _Tests]] = [(formula, ())]
-    cases: list[tuple[Expression, _Tests]] = []
-    while waiting:
-        if len(cases) + len(waiting) > _MOST_CASES:
-            return []
-        node, tests = waiting.pop()
-        test = next((part.condition for part in walk(node) if isinstance(part, Conditional)), None)
-        if test is None:
-            cases.append((node, tests))
-        elif names_in(test):
-            waiting += [(_assuming(node, test, holds), (*tests, (test, holds))) for holds in (False, True)]
-        else:
-            waiting.append((_assuming(node, test, test.value({})), tests))
-    return cases
+@cache
+def _bank_files() -> dict[str, Node]:
+    return {path.parent.name: read_yaml(path) for path in BANK.glob(f"*/{FORMULAS}")}
 
 
-def _assuming(node: Expression, test: Expression, holds: bool) -> Expression:
-    def inner(part: Expression) -> Expression:
-        return _assuming(part, test, holds)
-
-    match node:
-        case Conditional(condition, then, otherwise):
-            if condition == test:
-                return inner(then if holds else otherwise)
-            return Conditional(condition, inner(then), inner(otherwise))
-        case Sum(parts) | Product(parts):
-            return type(node)(tuple((sign, inner(part)) for sign, part in parts))
-        case Power(base, exponent):
-            return Power(inner(base), inner(exponent))
-        case Comparison(left, relation, right):
-            return Comparison(inner(left), relation, inner(right))
-        case Call():
-            return replace(node, arguments=tuple(map(inner, node.arguments)))
-        case Logic():
-            return replace(node, operands=tuple(map(inner, node.operands)))
-    return node
+@cache
+def _of_topic(topic: str) -> Formulary:
+    return read_formulary(_bank_files()[topic])
 
 
-def _condition(tests: _Tests, problem: Problem, language: Language) -> Maths | None:
-    """A single comparison of numbers that all have symbols."""
-    match tests:
-        case [(Comparison(relation=relation) as test, holds)] if relation not in "=≠":
-            items = {name: problem.quantities[name] for name in names_in(test)}
-            if all(item.symbol for item in items.values()) and not any(isinstance(p, Conditional) for p in walk(test)):
-                symbols = {name: symbol_of(item, language) for name, item in items.items()}
-                return in_symbols(test if holds else replace(test, relation=OPPOSITE[relation]), symbols, {}, language)
-    return None
+def _group(node: Node) -> FormulaGroup:
+    if "like" in node.mapping():
+        own = node.fields(("like", *_CHOICE))
+        group = _group(_borrowed(own["like"]))
+        return replace(group, only=_patterns(own, "for") or ("*",), but=_patterns(own, "except"))
+    fields = node.fields(("title", "formulas", *_CHOICE), ("title", "formulas"))
+    formulas = tuple(map(_formula, fields["formulas"].items()))
+    return FormulaGroup(
+        words(fields["title"]), formulas, _patterns(fields, "for") or ("*",), _patterns(fields, "except")
+    )
+
+
+def _borrowed(reference: Node) -> Node:
+    groups = {
+        f"{topic}.{name}": group
+        for topic, file in _bank_files().items()
+        for name, group in file.mapping()["groups"].mapping().items()
+    }
+    if (name := reference.text()) not in groups:
+        raise reference.fault("problems.unknown_formulas", name=name, remedy=suggest(name, groups))
+    return groups[name]
+
+
+def _patterns(fields: Mapping[str, Node], key: str) -> tuple[str, ...]:
+    return tuple(item.text() for item in fields[key].items()) if key in fields else ()
+
+
+def _formula(node: Node) -> Words:
+    """A fault in it is found now, and not while a sheet is set."""
+    formula = words(node)
+    for language in LANGUAGES:
+        with placed(formula.place_of(language)):
+            formula_maths(formula, language)
+    return formula
+
+
+def formula_maths(formula: Words, language: Language) -> Maths:
+    # Authors are used to putting mathematics between dollar signs.
+    return markup.symbol(formula[language].strip().strip("$"), language)

@@ -9,6 +9,9 @@ from grader.errors import InputError, suggest
 from grader.files.locations import BANK
 from grader.messages import message
 
+FORMULAS = "formulas.yaml"
+"""A topic's general formulas, which lie among its problems."""
+
 
 @dataclass(frozen=True)
 class Library:
@@ -40,7 +43,8 @@ class Library:
 
 @cache
 def _in_bank() -> dict[str, Path]:
-    return {problem_id(path): path for path in sorted(BANK.glob("*/*.yaml")) if path.parent.name != "tables"}
+    paths = sorted(BANK.glob("*/*.yaml"))
+    return {problem_id(path): path for path in paths if path.parent.name != "tables" and path.name != FORMULAS}
 
 
 def problem_id(path: Path) -> str:

@@ -205,6 +205,23 @@ class Question:
     """The rows are the numbers of the figure."""
 
 
+@dataclass(frozen=True)
+class FormulaGroup:
+    title: Words
+    formulas: tuple[Words, ...]
+    only: tuple[str, ...]
+    but: tuple[str, ...]
+    """Patterns for the names of the problems that it is printed for, and of those that it is not."""
+
+
+@dataclass(frozen=True)
+class Formulary:
+    """A topic's general formulas."""
+
+    title: Words
+    groups: tuple[FormulaGroup, ...]
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Problem:
     id: str
@@ -217,6 +234,8 @@ class Problem:
     text: Words
     figures: tuple[Figure, ...] = ()
     solution_figures: tuple[Figure, ...] = ()
+    formulary: Formulary | None = None
+    """That of an instructor's own folder. The bank's are found by topic, so they are not frozen with an exam."""
     tables: tuple[PrintedTable, ...] = ()
     question: Question | None = None
     quantities: Mapping[str, Given | Step] = field(default_factory=dict)

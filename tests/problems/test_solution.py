@@ -5,9 +5,9 @@ from grader.content.plain import plain, plain_maths
 from grader.errors import InputError
 from grader.problems.bank import load
 from grader.problems.draw import draw
-from grader.problems.formulary import formulary
 from grader.problems.solution import solution
 from grader.problems.solve import solve
+from grader.problems.step_formulas import step_formulas
 from grader.problems.wording import statement, unstated
 from tests.fixed_problems import SPLICE, problem, small
 
@@ -78,7 +78,7 @@ def test_a_line_is_written_as_by_hand(formula, more, line):
     ],
 )
 def test_the_formula_sheet_has_every_case_or_none(formula, more, printed):
-    assert [" ".join(plain_maths(each).split()) for each in formulary(branching(formula, more), "en")] == printed
+    assert [" ".join(plain_maths(each).split()) for each in step_formulas(branching(formula, more), "en")] == printed
 
 
 def test_a_number_just_above_a_whole_one_is_not_printed_as_whole():

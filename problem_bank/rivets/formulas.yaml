@@ -1,0 +1,31 @@
+title: {en: Riveted joints, el: Ηλώσεις}
+
+groups:
+  on_shank:
+    title: {en: "On the shank d (z rivets, m shear planes)", el: "Υπολογισμός με τον κορμό d (z ήλοι, m τομές)"}
+    except: [butt-check, filled-hole, full-strength]
+    formulas:
+      - en: τ = \frac{Q}{z * m * π d^2 / 4} <= τ_allow
+        el: τ = \frac{Q}{z * m * π d^2 / 4} <= τ_επ
+      - en: σ_L = \frac{Q}{z * d * s_min} <= σ_{L,allow}
+        el: σ_L = \frac{Q}{z * d * s_min} <= σ_{L,επ}
+      - d_1 = d + 1 ~ \text{mm}
+      - en: A_n = (b - z_r * d_1) * s
+        el: A_n = (b - z_κρ * d_1) * s
+      - en: σ = \frac{Q}{A_n} <= σ_allow
+        el: σ = \frac{Q}{A_n} <= σ_επ
+      - en: τ_allow = \frac{τ_B}{S}
+        el: τ_επ = \frac{τ_θρ}{ν_ασφ}
+  on_hole:
+    title: {en: "On the hole d (n rivets, m shear planes)", el: "Υπολογισμός με την οπή d (n ήλοι, m τομές)"}
+    for: [butt-check, filled-hole, full-strength]
+    formulas:
+      - en: τ = \frac{P}{n * m * π d^2 / 4} <= τ_allow
+        el: τ_υπ = \frac{P}{n * m * π d^2 / 4} <= τ_{α,επ}
+      - en: σ_ℓ = \frac{P}{n * d * t_min} <= σ_{ℓ,allow}
+        el: σ_{ℓ,υπ} = \frac{P}{n * d * t_min} <= σ_{ℓ,επ}
+      - d = d_1 + 1 ~ \text{mm}
+      - en: A_n = (b - n_1 * d) * t
+        el: F_n = (b - n_1 * d) * t
+      - en: σ = \frac{P}{A_n} <= σ_allow
+        el: σ = \frac{P}{F_n} <= σ_{z,επ}
