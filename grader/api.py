@@ -43,9 +43,8 @@ def generate(
         raise InputError(message("generate.roster_or_variants"))
     listed = read_roster(roster) if roster is not None else None
     students, replies = listed or variants or 0, Replies(same or {}, tuple(new))
-    generated = generate(
-        read_exam(Path(exam)), students, Path(out), engine, force, workers=workers, replies=replies, reprint=reprint
-    )
+    loaded = read_exam(Path(exam), None if force else Path(out))
+    generated = generate(loaded, students, Path(out), engine, force, workers=workers, replies=replies, reprint=reprint)
     _warn([*(listed.warnings if listed else ()), *generated.warnings])
     return [paper.student.id for paper in generated.record.papers]
 

@@ -7,8 +7,8 @@ from click.testing import CliRunner
 
 from grader.cli import main
 from grader.files.yamlfile import parse_yaml
-from grader.problems.build import build
 from grader.problems.definition import expand
+from grader.problems.inherited import build_fitting
 from grader.problems.library import Library
 
 SPLICE = """
@@ -52,7 +52,7 @@ text:
 
 
 def problem(text, name="test/fixed"):
-    return build(name, expand(parse_yaml(text, "fixed.yaml"), Path(), Library()))
+    return build_fitting(name, expand(parse_yaml(text, "fixed.yaml"), Path(), Library()))
 
 
 def small(steps, given="x: {unit: mm, value: 20}", more=""):

@@ -23,11 +23,11 @@ def command(
     force: bool,
 ) -> None:
     from grader.exams.examfile import read_exam
-    from grader.jobs.export import default_file, export
+    from grader.jobs.export import default_file, exam_folder, export
 
+    file = out or default_file(exam, target)
+    loaded = read_exam(exam, None if force else exam_folder(file, target))
     with progress() as advance:
-        exported = export(
-            read_exam(exam), target, out or default_file(exam, target), variants, all_parts, force, advance
-        )
+        exported = export(loaded, target, file, variants, all_parts, force, advance)
     warn(*exported.warnings)
     advise(*exported.advice)

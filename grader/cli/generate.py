@@ -41,7 +41,8 @@ def command(
 
     if (roster is None) == (variants is None):
         raise InputError(message("generate.roster_or_variants"))
-    loaded, out = read_exam(exam), out or Path("output") / exam.stem
+    out = out or Path("output") / exam.stem
+    loaded = read_exam(exam, None if force else out)
     listed = read_roster(roster, id_column, name_columns) if roster else None
     replies = Replies.typed(same, new)
     with progress() as advance:

@@ -23,7 +23,7 @@ def command(
     with progress() as advance:
         graded = regrade(
             folder,
-            read_exam(exam),
+            read_exam(exam, folder),
             out=out,
             feedback=not no_feedback,
             gradebook=gradebook,

@@ -21,10 +21,11 @@ from grader.practice.attempt import Attempt, Verdict, answered, found, hinted, m
 from grader.practice.choosing import offer, standings
 from grader.practice.hints import hints
 from grader.practice.mock import Mocks, total
-from grader.practice.shelf import Exercise, Shelf, topic_name
+from grader.practice.shelf import Exercise, Shelf
 from grader.practice.store import Store
 from grader.problems.bank import Entry
 from grader.problems.model import Problem
+from grader.problems.topics import topic_name
 
 _STUDENT = "terminal"
 _INDENT = " " * 6

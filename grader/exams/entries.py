@@ -3,19 +3,21 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from grader.engine.units import convert
 from grader.errors import placed, suggest
-from grader.exams.exam import Item, Slot
+from grader.exams.as_sat import pool_as_sat, problem_as_sat
+from grader.exams.exam import Exam, Item, Slot
 from grader.exams.settings import Rules, Tolerance
 from grader.files.yamlfile import NUMBER, Node
+from grader.messages import Message, listing, message
 from grader.problems import bank
-from grader.problems.build import build
 from grader.problems.definition import adjusted, definition
 from grader.problems.fields import flag
+from grader.problems.inherited import build_fitting
 from grader.problems.library import Library
 from grader.problems.model import Problem
 
@@ -29,21 +31,23 @@ _TOLERANCE = re.compile(rf"±?\s*(?P<number>{NUMBER.pattern})\s*(?P<unit>[^,\d].
 
 
 def read_entries(
-    fields: Mapping[str, Node], library: Library, folder: Path
-) -> tuple[dict[str, Item], tuple[Slot, ...]]:
+    fields: Mapping[str, Node], library: Library, folder: Path, sat: Exam | None
+) -> tuple[dict[str, Item], tuple[Slot, ...], tuple[Message, ...]]:
+    """The items, the slots and the warnings. `sat` is the exam as it was generated, if it has been."""
     entries = fields["problems"].items()
     if not 1 <= len(entries) <= MAX_PROBLEMS:
         raise fields["problems"].fault("exams.problem_count", limit=MAX_PROBLEMS)
-    reader = _Reader(fields, library, folder)
+    reader = _Reader(fields, library, folder, sat)
     slots = tuple(reader.slot(entry) for entry in entries)
     if sum(slot.pick for slot in slots) > MAX_PROBLEMS:
         raise fields["problems"].fault("exams.problem_count", limit=MAX_PROBLEMS)
-    return reader.items, slots
+    return reader.items, slots, tuple(reader.warnings)
 
 
 class _Reader:
-    def __init__(self, fields: Mapping[str, Node], library: Library, folder: Path) -> None:
-        self.library, self.folder = library, folder
+    def __init__(self, fields: Mapping[str, Node], library: Library, folder: Path, sat: Exam | None) -> None:
+        self.library, self.folder, self.sat = library, folder, sat
+        self.warnings: list[Message] = []
         self.tolerance = fields.get("tolerance")
         own = fields["points"].fields(DEFAULT_POINTS) if "points" in fields else {}
         self.default_points = DEFAULT_POINTS | {kind: _points(node) for kind, node in own.items()}
@@ -54,6 +58,7 @@ class _Reader:
         if isinstance(node.value, dict) and {"pick", "from", "topic"} & set(node.value):
             return self.pool(node)
         problem, fields = self.problem(node)
+        self.warn_of_retired([problem])
         points = _points(fields["points"]) if "points" in fields else self.default_points[problem.kind]
         return Slot((self.add(problem, fields, points, fields.get("tolerance")),))
 
@@ -65,6 +70,8 @@ class _Reader:
         if len(self.items) + len(listed) > MAX_POOLED:
             raise node.fault("exams.pools_too_large", limit=MAX_POOLED)
         members = [self.problem(member) for member in listed]
+        if "from" in fields:
+            self.warn_of_retired([problem for problem, _ in members])
         for _, own in members:
             if "points" in own:
                 raise own["points"].fault("exams.pool_points")
@@ -83,9 +90,27 @@ class _Reader:
         place = fields.get("topic", fields["pick"]).place
         with placed(place):
             topics = [node.text() for node in fields["topic"].items()] if "topic" in fields else [None]
-            found = [entry for topic in topics for entry in bank.entries(self.library, topic, kind=kind)]
+            found = [
+                entry for topic in topics for entry in bank.entries(self.library, topic, kind=kind, with_retired=True)
+            ]
         # A project of many stages is set by name; it would dwarf the other problems of a pool.
-        return [Node(entry.id, place) for entry in found if entry.level in levels and not entry.is_project]
+        found = [entry for entry in found if entry.level in levels and not entry.is_project]
+        names = [entry.id for entry in found if not entry.is_retired]
+        written = {key: node.plain() for key, node in fields.items()}
+        if self.sat and (held := pool_as_sat(written, [entry.id for entry in found], self.sat)):
+            if gained := [name for name in names if name not in held]:
+                self.warn(message("generate.pool_grew", problems=listing(gained, 4, ", ")))
+            names = [name for name in held if name in self.library.paths]
+        return [Node(name, place) for name in names]
+
+    def warn(self, warning: Message) -> None:
+        if warning not in self.warnings:
+            self.warnings.append(warning)
+
+    def warn_of_retired(self, problems: Sequence[Problem]) -> None:
+        for problem in problems:
+            if problem.retired:
+                self.warn(bank.retirement_notice(problem))
 
     def problem(self, node: Node) -> tuple[Problem, dict[str, Node]]:
         fields = node.fields(_ENTRY, required=("id",)) if isinstance(node.value, dict) else {"id": node}
@@ -98,13 +123,20 @@ class _Reader:
             for name, given in changes["given"].mapping().items() if "given" in changes else ():
                 if name not in problem.givens:
                     raise given.fault("exams.unknown_given", problem=problem.id, remedy=suggest(name, problem.givens))
-            problem = build(problem.id, adjusted(definition(path, self.library), changes))
+            problem = build_fitting(problem.id, adjusted(definition(path, self.library), changes))
         return problem, fields
 
     def add(self, problem: Problem, fields: Mapping[str, Node], points: float, tolerance: Node | None) -> str:
         self.seen[problem.id] += 1
         key = problem.id + (f"#{self.seen[problem.id]}" if self.seen[problem.id] > 1 else "")
-        self.items[key] = Item(key, problem, _rules(problem, fields, points, tolerance or self.tolerance))
+        askable = problem.asked
+        if self.sat and key in self.sat.items:
+            problem = problem_as_sat(problem, self.sat.items[key].problem)
+        newly_asked = tuple(name for name in askable if name not in problem.asked)
+        if newly_asked:
+            self.warn(message("generate.newly_asked", problem=key, names=", ".join(newly_asked)))
+        rules = _rules(problem, fields, points, tolerance or self.tolerance, newly_asked)
+        self.items[key] = Item(key, problem, rules, newly_asked)
         return key
 
 
@@ -113,9 +145,11 @@ def equal_rules(problem: Problem) -> Rules:
     return _rules(problem, {}, DEFAULT_POINTS[problem.kind], None)
 
 
-def _rules(problem: Problem, fields: Mapping[str, Node], points: float, tolerance: Node | None) -> Rules:
-    answers = fields["answers"].fields(problem.asked) if "answers" in fields else {}
-    own = {name: node.fields(("points", "tolerance", "drop")) for name, node in answers.items()}
+def _rules(
+    problem: Problem, fields: Mapping[str, Node], points: float, tolerance: Node | None, ignored: Sequence[str] = ()
+) -> Rules:
+    answers = fields["answers"].fields((*problem.asked, *ignored)) if "answers" in fields else {}
+    own = {name: node.fields(("points", "tolerance", "drop")) for name, node in answers.items() if name not in ignored}
     fixed = {name: _points(settings["points"]) for name, settings in own.items() if "points" in settings}
     others, left = len(problem.asked) - len(fixed), points - sum(fixed.values())
     if left < -1e-9 or (not others and left > 1e-9):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from grader.exams.settings import Credit, Layout, Rules, Scale
+from grader.messages import Message
 from grader.problems import seeds
 from grader.problems.model import Problem
 
@@ -17,6 +18,8 @@ class Item:
     """The problem's id; with #2, #3 after it when the exam sets the same problem again."""
     problem: Problem
     rules: Rules
+    newly_asked: tuple[str, ...] = ()
+    """What the problem asks today, but did not when the exam was generated. `problem` leaves these out."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,8 @@ class Exam:
     """Whether a student's feedback holds the worked solutions."""
     outline: Any = None
     """The file's `problems` field as plain data, to tell later whether it has changed."""
+    warnings: tuple[Message, ...] = ()
+    """From reading the file. They are not recorded."""
 
     def items_for(self, student: str) -> list[Item]:
         """A student's problems, in the order of the sheet. No pool gives a problem that the student already has."""

@@ -11,6 +11,7 @@ from grader.errors import InputError, Place, placed, suggest
 from grader.exams.entries import read_entries
 from grader.exams.exam import Exam
 from grader.exams.logo import with_logo
+from grader.exams.record import recorded_exam
 from grader.exams.settings import Credit, Layout, Scale
 from grader.files.yamlfile import Node, read_yaml
 from grader.messages import LANGUAGES, message
@@ -29,19 +30,24 @@ _FIELDS = (
 )  # fmt: skip
 
 
-def read_exam(path: Path) -> Exam:
-    """Raises `InputError`, with the file and line, for any fault in the exam or in its problems."""
-    return exam_from(read_yaml(path), path.parent)
+def read_exam(path: Path, generated_in: Path | None = None) -> Exam:
+    """Raises `InputError`, with the file and line, for any fault in the exam or in its problems.
+
+    If the folder `generated_in` holds this exam, its pools and its answers stay those of the sheets.
+    """
+    return exam_from(read_yaml(path), path.parent, recorded_exam(generated_in) if generated_in else None)
 
 
-def exam_from(node: Node, folder: Path) -> Exam:
+def exam_from(node: Node, folder: Path, sat: Exam | None = None) -> Exam:
     """The exam in a parsed file, whose relative paths start from `folder`."""
     node.check_format(FORMAT)
     fields = node.fields(_FIELDS, required=("seed", "problems"))
     if not fields["seed"].text():
         raise fields["seed"].fault("exams.empty_seed")
     library = Library(tuple(_folder(item, folder) for item in fields["folders"].items()) if "folders" in fields else ())
-    items, slots = read_entries(fields, library, folder)
+    if sat and sat.seed != fields["seed"].text():
+        sat = None
+    items, slots, warnings = read_entries(fields, library, folder, sat)
     return Exam(
         seed=fields["seed"].text(),
         items=items,
@@ -52,6 +58,7 @@ def exam_from(node: Node, folder: Path) -> Exam:
         shuffle=flag(fields, "shuffle"),
         feedback_solutions="feedback_solutions" not in fields or fields["feedback_solutions"].flag(),
         outline=fields["problems"].plain(),
+        warnings=warnings,
     )
 
 

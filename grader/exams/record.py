@@ -103,6 +103,15 @@ def read_record(folder: Path) -> Record:
         )
 
 
+def recorded_exam(folder: Path) -> Exam | None:
+    """None if the folder holds no sound record. The job that then opens the folder says what is wrong with it."""
+    try:
+        with stored_in(folder / RECORD):
+            return _exam(read_outline(folder).exam, str(folder / RECORD))
+    except InputError:
+        return None
+
+
 def _stored_exam(exam: Exam) -> StoredExam:
     return StoredExam(
         seed=exam.seed,
@@ -138,7 +147,10 @@ def _stored_paper(paper: Paper) -> msgspec.Raw:
     for posed in paper.problems:
         units = {name: given.unit for name, given in posed.problem.givens.items()}
         givens = {name: StoredGiven(json_value(value), units.get(name, "")) for name, value in posed.given.items()}
-        keys = [StoredKey(*key._replace(value=json_value(key.value))) for key in posed.keys]
+        keys = [
+            StoredKey(key.label, key.name, json_value(key.value), key.unit, key.low, key.high, key.points)
+            for key in posed.keys
+        ]
         problems.append(StoredProblem(posed.problem.id, posed.item.key, givens, keys))
     student = paper.student
     own_id = paper.id if paper.id != student.id else ""
@@ -153,7 +165,7 @@ def _paper(raw: msgspec.Raw, exam: Exam) -> Paper:
         raise ValueError(stored.file)
     problems = []
     for number, own in enumerate(stored.problems, 1):
-        keys = tuple(Key(*msgspec.structs.astuple(key)) for key in own.answers)
+        keys = tuple(Key(**msgspec.structs.asdict(key)) for key in own.answers)
         problems.append(posed := Posed(exam.items[own.key], {n: given.value for n, given in own.given.items()}, keys))
         if not _is_sound(posed, number):
             raise ValueError(own.key)

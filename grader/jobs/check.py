@@ -14,6 +14,7 @@ from grader.messages import message
 from grader.problems import bank
 from grader.problems.library import Library
 from grader.problems.model import Problem
+from grader.problems.topics import ABOUT_A_TOPIC, LAYOUTS, topics
 
 _WORTH_A_POOL = 400
 """Variants in all."""
@@ -21,7 +22,7 @@ _WORTH_A_POOL = 400
 
 def check_all(names: Sequence[str], variants: int, count: bool = False, progress: Progress = silent) -> list[Report]:
     """With no names, the whole bank."""
-    problems = [problem for name in names for problem in _named(name)] or [bank.load(e.id) for e in bank.entries()]
+    problems = [problem for name in names for problem in _named(name)] or _in_bank()
     workers = None if count or len(problems) * variants > _WORTH_A_POOL else 1
     reports = []
     for report in spread(partial(check, variants=variants, count=count), problems, workers):
@@ -33,13 +34,22 @@ def check_all(names: Sequence[str], variants: int, count: bool = False, progress
 def _named(name: str) -> list[Problem]:
     path = Path(name)
     if path.is_dir():
-        files = sorted(file for file in path.rglob("*.y*ml") if file.parent.name != "tables")
+        files = sorted(file for file in path.rglob("*.y*ml") if _is_to_check(file))
         if not files:
             raise InputError(message("cli.no_problem_files"), Place(path))
         return [problem for file in files for problem in _in_file(file, Library((path,)))]
-    if name in bank.TOPICS:
-        return [bank.load(entry.id) for entry in bank.entries(topic=name)]
+    if name in topics():
+        return _in_bank(name)
     return _in_file(path, Library()) if path.is_file() else [bank.load(name)]
+
+
+def _in_bank(topic: str | None = None) -> list[Problem]:
+    """Retired problems are checked too, since exams may still name them."""
+    return [bank.load(entry.id) for entry in bank.entries(topic=topic, with_retired=True)]
+
+
+def _is_to_check(file: Path) -> bool:
+    return file.parent.name != LAYOUTS and (file.name not in ABOUT_A_TOPIC or bank.is_problem_file(file))
 
 
 def _in_file(path: Path, library: Library) -> list[Problem]:

@@ -38,6 +38,13 @@ def default_file(exam_file: Path, target: Target) -> Path:
     return Path("output") / f"{exam_file.stem}-{target}{_SUFFIXES[target]}"
 
 
+def exam_folder(file: Path, target: Target) -> Path | None:
+    """Where the variants of an exported file are recorded. Theory questions for eClass need no record."""
+    if target == "eclass" or not file.name:
+        return None
+    return file.with_name(file.stem if file.suffix else f"{file.name}-exam")
+
+
 def export(
     exam: Exam,
     target: Target,
@@ -52,9 +59,9 @@ def export(
         raise InputError(message("export.all_parts_is_qti"))
     if file.is_dir() or (file.exists() and file.suffix.lower() != _SUFFIXES[target]):
         raise InputError(message("export.other_file", suffix=_SUFFIXES[target]), Place(file))
-    if target == "eclass":
+    folder, count = exam_folder(file, target), variants or VARIANTS
+    if folder is None:
         return _export_theory(exam, file)
-    folder, count = file.with_name(file.stem if file.suffix else f"{file.name}-exam"), variants or VARIANTS
     generated = generate(exam, count, folder, "none", force, progress)
     record = replace(generated.record, papers=generated.record.papers[:count])
     written = _written(record, target, all_parts, progress)
@@ -97,4 +104,4 @@ def _export_theory(exam: Exam, file: Path) -> Exported:
     )
     write_file(file, written.content)
     advice = (message("export.done_theory", file=file, questions=written.questions), message("export.import_eclass"))
-    return Exported(file, advice, written.warnings)
+    return Exported(file, advice, (*exam.warnings, *written.warnings))

@@ -16,13 +16,13 @@ from grader.exams.record import RECORD, Record, read_record
 from grader.exams.roster import Roster, Student
 from grader.exams.sittings import repeats, twins, with_codes
 from grader.files.atomic import locked, remove_partial_files
-from grader.files.locations import BANK
 from grader.files.names import FileNames
 from grader.files.staging import settle, staged
 from grader.jobs.pool import batches, spread
 from grader.jobs.printing import Engine, Printer, late_notes, late_prints
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
+from grader.problems.inherited import changed_by_author
 
 _Drawn = tuple[str, Mapping[str, Any], tuple[Key, ...]]
 """A posed problem with only the key of its item, which would be compiled again if it came back from a worker."""
@@ -58,8 +58,10 @@ def generate(
         settle(folder)
         remove_partial_files(folder, *(folder / name for name in _DOCUMENTS[:3]), *folder.glob("*/figures"))
         if (folder / RECORD).exists() and not force:
-            return job.update(read_record(folder), exam, students, replies or Replies(), reprint)
-        return job.create(exam, students)
+            generated = job.update(read_record(folder), exam, students, replies or Replies(), reprint)
+        else:
+            generated = job.create(exam, students)
+    return replace(generated, warnings=(*exam.warnings, *generated.warnings))
 
 
 @dataclass(frozen=True)
@@ -125,9 +127,15 @@ class _Job:
         if exam.shuffle != was.shuffle or not (same_entries or (exam.slots == was.slots)):
             raise refuse(message("generate.other_problems"))
         shared = [(item, was.items[key]) for key, item in exam.items.items() if key in was.items]
-        changed = [new.problem for new, item in shared if new.problem.definition != item.problem.definition]
-        if not (same_entries and all(Path(problem.place.file).is_relative_to(BANK) for problem in changed)) and changed:
-            raise refuse(message("generate.changed_problem", problem=changed[0].id))
+        changed = []
+        for new, item in shared:
+            differs = new.problem.definition != item.problem.definition
+            if not same_entries and (differs or new.newly_asked):
+                raise refuse(message("generate.changed_problem", problem=new.problem.id))
+            if differs and changed_by_author(new.problem.source, item.problem.definition):
+                raise refuse(message("generate.changed_problem", problem=new.problem.id))
+            if differs:
+                changed.append(new.problem)
         rules = any(new.rules != item.rules for new, item in shared if new.problem not in changed)
         if rules or (exam.credit, exam.scale) != (was.credit, was.scale):
             raise InputError(message("generate.other_marking"), Place(self.folder))

@@ -32,7 +32,7 @@ def regrade(
 ) -> Graded:
     """Rewrite the record, the solutions, the marking key and the results: all of them, or none.
 
-    What the students were handed stays as it is.
+    `exam` is the file as read for this folder. What the students were handed stays as it is.
     """
     out = out or folder / RESULTS
     with holding(folder, out, changes_exam=True):
@@ -47,6 +47,7 @@ def regrade(
         grading.judge()
         grading.notice_losses()
         results = mark_class(grading, progress, workers=None)
+        results = replace(results, warnings=(*exam.warnings, *results.warnings))
         changes = changes_since(out, results)
         with staged_together([folder, out]) as (stage, results_stage):
             if (folder / "solutions").is_dir():

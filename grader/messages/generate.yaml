@@ -27,6 +27,12 @@ regrade_missing:
 regrade_asked:
   en: "The sheets asked these answers of {problem}, in this order: {asked}. Ask the same ones; 'drop: yes' under 'answers' makes one count for nobody."
   el: "Τα φύλλα ζητούσαν από το θέμα {problem} τα εξής, με αυτή τη σειρά: {asked}. Ζητήστε τα ίδια· με «drop: yes» στο «answers» ένα ερώτημα δεν μετρά για κανέναν."
+newly_asked:
+  en: "{problem} now also asks {names}, which the sheets did not. The exam keeps the answers that the sheets asked, and they share the problem's points."
+  el: "Το θέμα {problem} ζητά πλέον και τα εξής, που δεν υπήρχαν στα φύλλα: {names}. Η εξέταση κρατά τα ερωτήματα των φύλλων, και αυτά μοιράζονται τις μονάδες του θέματος."
+pool_grew:
+  en: "A pool now also finds {problems}. The exam keeps the problems that it was generated with."
+  el: "Μια δεξαμενή θεμάτων βρίσκει πλέον και τα εξής θέματα: {problems}. Η εξέταση κρατά τα θέματα με τα οποία δημιουργήθηκε."
 regrade_unit:
   en: "On the sheets '{name}' is in {unit}. Keep its unit and its kind."
   el: "Στα φύλλα το «{name}» είναι σε {unit}. Κρατήστε τη μονάδα και το είδος του."

@@ -1,13 +1,3 @@
-topic_fits: {en: "Tolerances and fits", el: "Ανοχές και συναρμογές"}
-topic_strength: {en: "Strength of materials", el: "Αντοχή υλικών"}
-topic_rivets: {en: "Rivets", el: "Ηλώσεις"}
-topic_bolts: {en: "Bolts", el: "Κοχλιώσεις"}
-topic_keys: {en: "Keys", el: "Σφήνες"}
-topic_bearings: {en: "Bearings", el: "Έδρανα"}
-topic_belts: {en: "Belt drives", el: "Ιμαντοκίνηση"}
-topic_gears: {en: "Gears", el: "Οδοντωτοί τροχοί"}
-topic_shafts: {en: "Shafts", el: "Άτρακτοι"}
-topic_lathe: {en: "The lathe", el: "Τόρνος"}
 hint_idea: {en: "The idea", el: "Η ιδέα"}
 hint_formula: {en: "The formula", el: "Ο τύπος"}
 hint_numbers: {en: "The numbers", el: "Οι αριθμοί"}

@@ -1,3 +1,9 @@
+retired:
+  en: "{name} is retired. Exams that name it still work; 'grader list' shows the problems on offer."
+  el: "Το θέμα {name} έχει αποσυρθεί. Οι εξετάσεις που το περιέχουν λειτουργούν κανονικά· το «grader list» δείχνει τα διαθέσιμα θέματα."
+retired_for:
+  en: "{name} is retired. Exams that name it still work; for new work, use {successor}."
+  el: "Το θέμα {name} έχει αποσυρθεί. Οι εξετάσεις που το περιέχουν λειτουργούν κανονικά· στο εξής χρησιμοποιήστε το {successor}."
 unknown_problem:
   en: "There is no problem '{name}'. {remedy} 'grader list' shows the bank."
   el: "Δεν υπάρχει θέμα «{name}». {remedy} Η εντολή «grader list» δείχνει την τράπεζα θεμάτων."

@@ -10,7 +10,7 @@ from pathlib import Path
 from grader.content.blocks import Solution, Statement
 from grader.errors import InputError, suggest
 from grader.exams.paper import Posed, pose
-from grader.messages import Language, catalogue, message, say
+from grader.messages import Language, message
 from grader.problems import bank
 from grader.problems.bank import Entry
 from grader.problems.draw import draw
@@ -59,7 +59,9 @@ class Shelf:
     def __init__(self, folders: Iterable[Path] = ()) -> None:
         self.library = Library(tuple(folders))
         self.faults: list[InputError] = []
-        self.entries = {entry.id: entry for entry in bank.entries(self.library, faults=self.faults)}
+        found = bank.entries(self.library, faults=self.faults, with_retired=True)
+        self.entries = {entry.id: entry for entry in found if not entry.is_retired}
+        self._retired = {entry.id for entry in found if entry.is_retired}
         self._loaded: dict[str, Problem] = {}
 
     @property
@@ -69,7 +71,7 @@ class Shelf:
     def problem(self, name: str) -> Problem:
         """By its id alone: a name from a web page never opens a file of its choosing."""
         if name not in self._loaded:
-            if name not in self.entries:
+            if name not in self.entries and name not in self._retired:
                 remedy = suggest(name, [*self.topics, *self.entries])
                 raise InputError(message("problems.unknown_problem", name=name, remedy=remedy))
             self._loaded[name] = bank.load(name, self.library)
@@ -96,7 +98,9 @@ class Shelf:
     def matching(self, subject: str = "", level: int | None = None, kind: str | None = None) -> list[Entry]:
         """`subject` is a topic, a problem, or empty for all."""
         if subject and subject not in self.topics:
-            self.problem(subject)
+            problem = self.problem(subject)
+            if subject not in self.entries:
+                raise InputError(bank.retirement_notice(problem))
             return [self.entries[subject]]
         return [
             entry
@@ -113,10 +117,6 @@ class Shelf:
 
 def new_code() -> str:
     return "".join(secrets.choice("23456789abcdefghjkmnpqrstuvwxyz") for _ in range(6))
-
-
-def topic_name(topic: str, language: Language) -> str:
-    return say(f"practice.topic_{topic}", language) if f"topic_{topic}" in catalogue("practice") else topic
 
 
 @lru_cache(maxsize=_KEPT)

@@ -9,15 +9,13 @@ from grader.content.spelling import fold
 from grader.errors import InputError, suggest
 from grader.files.locations import BANK
 from grader.files.yamlfile import read_yaml
-from grader.messages import LANGUAGES, message
-from grader.problems.build import build
+from grader.messages import LANGUAGES, Message, message
 from grader.problems.definition import definition
-from grader.problems.fields import words
+from grader.problems.fields import retirement, words
+from grader.problems.inherited import build_fitting
 from grader.problems.library import Library, problem_id
 from grader.problems.model import Problem, Words
-
-TOPICS = ("fits", "strength", "rivets", "bolts", "keys", "bearings", "belts", "gears", "shafts", "lathe")
-"""The bank's topics, in the order of the course."""
+from grader.problems.topics import topics
 
 
 @dataclass(frozen=True)
@@ -32,6 +30,7 @@ class Entry:
     text: Words
     is_project: bool
     """It has stages."""
+    is_retired: bool = False
 
 
 def load(name: str | Path, library: Library | None = None) -> Problem:
@@ -40,12 +39,12 @@ def load(name: str | Path, library: Library | None = None) -> Problem:
     path = name if isinstance(name, Path) else library.locate(name)
     if path.is_relative_to(BANK):
         return _from_bank(path)
-    return build(problem_id(path), definition(path, library))
+    return build_fitting(problem_id(path), definition(path, library))
 
 
 @lru_cache(maxsize=512)
 def _from_bank(path: Path) -> Problem:
-    return build(problem_id(path), definition(path, Library()))
+    return build_fitting(problem_id(path), definition(path, Library()))
 
 
 def entries(
@@ -55,6 +54,8 @@ def entries(
     kind: str | None = None,
     word: str | None = None,
     faults: list[InputError] | None = None,
+    *,
+    with_retired: bool = False,
 ) -> list[Entry]:
     """The problems that pass every given filter, in the order of the course.
 
@@ -72,9 +73,9 @@ def entries(
             return None
 
     own = [read(name, path) for name, path in library.paths.items() if not path.is_relative_to(BANK)]
-    topics = [*TOPICS, *sorted({entry.topic for entry in own if entry} - set(TOPICS))]
-    if topic is not None and topic not in topics:
-        raise InputError(message("problems.unknown_topic", name=topic, remedy=suggest(topic, topics)))
+    order = [*topics(), *sorted({entry.topic for entry in own if entry} - topics().keys())]
+    if topic is not None and topic not in order:
+        raise InputError(message("problems.unknown_topic", name=topic, remedy=suggest(topic, order)))
     in_bank = [
         read(name, path)
         for name, path in library.paths.items()
@@ -86,18 +87,32 @@ def entries(
         entry
         for entry in (*in_bank, *own)
         if entry and topic in (None, entry.topic) and level in (None, entry.level) and kind in (None, entry.kind)
+        if with_retired or not entry.is_retired
         if not stem or stem in fold(" ".join([entry.id, *(w[n] for w in (entry.title, entry.text) for n in LANGUAGES)]))
     ]
-    return sorted(found, key=lambda entry: (topics.index(entry.topic), entry.kind, entry.level, entry.id))
+    return sorted(found, key=lambda entry: (order.index(entry.topic), entry.kind, entry.level, entry.id))
+
+
+def is_problem_file(path: Path) -> bool:
+    return not {"steps", "question", "extends"}.isdisjoint(read_yaml(path).mapping())
+
+
+def retirement_notice(problem: Problem) -> Message:
+    if problem.retired and problem.retired.successor:
+        return message("problems.retired_for", name=problem.id, successor=problem.retired.successor)
+    return message("problems.retired", name=problem.id)
 
 
 def _entry(name: str, path: Path, library: Library) -> Entry | None:
     """None for a file that is no problem, such as an exam that lies in the same folder."""
-    if not path.is_relative_to(BANK) and not {"steps", "question", "extends"} & set(read_yaml(path).mapping()):
+    if not path.is_relative_to(BANK) and not is_problem_file(path):
         return None
     node = definition(path, library)
     fields = node.fields(node.mapping(), required=("title", "text"))
     topic = fields["topic"].text() if "topic" in fields else name.partition("/")[0]
     level = fields["level"].whole(1, 3) if "level" in fields else 2
     kind: Literal["calculation", "theory"] = "theory" if "question" in fields else "calculation"
-    return Entry(name, topic, words(fields["title"]), kind, level, words(fields["text"]), "stages" in fields)
+    title, text = words(fields["title"]), words(fields["text"])
+    return Entry(
+        name, topic, title, kind, level, text, is_project="stages" in fields, is_retired=bool(retirement(fields))
+    )

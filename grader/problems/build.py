@@ -3,6 +3,7 @@
 import copyreg
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -10,7 +11,7 @@ from grader.engine.tables import parse_table
 from grader.errors import Place, placed, suggest
 from grader.files.yamlfile import Node
 from grader.problems.appendix import read_printed_table
-from grader.problems.fields import formula, optional_words, words
+from grader.problems.fields import formula, optional_words, retirement, words
 from grader.problems.formulary import read_formulary
 from grader.problems.formulas.tree import walk
 from grader.problems.formulas.typed import SYSTEMS, Scope
@@ -25,7 +26,7 @@ MAX_ANSWERS = 156
 MAX_TOTAL_PARTS, MAX_REQUIREMENTS = 20_000, 500
 MAX_TABLE_LINES, MAX_TABLE_CHARACTERS = 5000, 130_000
 CONVENTIONS = ("kp=daN", "HP=PS")
-_COMMON = ("format", "title", "topic", "level", "text", "figure")
+_COMMON = ("format", "title", "topic", "level", "text", "figure", "retired")
 _THEORY = (*_COMMON, "question", "options", "answer", "pairs", "items_drawn", "explain")
 _CALCULATION = (
     *_COMMON, "given", "steps", "require", "ask", "state", "stages", "units", "convention", "data", "tables",
@@ -54,10 +55,14 @@ def build(problem_id: str, node: Node) -> Problem:
         parts: dict[str, Any] = {"question": read_question(node), "asked": (ANSWER,), "figures": figures}
     else:
         parts = _calculation(fields)
+    # Retiring a problem changes no paper, so it is no part of what an exam records.
+    source = replace(node, value={key: item for key, item in fields.items() if key != "retired"})
     problem = Problem(
         id=problem_id,
         place=Place(node.place.file),
-        definition={"format": str(FORMAT), **node.plain()},
+        definition={"format": str(FORMAT), **source.plain()},
+        source=source,
+        retired=retirement(fields),
         topic=fields["topic"].text() if "topic" in fields else problem_id.partition("/")[0],
         level=fields["level"].whole(1, 3) if "level" in fields else 2,
         title=words(fields["title"]),

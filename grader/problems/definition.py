@@ -1,7 +1,6 @@
 """A problem's file made self-contained: what it extends, borrows and includes is written into it."""
 
 import base64
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -10,16 +9,18 @@ from pathlib import Path
 from grader.errors import Place, placed, suggest
 from grader.files.locations import BANK
 from grader.files.yamlfile import Node, read_yaml
-from grader.problems.library import FORMULAS, Library
+from grader.problems.inherited import FromBank, doubting_extras_naming, is_from_bank, without_extras_naming
+from grader.problems.library import Library
 from grader.problems.model import FORMAT
+from grader.problems.names import declared, mentioned, renamed
 from grader.problems.sources import Allowance, inside
+from grader.problems.topics import FORMULAS, LAYOUTS
 
 MAX_CHAIN = 8
 MAX_IMAGE_BYTES = 5_000_000
 _NODE = 100
 """Roughly the bytes that one value takes."""
 _SOURCES = ("range", "one_of", "value", "formula")
-_NAME = re.compile(r"""("[^"]*"|'[^']*'|\d\s*\[[^\]]*\])|(?<![\w.])([^\W\d]\w*)\b(?!\s*(?:\(|=(?!=)))(\.?)""")
 
 
 def definition(path: Path, library: Library) -> Node:
@@ -72,23 +73,30 @@ def expand(
         ]
         fields["stages"] = replace(fields["stages"], value=stages)
     fields = _with_images(fields, folder, allowance)
+    extends = fields.pop("extends", None)
+    base = other(extends, extends.text()) if extends else None
     if "steps" in fields:
+        own_names = declared(fields) | declared(base.mapping() if base else {})
 
         def borrowed(step: Node) -> Node:
             if isinstance(step.value, dict) and (like := step.value.get("like")):
                 problem, _, name = like.text().rpartition(".")
-                return _borrow(step, other(like, problem or name), name, allowance)
+                return _borrow(step, other(like, problem or name), name, own_names, allowance)
             return step
 
         fields["steps"] = _each(fields["steps"], borrowed)
-    if base := fields.pop("extends", None):
-        return adjusted(other(base, base.text()), fields, node.place)
+    if base:
+        inherited = {key: item for key, item in base.mapping().items() if key != "retired"}
+        return adjusted(replace(base, value=inherited), fields, node.place)
     return replace(node, value=fields)
 
 
 def adjusted(base: Node, changes: Mapping[str, Node], place: Place | None = None) -> Node:
     """A definition with some fields changed. Givens and steps change field by field; requirements add up."""
     fields = dict(base.mapping())
+    if "steps" in fields:
+        replaced = declared(changes)
+        fields["steps"] = _each(fields["steps"], lambda step: doubting_extras_naming(step, replaced))
     for key, change in changes.items():
         if key in ("given", "steps", "data") and key in fields:
             merged = dict(fields[key].mapping())
@@ -135,7 +143,7 @@ def _printed(entry: Node, own: Mapping[str, Node]) -> Node:
 @lru_cache(maxsize=512)
 def _layout(name: str) -> dict[str, Node]:
     """The bank's printed layout of that name; empty if there is none."""
-    paths = {path.stem: path for path in (BANK / "tables").glob("*.yaml")}
+    paths = {path.stem: path for path in (BANK / LAYOUTS).glob("*.yaml")}
     return read_yaml(paths[name]).mapping() if name in paths else {}
 
 
@@ -157,38 +165,28 @@ def _with_images(fields: Mapping[str, Node], folder: Path, allowance: Allowance)
     }
 
 
-def _borrow(step: Node, lender: Node, name: str, allowance: Allowance) -> Node:
-    """Another problem's step, with its formula, explanation and mistakes, in this problem's names."""
+def _borrow(step: Node, lender: Node, name: str, own_names: set[str], allowance: Allowance) -> Node:
+    """Another problem's step in this problem's names, without the mistakes and routes whose names it lacks."""
     own = dict(step.mapping())
     like = own.pop("like")
     steps = lender.mapping()["steps"].mapping() if "steps" in lender.mapping() else {}
     if name not in steps:
         raise like.fault("problems.unknown_step", name=name, remedy=suggest(name, steps))
     names = {old: new.text() for old, new in (own.pop("with").mapping() if "with" in own else {}).items()}
-
-    def in_formula(text: str, attributes: bool = False) -> str:
-        def swap(found: re.Match[str]) -> str:
-            if found[1] or found[2] not in names or (found[3] and not attributes):
-                return found[0]
-            allowance.spend(_NODE + len(new := names[found[2]]), like)
-            return (new if new.isidentifier() else f"({new})") + found[3]
-
-        return _NAME.sub(swap, text)
-
-    def renamed(node: Node, is_text: bool) -> Node:
-        allowance.spend(_NODE + len(node.value), like)
-        is_text = is_text or node.name in ("explain", "say", "symbol", "options", "unit")
-        if isinstance(node.value, dict):
-            keys = names if node.name == "empirical" else {}
-            items = {keys.get(k, k): renamed(v, is_text or bool(keys)) for k, v in node.value.items()}
-            return Node(items, like.place, node.name)
-        if isinstance(node.value, list):
-            return Node([renamed(item, is_text) for item in node.value], like.place, node.name)
-        if is_text:
-            text = re.sub(r"\{\{.*?\}\}|\{%.*?%\}", lambda tag: in_formula(tag[0], attributes=True), node.value)
-            return Node(text, like.place, node.name)
-        return Node(in_formula(node.value), like.place, node.name)
-
-    lent = steps[name].value if isinstance(steps[name].value, dict) else {"formula": steps[name]}
-    assert isinstance(lent, dict)
-    return replace(step, value={key: renamed(node, False) for key, node in lent.items() if key != "ask"} | own)
+    lent = steps[name]
+    if not isinstance(lent.value, dict):
+        lent = replace(lent, value={"formula": lent})
+    not_renamed = declared(lender.mapping()) - names.keys()
+    kept = without_extras_naming(lent, not_renamed - own_names).mapping()
+    fields = {}
+    # The fields keep the lender's order, since the code on an exam's sheets is a digest of the definition.
+    for key in (key for key in lent.mapping() if key != "ask"):
+        if key in own:
+            fields[key] = own[key]
+        elif key in kept:
+            copy = renamed(kept[key], names, like, lambda size: allowance.spend(_NODE + size, like))
+            fields[key] = FromBank(copy.value, copy.place, copy.name) if is_from_bank(kept[key]) else copy
+    # A name that only an extra uses may be the borrower's by chance.
+    in_formula = mentioned(kept["formula"]) if "formula" in kept else set()
+    borrowed = doubting_extras_naming(replace(step, value=fields), not_renamed - in_formula)
+    return replace(step, value=borrowed.mapping() | own)

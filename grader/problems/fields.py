@@ -10,7 +10,7 @@ from grader.messages import LANGUAGES
 from grader.problems.formulas.compiler import compile_formula
 from grader.problems.formulas.tree import Formula, Type
 from grader.problems.formulas.typed import Converter, Scope, Typed
-from grader.problems.model import Option, Words
+from grader.problems.model import Option, Retired, Words
 
 MAX_TEXT = 20_000
 
@@ -36,6 +36,13 @@ def optional_words(fields: Mapping[str, Node], key: str) -> Words | None:
 
 def flag(fields: Mapping[str, Node], key: str) -> bool:
     return key in fields and fields[key].flag()
+
+
+def retirement(fields: Mapping[str, Node]) -> Retired | None:
+    """``retired: yes``, or ``retired: keys/successor``."""
+    if "retired" in fields and "/" in fields["retired"].text():
+        return Retired(fields["retired"].text())
+    return Retired() if flag(fields, "retired") else None
 
 
 def options(node: Node) -> dict[str, Option]:

@@ -12,8 +12,8 @@ from grader.files.locations import BANK
 from grader.files.yamlfile import Node, read_yaml
 from grader.messages import LANGUAGES, Language
 from grader.problems.fields import words
-from grader.problems.library import FORMULAS
 from grader.problems.model import FORMAT, FormulaGroup, Formulary, Problem, Words
+from grader.problems.topics import FORMULAS
 
 _CHOICE = ("for", "except")
 

@@ -8,9 +8,7 @@ from pathlib import Path
 from grader.errors import InputError, suggest
 from grader.files.locations import BANK
 from grader.messages import message
-
-FORMULAS = "formulas.yaml"
-"""A topic's general formulas, which lie among its problems."""
+from grader.problems.topics import ABOUT_A_TOPIC, LAYOUTS
 
 
 @dataclass(frozen=True)
@@ -43,8 +41,8 @@ class Library:
 
 @cache
 def _in_bank() -> dict[str, Path]:
-    paths = sorted(BANK.glob("*/*.yaml"))
-    return {problem_id(path): path for path in paths if path.parent.name != "tables" and path.name != FORMULAS}
+    paths = sorted(path for path in BANK.glob("*/*.yaml") if path.parent.name != LAYOUTS)
+    return {problem_id(path): path for path in paths if path.name not in ABOUT_A_TOPIC}
 
 
 def problem_id(path: Path) -> str:

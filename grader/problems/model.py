@@ -10,6 +10,7 @@ from typing import Any, Literal
 from grader.content.blocks import Grid
 from grader.engine.tables import Table
 from grader.errors import Place
+from grader.files.yamlfile import Node
 from grader.messages import Language
 from grader.problems.formulas.tree import Formula, FormulaValue, Type
 
@@ -222,12 +223,22 @@ class Formulary:
     groups: tuple[FormulaGroup, ...]
 
 
+@dataclass(frozen=True)
+class Retired:
+    """A retired problem still loads, but is no longer offered."""
+
+    successor: str = ""
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Problem:
     id: str
     place: Place
     definition: Mapping[str, Any]
     """Plain data that rebuilds the problem with no other file."""
+    source: Node
+    """The same, with the file and line that each part came from."""
+    retired: Retired | None
     topic: str
     level: int
     title: Words

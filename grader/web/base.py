@@ -19,7 +19,7 @@ from grader.errors import InputError
 from grader.files.limits import MB
 from grader.files.locations import TEMPLATES
 from grader.messages import LANGUAGES, Language, say, user_language
-from grader.practice.shelf import topic_name
+from grader.problems.topics import topic_name
 from grader.typeset.html import blocks_html, maths_html, rich_html, stylesheet
 
 YEAR = 365 * 24 * 3600

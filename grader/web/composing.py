@@ -14,7 +14,7 @@ from grader.exams.examfile import read_exam
 from grader.exams.matching import Replies
 from grader.exams.roster import Roster, read_roster
 from grader.files.yamlfile import Node
-from grader.jobs.export import Target, default_file, export
+from grader.jobs.export import Target, default_file, exam_folder, export
 from grader.jobs.generate import generate
 from grader.jobs.progress import Progress
 from grader.messages import message
@@ -178,8 +178,9 @@ def _generate(path: Path) -> ResponseReturnValue:
     workspace, roster, count = desk().workspace, _roster(), whole_number("variants", 1, 100_000)
     if (roster is None) == (count is None):
         raise InputError(message("web.roster_or_count"))
-    loaded, name, force = read_exam(path), request.form["out"].strip(), "force" in request.form
+    name, force = request.form["out"].strip(), "force" in request.form
     out, replies = workspace.folder_to_write(name), Replies.typed(_listed("same"), _listed("new"))
+    loaded = read_exam(path, None if force else out)
 
     def work(progress: Progress) -> JobResult:
         generated = generate(loaded, roster or count or 0, out, force=force, progress=progress, replies=replies)
@@ -206,8 +207,9 @@ def _roster() -> Roster | None:
 
 def _export(path: Path) -> ResponseReturnValue:
     target = next((name for name in _TARGETS if name == request.form["target"]), None) or abort(400)
-    loaded, count = read_exam(path), whole_number("export_variants", 1, 1000)
+    count = whole_number("export_variants", 1, 1000)
     file, force = desk().workspace.root / default_file(path, target), "force" in request.form
+    loaded = read_exam(path, None if force else exam_folder(file, target))
 
     def work(progress: Progress) -> JobResult:
         exported = export(loaded, target, file, count, force=force, progress=progress)

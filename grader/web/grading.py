@@ -81,7 +81,7 @@ def run_grading(name: str) -> ResponseReturnValue:
     path = workspace.exam_folder(name)
     submissions, gradebook = _kept(path, "submissions"), next(iter(_kept(path, "gradebook")), None)
     column = request.form.get("grade_column", "").strip()
-    corrected = read_exam(workspace.exam_file(request.form["exam"])) if "exam" in request.form else None
+    corrected = read_exam(workspace.exam_file(request.form["exam"]), path) if "exam" in request.form else None
 
     def work(progress: Progress) -> JobResult:
         notes = []

@@ -9,11 +9,12 @@ from grader.checking.check import check
 from grader.cli.blocks import working_text
 from grader.content.blocks import Working
 from grader.content.maths import Digits, Fenced, Fraction, Letter, MathsRow, Root, Scripts, Sign, Space, Word
-from grader.problems.bank import TOPICS, entries, load
+from grader.problems.bank import entries, load
 from grader.problems.draw import draw
 from grader.problems.solution import solution
+from grader.problems.topics import topics
 
-ENTRIES = entries()
+ENTRIES = entries(with_retired=True)
 CALCULATIONS = [entry.id for entry in ENTRIES if entry.kind == "calculation"]
 DEGREE = math.pi / 180
 CALCULATOR = {
@@ -28,7 +29,7 @@ CALCULATOR = {
 def test_the_bank_covers_the_course():
     assert len(CALCULATIONS) >= 70 and len(ENTRIES) - len(CALCULATIONS) >= 80
     assert {(entry.topic, entry.kind) for entry in ENTRIES} == {
-        (t, k) for t in TOPICS for k in ("calculation", "theory")
+        (t, k) for t in topics() for k in ("calculation", "theory")
     }
     assert {entry.level for entry in ENTRIES} == {1, 2, 3}
 
@@ -90,3 +91,9 @@ def test_each_printed_line_keyed_into_a_calculator_gives_the_printed_result(name
 def test_a_greek_solution_has_no_question_marks_and_no_brackets_for_rounding(name):
     blocks = solution(draw(load(name), "1"), "el").blocks
     assert not set(";⌈⌊") & set(" ".join(working_text(block) for block in blocks if isinstance(block, Working)))
+
+
+def test_topics_have_both_names_and_retired_problems_have_living_successors():
+    assert all(topic.title.both and topic.title.en != topic.id for topic in topics().values())
+    successors = {load(entry.id).retired.successor for entry in ENTRIES if entry.is_retired}
+    assert successors <= {"", *(entry.id for entry in entries())}

@@ -15,6 +15,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import click
+import pytest
 
 import grader
 import grader.engine
@@ -33,6 +34,7 @@ from grader.web.workspace import Workspace
 from tests.fixed_problems import generated, keys, run, write
 
 PLUMBING = {"maths", "quantities", "tables", "units"}
+STEP = re.compile(r"step (?P<id>\S+)\((?P<names>.*)\) (?P<unit>\[.*\])(?P<asked> asked)?")
 JSON_TYPES = {bool: "truth", int: "number", float: "number", str: "text", type(None): "null"}
 
 
@@ -48,14 +50,13 @@ def function_lines(name, function):
 
 
 def problem_lines(problem):
-    """Users' files name its givens and steps, and one that borrows a step must supply every name in it."""
+    """Users' files name its givens and steps, and one that borrows a step must supply the names in its main formula."""
     yield f"problem {problem.id}"
     for name, given in problem.givens.items():
         yield f"given {problem.id}.{name} [{given.unit}]"
     for name, step in problem.steps.items():
-        formulas = [formula for mistake in step.mistakes for formula in (mistake.formula, mistake.when) if formula]
-        names = sorted(step.inputs.union(*(formula.names for formula in formulas)))
-        yield f"step {problem.id}.{name}({', '.join(names)}) [{step.unit}]{' asked' * (name in problem.asked)}"
+        names, asked = sorted(step.formula.names), " asked" if name in problem.asked else ""
+        yield f"step {problem.id}.{name}({', '.join(names)}) [{step.unit}]{asked}"
 
 
 def route_lines(folder):
@@ -134,7 +135,7 @@ def surface():
     # Frozen problems name tables and their columns.
     for name in table_names():
         yield from (f"table {name}.{column} [{unit}]" for column, unit in table(name).units.items())
-    for name in sorted(entry.id for entry in entries()):
+    for name in sorted(entry.id for entry in entries(with_retired=True)):
         yield from problem_lines(load(name))
     for name in COMMANDS:
         options = [p for p in main.get_command(click.Context(main), name).params if isinstance(p, click.Option)]
@@ -148,10 +149,42 @@ def surface():
     yield from template_lines()
 
 
+def broken(released, today):
+    """A step may drop names and may come to be asked. Every other line must stand as it is."""
+    today = set(today)
+    steps = {step["id"]: step for step in map(STEP.fullmatch, today) if step}
+
+    def holds(line):
+        was = STEP.fullmatch(line)
+        if not was or was["id"] not in steps:
+            return line in today
+        now = steps[was["id"]]
+        no_new_name = set(re.findall(r"\w+", now["names"])) <= set(re.findall(r"\w+", was["names"]))
+        return no_new_name and now["unit"] == was["unit"] and bool(now["asked"] or not was["asked"])
+
+    return [line for line in released if not holds(line)]
+
+
+@pytest.mark.parametrize(
+    ("today", "holds"),
+    [
+        ("step t/p.a(x) [mm] asked", True),
+        ("step t/p.a() [mm] asked", True),
+        ("step t/p.a(x, z) [mm] asked", False),
+        ("step t/p.a(x, y) [m] asked", False),
+        ("step t/p.a(x, y) [mm]", False),
+        ("step t/p.b(x, y) [mm] asked", False),
+    ],
+)
+def test_what_a_pinned_step_allows(today, holds):
+    assert (broken(["step t/p.a(x, y) [mm] asked"], [today]) == []) == holds
+    assert broken(["step t/p.a(x) [mm]"], ["step t/p.a(x) [mm] asked"]) == []
+
+
 def test_nothing_that_was_released_has_changed():
     released = Path(__file__).with_name("public_surface.txt").read_text(encoding="utf-8").splitlines()
     assert len(released) > 500
-    assert sorted(set(released) - set(surface())) == []
+    assert broken(released, surface()) == []
 
 
 if __name__ == "__main__":

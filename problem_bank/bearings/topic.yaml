@@ -1,0 +1,2 @@
+title: {en: Bearings, el: Έδρανα}
+order: 60

@@ -1,0 +1,2 @@
+title: {en: Belt drives, el: Ιμαντοκίνηση}
+order: 70

@@ -1,0 +1,2 @@
+title: {en: Bolts, el: Κοχλιώσεις}
+order: 40

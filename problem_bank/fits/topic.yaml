@@ -1,0 +1,2 @@
+title: {en: Tolerances and fits, el: Ανοχές και συναρμογές}
+order: 10

@@ -1,0 +1,2 @@
+title: {en: Gears, el: Οδοντωτοί τροχοί}
+order: 80

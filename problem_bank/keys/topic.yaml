@@ -1,0 +1,2 @@
+title: {en: Keys, el: Σφήνες}
+order: 50

@@ -1,0 +1,2 @@
+title: {en: The lathe, el: Τόρνος}
+order: 100

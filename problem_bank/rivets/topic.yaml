@@ -1,0 +1,2 @@
+title: {en: Rivets, el: Ηλώσεις}
+order: 30

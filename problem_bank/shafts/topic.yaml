@@ -1,0 +1,2 @@
+title: {en: Shafts, el: Άτρακτοι}
+order: 90

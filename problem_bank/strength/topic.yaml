@@ -1,0 +1,2 @@
+title: {en: Strength of materials, el: Αντοχή υλικών}
+order: 20
