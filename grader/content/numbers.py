@@ -4,7 +4,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import cache, lru_cache
 
 from grader.engine.units import printed
-from grader.messages import Language
+from grader.messages import LANGUAGES, Language, Message, verbatim
 
 EXACT = 12
 """Significant digits that show any given or table entry whole, and none of a float's noise."""
@@ -50,6 +50,11 @@ def with_decimal_mark(digits: str, language: Language) -> str:
 def points_text(points: float, language: Language, decimals: int = 2) -> str:
     """Points, a grade or a statistic of them."""
     return number_text(round(points, decimals), language)
+
+
+def points_field(points: float, decimals: int = 2, signed: bool = False) -> Message:
+    """Points or a grade in a message, whose reader's language is not known yet."""
+    return verbatim(*(number_text(round(points, decimals), language, signed=signed) for language in LANGUAGES))
 
 
 def quantity_text(value: float, unit: str, language: Language, digits: int = EXACT, signed: bool = False) -> str:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from grader.content.blocks import Asks, Block, Heading, Paragraph, Rich, Solution, Statement, Strong, Working
+from grader.content.blocks import Asks, Block, Heading, Paragraph, Picture, Rich, Solution, Statement, Strong, Working
 from grader.documents.problems import Numbering
 from grader.messages import Language, say
+from grader.typeset.arranging import illustrated
 from grader.typeset.document import Part, Title, Together
 from grader.typeset.parts import labelled, problem_title, prompt, worth
 
@@ -13,15 +14,12 @@ def solution_parts(statement: Statement, solution: Solution, numbering: Numberin
     """A solution that stands alone. In a problem of stages, each stage's working follows its own statement."""
     headings = [block for block in statement.blocks if isinstance(block, Heading)]
     parts: list[Part] = []
-    lead: list[Part] = [_title(solution, numbering, language)]
     for told, worked in zip(_cut(statement.blocks, headings), _cut(solution.blocks, headings), strict=True):
-        asked = [_asked(block, numbering.labels) if isinstance(block, Asks) else block for block in told]
-        if posed := [*lead, *labelled(asked, numbering.labels)]:
-            parts.append(Together(tuple(posed)))
+        title = [] if parts else [_title(solution, numbering, language)]
+        parts.append(Together((*title, *_posed(told, numbering.labels))))
         new = [block for block in worked if block not in told and not _restates_data(block)]
         if working := _working(new, numbering, language):
             parts += [Heading((say("solution.worked", language),)), *working]
-        lead = []
     return parts
 
 
@@ -44,6 +42,18 @@ def _cut(blocks: Iterable[Block], headings: Sequence[Heading]) -> list[list[Bloc
             sections.append([])
         sections[-1].append(block)
     return sections
+
+
+def _posed(blocks: Sequence[Block], labels: Mapping[str, str]) -> list[Part]:
+    """A statement without its boxes, with its drawings beside the text where that saves paper."""
+    heading = [block for block in blocks if isinstance(block, Heading)]
+    told = labelled((block for block in blocks if not isinstance(block, Heading | Asks)), labels)
+    if any(ask.values and not ask.options for block in blocks if isinstance(block, Asks) for ask in block.asks):
+        # A theory question's text and options already say what is asked.
+        return illustrated(told)
+    asked = [_asked(block, labels) for block in blocks if isinstance(block, Asks)]
+    text, pictures = ([part for part in told if isinstance(part, Picture) == wanted] for wanted in (False, True))
+    return [*heading, *illustrated([*text, *asked, *pictures])]
 
 
 def _restates_data(block: Block) -> bool:

@@ -68,7 +68,7 @@ def _decode(designation: str) -> tuple[int, int]:
     if not digits or int(digits[2]) > _LARGEST_CODE:
         raise NoValue(
             f"{designation} is no deep-groove ball bearing of series 60, 62, 63 or 64.",
-            f"Το {designation} δεν είναι σφαιρικό έδρανο με βαθύ αύλακα των σειρών 60, 62, 63 ή 64.",
+            f"Το {designation} δεν είναι ένσφαιρο έδρανο με βαθύ αύλακα των σειρών 60, 62, 63 ή 64.",
         )
     return int(digits[1]), int(digits[2])
 

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from grader.content.numbers import points_field
 from grader.engine.units import convert
 from grader.errors import placed, suggest
 from grader.exams.as_sat import pool_as_sat, problem_as_sat
@@ -153,7 +154,9 @@ def _rules(
     fixed = {name: _points(settings["points"]) for name, settings in own.items() if "points" in settings}
     others, left = len(problem.asked) - len(fixed), points - sum(fixed.values())
     if left < -1e-9 or (not others and left > 1e-9):
-        raise fields["answers"].fault("exams.answer_points", given=f"{sum(fixed.values()):g}", points=f"{points:g}")
+        raise fields["answers"].fault(
+            "exams.answer_points", given=points_field(sum(fixed.values()), 6), points=points_field(points, 6)
+        )
     dropped = tuple(name for name in problem.asked if flag(fields, "drop") or flag(own.get(name, {}), "drop"))
     tolerances = {}
     general = _tolerance(tolerance, None) if tolerance else None

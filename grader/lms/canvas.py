@@ -2,6 +2,7 @@
 
 import re
 
+from grader.content.numbers import points_field
 from grader.content.spelling import words
 from grader.errors import InputError, Place, suggest
 from grader.files.csvfile import Cell, copied, csv_text
@@ -42,7 +43,7 @@ def canvas_uploads(results: Results, book: Gradebook | None) -> Uploads:
     notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
     # Canvas compares the whole first cell with "LastName", but only looks for "Student" inside it.
     content = csv_text(rows, byte_order_mark="Student" in identity)
-    return Uploads([Upload(GRADES, content, message("lms.canvas_grades", title=title, top=f"{top:g}"))], notes)
+    return Uploads([Upload(GRADES, content, message("lms.canvas_grades", title=title, top=points_field(top)))], notes)
 
 
 def _maximum(book: Gradebook, column: int) -> float:

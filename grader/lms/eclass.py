@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from grader.content.numbers import points_field
 from grader.content.spelling import fold
 from grader.exams.roster import Student
 from grader.files.csvfile import Cell
@@ -49,7 +50,7 @@ def _assignment(results: Results, pairs: list[tuple[Result, Person]], why: Messa
     pairs = [(result, person) for result, person in pairs if person.username]
     if pairs:
         rows: list[list[Cell]] = [[person.username, result.grade, comment(result, results)] for result, person in pairs]
-        where = message("lms.eclass_assignment", top=f"{results.record.exam.scale.top:g}")
+        where = message("lms.eclass_assignment", top=points_field(results.record.exam.scale.top))
         uploads.files.append(Upload(ASSIGNMENT, xlsx_bytes([OutputSheet("grades", rows, headed=False)]), where))
     uploads.notes += left_out(results, [result for result, _ in pairs], why)
     return uploads
@@ -61,6 +62,6 @@ def _gradebook(results: Results, book: Gradebook, pairs: list[tuple[Result, Pers
     head = [[results.record.layout.title], [], ["name", "", "id", "username", "email", "grade"], []]
     rows: list[list[Cell]] = [[p.name, "", result.student.id, p.username, p.email, result.grade] for result, p in pairs]
     content = xlsx_bytes([OutputSheet("grades", [*head, *rows], headed=False)])
-    where = message("lms.eclass_gradebook", top=f"{results.record.exam.scale.top:g}")
+    where = message("lms.eclass_gradebook", top=points_field(results.record.exam.scale.top))
     notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
     return Uploads([Upload(GRADEBOOK, content, where)], notes)

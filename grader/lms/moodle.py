@@ -5,6 +5,7 @@ from collections.abc import Callable
 from html import escape
 from pathlib import Path
 
+from grader.content.numbers import points_field, points_text
 from grader.errors import InputError, Place
 from grader.files.csvfile import Cell, Verbatim, copied, csv_text
 from grader.lms import scales
@@ -12,7 +13,7 @@ from grader.lms.gradebook import GRADE, MAXIMUM, MODIFIED, Gradebook, number_in
 from grader.lms.grades import Upload, Uploads, accounts_in, comment, left_out, paired, scaled
 from grader.lms.people import Person, match, people_of
 from grader.lms.teams import group_named, groups_in
-from grader.messages import Message, listing, message
+from grader.messages import Message, listing, message, verbatim
 from grader.results.model import Result, Results
 from grader.submissions.model import Account
 
@@ -135,8 +136,11 @@ def _grade_text(results: Results, book: Gradebook, uploads: Uploads) -> Callable
         raise InputError(message("lms.worksheet_scale"), Place(book.file, first.number))
     scale = results.record.exam.scale
     thresholds = scales.thresholds(items, scale)
-    steps = "; ".join(f"{item} ≥ {round(lowest, 2):g}" for lowest, item in thresholds)
-    uploads.notes.append(message("lms.moodle_scale", top=f"{scale.top:g}", steps=steps))
+    steps = verbatim(
+        "; ".join(f"{item} ≥ {points_text(lowest, 'en')}" for lowest, item in thresholds),
+        " | ".join(f"{item} ≥ {points_text(lowest, 'el')}" for lowest, item in thresholds),
+    )
+    uploads.notes.append(message("lms.moodle_scale", top=points_field(scale.top), steps=steps))
     if below := [result.student.id for result in results.graded if not scales.item_for(result.grade, thresholds)]:
         uploads.notes.append(message("lms.below_scale", count=len(below), students=listing(below)))
     return lambda result: scales.item_for(result.grade, thresholds)
@@ -146,7 +150,7 @@ def _gradebook(results: Results, people: list[Person], why: Message, uploads: Up
     pairs = [(result, person) for result, person in paired(results, people, "moodle") if person.email]
     rows: list[list[Cell]] = [["email", results.record.layout.title or "grade"]]
     rows += ([copied(person.email), result.grade] for result, person in pairs)
-    where = message("lms.moodle_gradebook", top=f"{results.record.exam.scale.top:g}")
+    where = message("lms.moodle_gradebook", top=points_field(results.record.exam.scale.top))
     if pairs:
         uploads.files.append(Upload(GRADEBOOK, csv_text(rows), where))
     uploads.notes += left_out(results, [result for result, _ in pairs], why)

@@ -15,13 +15,13 @@ problem_count:
   el: "Το «problems» πρέπει να έχει 1 έως {limit} καταχωρίσεις, καθεμία σε γραμμή που αρχίζει με παύλα."
 pool_source:
   en: "A pool needs either 'from' with a list of problems, or any of 'topic', 'level' and 'kind'."
-  el: "Μια δεξαμενή θεμάτων χρειάζεται είτε «from» με λίστα θεμάτων είτε κάποιο από τα «topic», «level» και «kind»."
+  el: "Ένα σύνολο εναλλακτικών θεμάτων χρειάζεται είτε «from» με λίστα θεμάτων είτε κάποιο από τα «topic», «level» και «kind»."
 pool_points:
   en: "The pool carries the points, so that all students have the same maximum. Move 'points' beside 'pick'."
-  el: "Οι μονάδες ορίζονται στη δεξαμενή, ώστε όλοι να έχουν το ίδιο άριστα. Μεταφέρετε το «points» δίπλα στο «pick»."
+  el: "Οι μονάδες ορίζονται μία φορά για όλα τα εναλλακτικά θέματα, ώστε όλοι να έχουν το ίδιο άριστα. Μεταφέρετε το «points» δίπλα στο «pick»."
 pool_too_small:
   en: "'pick' is {pick}, but the pool holds {size}. Pick fewer, or widen the pool; 'grader list' shows the bank."
-  el: "Το «pick» είναι {pick}, αλλά τα θέματα της δεξαμενής είναι {size}. Επιλέξτε λιγότερα ή διευρύνετε τη δεξαμενή· το «grader list» δείχνει την τράπεζα θεμάτων."
+  el: "Το «pick» είναι {pick}, αλλά το πλήθος των εναλλακτικών θεμάτων είναι {size}. Επιλέξτε λιγότερα ή προσθέστε θέματα· το «grader list» δείχνει την τράπεζα θεμάτων."
 unknown_given:
   en: "{problem} has no given '{field}'. {remedy}"
   el: "Το θέμα {problem} δεν έχει δεδομένο «{field}». {remedy}"
@@ -39,4 +39,4 @@ no_record:
   el: "Δεν είναι φάκελος εξέτασης: λείπει το key.json. Δώστε τον φάκελο που έγραψε το «grader generate»."
 pools_too_large:
   en: "An exam may choose among at most {limit} problems. Make its pools smaller."
-  el: "Μια εξέταση μπορεί να επιλέγει το πολύ από {limit} θέματα. Μικρύνετε τις δεξαμενές της."
+  el: "Μια εξέταση μπορεί να επιλέγει το πολύ από {limit} θέματα. Μειώστε τα εναλλακτικά θέματα."

@@ -20,8 +20,8 @@ override_twice:
   en: "Answer {label} is overridden twice, by name and by label. Keep one."
   el: "Η απάντηση {label} ορίζεται δύο φορές, με το όνομα και με την ετικέτα της. Κρατήστε τη μία."
 override_points:
-  en: "{points} points are more than this answer's {worth}. Give at most that, and any bonus with 'adjust'."
-  el: "Οι {points} μονάδες ξεπερνούν τις {worth} της απάντησης. Δώστε έως τόσες και τυχόν επιπλέον με το «adjust»."
+  en: "The points given, {points}, are more than this answer's {worth}. Give at most that, and any bonus with 'adjust'."
+  el: "Οι μονάδες που δώσατε ({points}) ξεπερνούν το άριστα της απάντησης ({worth}). Δώστε έως το άριστα και τυχόν επιπλέον με το «adjust»."
 override_file:
   en: "Say whose '{field}' is: a student's id, or ignore."
   el: "Δηλώστε σε ποιον ανήκει το «{field}»: έναν αριθμό μητρώου ή ignore."
@@ -63,7 +63,7 @@ overrides_head:
 
 adjusted:
   en: "The instructor changed the total by {points} points."
-  el: "Ο διδάσκων μετέβαλε το σύνολο κατά {points} μονάδες."
+  el: "Ο διδάσκων μετέβαλε το σύνολο των μονάδων κατά {points}."
 by_instructor: {en: "Decided by the instructor.", el: "Με απόφαση του διδάσκοντα."}
 dropped: {en: "This answer counts for nobody.", el: "Το ερώτημα αυτό δεν μετρά για κανέναν."}
 summary:
@@ -112,7 +112,7 @@ key_changed:
   el: "Η σωστή απάντηση ή το αποδεκτό εύρος της άλλαξε αφότου δώσατε μονάδες."
 adjust_outdated:
   en: "You changed the total of {id} by {points} when the paper had {was} points, and it now has {now}. The change still counts. Give a new 'adjust' in overrides.yaml, or add 'seen: {seen}' beside it to keep it."
-  el: "Μεταβάλατε το σύνολο του ΑΜ {id} κατά {points} όταν το φύλλο είχε {was} μονάδες, ενώ τώρα έχει {now}. Η μεταβολή εξακολουθεί να μετρά. Δώστε νέο «adjust» στο overrides.yaml ή, για να μείνει, προσθέστε δίπλα του «seen: {seen}»."
+  el: "Μεταβάλατε το σύνολο του ΑΜ {id} κατά {points} όταν το άριστα του φύλλου ήταν {was}, ενώ τώρα είναι {now}. Η μεταβολή εξακολουθεί να μετρά. Δώστε νέο «adjust» στο overrides.yaml ή, για να μείνει, προσθέστε δίπλα του «seen: {seen}»."
 
 # Surprising results
 no_points:

@@ -279,7 +279,7 @@ serve:
     $ grader serve
     $ grader serve --host 0.0.0.0 --port 8000
 option_port: {en: "The port of the practice pages; 0 takes a free one.", el: "Η θύρα των σελίδων εξάσκησης· με 0 επιλέγεται μια ελεύθερη."}
-option_host: {en: "Listen here; 0.0.0.0 lets a classroom in.", el: "Η διεύθυνση ακρόασης· με 0.0.0.0 συνδέεται όλη η τάξη."}
+option_host: {en: "Listen here; 0.0.0.0 lets a classroom in.", el: "Η διεύθυνση στην οποία δέχεται συνδέσεις· με 0.0.0.0 συνδέεται όλη η τάξη."}
 option_workspace: {en: "The folder of your exams; by default this one.", el: "Ο φάκελος των εξετάσεών σας· εξ ορισμού ο τρέχων."}
 option_code: {en: "Bring back the variant with this code.", el: "Επαναφέρει την παραλλαγή με αυτόν τον κωδικό."}
 option_sheet: {en: "Write a PDF to print, with its solutions.", el: "Γράφει PDF για εκτύπωση, με τις λύσεις."}

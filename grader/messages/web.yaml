@@ -6,7 +6,7 @@ serving_instructor:
   el: "Διδάσκων:   {url}\n\nΜην κοινοποιείτε τη διεύθυνση του διδάσκοντα· ανοίγει τις εξετάσεις του φακέλου {folder}.\nΤερματισμός με Ctrl-C."
 cannot_listen:
   en: "Cannot listen on {host}, port {port}: {cause}. Choose another with --port, or check --host."
-  el: "Δεν είναι δυνατή η ακρόαση στο {host}, θύρα {port}: {cause}. Επιλέξτε άλλη με το --port ή ελέγξτε το --host."
+  el: "Η θύρα {port} δεν είναι διαθέσιμη στο {host}: {cause}. Επιλέξτε άλλη με το --port ή ελέγξτε το --host."
 
 # Every page
 subject: {en: "Machine Elements", el: "Στοιχεία Μηχανών"}
@@ -126,7 +126,7 @@ filter: {en: "Search", el: "Αναζήτηση"}
 preview: {en: "Preview", el: "Προεπισκόπηση"}
 other_numbers: {en: "Another variant", el: "Άλλη παραλλαγή"}
 add: {en: "Add to the exam", el: "Προσθήκη στην εξέταση"}
-add_as_pool: {en: "Add as a pool: one each", el: "Ως δεξαμενή: ένα στον καθένα"}
+add_as_pool: {en: "Add as a pool: one each", el: "Ως εναλλακτικά θέματα: ένα στον καθένα"}
 create_first: {en: "Create an exam, to add problems to it.", el: "Δημιουργήστε μια εξέταση για να της προσθέσετε θέματα."}
 generated_in: {en: "Its papers and grades are in", el: "Τα φύλλα και οι βαθμοί της βρίσκονται στο"}
 settings: {en: "Heading and layout", el: "Επικεφαλίδα και μορφή"}

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 import msgspec
 
 from grader.content.labels import Lettering
+from grader.content.numbers import points_field
 from grader.errors import InputError
 from grader.exams.paper import Key, Posed
 from grader.marking.marker import mark_problem
@@ -88,7 +89,7 @@ def judged(examinee: Examinee, earlier: Sequence[Judged], lettering: Lettering, 
 def check_points(decided: AnswerOverride, key: Key) -> None:
     """An answer that is dropped is worth nothing, whatever was decided."""
     if decided.points is not None and key.points and decided.points > key.points + _ROUNDING:
-        cause = message("grade.override_points", points=f"{decided.points:g}", worth=f"{key.points:.4g}")
+        cause = message("grade.override_points", points=points_field(decided.points, 4), worth=points_field(key.points))
         raise InputError(cause, decided.place)
 
 
@@ -168,7 +169,11 @@ def _adjustment(examinee: Examinee, then: JudgedTotal | None) -> tuple[float, Me
             return round(override.adjust * factor, 6), None
     if abs(before - after) < 1e-6:
         return override.adjust, None
-    fields = {"points": f"{override.adjust:+g}", "was": f"{before:g}", "now": f"{after:g}"}
+    fields = {
+        "points": points_field(override.adjust, signed=True),
+        "was": points_field(before),
+        "now": points_field(after),
+    }
     return override.adjust, message(
         "grade.adjust_outdated", id=examinee.student.id, seen=total_token(examinee), **fields
     )

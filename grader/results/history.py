@@ -7,6 +7,7 @@ from typing import Literal
 
 import msgspec
 
+from grader.content.numbers import points_field
 from grader.messages import Message, listing, message
 from grader.results.examinees import Examinee
 from grader.results.model import Result, Results
@@ -105,7 +106,7 @@ def _fall_entry(result: Result, standing: Standing) -> Review:
     assert standing.fall
     before, cause = standing.fall
     files, student = result.work.files if result.work else (), result.student.id
-    fields = {"id": student, "before": f"{before:g}", "after": f"{result.grade:g}"}
+    fields = {"id": student, "before": points_field(before), "after": points_field(result.grade)}
     if not result.submitted:
         reason = message("grade.vanished", id=student, before=fields["before"])
     elif cause == "files":

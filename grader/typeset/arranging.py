@@ -42,7 +42,7 @@ def arranged(title: Title, blocks: Sequence[Block], answers: Mapping[str, Answer
             telling, asking = _question(told, asked[0], lists, language)
         else:
             lead_in = [told.pop()] if asked and told and _is_lead_in(told[-1]) else []
-            telling, asking = _illustrated(told), [*lead_in, *(answer_rows(asked) if asked else [])]
+            telling, asking = illustrated(told), [*lead_in, *(answer_rows(asked) if asked else [])]
         runs = _joined([*_cut([head, *telling]), *_cut(asking)])
         pieces += (Together(tuple(run), follows=index > 0) for index, run in enumerate(runs))
     return pieces
@@ -62,16 +62,16 @@ def _question(told: Run, answer: AnswerRow, lists: Sequence[Items], language: La
     """A theory question ends in its rows, if it has any, and its options."""
     options = lists[-1]
     if answer.ask.choosing != "pairs":
-        return _illustrated(told[:-1], lambda width: question_choices(answer, options, width, language)), []
+        return illustrated(told[:-1], lambda width: question_choices(answer, options, width, language)), []
     rows = lists[-2]
     pairs = matching(answer, rows, options, language)
     if rows.in_figure:
-        return _illustrated(told[:-1], lambda width: in_columns(options, width)), [pairs]
+        return illustrated(told[:-1], lambda width: in_columns(options, width)), [pairs]
     beside = with_options(pairs, options)
-    return _illustrated(told[:-2]), [beside] if beside else [in_columns(options, TEXT_WIDTH), pairs]
+    return illustrated(told[:-2]), [beside] if beside else [in_columns(options, TEXT_WIDTH), pairs]
 
 
-def _illustrated(parts: Run, closing: Callable[[float], Part] | None = None) -> Run:
+def illustrated(parts: Run, closing: Callable[[float], Part] | None = None) -> Run:
     """The lowest way to set some text and the drawings that follow it. `closing` gives the options, for a width."""
     start = next((index for index, part in enumerate(parts) if isinstance(part, Picture)), len(parts))
     pictures = [part for part in parts[start:] if isinstance(part, Picture)]

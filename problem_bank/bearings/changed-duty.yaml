@@ -4,8 +4,8 @@ level: 1
 given:
   rolling:
     options:
-      ball: {en: ball bearing, el: σφαιρικό έδρανο}
-      roller: {en: roller bearing, el: κυλινδρικό έδρανο}
+      ball: {en: ball bearing, el: ένσφαιρο έδρανο (ρουλεμάν)}
+      roller: {en: roller bearing, el: κυλινδρικό έδρανο (ρουλεμάν)}
   hours: {symbol: L_h, unit: h, range: [8000, 40000], step: 1000}
   load_factor: {symbol: k_P, one_of: [0.75, 0.8, 1.2, 1.25, 1.3, 1.4, 1.5, 1.6, 1.8, 2]}
   speed_factor: {symbol: k_n, one_of: [0.5, 0.6, 0.75, 0.8, 1.2, 1.25, 1.5, 2, 2.5]}

@@ -40,7 +40,7 @@ steps:
     formula: bearings.life(rating, load, 3)
     counted_in: 1e6
     ask: {en: the rating life in millions of revolutions, el: την ονομαστική διάρκεια ζωής σε εκατομμύρια στροφές}
-    explain: {en: The exponent of a ball bearing is 3., el: Ο εκθέτης για σφαιρικό έδρανο είναι 3.}
+    explain: {en: The exponent of a ball bearing is 3., el: Ο εκθέτης για ένσφαιρο έδρανο είναι 3.}
     mistakes:
       roller-exponent:
         formula: bearings.life(rating, load, 10 / 3)
@@ -65,6 +65,6 @@ text:
     A deep-groove ball bearing {{ designation.value }} turns at {{ speed }}, at normal temperature, under a radial load {{ radial }}
     and an axial load {{ axial }}. For these loads its factors are {{ x }} and {{ y }}. It must last {{ required_hours }}. Find:
   el: >
-    Το έδρανο {{ designation.value }}, σφαιρικό με βαθύ αύλακα, στρέφεται με {{ speed }}, σε κανονική θερμοκρασία, και δέχεται ακτινικό φορτίο
+    Το έδρανο (ρουλεμάν) {{ designation.value }}, ένσφαιρο με βαθύ αύλακα, στρέφεται με {{ speed }}, σε κανονική θερμοκρασία, και δέχεται ακτινικό φορτίο
     {{ radial }} και αξονικό φορτίο {{ axial }}. Για τα φορτία αυτά οι συντελεστές του είναι {{ x }} και {{ y }}.
     Η απαιτούμενη διάρκεια ζωής είναι {{ required_hours }}. Να βρείτε:

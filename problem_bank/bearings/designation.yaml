@@ -11,7 +11,7 @@ steps:
     formula: '"deep_groove"'
     options:
       cylindrical: {en: cylindrical roller, el: κυλινδρικό}
-      deep_groove: {en: deep-groove ball, el: σφαιρικό με βαθύ αύλακα, also: [ball, deep-groove, σφαιρικό]}
+      deep_groove: {en: deep-groove ball, el: ένσφαιρο με βαθύ αύλακα, also: [ball, deep-groove, ένσφαιρο, σφαιρικό, σφαιρικό με βαθύ αύλακα]}
       tapered: {en: tapered roller, el: κωνικό}
     ask: {en: the type of the first bearing, el: τον τύπο του πρώτου εδράνου}
     explain: {en: The first digit gives the type; here it is 6., el: Το πρώτο ψηφίο δίνει τον τύπο· εδώ είναι 6.}
@@ -52,5 +52,5 @@ text:
     A rolling bearing is marked {{ designation.value }}. A second bearing, of the same type but with the series digit
     {{ new_series.value }}, is needed for a shaft of diameter {{ new_bore }}. Find:
   el: >
-    Ένα έδρανο κύλισης φέρει τον συμβολισμό {{ designation.value }}. Χρειάζεται και δεύτερο έδρανο, του ίδιου τύπου αλλά με ψηφίο σειράς
+    Ένα έδρανο κύλισης (ρουλεμάν) φέρει τον συμβολισμό {{ designation.value }}. Χρειάζεται και δεύτερο έδρανο, του ίδιου τύπου αλλά με ψηφίο σειράς
     {{ new_series.value }}, για άτρακτο διαμέτρου {{ new_bore }}. Να βρείτε:

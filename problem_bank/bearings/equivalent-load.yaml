@@ -1,4 +1,4 @@
-title: {en: Equivalent load of a ball bearing, el: Ισοδύναμο φορτίο σφαιρικού εδράνου}
+title: {en: Equivalent load of a ball bearing, el: Ισοδύναμο φορτίο ένσφαιρου εδράνου}
 level: 2
 
 given:
@@ -74,6 +74,6 @@ text:
     A deep-groove ball bearing {{ designation.value }}, with a static load rating {{ static_rating }} and a factor {{ f0 }}, carries a
     radial load {{ radial }} and an axial load {{ axial }}. Interpolate linearly in the table. Find:
   el: >
-    Το έδρανο {{ designation.value }}, σφαιρικό με βαθύ αύλακα, έχει στατικό φορτίο {{ static_rating }} και συντελεστή {{ f0 }}.
+    Το έδρανο (ρουλεμάν) {{ designation.value }}, ένσφαιρο με βαθύ αύλακα, έχει στατικό φορτίο {{ static_rating }} και συντελεστή {{ f0 }}.
     Δέχεται ακτινικό
     φορτίο {{ radial }} και αξονικό φορτίο {{ axial }}. Διαβάστε τον πίνακα με γραμμική παρεμβολή. Να βρείτε:

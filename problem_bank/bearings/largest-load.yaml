@@ -4,8 +4,8 @@ level: 2
 given:
   rolling:
     options:
-      ball: {en: ball bearing, el: σφαιρικό έδρανο}
-      roller: {en: roller bearing, el: κυλινδρικό έδρανο}
+      ball: {en: ball bearing, el: ένσφαιρο έδρανο (ρουλεμάν)}
+      roller: {en: roller bearing, el: κυλινδρικό έδρανο (ρουλεμάν)}
   rating: {symbol: C, unit: kN, range: [15, 120], step: 0.5}
   speed: {symbol: n, unit: rpm, range: [200, 2400], step: 50}
   hours: {symbol: L_h, unit: h, range: [5000, 30000], step: 1000}

@@ -39,5 +39,5 @@ text:
   en: >
     A deep-groove ball bearing {{ designation.value }} carries a radial load {{ load }} at normal temperature. It must last {{ hours }}. Find:
   el: >
-    Το έδρανο {{ designation.value }}, σφαιρικό με βαθύ αύλακα, δέχεται ακτινικό φορτίο {{ load }} σε κανονική θερμοκρασία.
+    Το έδρανο (ρουλεμάν) {{ designation.value }}, ένσφαιρο με βαθύ αύλακα, δέχεται ακτινικό φορτίο {{ load }} σε κανονική θερμοκρασία.
     Η απαιτούμενη διάρκεια ζωής του είναι {{ hours }}. Να βρείτε:

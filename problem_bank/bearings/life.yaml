@@ -5,8 +5,8 @@ variants: 2000
 given:
   rolling:
     options:
-      ball: {en: ball bearing, el: σφαιρικό έδρανο}
-      roller: {en: roller bearing, el: κυλινδρικό έδρανο}
+      ball: {en: ball bearing, el: ένσφαιρο έδρανο (ρουλεμάν)}
+      roller: {en: roller bearing, el: κυλινδρικό έδρανο (ρουλεμάν)}
   rating: {symbol: C, unit: kN, range: [12, 120], step: 0.5}
   load: {symbol: P, unit: kN, range: [rating / 16, rating / 5], step: 0.1}
   speed: {symbol: n, unit: rpm, range: [100, 3000], step: 50}
@@ -23,7 +23,7 @@ steps:
         formula: bearings.exponent("roller" if rolling == "ball" else "ball")
         say:
           en: The exponent is 3 for ball bearings and 10/3 for roller bearings.
-          el: Ο εκθέτης είναι 3 για τα σφαιρικά έδρανα και 10/3 για τα κυλινδρικά.
+          el: Ο εκθέτης είναι 3 για τα ένσφαιρα έδρανα και 10/3 για τα κυλινδρικά.
   revolutions:
     symbol: L_10
     formula: bearings.life(rating, load, exponent)

@@ -1,4 +1,4 @@
-title: {en: Choosing a ball bearing under axial load, el: Επιλογή σφαιρικού εδράνου με αξονικό φορτίο}
+title: {en: Choosing a ball bearing under axial load, el: Επιλογή ένσφαιρου εδράνου με αξονικό φορτίο}
 level: 3
 
 given:
@@ -116,6 +116,6 @@ text:
     load {{ axial }} at normal temperature, and must last {{ hours }}. The candidates are {{ light.value }} and {{ heavy.value }};
     the first is lighter, and is chosen if it is adequate. Interpolate the load factors linearly. Find:
   el: >
-    Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε σφαιρικό έδρανο με βαθύ αύλακα. Το έδρανο δέχεται ακτινικό φορτίο
+    Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε ένσφαιρο έδρανο (ρουλεμάν) με βαθύ αύλακα. Το έδρανο δέχεται ακτινικό φορτίο
     {{ radial }} και αξονικό φορτίο {{ axial }} σε κανονική θερμοκρασία, και πρέπει να έχει διάρκεια ζωής {{ hours }}. Υποψήφια είναι τα {{ light.value }} και
     {{ heavy.value }}. Το πρώτο είναι ελαφρύτερο και προτιμάται, αν επαρκεί. Διαβάστε τους συντελεστές φορτίου με γραμμική παρεμβολή. Να βρείτε:

@@ -1,4 +1,4 @@
-title: {en: Choosing a ball bearing for a hot place, el: Επιλογή σφαιρικού εδράνου με συντελεστή θερμοκρασίας}
+title: {en: Choosing a ball bearing for a hot place, el: Επιλογή ένσφαιρου εδράνου με συντελεστή θερμοκρασίας}
 level: 2
 
 given:
@@ -24,7 +24,7 @@ steps:
     symbol: f_n
     formula: bearings.speed_factor(speed, 3)
     ask: {en: the speed factor, el: τον συντελεστή στροφών}
-    explain: {en: The exponent of a ball bearing is 3., el: Ο εκθέτης για σφαιρικό έδρανο είναι 3.}
+    explain: {en: The exponent of a ball bearing is 3., el: Ο εκθέτης για ένσφαιρο έδρανο είναι 3.}
     mistakes:
       roller-exponent:
         formula: bearings.speed_factor(speed, 10 / 3)
@@ -85,7 +85,7 @@ text:
 
     Find:
   el: |
-    Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε σφαιρικό έδρανο με βαθύ αύλακα, που δέχεται μόνο ακτινικό
+    Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε ένσφαιρο έδρανο (ρουλεμάν) με βαθύ αύλακα, που δέχεται μόνο ακτινικό
     φορτίο {{ load }}. Το έδρανο λειτουργεί σε θερμοκρασία {{ temperature }} και πρέπει να έχει διάρκεια ζωής {{ hours }}.
     Πάρτε τον συντελεστή θερμοκρασίας από τον πίνακα χωρίς παρεμβολή. Υπολογίστε τους παρακάτω συντελεστές με τρία τουλάχιστον
     σημαντικά ψηφία.

@@ -3,7 +3,7 @@ level: 2
 question: single
 text:
   en: The equivalent load on a ball bearing is doubled. What becomes of its rating life?
-  el: Το ισοδύναμο φορτίο ενός σφαιρικού εδράνου διπλασιάζεται. Τι συμβαίνει στην ονομαστική διάρκεια ζωής του;
+  el: Το ισοδύναμο φορτίο ενός ένσφαιρου εδράνου (ρουλεμάν) διπλασιάζεται. Τι συμβαίνει στην ονομαστική διάρκεια ζωής του;
 options:
   - {en: It falls to an eighth, el: Μειώνεται στο ένα όγδοο, right: yes}
   - {en: It falls to a half, el: Μειώνεται στο μισό}
@@ -11,4 +11,4 @@ options:
   - {en: It falls to a sixteenth, el: Μειώνεται στο ένα δέκατο έκτο}
 explain:
   en: A ball bearing's life is inversely proportional to the cube of the load.
-  el: Η διάρκεια ζωής ενός σφαιρικού εδράνου είναι αντιστρόφως ανάλογη του κύβου του φορτίου.
+  el: Η διάρκεια ζωής ενός ένσφαιρου εδράνου είναι αντιστρόφως ανάλογη του κύβου του φορτίου.

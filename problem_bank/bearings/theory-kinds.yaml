@@ -10,11 +10,11 @@ pairs:
   - item: {en: Heavy radial and axial loads together, el: Μεγάλο ακτινικό και αξονικό φορτίο μαζί}
     match: {en: Tapered roller bearing, el: Έδρανο με κωνικούς κυλίνδρους}
   - item: {en: Axial load alone, el: Μόνο αξονικό φορτίο}
-    match: {en: Thrust ball bearing, el: Αξονικό σφαιρικό έδρανο}
+    match: {en: Thrust ball bearing, el: Αξονικό ένσφαιρο έδρανο}
   - item:
       en: Moderate radial load, high speed, low cost
       el: Μέτριο ακτινικό φορτίο, πολλές στροφές, χαμηλό κόστος
-    match: {en: Deep-groove ball bearing, el: Σφαιρικό έδρανο με βαθύ αύλακα}
+    match: {en: Deep-groove ball bearing, el: Ένσφαιρο έδρανο με βαθύ αύλακα}
 explain:
   en: >-
     Needles are thin, tapered rollers take radial and axial load together, a thrust bearing takes only axial load,
@@ -22,4 +22,4 @@ explain:
     deep-groove bearing is the cheap all-rounder.
   el: >-
     Οι βελόνες είναι λεπτές, οι κωνικοί κύλινδροι δέχονται σύνθετο φορτίο, το αξονικό έδρανο μόνο αξονικό, ενώ το
-    σφαιρικό με βαθύ αύλακα είναι η φθηνή λύση γενικής χρήσης.
+    ένσφαιρο με βαθύ αύλακα είναι η φθηνή λύση γενικής χρήσης.

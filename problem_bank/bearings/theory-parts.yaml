@@ -1,4 +1,4 @@
-title: {en: The parts of a rolling bearing, el: Τα μέρη ενός εδράνου κύλισης}
+title: {en: The parts of a rolling bearing, el: Τα μέρη ενός εδράνου κύλισης (ρουλεμάν)}
 level: 1
 question: matching
 text: {en: Match each numbered part to its name., el: Αντιστοιχίστε κάθε αριθμημένο μέρος με την ονομασία του.}

@@ -3,7 +3,7 @@ level: 3
 question: single
 text:
   en: What is the dynamic load rating $C$ of a rolling bearing?
-  el: Τι εκφράζει το δυναμικό φορτίο $C$ ενός εδράνου κύλισης;
+  el: Τι εκφράζει το δυναμικό φορτίο $C$ ενός εδράνου κύλισης (ρουλεμάν);
 options:
   - en: The load for a rating life of one million revolutions
     el: Το φορτίο για ονομαστική ζωή ενός εκατομμυρίου περιστροφών

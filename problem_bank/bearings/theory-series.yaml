@@ -10,5 +10,5 @@ options:
 explain:
   en: Both are deep-groove ball bearings with a 30 mm bore; series 3 is larger and stronger than series 2.
   el: >-
-    Και τα δύο είναι σφαιρικά έδρανα με βαθύ αύλακα και οπή 30 mm, αλλά η σειρά 3 είναι μεγαλύτερη και ισχυρότερη
+    Και τα δύο είναι ένσφαιρα έδρανα με βαθύ αύλακα και οπή 30 mm, αλλά η σειρά 3 είναι μεγαλύτερη και ισχυρότερη
     από τη σειρά 2.

@@ -84,7 +84,7 @@ text:
     A wheel at {{ position }} from A puts a radial load {{ force }} on it; there is no axial load. The bearings run at normal
     temperature and must last {{ hours }}. For each support, choose the lightest bearing that is adequate for its own load. Find:
   el: >
-    Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε δύο σφαιρικά έδρανα με βαθύ αύλακα, A και B, που απέχουν {{ span }}.
+    Άτρακτος διαμέτρου {{ diameter }} στρέφεται με {{ speed }} σε δύο ένσφαιρα έδρανα (ρουλεμάν) με βαθύ αύλακα, A και B, που απέχουν {{ span }}.
     Ένας τροχός σε απόσταση {{ position }} από το A ασκεί ακτινικό φορτίο {{ force }}. Αξονικό φορτίο δεν υπάρχει. Τα έδρανα λειτουργούν
     σε κανονική θερμοκρασία και πρέπει να έχουν διάρκεια ζωής {{ hours }}. Επιλέξτε για κάθε στήριξη το ελαφρύτερο έδρανο που
     επαρκεί για το δικό της φορτίο. Να βρείτε:

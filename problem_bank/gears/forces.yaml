@@ -104,5 +104,5 @@ text:
     A spur gear with {{ teeth }} teeth turns at {{ speed }} and transmits {{ power }} to a gear with {{ mate_teeth }} teeth.
     The module is {{ module }} and the pressure angle is 20°. Find:
   el: >
-    Μετωπικός οδοντωτός τροχός με {{ teeth }} ευθέα δόντια στρέφεται με {{ speed }} και μεταδίδει ισχύ {{ power }} σε τροχό με
+    Μετωπικός οδοντωτός τροχός με ευθεία οδόντωση και {{ teeth }} δόντια στρέφεται με {{ speed }} και μεταδίδει ισχύ {{ power }} σε τροχό με
     {{ mate_teeth }} δόντια. Το modul είναι {{ module }} και η γωνία επαφής 20°. Να βρείτε:

@@ -39,5 +39,5 @@ text:
     A spur gear is to be copied. It has {{ teeth }} teeth, and its outside diameter measures {{ tip_diameter }}.
     The teeth are standard, with the dedendum {{ dedendum.formula }}. Find:
   el: >
-    Πρέπει να κατασκευαστεί αντίγραφο ενός οδοντωτού τροχού. Έχει {{ teeth }} ευθέα δόντια και η εξωτερική του διάμετρος μετρήθηκε
+    Πρέπει να κατασκευαστεί αντίγραφο ενός οδοντωτού τροχού. Έχει ευθεία οδόντωση με {{ teeth }} δόντια και η εξωτερική του διάμετρος μετρήθηκε
     {{ tip_diameter }}. Η οδόντωση είναι κανονική, με ύψος ποδιού {{ dedendum.formula }}. Να βρείτε:

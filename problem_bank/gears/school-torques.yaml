@@ -28,7 +28,7 @@ steps:
     unit: PS
     formula: efficiency * power
     ask: {en: the power that the driven gear delivers, el: την ισχύ που αποδίδει ο κινούμενος τροχός}
-    explain: {en: Friction takes the rest., el: Η υπόλοιπη ισχύς χάνεται σε τριβές.}
+    explain: {en: Friction takes the rest., el: Η ισχύς μειώνεται κατά τις απώλειες τριβής.}
     mistakes:
       divided:
         formula: power / efficiency

@@ -20,7 +20,7 @@ steps:
     unit: kW
     formula: drives.output_power(motor_power, efficiency)
     ask: {en: the power that can reach the chuck, el: την ισχύ που μπορεί να φτάσει στο τσοκ}
-    explain: {en: The drive loses the rest., el: Η υπόλοιπη χάνεται στη μετάδοση.}
+    explain: {en: The drive loses the rest., el: Η ισχύς μειώνεται κατά τις απώλειες της μετάδοσης.}
     mistakes:
       divided:
         formula: motor_power / efficiency

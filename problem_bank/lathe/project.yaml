@@ -776,14 +776,14 @@ steps:
     like: shafts/fatigue.bending
     with: {moment: moment_1, diameter: seat_1}
     symbol: σ_{a,I}
-    ask: {en: the amplitude of the bending stress in shaft I, el: την απόκλιση της τάσης κάμψης στην άτρακτο I}
+    ask: {en: the amplitude of the bending stress in shaft I, el: το πλάτος της τάσης κάμψης στην άτρακτο I}
   torsion_1:
     like: shafts/fatigue.torsion
     # Not by proportion from the bending stress: here the moment is itself rounded, and would count twice.
     also: []
     with: {torque: torque_1, diameter: seat_1}
     symbol: τ_{a,I}
-    ask: {en: the amplitude of the torsional stress in shaft I, el: την απόκλιση της τάσης στρέψης στην άτρακτο I}
+    ask: {en: the amplitude of the torsional stress in shaft I, el: το πλάτος της τάσης στρέψης στην άτρακτο I}
   bending_limit_1:
     symbol: σ_{A,I}
     unit: N/mm^2
@@ -812,13 +812,13 @@ steps:
     like: shafts/fatigue.bending
     with: {moment: moment_2, diameter: seat_2}
     symbol: σ_{a,II}
-    ask: {en: the amplitude of the bending stress in shaft II, el: την απόκλιση της τάσης κάμψης στην άτρακτο II}
+    ask: {en: the amplitude of the bending stress in shaft II, el: το πλάτος της τάσης κάμψης στην άτρακτο II}
   torsion_2:
     like: shafts/fatigue.torsion
     also: []
     with: {torque: torque_2, diameter: seat_2}
     symbol: τ_{a,II}
-    ask: {en: the amplitude of the torsional stress in shaft II, el: την απόκλιση της τάσης στρέψης στην άτρακτο II}
+    ask: {en: the amplitude of the torsional stress in shaft II, el: το πλάτος της τάσης στρέψης στην άτρακτο II}
   bending_limit_2:
     symbol: σ_{A,II}
     unit: N/mm^2
@@ -845,13 +845,13 @@ steps:
     like: shafts/fatigue.bending
     with: {moment: moment_3, diameter: seat_3}
     symbol: σ_{a,III}
-    ask: {en: the amplitude of the bending stress in shaft III, el: την απόκλιση της τάσης κάμψης στην άτρακτο III}
+    ask: {en: the amplitude of the bending stress in shaft III, el: το πλάτος της τάσης κάμψης στην άτρακτο III}
   torsion_3:
     like: shafts/fatigue.torsion
     also: []
     with: {torque: torque_4, diameter: seat_3}
     symbol: τ_{a,III}
-    ask: {en: the amplitude of the torsional stress in shaft III, el: την απόκλιση της τάσης στρέψης στην άτρακτο III}
+    ask: {en: the amplitude of the torsional stress in shaft III, el: το πλάτος της τάσης στρέψης στην άτρακτο III}
   bending_limit_3:
     symbol: σ_{A,III}
     unit: N/mm^2
@@ -879,7 +879,7 @@ steps:
   ball_life:
     symbol: f_L
     formula: bearings.life_factor(hours, 3)
-    explain: {en: The life factor of the ball bearings., el: Ο συντελεστής διάρκειας ζωής των σφαιρικών εδράνων.}
+    explain: {en: The life factor of the ball bearings., el: Ο συντελεστής διάρκειας ζωής των ένσφαιρων εδράνων.}
   speed_factor_1:
     symbol: f_{n,I}
     formula: bearings.speed_factor(motor_speed, 3)
@@ -1151,7 +1151,7 @@ stages:
 
         Gears 5–6 have the module and the centre distance of gears 3–4. Round the teeth of gear 5 to the nearest whole number, a half upwards. Find:
       el: |
-        Οι τροχοί είναι μετωπικοί, με ευθέα δόντια, και σφηνώνονται σε ατράκτους από {{ steel }}. Τα πινιόν έχουν {{ teeth_1 }} και {{ teeth_3 }} δόντια. Υπολογίστε κάθε πινιόν από τη δική του ροπή:
+        Οι τροχοί είναι μετωπικοί, με ευθεία οδόντωση, και σφηνώνονται σε ατράκτους από {{ steel }}. Τα πινιόν έχουν {{ teeth_1 }} και {{ teeth_3 }} δόντια. Υπολογίστε κάθε πινιόν από τη δική του ροπή:
 
         - Η στρέψη μόνη της απαιτεί διάμετρο ατράκτου $d_τ = 1.72 \sqrt[3]{M_t / τ_επ}$, σε N και mm.
         - Η προσωρινή διάμετρος $d_s$ της ατράκτου είναι η μικρότερη του πίνακα με $d_s - t_1 >= d_τ$.
@@ -1243,7 +1243,7 @@ stages:
       el: |
         Ελέγξτε κάθε άτρακτο, από {{ steel }}, στη δυσμενέστερη θέση σφήνας, με τις ροπές κάμψης και στρέψης με τις οποίες υπολογίστηκε. Και οι δύο είναι πλήρως εναλλασσόμενες.
 
-        - Για τις αποκλίσεις (πλάτη) $σ_a$ και $τ_a$ των τάσεων πάρτε τις ροπές αντιστάσεως $0.1 d^3$ και $0.2 d^3$ της πλήρους διατομής.
+        - Για τα πλάτη $σ_a$ και $τ_a$ των τάσεων πάρτε τις ροπές αντιστάσεως $0.1 d^3$ και $0.2 d^3$ της πλήρους διατομής.
         - Οι δυναμικές αντοχές της ατράκτου είναι $σ_A = α_ob * α_g * σ_bW / β_kb$ και $τ_A = α_ot * α_g * τ_tW / β_kt$.
         - Συντελεστές επιφανειακής κατάστασης: {{ surface }} και {{ surface_torsion.formula }}.
         - Συντελεστές εγκοπής του σφηνόδρομου: {{ notch_bending }} και {{ notch_torsion }}.
@@ -1264,11 +1264,11 @@ stages:
 
         Find:
       el: |
-        Οι άτρακτοι I και III στηρίζονται σε σφαιρικά έδρανα με βαθύ αύλακα ($x = 3$) και η II σε βελονοειδή ($x = 10/3$). Αξονικό φορτίο δεν υπάρχει. Τα έδρανα πρέπει να έχουν διάρκεια ζωής {{ hours }} με τις χαμηλές στροφές του κινητήρα, στη δυσμενέστερη από τις δύο ταχύτητες.
+        Οι άτρακτοι I και III στηρίζονται σε ένσφαιρα έδρανα (ρουλεμάν) με βαθύ αύλακα ($x = 3$) και η II σε βελονοειδή ($x = 10/3$). Αξονικό φορτίο δεν υπάρχει. Τα έδρανα πρέπει να έχουν διάρκεια ζωής {{ hours }} με τις χαμηλές στροφές του κινητήρα, στη δυσμενέστερη από τις δύο ταχύτητες.
 
         - Τα δύο έδρανα κάθε ατράκτου είναι ίδια και υπολογίζονται με το μεγαλύτερο από τα φορτία τους $R$.
         - Το απαιτούμενο δυναμικό φορτίο είναι $C = R * f_L / f_n$, με $f_L = (L_h / 500)^{1/x}$ και $f_n = (100 / (3 n))^{1/x}$.
         - Για οπή πάρτε τη μεγαλύτερη του πίνακα που είναι μικρότερη από τη διάμετρο της ατράκτου στις θέσεις των σφηνών.
-        - Από τα σφαιρικά έδρανα επιλέξτε την ελαφρύτερη σειρά που επαρκεί.
+        - Από τα ένσφαιρα έδρανα επιλέξτε την ελαφρύτερη σειρά που επαρκεί.
 
         Να βρείτε:

@@ -4,7 +4,7 @@ level: 2
 given:
   rolling:
     options:
-      ball: {en: deep-groove ball bearing, el: σφαιρικό έδρανο με βαθύ αύλακα}
+      ball: {en: deep-groove ball bearing, el: ένσφαιρο έδρανο (ρουλεμάν) με βαθύ αύλακα}
       roller: {en: needle roller bearing, el: βελονοειδές έδρανο}
   bore: {symbol: d, unit: mm, one_of: [17, 20, 25, 30, 35, 40, 45, 50]}
   bearing: {formula: "bearings.select(bore, 0 [kN], rolling)"}

@@ -18,7 +18,7 @@ steps:
     symbol: σ_a
     unit: N/mm^2
     formula: shafts.bending_amplitude(moment, diameter)
-    ask: {en: the amplitude of the bending stress, el: την απόκλιση (πλάτος) της τάσης κάμψης}
+    ask: {en: the amplitude of the bending stress, el: το πλάτος της τάσης κάμψης}
     explain:
       en: The shaft turns under a fixed load, so the whole bending stress alternates.
       el: Η άτρακτος στρέφεται υπό σταθερό φορτίο, άρα όλη η τάση κάμψης εναλλάσσεται.
@@ -31,7 +31,7 @@ steps:
     unit: N/mm^2
     formula: shafts.torsion_amplitude(torque, diameter)
     also: [bending * (torque / moment) / 2]
-    ask: {en: the amplitude of the torsional stress, el: την απόκλιση (πλάτος) της τάσης στρέψης}
+    ask: {en: the amplitude of the torsional stress, el: το πλάτος της τάσης στρέψης}
     explain: {en: The torque also reverses fully., el: Και η ροπή στρέψης εναλλάσσεται πλήρως.}
     mistakes:
       bending-modulus:
@@ -90,7 +90,7 @@ steps:
     symbol: σ_va
     unit: N/mm^2
     formula: shafts.equivalent_amplitude(bending, torsion, bending_limit, torsion_limit)
-    ask: {en: the equivalent stress amplitude, el: την ισοδύναμη απόκλιση τάσης}
+    ask: {en: the equivalent stress amplitude, el: το ισοδύναμο πλάτος τάσης}
     explain:
       en: The torsional stress counts in the ratio of the two strengths.
       el: Η τάση στρέψης σταθμίζεται με τον λόγο των δύο αντοχών.
@@ -109,7 +109,7 @@ steps:
     formula: bending_limit / equivalent
     also: ["shafts.fatigue_safety(bending, torsion, bending_limit, torsion_limit)"]
     ask: {en: the safety factor, el: τον συντελεστή ασφάλειας}
-    explain: {en: The shaft's strength over the equivalent amplitude., el: Η αντοχή της ατράκτου διά την ισοδύναμη απόκλιση τάσης.}
+    explain: {en: The shaft's strength over the equivalent amplitude., el: Η αντοχή της ατράκτου διά το ισοδύναμο πλάτος τάσης.}
     mistakes:
       unreduced:
         formula: bending_endurance / equivalent

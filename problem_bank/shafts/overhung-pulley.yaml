@@ -94,7 +94,7 @@ text:
     with {{ pull }}. Neglect the weights and take {{ equivalent_moment.formula }} with {{ stress_ratio }}. The table gives the
     allowable stress. The journal at B takes the next larger bearing bore (17, 20, 25, 30 mm and so on, in steps of 5 mm). Find:
   el: >
-    Άτρακτος από χάλυβα {{ steel }} στηρίζεται στα σφαιρικά έδρανα A και B, που απέχουν {{ span }}. Παίρνει ισχύ {{ power }} με
+    Άτρακτος από χάλυβα {{ steel }} στηρίζεται στα ένσφαιρα έδρανα (ρουλεμάν) A και B, που απέχουν {{ span }}. Παίρνει ισχύ {{ power }} με
     {{ speed }} από σύνδεσμο δίπλα στο A και τη δίνει σε τροχαλία που βρίσκεται σε πρόβολο, {{ overhang }} πέρα από το B. Οι
     ιμάντες έλκουν την τροχαλία με δύναμη {{ pull }}. Αμελήστε τα βάρη και πάρτε {{ equivalent_moment.formula }} με {{ stress_ratio }}.
     Η επιτρεπόμενη τάση δίνεται στον πίνακα. Ο στροφέας στο B παίρνει την αμέσως μεγαλύτερη διάμετρο οπής εδράνου

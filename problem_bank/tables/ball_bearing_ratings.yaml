@@ -1,7 +1,7 @@
 table: ball_bearings
 title:
   en: "Deep-groove ball bearings: dynamic load rating $C$ in kN, by series"
-  el: "Σφαιρικά έδρανα με βαθύ αύλακα: δυναμικό φορτίο $C$ σε kN, ανά σειρά"
+  el: "Ένσφαιρα έδρανα (ρουλεμάν) με βαθύ αύλακα: δυναμικό φορτίο $C$ σε kN, ανά σειρά"
 columns:
   bore: $d$
   series: {en: Series, el: Σειρά}

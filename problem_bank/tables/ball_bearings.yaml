@@ -1,4 +1,4 @@
-title: {en: Deep-groove ball bearings, el: Σφαιρικά έδρανα με βαθύ αύλακα}
+title: {en: Deep-groove ball bearings, el: Ένσφαιρα έδρανα (ρουλεμάν) με βαθύ αύλακα}
 columns:
   designation: {en: Bearing, el: Έδρανο}
   bore: $d$

@@ -1,4 +1,4 @@
-title: {en: Load factors of deep-groove ball bearings, el: Συντελεστές φορτίου σφαιρικών εδράνων με βαθύ αύλακα}
+title: {en: Load factors of deep-groove ball bearings, el: Συντελεστές φορτίου ένσφαιρων εδράνων με βαθύ αύλακα}
 columns:
   relative_load: {en: $f_0 F_a / C_0$, el: $f_0 F_α / C_0$}
   limit: {heading: $e$, decimals: 2}

@@ -150,7 +150,9 @@
   {
     if label != "" { place(dx: -label-width, strong(label)) }
     set par(spacing: 0.55em)
-    if explanation != "" { par(explanation) }
+    // A long label pushes the words aside.
+    let room = if label.clusters().len() > 3 { context h(calc.max(0mm, measure(strong(label)).width + 1mm - label-width)) }
+    if explanation != "" { par(room + explanation) }
     show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
     // The note ends the last line if there is room for it there.
     let aside = if note != "" { [ ] + box() + h(1fr) + sym.wj + box(inset: (left: 3mm), text(0.85em, grey, note)) }

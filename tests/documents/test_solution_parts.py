@@ -10,14 +10,22 @@ from grader.problems.bank import load
 from grader.problems.draw import draw
 from grader.problems.solution import solution
 from grader.problems.wording import statement
-from grader.typeset.document import AnswerRow, SolutionStep, Together
+from grader.typeset.document import AnswerRow, SideBySide, SolutionStep, Together
 from tests.fixed_problems import SPLICE, problem
 
 
 def parts_of(loaded, make=solution_parts):
     variant = draw(loaded, "1")
     parts = make(statement(variant, "en"), solution(variant, "en"), numbering(pose(variant, 1), 1, "en"), "en")
-    return [inner for part in parts for inner in (part.parts if isinstance(part, Together) else (part,))]
+    return list(flat(parts))
+
+
+def flat(parts):
+    for part in parts:
+        if isinstance(part, SideBySide):
+            yield from flat(inner for pane in part.panes for inner in pane.parts)
+        else:
+            yield from flat(part.parts) if isinstance(part, Together) else (part,)
 
 
 def text_of(parts):
