@@ -53,4 +53,6 @@ def command(
     click.echo(words("generate.done", folder=out, count=len(generated.record.papers), added=generated.added))
     if engine != "none":
         click.echo(words("generate.next", print=out / "print.pdf", sheets=out / "sheets"))
+        if (out / "tables.pdf").is_file():
+            click.echo(words("generate.tables", file=out / "tables.pdf"))
     advise(*generated.notes)

@@ -9,8 +9,9 @@ from grader.content.blocks import Statement
 from grader.content.numbers import points_text
 from grader.documents.formula_sheet import formula_sheet
 from grader.documents.key_texts import accepted_text
-from grader.documents.problems import Numbering, statement_parts, table_appendix
+from grader.documents.problems import Numbering, statement_parts
 from grader.documents.solution import solution_parts
+from grader.documents.tables import sheet_tables, tables_notice
 from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.settings import Layout
@@ -67,7 +68,7 @@ class PaperText:
             parts += statement_parts(worded, numbered, language, room)
         if layout.formula_sheet:
             parts += formula_sheet((posed.problem for posed in self.paper.problems), language)
-        parts += table_appendix(self.statements, language) if layout.tables else []
+        parts += sheet_tables(self.paper, self.statements, layout)
         facts = (
             *self._owner_facts(blanks=True),
             Fact(say("typeset.duration", language), self.paper.student.time_allowed(layout.duration)),
@@ -78,7 +79,7 @@ class PaperText:
             look_of(layout),
             tuple(parts),
             facts=tuple(fact for fact in facts if fact.value or fact.field),
-            instructions=self._instructions,
+            instructions=(*self._instructions, *tables_notice(self.paper, layout)),
             footer=self._footer,
             form=Form(code, variant=student) if self.record.numbered else Form(code, student),
         )

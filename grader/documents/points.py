@@ -19,7 +19,7 @@ def shown_points(points: Mapping[str, float], language: Language) -> dict[str, s
     """
     exact = list(points.values())
     tenths = _rounded(exact, 10)
-    fractions = [Fraction(value).limit_denominator(99) for value in exact]
+    fractions = [Fraction(value).limit_denominator(15) for value in exact]
     if all(_is_same(value, round(value, 2)) for value in exact):
         texts = [points_text(value, language) for value in exact]
     elif _is_same(sum(tenths), sum(exact)) and all(

@@ -1,12 +1,12 @@
 """The parts that problems give to a sheet."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from grader.content.blocks import Ask, Statement
 from grader.documents.points import shown_points
 from grader.messages import Language, say
-from grader.typeset.arranging import arranged, packed
+from grader.typeset.arranging import arranged
 from grader.typeset.document import AnswerRow, Part, Room, Title
 from grader.typeset.parts import problem_title, worth
 
@@ -38,12 +38,6 @@ def _answer(ask: Ask, numbering: Numbering, language: Language, fillable: bool) 
     shares = shown_points(numbering.shares, language) if len(numbering.shares) > 1 else {}
     points = say("typeset.answer_points", language, points=shares[ask.name]) if shares else ""
     return AnswerRow(label, ask, label if fillable else "", points)
-
-
-def table_appendix(statements: Iterable[Statement], language: Language) -> list[Part]:
-    """The tables that the problems need, each once."""
-    tables = dict.fromkeys(table for statement in statements for table in statement.tables)
-    return packed(Title(say("typeset.tables", language)), tables, language) if tables else []
 
 
 def _title(title: str, numbering: Numbering, language: Language) -> Title:

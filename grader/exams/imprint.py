@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from grader.exams.exam import Exam
-from grader.exams.paper import Paper
+from grader.exams.paper import Paper, Posed
 from grader.problems import seeds
 from grader.problems.model import Problem
 
@@ -20,10 +20,14 @@ def imprints(exam: Exam, papers: Iterable[Paper]) -> dict[str, str]:
     found = {}
     for paper in papers:
         student = paper.student
-        problems = (f"{wordings[posed.item.key]} {posed.points:g}" for posed in paper.problems)
+        problems = (f"{wordings[posed.item.key]} {_points(posed)}" for posed in paper.problems)
         facts = (student.id, student.name, student.time_allowed(layout.duration))
         found[paper.id] = seeds.digest(heading, *facts, *problems).hex()[:12]
     return found
+
+
+def _points(posed: Posed) -> str:
+    return " ".join(f"{key.points:g}" for key in posed.keys)
 
 
 def _wording(problem: Problem, exam: Exam) -> list[str]:

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from grader.documents.tables import TABLES
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam
 from grader.exams.matching import Matched, Replies, match
@@ -26,7 +27,7 @@ from grader.problems.inherited import changed_by_author
 
 _Drawn = tuple[str, Mapping[str, Any], tuple[Key, ...]]
 """A posed problem with only the key of its item, which would be compiled again if it came back from a worker."""
-_DOCUMENTS = ("sheets", "solutions", "answers", "print.pdf", "marking-key.pdf", "answers.xlsx")
+_DOCUMENTS = ("sheets", "solutions", "answers", "print.pdf", TABLES, "marking-key.pdf", "answers.xlsx")
 _WORTH_A_POOL = 4000
 """Steps to work out, over all students."""
 

@@ -4,11 +4,13 @@ import json
 import re
 import secrets
 import zipfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import cycle
 from pathlib import Path
 
 from grader.content.spelling import loose_id
+from grader.documents.tables import TABLES, has_class_tables
 from grader.errors import InputError, Place
 from grader.exams.paper import Paper
 from grader.exams.record import Record, read_record, record_path
@@ -32,7 +34,7 @@ SECRET = "handout.json"
 _LINKS = "-links.csv"
 _GROUPS = "-groups"
 _ZIP_MARK = b"grader handout"
-_PUBLISHED = re.compile(r"[0-9a-f]{32}\.pdf")
+_PUBLISHED = re.compile(r"([0-9a-f]{32}|tables)\.pdf")
 _LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
 
 Dealt = list[tuple[Paper, Person | None]]
@@ -65,11 +67,13 @@ def handout(
         record = read_record(folder)
         if missing := next((p for p in record.papers if not _sheet(folder, p).is_file()), None):
             raise InputError(message("lms.no_sheet"), Place(_sheet(folder, missing)))
+        if has_class_tables(record) and not (folder / TABLES).is_file():
+            raise InputError(message("lms.no_sheet"), Place(folder / TABLES))
         if book and book.has_groups:
             return _for_groups(folder, _zip_at(out), record, book, group_ids)
         dealt = _deal(record, book)
         if book and book.kind == "moodle-worksheet":
-            return _for_moodle(folder, _zip_at(out), dealt, book)
+            return _for_moodle(folder, _zip_at(out), dealt, book, _for_all(folder, record))
         if out.suffix.lower() == ".zip":
             raise InputError(message("lms.zip_needs_worksheet"), Place(out))
         return _publish(folder, out, dealt, record, base_url)
@@ -77,8 +81,8 @@ def handout(
 
 def is_handout(path: Path) -> bool:
     """Whether a file is one that `handout` wrote."""
-    if _PUBLISHED.fullmatch(path.name):
-        return _links(path.parent).is_file()
+    if _PUBLISHED.fullmatch(path.name) and _links(path.parent).is_file():
+        return True
     if path.suffix == ".pdf" and path.parent.name.endswith(_GROUPS):
         return _group_table(path.parent).is_file()
     if not zipfile.is_zipfile(path):
@@ -89,6 +93,19 @@ def is_handout(path: Path) -> bool:
 
 def _sheet(folder: Path, paper: Paper) -> Path:
     return folder / "sheets" / f"{paper.file_name}.pdf"
+
+
+def _for_all(folder: Path, record: Record) -> dict[str, Path]:
+    """The files that go with every sheet, by name."""
+    return {TABLES: folder / TABLES} if has_class_tables(record) else {}
+
+
+def _entries(sheets: Sequence[tuple[Person, Path]], for_all: dict[str, Path]) -> dict[str, Path]:
+    return {
+        entry_name(person, name): path
+        for person, sheet in sheets
+        for name, path in {"paper.pdf": sheet, **for_all}.items()
+    }
 
 
 def _links(out: Path) -> Path:
@@ -111,8 +128,8 @@ def _zip_at(out: Path) -> Path:
     return path
 
 
-def _for_moodle(folder: Path, out: Path, dealt: Dealt, book: Gradebook) -> HandedOut:
-    entries = {entry_name(person, "paper.pdf"): _sheet(folder, paper) for paper, person in dealt if person}
+def _for_moodle(folder: Path, out: Path, dealt: Dealt, book: Gradebook, for_all: dict[str, Path]) -> HandedOut:
+    entries = _entries([(person, _sheet(folder, paper)) for paper, person in dealt if person], for_all)
     if not entries:
         raise InputError(message("lms.nobody_matches"), Place(book.file))
     write_zip(out, entries, _ZIP_MARK)
@@ -122,7 +139,7 @@ def _for_moodle(folder: Path, out: Path, dealt: Dealt, book: Gradebook) -> Hande
     if others := [person.name or person.number for person in book.people if person.number not in served]:
         warnings.append(message("lms.no_paper", count=len(others), students=listing(others)))
     advice = (
-        message("lms.packed", count=len(entries)),
+        message("lms.packed", count=sum(bool(person) for _, person in dealt)),
         message("lms.upload", path=out, where=message("lms.moodle_feedback")),
     )
     return HandedOut(out, None, advice, tuple(warnings))
@@ -147,13 +164,14 @@ def _for_groups(folder: Path, out: Path, record: Record, book: Gradebook, downlo
     write_file(table, group_table(listed))
 
     sheets = {group: _sheet(folder, paper) for group, paper in papers.items()}
-    entries = {entry_name(Person(group, ids[group]), "paper.pdf"): sheets[group] for group in sheets if group in ids}
+    for_all = _for_all(folder, record)
+    entries = _entries([(Person(group, ids[group]), sheets[group]) for group in sheets if group in ids], for_all)
     unknown = [group for group in sheets if group not in ids]
-    _write_by_group(loose, {group: sheets[group] for group in unknown})
+    _write_by_group(loose, {group: sheets[group] for group in unknown}, for_all if unknown else {})
     advice = [message("lms.paper_a_group", count=len(papers), table=table)]
     if entries:
         write_zip(out, entries, _ZIP_MARK)
-        advice += [message("lms.packed", count=len(entries))]
+        advice += [message("lms.packed", count=len(sheets) - len(unknown))]
         advice += [message("lms.upload", path=out, where=message("lms.moodle_feedback"))]
     else:
         remove_file(out)
@@ -177,10 +195,11 @@ def _deal_to_groups(record: Record, book: Gradebook) -> dict[str, Paper]:
     return {group: paper_of[students[0]] for group, students in members.items() if students}
 
 
-def _write_by_group(loose: Path, sheets: dict[str, Path]) -> None:
-    names = FileNames()
+def _write_by_group(loose: Path, sheets: dict[str, Path], for_all: dict[str, Path]) -> None:
+    names = FileNames(Path(name).stem for name in for_all)
     # With its spaces replaced first, an ordinary name such as Team A gets no mark after it.
     files = {loose / f"{names.of(group.replace(' ', '_'))}.pdf": sheet for group, sheet in sheets.items()}
+    files |= {loose / name: path for name, path in for_all.items()}
     remove_partial_files(loose)
     for path in set(loose.glob("*.pdf")) - set(files):
         remove_file(path)
@@ -214,7 +233,9 @@ def _group_warnings(
 def _publish(folder: Path, out: Path, dealt: Dealt, record: Record, base_url: str) -> HandedOut:
     remove_partial_files(out)
     present = [path for path in out.glob("*") if path.name not in _LITTER]
-    if out.is_file() or not all(_PUBLISHED.fullmatch(path.name) for path in present):
+    # A file of tables is ours only if an earlier run left its table of links.
+    is_foreign = (out / TABLES).exists() and not _links(out).is_file()
+    if out.is_file() or is_foreign or not all(_PUBLISHED.fullmatch(path.name) for path in present):
         raise InputError(message("lms.not_empty"), Place(out))
     secret, base = _secret(folder), base_url.rstrip("/") + "/" if base_url else ""
     rows: list[list[Cell]] = [["id", "name", "email", "file", "link"]]
@@ -226,13 +247,15 @@ def _publish(folder: Path, out: Path, dealt: Dealt, record: Record, base_url: st
         addresses = (*((person.email, *person.ids) if person else ()), student.id, *student.aliases)
         email = next((text for text in addresses if "@" in text), "")
         rows.append([student.id, student.name or (person.name if person else ""), email, name, base + name])
-    for name, sheet in sheets.items():
+    files = sheets | _for_all(folder, record)
+    for name, sheet in files.items():
         write_file(out / name, read_bytes(sheet))
     for path in present:
-        if path.name not in sheets:
+        if path.name not in files:
             remove_file(path)
     write_file(links := _links(out), csv_text(rows))
     advice = [message("lms.publish", count=len(sheets), path=out), message("lms.links", path=links)]
+    advice += [message("lms.tables_published", link=base + TABLES)] if TABLES in files else []
     advice += [] if base else [message("lms.no_base")]
     return HandedOut(out, links, tuple(advice), ())
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
+from grader.documents.tables import TABLES
 from grader.errors import InputError
 from grader.exams.record import RECORD, Record
 from grader.exams.roster import read_roster
@@ -19,7 +20,7 @@ from grader.submissions.ledger import LEDGER
 
 _NEVER_ANSWERS = (
     RECORD, OVERRIDES, SECRET, RESULTS, "solutions", "replaced", "sheets/figures", "print.pdf", "marking-key.pdf",
-    LEDGER, RECOVERED, ".lock", ".staged",
+    TABLES, LEDGER, RECOVERED, ".lock", ".staged",
 )  # fmt: skip
 _EXAM_OR_PROBLEM = re.compile(r"^(?:problems|steps|question|options|pairs)\s*:", re.MULTILINE)
 
@@ -36,6 +37,8 @@ class OwnFiles:
         """What is not even opened."""
         if (name := path.name).endswith(".tex"):
             return path.parent.resolve() == self._folder / "sheets"
+        if name == TABLES and is_handout(path):
+            return True
         return name in self._names and path.resolve() in self._skipped
 
     def is_instructors(self, path: Path) -> bool:

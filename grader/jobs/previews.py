@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from grader.content.blocks import Grid
 from grader.documents.paper_text import numbering
-from grader.documents.problems import statement_parts, table_appendix
+from grader.documents.problems import statement_parts
 from grader.documents.solution import working_parts
+from grader.documents.tables import table_appendix
 from grader.exams.paper import pose
 from grader.messages import Language, say
 from grader.problems.draw import draw

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
+from grader.documents.tables import TABLES, class_tables, has_class_tables
 from grader.exams.imprint import imprints
 from grader.exams.paper import Paper
 from grader.exams.record import Record, write_record
@@ -54,6 +55,8 @@ class Printer:
             warnings += (message("grade.overrides_renamed"),)
         if behind := [paper.student.id for paper in outdated(record, self.folder)]:
             warnings += (message("generate.outdated", count=len(behind), students=listing(behind, 5)),)
+        if self.engine != "none" and late and has_class_tables(old) and class_tables(old) != class_tables(record):
+            warnings += (message("generate.tables_changed", file=self.folder / TABLES),)
         if self.engine == "none" and before.keys() != now.keys() and (self.folder / "print.pdf").exists():
             warnings += (message("generate.print_run_outdated"),)
         return record, warnings
@@ -86,6 +89,8 @@ class Printer:
             # When every sheet is printed again, the earlier print files hold only outdated ones.
             for name in [] if late else late_prints(self.folder):
                 (stage / name).mkdir()
+            if has_class_tables(old) and not has_class_tables(record):
+                (stage / TABLES).mkdir()
             ids = {paper.id for paper in fresh}
             blank = untouched_forms(old, [paper for paper in old.papers if paper.id in ids], self.folder)
             _copy([path for path in (self.folder / "answers").glob("*") if path not in blank], stage / "answers")
@@ -135,9 +140,13 @@ def write_documents(
 ) -> tuple[Message, ...]:
     if engine == "none":
         return ()
+    from grader.jobs.class_tables import write_class_tables
     from grader.jobs.papers import write_papers
 
     def advance(done: int) -> None:
         progress("typesetting", done, len(record.papers))
 
-    return tuple(write_papers(record, folder, engine, fresh, advance, workers, handouts))
+    warnings = write_papers(record, folder, engine, fresh, advance, workers, handouts)
+    if handouts:
+        write_class_tables(record, folder, with_tex=engine == "latex")
+    return tuple(warnings)

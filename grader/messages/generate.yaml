@@ -54,6 +54,12 @@ next:
     Για εκτύπωση: {print}
     Για αποστολή: {sheets} (συμπληρώνονται ηλεκτρονικά), ή πακετάρετέ τα με το «grader handout»
     Κρατήστε κρυφά: τα key.json και marking-key.pdf και τον φάκελο solutions
+tables:
+  en: "Give every student a copy of {file}: the sheets point to it for their tables."
+  el: "Δώστε σε κάθε εξεταζόμενο ένα αντίγραφο του {file}: τα φύλλα παραπέμπουν σε αυτό για τους πίνακες."
+tables_changed:
+  en: "{file} has changed, as the students now need other rows or tables. Hand out the new one."
+  el: "Το {file} άλλαξε, γιατί οι εξεταζόμενοι χρειάζονται τώρα άλλες γραμμές ή άλλους πίνακες. Μοιράστε το νέο."
 late_print:
   en: "To print only the sheets that are new or changed: {file}"
   el: "Για να τυπώσετε μόνο τα νέα ή διορθωμένα φύλλα: {file}"

@@ -174,6 +174,9 @@ packed: {en: "Papers packed: {count}.", el: "Φύλλα στο πακέτο: {co
 publish:
   en: "Publish {path} ({count} papers) where visitors cannot list the folder."
   el: "Δημοσιεύστε τον φάκελο {path} ({count} φύλλα) εκεί όπου οι επισκέπτες δεν βλέπουν τη λίστα των αρχείων του."
+tables_published:
+  en: "Also send everyone the link to the tables: {link}"
+  el: "Στείλτε επίσης σε όλους τον σύνδεσμο για τους πίνακες: {link}"
 links:
   en: "Send each student their link from {path}, and keep that table private."
   el: "Στείλτε σε κάθε εξεταζόμενο τον σύνδεσμό του από το {path}· μη δημοσιεύσετε τον πίνακα."

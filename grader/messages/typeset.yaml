@@ -18,6 +18,9 @@ page: {en: "page", el: "σελίδα"}
 of: {en: "of", el: "από"}
 room: {en: "Working for problem {number}", el: "Υπολογισμοί για το θέμα {number}"}
 tables: {en: "Tables", el: "Πίνακες"}
+tables_apart:
+  en: "The tables that you need are handed out separately ({file})."
+  el: "Οι πίνακες που θα χρειαστείτε δίνονται χωριστά ({file})."
 continued: {en: " (continued)", el: " (συνέχεια)"}
 formulas: {en: "Formula sheet", el: "Τυπολόγιο"}
 solution: {en: "Worked solution", el: "Αναλυτική λύση"}

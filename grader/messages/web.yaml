@@ -175,6 +175,7 @@ save_text: {en: "Save the text", el: "Αποθήκευση κειμένου"}
 # Grading. A file_ key names a file of the exam folder.
 file_print.pdf: {en: "All sheets, for the printer", el: "Όλα τα φύλλα, για εκτύπωση"}
 file_late_print: {en: "Only late or reprinted sheets, for the printer ({name})", el: "Μόνο τα νέα ή διορθωμένα φύλλα, για εκτύπωση ({name})"}
+file_tables.pdf: {en: "The tables, a copy for each student", el: "Οι πίνακες, ένα αντίγραφο για κάθε εξεταζόμενο"}
 file_sheets: {en: "Each student's fillable sheet", el: "Το συμπληρώσιμο φύλλο κάθε εξεταζομένου"}
 file_answers: {en: "Blank answer forms", el: "Κενά έντυπα απαντήσεων"}
 file_answers.xlsx: {en: "A class table, to type answers into", el: "Πίνακας της τάξης, για καταχώριση απαντήσεων"}

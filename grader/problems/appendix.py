@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
-from itertools import compress
+from itertools import compress, filterfalse
 from typing import Any
 
 from grader.content.blocks import Grid, Rich
@@ -17,7 +17,7 @@ from grader.problems.fields import flag, formula, measure, optional_words, words
 from grader.problems.formulas.functions import column_unit, find_table
 from grader.problems.formulas.tree import CANNOT_COMPUTE, Formula
 from grader.problems.formulas.typed import Declared, Scope
-from grader.problems.model import Column, Given, PrintedTable, Step, Words
+from grader.problems.model import Column, Given, PrintedTable, Step, Variant, Words
 from grader.problems.text import Filler, is_template
 
 _COLUMN = ("heading", "formula", "unit", "signed", "decimals")
@@ -65,8 +65,43 @@ def _column(name: str, node: Node, data: Table, scope: Scope) -> Column:
 
 
 def grid(table: PrintedTable, filler: Filler) -> Grid:
+    return _grid(table, _rows_of(table, filler), filler)
+
+
+def is_personal(table: PrintedTable) -> bool:
+    """Whether two students' copies could differ under one title, so that no single table can serve both."""
+    printed = {name for column in table.columns.values() for name in column.formula.names}
+    if not all(map(_is_cell, printed)) or (table.note and is_template(table.note.en + table.note.el)):
+        return True
+    choosing = set(table.where.names if table.where else ())
+    is_by_unseen_column = any(map(_is_cell, choosing - printed)) and not all(map(_is_cell, choosing))
+    return is_by_unseen_column and not is_template(table.title.en + table.title.el)
+
+
+def class_grids(variants: Iterable[Variant], language: Language) -> list[Grid]:
+    """The tables that are not personal, each with every row that any of the variants prints."""
+    found: dict[tuple[PrintedTable, Rich], tuple[Filler, set[bytes]]] = {}
+    for variant in variants:
+        filler = Filler(variant.problem, variant.values, language)
+        for table in filterfalse(is_personal, variant.problem.tables):
+            _, choices = found.setdefault((table, filler.rich(table.title)), (filler, set()))
+            choices.add(_rows_of(table, filler) or b"")
+    return [
+        _grid(table, bytes(map(any, zip(*choices, strict=True))) or None, filler)
+        for (table, _), (filler, choices) in found.items()
+    ]
+
+
+def _is_cell(name: str) -> bool:
+    return name.startswith("row.")
+
+
+def _rows_of(table: PrintedTable, filler: Filler) -> bytes | None:
+    return _kept(table, tuple(_givens([table.where], filler).items())) if table.where else None
+
+
+def _grid(table: PrintedTable, kept: bytes | None, filler: Filler) -> Grid:
     givens = _givens((column.formula for column in table.columns.values()), filler)
-    kept = _kept(table, tuple(_givens([table.where], filler).items())) if table.where else None
     key = (filler.language, kept, *givens.values())
     if key not in table.printed:
         if len(table.printed) > 200:
@@ -77,7 +112,7 @@ def grid(table: PrintedTable, filler: Filler) -> Grid:
 
 
 def _givens(formulas: Iterable[Formula], filler: Filler) -> dict[str, Any]:
-    return {name: filler.values[name] for item in formulas for name in item.names if not name.startswith("row.")}
+    return {name: filler.values[name] for item in formulas for name in item.names if not _is_cell(name)}
 
 
 def _cells(cells: Iterable[tuple[str, Any]]) -> dict[str, Any]:
@@ -89,7 +124,7 @@ def _kept(table: PrintedTable, givens: tuple[tuple[str, Any], ...]) -> bytes:
     """Whether `where` holds, for each row. Most variants keep the same rows, and so share a body."""
     where = table.where
     assert where
-    names = tuple(name.removeprefix("row.") for name in where.names if name.startswith("row."))
+    names = tuple(name.removeprefix("row.") for name in where.names if _is_cell(name))
     kinds, rows = _distinct(table, names)
     known = dict(givens)
     holds = [bool(_value(where, cells | known)) for cells in kinds]

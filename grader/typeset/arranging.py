@@ -6,10 +6,19 @@ from itertools import product
 
 from grader.content.blocks import Block, Grid, Heading, Items, Paragraph, Picture
 from grader.messages import Language
-from grader.typeset.answer_layout import answer_rows, in_columns, matching, question_choices, with_options
+from grader.typeset.answer_layout import (
+    answer_column,
+    answer_rows,
+    in_columns,
+    matching,
+    pairs_width,
+    question_choices,
+    with_options,
+)
 from grader.typeset.document import (
     LEAST_TEXT_WIDTH,
     TEXT_WIDTH,
+    AnswerCells,
     AnswerRow,
     NarrowGrid,
     Pane,
@@ -19,16 +28,22 @@ from grader.typeset.document import (
     Together,
 )
 from grader.typeset.grids import table_height, widths_to_try
-from grader.typeset.heights import GAP, height, length
+from grader.typeset.heights import EM, GAP, MARKER, height, length
+from grader.typeset.measures import longest_word
 from grader.typeset.parts import labelled
+from grader.typeset.typography import is_tall
 
-_KEPT = 78.0
+_KEPT = 82.0
 """In mm, the most that moves to the next page as a whole. It leaves less than a third of a page empty."""
-_LEAST_PANE = 55.0
+_LEAST_PANE = 56.0
+_FORMULA_PANE = 100.0
+"""In mm, the least for text with fractions that are set full size."""
 _LEAD_IN = 60.0
 """In mm, the length of a paragraph such as "Find:", which must not end a page."""
 
 Run = list[Part]
+Closing = Callable[[float], Run | None]
+"""Gives what follows a text, such as its answers, for a width in mm; or nothing, if that is too narrow."""
 
 
 def arranged(title: Title, blocks: Sequence[Block], answers: Mapping[str, AnswerRow], language: Language) -> list[Part]:
@@ -39,11 +54,9 @@ def arranged(title: Title, blocks: Sequence[Block], answers: Mapping[str, Answer
         told: Run = [part for part in parts if not isinstance(part, AnswerRow)]
         asked = [answers[part.ask.name] for part in parts if isinstance(part, AnswerRow)]
         if asked and asked[0].ask.values and not asked[0].ask.options:
-            telling, asking = _question(told, asked[0], lists, language)
+            runs = _question(head, told, asked[0], lists, language)
         else:
-            lead_in = [told.pop()] if asked and told and _is_lead_in(told[-1]) else []
-            telling, asking = illustrated(told), [*lead_in, *(answer_rows(asked) if asked else [])]
-        runs = _joined([*_cut([head, *telling]), *_cut(asking)])
+            runs = _calculation(head, told, asked)
         pieces += (Together(tuple(run), follows=index > 0) for index, run in enumerate(runs))
     return pieces
 
@@ -58,41 +71,91 @@ def _stages(title: Title, parts: Iterable[Part]) -> list[Run]:
     return stages
 
 
-def _question(told: Run, answer: AnswerRow, lists: Sequence[Items], language: Language) -> tuple[Run, Run]:
+def _calculation(head: Part, told: Run, asked: Sequence[AnswerRow]) -> list[Run]:
+    if not asked:
+        return _cut([head, *illustrated(told)])
+    text, lead_in = (told[:-1], told[-1:]) if told and _is_lead_in(told[-1]) else (told, [])
+    asking = [*lead_in, *answer_rows(asked)]
+
+    def closing(width: float) -> Run | None:
+        if width == TEXT_WIDTH:
+            return asking
+        # An instructor's copy of the page may be narrower, and it is the text's pane that gives way.
+        column = answer_column(asked, width - (TEXT_WIDTH - LEAST_TEXT_WIDTH))
+        return [*lead_in, *column] if column else None
+
+    whole = [head, *illustrated(text, closing)]
+    return [whole] if height(whole) <= _KEPT else [*_cut([head, *illustrated(text)]), *_cut(asking)]
+
+
+def _question(head: Part, told: Run, answer: AnswerRow, lists: Sequence[Items], language: Language) -> list[Run]:
     """A theory question ends in its rows, if it has any, and its options."""
     options = lists[-1]
     if answer.ask.choosing != "pairs":
-        return illustrated(told[:-1], lambda width: question_choices(answer, options, width, language)), []
+        return _cut(
+            [head, *illustrated(told[:-1], lambda width: [question_choices(answer, options, width, language)])]
+        )
     rows = lists[-2]
-    pairs = matching(answer, rows, options, language)
-    if rows.in_figure:
-        return illustrated(told[:-1], lambda width: in_columns(options, width)), [pairs]
-    beside = with_options(pairs, options)
-    return illustrated(told[:-2]), [beside] if beside else [in_columns(options, TEXT_WIDTH), pairs]
+    pairs = matching(answer, rows, options, TEXT_WIDTH, language)
+    if not rows.in_figure:
+        beside = with_options(pairs, options)
+        return _cut(
+            [head, *illustrated(told[:-2]), *([beside] if beside else [in_columns(options, TEXT_WIDTH), pairs])]
+        )
+
+    def closing(width: float) -> Run | None:
+        return [matching(answer, rows, options, width, language)] if pairs_width(pairs) <= width else None
+
+    # The options join the text, so that they may stand beside the drawing whose numbers are the rows.
+    first = next((index for index, part in enumerate(told) if isinstance(part, Picture)), 0)
+    ways = ([*told[:-1], options], [*told[:first], options, *told[first:-1]])
+    return _cut([head, *min((illustrated(way, closing) for way in ways), key=height)])
 
 
-def illustrated(parts: Run, closing: Callable[[float], Part] | None = None) -> Run:
-    """The lowest way to set some text and the drawings that follow it. `closing` gives the options, for a width."""
+def illustrated(parts: Run, closing: Closing = lambda width: []) -> Run:
+    """The lowest way to set some text, the drawings that follow it, and the closing."""
     start = next((index for index, part in enumerate(parts) if isinstance(part, Picture)), len(parts))
     pictures = [part for part in parts[start:] if isinstance(part, Picture)]
     text = parts[:start]
-    rest: Run = [part for part in parts[start:] if not isinstance(part, Picture)]
-
-    def within(run: Run, width: float, closes: bool = False) -> Run:
-        listed = [in_columns(part, width) if isinstance(part, Items) else part for part in run]
-        return [*listed, closing(width)] if closing and closes else listed
-
+    rest = _listed([part for part in parts[start:] if not isinstance(part, Picture)], TEXT_WIDTH)
+    below = [*rest, *(closing(TEXT_WIDTH) or [])]
     small = [_shrunk(picture) for picture in pictures]
-    ways = [within([*text, *small, *rest], TEXT_WIDTH, closes=True)]
+    ways = [[*_listed(text, TEXT_WIDTH), *small, *below]]
     for side in (pictures, small) if pictures else ():
-        pane = Pane(tuple(side), round(max(picture.width for picture in side) + 0.1, 1))
-        width = TEXT_WIDTH - GAP - (pane.width or 0)
-        for cut in range(len(text)) if width >= _LEAST_PANE else ():
-            for closes in (True, False) if closing else (False,):
-                beside = SideBySide((Pane(tuple(within(text[cut:], width, closes))), pane))
-                if height([beside]) <= max(_KEPT, height(side) + 10):
-                    ways.append([*within(text[:cut], TEXT_WIDTH), beside, *within(rest, TEXT_WIDTH, not closes)])
+        room = round(max(picture.width for picture in side) + 0.1, 1)
+        width = TEXT_WIDTH - GAP - room
+        # The text may go on below the drawing's end, but not far in a narrow column.
+        most = max(height(side) + 12, _KEPT - 10 if width > TEXT_WIDTH / 2 else 0)
+        for cut in range(len(text)):
+            if not all(_suits(part, width) for part in text[cut:]):
+                continue
+            above, pane = _listed(text[:cut], TEXT_WIDTH), _listed(text[cut:], width)
+            inside = None if rest else closing(width)
+            for left, after in [(pane, below), *([([*pane, *inside], [])] if inside else [])]:
+                if height(left, width) <= most:
+                    ways.append([*above, SideBySide((Pane(tuple(left)), Pane(tuple(side), room))), *after])
     return min(ways, key=height)
+
+
+def _listed(parts: Iterable[Part], width: float) -> Run:
+    return [in_columns(part, width) if isinstance(part, Items) else part for part in parts]
+
+
+def _suits(part: Part, width: float) -> bool:
+    """Whether text reads well in a pane: its formulas should not have to break."""
+    texts = (
+        [part.text]
+        if isinstance(part, Paragraph)
+        else [text for _, text in part.items]
+        if isinstance(part, Items)
+        else []
+    )
+    if width < _LEAST_PANE or not texts:
+        return False
+    return all(
+        longest_word(text) * EM < width - MARKER and (width > _FORMULA_PANE or not any(map(is_tall, text)))
+        for text in texts
+    )
 
 
 def _shrunk(picture: Picture) -> Picture:
@@ -114,16 +177,14 @@ def _cut(run: Run) -> list[Run]:
             runs[-1].append(part)
         else:
             runs.append([part])
+    # A last row of answers is not left alone on a page, where it could be overlooked.
+    if len(runs) > 1 and isinstance(run[-1], AnswerCells):
+        runs[-2:] = [[*runs[-2], *runs[-1]]]
     return runs
 
 
-def _joined(runs: list[Run]) -> list[Run]:
-    whole = [part for run in runs for part in run]
-    return [whole] if height(whole) <= _KEPT else runs
-
-
-def packed(title: Title, grids: Iterable[Grid], language: Language) -> list[Part]:
-    """Tables under a title. Each joins the first row in which it saves paper."""
+def packed(grids: Iterable[Grid], language: Language) -> list[Part]:
+    """Each table joins the first row in which it saves paper."""
     rows: list[list[NarrowGrid]] = []
     for grid in grids:
         for row in rows:
@@ -132,10 +193,7 @@ def packed(title: Title, grids: Iterable[Grid], language: Language) -> list[Part
                 break
         else:
             rows.append([NarrowGrid(grid, LEAST_TEXT_WIDTH)])
-    return [
-        title,
-        *(SideBySide(tuple(Pane((each,), each.width) for each in row)) if row[1:] else row[0].grid for row in rows),
-    ]
+    return [SideBySide(tuple(Pane((each,), each.width) for each in row)) if row[1:] else row[0].grid for row in rows]
 
 
 def _shared(grids: Sequence[Grid], row: Sequence[NarrowGrid], language: Language) -> list[NarrowGrid] | None:

@@ -8,7 +8,7 @@ from math import ceil
 from grader.content.blocks import Grid, Rich
 from grader.messages import Language, say
 from grader.typeset.document import LEAST_TEXT_WIDTH
-from grader.typeset.measures import rich_width
+from grader.typeset.measures import longest_word, rich_width
 
 GridRows = tuple[tuple[Rich, ...], ...]
 
@@ -18,7 +18,8 @@ _EM = _SIZE * 25.4 / 72
 _GAP = 1.6
 _LINE = 3.6
 """In mm."""
-_LINES_ON_A_PAGE = 56
+_MOST_LINES = 24
+"""A table never breaks, so a longer one is cut; else it could leave much of a page empty."""
 _SHORTEST_FOLD = 5
 _PROSE = 11.0
 """A column wider than this holds phrases, which may wrap and are set flush left."""
@@ -112,7 +113,7 @@ def _folded(lines: GridRows, room: float) -> list[GridPage]:
     columns, rows = _columns(lines, room), lines[1:]
     width = _width(columns)
     across = max(1, min(int((room + _GAP) / (width + _GAP)), len(rows) // _SHORTEST_FOLD))
-    pages = max(1, ceil(sum(_lines(row, columns) for row in rows) / across / _LINES_ON_A_PAGE))
+    pages = max(1, ceil(sum(_lines(row, columns) for row in rows) / across / _MOST_LINES))
     depth = max(1, ceil(len(rows) / pages / across))
     folds = [rows[start : start + depth] for start in range(0, max(1, len(rows)), depth)]
     # Only a single word that is as wide as the page makes the type smaller.
@@ -130,21 +131,16 @@ def _columns(lines: GridRows, room: float) -> tuple[GridColumn, ...]:
     widths, least, prose = [], [], []
     for heading, *cells in zip(*lines, strict=True):
         natural = max(map(rich_width, cells), default=0)
-        heading_needs = max(_longest_word(heading), min(rich_width(heading), 3.5), rich_width(heading) / 2.4, 1)
+        heading_needs = max(longest_word(heading), rich_width(heading) / 2.4, 1)
         prose.append(natural > _PROSE)
         widths.append(max(natural, heading_needs))
-        least.append(max(heading_needs, *map(_longest_word, cells), _PROSE) if prose[-1] else widths[-1])
+        least.append(max(heading_needs, *map(longest_word, cells), _PROSE) if prose[-1] else widths[-1])
     excess, slack = sum(widths) + 1.05 * len(widths) - room, sum(widths) - sum(least)
     squeeze = min(1, excess / slack) if excess > 0 and slack > 0 else 0
     return tuple(
         GridColumn(heading, round(width - squeeze * (width - minimum), 1), wraps)
         for heading, width, minimum, wraps in zip(lines[0], widths, least, prose, strict=True)
     )
-
-
-def _longest_word(text: Rich) -> float:
-    words = (word for part in text for word in (part.split(" ") if isinstance(part, str) else (part,)))
-    return max((rich_width((word,)) for word in words), default=0)
 
 
 def _lines(row: tuple[Rich, ...], columns: tuple[GridColumn, ...]) -> int:

@@ -26,7 +26,7 @@ BOX = 28.0
 MARKER = 7.0
 """An item's bullet or letter."""
 TICK = 4.2
-_EM = 10 * 25.4 / 72
+EM = 10 * 25.4 / 72
 _LINE = 4.35
 _LISTED_LINE = 4.8
 _PAGE = 247.0
@@ -35,7 +35,7 @@ _PAGE = 247.0
 
 def length(text: Rich) -> float:
     """On one line."""
-    return rich_width(text) * _EM
+    return rich_width(text) * EM
 
 
 def longest(items: Items) -> float:
@@ -47,17 +47,16 @@ def lines(text_length: float, width: float) -> int:
     return 1 if text_length <= width else ceil(text_length / max(width - 4, 1))
 
 
-def ticks_width(answer: AnswerRow) -> float:
-    """Of a verdict's or a choice's options on one line."""
-    return sum(TICK + length((words,)) + 3.5 for words in answer.ask.options)
+def prompt_room(answer: AnswerRow, width: float, unit_width: float) -> float:
+    """What is left of `width` between the label and the box or the ticks."""
+    ticks = sum(TICK + length((words,)) + 3.5 for words in answer.ask.options)
+    return width - TAG - (ticks or BOX + unit_width + 1)
 
 
 def prompt_lines(answer: AnswerRow, width: float, unit_width: float) -> int:
     ask = answer.ask
-    if ask.options:
-        return lines(length(ask.prompt), width - TAG - ticks_width(answer))
-    symbol = length((ask.symbol, " =")) if ask.symbol else 0
-    return lines(length(ask.prompt) + symbol, width - TAG - BOX - unit_width - 1)
+    symbol = length((ask.symbol, " =")) if ask.symbol and not ask.options else 0
+    return lines(length(ask.prompt) + symbol, prompt_room(answer, width, unit_width))
 
 
 def letters_width(letters: Sequence[str]) -> float:

@@ -26,7 +26,7 @@ LONG = 30.0
 @lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     """In em."""
-    return sum(0.3 if c in " .,:;il()/′·" else 0.78 if c.isupper() or c in "m+−=" else 0.52 for c in text)
+    return sum(0.3 if c in " .,:;Iil()[]/′·" else 0.78 if c.isupper() or c in "m+−=" else 0.52 for c in text)
 
 
 def rich_width(text: Rich) -> float:
@@ -38,6 +38,11 @@ def rich_width(text: Rich) -> float:
         else width(part)
         for part in text
     )
+
+
+def longest_word(text: Rich) -> float:
+    words = (word for part in text for word in (part.split(" ") if isinstance(part, str) else (part,)))
+    return max((rich_width((word,)) for word in words), default=0)
 
 
 def width(node: Maths) -> float:

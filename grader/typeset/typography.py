@@ -35,6 +35,11 @@ def _has_fraction(node: Maths) -> bool:
     return isinstance(node, Fraction)
 
 
+def has_root(node: Maths) -> bool:
+    """A root's bar reaches into the line above, unless that line makes room."""
+    return any(isinstance(item, Root) or (isinstance(item, Fenced) and has_root(item.body)) for item in flat(node))
+
+
 def stands_alone(text: Rich) -> bool:
     """Whether a paragraph is mathematics with no words around it."""
     return not any(isinstance(part, Strong) or (isinstance(part, str) and part.strip(" .,;")) for part in text)

@@ -99,7 +99,7 @@
 
 #let listed(label, points, prompt, list) = block(
   above: 2.6mm, below: 2.6mm,
-  grid(columns: (tag-width, 1fr), if points == "" { strong(label) } else { tag(label, points) }, { if prompt != "" { block(below: 2.4mm, emph(prompt)) }; list }),
+  grid(columns: (tag-width, 1fr), if points == "" { strong(label) } else { tag(label, points) }, { if prompt != "" { block(below: 2.4mm, prompt) }; list }),
 )
 #let choices(label, points, prompt, columns, ticks) = listed(label, points, prompt, grid(
   columns: (1fr,) * columns, column-gutter: 3mm, row-gutter: 2.4mm,

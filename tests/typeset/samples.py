@@ -7,8 +7,9 @@ import pypdfium2
 
 from grader.content.blocks import Ask, Asks, Grid, Items, Paragraph, Picture, Solution, Statement, Strong, Working
 from grader.content.maths import Digits, Fenced, Fraction, Letter, MathsRow, Root, Scripts, Sign, Word, quantity
-from grader.documents.problems import Numbering, statement_parts, table_appendix
+from grader.documents.problems import Numbering, statement_parts
 from grader.documents.solution import working_parts
+from grader.documents.tables import table_appendix
 from grader.typeset.document import Document, Fact, Form, Look, NewPage
 
 STRESS = Scripts(Letter("σ"), Word("επ"))

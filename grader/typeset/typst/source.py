@@ -51,7 +51,7 @@ from grader.typeset.measures import LONG, pieces, width
 from grader.typeset.parts import data_uri, options_text
 from grader.typeset.templates import Source, render
 from grader.typeset.ticks import Tick, option_ticks, row_ticks
-from grader.typeset.typography import is_tall, stands_alone, tied
+from grader.typeset.typography import has_root, is_tall, stands_alone, tied
 
 _IMPORT = '#import "style.typ": *\n'
 
@@ -236,7 +236,8 @@ def _inline(part: str | Strong | Maths, full_size: bool) -> str:
         return f"#strong({literal(part.text)});"
     if full_size and is_tall(part):
         return f'#text(top-edge: "bounds", bottom-edge: "bounds", $display({_maths(part)})$);'
-    return f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
+    inline = f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
+    return f'#text(top-edge: "bounds")[{inline}];' if has_root(part) else inline
 
 
 def _equal_to(symbol: Maths) -> str:
