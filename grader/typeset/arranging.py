@@ -92,9 +92,7 @@ def _question(head: Part, told: Run, answer: AnswerRow, lists: Sequence[Items], 
     """A theory question ends in its rows, if it has any, and its options."""
     options = lists[-1]
     if answer.ask.choosing != "pairs":
-        return _cut(
-            [head, *illustrated(told[:-1], lambda width: [question_choices(answer, options, width, language)])]
-        )
+        return _cut([head, *illustrated(told[:-1], lambda width: [question_choices(answer, options, width, language)])])
     rows = lists[-2]
     pairs = matching(answer, rows, options, TEXT_WIDTH, language)
     if not rows.in_figure:
