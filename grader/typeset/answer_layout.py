@@ -22,6 +22,7 @@ from grader.typeset.heights import (
     EM,
     GAP,
     MARKER,
+    NARROWING,
     TAG,
     TICK,
     height,
@@ -126,13 +127,17 @@ def _row_width(pairs: Pairs) -> float:
 
 
 def in_columns(items: Items, width: float) -> Part:
-    """A list of short items runs down several columns."""
-    most = min(int((width + GAP) / (longest(items) * _MARGIN_OF_ERROR + MARKER + GAP)), _MOST_COLUMNS)
-    if most < 2 or len(items.items) < 2:
-        return items
-    depth = ceil(len(items.items) / most)
-    runs = (items.items[start : start + depth] for start in range(0, len(items.items), depth))
-    return SideBySide(tuple(Pane((Items(run),)) for run in runs))
+    """A list of short items runs down as many columns as fit."""
+    for depth in range(1, len(items.items)):
+        runs = [Items(items.items[start : start + depth]) for start in range(0, len(items.items), depth)]
+        needs = [longest(run) * _MARGIN_OF_ERROR + MARKER for run in runs]
+        spare = width - sum(needs) - GAP * (len(runs) - 1)
+        # The last column takes what is left, so it must have room to wrap in an instructor's narrower page.
+        if spare >= 0 and needs[-1] + spare - NARROWING >= _LEAST_PROMPT:
+            extra = max(0, spare - NARROWING) / len(runs)
+            widths = [*(round(need + extra, 1) for need in needs[:-1]), None]
+            return SideBySide(tuple(Pane((run,), each) for run, each in zip(runs, widths, strict=True)))
+    return items
 
 
 def _even(count: int, most: int) -> int:

@@ -28,7 +28,7 @@ from grader.typeset.document import (
     Together,
 )
 from grader.typeset.grids import table_height, widths_to_try
-from grader.typeset.heights import EM, GAP, MARKER, height, length
+from grader.typeset.heights import EM, GAP, MARKER, NARROWING, height, length
 from grader.typeset.measures import longest_word
 from grader.typeset.parts import labelled
 from grader.typeset.typography import is_tall
@@ -81,7 +81,7 @@ def _calculation(head: Part, told: Run, asked: Sequence[AnswerRow]) -> list[Run]
         if width == TEXT_WIDTH:
             return asking
         # An instructor's copy of the page may be narrower, and it is the text's pane that gives way.
-        column = answer_column(asked, width - (TEXT_WIDTH - LEAST_TEXT_WIDTH))
+        column = answer_column(asked, width - NARROWING)
         return [*lead_in, *column] if column else None
 
     whole = [head, *illustrated(text, closing)]

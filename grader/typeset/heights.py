@@ -26,10 +26,12 @@ BOX = 28.0
 MARKER = 7.0
 """An item's bullet or letter."""
 TICK = 4.2
+NARROWING = TEXT_WIDTH - LEAST_TEXT_WIDTH
+"""How much narrower the text is in a copy of release 1.0's page."""
 EM = 10 * 25.4 / 72
 _LINE = 4.35
-_LISTED_LINE = 4.8
-_PAGE = 247.0
+_LISTED_LINE = 4.7
+_PAGE = 251.0
 """What Letter paper holds."""
 
 

@@ -22,9 +22,9 @@
   set par(leading: 0.56em, spacing: 0.8em, linebreaks: "simple")
   set page(
 <% if look.paper == "letter" %>
-    paper: "us-letter", margin: (x: 17.95mm, top: 14mm, bottom: 18mm),
+    paper: "us-letter", margin: (x: 17.95mm, top: 12mm, bottom: 16mm),
 <% else %>
-    paper: "a4", margin: (x: 15mm, top: 14mm, bottom: 18mm),
+    paper: "a4", margin: (x: 15mm, top: 12mm, bottom: 16mm),
 <% endif %>
     footer: context footer(query(<footer>).first().value, ..page-numbers()),
   )
@@ -47,12 +47,12 @@
 
 #let stage(title) = block(sticky: true, above: 1.4em, below: 0.8em, strong(title))
 
-#let items(..cells) = pad(left: 0.5em, grid(columns: (auto, 1fr), column-gutter: 0.6em, row-gutter: 0.65em, ..cells))
+#let items(..cells) = pad(left: 0.5em, grid(columns: (auto, 1fr), column-gutter: 0.6em, row-gutter: 0.56em, ..cells))
 
-#let drawing(picture) = align(center, block(above: 0.6em, below: 0.6em, picture))
+#let drawing(picture) = align(center, block(above: 0.45em, below: 0.3em, picture))
 
 #let side-by-side(widths, ..panes) = block(
-  breakable: false, width: 100%, above: 0.8em, below: 0.8em,
+  breakable: false, width: 100%, above: 0.7em, below: 0.7em,
   align(center, grid(columns: widths, column-gutter: 4mm, align: left, ..panes)),
 )
 
@@ -60,8 +60,8 @@
 
 // `short` says that the body surely fits on a page, and `follows` that it goes on from what is above it.
 #let together(short: false, follows: false, body) = {
-  let kept(breakable) = block(breakable: breakable, width: 100%, above: if follows { answer-gap } else { 1.3em }, below: answer-gap, body)
-  if short { kept(false) } else { context kept(measure(body, width: 180mm).height > page.height - 32mm) }
+  let kept(breakable) = block(breakable: breakable, width: 100%, above: if follows { answer-gap } else { 1.2em }, below: answer-gap, body)
+  if short { kept(false) } else { context kept(measure(body, width: 180mm).height > page.height - 28mm) }
 }
 
 // Answers. Each begins with its label, and has its points below that.
@@ -98,7 +98,7 @@
 )
 
 #let listed(label, points, prompt, list) = block(
-  above: 2.6mm, below: 2.6mm,
+  above: 2.4mm, below: 2.4mm,
   grid(columns: (tag-width, 1fr), if points == "" { strong(label) } else { tag(label, points) }, { if prompt != "" { block(below: 2.4mm, prompt) }; list }),
 )
 #let choices(label, points, prompt, columns, ticks) = listed(label, points, prompt, grid(
@@ -109,7 +109,7 @@
   }),
 ))
 #let pairs(label, points, prompt, columns, rows) = listed(label, points, prompt, grid(
-  columns: (auto,) * 3 * columns, column-gutter: (1.5mm, 2mm, 7mm) * columns, row-gutter: 2.4mm,
+  columns: (auto,) * 3 * columns, column-gutter: (1.5mm, 2mm, 7mm) * columns, row-gutter: 2.1mm,
   ..rows.map(((number, words, ticks)) => (number, words, box(ticks.map(tick).join(h(2.2mm))))).flatten(),
 ))
 

@@ -17,7 +17,15 @@ def test_a_short_table_is_not_folded():
     assert [len(table.folds) for table in fitted(grid(8, 2), "en")] == [1]
 
 
-def test_a_long_wide_table_continues_on_the_next_page():
-    first, second = fitted(grid(80, 14), "en")
+def test_a_long_wide_table_is_continued():
+    first, second = fitted(grid(40, 14), "en")
     assert (first.note, second.note, second.title) == ((), ("A note",), ("Sizes", " (continued)"))
-    assert first.folds[0] + second.folds[0] == grid(80, 14).rows
+    assert first.folds[0] + second.folds[0] == grid(40, 14).rows
+
+
+def test_each_piece_of_a_wide_table_repeats_both_ends_of_a_range():
+    rows = tuple(((str(low),), (str(low + 10),), *grid(1, 40).rows[0]) for low in (0, 10, 20))
+    tables = fitted(Grid(("Sizes",), (("d",),) * 42, rows), "en")
+    assert [table.size for table in tables] == [8] * len(tables) and len(tables) > 1
+    assert {table.folds[0][1][:2] for table in tables} == {(("10",), ("20",))}
+    assert sum((table.folds[0][1][2:] for table in tables), ()) == rows[1][2:]
