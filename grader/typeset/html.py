@@ -130,7 +130,9 @@ def _mathml(node: Maths) -> str:
 
 def _in_row(items: tuple[Maths, ...], index: int) -> str:
     element = _mathml(items[index])
-    if items[index] == Sign("⇒"):
+    if not isinstance(sign := items[index], Sign):
+        return element
+    if sign.text == "⇒":
         # Where it opens a piece, a browser would leave no space after it.
         return element.replace("<mo>", '<mo form="infix">')
     return element.replace("<mo>", '<mo form="prefix">') if is_unary(items, index) else element

@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from grader.content.plain import plain
-from grader.typeset.document import KeyEntry, Keys, PaperKey
+from grader.typeset.document import TEXT_WIDTH, KeyEntry, Keys, PaperKey
 from grader.typeset.measures import rich_width, text_width
 
-_LINE, _AROUND_KEY = 60.0, 2.8
-"""In em of the key's type: the width of the text, and of a label with the gaps in an entry."""
+_EM = 2.82
+"""In mm, of the key's 8 pt type."""
+_LINE, _AROUND_KEY = TEXT_WIDTH / _EM, 2.8
+"""In em: the width of the text, and of a label with the gaps in an entry."""
 _LINES_ON_A_PAGE, _MOST_ON_A_PAGE = 50, 45
 
 

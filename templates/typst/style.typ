@@ -190,7 +190,7 @@
   set par(leading: 0.45em, spacing: 0.4em)
   let head = block(sticky: true, width: 100%, inset: (top: 0.4em), stroke: (top: 0.8pt), text(9pt, strong(student) + h(1fr) + points))
   let kept(breakable) = block(breakable: breakable, above: 1.1em, below: 1.1em, head + problems.join())
-  if short { kept(false) } else { context kept(measure(kept(true), width: 170mm).height > page.height - 41mm) }
+  if short { kept(false) } else { context kept(measure(kept(true), width: 180mm).height > page.height - 32mm) }
 }
 
 #let key-line(label, key, accepted, points) = {
@@ -235,17 +235,14 @@
   grid(columns: (1fr, 1fr), column-gutter: 8mm, ..rows.chunks(calc.ceil(rows.len() / 2)).map(half))
 })
 
+// One paragraph, as a grid takes Typst twice as long.
 #let marked(label, prompt, status, points, credit, remarks) = block(
-  breakable: false, width: 100%, above: 0.5em, below: 0.9em, inset: (left: 2mm, y: 0.7mm),
+  breakable: false, width: 100%, above: 0.5em, below: 0.9em, inset: (left: 2mm + label-width, y: 0.7mm),
   stroke: (left: 2pt + rgb((full: "#1b7a3d", part: "#b87400", "none": "#b3261e").at(credit))),
-  {
-    set text(9pt)
-    set par(leading: 0.5em)
-    show regex("\S{40}"): long => long + sym.zws
-    grid(
-      columns: (label-width, 1fr, auto), row-gutter: 0.6em,
-      strong(label), prompt, pad(left: 3mm, strong(status) + "\u{2003}" + points),
-      none, grid.cell(colspan: 2, remarks.map(((name, value)) => text(grey, name + ":\u{a0}") + value).join("\u{2003}")),
-    )
-  },
+  text(9.5pt, {
+    let breakable(value) = value.replace(regex("\S{40}"), long => long.text + "\u{200b}")
+    place(dx: -label-width, strong(label))
+    prompt + " " + box() + h(1fr) + sym.wj + box(strong(status) + "\u{2003}" + points) + linebreak()
+    remarks.map(((name, value)) => text(grey, name + ":\u{a0}") + breakable(value)).join("\u{2003}")
+  }),
 )
