@@ -10,8 +10,8 @@ from grader.typeset.measures import rich_width, text_width
 
 _EM = 2.82
 """In mm, of the key's 8 pt type."""
-_LINE, _AROUND_KEY = TEXT_WIDTH / _EM, 2.8
-"""In em: the width of the text, and of a label with the gaps in an entry."""
+_LINE, _AROUND_KEY = TEXT_WIDTH / _EM, 2.6
+"""In em: the width of the text, and of the gaps in an entry."""
 _LINES_ON_A_PAGE, _MOST_ON_A_PAGE = 50, 45
 
 
@@ -45,7 +45,7 @@ def fits_a_page(paper: PaperKey) -> bool:
 
 
 def _width(entry: KeyEntry) -> float:
-    return _AROUND_KEY + rich_width(entry.key) + text_width(entry.accepted + entry.points)
+    return _AROUND_KEY + rich_width(entry.key) + text_width(entry.label + entry.accepted + entry.points)
 
 
 def key_lists(paper: PaperKey) -> Iterator[Keys]:

@@ -196,7 +196,7 @@
 #let key-line(label, key, accepted, points) = {
   strong(label) + "\u{2002}" + key
   if accepted != "" { text(grey, "\u{2002} " + accepted) }
-  h(1fr) + points
+  h(1fr) + sym.wj + points
 }
 
 #let problem-key(title, givens, columns, intermediates) = {
@@ -237,7 +237,7 @@
 
 // One paragraph, as a grid takes Typst twice as long.
 #let marked(label, prompt, status, points, credit, remarks) = block(
-  breakable: false, width: 100%, above: 0.5em, below: 0.9em, inset: (left: 2mm + label-width, y: 0.7mm),
+  breakable: false, width: 100%, above: 0.9em, below: 0.9em, inset: (left: 2mm + label-width, y: 0.7mm),
   stroke: (left: 2pt + rgb((full: "#1b7a3d", part: "#b87400", "none": "#b3261e").at(credit))),
   text(9.5pt, {
     let breakable(value) = value.replace(regex("\S{40}"), long => long.text + "\u{200b}")
