@@ -196,7 +196,7 @@
 #let key-line(label, key, accepted, points) = {
   strong(label) + "\u{2002}" + key
   if accepted != "" { text(grey, "\u{2002} " + accepted) }
-  h(1fr) + sym.wj + points
+  h(1fr) + points
 }
 
 #let problem-key(title, givens, columns, intermediates) = {
