@@ -52,10 +52,13 @@ ANSWERS = {
         "[pressure] = 73,5 < 80", "[p] = 73.5", "[p in bar] = 735", "[bar] = p = 1470/2 = 735",
         "73.5 MPa for a 51 mm key", "73,5 MPa (92% του ορίου)", "Για l = 51 mm η πίεση είναι 73,5 MPa",
         "p = 73.5 MPa; p < 80 MPa", "73.5 MPa (eq. 3)", "73.5 sorry for the mess",
+        "73.5 MPa, well under the 80 allowed", "73.5 vs 80 allowed", "73.53 MPa (2 d.p.)", "plus 73.5",
+        "37.5 sorry typo 73.5", "73.5 MPa (for 38 < d ≤ 44)", "73.5k kPa",
     ],
     ("pressure", "wrong"): [
         "147 < 160", "p = 147, not 73.5", "147 > 80", "80 < 147", "73.5, sorry 70", "όχι 73,5 αλλά 70",
         "147 (allowable is 73.5)", "p = 147 MPa > pεπ = 73,5 MPa", "p = 147 με l = 73,5", "147 instead of 73.5",
+        "147 vs 73.5 allowed",
     ],
     ("pressure", "unreadable"): [
         "73.5 or 147", "73.5 → 70", "70 MPa or 735 bar", "73.5 or 80", "73,5 ή 147", "73.5, 147", "73.5 (147)",

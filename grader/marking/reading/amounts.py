@@ -35,7 +35,7 @@ _OPERATOR = re.compile(
 _AFTER_BARE_NUMBER = vocabulary(
     """
     i ok okay approx approximately about roughly each total in at max maximum minimum needed required maybe perhaps
-    probably hopefully the which exactly yes holds fails safe per on
+    probably hopefully the which exactly yes holds fails safe per on recurring
     περίπου νομίζω πιστεύω μάλλον ίσως συνολικά τουλάχιστον ακριβώς ναι αντέχει επαρκεί εντάξει που ανά σε στον στην
     """
 )

@@ -49,12 +49,16 @@ class Asked:
     """A count or a standard size, which a student reaches by rounding."""
     is_signed: bool = False
 
+    @property
+    def is_about_limit(self) -> bool:
+        return not _LIMITS.isdisjoint(self.own.stems)
+
     def role(self, label: str) -> Role:
         said = words(fold(label))
         if said and said[-1] in _REFERENCES:
             return Role.REFERENCE
         is_limit = not _LIMITS.isdisjoint(stems(label))
-        if is_limit and _LIMITS.isdisjoint(self.own.stems):
+        if is_limit and not self.is_about_limit:
             return Role.OTHER
         last = label.rpartition(" ")[2]
         symbol = _spelt(last) if self.is_symbol(last) else _symbol(label)

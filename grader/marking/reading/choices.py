@@ -28,6 +28,7 @@ _ENDINGS = sorted(
 )
 _WORD = re.compile(r"[^\W\d_]+")
 _ARTICLES = vocabulary("the of with ο η το του της με")
+_DENYING = vocabulary("not neither nor όχι ούτε oxi")
 _AGAINST = NEGATIONS | DOUBTS | vocabulary("no without except than negative αρνητική αρνητικό όχι χωρίς εκτός oxi")
 
 
@@ -72,6 +73,7 @@ def _read(text: str, options: Options) -> str | Unreadable:
     expected = [word for key, wordings in options for word in words(" ".join((key, *wordings)))]
     known = {stem for phrase, _ in _phrases(options) for stem in phrase}
     text = _WORD.sub(lambda word: word[0] if known.issuperset(_stems(word[0])) else respell(word[0], expected), text)
+    text = _without_denied(text, options)
     said = before_reason(words(sentence(text)))
     named, covered = _named(tuple(map(_stem, said)), options, text)
     if len(named) == 1 and _AGAINST.isdisjoint(word for place, word in enumerate(said) if place not in covered):
@@ -80,6 +82,21 @@ def _read(text: str, options: Options) -> str | Unreadable:
     if len(named) > 1:
         return Unreadable(message("reading.several_choices", options=listed))
     return Unreadable(message("reading.no_choice", options=listed))
+
+
+def _without_denied(text: str, options: Options) -> str:
+    """Drop the start of "not clearance, it is transition", where only other options are denied."""
+    kept, denied = [], set()
+    for clause in re.split(r"[,;:] ", text):
+        said = words(sentence(clause))
+        named, covered = _named(tuple(map(_stem, said)), options, clause)
+        rest = {word for place, word in enumerate(said) if place not in covered}
+        if named and 0 not in covered and rest <= _DENYING and said.count(said[0]) == 1:
+            denied |= named
+        else:
+            kept.append(clause)
+    remainder = ", ".join(kept)
+    return remainder if denied and denied.isdisjoint(_named(_stems(remainder), options, remainder)[0]) else text
 
 
 def _named(stems: Phrase, options: Options, text: str) -> tuple[set[str], set[int]]:

@@ -17,6 +17,7 @@ from grader.marking.reading.values import WrittenValue
 _OWN = (Role.ASKED, Role.LIKELY)
 _COMPARISONS = (Link.BOUNDS, Link.COMPARES)
 _ABOUT = vocabulary("about approx approx. roughly περίπου")
+_ALLOWED = vocabulary("allowed allowable permitted permissible limit επιτρεπόμενο επιτρεπόμενα επιτρεπόμενη")
 _NEXT_SIZE = 1.6
 """The next standard size is at most this many times the computed one."""
 
@@ -171,7 +172,7 @@ def _compared(left: WrittenValue, right: WrittenValue, asked: Asked) -> WrittenV
     left_role, right_role = _role(left, asked), _role(right, asked)
     if right_role is Role.ASKED and left_role is not Role.ASKED:
         return right
-    if right_role is Role.OTHER or right.is_working:
+    if right_role is Role.OTHER or right.is_working or (right.noun in _ALLOWED and not asked.is_about_limit):
         return left
     if not left.amounts or not right.amounts:
         return None

@@ -80,12 +80,17 @@ _REWORDINGS = [
         (r"\b(?:μικρ[όο]τερ|μεγαλ[ύυ]τερ|λιγ[όο]τερ|περισσ[όο]τερ|κ[άα]τω|π[άα]νω)\w* (?:απ[όο]|του|της)\b", " than "),
         (r"\b(?:m[iy]kroter|megal[iyu]ter|ligoter|kat[ow]|pan[ow])\w* apo\b", " than "),
         (r"~~[^~]*~~|^[≥≤]", ""),
+        (r"(?<=.) \(?(?:to )?[1-6] ?(?:d\.?p|s\.?f|sig\.? figs?|decimal places?|decimals|δεκαδικ[άα])\.?\)?$", ""),
+        # The row of a table, as in "14 (for 44 < d ≤ 50)".
+        (r"([0-9][^()]* \([^()]*?)(?<![\w.,])[0-9]+ ?[<≤] ?[^\W\d]\w? ?[<≤] ?[0-9]+(?: ?mm)?\)", r"\1)"),
+        (r"(?<=[0-9])(?-i:k) (?=[^\W\d]{3,}|h\b)", " thousand "),
         (r"\brather than\b", " not "),
         (r"(?:\b(?:and|και|kai) |(?<=\())(?:no|[όο]χι|oxi) (?=\w)", " not "),
         (r"\((?:wrong|λ[άα]θος|lathos)\)(?=.*[0-9])", " sorry "),
         (r"(?<=[\w,]) (?:no|[όο]χι|oxi|wrong|λ[άα]θος|lathos)[,.!]+ (?=(?:\w+ ?= ?)?-?[0-9][^<>≤≥]*$)", " sorry "),
     )
 ]
+_NUMBER_AND_WORD = re.compile(r"-?[0-9.,]+(?: [\w/*^]+)?")
 _TEX = {r"\times": "*", r"\cdot": "*", r"\approx": "≈", r"^\circ": "°", r"\mu": "μ", "{,}": ",", r"\%": "%"}
 _TEX |= dict.fromkeys((r"\,", r"\;", "\\ "), " ")
 _TEX_TEXT = re.compile(r"\\(?:text|mathrm)\{([^{}]*)\}")
@@ -98,8 +103,10 @@ _AFTER_FORMULA = re.compile(r" ?[*/^=+(]|[-0-9]")
 def split(text: str) -> list[Clause]:
     """The clauses of cleaned text. The last one is empty if the text ends in a link."""
     text = _trimmed(_without_tex(text))
-    for pattern, plain in _REWORDINGS:
-        text = pattern.sub(plain, text)
+    # No rewording applies to a lone number or to one with a word after it, and most answers are such.
+    if not _NUMBER_AND_WORD.fullmatch(text):
+        for pattern, plain in _REWORDINGS:
+            text = pattern.sub(plain, text)
     clauses: list[Clause] = []
     pending = Link.LIST
     for link, piece, is_aside in _pieces(text, Link.LIST, is_aside=False):

@@ -52,6 +52,11 @@ _NOISE = vocabulary(
     """
 )
 _WRONG = vocabulary("wrong fails small larger bigger next after λάθος μικρό επόμενο μετά")
+_REJECTED = re.compile(
+    r"(?i)^\S+ (?:is too (?:small|weak)|is not enough|fails|δεν (?:επαρκεί|αρκεί|αντέχει)|είναι μικρ[όή])"
+    r",? (?=(?:so|therefore|άρα|οπότε|επομένως) |→)"
+)
+"""The size that was tried first, as in "M20 is too small, so M24"."""
 _WORD = re.compile(r"[^\W\d_]{2,}\.?|#|N°")
 _DIAMETER = re.compile(r"^[ØΦ] ?(?=[0-9])")
 
@@ -71,7 +76,7 @@ def read_designation(text: str, like: str, of_fits: bool = False) -> str | Unrea
 def _read(text: str, like: str, of_fits: bool) -> str | Unreadable:
     if text == clean(like):
         return like
-    found = _mentioned(_parted(split(text)), like, of_fits)
+    found = _mentioned(_parted(split(_REJECTED.sub("", text))), like, of_fits)
     if isinstance(found, Unreadable):
         return found
     if found:

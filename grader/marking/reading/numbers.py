@@ -54,9 +54,10 @@ def read_number(text: str, asked: Asked) -> Reading:
     cleaned = prepare(_NEW_LINE.sub("; ", text))
     if isinstance(cleaned, Unreadable):
         return cleaned
-    cleaned = _TONOS_FOR_COMMA.sub(r"\1,", cleaned)
+    if "'" in cleaned:
+        cleaned = _TONOS_FOR_COMMA.sub(r"\1,", cleaned)
     # For a count or a size, "12, 8" is more likely two of them.
-    if not asked.is_exact:
+    if not asked.is_exact and " " in cleaned:
         cleaned = _SPACED_DECIMAL.sub(r"\1\2", cleaned)
     clauses = split(asked.with_whole_symbols(cleaned))
     values, comments = values_of(clauses, asked)

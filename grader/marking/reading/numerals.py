@@ -56,7 +56,8 @@ def _readings(digits: str, power: int = 0) -> list[Numeral]:
 
 
 def _decimal(text: str) -> Scan | Unreadable | None:
-    text = _DOT_FOR_TIMES.sub(r"\1*", "1*" + text if _POWER_OF_TEN.match(text) else text)
+    if "10" in text:
+        text = _DOT_FOR_TIMES.sub(r"\1*", "1*" + text if _POWER_OF_TEN.match(text) else text)
     digits = _DECIMAL.match(text)
     if not digits:
         return None

@@ -40,11 +40,11 @@ class WrittenValue:
 
 _LEADING = vocabulary(
     """
-    about approx approximately around roughly answer at least need needs needed required we i it to up of the
+    about approx approximately around roughly answer at least need needs needed required we i it to up of the typo
     περίπου απάντηση τουλάχιστον θέλουμε χρειάζονται χρειάζεται χρειαζόμαστε απαιτούνται απαιτείται θα το τα σε
     """
 )
-_MINUS = vocabulary("minus μείον πλην")
+_SIGNS = dict.fromkeys(vocabulary("minus μείον πλην"), "-") | dict.fromkeys(vocabulary("plus συν"), "+")
 _DIAMETER = re.compile(r"(?<!\w)[ØΦφ] ?(?=[0-9])|^± ?(?=0(?![0-9.,]))")
 _SIGN = re.compile(r"(?:^[-+] ?|(?<= )[-+])$")
 _FORMULA = re.compile(r"[*/^+√±]|[-(] ?$|\w-\w{1,2}\b| - |\b(?:sqrt|sin|cos|tan|log|ln)\b")
@@ -149,8 +149,8 @@ def _in_figures(text: str) -> str:
     said = text.split()
     at = next((at for at, word in enumerate(said) if fold(word).rstrip(".") not in _LEADING), 0)
     word, rest = fold(said[at]), said[at + 1 :]
-    if word in _MINUS and rest:
-        return " ".join([*said[:at], "-" + " ".join(rest)])
+    if word in _SIGNS and rest:
+        return " ".join([*said[:at], _SIGNS[word] + " ".join(rest)])
     # "One key is enough" and "ένα λάθος" give no value.
     if word in spellings.SPELT and (spellings.SPELT[word] != "1" or len(rest) <= 1):
         return " ".join([*said[:at], spellings.SPELT[word], *rest])

@@ -24,6 +24,7 @@ LOCKING = {"locks": ["self-locking", "αυτοπέδηση"], "free": ["not self
             (FITS, "transition", ["αμφίβολη", "αμφιβολησ συσφιγξησ", "συναρμογή αμφίβολης σύσφιξης", "amfivoli"]),
             (FITS, "interference", ["σφιχτή", "Σφικτή", "σύσφιξης", "INTERFERENCE", "sfixti", "σφυκτή",
                                     "interferance"]),
+            (FITS, "transition", ["neither clearance nor interference: transition", "όχι σφικτή, είναι αμφίβολη"]),
             (SUPPORTS, "A", ["A", "a", "α", "το Α", "bearing a", "A is worse"]),
             (SUPPORTS, "B", ["Β", "έδρανο β", "it is a bearing B"]),
             (SHEAR, "double", ["double", "δίτμητος ήλος"]),
@@ -63,3 +64,8 @@ def test_the_reason_lists_the_options_in_the_readers_language():
     reason = read_choice("tight", SHEAR).reason
     assert "single shear, double shear" in reason.text("en")
     assert "μονότμητη, δίτμητη" in reason.text("el")
+
+
+@pytest.mark.parametrize("text", ["not clearance", "clearance, not clearance", "transition, not really"])
+def test_a_denial_names_no_option(text):
+    assert isinstance(read_choice(text, FITS), Unreadable)

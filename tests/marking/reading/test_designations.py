@@ -66,3 +66,8 @@ def test_the_reason_shows_the_pattern_without_giving_the_key_away():
 
 def test_the_hole_m6_is_not_the_shaft_m6():
     assert read_designation("m6", "M6", of_fits=True) == "m6"
+
+
+def test_a_size_that_was_tried_and_rejected_does_not_count():
+    assert read_designation("M20 is too small so use M24", "M20") == "M24"
+    assert isinstance(read_designation("M20 is too small", "M20"), Unreadable)
