@@ -27,7 +27,8 @@ _TAG = _words(rf"\s*[(\[](?:{_CORRECTION}|final|new|τελικ\w+|νεο|νεα)
 _LINK = _words(
     r"[)\].]?\s*(?P<bracket>\[[^\]]*\]|\([^)]*\))?\s*"
     rf"(?:(?P<explicit>should (?:be|read|have been)|is actually|(?:{_CORRECTION})(?: to| σε)?"
-    r"|(?:θα )?ε?πρεπει? να (?:ειναι|γινει)|ειναι τελικα|τελικα ειναι|γινεται)"
+    r"|(?:θα )?ε?πρεπει? να (?:ειναι|γινει)"
+    r"|το σωστο ειναι|η σωστη (?:απαντηση|τιμη) ειναι|ειναι τελικα|τελικα ειναι|γινεται)"
     r"|is|to|ειναι|σε|->|→|-(?= ))?\s*[:=]?\s*"
 )
 _INSTEAD = _words(r"[,;]? +\(?(?:(?:and )?not|instead of|(?:και )?οχι|αντι(?: για| του)?) \S+(?: \S+)?$")
@@ -39,6 +40,7 @@ _AFTER_WITHDRAWAL = _words(
     r"(?: (?:above|please|παραπανω|πιο πανω))*[.,;:!]*"
     r"(?: (?:it is|it's|it should be|the (?:right|correct) (?:answer|value) is|(?:το σωστο )?ειναι):? (?P<text>.+))?"
 )
+_HAS_WORD = re.compile(r"[^\W\d]{3}|^\D")
 HEADING = _words(rf"(?:{_CORRECTION})(?: answers)?[\s:.]*")
 SECOND_THOUGHTS = _words(
     rf"\b(?:{_CORRECTION}|actually|sorry|oops|wait|wrong|mistake|typo|ignore|disregard|instead|rather|meant?"
@@ -70,7 +72,7 @@ class Correction(NamedTuple):
 
 def correction_in(line: str) -> Correction | None:
     """Only a sentence that is understood to its end."""
-    if not re.search(r"[^\W\d]{3}|^\D", line):
+    if not _HAS_WORD.search(line):
         return None
     if (found := _WITHDRAWAL.match(line)) and (labelled := _label_at(line, found.end())):
         label, rest = labelled

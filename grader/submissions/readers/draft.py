@@ -1,7 +1,7 @@
 """A submission while it is being read, whatever its format."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -10,6 +10,7 @@ from grader.exams.columns import ColumnRole
 from grader.files import limits
 from grader.messages import Message, clipped, listing, message
 from grader.submissions.model import Account, Answers, Note, NotRead, Submission
+from grader.submissions.readers import leftovers
 from grader.submissions.readers.counting import meanings
 from grader.submissions.readers.labels import Label
 from grader.submissions.readers.units import is_scale, unit_alone
@@ -64,6 +65,13 @@ class Draft:
         # Text without a label: what looks like an answer, and all that is more than a greeting or a date.
         self.unplaced: list[str] = []
         self.other_lines: list[str] = []
+        # Of the other lines: those that stand between two answers in turn, and those where a part is missing.
+        self.working: set[str] = set()
+        self.in_gaps: set[str] = set()
+        # Those that already send an answer or the file to review.
+        self.quoted: set[str] = set()
+        # Comments and spare cells, by the answer that they are attached to.
+        self.beside: dict[str, list[str]] = {}
         self.greets = False
         self.notes: list[Note] = []
 
@@ -109,6 +117,7 @@ class Draft:
     def not_used(self, text: str) -> None:
         """Send the file to review for something that belongs to no label."""
         if len(self.notes) < _LINES_QUOTED:
+            self.quoted.add(text)
             self.notes.append(Note("unused", message("submissions.not_used", text=text[:80])))
 
     def state(self, role: ColumnRole, text: str) -> None:
@@ -135,8 +144,8 @@ class Draft:
         answers, doubts, notes = self._settled(meant)
         if not self.is_answered() and (unread := self.unplaced or self.other_lines):
             notes.append(Note("unused", _quoted(unread)))
-        elif self.unplaced:
-            notes.append(Note("unplaced", _quoted(self.unplaced)))
+        elif unplaced := list(dict.fromkeys([*self.unplaced, *self._left_over()])):
+            notes.append(Note("unplaced", _quoted(unplaced)))
         return Submission(
             **origin.fields(),
             answers=answers,
@@ -148,6 +157,19 @@ class Draft:
             notes=tuple(notes),
             blank=tuple(sorted({each[0] for each in meant.values() if len(each) == 1} - answers.keys())),
         )
+
+    def _left_over(self) -> Iterator[str]:
+        """Text with a value that was not used, outside the answers or inside one."""
+        texts = {key: given[-1].text for key, given in self.answers.items() if given}
+        lines = [line for line in self.other_lines if line not in self.quoted]
+        yield from leftovers.unused(lines, list(texts.values()), self.working, self.in_gaps)
+        problems: dict[str, dict[str, None]] = {}
+        for label in self.labels:
+            problems.setdefault(label.number, {})[label.key] = None
+        for parts in map(list, problems.values()):
+            answered = {key: "; ".join([texts[key], *self.beside.get(key, ())]) for key in parts if key in texts}
+            for key in leftovers.with_more_results(answered, parts):
+                yield f"{key}: {answered[key]}"
 
     def _settled(self, meant: Mapping[str, tuple[str, ...]]) -> tuple[Answers, dict[str, Message], list[Note]]:
         """The answers and doubts under the labels of the sheet, and the notes."""

@@ -8,6 +8,8 @@ from grader.submissions.readers.draft import SEVERAL
 _FACT = re.compile(r"([^\d:=\t,;]{1,40}?)\s*(?:[:=\t,;]\s*(.*)|\s(\S*\d\S*))")
 _NEXT_FACT = re.compile(r"[,;\s]+(?=[^:]{1,20}:|\D{2,20} \d+$)")
 _SIGNED = re.compile(r"[^\d=]{3,80}?[\s,(]+([^\W\d][^\d\s,(]*(?: [^\d\s]+)??)[\s:]+(\w*\d+)\)?")
+# `ID 7001, 2nd year`
+_NUMBER_FIRST = re.compile(r"([^\d:=\t,;]{1,40}?):? (\d{4,}), (?:\d(?:st|nd|rd|th|[οo]) )?[^\W\d]+(?: [^\W\d]+)*$")
 _LONGEST = 300
 
 
@@ -17,6 +19,8 @@ def facts_in(line: str) -> list[tuple[ColumnRole, str]]:
         first, rest = _fact(line[: gap.start()]), line[gap.end() :]
         if first and first[1] and _fact(rest):
             return [first, *facts_in(rest)]
+    if (found := _NUMBER_FIRST.match(line)) and role_of(found[1]) in ("number", "id") and "=" not in line:
+        return [("number", found[2])]
     if fact := _fact(line):
         return [fact]
     signed = _SIGNED.fullmatch(line)

@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 from grader.content.spelling import fold
 from grader.submissions.readers.units import unit_in
 
 PROBLEM_WORD = (
-    r"(?:answer|ans|question|problem|exercise|ex|task|part|q|θ[εέ]μα|[αά]σκηση|ερ[ωώ]τη(?:ση|μα)|απ[αά]ντηση"
+    r"(?:answer|ans|question|problem|exercise|ex|task|part|q|θ[εέ]μα|[αά]σκηση|ερ(?:[ωώ]τη(?:ση|μα))?|απ[αά]ντηση"
     r"|πρ[οό]βλημα|ζ[ηή]τημα|thema|askisi)"
 )
 ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv")
@@ -50,7 +51,7 @@ class Label:
     letters: str
     unit: str = ""
 
-    @property
+    @cached_property
     def key(self) -> str:
         """The label of the sheet, if it is certain. `counting.py` settles the others."""
         return self.number + _GREEK.get(self.letters, self.letters or "a")
@@ -60,6 +61,7 @@ class Label:
         return self.key.isascii() and self.letters not in ROMAN
 
 
+@lru_cache(maxsize=1024)
 def make_label(number: str, letters: str, gap: str = "") -> Label:
     folded = fold(letters)
     return Label(number + gap + letters, str(int(number)), "i" * len(folded) if folded in ("ιι", "ιιι") else folded)
@@ -67,7 +69,8 @@ def make_label(number: str, letters: str, gap: str = "") -> Label:
 
 def label_of(found: re.Match[str]) -> Label:
     """From a match of `LETTERED` or `BARE`."""
-    return make_label(found["number"], found.groupdict().get("letters", ""), found.groupdict().get("gap", ""))
+    groups = found.groupdict()
+    return make_label(groups["number"], groups.get("letters", ""), groups.get("gap", ""))
 
 
 def roman_number(text: str) -> int:

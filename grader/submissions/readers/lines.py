@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from grader.content.spelling import fold
 from grader.errors import InputError
 from grader.exams.columns import ColumnRole
 from grader.files import limits
@@ -10,35 +11,34 @@ from grader.files.spreadsheets import tidy
 from grader.messages import Message, message
 from grader.submissions.readers import corrections, heads, prose
 from grader.submissions.readers.blocks import CHOICE, answer_among
-from grader.submissions.readers.draft import Draft
+from grader.submissions.readers.comments import read_comment, typed_in
+from grader.submissions.readers.draft import Draft, Reply
 from grader.submissions.readers.facts import facts_in
 from grader.submissions.readers.formatting import UNREAD
 from grader.submissions.readers.labels import (
-    BARE,
     LETTERED,
     LETTERS,
     Label,
     in_digits,
-    label_of,
     make_label,
     roman_number,
-    whole_label,
 )
 from grader.submissions.readers.prose import PAIR
 from grader.submissions.readers.remarks import Remarks
 from grader.submissions.readers.units import unit_alone, unit_in
-
-# The form's comments end with the unit or the options, so what follows those was typed by the student.
-_TYPED_IN_COMMENT = re.compile(r"\][ \t:=]*+([-+−]?\d[^\[\]\n]*+)$|\)[ \t:=]++([A-HΑ-Ε]|(?i:yes|no|ναι|[οό]χι))$")
 
 # Two stars between digits raise to a power, and elsewhere set bold type.
 _DECORATION = re.compile(r"^(?:[-*•·–>]\s+)+|^[*•](?=\d\d?[^\W\d]:)|(?<!\d)\*\*|\*\*(?![-(]?\d)|`")
 _COMMENT = re.compile(r"(?:^|\s)(?:#|//)")
 _ROMAN_PROBLEM = re.compile(r"([IVXΙ]{1,4})(?:[.)](?=\s|$)|:?$)")
 # On the line below a label these are its answer, though they begin like a label: 1B 2A, 1e-3, 1:20, 4.
-_LOOKS_LIKE_LABEL = re.compile(rf"{PAIR}(?:[,;\s]+{PAIR})+|1\s*[-–→>]+\s*[A-ZΑ-Ω]|\d+[eE]-\d.*|\d+:\d+|\d+\.")
+_LOOKS_LIKE_LABEL = re.compile(
+    rf"{PAIR}(?:[,;\s]+{PAIR})+|1[.)] ?[A-ZΑ-Ω](?:[,;\s]+\d[.)] ?[A-ZΑ-Ω])+|"
+    r"1\s*[-–→>]+\s*[A-ZΑ-Ω]|\d+[eE]-\d.*|\d+:\d+|\d+\."
+)
 _GREEK_PAIRS = re.compile(r"(?:\d\d?[-–→> ]*+(?:στ|ι[αβ]|[α-ι])(?:[,; ]++|\.?$))++")
-_LIKE_AN_ANSWER = re.compile(r"^\W*\d|[:=]\s*[-+−]?\d|^\(?\w\)\s*\S|^[^\W\d]\S?\d+$")
+_EXCUSE = re.compile(r"\b(?:skip\w*|blank|none|not|unknown|dunno|dont|didnt|time|δεν?|κενο|αγνωστο)\b")
+_LONG_GAP = re.compile(r"\s{5,}")
 _SHORT_ANSWER = 40
 _LONGEST_LINE = 4 * limits.ANSWER_CHARACTERS
 
@@ -76,9 +76,10 @@ class LineReader:
         self._commented_out: list[tuple[Label, str]] = []
         # What follows a bare number is an answer, unless it proves to be a heading.
         self._after_numbers: list[tuple[Label, list[str]]] = []
-        # Working since the last label, and that which stood where an answer is missing.
-        self._working: list[str] = []
-        self._spare_working: list[str] = []
+        # The last label of the problem and the loose lines since, and those that stood between two of its labels.
+        self._before: Label | None = None
+        self._since: list[str] = []
+        self._between: list[tuple[Label, Label, list[str]]] = []
         self._statements = 0
         self._page = 0
         self._previous = ""
@@ -90,7 +91,7 @@ class LineReader:
 
     def read(self, line: str) -> None:
         # A long gap says no more than a short one, and is slow to search.
-        line = re.sub(r"\s{5,}", lambda gap: "\t" if "\t" in gap[0] else "    ", tidy(line))
+        line = _LONG_GAP.sub(lambda gap: "\t" if "\t" in gap[0] else "    ", tidy(line))
         if len(line) > _LONGEST_LINE and re.search(r"\b\d\d?[^\W\d]{1,3} ?[:=)]", line[_LONGEST_LINE - 10 :]):
             self.draft.not_used(line[_LONGEST_LINE:])
         line = line[:_LONGEST_LINE]
@@ -100,10 +101,11 @@ class LineReader:
             if line.startswith("|"):
                 line = line.strip("| ").replace("|", "\t")
             line, *comment = _COMMENT.split(_DECORATION.sub("", line), maxsplit=1)
-            for piece in [line] if corrections.correction_in(line) else heads.pieces(line.strip()):
+            pieces = heads.pieces(line.strip(), is_awaited=self._open is not None and line[:2] in ("1)", "1."))
+            for piece in [line] if corrections.correction_in(line) else pieces:
                 self._statement(piece.strip())
             if comment:
-                self.aside(_typed_in(comment[0]) or comment[0])
+                self.aside(typed_in(comment[0]) or comment[0])
         self._previous = line
 
     def read_apart(self, line: str) -> None:
@@ -118,6 +120,11 @@ class LineReader:
         found = re.fullmatch(rf"\(?({LETTERS})[).]?", cell)
         label = make_label(self._problem, found[1], " ") if found and self._problem else None
         return label if label and label.letters in heads.letters_after(self._letter) else None
+
+    @property
+    def problem(self) -> str:
+        """The number of the one that is being read."""
+        return self._problem
 
     def doubt_last(self, text: str, why: Message) -> None:
         """Doubt the answer just read, if this text is a part of it."""
@@ -204,41 +211,41 @@ class LineReader:
                     draft.answer(label, line)
             else:
                 draft.other_lines += lines
-                stray = [line for line in lines if _LIKE_AN_ANSWER.search(line) and not prose.is_sentence(line)]
-                draft.unplaced += [f"{label.typed}: {line}" for line in stray]
+                # Between a heading and the first answer stands the problem's statement.
+                is_begun = any(label.number + first in draft.answers for first in "aiι")
+                draft.working.update(line for line in lines if is_begun and _is_statement(line))
+            if label.number in lettered:
+                for line in lines:
+                    self.remarks.heads(label.number, line)
 
     def _place_working(self) -> None:
-        """Working whose result is used nowhere may be an answer that lacks its label."""
-        draft = self.draft
-        texts = [*draft.other_lines, *(given.text for each in draft.answers.values() for given in each)]
-        used = [(text, number) for text in texts[:500] for number in prose.numbers(text)]
-        for line in (self._spare_working + self._working)[:100]:
-            if prose.has_result(result := line.rpartition(":")[2]):
-                found = prose.numbers(prose.result_of(result))
-                if not found or not any(text != line and prose.agree(found[0], number) for text, number in used):
-                    draft.unplaced.append(line)
+        """No answer is missing between 1a and 1b, so what stands there is working."""
+        answers = self.draft.answers
+        for before, after, lines in self._between:
+            is_next = after.letters in heads.letters_after(before.letters)
+            is_working = is_next and before.key in answers and after.key in answers
+            (self.draft.working if is_working else self.draft.in_gaps).update(lines)
 
     def _comment(self, text: str) -> None:
         if self._below:
             self.close()
-        heading, found = BARE.match(in_digits(text)), LETTERED.match(text)
-        if (label := whole_label(text)) and label.letters:
-            # A heading in Markdown.
-            self._begin(heads.Head(label, ""))
-        elif heading and heading["word"]:
-            self._start_problem(heading["number"])
-        elif typed := _typed_in(text):
+        comment = read_comment(text)
+        if comment.label:
+            self._begin(heads.Head(comment.label, ""))
+        elif comment.problem:
+            self._start_problem(comment.problem)
+            self.remarks.heads(comment.problem, comment.units)
+        elif comment.typed:
             self.close()
-            self._in_comment = typed
-        elif found and " " not in found["gap"] and (mark := heads.SURE_MARK.match(text, found.end())):
-            self._commented_out.append((label_of(found), text[mark.end() :]))
-        elif corrections.SECOND_THOUGHTS.search(text) and self.remarks.mentions(text):
+            self._in_comment = comment.typed
+        elif comment.commented_out:
+            self._commented_out.append((comment.commented_out.label, comment.commented_out.text))
+        elif comment.has_second_thoughts and self.remarks.mentions(text):
             return
-        elif (self._open or self._last) and (
-            prose.is_value(text) or unit_alone(text) or corrections.HEADING.match(text)
-        ):
-            # Other comments are the form's own questions.
+        elif comment.is_aside and (self._open or self._last):
             self.aside(text)
+        elif comment.is_about_units:
+            self.draft.not_used(text)
 
     def _statement(self, line: str) -> None:
         if not line:
@@ -343,7 +350,7 @@ class LineReader:
         return self._bare(line) or self._part(line)
 
     def _bare(self, line: str) -> bool:
-        if not (head := heads.numbered(line)):
+        if not (head := heads.numbered(line, self._problem)):
             return False
         self._start_problem(head.label.number)
         if not head.text:
@@ -375,11 +382,18 @@ class LineReader:
 
     def _other(self, line: str) -> None:
         draft, last = self.draft, self._last
+        if self._problem and not last and not prose.is_plain_answer(line):
+            self.remarks.heads(self._problem, line)
         if self.remarks.speaks_of_units(line):
             return
+        if not self._problem and len(line) > 1 and line != "PS" and unit_alone(line):
+            draft.not_used(line)
         is_about_another = " " in line and not prose.is_plain_answer(line) and self.remarks.mentions(line)
         if is_about_another and (prose.is_sentence(line) or not (self._open or prose.is_working(line))):
-            draft.other_lines.append(line)
+            self._keep(line)
+        elif last and not self._open and self._previous and _is_title(draft.answers.get(last.key, []), line):
+            # The label was followed by a title, and its answer comes below.
+            self._open, self._below = last, [draft.answers.pop(last.key)[0].text, line]
         elif self._open and self._below and (line.startswith(("=", "≈")) or self._below[-1].endswith("=")):
             self._below[-1] += " " + line
         elif self._open and (self._previous or not self._below or prose.has_result(line)):
@@ -404,27 +418,25 @@ class LineReader:
             self.remarks.follows(label, line)
         if prose.is_signature(line) and " " in line:
             self._last = None
-        self.draft.other_lines.append(line)
-        if prose.is_working(line) or prose.is_sentence(line):
-            self._working.append(line)
-        elif (
-            UNREAD in line
-            or prose.is_plain_answer(line)
-            or (_LIKE_AN_ANSWER.search(line) and not prose.is_signature(line))
-        ):
+        self._keep(line)
+        if not (prose.is_working(line) or prose.is_sentence(line)) and (UNREAD in line or prose.is_plain_answer(line)):
             self.draft.unplaced.append(line)
+
+    def _keep(self, line: str) -> None:
+        self.draft.other_lines.append(line)
+        self._since.append(line)
 
     def _start_problem(self, number: str) -> None:
         self.close()
-        self._spare_working += self._working
-        self._problem, self._letter, self._last, self._working = number, "", None, []
+        self._problem, self._letter, self._last = number, "", None
+        self._before, self._since = None, []
 
     def _turn_to(self, label: Label) -> None:
         self.close()
-        # No answer is missing between 1a and 1b, so what stood there was working.
-        is_next = label.letters in heads.letters_after(self._letter) and self._problem in (label.number, "")
-        self._spare_working += [] if is_next else self._working
-        self._problem, self._letter, self._last, self._working = label.number, label.letters, label, []
+        if self._since and self._before and self._before.number == label.number:
+            self._between.append((self._before, label, self._since))
+        self._problem, self._letter, self._last = label.number, label.letters, label
+        self._before, self._since = label, []
 
     def _begin(self, head: heads.Head) -> None:
         label, text, doubt = head.with_unit_apart()
@@ -444,6 +456,9 @@ class LineReader:
             self.draft.answer(label, text, doubt)
         if corrections.SECOND_THOUGHTS.search(text):
             self.remarks.mentions(text)
+        if " " in text and not text[0].isdigit() and not prose.symbol_of(text):
+            # `7a and 7b are in kN` begins like an answer.
+            self.remarks.speaks_of_units(text)
         if self._in_comment and text:
             self.remarks.follows(label, self._in_comment)
             self._in_comment = ""
@@ -456,5 +471,16 @@ class LineReader:
                 self._loose(label, line)
 
 
-def _typed_in(comment: str) -> str:
-    return found[1] or found[2] if (found := _TYPED_IN_COMMENT.search(comment)) else ""
+def _is_statement(line: str) -> bool:
+    """A title or a copied sentence, unlike `I got 85 mm`."""
+    return not re.search(r"\d", line) or (prose.is_sentence(line) and not corrections.OFFERED.search(line))
+
+
+def _is_title(given: list[Reply], line: str) -> bool:
+    """Whether a label has only words such as `Torque`, and an equation below them."""
+    if len(given) != 1 or not prose.symbol_of(line) or re.search("[<>≤≥]", line):
+        return False
+    text, folded = given[0].text, fold(given[0].text)
+    return bool(re.fullmatch(r"[^\W\d]{4}[^\d=]*", text)) and not (
+        prose.VERDICT.search(folded) or _EXCUSE.search(folded)
+    )

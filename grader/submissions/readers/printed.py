@@ -94,7 +94,7 @@ def _read_typed(pages: Sequence["_Page"]) -> Draft:
     """A PDF keeps no structure, so where there are rules, stray pieces may be those of a fraction or a table."""
     lines = [line for number, page in enumerate(pages, 1) for line in page.body(number)]
     draft = read_lines("\n".join(lines))
-    prompts = any(re.match(r"\d+[a-z] [^\W\d]{3}", line) for line in lines)
+    prompts = any(re.match(r"\d+[a-z] (?!(?i:yes|ναι|[οό]χι|true|false)$)[^\W\d]{3}", line) for line in lines)
     strays = draft.unplaced or any(re.match(r"[\d=(√]", line) for line in draft.other_lines)
     several = any(len(texts) > 1 or "; " in texts[0].text for texts in draft.answers.values() if texts)
     has_rules = any(page.has_rules for page in pages)

@@ -10,6 +10,11 @@ PAIR = r"\d{1,2}[-–:=→>\s]*+[A-ZΑ-Ω]"
 PAIRS = re.compile(rf"{PAIR}(?:[,;\s]+{PAIR})*[,;.]?")
 LETTERS = re.compile(r"\(?[A-HΑ-Θ]\)?(?:[,;/&\s]+[A-HΑ-Θ])*[,;.]?|\(?[a-hα-ε]\)?")
 VERDICT = re.compile(r"(?:yes|no|true|false|ναι|οχι|σωστο|λαθοσ|nai|oxi|(?:δεν )?(?:επαρκ|αντεχ)(?:ει|ουν))\b")
+SOURCE = re.compile(
+    r"\b(?:table|page|p\.|fig\w*|eq\w*|formula|chapter|step|din|iso|exam|π[ιί]νακ\w+|σελ\w*|σχ[ηή]μα|σχ[εέ]ση|τ[υύ]πος?)"
+    r"\.? ?\(?\d[\d.]*",
+    re.IGNORECASE,
+)
 
 _NUMBER = re.compile(r"(?<![\w^.,])[-−]?\d+(?:[.,]\d+)?")
 _VALUE = re.compile(r"[≈~]? ?[-+−±]?[.,]?\d(?:[\d.,]| (?=\d{3}\b))*+(?:[eE][-+]?\d+| ?[x×·*] ?10\S+)?(.*)")
@@ -22,6 +27,8 @@ _DATE = re.compile(
     r"|(?:date|time|ημερομηνια|ωρα):.{0,30}"
 )
 _PAGE = re.compile(r"(?:page|pg?\.|σελ(?:ιδα|\.)?):? ?\d+(?: ?(?:/|of|απο) ?\d+)?|[-–—] ?\d+ ?[-–—]|\d+ (?:of|απο) \d+")
+_SHEET_FOOTER = re.compile(r"[^=:]{1,40} · [0-9a-f]{8} ")
+_SIGNED = re.compile(r"(?:signed|signature|υπογραφη):\D*")
 _COURTESY = re.compile(
     r"dear|hello|hi|hey|greetings|thanks?|thx|regards|sincerely|cheers|wishes|respectfully|morning|evening|afternoon"
     r"|attach\w+|upload\w*|enclosed|submi\w+|sent|files?|pdf|αγαπητ\w+|αξιοτιμ\w+|γεια|χαιρετ\w+|καλημερα|καλησπερα"
@@ -98,7 +105,8 @@ def agree(one: str, other: str) -> bool:
 
 
 def is_page_number(line: str) -> bool:
-    return bool(_PAGE.fullmatch(fold(line)))
+    footer = _SHEET_FOOTER.match(line)
+    return bool(_PAGE.fullmatch(fold(line[footer.end() :] if footer else line)))
 
 
 def is_greeting(line: str) -> bool:
@@ -132,7 +140,7 @@ def is_furniture(line: str) -> bool:
     if len(line) > 200:
         return False
     return (
-        bool(re.fullmatch(r"[-=_*~ ]{3,}", line) or _DATE.fullmatch(fold(line)))
+        bool(re.fullmatch(r"[-=_*~ ]{3,}", line) or _DATE.fullmatch(fold(line)) or _SIGNED.fullmatch(fold(line)))
         or is_page_number(line)
         or is_greeting(line)
     )

@@ -6,12 +6,13 @@ It completes or corrects an answer, or puts one in doubt, or is working and chan
 import re
 
 from grader.content.spelling import fold, words
+from grader.engine.units import NAMED
 from grader.files import limits
 from grader.messages import message
 from grader.submissions.readers import corrections, prose
-from grader.submissions.readers.draft import Draft
+from grader.submissions.readers.draft import Draft, Reply
 from grader.submissions.readers.labels import LETTERS, PROBLEM_WORD, Label, make_label
-from grader.submissions.readers.units import is_scale, unit_alone
+from grader.submissions.readers.units import is_scale, unit_alone, unit_in
 
 # In `L = 2d + 5` and `from 1a, F = 5` nothing is said about an answer.
 _MENTION = re.compile(
@@ -21,14 +22,14 @@ _MENTION = re.compile(
 )
 _REFERRING = re.compile(r"\b(?:from|using|use|with|see|as in|απο|με|βλ|βλεπε|οπωσ)\W+(?:[^\W\d]+ ){0,3}$")
 _OF_ALL = re.compile(
-    r"\b(?:all|every\w*|answers|values|results|lengths|forces|units?|ολ[αεο]\w*|απαντησεισ|τιμεσ|μηκη|μοναδεσ)\b"
+    r"\b(?:all|every\w*|both|following|below|above|rest|answers|values|results|numbers|units?|lengths|forces|loads"
+    r"|reactions|stresses|pressures|torques|moments|sizes|dimensions|diameters|deviations|ολ[αεο]\w*|παρακατω|παραπανω"
+    r"|υπολοιπ\w+|απαντησεισ|τιμεσ|αποτελεσματα|μοναδεσ|μηκη|δυναμεισ|φορτια|αντιδρασεισ|τασεισ|πιεσεισ|ροπεσ"
+    r"|διαστασεισ|διαμετροι|αποκλισεισ)\b"
 )
-_IN_A_UNIT = re.compile(r"(?:\bin|\bσε|:) ([^\s,;)]+)", re.IGNORECASE)
-_SOURCE = re.compile(
-    r"\b(?:table|page|p\.|fig\w*|eq\w*|formula|chapter|step|din|iso|exam|π[ιί]νακ\w+|σελ\w*|σχ[ηή]μα|σχ[εέ]ση|τ[υύ]πος?)"
-    r"\.? ?\(?\d[\d.]*",
-    re.IGNORECASE,
-)
+_IN_A_UNIT = re.compile(r"(?:\bin|\bσε|:(?= [^\s,]+(?:$|, \S+ ?:))) ([^\s,;)]+)", re.IGNORECASE)
+# Those that are no words or quantities' symbols.
+_UNIT_SYMBOLS = {name for name in NAMED if len(name) > 1} - {"in", "at", "min", "PS"} | {"μm"}
 # Of the lines that are compared with every answer.
 _MOST = 200
 _GOES_ON = ("=", "≈", "→", "->", "=>", "⇒")
@@ -42,6 +43,7 @@ class Remarks:
         self._mentions: list[tuple[Label, str, str]] = []
         self._rivals: list[tuple[Label, str]] = []
         self._further: list[tuple[Label, str]] = []
+        self._unit_headings: dict[str, str] = {}
         self._withdrawn: dict[str, tuple[Label, str]] = {}
 
     def corrects(self, line: str) -> Label | None:
@@ -84,6 +86,7 @@ class Remarks:
             return False
         result, symbol, final = prose.result_of(text), prose.symbol_of(line), corrections.FINAL.match(line)
         is_unfinished = prose.is_working(text) and not prose.has_result(text)
+        is_title = _is_title(text) and not prose.numbers(text)
         if (unit := unit_alone(line)) and prose.is_value(result) and result[-1].isdigit():
             whole = f"{text} {unit}"
         elif line.startswith(_GOES_ON) or text.endswith((*_GOES_ON, *"+*/·×")) or _POWER_OF_TEN.fullmatch(line):
@@ -92,9 +95,9 @@ class Remarks:
             whole = f"{text.rstrip(',;')},{line}"
         elif is_unfinished and symbol and symbol == prose.symbol_of(text) and not re.search("[<>≤≥]", text + line):
             whole = line
-        elif prose.is_value(line) and not prose.numbers(text) and (is_unfinished or _is_title(text)):
+        elif prose.is_value(line) and (is_title or (is_unfinished and not prose.numbers(text))):
             whole = f"{text} = {line}" if is_unfinished else line
-        elif final and (is_unfinished or prose.is_question(text)):
+        elif final and (is_unfinished or prose.is_question(text) or (is_title and _is_result(line, final))):
             whole = line[final.end() :]
         else:
             return False
@@ -135,15 +138,20 @@ class Remarks:
                 if _offers(line):
                     self.draft.answer(label, line, message("submissions.in_comment"))
             elif not self.continues(label, line):
+                self.draft.beside.setdefault(label.key, []).append(line)
                 self.follows(label, line)
 
     def speaks_of_units(self, line: str) -> bool:
         """`All lengths are in cm` may change any mark."""
-        is_general = len(line) < 100 and _OF_ALL.search(fold(line)) and not prose.numbers(line)
-        if is_general and _names_unit(line):
+        if is_about_units(line):
             self.draft.not_used(line)
             return True
         return False
+
+    def heads(self, problem: str, line: str) -> None:
+        """A unit in a problem's heading may be meant for any of its answers, and only the sheet tells for which."""
+        if (_names_unit(line) or unit_in(line)) and (_OF_ALL.search(fold(line)) or not prose.numbers(line)):
+            self._unit_headings[problem] = line
 
     def settle(self) -> None:
         draft = self.draft
@@ -172,6 +180,9 @@ class Remarks:
             if not any(self._confirms(other, line, line) for other in others):
                 self._doubt(label, line)
         self._add_further_results()
+        for label in list(draft.labels):
+            if label.number in self._unit_headings and any(map(_is_bare, draft.answers.get(label.key, ()))):
+                self._doubt(label, self._unit_headings[label.number])
 
     def _add_further_results(self) -> None:
         """`1d: T = 300` may only begin the working. The answer's own reader finds the result, by its symbol."""
@@ -196,14 +207,25 @@ class Remarks:
         return not given and words(said)[-1:] == words(text)
 
     def _doubt(self, label: Label, line: str) -> None:
+        self.draft.quoted.add(line)
         self.draft.doubt(label, message("submissions.remark", text=line[:120]))
+
+
+def is_about_units(line: str) -> bool:
+    """Whether a line states the unit of several answers, or of one that it names."""
+    if len(line) > 200 or prose.is_question(line):
+        return False
+    if _UNIT_SYMBOLS.isdisjoint(re.findall(r"\w+", line)) and not (_names_unit(line) or unit_in(line)):
+        return False
+    rest, labels = _MENTION.subn("", re.sub(r"[-–/](?=\d\d?[^\W\d])", " ", line))
+    return not prose.numbers(rest) and bool(_OF_ALL.search(fold(rest)) or (labels and _names_unit(rest)))
 
 
 def _offers_another(answer: str, line: str) -> bool:
     """`no wait, 73.5`, `this is wrong`, `I take 56`"""
     if prose.is_question(line):
         return False
-    line, cites = _SOURCE.subn("", line)
+    line, cites = prose.SOURCE.subn("", line)
     folded, count = fold(line), len(prose.numbers(line))
     if corrections.SECOND_THOUGHTS.search(line):
         # `A is wrong because...` argues for the answer B.
@@ -230,9 +252,19 @@ def _calculates_again(answer: str, line: str) -> bool:
     return len(symbol) == 1 and abs(first - second) < 0.15 * abs(first)
 
 
+def _is_bare(given: Reply) -> bool:
+    """A number without a unit."""
+    result = prose.result_of(given.text).rstrip(". ")
+    return not given.unit and prose.is_value(result) and result[-1].isdigit()
+
+
 def _is_title(text: str) -> bool:
     """`Number of rivets`, with the answer below it."""
     return len(words(text)) > 1 and not prose.is_choice(text) and not prose.VERDICT.search(fold(text))
+
+
+def _is_result(line: str, final: re.Match[str]) -> bool:
+    return prose.is_value(prose.result_of(line[final.end() :]))
 
 
 def _offers(line: str) -> bool:

@@ -12,7 +12,8 @@ from grader.submissions.readers import prose
 from grader.submissions.readers.dates import MONTHS
 from grader.submissions.readers.draft import Draft
 from grader.submissions.readers.formatting import UNREAD
-from grader.submissions.readers.labels import LETTERED, Label, leading_label, whole_label
+from grader.submissions.readers.heads import are_in_turn
+from grader.submissions.readers.labels import LETTERED, LETTERS, Label, leading_label, make_label, whole_label
 from grader.submissions.readers.lines import LineReader
 from grader.submissions.readers.units import unit_alone, unit_in
 
@@ -28,6 +29,8 @@ _ANSWER_HEADER = re.compile(
     r"(?:(?:your|my|final|η|τελικη) )?(?:answers?|values?|results?|response|απαντησ\w+|τιμη|αποτελεσμα)(?: σασ| μου)?"
 )
 _UNIT_HEADERS = {"unit", "units", "μοναδα", "μοναδα μετρησησ", "μοναδεσ μετρησησ"}
+_PART = re.compile(rf"\(?({LETTERS})[).]?", re.IGNORECASE)
+_PART_HEADER = re.compile(r"part|sub|item|question|label|ερωτη|υποερ|σκελοσ")
 _REMARK_HEADER = re.compile(r"$|comment|remark|note|correct|final|σχολι|παρατηρ|σημειωσ|διορθ|τελικ")
 
 
@@ -85,6 +88,8 @@ def _read_table(table: Table, reader: LineReader) -> None:
             _read_students(row, rows, reader.draft)
         elif (labels := labels_across(row)) and rows and len(rows[-1].cells) > 1 and not labels_across(rows[-1]):
             _read_across(labels, rows, reader)
+        elif parts := _parts_across(row):
+            _read_grid(parts, rows, reader)
         elif found := _Header.of(row):
             header = found
         elif not (header and header.read(row, filled, reader)) and not _read_pair(row, filled, table.delimiter, reader):
@@ -154,6 +159,23 @@ def _read_across(labels: dict[int, Label], rows: list[Row], reader: LineReader) 
             reader.remarks.aside(None, cell)
 
 
+def _parts_across(row: Row) -> dict[int, str]:
+    """The letters of a header such as `Problem, a, b, c`, above a row for each problem."""
+    parts = {column: found[1] for column, cell in enumerate(row.cells) if (found := _PART.fullmatch(cell))}
+    others = [cell for column, cell in enumerate(row.cells) if cell and column not in parts]
+    is_header = len(parts) > 1 and 0 not in parts and len(others) < 2 and not re.search(r"\d", "".join(others))
+    return parts if is_header and are_in_turn([fold(letters) for letters in parts.values()]) else {}
+
+
+def _read_grid(parts: dict[int, str], rows: list[Row], reader: LineReader) -> None:
+    while rows and (problem := whole_label(rows[-1].cell(min(parts) - 1))) and not problem.letters:
+        number = problem.number
+        labels = {at: make_label(number, letters) for at, letters in parts.items() if rows[-1].cell(at)}
+        cells = tuple("" if at == min(parts) - 1 else cell for at, cell in enumerate(rows[-1].cells))
+        rows[-1] = replace(rows[-1], cells=cells)
+        _read_across(labels, rows, reader)
+
+
 @dataclass(frozen=True)
 class _Header:
     """A row such as `Label, Question, Answer, Unit`."""
@@ -169,7 +191,8 @@ class _Header:
         titles = [" ".join(words(re.sub(r"(?:[(\[,]| in | σε ).*", "", cell))) for cell in row.cells]
         answers = [column for column, title in enumerate(titles) if _ANSWER_HEADER.fullmatch(title)]
         units = [column for column, title in enumerate(titles) if title in _UNIT_HEADERS]
-        if not answers or sum(map(bool, titles)) < 2 or any(map(prose.is_plain_answer, row.cells)):
+        cells = [cell for cell in row.cells if cell.lower() != "no."]
+        if not answers or sum(map(bool, titles)) < 2 or any(map(prose.is_plain_answer, cells)):
             return None
         return cls(row, answers, units[0] if units else None)
 
@@ -185,9 +208,16 @@ class _Header:
         if role := role_of(key):
             reader.draft.state(role, text)
             return bool(text)
-        if not (label := leading_label(key) or reader.part(key)):
+        label = leading_label(key)
+        parts = [at for at in others if _PART_HEADER.match(fold(self.row.cell(at))) and _PART.fullmatch(row.cells[at])]
+        # The problem's cell is often filled in only beside its first part, or merged over all of them.
+        if parts and not (label and label.letters) and (number := label.number if label else reader.problem):
+            label = make_label(number, row.cells[parts[0]].strip("()."), " ")
+        if not (label := label or reader.part(key)):
+            if prose.is_plain_answer(text):
+                reader.draft.unplaced.append(f"{key} {text}")
             return False
-        spare = [column for column in others if column != keys[0]]
+        spare = [column for column in others if column not in (keys[0], *parts[:1])]
         questions = [row.cells[column] for column in spare if column < answer and len(row.cells[column]) > 1]
         stated = [unit_alone(row.cell(self.unit)), label.unit, *map(unit_in, [*questions, self.row.cell(answer)])]
         label, text = as_shown(replace(label, unit=next(filter(None, stated), "")), row, answer)
@@ -269,7 +299,7 @@ def _introduces(cell: str, following: str) -> bool:
         fold(cell)
     ):
         return False
-    if prose.is_value(following) and (unit_alone(cell) or re.fullmatch(r"[^\W\d][^\d\s]{0,5} ?=?", cell)):
+    if prose.is_value(following) and (unit_alone(cell) or re.fullmatch(r"(?![MΜ]\d)[^\W\d]\S{0,5} ?=?", cell)):
         return True
     return prose.is_question(cell) or (
         len(cell) > 5 and bool(re.match(r"[^\W\d]{3}\D*$|\D+ \D+$", re.sub(r"\[.*\]", "", cell)))

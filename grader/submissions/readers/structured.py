@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _ESCAPE = re.compile(r"\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)|\\.", re.IGNORECASE)
 _COMMENT = re.compile(r"^(?:[ \t]*+([^#:\n]{1,20}):[^#\n]*[ \t]|[ \t]*+)#(.*)", re.MULTILINE)
+_LABEL_KEYS = ("label", "problem", "question", "part", "θέμα", "ερώτηση", "ερώτημα")
 _TEXT_KEYS = ("value", "answer", "text", "τιμή", "απάντηση")
 _UNIT_KEYS = ("unit", "units", "μονάδα")
 
@@ -113,7 +114,7 @@ def _answer(label: Label, value: Any, remarks: Remarks) -> None:
     remarks.draft.answer(label, _text(value))
     if isinstance(value, _Pairs) and (keys := [key for key in _TEXT_KEYS if key in dict(value)]):
         for key, item in value:
-            if key not in (keys[0], "label", *_UNIT_KEYS) and (key in keys or not prose.is_value(_text(item))):
+            if key not in (keys[0], *_LABEL_KEYS, *_UNIT_KEYS) and (key in keys or not prose.is_value(_text(item))):
                 remarks.aside(label, _text(item))
 
 
@@ -138,7 +139,7 @@ def _read_other(key: str, text: str, remarks: Remarks) -> None:
 def _entries(data: Any) -> Iterator[tuple[str, Any]]:
     """The keys and values, also from under a key such as `answers` and from a list of `{label, value}`."""
     if isinstance(data, _Pairs):
-        if isinstance(label := dict(data).get("label"), str):
+        if label := _own_label(data):
             yield label, data
             return
         for key, value in data:
@@ -147,6 +148,14 @@ def _entries(data: Any) -> Iterator[tuple[str, Any]]:
     elif isinstance(data, list):
         for item in data:
             yield from _entries(item)
+
+
+def _own_label(record: _Pairs) -> str:
+    """That of `{label: 1a, value: 5}` or `{problem: 1, part: a, answer: 5}`."""
+    fields = {key: value for key, value in record if key in _LABEL_KEYS and isinstance(value, str)}
+    joined = "".join(fields[key] for key in _LABEL_KEYS if key in fields)
+    is_record = any(key in _TEXT_KEYS for key, _ in record) and whole_label(joined)
+    return fields.get("label") or (joined if is_record else "")
 
 
 def _parts(problem: Label, value: Any) -> list[tuple[Label, Any]]:

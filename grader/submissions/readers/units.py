@@ -1,6 +1,7 @@
 """Notice a unit that stands apart from its number. What it is worth is decided when the answer is marked."""
 
 import re
+from functools import lru_cache
 
 from grader.content.spelling import fold
 from grader.engine.units import NAMED
@@ -20,6 +21,7 @@ _AT_THE_END = re.compile(r"(?:(?:^|\s)(?:in|σε)\s|[,:]\s*|\s/\s*)([^\s,:]+?)[\
 _SCALE = re.compile(r"10 ?(?:\^|[⁻²³⁶])|[x×·] ?10|thousand|million|χιλι[αά]δ|εκατομμ", re.IGNORECASE)
 
 
+@lru_cache(maxsize=1024)
 def unit_alone(text: str) -> str:
     """The unit, if the text is nothing else.
 
@@ -31,6 +33,7 @@ def unit_alone(text: str) -> str:
     return text if len(text) < 30 and _UNIT.fullmatch(fold(text).replace("−", "-")) else ""
 
 
+@lru_cache(maxsize=1024)
 def unit_in(title: str) -> str:
     """The unit, or the scale, that a heading or a question asks for.
 
