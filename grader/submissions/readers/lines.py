@@ -22,6 +22,7 @@ from grader.submissions.readers.labels import (
     in_digits,
     make_label,
     roman_number,
+    whole_label,
 )
 from grader.submissions.readers.prose import PAIR
 from grader.submissions.readers.remarks import Remarks
