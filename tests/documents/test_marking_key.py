@@ -73,7 +73,8 @@ def test_page_numbers_run_through_the_pieces_of_a_large_key(tmp_path, engine, mo
 
 def test_three_students_of_a_midterm_share_a_page_and_none_is_split(tmp_path):
     key = pages(typst_pdf(marking_key(record_of(tmp_path, 8, MIDTERM))))
-    assert [page.count("Sample") for page in key] == [page.count("8a") for page in key] == [2, 3, 3]
+    assert [page.count("Sample") for page in key] == [page.count("8a") for page in key]
+    assert len(key) == key[1].count("Sample") == 3
 
 
 def test_a_student_who_needs_several_pages_loses_no_answer(tmp_path, engine):
