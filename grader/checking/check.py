@@ -131,12 +131,13 @@ def _check_marking(variant: Variant, seed: str, report: Report, recognised: Coun
                 report.fault("check.honest_fails", name=mark.key.name, text=mark.text, key=mark.key.value, seed=seed)
     for index, key in enumerate(posed.keys):
         for mistake in variant.problem.mistakes.get(key.name, ()):
-            recognised[mistake] += 0
+            recognised.setdefault(mistake, 0)
             if (wrong := mistaken_values(variant.problem, mistake, key.name, variant.values)) is None:
                 continue
             result = as_key(wrong[key.name])
             mark = _marks(posed, {key.name: result if isinstance(result, str) else f"{result:.11e}"})[index]
-            recognised[mistake] += mark.mistake == mistake.name
+            if mark.mistake == mistake.name:
+                recognised[mistake] += 1
             if not mistake.small and (mark.status != "wrong" or not mark.mistake):
                 report.fault(
                     "check.mistake_passes", name=f"{mistake.step}.{mistake.name}", status=mark.status, seed=seed

@@ -40,7 +40,7 @@ class _Commands(Command, click.Group):
 
     def main(self, *args: Any, **settings: Any) -> Any:
         if sys.getfilesystemencoding() == "ascii" and not args and settings.get("args") is None:
-            # Python could open no file with a Greek name, and that is settled when it starts.
+            # In this locale Python cannot open a file with a Greek name, and only a restart can change that.
             os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
         # A console that lacks Greek or ² shows a question mark in their place, and does not stop the work.
         for stream in (sys.stdout, sys.stderr):

@@ -23,8 +23,9 @@ def command(problems: tuple[str, ...], variants: int, count: bool, why: bool) ->
         click.echo(f"{report.problem:<{width}}  {words('check.fault' if report.faults else 'check.ok')}  {line}")
         for fault in report.faults.values():
             click.echo(f"    {fault.text(user_language())}")
-        for reason, times in report.redraws.most_common(8) if why else ():
-            click.echo(f"    {times:>6} × {reason}")
+        if why:
+            for reason, times in report.redraws.most_common(8):
+                click.echo(f"    {times:>6} × {reason}")
     faulty = sum(bool(report.faults) for report in reports)
     click.echo(words("check.total", count=len(reports), faulty=faulty))
     if faulty:

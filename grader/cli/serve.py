@@ -26,7 +26,7 @@ def command(port: int, host: str | None, folder: Path, problems: tuple[Path, ...
 
     shelf, workspace = Shelf(problems), Workspace(folder.resolve())
     shelf.load_all()
-    # The loaded bank stays for good, and each search of it for garbage would hold up every reply.
+    # Keep the loaded bank from Python's garbage collector, whose passes over it would stop all replies for 0.3 s.
     gc.freeze()
     for fault in shelf.faults:
         warn(message("practice.left_out", cause=fault.text(user_language())))

@@ -69,9 +69,12 @@ class Tutor:
                 self._print_statement(exercise)
                 for label in exercise.labels.values():
                     left = self._words("practice.minutes_left", minutes=math.ceil(mock.seconds_left / 60))
-                    while _COMMANDS.get((text := _read(f"{label} ({left})")).lower()) == "pdf":
+                    text = _read(f"{label} ({left})")
+                    while _COMMANDS.get(text.lower()) == "pdf":
                         self._write_pdf(exercise)
-                    if (mock := mocks.current({label: text}) or mock).is_over:
+                        text = _read(f"{label} ({left})")
+                    mock = mocks.current({label: text}) or mock
+                    if mock.is_over:
                         click.echo(self._words("practice.time_up"))
                         raise EOFError
         marked = mocks.marked(mocks.current(hand_in=True) or mock)
@@ -123,7 +126,8 @@ class Tutor:
                 case _:
                     step = partial(answered, exercise=exercise, texts={ask.name: text})
                     judged = marks(exercise, self.store.change(_STUDENT, exercise, step).answers)
-                    self._print_verdict(verdict := verdicts(exercise, judged, self.language)[ask.name], _INDENT)
+                    verdict = verdicts(exercise, judged, self.language)[ask.name]
+                    self._print_verdict(verdict, _INDENT)
                     if verdict.is_accepted:
                         break
                     click.secho(_INDENT + self._words("practice.try_again"), dim=True)

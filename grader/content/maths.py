@@ -99,7 +99,6 @@ def row(*items: Maths) -> Maths:
     return items[0] if len(items) == 1 else MathsRow(items)
 
 
-@lru_cache(maxsize=4096)
 def number(value: float, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:
     text = number_text(value, language, digits, signed)
     return MathsRow((Sign(text[0]), Digits(text[1:]))) if text[0] in "+−" else Digits(text)
@@ -111,6 +110,5 @@ def quantity(value: float, unit: str, language: Language, digits: int = EXACT, s
     return MathsRow((figures, *_unit(unit))) if unit else figures
 
 
-@lru_cache(maxsize=256)
 def _unit(unit: str) -> tuple[Maths, ...]:
     return (Sign("°"),) if unit == "deg" else (Space(), Word(printed(unit)))

@@ -1,7 +1,7 @@
 """Numbers as they are printed."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from grader.engine.units import printed
 from grader.messages import LANGUAGES, Language, Message, verbatim
@@ -12,19 +12,13 @@ SHOWN = 4
 """Significant digits of a computed result."""
 
 
-@lru_cache(maxsize=4096)
 def significant(value: float, digits: int) -> float:
     """Round to significant digits, a half going up, as people do."""
     return float(_decimal(value, digits)) + 0.0
 
 
 def _decimal(value: float, digits: int) -> Decimal:
-    return _context(digits).create_decimal(f"{value:.14g}")
-
-
-@cache
-def _context(digits: int) -> Context:
-    return Context(prec=digits, rounding=ROUND_HALF_UP)
+    return Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(f"{value:.14g}")
 
 
 @lru_cache(maxsize=4096)
@@ -34,11 +28,8 @@ def number_text(value: float, language: Language, digits: int = EXACT, signed: b
     Digits before the mark are never rounded away, and thousands are not separated: in Greek a point there
     would be read as a decimal mark by half the class.
     """
-    text = f"{abs(value):.14g}"
-    # Most numbers are given, or already rounded, and have no digit to lose.
-    if not (text.replace(".", "").isdecimal() and len(text) - ("." in text) <= digits):
-        whole_digits = len(f"{abs(value):.0f}")
-        text = f"{_decimal(abs(value), max(digits, min(whole_digits, 7))).normalize():f}"
+    whole_digits = len(f"{abs(value):.0f}")
+    text = f"{_decimal(abs(value), max(digits, min(whole_digits, 7))).normalize():f}"
     sign = "−" if value < 0 else "+" if signed and value > 0 else ""
     return sign + with_decimal_mark(text, language)
 

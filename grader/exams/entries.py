@@ -121,9 +121,12 @@ class _Reader:
                 raise fields["id"].fault("exams.no_problem_file", name=fields["id"].text())
             problem = bank.load(path, self.library)
         if changes := {key: fields[key] for key in _ADJUSTMENTS if key in fields}:
-            for name, given in changes["given"].mapping().items() if "given" in changes else ():
-                if name not in problem.givens:
-                    raise given.fault("exams.unknown_given", problem=problem.id, remedy=suggest(name, problem.givens))
+            if "given" in changes:
+                for name, given in changes["given"].mapping().items():
+                    if name not in problem.givens:
+                        raise given.fault(
+                            "exams.unknown_given", problem=problem.id, remedy=suggest(name, problem.givens)
+                        )
             problem = build_fitting(problem.id, adjusted(definition(path, self.library), changes))
         return problem, fields
 

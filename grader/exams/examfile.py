@@ -77,7 +77,10 @@ def _layout(fields: Mapping[str, Node], folder: Path) -> Layout:
         settings["paper"] = replace(paper, value=paper.text().lower()).one_of(("a4", "letter"))
     if room := fields.get("working_room"):
         room = replace(room, value=re.sub(r"\s*mm$", "", room.text()))
-        settings["working_room"] = room.number(0, 230) if room.is_number() else DEFAULT_ROOM * room.flag()
+        if room.is_number():
+            settings["working_room"] = room.number(0, 230)
+        else:
+            settings["working_room"] = DEFAULT_ROOM if room.flag() else 0.0
     if "templates" in fields:
         settings["templates"] = str(_folder(fields["templates"], folder))
     if tables := fields.get("tables"):

@@ -127,7 +127,7 @@ class _Matching:
         """Give the row to a paper, or ask about it. False if it fits nobody."""
         fits = self.known.fits(row)
         doubt = self._doubt(row, fits) if fits else None
-        # A reply leaves a sure row alone, so that running the same command again swaps nobody back.
+        # A reply does not move a row that already matches, so repeating the command does not undo it.
         if fits and not doubt:
             self.rows.setdefault(fits[0].id, []).append(row)
         elif row.id in self.replies.same:

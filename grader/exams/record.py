@@ -77,7 +77,8 @@ def write_record(record: Record, folder: Path) -> None:
 
 def record_path(folder: Path) -> Path:
     """Refuses a folder that holds no exam."""
-    if not (path := folder / RECORD).is_file():
+    path = folder / RECORD
+    if not path.is_file():
         raise InputError(message("exams.no_record"), Place(folder))
     return path
 

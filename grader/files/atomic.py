@@ -38,8 +38,8 @@ def replacing(path: Path) -> Iterator[Path]:
         raise InputError(message("writing.is_folder"), Place(path))
     temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}{_PARTIAL}")
     try:
-        if not (folder := path.parent).is_dir():
-            folder.mkdir(parents=True, exist_ok=True)
+        if not path.parent.is_dir():
+            path.parent.mkdir(parents=True, exist_ok=True)
         yield temporary
         temporary.replace(path)
     except BaseException as error:

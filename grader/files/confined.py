@@ -93,7 +93,7 @@ def serve() -> None:
 @contextmanager
 def _time_limit(seconds: float) -> Iterator[None]:
     """End the process after so much work, or much later by the clock if it only waits."""
-    # The timers need no help from the interpreter, which may be deep in a library. Windows has only the clock's.
+    # These timers fire even while Python waits for a library. Windows can only time by the clock.
     faulthandler.dump_traceback_later(seconds * limits.CLOCK_FACTOR, exit=True)
     done = threading.Event()
     if sys.platform == "win32":

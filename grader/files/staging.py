@@ -69,7 +69,7 @@ def _move(folder: Path, undo: ExitStack) -> None:
     keep_in = (stage / _READY).read_text(encoding="utf-8")
     aside = folder / keep_in if keep_in else stage / ".old"
     entries = [entry for entry in stage.iterdir() if not entry.name.startswith(".")]
-    # A program that finds the new JSON finds all the rest too.
+    # The JSON moves last, so a program that finds the new one also finds the other new files.
     for new in sorted(entries, key=lambda entry: (entry.suffix == ".json", entry.name)):
         old = folder / new.name
         try:

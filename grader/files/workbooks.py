@@ -28,7 +28,7 @@ class Detail:
     """What a cell has beside its value."""
 
     look: NumberFormat = field(default_factory=NumberFormat)
-    # Stands for a value that there is not: an error, or a formula that was never calculated.
+    # Stands for a missing value: an error, or a formula that was never calculated.
     instead: str = ""
     comment: str = ""
     is_struck: bool = False
@@ -62,13 +62,14 @@ def read_worksheets(data: bytes) -> dict[str, Worksheet]:
         for about in workbook.sheets_metadata:
             found = workbook.get_sheet_by_name(about.name)
             last_row, last_column = found.end or (0, 0)
-            check_cells(cells := cells + (last_row + 1) * (last_column + 1))
+            cells += (last_row + 1) * (last_column + 1)
+            check_cells(cells)
             sheet = sheets[about.name] = surveyed.get(about.name, Worksheet())
             sheet.values = found.to_python(skip_empty_area=False)
             sheet.is_hidden = about.visible != SheetVisibleEnum.Visible
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    except BaseException as error:  # A panic in calamine is no Exception.
+    except BaseException as error:  # When calamine crashes, what it raises is not a subclass of Exception.
         raise InputError(message("reading_files.bad_workbook")) from error
     return sheets
 
@@ -89,7 +90,9 @@ def _survey(archive: zipfile.ZipFile) -> dict[str, Worksheet]:
         read_entry(archive, entry, limits.UNPACKED_BYTES)
     sheets = {}
     last_row = last_column = 0
-    for name, sheet, cells in _ods_sheets(archive) if "content.xml" in archive.NameToInfo else _xlsx_sheets(archive):
+    is_ods = "content.xml" in archive.NameToInfo
+    found = _ods_sheets(archive) if is_ods else _xlsx_sheets(archive)
+    for name, sheet, cells in found:
         sheets[name] = sheet
         for row, column, detail in cells:
             if row > last_row or column > last_column:

@@ -23,7 +23,7 @@ class OutputSheet:
 
 def plain_cell(text: str) -> str:
     """The writer would take <r>…</r> for its own markup."""
-    return " " * text.startswith("<r>") + text
+    return f" {text}" if text.startswith("<r>") else text
 
 
 def xlsx_bytes(worksheets: Iterable[OutputSheet]) -> bytes:

@@ -71,4 +71,5 @@ def _is_plain_list(values: list[str], name: str) -> bool:
     """[10,12,14] and a range's [10,90] are plain enough; [2,5; 3,5] and a choice of [2,5] or [1,5,2,5] are not."""
     if any(re.search(r"[\s;]", value) for value in values):
         return False
-    return name != "one_of" or len(set(values)) == len(values) > 2
+    all_differ = len(set(values)) == len(values)
+    return name != "one_of" or (all_differ and len(values) > 2)

@@ -70,7 +70,8 @@ class Node:
         return value
 
     def whole(self, least: int, most: int) -> int:
-        if not (value := self.number(least, most)).is_integer():
+        value = self.number(least, most)
+        if not value.is_integer():
             raise self.fault("yaml.needs_whole", found=self.value)
         return int(value)
 

@@ -97,7 +97,8 @@ def read_gradebook(path: Path) -> Gradebook:
         for at, row in enumerate(table.rows[:HEADER_ROWS]):
             book = Gradebook("eclass", str(path), row.cells, table.rows[at + 1 :])
             if kind := _kind(book):
-                if (book := replace(book, kind=kind)).people:
+                book = replace(book, kind=kind)
+                if book.people:
                     return book
                 raise InputError(message("lms.no_students"), Place(path))
     raise InputError(message("lms.unknown_gradebook"), Place(path))

@@ -47,7 +47,8 @@ def ids_in_download(path: Path, groups: Collection[str]) -> dict[str, str]:
 def _names_in(path: Path) -> Iterable[str]:
     if path.is_dir():
         return [file.relative_to(path).as_posix() for file in path.rglob("*")]
-    if not (data := read_bytes(path)).startswith(ZIP_START):
+    data = read_bytes(path)
+    if not data.startswith(ZIP_START):
         return []
     with placed(Place(path)), open_zip(io.BytesIO(data)) as archive:
         return entry_names(archive)

@@ -36,10 +36,11 @@ class Person:
 
 def people_of(accounts: Iterable[Account]) -> list[Person]:
     """The users that a download tells of, when there is no gradebook."""
-    people = (
-        Person(a.name, a.number, tuple(filter(None, (a.student_number, a.login))), a.login * ("@" in a.login), a.login)
-        for a in accounts
-    )
+    people = []
+    for account in accounts:
+        ids = tuple(text for text in (account.student_number, account.login) if text)
+        email = account.login if "@" in account.login else ""
+        people.append(Person(account.name, account.number, ids, email, account.login))
     return list(dict.fromkeys(people))
 
 
@@ -75,7 +76,8 @@ def match(people: Sequence[Person], students: Sequence[Student], accounts: Mappi
     def by_account(person: Person) -> Ids:
         key = person.number or person.username
         own = frozenset(student for student in through.get(key, ()) if key and person.has(accounts[student]))
-        return own & named if (named := by_name(person)) else own
+        named = by_name(person)
+        return own & named if named else own
 
     matched: dict[str, Person] = {}
     left = list(people)

@@ -22,7 +22,8 @@ def thresholds(items: Sequence[str], scale: Scale) -> list[tuple[float, str]]:
     if len(items) == 1:
         return [(scale.pass_mark, items[0])]
     numbers = [number for item in items if (number := number_in(item)) is not None]
-    if len(numbers) == len(items) > 2 and all(low < high for low, high in pairwise(numbers)):
+    all_are_numbers = len(numbers) == len(items)
+    if all_are_numbers and len(items) > 2 and all(low < high for low, high in pairwise(numbers)):
         return list(zip(_nearest([number * scale.top / numbers[-1] for number in numbers], scale), items, strict=True))
     width = (scale.top - scale.pass_mark) / (len(items) - 1)
     return [(0, items[0]), *((scale.pass_mark + at * width, item) for at, item in enumerate(items[1:]))]

@@ -19,8 +19,10 @@ _DROPPED = re.compile(r"""[&<>"`|':\\/*?]""")
 
 def groups_in(book: Gradebook | None) -> dict[str, list[Person]]:
     """The users of each group, by the group's name. Empty unless this is the worksheet of a group assignment."""
+    if not book:
+        return {}
     groups: dict[str, list[Person]] = {}
-    for person in book.people if book else ():
+    for person in book.people:
         if person.group and not _NO_GROUP.match(person.group):
             groups.setdefault(unescape(person.group), []).append(person)
     return dict(sorted(groups.items()))

@@ -54,13 +54,15 @@ def found(judged: list[Mark]) -> set[str]:
 
 
 def own_texts(exercise: Exercise, texts: Mapping[str, str]) -> dict[str, str]:
-    """Only this exercise's answers. One that is too long stays just too long, and so unreadable."""
+    """Only this exercise's answers. A long one is cut to one character over the limit, so it stays unreadable."""
     return {name: texts[name].strip()[: ANSWER_CHARACTERS + 1] for name in exercise.labels if name in texts}
 
 
 def answered(attempt: Attempt, exercise: Exercise, texts: Mapping[str, str]) -> Attempt:
     answers, earned = {**attempt.answers, **own_texts(exercise, texts)}, dict(attempt.earned)
-    for mark in () if attempt.revealed else marks(exercise, answers):
+    if attempt.revealed:
+        return replace(attempt, answers=answers)
+    for mark in marks(exercise, answers):
         name = mark.key.name
         if mark.status not in ("blank", "unreadable"):
             weight = HELPED if name in earned or name in attempt.hints else 1

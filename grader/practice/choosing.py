@@ -58,7 +58,8 @@ def assorted(
     """Problems spread over the topics of `entries`. A single calculation is set several times."""
     if len(entries) == 1:
         (only,) = entries
-        return [shelf.problem(only.id)] * (1 if only.is_project or only.kind == "theory" else calculations)
+        times = 1 if only.is_project or only.kind == "theory" else calculations
+        return [shelf.problem(only.id)] * times
     shuffled = [entry for entry in random.sample(entries, len(entries)) if not entry.is_project]
     topics = dict.fromkeys(entry.topic for entry in shuffled)
     rounds = zip_longest(*([entry for entry in shuffled if entry.topic == topic] for topic in topics))

@@ -70,7 +70,8 @@ class Mocks:
             stored = self.store.mock(self.student)
             if not stored or not all(name in self.shelf.entries for name in stored["problems"]):
                 return None
-            if (mock := Mock(**stored)).is_over:
+            mock = Mock(**stored)
+            if mock.is_over:
                 return mock
             is_late = time.time() > mock.deadline + GRACE
             exercises = self.exercises(mock)
@@ -80,8 +81,9 @@ class Mocks:
                 mock = replace(mock, answers=kept)
             if hand_in or is_late:
                 mock = replace(mock, is_over=True)
-                for exercise in exercises if mock.answers else ():
-                    self.store.change(self.student, exercise, partial(_handed_in, mock, exercise))
+                if mock.answers:
+                    for exercise in exercises:
+                        self.store.change(self.student, exercise, partial(_handed_in, mock, exercise))
             self.store.keep_mock(self.student, asdict(mock))
         return mock
 

@@ -71,8 +71,9 @@ class Store:
         with self.transaction():
             if (version := self._rows("PRAGMA user_version")[0][0]) > FORMAT:
                 raise InputError(message("practice.newer_store", found=version, supported=FORMAT), Place(self.path))
-            for statement in () if version else _SCHEMA:
-                self._rows(statement)
+            if version == 0:
+                for statement in _SCHEMA:
+                    self._rows(statement)
         self._rows("PRAGMA journal_mode = WAL")
         self._rows("PRAGMA synchronous = NORMAL")
 

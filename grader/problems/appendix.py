@@ -58,7 +58,7 @@ def _column(name: str, node: Node, data: Table, scope: Scope) -> Column:
     cell = formula(source, scope, measure(fields["unit"]).name if "unit" in fields else None)
     decimals = fields["decimals"].whole(0, 9) if "decimals" in fields else None
     heading = words(fields["heading"])
-    # A table's body is worked out once for many students.
+    # A table's headings are shared by all students, so they cannot hold one student's value.
     if is_template(heading.en) or is_template(heading.el):
         raise fields["heading"].fault("problems.value_in_heading")
     return Column(heading, cell, flag(fields, "signed"), decimals)
@@ -143,12 +143,13 @@ def _body(table: PrintedTable, kept: bytes | None, givens: dict[str, Any], fille
     columns = list(table.columns.values())
     headings = [_heading(column, filler) for column in columns]
     records = []
-    for row in table.data.rows if kept is None else compress(table.data.rows, kept):
+    rows = table.data.rows if kept is None else compress(table.data.rows, kept)
+    for row in rows:
         values = _cells(row.cells.items()) | givens
         cells = [_text(_value(column.formula, values), column, table.words, filler.language) for column in columns]
         records.append(tuple(cells))
     if table.across:
-        # One column for each value of the last but one; the last column fills them.
+        # Each value of the second-last column becomes a heading, with the last column's values below it.
         tops = list(dict.fromkeys(record[-2] for record in records))
         lines: dict[tuple[str, ...], dict[str, str]] = {}
         for record in records:

@@ -52,7 +52,8 @@ def draw(problem: Problem, seed: str, student: str = "") -> Variant:
                 if redraw is None:
                     break
                 redraws.append(redraw)
-                unfair += redraw.is_unfair
+                if redraw.is_unfair:
+                    unfair += 1
             else:
                 break
         else:
@@ -119,7 +120,7 @@ def _given(given: Given, values: Values, path: tuple[str | int, ...]) -> Any:
         return candidates[seeds.below(len(candidates), *path, given.name)]
     low, high = source.low.value(values), source.high.value(values)
     if source.low.names:
-        # A computed bound is no round number, so the values are the multiples of the step.
+        # A computed bound is not a round number, so the values are the multiples of the step.
         low = ceil(low / source.step) * source.step
     if not at_most(low, high):
         raise ValueError("its range is empty")

@@ -66,7 +66,8 @@ class Quantities:
 
     def in_order(self, staged: bool) -> dict[str, Given | Step]:
         """In a staged problem a given comes just before its first use, so that a stage can be redrawn alone."""
-        for name in [*self.steps, *self.givens] if staged else self.nodes:
+        names = [*self.steps, *self.givens] if staged else [*self.givens, *self.steps]
+        for name in names:
             self.add(name)
         for name, step in self.compiled.items():
             if isinstance(step, Step) and "mistakes" in (fields := self.fields(name)):
@@ -100,10 +101,11 @@ class Quantities:
             keys = ["formula", "also", "range", "between"]
             keys += ["one_of"] if "one_of" in fields and isinstance(fields["one_of"].value, str) else []
             found = [need for key in keys if key in fields for item in fields[key].items() for need in self.named(item)]
-            for mistake in fields["mistakes"].mapping().values() if "mistakes" in fields else ():
-                parts = mistake.value if isinstance(mistake.value, dict) else {"formula": mistake}
-                named = [need for key in ("formula", "when") if key in parts for need in self.named(parts[key])]
-                found += [need for need in named if need in self.givens]
+            if "mistakes" in fields:
+                for mistake in fields["mistakes"].mapping().values():
+                    parts = mistake.value if isinstance(mistake.value, dict) else {"formula": mistake}
+                    named = [need for key in ("formula", "when") if key in parts for need in self.named(parts[key])]
+                    found += [need for need in named if need in self.givens]
             self.mentions[name] = found
         return self.mentions[name]
 

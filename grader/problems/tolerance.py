@@ -46,7 +46,7 @@ def _ceiling(value: float) -> float:
 
 
 def within(value: float, low: float, high: float) -> bool:
-    """Bounds included, whatever floats say."""
+    """A value on a bound is within it, despite the rounding errors of floats."""
     return at_most(low, value) and at_most(value, high)
 
 

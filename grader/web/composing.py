@@ -58,7 +58,8 @@ def browse() -> str:
 
 @pages.get("/bank/<path:name>")
 def preview(name: str) -> ResponseReturnValue:
-    variant = draw(_shelf().problem(name), seed := request.args.get("seed", "1"))
+    seed = request.args.get("seed", "1")
+    variant = draw(_shelf().problem(name), seed)
     if "pdf" in request.args:
         from grader.jobs.previews import preview_pdf
 
@@ -166,7 +167,8 @@ def _edited(entries: list[ProblemEntry]) -> list[ProblemEntry]:
     ]
     action, _, place = form.get("action", "").partition(":")
     if place in map(str, range(len(edited))):
-        moved = edited.pop(at := int(place))
+        at = int(place)
+        moved = edited.pop(at)
         if action != "remove":
             edited.insert(max(0, at + (1 if action == "down" else -1)), moved)
     if action == "pool":
@@ -197,7 +199,8 @@ def _listed(field: str) -> list[str]:
 def _roster() -> Roster | None:
     for upload in uploads("roster"):
         with tempfile.TemporaryDirectory() as folder:
-            upload.save(path := Path(folder) / safe_name(upload.filename or ""))
+            path = Path(folder) / safe_name(upload.filename or "")
+            upload.save(path)
             try:
                 return replace(read_roster(path, request.form.get("id_column", "").strip() or None), file=path.name)
             except InputError as error:

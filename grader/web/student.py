@@ -95,7 +95,8 @@ def topic(topic: str) -> str:
 @pages.get("/next")
 def another() -> ResponseReturnValue:
     """`problem` names this one only; the filters also hold for those that follow."""
-    entries = _room().shelf.matching(name) if (name := request.args.get("problem")) else _chosen()
+    name = request.args.get("problem")
+    entries = _room().shelf.matching(name) if name else _chosen()
     offered = choosing.offer(_room().shelf, entries, _room().store.history(g.student))
     return redirect(url_for(".exercise", name=offered.problem.id, code=offered.code, **_filters()))
 

@@ -143,7 +143,8 @@ class _Package:
 
     def finish(self, code: str) -> Export:
         for name, content in self.page.files.items():
-            self.files[path := f"{_PICTURES}/{name}"] = content
+            path = f"{_PICTURES}/{name}"
+            self.files[path] = content
             ident = f"i{name.partition('.')[0]}"
             self.resources.append(
                 element("resource", element("file", href=path), identifier=ident, type="webcontent", href=path)

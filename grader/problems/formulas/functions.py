@@ -96,7 +96,8 @@ def column_unit(source: Table, column: str) -> Unit | None:
     if column not in source.units:
         remedy = suggest(column, source.units)
         raise InputError(message("formulas.unknown_column", table=source.name, name=column, remedy=remedy))
-    return None if (name := source.units[column]) is None else unit(name)
+    name = source.units[column]
+    return None if name is None else unit(name)
 
 
 def _column(compiler: Context, node: ast.expr) -> tuple[Table, str, Unit | None]:

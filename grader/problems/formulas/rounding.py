@@ -17,13 +17,23 @@ _HALF = 0.5 + 1e-9
 
 def rounded(low: float, high: float) -> Span:
     """The span with its values also rounded to three or more significant digits. A half may go either way."""
-    if low > 0:
-        return _down(low), _up(high)
-    return -_up(-low) if low else 0.0, _up(high) if high > 0 else -_down(-high) if high else 0.0
+    return _lowest(low), _highest(high)
+
+
+def _lowest(x: float) -> float:
+    if x == 0:
+        return 0.0
+    return _down(x) if x > 0 else -_up(-x)
+
+
+def _highest(x: float) -> float:
+    if x == 0:
+        return 0.0
+    return _up(x) if x > 0 else -_down(-x)
 
 
 def _down(x: float) -> float:
-    """The coarsest rounding that goes down goes furthest."""
+    """The lowest value that rounding x to three, four or five digits gives. Fewer digits move it further."""
     scale = 10.0 ** (2 - floor(log10(x)))
     y = x * scale
     for finer in (1.0, 10.0, 100.0):
@@ -44,15 +54,15 @@ def _up(x: float) -> float:
 def read_to(span: Span, resolution: float) -> Span:
     """The span with its values also read off to a multiple of `resolution`."""
     low, high = span
-    return min(low, ceil(low / resolution - _HALF) * resolution), max(
-        high, floor(high / resolution + _HALF) * resolution
-    )
+    read_low = ceil(low / resolution - _HALF) * resolution
+    read_high = floor(high / resolution + _HALF) * resolution
+    return min(low, read_low), max(high, read_high)
 
 
 def hull(first: Span, *others: Span) -> Span:
     least, most = first
     for low, high in others:
-        least, most = low if low < least else least, high if high > most else most
+        least, most = min(least, low), max(most, high)
     return least, most
 
 
@@ -77,11 +87,13 @@ def product(factors: Sequence[Span], above: int, constant: int, divisors: Collec
     for low, high in factors:
         if low <= 0 <= high:
             return reduce(lambda span, factor: rounded(*times(span, factor)), factors)
-        negative ^= low < 0
+        if low < 0:
+            negative = not negative
         spans.append((low, high) if low > 0 else (-high, -low))
     while len(spans) > MAX_FACTORS:
         first = times(spans[0], spans[1])
         spans[:2] = [rounded(*first) if above & 3 else inverse(rounded(*inverse(first)))]
+        # The first two factors are now one: above the line if either was, and no longer a constant.
         above, constant, divisors = above >> 1 | above & 1, constant >> 1 & ~1, [group >> 1 for group in divisors]
     low, high = _any_order(spans, above, above & ~constant, divisors)
     return (-high, -low) if negative else (low, high)
@@ -95,10 +107,8 @@ def _any_order(factors: list[Span], above: int, variables_above: int, divisors: 
     for group, splits in _groups(len(factors)):
         low, high = inf, 0.0
         for a, b in splits:
-            if (lower := lows[a] * lows[b]) < low:
-                low = lower
-            if (higher := highs[a] * highs[b]) > high:
-                high = higher
+            low = min(low, lows[a] * lows[b])
+            high = max(high, highs[a] * highs[b])
         least, most = low, high
         if group & above or group == everything:
             least, most = _down(low), _up(high)

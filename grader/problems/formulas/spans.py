@@ -3,7 +3,6 @@
 import itertools
 import math
 from collections.abc import Collection, Mapping
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grader.problems.formulas.rounding import Span, hull, inverse, product, rounded, times
@@ -71,16 +70,16 @@ class _Reader:
         return rounded(*span) if is_exact and self.rounds else span
 
     def reach(self, node: Expression) -> Reach:
-        # Most nodes are of these three kinds, and `match` is slow to take one apart.
-        if isinstance(node, Name):
-            return self.reaches[node.name] if node.scale == 1.0 else self.scaled(self.reaches[node.name], node.scale)
-        if isinstance(node, Product):
-            if self.rounds and (others := _by_angular_speed(node)):
-                return hull(*map(self.product, (node, *others)))
-            return self.product(node)
-        if isinstance(node, Constant):
-            return self.result(point(node.constant)) if node is PI else point(node.constant)
         match node:
+            case Name():
+                reach = self.reaches[node.name]
+                return reach if node.scale == 1.0 else self.scaled(reach, node.scale)
+            case Constant():
+                return self.result(point(node.constant)) if node is PI else point(node.constant)
+            case Product():
+                if self.rounds and (others := _by_angular_speed(node)):
+                    return hull(*map(self.product, (node, *others)))
+                return self.product(node)
             case Sum(terms):
                 return self.sum([(sign, self.operand(term)) for sign, term in terms])
             case Power(base, exponent):
@@ -202,9 +201,11 @@ def _by_angular_speed(node: Product) -> list[Product]:
     return []
 
 
-@lru_cache(maxsize=256)
 def _is_power_of_ten(value: float) -> bool:
-    return value > 0 and abs((exponent := math.log10(value)) - round(exponent)) < 1e-12
+    if value <= 0:
+        return False
+    exponent = math.log10(value)
+    return abs(exponent - round(exponent)) < 1e-12
 
 
 class _Arranged(NamedTuple):

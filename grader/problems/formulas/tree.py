@@ -158,7 +158,8 @@ def children(node: Expression) -> tuple[Expression, ...]:
 def walk(node: Expression) -> Iterator[Expression]:
     stack = [node]
     while stack:
-        yield (node := stack.pop())
+        node = stack.pop()
+        yield node
         stack.extend(reversed(children(node)))
 
 

@@ -74,7 +74,8 @@ class Converter:
                 raise InputError(message("formulas.bare_number", unit=measured.describe()))
             raise InputError(message("formulas.dimensions", found=typed.unit.describe(), wanted=target.describe()))
         factor = typed.unit.to(target)
-        self.needed |= factor != 1
+        if factor != 1:
+            self.needed = True
         return Typed(_scaled(typed, factor, target), typed.type, target)
 
     def alike(self, values: Sequence[Typed]) -> list[Typed]:

@@ -16,7 +16,7 @@ _NOT_IN_ECLASS_NAMES = re.compile(r"""[?*<>/\\"|:'.]""")
 _EMAIL = re.compile(r"[\w.+-]+@[^\W_][^\s_(),;]*\.[a-z]+", re.IGNORECASE)
 _COPY = re.compile(r" ?\(\d+\)$| - (?:Copy|Αντίγραφο)$", re.IGNORECASE)
 _FATHERS_NAME = re.compile(r"\sτου\s.*")
-# A shorter number inside a file's name is likelier an exercise's than a student's.
+# A shorter number in a file's name is more likely to number an exercise than a student.
 _SHORTEST_NUMBER = 3
 _LONGEST_NAME = 5
 _LONGEST_PREFIX = 6
@@ -89,7 +89,7 @@ class Directory:
         return frozenset(student for student in found if self.may_be_called(student, name))
 
     def in_path(self, path: str) -> tuple[str, Ids]:
-        """The last part of a path that names anyone, and whom."""
+        """The last part of a path that names any students, and those students."""
         for part in reversed(path.split("/")):
             if part not in self._by_part:
                 stem = _COPY.sub("", part.rpartition(".")[0] or part)
@@ -104,8 +104,9 @@ class Directory:
         for email in _EMAIL.findall(text):
             pieces = re.split(r"(?<=[_-])", email)[:10]
             ids |= next(filter(None, (self.by_id("".join(pieces[at:])) for at in range(len(pieces)))), NOBODY)
-        for token in () if ids else re.findall(r"[^\W_]+(?:[-./][^\W_]+)*", text):
-            ids |= self._in_token(token)
+        if not ids:
+            for token in re.findall(r"[^\W_]+(?:[-./][^\W_]+)*", text):
+                ids |= self._in_token(token)
         names, letters = NOBODY, [word for word in words(text) if word.isalpha()][:20]
         for length in range(min(_LONGEST_NAME, len(letters)), 1, -1):
             for start in range(len(letters) - length + 1):
@@ -160,7 +161,10 @@ class Directory:
         return _index(self._spellings())
 
     def _sounds(self, greek: bool) -> dict[str, Ids]:
-        """Of the Greek names or of the others. Sounds only bridge two alphabets: within one, Yu is not Hu."""
+        """The students by the sound of their names: those written in Greek, or those in other letters.
+
+        Match by sound only between Greek and Latin spellings. Within one alphabet it would confuse different names.
+        """
         if greek not in self._by_sound:
             names = ((name, students) for name, students in self._names.items() if is_greek(name) == greek)
             self._by_sound[greek] = _index((sound(name), student) for name, students in names for student in students)

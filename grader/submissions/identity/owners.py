@@ -73,7 +73,7 @@ def _why_nobody(account: Account | None, fit: Ids | Message) -> Message:
 
 
 def named_students(submission: Submission, directory: Directory) -> Ids:
-    """Everyone whose a doubtful file may be. A name that two share does not count where an id tells them apart."""
+    """The students to whom a doubtful file may belong. A shared name does not count where an id tells them apart."""
     fits = [ids for _, _, ids in _clues(submission, directory) if ids]
     return NOBODY.union(*(ids for ids in fits if not any(other < ids for other in fits)))
 
@@ -113,12 +113,13 @@ def _source(kind: str, text: str) -> Message:
 def _clues(submission: Submission, directory: Directory) -> Iterator[tuple[str, str, Ids]]:
     """Each thing that names a student: its text, its kind, and who fits it."""
     stated, account = submission.student, submission.account
-    for text in [stated] if stated in directory.students else filter(None, stated.split(SEVERAL)):
+    texts = [stated] if stated in directory.students else [text for text in stated.split(SEVERAL) if text]
+    for text in texts:
         ids = directory.by_login(text) or directory.by_name(text) or directory.in_text(text)
         yield text, "id" if re.search(r"[\d@]", text) else "name", ids
     if submission.name:
         ids = directory.by_name(submission.name)
-        # Beside an id, a name only counts against it when it is another student's.
+        # When a file states an id, its name casts doubt on that id only if it is the name of another student.
         if ids or not stated:
             yield submission.name, "name", ids
     if account:
@@ -138,7 +139,7 @@ def _contradicts(kind: str, text: str, student: str, directory: Directory) -> bo
     """Whether something that fits nobody on the roster shows that the file is not this student's."""
     if kind in ("name", "account"):
         return not directory.may_be_called(student, text)
-    # People have several e-mail addresses, and a roster of addresses or usernames knows no student numbers.
+    # An unknown address proves nothing, as people have several. Nor does a number, if the roster holds no numbers.
     return "@" not in text and "@" not in student and any(map(str.isdigit, student))
 
 
