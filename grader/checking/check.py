@@ -36,6 +36,7 @@ class Report:
     widest_step: str = ""
     faults: dict[str, Message] = field(default_factory=dict)
     """The first example of each fault."""
+    warnings: list[Message] = field(default_factory=list)
 
     @property
     def redrawn(self) -> float:

@@ -1,7 +1,7 @@
 import click
 
 from grader.cli.help import helped, option
-from grader.cli.terminal import progress, words
+from grader.cli.terminal import progress, warn, words
 from grader.messages import user_language
 
 
@@ -26,6 +26,7 @@ def command(problems: tuple[str, ...], variants: int, count: bool, why: bool) ->
         if why:
             for reason, times in report.redraws.most_common(8):
                 click.echo(f"    {times:>6} × {reason}")
+        warn(*report.warnings)
     faulty = sum(bool(report.faults) for report in reports)
     click.echo(words("check.total", count=len(reports), faulty=faulty))
     if faulty:

@@ -28,6 +28,9 @@ def check_all(names: Sequence[str], variants: int, count: bool = False, progress
     for report in spread(partial(check, variants=variants, count=count), problems, workers):
         reports.append(report)
         progress("checking", len(reports), len(problems))
+    for problem, report in zip(problems, reports, strict=True):
+        if problem.retired:
+            report.warnings.append(bank.retirement_notice(problem))
     return reports
 
 

@@ -181,6 +181,7 @@ def test_a_retired_problem_is_offered_nowhere_but_serves_its_exams(later):
     assert "keys/check" not in listed and "my-problems/child" in listed
     assert "use keys/design" in later.run("practice", "keys/check", status=2).stderr
     later.run("solve", "keys/check")
+    assert "keys/check is retired" in later.run("check", "keys/check", "--variants", 1).stderr
     warnings = later.generate("004")
     assert "keys/check is retired" in warnings and "has changed" not in warnings
     assert "keys/check is retired" in later.regrade()
