@@ -94,6 +94,9 @@ unsure_cell:
 lost_letters:
   en: "Some letters of this answer are in a font that the PDF does not include, and could not be read. Open the file to see them."
   el: "Κάποια γράμματα της απάντησης είναι σε γραμματοσειρά που λείπει από το PDF και δεν διαβάστηκαν. Ανοίξτε το αρχείο για να τα δείτε."
+several_ticks:
+  en: "Several boxes are ticked where one is asked. Open the file to see them."
+  el: "Έχουν σημειωθεί πολλά τετράγωνα ενώ ζητείται ένα. Ανοίξτε το αρχείο για να τα δείτε."
 under_field:
   en: "This answer is written on the PDF's page, and its box was left empty."
   el: "Η απάντηση είναι γραμμένη πάνω στη σελίδα του PDF, ενώ το πλαίσιό της έμεινε κενό."

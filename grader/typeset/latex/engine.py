@@ -16,6 +16,7 @@ from grader.messages import message
 from grader.typeset.document import Document
 from grader.typeset.latex.source import Latex, Pictures, figure_file
 from grader.typeset.templates import own_templates
+from grader.typeset.tooltips import tooltips
 
 PROGRAMS = ("pdflatex", "xelatex", "lualatex")
 _SECONDS, _OWN_SECONDS = 600, 120
@@ -74,7 +75,7 @@ def _split(data: bytes, documents: Sequence[Document], ends: Sequence[int]) -> I
                 pdf.docinfo[Name.Title] = document.name
                 pdf.Root.Lang = document.look.language
                 pdf.save(out, deterministic_id=True, min_version=batch.pdf_version)
-            yield fillable(out.getvalue(), document.form) if document.form else out.getvalue()
+            yield fillable(out.getvalue(), document.form, tooltips(document)) if document.form else out.getvalue()
 
 
 def _parts(source: Latex) -> tuple[str, str]:

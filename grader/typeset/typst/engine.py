@@ -14,6 +14,7 @@ from grader.messages import Message, message
 from grader.typeset.document import Document
 from grader.typeset.glyphs import glyph_warnings
 from grader.typeset.templates import own_templates, within_limits
+from grader.typeset.tooltips import tooltips
 from grader.typeset.typst.source import literal, picture_files, typst_files
 
 if TYPE_CHECKING:
@@ -39,7 +40,7 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
     if document.form:
         from grader.typeset.pdf.fields import fillable
 
-        pdf = fillable(pdf, document.form)
+        pdf = fillable(pdf, document.form, tooltips(document))
     return pdf, glyph_warnings(document, missing)
 
 
