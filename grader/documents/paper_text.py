@@ -33,6 +33,7 @@ def look_of(layout: Layout) -> Look:
         layout.logo,
         layout.paper,
         templates,
+        layout.accessible,
     )
 
 
@@ -56,7 +57,7 @@ class PaperText:
 
     @cached_property
     def statements(self) -> Sequence[Statement]:
-        return [statement(variant, self._language) for variant in self._variants]
+        return [statement(variant, self._language, self.record.layout.labels) for variant in self._variants]
 
     def sheet(self) -> Document:
         layout, language = self.record.layout, self._language
@@ -64,7 +65,7 @@ class PaperText:
         for number, (posed, worded) in enumerate(zip(self.paper.problems, self.statements, strict=True), 1):
             room = layout.working_room if posed.problem.kind == "calculation" else 0
             shares = {key.name: key.points for key in posed.keys}
-            numbered = Numbering(number, posed.labels, posed.points, shares=shares)
+            numbered = Numbering(number, posed.labels, posed.points, shares=shares, lettering=layout.labels)
             parts += statement_parts(worded, numbered, language, room)
         if layout.formula_sheet:
             parts += formula_sheet((posed.problem for posed in self.paper.problems), language)
@@ -86,11 +87,11 @@ class PaperText:
 
     def worked(self, with_marking: bool) -> tuple[Part, ...]:
         """Each problem's solution, with or without its points and accepted ranges."""
-        language = self._language
+        language, lettering = self._language, self.record.layout.labels
         parts: list[Part] = []
         for number, (posed, variant) in enumerate(zip(self.paper.problems, self._variants, strict=True), 1):
-            worded, worked = self.statements[number - 1], solution(variant, language)
-            numbered = numbering(posed, number, language)
+            worded, worked = self.statements[number - 1], solution(variant, language, lettering=lettering)
+            numbered = replace(numbering(posed, number, language), lettering=lettering)
             numbered = numbered if with_marking else replace(numbered, points=None, accepted={})
             parts += solution_parts(worded, worked, numbered, language)
         return tuple(parts)

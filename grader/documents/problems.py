@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from grader.content.blocks import Ask, Statement
+from grader.content.labels import Lettering, printed_label
 from grader.documents.points import shown_points
 from grader.messages import Language, say
 from grader.typeset.arranging import arranged
@@ -21,6 +22,11 @@ class Numbering:
     accepted: Mapping[str, str] = field(default_factory=dict)
     shares: Mapping[str, float] = field(default_factory=dict)
     """Each answer's points."""
+    lettering: Lettering = "latin"
+
+    @property
+    def printed_labels(self) -> dict[str, str]:
+        return {name: printed_label(label, self.lettering) for name, label in self.labels.items()}
 
 
 def statement_parts(
@@ -37,7 +43,7 @@ def _answer(ask: Ask, numbering: Numbering, language: Language, fillable: bool) 
     # The points of a problem's only answer are in its title.
     shares = shown_points(numbering.shares, language) if len(numbering.shares) > 1 else {}
     points = say("typeset.answer_points", language, points=shares[ask.name]) if shares else ""
-    return AnswerRow(label, ask, label if fillable else "", points)
+    return AnswerRow(printed_label(label, numbering.lettering), ask, label if fillable else "", points)
 
 
 def _title(title: str, numbering: Numbering, language: Language) -> Title:

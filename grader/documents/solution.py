@@ -16,7 +16,7 @@ def solution_parts(statement: Statement, solution: Solution, numbering: Numberin
     parts: list[Part] = []
     for told, worked in zip(_cut(statement.blocks, headings), _cut(solution.blocks, headings), strict=True):
         title = [] if parts else [_title(solution, numbering, language)]
-        parts.append(Together((*title, *_posed(told, numbering.labels))))
+        parts.append(Together((*title, *_posed(told, numbering.printed_labels))))
         new = [block for block in worked if block not in told and not _restates_data(block)]
         if working := _working(new, numbering, language):
             parts += [Heading((say("solution.worked", language),)), *working]
@@ -71,4 +71,4 @@ def _asked(asks: Asks, labels: Mapping[str, str]) -> Paragraph:
 def _working(blocks: Iterable[Block], numbering: Numbering, language: Language) -> list[Part]:
     ranges = {name: text for name, text in numbering.accepted.items() if text}
     notes = {name: say("typeset.accepted_range", language, range=text) for name, text in ranges.items()}
-    return labelled(blocks, numbering.labels, notes)
+    return labelled(blocks, numbering.printed_labels, notes)

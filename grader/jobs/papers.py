@@ -53,15 +53,17 @@ def write_papers(
     tasks = [(_only(record, papers), {name for paper in papers for name in wanted[paper.id]}) for papers in groups]
     warnings: dict[str, Message] = {}
     done = len(record.papers) - sum(map(len, groups))
-    for papers, found in zip(groups, spread(partial(_write, folder, tex), tasks, workers), strict=True):
+    # TeX cannot tag a PDF. The sources are written all the same.
+    paper_tex = None if record.layout.accessible else tex
+    for papers, found in zip(groups, spread(partial(_write, folder, paper_tex), tasks, workers), strict=True):
         warnings |= {str(warning): warning for warning in found}
         done += len(papers)
         if progress:
             progress(done)
-    kept = []
+    kept = [message("typeset.tex_untagged")] if tex and not paper_tex else []
     if handouts:
         write_print_run(record.papers, folder, "print.pdf")
-        kept = _write_workbook(record, folder / "answers.xlsx")
+        kept += _write_workbook(record, folder / "answers.xlsx")
     with replacing(folder / "marking-key.pdf") as path:
         join_pdfs(list(_key_pieces(record, tex)), path, duplex=False)
     layout = record.layout

@@ -10,7 +10,7 @@ ask_single: {en: "the letter of the right answer", el: "το γράμμα της
 ask_multiple:
   en: "the letters of all the right answers (a wrong letter cancels a right one)"
   el: "τα γράμματα όλων των σωστών απαντήσεων (κάθε λάθος γράμμα ακυρώνει ένα σωστό)"
-ask_true_false: {en: "A for true, B for false", el: "A για σωστό, B για λάθος"}
+ask_true_false: {en: "{a} for true, {b} for false", el: "{a} για σωστό, {b} για λάθος"}
 ask_matching:
   en: "each number from 1 to {last} with its letter, in the form 1X, 2Y, …"
   el: "κάθε αριθμός από 1 έως {last} με το γράμμα του, στη μορφή 1X, 2Y, …"

@@ -109,6 +109,13 @@ no_tex_document:
 damaged_sheet:
   en: "This sheet cannot be added to print.pdf. Delete it and generate again."
   el: "Το φύλλο αυτό δεν μπορεί να προστεθεί στο print.pdf. Διαγράψτε το και εκτελέστε ξανά το generate."
+logo: {en: "Logo", el: "Λογότυπο"}
+tex_untagged:
+  en: "LaTeX cannot make the tagged PDFs that 'accessible: yes' asks for, so the builtin engine set the sheets and the solutions."
+  el: "Το LaTeX δεν παράγει τα PDF με ετικέτες που ζητά το «accessible: yes», γι' αυτό τα φύλλα και οι λύσεις στοιχειοθετήθηκαν με την ενσωματωμένη μηχανή."
+not_accessible:
+  en: "The PDFs are tagged, but not all meet the PDF/UA-1 standard for accessibility. If you have templates of your own, check them. Typst says: {cause}"
+  el: "Τα PDF έχουν ετικέτες, αλλά δεν πληρούν όλα το πρότυπο προσβασιμότητας PDF/UA-1. Αν έχετε δικά σας πρότυπα σελίδας, ελέγξτε τα. Το Typst αναφέρει: {cause}"
 workbook_kept:
   en: "{file} has been typed in, so it is left as it is. Rename it and generate again to get a blank one for the whole class."
   el: "Το {file} έχει συμπληρωθεί, γι' αυτό μένει ως έχει. Για ένα κενό με όλη την τάξη, μετονομάστε το και εκτελέστε ξανά το generate."

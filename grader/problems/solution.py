@@ -6,6 +6,7 @@ from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Block, Heading, Items, Picture, Rich, Solution, Strong, Working
+from grader.content.labels import Lettering, printed_options
 from grader.content.maths import Maths, MathsRow, Sign, Word, quantity, row
 from grader.content.numbers import EXACT, SHOWN, number_text, significant
 from grader.messages import Language, say
@@ -47,12 +48,14 @@ _DESIGNATION = re.compile(r"[A-Z]+|(?=.*\d).{1,12}")
 _EQUALS, _ARROW = Sign("="), Sign("→")
 
 
-def solution(variant: Variant, language: Language, fixed: Collection[str] = ()) -> Solution:
+def solution(
+    variant: Variant, language: Language, fixed: Collection[str] = (), lettering: Lettering = "latin"
+) -> Solution:
     """The `fixed` steps were set by the user, and are shown without a formula."""
     problem = variant.problem
     filler = Filler(problem, variant.values, language)
     if problem.question:
-        return Solution(problem.title[language], _theory(variant, filler))
+        return Solution(problem.title[language], _theory(variant, filler, lettering))
     blocks: list[Block] = []
     unused = {name: given for name, given in problem.givens.items() if not given.hidden}
     converted: set[tuple[str, str]] = set()
@@ -93,7 +96,7 @@ def _datum(given: Given, value: FormulaValue, language: Language) -> tuple[Maths
     return (MathsRow((symbol_of(given, language), _EQUALS, first)) if given.symbol else first, *rest)
 
 
-def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
+def _theory(variant: Variant, filler: Filler, lettering: Lettering) -> tuple[Block, ...]:
     question = variant.problem.question
     assert question
     blocks: list[Block] = list(filler.paragraphs(variant.problem.text))
@@ -102,13 +105,17 @@ def _theory(variant: Variant, filler: Filler) -> tuple[Block, ...]:
         leads = (() if question.in_figure else (*filler.rich(text), " → ") for text in question.rows)
         pairs = enumerate(zip(leads, question.options, strict=False), 1)
         blocks.append(Items(tuple((f"{n}.", (*lead, *filler.rich(option))) for n, (lead, option) in pairs)))
-        result = (Strong(str(variant.answers[0].value).replace(",", ", ")),)
+        result = (Strong(printed_options(str(variant.answers[0].value), lettering).replace(",", ", ")),)
     else:
         between = f" {say('solution.or', filler.language)} " if question.type == "single" else "\u2003 "
         for letter, index in zip(ascii_uppercase, option_order(variant.given), strict=False):
             if index in question.right:
                 result += (between,) if result else ()
-                result += (Strong(f"{letter}."), "\u00a0", *filler.rich(question.options[index]))
+                result += (
+                    Strong(f"{printed_options(letter, lettering)}."),
+                    "\u00a0",
+                    *filler.rich(question.options[index]),
+                )
     explanation = filler.rich(question.explanation) if question.explanation else ()
     return (*blocks, Working(ANSWER, explanation, None, (), result, asked=True))
 

@@ -4,6 +4,7 @@ from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.content.blocks import Ask, Asks, Block, Heading, Items, Rich, Statement
+from grader.content.labels import Lettering, printed_options
 from grader.content.maths import Maths
 from grader.engine.units import printed
 from grader.messages import Language, say
@@ -14,15 +15,15 @@ from grader.problems.text import Filler, option_words, symbol_of
 from grader.problems.theory import ANSWER, option_order
 
 
-def statement(variant: Variant, language: Language) -> Statement:
-    return _statement(variant, Filler(variant.problem, variant.values, language))
+def statement(variant: Variant, language: Language, lettering: Lettering = "latin") -> Statement:
+    return _statement(variant, Filler(variant.problem, variant.values, language), lettering)
 
 
 def unstated(variant: Variant, language: Language) -> list[str]:
     """The givens that the answers need and the statement's text does not give."""
     problem = variant.problem
     filler = Filler(problem, variant.values, language)
-    _statement(variant, filler)
+    _statement(variant, filler, "latin")
     return [name for name in problem.givens if name in problem.needed and name not in filler.printed]
 
 
@@ -38,14 +39,14 @@ def _beside_the_box(step: Step, language: Language) -> tuple[Maths | None, str, 
     return symbol, printed(step.unit), option_words(step, language)
 
 
-def _statement(variant: Variant, filler: Filler) -> Statement:
+def _statement(variant: Variant, filler: Filler, lettering: Lettering) -> Statement:
     problem = variant.problem
     blocks: list[Block] = list(filler.paragraphs(problem.text))
     if data := [given for given in problem.givens.values() if given.listed and given.name in problem.needed]:
         blocks.append(Items(tuple(("•", _datum(given, filler)) for given in data)))
     blocks += pictures(problem.figures, filler, reveal=False)
     if problem.question:
-        blocks += _question(variant, filler)
+        blocks += _question(variant, filler, lettering)
     for stage, steps in worked_stages(variant):
         if stage:
             blocks.append(Heading(filler.rich(stage.title)))
@@ -74,7 +75,7 @@ def worked_stages(variant: Variant) -> list[tuple[Stage | None, list[Step]]]:
     return [(stage, steps) for stage, steps in stages if steps]
 
 
-def _question(variant: Variant, filler: Filler) -> list[Block]:
+def _question(variant: Variant, filler: Filler, lettering: Lettering) -> list[Block]:
     question = variant.problem.question
     assert question
     order = option_order(variant.given)
@@ -82,9 +83,11 @@ def _question(variant: Variant, filler: Filler) -> list[Block]:
     if question.rows:
         rows = tuple((f"{n}.", filler.rich(text)) for n, text in enumerate(question.rows, 1))
         blocks.append(Items(rows, question.in_figure))
-    lettered = zip(ascii_uppercase, order, strict=False)
+    letters = [printed_options(letter, lettering) for letter in ascii_uppercase[: len(order)]]
+    lettered = zip(letters, order, strict=True)
     blocks.append(Items(tuple((f"{letter}.", filler.rich(question.options[index])) for letter, index in lettered)))
-    prompt = say(f"solution.ask_{question.type.replace('-', '_')}", filler.language, last=len(question.rows))
+    fields = {"last": len(question.rows), "a": letters[0], "b": letters[1]}
+    prompt = say(f"solution.ask_{question.type.replace('-', '_')}", filler.language, **fields)
     answer = Ask(
         ANSWER,
         (prompt,),

@@ -30,6 +30,8 @@ class Look:
     paper: PaperSize = "a4"
     templates: Path | None = None
     """The instructor's folder, whose `typst`, `latex` and `html` templates replace those of the same name."""
+    accessible: bool = False
+    """The builtin engine tags the PDF, for screen readers."""
 
     def without_header(self) -> "Look":
         return replace(self, title="", institution="", course="", date="", logo=None)

@@ -15,7 +15,16 @@
   if first == () { (here().page(), counter(page).final().first()) } else { (here().page() + first.first().value - 1, none) }
 }
 
+// In an accessible PDF a title is also tagged as a heading, which does not change how it looks.
+<% if look.accessible %>
+#let titled(level, body) = context heading(level: if query(selector(heading).before(here())) == () { 1 } else { level }, body)
+<% else %>
+#let titled(level, body) = body
+<% endif %>
+
 #let paper(body) = {
+  show heading: set text(size: 10pt, weight: "regular")
+  show heading: it => it.body
   set text(font: "New Computer Modern", size: 10pt, lang: << look.language >>, ligatures: false, hyphenate: false)
   // Greek words in a formula take the letters of the text.
   show math.equation: set text(font: ((name: "New Computer Modern", covers: regex("[Ά-ώ]")), "New Computer Modern Math"))
@@ -42,10 +51,10 @@
 
 #let problem(title, aside) = block(
   sticky: true, above: 1.4em, below: 0.65em, width: 100%, inset: (bottom: 0.35em), stroke: (bottom: hairline),
-  grid(columns: (1fr, auto), column-gutter: 1em, align: bottom, text(1.1em, strong(title)), aside),
+  grid(columns: (1fr, auto), column-gutter: 1em, align: bottom, titled(1, text(1.1em, strong(title))), aside),
 )
 
-#let stage(title) = block(sticky: true, above: 1.4em, below: 0.8em, strong(title))
+#let stage(title) = block(sticky: true, above: 1.4em, below: 0.8em, titled(2, strong(title)))
 
 #let items(..cells) = pad(left: 0.5em, grid(columns: (auto, 1fr), column-gutter: 0.6em, row-gutter: 0.56em, ..cells))
 
@@ -175,7 +184,7 @@
     stroke: none,
     fill: (x, y) => if y > 0 and calc.even(y) { luma(95%) },
     table.hline(stroke: 0.8pt),
-    ..columns.map(column => { show regex("\[.*?\]"): box; column.heading }),
+    table.header(..columns.map(column => { show regex("\[.*?\]"): box; column.heading })),
     table.hline(stroke: 0.4pt),
     ..cells,
     table.hline(stroke: 0.8pt),

@@ -35,13 +35,24 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
         for character in without_glyph(files[name].decode()):
             missing.add(character)
             files[name] = files[name].replace(character.encode(), "□".encode())
-    own = own_templates(document.look, "typst")
-    pdf = within_limits(own, project_pdf, files, document.name) if own else project_pdf(files, document.name)
+    own, work = own_templates(document.look, "typst"), (files, document.name, document.look.accessible)
+    pdf, warnings = within_limits(own, _document_pdf, *work) if own else _document_pdf(*work)
     if document.form:
         from grader.typeset.pdf.fields import fillable
 
         pdf = fillable(pdf, document.form, tooltips(document))
-    return pdf, glyph_warnings(document, missing)
+    return pdf, [*warnings, *glyph_warnings(document, missing)]
+
+
+def _document_pdf(files: dict[str, bytes], name: str, is_accessible: bool) -> tuple[bytes, list[Message]]:
+    """Typst checks an accessible PDF against PDF/UA-1. One that falls short is still tagged."""
+    if not is_accessible:
+        return project_pdf(files, name), []
+    try:
+        return _compile(files, pdf_standards=["ua-1"]), []
+    except RuntimeError as error:
+        cause = str(error).partition("\n")[0].partition(", ")[0][:160]
+        return project_pdf(files, name, is_tagged=True), [message("typeset.not_accessible", cause=cause)]
 
 
 def picture_pdf(*pictures: Picture) -> bytes:
@@ -49,9 +60,9 @@ def picture_pdf(*pictures: Picture) -> bytes:
     return project_pdf(picture_files(pictures), pictures[0].description)
 
 
-def project_pdf(files: dict[str, bytes], name: str) -> bytes:
+def project_pdf(files: dict[str, bytes], name: str, is_tagged: bool = False) -> bytes:
     try:
-        return _compile(files, pdf_tags=False)
+        return _compile(files, pdf_tags=is_tagged)
     except RuntimeError as error:
         report = getattr(error, "diagnostic", str(error))
         log = "\n".join(line[:160] for line in report.strip().splitlines()[:12])

@@ -17,7 +17,8 @@ from grader.content.maths import (
     Space,
     Word,
 )
-from grader.messages import Language
+from grader.content.plain import plain_maths
+from grader.messages import Language, say
 from grader.typeset.document import (
     LEAST_TEXT_WIDTH,
     AnswerCells,
@@ -119,7 +120,8 @@ class TypstWriter:
         return f"#include {self.file((_IMPORT + source).encode(), 'typ')}\n"
 
     def image(self, picture: Picture) -> str:
-        return f"image({self.file(_as_svg(picture), 'svg')}, width: {picture.width:.2f}mm)"
+        alt = literal(picture.description or say("typeset.logo", self.language))
+        return f"image({self.file(_as_svg(picture), 'svg')}, width: {picture.width:.2f}mm, alt: {alt})"
 
     def parts(self, parts: Iterable[Part]) -> str:
         return _statements(map(self.part, parts))
@@ -235,9 +237,15 @@ def _inline(part: str | Strong | Maths, full_size: bool) -> str:
     if isinstance(part, Strong):
         return f"#strong({literal(part.text)});"
     if full_size and is_tall(part):
-        return f'#text(top-edge: "bounds", bottom-edge: "bounds", $display({_maths(part)})$);'
-    inline = f"${_maths(part)}$" if width(part) > LONG / 2 else f"#box(${_maths(part)}$);"
+        return f'#text(top-edge: "bounds", bottom-edge: "bounds", {_equation(part, full_size=True)});'
+    inline = f"#{_equation(part)};" if width(part) > LONG / 2 else f"#box({_equation(part)});"
     return f'#text(top-edge: "bounds")[{inline}];' if has_root(part) else inline
+
+
+def _equation(node: Maths, full_size: bool = False) -> str:
+    """With the text that a screen reader says in its place."""
+    body = f"display({_maths(node)})" if full_size else _maths(node)
+    return f"math.equation(alt: {literal(plain_maths(node).strip() or '…')}, ${body}$.body)"
 
 
 def _equal_to(symbol: Maths) -> str:
@@ -270,7 +278,7 @@ def _step(step: SolutionStep) -> str:
 
 
 def _box(piece: Maths) -> str:
-    return f"{'long-piece' if width(piece) > LONG else 'box'}($display({_maths(piece)})$)"
+    return f"{'long-piece' if width(piece) > LONG else 'box'}({_equation(piece, full_size=True)})"
 
 
 @lru_cache(maxsize=128)

@@ -4,33 +4,27 @@ from dataclasses import replace
 from functools import cache
 
 import pikepdf
-import pypdfium2 as pdfium
-import pypdfium2.raw as pdfium_c
 import pytest
 import typst
 
 from grader.content.blocks import Ask, Asks, Statement
 from grader.documents.problems import Numbering, statement_parts
 from grader.typeset.document import Fact, Form
+from grader.typeset.format1 import simplified
 from grader.typeset.latex.engine import tex_pdfs
 from grader.typeset.latex.source import latex
 from grader.typeset.typst.engine import typst_pdf
-from tests.submissions.samples import hand_in, read_one, reasons, texts
+from tests.submissions import samples as submissions
+from tests.submissions.filling import changed, printed, typed
+from tests.submissions.samples import hand_in, read_one, reasons
 from tests.typeset import samples
 
 CODE = "0a1b2c3d"
-ANSWERS = {"1a": "-132,6 μm", "1b": "ναι"}
+ANSWERS = {"1a": "-132,6 μm", "1b": "yes"}
 SHEET = replace(samples.sheet(), footer=f"0012345 · {CODE}", form=Form(CODE, student="0012345"))
 NUMBERED = replace(
     SHEET, footer=f"Ομάδα 3 · {CODE}", form=Form(CODE, variant="3"), facts=(Fact("Αριθμός μητρώου", field="student"),)
 )
-
-
-def changed(data, change):
-    with pikepdf.open(io.BytesIO(data)) as pdf:
-        change(pdf)
-        pdf.save(out := io.BytesIO())
-    return out.getvalue()
 
 
 @cache
@@ -38,32 +32,9 @@ def blank(document=SHEET):
     return typst_pdf(document)
 
 
-def typed(data, answers, flatten=False):
-    """Click each box and type, as in Chrome."""
-    with pikepdf.open(io.BytesIO(data)) as pdf:
-        boxes = {str(field.T): [float(edge) for edge in field.Rect] for field in pdf.Root.AcroForm.Fields}
-    with pdfium.PdfDocument(data) as pdf:
-        pdf.init_forms()
-        page = pdf[0]
-        for name, text in answers.items():
-            left, bottom, right, top = boxes[name]
-            for event in (pdfium_c.FORM_OnMouseMove, pdfium_c.FORM_OnLButtonDown, pdfium_c.FORM_OnLButtonUp):
-                event(pdf.formenv, page, 0, (left + right) / 2, (bottom + top) / 2)
-            for letter in text:
-                pdfium_c.FORM_OnChar(pdf.formenv, page, ord(letter), 0)
-            pdfium_c.FORM_ForceToKillFocus(pdf.formenv)
-        if flatten:
-            page.flatten(pdfium_c.FLAT_PRINT)
-        pdf.save(out := io.BytesIO())
-    return out.getvalue()
-
-
-def printed(data, answers):
-    """Flattened by PDFium into a new file, which keeps nothing but the pages."""
-    with pdfium.PdfDocument(typed(data, answers, flatten=True)) as flat, pdfium.PdfDocument.new() as pdf:
-        pdf.import_pages(flat)
-        pdf.save(out := io.BytesIO())
-    return out.getvalue()
+def texts(submission):
+    """A printed tick is read as the word beside it."""
+    return {label: {"ναι": "yes", "όχι": "no"}.get(text, text) for label, text in submissions.texts(submission).items()}
 
 
 def identity(submission):
@@ -71,7 +42,7 @@ def identity(submission):
 
 
 @pytest.mark.parametrize("save", [typed, printed])
-@pytest.mark.parametrize("answers", [ANSWERS, {"1b": "4"}])
+@pytest.mark.parametrize("answers", [ANSWERS, {"1b": "no"}])
 def test_a_filled_sheet_tells_its_answers_student_and_exam(tmp_path, save, answers):
     submission = read_one(tmp_path, "any name.pdf", save(blank(), answers))
     assert (texts(submission), identity(submission)) == (answers, ("0012345", "", CODE))
@@ -152,7 +123,7 @@ def locked():
         (lambda: changed(blank(), write_on), "written_on"),
         (lambda: printed(blank(), {}), "uncertain_pdf"),
         (lambda: printed(blank(), {"1a": "5000 / (2 * 18.85) = 132.6"}), "uncertain_pdf"),
-        (lambda: printed(changed(blank(), draw_in_first_box), {"1b": "4"}), "uncertain_pdf"),
+        (lambda: printed(changed(blank(), draw_in_first_box), {"1b": "no"}), "uncertain_pdf"),
         (lambda: changed(printed(blank(), ANSWERS), lambda pdf: pdf.pages.remove(p=2)), "uncertain_pdf"),
         (lambda: typst_pdf(replace(samples.solution(), footer=SHEET.footer)), "uncertain_pdf"),
         (lambda: page_of("1a: $display(5000 / 37)$ \\ = 135"), "uncertain_pdf"),
@@ -170,6 +141,6 @@ def test_a_pdf_that_is_not_certain_goes_to_review(tmp_path, make, reason):
 @pytest.mark.parametrize(("label", "long"), [("1a", True), ("100a", True), ("10aa", False)])
 def test_wide_boxes_and_long_labels_are_read(tmp_path, save, label, long):
     question = Statement("Parts", (Asks((Ask("answer", ("the answer",), long=long),)),))
-    sheet = replace(SHEET, parts=tuple(statement_parts(question, Numbering(1, {"answer": label}), "el")))
+    sheet = replace(SHEET, parts=tuple(simplified(statement_parts(question, Numbering(1, {"answer": label}), "el"))))
     answers = {label: "1-D, 2-A, 3-G, 4-B, 5-E, 6-H, 7-C, 8-F" if long else "12"}
     assert texts(read_one(tmp_path, "a.pdf", save(blank(sheet), answers))) == answers
