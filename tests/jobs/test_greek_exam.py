@@ -1,6 +1,7 @@
 import json
 import re
 
+import pypdfium2 as pdfium
 import pytest
 
 from grader.files.spreadsheets import read_tables
@@ -42,3 +43,11 @@ def test_the_form_and_the_workbook_have_greek_labels_and_the_form_is_marked(cour
 @pytest.mark.parametrize(("text", "status"), [("στ", "wrong"), ("Ζ", "wrong"), ("η", "wrong"), ("α η β", "unreadable")])
 def test_late_options_are_read_unless_they_may_be_words(course, text, status):
     assert graded(course, f"student: 1001\n1α: {text}")["1a"] == status
+
+
+@pytest.mark.parametrize("file", ["sheets/1001.pdf", "solutions/1001.pdf", "marking-key.pdf"])
+def test_no_latin_label_or_option_is_printed(course, file):
+    pages = pdfium.PdfDocument((course.folder / file).read_bytes())
+    text = " ".join(page.get_textpage().get_text_bounded() for page in pages)
+    assert "3β" in text and "στ" in text
+    assert not re.findall(r"\b(?:[123][a-d]\b|[B-L]\.|\d+[A-L]\b)", text)

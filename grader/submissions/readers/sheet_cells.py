@@ -19,6 +19,8 @@ from grader.submissions.readers.pdf_page import Box, Phrase, PrintedPage
 _LABEL = re.compile(r"([0-9]{1,3})([a-z]{1,2}|[α-ωϟ]{1,4})")
 _BOX_SHAPE = 28 / 7.5
 """The width of the standard templates' answer box over its height."""
+_BOX_HEIGHTS = (17, 24)
+"""Its least and its greatest height in points, as printers scale a page to fit."""
 _TICK_SIDES = (0.85, 1.3)
 """The least and the most, in the size of the letters after the tick box."""
 
@@ -91,12 +93,14 @@ def _cell(label: Label, place: Box, frames: list[Box], ticks: list[_Tick]) -> Ce
 
 def _is_standard(frame: Box) -> bool:
     # The outline adds to both lengths.
-    return -0.06 < frame.width / frame.height / _BOX_SHAPE - 1 < 0.01
+    return (
+        _BOX_HEIGHTS[0] < frame.height < _BOX_HEIGHTS[1] and -0.06 < frame.width / frame.height / _BOX_SHAPE - 1 < 0.01
+    )
 
 
 def is_whole(page: PrintedPage, cells: Sequence[Cell]) -> bool:
     """Whether every box has found a label. The answer in one that has not would pass for a blank."""
-    frames = {frame for frame in page.frames if _is_standard(frame) and (page.text_in(frame) or not cells)}
+    frames = {frame for frame in page.frames if _is_standard(frame)}
     loose = set(_ticks(page)) - {tick for cell in cells for tick in cell.ticks}
     return len(loose) < 2 and frames <= {cell.frame for cell in cells}
 
@@ -177,7 +181,18 @@ def _values(ticks: Sequence[_Tick], page: PrintedPage) -> list[str]:
             if not all(_is_row(row + 1, ticks[row * count].box, page) for row in range(rows)):
                 return []
             return [f"{at // count + 1}{ascii_uppercase[at % count]}" for at in range(len(words))]
-    return [tick.words for tick in ticks] if not marks and len(set(words)) == len(words) else []
+    is_one_list = len(set(words)) == len(words) and all(_follows(*pair, page) for pair in pairwise(ticks))
+    return [tick.words for tick in ticks] if not marks and is_one_list else []
+
+
+def _follows(one: _Tick, other: _Tick, page: PrintedPage) -> bool:
+    """Whether only the first tick's own words stand between the two. More would be another question."""
+    is_level = one.box.is_level_with(other.box)
+    between = page.phrases(other.box._replace(left=one.box.right - 1 if is_level else 0, right=other.box.left))
+    if is_level:
+        return len(between) == 1
+    # The next line of a list begins below the first tick, where only the answer's points stand before it.
+    return other.box.left < one.box.left + 1 and len(between) <= 1
 
 
 def _is_row(number: int, first: Box, page: PrintedPage) -> bool:

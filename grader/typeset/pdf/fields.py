@@ -112,12 +112,12 @@ class _Fields:
         """Put it in the group of this full name, which is returned."""
         if name not in self._groups:
             outer, _, own = name.rpartition(".")
-            group = self.pdf.make_indirect(Dictionary(T=own, TU=self.tooltips.get(name, name), Kids=[]))
-            self._groups[name] = group
+            new = self.pdf.make_indirect(Dictionary(T=own, TU=self.tooltips.get(name, name), Kids=[]))
+            self._groups[name] = new
             if outer:
-                self._adopt(group, outer)
+                self._adopt(new, outer)
             else:
-                self.roots.append(group)
+                self.roots.append(new)
         kid.Parent = group = self._groups[name]
         group.Kids.append(kid)
         return group
