@@ -72,7 +72,7 @@ def test_every_file_is_written(written):
 def test_a_sheet_is_its_students_and_holds_no_key(written):
     sheet = written["sheets/a_b.pdf"]
     (text,) = pages(sheet)
-    assert fields(sheet) == {"1a": "", "1b": "", "student": "a/b", "exam": "c0de"}
+    assert fields(sheet) == {"1a": "", "1b": "/Off", "student": "a/b", "exam": "c0de"}
     for words in ("Sample Two", "Διάρκεια 2 ώρες", "Μονάδες 10", "a/b · c0de σελίδα 1 από 1"):
         assert words in text
     for secret in ("133,3", "the-secret-seed"):
@@ -113,7 +113,7 @@ def test_a_name_that_looks_like_the_workbooks_own_markup_stays_a_name(tmp_path):
 def test_numbered_sheets_ask_for_their_student(tmp_path):
     write(record_of(tmp_path, [Student("1"), Student("2")], numbered=True), tmp_path)
     sheet = (tmp_path / "sheets" / "2.pdf").read_bytes()
-    assert fields(sheet) == {"name": "", "student": "", "1a": "", "1b": "", "variant": "2", "exam": "c0de"}
+    assert fields(sheet) == {"name": "", "student": "", "1a": "", "1b": "/Off", "variant": "2", "exam": "c0de"}
     assert "Ομάδα 2 · c0de" in pages(sheet)[0]
     assert "\nstudent:\nvariant: 2\n" in (tmp_path / "answers" / "2.txt").read_text(encoding="utf-8")
     (header,) = read_tables(tmp_path / "answers.xlsx")[0].rows
