@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -54,6 +54,7 @@ class Record:
     """The imprint that each paper had when its sheet was printed, by the paper's id."""
     late_prints: int = 0
     """How many print files of late or reprinted sheets were written."""
+    regrades: int = 0
 
     @property
     def layout(self) -> Layout:
@@ -69,6 +70,7 @@ def write_record(record: Record, folder: Path) -> None:
         exam=_stored_exam(record.exam),
         printed=dict(record.printed),
         late_prints=record.late_prints,
+        regrades=record.regrades,
         withdrawn=list(map(_stored_paper, record.withdrawn)),
         students=list(map(_stored_paper, record.papers)),
     )
@@ -99,9 +101,8 @@ def read_record(folder: Path) -> Record:
             raise ValueError("paper")
         # Release 1.0 did not note what it printed, so its sheets count as up to date.
         printed = imprints(exam, papers) if stored.printed is None else stored.printed
-        return Record(
-            exam, stored.code, stored.numbered, papers, withdrawn, stored.former_code, printed, stored.late_prints
-        )
+        record = Record(exam, stored.code, stored.numbered, papers, withdrawn, stored.former_code, printed)
+        return replace(record, late_prints=stored.late_prints, regrades=stored.regrades)
 
 
 def recorded_exam(folder: Path) -> Exam | None:

@@ -69,5 +69,6 @@ class StoredRecord(msgspec.Struct, kw_only=True):
     exam: StoredExam
     printed: dict[str, str] | None = None
     late_prints: int = 0
+    regrades: int = 0
     withdrawn: list[msgspec.Raw] = []
     students: list[msgspec.Raw]

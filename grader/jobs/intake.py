@@ -14,7 +14,7 @@ from grader.messages import listing, message
 from grader.problems.model import label_order
 from grader.submissions.identity.directory import Directory
 from grader.submissions.identity.sorting import FileDecision, Sitting, Sorted, sort_out
-from grader.submissions.identity.versions import Version, called, distinct, give_names, mark_replaced
+from grader.submissions.identity.versions import Version, called, distinct, give_names, mark_replaced, only_called
 from grader.submissions.ledger import Ledger
 from grader.submissions.model import Account, Review
 
@@ -25,6 +25,8 @@ class JudgedFiles(msgspec.Struct, frozen=True):
     owner: str | None
     ids: tuple[str, ...]
     decided_at: int
+    spares_repeats: bool = False
+    """The same content counts if it was also received under another name."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,10 @@ class Intake:
 def versions_in(ledger: Ledger, record: Record, judged: Mapping[str, JudgedFiles]) -> list[Version]:
     """Each with its name and its decision."""
     directory = None if record.numbered else Directory([paper.student for paper in record.papers])
+    spare = {id for own in judged.values() if own.spares_repeats and own.owner is None for id in own.ids}
     versions = distinct(ledger.received, directory)
+    for version in versions if spare else ():
+        version.receipts = [receipt for receipt in version.receipts if receipt.id not in spare] or version.receipts
     # The decision on a file outranks that on the zip which holds it.
     by_id = {id: (len(name), own) for name, own in sorted(judged.items(), key=lambda n: len(n[0])) for id in own.ids}
     for version in versions if by_id else ():
@@ -58,9 +63,13 @@ def judged_files(
     judged = {}
     for name, owner in decisions.items():
         if was := earlier.get(name):
-            judged[name] = was if was.owner == owner else JudgedFiles(owner, was.ids, ledger.last_delivery)
-        elif ids := [receipt.id for version in called(name, versions) for receipt in version.receipts]:
-            judged[name] = JudgedFiles(owner, tuple(dict.fromkeys(ids)), ledger.last_delivery)
+            decided_at = was.decided_at if was.owner == owner else ledger.last_delivery
+            judged[name] = msgspec.structs.replace(was, owner=owner, decided_at=decided_at)
+            continue
+        only = only_called(name, versions)
+        if receipts := only or [receipt for version in called(name, versions) for receipt in version.receipts]:
+            ids = tuple(dict.fromkeys(receipt.id for receipt in receipts))
+            judged[name] = JudgedFiles(owner, ids, ledger.last_delivery, spares_repeats=bool(only))
     return judged
 
 
@@ -107,9 +116,16 @@ def _changed_forms(standing: Sequence[Version], sorted_out: Sorted) -> Iterator[
     for student, work in sorted_out.works.items() if open_versions else ():
         for version in filter(None, map(open_versions.get, work.files)):
             if version.has_left:
-                yield Review("left-table", version.name, message("submissions.left_table", id=student), (student,))
-            elif not version.reading.table:
+                key = "submissions.left_table" if version.reading.table else "submissions.signed_anew"
+                yield Review("left-table", version.name, message(key, id=student), (student,))
+            elif not version.reading.table or _may_be_emptied(version):
                 labels = listing(sorted(version.inherited, key=label_order))
                 earlier = ", ".join(dict.fromkeys(old.name for old in version.inherited.values()))
                 reason = message("submissions.completed", id=student, labels=labels, earlier=earlier)
                 yield Review("completed", version.name, reason, (student,))
+
+
+def _may_be_emptied(row: Version) -> bool:
+    """Two markers' rows that share no answer complete each other beyond doubt."""
+    own = row.reading
+    return any(label in own.blank and own.answers.keys() & old.reading.answers for label, old in row.inherited.items())

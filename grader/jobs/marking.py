@@ -61,8 +61,10 @@ def mark_class(
     review = [i for i in grading.intake.sorted_out.review if i.kind != "not-typed-in" or i.students[0] not in answered]
     for examinee, result in zip(everyone, students, strict=True):
         review += to_review(examinee, tasks[examinee.identity][2], result)
-    unsettled = (result for e, result in zip(everyone, students, strict=True) if not e.is_paper_confirmed)
-    review += other_papers(unsettled, record, partial(_records_beside, grading.folder))
+    # Who is marked against another's paper may since have handed in answers to their own.
+    confirmed = {examinee.student.id for examinee in everyone if examinee.is_paper_confirmed}
+    fitting = other_papers(students, record, partial(_records_beside, grading.folder))
+    review += (item for item in fitting if item.students[0] not in confirmed or item.students == (item.paper,))
     stored = list(stored_file_entries(grading.folder, grading.ledger))
     warnings = (*grading.warnings, *_warnings(grading), *(item.reason for item in stored))
     lms = usual_lms(grading.ledger.received)
@@ -101,7 +103,7 @@ def _warnings(grading: Grading) -> Iterator[Message]:
 
 def _with_falls(results: Results, grading: Grading) -> Results:
     ledger = grading.ledger
-    run = LastRun(ledger.last_delivery, checksum(sorted(grading.overrides.files.items())))
+    run = LastRun(ledger.last_delivery, checksum(sorted(grading.overrides.files.items())), grading.record.regrades)
     earlier = ledger.facts("standings", Standing), ledger.facts("run", LastRun).get("last", run)
     standings, falls, causes = compared(results, grading.examinees, *earlier, run)
     ledger.note("standings", standings)

@@ -69,7 +69,8 @@ def _rekeyed(old: Record, exam: Exam, progress: Progress) -> Record:
     for paper in old.papers:
         papers.append(rekeyed(paper, exam))
         progress("drawing", len(papers), len(old.papers))
-    return replace(old, exam=exam, papers=tuple(papers), withdrawn=tuple(rekeyed(p, exam) for p in old.withdrawn))
+    withdrawn = tuple(rekeyed(paper, exam) for paper in old.withdrawn)
+    return replace(old, exam=exam, papers=tuple(papers), withdrawn=withdrawn, regrades=old.regrades + 1)
 
 
 def _fitted(exam: Exam, old: Record, folder: Path) -> Exam:

@@ -119,8 +119,8 @@ no_points:
   en: "The paper of {id} has no points left to earn, so there is no grade. Give its problems points again and regrade, or mark the student against another paper."
   el: "Στο φύλλο του ΑΜ {id} δεν απομένουν μονάδες, οπότε δεν υπάρχει βαθμός. Δώστε πάλι μονάδες στα θέματά του και αναβαθμολογήστε, ή βαθμολογήστε τον εξεταζόμενο με άλλο φύλλο."
 fits_other_paper:
-  en: "{fits} of the {count} numbers of {id} fit the paper of {other}, and only {right} fit the paper that they were marked against. If they were handed that paper, write 'paper: {other}' for this student in overrides.yaml; to leave the marks as they are, 'paper: {own}'."
-  el: "Από τους {count} αριθμούς του ΑΜ {id}, ταιριάζουν {fits} στο φύλλο {other} και μόνο {right} στο φύλλο με το οποίο βαθμολογήθηκε. Αν του δόθηκε εκείνο το φύλλο, γράψτε «paper: {other}» για τον εξεταζόμενο στο overrides.yaml· για να μείνει η βαθμολογία όπως είναι, «paper: {own}»."
+  en: "{fits} of the {count} numbers of {id} fit the paper of {other}, and only {right} fit the paper that they were marked against. If they were handed that paper, write 'paper: {other}' for this student in overrides.yaml; if the file is not theirs, ignore it; to leave the marks as they are, 'paper: {own}'."
+  el: "Από τους {count} αριθμούς του ΑΜ {id}, ταιριάζουν {fits} στο φύλλο {other} και μόνο {right} στο φύλλο με το οποίο βαθμολογήθηκε. Αν του δόθηκε εκείνο το φύλλο, γράψτε «paper: {other}» για τον εξεταζόμενο στο overrides.yaml· αν το αρχείο δεν είναι δικό του, παραβλέψτε το· για να μείνει η βαθμολογία όπως είναι, «paper: {own}»."
 fits_other_exam:
   en: "{fits} of the {count} numbers of {id} fit the paper of {other} in another exam, {folder}, and only {right} fit this one. Ask for the right file and ignore this one; or, to leave the marks as they are, write 'paper: {own}' for this student in overrides.yaml."
   el: "Από τους {count} αριθμούς του ΑΜ {id}, ταιριάζουν {fits} στο φύλλο {other} άλλης εξέτασης ({folder}) και μόνο {right} σε αυτή. Ζητήστε το σωστό αρχείο και παραβλέψτε αυτό· ή, για να μείνει η βαθμολογία όπως είναι, γράψτε «paper: {own}» για τον εξεταζόμενο στο overrides.yaml."
@@ -128,15 +128,15 @@ fell_by_files:
   en: "The grade of {id} fell from {before} to {after} when new files came; these count now: {files}. If that is right, write 'accept: {after}' for this student in overrides.yaml; if not, ignore the new file."
   el: "Ο βαθμός του ΑΜ {id} έπεσε από {before} σε {after} όταν ήρθαν νέα αρχεία· τώρα μετρούν τα εξής: {files}. Αν είναι σωστό, γράψτε «accept: {after}» για τον εξεταζόμενο στο overrides.yaml· αν όχι, παραβλέψτε το νέο αρχείο."
 fell:
-  en: "The grade of {id} fell from {before} to {after} with no new file, decision or key. The roster, the gradebook or the version of grader may have changed. If the grade is right, write 'accept: {after}' for this student in overrides.yaml."
-  el: "Ο βαθμός του ΑΜ {id} έπεσε από {before} σε {after} χωρίς νέο αρχείο, απόφαση ή διόρθωση. Ίσως άλλαξε ο κατάλογος, το βαθμολόγιο ή η έκδοση του grader. Αν ο βαθμός είναι σωστός, γράψτε «accept: {after}» για τον εξεταζόμενο στο overrides.yaml."
+  en: "The grade of {id} fell from {before} to {after} with no new file, decision or regrade. The roster, the gradebook or the version of grader may have changed, or key.json is an older copy. If the grade is right, write 'accept: {after}' for this student in overrides.yaml."
+  el: "Ο βαθμός του ΑΜ {id} έπεσε από {before} σε {after} χωρίς νέο αρχείο, απόφαση ή διόρθωση. Ίσως άλλαξε ο κατάλογος, το βαθμολόγιο ή η έκδοση του grader, ή το key.json είναι παλαιότερο αντίγραφο. Αν ο βαθμός είναι σωστός, γράψτε «accept: {after}» για τον εξεταζόμενο στο overrides.yaml."
 vanished:
   en: "{id} had the grade {before} and now has no answers: a corrected table, roster or gradebook gives them to somebody else. If that is right, write 'accept: 0' for this student in overrides.yaml."
   el: "Ο ΑΜ {id} είχε βαθμό {before} και τώρα δεν έχει απαντήσεις: ένας διορθωμένος πίνακας, κατάλογος ή βαθμολόγιο τις αποδίδει σε άλλον. Αν είναι σωστό, γράψτε «accept: 0» για τον εξεταζόμενο στο overrides.yaml."
 cause_files: {en: "a new file", el: "νέο αρχείο"}
 cause_decision: {en: "your decisions", el: "δικές σας αποφάσεις"}
 cause_regrade: {en: "the regrade", el: "αναβαθμολόγηση"}
-cause_unknown: {en: "no new file, decision or key", el: "χωρίς νέο αρχείο, απόφαση ή διόρθωση"}
+cause_unknown: {en: "no new file, decision or regrade", el: "χωρίς νέο αρχείο, απόφαση ή διόρθωση"}
 
 # Stored files
 overrides_lost:

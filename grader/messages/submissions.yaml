@@ -170,6 +170,9 @@ completed:
 left_table:
   en: "This row of {id} is no longer in the table, and still counts. To leave it so, give it to {id}; if it was there by mistake, ignore it."
   el: "Η γραμμή αυτή του ΑΜ {id} δεν υπάρχει πια στον πίνακα, αλλά εξακολουθεί να μετρά. Για να μείνει έτσι, δώστε την στον ΑΜ {id}· αν είχε γραφτεί κατά λάθος, παραβλέψτε την."
+signed_anew:
+  en: "A later file of this name gives the same answers under another student's id. This one still counts for {id}. To leave it so, give it to {id}; if the id was a mistake, ignore it."
+  el: "Νεότερο αρχείο με το ίδιο όνομα δίνει τις ίδιες απαντήσεις με άλλον ΑΜ. Αυτό εδώ εξακολουθεί να μετρά για τον ΑΜ {id}. Για να μείνει έτσι, δώστε το στον ΑΜ {id}· αν ο ΑΜ ήταν λάθος, παραβλέψτε το."
 outside_team:
   en: "A group handed this in, but it names {ids}, and the group's members are {members}. Give it to one of them, with the paper that it answers, as in 'ID, paper ID'."
   el: "Το υπέβαλε ομάδα, αλλά αναφέρει τον ΑΜ {ids}, ενώ μέλη της είναι οι ΑΜ {members}. Δώστε το σε ένα μέλος, μαζί με το φύλλο στο οποίο απαντά, π.χ. «ΑΜ, φύλλο ΑΜ»."

@@ -32,6 +32,7 @@ class LastRun(msgspec.Struct, frozen=True):
     delivery: int
     file_decisions: int = 0
     """Their checksum."""
+    regrades: int = 0
 
 
 def compared(
@@ -83,7 +84,7 @@ def _cause(was: Standing, now: Standing, last: LastRun, run: LastRun) -> Cause |
         return None
     if now.decisions != was.decisions or (now.answers != was.answers and run.file_decisions != last.file_decisions):
         return "decision"
-    return "regrade" if now.key != was.key else "unknown"
+    return "regrade" if run.regrades > last.regrades else "unknown"
 
 
 def _followed(was: Standing, now: Standing, cause: Cause | None, accept: float | None) -> Standing:

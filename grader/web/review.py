@@ -138,7 +138,7 @@ def _on_student(key: str) -> Decision | None:
             raise InputError(message("web.comment_alone"))
         return None
     if ignored := typed(f"ignore-{key}"):
-        if f"accept-{key}" in request.form:
+        if chosen or f"accept-{key}" in request.form:
             raise InputError(message("web.one_choice"))
         return OnFile(ignored, None, shown=typed(f"shown-{key}"))
     adjust, accept = typed_number(f"adjust-{key}", least=-1e6), typed_number(f"accept-{key}")

@@ -32,13 +32,16 @@ class Version:
     inherited: dict[str, "Version"] = field(default_factory=dict)
     """The earlier form that gives an answer which this one lacks, by label."""
     has_left: bool = False
-    """A row that is gone from its table, without a successor."""
+    """Gone from its table without a successor, or followed by a namesake with its answers and another author."""
 
     @cached_property
     def reading(self) -> Submission:
         """The latest under its first name. In a table that was sorted, this has the row's present number."""
         first = self.receipts[0]
-        return [s for s in self.receipts if (s.table or s.file) == (first.table or first.file)][-1]
+        latest = [s for s in self.receipts if (s.table or s.file) == (first.table or first.file)][-1]
+        # A student may go back to an earlier file, which then is their latest.
+        order = max((s.order for s in self.receipts if s.order is not None), default=None)
+        return latest if order == latest.order else replace(latest, order=order)
 
     @property
     def first(self) -> int:
@@ -80,6 +83,8 @@ def distinct(received: Sequence[Submission], directory: Directory | None) -> lis
             names += [] if name in names else [name]
             key = sender, names.index(name)
         versions.setdefault(key, Version([])).receipts.append(submission)
+    for version in versions.values():
+        version.receipts.sort(key=lambda receipt: (receipt.delivery, len(receipt.file)))
     return list(versions.values())
 
 
@@ -123,6 +128,7 @@ def mark_replaced(versions: Sequence[Version], directory: Directory | None) -> N
             # A class table that could not be read has been mended.
             for old in (old for old in namesakes if old.reading.fault and old.last < max(forms)):
                 old.replaced_by = forms[max(forms)][0]
+    _replace_renamed(versions, author)
     for forms in tables.values():
         rows: list[Version] = []
         for _, form in sorted(forms.items()):
@@ -143,10 +149,21 @@ def _replace_files(namesakes: list[Version], author: Callable[[Version], str]) -
                 is_same = person(was.account) == person(now.account)
             elif authors[old]:
                 is_same = authors[old] == authors[new]
+                old.has_left |= not is_same and bool(authors[new] and was.answers) and was.answers == now.answers
             else:
                 is_same = not was.digest or (bool(was.answers) and was.answers == now.answers)
             if is_same and not _is_later(was, now):
                 _succeed(old, new, cleared=())
+
+
+def _replace_renamed(versions: Sequence[Version], author: Callable[[Version], str]) -> None:
+    """A file of nobody's has come again under a name that tells whose it is."""
+    loose = [v for v in versions if v.reading.answers and not (v.reading.table or v.reading.account)]
+    latest = {version.reading.digest: version for version in loose}
+    for old in loose:
+        new = latest[old.reading.digest]
+        if old.last < new.first and not (old.replaced_by or author(old)) and author(new):
+            old.replaced_by = new
 
 
 def _replace_rows(rows: list[Version], form: list[Version], author: Callable[[Version], str]) -> list[Version]:
@@ -158,20 +175,36 @@ def _replace_rows(rows: list[Version], form: list[Version], author: Callable[[Ve
         return form
     authors, earlier = {row: author(row) for row in (*rows, *form)}, set(rows)
     by_author = {authors[row]: row for row in form if authors[row] and row.decision is not None}
+    ignored = {authors[row] for row in form if row.decision is None}
     by_answers = {_answers(row): row for row in form if row not in earlier and row.reading.answers}
     is_same_table = 2 * sum(row in present or authors[row] in by_author for row in rows) >= len(rows)
     for old in gone:
         was, twin = old.reading, by_answers.get(_answers(old))
         if new := by_author.get(authors[old]):
-            if not _is_later(was, new.reading) and (was.fault or not new.reading.fault):
-                _succeed(old, new, cleared=new.reading.blank)
-        elif twin and (is_same_table or not authors[old]):
+            if _is_correction(was, new.reading):
+                _succeed(old, new, _cleared(was, new.reading))
+        # Two students with the same numbered sheet may well give the same answers.
+        elif twin and (not authors[old] or (is_same_table and not was.variant)):
             old.replaced_by = twin
         elif not authors[old] and (is_same_table or (was.fault and not was.student)):
             old.replaced_by = form[0]
-        elif authors[old] and was.order is None:
-            old.has_left = is_same_table or bool(twin and twin.reading.file == was.file)
+        elif authors[old] and authors[old] not in ignored and was.order is None:
+            old.has_left = is_same_table or bool(twin and len(rows) == 1)
     return [*(row for row in gone if not row.replaced_by), *form]
+
+
+def _is_correction(was: Submission, now: Submission) -> bool:
+    """Without a student number, another sheet with other answers may be a namesake's."""
+    may_be_namesake = not was.student and was.variant != now.variant and was.answers != now.answers
+    return not (_is_later(was, now) or (now.fault and not was.fault) or (was.variant and may_be_namesake))
+
+
+def _cleared(was: Submission, now: Submission) -> list[str]:
+    """The blank cells that take an answer back. A row with new answers may be from a second marker's copy."""
+    if now.answers.keys() <= was.answers.keys():
+        return list(now.blank)
+    moved = {texts for label, texts in now.answers.items() if texts != was.answers.get(label)}
+    return [label for label in now.blank if was.answers.get(label) in moved and was.answers.keys() & now.answers]
 
 
 def _answers(version: Version) -> Hashable:
@@ -209,5 +242,17 @@ def called(name: str, versions: Sequence[Version]) -> Iterator[Version]:
     """What a name in a decision stands for: one submission, or all that lie in a table, a zip or a folder."""
     if exact := [version for version in versions if name in (version.name, version.marked_name)]:
         return iter(exact)
-    inside = (f"{name}/", f"{name}, ")
-    return (v for v in versions if any(s.file == name or s.file.startswith(inside) for s in v.receipts))
+    return (version for version in versions if any(_lies_in(receipt, name) for receipt in version.receipts))
+
+
+def only_called(name: str, versions: Sequence[Version]) -> list[Submission]:
+    """The receipts in a whole table, a whole download or a spare copy. Ignoring those spares their repeats."""
+    if any(name in (version.name, version.marked_name) for version in versions):
+        return []
+    inside = [receipt for version in versions for receipt in version.receipts if _lies_in(receipt, name)]
+    is_copy = bool(_COPY.search(name.rpartition("/")[2]))
+    return [s for s in inside if is_copy or s.table == name or ("/" not in name and s.file != name)]
+
+
+def _lies_in(receipt: Submission, name: str) -> bool:
+    return receipt.file == name or receipt.file.startswith((f"{name}/", f"{name}, "))

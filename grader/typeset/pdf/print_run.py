@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import ExitStack
-from io import BufferedWriter, BytesIO, FileIO
+from io import BufferedWriter, BytesIO, FileIO, UnsupportedOperation
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -20,6 +20,10 @@ class _Output(FileIO):
     """Keeps an error for later. One that is raised while qpdf writes, as on a full disk, ends the whole process."""
 
     error: OSError | None = None
+
+    def fileno(self) -> int:
+        """Given the descriptor, qpdf would write past this class."""
+        raise UnsupportedOperation
 
     def write(self, data: Any) -> int:
         rest = memoryview(data)
