@@ -172,7 +172,7 @@
 )
 
 // A table, in one or more folds side by side.
-#let data(title, columns, folds, note, size) = block(breakable: false, width: 100%, above: 1em, below: 1em, {
+#let data(title, columns, folds, note, size) = block(breakable: false, width: 100%, above: 0.7em, below: 0.7em, inset: (bottom: 0.6em), {
   set align(center)
   set par(leading: 0.45em)
   if title != "" { block(below: 0.55em, text(9pt, strong(title))) }

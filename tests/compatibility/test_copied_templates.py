@@ -86,7 +86,7 @@ def test_the_builtin_engine_makes_papers_and_feedback(tmp_path, pattern, languag
     assert "Copied templates" in (folder / "results/report.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("pattern", ["*/*", "latex/header.tex", "latex/style.tex"])
+@pytest.mark.parametrize("pattern", ["*/*", "latex/header.tex", "latex/style.tex", "latex/[df]*.tex"])
 def test_latex_makes_papers(tmp_path, program, pattern):
     program("pdflatex")
     check_papers(generate(exam_with(tmp_path, pattern), "latex"))
