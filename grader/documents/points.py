@@ -1,7 +1,8 @@
 """The points of a problem's answers, as they are printed."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from math import floor
 
 from grader.content.numbers import points_text
@@ -17,7 +18,11 @@ def shown_points(points: Mapping[str, float], language: Language) -> dict[str, s
     Seven answers that share 10 points show 1.5, 1.5 and five times 1.4. Eleven that share 2 points show 2/11,
     because tenths would misstate them.
     """
-    exact = list(points.values())
+    return dict(zip(points, _texts(tuple(points.values()), language), strict=True))
+
+
+@lru_cache(maxsize=256)
+def _texts(exact: tuple[float, ...], language: Language) -> list[str]:
     tenths = _rounded(exact, 10)
     fractions = [Fraction(value).limit_denominator(15) for value in exact]
     if all(_is_same(value, round(value, 2)) for value in exact):
@@ -30,10 +35,10 @@ def shown_points(points: Mapping[str, float], language: Language) -> dict[str, s
         texts = list(map(str, fractions))
     else:
         texts = [points_text(value, language) for value in _rounded(exact, 100)]
-    return dict(zip(points, texts, strict=True))
+    return texts
 
 
-def _rounded(values: list[float], parts: int) -> list[float]:
+def _rounded(values: Sequence[float], parts: int) -> list[float]:
     """Round down to 1/`parts`, then give what is left over to the values that lost most."""
     counts = [floor(value * parts + 1e-6) for value in values]
     by_loss = sorted(range(len(values)), key=lambda index: round(counts[index] - values[index] * parts, 6))

@@ -53,7 +53,7 @@ def _simplified(part: Part) -> Iterator[Part]:
         case Together(inner):
             yield Together(tuple(simplified(inner)))
         case SideBySide(panes):
-            yield from simplified(inner for pane in panes for inner in pane.parts)
+            yield from simplified(_in_reading_order([inner for pane in panes for inner in pane.parts]))
         case NarrowGrid(grid):
             yield grid
         case AnswerCells(answers):
@@ -70,6 +70,11 @@ def _simplified(part: Part) -> Iterator[Part]:
             yield Items(tuple((number, (f"{title}: {points}",)) for number, title, points in rows))
         case _:
             yield part
+
+
+def _in_reading_order(parts: list[Part]) -> list[Part]:
+    """Answers that stood beside a drawing come after it."""
+    return sorted(parts, key=lambda part: isinstance(part, AnswerCells | Choices | Pairs))
 
 
 def _with_points(answer: AnswerRow) -> AnswerRow:

@@ -21,6 +21,7 @@ from grader.problems.bank import entries, load
 from grader.problems.draw import draw
 from grader.problems.wording import statement
 from grader.typeset.document import Document, Look
+from grader.typeset.format1 import for_style
 from grader.typeset.heights import height
 from tests.typeset.samples import pages, right_edge
 
@@ -143,3 +144,10 @@ def test_a_wide_table_is_split_and_keeps_its_size(to_pdfs):
     assert text.count("M2") == text.count("Size") == 2
     assert min(type_sizes(pdf, ",25")) >= 8
     assert right_edge(pdf) < 196.5
+
+
+def test_a_style_of_the_first_release_gets_boxes_below_the_drawing(tmp_path):
+    (tmp_path / "typst").mkdir()
+    (tmp_path / "typst/style.typ").write_text("// no format line", encoding="utf-8")
+    (problem,) = for_style(sheet_of(["keys/theory-head"]).parts, Look("el", templates=tmp_path), "typst")
+    assert [type(part).__name__ for part in problem.parts] == ["Title", "Paragraph", "Picture", "Items", "AnswerRow"]
