@@ -23,7 +23,7 @@ _SCALE = ("Scale", "Κλίμακα")
 _COMMENTS = ("Feedback comments", "Σχόλια ανατροφοδότησης")
 _OUR_COMMENT = re.compile(r"\w+: [\d.,]+/[\d.,]+ \(1: ")
 
-Pairs = list[tuple[Result, Person]]
+MatchedResults = list[tuple[Result, Person]]
 
 
 def moodle_uploads(results: Results, book: Gradebook | None, feedback: Path | None) -> Uploads:
@@ -76,7 +76,7 @@ def _group_results(results: Results, book: Gradebook) -> dict[str, tuple[Result,
     return found
 
 
-def _graded_users(results: Results, book: Gradebook) -> Pairs:
+def _graded_users(results: Results, book: Gradebook) -> MatchedResults:
     """Members who are no students of the exam, as with numbered sheets, get their group's result."""
     pairs = paired(results, book.people, "moodle")
     if groups := groups_in(book):
@@ -86,7 +86,7 @@ def _graded_users(results: Results, book: Gradebook) -> Pairs:
     return pairs
 
 
-def _group_feedback(results: Results, book: Gradebook, uploads: Uploads) -> Pairs:
+def _group_feedback(results: Results, book: Gradebook, uploads: Uploads) -> MatchedResults:
     """Moodle gives one file to a whole group, by the id that only the group's download tells."""
     with_id = {group: found for group, found in _group_results(results, book).items() if found[1].number}
     graded = {person.number for _, person in _graded_users(results, book)}
