@@ -208,20 +208,43 @@ class PrintedPage:
                         found.append(box)
         return found
 
+    def outline_widths(self, box: Box) -> list[float]:
+        """Of the lines that make a rectangle, or its left side."""
+        return [
+            width
+            for _, shape, width in self._objects
+            if width
+            and max(abs(shape.left - box.left), abs(shape.bottom - box.bottom), abs(shape.top - box.top)) < _JOINT
+        ]
+
     def _shapes(self, kind: int) -> Iterator[Box]:
-        return (box for shape_kind, box in self._objects if shape_kind == kind)
+        return (box for shape_kind, box, _ in self._objects if shape_kind == kind)
 
     @cached_property
-    def _objects(self) -> list[tuple[int, Box]]:
+    def _objects(self) -> list[tuple[int, Box, float]]:
+        """Each one's kind, place and width of line."""
         objects = []
         for shape in self.page.get_objects(
             [pdfium_c.FPDF_PAGEOBJ_PATH, pdfium_c.FPDF_PAGEOBJ_IMAGE, pdfium_c.FPDF_PAGEOBJ_TEXT]
         ):
             bounds, outer = shape.get_bounds(), shape.container
+            line = _line_width(shape) * _scale(shape) if shape.type == pdfium_c.FPDF_PAGEOBJ_PATH else 0.0
             while outer is not None:
-                bounds, outer = outer.get_matrix().on_rect(*bounds), outer.container
-            objects.append((shape.type, Box(*bounds)))
+                bounds, line, outer = outer.get_matrix().on_rect(*bounds), line * _scale(outer), outer.container
+            objects.append((shape.type, Box(*bounds), line))
         return objects
+
+
+def _line_width(path: pdfium.PdfObject) -> float:
+    width, fill, is_stroked = ctypes.c_float(), ctypes.c_int(), ctypes.c_int()
+    pdfium_c.FPDFPath_GetDrawMode(path, fill, is_stroked)
+    pdfium_c.FPDFPageObj_GetStrokeWidth(path, width)
+    return width.value if is_stroked.value else 0.0
+
+
+def _scale(shape: pdfium.PdfObject) -> float:
+    matrix = shape.get_matrix()
+    return math.hypot(matrix.a, matrix.b)
 
 
 def _place(text: pdfium.PdfTextPage, at: int) -> Box:

@@ -17,10 +17,8 @@ from grader.submissions.readers.labels import Label, make_label, whole_label
 from grader.submissions.readers.pdf_page import Box, Phrase, PrintedPage
 
 _LABEL = re.compile(r"([0-9]{1,3})([a-z]{1,2}|[α-ωϟ]{1,4})")
-_BOX_SHAPE = 28 / 7.5
-"""The width of the standard templates' answer box over its height."""
-_BOX_HEIGHTS = (17, 24)
-"""Its least and its greatest height in points, as printers scale a page to fit."""
+_BOX_WIDTH, _BOX_HEIGHT, _BOX_LINE = 79.4, 21.3, 0.6
+"""In points: 28 by 7.5 mm."""
 _TICK_SIDES = (0.85, 1.3)
 """The least and the most, in the size of the letters after the tick box."""
 
@@ -75,7 +73,7 @@ def answer_cells(page: PrintedPage) -> list[Cell]:
             area = Box(place.right, floor, wall, place.middle)
             frames = [frame for frame in page.frames if _begins_in(area, frame)]
             own = [tick for tick in ticks if _begins_in(area, tick.box)]
-            cells.append(_cell(label, place, frames, own))
+            cells.append(_cell(label, place, frames, own, page))
     return cells
 
 
@@ -83,24 +81,25 @@ def _begins_in(area: Box, box: Box) -> bool:
     return area.left < box.left < area.right and area.bottom < box.bottom < area.top
 
 
-def _cell(label: Label, place: Box, frames: list[Box], ticks: list[_Tick]) -> Cell:
+def _cell(label: Label, place: Box, frames: list[Box], ticks: list[_Tick], page: PrintedPage) -> Cell:
     """Other rectangles belong to drawings and tables, or on a sheet of release 1.0 are level with their label."""
     if len(ticks) > 1:
         return Cell(label, place, None, ticks)
-    own = [frame for frame in frames if _is_standard(frame)] or [f for f in frames if f.is_level_with(place)]
+    own = [frame for frame in frames if _is_standard(frame, page)] or [f for f in frames if f.is_level_with(place)]
     return Cell(label, place, min(own, key=lambda frame: (-round(frame.top), frame.left), default=None), ())
 
 
-def _is_standard(frame: Box) -> bool:
-    # The outline adds to both lengths.
-    return (
-        _BOX_HEIGHTS[0] < frame.height < _BOX_HEIGHTS[1] and -0.06 < frame.width / frame.height / _BOX_SHAPE - 1 < 0.01
-    )
+def _is_standard(frame: Box, page: PrintedPage) -> bool:
+    """The standard templates' answer box, on a page that a printer may have scaled. The outline adds to its size."""
+    scale = frame.width / _BOX_WIDTH
+    if not 0.8 < scale < 1.12 or not 0.98 < frame.height / scale / _BOX_HEIGHT < 1.07:
+        return False
+    return any(abs(line / scale - _BOX_LINE) < 0.04 for line in page.outline_widths(frame))
 
 
 def is_whole(page: PrintedPage, cells: Sequence[Cell]) -> bool:
     """Whether every box has found a label. The answer in one that has not would pass for a blank."""
-    frames = {frame for frame in page.frames if _is_standard(frame)}
+    frames = {frame for frame in page.frames if _is_standard(frame, page)}
     loose = set(_ticks(page)) - {tick for cell in cells for tick in cell.ticks}
     return len(loose) < 2 and frames <= {cell.frame for cell in cells}
 

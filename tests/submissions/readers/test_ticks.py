@@ -115,6 +115,11 @@ def test_a_tick_drawn_on_the_page_under_its_field_is_in_doubt(tmp_path, sheet):
     assert read_one(tmp_path, "a.pdf", data).doubts.keys() == {"1g"}
 
 
+def test_a_drawing_with_the_shape_of_a_box_is_no_box(tmp_path, sheet):
+    data = printed(painted(sheet, "4a.3=A", "1.4 w 0 -90 79.4 21.3 re S 0 0 0 0"), {"1a": "5"})
+    assert texts(read_one(tmp_path, "a.pdf", data)) == {"1a": "5"}
+
+
 def test_a_mark_in_a_corner_goes_to_review(tmp_path, sheet):
     data = printed(painted(sheet, "1g=yes", "1 1 2.2 2.2"), {"1a": "5"})
     assert reasons(hand_in(tmp_path, {"a.pdf": data})) == {"a.pdf": "uncertain_pdf"}
