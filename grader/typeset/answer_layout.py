@@ -58,8 +58,6 @@ def answer_rows(answers: Sequence[AnswerRow]) -> list[Part]:
             if rows and isinstance(last := rows[-1], AnswerCells) and len(last.answers) == 1:
                 rows[-1] = replace(last, columns=1)
             rows += (_whole_row(answer, unit_width) for answer in run)
-    if isinstance(last := rows[-1], AnswerCells) and len(last.answers) == 1:
-        rows[-1] = min(last, replace(last, columns=1), key=lambda row: height([row]))
     return rows
 
 

@@ -102,9 +102,7 @@ def _question(head: Part, told: Run, answer: AnswerRow, lists: Sequence[Items], 
         )
 
     def closing(width: float) -> Run | None:
-        if width == TEXT_WIDTH:
-            return [pairs]
-        return [matching(answer, rows, options, width, language)] if pairs_width(pairs) <= width - NARROWING else None
+        return [matching(answer, rows, options, width, language)] if pairs_width(pairs) <= width else None
 
     # The options join the text, so that they may stand beside the drawing whose numbers are the rows.
     first = next((index for index, part in enumerate(told) if isinstance(part, Picture)), 0)

@@ -23,6 +23,8 @@ _MOST_LINES = 24
 _SHORTEST_FOLD = 5
 _PROSE = 11.0
 """A column wider than this holds phrases, which may wrap and are set flush left."""
+_ROOMY_HEADING = 3.7
+"""Where there is room, a heading gets this much before it wraps, which often saves a line."""
 _LEAST_WIDTH = 45.0
 """In mm, so that a narrow table's title and note have room."""
 
@@ -113,6 +115,8 @@ def _folded(lines: GridRows, room: float) -> list[GridPage]:
     columns, rows = _columns(lines, room), lines[1:]
     width = _width(columns)
     across = max(1, min(int((room + _GAP) / (width + _GAP)), len(rows) // _SHORTEST_FOLD))
+    if across == 1 and _width(roomy := _columns(lines, room, _ROOMY_HEADING)) <= room:
+        columns = roomy
     pages = max(1, ceil(sum(_lines(row, columns) for row in rows) / across / _MOST_LINES))
     depth = max(1, ceil(len(rows) / pages / across))
     folds = [rows[start : start + depth] for start in range(0, max(1, len(rows)), depth)]
@@ -127,11 +131,11 @@ def _width(columns: tuple[GridColumn, ...]) -> float:
     return sum(column.width + 1 for column in columns)
 
 
-def _columns(lines: GridRows, room: float) -> tuple[GridColumn, ...]:
+def _columns(lines: GridRows, room: float, heading_room: float = 0) -> tuple[GridColumn, ...]:
     widths, least, prose = [], [], []
     for heading, *cells in zip(*lines, strict=True):
         natural = max(map(rich_width, cells), default=0)
-        heading_needs = max(longest_word(heading), rich_width(heading) / 2.4, 1)
+        heading_needs = max(longest_word(heading), min(rich_width(heading), heading_room), rich_width(heading) / 2.4, 1)
         prose.append(natural > _PROSE)
         widths.append(max(natural, heading_needs))
         least.append(max(heading_needs, *map(longest_word, cells), _PROSE) if prose[-1] else widths[-1])

@@ -31,9 +31,9 @@
   set par(leading: 0.56em, spacing: 0.8em, linebreaks: "simple")
   set page(
 <% if look.paper == "letter" %>
-    paper: "us-letter", margin: (x: 17.95mm, top: 12mm, bottom: 16mm),
+    paper: "us-letter", margin: (x: 17.95mm, top: 12mm, bottom: 15mm),
 <% else %>
-    paper: "a4", margin: (x: 15mm, top: 12mm, bottom: 16mm),
+    paper: "a4", margin: (x: 15mm, top: 12mm, bottom: 15mm),
 <% endif %>
     footer: context footer(query(<footer>).first().value, ..page-numbers()),
   )
@@ -199,7 +199,7 @@
   set par(leading: 0.45em, spacing: 0.4em)
   let head = block(sticky: true, width: 100%, inset: (top: 0.4em), stroke: (top: 0.8pt), text(9pt, strong(student) + h(1fr) + points))
   let kept(breakable) = block(breakable: breakable, above: 1.1em, below: 1.1em, head + problems.join())
-  if short { kept(false) } else { context kept(measure(kept(true), width: 180mm).height > page.height - 32mm) }
+  if short { kept(false) } else { context kept(measure(kept(true), width: 180mm).height > page.height - 28mm) }
 }
 
 #let key-line(label, key, accepted, points) = {

@@ -95,7 +95,7 @@ def test_no_page_but_the_last_is_a_third_empty(to_pdfs):
     for pdf in to_pdfs(*midterms(True)):
         with pypdfium2.PdfDocument(pdf) as document:
             for page in list(document)[:-1]:
-                assert page.get_textpage().get_text_bounded(bottom=16 / MM, top=(16 + 269 / 3) / MM).strip()
+                assert page.get_textpage().get_text_bounded(bottom=15 / MM, top=(15 + 270 / 3) / MM).strip()
 
 
 def test_type_and_boxes_are_large_enough(to_pdfs):
