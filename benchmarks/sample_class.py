@@ -33,7 +33,6 @@ def write_exam(folder: Path, students: int) -> tuple[Path, Path]:
     exam, roster = folder / "exam.yaml", folder / f"roster-{students}.csv"
     exam.write_text(EXAM, encoding="utf-8")
     chance = Random(0)
-    # Names that differed only in a number would share a stencil, as real ones do not.
     names = ("".join(chance.choices("αβγδεζηθικλμνξοπρστυφχψω", k=9)).title() for _ in range(students))
     rows = (f"{number},Δείγμα {name}\n" for number, name in enumerate(names, 1_000_000))
     roster.write_text("id,name\n" + "".join(rows), encoding="utf-8")

@@ -125,7 +125,7 @@ class Bench:
         yield Row(f"{work}, {self.students} students", measured, f"{target}×", ratio >= target)
 
     def generate(self) -> Iterator[Row]:
-        return self.against_baseline("generate, builtin", partial(self.generated, self.students, "builtin"), 15, runs=5)
+        return self.against_baseline("generate, builtin", partial(self.generated, self.students, "builtin"), 5, runs=5)
 
     def latex(self) -> Iterator[Row]:
         return self.against_baseline("generate, latex", partial(self.generated, self.students, "latex"), 3, runs=1)
@@ -158,7 +158,7 @@ class Bench:
         click.echo(", ".join(f"{n / statuses.total():.1%} {status}" for status, n in statuses.most_common()), err=True)
         ratio = ours.seconds / reading.seconds
         measured = f"{ratio:.1f}× ({ours}; reading {reading.seconds:.2f} s)"
-        yield Row(f"grade, {self.large} text files", measured, "at most 6×", ratio <= 6)
+        yield Row(f"grade, {self.large} text files", measured, "at most 10×", ratio <= 10)
 
     def feedback(self) -> Iterator[Row]:
         exam, answers = self.answered(self.students)

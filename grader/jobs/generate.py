@@ -20,7 +20,7 @@ from grader.files.atomic import locked, remove_partial_files
 from grader.files.names import FileNames
 from grader.files.staging import settle, staged
 from grader.jobs.pool import batches, spread
-from grader.jobs.printing import Engine, Printer, late_notes, late_prints
+from grader.jobs.printing import Engine, Printer, further_prints, late_notes
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 from grader.problems.inherited import changed_by_author
@@ -83,7 +83,7 @@ class _Job:
             kept = next(name for n in itertools.count(1) if not (self.folder / (name := f"{REPLACED}/{n}")).exists())
             with staged(self.folder, keep_in=kept) as stage:
                 record, warnings = self.printer(stage).print_all(record)
-                for name in (*_DOCUMENTS, *late_prints(self.folder), *GRADING, "overrides.yaml"):
+                for name in (*_DOCUMENTS, *further_prints(self.folder), *GRADING, "overrides.yaml"):
                     if not (stage / name).exists():
                         (stage / name).mkdir()
             warnings += (message("generate.replaced", folder=self.folder / kept),)

@@ -12,7 +12,7 @@ from grader.exams.roster import read_roster
 from grader.files.text import decode, read_bytes
 from grader.jobs.handout import SECRET, is_handout
 from grader.jobs.own_ledger import RESULTS
-from grader.jobs.printing import late_prints
+from grader.jobs.printing import further_prints
 from grader.jobs.stored_files import RECOVERED
 from grader.lms.gradebook import read_gradebook
 from grader.results.overrides import OVERRIDES
@@ -28,7 +28,7 @@ _EXAM_OR_PROBLEM = re.compile(r"^(?:problems|steps|question|options|pairs)\s*:",
 class OwnFiles:
     def __init__(self, folder: Path, out: Path, record: Record, graded: Sequence[Path]) -> None:
         self._folder, self._record, self._graded = folder.resolve(), record, graded
-        self._skipped = {(folder / name).resolve() for name in (*_NEVER_ANSWERS, *late_prints(folder))} | {
+        self._skipped = {(folder / name).resolve() for name in (*_NEVER_ANSWERS, *further_prints(folder))} | {
             out.resolve()
         }
         self._names = {path.name for path in self._skipped}

@@ -16,6 +16,7 @@ from grader.jobs.renaming import renamed_overrides, write_renamed
 from grader.messages import Message, listing, message
 
 Engine = Literal["builtin", "latex", "none"]
+VOLUME = "print-part-{}.pdf"
 _LATE_PRINT = "print-late-{}.pdf"
 
 
@@ -87,8 +88,9 @@ class Printer:
             _copy([self.folder / "answers.xlsx"], stage)
             warnings = self._write(record, stage, fresh, late)
             # When every sheet is printed again, the earlier print files hold only outdated ones.
-            for name in [] if late else late_prints(self.folder):
-                (stage / name).mkdir()
+            for name in further_prints(self.folder):
+                if not (stage / name).exists() and not (late and Path(name).match(_LATE_PRINT.format("*"))):
+                    (stage / name).mkdir()
             if has_class_tables(old) and not has_class_tables(record):
                 (stage / TABLES).mkdir()
             ids = {paper.id for paper in fresh}
@@ -97,10 +99,10 @@ class Printer:
         return warnings
 
 
-def late_prints(folder: Path) -> list[str]:
-    """The names of the print files of late or reprinted sheets, the oldest first."""
-    names = [path.name for path in folder.glob(_LATE_PRINT.format("[0-9]*"))]
-    return sorted(names, key=lambda name: (len(name), name))
+def further_prints(folder: Path) -> list[str]:
+    """The names of the print files after print.pdf: its later volumes, then those of late or reprinted sheets."""
+    names = [path.name for pattern in (VOLUME, _LATE_PRINT) for path in folder.glob(pattern.format("[0-9]*"))]
+    return sorted(names, key=lambda name: ("late" in name, len(name), name))
 
 
 def late_notes(old: Record, record: Record, folder: Path) -> tuple[Message, ...]:

@@ -116,6 +116,9 @@ tex_untagged:
 not_accessible:
   en: "The PDFs are tagged, but not all meet the PDF/UA-1 standard for accessibility. If you have templates of your own, check them. Typst says: {cause}"
   el: "Τα PDF έχουν ετικέτες, αλλά δεν πληρούν όλα το πρότυπο προσβασιμότητας PDF/UA-1. Αν έχετε δικά σας πρότυπα σελίδας, ελέγξτε τα. Το Typst αναφέρει: {cause}"
+volumes:
+  en: "The class is too large for one print file. print.pdf holds the first {count} sheets; also print {files}."
+  el: "Οι εξεταζόμενοι είναι πάρα πολλοί για ένα αρχείο εκτύπωσης. Το print.pdf έχει τα πρώτα {count} φύλλα· τυπώστε και τα {files}."
 workbook_kept:
   en: "{file} has been typed in, so it is left as it is. Rename it and generate again to get a blank one for the whole class."
   el: "Το {file} έχει συμπληρωθεί, γι' αυτό μένει ως έχει. Για ένα κενό με όλη την τάξη, μετονομάστε το και εκτελέστε ξανά το generate."

@@ -173,6 +173,7 @@ as_text: {en: "Edit the file as text, for every other setting", el: "Επεξε�
 save_text: {en: "Save the text", el: "Αποθήκευση κειμένου"}
 
 # Grading. A file_ key names a file of the exam folder.
+file_print_part: {en: "More sheets for the printer: {name}", el: "Κι άλλα φύλλα για εκτύπωση: {name}"}
 file_print.pdf: {en: "All sheets, for the printer", el: "Όλα τα φύλλα, για εκτύπωση"}
 file_late_print: {en: "Only late or reprinted sheets, for the printer ({name})", el: "Μόνο τα νέα ή διορθωμένα φύλλα, για εκτύπωση ({name})"}
 file_tables.pdf: {en: "The tables, a copy for each student", el: "Οι πίνακες, ένα αντίγραφο για κάθε εξεταζόμενο"}

@@ -13,7 +13,7 @@ from grader.jobs import decisions
 from grader.jobs.grade import grade
 from grader.jobs.handout import handout
 from grader.jobs.own_ledger import RESULTS
-from grader.jobs.printing import late_prints
+from grader.jobs.printing import further_prints
 from grader.jobs.progress import Progress
 from grader.jobs.publishing import REPORT
 from grader.jobs.regrade import regrade
@@ -33,6 +33,8 @@ def file_title(file: str) -> str:
     folder, _, name = file.rpartition("/")
     if folder.endswith(UPLOAD):
         return words("file_upload", name=name)
+    if name.startswith("print-part-"):
+        return words("file_print_part", name=name)
     if name.startswith("print-late-"):
         return words("file_late_print", name=name)
     return words(f"web.file_{name}") if f"file_{name}" in catalogue("web") else name
@@ -64,7 +66,7 @@ def folder_page(name: str, faults: Mapping[str, InputError]) -> str:
         "instructor/folder.html",
         name=name,
         results=results,
-        papers=[paper for paper in (_PAPERS[0], *late_prints(path), *_PAPERS[1:]) if (path / paper).exists()],
+        papers=[paper for paper in (_PAPERS[0], *further_prints(path), *_PAPERS[1:]) if (path / paper).exists()],
         made=[item.relative_to(path).as_posix() for item in _result_files(path / RESULTS)],
         is_behind=decisions.is_behind(path),
         cases=cases_of(results, grading),

@@ -2,7 +2,7 @@ import pypdfium2 as pdfium
 import pytest
 
 from grader.errors import InputError
-from grader.jobs import printing
+from grader.jobs import papers, printing
 from grader.messages import message
 from tests.fixed_problems import run
 from tests.jobs.course import ANNA, BEN, Course
@@ -25,6 +25,16 @@ def print_files(course):
         text = "".join(page.get_textpage().get_text_bounded() for page in pdf)
         found[path.stem] = [name for name in ("Anna", "Ben", "Cara", "Dan") if name in text]
     return found
+
+
+def test_a_very_large_class_is_printed_in_volumes_and_none_is_left_over(course, monkeypatch):
+    monkeypatch.setattr(papers, "_MOST_IN_ONE_FILE", 3)
+    monkeypatch.setattr(papers, "_VOLUME", 2)
+    assert "also print print-part-2.pdf" in course.generate(ANNA, BEN, CARA, DAN)
+    volumes = {"print": ["Anna", "Ben"], "print-part-2": ["Cara", "Dan"], "print-late-1": ["Cara", "Dan"]}
+    assert print_files(course) == volumes
+    course.students("--remove", "1002")
+    assert print_files(course) == {"print": ["Anna", "Cara", "Dan"], "print-late-1": ["Cara", "Dan"]}
 
 
 def test_each_late_run_has_a_print_file_and_names_it(course):
