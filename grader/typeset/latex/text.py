@@ -39,7 +39,7 @@ _SIGNS = _commands(
 _PLAIN_SIGNS = frozenset("+/=<>,;:")
 _NUMBER = re.compile(r"[0-9.,]+")
 _RAISED = {"°": r"\circ", "′": r"\prime", "″": r"\prime\prime"}
-_IN_FONTS = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017fȘ-țΆ-ΊΌΎ-ΡΣ-ώ΄–—‘’‚“”„†‡•…‰‹›€№™\u1f00-\u1ffc]")
+_IN_FONTS = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\u00a1-\u017fȘ-țΆ-ΊΌΎ-ΡΣ-ώϟ΄–—‘’‚“”„†‡•…‰‹›€№™\u1f00-\u1ffc]")
 _REPLACED = (
     {sign: rf"\ensuremath{{{command}}}" for sign, command in (_SIGNS | _LETTERS).items() if not _IN_FONTS.match(sign)}
     | {raised: rf"\textsuperscript{{{text}}}" for raised, text in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-", strict=True)}

@@ -4,6 +4,7 @@ from grader.content.labels import printed_label
 from grader.problems.build import MAX_ANSWERS
 from grader.problems.model import label
 from grader.submissions.collect import collect
+from grader.typeset.latex.text import escaped, missing_characters
 from tests.fixed_problems import write
 
 PRINTED = {label(1, index): printed_label(label(1, index), "greek") for index in range(MAX_ANSWERS)}
@@ -55,3 +56,7 @@ def test_pairs_in_small_letters_are_no_labels(tmp_path, pairs):
     answers = read(tmp_path, f"1α: 4\n1β: 5\n3α:{pairs}\n4α: γ").answers
     assert "".join(filter(str.isalnum, answers.pop("3a")[0])) == "1β2στ3α"
     assert answers == {"1a": ("4",), "1b": ("5",), "4a": ("γ",)}
+
+
+def test_latex_has_a_letter_for_every_label():
+    assert not missing_characters(escaped(" ".join(PRINTED.values())))
