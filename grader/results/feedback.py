@@ -49,14 +49,16 @@ def _answer(posed: Posed, mark: Mark, filler: Filler, lettering: Lettering) -> A
     reasons += [say("grade.by_instructor", language)] if mark.overridden else []
     reasons += [say("grade.dropped", language)] if key.name in posed.item.rules.dropped else []
     reading = reading_text(posed, mark, language, lettering)
+    # A tick arrives as the key's own value, `yes` or `B`, which is not what the student saw beside its box.
+    is_key_value = mark.text == mark.read_as
     return AnswerFeedback(
         label=printed_label(key.label, lettering),
         prompt=with_verb(prompt(ask(step, filler)), language) if step else (posed.problem.title[language],),
         status=say(f"marking.{mark.status}", language),
         points=mark.points,
         max_points=key.points,
-        typed=mark.text,
-        read_as="" if _is_as_typed(reading, mark) else reading,
+        typed=reading if is_key_value else mark.text,
+        read_as="" if is_key_value or _is_as_typed(reading, mark) else reading,
         reason=" ".join(reasons),
         key=key_text(key, posed.problem, language, lettering),
         accepted=accepted_text(key.low, key.high, key.unit, language),

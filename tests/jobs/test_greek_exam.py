@@ -7,6 +7,7 @@ import pytest
 from grader.files.spreadsheets import read_tables
 from tests.fixed_problems import run, write
 from tests.jobs.course import ANNA, Course
+from tests.submissions.filling import typed
 
 LETTERS = dict(zip("ABCDEFGHIJKL", ["α", "β", "γ", "δ", "ε", "στ", "ζ", "η", "θ", "ι", "ια", "ιβ"], strict=True))
 HEAD = "title: T\ntext: Which?\n"
@@ -51,3 +52,11 @@ def test_no_latin_label_or_option_is_printed(course, file):
     text = " ".join(page.get_textpage().get_text_bounded() for page in pages)
     assert "3β" in text and "στ" in text
     assert not re.findall(r"\b(?:[123][a-d]\b|[B-L]\.|\d+[A-L]\b)", text)
+
+
+def test_the_feedback_shows_a_tick_as_the_sheet_printed_it(course):
+    filled = course.root / "a.pdf"
+    filled.write_bytes(typed((course.folder / "sheets/1001.pdf").read_bytes(), {"1a": "F,G", "2a": "1K"}))
+    run("grade", course.folder, filled, "--fresh")
+    page = (course.folder / "results/feedback/1001.html").read_text(encoding="utf-8")
+    assert "στ, ζ" in page and "F,G" not in page and "1K" not in page.partition("<body")[2]
