@@ -1,5 +1,6 @@
 """Finding each label a place where it touches no line and no other label."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import count
@@ -7,6 +8,9 @@ from typing import NamedTuple
 
 from grader.drawings.geometry import Box, Point, Segment, Strokes, clamp, polar
 from grader.drawings.labels import DrawnLabel
+
+_LONGEST_LEADER = 30
+"""In mm. Labels may shut a subject in on all sides, so a longer leader may cross them."""
 
 
 class Spot(NamedTuple):
@@ -57,8 +61,10 @@ def place(wish: LabelRequest, strokes: Strokes, taken: Sequence[Box]) -> Spot:
     for spot in _spots(wish):
         if spot.box.grown(0.4).overlaps_any(taken) or strokes.cross(spot.box.grown(0.15)):
             continue
+        if not spot.tie or math.dist(*spot.tie) > _LONGEST_LEADER:
+            break
         # A subject that lies within a label can be reached in no other way.
-        if not spot.tie or all(box.is_crossed([(wish.subject,) * 2]) for box in taken if box.is_crossed([spot.tie])):
+        if all(box.is_crossed([(wish.subject,) * 2]) for box in taken if box.is_crossed([spot.tie])):
             break
     return spot
 

@@ -7,6 +7,7 @@ each under its digest. Nothing in it depends on where the folder lies, or on the
 import re
 import shutil
 import tempfile
+import weakref
 import zipfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -110,6 +111,8 @@ class Ledger:
             if number not in self._incoming:
                 stream = tempfile.TemporaryFile()  # noqa: SIM115 (`save` closes it)
                 self._incoming[number] = stream, zipfile.ZipFile(stream, "w")
+                # A run that fails never saves, and the zip must be closed before its stream.
+                weakref.finalize(self, self._incoming[number][1].close)
             self._incoming[number][1].writestr(zipfile.ZipInfo(digest), data)
         except OSError as error:
             raise write_error(error, Path(tempfile.gettempdir())) from None

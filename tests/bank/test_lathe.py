@@ -1,4 +1,5 @@
 import math
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -148,6 +149,7 @@ def test_a_part_needs_no_answer_of_another(part):
 
 @pytest.mark.parametrize(("language", "shaft"), [("en", "Shaft"), ("el", "Άτρακτος")])
 def test_each_diagram_of_the_solution_names_its_shaft(language, shaft):
-    blocks = written_out(draw(load("lathe/project"), "1"), language).blocks[-4:]
-    assert [type(block) for block in blocks] == [Heading, Picture] * 2
-    assert [block.text[0].split()[:2] for block in blocks[::2]] == [[shaft, "II"], [shaft, "III"]]
+    blocks = written_out(draw(load("lathe/project"), "1"), language).blocks
+    captions = [one for one, other in pairwise(blocks) if (type(one), type(other)) == (Heading, Picture)]
+    named = [words[1] for caption in captions if (words := caption.text[0].split())[0] == shaft]
+    assert sorted(named) == ["I:", *["II"] * 3, *["III"] * 3]

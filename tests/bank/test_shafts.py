@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from grader.problems.bank import load
@@ -39,6 +39,7 @@ loads = st.tuples(st.integers(-3, 7).map(lambda n: 50 * n), *[st.integers(-4, 4)
 
 
 @given(loads, loads)
+@example((0, 0, 0), (0, 0, 0))
 def test_two_planes_finds_the_peak_wherever_the_loads_lie(first, second):
     wheels = [(x, complex(y, z)) for x, y, z in (first, second)]
     b = sum(x * force for x, force in wheels) / 200

@@ -174,8 +174,8 @@ UNCLEAR = {
     "note.json": (json.dumps({"1c": 5.1, "1d": 70, "note": "1c may be 5.3"}), "1c"),
     "both.json": (json.dumps({"1c": {"value": 5.1, "answer": 5.3}}), "1c"),
     "comment.yaml": ("1c: 5.1 # or 5.3\n1d: 70", "1c"),
-    "on-page.pdf": (lambda: typed(print_in_first_box(HELVETICA, "132"), {"1b": "4"}), "1a"),
-    "no-shapes.pdf": (lambda: printed(print_in_first_box(NO_SHAPES, "A"), {"1b": "4"}), "1a"),
+    "on-page.pdf": (lambda: typed(print_in_first_box(HELVETICA, "132"), {"1b": "no"}), "1a"),
+    "no-shapes.pdf": (lambda: printed(print_in_first_box(NO_SHAPES, "A"), {"1b": "no"}), "1a"),
 }
 
 
