@@ -50,6 +50,7 @@ def grade(
             grading.judge_what_was_seen()
             own = OwnFiles(folder, out, grading.record, submissions)
             files = find_files(submissions, own.is_skipped, lambda done, total: progress("reading", done, total))
+            files = (file for file in files if not own.is_packed_tables(file))
             ledger.receive(read_all(files, own.is_instructors, ledger.keep, grading.record.layout.labels))
         keep_gradebook(ledger, book)
         grading.judge()

@@ -16,6 +16,7 @@ from grader.jobs.printing import further_prints
 from grader.jobs.stored_files import RECOVERED
 from grader.lms.gradebook import read_gradebook
 from grader.results.overrides import OVERRIDES
+from grader.submissions.finding import FoundFile
 from grader.submissions.ledger import LEDGER
 
 _NEVER_ANSWERS = (
@@ -40,6 +41,10 @@ class OwnFiles:
         if name == TABLES and is_handout(path):
             return True
         return name in self._names and path.resolve() in self._skipped
+
+    def is_packed_tables(self, file: FoundFile) -> bool:
+        """Whether it is a copy of the class's tables in a handout's zip that was met in a folder."""
+        return file.source is not None and file.shown.endswith(TABLES) and is_handout(file.source)
 
     def is_instructors(self, path: Path) -> bool:
         """Of a file that holds no answer: whether nobody handed it in."""

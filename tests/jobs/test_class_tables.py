@@ -8,6 +8,7 @@ import pytest
 from grader.problems.appendix import is_personal
 from grader.problems.bank import entries, load
 from tests.fixed_problems import run, write
+from tests.lms import downloads
 from tests.typeset.samples import pages
 
 PROBLEM = """
@@ -102,3 +103,35 @@ def test_the_file_is_handed_out_and_never_taken_for_answers(tmp_path):
     run("handout", exam, "--gradebook", write(tmp_path / "Grades.csv", WORKSHEET), "--out", tmp_path / "papers.zip")
     with zipfile.ZipFile(tmp_path / "papers.zip") as archive:
         assert [archive.read(name) for name in archive.namelist() if name.endswith("tables.pdf")] == [tables]
+
+
+def test_a_student_who_hands_in_the_tables_goes_to_review(tmp_path):
+    generate(tmp_path, 1)
+    (tmp_path / "in").mkdir()
+    entry = "Sample 1_7_assignsubmission_file_tables.pdf"
+    downloads.download(tmp_path / "in", {entry: (tmp_path / "exam/tables.pdf").read_bytes()})
+    _, review, _ = downloads.grade(tmp_path, tmp_path / "in")
+    assert [(item["file"], item["kind"]) for item in review] == [(f"in/download.zip/{entry}", "unread")]
+
+
+def test_every_group_gets_the_file_in_the_folder_or_in_the_zip(tmp_path):
+    generate(tmp_path, 2)
+    exam, tables = tmp_path / "exam", (tmp_path / "exam/tables.pdf").read_bytes()
+    people = {f"00{n}": (f"Sample {n}", f"s{n}@example.invalid") for n in (1, 2)}
+    # The second group's paper must not take the file's name.
+    worksheet = downloads.group_worksheet(tmp_path, ["Team A", "tables"], people=people)
+
+    def hand_out(ids):
+        write(tmp_path / "papers-groups.csv", f"group,id,paper\n{ids}")
+        run("handout", exam, "--gradebook", worksheet, "--out", tmp_path / "papers.zip")
+        return {path.name: path.read_bytes() for path in tmp_path.glob("papers-groups/*")}
+
+    loose = hand_out("Team A,17,\n")
+    assert loose.pop("tables.pdf") == tables and list(loose.values()) == [(exam / "sheets/002.pdf").read_bytes()]
+    assert "tables.pdf" not in run("grade", exam, tmp_path, "--no-feedback", "--json").stdout
+    assert hand_out("Team A,17,\ntables,18,\n") == {}
+    packed = downloads.entries(tmp_path / "papers.zip")
+    assert {name for name, data in packed.items() if data == tables} == {
+        "Team A_17_assignsubmission_file_tables.pdf",
+        "tables_18_assignsubmission_file_tables.pdf",
+    }
