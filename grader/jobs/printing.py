@@ -17,7 +17,7 @@ from grader.messages import Message, listing, message
 
 Engine = Literal["builtin", "latex", "none"]
 VOLUME = "print-part-{}.pdf"
-_LATE_PRINT = "print-late-{}.pdf"
+LATE_PRINT = "print-late-{}.pdf"
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Printer:
         if late:
             from grader.jobs.papers import write_print_run
 
-            write_print_run(late, folder, _LATE_PRINT.format(record.late_prints))
+            write_print_run(late, folder, LATE_PRINT.format(record.late_prints))
         write_record(record, folder)
         return warnings
 
@@ -89,7 +89,7 @@ class Printer:
             warnings = self._write(record, stage, fresh, late)
             # When every sheet is printed again, the earlier print files hold only outdated ones.
             for name in further_prints(self.folder):
-                if not (stage / name).exists() and not (late and Path(name).match(_LATE_PRINT.format("*"))):
+                if not (stage / name).exists() and not (late and Path(name).match(LATE_PRINT.format("*"))):
                     (stage / name).mkdir()
             if has_class_tables(old) and not has_class_tables(record):
                 (stage / TABLES).mkdir()
@@ -101,15 +101,15 @@ class Printer:
 
 def further_prints(folder: Path) -> list[str]:
     """The names of the print files after print.pdf: its later volumes, then those of late or reprinted sheets."""
-    names = [path.name for pattern in (VOLUME, _LATE_PRINT) for path in folder.glob(pattern.format("[0-9]*"))]
-    return sorted(names, key=lambda name: ("late" in name, len(name), name))
+    kinds = ([path.name for path in folder.glob(pattern.format("[0-9]*"))] for pattern in (VOLUME, LATE_PRINT))
+    return [name for names in kinds for name in sorted(names, key=lambda name: (len(name), name))]
 
 
 def late_notes(old: Record, record: Record, folder: Path) -> tuple[Message, ...]:
     """Names the print file that this change wrote, if it wrote one."""
     if record.late_prints == old.late_prints:
         return ()
-    return (message("generate.late_print", file=folder / _LATE_PRINT.format(record.late_prints)),)
+    return (message("generate.late_print", file=folder / LATE_PRINT.format(record.late_prints)),)
 
 
 def outdated(record: Record, folder: Path) -> list[Paper]:

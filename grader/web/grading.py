@@ -2,18 +2,20 @@
 
 import io
 from collections.abc import Mapping
+from fnmatch import fnmatch
 from pathlib import Path
 
 from flask import Blueprint, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.documents.tables import TABLES
 from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.jobs import decisions
 from grader.jobs.grade import grade
 from grader.jobs.handout import handout
 from grader.jobs.own_ledger import RESULTS
-from grader.jobs.printing import further_prints
+from grader.jobs.printing import LATE_PRINT, VOLUME, further_prints
 from grader.jobs.progress import Progress
 from grader.jobs.publishing import REPORT
 from grader.jobs.regrade import regrade
@@ -25,7 +27,7 @@ from grader.web.review import cases_of
 from grader.web.workspace import keep_upload, safe_name
 
 pages = Blueprint("grading", __name__)
-_PAPERS = ("print.pdf", "tables.pdf", "sheets", "answers", "answers.xlsx", "marking-key.pdf", "solutions")
+_PAPERS = ("print.pdf", TABLES, "sheets", "answers", "answers.xlsx", "marking-key.pdf", "solutions")
 
 
 @pages.app_template_global()
@@ -33,9 +35,9 @@ def file_title(file: str) -> str:
     folder, _, name = file.rpartition("/")
     if folder.endswith(UPLOAD):
         return words("file_upload", name=name)
-    if name.startswith("print-part-"):
+    if fnmatch(name, VOLUME.format("*")):
         return words("file_print_part", name=name)
-    if name.startswith("print-late-"):
+    if fnmatch(name, LATE_PRINT.format("*")):
         return words("file_late_print", name=name)
     return words(f"web.file_{name}") if f"file_{name}" in catalogue("web") else name
 
