@@ -111,7 +111,7 @@ def _teams(book: Gradebook | None, record: Record) -> Callable[[Account], Sequen
 
 
 def _changed_forms(standing: Sequence[Version], sorted_out: Sorted) -> Iterator[Review]:
-    """Where a later form left something out, the earlier answers still count, and the instructor is asked."""
+    """Where a later version left something out, the earlier answers still count, and the instructor is asked."""
     open_versions = {v.name: v for v in standing if not v.decision and (v.has_left or v.inherited)}
     for student, work in sorted_out.works.items() if open_versions else ():
         for version in filter(None, map(open_versions.get, work.files)):

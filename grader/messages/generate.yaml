@@ -32,7 +32,7 @@ newly_asked:
   el: "Το θέμα {problem} ζητά πλέον και τα εξής, που δεν υπήρχαν στα φύλλα: {names}. Η εξέταση κρατά τα ερωτήματα των φύλλων, και αυτά μοιράζονται τις μονάδες του θέματος."
 pool_grew:
   en: "A pool now also finds {problems}. The exam keeps the problems that it was generated with."
-  el: "Μια δεξαμενή θεμάτων βρίσκει πλέον και τα εξής θέματα: {problems}. Η εξέταση κρατά τα θέματα με τα οποία δημιουργήθηκε."
+  el: "Ένα σύνολο εναλλακτικών θεμάτων περιλαμβάνει πλέον και τα εξής: {problems}. Η εξέταση κρατά τα θέματα με τα οποία δημιουργήθηκε."
 regrade_unit:
   en: "On the sheets '{name}' is in {unit}. Keep its unit and its kind."
   el: "Στα φύλλα το «{name}» είναι σε {unit}. Κρατήστε τη μονάδα και το είδος του."
@@ -79,7 +79,7 @@ outdated:
   en: "Sheets that are out of date ({count}): {students}. Their points, wording or header changed after they were printed. To print them again with the same numbers, run: grader students DIR --reprint"
   el: "Φύλλα που δεν είναι ενημερωμένα ({count}): {students}. Οι μονάδες, η διατύπωση ή η κεφαλίδα τους άλλαξαν αφού τυπώθηκαν. Για να τυπωθούν ξανά με τους ίδιους αριθμούς, εκτελέστε: grader students DIR --reprint"
 print_run_outdated:
-  en: "print.pdf and the marking key are out of date: they hold the students of before. To write them again, run: grader students DIR --reprint"
+  en: "print.pdf and the marking key are out of date: they still hold the earlier list of students. To write them again, run: grader students DIR --reprint"
   el: "Το print.pdf και το marking-key.pdf δεν είναι ενημερωμένα: περιέχουν τους προηγούμενους εξεταζομένους. Για να γραφτούν ξανά, εκτελέστε: grader students DIR --reprint"
 header_for_all:
   en: "The header changed for everyone, also for the students who are not on this roster ({count}). For one student's extra time, generate with the earlier header again, and run: grader students DIR --duration ID \"3 hours\""

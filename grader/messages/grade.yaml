@@ -112,15 +112,15 @@ key_changed:
   el: "Η σωστή απάντηση ή το αποδεκτό εύρος της άλλαξε αφότου δώσατε μονάδες."
 adjust_outdated:
   en: "You changed the total of {id} by {points} when the paper had {was} points, and it now has {now}. The change still counts. Give a new 'adjust' in overrides.yaml, or add 'seen: {seen}' beside it to keep it."
-  el: "Μεταβάλατε το σύνολο του ΑΜ {id} κατά {points} όταν το άριστα του φύλλου ήταν {was}, ενώ τώρα είναι {now}. Η μεταβολή εξακολουθεί να μετρά. Δώστε νέο «adjust» στο overrides.yaml ή, για να μείνει, προσθέστε δίπλα του «seen: {seen}»."
+  el: "Μεταβάλατε το σύνολο των μονάδων του ΑΜ {id} κατά {points} όταν το άριστα του φύλλου ήταν {was}, ενώ τώρα είναι {now}. Η μεταβολή εξακολουθεί να μετρά. Δώστε νέο «adjust» στο overrides.yaml ή, για να μείνει, προσθέστε δίπλα του «seen: {seen}»."
 
 # Surprising results
 no_points:
   en: "The paper of {id} has no points left to earn, so there is no grade. Give its problems points again and regrade, or mark the student against another paper."
   el: "Στο φύλλο του ΑΜ {id} δεν απομένουν μονάδες, οπότε δεν υπάρχει βαθμός. Δώστε πάλι μονάδες στα θέματά του και αναβαθμολογήστε, ή βαθμολογήστε τον εξεταζόμενο με άλλο φύλλο."
 fits_other_paper:
-  en: "{fits} of the {count} numbers of {id} fit the paper of {other}, and only {right} fit the paper that they were marked against. If they were handed that paper, write 'paper: {other}' for this student in overrides.yaml; if the file is not theirs, ignore it; to leave the marks as they are, 'paper: {own}'."
-  el: "Από τους {count} αριθμούς του ΑΜ {id}, ταιριάζουν {fits} στο φύλλο {other} και μόνο {right} στο φύλλο με το οποίο βαθμολογήθηκε. Αν του δόθηκε εκείνο το φύλλο, γράψτε «paper: {other}» για τον εξεταζόμενο στο overrides.yaml· αν το αρχείο δεν είναι δικό του, παραβλέψτε το· για να μείνει η βαθμολογία όπως είναι, «paper: {own}»."
+  en: "{fits} of the {count} numbers of {id} fit the paper of {other}, and only {right} fit the paper that they were marked against. If they were handed that paper, write 'paper: {other}' for this student in overrides.yaml; if the file is not theirs, ignore it; to leave the marks as they are, write 'paper: {own}'."
+  el: "Από τους {count} αριθμούς του ΑΜ {id}, ταιριάζουν {fits} στο φύλλο {other} και μόνο {right} στο φύλλο με το οποίο βαθμολογήθηκε. Αν του δόθηκε εκείνο το φύλλο, γράψτε «paper: {other}» για τον εξεταζόμενο στο overrides.yaml· αν το αρχείο δεν είναι δικό του, παραβλέψτε το· για να μείνει η βαθμολογία όπως είναι, γράψτε «paper: {own}»."
 fits_other_exam:
   en: "{fits} of the {count} numbers of {id} fit the paper of {other} in another exam, {folder}, and only {right} fit this one. Ask for the right file and ignore this one; or, to leave the marks as they are, write 'paper: {own}' for this student in overrides.yaml."
   el: "Από τους {count} αριθμούς του ΑΜ {id}, ταιριάζουν {fits} στο φύλλο {other} άλλης εξέτασης ({folder}) και μόνο {right} σε αυτή. Ζητήστε το σωστό αρχείο και παραβλέψτε αυτό· ή, για να μείνει η βαθμολογία όπως είναι, γράψτε «paper: {own}» για τον εξεταζόμενο στο overrides.yaml."
@@ -129,19 +129,19 @@ fell_by_files:
   el: "Ο βαθμός του ΑΜ {id} έπεσε από {before} σε {after} όταν ήρθαν νέα αρχεία· τώρα μετρούν τα εξής: {files}. Αν είναι σωστό, γράψτε «accept: {after}» για τον εξεταζόμενο στο overrides.yaml· αν όχι, παραβλέψτε το νέο αρχείο."
 fell:
   en: "The grade of {id} fell from {before} to {after} with no new file, decision or regrade. The roster, the gradebook or the version of grader may have changed, or key.json is an older copy. If the grade is right, write 'accept: {after}' for this student in overrides.yaml."
-  el: "Ο βαθμός του ΑΜ {id} έπεσε από {before} σε {after} χωρίς νέο αρχείο, απόφαση ή διόρθωση. Ίσως άλλαξε ο κατάλογος, το βαθμολόγιο ή η έκδοση του grader, ή το key.json είναι παλαιότερο αντίγραφο. Αν ο βαθμός είναι σωστός, γράψτε «accept: {after}» για τον εξεταζόμενο στο overrides.yaml."
+  el: "Ο βαθμός του ΑΜ {id} έπεσε από {before} σε {after} χωρίς νέο αρχείο, απόφαση ή αναβαθμολόγηση. Ίσως άλλαξε ο κατάλογος, το βαθμολόγιο ή η έκδοση του grader, ή το key.json είναι παλαιότερο αντίγραφο. Αν ο βαθμός είναι σωστός, γράψτε «accept: {after}» για τον εξεταζόμενο στο overrides.yaml."
 vanished:
   en: "{id} had the grade {before} and now has no answers: a corrected table, roster or gradebook gives them to somebody else. If that is right, write 'accept: 0' for this student in overrides.yaml."
   el: "Ο ΑΜ {id} είχε βαθμό {before} και τώρα δεν έχει απαντήσεις: ένας διορθωμένος πίνακας, κατάλογος ή βαθμολόγιο τις αποδίδει σε άλλον. Αν είναι σωστό, γράψτε «accept: 0» για τον εξεταζόμενο στο overrides.yaml."
 cause_files: {en: "a new file", el: "νέο αρχείο"}
 cause_decision: {en: "your decisions", el: "δικές σας αποφάσεις"}
 cause_regrade: {en: "the regrade", el: "αναβαθμολόγηση"}
-cause_unknown: {en: "no new file, decision or regrade", el: "χωρίς νέο αρχείο, απόφαση ή διόρθωση"}
+cause_unknown: {en: "no new file, decision or regrade", el: "χωρίς νέο αρχείο, απόφαση ή αναβαθμολόγηση"}
 
 # Stored files
 overrides_lost:
   en: "overrides.yaml was found missing or empty, so your earlier decisions do not count. They are in {file}: put that in its place, or delete it if you meant to drop them."
-  el: "Το overrides.yaml βρέθηκε να λείπει ή να είναι κενό, οπότε οι προηγούμενες αποφάσεις σας δεν μετρούν. Βρίσκονται στο {file}: βάλτε το στη θέση του, ή διαγράψτε το αν θέλατε να τις αποσύρετε."
+  el: "Το overrides.yaml έλειπε ή ήταν κενό, οπότε οι προηγούμενες αποφάσεις σας δεν μετρούν. Βρίσκονται στο {file}: βάλτε το στη θέση του, ή διαγράψτε το αν θέλατε να τις αποσύρετε."
 overrides_gone:
   en: "overrides.yaml no longer holds the decisions on: {names}."
   el: "Το overrides.yaml δεν περιέχει πια τις αποφάσεις για: {names}."
@@ -152,5 +152,5 @@ conflicted_ledger:
   en: "'{file}' is a conflicted copy: this folder was graded on two computers, and what one of them received is not counted. Grade those files again, then remove the copy."
   el: "Το «{file}» είναι αντίγραφο από διένεξη συγχρονισμού: ο φάκελος βαθμολογήθηκε σε δύο υπολογιστές και όσα παρέλαβε ο ένας δεν μετρούν. Βαθμολογήστε ξανά εκείνα τα αρχεία και διαγράψτε το αντίγραφο."
 originals_lost:
-  en: "'{file}' is missing. The marks are whole, but the students' own files in it cannot be opened. Restore it from a copy, or grade those files again."
-  el: "Λείπει το «{file}». Η βαθμολογία είναι ακέραιη, αλλά τα αρχεία των εξεταζομένων που περιείχε δεν ανοίγουν. Επαναφέρετέ το από αντίγραφο ή βαθμολογήστε ξανά εκείνα τα αρχεία."
+  en: "'{file}' is missing. The marks are not affected, but the students' own files in it cannot be opened. Restore it from a copy, or grade those files again."
+  el: "Λείπει το «{file}». Η βαθμολογία δεν επηρεάζεται, αλλά τα αρχεία των εξεταζομένων που περιείχε δεν ανοίγουν. Επαναφέρετέ το από αντίγραφο ή βαθμολογήστε ξανά εκείνα τα αρχεία."

@@ -88,7 +88,7 @@ may_change:
   el: "Περιλαμβάνονται στο αρχείο για την πλατφόρμα, αλλά είναι ακόμη στη λίστα ελέγχου ({count}): {students}. Τακτοποιήστε τα πριν ανεβάσετε τους βαθμούς."
 anonymous:
   en: "This anonymous submission, of participant {number}, does not say whose it is. Reveal the identities in Moodle and grade again with a new worksheet as --gradebook, or name the student in overrides.yaml."
-  el: "Αυτή η ανώνυμη υποβολή, του συμμετέχοντα {number}, δεν δηλώνει σε ποιον ανήκει. Αποκαλύψτε τις ταυτότητες στο Moodle και βαθμολογήστε ξανά με νέο φύλλο βαθμολόγησης ως --gradebook, ή δηλώστε τον εξεταζόμενο στο overrides.yaml."
+  el: "Αυτή η ανώνυμη υποβολή, του συμμετέχοντος {number}, δεν δηλώνει σε ποιον ανήκει. Αποκαλύψτε τις ταυτότητες στο Moodle και βαθμολογήστε ξανά με νέο φύλλο βαθμολόγησης ως --gradebook, ή δηλώστε τον εξεταζόμενο στο overrides.yaml."
 
 # Groups
 group_needs_worksheet:
@@ -113,7 +113,7 @@ group_ids_unknown:
     - Add --group-ids with the 'Download all submissions' zip of an earlier group assignment of this course.
     - Send each group its paper from {folder} yourself.
   el: |-
-    Το Moodle δέχεται το αρχείο μιας ομάδας μόνο με το id της, που δεν υπάρχει στο φύλλο βαθμολόγησης, οπότε δεν έγινε zip για τις ομάδες: {groups}. Κάντε ένα από τα εξής:
+    Το Moodle δέχεται το αρχείο μιας ομάδας μόνο με το id της, που δεν υπάρχει στο φύλλο βαθμολόγησης, οπότε δεν δημιουργήθηκε zip για τις ομάδες: {groups}. Κάντε ένα από τα εξής:
     - Στο Moodle ανοίξτε Συμμετέχοντες > Ομάδες, επιλέξτε μια ομάδα και ανοίξτε τις ρυθμίσεις της. Το id της είναι ο αριθμός μετά το «&id=» στη διεύθυνση της σελίδας. Γράψτε τα id στο {table} και επαναλάβετε αυτό το βήμα.
     - Προσθέστε το --group-ids με το zip «Λήψη όλων των υποβολών» μιας παλαιότερης ομαδικής εργασίας του μαθήματος.
     - Στείλτε εσείς σε κάθε ομάδα το φύλλο της από τον φάκελο {folder}.

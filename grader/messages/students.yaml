@@ -1,12 +1,12 @@
 unknown:
   en: "'{id}' does not name one student of this exam. 'grader students' lists them."
-  el: "Το «{id}» δεν αντιστοιχεί σε έναν εξεταζόμενο αυτής της εξέτασης. Το «grader students» τους εμφανίζει όλους."
+  el: "Το «{id}» δεν αντιστοιχεί σε συγκεκριμένο εξεταζόμενο αυτής της εξέτασης. Το «grader students» τους εμφανίζει όλους."
 is_removed:
   en: "{student} was removed from this exam. Bring them back first, with --restore {id}."
   el: "Ο εξεταζόμενος {student} έχει αφαιρεθεί από την εξέταση. Επαναφέρετέ τον πρώτα με --restore {id}."
 not_removed:
   en: "'{id}' does not name one removed student. 'grader students' lists them."
-  el: "Το «{id}» δεν αντιστοιχεί σε έναν εξεταζόμενο που αφαιρέθηκε. Το «grader students» τους εμφανίζει όλους."
+  el: "Το «{id}» δεν αντιστοιχεί σε συγκεκριμένο εξεταζόμενο που αφαιρέθηκε. Το «grader students» τους εμφανίζει όλους."
 last:
   en: "An exam needs at least one student. Add the others before you remove this one."
   el: "Η εξέταση χρειάζεται τουλάχιστον έναν εξεταζόμενο. Προσθέστε τους άλλους πριν αφαιρέσετε αυτόν."
@@ -55,7 +55,7 @@ page_merge: {en: "Merge", el: "Συγχώνευση"}
 page_outdated:
   en: "Sheets that no longer show the exam's points, wording or header: {count}."
   el: "Φύλλα που δεν δείχνουν πια τις μονάδες, τη διατύπωση ή την κεφαλίδα της εξέτασης: {count}."
-page_reprint: {en: "Print them again", el: "Νέα εκτύπωσή τους"}
+page_reprint: {en: "Print them again", el: "Επανεκτύπωση"}
 page_replies: {en: "If you were asked about rows of the roster", el: "Αν ρωτηθήκατε για γραμμές του καταλόγου"}
 page_same: {en: "The same person (--same), as 1010=1001, 1020=1002", el: "Το ίδιο πρόσωπο (--same), π.χ. 1010=1001, 1020=1002"}
 page_new: {en: "Another person (--new), as 1010, 1020", el: "Άλλο πρόσωπο (--new), π.χ. 1010, 1020"}

@@ -165,8 +165,8 @@ displaced:
   en: "You gave {winner} to {id}, who had handed in {file} with other answers, so that no longer counts. If it was a slip, give {winner} to its own student; if not, ignore this file."
   el: "Δώσατε το {winner} στον ΑΜ {id}, που είχε υποβάλει το {file} με άλλες απαντήσεις, οπότε αυτό δεν μετρά πια. Αν έγινε κατά λάθος, δώστε το {winner} στον σωστό εξεταζόμενο· αν όχι, παραβλέψτε αυτό το αρχείο."
 completed:
-  en: "This later form lacks the answers {labels}, so they were taken from the earlier one, {earlier}. To leave it so, give this file to {id}; to count it alone, ignore the earlier one in overrides.yaml."
-  el: "Από αυτή τη νεότερη μορφή λείπουν οι απαντήσεις {labels}, οπότε λήφθηκαν από την προηγούμενη, {earlier}. Για να μείνει έτσι, δώστε το αρχείο στον ΑΜ {id}· για να μετρήσει μόνο του, δηλώστε ignore για το προηγούμενο στο overrides.yaml."
+  en: "This later version of the file lacks the answers {labels}, so they were taken from the earlier one, {earlier}. To leave it so, give this file to {id}; to count it alone, ignore the earlier one in overrides.yaml."
+  el: "Από αυτή τη νεότερη εκδοχή του αρχείου λείπουν οι απαντήσεις {labels}, οπότε λήφθηκαν από την προηγούμενη, {earlier}. Για να μείνει έτσι, δώστε το αρχείο στον ΑΜ {id}· για να μετρήσει μόνο του, δηλώστε ignore για το προηγούμενο στο overrides.yaml."
 left_table:
   en: "This row of {id} is no longer in the table, and still counts. To leave it so, give it to {id}; if it was there by mistake, ignore it."
   el: "Η γραμμή αυτή του ΑΜ {id} δεν υπάρχει πια στον πίνακα, αλλά εξακολουθεί να μετρά. Για να μείνει έτσι, δώστε την στον ΑΜ {id}· αν είχε γραφτεί κατά λάθος, παραβλέψτε την."

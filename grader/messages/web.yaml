@@ -173,7 +173,7 @@ as_text: {en: "Edit the file as text, for every other setting", el: "Επεξε�
 save_text: {en: "Save the text", el: "Αποθήκευση κειμένου"}
 
 # Grading. A file_ key names a file of the exam folder.
-file_print_part: {en: "More sheets for the printer: {name}", el: "Κι άλλα φύλλα για εκτύπωση: {name}"}
+file_print_part: {en: "More sheets for the printer: {name}", el: "Επιπλέον φύλλα για εκτύπωση: {name}"}
 file_print.pdf: {en: "All sheets, for the printer", el: "Όλα τα φύλλα, για εκτύπωση"}
 file_late_print: {en: "Only late or reprinted sheets, for the printer ({name})", el: "Μόνο τα νέα ή διορθωμένα φύλλα, για εκτύπωση ({name})"}
 file_tables.pdf: {en: "The tables, a copy for each student", el: "Οι πίνακες, ένα αντίγραφο για κάθε εξεταζόμενο"}
@@ -230,7 +230,7 @@ mark_against: {en: "Mark against the paper of {paper}", el: "Να βαθμολο
 keep_paper: {en: "Leave the marks as they are", el: "Να μείνει η βαθμολογία όπως είναι"}
 accept_fall: {en: "This is right", el: "Είναι σωστό"}
 ignore_new: {en: "Ignore {file}", el: "Παράβλεψη του {file}"}
-answered_paper: {en: "If they answered another paper: its id", el: "Αν απάντησε σε άλλο φύλλο: ο αριθμός του"}
+answered_paper: {en: "If they answered another paper: its id", el: "Αν απάντησε σε άλλο φύλλο: ο ΑΜ ή ο αριθμός που φέρει το φύλλο"}
 not_saved:
   en: "Not saved: {count}. Each is marked below, with what you typed. All the others were saved."
   el: "Δεν αποθηκεύτηκαν: {count}. Σημειώνονται παρακάτω, μαζί με ό,τι γράψατε. Όλα τα υπόλοιπα αποθηκεύτηκαν."

@@ -1,4 +1,4 @@
-"""Which of the submissions in the ledger stand: not a repeat of an earlier one, and not replaced by a later form."""
+"""Which of the submissions in the ledger stand: not a repeat of an earlier one, and not replaced by a later version."""
 
 import re
 from collections import Counter, defaultdict
@@ -167,7 +167,7 @@ def _replace_renamed(versions: Sequence[Version], author: Callable[[Version], st
 
 
 def _replace_rows(rows: list[Version], form: list[Version], author: Callable[[Version], str]) -> list[Version]:
-    """The rows that stand after a later form of their table, which may also hold the late students only."""
+    """The rows that stand after a later version of their table, which may also hold the late students only."""
     present = set(form)
     for row in form:
         row.replaced_by, row.has_left = None, False
