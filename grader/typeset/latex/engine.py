@@ -24,6 +24,8 @@ _SECONDS, _OWN_SECONDS = 600, 120
 _PARTS = re.compile(r"(.*?)^\\begin\{document\}(.*)^\\end\{document\}", re.DOTALL | re.MULTILINE)
 _OPENING = r"\def\markfields{}\ifdefined\pdfcompresslevel\pdfcompresslevel=2 \pdfobjcompresslevel=0 \fi"
 _REPORT = "\n\\clearpage\\typeout{Pages so far: \\the\\ReadonlyShipoutCounter}\\setcounter{page}{1}\n"
+_GREEK = re.compile(r"[Ά-ώ]{2,}(?:[ ,.]+[Ά-ώ]+)*")
+"""pdflatex changes font for each Greek letter, unless a run is marked. Marks halve its time, but clutter a source."""
 _SETTINGS = {"openin_any": "p", "openout_any": "p", "max_print_line": "200", "SOURCE_DATE_EPOCH": "0"}
 
 
@@ -47,6 +49,8 @@ def tex_pdfs(
         batch = list(group)
         bodies = "".join(f"\\begingroup{_parts(source)[1]}\\endgroup{_REPORT}" for source in batch)
         is_own = bool(own_templates(batch[0].document.look, "latex"))
+        if not is_own and Path(program).stem.lower() == "pdflatex":
+            bodies = _GREEK.sub(r"\\ensuregreek{\g<0>}", bodies)
         with TemporaryDirectory(prefix="grader-") as name:
             folder = Path(name)
             (folder / "figures").mkdir()
