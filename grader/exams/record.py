@@ -90,6 +90,12 @@ def read_outline(folder: Path) -> StoredRecord:
     return read_stored(record_path(folder), FORMAT, StoredRecord)
 
 
+def record_stamp(folder: Path) -> tuple[int, ...]:
+    """It changes whenever the record is written."""
+    status = record_path(folder).stat()
+    return status.st_ino, status.st_size, status.st_mtime_ns
+
+
 def read_record(folder: Path) -> Record:
     stored = read_outline(folder)
     with stored_in(folder / RECORD):

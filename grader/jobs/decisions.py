@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from grader.content.labels import Lettering
 from grader.errors import InputError, Place, suggest
-from grader.exams.record import RECORD, Record, read_record, record_path
+from grader.exams.record import RECORD, Record, read_record, record_stamp
 from grader.files.atomic import Busy
 from grader.jobs.grading import Grading, holding
 from grader.jobs.marking import ClassMarks, mark_class, mark_one
@@ -147,12 +147,11 @@ def _judged(folder: Path) -> Grading:
 
 
 def _loaded(folder: Path) -> tuple[Record, ClassMarks]:
-    status = record_path(folder).stat()
-    return _loaded_once(folder, (status.st_ino, status.st_size, status.st_mtime_ns))
+    return _loaded_once(folder, record_stamp(folder))
 
 
 @lru_cache(maxsize=4)
-def _loaded_once(folder: Path, version: tuple[int, ...]) -> tuple[Record, ClassMarks]:
+def _loaded_once(folder: Path, stamp: tuple[int, ...]) -> tuple[Record, ClassMarks]:
     return read_record(folder), {}
 
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import chain
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from grader.content.labels import Lettering
 from grader.errors import InputError
 from grader.exams.neighbours import folders_beside
 from grader.exams.paper import Paper
-from grader.exams.record import Record, read_record
+from grader.exams.record import Record, read_record, record_stamp
 from grader.exams.settings import Credit
 from grader.jobs.grading import Grading
 from grader.jobs.pool import batches, cores, spread
@@ -24,7 +24,7 @@ from grader.results.drift import drifted
 from grader.results.examinees import Examinee
 from grader.results.history import LastRun, Standing, checksum, compared
 from grader.results.model import Marks, Result, Results
-from grader.results.other_papers import other_papers
+from grader.results.other_papers import PaperIndex, other_papers
 from grader.results.totals import mark_paper, to_review, totalled
 from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Review, usual_lms
@@ -63,7 +63,7 @@ def mark_class(
         review += to_review(examinee, tasks[examinee.identity][2], result)
     # Who is marked against another's paper may since have handed in answers to their own.
     confirmed = {examinee.student.id for examinee in everyone if examinee.is_paper_confirmed}
-    fitting = other_papers(students, record, partial(_records_beside, grading.folder))
+    fitting = other_papers(students, record, partial(_exams_beside, grading.folder))
     review += (item for item in fitting if item.students[0] not in confirmed or item.students == (item.paper,))
     stored = list(stored_file_entries(grading.folder, grading.ledger))
     warnings = (*grading.warnings, *_warnings(grading), *(item.reason for item in stored))
@@ -87,10 +87,16 @@ def _mark(credit: Credit, lettering: Lettering, tasks: Sequence[_Task]) -> list[
     return [mark_paper(paper, work, decisions, credit, lettering) for paper, work, decisions in tasks]
 
 
-def _records_beside(folder: Path) -> Iterator[tuple[str, Record]]:
+def _exams_beside(folder: Path) -> Iterator[PaperIndex]:
     for other in folders_beside(folder):
         with suppress(InputError):
-            yield other.relative_to(folder.resolve().parent).as_posix(), read_record(other)
+            yield _indexed(other, other.relative_to(folder.resolve().parent).as_posix(), record_stamp(other))
+
+
+@lru_cache(maxsize=8)
+def _indexed(folder: Path, name: str, stamp: tuple[int, ...]) -> PaperIndex:
+    """The pages ask again after each decision."""
+    return PaperIndex(read_record(folder), name)
 
 
 def _warnings(grading: Grading) -> Iterator[Message]:

@@ -39,7 +39,9 @@ class _Typed(NamedTuple):
         return any(within(number, key.low, key.high) for number in self.numbers)
 
 
-class _Papers:
+class PaperIndex:
+    """An exam's keys, to look numbers up in. One of another exam has that folder's `name`."""
+
     def __init__(self, record: Record, name: str = "") -> None:
         self.record, self.name, self.papers = record, name, (*record.papers, *record.withdrawn)
 
@@ -87,9 +89,9 @@ class _Papers:
 
 
 def other_papers(
-    results: Iterable[Result], record: Record, beside: Callable[[], Iterable[tuple[str, Record]]]
+    results: Iterable[Result], record: Record, beside: Callable[[], Iterable[PaperIndex]]
 ) -> Iterator[Review]:
-    """`beside` gives other exams, each with its folder's name. It is called only if somebody has enough wrong."""
+    """`beside` gives other exams. It is called only if somebody has enough wrong."""
     suspects = [(result, _typed(result)) for result in results if _is_far_off(result)]
     if not suspects:
         return
@@ -103,9 +105,9 @@ def other_papers(
         suspects = left
 
 
-def _exams(record: Record, beside: Callable[[], Iterable[tuple[str, Record]]]) -> Iterator[_Papers]:
-    yield _Papers(record)
-    yield from (_Papers(other, name) for name, other in beside())
+def _exams(record: Record, beside: Callable[[], Iterable[PaperIndex]]) -> Iterator[PaperIndex]:
+    yield PaperIndex(record)
+    yield from beside()
 
 
 def _is_far_off(result: Result) -> bool:
@@ -125,7 +127,7 @@ def _typed(result: Result) -> list[_Typed]:
     return typed
 
 
-def _entry(result: Result, exam: _Papers, paper: Paper, fits: int, typed: Sequence[_Typed]) -> Review:
+def _entry(result: Result, exam: PaperIndex, paper: Paper, fits: int, typed: Sequence[_Typed]) -> Review:
     assert result.work
     right = sum(item.mark.status == "correct" for item in typed)
     fields = {"id": result.student.id, "fits": fits, "count": len(typed), "right": right}
