@@ -5,6 +5,7 @@ title: Διαγώνισμα Α′ τετραμήνου
 course: Στοιχεία Μηχανών
 duration: 45 λεπτά
 language: el
+labels: greek
 seed: replace this with a secret of your own
 instructions:
   - Γράψτε τις πράξεις στον κενό χώρο και το αποτέλεσμα στο πλαίσιο.

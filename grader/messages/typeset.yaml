@@ -47,7 +47,7 @@ points_lost: {en: "Where you lost points", el: "Πού χάσατε μονάδε
 points_earned: {en: "Your answers with full points", el: "Οι απαντήσεις σας που πήραν όλες τις μονάδες"}
 in_brackets: {en: "[points]", el: "[μονάδες]"}
 nothing_lost: {en: "Every answer earned full points.", el: "Όλες οι απαντήσεις σας πήραν όλες τις μονάδες."}
-prompt_verb: {en: "Find", el: "Ζητούσε"}
+prompt_verb: {en: "Find", el: "Να βρείτε"}
 typed: {en: "You wrote", el: "Γράψατε"}
 read_as: {en: "Read as", el: "Διαβάστηκε ως"}
 key: {en: "Key", el: "Σωστή απάντηση"}

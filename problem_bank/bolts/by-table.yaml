@@ -3,7 +3,7 @@ level: 3
 units: kp-cm
 
 given:
-  covers: {one_of: [1, 2, 2]}
+  covers: {symbol: {en: covers, el: αρμοκαλύπτρες}, one_of: [1, 2, 2]}
   load_case: {one_of: [H, HZ]}
   thickness: {symbol: t, unit: mm, range: [6, 20], step: 2}
   cover:

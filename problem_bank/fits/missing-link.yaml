@@ -3,7 +3,7 @@ level: 3
 
 given:
   # The missing link is added (1) or subtracted (-1).
-  sign: {one_of: [1, -1]}
+  sign: {symbol: {en: sign_X, el: πρόσημο_X}, signed: yes, one_of: [1, -1]}
   closing: {symbol: L_0, unit: mm, range: [10, 40], step: 1}
   size_2: {symbol: L_2, unit: mm, range: [20, 60], step: 1}
   upper_2: {symbol: A_o2, unit: mm, signed: yes, one_of: [0, 0.02, 0.05, 0.08, 0.1, 0.15, 0.2]}

@@ -1,4 +1,4 @@
-title: {en: The sizes of a spur gear, el: Διαστάσεις τροχού με ευθεία δόντια}
+title: {en: The sizes of a spur gear, el: Διαστάσεις τροχού με ευθεία οδόντωση}
 level: 2
 question: matching
 text:

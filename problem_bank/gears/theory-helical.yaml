@@ -1,4 +1,4 @@
-title: {en: Helical or straight teeth, el: Κεκλιμένα ή ευθεία δόντια}
+title: {en: Helical or straight teeth, el: Κεκλιμένη ή ευθεία οδόντωση}
 level: 2
 question: multiple
 text:

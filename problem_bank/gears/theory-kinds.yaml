@@ -5,9 +5,9 @@ text:
   en: Match each drive to the position of its shafts' axes.
   el: Αντιστοιχίστε κάθε μετάδοση με τη θέση των αξόνων των ατράκτων της.
 pairs:
-  - item: {en: Spur gears, el: Μετωπικοί τροχοί με ευθεία δόντια}
+  - item: {en: Spur gears, el: Μετωπικοί τροχοί με ευθεία οδόντωση}
     match: {en: Parallel axes, el: Παράλληλοι άξονες}
-  - item: {en: Straight bevel gears, el: Κωνικοί τροχοί με ευθεία δόντια}
+  - item: {en: Straight bevel gears, el: Κωνικοί τροχοί με ευθεία οδόντωση}
     match: {en: Intersecting axes, el: Τεμνόμενοι άξονες}
   - item: {en: Worm and wheel, el: Ατέρμονας κοχλίας και τροχός}
     match: {en: Skew axes, el: Ασύμβατοι άξονες}

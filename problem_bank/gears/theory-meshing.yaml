@@ -3,7 +3,7 @@ level: 1
 question: single
 text:
   en: What must two spur gears have in common in order to mesh?
-  el: Τι πρέπει να έχουν κοινό δύο οδοντωτοί τροχοί με ευθεία δόντια για να συνεργάζονται;
+  el: Τι πρέπει να έχουν κοινό δύο οδοντωτοί τροχοί με ευθεία οδόντωση για να συνεργάζονται;
 options:
   - {en: The module, el: Το διαμετρικό βήμα (modul), right: yes}
   - {en: The number of teeth, el: Τον αριθμό των δοντιών}

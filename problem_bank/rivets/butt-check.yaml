@@ -2,7 +2,7 @@ title: {en: Checking a riveted butt joint, el: Έλεγχος μετωπικής
 level: 2
 
 given:
-  covers: {one_of: [1, 2]}
+  covers: {symbol: {en: covers, el: αρμοκαλύπτρες}, one_of: [1, 2]}
   steel: {one_of: [St 33, St 37, St 52]}
   load_case: {one_of: [H, HZ]}
   shank: {symbol: d_1, unit: mm, one_of: [12, 14, 16, 18, 20, 22, 24]}

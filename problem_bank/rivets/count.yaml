@@ -4,7 +4,7 @@ units: kp-cm
 convention: kp=daN
 
 given:
-  covers: {one_of: [1, 2, 2]}
+  covers: {symbol: {en: covers, el: αρμοκαλύπτρες}, one_of: [1, 2, 2]}
   thickness: {symbol: s, unit: mm, one_of: [4, 5, 6, 8, 10, 12, 14]}
   cover: {symbol: s_1, unit: mm, one_of: [4, 5, 6, 8, 10, 12, 14], between: [0.6 * thickness if covers == 2 else thickness, thickness]}
   shank: {symbol: d, unit: mm, one_of: [10, 12, 14, 16, 18, 20, 22, 24], between: [1.4 * thickness, 3.2 * thickness]}

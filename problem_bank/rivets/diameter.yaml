@@ -4,7 +4,7 @@ units: daN-cm
 convention: kp=daN
 
 given:
-  covers: {one_of: [0, 1, 2]}
+  covers: {symbol: {en: covers, el: αρμοκαλύπτρες}, one_of: [0, 1, 2]}
   count: {symbol: z, range: [2, 6]}
   fracture: {symbol: {en: τ_B, el: τ_θρ}, unit: daN/cm^2, range: [2400, 3600], step: 200}
   safety: {symbol: {en: S, el: ν_ασφ}, one_of: [2.5, 3, 4]}

@@ -2,7 +2,7 @@ title: {en: The grip of a rivet, el: Έλεγχος του συνολικού π
 level: 1
 
 given:
-  covers: {one_of: [1, 2]}
+  covers: {symbol: {en: covers, el: αρμοκαλύπτρες}, one_of: [1, 2]}
   thickness: {symbol: s, unit: mm, range: [10, 30]}
   cover: {symbol: s_1, unit: mm, range: [0.6 * thickness if covers == 2 else thickness, thickness if covers == 2 else 1.25 * thickness], step: 1}
   shank:

@@ -6,7 +6,7 @@ given:
   thickness: {symbol: s, unit: mm, range: [5, 16]}
   drum: {symbol: D, unit: mm, range: [300, 1200], step: 5}
   # For the sign of the course's worked examples, set `rule: {one_of: [plus]}` in the exam.
-  rule: {options: {minus: "−", plus: "+"}, one_of: [minus]}
+  rule: {symbol: {en: sign, el: πρόσημο}, options: {minus: "−", plus: "+"}, one_of: [minus]}
 
 steps:
   computed_hole:

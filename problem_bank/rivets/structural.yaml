@@ -7,7 +7,7 @@ given:
   edge_distance: {symbol: a, unit: mm, range: ["15 [mm] + 1.6 * thickness", "26 [mm] + 2 * thickness"], step: 5}
   width: {symbol: b, unit: mm, range: [200, 600], step: 10}
   # For the sign of the course's worked examples, set `rule: {one_of: [plus]}` in the exam.
-  rule: {options: {minus: "−", plus: "+"}, one_of: [minus]}
+  rule: {symbol: {en: sign, el: πρόσημο}, options: {minus: "−", plus: "+"}, one_of: [minus]}
 
 steps:
   computed_hole:

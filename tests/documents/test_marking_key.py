@@ -9,6 +9,8 @@ from grader.exams.paper import draw_paper
 from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.jobs import papers
+from grader.problems.bank import entries, load
+from grader.problems.draw import draw
 from grader.typeset.typst.engine import typst_pdf
 from tests.typeset.samples import pages
 
@@ -86,3 +88,12 @@ def test_a_student_who_needs_several_pages_loses_no_answer(tmp_path, engine):
 def test_greek_labels_and_options(tmp_path):
     (page,) = pages(typst_pdf(marking_key(record_of(tmp_path, 1, MIDTERM + "labels: greek"))))
     assert "1στ" in page and re.search(r"8α \d?[α-ω]", page) and "1a" not in page
+
+
+def test_no_number_of_the_bank_is_listed_by_its_english_name():
+    for entry in entries(kind="calculation"):
+        problem = load(entry.id)
+        unnamed = [name for name, given in problem.givens.items() if not given.symbol and not given.hidden]
+        if listed := problem.needed.intersection(unnamed):
+            values = draw(problem, "1").given
+            assert [name for name in listed if not isinstance(values[name], str | tuple)] == [], entry.id

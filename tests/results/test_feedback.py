@@ -52,5 +52,5 @@ def test_full_points_for_following_a_slip_are_explained(tmp_path):
 
 def test_a_greek_prompt_has_its_verb_here_and_in_the_report(tmp_path):
     (first, _), _ = feedback(tmp_path, "731", settings="language: el\nlabels: greek")
-    assert "1α Ζητούσε the stress" in first
-    assert "<td>Ζητούσε the stress" in (tmp_path / "exam/results/report.html").read_text(encoding="utf-8")
+    assert "1α Να βρείτε the stress" in first
+    assert "<td>Να βρείτε the stress" in (tmp_path / "exam/results/report.html").read_text(encoding="utf-8")
