@@ -9,14 +9,18 @@ from grader.content.blocks import Inline, Rich, Strong
 from grader.content.maths import Fenced, Fraction, Maths, MathsRow, Root, Scripts, Sign, Space
 
 _UNIT = r"(?:[μµcdmk]?m|(?:da|k|M)?N|kp|k?g|t|[kMG]?Pa|bar|k?W|PS|HP|rpm|Hz|s|min|h|J|°C|%)(?![^\W²³⁴])"
-_TIE = re.compile(rf"(?:^|(?<=\d)) (?={_UNIT})|(?:(?<=\bISO|\bDIN)|(?<=\bEN|\bSt)|(?<=\bΕΛΟΤ)) (?=\d)")
+_TIE = re.compile(
+    rf"(?:^|(?<=\d)) (?={_UNIT})"
+    r"|(?:(?<=\bISO|\bDIN)|(?<=\bEN|\bSt)|(?<=\bΕΛΟΤ)) (?=\d)"
+    r"|(?<=\w) (?== \d)|(?<=\w =) (?=\d)"
+)
 _AFTER = frozenset(map(Sign, "+−±=≠≈<>≤≥→⇒,;"))
 _BEFORE = _AFTER | {Sign("·"), Sign("×")}
 
 
 @lru_cache(maxsize=4096)
 def tied(text: str) -> str:
-    """No line may end within 20 mm or ISO 286. A unit that opens the text follows a number set as mathematics."""
+    """No line may end within 20 mm, ISO 286 or 1 kp = 9.81 N. A unit that opens the text follows mathematics."""
     return _TIE.sub("\u00a0", text)
 
 
@@ -35,9 +39,15 @@ def _has_fraction(node: Maths) -> bool:
     return isinstance(node, Fraction)
 
 
-def has_root(node: Maths) -> bool:
-    """A root's bar reaches into the line above, unless that line makes room."""
-    return any(isinstance(item, Root) or (isinstance(item, Fenced) and has_root(item.body)) for item in flat(node))
+def needs_headroom(part: Inline) -> bool:
+    """A root's bar, or the upper of two deviations, reaches into the line above unless that line makes room."""
+    if isinstance(part, MathsRow):
+        return any(map(needs_headroom, part.items))
+    if isinstance(part, Fenced):
+        return needs_headroom(part.body)
+    if isinstance(part, Scripts):
+        return bool(part.above and part.below)
+    return isinstance(part, Root)
 
 
 def stands_alone(text: Rich) -> bool:

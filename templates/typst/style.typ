@@ -76,7 +76,9 @@
 // Answers. Each begins with its label, and has its points below that.
 #let tag-width = 11mm
 #let tag(label, points) = box(height: 7.5mm, width: 100%, {
-  strong(label)
+  // A long label, such as 12κστ, is set smaller so that it stays clear of its prompt.
+  let letters = label.clusters().len()
+  if letters > 4 { text(4.2em / letters, top-edge: 6.83pt, strong(label)) } else { strong(label) }
   place(bottom, dy: -1mm, text(8pt, grey, points.replace(" ", "\u{202f}")))
 })
 
@@ -154,14 +156,15 @@
   box(if excess > 1 { text(1em / excess, body) } else { body })
 }
 
+// A long label pushes the words aside.
+#let label-room(label) = if label.clusters().len() > 3 { context h(calc.max(0mm, measure(strong(label)).width + 1mm - label-width)) }
+
 #let step(label, explanation, lines, note) = block(
   breakable: false, above: 0.9em, below: 0.9em, width: 100%, inset: (left: label-width),
   {
     if label != "" { place(dx: -label-width, strong(label)) }
     set par(spacing: 0.55em)
-    // A long label pushes the words aside.
-    let room = if label.clusters().len() > 3 { context h(calc.max(0mm, measure(strong(label)).width + 1mm - label-width)) }
-    if explanation != "" { par(room + explanation) }
+    if explanation != "" { par(label-room(label) + explanation) }
     show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
     // The note ends the last line if there is room for it there.
     let aside = if note != "" { [ ] + box() + h(1fr) + sym.wj + box(inset: (left: 3mm), text(0.85em, grey, note)) }
@@ -251,7 +254,7 @@
   text(9.5pt, {
     let breakable(value) = value.replace(regex("\S{40}"), long => long.text + "\u{200b}")
     place(dx: -label-width, strong(label))
-    prompt + " " + box() + h(1fr) + sym.wj + box(strong(status) + "\u{2003}" + points) + linebreak()
+    label-room(label) + prompt + " " + box() + h(1fr) + sym.wj + box(strong(status) + "\u{2003}" + points) + linebreak()
     remarks.map(((name, value)) => text(grey, name + ":\u{a0}") + breakable(value)).join("\u{2003}")
   }),
 )

@@ -151,3 +151,18 @@ def test_a_style_of_the_first_release_gets_boxes_below_the_drawing(tmp_path):
     (tmp_path / "typst/style.typ").write_text("// no format line", encoding="utf-8")
     (problem,) = for_style(sheet_of(["keys/theory-head"]).parts, Look("el", templates=tmp_path), "typst")
     assert [type(part).__name__ for part in problem.parts] == ["Title", "Paragraph", "Picture", "Items", "AnswerRow"]
+
+
+def character_boxes(pdf):
+    """The characters of the first page, and the left, bottom, right and top of each, in points."""
+    text = pypdfium2.PdfDocument(pdf)[0].get_textpage()
+    indices = range(text.count_chars())
+    return "".join(text.get_text_range(at, 1) or " " for at in indices), [text.get_charbox(at) for at in indices]
+
+
+@pytest.mark.parametrize("label", ["12bm", "113bm", "113bmw"])
+def test_a_long_label_stays_clear_of_its_prompt(to_pdfs, label):
+    asking = Statement("A", (Asks((Ask("x", ("Zone",), None, ""),)),))
+    (pdf,) = to_pdfs(Document(Look("en"), tuple(statement_parts(asking, Numbering(1, {"x": label}), "en"))))
+    text, boxes = character_boxes(pdf)
+    assert (boxes[text.index("Z")][0] - boxes[text.rindex(label[-1], 0, text.index("Z"))][2]) * MM > 0.5

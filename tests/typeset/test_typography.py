@@ -17,6 +17,10 @@ def test_a_number_is_tied_to_its_unit_or_standard(text):
     assert tied(text.replace("~", " ")) == text.replace("~", "\u00a0")
 
 
+def test_a_conversion_stays_on_one_line():
+    assert tied("with 1 PS = 75 daN·m/s") == "with 1~PS~=~75~daN·m/s".replace("~", "\u00a0")
+
+
 @pytest.mark.parametrize(
     ("text", "full_size"),
     [(r"- Use $\frac{a}{b}$", True), (r"$x = \sqrt{\frac{a}{b}}$.", True), (r"Use $\frac{a}{b}$ here.", False)],

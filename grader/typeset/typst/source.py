@@ -52,7 +52,7 @@ from grader.typeset.measures import LONG, pieces, width
 from grader.typeset.parts import data_uri, options_text
 from grader.typeset.templates import Source, render
 from grader.typeset.ticks import Tick, option_ticks, row_ticks
-from grader.typeset.typography import has_root, is_tall, stands_alone, tied
+from grader.typeset.typography import is_tall, needs_headroom, stands_alone, tied
 
 _IMPORT = '#import "style.typ": *\n'
 
@@ -173,7 +173,7 @@ class TypstWriter:
                 return f"keys({literal(student)}, {_array(map(key_entry, entries))})"
             case Marked(label, prompt, status, points, credit, remarks):
                 words = ", ".join(map(literal, (status, points, credit)))
-                pairs = _array(_array(map(literal, remark)) for remark in remarks)
+                pairs = _array(_array(map(_prose, remark)) for remark in remarks)
                 return f"marked({literal(label)}, {_rich(prompt)}, {words}, {pairs})"
             case Room(caption, height):
                 return f"room({literal(caption)}, {height:.1f}mm)"
@@ -202,9 +202,10 @@ def _array(items: Iterable[str]) -> str:
 
 
 def _item(marker: str, text: Rich) -> str:
-    if any(map(is_tall, text)):
-        # In a cell of its own, the marker would stand level with the numerator.
-        return f"grid.cell(colspan: 2, [#{literal(marker)};#h(0.7em);#{_rich(text, full_size=True)}])"
+    if any(is_tall(part) or needs_headroom(part) for part in text):
+        # In a cell of its own, the marker would stand level with the numerator or the root's bar.
+        line = f"[#{literal(marker)};#h(0.6em);#{_rich(text, full_size=True)}]"
+        return f"grid.cell(colspan: 2, par(hanging-indent: 1.38em, {line}))"
     return f"{literal(marker)}, {_rich(text)}"
 
 
@@ -237,9 +238,11 @@ def _inline(part: str | Strong | Maths, full_size: bool) -> str:
     if isinstance(part, Strong):
         return f"#strong({literal(part.text)});"
     if full_size and is_tall(part):
-        return f'#text(top-edge: "bounds", bottom-edge: "bounds", {_equation(part, full_size=True)});'
+        whole = _equation(part, full_size=True)
+        kept = whole if width(part) > LONG / 2 else f"box({whole})"
+        return f'#text(top-edge: "bounds", bottom-edge: "bounds", {kept});'
     inline = f"#{_equation(part)};" if width(part) > LONG / 2 else f"#box({_equation(part)});"
-    return f'#text(top-edge: "bounds")[{inline}];' if has_root(part) else inline
+    return f'#text(top-edge: "bounds")[{inline}];' if needs_headroom(part) else inline
 
 
 def _equation(node: Maths, full_size: bool = False) -> str:
