@@ -12,7 +12,7 @@ from grader.exams.roster import read_roster
 from grader.files.text import decode, read_bytes
 from grader.jobs.handout import SECRET, is_handout
 from grader.jobs.own_ledger import RESULTS
-from grader.jobs.printing import further_prints
+from grader.jobs.print_files import further_prints
 from grader.jobs.stored_files import RECOVERED
 from grader.lms.gradebook import read_gradebook
 from grader.results.overrides import OVERRIDES

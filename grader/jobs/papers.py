@@ -15,7 +15,7 @@ from grader.exams.record import Record
 from grader.files.atomic import replacing, write_file
 from grader.files.spreadsheets import read_tables
 from grader.jobs.pool import batches, spread
-from grader.jobs.printing import VOLUME
+from grader.jobs.print_files import write_volumes
 from grader.messages import Message, message
 from grader.typeset.glyphs import long_word_warnings
 from grader.typeset.latex.engine import find_tex, tex_pdfs
@@ -31,8 +31,6 @@ _BATCH = {"builtin": 15, "latex": 25}
 """Students in a task. It does not depend on the workers, so neither does the output."""
 _KEY_BATCH = 120
 """Students in one piece of the marking key, which bounds the memory."""
-_MOST_IN_ONE_FILE, _VOLUME = 2000, 1000
-"""Sheets. Joining takes half a megabyte for each, so a larger class's print run comes in volumes."""
 
 
 def write_papers(
@@ -65,7 +63,7 @@ def write_papers(
             progress(done)
     kept = [message("typeset.tex_untagged")] if tex and not paper_tex else []
     if handouts:
-        kept += _write_volumes(record.papers, folder)
+        kept += write_volumes(record.papers, folder)
         kept += _write_workbook(record, folder / "answers.xlsx")
     with replacing(folder / "marking-key.pdf") as path:
         join_pdfs(list(_key_pieces(record, tex)), path, duplex=False)
@@ -73,22 +71,6 @@ def write_papers(
     names = (paper.student.id_and_name for paper in record.papers)
     headings = (layout.title, layout.institution, layout.course, layout.date, layout.duration, layout.instructions)
     return [*warnings.values(), *long_word_warnings((*headings, *names)), *kept]
-
-
-def write_print_run(papers: Sequence[Paper], folder: Path, name: str) -> None:
-    with replacing(folder / name) as path:
-        join_pdfs([folder / "sheets" / f"{paper.file_name}.pdf" for paper in papers], path, duplex=True)
-
-
-def _write_volumes(papers: Sequence[Paper], folder: Path) -> list[Message]:
-    volumes = batches(papers, _VOLUME) if len(papers) > _MOST_IN_ONE_FILE else [papers]
-    names = ["print.pdf", *(VOLUME.format(number) for number in range(2, len(volumes) + 1))]
-    for name, volume in zip(names, volumes, strict=True):
-        write_print_run(volume, folder, name)
-    for path in folder.glob(VOLUME.format("[0-9]*")):
-        if path.name not in names:
-            path.unlink()
-    return [message("typeset.volumes", count=_VOLUME, files=", ".join(names[1:]))] if names[1:] else []
 
 
 def _only(record: Record, papers: Sequence[Paper]) -> Record:

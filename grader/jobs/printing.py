@@ -11,12 +11,12 @@ from grader.exams.imprint import imprints
 from grader.exams.paper import Paper
 from grader.exams.record import Record, write_record
 from grader.files.staging import staged
+from grader.jobs.print_files import LATE_PRINT, further_prints, write_print_run
 from grader.jobs.progress import Progress
 from grader.jobs.renaming import renamed_overrides, write_renamed
 from grader.messages import Message, listing, message
 
 Engine = Literal["builtin", "latex", "none"]
-VOLUME = "print-part-{}.pdf"
 LATE_PRINT = "print-late-{}.pdf"
 
 
@@ -69,8 +69,6 @@ class Printer:
         students = [paper.student.id for paper in fresh]
         warnings = write_documents(record, folder, self.engine, students, self.progress, self.workers)
         if late:
-            from grader.jobs.papers import write_print_run
-
             write_print_run(late, folder, LATE_PRINT.format(record.late_prints))
         write_record(record, folder)
         return warnings
@@ -97,12 +95,6 @@ class Printer:
             blank = untouched_forms(old, [paper for paper in old.papers if paper.id in ids], self.folder)
             _copy([path for path in (self.folder / "answers").glob("*") if path not in blank], stage / "answers")
         return warnings
-
-
-def further_prints(folder: Path) -> list[str]:
-    """The names of the print files after print.pdf: its later volumes, then those of late or reprinted sheets."""
-    kinds = ([path.name for path in folder.glob(pattern.format("[0-9]*"))] for pattern in (VOLUME, LATE_PRINT))
-    return [name for names in kinds for name in sorted(names, key=lambda name: (len(name), name))]
 
 
 def late_notes(old: Record, record: Record, folder: Path) -> tuple[Message, ...]:

@@ -2,7 +2,7 @@ import pypdfium2 as pdfium
 import pytest
 
 from grader.errors import InputError
-from grader.jobs import papers, printing
+from grader.jobs import print_files, printing
 from grader.messages import message
 from tests.fixed_problems import run
 from tests.jobs.course import ANNA, BEN, Course
@@ -17,7 +17,7 @@ def course(tmp_path):
     return course
 
 
-def print_files(course):
+def sheets_in_print(course):
     """Whose sheets each holds."""
     found = {}
     for path in course.folder.glob("print*.pdf"):
@@ -28,13 +28,13 @@ def print_files(course):
 
 
 def test_a_very_large_class_is_printed_in_volumes_and_none_is_left_over(course, monkeypatch):
-    monkeypatch.setattr(papers, "_MOST_IN_ONE_FILE", 3)
-    monkeypatch.setattr(papers, "_VOLUME", 2)
+    monkeypatch.setattr(print_files, "_MOST_IN_ONE_FILE", 3)
+    monkeypatch.setattr(print_files, "_VOLUME", 2)
     assert "also print print-part-2.pdf" in course.generate(ANNA, BEN, CARA, DAN)
     volumes = {"print": ["Anna", "Ben"], "print-part-2": ["Cara", "Dan"], "print-late-1": ["Cara", "Dan"]}
-    assert print_files(course) == volumes
+    assert sheets_in_print(course) == volumes
     course.students("--remove", "1002")
-    assert print_files(course) == {"print": ["Anna", "Cara", "Dan"], "print-late-1": ["Cara", "Dan"]}
+    assert sheets_in_print(course) == {"print": ["Anna", "Cara", "Dan"], "print-late-1": ["Cara", "Dan"]}
 
 
 def test_each_late_run_has_a_print_file_and_names_it(course):
@@ -43,7 +43,7 @@ def test_each_late_run_has_a_print_file_and_names_it(course):
     (course.root / "late.csv").write_text(f"id,name,email\n{DAN}\n")
     said = run("generate", course.exam, "--roster", course.root / "late.csv", "--out", course.folder).stdout
     assert "print-late-2.pdf" in said
-    assert print_files(course) == {
+    assert sheets_in_print(course) == {
         "print": ["Anna", "Ben", "Cara", "Dan"],
         "print-late-1": ["Cara"],
         "print-late-2": ["Dan"],
@@ -52,7 +52,7 @@ def test_each_late_run_has_a_print_file_and_names_it(course):
 
 def test_a_reprinted_sheet_has_one_too(course):
     assert "print-late-1.pdf" in course.students("--duration", "1002", "3 hours")
-    assert print_files(course)["print-late-1"] == ["Ben"]
+    assert sheets_in_print(course)["print-late-1"] == ["Ben"]
 
 
 @pytest.mark.parametrize("options", ["", "--force"])
@@ -60,7 +60,7 @@ def test_printing_everything_again_removes_them(course, options):
     course.generate(ANNA, BEN, CARA)
     course.set_exam("title: Another")
     course.generate(ANNA, BEN, CARA, options=options)
-    assert print_files(course) == {"print": ["Anna", "Ben", "Cara"]}
+    assert sheets_in_print(course) == {"print": ["Anna", "Ben", "Cara"]}
 
 
 def test_a_stopped_run_leaves_no_second_copy(course, monkeypatch):
@@ -71,7 +71,7 @@ def test_a_stopped_run_leaves_no_second_copy(course, monkeypatch):
         patch.setattr(printing, "write_record", stop)
         course.generate(ANNA, BEN, CARA, status=2)
     course.generate(ANNA, BEN, CARA, DAN)
-    assert print_files(course) == {"print": ["Anna", "Ben", "Cara", "Dan"], "print-late-1": ["Cara", "Dan"]}
+    assert sheets_in_print(course) == {"print": ["Anna", "Ben", "Cara", "Dan"], "print-late-1": ["Cara", "Dan"]}
 
 
 def test_it_is_not_graded_as_a_submission(course):
