@@ -20,7 +20,8 @@ from grader.files.atomic import locked, remove_partial_files
 from grader.files.names import FileNames
 from grader.files.staging import settle, staged
 from grader.jobs.pool import batches, spread
-from grader.jobs.printing import Engine, Printer, further_prints, late_notes
+from grader.jobs.print_files import further_prints
+from grader.jobs.printing import Engine, Printer, late_notes
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 from grader.problems.inherited import changed_by_author

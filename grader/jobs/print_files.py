@@ -9,7 +9,7 @@ from grader.jobs.pool import batches
 from grader.messages import Message, message
 
 LATE_PRINT = "print-late-{}.pdf"
-_LATER_VOLUME = "print-part-{}.pdf"
+LATER_VOLUME = "print-part-{}.pdf"
 _MOST_IN_ONE_FILE, _VOLUME = 2000, 1000
 """Sheets. Joining takes half a megabyte for each, so a larger class's print run comes in volumes."""
 
@@ -23,17 +23,17 @@ def write_print_run(papers: Sequence[Paper], folder: Path, name: str) -> None:
 
 def write_volumes(papers: Sequence[Paper], folder: Path) -> list[Message]:
     volumes = batches(papers, _VOLUME) if len(papers) > _MOST_IN_ONE_FILE else [papers]
-    names = ["print.pdf", *(_LATER_VOLUME.format(number) for number in range(2, len(volumes) + 1))]
+    names = ["print.pdf", *(LATER_VOLUME.format(number) for number in range(2, len(volumes) + 1))]
     for name, volume in zip(names, volumes, strict=True):
         write_print_run(volume, folder, name)
-    for name in set(_numbered(folder, _LATER_VOLUME)) - set(names):
+    for name in set(_numbered(folder, LATER_VOLUME)) - set(names):
         (folder / name).unlink()
     return [message("typeset.volumes", count=_VOLUME, files=", ".join(names[1:]))] if names[1:] else []
 
 
 def further_prints(folder: Path) -> list[str]:
     """The names of the print files after print.pdf: its later volumes, then those of late or reprinted sheets."""
-    return [*_numbered(folder, _LATER_VOLUME), *_numbered(folder, LATE_PRINT)]
+    return [*_numbered(folder, LATER_VOLUME), *_numbered(folder, LATE_PRINT)]
 
 
 def _numbered(folder: Path, pattern: str) -> list[str]:

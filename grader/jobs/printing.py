@@ -17,7 +17,6 @@ from grader.jobs.renaming import renamed_overrides, write_renamed
 from grader.messages import Message, listing, message
 
 Engine = Literal["builtin", "latex", "none"]
-LATE_PRINT = "print-late-{}.pdf"
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from grader.jobs import decisions
 from grader.jobs.grade import grade
 from grader.jobs.handout import handout
 from grader.jobs.own_ledger import RESULTS
-from grader.jobs.printing import LATE_PRINT, VOLUME, further_prints
+from grader.jobs.print_files import LATE_PRINT, LATER_VOLUME, further_prints
 from grader.jobs.progress import Progress
 from grader.jobs.publishing import REPORT
 from grader.jobs.regrade import regrade
@@ -35,7 +35,7 @@ def file_title(file: str) -> str:
     folder, _, name = file.rpartition("/")
     if folder.endswith(UPLOAD):
         return words("file_upload", name=name)
-    if fnmatch(name, VOLUME.format("*")):
+    if fnmatch(name, LATER_VOLUME.format("*")):
         return words("file_print_part", name=name)
     if fnmatch(name, LATE_PRINT.format("*")):
         return words("file_late_print", name=name)
