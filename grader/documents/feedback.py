@@ -13,7 +13,7 @@ _LONGEST_TYPED, _LONGEST_BRIEF = 300, 40
 
 @dataclass(frozen=True)
 class AnswerFeedback:
-    """All texts are literal and in the exam's language. An empty one is left out."""
+    """All strings are literal, and all texts are in the exam's language. An empty one is left out."""
 
     label: str
     """As printed."""
@@ -25,7 +25,7 @@ class AnswerFeedback:
     typed: str = ""
     read_as: str = ""
     """Only where it differs from what was typed."""
-    reason: str = ""
+    reason: Rich = ()
     key: str = ""
     """With its unit."""
     accepted: str = ""
@@ -124,12 +124,12 @@ def _share(points: float, out_of: float, language: Language) -> str:
 def _marked(answer: AnswerFeedback, language: Language) -> Marked:
     typed = clipped(answer.typed, _LONGEST_TYPED)
     remarks = (
-        (say("typeset.typed", language), typed),
-        (say("typeset.read_as", language), answer.read_as),
-        (say("typeset.key", language), answer.key),
-        (say("typeset.accepted", language), answer.accepted),
+        (say("typeset.typed", language), (typed,)),
+        (say("typeset.read_as", language), (answer.read_as,)),
+        (say("typeset.key", language), (answer.key,)),
+        (say("typeset.accepted", language), (answer.accepted,)),
         (say("typeset.reason", language), answer.reason),
-        (say("typeset.comment", language), answer.comment),
+        (say("typeset.comment", language), (answer.comment,)),
     )
     return Marked(
         answer.label,
@@ -137,5 +137,5 @@ def _marked(answer: AnswerFeedback, language: Language) -> Marked:
         answer.status,
         _share(answer.points, answer.max_points, language),
         "full" if not answer.lost_points else "part" if answer.points > 0 else "none",
-        tuple((name, text) for name, text in remarks if text),
+        tuple((name, text) for name, text in remarks if any(text)),
     )

@@ -1,15 +1,31 @@
 """The mark of one answer."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from grader.content.blocks import Rich
+from grader.content.plain import plain
 from grader.exams.paper import Key
 from grader.marking.reading import Amount
-from grader.messages import Message
+from grader.messages import LANGUAGES, Language, Message, verbatim
 
 Status = Literal["correct", "follow-through", "unit-slip", "wrong", "blank", "unreadable"]
 SIGN = "sign"
 POWER_OF_TEN = "power-of-ten"
 """The two mistakes that are recognised in every problem."""
+
+
+@dataclass(frozen=True)
+class Diagnosis(Message):
+    """A problem file's words about a mistake. They keep their mathematics, for pages that can typeset it."""
+
+    rich: Mapping[Language, Rich] = field(default_factory=dict)
+
+
+def diagnosis(rich: Mapping[Language, Rich]) -> Diagnosis:
+    said = verbatim(*(plain(rich[language]) for language in LANGUAGES))
+    return Diagnosis(said.key, said.fields, rich)
 
 
 class Mark(NamedTuple):

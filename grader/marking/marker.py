@@ -8,12 +8,11 @@ from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from grader.content.labels import Lettering, printed_label
-from grader.content.plain import plain
 from grader.engine.units import printed
 from grader.exams.paper import Key, Posed
 from grader.exams.settings import Credit
 from grader.marking.asking import asked_by, givens_of
-from grader.marking.mark import POWER_OF_TEN, SIGN, Mark
+from grader.marking.mark import POWER_OF_TEN, SIGN, Mark, diagnosis
 from grader.marking.reading import (
     Amount,
     Asked,
@@ -26,7 +25,7 @@ from grader.marking.reading import (
 )
 from grader.marking.theory import mark_question
 from grader.marking.working import OwnWorking, Way
-from grader.messages import LANGUAGES, Message, message, verbatim
+from grader.messages import LANGUAGES, Message, message
 from grader.problems.formulas.tree import Conditional, Constant, Expression
 from grader.problems.model import Mistake, Step
 from grader.problems.text import Filler
@@ -246,8 +245,8 @@ class _Judge:
         self.counted.add(mistake.name)
         reason = message("marking.named", name=mistake.name)
         if mistake.feedback:
-            reason = verbatim(
-                *(plain(Filler(self.problem, way.values, lang).rich(mistake.feedback)) for lang in LANGUAGES)
+            reason = diagnosis(
+                {lang: Filler(self.problem, way.values, lang).rich(mistake.feedback) for lang in LANGUAGES}
             )
         share = self.credit.mistake if mistake.credit is None else mistake.credit
         return mark._replace(share=share, mistake=mistake.name, reason=reason)

@@ -2,6 +2,7 @@
 
 import unicodedata
 
+from grader.content.blocks import Rich
 from grader.content.labels import Lettering, printed_label
 from grader.content.numbers import number_text, quantity_text
 from grader.documents.feedback import AnswerFeedback, Feedback, ProblemFeedback
@@ -10,7 +11,7 @@ from grader.documents.paper_text import PaperText
 from grader.engine.units import printed
 from grader.exams.paper import Posed
 from grader.exams.record import Record
-from grader.marking.mark import Mark
+from grader.marking.mark import Diagnosis, Mark
 from grader.marking.reading import Amount
 from grader.messages import Language, say
 from grader.problems.text import Filler
@@ -45,9 +46,6 @@ def feedback(result: Result, record: Record) -> Feedback:
 def _answer(posed: Posed, mark: Mark, filler: Filler, lettering: Lettering) -> AnswerFeedback:
     key, language = mark.key, filler.language
     step = posed.problem.steps.get(key.name)
-    reasons = [mark.reason.text(language)] if mark.reason else []
-    reasons += [say("grade.by_instructor", language)] if mark.overridden else []
-    reasons += [say("grade.dropped", language)] if key.name in posed.item.rules.dropped else []
     reading = reading_text(posed, mark, language, lettering)
     # A tick arrives as the key's own value, `yes` or `B`, which is not what the student saw beside its box.
     is_key_value = mark.text == mark.read_as
@@ -59,12 +57,23 @@ def _answer(posed: Posed, mark: Mark, filler: Filler, lettering: Lettering) -> A
         max_points=key.points,
         typed=reading if is_key_value else mark.text,
         read_as="" if is_key_value or _is_as_typed(reading, mark) else reading,
-        reason=" ".join(reasons),
+        reason=_reason(posed, mark, language),
         key=key_text(key, posed.problem, language, lettering),
         accepted=accepted_text(key.low, key.high, key.unit, language),
         comment=mark.comment,
         is_right=mark.status == "correct",
     )
+
+
+def _reason(posed: Posed, mark: Mark, language: Language) -> Rich:
+    text: Rich = ()
+    if mark.reason:
+        text = mark.reason.rich[language] if isinstance(mark.reason, Diagnosis) else (mark.reason.text(language),)
+    notes = [say("grade.by_instructor", language)] if mark.overridden else []
+    notes += [say("grade.dropped", language)] if mark.key.name in posed.item.rules.dropped else []
+    for note in notes:
+        text += (f" {note}" if text else note,)
+    return text
 
 
 def _is_as_typed(reading: str, mark: Mark) -> bool:

@@ -186,7 +186,7 @@ class Marked:
     status: str
     points: str
     credit: Literal["full", "part", "none"]
-    remarks: tuple[tuple[str, str], ...]
+    remarks: tuple[tuple[str, Rich], ...]
 
 
 @dataclass(frozen=True)

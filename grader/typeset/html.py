@@ -215,5 +215,5 @@ def _step(step: SolutionStep) -> str:
 def _marked(marked: Marked) -> str:
     head = _tag("span", f"{_label(marked.label)} {rich_html(marked.prompt)}")
     mark = _tag("span", f"{_tag('strong', escape(marked.status))} {escape(marked.points)}", "mark")
-    remarks = "".join(_tag("dt", escape(name)) + _tag("dd", escape(text)) for name, text in marked.remarks)
+    remarks = "".join(_tag("dt", escape(name)) + _tag("dd", rich_html(text)) for name, text in marked.remarks)
     return _tag("div", _tag("p", f"{head} {mark}") + _tag("dl", remarks, "remarks"), f"marked {marked.credit}")

@@ -252,7 +252,7 @@
   breakable: false, width: 100%, above: 0.9em, below: 0.9em, inset: (left: 2mm + label-width, y: 0.7mm),
   stroke: (left: 2pt + rgb((full: "#1b7a3d", part: "#b87400", "none": "#b3261e").at(credit))),
   text(9.5pt, {
-    let breakable(value) = value.replace(regex("\S{40}"), long => long.text + "\u{200b}")
+    let breakable(value) = if type(value) == str { value.replace(regex("\S{40}"), long => long.text + "\u{200b}") } else { value }
     place(dx: -label-width, strong(label))
     label-room(label) + prompt + " " + box() + h(1fr) + sym.wj + box(strong(status) + "\u{2003}" + points) + linebreak()
     remarks.map(((name, value)) => text(grey, name + ":\u{a0}") + breakable(value)).join("\u{2003}")

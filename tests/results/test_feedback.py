@@ -54,3 +54,16 @@ def test_a_greek_prompt_has_its_verb_here_and_in_the_report(tmp_path):
     (first, _), _ = feedback(tmp_path, "731", settings="language: el\nlabels: greek")
     assert "1α Να βρείτε the stress" in first
     assert "<td>Να βρείτε the stress" in (tmp_path / "exam/results/report.html").read_text(encoding="utf-8")
+
+
+def test_the_mathematics_in_a_mistakes_explanation_is_typeset(tmp_path):
+    slip = "ask: the stress, mistakes: {twice: {formula: 2 * force / area, say: Only $F_1$ acts.}}}"
+    write(tmp_path / "tie.yaml", TIE.replace("ask: the stress}", slip))
+    exam = write(tmp_path / "exam.yaml", "title: Test\nseed: s\nproblems: [tie.yaml]\nfeedback_solutions: no")
+    roster = write(tmp_path / "class.csv", "id,name\n001,Sample\n")
+    run("generate", exam, "--roster", roster, "--out", tmp_path / "exam", "--engine", "none")
+    run("grade", tmp_path / "exam", write(tmp_path / "001.txt", "student: 001\n1a: 800\n"))
+    (page,) = pages((tmp_path / "exam/results/feedback/001.pdf").read_bytes())
+    html = (tmp_path / "exam/results/feedback/001.html").read_text(encoding="utf-8")
+    assert "Only" in page and "_" not in page
+    assert re.search("Only <math.*<msub>.*</math> acts", html)

@@ -114,7 +114,17 @@ def test_paper_sizes(to_pdfs, paper, size):
 
 def test_feedback_and_keys_show_every_entry(to_pdfs):
     answer = AnswerFeedback(
-        "1a", ("Stress",), "unit slip", 2.5, 5, "132 kN", "132000 N", "Wrong unit.", "132 N", "131 to 133 N", "See me."
+        "1a",
+        ("Stress",),
+        "unit slip",
+        2.5,
+        5,
+        "132 kN",
+        "132000 N",
+        ("Wrong unit.",),
+        "132 N",
+        "131 to 133 N",
+        "See me.",
     )
     feedback = Feedback(
         "007", "Sample", (ProblemFeedback("Rivets", (answer,)),), 2.5, 5, "5 / 10", solutions=solution().parts

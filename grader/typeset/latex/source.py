@@ -151,7 +151,7 @@ class _Writer:
             case Keys(student, entries):
                 return _within("keys", (_call("key", *map(escaped, entry)) for entry in entries), escaped(student))
             case Marked(label, prompt, status, points, _, remarks):
-                lines = (_call("remark", *map(escaped, remark)) for remark in remarks)
+                lines = (_call("remark", escaped(name), rich_latex(text)) for name, text in remarks)
                 return _within("marked", lines, escaped(label), rich_latex(prompt), escaped(status), escaped(points))
             case Room(caption, height):
                 return _call("room", escaped(caption), f"{height:.0f}mm")

@@ -173,7 +173,7 @@ class TypstWriter:
                 return f"keys({literal(student)}, {_array(map(key_entry, entries))})"
             case Marked(label, prompt, status, points, credit, remarks):
                 words = ", ".join(map(literal, (status, points, credit)))
-                pairs = _array(_array(map(_prose, remark)) for remark in remarks)
+                pairs = _array(_array((literal(name), _rich(text))) for name, text in remarks)
                 return f"marked({literal(label)}, {_rich(prompt)}, {words}, {pairs})"
             case Room(caption, height):
                 return f"room({literal(caption)}, {height:.1f}mm)"
