@@ -11,6 +11,7 @@ from grader.exams.paper import Posed, pose
 from grader.marking.mark import Mark
 from grader.marking.marker import mark_problem
 from grader.messages import LANGUAGES, Message, message, verbatim
+from grader.problems.doubts import doubts
 from grader.problems.draw import draw
 from grader.problems.formulas.tree import CANNOT_COMPUTE
 from grader.problems.model import Mistake, Problem, Redraw, Variant, Words
@@ -50,8 +51,11 @@ class Report:
 def check(problem: Problem, variants: int, count: bool = False) -> Report:
     """With `count`, draw on until the problem has shown as many distinct variants as it should have."""
     report = Report(problem.id)
+    report.faults |= {f"doubt {name}": doubt for name, doubt in doubts(problem)}
+    # A problem may be in one language, but not partly in two.
+    is_bilingual = any(words.en != words.el for words in _all_words(problem))
     for words in _all_words(problem):
-        if not words.both:
+        if is_bilingual and not words.both:
             report.fault("check.one_language", name=words.place.line or words.en[:30], text=words.en[:50])
     for name in _unprinted_tables(problem):
         report.fault("check.unprinted_table", name=name)

@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from grader.cli.help import helped, option
-from grader.cli.terminal import LANGUAGE, PATH, words
+from grader.cli.terminal import LANGUAGE, PATH, warn, words
 from grader.messages import Language, say, user_language
 
 
@@ -16,11 +16,13 @@ from grader.messages import Language, say, user_language
 def command(problem: str, seed: str, language: Language | None, with_solution: bool, pdf: Path | None) -> None:
     from grader.cli.blocks import blocks_text
     from grader.problems.bank import load
+    from grader.problems.doubts import doubt_warnings
     from grader.problems.draw import draw
     from grader.problems.solution import solution
     from grader.problems.wording import statement
 
     variant, language = draw(load(problem), seed), language or user_language()
+    warn(*doubt_warnings(variant.problem))
     if pdf:
         from grader.files.atomic import write_pdf
         from grader.jobs.previews import preview_pdf

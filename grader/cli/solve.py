@@ -15,6 +15,7 @@ def command(problem: str, seed: str, settings: tuple[str, ...], language: Langua
     from grader.cli.blocks import blocks_text, wrapped
     from grader.content.plain import plain
     from grader.problems.bank import load
+    from grader.problems.doubts import doubt_warnings
     from grader.problems.draw import draw
     from grader.problems.solution import solution
     from grader.problems.solve import solve, to_json
@@ -22,7 +23,7 @@ def command(problem: str, seed: str, settings: tuple[str, ...], language: Langua
 
     solved = solve(draw(load(problem), seed), settings)
     variant, language = solved.variant, language or user_language()
-    warn(*solved.warnings)
+    warn(*doubt_warnings(variant.problem), *solved.warnings)
     if as_json:
         print_json(to_json(variant))
         return

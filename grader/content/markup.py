@@ -60,6 +60,7 @@ _COMMANDS: dict[str, Maths] = {
     "\\quad": Space(wide=True), "\\ell": Letter("ℓ"), "\\varphi": Letter("φ"), "\\varepsilon": Letter("ε"),
 }  # fmt: skip
 _CLOSERS = {"(": ")", "[": "]", "|": "|", "⌈": "⌉", "⌊": "⌋"}
+_OPERATORS = tuple(map(Sign, "+−·×/"))
 _SUPERSCRIPTS = {"²": "2", "³": "3", "⁴": "4"}
 
 
@@ -138,6 +139,8 @@ class _Parser:
                 items += _symmetric(self.scripted(items.pop() if items else Word(""), token))
             else:
                 atom = self.atom(token)
+                if token[0] == "\ue000" and self.needs_brackets(atom, items):
+                    atom = Fenced(atom, "()")
                 words_meet = items and (isinstance(atom, Word) or isinstance(items[-1], Word))
                 if spaced and words_meet and not isinstance(atom, Sign) and not isinstance(items[-1], Sign):
                     items.append(Space())
@@ -148,6 +151,18 @@ class _Parser:
                 raise self.unbalanced()
             self.tokens.pop()
         return row(*items)
+
+    def needs_brackets(self, value: Maths, before: list[Maths]) -> bool:
+        """A value that is filled in: a negative one after an operator or under a power, or one with a unit under it."""
+        following = [token for token in self.tokens[:-5:-1] if not token.isspace() and token != "{"]
+        is_raised = following[:1] == ["^"] and following[-1:] != ["^"] and following[1][0].isdecimal()
+        is_raised |= bool(following) and following[0] in _SUPERSCRIPTS
+        first = value
+        while isinstance(first, MathsRow) and first.items:
+            first = first.items[0]
+        if first != Sign("−"):
+            return is_raised and isinstance(value, MathsRow) and Sign("=") not in value.items
+        return is_raised or (bool(before) and (before[-1] in _OPERATORS or isinstance(before[-1], Digits | Letter)))
 
     def scripted(self, base: Maths, mark: str) -> Maths:
         script = Digits(_SUPERSCRIPTS[mark]) if mark in _SUPERSCRIPTS else self.argument(run_on=mark == "_")

@@ -7,6 +7,7 @@ means over the first, up to and including the second.
 
 import csv
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,10 @@ Cell = float | str | None
 _DATA = Path(__file__).parent / "data"
 _HEADING = re.compile(r"\s*(\w+)\s*(?:\[(.*)\])?\s*")
 _NUMBER = re.compile(r"[+-]?\d{1,15}(\.\d+)?([eE][+-]?\d{1,2})?")
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[., \u00a0\u202f])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,]\d+)?")
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_DECIMAL = re.compile(r"[+-]?\d+([.,])\d+")
+_SEPARATOR_LINE = re.compile(r'"?sep=."?', re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -59,6 +64,8 @@ class Table:
     rows: tuple[Row, ...]
     source: str = ""
     _selections: dict[object, tuple[Row, ...]] = field(default_factory=dict, repr=False)
+    unclear: str = ""
+    """A cell that was read as a decimal number, but may have a separator of thousands."""
 
     def where(self, **keys: float | str) -> tuple[Row, ...]:
         """The rows whose columns equal, or whose bands hold, the given values."""
@@ -86,39 +93,83 @@ class Table:
 
 
 def parse_table(name: str, text: str) -> Table:
-    """Read a table from CSV text, separated by commas, or by semicolons or tabs with decimal commas."""
+    """Read a table from CSV text as a spreadsheet saves it, separated by commas, semicolons or tabs."""
     lines = text.splitlines()
     source = " ".join(line.lstrip("# ") for line in lines if line.startswith("#"))
-    body = [(n, line) for n, line in enumerate(lines, 1) if line.strip(" ,;\t") and not line.startswith("#")]
-    if len(body) < 2:
-        raise NoValue("A table needs headings and a row.", "Ένας πίνακας χρειάζεται επικεφαλίδες και μία γραμμή.")
-    separator = max(",;\t", key=body[0][1].count)
-    headings, *records = ([c.strip() for c in next(csv.reader([line], delimiter=separator))] for _, line in body)
-    for (line, _), record in zip(body[1:], records, strict=True):
-        if len(record) != len(headings):
-            raise NoValue(
-                f"Line {line} has {len(record)} cells under {len(headings)} headings.",
-                f"Η γραμμή {line} έχει {len(record)} κελιά κάτω από {len(headings)} επικεφαλίδες.",
-            )
+    separator, (headings, *records) = _records(lines)
     units: dict[str, str | None] = {}
     columns: list[list[Cell]] = []
+    figures = _Figures([cell for record in records for cell in record], separator)
     for heading, texts in zip(headings, zip(*records, strict=True), strict=True):
+        if not heading and not any(texts):
+            continue
         parts = _HEADING.fullmatch(heading)
         if not parts or parts[1] in units:
             raise NoValue(
                 f"The heading '{heading}' must be a new one-word name with its unit, such as 'width [mm]'.",
                 f"Η επικεφαλίδα «{heading}» πρέπει να είναι νέο μονολεκτικό όνομα με μονάδα, όπως «width [mm]».",
             )
-        units[parts[1]], cells = _column(heading, parts[2], texts, decimal_comma=separator != ",")
+        units[parts[1]], cells = _column(heading, parts[2], texts, figures)
         columns.append(cells)
     rows = tuple(Row(name, dict(zip(units, cells, strict=True))) for cells in zip(*columns, strict=True))
-    return Table(name, units, rows, source)
+    return Table(name, units, rows, source, unclear=figures.unclear)
+
+
+def _records(lines: list[str]) -> tuple[str, list[list[str]]]:
+    """The separator, and the headings and rows."""
+    body = [(n, line) for n, line in enumerate(lines, 1) if line.strip(" ,;\t") and not line.startswith("#")]
+    body = [(n, line) for n, line in body if not _SEPARATOR_LINE.fullmatch(line)]
+    separator = max(",;\t", key=body[0][1].count) if body else ","
+    # A single column has no separator, so its commas are decimal.
+    separator = separator if not body or separator in body[0][1] else ";"
+    reader = csv.reader((f"{line}\n" for _, line in body), delimiter=separator)
+    records: list[list[str]] = []
+    for record in reader:
+        records.append([cell.replace("\n", " ").strip() for cell in record])
+        if len(record) != len(records[0]):
+            line, cells, headings = body[reader.line_num - 1][0], len(record), len(records[0])
+            raise NoValue(
+                f"Line {line} has {cells} cells under {headings} headings.",
+                f"Η γραμμή {line} έχει {cells} κελιά κάτω από {headings} επικεφαλίδες.",
+            )
+    if len(records) < 2:
+        raise NoValue("A table needs headings and a row.", "Ένας πίνακας χρειάζεται επικεφαλίδες και μία γραμμή.")
+    return separator, records
+
+
+class _Figures:
+    """Reads 12.700 by the decimal mark that its column shows elsewhere, or else its table."""
+
+    def __init__(self, cells: Sequence[str], separator: str) -> None:
+        self.cells, self.usual, self.unclear = cells, "." if separator == "," else ",", ""
+
+    def plain(self, column: Sequence[str]) -> list[str]:
+        """With a decimal point, and without separators of thousands."""
+        if not any(_GROUPED.fullmatch(text) for text in column):
+            return [text.replace(",", ".") for text in column]
+        marks = _decimal_marks(column) or _decimal_marks(self.cells)
+        return [self._plain(text, marks) for text in column]
+
+    def _plain(self, text: str, marks: set[str]) -> str:
+        if grouped := _GROUPED.fullmatch(text):
+            mark = grouped["mark"]
+            if not _EITHER.fullmatch(text) or (marks and mark not in marks):
+                text = text.replace(mark, "")
+            elif mark != self.usual and marks != {mark}:
+                self.unclear = self.unclear or text
+        return text.replace(",", ".")
+
+
+def _decimal_marks(cells: Sequence[str]) -> set[str]:
+    return {found[1] for cell in cells if not _EITHER.fullmatch(cell) and (found := _DECIMAL.fullmatch(cell))}
 
 
 def _column(
-    heading: str, declared: str | None, texts: tuple[str, ...], decimal_comma: bool
+    heading: str, declared: str | None, texts: tuple[str, ...], figures: _Figures
 ) -> tuple[str | None, list[Cell]]:
-    numbers = [text.replace(",", ".") if decimal_comma else text for text in texts]
+    # Among commas, a cell such as "1,2" is a list unless its heading has a unit.
+    is_list = declared is None and figures.usual == "." and any("," in text for text in texts)
+    numbers = list(texts) if declared == "text" or is_list else figures.plain(texts)
     odd = next((text for text in numbers if text and not _NUMBER.fullmatch(text)), None)
     if declared == "text" or (declared is None and odd is not None):
         return None, [text or None for text in texts]

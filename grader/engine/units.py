@@ -84,6 +84,9 @@ _SIZES: dict[Dimension, dict[str, float]] = {
     (1, -1, 2, 0, 0): {"kg": 1e-3, "g": 1e-6},
 }  # fmt: skip
 NAMED = {name: Unit(size, dim, name) for dim, sizes in _SIZES.items() for name, size in sizes.items()}
+ZEROS = {"degC": 0.0, "K": -273.15}
+"""Where each scale of temperature starts, in °C. `Unit` converts differences."""
+_GREEK_TWINS = str.maketrans("ΜΝΚΡΗ", "MNKPH")
 _SPELLINGS = str.maketrans({"·": "*", "⋅": "*", "²": "^2", "³": "^3", "⁴": "^4", "µ": "u", "μ": "u", "°": "deg"})
 _TERM = re.compile(r"([*/]?)(1|[A-Za-z%]+)(?:\^?(-?\d))?")
 
@@ -91,7 +94,9 @@ _TERM = re.compile(r"([*/]?)(1|[A-Za-z%]+)(?:\^?(-?\d))?")
 @lru_cache(maxsize=1024)
 def unit(text: str) -> Unit:
     """Read a unit such as ``N*m``, ``kp/cm^2`` or ``1/min``. Each ``/`` divides by the one unit after it."""
-    name = re.sub(r"\s*([*/^])\s*", r"\1", text.strip().translate(_SPELLINGS)).replace(" ", "*")
+    name = re.sub(
+        r"\s*([*/^])\s*", r"\1", text.strip().replace("στρ", "rev").translate(_SPELLINGS | _GREEK_TWINS)
+    ).replace(" ", "*")
     result, position = ONE, 0
     while position < len(name):
         term = _TERM.match(name, position)

@@ -17,6 +17,7 @@ from grader.files.yamlfile import NUMBER, Node
 from grader.messages import Message, listing, message
 from grader.problems import bank
 from grader.problems.definition import adjusted, definition
+from grader.problems.doubts import doubt_warnings
 from grader.problems.fields import flag
 from grader.problems.inherited import build_fitting
 from grader.problems.library import Library
@@ -59,7 +60,7 @@ class _Reader:
         if isinstance(node.value, dict) and {"pick", "from", "topic"} & set(node.value):
             return self.pool(node)
         problem, fields = self.problem(node)
-        self.warn_of_retired([problem])
+        self.warn_about([problem])
         points = _points(fields["points"]) if "points" in fields else self.default_points[problem.kind]
         return Slot((self.add(problem, fields, points, fields.get("tolerance")),))
 
@@ -72,7 +73,7 @@ class _Reader:
             raise node.fault("exams.pools_too_large", limit=MAX_POOLED)
         members = [self.problem(member) for member in listed]
         if "from" in fields:
-            self.warn_of_retired([problem for problem, _ in members])
+            self.warn_about([problem for problem, _ in members])
         for _, own in members:
             if "points" in own:
                 raise own["points"].fault("exams.pool_points")
@@ -108,10 +109,12 @@ class _Reader:
         if warning not in self.warnings:
             self.warnings.append(warning)
 
-    def warn_of_retired(self, problems: Sequence[Problem]) -> None:
+    def warn_about(self, problems: Sequence[Problem]) -> None:
         for problem in problems:
             if problem.retired:
                 self.warn(bank.retirement_notice(problem))
+            for warning in doubt_warnings(problem):
+                self.warn(warning)
 
     def problem(self, node: Node) -> tuple[Problem, dict[str, Node]]:
         fields = node.fields(_ENTRY, required=("id",)) if isinstance(node.value, dict) else {"id": node}

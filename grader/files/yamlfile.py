@@ -7,6 +7,7 @@ stays text until the field that holds it asks for a number or a yes/no.
 import math
 import re
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
@@ -22,6 +23,7 @@ MAX_NODES = 200_000
 """Counted with aliases expanded."""
 NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _FLAGS = {"true": True, "yes": True, "on": True, "ναι": True, "false": False, "no": False, "off": False, "όχι": False}
+_LAYOUT_SPACE = re.compile(r"^[- \u00a0]+|[:,\[{][ \u00a0]+", re.MULTILINE)
 _NOTHING = ("~", "null", "Null", "NULL")
 _Word = TypeVar("_Word", bound=str)
 
@@ -123,6 +125,14 @@ def read_yaml(path: Path) -> Node:
 
 
 def parse_yaml(text: str, file: str, refuse_traps: bool = True) -> Node:
+    """Text that is pasted from a web page or a word processor may have no-break spaces where YAML needs spaces."""
+    if "\u00a0" in text:
+        with suppress(InputError):
+            return _parsed(_LAYOUT_SPACE.sub(lambda gap: gap[0].replace("\u00a0", " "), text), file, refuse_traps)
+    return _parsed(text, file, refuse_traps)
+
+
+def _parsed(text: str, file: str, refuse_traps: bool) -> Node:
     try:
         text = text.removeprefix("\ufeff")
         events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))

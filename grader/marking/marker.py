@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from grader.content.labels import Lettering, printed_label
-from grader.engine.units import printed
+from grader.engine.units import ZEROS, printed, tidy
 from grader.exams.paper import Key, Posed
 from grader.exams.settings import Credit
 from grader.marking.asking import asked_by, givens_of
@@ -73,6 +73,8 @@ def read_answer(text: str, step: Step, like: float | str, asked: Asked) -> Answe
     """`like` is the key, of which only a designation's form is used."""
     if step.type == "number":
         amounts = read_number(text, asked)
+        if step.is_temperature and not isinstance(amounts, Unreadable):
+            amounts = tuple(_from_its_own_zero(amount, step.unit) for amount in amounts)
         if step.counted_in and not isinstance(amounts, Unreadable):
             size = step.counted_in
             amounts += tuple(
@@ -80,6 +82,12 @@ def read_answer(text: str, step: Step, like: float | str, asked: Asked) -> Answe
             )
         return amounts
     return _read_word(text, step, like)
+
+
+def _from_its_own_zero(amount: Amount, sheet: str) -> Amount:
+    if amount.value is None or amount.unit not in ZEROS:
+        return amount
+    return amount._replace(value=tidy(amount.value + ZEROS[amount.unit] - ZEROS[sheet]))
 
 
 @lru_cache(maxsize=4096)

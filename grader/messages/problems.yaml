@@ -76,6 +76,24 @@ nothing_asked:
 not_an_option:
   en: "'{name}' came out as '{value}', which is not among its options. {remedy}"
   el: "Το «{name}» πήρε την τιμή «{value}», που δεν ανήκει στις επιλογές του. {remedy}"
+converts_twice:
+  en: "{place}: the key of '{name}' is probably wrong. Units convert by themselves, so the factor {constant} converts them a second time. Take it out, or add 'empirical: {units}' to compute on bare numbers as a textbook does. If it is no conversion, add 'constants_meant: yes'."
+  el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι μονάδες μετατρέπονται αυτόματα, οπότε ο συντελεστής {constant} τις μετατρέπει δεύτερη φορά. Αφαιρέστε τον ή προσθέστε «empirical: {units}» για πράξεις με καθαρούς αριθμούς, όπως στο βιβλίο. Αν δεν είναι μετατροπή, προσθέστε «constants_meant: yes»."
+converts_torque:
+  en: "{place}: the key of '{name}' is probably wrong. Units convert by themselves, and the factor {constant} converts them a second time. Write torque as 'power / (2 * pi * speed)', or add 'empirical: {units}' to compute on bare numbers as a textbook does. If it is no conversion, add 'constants_meant: yes'."
+  el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι μονάδες μετατρέπονται αυτόματα, και ο συντελεστής {constant} τις μετατρέπει δεύτερη φορά. Γράψτε τη ροπή ως «power / (2 * pi * speed)» ή προσθέστε «empirical: {units}» για πράξεις με καθαρούς αριθμούς, όπως στο βιβλίο. Αν δεν είναι μετατροπή, προσθέστε «constants_meant: yes»."
+no_turn:
+  en: "{place}: the key of '{name}' is probably wrong. A speed in rpm counts whole turns, so torque is 'power / (2 * pi * speed)' and power is '2 * pi * speed * torque'. If the formula is meant as it is, add 'constants_meant: yes'."
+  el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι στροφές σε rpm μετρούν ολόκληρες περιστροφές, οπότε η ροπή είναι «power / (2 * pi * speed)» και η ισχύς «2 * pi * speed * torque». Αν ο τύπος είναι σωστός όπως είναι, προσθέστε «constants_meant: yes»."
+unit_changed:
+  en: "{place}: '{name}' keeps the numbers that it had in {former}, but now in {unit}, so its size has changed. To keep the size, write 'convert_to: {unit}' in place of 'unit'. To change it, give the new range or values too."
+  el: "{place}: το «{name}» κρατά τους αριθμούς που είχε σε {former}, αλλά τώρα σε {unit}, οπότε το μέγεθός του άλλαξε. Για να μείνει το ίδιο, γράψτε «convert_to: {unit}» αντί για «unit». Για να αλλάξει, δώστε και το νέο εύρος ή τις νέες τιμές."
+convert_temperature:
+  en: "'convert_to' cannot tell a temperature from a difference of two. Give 'unit' and the new range or values."
+  el: "Το «convert_to» δεν ξεχωρίζει μια θερμοκρασία από μια διαφορά θερμοκρασιών. Δώστε «unit» και το νέο εύρος ή τις νέες τιμές."
+unclear_cell:
+  en: "{place}: the cell '{cell}' is read with three decimals, but may mean thousands. Write thousands without a separator, or add a zero after the decimals."
+  el: "{place}: το κελί «{cell}» διαβάζεται με τρία δεκαδικά, αλλά ίσως σημαίνει χιλιάδες. Γράψτε τις χιλιάδες χωρίς διαχωριστικό ή προσθέστε ένα μηδενικό μετά τα δεκαδικά."
 bad_options:
   en: "A question needs 2 to {limit} different options: one or more, but not all, with 'right: yes' if it is single or multiple, and at least two pairs if matching."
   el: "Μια ερώτηση χρειάζεται 2 έως {limit} διαφορετικές επιλογές: μία ή περισσότερες, αλλά όχι όλες, με «right: yes» αν είναι single ή multiple, και δύο τουλάχιστον ζεύγη αν είναι matching."

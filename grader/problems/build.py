@@ -101,6 +101,7 @@ def _calculation(fields: Mapping[str, Node]) -> dict[str, Any]:
         )
     return {
         "quantities": quantities,
+        "scope": scope,
         "requirements": tuple(Requirement(formula(n, scope, wanted="truth"), n.place) for n in listed("require")),
         "asked": _asked(fields, quantities),
         "stages": tuple(stages),

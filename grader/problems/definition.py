@@ -13,6 +13,7 @@ from grader.problems.inherited import FromBank, doubting_extras_naming, is_from_
 from grader.problems.library import Library
 from grader.problems.model import FORMAT
 from grader.problems.names import declared, mentioned, renamed
+from grader.problems.rescaling import with_new_unit
 from grader.problems.sources import Allowance, inside
 from grader.problems.topics import FORMULAS, LAYOUTS
 
@@ -115,7 +116,7 @@ def _merged(old: Node, new: Node, section: str) -> Node:
     if section == "given" and any(source in changed for source in _SOURCES):
         dropped = (*_SOURCES, "between", "digits", *(() if "range" in changed else ("step",)))
         kept = {key: node for key, node in kept.items() if key not in dropped}
-    return replace(new, value=kept | changed)
+    return replace(new, value=kept | (with_new_unit(kept, changed) if section == "given" else changed))
 
 
 def _each(node: Node, change: Callable[[Node], Node]) -> Node:

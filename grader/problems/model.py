@@ -13,6 +13,7 @@ from grader.errors import Place
 from grader.files.yamlfile import Node
 from grader.messages import Language
 from grader.problems.formulas.tree import Formula, FormulaValue, Type
+from grader.problems.formulas.typed import Scope
 
 FORMAT = 1
 """The version of the problem file's format."""
@@ -54,6 +55,8 @@ class Quantity:
     signed: bool = False
     """Printed with its plus sign, as a deviation is."""
     needs: tuple[str, ...] = ()
+    constants_meant: bool = False
+    """The author says that no constant in its formulas is a conversion of units."""
 
 
 @dataclass(frozen=True)
@@ -122,6 +125,8 @@ class Step(Quantity):
     """Asked in millions, say, but also right when written out in full."""
     shows_case: bool = True
     """Whether the solution prints the comparison that chose a branch of the formula."""
+    is_temperature: bool = False
+    """It is counted from its scale's zero, unlike a difference of temperatures."""
     mistakes: tuple[Mistake, ...] = ()
 
     @cached_property
@@ -195,7 +200,7 @@ class PrintedTable:
 
 @dataclass(frozen=True)
 class Question:
-    """A theory question. For matching, option n belongs to row n, and any further options to none."""
+    """A theory question."""
 
     type: Literal["single", "multiple", "true-false", "matching"]
     options: tuple[Words, ...]
@@ -204,6 +209,10 @@ class Question:
     explanation: Words | None
     in_figure: bool = False
     """The rows are the numbers of the figure."""
+    matches: tuple[int, ...] = ()
+    """The option that belongs to each row."""
+    last: frozenset[int] = frozenset()
+    """The options that are printed after the shuffled ones."""
 
 
 @dataclass(frozen=True)
@@ -255,6 +264,8 @@ class Problem:
     asked: tuple[str, ...] = ()
     stages: tuple[Stage, ...] = ()
     conventions: frozenset[str] = frozenset()
+    scope: Scope = field(default_factory=lambda: Scope({}))
+    """What its formulas were compiled in."""
     variants: int = 1000
     """How many distinct variants `grader check` expects."""
 

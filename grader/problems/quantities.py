@@ -7,19 +7,31 @@ from dataclasses import replace
 from typing import Any
 
 from grader.engine.tables import Table
-from grader.engine.units import unit
+from grader.engine.units import ZEROS, unit
 from grader.errors import placed, suggest
 from grader.files.yamlfile import Node
 from grader.problems.fields import flag, formula, measure, optional_words, options
 from grader.problems.formulas.compiler import parse
-from grader.problems.formulas.tree import Call, Conditional, Constant, Expression, Formula, FormulaValue, Name, Type
+from grader.problems.formulas.tree import (
+    Call,
+    Conditional,
+    Constant,
+    Expression,
+    Formula,
+    FormulaValue,
+    Name,
+    Product,
+    Sum,
+    Type,
+    names_in,
+)
 from grader.problems.formulas.typed import Declared, Scope
-from grader.problems.model import AnswerKind, Derived, Given, Mistake, OneOf, Range, Step
+from grader.problems.model import AnswerKind, Derived, Given, Mistake, OneOf, Range, Step, Words
 
 MAX_QUANTITIES = 1000
 STATED_DIGITS = 3
 """A step that is handed to the student as a given is rounded to this many digits."""
-_SHARED = ("symbol", "unit", "options", "signed", "formula")
+_SHARED = ("symbol", "unit", "options", "signed", "formula", "constants_meant")
 _GIVEN = (*_SHARED, "range", "step", "one_of", "between", "value", "digits", "hidden", "caption")
 _STEP = (
     *_SHARED,
@@ -34,6 +46,7 @@ _STEP = (
     "caption",
     "counted_in",
     "show_case",
+    "difference",
 )
 _MISTAKE = ("formula", "say", "credit", "small", "once", "when", "empirical")
 _RESERVED = ("pi", "π", "row", "true", "false", "none")
@@ -127,6 +140,7 @@ class Quantities:
             "symbol": optional_words(fields, "symbol"),
             "options": options(fields["options"]) if "options" in fields else {},
             "signed": flag(fields, "signed"),
+            "constants_meant": flag(fields, "constants_meant"),
         }
 
     def given(self, name: str) -> Given:
@@ -209,8 +223,34 @@ class Quantities:
             reading=fields["reading"].number(1e-9) if "reading" in fields else None,
             counted_in=fields["counted_in"].number(10) if "counted_in" in fields else None,
             shows_case=fields["show_case"].flag() if "show_case" in fields else True,
+            is_temperature=shared["unit"] in ZEROS and self.is_temperature(fields, main.expression),
             cap=fields["cap"].number(0.5, 50) / 100 if "cap" in fields else 0.05,
         )
+
+    def is_temperature(self, fields: Mapping[str, Node], node: Expression) -> bool:
+        if "difference" in fields:
+            return not fields["difference"].flag()
+        return not _is_a_change(optional_words(fields, "symbol")) and self.zeros(node) > 0
+
+    def zeros(self, node: Expression) -> int:
+        """How often a scale's zero counts: once in t + Δt, and not at all in t₂ − t₁."""
+        match node:
+            case Name(name):
+                item = self.compiled[name]
+                return (
+                    item.is_temperature
+                    if isinstance(item, Step)
+                    else item.unit in ZEROS and not _is_a_change(item.symbol)
+                )
+            case Sum(terms):
+                return sum(sign * self.zeros(term) for sign, term in terms)
+            case Product(factors) if not any(names_in(factor) for _, factor in factors[1:]):
+                return self.zeros(factors[0][1])
+            case Conditional(_, then, otherwise):
+                return max(self.zeros(then), self.zeros(otherwise))
+            case Call(role="selection" | "rounding", arguments=arguments):
+                return max(map(self.zeros, arguments))
+        return 0
 
     def is_exact(self, node: Expression) -> bool:
         """A count, a standard size or a table entry, or a choice among such."""
@@ -267,6 +307,10 @@ class _Names(Mapping[str, Declared]):
 
     def __len__(self) -> int:
         return len(self.quantities.nodes)
+
+
+def _is_a_change(symbol: Words | None) -> bool:
+    return symbol is not None and symbol.en.startswith(("Δ", "∆", "\\Delta"))
 
 
 def _constant(value: FormulaValue, kind: Type, target: str) -> Formula:

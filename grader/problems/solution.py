@@ -103,7 +103,7 @@ def _theory(variant: Variant, filler: Filler, lettering: Lettering) -> tuple[Blo
     result: Rich = ()
     if question.rows:
         leads = (() if question.in_figure else (*filler.rich(text), " → ") for text in question.rows)
-        pairs = enumerate(zip(leads, question.options, strict=False), 1)
+        pairs = enumerate(zip(leads, (question.options[match] for match in question.matches), strict=True), 1)
         blocks.append(Items(tuple((f"{n}.", (*lead, *filler.rich(option))) for n, (lead, option) in pairs)))
         result = (Strong(printed_options(str(variant.answers[0].value), lettering).replace(",", ", ")),)
     else:

@@ -1,5 +1,6 @@
 """Theory questions: reading them, and shuffling their options for each student."""
 
+import re
 from collections.abc import Mapping, Sequence
 from string import ascii_uppercase
 from typing import Any
@@ -8,12 +9,15 @@ from grader.errors import InputError
 from grader.files.yamlfile import Node
 from grader.messages import message, say
 from grader.problems import seeds
-from grader.problems.fields import optional_words, words
+from grader.problems.fields import flag, optional_words, words
 from grader.problems.model import Answer, Problem, Question, Variant, Words
 
 ANSWER = "answer"
 """The name of a theory question's one answer."""
 MAX_OPTIONS = 12
+_OF_THE_ABOVE = re.compile(
+    r"\bof the (?:above|previous)|\b(?:τα|τις|τους) (?:παραπάνω|ανωτέρω|προηγούμεν)", re.IGNORECASE
+)
 
 
 def read_question(node: Node) -> Question:
@@ -30,18 +34,24 @@ def read_question(node: Node) -> Question:
     listed = fields["options"].items() if "options" in fields else []
     if kind == "matching":
         pairs = [pair.fields(("item", "match"), ("item", "match")) for pair in fields["pairs"].items()]
-        options = tuple(words(item) for item in [*(pair["match"] for pair in pairs), *listed])
+        matched = [words(pair["match"]) for pair in pairs]
+        # Several items may have the same match.
+        shared = list(dict.fromkeys(matched))
+        options = (*shared, *map(words, listed))
         in_figure = "items_drawn" in fields and fields["items_drawn"].flag()
         if in_figure:
             node.fields({*fields}, ["figure"])
         rows = tuple(words(pair["item"]) for pair in pairs)
-        question = Question("matching", options, frozenset(), rows, explanation, in_figure)
+        question = Question(
+            "matching", options, frozenset(), rows, explanation, in_figure, tuple(map(shared.index, matched))
+        )
         sound = len(pairs) >= 2
     else:
-        marks = [item.value.get("right") if isinstance(item.value, dict) else None for item in listed]
-        right = frozenset(index for index, mark in enumerate(marks) if mark and mark.flag())
-        options = tuple(words(item, ("right",)) for item in listed)
-        question = Question("single" if kind == "single" else "multiple", options, right, (), explanation)
+        right, options = _flagged(listed, "right"), tuple(words(item, ("right", "last")) for item in listed)
+        last = _flagged(listed, "last") | {
+            at for at, option in enumerate(options) if _OF_THE_ABOVE.search(f"{option.en} {option.el}")
+        }
+        question = Question("single" if kind == "single" else "multiple", options, right, (), explanation, last=last)
         sound = 1 <= len(right) < len(options)
     distinct = len({option.en for option in options}) == len({option.el for option in options}) == len(options)
     if not sound or not distinct or not 2 <= len(options) <= MAX_OPTIONS:
@@ -49,11 +59,17 @@ def read_question(node: Node) -> Question:
     return question
 
 
+def _flagged(options: Sequence[Node], field: str) -> frozenset[int]:
+    return frozenset(at for at, item in enumerate(options) if isinstance(item.value, dict) and flag(item.value, field))
+
+
 def draw_question(problem: Problem, seed: str, student: str) -> Variant:
     assert problem.question
     order = list(range(len(problem.question.options)))
     if problem.question.type != "true-false":
         order = seeds.shuffled(order, seed, student, problem.id, "options")
+    last = problem.question.last
+    order = [*(index for index in order if index not in last), *sorted(last)]
     return restore_question(problem, {"order": ",".join(map(str, order))})
 
 
@@ -88,7 +104,7 @@ def restore_question(problem: Problem, given: Mapping[str, Any]) -> Variant:
         raise InputError(message("problems.options_changed", problem=problem.id), problem.place)
     letters = dict(zip(order, ascii_uppercase, strict=False))
     if question.type == "matching":
-        key = ",".join(f"{row + 1}{letters[row]}" for row in range(len(question.rows)))
+        key = ",".join(f"{row + 1}{letters[match]}" for row, match in enumerate(question.matches))
     else:
         key = ",".join(sorted(letters[index] for index in question.right))
     return Variant(problem, dict(given), dict(given), (Answer(ANSWER, key),))

@@ -72,7 +72,7 @@ steps:
     formula: >
       "tension" if plate_load < min(shear_load, bearing_load) else "shear" if shear_load <= bearing_load else "bearing"
     options:
-      shear: {en: shear, el: διάτμηση}
+      shear: {en: shear, el: διάτμηση, also: [ψαλιδισμός, ψαλιδισμό]}
       bearing: {en: bearing, el: σύνθλιψη, also: [crushing, σύνθλιψη άντυγας]}
       tension: {en: tension, el: εφελκυσμός, also: [plate, έλασμα]}
     ask: {en: what limits it, el: ποια καταπόνηση το περιορίζει}

@@ -56,7 +56,7 @@ steps:
   governs:
     formula: '"shear" if shear_capacity <= bearing_capacity else "bearing"'
     options:
-      shear: {en: shear, el: διάτμηση}
+      shear: {en: shear, el: διάτμηση, also: [ψαλιδισμός, ψαλιδισμό]}
       bearing: {en: bearing, el: σύνθλιψη, also: [crushing, σύνθλιψη άντυγας]}
     ask: {en: which of the two governs, el: ποια από τις δύο καταπονήσεις είναι καθοριστική}
     explain: {en: The one that allows the smaller load., el: Εκείνη που επιτρέπει το μικρότερο φορτίο.}

@@ -37,6 +37,7 @@ MAX_PARTS = 2000
 MAX_NESTING = 60
 MAX_POWER = 100
 _WITH_UNIT = re.compile(r"(?<![\w.])(\d+\.?\d*(?:[eE][+-]?\d+)?)\s*\[([^\[\]\"']*)\]")
+_LIST_WITH_UNIT = re.compile(r"\[([-\d., ]+)\]\s*(\[[^\[\]\"']*\])")
 _SPELLINGS = str.maketrans({"^": "**", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "²": "**2", "³": "**3", "\n": " "})
 _RELATIONS = {ast.LtE: "≤", ast.GtE: "≥", ast.Lt: "<", ast.Gt: ">", ast.Eq: "=", ast.NotEq: "≠"}
 
@@ -45,7 +46,7 @@ _RELATIONS = {ast.LtE: "≤", ast.GtE: "≥", ast.Lt: "<", ast.Gt: ">", ast.Eq: 
 def parse(source: str) -> ast.expr:
     if len(source) > MAX_LENGTH:
         raise InputError(message("formulas.too_long", limit=MAX_LENGTH))
-    text = _WITH_UNIT.sub(r'quantity(\1, "\2")', source).translate(_SPELLINGS)
+    text = _WITH_UNIT.sub(r'quantity(\1, "\2")', _LIST_WITH_UNIT.sub(_unit_on_each, source)).translate(_SPELLINGS)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -55,6 +56,10 @@ def parse(source: str) -> ast.expr:
     if len(text) > MAX_NESTING and _is_too_deep(tree):
         raise InputError(message("formulas.too_complex"))
     return tree
+
+
+def _unit_on_each(found: re.Match[str]) -> str:
+    return f"[{', '.join(f'{number} {found[2]}' for number in found[1].split(','))}]"
 
 
 def _is_too_deep(tree: ast.AST) -> bool:
@@ -162,6 +167,8 @@ class Compiler:
                 return replace(inner, node=Sum(((-1, inner.node),)))
             case ast.UnaryOp(ast.Not(), operand):
                 return Typed(Logic("not", (self.truth(operand).node,)), "truth")
+            case ast.BinOp(ast.Name("e"), ast.Pow(), exponent) if self.frame is None and "e" not in self.scope.names:
+                return functions.call(self, ast.Call(ast.Name("exp"), [exponent], []))
             case ast.BinOp(left, ast.Add() | ast.Sub() | ast.Mult() | ast.Div() | ast.Pow() as operator, right):
                 return self.arithmetic(self.number(left), operator, self.number(right))
             case ast.BoolOp(logic, operands):

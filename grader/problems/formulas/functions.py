@@ -24,11 +24,12 @@ _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _ROUNDINGS = {"ceil": maths.ceil, "floor": maths.floor, "round": maths.round_half_up}
 _SERIES = ("next_up", "next_down", "nearest")
 _TABLES = ("lookup", "column", "interpolate")
+_OTHER_NAMES = {"round_half_up": "round", "ln": "log", "lg": "log10"}
 NAMES = (*_FIXED, *_ROOTS, *_ROUNDINGS, *_SERIES, *_TABLES, "radians", "abs", "min", "max")
 
 
 def call(compiler: Context, node: ast.Call) -> Typed:
-    name = ast.unparse(node.func).replace("round_half_up", "round")
+    name = _OTHER_NAMES.get(written := ast.unparse(node.func), written)
     if name not in NAMES and name != "quantity":
         raise InputError(message("formulas.unknown_function", name=name[:80], remedy=suggest(name, NAMES)))
     if name in _TABLES and compiler.frame is None:
