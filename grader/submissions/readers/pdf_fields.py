@@ -25,7 +25,7 @@ def read_fields(pdf: pikepdf.Pdf, annotations: list[pikepdf.Object]) -> Draft:
     for field in (*_listed(pdf), *annotations):
         names = [text_of(each.T) for each in _lineage(field) if "/T" in each]
         kind, text = _inherited(field, "/FT"), _inherited(field, "/V")
-        if not names or kind == "/Sig" or (not kind and "/Kids" in field):
+        if not names or kind == "/Sig" or (not kind and not text and "/Kids" in field):
             continue
         part = _PART.fullmatch(".".join(reversed(names)))
         label = whole_label(part["label"] if part else names[0])

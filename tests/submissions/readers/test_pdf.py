@@ -144,3 +144,13 @@ def test_wide_boxes_and_long_labels_are_read(tmp_path, save, label, long):
     sheet = replace(SHEET, parts=tuple(simplified(statement_parts(question, Numbering(1, {"answer": label}), "el"))))
     answers = {label: "1-D, 2-A, 3-G, 4-B, 5-E, 6-H, 7-C, 8-F" if long else "12"}
     assert texts(read_one(tmp_path, "a.pdf", save(blank(sheet), answers))) == answers
+
+
+def test_text_that_a_program_put_on_a_group_of_ticks_is_the_answer(tmp_path):
+    def change(pdf):
+        box = pikepdf.Dictionary(T="A", FT=pikepdf.Name.Btn, V=pikepdf.Name.Off)
+        group = pdf.make_indirect(pikepdf.Dictionary(T="9a", V="A, C", Kids=[pdf.make_indirect(box)]))
+        group.Kids[0].Parent = group
+        pdf.Root.AcroForm.Fields.append(group)
+
+    assert texts(read_one(tmp_path, "a.pdf", changed(blank(), change))) == {"9a": "A, C"}
