@@ -86,17 +86,16 @@ _SIZES: dict[Dimension, dict[str, float]] = {
 NAMED = {name: Unit(size, dim, name) for dim, sizes in _SIZES.items() for name, size in sizes.items()}
 ZEROS = {"degC": 0.0, "K": -273.15}
 """Where each scale of temperature starts, in °C. `Unit` converts differences."""
-_GREEK_TWINS = str.maketrans("ΜΝΚΡΗ", "MNKPH")
 _SPELLINGS = str.maketrans({"·": "*", "⋅": "*", "²": "^2", "³": "^3", "⁴": "^4", "µ": "u", "μ": "u", "°": "deg"})
+_SPELLINGS |= {ord(greek): latin for greek, latin in zip("ΜΝΚΡΗ", "MNKPH", strict=True)}
 _TERM = re.compile(r"([*/]?)(1|[A-Za-z%]+)(?:\^?(-?\d))?")
 
 
 @lru_cache(maxsize=1024)
 def unit(text: str) -> Unit:
     """Read a unit such as ``N*m``, ``kp/cm^2`` or ``1/min``. Each ``/`` divides by the one unit after it."""
-    name = re.sub(
-        r"\s*([*/^])\s*", r"\1", text.strip().replace("στρ", "rev").translate(_SPELLINGS | _GREEK_TWINS)
-    ).replace(" ", "*")
+    spelt = text.strip().replace("στρ", "rev").translate(_SPELLINGS)
+    name = re.sub(r"\s*([*/^])\s*", r"\1", spelt).replace(" ", "*")
     result, position = ONE, 0
     while position < len(name):
         term = _TERM.match(name, position)
