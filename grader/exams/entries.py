@@ -60,7 +60,7 @@ class _Reader:
         if isinstance(node.value, dict) and {"pick", "from", "topic"} & set(node.value):
             return self.pool(node)
         problem, fields = self.problem(node)
-        self.warn_about([problem])
+        self.warn_of_retired([problem])
         points = _points(fields["points"]) if "points" in fields else self.default_points[problem.kind]
         return Slot((self.add(problem, fields, points, fields.get("tolerance")),))
 
@@ -73,7 +73,7 @@ class _Reader:
             raise node.fault("exams.pools_too_large", limit=MAX_POOLED)
         members = [self.problem(member) for member in listed]
         if "from" in fields:
-            self.warn_about([problem for problem, _ in members])
+            self.warn_of_retired([problem for problem, _ in members])
         for _, own in members:
             if "points" in own:
                 raise own["points"].fault("exams.pool_points")
@@ -109,12 +109,10 @@ class _Reader:
         if warning not in self.warnings:
             self.warnings.append(warning)
 
-    def warn_about(self, problems: Sequence[Problem]) -> None:
+    def warn_of_retired(self, problems: Sequence[Problem]) -> None:
         for problem in problems:
             if problem.retired:
                 self.warn(bank.retirement_notice(problem))
-            for warning in doubt_warnings(problem):
-                self.warn(warning)
 
     def problem(self, node: Node) -> tuple[Problem, dict[str, Node]]:
         fields = node.fields(_ENTRY, required=("id",)) if isinstance(node.value, dict) else {"id": node}
@@ -134,6 +132,8 @@ class _Reader:
         return problem, fields
 
     def add(self, problem: Problem, fields: Mapping[str, Node], points: float, tolerance: Node | None) -> str:
+        for warning in doubt_warnings(problem):
+            self.warn(warning)
         self.seen[problem.id] += 1
         key = problem.id + (f"#{self.seen[problem.id]}" if self.seen[problem.id] > 1 else "")
         askable = problem.asked

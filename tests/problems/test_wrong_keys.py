@@ -7,6 +7,7 @@ from grader.engine.tables import parse_table
 from grader.exams.paper import pose
 from grader.files.yamlfile import parse_yaml
 from grader.marking.marker import mark_problem
+from grader.problems import bank
 from grader.problems.doubts import doubts
 from grader.problems.draw import draw
 from grader.problems.text import Filler
@@ -72,10 +73,11 @@ def test_other_constants_are_left_alone(formula, unit, more):
     assert not doubted(formula, unit, more)
 
 
-def test_check_fails_and_the_other_commands_warn(tmp_path):
+@pytest.mark.parametrize("entry", ["own/p", "{pick: 1, topic: own}"])
+def test_check_fails_and_the_other_commands_warn(tmp_path, entry):
     text = SPLICE.replace("formula: planes * area * allowable", "formula: planes * area * allowable / 1000")
     path = write(tmp_path / "own/p.yaml", text.replace("require: [2 <= count <= 12]", "ask: [capacity]"))
-    exam = write(tmp_path / "e.yaml", "seed: s\nfolders: [own]\nproblems: [own/p]")
+    exam = write(tmp_path / "e.yaml", f"seed: s\nfolders: [own]\nproblems: [{entry}]")
     generate = ("generate", exam, "--variants", 1, "--out", tmp_path / "exam", "--engine", "none")
     assert "second time" in run("check", path, status=1).output
     assert all("second time" in run(*command).stderr for command in (("solve", path), ("show", path), generate))
@@ -166,6 +168,10 @@ def test_items_may_share_a_match(tmp_path):
     fixed, loose = "AB" if variant.given["order"] == "0,1" else "BA"
     assert mark_problem(pose(variant), {"1a": [f"1{fixed} 2{fixed} 3{loose}"]})[0].share == 1
     assert "Weld → Fixed" in run("show", path, "--solution").stdout
+
+
+def test_no_problem_of_the_bank_is_in_one_language():
+    assert [entry.id for entry in bank.entries(with_retired=True) if not (entry.title.both and entry.text.both)] == []
 
 
 def test_a_problem_in_one_language_passes_the_check(tmp_path):
