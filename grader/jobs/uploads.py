@@ -7,8 +7,9 @@ from pathlib import Path
 from grader.files.archives import write_entries
 from grader.files.atomic import replacing, write_file
 from grader.lms import canvas, eclass, moodle
+from grader.lms.grade_files import LMS_NAMES, uploads_for
 from grader.lms.gradebook import Gradebook
-from grader.lms.grades import Uploads
+from grader.lms.grades import Uploads, exam_grade_list
 from grader.messages import Message, listing, message
 from grader.results.model import Results
 from grader.submissions.identity.accounts import looks_like_group
@@ -19,16 +20,11 @@ _NAMES = (moodle.WORKSHEET, moodle.FEEDBACK, moodle.GRADEBOOK, canvas.GRADES, ec
 
 def plan_uploads(results: Results, book: Gradebook | None, feedback: Path | None) -> Uploads:
     """Nothing is written, so that a faulty gradebook leaves the earlier results whole."""
-    lms = book.kind.partition("-")[0] if book else results.lms
-    if lms == "moodle":
-        uploads = moodle.moodle_uploads(results, book, feedback)
-    elif lms == "canvas":
-        uploads = canvas.canvas_uploads(results, book)
-    elif lms == "eclass":
-        uploads = eclass.eclass_uploads(results, book)
-    else:
+    lms = book.lms if book else results.lms or ""
+    if lms not in LMS_NAMES:
         return Uploads()
-    if book and results.lms in ("moodle", "canvas", "eclass") and results.lms != lms:
+    uploads = uploads_for(lms, exam_grade_list(results), book, feedback)
+    if book and results.lms in LMS_NAMES and results.lms != lms:
         uploads.notes.append(message("lms.other_lms", file=book.file))
     if lms != "moodle" and (alone := _graded_for_groups(results)):
         uploads.notes.append(message("lms.group_graded_alone", count=len(alone), students=listing(alone)))
@@ -50,7 +46,8 @@ def write_uploads(uploads: Uploads, stage: Path, out: Path) -> list[Message]:
             write_file(stage / UPLOAD / upload.name, upload.content)
         else:
             write_zip(stage / UPLOAD / upload.name, upload.content)
-    return [message("lms.upload", path=out / UPLOAD / u.name, where=u.where) for u in uploads.files] + uploads.notes
+    places = [message("lms.upload", path=out / UPLOAD / upload.name, where=upload.where) for upload in uploads.files]
+    return [*places, *uploads.notes, *uploads.options]
 
 
 def is_upload(path: Path) -> bool:

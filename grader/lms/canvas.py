@@ -7,28 +7,28 @@ from grader.content.spelling import words
 from grader.errors import InputError, Place, suggest
 from grader.files.csvfile import Cell, copied, csv_text
 from grader.lms.gradebook import Gradebook, number_in
-from grader.lms.grades import Upload, Uploads, left_out, paired, scaled
+from grader.lms.grades import GradeList, Upload, Uploads, left_out, paired, scaled
 from grader.messages import message
-from grader.results.model import Results
 
 GRADES = "canvas-gradebook.csv"
 _ASSIGNMENT = re.compile(r"(.*) \((\d+)\)", re.DOTALL)
 _POINTS_POSSIBLE = "Points Possible"
+_NAME_COLUMN = message("lms.canvas_column_option")
 # Canvas finds these by their position.
 _IDENTITY = ("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID", "Section")
 
 
-def canvas_uploads(results: Results, book: Gradebook | None) -> Uploads:
+def canvas_uploads(grades: GradeList, book: Gradebook | None) -> Uploads:
     """Only one assignment and the graded students, since Canvas takes even an empty cell for a new grade."""
     if book is None:
         return Uploads(notes=[message("lms.canvas_needs_gradebook")])
-    assignments = {at: found for at, cell in enumerate(book.header) if (found := _ASSIGNMENT.fullmatch(cell))}
-    column = _column(book, assignments, results.record.layout.title)
+    assignments = assignments_in(book)
+    column = _column(book, assignments, grades.title)
     if column is None and assignments:
         titles = "; ".join(found[0] for found in assignments.values())
-        return Uploads(notes=[message("lms.canvas_which", titles=titles)])
-    title = (results.record.layout.title or "Exam") if column is None else copied(book.header[column])
-    top = results.record.exam.scale.top if column is None else _maximum(book, column)
+        return Uploads(notes=[message("lms.canvas_which", titles=titles)], options=[_NAME_COLUMN])
+    title = (grades.title or "Exam") if column is None else copied(book.header[column])
+    top = grades.scale.top if column is None else _maximum(book, column)
     identity = {name: at for name in _IDENTITY if (at := book.column(name)) is not None}
     if "SIS Login ID" not in identity:
         identity.pop("SIS User ID", None)
@@ -36,14 +36,20 @@ def canvas_uploads(results: Results, book: Gradebook | None) -> Uploads:
         [*identity, title],
         [f"    {_POINTS_POSSIBLE}", *[""] * (len(identity) - 1), f"{top:.2f}"],
     ]
-    pairs = paired(results, book.people, "canvas")
-    for result, person in pairs:
-        grade = "EX" if person.row.cell(column).upper() == "EX" else f"{scaled(result, results, top):.2f}"
+    pairs = paired(grades, book.people, "canvas")
+    for listed, person in pairs:
+        grade = "EX" if person.row.cell(column).upper() == "EX" else f"{scaled(listed, grades, top):.2f}"
         rows.append([*(copied(person.row.cell(at)) for at in identity.values()), grade])
-    notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
+    notes = left_out(grades, pairs, message("lms.not_in", file=book.file))
     # Canvas compares the whole first cell with "LastName", but only looks for "Student" inside it.
     content = csv_text(rows, byte_order_mark="Student" in identity)
-    return Uploads([Upload(GRADES, content, message("lms.canvas_grades", title=title, top=points_field(top)))], notes)
+    where = message("lms.canvas_grades", title=title, top=points_field(top))
+    return Uploads([Upload(GRADES, content, where)], notes, [_NAME_COLUMN])
+
+
+def assignments_in(book: Gradebook) -> dict[int, re.Match[str]]:
+    """Each assignment's column, with its title and its number."""
+    return {at: found for at, cell in enumerate(book.header) if (found := _ASSIGNMENT.fullmatch(cell))}
 
 
 def _maximum(book: Gradebook, column: int) -> float:

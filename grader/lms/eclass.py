@@ -8,10 +8,9 @@ from grader.exams.roster import Student
 from grader.files.csvfile import Cell
 from grader.files.xlsxfile import OutputSheet, xlsx_bytes
 from grader.lms.gradebook import Gradebook
-from grader.lms.grades import Upload, Uploads, accounts_in, comment, left_out, paired
-from grader.lms.people import Person, people_of
+from grader.lms.grades import GradeList, Pairs, Upload, Uploads, accounts_in, left_out, paired
+from grader.lms.people import people_of
 from grader.messages import Message, message
-from grader.results.model import Result, Results
 from grader.submissions.identity.directory import eclass_spelling
 
 ASSIGNMENT, GRADEBOOK = "eclass-grades.xlsx", "eclass-gradebook.xlsx"
@@ -26,17 +25,17 @@ _DATE = (
 )
 
 
-def eclass_uploads(results: Results, book: Gradebook | None) -> Uploads:
-    accounts = accounts_in(results, "eclass")
+def eclass_uploads(grades: GradeList, book: Gradebook | None) -> Uploads:
+    accounts = accounts_in(grades, "eclass")
     if book is None:
-        pairs = paired(results, people_of(accounts.values()), "eclass")
-        pairs = [(result, replace(p, username=_username(p.username, result.student))) for result, p in pairs]
-        return _assignment(results, pairs, message("lms.eclass_needs_list"))
-    pairs, date = paired(results, book.people, "eclass"), book.column(*_DATE)
+        pairs = paired(grades, people_of(accounts.values()), "eclass")
+        pairs = [(listed, replace(p, username=_username(p.username, listed.student))) for listed, p in pairs]
+        return _assignment(grades, pairs, message("lms.eclass_needs_list"))
+    pairs, date = paired(grades, book.people, "eclass"), book.column(*_DATE)
     if not accounts and date is None:
-        return _gradebook(results, book, pairs)
-    handed_in = [(r, p) for r, p in pairs if r.student.id in accounts or p.row.cell(date) not in ("", "-")]
-    return _assignment(results, handed_in, message("lms.eclass_no_submission"))
+        return _gradebook(grades, book, pairs)
+    handed_in = [(own, p) for own, p in pairs if own.student.id in accounts or p.row.cell(date) not in ("", "-")]
+    return _assignment(grades, handed_in, message("lms.eclass_no_submission"))
 
 
 def _username(in_zip: str, student: Student) -> str:
@@ -45,23 +44,23 @@ def _username(in_zip: str, student: Student) -> str:
     return in_zip if "_" not in in_zip else next(known, "")
 
 
-def _assignment(results: Results, pairs: list[tuple[Result, Person]], why: Message) -> Uploads:
+def _assignment(grades: GradeList, pairs: Pairs, why: Message) -> Uploads:
     uploads = Uploads()
-    pairs = [(result, person) for result, person in pairs if person.username]
+    pairs = [(listed, person) for listed, person in pairs if person.username]
     if pairs:
-        rows: list[list[Cell]] = [[person.username, result.grade, comment(result, results)] for result, person in pairs]
-        where = message("lms.eclass_assignment", top=points_field(results.record.exam.scale.top))
+        rows: list[list[Cell]] = [[person.username, listed.grade, listed.feedback] for listed, person in pairs]
+        where = message("lms.eclass_assignment", top=points_field(grades.scale.top))
         uploads.files.append(Upload(ASSIGNMENT, xlsx_bytes([OutputSheet("grades", rows, headed=False)]), where))
-    uploads.notes += left_out(results, [result for result, _ in pairs], why)
+    uploads.notes += left_out(grades, pairs, why)
     return uploads
 
 
-def _gradebook(results: Results, book: Gradebook, pairs: list[tuple[Result, Person]]) -> Uploads:
+def _gradebook(grades: GradeList, book: Gradebook, pairs: Pairs) -> Uploads:
     """For work that did not come through an assignment: usernames in column D and grades in F, from row 5."""
-    pairs = [(result, person) for result, person in pairs if person.username]
-    head = [[results.record.layout.title], [], ["name", "", "id", "username", "email", "grade"], []]
-    rows: list[list[Cell]] = [[p.name, "", result.student.id, p.username, p.email, result.grade] for result, p in pairs]
+    pairs = [(listed, person) for listed, person in pairs if person.username]
+    head = [[grades.title], [], ["name", "", "id", "username", "email", "grade"], []]
+    rows: list[list[Cell]] = [[p.name, "", listed.student.id, p.username, p.email, listed.grade] for listed, p in pairs]
     content = xlsx_bytes([OutputSheet("grades", [*head, *rows], headed=False)])
-    where = message("lms.eclass_gradebook", top=points_field(results.record.exam.scale.top))
-    notes = left_out(results, [result for result, _ in pairs], message("lms.not_in", file=book.file))
+    where = message("lms.eclass_gradebook", top=points_field(grades.scale.top))
+    notes = left_out(grades, pairs, message("lms.not_in", file=book.file))
     return Uploads([Upload(GRADEBOOK, content, where)], notes)

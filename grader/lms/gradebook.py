@@ -45,6 +45,10 @@ class Gradebook:
     chosen: str = ""
     """The column that the instructor named for the grades."""
 
+    @property
+    def lms(self) -> str:
+        return self.kind.partition("-")[0]
+
     def column(self, *titles: str) -> int | None:
         wanted = [words(title) for title in titles]
         return next((at for at, cell in enumerate(self.header) if words(cell) in wanted), None)

@@ -36,8 +36,8 @@ moodle_gradebook:
   en: "Moodle: Grades > Import > CSV file; match users by e-mail address. The grades are out of {top}."
   el: "Moodle: Βαθμοί > Εισαγωγή > Αρχείο CSV, με αντιστοίχιση χρηστών κατά e-mail. Οι βαθμοί έχουν άριστα το {top}."
 canvas_grades:
-  en: "Canvas: Grades > Import. It fills '{title}', out of {top}; --grade-column names another assignment."
-  el: "Canvas: Grades > Import. Συμπληρώνει το «{title}», με άριστα το {top}· άλλη εργασία ορίζεται με το --grade-column."
+  en: "Canvas: Grades > Import. It fills '{title}', out of {top}."
+  el: "Canvas: Grades > Import. Συμπληρώνει το «{title}», με άριστα το {top}."
 eclass_assignment:
   en: "eClass: Assignments > the assignment > Import grades. Its maximum grade must be {top}."
   el: "eClass: Εργασίες > η εργασία > Εισαγωγή βαθμών. Η μέγιστη βαθμολογία της πρέπει να είναι {top}."
@@ -62,15 +62,18 @@ moodle_needs_export:
 canvas_needs_gradebook:
   en: "To give Canvas the grades, export its gradebook (Grades > Export) and grade again with --gradebook FILE."
   el: "Για να περάσουν οι βαθμοί στο Canvas, εξαγάγετε το βαθμολόγιό του (Grades > Export) και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."
+canvas_column_option:
+  en: "To choose the Canvas assignment, run the command again with --grade-column NAME."
+  el: "Για να επιλέξετε την εργασία του Canvas, εκτελέστε ξανά την εντολή με --grade-column ΟΝΟΜΑ."
 canvas_which:
-  en: "Which Canvas assignment is this? Grade again with --grade-column and one of: {titles}"
-  el: "Ποια εργασία του Canvas είναι αυτή; Βαθμολογήστε ξανά με το --grade-column και μία από τις: {titles}"
+  en: "Which Canvas assignment is this? Choose one of: {titles}"
+  el: "Ποια εργασία του Canvas είναι αυτή; Επιλέξτε μία από τις: {titles}"
 left_out:
   en: "Graded, but not in the upload ({count}): {students}. {why}"
   el: "Βαθμολογήθηκαν, αλλά λείπουν από το αρχείο για την πλατφόρμα ({count}): {students}. {why}"
 not_in:
-  en: "No single row of {file} is theirs; give a newer --gradebook, or enter these by hand."
-  el: "Δεν τους αντιστοιχεί με βεβαιότητα γραμμή του {file}· δώστε νεότερο --gradebook ή περάστε τους βαθμούς με το χέρι."
+  en: "No single row of {file} is theirs; give a newer gradebook, or enter these by hand."
+  el: "Δεν τους αντιστοιχεί με βεβαιότητα γραμμή του {file}· δώστε νεότερο βαθμολόγιο ή περάστε τους βαθμούς με το χέρι."
 eclass_needs_list:
   en: "The download does not tell their usernames; export the assignment's grade list and grade again with --gradebook FILE."
   el: "Τα ονόματα χρήστη τους δεν προκύπτουν από το zip· εξαγάγετε τη βαθμολογία της εργασίας και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."
