@@ -27,7 +27,8 @@ from grader.problems.turning.ways import ways
 from grader.problems.wording import statement
 from grader.web.base import language, pdf_download, whole_number
 from grader.web.desk import JobResult, desk, start, uploads
-from grader.web.exam_editor import ExamDraft, ProblemEntry, as_list, with_numbers
+from grader.web.exam_editor import ExamDraft, ProblemEntry, with_numbers
+from grader.web.file_draft import as_list
 from grader.web.workspace import safe_name
 
 pages = Blueprint("composing", __name__)

@@ -1,0 +1,106 @@
+"""A YAML file that a page changes, while the rest stays as it was written: fields, their order and comments."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, ClassVar, Self
+
+import yaml
+
+from grader.errors import InputError, Place
+from grader.files.atomic import write_file
+from grader.files.text import read_text
+from grader.files.yaml_editing import patched, yaml_text
+from grader.files.yamlfile import parse_yaml
+from grader.messages import message
+from grader.web.workspace import safe_name
+
+
+@dataclass(frozen=True)
+class FileDraft:
+    path: Path
+    text: str
+    last_field: ClassVar[str] = ""
+
+    @classmethod
+    def read(cls, path: Path, version: str | None = None) -> Self:
+        """`version` is that of the draft which the user saw."""
+        draft = cls(path, read_text(path))
+        if version not in (None, draft.version):
+            raise InputError(message("web.changed_meanwhile"), Place(path.name))
+        return draft
+
+    def save(self) -> None:
+        write_file(self.path, self.text)
+
+    @property
+    def version(self) -> str:
+        return hashlib.sha256(self.text.encode()).hexdigest()[:16]
+
+    @property
+    def fields(self) -> dict[str, Any]:
+        return {key: node.plain() for key, node in parse_yaml(self.text, self.path.name).mapping().items()}
+
+    def with_fields(self, changes: Mapping[str, Any]) -> Self:
+        """An empty value removes its field."""
+        draft = self
+        for key, value in changes.items():
+            if value != draft.fields.get(key, ""):
+                draft = draft._patched(key, value) or draft._with(
+                    key, value or None, yaml_text({key: value}) if value else ""
+                )
+        return draft
+
+    def _patched(self, key: str, value: Any) -> Self | None:
+        """With the comments inside the field kept too, where its layout allows that."""
+        fields = self.fields
+        if not value or key not in fields:
+            return None
+        draft = replace(self, text=patched(self.text, self._nodes[key][1], fields[key], value))
+        return draft if draft._holds(fields | {key: value}) else None
+
+    def _holds(self, fields: Mapping[str, Any]) -> bool:
+        try:
+            return self.fields == fields
+        except InputError:
+            return False
+
+    @property
+    def _lines(self) -> list[str]:
+        return [line + "\n" for line in self.text.removesuffix("\n").split("\n")]
+
+    @property
+    def _nodes(self) -> dict[str, tuple[yaml.Node, yaml.Node]]:
+        root = yaml.compose(self.text, yaml.BaseLoader)
+        return {key.value: (key, value) for key, value in root.value} if isinstance(root, yaml.MappingNode) else {}
+
+    def _span(self, key: str) -> tuple[int, int]:
+        """The lines of a field, without the comments that stand before the next. A new one goes above `last_field`."""
+        lines = self._lines
+        starts = {name: nodes[0].start_mark.line for name, nodes in self._nodes.items()}
+        start = starts.get(key, 0)
+        end = min((line for line in starts.values() if line > start), default=len(lines))
+        if key not in starts:
+            end = starts.get(self.last_field, len(lines))
+        while end > start and (not lines[end - 1].strip() or lines[end - 1].startswith("#")):
+            end -= 1
+        return (start, end) if key in starts else (end, end)
+
+    def _with(self, key: str, value: Any, text: str) -> Self:
+        wanted = {name: item for name, item in {**self.fields, key: value}.items() if item is not None}
+        (start, end), lines = self._span(key), self._lines
+        rewritten = replace(self, text="".join([*lines[:start], text, *lines[end:]]))
+        if rewritten._holds(wanted):
+            return rewritten
+        # Anchors, or braces round the whole file, tie its lines together: the fields are then written anew.
+        return replace(self, text=yaml_text(wanted))
+
+
+def as_list(value: Any) -> list[Any]:
+    """A single value counts as a list of one."""
+    return value if isinstance(value, list) else [value] if value else []
+
+
+def file_name_for(title: str, otherwise: str) -> str:
+    return safe_name("-".join(title.lower().replace("/", " ").replace("\\", " ").split()[:8] or [otherwise]) + ".yaml")
