@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -58,10 +59,26 @@ class Record:
     regrades: int = 0
     sources: Mapping[str, GivensSource] = field(default_factory=dict)
     """For each item that continues an earlier exam, by its key. Grading does not need them."""
+    retakes: Mapping[str, tuple[Paper, ...]] = field(default_factory=dict)
+    """By the paper's id: the same problems with new numbers, for the second attempt and on. See `paper_for`."""
 
     @property
     def layout(self) -> Layout:
         return self.exam.layout
+
+    @cached_property
+    def papers_by_id(self) -> Mapping[str, Paper]:
+        """The withdrawn ones too."""
+        return {paper.id: paper for paper in (*self.papers, *self.withdrawn)}
+
+    def paper_for(self, paper_id: str, numbers: int = 1) -> Paper:
+        """A paper with its first set of numbers, or with a later one.
+
+        An attempt has the set that it began with, which is the first for all attempts with the same numbers.
+        Raises `LookupError` for a set that was never drawn.
+        """
+        paper = self.papers_by_id[paper_id]
+        return paper if numbers <= 1 else replace(paper, problems=self.retakes[paper_id][numbers - 2].problems)
 
 
 def write_record(record: Record, folder: Path) -> None:
@@ -76,6 +93,7 @@ def write_record(record: Record, folder: Path) -> None:
         regrades=record.regrades,
         sources=dict(record.sources),
         withdrawn=list(map(_stored_paper, record.withdrawn)),
+        retakes={id: list(map(_stored_paper, own)) for id, own in record.retakes.items()},
         students=list(map(_stored_paper, record.papers)),
     )
     write_file(folder / RECORD, msgspec.json.encode(stored) + b"\n")
@@ -112,7 +130,10 @@ def read_record(folder: Path) -> Record:
         # Release 1.0 did not note what it printed, so its sheets count as up to date.
         printed = imprints(exam, papers) if stored.printed is None else stored.printed
         record = Record(exam, stored.code, stored.numbered, papers, withdrawn, stored.former_code, printed)
-        return replace(record, late_prints=stored.late_prints, regrades=stored.regrades, sources=stored.sources)
+        retakes = {id: tuple(_paper(raw, exam) for raw in own) for id, own in stored.retakes.items()}
+        return replace(
+            record, late_prints=stored.late_prints, regrades=stored.regrades, sources=stored.sources, retakes=retakes
+        )
 
 
 def recorded_exam(folder: Path) -> Exam | None:

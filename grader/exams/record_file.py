@@ -83,4 +83,6 @@ class StoredRecord(msgspec.Struct, kw_only=True):
     regrades: int = 0
     sources: dict[str, GivensSource] = {}
     withdrawn: list[msgspec.Raw] = []
+    retakes: dict[str, list[msgspec.Raw]] = {}
+    """By the paper's id, the same paper with the numbers of each later attempt."""
     students: list[msgspec.Raw]

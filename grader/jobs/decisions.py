@@ -3,22 +3,21 @@
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
 from grader.content.labels import Lettering
 from grader.errors import InputError, Place, suggest
-from grader.exams.record import RECORD, Record, read_record, record_stamp
+from grader.exams.record import RECORD
 from grader.files.atomic import Busy
+from grader.jobs.current import grading_now
 from grader.jobs.grading import Grading, holding
-from grader.jobs.marking import ClassMarks, mark_class, mark_one
+from grader.jobs.marking import mark_one
 from grader.jobs.own_ledger import RESULTS, RESULTS_JSON
 from grader.jobs.publishing import FEEDBACK
 from grader.messages import message
 from grader.results.decisions import answer_token, check_answer, check_points, total_token
 from grader.results.examinees import Examinee, Identities
-from grader.results.model import Results
 from grader.results.overrides import OVERRIDES, AnswerOverride, StudentOverride, as_data, named_keys, write_overrides
 from grader.submissions.identity.directory import Directory
 from grader.submissions.identity.sorting import owner_and_paper, with_page, with_paper
@@ -84,7 +83,7 @@ Decision = OnFile | OnAnswer | OnStudent | OnBox
 def deciding(folder: Path) -> Iterator[Grading]:
     """Holds the folder, and saves the ledger at the end."""
     with holding(folder, folder / RESULTS, _PATIENCE):
-        grading = _judged(folder)
+        grading = grading_now(folder)
         grading.notice_losses()
         yield grading
         grading.save()
@@ -120,17 +119,11 @@ def opened(folder: Path) -> Grading:
             with suppress(Busy):
                 stack.enter_context(holding(folder, folder / RESULTS, patience=0))
                 is_held = True
-        grading = _judged(folder)
+        grading = grading_now(folder)
         if is_held:
             grading.notice_losses()
             grading.save()
     return grading
-
-
-def current_results(grading: Grading) -> Results:
-    """Nothing is written. Only the students whose work or decisions have changed since the last call are marked."""
-    record, marked = _loaded(grading.folder)
-    return mark_class(grading, marked=marked if record is grading.record else None)
 
 
 def version_called(grading: Grading, file: str) -> Version:
@@ -161,24 +154,9 @@ def renew_feedback(folder: Path, file_name: str) -> None:
     from grader.jobs.feedback import write_some
 
     with holding(folder, folder / RESULTS, _PATIENCE):
-        grading = _judged(folder)
+        grading = grading_now(folder)
         own = [mark_one(grading, examinee) for examinee in grading.examinees if examinee.file_name == file_name]
         write_some(grading.record, grading.pictures, folder / RESULTS / FEEDBACK, own)
-
-
-def _judged(folder: Path) -> Grading:
-    grading = Grading(folder, folder / RESULTS, _loaded(folder)[0])
-    grading.judge()
-    return grading
-
-
-def _loaded(folder: Path) -> tuple[Record, ClassMarks]:
-    return _loaded_once(folder, record_stamp(folder))
-
-
-@lru_cache(maxsize=4)
-def _loaded_once(folder: Path, stamp: tuple[int, ...]) -> tuple[Record, ClassMarks]:
-    return read_record(folder), {}
 
 
 def _apply(decision: Decision, grading: Grading) -> None:

@@ -22,7 +22,7 @@ _WORTH_A_POOL = 25
 
 def write_feedback(results: Results, folder: Path, progress: Progress, workers: int | None) -> None:
     students, done = results.submitted, 0
-    work = partial(write_some, replace(results.record, papers=(), withdrawn=()), results.pictures, folder)
+    work = partial(write_some, replace(results.record, papers=(), withdrawn=(), retakes={}), results.pictures, folder)
     for count in spread(work, batches(students, 10), workers if len(students) > _WORTH_A_POOL else 1):
         progress("feedback", done := done + count, len(students))
 

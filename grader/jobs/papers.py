@@ -79,7 +79,7 @@ def write_papers(
 
 def _only(record: Record, papers: Sequence[Paper]) -> Record:
     """What a worker needs."""
-    return replace(record, papers=tuple(papers), withdrawn=(), printed={})
+    return replace(record, papers=tuple(papers), withdrawn=(), printed={}, retakes={})
 
 
 def _wanted(paper: Paper, patterns: Sequence[str], folder: Path, is_fresh: bool) -> list[str]:

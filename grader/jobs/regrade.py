@@ -88,7 +88,10 @@ def _rekeyed(old: Record, exam: Exam, progress: Progress) -> Record:
         papers.append(rekeyed(paper, exam))
         progress("drawing", len(papers), len(old.papers))
     withdrawn = tuple(rekeyed(paper, exam) for paper in old.withdrawn)
-    return replace(old, exam=exam, papers=tuple(papers), withdrawn=withdrawn, regrades=old.regrades + 1)
+    retakes = {id: tuple(rekeyed(paper, exam) for paper in own) for id, own in old.retakes.items()}
+    return replace(
+        old, exam=exam, papers=tuple(papers), withdrawn=withdrawn, retakes=retakes, regrades=old.regrades + 1
+    )
 
 
 def _fitted(exam: Exam, old: Record, folder: Path) -> Exam:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
 
 from grader.exams.paper import Paper, Posed
@@ -44,6 +45,15 @@ class Result:
     adjustment: float = 0
     hand: Mapping[str, HandPoints] = field(default_factory=dict)
     """By the problem's `Item.key`."""
+    attempt: int = 0
+    """The number of the online attempt that counts; 0 if none does."""
+    handed_in: datetime | None = None
+    """When that attempt was."""
+    late_days: int = 0
+    penalty: float = 0
+    """The points that lateness cost. `points` is what is left."""
+    is_at_work: bool = False
+    """They have saved answers online in an attempt that is neither handed in nor over."""
 
     def by_hand(self, posed: Posed) -> HandPoints:
         return self.hand.get(posed.item.key, UNMARKED)

@@ -13,6 +13,7 @@ from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.jobs import decisions
 from grader.jobs.by_question import piles
+from grader.jobs.current import results_of
 from grader.jobs.grade import grade
 from grader.jobs.handout import handout
 from grader.jobs.own_ledger import POINTS, RESULTS
@@ -66,7 +67,7 @@ def folder_page(name: str, faults: Mapping[str, InputError]) -> str:
     workspace = desk().workspace
     path = workspace.exam_folder(name)
     grading = decisions.opened(path)
-    results = decisions.current_results(grading)
+    results = results_of(grading)
     return render_template(
         "instructor/folder.html",
         name=name,
