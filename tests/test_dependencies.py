@@ -18,4 +18,4 @@ def test_the_dependencies_are_exactly_what_the_package_imports():
     installed = packages_distributions()
     imported = {canonical(installed[module][0]) for module in modules - sys.stdlib_module_names - {"grader"}}
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    assert imported == set(map(canonical, project["dependencies"]))
+    assert imported == set(map(canonical, project["dependencies"] + project["optional-dependencies"]["lti"]))
