@@ -54,7 +54,7 @@ def exam_from(node: Node, folder: Path, sat: Exam | None = None) -> Exam:
         slots=slots,
         layout=_layout(fields, folder),
         credit=_credit(fields.get("credit")),
-        scale=_scale(fields.get("scale")),
+        scale=read_scale(fields.get("scale")),
         shuffle=flag(fields, "shuffle"),
         feedback_solutions="feedback_solutions" not in fields or fields["feedback_solutions"].flag(),
         outline=fields["problems"].plain(),
@@ -121,7 +121,7 @@ def _credit(node: Node | None) -> Credit:
     return Credit(**{key: share(item) for key, item in fields.items()})
 
 
-def _scale(node: Node | None) -> Scale:
+def read_scale(node: Node | None) -> Scale:
     if node is None:
         return Scale()
     fields = node.fields(("max", "step", "round", "pass")) if isinstance(node.value, dict) else {"max": node}
