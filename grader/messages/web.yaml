@@ -37,6 +37,12 @@ drop: {en: "Choose it or drop it in the frame. At most {limit} MB.", el: "Επι
 
 # Refusals
 not_done: {en: "That did not work", el: "Η ενέργεια δεν ολοκληρώθηκε"}
+too_many_wrong_links:
+  en: "There is no such page, and many wrong addresses have come from your network. A right link still works, so check that you copied the whole of yours."
+  el: "Δεν υπάρχει τέτοια σελίδα, και από το δίκτυό σας έχουν έρθει πολλές λανθασμένες διευθύνσεις. Οι σωστοί σύνδεσμοι λειτουργούν κανονικά, οπότε ελέγξτε ότι αντιγράψατε ολόκληρο τον δικό σας."
+out_of_service:
+  en: "This page is not available just now. What was saved earlier is kept. Try again in a few minutes, and tell your instructor if it goes on."
+  el: "Η σελίδα δεν είναι διαθέσιμη αυτή τη στιγμή. Ό,τι είχε ήδη αποθηκευτεί διατηρείται. Δοκιμάστε ξανά σε λίγα λεπτά και, αν το πρόβλημα συνεχίζεται, ενημερώστε τον διδάσκοντα."
 not_found: {en: "There is no such page. Check the address.", el: "Δεν υπάρχει τέτοια σελίδα. Ελέγξτε τη διεύθυνση."}
 bad_request: {en: "The request was not understood. Go back and reload the page.", el: "Το αίτημα δεν έγινε κατανοητό. Γυρίστε πίσω και ανανεώστε τη σελίδα."}
 too_large: {en: "This is over the limit of {limit} MB.", el: "Ξεπερνά το όριο των {limit} MB."}

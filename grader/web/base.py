@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 from urllib.parse import urlencode
 
-from flask import Flask, Response, abort, g, render_template, request
+from flask import Blueprint, Flask, Response, abort, current_app, g, render_template, request
 from jinja2 import StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
@@ -25,20 +25,41 @@ from grader.typeset.html import blocks_html, maths_html, rich_html, stylesheet
 YEAR = 365 * 24 * 3600
 _LOOPBACK_HOST = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:\d+)?", re.IGNORECASE)
 _PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP", "Via")
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; "
+    "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors {ancestors}"
+)
 _HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; "
-        "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    ),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cache-Control": "private, no-cache",
 }
+_SECRET_ADDRESS_HEADERS = {"Referrer-Policy": "no-referrer", "Cache-Control": "no-store", "X-Robots-Tag": "noindex"}
+
+
+class CookielessPages(Blueprint):
+    """Pages whose address or signed message is the secret, so that they need no cookie and no `csrf` field.
+
+    `limit` is that of a request, in bytes. `framed_by` gives the origins that may show the pages in a frame.
+    """
+
+    def __init__(
+        self, name: str, import_name: str, *, limit: int = MB, framed_by: Callable[[], Iterable[str]] = tuple
+    ) -> None:
+        super().__init__(name, import_name)
+        self.limit = limit
+        self.framed_by = framed_by
+
+
+class _Site(Flask):
+    def log_exception(self, exc_info: Any) -> None:
+        """Flask would log the address, which may be a student's link."""
+        self.logger.error("Exception on %s [%s]", request.url_rule, request.method, exc_info=exc_info)
 
 
 def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Flask:
     """`limit` is that of a request, in bytes. `admit` refuses whoever may not enter, and sets `g.csrf`."""
-    site = Flask(
+    site = _Site(
         name, template_folder=TEMPLATES / "web", static_folder=TEMPLATES / "web/static", root_path=str(TEMPLATES)
     )
     site.config.update(MAX_CONTENT_LENGTH=limit, SEND_FILE_MAX_AGE_DEFAULT=3600, MAX_FORM_PARTS=20_000)
@@ -68,7 +89,9 @@ def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Fla
             return None
         if early := admit():
             return early
-        if request.method == "POST":
+        if pages := cookieless_pages():
+            request.max_content_length = pages.limit
+        elif request.method == "POST":
             is_foreign = request.headers.get("Sec-Fetch-Site", "same-origin") not in ("same-origin", "none")
             if is_foreign or not is_same(request.form.get("csrf", ""), g.csrf):
                 abort(403, "forged")
@@ -82,6 +105,17 @@ def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Fla
     site.register_error_handler(InputError, lambda error: error_page(error.text(language()), 400))
     site.register_error_handler(HTTPException, _refusal)
     return site
+
+
+def cookieless_pages() -> CookielessPages | None:
+    """Those that this request is for, if any."""
+    pages = current_app.blueprints.get(request.blueprint or "")
+    return pages if isinstance(pages, CookielessPages) else None
+
+
+def largest_request(site: Flask) -> int:
+    limits: list[int] = [pages.limit for pages in site.blueprints.values() if isinstance(pages, CookielessPages)]
+    return max([*limits, int(site.config["MAX_CONTENT_LENGTH"])])
 
 
 def language() -> Language:
@@ -146,7 +180,11 @@ def _other_language() -> dict[str, str]:
 
 
 def _finish(response: Response) -> Response:
-    for name, value in _HEADERS.items():
+    headers, ancestors = _HEADERS, ""
+    if pages := cookieless_pages():
+        headers, ancestors = _HEADERS | _SECRET_ADDRESS_HEADERS, " ".join(pages.framed_by())
+    response.headers.setdefault("Content-Security-Policy", _POLICY.format(ancestors=ancestors or "'none'"))
+    for name, value in headers.items():
         response.headers.setdefault(name, value)
     if request.args.get("language") in LANGUAGES:
         response.set_cookie("language", language(), max_age=YEAR, httponly=True, samesite="Lax")
@@ -156,6 +194,7 @@ def _finish(response: Response) -> Response:
 def _refusal(error: Any) -> tuple[str, int]:
     """A 403 carries the key of its reason."""
     keys = {403: error.description, 404: "not_found", 413: "too_large", 500: "went_wrong"}
+    keys |= {429: "too_many_wrong_links", 503: "out_of_service"}
     return error_page(
         words(keys.get(error.code, "bad_request"), limit=(request.max_content_length or 0) // MB), error.code
     )

@@ -3,26 +3,30 @@
 import logging
 import secrets
 import socket
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 
 from flask import Flask
-from waitress import wasyncore
 from waitress.server import create_server
 
 from grader.errors import InputError
 from grader.messages import message
 from grader.practice.shelf import Shelf
 from grader.practice.store import Store
+from grader.web.base import largest_request
 from grader.web.instructor import instructor_site
 from grader.web.student import practice_site
 from grader.web.workspace import Workspace
 
 LOOPBACK = "127.0.0.1"
 _CONNECTIONS = 500
-"""Each browser holds a few open; Windows can watch no more than 512."""
+"""Of one loop, as Windows can watch no more than 512 at a time."""
+_STUDENT_LOOPS = 4
+"""They share the students' port. A browser holds up to six connections, so 300 students need 1,800."""
+_OPEN_FILES = 8192
 
 
 @dataclass(frozen=True)
@@ -40,8 +44,10 @@ def serving(
     """Both sites answer while the block runs. Naming a `host` shares practice."""
     # A short queue under load is normal, and no news for the instructor.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    _allow_open_files()
     with ExitStack() as stack:
-        port = stack.enter_context(_listening(practice_site(shelf, store, host is not None), host or LOOPBACK, port))
+        students = practice_site(shelf, store, host is not None, workspace)
+        port = stack.enter_context(_listening(students, host or LOOPBACK, port, _STUDENT_LOOPS))
         is_everywhere = host in ("0.0.0.0", "::")
         practice = _url({None: LOOPBACK, "0.0.0.0": LOOPBACK, "::": "::1"}.get(host, host or LOOPBACK), port)
         token = secrets.token_urlsafe(24)
@@ -57,21 +63,30 @@ def _url(host: str, port: int) -> str:
 
 
 @contextmanager
-def _listening(site: Flask, host: str, port: int) -> Iterator[int]:
+def _listening(site: Flask, host: str, port: int, loops: int = 1) -> Iterator[int]:
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except (OSError, UnicodeError, TypeError) as error:
         cause = str(getattr(error, "strerror", None) or error).partition(" (")[0]
         raise InputError(message("web.cannot_listen", host=host, port=port, cause=cause)) from None
-    channels: dict[int, socket.socket] = {}
+    with listener, ExitStack() as stack:
+        for _ in range(loops):
+            stack.enter_context(_answering(site, listener))
+        yield listener.getsockname()[1]
+
+
+@contextmanager
+def _answering(site: Flask, listener: socket.socket) -> Iterator[None]:
     server = create_server(
         site,
-        map=channels,
-        sockets=[listener],
+        # Only a server of several sockets also ends its threads and its connections when it is closed.
+        sockets=[listener.dup(), listener.dup()],
         connection_limit=_CONNECTIONS,
-        channel_timeout=30,
+        asyncore_use_poll=True,
+        channel_timeout=20,
+        cleanup_interval=5,
         # Somewhat over the site's own limit, so that the usual excess gets its explaining page.
-        max_request_body_size=2 * site.config["MAX_CONTENT_LENGTH"],
+        max_request_body_size=2 * largest_request(site),
         # They are never believed, but they show that a proxy stands in between.
         clear_untrusted_proxy_headers=False,
         ident="grader",
@@ -79,15 +94,29 @@ def _listening(site: Flask, host: str, port: int) -> Iterator[int]:
     stopping = threading.Event()
 
     def run() -> None:
-        while not stopping.is_set():
-            wasyncore.loop(timeout=0.2, use_poll=True, map=channels, count=1)
+        try:
+            server.run()
+        except (OSError, ValueError):
+            # Windows objects when the sockets that a loop watches are closed.
+            if not stopping.is_set():
+                raise
 
     thread = threading.Thread(target=run, daemon=True)
     thread.start()
     try:
-        yield listener.getsockname()[1]
+        yield
     finally:
         stopping.set()
-        thread.join()
-        server.task_dispatcher.shutdown()
-        wasyncore.close_all(channels)
+        server.close()
+        thread.join(timeout=2)
+
+
+def _allow_open_files() -> None:
+    """Each connection counts as a file, and a program may open as few as 256 until it asks for more."""
+    if sys.platform != "win32":
+        import resource
+
+        allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = _OPEN_FILES if most == resource.RLIM_INFINITY else min(_OPEN_FILES, most)
+        if 0 <= allowed < wanted:
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, most))

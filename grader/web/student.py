@@ -1,4 +1,4 @@
-"""The practice site. It knows the bank and the progress store, and no exam."""
+"""The students' site, and its practice pages."""
 
 import hashlib
 import re
@@ -11,7 +11,9 @@ from typing import Any
 from flask import Blueprint, Flask, Response, abort, current_app, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.errors import InputError
 from grader.files.limits import MB
+from grader.messages import user_language
 from grader.practice import choosing
 from grader.practice.attempt import Attempt, answered, found, hinted, marks, revealed, verdicts
 from grader.practice.hints import hints
@@ -21,9 +23,19 @@ from grader.practice.store import Store
 from grader.practice.verify import verify
 from grader.problems.bank import Entry
 from grader.problems.turning.ways import can_turn
-from grader.web.base import YEAR, is_direct, language, new_site, pdf_download, whole_number
+from grader.web.base import (
+    YEAR,
+    cookieless_pages,
+    error_page,
+    is_direct,
+    language,
+    new_site,
+    pdf_download,
+    whole_number,
+    words,
+)
 from grader.web.fields import form_of, posted_texts
-from grader.web.workspace import safe_name
+from grader.web.workspace import Workspace, safe_name
 
 pages = Blueprint("student", __name__)
 _COOKIE = "student"
@@ -37,11 +49,13 @@ class _Room:
     is_shared: bool
 
 
-def practice_site(shelf: Shelf, store: Store, is_shared: bool = False) -> Flask:
-    """A shared site answers under any host name, and takes no files."""
+def practice_site(shelf: Shelf, store: Store, is_shared: bool = False, workspace: Workspace | None = None) -> Flask:
+    """A shared site answers under any host name, and its practice takes no files. Homework lies in `workspace`."""
     site = new_site("student", (1 if is_shared else 10) * MB, _admit)
     site.extensions["room"] = _Room(shelf, store, is_shared)
+    site.extensions["workspace"] = workspace
     site.register_blueprint(pages)
+    site.register_error_handler(InputError, _discreet_error)
     site.after_request(_name_student)
     return site
 
@@ -54,9 +68,19 @@ def _room() -> _Room:
 def _admit() -> None:
     if not _room().is_shared and not is_direct():
         abort(403, "foreign_host")
+    if cookieless_pages():
+        return
     known = request.cookies.get(_COOKIE, "")
     g.student = known if _NAME.fullmatch(known) else secrets.token_hex(16)
     g.csrf = hashlib.sha256(f"form {g.student}".encode()).hexdigest()[:32]
+
+
+def _discreet_error(error: InputError) -> tuple[str, int]:
+    """An error about a file or a homework may quote a path, a key or a name, so only the instructor reads it."""
+    if request.blueprint == pages.name and error.place is None:
+        return error_page(error.text(language()), 400)
+    current_app.logger.warning(error.text(user_language()))
+    return error_page(words("out_of_service"), 503)
 
 
 def _name_student(response: Response) -> Response:
