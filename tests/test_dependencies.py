@@ -18,4 +18,6 @@ def test_the_dependencies_are_exactly_what_the_package_imports():
     installed = packages_distributions()
     imported = {canonical(installed[module][0]) for module in modules - sys.stdlib_module_names - {"grader"}}
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    # zoneinfo loads tzdata where the system has no zones of its own, as on Windows.
+    imported.add("tzdata")
     assert imported == set(map(canonical, project["dependencies"] + project["optional-dependencies"]["lti"]))

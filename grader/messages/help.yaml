@@ -154,6 +154,23 @@ students:
     $ grader students exam
     $ grader students exam --remove 1002
     $ grader students exam --duration 1001 "3 ώρες"
+open:
+  en: |
+    Let the students of an exam answer online, each by a link of their own.
+
+    Run it again to change the terms, or to see who has handed in. An option that is left out keeps its value, and
+    'none' takes a value away. The links are in DIR/online/links.xlsx, and grader serve shows their pages.
+    $ grader open hw1 --until "2027-01-15 20:00" --address https://grader.example.org
+    $ grader open hw1 --extend 1001 2027-01-18
+    $ grader open hw1 --marks now --solutions closed
+  el: |
+    Άνοιγμα μιας εξέτασης ως διαδικτυακής εργασίας, με προσωπικό σύνδεσμο για τον καθένα.
+
+    Τρέξτε την ξανά για να αλλάξετε τους όρους ή να δείτε ποιοι παρέδωσαν. Όποια επιλογή παραλείπεται κρατά την τιμή της,
+    ενώ το «none» την καταργεί. Οι σύνδεσμοι είναι στο DIR/online/links.xlsx, και τις σελίδες τους τις δείχνει η grader serve.
+    $ grader open hw1 --until "15/1/2027 20:00" --address https://grader.example.org
+    $ grader open hw1 --extend 1001 18/1/2027
+    $ grader open hw1 --marks now --solutions closed
 grade:
   en: |
     Grade answer files against each student's own key.
@@ -212,6 +229,9 @@ option_merge:
   el: "Ενώνει δύο εξεταζομένους σε έναν, που κρατά το φύλλο του KEEP."
 option_set_id: {en: "Correct a student's id.", el: "Διορθώνει τον ΑΜ ενός εξεταζομένου."}
 option_set_name: {en: "Correct a student's name.", el: "Διορθώνει το όνομα ενός εξεταζομένου."}
+option_until:
+  en: "The deadline, as '2027-01-15 20:00'. A date alone is the end of that day."
+  el: "Η προθεσμία, π.χ. «15/1/2027 20:00». Σκέτη ημερομηνία σημαίνει το τέλος της ημέρας."
 option_own_duration:
   en: "One student's duration, as '3 hours' or '+ 30 minutes'; '-' takes it away."
   el: "Η διάρκεια για έναν εξεταζόμενο, π.χ. «3 ώρες» ή «+ 30 λεπτά»· το «-» την καταργεί."

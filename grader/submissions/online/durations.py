@@ -1,0 +1,47 @@
+"""Lengths of time as people write them: a time limit, or a roster's extra time."""
+
+import math
+import re
+
+from grader.content.spelling import fold
+
+_NUMBER = r"(\d{1,6}(?:[.,]\d{1,4})?)"
+_HOURS = r"(?:h|hrs?|hours?|ω|ωρ|ωρα|ωρεσ)\.?"
+_MINUTES = r"(?:m|mins?|minutes?|λ|λεπ|λεπτα|λεπτο|′)\.?"
+_LENGTH = re.compile(rf"(?:{_NUMBER} ?{_HOURS},? ?(?:and |και )?)?(?:{_NUMBER} ?(?:{_MINUTES})?)?")
+_CLOCK = re.compile(rf"(\d{{1,3}}):([0-5]\d)(?::00)? ?(?:{_HOURS})?")
+_SHARE = re.compile(rf"{_NUMBER} ?%")
+
+
+def read_minutes(text: str) -> int | None:
+    """From `90`, `90 λεπτά`, `1,5 hours`, `1h 30` or `1:30`. None for anything else."""
+    plain = " ".join(fold(text).split())
+    found = _CLOCK.fullmatch(plain) or _LENGTH.fullmatch(plain)
+    if not plain or not found:
+        return None
+    return _whole(60 * _number(found[1]) + _number(found[2]))
+
+
+def extra_minutes(duration: str, time_limit: int, printed: str = "") -> int | None:
+    """What a student's own duration adds to a time limit; None if it cannot be read.
+
+    `+ 30 minutes` and `+ 25 %` say so themselves. `3 hours` adds what it has beyond the exam's `printed` duration, or
+    else beyond the limit.
+    """
+    text = duration.strip()
+    is_added, text = text.startswith("+"), text.lstrip("+ ")
+    if share := _SHARE.fullmatch(text):
+        per_cent = _number(share[1])
+        return _whole(time_limit * (per_cent if is_added or per_cent < 100 else per_cent - 100) / 100)
+    minutes = read_minutes(text) if text else 0
+    if minutes is None or is_added:
+        return minutes
+    return max(minutes - (read_minutes(printed) or time_limit), 0)
+
+
+def _number(text: str | None) -> float:
+    return float(text.replace(",", ".")) if text else 0
+
+
+def _whole(minutes: float) -> int:
+    return math.ceil(round(minutes, 6))
