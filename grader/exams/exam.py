@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from grader.exams.met import NOTHING_MET, Met
 from grader.exams.settings import Credit, Layout, Rules, Scale
 from grader.messages import Message
 from grader.problems import seeds
@@ -54,18 +55,23 @@ class Exam:
         """Whether any of its points must be given by hand."""
         return any(item.rules.by_hand for item in self.items.values())
 
-    def items_for(self, student: str) -> list[Item]:
-        """A student's problems, in the order of the sheet. No pool gives a problem that the student already has."""
+    def items_for(self, student: str, met: Met = NOTHING_MET) -> list[Item]:
+        """A student's problems, in the order of the sheet. No pool gives a problem that the student already has.
+
+        A pool prefers what the student has `met` least often, but a project that goes on is to be met again.
+        """
+
+        def rank(item: Item) -> tuple[bool, int, bytes]:
+            times = met.times.get(item.problem.id, 0) * (-1 if item.same_as else 1)
+            return item.problem.id in taken, times, seeds.digest(self.seed, student, "pick", item.key)
+
         fixed = [slot for slot in self.slots if slot.pick == len(slot.items)]
         taken = {self.items[key].problem.id for slot in fixed for key in slot.items}
         chosen: list[Item] = []
         for slot in self.slots:
             items = [self.items[key] for key in slot.items]
             if slot not in fixed:
-                ranked = sorted(
-                    items, key=lambda i: (i.problem.id in taken, seeds.digest(self.seed, student, "pick", i.key))
-                )
-                picked = {item.key for item in ranked[: slot.pick]}
+                picked = {item.key for item in sorted(items, key=rank)[: slot.pick]}
                 items = [item for item in items if item.key in picked]
                 taken |= {item.problem.id for item in items}
             chosen += items

@@ -2,15 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Any, NamedTuple
 
 from grader.exams.entries import equal_rules
 from grader.exams.exam import Exam, Item
+from grader.exams.met import NOTHING_MET, Met
 from grader.exams.roster import Student
 from grader.problems.draw import draw
 from grader.problems.model import Answer, Problem, Variant, label, open_label
 from grader.problems.solve import carried_over, evaluate, restore
 from grader.problems.theory import reordered
+
+_OTHER_SEEDS = 30
 
 
 class Key(NamedTuple):
@@ -102,21 +106,34 @@ def pose(variant: Variant, number: int = 1, item: Item | None = None) -> Posed:
 
 
 def draw_paper(
-    exam: Exam, student: Student, file_name: str, paper_id: str = "", designs: Mapping[str, Design] | None = None
+    exam: Exam,
+    student: Student,
+    file_name: str,
+    paper_id: str = "",
+    designs: Mapping[str, Design] | None = None,
+    met: Met = NOTHING_MET,
 ) -> Paper:
     """The paper's id is the student's, unless another is given. `designs` are by the item's key."""
     paper_id = paper_id or student.id
     posed = []
-    for number, item in enumerate(exam.items_for(paper_id), 1):
+    for number, item in enumerate(exam.items_for(paper_id, met), 1):
         # The same problem set again must get other numbers.
         again = item.key.removeprefix(item.problem.id)
-        design = (designs or {}).get(item.key) or Design(seed=exam.seed + again, drawn_for=paper_id)
-        if design.given:
+        if not (design := (designs or {}).get(item.key)):
+            variant = _unmet_variant(item.problem, exam.seed + again, paper_id, met)
+        elif design.given:
             variant = carried_over(item.problem, design.given)
         else:
             variant = draw(item.problem, design.seed, design.drawn_for)
         posed.append(pose(variant, number, item))
     return Paper(student, file_name, tuple(posed), paper_id)
+
+
+def _unmet_variant(problem: Problem, seed: str, paper_id: str, met: Met) -> Variant:
+    """The seed's own variant, unless the student has met its numbers and other seeds give others."""
+    first = draw(problem, seed, paper_id)
+    others = (draw(problem, f"{seed} unmet {number}", paper_id) for number in range(_OTHER_SEEDS))
+    return next((variant for variant in chain([first], others) if not met.has_numbers(problem, variant.given)), first)
 
 
 def rekeyed(paper: Paper, exam: Exam) -> Paper:

@@ -8,11 +8,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from grader.course.repeats import OtherExams, unavoided
 from grader.documents.tables import TABLES
 from grader.errors import InputError, Place
 from grader.exams.continuing import Continued, Earlier
 from grader.exams.exam import Exam
 from grader.exams.matching import Matched, Replies, match
+from grader.exams.met import Met
 from grader.exams.neighbours import GRADING, REPLACED, folders_beside, records_with_seed
 from grader.exams.paper import Design, Key, Paper, Posed, draw_paper
 from grader.exams.printed_sheets import ANSWER_SHEETS, LAYOUTS
@@ -89,7 +91,7 @@ class _Job:
         listed = students.students if isinstance(students, Roster) else _numbered(1, students)
         earlier = Earlier(exam, self.folder)
         continued = earlier.find(listed, students if isinstance(students, Roster) else None, replies)
-        papers = self.draw(exam, listed, (), continued)
+        papers, of_drawing = self.draw(exam, listed, isinstance(students, int), (), continued)
         record = Record(exam, "", isinstance(students, int), papers, sources=continued.sources)
         others = records_with_seed([*folders_beside(self.folder), self.folder], exam.seed)
         record = with_codes(record, self.folder, others)
@@ -110,7 +112,7 @@ class _Job:
                 others[self.folder.resolve() / kept] = others.pop(self.folder)
         shared = (*repeats(record, record.papers, self.folder, others), *twins(record.papers, record.papers))
         designs = (*earlier.warnings(continued, papers), *two_designs(record, papers, self.folder, others))
-        return Generated(record, len(listed), (*warnings, *shared, *designs))
+        return Generated(record, len(listed), (*of_drawing, *warnings, *shared, *designs))
 
     def update(self, old: Record, exam: Exam, students: Roster | int, replies: Replies, reprint: bool) -> Generated:
         earlier = Earlier(exam, self.folder)
@@ -125,14 +127,14 @@ class _Job:
         if matched.absent and replace(frozen.layout, templates="") != replace(old.layout, templates=""):
             warnings += (message("generate.header_for_all", count=matched.absent),)
         continued = earlier.find(matched.new, students if isinstance(students, Roster) else None, replies)
-        new = self.draw(frozen, matched.new, (*old.papers, *old.withdrawn), continued)
+        new, of_drawing = self.draw(frozen, matched.new, old.numbered, (*old.papers, *old.withdrawn), continued)
         record = replace(old, exam=frozen, papers=(*matched.papers, *new), sources={**old.sources, **continued.sources})
         record, of_printing = self.printer(self.folder).print_changes(old, record, reprint)
         others = records_with_seed(folders_beside(self.folder), exam.seed) if new else {}
         shared = (*repeats(record, new, self.folder, others), *twins(record.papers, new))
         shared += (*earlier.warnings(continued, new), *two_designs(record, new, self.folder, others))
         notes = late_notes(old, record, self.folder)
-        return Generated(record, len(new), (*warnings, *matched.notes, *of_printing, *shared), notes)
+        return Generated(record, len(new), (*warnings, *matched.notes, *of_drawing, *of_printing, *shared), notes)
 
     def printer(self, folder: Path) -> Printer:
         return Printer(folder, self.engine, self.progress, self.workers)
@@ -167,10 +169,14 @@ class _Job:
         return tuple(message("generate.frozen", problem=problem.id) for problem in changed)
 
     def draw(
-        self, exam: Exam, students: Sequence[Student], earlier: Sequence[Paper], continued: Continued
-    ) -> tuple[Paper, ...]:
-        blanks = _blanks(students, earlier)
-        work = [(blank, continued.designs[blank.student.id]) for blank in blanks]
+        self, exam: Exam, students: Sequence[Student], numbered: bool, earlier: Sequence[Paper], continued: Continued
+    ) -> tuple[tuple[Paper, ...], list[Message]]:
+        """The papers, and warnings of what they repeat from the course's other exams."""
+        if not students:
+            return (), []
+        blanks, others = _blanks(students, earlier), OtherExams.of(self.folder)
+        met = others.met_by(students, numbered)
+        work = [(blank, continued.designs[blank.student.id], met[blank.student.id]) for blank in blanks]
         steps = sum(len(item.problem.steps) for item in exam.items_for("")) or 1
         workers = self.workers if len(students) * steps > _WORTH_A_POOL else 1
         papers: list[Paper] = []
@@ -179,11 +185,11 @@ class _Job:
                 problems = tuple(Posed(exam.items[item], given, keys) for item, given, keys in drawn)
                 papers.append(replace(blanks[len(papers)], problems=problems))
             self.progress("drawing", len(papers), len(students))
-        return tuple(papers)
+        return tuple(papers), [*others.warnings, *unavoided(exam, papers, met)]
 
 
-def _draw(exam: Exam, work: Sequence[tuple[Paper, Mapping[str, Design]]]) -> list[list[_Drawn]]:
-    papers = (draw_paper(exam, blank.student, blank.file_name, blank.id, designs) for blank, designs in work)
+def _draw(exam: Exam, work: Sequence[tuple[Paper, Mapping[str, Design], Met]]) -> list[list[_Drawn]]:
+    papers = (draw_paper(exam, blank.student, blank.file_name, blank.id, designs, met) for blank, designs, met in work)
     return [[(posed.item.key, posed.given, posed.keys) for posed in paper.problems] for paper in papers]
 
 

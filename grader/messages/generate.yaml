@@ -78,6 +78,15 @@ regrade_option:
 repeats:
   en: "This exam repeats the numbers of the one in {folder} (papers: {count}), so answers to that one are right here too. For new numbers, change 'seed' in the exam file and generate it again with --force."
   el: "Η εξέταση επαναλαμβάνει τους αριθμούς εκείνης του φακέλου {folder} (φύλλα: {count}), οπότε οι απαντήσεις εκείνης είναι σωστές και εδώ. Για νέους αριθμούς, αλλάξτε το «seed» στο αρχείο της εξέτασης και δημιουργήστε την ξανά με --force."
+course_unread:
+  en: "The course {file} could not be read whole, so this exam may repeat problems or numbers of its other exams. {cause}"
+  el: "Το μάθημα {file} δεν διαβάστηκε ολόκληρο, οπότε η εξέταση μπορεί να επαναλαμβάνει θέματα ή αριθμούς από άλλες εξετάσεις του. {cause}"
+pooled_again:
+  en: "Some students get a problem from a pool that they had in another exam of the course (students: {count}). A larger pool would avoid that."
+  el: "Σε μερικούς φοιτητές κληρώθηκε θέμα που είχαν και σε άλλη εξέταση του μαθήματος (φοιτητές: {count}). Για να μη συμβαίνει αυτό, προσθέστε εναλλακτικά θέματα."
+numbers_again:
+  en: "{problem} has too few variants, so it repeats numbers from another exam of the course (papers: {count}). Widen its ranges or choose another problem."
+  el: "Το θέμα {problem} έχει πολύ λίγες παραλλαγές, οπότε επαναλαμβάνει αριθμούς από άλλη εξέταση του μαθήματος (φύλλα: {count}). Διευρύνετε τα εύρη τιμών του ή διαλέξτε άλλο θέμα."
 twins:
   en: "{count} sheets have the same numbers as another sheet: {sheets}. More problems or wider ranges would make them differ."
   el: "{count} φύλλα έχουν τους ίδιους αριθμούς με κάποιο άλλο: {sheets}. Με περισσότερα θέματα ή μεγαλύτερα εύρη τιμών θα διέφεραν."
