@@ -20,6 +20,7 @@ FORMAT = 1
 COURSE = "course.yaml"
 _FIELDS = (
     "format", "title", "language", "roster", "parts", "scale", "cap", "excused", "bonus", "bonus_can_pass", "same",
+    "ignore",
 )  # fmt: skip
 _PART_FIELDS = ("name", "exams", "marks", "weight", "bonus", "best", "at_least", "resit", "resit_counts")
 
@@ -50,10 +51,11 @@ def course_from(node: Node, path: Path) -> Course:
         title=_name(fields["title"]) if "title" in fields else "",
         language=fields["language"].one_of(LANGUAGES) if "language" in fields else None,
         id_column=source["id_column"].text() if "id_column" in source else None,
-        name_columns=tuple(item.text() for item in source["name_columns"].items()) if "name_columns" in source else (),
+        name_columns=_texts(source.get("name_columns")),
         cap=_cap(fields["cap"], scale) if "cap" in fields else None,
         bonus_can_pass="bonus_can_pass" not in fields or fields["bonus_can_pass"].flag(),
         personal=tuple(_personal(fields, parts, scale)),
+        ignored=_texts(fields.get("ignore")),
         warnings=tuple(_doubts(parts)),
     )
 
@@ -78,6 +80,10 @@ def _name(node: Node) -> str:
     if len(node.text()) > MAX_HEADING:
         raise node.fault("problems.text_too_long", limit=MAX_HEADING)
     return " ".join(node.text().split("\n"))
+
+
+def _texts(node: Node | None) -> tuple[str, ...]:
+    return tuple(item.text() for item in node.items()) if node else ()
 
 
 def _with_points(node: Node) -> Node:
@@ -145,8 +151,8 @@ def _assessment(node: Node, base: Path, name: str = "") -> Assessment:
         folder = relative_path(node)
         return Assessment(folder.as_posix(), base / folder, place=node.place)
     fields = _filled(node, ("file", "column", "max", "worksheet", "name"), required=("file", "column", "max"))
-    worksheet = fields["worksheet"].text() if "worksheet" in fields else ""
-    column = MarksColumn(_name(fields["column"]), _positive(fields["max"]), worksheet)
+    worksheets = _texts(fields.get("worksheet"))
+    column = MarksColumn(_name(fields["column"]), _positive(fields["max"]), worksheets)
     name = _name(fields["name"]) if "name" in fields else name or column.heading
     return Assessment(name, base / relative_path(fields["file"]), column, node.place)
 
@@ -186,7 +192,7 @@ def _personal(fields: Mapping[str, Node], parts: Sequence[CoursePart], scale: Sc
     for student, item in entries("bonus"):
         yield Personal(student, item.place, bonus=_number(item, scale.top))
     for student, item in entries("same"):
-        yield Personal(student, item.place, other_ids=tuple(each.text() for each in item.items()))
+        yield Personal(student, item.place, other_ids=_texts(item))
 
 
 def _excused(node: Node, parts: Sequence[CoursePart]) -> set[str]:

@@ -22,7 +22,7 @@ class MarksColumn:
 
     heading: str
     top: Fraction
-    worksheet: str = ""
+    worksheets: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -88,6 +88,8 @@ class Course:
     bonus_can_pass: bool = True
     """Otherwise only those who pass without it get their bonus."""
     personal: tuple[Personal, ...] = ()
+    ignored: tuple[str, ...] = ()
+    """The ids of people who have marks and are known not to be on the roster."""
     warnings: tuple[Message, ...] = ()
 
     @property

@@ -10,7 +10,7 @@ from grader.files.locations import TEMPLATES
 from grader.messages import Language, message
 
 
-def write_starter(kind: Literal["exam", "problem"], path: Path, language: Language) -> Path:
+def write_starter(kind: Literal["exam", "problem", "course"], path: Path, language: Language) -> Path:
     """A new exam gets a seed that nobody can guess."""
     path = path / f"{kind}.yaml" if path.is_dir() else path if path.suffix else path.with_suffix(".yaml")
     if path.exists():

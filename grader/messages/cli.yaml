@@ -16,6 +16,9 @@ exists:
 after_new_exam:
   en: "Edit it, then: grader generate \"{path}\" --roster class.csv --out exam"
   el: "Επεξεργαστείτε το και έπειτα: grader generate \"{path}\" --roster class.csv --out exam"
+after_new_course:
+  en: "Edit it, then: grader course \"{path}\""
+  el: "Επεξεργαστείτε το και έπειτα: grader course \"{path}\""
 after_new_problem:
   en: "Edit it, then: grader check \"{path}\""
   el: "Επεξεργαστείτε το και έπειτα: grader check \"{path}\""

@@ -62,3 +62,143 @@ weights_miss:
 in_two_parts:
   en: "'{name}' is in more than one part, and counts in each."
   el: "Το '{name}' υπάρχει σε περισσότερα από ένα μέρη και μετρά σε όλα."
+
+# Folders and exams
+misspelt:
+  en: "'{name}' was not found. Did you mean '{meant}'? If that is something else, give it a name that is less alike."
+  el: "Το «{name}» δεν βρέθηκε. Μήπως εννοείτε «{meant}»; Αν αυτό είναι κάτι άλλο, δώστε του όνομα που να μοιάζει λιγότερο."
+not_an_exam_folder:
+  en: "'{name}' is not an exam folder. Name the folder in which the exam was generated, which holds key.json. Marks from a table go under 'marks'."
+  el: "Το «{name}» δεν είναι φάκελος εξέτασης. Γράψτε τον φάκελο όπου δημιουργήθηκε η εξέταση, ο οποίος περιέχει το key.json. Οι βαθμοί από πίνακα μπαίνουν στο 'marks'."
+not_held:
+  en: "Nothing was found at '{path}', so '{name}' is taken as not yet held. Until it is, nobody has marks in it."
+  el: "Δεν βρέθηκε τίποτα στο «{path}», οπότε το «{name}» θεωρείται ότι δεν έχει γίνει ακόμη. Μέχρι τότε κανείς δεν έχει βαθμό σε αυτό."
+unnamed_exams:
+  en: "These exam folders are not in the course: {folders}."
+  el: "Αυτοί οι φάκελοι εξετάσεων δεν ανήκουν στο μάθημα: {folders}."
+not_graded:
+  en: "Nobody has been graded in '{name}' yet. If you graded it into a results folder of your own, grade it once without one."
+  el: "Κανείς δεν έχει βαθμολογηθεί ακόμη στο «{name}». Αν το βαθμολογήσατε σε δικό σας φάκελο αποτελεσμάτων, βαθμολογήστε το μία φορά χωρίς αυτόν."
+nobodys_files:
+  en: "In '{name}', files that belong to nobody yet wait for review: {files}. Until you assign them, their students count as not having sat."
+  el: "Στο «{name}» περιμένουν έλεγχο αρχεία που δεν ανήκουν ακόμη σε κανέναν: {files}. Μέχρι να τα αποδώσετε, οι φοιτητές τους θεωρούνται απόντες."
+may_change:
+  en: "In '{name}', these students have a grade that an open review entry may still change: {students}."
+  el: "Στο «{name}» ο βαθμός αυτών των φοιτητών μπορεί ακόμη να αλλάξει από έλεγχο που εκκρεμεί: {students}."
+
+# Whose marks they are
+not_listed:
+  en: "The roster has no student '{id}'. {remedy}"
+  el: "Ο κατάλογος δεν έχει φοιτητή «{id}». {remedy}"
+fits_several:
+  en: "'{id}' fits more than one student: {students}. Write the id as the roster has it."
+  el: "Το «{id}» ταιριάζει σε περισσότερους από έναν φοιτητές: {students}. Γράψτε τον αριθμό όπως είναι στον κατάλογο."
+same_twice:
+  en: "Under 'same', '{id}' is given to two students. Remove one."
+  el: "Κάτω από το 'same' το «{id}» δίνεται σε δύο φοιτητές. Αφαιρέστε το από τον έναν."
+unsure:
+  en: "In '{name}', it is not sure whether {who} is the roster's {students}, who has no course grade until this is settled. In the course file write same: {{{id}: {other}}} if it is one student, or ignore: [{other}] if it is somebody else."
+  el: "Στο «{name}» δεν είναι βέβαιο αν η εγγραφή {who} αντιστοιχεί στην εγγραφή {students} του καταλόγου, που μένει χωρίς τελικό βαθμό μέχρι να ξεκαθαριστεί. Στο αρχείο του μαθήματος γράψτε same: {{{id}: {other}}} αν είναι ο ίδιος φοιτητής, ή ignore: [{other}] αν είναι άλλος."
+strangers:
+  en: "These have marks in '{name}', but are not on the roster and get no course grade: {students}. Add them to the roster. Or, in the course file, say under 'same' who they are, or leave them out with ignore: [{other}]."
+  el: "Έχουν βαθμό στο «{name}», αλλά δεν είναι στον κατάλογο και δεν παίρνουν τελικό βαθμό: {students}. Προσθέστε τους στον κατάλογο. Αλλιώς, στο αρχείο του μαθήματος, δηλώστε στο 'same' ποιοι είναι ή παραλείψτε τους με ignore: [{other}]."
+marked_twice:
+  en: "{student} has different marks in '{name}', as {others}, and so has no course grade yet. Keep one row in the table, or merge the two students in the exam."
+  el: "Για την εγγραφή {student} υπάρχουν διαφορετικοί βαθμοί στο «{name}», ως {others}, οπότε δεν βγαίνει ακόμη τελικός βαθμός. Κρατήστε μία γραμμή στον πίνακα ή συγχωνεύστε τους δύο φοιτητές στην εξέταση."
+one_student:
+  en: "An exam knows these two rows of the roster as one student: {students}. Their marks are split between the rows until you remove {other} from the roster."
+  el: "Μια εξέταση γνωρίζει αυτές τις δύο γραμμές του καταλόγου ως έναν φοιτητή: {students}. Οι βαθμοί του μοιράζονται στις δύο γραμμές, μέχρι να αφαιρέσετε το {other} από τον κατάλογο."
+unlisted:
+  en: "'{name}' has no entry for {count} of the roster's students, so they count as not having sat it: {students}."
+  el: "Το «{name}» δεν έχει εγγραφή για {count} από τους φοιτητές του καταλόγου, οπότε θεωρούνται απόντες: {students}."
+
+# Marks from a table
+in_file: {en: "{file}: {cause}", el: "{file}: {cause}"}
+no_worksheet:
+  en: "There is no worksheet '{name}'. {remedy}"
+  el: "Δεν υπάρχει φύλλο «{name}». {remedy}"
+no_column:
+  en: "No column has the heading '{heading}'. {remedy}"
+  el: "Καμία στήλη δεν έχει την επικεφαλίδα «{heading}». {remedy}"
+several_worksheets:
+  en: "Several worksheets have a column '{heading}'. In the course file, name those that count, as in worksheet: [{names}]."
+  el: "Στήλη «{heading}» υπάρχει σε πολλά φύλλα. Γράψτε στο αρχείο του μαθήματος ποια μετρούν, όπως worksheet: [{names}]."
+column_twice:
+  en: "A second column is called '{heading}'. Give each its own heading."
+  el: "Και δεύτερη στήλη λέγεται «{heading}». Δώστε σε καθεμία δική της επικεφαλίδα."
+no_id_column:
+  en: "No column says whose the marks are. Head the column of student numbers 'id'."
+  el: "Καμία στήλη δεν δείχνει ποιου είναι οι βαθμοί. Βάλτε στη στήλη των αριθμών μητρώου την επικεφαλίδα «ΑΜ»."
+not_a_mark:
+  en: "'{text}' is not a mark. Type a number or 'absent'. To excuse the student, empty the cell and name them under 'excused' in the course file."
+  el: "Το «{text}» δεν είναι βαθμός. Γράψτε αριθμό ή «απών». Για απαλλαγή, αδειάστε το κελί και γράψτε τον φοιτητή στο 'excused' του αρχείου του μαθήματος."
+other_maximum:
+  en: "{text} is not out of {top}, as the course file says. Correct the cell or 'max'."
+  el: "Το {text} δεν έχει άριστα το {top}, όπως ορίζει το αρχείο του μαθήματος. Διορθώστε το κελί ή το 'max'."
+out_of_range:
+  en: "{text} is not between 0 and {top}. Correct the cell, or 'max' in the course file."
+  el: "Το {text} δεν είναι μεταξύ 0 και {top}. Διορθώστε το κελί ή το 'max' στο αρχείο του μαθήματος."
+nobodys_mark:
+  en: "This mark has no id or name beside it, and was not used."
+  el: "Ο βαθμός αυτός δεν έχει δίπλα του αριθμό μητρώου ή όνομα και δεν χρησιμοποιήθηκε."
+low_marks:
+  en: "The best mark under '{heading}' is {best} of {top}. Check that 'max' in the course file is right."
+  el: "Ο καλύτερος βαθμός στη στήλη «{heading}» είναι {best} στα {top}. Ελέγξτε αν είναι σωστό το 'max' στο αρχείο του μαθήματος."
+empty_column:
+  en: "The table of '{name}' holds no marks yet."
+  el: "Ο πίνακας του «{name}» δεν έχει ακόμη βαθμούς."
+
+# The grades
+looks_passed:
+  en: "These students miss a minimum and have not passed, but their grade looks like a pass: {students}. To limit such grades, set 'cap' in the course file."
+  el: "Αυτοί οι φοιτητές δεν πιάνουν ένα ελάχιστο όριο και δεν περνούν, αλλά ο βαθμός τους φαίνεται προβιβάσιμος: {students}. Για να περιορίσετε τέτοιους βαθμούς, ορίστε 'cap' στο αρχείο του μαθήματος."
+all_excused:
+  en: "These students are excused from every part, and so have no grade: {students}."
+  el: "Αυτοί οι φοιτητές έχουν απαλλαγή από όλα τα μέρη και έτσι δεν έχουν βαθμό: {students}."
+excused_but_sat:
+  en: "These students are excused from '{name}', so the marks that they have in it do not count: {students}."
+  el: "Αυτοί οι φοιτητές έχουν απαλλαγή από το «{name}», οπότε ο βαθμός που έχουν σε αυτό δεν μετρά: {students}."
+heading_id: {en: Id, el: ΑΜ}
+heading_name: {en: Name, el: Ονοματεπώνυμο}
+heading_bonus: {en: Bonus, el: Μπόνους}
+heading_grade: {en: Grade, el: Βαθμός}
+verdict_passed: {en: passed, el: επιτυχία}
+verdict_below_pass: {en: not passed, el: αποτυχία}
+verdict_below_minimum: {en: "not passed: below the minimum in {parts}", el: "αποτυχία: κάτω από το ελάχιστο όριο ({parts})"}
+verdict_waiting: {en: waits, el: εκκρεμεί}
+verdict_excused: {en: excused, el: απαλλαγή}
+summary:
+  en: "With a course grade: {graded} of {count}. Passed: {passed}."
+  el: "Με τελικό βαθμό: {graded} από {count}. Πέρασαν: {passed}."
+waiting_in:
+  en: "No grade until '{name}' is settled: {students}."
+  el: "Χωρίς βαθμό μέχρι να κλείσουν οι εκκρεμότητες στο «{name}»: {students}."
+to_come:
+  en: "Not yet held: {names}."
+  el: "Δεν έχουν γίνει ακόμη: {names}."
+provisional:
+  en: "Not yet held: {names}. The grades are provisional, because what is missing counts as 0."
+  el: "Δεν έχουν γίνει ακόμη: {names}. Οι βαθμοί είναι προσωρινοί, γιατί ό,τι λείπει μετρά ως 0."
+
+# Next year's course
+only_a_course:
+  en: "Only a course can be copied with --from: grader new course NEW --from OLD/course.yaml"
+  el: "Με το --from αντιγράφεται μόνο μάθημα: grader new course ΝΕΟ --from ΠΑΛΙΟ/course.yaml"
+copy_in_place:
+  en: "The new course needs a folder of its own, or it would use last year's students and marks. Name another folder."
+  el: "Το νέο μάθημα χρειάζεται δικό του φάκελο, αλλιώς θα χρησιμοποιούσε τους περσινούς φοιτητές και βαθμούς. Δώστε άλλον φάκελο."
+not_copied:
+  en: "A file could not be read, and was not copied. {cause}"
+  el: "Ένα αρχείο δεν διαβάστηκε και δεν αντιγράφηκε. {cause}"
+no_exam_file:
+  en: "No exam file was found in the course's folder for: {names}. Copy it yourself, and give it a new seed."
+  el: "Στον φάκελο του μαθήματος δεν βρέθηκε αρχείο εξέτασης για: {names}. Αντιγράψτε το εσείς και δώστε του νέο seed."
+copy_faulty:
+  en: "A copied exam file needs a correction. {cause}"
+  el: "Ένα αρχείο εξέτασης που αντιγράφηκε χρειάζεται διόρθωση. {cause}"
+old_dates:
+  en: "Change last year's date in: {files}."
+  el: "Αλλάξτε την περσινή ημερομηνία σε: {files}."
+after_copy:
+  en: "The exams have new seeds. No students, marks, excuses or links were copied. Add this year's roster, then generate each exam."
+  el: "Οι εξετάσεις έχουν νέο seed. Δεν αντιγράφηκαν φοιτητές, βαθμοί, απαλλαγές ή σύνδεσμοι. Προσθέστε τον φετινό κατάλογο και έπειτα δημιουργήστε κάθε εξέταση."

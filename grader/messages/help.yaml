@@ -86,6 +86,7 @@ option_set:
   el: "Ορίζει δεδομένο ή βήμα, σε οποιαδήποτε συμβατή μονάδα."
 option_language: {en: "English or Greek.", el: "Αγγλικά ή ελληνικά."}
 option_json: {en: "Print JSON alone.", el: "Τυπώνει μόνο JSON."}
+option_old_course: {en: "Copy this course into the folder PATH, with new seeds and no students.", el: "Αντιγράφει αυτό το μάθημα στον φάκελο PATH, με νέα seed και χωρίς φοιτητές."}
 option_solution: {en: "Add the worked solution.", el: "Προσθέτει την αναλυτική λύση."}
 option_pdf: {en: "Write a PDF, by default output/preview.pdf.", el: "Γράφει PDF, εξ ορισμού το output/preview.pdf."}
 option_turned: {en: "Problems turned round: a result is stated, and a given is asked.", el: "Αντεστραμμένα θέματα: δίνεται ένα αποτέλεσμα και ζητείται ένα δεδομένο."}
@@ -113,10 +114,27 @@ new:
     Write a commented starting file.
     $ grader new exam midterm.yaml
     $ grader new problem my-problems/pin.yaml
+    $ grader new course course.yaml
+    $ grader new course 2027 --from 2026/course.yaml
   el: |
-    Νέο αρχείο εξέτασης ή θέματος, με σχόλια.
+    Νέο αρχείο εξέτασης, θέματος ή μαθήματος, με σχόλια.
     $ grader new exam midterm.yaml
     $ grader new problem my-problems/pin.yaml
+    $ grader new course course.yaml
+    $ grader new course 2027 --from 2026/course.yaml
+course:
+  en: |
+    Work out each student's grade for the whole course.
+
+    The course file names the roster, the parts, their exam folders and their weights.
+    $ grader new course course.yaml
+    $ grader course course.yaml
+  el: |
+    Ο τελικός βαθμός κάθε φοιτητή στο μάθημα.
+
+    Το αρχείο του μαθήματος ορίζει τον κατάλογο, τα μέρη, τους φακέλους των εξετάσεων και τους συντελεστές βαρύτητας.
+    $ grader new course course.yaml
+    $ grader course course.yaml
 catalogue:
   en: |
     Write a PDF of the bank, to choose from.

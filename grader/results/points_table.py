@@ -133,16 +133,16 @@ def _read_worksheet(table: Table, header: _Header, directory: Directory, found: 
         others = " ".join(cell for at, cell in enumerate(row.cells) if at not in header.problems)
         if not directory.by_id(who) and not who.isdigit() and not directory.by_name(name) and is_summary(others):
             continue
-        where = _where(table, row, header.names[0] if header.id is None else header.id)
+        where = cell_name(table, row, header.names[0] if header.id is None else header.id)
         if table.delimiter == "," and len(row.cells) > len(header.row.cells):
             found.faults.append(at_cell(where, message("hand.split_row")))
             continue
         cells = []
         for column, heading in columns.items():
             try:
-                cells += _cell(row, column, heading, _where(table, row, column))
+                cells += _cell(row, column, heading, cell_name(table, row, column))
             except InputError as fault:
-                found.faults.append(at_cell(_where(table, row, column), fault.cause))
+                found.faults.append(at_cell(cell_name(table, row, column), fault.cause))
         if cells:
             found.rows.append(PointsRow(where, who, name, row.cell(header.sheet), tuple(cells), table.name))
 
@@ -154,9 +154,9 @@ def _columns(table: Table, header: _Header, found: PointsTable) -> dict[int, Pro
     for at, heading in header.problems.items():
         fields = {"heading": clipped(header.row.cell(at)), "number": heading.number}
         if heading.number not in numbers:
-            found.faults.append(at_cell(_where(table, header.row, at), message("hand.part_column", **fields)))
+            found.faults.append(at_cell(cell_name(table, header.row, at), message("hand.part_column", **fields)))
         elif at in whole and numbers.count(heading.number) > 1:
-            found.faults.append(at_cell(_where(table, header.row, at), message("hand.column_twice", **fields)))
+            found.faults.append(at_cell(cell_name(table, header.row, at), message("hand.column_twice", **fields)))
     return whole
 
 
@@ -167,28 +167,41 @@ def _unused_columns(table: Table, header: _Header, rows: Sequence[Row]) -> Itera
         if is_known or is_summary(heading) or _is_counter(heading):
             continue
         if any(re.fullmatch(r"\d\d?(?:[.,]\d+)?", row.cell(at)) for row in rows):
-            yield message("hand.column_unused", where=_where(table, header.row, at), heading=clipped(heading))
+            yield message("hand.column_unused", where=cell_name(table, header.row, at), heading=clipped(heading))
 
 
 def _cell(row: Row, column: int, heading: ProblemHeading, where: Message) -> list[PointsCell]:
-    shown = clipped(row.cell(column))
-    text = fold("".join(row.cell(column).translate(_FRACTIONS).split()))
+    text = _compact(row.cell(column))
     if not text.strip("-–—") or (text.replace("/", "").isalpha() and text.replace("/", "") in _NOTHING):
         return []
     if text in map(fold, CLEAR_WORDS):
         return [PointsCell(where, heading, CLEAR)]
+    if not (found := cell_points(row, column)):
+        raise InputError(message("hand.not_points", text=clipped(row.cell(column))))
+    return [PointsCell(where, heading, *found)]
+
+
+def _compact(text: str) -> str:
+    return fold("".join(text.translate(_FRACTIONS).split()))
+
+
+def cell_points(row: Row, column: int) -> tuple[float, float | None] | None:
+    """The points, and the 4 of 3/4. None for other text. Raises `InputError` for what a spreadsheet has spoilt."""
+    shown, text = clipped(row.cell(column)), _compact(row.cell(column))
     if column in row.dates or _DATE.fullmatch(text):
         raise InputError(message("hand.date", text=shown))
     # "1 2" is not twelve.
     found = None if re.search(r"\d\s+\d", row.cell(column)) else _POINTS.fullmatch(text)
     if not found or (found["most"] and text.startswith("=")):
-        raise InputError(message("hand.uncalculated" if text.startswith("=") else "hand.not_points", text=shown))
+        if text.startswith("="):
+            raise InputError(message("hand.uncalculated", text=shown))
+        return None
     if column in row.unsure and not text.startswith("="):
         raise InputError(message("hand.unsure", text=shown))
     points = sum(float(term.replace(",", ".")) for term in re.findall(f"-?{_NUMBER}", found["sum"]))
-    return [PointsCell(where, heading, points, float(found["most"].replace(",", ".")) if found["most"] else None)]
+    return points, float(found["most"].replace(",", ".")) if found["most"] else None
 
 
-def _where(table: Table, row: Row, column: int) -> Message:
+def cell_name(table: Table, row: Row, column: int) -> Message:
     cell = f"{column_letters(column)}{row.number}"
     return message("hand.cell_of", cell=cell, name=table.name) if table.name else message("hand.cell", cell=cell)
