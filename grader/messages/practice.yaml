@@ -45,6 +45,12 @@ bad_minutes:
 bad_code:
   en: "That is not the code of a variant. Copy it again."
   el: "Αυτός δεν είναι κωδικός παραλλαγής. Αντιγράψτε τον ξανά."
+numbers_withheld:
+  en: "This exercise is set in a homework, so it cannot be practised until that is over. Go back and ask for other numbers, or choose another problem."
+  el: "Η άσκηση αυτή έχει δοθεί σε εργασία, γι' αυτό δεν διατίθεται για εξάσκηση μέχρι να ολοκληρωθεί η εργασία. Γυρίστε πίσω και ζητήστε άλλους αριθμούς, ή επιλέξτε άλλο θέμα."
+problem_withheld:
+  en: "This problem is set in a homework, so it cannot be practised until that is over. Choose another problem."
+  el: "Το θέμα αυτό έχει δοθεί σε εργασία, γι' αυτό δεν διατίθεται για εξάσκηση μέχρι να ολοκληρωθεί η εργασία. Επιλέξτε άλλο θέμα."
 code_needs_problem:
   en: "A code belongs to one problem. Name it too, as in: grader practice keys/check --code k7m2xq"
   el: "Ο κωδικός ανήκει σε ένα θέμα. Δώστε και το θέμα, π.χ.: grader practice keys/check --code k7m2xq"

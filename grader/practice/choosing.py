@@ -3,7 +3,7 @@
 import random
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import count, zip_longest
 from statistics import fmean
 
 from grader.errors import InputError
@@ -71,11 +71,14 @@ def offer(
         )
 
     usable = can_turn if turning and len(entries) > 1 else usable
-    return _exercise(next(_sound(shelf, sorted(entries, key=rank), usable)), turning)
+    return _exercise(shelf, next(_sound(shelf, sorted(entries, key=rank), usable)), turning)
 
 
-def _exercise(problem: Problem, turning: Turning | None) -> Exercise:
-    return turned_exercise(problem, turning.find, turning.knowing) if turning else Exercise(problem, new_code())
+def _exercise(shelf: Shelf, problem: Problem, turning: Turning | None) -> Exercise:
+    return shelf.first_allowed(
+        turned_exercise(problem, turning.find, turning.knowing) if turning else Exercise(problem, new_code())
+        for _ in count()
+    )
 
 
 def assorted(
@@ -104,7 +107,7 @@ def assorted(
 def sheet(shelf: Shelf, entries: Sequence[Entry], turning: Turning | None = None) -> list[Exercise]:
     calculations, questions = SHEET
     problems = assorted(shelf, entries, calculations, 0 if turning else questions, can_turn if turning else None)
-    return [_exercise(problem, turning) for problem in problems]
+    return [_exercise(shelf, problem, turning) for problem in problems]
 
 
 def _sound(shelf: Shelf, entries: Sequence[Entry], usable: Usable | None) -> Iterator[Problem]:

@@ -60,11 +60,7 @@ class Mocks:
         return mock
 
     def exercises(self, mock: Mock) -> list[Exercise]:
-        # A link's code has no spaces, so none leads to these variants and their solutions.
-        return [
-            Exercise(self.shelf.problem(name), f"mock {mock.secret} {number}", number)
-            for number, name in enumerate(mock.problems, 1)
-        ]
+        return [self.shelf.unlinked(name, f"mock {mock.secret}", at) for at, name in enumerate(mock.problems, 1)]
 
     def current(self, answers: Mapping[str, str] | None = None, hand_in: bool = False) -> Mock | None:
         """The mock exam, with these `answers` (by label) if they come in time. Once over, it counts as progress."""

@@ -3,8 +3,10 @@
 import re
 import secrets
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import count, islice
 from pathlib import Path
 
 from grader.content.blocks import Solution, Statement
@@ -12,6 +14,7 @@ from grader.documents.digits import digits_rule
 from grader.errors import InputError, suggest
 from grader.exams.paper import Posed, pose
 from grader.messages import Language, Message, message
+from grader.practice.withholding import Withheld
 from grader.problems import bank
 from grader.problems.bank import Entry
 from grader.problems.doubts import warnings_of
@@ -26,6 +29,9 @@ _SEED = ""
 """An exam's seed is never empty, so no code brings back the draw of an exam."""
 _CODE = re.compile(r"[0-9A-Za-z-]{1,40}(\.(?P<find>\w+)\.(?P<knowing>\w+))?")
 _KEPT = 512
+_TRIALS = 20
+"""A problem is left out if so many variants in a row have the numbers of a homework."""
+_MOST_DRAWS = 300
 
 
 @dataclass(frozen=True)
@@ -69,6 +75,39 @@ class Shelf:
         self.entries = {entry.id: entry for entry in found if not entry.is_retired}
         self._retired = {entry.id for entry in found if entry.is_retired}
         self._loaded: dict[str, Problem] = {}
+        self._withheld = Withheld()
+        self.left_out: set[str] = set()
+
+    def without(self, withheld: Withheld) -> "Shelf":
+        """The same shelf, which never offers what is withheld."""
+        shelf = copy(self)
+        shelf._withheld = withheld
+        shelf.left_out = {name for name in self.entries if shelf._is_given_away(name)}
+        shelf.entries = {name: entry for name, entry in self.entries.items() if name not in shelf.left_out}
+        return shelf
+
+    def _is_given_away(self, name: str) -> bool:
+        try:
+            problem = self.problem(name)
+            return all(self._betrays(Exercise(problem, f"trial {number}")) for number in range(_TRIALS))
+        except InputError:
+            # Nobody is shown a problem that cannot be loaded or drawn.
+            return False
+
+    def _betrays(self, exercise: Exercise) -> bool:
+        return self._withheld.concerns(exercise.problem) and self._withheld.is_betrayed_by(exercise.variant)
+
+    def first_allowed(self, exercises: Iterable[Exercise]) -> Exercise:
+        """The first that betrays no homework."""
+        for exercise in islice(exercises, _MOST_DRAWS):
+            if not self._betrays(exercise):
+                return exercise
+        raise InputError(message("practice.numbers_withheld"))
+
+    def unlinked(self, name: str, secret: str, number: int) -> Exercise:
+        """A variant that no link leads to, as a link's code has no spaces."""
+        problem = self.problem(name)
+        return self.first_allowed(Exercise(problem, f"{secret} {number}" + "+" * again, number) for again in count())
 
     @property
     def topics(self) -> list[str]:
@@ -76,6 +115,8 @@ class Shelf:
 
     def problem(self, name: str) -> Problem:
         """By its id alone: a name from a web page never opens a file of its choosing."""
+        if name in self.left_out:
+            raise InputError(message("practice.problem_withheld"))
         if name not in self._loaded:
             if name not in self.entries and name not in self._retired:
                 remedy = suggest(name, [*self.topics, *self.entries])
@@ -134,7 +175,7 @@ class Shelf:
         problem = self.problem(name)
         if found["find"] and found["knowing"] not in ways(problem).get(found["find"], ()):
             raise InputError(message("practice.bad_code"))
-        return Exercise(bank.turned(problem, found["find"], found["knowing"]), code)
+        return self.first_allowed([Exercise(bank.turned(problem, found["find"], found["knowing"]), code)])
 
 
 def turned_exercise(problem: Problem, find: str | None = None, knowing: str | None = None) -> Exercise:

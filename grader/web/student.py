@@ -35,6 +35,9 @@ from grader.web.base import (
     words,
 )
 from grader.web.fields import form_of, posted_texts
+from grader.web.guarded_shelf import GuardedShelf
+from grader.web.links import accept_links
+from grader.web.served import Homeworks
 from grader.web.workspace import Workspace, safe_name
 
 pages = Blueprint("student", __name__)
@@ -44,7 +47,7 @@ _NAME = re.compile(r"[0-9a-f]{32}")
 
 @dataclass(frozen=True)
 class _Room:
-    shelf: Shelf
+    shelf: GuardedShelf
     store: Store
     is_shared: bool
 
@@ -52,7 +55,9 @@ class _Room:
 def practice_site(shelf: Shelf, store: Store, is_shared: bool = False, workspace: Workspace | None = None) -> Flask:
     """A shared site answers under any host name, and its practice takes no files. Homework lies in `workspace`."""
     site = new_site("student", (1 if is_shared else 10) * MB, _admit)
-    site.extensions["room"] = _Room(shelf, store, is_shared)
+    homeworks = Homeworks(workspace.root if workspace else None)
+    accept_links(site, homeworks)
+    site.extensions["room"] = _Room(GuardedShelf(shelf, homeworks), store, is_shared)
     site.extensions["workspace"] = workspace
     site.register_blueprint(pages)
     site.register_error_handler(InputError, _discreet_error)
@@ -63,6 +68,14 @@ def practice_site(shelf: Shelf, store: Store, is_shared: bool = False, workspace
 def _room() -> _Room:
     room: _Room = current_app.extensions["room"]
     return room
+
+
+def _shelf() -> Shelf:
+    """The same one throughout a request."""
+    if "shelf" not in g:
+        g.shelf = _room().shelf.current()
+    shelf: Shelf = g.shelf
+    return shelf
 
 
 def _admit() -> None:
@@ -99,12 +112,12 @@ def _turning() -> choosing.Turning | None:
 
 def _chosen() -> list[Entry]:
     filters = _filters()
-    return _room().shelf.matching(filters.get("subject", ""), whole_number("level", 1, 3), filters.get("kind"))
+    return _shelf().matching(filters.get("subject", ""), whole_number("level", 1, 3), filters.get("kind"))
 
 
 @pages.get("/")
 def home() -> str:
-    topics, history = _room().shelf.topics, _room().store.history(g.student)
+    topics, history = _shelf().topics, _room().store.history(g.student)
     return render_template(
         "practice/home.html",
         topics=topics,
@@ -115,26 +128,26 @@ def home() -> str:
 
 @pages.get("/topic/<topic>")
 def topic(topic: str) -> str:
-    if topic not in _room().shelf.topics:
+    if topic not in _shelf().topics:
         abort(404)
     latest = {done.problem: done.score for done in reversed(_room().store.history(g.student))}
-    return render_template("practice/topic.html", topic=topic, entries=_room().shelf.matching(topic), latest=latest)
+    return render_template("practice/topic.html", topic=topic, entries=_shelf().matching(topic), latest=latest)
 
 
 @pages.get("/next")
 def another() -> ResponseReturnValue:
     """`problem` names this one only; the filters also hold for those that follow."""
     name = request.args.get("problem")
-    entries = _room().shelf.matching(name) if name else _chosen()
-    offered = choosing.offer(_room().shelf, entries, _room().store.history(g.student), turning=_turning())
+    entries = _shelf().matching(name) if name else _chosen()
+    offered = choosing.offer(_shelf(), entries, _room().store.history(g.student), turning=_turning())
     return redirect(url_for(".exercise", name=offered.problem.id, code=offered.code, **_filters()))
 
 
 @pages.route("/problem/<path:name>/<code>", methods=["GET", "POST"])
 def exercise(name: str, code: str) -> str:
-    if name not in _room().shelf.entries:
+    if name not in _shelf().entries and name not in _shelf().left_out:
         abort(404)
-    shown, store = _room().shelf.linked(name, code), _room().store
+    shown, store = _shelf().linked(name, code), _room().store
     if request.method == "POST":
         attempt = store.change(g.student, shown, lambda old: _after_post(old, shown))
     else:
@@ -167,13 +180,13 @@ def _after_post(attempt: Attempt, shown: Exercise) -> Attempt:
 def sheet() -> Response:
     from grader.jobs.previews import practice_pdf
 
-    pdf = practice_pdf([item.variant for item in choosing.sheet(_room().shelf, _chosen(), _turning())], language())
+    pdf = practice_pdf([item.variant for item in choosing.sheet(_shelf(), _chosen(), _turning())], language())
     return pdf_download(pdf, "practice.pdf")
 
 
 @pages.route("/mock", methods=["GET", "POST"])
 def mock() -> ResponseReturnValue:
-    mocks = Mocks(_room().shelf, _room().store, g.student)
+    mocks = Mocks(_shelf(), _room().store, g.student)
     sitting = mocks.current()
     if request.method == "POST":
         if "start" in request.form and (sitting is None or sitting.is_over):
@@ -184,7 +197,7 @@ def mock() -> ResponseReturnValue:
             mocks.current(texts, hand_in="hand_in" in request.form)
         return ("", 204) if "quietly" in request.form else redirect(url_for(".mock"), 303)
     if sitting is None or (sitting.is_over and "new" in request.args):
-        return render_template("practice/mock_start.html", topics=_room().shelf.topics, most=MAX_MINUTES)
+        return render_template("practice/mock_start.html", topics=_shelf().topics, most=MAX_MINUTES)
     marked = mocks.marked(sitting) if sitting.is_over else []
     return render_template(
         "practice/mock.html",

@@ -15,7 +15,7 @@ import msgspec
 from grader.errors import InputError, Place
 from grader.files.atomic import replacing
 from grader.messages import message
-from grader.submissions.online import answering, database
+from grader.submissions.online import answering, database, whereabouts
 from grader.submissions.online.model import HandIn, Link, OnlineAttempt, Refusal, Tab, Team, WorkState
 from grader.submissions.online.photos import MOST_PHOTOS, as_kept
 from grader.submissions.online.setup import HomeworkSetup, enrolled, extension_of
@@ -47,6 +47,7 @@ class Inbox:
                 database.create(temporary, _json(setup))
             except sqlite3.Error as error:
                 raise InputError(message("online.unusable_inbox", cause=error), Place(self.path)) from None
+        whereabouts.note_in_use(self.folder)
 
     # What the instructor sets.
 
