@@ -69,9 +69,6 @@ def relative_path(node: Node) -> Path:
 
 def _filled(node: Node, known: Sequence[str], required: Sequence[str] = ()) -> dict[str, Node]:
     """A field with nothing after it is as good as left out."""
-    for key, item in node.mapping().items():
-        if key.isdigit() and item.value == "":
-            raise item.fault("course.decimal_comma")
     fields = {key: item for key, item in node.fields(known).items() if item.value}
     return replace(node, value=fields).fields(known, required)
 
@@ -211,7 +208,7 @@ def _doubts(parts: Sequence[CoursePart]) -> Iterator[Message]:
     weights = [part.weight for part in parts if part.weight]
     total = sum(weights)
     looks_like_shares = 50 < total < 150 or (max(weights) < 1 and total > Fraction(1, 2))
-    if looks_like_shares and total not in (1, 100) and len(set(weights)) > 1:
+    if looks_like_shares and total not in (1, 100) and len(weights) > 1:
         shares = ", ".join(f"{part.name} {float(100 * part.weight / total):.3g} %" for part in parts if part.weight)
         yield message("course.weights_miss", total=f"{float(total):g}", whole=100 if total > 50 else 1, shares=shares)
     usual = [each.name for part in parts for each in part.assessments]

@@ -1,6 +1,6 @@
 """Find the roster's students in each exam and table. Where that is not sure, the students concerned wait."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
@@ -27,6 +27,8 @@ class Entrant:
 
     student: Student
     earned: Earned | None
+    has_time: bool = False
+    """They have handed nothing in online, and their deadline has not passed."""
 
     @property
     def label(self) -> str:
@@ -34,12 +36,16 @@ class Entrant:
         return self.student.id or self.student.name
 
 
-def exam_entrants(results: Results) -> list[Entrant]:
+def exam_entrants(results: Results, with_time: Collection[str]) -> list[Entrant]:
+    """`with_time` are the ids of the papers that can still be handed in."""
     entrants = []
     for result in results.students:
         points, max_points = exact(result.points, _POINTS_DECIMALS), exact(result.max_points, _POINTS_DECIMALS)
         earned = Earned(points, max_points, results.is_waiting(result), result)
-        entrants.append(Entrant(result.student, earned if result.submitted or earned.is_waiting else None))
+        if result.submitted or earned.is_waiting:
+            entrants.append(Entrant(result.student, earned))
+        else:
+            entrants.append(Entrant(result.student, None, has_time=result.paper.id in with_time))
     if results.record.numbered:
         # On numbered sheets, somebody whose only file is in review has no result yet.
         listed = {loose_id(result.student.id) for result in results.students}
@@ -56,6 +62,8 @@ class Found:
     warnings: list[Message] = field(default_factory=list)
     unlisted: list[Student] = field(default_factory=list)
     """The students of the roster whom the assessment does not know at all."""
+    with_time: list[str] = field(default_factory=list)
+    """The ids of those who can still hand it in."""
 
 
 class Register:
@@ -110,6 +118,9 @@ class Register:
         if strangers:
             names = listing([entrant.student.id_and_name for entrant in strangers], _MOST_NAMED, "; ")
             found.warnings.append(message("course.strangers", name=name, students=names, other=strangers[0].label))
+        found.with_time = [owner for entrant, owner in owners if owner and entrant.has_time and owner not in marked]
+        if found.with_time:
+            found.warnings.append(message("course.still_open", name=name, students=listing(found.with_time)))
         known = {*found.earned, *(owner for _, owner in owners)}
         found.unlisted = [student for student in self.students.values() if student.id not in known]
         return found

@@ -180,7 +180,9 @@ def _rewritten(text: str, old: dict[str, Any], new: dict[str, Any]) -> str:
     for key in old.keys() - new.keys():
         text = re.sub(rf"(?m)^({key}[ \t]*:.*\n)((?:[ \t-].*\n|\n)*)", _without_comments, text)
     with suppress(yaml.YAMLError, InputError, KeyError):
-        result = patched(text, yaml.compose(text, yaml.BaseLoader), old, new)
+        root = yaml.compose(text, yaml.BaseLoader)
+        assert root
+        result = patched(text, root, old, new)
         if parse_yaml(result, "").plain() == new:
             return result
     return yaml_text(new)

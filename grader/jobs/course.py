@@ -16,10 +16,13 @@ from grader.jobs.current import current_results
 from grader.messages import Message, listing, message
 from grader.results.model import Results
 from grader.submissions.identity.directory import Directory
+from grader.submissions.online import times
+from grader.submissions.online.inbox import Inbox
 
 
 def course_grades(path: Path, now: datetime | None = None) -> CourseGrades:
     """`path` is the course file, or its folder. `now` decides which online answers count as handed in."""
+    now = now or times.now()
     course = read_course(path)
     roster = read_roster(course.roster, course.id_column, course.name_columns)
     warnings = [*course.warnings, *roster.warnings]
@@ -32,7 +35,7 @@ def course_grades(path: Path, now: datetime | None = None) -> CourseGrades:
             warnings += table.warnings
         else:
             results[each.name] = current_results(each.path, now)
-            entrants[each.name] = exam_entrants(results[each.name])
+            entrants[each.name] = exam_entrants(results[each.name], _with_time(each.path, now))
             warnings += _open_reviews(each.name, results[each.name])
 
     register = Register(course, roster.students, [entrants[name] for name in results])
@@ -64,8 +67,14 @@ def _transcript(
         earned={name: own.earned[student.id] for name, own in found.items() if student.id in own.earned},
         excused={name for entry in personal for name in entry.excused},
         bonus=sum((entry.bonus for entry in personal), Fraction(0)),
-        not_held=not_held,
+        not_held={*not_held, *(name for name, own in found.items() if student.id in own.with_time)},
     )
+
+
+def _with_time(folder: Path, now: datetime) -> set[str]:
+    """Homework without a deadline never closes, so it is left out."""
+    states = inbox.progress(now) if (inbox := Inbox(folder)).exists else {}
+    return {paper for paper, state in states.items() if state.closing and not state.is_over}
 
 
 def _open_reviews(name: str, results: Results) -> Iterator[Message]:
@@ -76,16 +85,18 @@ def _open_reviews(name: str, results: Results) -> Iterator[Message]:
         yield message("course.may_change", name=name, students=listing(students))
 
 
-def _not_held(course: Course, not_held: Sequence[Assessment], present: Collection[str]) -> Iterator[Message]:
+def _not_held(
+    course: Course, not_held: Sequence[Assessment], present: Mapping[str, Sequence[Entrant]]
+) -> Iterator[Message]:
     """A resit that does not exist yet is the usual state of things."""
     usual = {each for part in course.parts for each in part.assessments}
     missing = [each for each in not_held if each.name not in present and each in usual]
     for each in missing:
-        yield message("course.not_held", name=each.name, path=as_named(each.path, course))
+        yield message("course.not_held", name=as_named(each.path, course))
     if any(not each.column for each in missing) and (others := unnamed_exams(course)):
         yield message("course.unnamed_exams", folders=listing([as_named(path, course) for path in others]))
     for each in not_held:
-        if each.name in present:
+        if each.name in present and not any(entrant.has_time for entrant in present[each.name]):
             yield message("course.empty_column" if each.column else "course.not_graded", name=each.name)
 
 

@@ -5,9 +5,6 @@ is_an_exam:
 needs_path:
   en: "'{field}' needs the name of a folder or a file."
   el: "Το '{field}' χρειάζεται το όνομα ενός φακέλου ή αρχείου."
-decimal_comma:
-  en: "'{field}' stands alone here. If it is the end of a number with a decimal comma, write a point: 0.5."
-  el: "Το '{field}' στέκεται μόνο του. Αν είναι το τέλος αριθμού με υποδιαστολή, γράψτε τελεία: 0.5."
 needs_positive:
   en: "'{field}' must be more than 0."
   el: "Το '{field}' πρέπει να είναι μεγαλύτερο από 0."
@@ -71,14 +68,17 @@ not_an_exam_folder:
   en: "'{name}' is not an exam folder. Name the folder in which the exam was generated, which holds key.json. Marks from a table go under 'marks'."
   el: "Το «{name}» δεν είναι φάκελος εξέτασης. Γράψτε τον φάκελο όπου δημιουργήθηκε η εξέταση, ο οποίος περιέχει το key.json. Οι βαθμοί από πίνακα μπαίνουν στο 'marks'."
 not_held:
-  en: "Nothing was found at '{path}', so '{name}' is taken as not yet held. Until it is, nobody has marks in it."
-  el: "Δεν βρέθηκε τίποτα στο «{path}», οπότε το «{name}» θεωρείται ότι δεν έχει γίνει ακόμη. Μέχρι τότε κανείς δεν έχει βαθμό σε αυτό."
+  en: "'{name}' was not found, and is taken as not yet held. Until it is there, it counts as 0 for everybody."
+  el: "Το «{name}» δεν βρέθηκε και θεωρείται ότι δεν έχει γίνει ακόμη. Μέχρι να υπάρξει, μετρά ως 0 για όλους."
 unnamed_exams:
   en: "These exam folders are not in the course: {folders}."
   el: "Αυτοί οι φάκελοι εξετάσεων δεν ανήκουν στο μάθημα: {folders}."
 not_graded:
   en: "Nobody has been graded in '{name}' yet. If you graded it into a results folder of your own, grade it once without one."
   el: "Κανείς δεν έχει βαθμολογηθεί ακόμη στο «{name}». Αν το βαθμολογήσατε σε δικό σας φάκελο αποτελεσμάτων, βαθμολογήστε το μία φορά χωρίς αυτόν."
+still_open:
+  en: "These students can still hand in '{name}' online. Until they do, it counts as 0 for them: {students}."
+  el: "Αυτοί οι φοιτητές μπορούν ακόμη να παραδώσουν το «{name}» διαδικτυακά. Μέχρι να το κάνουν, μετρά ως 0 γι' αυτούς: {students}."
 nobodys_files:
   en: "In '{name}', files that belong to nobody yet wait for review: {files}. Until you assign them, their students count as not having sat."
   el: "Στο «{name}» περιμένουν έλεγχο αρχεία που δεν ανήκουν ακόμη σε κανέναν: {files}. Μέχρι να τα αποδώσετε, οι φοιτητές τους θεωρούνται απόντες."
@@ -162,6 +162,7 @@ heading_id: {en: Id, el: ΑΜ}
 heading_name: {en: Name, el: Ονοματεπώνυμο}
 heading_bonus: {en: Bonus, el: Μπόνους}
 heading_grade: {en: Grade, el: Βαθμός}
+heading_so_far: {en: Mean so far, el: Μέσος όρος ως τώρα}
 verdict_passed: {en: passed, el: επιτυχία}
 verdict_below_pass: {en: not passed, el: αποτυχία}
 verdict_below_minimum: {en: "not passed: below the minimum in {parts}", el: "αποτυχία: κάτω από το ελάχιστο όριο ({parts})"}
