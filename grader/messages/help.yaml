@@ -321,15 +321,15 @@ verify:
     $ grader verify 0012345.txt
 serve:
   en: |
-    Practice and the instructor's pages, in a browser.
+    Homework, practice and the instructor's pages, in a browser.
 
-    With --host, other computers reach practice only. The instructor's pages stay on this computer, at the address printed.
+    With --host, other computers reach only practice and the homework that is open below the folder. The instructor's pages stay on this computer, at the address printed.
     $ grader serve
     $ grader serve --host 0.0.0.0 --port 8000
   el: |
-    Εξάσκηση και σελίδες του διδάσκοντα, στον περιηγητή.
+    Εργασίες, εξάσκηση και σελίδες του διδάσκοντα, στον περιηγητή.
 
-    Με το --host οι άλλοι υπολογιστές βλέπουν μόνο την εξάσκηση. Οι σελίδες του διδάσκοντα ανοίγουν μόνο σε αυτόν τον υπολογιστή, στη διεύθυνση που τυπώνεται.
+    Με το --host οι άλλοι υπολογιστές βλέπουν μόνο την εξάσκηση και τις ανοιχτές εργασίες του φακέλου. Οι σελίδες του διδάσκοντα ανοίγουν μόνο σε αυτόν τον υπολογιστή, στη διεύθυνση που τυπώνεται.
     $ grader serve
     $ grader serve --host 0.0.0.0 --port 8000
 option_port: {en: "The port of the practice pages; 0 takes a free one.", el: "Η θύρα των σελίδων εξάσκησης· με 0 επιλέγεται μια ελεύθερη."}

@@ -6,8 +6,9 @@ import socket
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
+from typing import Protocol
 
 from flask import Flask
 from waitress.server import create_server
@@ -27,6 +28,14 @@ _CONNECTIONS = 500
 _STUDENT_LOOPS = 4
 """They share the students' port. A browser holds up to six connections, so 300 students need 1,800."""
 _OPEN_FILES = 8192
+
+
+class _Server(Protocol):
+    """All that is used of waitress's server."""
+
+    def run(self) -> None: ...
+
+    def close(self) -> None: ...
 
 
 @dataclass(frozen=True)
@@ -69,15 +78,27 @@ def _listening(site: Flask, host: str, port: int, loops: int = 1) -> Iterator[in
     except (OSError, UnicodeError, TypeError) as error:
         cause = str(getattr(error, "strerror", None) or error).partition(" (")[0]
         raise InputError(message("web.cannot_listen", host=host, port=port, cause=cause)) from None
-    with listener, ExitStack() as stack:
-        for _ in range(loops):
-            stack.enter_context(_answering(site, listener))
-        yield listener.getsockname()[1]
+    with listener:
+        servers = [_server(site, listener) for _ in range(loops)]
+        stopping = threading.Event()
+        threads = [threading.Thread(target=_run, args=(server, stopping), daemon=True) for server in servers]
+        for thread in threads:
+            thread.start()
+        try:
+            yield listener.getsockname()[1]
+        finally:
+            stopping.set()
+            for server in servers:
+                server.close()
+            # Where the system allows it, this wakes the loops, which would else wait for up to a second.
+            with suppress(OSError):
+                listener.shutdown(socket.SHUT_RDWR)
+            for thread in threads:
+                thread.join(timeout=2)
 
 
-@contextmanager
-def _answering(site: Flask, listener: socket.socket) -> Iterator[None]:
-    server = create_server(
+def _server(site: Flask, listener: socket.socket) -> _Server:
+    return create_server(
         site,
         # Only a server of several sockets also ends its threads and its connections when it is closed.
         sockets=[listener.dup(), listener.dup()],
@@ -91,24 +112,15 @@ def _answering(site: Flask, listener: socket.socket) -> Iterator[None]:
         clear_untrusted_proxy_headers=False,
         ident="grader",
     )
-    stopping = threading.Event()
 
-    def run() -> None:
-        try:
-            server.run()
-        except (OSError, ValueError):
-            # Windows objects when the sockets that a loop watches are closed.
-            if not stopping.is_set():
-                raise
 
-    thread = threading.Thread(target=run, daemon=True)
-    thread.start()
+def _run(server: _Server, stopping: threading.Event) -> None:
     try:
-        yield
-    finally:
-        stopping.set()
-        server.close()
-        thread.join(timeout=2)
+        server.run()
+    except (OSError, ValueError):
+        # Windows objects when the sockets that a loop watches are closed.
+        if not stopping.is_set():
+            raise
 
 
 def _allow_open_files() -> None:
