@@ -37,6 +37,7 @@ def old(tmp_path):
     run("generate", exam, "--roster", roster, "--out", home / "hw1", "--engine", "none")
     for name in ("hw1/overrides.yaml", "hw1/online/links.csv", "lti/key.pem", "lab.csv", "own/marks.csv"):
         write(home / name, "students: {4711: {adjust: 1}}")
+    write(home / "handed-in/4711.yaml", "1a: [7")
     return home
 
 
