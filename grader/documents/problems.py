@@ -62,11 +62,15 @@ def _open_answer(answer: OpenAnswer, numbering: Numbering, language: Language, f
 
 def _answer(ask: Ask, numbering: Numbering, language: Language, fillable: bool) -> AnswerRow:
     label = numbering.labels.get(ask.name, "")
+    points = answer_points(ask.name, numbering, language)
+    return AnswerRow(printed_label(label, numbering.lettering), ask, label if fillable else "", points)
+
+
+def answer_points(name: str, numbering: Numbering, language: Language) -> str:
     # The points of a problem's only answer are in its title, unless some of those are for the working.
     is_in_title = len(numbering.shares) == 1 and round(sum(numbering.shares.values()), 9) == numbering.points
     shares = shown_points(numbering.shares, language) if numbering.shares and not is_in_title else {}
-    points = say("typeset.answer_points", language, points=shares[ask.name]) if shares else ""
-    return AnswerRow(printed_label(label, numbering.lettering), ask, label if fillable else "", points)
+    return say("typeset.answer_points", language, points=shares[name]) if shares else ""
 
 
 def _title(title: str, numbering: Numbering, language: Language) -> Title:

@@ -48,14 +48,21 @@ def _read_greek_ticks(question: Question, options: list[list[str]], text: str) -
     return Unreadable(message(key, last=GREEK_NUMERALS[len(options) - 1]))
 
 
+def read_question(posed: Posed, text: str, lettering: Lettering) -> frozenset[str] | Unreadable:
+    """The ticks in an answer to a question that has options."""
+    question = posed.problem.question
+    assert question
+    options = [_wordings(posed.problem)[index] for index in option_order(posed.given)]
+    read = _read_greek_ticks if lettering == "greek" and question.type != "true-false" else read_ticks
+    return read(question, options, text)
+
+
 def mark_question(posed: Posed, key: Key, text: str, texts: list[str], lettering: Lettering) -> Mark:
     question = posed.problem.question
     assert question
     if question.type == "typed-gaps":
         return _mark_gap_words(question, key, text, texts)
-    options = [_wordings(posed.problem)[index] for index in option_order(posed.given)]
-    read = _read_greek_ticks if lettering == "greek" and question.type != "true-false" else read_ticks
-    ticks, *others = (read(question, options, item) for item in texts)
+    ticks, *others = (read_question(posed, item, lettering) for item in texts)
     if isinstance(ticks, Unreadable):
         return Mark(key, text, "unreadable", reason=ticks.reason)
     if any(other != ticks for other in others):

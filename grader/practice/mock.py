@@ -14,6 +14,7 @@ from grader.practice.choosing import Usable, assorted
 from grader.practice.shelf import Exercise, Shelf
 from grader.practice.store import Store
 from grader.problems.bank import Entry
+from grader.submissions.online.model import Tab
 
 MAX_MINUTES = 180
 GRACE = 5
@@ -30,6 +31,9 @@ class Mock:
     answers: Mapping[str, str] = field(default_factory=dict)
     """By label."""
     is_over: bool = False
+    revision: int = 0
+    last_tab: str = ""
+    last_counter: int = 0
 
     @property
     def seconds_left(self) -> float:
@@ -37,7 +41,7 @@ class Mock:
 
     def texts(self, exercise: Exercise) -> dict[str, str]:
         """One exercise's answers, by the step's name."""
-        return own_texts(exercise, {name: self.answers.get(label, "") for name, label in exercise.labels.items()})
+        return _texts(exercise, self.answers)
 
 
 @dataclass(frozen=True)
@@ -62,8 +66,13 @@ class Mocks:
     def exercises(self, mock: Mock) -> list[Exercise]:
         return [self.shelf.unlinked(name, f"mock {mock.secret}", at) for at, name in enumerate(mock.problems, 1)]
 
-    def current(self, answers: Mapping[str, str] | None = None, hand_in: bool = False) -> Mock | None:
-        """The mock exam, with these `answers` (by label) if they come in time. Once over, it counts as progress."""
+    def current(
+        self, answers: Mapping[str, str] | None = None, hand_in: bool = False, tab: Tab | None = None
+    ) -> Mock | None:
+        """The mock exam, with these `answers` (by label) if they come in time. Once over, it counts as progress.
+
+        A `tab` that is out of date neither changes it nor hands it in.
+        """
         with self.store.transaction():
             stored = self.store.mock(self.student)
             if not stored or not all(name in self.shelf.entries for name in stored["problems"]):
@@ -74,9 +83,10 @@ class Mocks:
             is_late = time.time() > mock.deadline + GRACE
             exercises = self.exercises(mock)
             if answers and not is_late:
-                mock = replace(mock, answers={**mock.answers, **answers})
-                kept = {e.labels[name]: text for e in exercises for name, text in mock.texts(e).items() if text}
-                mock = replace(mock, answers=kept)
+                kept = kept_answers(exercises, {**mock.answers, **answers})
+                if not tab or tab.may_write(mock.revision, mock.last_tab, mock.last_counter):
+                    mock = _written(mock, kept, tab or Tab(1, mock.revision))
+                hand_in = hand_in and kept == mock.answers
             if hand_in or is_late:
                 mock = replace(mock, is_over=True)
                 if mock.answers:
@@ -93,6 +103,27 @@ def total(marked: Sequence[tuple[Exercise, list[Mark]]]) -> tuple[float, float]:
     """The points earned, and the most there were to earn."""
     every = [mark for _, judged in marked for mark in judged]
     return sum(mark.points for mark in every), sum(mark.key.points for mark in every)
+
+
+def kept_answers(exercises: Sequence[Exercise], answers: Mapping[str, str]) -> dict[str, str]:
+    """What a mock exam keeps of these answers, by label."""
+    return {
+        exercise.labels[name]: text
+        for exercise in exercises
+        for name, text in _texts(exercise, answers).items()
+        if text
+    }
+
+
+def _texts(exercise: Exercise, answers: Mapping[str, str]) -> dict[str, str]:
+    return own_texts(exercise, {name: answers.get(label, "") for name, label in exercise.labels.items()})
+
+
+def _written(mock: Mock, answers: Mapping[str, str], tab: Tab) -> Mock:
+    """A save that changes nothing puts no other tab out of date."""
+    if answers == mock.answers:
+        return replace(mock, last_counter=tab.counter) if tab.id == mock.last_tab else mock
+    return replace(mock, answers=answers, revision=mock.revision + 1, last_tab=tab.id, last_counter=tab.counter)
 
 
 def _handed_in(mock: Mock, exercise: Exercise, attempt: Attempt) -> Attempt:

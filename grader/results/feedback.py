@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from grader.content.blocks import Picture, Rich
 from grader.content.labels import Lettering, printed_label
-from grader.content.numbers import number_text, quantity_text
+from grader.content.numbers import number_text
 from grader.documents.feedback import CROP_WIDTH, AnswerFeedback, Feedback, HandFeedback, ProblemFeedback, WrittenAnswer
 from grader.documents.key_texts import accepted_text, key_text
 from grader.documents.paper_text import PaperText
@@ -16,6 +16,7 @@ from grader.exams.paper import Posed
 from grader.exams.record import Record
 from grader.exams.settings import Layout
 from grader.files.images import inspect_image
+from grader.marking.echo import amount_text
 from grader.marking.mark import Diagnosis, Mark
 from grader.marking.reading import Amount
 from grader.messages import Language, say
@@ -156,7 +157,4 @@ def reading_text(posed: Posed, mark: Mark, language: Language, lettering: Letter
         return read
     if not isinstance(read, Amount):
         return key_text(mark.key._replace(value=read), posed.problem, language, lettering) if read else ""
-    text = quantity_text(read.number, unit if read.unit is None else read.unit, language)
-    if read.value is not None and read.value != read.number:
-        text += f" = {quantity_text(read.value, unit, language, 6)}"
-    return text
+    return amount_text(read, unit, language)

@@ -65,7 +65,7 @@ def page_html(document: Document) -> str:
         escape,
         document=document,
         logo=Source(picture_html(logo) if logo else ""),
-        body=Source(_parts(document.parts)),
+        body=Source(parts_html(document.parts)),
     )
 
 
@@ -76,7 +76,7 @@ def stylesheet() -> str:
 
 def blocks_html(blocks: Iterable[Block], labels: Mapping[str, str] | None = None) -> str:
     """A statement's or a solution's blocks, or tables. `labels` gives the answers' labels by step name."""
-    return _parts(labelled(blocks, labels or {}))
+    return parts_html(labelled(blocks, labels or {}))
 
 
 def rich_html(text: Rich, full_size: bool = False) -> str:
@@ -165,7 +165,7 @@ def _tag(name: str, inner: str, kind: str = "") -> str:
     return f'<{name} class="{kind}">{inner}</{name}>' if kind else f"<{name}>{inner}</{name}>"
 
 
-def _parts(parts: Iterable[Part]) -> str:
+def parts_html(parts: Iterable[Part]) -> str:
     return "\n".join(map(_part, parts))
 
 
@@ -192,11 +192,11 @@ def _part(part: Part) -> str:
             options = _tag("span", escape(f"({options_text(ask)})" if ask.options else ""), "options")
             return _tag("p", " ".join(filter(None, (_label(label), rich_html(prompt(ask)), options, unit))), "answer")
         case AnswerCells() | Choices() | Pairs() | NarrowGrid() | SideBySide():
-            return _parts(simplified([part]))
+            return parts_html(simplified([part]))
         case SolutionStep():
             return _step(part)
         case PaperKey():
-            return _parts(key_lists(part))
+            return parts_html(key_lists(part))
         case Scores(scores):
             cells = ("".join(_tag("td", escape(cell)) for cell in row) for row in scores)
             return _tag("table", "".join(_tag("tr", row) for row in cells), "scores")
@@ -206,7 +206,7 @@ def _part(part: Part) -> str:
         case Marked():
             return _marked(part)
         case Together(parts):
-            return _tag("section", _parts(parts))
+            return _tag("section", parts_html(parts))
         case Room() | NewPage() | FirstPage():
             return ""
 

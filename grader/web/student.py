@@ -17,12 +17,13 @@ from grader.messages import user_language
 from grader.practice import choosing
 from grader.practice.attempt import Attempt, answered, found, hinted, marks, revealed, verdicts
 from grader.practice.hints import hints
-from grader.practice.mock import MAX_MINUTES, Mocks, total
+from grader.practice.mock import MAX_MINUTES, Mock, Mocks, kept_answers, total
 from grader.practice.shelf import Exercise, Shelf
 from grader.practice.store import Store
 from grader.practice.verify import verify
 from grader.problems.bank import Entry
 from grader.problems.turning.ways import can_turn
+from grader.web import homework
 from grader.web.base import (
     YEAR,
     cookieless_pages,
@@ -37,6 +38,7 @@ from grader.web.base import (
 from grader.web.fields import form_of, posted_texts
 from grader.web.guarded_shelf import GuardedShelf
 from grader.web.links import accept_links
+from grader.web.saving import CONFLICT, RefusedSave, is_from_script, posted_answers, posted_tab
 from grader.web.served import Homeworks
 from grader.web.workspace import Workspace, safe_name
 
@@ -60,6 +62,7 @@ def practice_site(shelf: Shelf, store: Store, is_shared: bool = False, workspace
     site.extensions["room"] = _Room(GuardedShelf(shelf, homeworks), store, is_shared)
     site.extensions["workspace"] = workspace
     site.register_blueprint(pages)
+    site.register_blueprint(homework.pages)
     site.register_error_handler(InputError, _discreet_error)
     site.after_request(_name_student)
     return site
@@ -188,21 +191,48 @@ def sheet() -> Response:
 def mock() -> ResponseReturnValue:
     mocks = Mocks(_shelf(), _room().store, g.student)
     sitting = mocks.current()
-    if request.method == "POST":
-        if "start" in request.form and (sitting is None or sitting.is_over):
-            mocks.start(_chosen(), whole_number("minutes", 1, MAX_MINUTES) or 0)
-        # A tab that still shows an earlier mock exam must not write into this one.
-        elif sitting and request.form.get("deadline") == str(sitting.deadline):
-            texts = {e.labels[name]: text for e in mocks.exercises(sitting) for name, text in posted_texts(e).items()}
-            mocks.current(texts, hand_in="hand_in" in request.form)
-        return ("", 204) if "quietly" in request.form else redirect(url_for(".mock"), 303)
-    if sitting is None or (sitting.is_over and "new" in request.args):
+    if request.method != "POST":
+        return _mock_page(mocks, None if sitting and sitting.is_over and "new" in request.args else sitting)
+    if "start" in request.form and (sitting is None or sitting.is_over):
+        mocks.start(_chosen(), whole_number("minutes", 1, MAX_MINUTES) or 0)
+    elif "start" not in request.form and (refused := _save_mock(mocks, sitting)):
+        # The script of release 1.0 names no tab, and expects no refusal.
+        if "tab" in request.form:
+            return refused.for_script()
+        if "revision" in request.form:
+            return _mock_page(mocks, mocks.current(), refused), CONFLICT
+    return ("", 204) if is_from_script() else redirect(url_for(".mock"), 303)
+
+
+def _save_mock(mocks: Mocks, sitting: Mock | None) -> RefusedSave | None:
+    over = words("homework_page.refused_mock_over")
+    # A tab that still shows an earlier mock exam must not write into this one.
+    if not sitting or request.form.get("deadline") != str(sitting.deadline):
+        labels = {name: name for name in request.form if name[:1].isdecimal()}
+        return RefusedSave("over", over, posted_answers(labels, {}), {}, labels)
+    exercises = mocks.exercises(sitting)
+    labels = {label: label for exercise in exercises for label in exercise.labels.values()}
+    typed, is_hand_in = kept_answers(exercises, posted_answers(labels, sitting.answers)), "hand_in" in request.form
+    sitting = mocks.current(dict.fromkeys(labels, "") | typed, is_hand_in, posted_tab(attempt=1)) or sitting
+    if sitting.answers == typed and (is_hand_in or not sitting.is_over):
+        return None
+    if sitting.is_over:
+        return RefusedSave("over", over, typed, sitting.answers, labels)
+    reason = words("homework_page.refused_stale_mock")
+    return RefusedSave("stale", reason, typed, sitting.answers, labels, sitting.revision)
+
+
+def _mock_page(mocks: Mocks, sitting: Mock | None, refused: RefusedSave | None = None) -> str:
+    if sitting is None:
         return render_template("practice/mock_start.html", topics=_shelf().topics, most=MAX_MINUTES)
-    marked = mocks.marked(sitting) if sitting.is_over else []
+    marked, exercises = mocks.marked(sitting) if sitting.is_over else [], mocks.exercises(sitting)
     return render_template(
         "practice/mock.html",
         mock=sitting,
-        forms=[(item, form_of(item, language())) for item in mocks.exercises(sitting)],
+        refused=refused,
+        texts=refused.merged if refused and refused.kind == "stale" else sitting.answers,
+        labels={label: label for item in exercises for label in item.labels.values()},
+        forms=[(item, form_of(item, language())) for item in exercises],
         verdicts={item.number: verdicts(item, judged, language()) for item, judged in marked},
         total=total(marked),
     )

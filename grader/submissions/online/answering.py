@@ -45,8 +45,7 @@ def save(state: WorkState, answers: Mapping[str, str], tab: Tab | None) -> Outco
     if filled == attempt.answers:
         # Its count is noted, so that an earlier save which is still on its way cannot come after it.
         return replace(attempt, last_counter=tab.counter) if tab and is_next else attempt
-    is_late = tab is not None and is_same_tab and tab.counter < attempt.last_counter
-    if tab and (is_late or not (is_next or tab.revision == attempt.revision)):
+    if tab and not tab.may_write(attempt.revision, attempt.last_tab, attempt.last_counter):
         return "out_of_date"
     last_tab, last_counter = (tab.id, tab.counter) if tab else ("", 0)
     written = replace(attempt, answers=filled, last_tab=last_tab, last_counter=last_counter)

@@ -43,6 +43,12 @@ class Tab:
     id: str = ""
     counter: int = 0
 
+    def may_write(self, revision: int, last_tab: str, last_counter: int) -> bool:
+        """Over answers of that revision and last writer. A lost reply is no conflict, and a late save never wins."""
+        if self.id and self.id == last_tab and self.counter != last_counter:
+            return self.counter > last_counter
+        return self.revision == revision
+
 
 @dataclass(frozen=True)
 class OnlineAttempt:

@@ -22,6 +22,13 @@ function refresh(page) {
   }
 }
 
+// A verdict must not stand beside a value that it did not judge.
+function withdrawVerdict(ask) {
+  if (!ask) return;
+  ask.querySelector(".told").replaceChildren();
+  document.getElementById("outcome").replaceChildren();
+}
+
 function judgeInPlace(form) {
   let queue = Promise.resolve();
   let isPointing = false;
@@ -30,11 +37,19 @@ function judgeInPlace(form) {
   function send(button) {
     const body = new URLSearchParams(new FormData(form));
     if (button?.name) body.set(button.name, button.value);
-    const sent = queue.then(() => load(address(form), { method: "POST", body })).then(({ page }) => refresh(page));
+    const sent = queue
+      .then(() => load(address(form), { method: "POST", body }))
+      .then(({ page }) => {
+        refresh(page);
+        const now = new FormData(form);
+        const isChanged = (label) => String(now.getAll(label)) !== String(body.getAll(label));
+        all(".ask", form).filter((ask) => isChanged(ask.dataset.label)).forEach(withdrawVerdict);
+      });
     queue = sent.catch(() => {});
     return sent;
   }
 
+  form.addEventListener("input", (event) => withdrawVerdict(event.target.closest(".ask")));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const button = event.submitter;
@@ -65,29 +80,6 @@ function showSolution() {
   solution.scrollIntoView();
 }
 
-// The server keeps the time; this shows it, saves the answers as they are typed, and hands them in at the end.
-function runClock(form) {
-  const end = Date.now() + 1000 * form.dataset.seconds;
-  const clock = setInterval(() => {
-    const left = Math.max(0, Math.ceil((end - Date.now()) / 1000));
-    form.querySelector("[role=timer]").textContent = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`;
-    if (left) return;
-    clearInterval(clock);
-    form.requestSubmit(form.elements.hand_in);
-  }, 250);
-  let pause;
-  function save() {
-    const body = new URLSearchParams(new FormData(form));
-    body.set("quietly", "1");
-    fetch(address(form), { method: "POST", body, keepalive: true });
-  }
-  form.addEventListener("change", save);
-  form.addEventListener("input", () => {
-    clearTimeout(pause);
-    pause = setTimeout(save, 800);
-  });
-}
-
 async function followTask() {
   while (document.querySelector("[data-running]")) {
     await new Promise((wake) => setTimeout(wake, 400));
@@ -114,7 +106,6 @@ async function previewInList(event) {
 }
 
 all("[data-in-place]").forEach(judgeInPlace);
-all("[data-seconds]").forEach(runClock);
 followTask().catch(() => location.reload());
 addEventListener("click", previewInList);
 for (const button of all("[data-back]")) {
