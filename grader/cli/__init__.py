@@ -17,7 +17,7 @@ from grader.messages import message
 
 COMMANDS = (
     "demo", "new", "list", "show", "catalogue", "solve", "fit", "check", "generate", "students", "handout", "grade",
-    "regrade", "open", "course", "export", "practice", "verify", "serve",
+    "regrade", "open", "course", "export", "practice", "verify", "serve", "lti",
 )  # fmt: skip
 
 

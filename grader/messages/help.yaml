@@ -319,6 +319,69 @@ verify:
 
     Δείχνει τι θα διαβάσει η βαθμολόγηση, όχι αν οι απαντήσεις είναι σωστές. Αν κάτι θέλει διόρθωση, ο κωδικός εξόδου είναι 1.
     $ grader verify 0012345.txt
+lti:
+  en: |
+    Connect to Moodle, Canvas or another LMS through LTI 1.3.
+    $ grader lti address https://homework.example.org
+    $ grader lti register moodle https://moodle.example.org --client-id AbC123 --deployment 4
+    $ grader lti offer hw1 hw2
+  el: |
+    Σύνδεση με Moodle, Canvas ή άλλη πλατφόρμα μέσω LTI 1.3.
+    $ grader lti address https://homework.example.org
+    $ grader lti register moodle https://moodle.example.org --client-id AbC123 --deployment 4
+    $ grader lti offer hw1 hw2
+lti_address:
+  en: |
+    Say where students reach this server, and show what to enter in the LMS.
+    $ grader lti address https://homework.example.org
+  el: |
+    Δηλώνει τη διεύθυνση του διακομιστή και δείχνει τι θα δώσετε στην πλατφόρμα.
+    $ grader lti address https://homework.example.org
+lti_register:
+  en: |
+    Register the LMS at URL.
+
+    Registering it again corrects its addresses, and adds deployments.
+    $ grader lti register moodle https://moodle.example.org --client-id AbC123 --deployment 4
+  el: |
+    Καταχωρίζει την πλατφόρμα που βρίσκεται στο URL.
+
+    Μια νέα καταχώρισή της διορθώνει τις διευθύνσεις της και προσθέτει deployment ID.
+    $ grader lti register moodle https://moodle.example.org --client-id AbC123 --deployment 4
+lti_list:
+  en: |
+    List the tool's addresses, the platforms and their courses' homeworks.
+    $ grader lti list
+  el: |
+    Δείχνει τις διευθύνσεις του εργαλείου, τις πλατφόρμες και τις εργασίες των μαθημάτων τους.
+    $ grader lti list
+lti_remove:
+  en: |
+    Remove the platform with this number in the list.
+    $ grader lti remove 1
+  el: |
+    Αφαιρεί την πλατφόρμα που έχει αυτόν τον αριθμό στον κατάλογο.
+    $ grader lti remove 1
+lti_offer:
+  en: |
+    Make a code with which one course can link to these homeworks.
+    $ grader lti offer hw1 hw2
+  el: |
+    Δημιουργεί κωδικό με τον οποίο ένα μάθημα συνδέεται με αυτές τις εργασίες.
+    $ grader lti offer hw1 hw2
+lti_withdraw:
+  en: |
+    Take a homework away from the course that links to it.
+    $ grader lti withdraw hw1
+  el: |
+    Αποσύρει μια εργασία από το μάθημα που συνδέεται με αυτήν.
+    $ grader lti withdraw hw1
+option_client_id: {en: "The client ID that the LMS gave the tool.", el: "Το client ID που έδωσε η πλατφόρμα στο εργαλείο."}
+option_deployment: {en: "A deployment ID that the LMS gave the tool.", el: "Ένα deployment ID που έδωσε η πλατφόρμα στο εργαλείο."}
+option_issuer: {en: "For another LMS: its issuer, or platform ID.", el: "Για άλλη πλατφόρμα: ο εκδότης της (platform ID)."}
+option_login_url: {en: "For another LMS: its authentication request URL.", el: "Για άλλη πλατφόρμα: η διεύθυνση ταυτοποίησής της."}
+option_token_url: {en: "For another LMS: its access token URL.", el: "Για άλλη πλατφόρμα: η διεύθυνση για το διακριτικό πρόσβασης."}
+option_keys_url: {en: "For another LMS: its public keyset URL.", el: "Για άλλη πλατφόρμα: η διεύθυνση των δημόσιων κλειδιών της."}
 serve:
   en: |
     Homework, practice and the instructor's pages, in a browser.

@@ -27,7 +27,7 @@ _LOOPBACK_HOST = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:\d+)?", re.IGNOR
 _PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP", "Via")
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; "
-    "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors {ancestors}"
+    "img-src 'self' data:; connect-src 'self'; form-action {forms}; base-uri 'none'; frame-ancestors {ancestors}"
 )
 _HEADERS = {
     "X-Content-Type-Options": "nosniff",
@@ -118,6 +118,10 @@ def largest_request(site: Flask) -> int:
     return max([*limits, int(site.config["MAX_CONTENT_LENGTH"])])
 
 
+def content_policy(framed_by: Iterable[str], forms_to: Iterable[str] = ("'self'",)) -> str:
+    return _POLICY.format(ancestors=" ".join(framed_by) or "'none'", forms=" ".join(forms_to))
+
+
 def language() -> Language:
     chosen: Language = g.language
     return chosen
@@ -180,10 +184,9 @@ def _other_language() -> dict[str, str]:
 
 
 def _finish(response: Response) -> Response:
-    headers, ancestors = _HEADERS, ""
-    if pages := cookieless_pages():
-        headers, ancestors = _HEADERS | _SECRET_ADDRESS_HEADERS, " ".join(pages.framed_by())
-    response.headers.setdefault("Content-Security-Policy", _POLICY.format(ancestors=ancestors or "'none'"))
+    pages = cookieless_pages()
+    headers = _HEADERS | _SECRET_ADDRESS_HEADERS if pages else _HEADERS
+    response.headers.setdefault("Content-Security-Policy", content_policy(pages.framed_by() if pages else ()))
     for name, value in headers.items():
         response.headers.setdefault(name, value)
     if request.args.get("language") in LANGUAGES:

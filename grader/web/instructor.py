@@ -11,7 +11,7 @@ from grader.files.limits import MB
 from grader.jobs.decisions import is_behind, renew_feedback
 from grader.jobs.own_ledger import RESULTS
 from grader.jobs.publishing import FEEDBACK, REPORT
-from grader.web import by_question, composing, confirming, deciding, grading, sorting, students
+from grader.web import by_question, composing, confirming, deciding, grading, lti_platforms, sorting, students
 from grader.web.base import is_direct, is_same, new_site
 from grader.web.desk import Desk, desk, sent
 from grader.web.workspace import Workspace
@@ -37,7 +37,7 @@ def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flas
     site.extensions["desk"] = Desk(workspace, token)
     site.jinja_env.globals["practice_url"] = practice_url
     site.register_blueprint(pages)
-    for module in (composing, grading, deciding, confirming, sorting, students, by_question):
+    for module in (composing, grading, deciding, confirming, sorting, students, by_question, lti_platforms):
         site.register_blueprint(module.pages)
     return site
 

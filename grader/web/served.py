@@ -12,6 +12,7 @@ from pathlib import Path
 from grader.errors import InputError
 from grader.exams.neighbours import REPLACED
 from grader.exams.record import RECORD, Record, read_record, record_stamp
+from grader.lms.lti.store import TRIALS
 from grader.messages import message, user_language
 from grader.submissions.online import whereabouts
 from grader.submissions.online.inbox import Inbox
@@ -43,7 +44,7 @@ class Homeworks:
         """Those that somebody can still answer, or whose marks do not show yet."""
         found = []
         for served in self.by_handle.get().values():
-            for folder in served.folders:
+            for folder in (each for each in served.folders if not each.match(f"{TRIALS}/*/*")):
                 try:
                     states = Inbox(folder).progress(now).values()
                     is_over = all(state.is_over and not state.can_try_again for state in states)

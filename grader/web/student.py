@@ -23,7 +23,7 @@ from grader.practice.store import Store
 from grader.practice.verify import verify
 from grader.problems.bank import Entry
 from grader.problems.turning.ways import can_turn
-from grader.web import homework
+from grader.web import homework, lti
 from grader.web.base import (
     YEAR,
     cookieless_pages,
@@ -63,6 +63,7 @@ def practice_site(shelf: Shelf, store: Store, is_shared: bool = False, workspace
     site.extensions["workspace"] = workspace
     site.register_blueprint(pages)
     site.register_blueprint(homework.pages)
+    site.register_blueprint(lti.pages)
     site.register_error_handler(InputError, _discreet_error)
     site.after_request(_name_student)
     return site

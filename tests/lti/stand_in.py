@@ -143,7 +143,7 @@ class StandIn:
 
     def _course(self, hint):
         login = html.escape(f"{self.tool}/lti/login?{urlencode(self.login_fields(hint))}")
-        return f'<!doctype html><title>Course</title><iframe name="tool" src="{login}" width=900 height=650></iframe>'
+        return f'<!doctype html><iframe name="tool" src="{login}" width=900 height=650></iframe>'
 
     def _authorize(self):
         asked = request.args
@@ -154,7 +154,8 @@ class StandIn:
         # As in Moodle, a hint serves once.
         token = self.signed(self.waiting.pop(asked["lti_message_hint"]), asked["nonce"])
         return (
-            f'<form method="post" action="{asked["redirect_uri"]}"><input type="hidden" name="id_token" value="{token}">'
+            f'<form method="post" action="{asked["redirect_uri"]}">'
+            f'<input type="hidden" name="id_token" value="{token}">'
             f'<input type="hidden" name="state" value="{html.escape(asked["state"])}"></form>'
             "<script>document.forms[0].submit()</script>"
         )

@@ -72,7 +72,11 @@ class Grant:
     instructor: str
     """The platform's user who entered the owner's code."""
     copy_of: str = ""
-    """The token of the homework that this one was copied from."""
+    """The token of the first homework in the line of copies that led to this one."""
+
+    @property
+    def original(self) -> str:
+        return self.copy_of or self.token
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,8 @@ from grader.messages import message
 
 FORMAT = 1
 FOLDER = "lti"
+TRIALS = f"{FOLDER}/trials"
+"""Holds the copies of homeworks that test students and instructors answer."""
 _Kept = TypeVar("_Kept")
 _SCHEMA = (
     "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
@@ -149,6 +151,14 @@ class LtiStore:
         with self.transaction() as db:
             for table in ("grants", "placements", "members"):
                 db.execute(f"DELETE FROM {table} WHERE folder = ?", (folder,))
+
+    def move(self, folder: str, handle: str, new: str) -> None:
+        with self.transaction() as db:
+            for table in ("grants", "placements"):
+                change = f"UPDATE {table} SET folder = ?, data = json_set(data, '$.folder', ?)"
+                where = "WHERE folder = ? AND json_extract(data, '$.handle') = ?"
+                db.execute(f"{change} {where}", (new, new, folder, handle))
+            db.execute("UPDATE members SET folder = ? WHERE folder = ? AND handle = ?", (new, folder, handle))
 
     def placements(self, folder: str | None = None) -> list[Placement]:
         rows = self.rows("SELECT id, data FROM placements WHERE folder = coalesce(?, folder) ORDER BY id", folder)

@@ -1,0 +1,37 @@
+"""What the LTI pages need of the students' site."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from flask import abort, current_app, request
+
+from grader.errors import InputError
+from grader.lms.lti.platforms import TOOL_PATHS
+from grader.lms.lti.store import LtiStore
+
+
+def lti_store() -> LtiStore:
+    return LtiStore((current_app.extensions["workspace"] or abort(404)).root)
+
+
+def frame_origins() -> list[str]:
+    """The registered platforms. A damaged store must not stop the students who have ordinary links."""
+    workspace = current_app.extensions["workspace"]
+    try:
+        return LtiStore(workspace.root).frame_origins() if workspace else []
+    except InputError:
+        return []
+
+
+def launch_url() -> str:
+    """Behind a proxy, the request does not show the address that browsers use."""
+    return (lti_store().address() or request.host_url.rstrip("/")) + TOOL_PATHS["launch"]
+
+
+def folder_with(handle: str) -> Path | None:
+    served = current_app.extensions["gate"].homeworks.by_handle.get(at_any_cost=True).get(handle)
+    return served.folders[0] if served and served.is_settled else None
+
+
+def practice_topics() -> Sequence[str]:
+    return list(current_app.extensions["room"].shelf.current().topics)
