@@ -15,9 +15,10 @@ from grader.web import links
 from grader.web.base import CookielessPages, language, words
 from grader.web.homework_marks import released
 from grader.web.homework_view import HomeworkView
+from grader.web.lti_site import frame_origins
 from grader.web.saving import CONFLICT, RefusalKind, RefusedSave, is_from_script, posted_answers, posted_tab
 
-pages = CookielessPages("homework", __name__, limit=PHOTO_BYTES + MB)
+pages = CookielessPages("homework", __name__, limit=PHOTO_BYTES + MB, framed_by=frame_origins)
 _PATH = "/homework/<handle>/<secret>"
 _FORM_BYTES = 2 * MB
 _KINDS: dict[RefusalCause, RefusalKind] = {"out_of_date": "stale", "blank": "blank"}
