@@ -7,7 +7,7 @@ from pathlib import Path
 from grader.errors import InputError
 from grader.exams.exam import Item
 from grader.files.atomic import write_file
-from grader.jobs.decisions import HAND_MARKED, deciding
+from grader.jobs.decisions import PAGE_CHANGES, deciding
 from grader.jobs.grading import Grading
 from grader.messages import message
 from grader.results.examinees import Examinee
@@ -100,11 +100,20 @@ def pile_of(grading: Grading, problem: str) -> Pile:
 
 
 def mark_question(
-    folder: Path, problem: str, student: str, mark: HandMark | None, changes: Mapping[str, ItemChange]
+    folder: Path,
+    problem: str,
+    student: str,
+    mark: HandMark | None,
+    changes: Mapping[str, ItemChange],
+    receipt: str = "",
 ) -> tuple[Pile, dict[str, InputError]]:
-    """Keep a mark and changes to the rubric. Returns the pile as it now is, and why any of them was not kept."""
+    """Keep a mark and changes to the rubric. Returns the pile as it now is, and why any of them was not kept.
+
+    `receipt` is that of the online attempt that the page showed.
+    """
     faults = {}
     with deciding(folder) as grading:
+        grading.turn_to(receipt)
         examinee = pile_of(grading, problem).turn(student).examinee
         rubric = grading.rubric(problem)
         if mark and len(rubric.chosen(mark.items or ())) != len(mark.items or ()):
@@ -120,5 +129,5 @@ def mark_question(
             except InputError as fault:
                 faults[name] = fault
         if mark or changes:
-            write_file(folder / HAND_MARKED, b"")
+            write_file(folder / PAGE_CHANGES, b"")
         return pile_of(grading, problem), faults

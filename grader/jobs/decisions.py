@@ -9,9 +9,10 @@ from typing import TypeVar
 from grader.content.labels import Lettering
 from grader.errors import InputError, Place, suggest
 from grader.exams.record import RECORD
-from grader.files.atomic import Busy
+from grader.files.atomic import Busy, write_file
 from grader.jobs.current import grading_now
 from grader.jobs.grading import Grading, holding
+from grader.jobs.hand_ins import as_text
 from grader.jobs.marking import mark_one
 from grader.jobs.own_ledger import RESULTS, RESULTS_JSON
 from grader.jobs.publishing import FEEDBACK
@@ -23,8 +24,8 @@ from grader.submissions.identity.directory import Directory
 from grader.submissions.identity.sorting import owner_and_paper, with_page, with_paper
 from grader.submissions.identity.versions import Version, called
 
-HAND_MARKED = Path(RESULTS, ".hand-marked")
-"""An empty file, whose time is that of the last mark given on a page."""
+PAGE_CHANGES = Path(RESULTS, ".hand-marked")
+"""An empty file, whose time is that of the last mark given on a page, or of the last hand-in that a page took."""
 _PATIENCE = 10
 """Seconds to wait for another decision, or a short run, to give up the lock."""
 _Name = TypeVar("_Name", bound=Hashable)
@@ -49,6 +50,8 @@ class OnAnswer:
     student: str
     label: str
     override: AnswerOverride
+    receipt: str = ""
+    """Of the online attempt that the page showed, if known."""
 
 
 @dataclass(frozen=True)
@@ -86,7 +89,7 @@ def deciding(folder: Path) -> Iterator[Grading]:
         grading = grading_now(folder)
         grading.notice_losses()
         yield grading
-        grading.save()
+        _save(grading)
 
 
 def decide(folder: Path, decisions: Mapping[_Name, Decision]) -> dict[_Name, InputError]:
@@ -122,8 +125,14 @@ def opened(folder: Path) -> Grading:
         grading = grading_now(folder)
         if is_held:
             grading.notice_losses()
-            grading.save()
+            _save(grading)
     return grading
+
+
+def _save(grading: Grading) -> None:
+    grading.save()
+    if grading.has_news:
+        write_file(grading.folder / PAGE_CHANGES, b"")
 
 
 def version_called(grading: Grading, file: str) -> Version:
@@ -135,6 +144,8 @@ def version_called(grading: Grading, file: str) -> Version:
 def original(grading: Grading, file: str) -> tuple[str, bytes]:
     """The name and content of a file on the review list, or of the table that holds it."""
     version = version_called(grading, file)
+    if version.reading.online:
+        return f"{file.rpartition('/')[2]}.txt", as_text(version.reading)
     for receipt in (version.reading, *version.receipts):
         if (content := grading.ledger.original(receipt.original)) is not None:
             return (receipt.part_of or receipt.file).rpartition("/")[2], content
@@ -142,9 +153,9 @@ def original(grading: Grading, file: str) -> tuple[str, bytes]:
 
 
 def is_behind(folder: Path) -> bool:
-    """Whether the results' files were written before the latest decision or the latest key."""
+    """Whether the results' files were written before the latest decision, key or hand-in."""
     written = folder / RESULTS / RESULTS_JSON
-    sources = (folder / RECORD, folder / OVERRIDES, folder / HAND_MARKED)
+    sources = (folder / RECORD, folder / OVERRIDES, folder / PAGE_CHANGES)
     changed = [path.stat().st_mtime_ns for path in sources if path.exists()]
     return written.exists() and max(changed) > written.stat().st_mtime_ns
 
@@ -167,6 +178,8 @@ def _apply(decision: Decision, grading: Grading) -> None:
             files[decision.file] = _checked_owner(decision, grading)
         grading.overrides = replace(overrides, files=files, is_written=True)
         return
+    if isinstance(decision, OnAnswer):
+        grading.turn_to(decision.receipt)
     examinee, identities = grading.examinee(decision.student), Identities(grading.record)
     # What was decided under a student's earlier ids moves under the present one.
     own, others = StudentOverride(), {}

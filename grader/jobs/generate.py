@@ -2,7 +2,8 @@
 
 import itertools
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -32,6 +33,8 @@ from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 from grader.problems.doubts import recorded_doubts
 from grader.problems.inherited import changed_by_author
+from grader.submissions.online import times
+from grader.submissions.online.inbox import ONLINE, Inbox
 
 _Drawn = tuple[str, Mapping[str, Any], tuple[Key, ...]]
 """A posed problem with only the key of its item, which would be compiled again if it came back from a worker."""
@@ -99,15 +102,16 @@ class _Job:
             record, warnings = self.printer(self.folder).print_all(record)
         else:
             kept = next(name for n in itertools.count(1) if not (self.folder / (name := f"{REPLACED}/{n}")).exists())
+            online = (ONLINE,) if Inbox(self.folder).exists else ()
             with staged(self.folder, keep_in=kept) as stage:
                 # The same exam may be generated afresh after its answer sheets were printed.
                 if (self.folder / LAYOUTS).is_dir():
                     shutil.copytree(self.folder / LAYOUTS, stage / LAYOUTS)
                 record, warnings = self.printer(stage).print_all(record)
-                for name in (*_DOCUMENTS, *further_prints(self.folder), *GRADING, "overrides.yaml"):
+                for name in (*_DOCUMENTS, *further_prints(self.folder), *GRADING, *online, "overrides.yaml"):
                     if not (stage / name).exists():
                         (stage / name).mkdir()
-            warnings += (message("generate.replaced", folder=self.folder / kept),)
+            warnings += (message("generate.replaced", folder=self.folder / kept), *_left_online(self.folder / kept))
             if self.folder in others:
                 others[self.folder.resolve() / kept] = others.pop(self.folder)
         shared = (*repeats(record, record.papers, self.folder, others), *twins(record.papers, record.papers))
@@ -186,6 +190,15 @@ class _Job:
                 papers.append(replace(blanks[len(papers)], problems=problems))
             self.progress("drawing", len(papers), len(students))
         return tuple(papers), [*others.warnings, *unavoided(exam, papers, met)]
+
+
+def _left_online(replaced: Path) -> Iterator[Message]:
+    if (inbox := Inbox(replaced)).exists:
+        yield message("intake.links_stopped")
+        with suppress(InputError):
+            states = inbox.progress(times.now()).values()
+            if count := sum(any(attempt.has_work for attempt in state.attempts) for state in states):
+                yield message("intake.answers_moved", count=count, folder=replaced)
 
 
 def _draw(exam: Exam, work: Sequence[tuple[Paper, Mapping[str, Design], Met]]) -> list[list[_Drawn]]:

@@ -12,6 +12,7 @@ from grader.exams.record import read_record
 from grader.exams.roster import read_roster
 from grader.files.staging import staged
 from grader.jobs.grading import Grading, holding
+from grader.jobs.hand_ins import view_inbox
 from grader.jobs.marking import mark_class
 from grader.jobs.own_files import OwnFiles
 from grader.jobs.own_ledger import RESULTS, keep_gradebook, keep_roster, kept_gradebook
@@ -27,6 +28,7 @@ from grader.results.overrides import OVERRIDES, write_overrides
 from grader.submissions.collect import read_all
 from grader.submissions.finding import find_files
 from grader.submissions.model import Submission
+from grader.submissions.online import times
 from grader.submissions.open_labels import OpenLabels
 
 
@@ -46,6 +48,7 @@ def grade(
 ) -> Graded:
     """Add the submissions to the ledger, after which the earlier ones no longer count if `fresh`, and mark them all.
 
+    What was handed in online is added too, also after a `fresh` start.
     `gradebook` is an LMS's grade export, and `grade_column` the assignment in it; the ledger keeps them too.
     It also keeps a `roster`, against which the ids on numbered answer sheets are matched.
     `points` is a table of points given by hand, which count from now on, also after a `fresh` start.
@@ -60,6 +63,7 @@ def grade(
         listed = read_roster(roster).students if roster else ()
         if fresh:
             ledger.note("standings", {})
+        grading.take_hand_ins(view_inbox(folder, grading.record, times.now()))
         if submissions:
             grading.judge_what_was_seen()
             ledger.receive(_read(submissions, grading, progress, workers))

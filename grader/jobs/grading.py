@@ -13,11 +13,13 @@ from grader.exams.record import Record, record_path
 from grader.files.atomic import locked, remove_partial_files
 from grader.files.staging import is_unsettled, settle
 from grader.jobs.assigned_pages import read_as
+from grader.jobs.hand_ins import InboxView, inbox_news
 from grader.jobs.intake import Intake, JudgedFiles, judged_files, take_in
 from grader.jobs.own_ledger import is_usual, kept_gradebook, kept_roster, open_ledger, save_ledger
 from grader.jobs.stored_files import are_overrides_lost, note_overrides, recover_overrides
 from grader.messages import Message, message
-from grader.results.decisions import Decisions, Judged, in_force, judged
+from grader.results.attempts import counting
+from grader.results.decisions import Decisions, Judged, as_judged, in_force, judged
 from grader.results.examinees import Examinee, Identities, check_names, examinees
 from grader.results.hand_marks import (
     HandMark,
@@ -26,10 +28,13 @@ from grader.results.hand_marks import (
     check_hand_points,
     counted,
     known_by_marks,
+    marked_work,
     standing_marks,
 )
+from grader.results.model import Result
 from grader.results.overrides import StudentOverride, read_overrides
 from grader.results.rubrics import Rubric, has_left_its_files, rubric_today
+from grader.results.totals import mark_paper, totalled
 from grader.submissions.identity.pages import Printed
 from grader.submissions.identity.written_ids import ClassList
 from grader.submissions.ledger import LEDGER, Ledger
@@ -81,6 +86,21 @@ class Grading:
         self._hand_marks = by_identity(usual_hand.values(), record) | by_identity(self._hand.values(), record)
         self._last_order = max((own.order for own in self._hand_marks.values()), default=0)
         self._identities = Identities(record)
+        self.inbox: InboxView | None = None
+        self.has_news = False
+        """Whether the inbox changed the ledger."""
+        self.arrived: set[str] = set()
+        """The receipts of the hand-ins that the ledger did not have."""
+        self._turned_to: set[str] = set()
+        self._tried: dict[str, list[Result]] = {}
+
+    def take_hand_ins(self, inbox: InboxView | None) -> None:
+        """Enter what is new in the inbox into the ledger. Call `judge` afterwards."""
+        self.inbox = inbox
+        if inbox and (news := inbox_news(inbox, self.ledger, self.record)):
+            self.judge_what_was_seen()
+            news.enter(self.ledger)
+            self.has_news, self.arrived = True, {submission.digest for submission in news.hand_ins}
 
     @cached_property
     def intake(self) -> Intake:
@@ -93,7 +113,40 @@ class Grading:
 
     @cached_property
     def examinees(self) -> list[Examinee]:
-        return examinees(self.record, self.intake.sorted_out, self.overrides, known_by_marks(self._hand_marks))
+        """Each with the online attempt that counts, or with one that was turned to."""
+        marked, at_work = known_by_marks(self._hand_marks), self.inbox.at_work if self.inbox else ()
+        everyone = examinees(self.record, self.intake.sorted_out, self.overrides, marked, at_work)
+        self._tried = {}
+        return [self._at_attempt(examinee) if len(examinee.attempts) > 1 else examinee for examinee in everyone]
+
+    def tried(self, examinee: Examinee) -> list[Result]:
+        """The marks of each of a student's online attempts, without any adjustment of the total."""
+        if examinee.identity not in self._tried:
+            about = self._students.get(examinee.identity) or self._usual.get(examinee.identity) or Judged()
+            exam, results = self.record.exam, []
+            for attempt in examinee.attempts:
+                own = as_judged(replace(attempt, attempts=examinee.attempts), about)
+                decisions = replace(self._with_hand_marks(own, in_force(own, about)), adjust=0)
+                marks = mark_paper(own.paper, own.work, decisions, exam.credit, exam.layout.labels)
+                results.append(totalled(own, decisions, marks, exam.scale))
+            self._tried[examinee.identity] = results
+        return self._tried[examinee.identity]
+
+    def turn_to(self, receipt: str) -> None:
+        """From now on decisions and marks are about that online attempt, which a page showed. Empty for none."""
+        if not receipt or receipt in self._turned_to:
+            return
+        if not any(examinee.at(receipt) for examinee in self.examinees):
+            raise InputError(message("web.changed_meanwhile"))
+        self._turned_to.add(receipt)
+        self.examinees = [examinee.at(receipt) or examinee for examinee in self.examinees]
+
+    def _at_attempt(self, examinee: Examinee) -> Examinee:
+        if turned := next(filter(None, map(examinee.at, self._turned_to)), None):
+            return turned
+        work = counting(self.tried(examinee)).work
+        assert work and work.online
+        return examinee.at(work.online.receipt) or examinee
 
     @property
     def pictures(self) -> Pictures:
@@ -107,7 +160,9 @@ class Grading:
         return by_id[student]
 
     def decisions(self, examinee: Examinee) -> Decisions:
-        decisions = in_force(examinee, self._students.get(examinee.identity) or Judged())
+        return self._with_hand_marks(examinee, in_force(examinee, self._students.get(examinee.identity) or Judged()))
+
+    def _with_hand_marks(self, examinee: Examinee, decisions: Decisions) -> Decisions:
         if not (stored := self.hand_marks(examinee)):
             return decisions
         problems = {posed.item.key: posed for posed in examinee.paper.problems}
@@ -132,6 +187,23 @@ class Grading:
         mates = map(self._identities.of, examinee.work.team if examinee.work else ())
         return standing_marks(examinee, self._hand_marks, filter(None, mates))
 
+    def has_left_behind(self, examinee: Examinee) -> bool:
+        """Whether a decision, or a mark in place of a problem's points, is about a hand-in that does not count."""
+        decisions, identity = self.decisions(examinee), examinee.identity
+        problems = (posed.item.key for posed in examinee.paper.problems if not posed.by_hand)
+        others = (key for key in problems if (identity, key) in self._ever_marked and key not in decisions.hand)
+        return bool(decisions.left_behind) or any(others)
+
+    @cached_property
+    def _ever_marked(self) -> set[tuple[str, str]]:
+        return {(own.identity, own.problem) for own in self._hand_marks.values() if own.mark.is_given}
+
+    def marks_of_other_work(self, examinee: Examinee, problem: str) -> list[StoredMark]:
+        """The hand marks that the student's other online hand-ins were given for a problem."""
+        own = self.hand_marks(examinee).get(problem)
+        marks = (stored for key, stored in self._hand_marks.items() if key[:2] == (examinee.identity, problem))
+        return [stored for stored in marks if stored is not own and stored.mark.is_given]
+
     def give(
         self, examinee: Examinee, problem: str, mark: HandMark, table: str = "", cell: float | str | None = None
     ) -> None:
@@ -142,16 +214,19 @@ class Grading:
             raise InputError(message("hand.not_on_paper", id=student, problem=problem))
         if mark.points is not None:
             check_hand_points(mark.points, posed)
-        if not table and (earlier := self._hand_marks.get((identity, problem))):
+        about = marked_work(examinee, problem)
+        if not table and (earlier := self._hand_marks.get((identity, problem, about))):
             cell = earlier.last_cell
         if mark.items and problem not in self._rubrics:
             self.keep_rubric(problem, self.rubric(problem))
         self._last_order += 1
         worths = tuple(key.points for key in posed.keys)
-        stored = StoredMark(identity, student, problem, mark, self._last_order, posed.by_hand, worths, table, cell)
+        stored = StoredMark(
+            identity, student, problem, mark, self._last_order, posed.by_hand, worths, table, cell, about=about
+        )
         if self.record.numbered and not examinee.work:
             stored = msgspec.structs.replace(stored, sat=(examinee.student.name, examinee.paper.student.id))
-        self._hand_marks[identity, problem] = self._hand[f"{identity} {problem}"] = stored
+        self._hand_marks[identity, problem, about] = self._hand[f"{identity} {problem} {about}".rstrip()] = stored
 
     def judge_what_was_seen(self) -> None:
         """Before new files or keys come in: decisions written since the last run are about what that run showed."""
@@ -175,8 +250,9 @@ class Grading:
             self.overrides,
             self.record,
             self.intake.sorted_out,
-            {*self._students, *(identity for identity, _ in self._hand_marks)},
+            {*self._students, *(identity for identity, _, _ in self._hand_marks)},
         )
+        before = dict(self._students)
         if not are_overrides_lost(self.folder, self.overrides, self.ledger):
             identities = Identities(self.record)
             named = {identities.of(name) for name in self.overrides.students}
@@ -185,6 +261,9 @@ class Grading:
             self._files = self._in_use()
         for examinee in self.examinees:
             self._judge_student(examinee)
+        if self._students != before and self.intake.sorted_out.attempts:
+            # The new decisions may make another attempt the best.
+            del self.examinees
 
     def notice_losses(self) -> None:
         """Warn of decisions that are gone. If the whole file is, write them beside it."""

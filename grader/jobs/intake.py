@@ -7,11 +7,13 @@ import msgspec
 
 from grader.exams.record import Record
 from grader.exams.roster import Student
+from grader.jobs.hand_ins import kept_terms, standing_hand_ins
 from grader.lms.gradebook import Gradebook
 from grader.lms.people import identified
 from grader.lms.teams import group_named, groups_in, teams
 from grader.messages import listing, message
 from grader.problems.model import label_order
+from grader.submissions.identity.attempts import with_hand_ins
 from grader.submissions.identity.directory import Directory
 from grader.submissions.identity.pages import Printed, sort_pages
 from grader.submissions.identity.sorting import FileDecision, Sitting, Sorted, sort_out
@@ -42,7 +44,8 @@ def versions_in(ledger: Ledger, record: Record, judged: Mapping[str, JudgedFiles
     """Each with its name and its decision."""
     directory = None if record.numbered else Directory([paper.student for paper in record.papers])
     spare = {id for own in judged.values() if own.spares_repeats and own.owner is None for id in own.ids}
-    versions = distinct(ledger.received, directory)
+    files = distinct([submission for submission in ledger.received if not submission.online], directory)
+    versions = [*files, *standing_hand_ins(ledger)]
     for version in versions if spare else ():
         version.receipts = [receipt for receipt in version.receipts if receipt.id not in spare] or version.receipts
     # The decision on a file outranks that on the zip which holds it.
@@ -51,7 +54,7 @@ def versions_in(ledger: Ledger, record: Record, judged: Mapping[str, JudgedFiles
         if found := [by_id[receipt.id] for receipt in version.receipts if receipt.id in by_id]:
             _, own = max(found, key=lambda ranked: ranked[0])
             version.decision, version.decided_at = own.owner, own.decided_at
-    mark_replaced(versions, directory)
+    mark_replaced(files, directory)
     give_names(versions, {name: own.ids for name, own in judged.items()})
     return versions
 
@@ -85,7 +88,7 @@ def take_in(
     """`names` are those of all the decisions on files."""
     versions, roster = versions_in(ledger, record, judged), [paper.student for paper in record.papers]
     standing = [version for version in versions if not version.replaced_by]
-    submissions = [version.submission for version in standing]
+    submissions = [version.submission for version in standing if not version.reading.online]
     if book:
         submissions = identified(submissions, book.people, Directory(() if record.numbered else roster))
     sitting = Sitting(
@@ -99,6 +102,8 @@ def take_in(
     pages = sort_pages([submission for submission in submissions if submission.scan], sitting, printed, decisions)
     sorted_out = sort_out([submission for submission in submissions if not submission.scan], sitting, decisions, pages)
     sorted_out = replace(sorted_out, review=(*sorted_out.review, *_changed_forms(standing, sorted_out)))
+    if hand_ins := [version.submission for version in standing if version.reading.online]:
+        sorted_out = with_hand_ins(sorted_out, hand_ins, record, kept_terms(ledger), decisions)
     present = {submission.id for submission in ledger.received} if judged else set()
     unused = tuple(name for name in names if name not in judged or present.isdisjoint(judged[name].ids))
     return Intake(versions, sorted_out, unused)

@@ -24,6 +24,7 @@ from grader.jobs.stored_files import stored_file_entries
 from grader.marking.mark import Certainty
 from grader.messages import Message, listing, message
 from grader.problems.doubts import recorded_doubts
+from grader.results.attempts import only_photos, overlooked
 from grader.results.decisions import Decisions
 from grader.results.drift import drifted
 from grader.results.examinees import Examinee
@@ -80,6 +81,10 @@ def mark_class(
         missing = missing_pages(examinee, tasks[examinee.identity][2], result) if is_scanned else ()
         review += (item for item in missing if (item.students, item.page) not in in_review)
         review += to_review(examinee, tasks[examinee.identity][2], result)
+        review += only_photos(result)
+        if len(examinee.attempts) > 1:
+            tried = grading.tried(examinee)
+            review += overlooked(next(own for own in tried if own.work is examinee.work), tried)
     review += outdated_hand_marks(students, record.layout.language)
     # Who is marked against another's paper may since have handed in answers to their own.
     confirmed = {examinee.student.id for examinee in everyone if examinee.is_paper_confirmed}
@@ -125,6 +130,7 @@ def _warnings(grading: Grading) -> Iterator[Message]:
     record = grading.record
     yield from grading.intake.sorted_out.notices
     yield from _absent(grading)
+    yield from _online_warnings(grading)
     yield from blank_sheets(grading.examinees)
     yield from drifted(record)
     yield from grading.rubric_warnings()
@@ -133,6 +139,17 @@ def _warnings(grading: Grading) -> Iterator[Message]:
     yield from (message("grade.override_unused", file=name) for name in grading.intake.unused)
     if (templates := record.layout.templates) and not Path(templates).is_dir():
         yield message("grade.templates_gone", folder=templates)
+
+
+def _online_warnings(grading: Grading) -> Iterator[Message]:
+    if inbox := grading.inbox:
+        papers = [paper for paper in grading.record.papers if paper.id in inbox.at_work]
+        if names := [paper.student.id_and_name for paper in papers]:
+            yield message("intake.at_work", count=len(names), students=listing(names))
+        if inbox.may_try_again:
+            yield message("intake.may_try_again", count=len(inbox.may_try_again))
+    if names := [e.student.id for e in grading.examinees if e.receipt and grading.has_left_behind(e)]:
+        yield message("intake.left_behind", count=len(names), students=listing(names))
 
 
 def _absent(grading: Grading) -> Iterator[Message]:

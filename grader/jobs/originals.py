@@ -28,7 +28,10 @@ class Original:
 
 
 def originals_of(grading: Grading, examinee: Examinee) -> list[Original]:
-    """Apart from scans. A photo gives no answers, and is shown even if the instructor has set it aside for that."""
+    """Apart from scans and online hand-ins.
+
+    A photo gives no answers, and is shown even if the instructor has set it aside for that.
+    """
     student, record = examinee.student.id, grading.record
     names = set(examinee.work.files if examinee.work else ())
     names |= {entry.file for entry in grading.intake.sorted_out.review if entry.students == (student,)}
@@ -40,8 +43,9 @@ def originals_of(grading: Grading, examinee: Examinee) -> list[Original]:
         is_set_aside = version.decision is None and version.reading.fault is not None
         return is_set_aside and set(named_students(version.submission, directory)) == {student}
 
-    standing = (version for version in grading.intake.versions if not (version.replaced_by or version.reading.scan))
-    return [_original(grading, version) for version in standing if is_own(version)]
+    standing = (version for version in grading.intake.versions if not version.replaced_by)
+    files = (version for version in standing if not (version.reading.scan or version.reading.online))
+    return [_original(grading, version) for version in files if is_own(version)]
 
 
 def _original(grading: Grading, version: Version) -> Original:

@@ -19,6 +19,7 @@ from grader.lms.gradebook import read_gradebook
 from grader.results.overrides import OVERRIDES
 from grader.submissions.finding import FoundFile
 from grader.submissions.ledger import LEDGER
+from grader.submissions.online.inbox import ONLINE, Inbox
 
 _NEVER_ANSWERS = (
     RECORD, OVERRIDES, SECRET, RESULTS, "solutions", "replaced", "sheets/figures", "print.pdf", "marking-key.pdf",
@@ -33,12 +34,15 @@ class OwnFiles:
         self._skipped = {(folder / name).resolve() for name in (*_NEVER_ANSWERS, *further_prints(folder))} | {
             out.resolve()
         }
+        self._online = (folder / ONLINE).resolve() if Inbox(folder).exists else None
         self._names = {path.name for path in self._skipped}
 
     def is_skipped(self, path: Path) -> bool:
         """What is not even opened."""
         if (name := path.name).endswith(".tex"):
             return path.parent.resolve() == self._folder / "sheets"
+        if self._online and ONLINE in path.parts[-2:] and self._online in (path.resolve(), path.parent.resolve()):
+            return True
         if name == TABLES and is_handout(path):
             return True
         return name in self._names and path.resolve() in self._skipped

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
@@ -21,7 +21,7 @@ from grader.results.points_workbook import WrittenCell, as_written
 from grader.submissions.identity.directory import Directory
 
 _FAULTS_SHOWN = 8
-Effect = Literal["none", "given", "replaces_page", "too_old"]
+Effect = Literal["none", "given", "replaces_page", "too_old", "other_attempt"]
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ def take_points(path: Path, grading: Grading) -> Message:
         earlier = grading.hand_marks(entry.examinee).get(problem)
         mark = HandMark() if value == CLEAR else HandMark(value, comment=earlier.mark.comment if earlier else "")
         grading.give(entry.examinee, problem, mark, path.name, value)
-    for effect in ("too_old", "replaces_page"):
+    for effect in ("too_old", "replaces_page", "other_attempt"):
         if cells := [f"{e.examinee.student.id} ({e.cell.heading.number})" for e in entries if e.effect == effect]:
             warnings.append(message(f"hand.{effect}", file=path.name, count=len(cells), cells=listing(cells)))
     if whole := sorted({e.cell.heading.number for e in new if not e.posed.by_hand and e.cell.value != CLEAR}):
@@ -72,6 +72,11 @@ def read_entries(path: Path, grading: Grading) -> tuple[list[FilledCell], list[M
         for name, cells in (written.cells if written else {}).items()
         for student in people.directory.by_id(name)
     }
+    receipts = {
+        student: receipt
+        for name, receipt in (written.receipts if written else {}).items()
+        for student in people.directory.by_id(name)
+    }
     entries, faults = [], list(table.faults)
     # A student may have a row in each worksheet, as long as no problem is in two of them.
     seen: dict[str, list[PointsRow]] = defaultdict(list)
@@ -84,9 +89,12 @@ def read_entries(path: Path, grading: Grading) -> tuple[list[FilledCell], list[M
             continue
         seen[examinee.identity].append(row)
         own = before.get(examinee.student.id, {}) if written else None
+        receipt = receipts.get(examinee.student.id, "")
         for cell in row.cells:
             try:
-                entries.append(_entry(cell, examinee, grading, own))
+                entry = _entry(cell, examinee.at(receipt) or examinee, grading, own)
+                is_doubtful = entry.is_new and _may_mean_other_work(entry, receipt, grading)
+                entries.append(replace(entry, effect="other_attempt") if is_doubtful else entry)
             except InputError as fault:
                 faults.append(at_cell(cell.where, fault.cause))
     if faults:
@@ -158,6 +166,16 @@ def _entry(
         raise InputError(message(key, was=points_field(out_of), most=points_field(most)))
     check_hand_points(cell.value, posed)
     return entry
+
+
+def _may_mean_other_work(entry: FilledCell, receipt: str, grading: Grading) -> bool:
+    """Only a prepared workbook says, by a `receipt`, which online hand-in a row is for."""
+    examinee, problem = entry.examinee, entry.posed.item.key
+    if receipt or not examinee.receipt:
+        return receipt != examinee.receipt
+    if examinee.receipt in grading.arrived and not grading.arrived.issuperset(a.receipt for a in examinee.attempts):
+        return True
+    return any(_is_same(entry.cell.value, other.last_cell) for other in grading.marks_of_other_work(examinee, problem))
 
 
 def _effect(

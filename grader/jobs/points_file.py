@@ -23,7 +23,7 @@ _UNTOUCHED = b"grader points"
 
 
 def todays_workbook(grading: Grading) -> bytes:
-    rows = [WorkbookRow(e.student, e.paper, grading.decisions(e).hand) for e in grading.examinees]
+    rows = [WorkbookRow(e.student, e.paper, grading.decisions(e).hand, e.receipt) for e in grading.examinees]
     return _signed(points_workbook(grading.record, rows))
 
 

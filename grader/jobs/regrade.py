@@ -11,6 +11,7 @@ from grader.exams.record import Record, read_record, write_record
 from grader.files.staging import staged_together
 from grader.jobs.grade import chosen_gradebook
 from grader.jobs.grading import Grading, holding
+from grader.jobs.hand_ins import view_inbox
 from grader.jobs.marking import mark_class
 from grader.jobs.own_ledger import RESULTS, is_usual, keep_gradebook, kept_gradebook
 from grader.jobs.points_file import renew_workbook
@@ -22,6 +23,7 @@ from grader.problems.doubts import corrected_keys
 from grader.problems.gaps import have_moved
 from grader.problems.model import Question
 from grader.problems.theory import places
+from grader.submissions.online import times
 
 
 def regrade(
@@ -46,6 +48,7 @@ def regrade(
         usual = grading if is_usual(folder, out) else Grading(folder, folder / RESULTS, old)
         for own in {grading, usual}:
             own.judge_what_was_seen()
+        grading.take_hand_ins(view_inbox(folder, old, times.now()))
         grading.record = record
         keep_gradebook(grading.ledger, book)
         grading.judge()

@@ -10,6 +10,7 @@ from grader.exams.roster import Student
 from grader.exams.settings import Scale
 from grader.lms.people import Person, match
 from grader.messages import Message, listing, message, say
+from grader.results.attempts import lateness
 from grader.results.model import Result, Results
 from grader.submissions.model import Account, Lms
 
@@ -84,6 +85,8 @@ def _listed(result: Result, results: Results) -> ListedGrade:
     figure = partial(points_text, language=language)
     parts = "; ".join(f"{n}: {figure(points)}" for n, points in enumerate(result.problem_points, 1))
     summary = say("lms.comment", language, points=figure(result.points), top=figure(result.max_points), parts=parts)
+    if late := lateness(result):
+        summary += f" {late.text(language)}"
     return ListedGrade(
         result.student, result.grade, share, summary, result.comment, bool(result.adjustment), result.file_name
     )

@@ -136,6 +136,7 @@ vanished:
   en: "{id} had the grade {before} and now has no answers: a corrected table, roster or gradebook gives them to somebody else. If that is right, write 'accept: 0' for this student in overrides.yaml."
   el: "Ο ΑΜ {id} είχε βαθμό {before} και τώρα δεν έχει απαντήσεις: ένας διορθωμένος πίνακας, κατάλογος ή βαθμολόγιο τις αποδίδει σε άλλον. Αν είναι σωστό, γράψτε «accept: 0» για τον εξεταζόμενο στο overrides.yaml."
 cause_files: {en: "a new file", el: "νέο αρχείο"}
+cause_online: {en: "another online attempt, or changed terms", el: "άλλη ηλεκτρονική προσπάθεια ή αλλαγή των όρων"}
 cause_decision: {en: "your decisions", el: "δικές σας αποφάσεις"}
 cause_regrade: {en: "the regrade", el: "αναβαθμολόγηση"}
 cause_unknown: {en: "no new file, decision or regrade", el: "χωρίς νέο αρχείο, απόφαση ή αναβαθμολόγηση"}

@@ -68,6 +68,9 @@ taken: {en: "Marks taken from {file}: {count}.", el: "Βαθμοί που κατ
 taken_whole:
   en: "Marks taken from {file}: {count}. They replace all the points of these problems, which have no 'by_hand': {problems}."
   el: "Βαθμοί που καταχωρίστηκαν από το {file}: {count}. Αντικαθιστούν όλες τις μονάδες αυτών των θεμάτων, που δεν έχουν «by_hand»: {problems}."
+other_attempt:
+  en: "{file}: some points were not taken, because they may be meant for another attempt than the one that is now to be marked ({count}): {cells}. Give them on the marking page, or in the new workbook for points."
+  el: "{file}: ορισμένες μονάδες δεν καταχωρίστηκαν, γιατί ίσως αφορούν άλλη προσπάθεια από αυτήν που βαθμολογείται τώρα ({count}): {cells}. Δώστε τις στη σελίδα βαθμολόγησης ή στο νέο βιβλίο εργασίας των μονάδων."
 too_old:
   en: "{file} is older than some marks, which stay as they are ({count}), by student and problem: {cells}. To change them, use today's points.xlsx or the pages."
   el: "Το {file} είναι παλαιότερο από ορισμένους βαθμούς, που μένουν όπως είναι ({count}), ανά εξεταζόμενο και θέμα: {cells}. Για να τους αλλάξετε, χρησιμοποιήστε το τωρινό points.xlsx ή τις σελίδες."

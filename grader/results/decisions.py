@@ -1,6 +1,7 @@
 """A decision is about one text, one key and one number of points. The ledger remembers which.
 
-So it follows the points when they change, and returns to review when the text or the key does.
+So it follows the points when they change, and returns to review when the text or the key does. One about an online
+attempt holds for another only where that has the same text and key.
 """
 
 from collections.abc import Mapping, Sequence
@@ -21,18 +22,23 @@ from grader.results.overrides import AnswerOverride, StudentOverride, named_keys
 from grader.submissions.model import same_text
 
 
-class JudgedAnswer(msgspec.Struct, frozen=True):
+class JudgedAnswer(msgspec.Struct, frozen=True, omit_defaults=True):
     decision: tuple[str | None, float | None, str]
     """Its answer, its points and its `seen`. When one of them changes, it is a new decision."""
     texts: tuple[str, ...]
     key: tuple[float | str, float | None, float | None]
     worth: float
+    receipt: str = ""
+    """Of the online attempt that it was about."""
+    others: tuple["JudgedAnswer", ...] = ()
+    """The decisions on the same answer in other attempts, whose place in overrides.yaml this one took."""
 
 
-class JudgedTotal(msgspec.Struct, frozen=True):
+class JudgedTotal(msgspec.Struct, frozen=True, omit_defaults=True):
     decision: tuple[float, str]
     worths: tuple[float, ...]
     """Of each answer, then of each problem's working."""
+    receipt: str = ""
 
 
 class Judged(msgspec.Struct, frozen=True):
@@ -61,6 +67,8 @@ class Decisions:
     adjust_doubt: Message | None = None
     hand: Mapping[str, HandPoints] = field(default_factory=dict)
     """By the problem's `Item.key`."""
+    left_behind: tuple[str, ...] = ()
+    """The labels whose decisions are about another online attempt."""
 
 
 def judged(examinee: Examinee, earlier: Sequence[Judged], lettering: Lettering, check_answers: bool = True) -> Judged:
@@ -70,20 +78,50 @@ def judged(examinee: Examinee, earlier: Sequence[Judged], lettering: Lettering, 
     problems = {key.label: posed for posed in examinee.paper.problems for key in posed.keys}
     for name, key in keys.items():
         decided = own.get(key.label)
-        if not decided or (decided.answer is None and decided.points is None):
+        if not decided or (_is_only_a_comment(decided) and not examinee.receipt):
             continue
         decision = (decided.answer, decided.points, decided.seen)
-        known = (was.answers[name] for was in earlier if name in was.answers)
+        known = [was.answers[name] for was in earlier if name in was.answers]
         if same := next((then for then in known if then.decision == decision), None):
             answers[name] = same
             continue
         check_points(decided, key)
         if check_answers:
             check_answer(decided, problems[key.label], key, lettering)
-        answers[name] = JudgedAnswer(decision, _texts(examinee, key), _judged_key(key), key.points)
-    total = JudgedTotal((override.adjust, override.seen), _worths(examinee)) if override.adjust else None
+        others = _of_other_attempts(known, examinee)
+        answers[name] = JudgedAnswer(
+            decision, _texts(examinee, key), _judged_key(key), key.points, examinee.receipt, others
+        )
+    total = (
+        JudgedTotal((override.adjust, override.seen), _worths(examinee), examinee.receipt) if override.adjust else None
+    )
     totals = (was.total for was in earlier if total and was.total and was.total.decision == total.decision)
     return Judged(answers, next(totals, total))
+
+
+def _is_only_a_comment(decided: AnswerOverride) -> bool:
+    return decided.answer is None and decided.points is None
+
+
+def _of_other_attempts(known: Sequence[JudgedAnswer], examinee: Examinee) -> tuple[JudgedAnswer, ...]:
+    latest = {then.receipt: then for was in known for then in (*was.others, was)}
+    return tuple(
+        msgspec.structs.replace(then, others=())
+        for receipt, then in latest.items()
+        if receipt and receipt != examinee.receipt
+    )
+
+
+def as_judged(examinee: Examinee, about: Judged) -> Examinee:
+    """With the decisions on answers as they were last judged: a new one is about the attempt that counted before it."""
+    names = named_keys(examinee.paper)
+    answers = {name: _as_override(then) for name, then in about.answers.items() if name in names}
+    return replace(examinee, override=replace(examinee.override, answers=answers))
+
+
+def _as_override(then: JudgedAnswer) -> AnswerOverride:
+    answer, points, seen = then.decision
+    return AnswerOverride(answer, points, seen=seen)
 
 
 def check_points(decided: AnswerOverride, key: Key) -> None:
@@ -102,12 +140,17 @@ def check_answer(decided: AnswerOverride, posed: Posed, key: Key, lettering: Let
 
 
 def in_force(examinee: Examinee, about: Judged) -> Decisions:
-    answers, outdated = examinee.override.by_label(examinee.paper), {}
+    answers, outdated, left_behind = examinee.override.by_label(examinee.paper), {}, []
     for name, key in named_keys(examinee.paper).items() if about.answers else ():
         then = about.answers.get(name)
         if not then or key.label not in answers:
             continue
         decided = answers.pop(key.label)
+        if own := next((other for other in then.others if other.receipt == examinee.receipt), None):
+            decided, then = _as_override(own), own
+        elif _is_left_behind(examinee, key, decided, then):
+            left_behind.append(key.label)
+            continue
         if decided.points is not None and then.worth:
             share = 1 if decided.points >= then.worth - ROUNDING else decided.points / then.worth
             decided = replace(decided, points=share * key.points)
@@ -116,7 +159,22 @@ def in_force(examinee: Examinee, about: Judged) -> Decisions:
         else:
             answers[key.label] = decided
     adjust, doubt = _adjustment(examinee, about.total)
-    return Decisions(answers, adjust, outdated, doubt)
+    return Decisions(answers, adjust, outdated, doubt, left_behind=tuple(left_behind))
+
+
+def _is_left_behind(examinee: Examinee, key: Key, decided: AnswerOverride, then: JudgedAnswer) -> bool:
+    """Whether it is about another attempt's other answer. Once that attempt is gone, it returns to review instead."""
+    if then.receipt == examinee.receipt or not then.receipt:
+        return False
+    if same_text(_texts(examinee, key), then.texts):
+        other = examinee.at(then.receipt)
+        return other is not None and _numbers(other) != _numbers(examinee)
+    return _is_only_a_comment(decided) or examinee.at(then.receipt) is not None
+
+
+def _numbers(examinee: Examinee) -> tuple[str, int] | None:
+    online = examinee.work.online if examinee.work else None
+    return (online.paper, online.numbers) if online else None
 
 
 def answer_token(examinee: Examinee, key: Key) -> str:
@@ -125,7 +183,7 @@ def answer_token(examinee: Examinee, key: Key) -> str:
 
 
 def total_token(examinee: Examinee) -> str:
-    return _token(_worths(examinee))
+    return _token(_worths(examinee), *filter(None, [examinee.receipt]))
 
 
 def _token(*facts: object) -> str:
@@ -161,6 +219,11 @@ def _adjustment(examinee: Examinee, then: JudgedTotal | None) -> tuple[float, Me
     """It follows when all the points change alike. Otherwise only the instructor knows what it should become."""
     override: StudentOverride = examinee.override
     worths = _worths(examinee)
+    if then and override.adjust and then.receipt not in ("", examinee.receipt):
+        points = points_field(override.adjust, signed=True)
+        return override.adjust, message(
+            "intake.adjusted_other", id=examinee.student.id, points=points, seen=total_token(examinee)
+        )
     if not then or not override.adjust or then.worths == worths:
         return override.adjust, None
     before, after = sum(then.worths), sum(worths)

@@ -22,6 +22,7 @@ from grader.marking.reading import Amount
 from grader.messages import Language, say
 from grader.problems.text import Filler
 from grader.problems.wording import ask
+from grader.results.attempts import lateness
 from grader.results.hand_marks import HandPoints, most_by_hand
 from grader.results.model import Result
 from grader.submissions.pictures import Pictures
@@ -41,6 +42,8 @@ def feedback(result: Result, record: Record, pictures: Pictures) -> Feedback:
         answers = () if result.is_replaced(posed) else answers
         problems.append(ProblemFeedback(posed.problem.title[language], answers, _by_hand(result, posed, record)))
     comments = [result.comment, *(note.text(language) for note in (result.work.notes if result.work else ()))]
+    if late := lateness(result):
+        comments.append(late.text(language))
     if result.adjustment:
         comments.append(say("grade.adjusted", language, points=number_text(result.adjustment, language, signed=True)))
     grade = f"{number_text(result.grade, language)} / {number_text(scale.top, language)}"

@@ -15,6 +15,8 @@ from grader.exams.paper import Posed
 from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.messages import message
+from grader.problems import seeds
+from grader.problems.model import open_label
 from grader.results.examinees import Examinee, Identities
 from grader.results.rubrics import Rubric, RubricItem
 
@@ -57,6 +59,8 @@ class StoredMark(msgspec.Struct, frozen=True, omit_defaults=True):
     """What the last table that spoke of it said."""
     sat: tuple[str, str] | None = None
     """On a numbered exam, the name and the sheet of a student from whom no answers had come."""
+    about: str = ""
+    """For an online attempt, a digest of what the problem showed to its marker. See `marked_work`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,8 +81,17 @@ class HandPoints:
 
 
 UNMARKED = HandPoints()
-ClassHandMarks = dict[tuple[str, str], StoredMark]
-"""By the student's identity today, and the problem."""
+ClassHandMarks = dict[tuple[str, str, str], StoredMark]
+"""By the student's identity today, the problem, and what the mark is about."""
+
+
+def marked_work(examinee: Examinee, problem: str) -> str:
+    """Two attempts share a mark only if they have the same numbers, answers and photos. Empty for other work."""
+    if not (work := examinee.work) or not (online := work.online):
+        return ""
+    number, posed = next(each for each in enumerate(examinee.paper.problems, 1) if each[1].item.key == problem)
+    texts = [work.answers.get(label, ()) for label in (open_label(number), *(key.label for key in posed.keys))]
+    return seeds.digest(online.paper, online.numbers, *map(" | ".join, texts), *online.photos).hex()[:12]
 
 
 def most_by_hand(posed: Posed) -> float:
@@ -99,7 +112,7 @@ def by_identity(stored: Iterable[StoredMark], record: Record) -> ClassHandMarks:
     identities = Identities(record)
     merged = {paper.id: identities.of(paper.student.id) or paper.id for paper in record.withdrawn}
     moved = (msgspec.structs.replace(own, identity=merged.get(own.identity, own.identity)) for own in stored)
-    return {(own.identity, own.problem): own for own in sorted(moved, key=lambda own: own.order)}
+    return {(own.identity, own.problem, own.about): own for own in sorted(moved, key=lambda own: own.order)}
 
 
 def known_by_marks(marks: ClassHandMarks) -> dict[Student, str]:
@@ -116,9 +129,14 @@ def standing_marks(examinee: Examinee, marks: ClassHandMarks, mates: Iterable[st
     """By problem. A member of a group who has no mark of their own has the latest that a mate was given."""
     found, mates = {}, list(mates)
     for problem in (posed.item.key for posed in examinee.paper.problems) if marks else ():
-        own = marks.get((examinee.identity, problem))
+        # A mark that was given before any hand-in is for the first.
+        abouts = [marked_work(examinee, problem), *(() if examinee.is_later_attempt else ("",))]
+        own, *others = (
+            next((marks[who, problem, about] for about in abouts if (who, problem, about) in marks), None)
+            for who in (examinee.identity, *mates)
+        )
         if not own or not own.mark.is_given:
-            shared = [mark for mate in mates if (mark := marks.get((mate, problem))) and mark.mark.is_given]
+            shared = [mark for mark in others if mark and mark.mark.is_given]
             own = max(shared, key=lambda mark: mark.order, default=own)
         if own:
             found[problem] = own

@@ -14,10 +14,10 @@ from grader.results.model import Result, Results
 from grader.results.overrides import OVERRIDES
 from grader.submissions.model import Review
 
-Cause = Literal["files", "regrade", "decision", "unknown"]
+Cause = Literal["files", "regrade", "decision", "online", "unknown"]
 
 
-class Standing(msgspec.Struct, frozen=True):
+class Standing(msgspec.Struct, frozen=True, omit_defaults=True):
     """A grade, with a checksum of each thing that it rests on. A checksum that is not known is None."""
 
     grade: float | None
@@ -26,6 +26,8 @@ class Standing(msgspec.Struct, frozen=True):
     decisions: int | None = None
     fall: tuple[float, Cause] | None = None
     """The grade that it fell from, and why, until that is settled."""
+    online: tuple[str, float] | None = None
+    """The receipt of the online attempt that counts, and its penalty in per cent."""
 
 
 class LastRun(msgspec.Struct, frozen=True):
@@ -76,11 +78,15 @@ def _standing(examinee: Examinee, result: Result, marking: int) -> Standing:
         answers=checksum(work and (sorted(work.answers.items()), sorted(work.doubts), work.variant)),
         key=checksum(marking, examinee.paper.keys, *(p.by_hand for p in examinee.paper.problems if p.by_hand)),
         decisions=checksum(decided, own.adjust, own.seen, own.paper, work.seen if work else ()),
+        online=(examinee.receipt, work.penalty_percent) if work and work.online else None,
     )
 
 
 def _cause(was: Standing, now: Standing, last: LastRun, run: LastRun) -> Cause | None:
     """None if too little is known of the last run."""
+    if now.online != was.online:
+        is_decided = now.decisions != was.decisions or run.file_decisions != last.file_decisions
+        return "decision" if is_decided else "online"
     if now.answers != was.answers and run.delivery != last.delivery:
         return "files"
     if was.key is None:

@@ -53,7 +53,7 @@ class Result:
     penalty: float = 0
     """The points that lateness cost. `points` is what is left."""
     is_at_work: bool = False
-    """They have saved answers online in an attempt that is neither handed in nor over."""
+    """They are answering online, in an attempt that is neither handed in nor over."""
 
     def by_hand(self, posed: Posed) -> HandPoints:
         return self.hand.get(posed.item.key, UNMARKED)
@@ -122,8 +122,12 @@ class Results:
         return entries
 
     def is_waiting(self, result: Result) -> bool:
-        """Whether a grade would mislead before the student's files are reviewed, or their working is marked."""
-        return bool(result.unmarked) or self.awaits_review(result)
+        """Whether a grade would mislead before the student's files are reviewed, or their working is marked.
+
+        Points from the instructor alone make no grade for a student whose first answers are still to come.
+        """
+        is_early = result.is_at_work and result.submitted and not result.work
+        return bool(result.unmarked) or is_early or self.awaits_review(result)
 
     def awaits_review(self, result: Result) -> bool:
         if not (entries := self.open_entries.get(result.student.id)):
@@ -131,6 +135,10 @@ class Results:
         if any(item.holds_grade for item in entries):
             return True
         return result.lacks_points or (result.has_blank and any(item.ungraded for item in entries))
+
+    @property
+    def has_hand_ins(self) -> bool:
+        return any(result.attempt for result in self.students)
 
     @property
     def submitted(self) -> list[Result]:
@@ -167,4 +175,6 @@ class Results:
 
     @property
     def missing(self) -> list[Result]:
-        return [result for result in self.students if not result.submitted and not self.is_waiting(result)]
+        return [
+            result for result in self.students if not (result.submitted or result.is_at_work or self.is_waiting(result))
+        ]

@@ -91,8 +91,11 @@ class PaperIndex:
 def other_papers(
     results: Iterable[Result], record: Record, beside: Callable[[], Iterable[PaperIndex]]
 ) -> Iterator[Review]:
-    """`beside` gives other exams. It is called only if somebody has enough wrong."""
-    suspects = [(result, _typed(result)) for result in results if _is_far_off(result)]
+    """`beside` gives other exams. It is called only if somebody has enough wrong.
+
+    Whoever answered online had their own paper before them.
+    """
+    suspects = [(result, _typed(result)) for result in results if not result.attempt and _is_far_off(result)]
     if not suspects:
         return
     for exam in _exams(record, beside):

@@ -5,7 +5,7 @@ back, however old it is.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from io import BytesIO
 from itertools import groupby
@@ -25,6 +25,8 @@ from grader.submissions.readers.tables import POINTS_AS_WRITTEN
 
 _HEADER_ROW = 3
 """From 0; the title and the guide stand above it."""
+_RECEIPTS = "receipts"
+"""A second hidden worksheet, of a homework."""
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,8 @@ class WorkbookRow:
     student: Student
     paper: Paper
     hand: Mapping[str, HandPoints]
+    receipt: str = ""
+    """Of the online attempt that the row is for."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,8 @@ class AsWritten:
     """The exam's."""
     cells: Mapping[str, Mapping[int, WrittenCell]]
     """By the student's id then, and the problem's number."""
+    receipts: Mapping[str, str]
+    """By the student's id then."""
 
 
 def points_workbook(record: Record, students: Sequence[WorkbookRow]) -> bytes:
@@ -66,10 +72,16 @@ def points_workbook(record: Record, students: Sequence[WorkbookRow]) -> bytes:
             hidden.write_string(at, 0, plain_cell(row.student.id))
             for index, posed in enumerate(row.paper.problems):
                 hidden.write_row(at, 1 + 2 * index, (most_by_hand(posed), _points(row, posed)))
+        if online := [row for row in students if row.receipt]:
+            receipts = book.add_worksheet(_RECEIPTS)
+            receipts.hide()
+            for at, row in enumerate(online):
+                receipts.write_string(at, 0, plain_cell(row.student.id))
+                receipts.write_string(at, 1, row.receipt)
     return out.getvalue()
 
 
-def as_written(hidden: Iterable[Table]) -> AsWritten | None:
+def as_written(hidden: Sequence[Table]) -> AsWritten | None:
     """None for a table of the instructor's own."""
     table = next((table for table in hidden if table.name == POINTS_AS_WRITTEN and table.rows), None)
     if table is None:
@@ -82,7 +94,8 @@ def as_written(hidden: Iterable[Table]) -> AsWritten | None:
                 cells[row.cell(0)][number] = WrittenCell(float(points) if points else None, float(most or 0))
     except ValueError:
         return None
-    return AsWritten(table.rows[0].cell(0), cells)
+    receipts = {row.cell(0): row.cell(1) for other in hidden if other.name == _RECEIPTS for row in other.rows}
+    return AsWritten(table.rows[0].cell(0), cells, receipts)
 
 
 def _points(row: WorkbookRow, posed: Posed) -> float | None:

@@ -90,12 +90,23 @@ def _totals(result: Result, results: Results) -> dict[str, Any]:
         "passed": result.passed,
         "files": result.work.files if result.work else (),
         "notes": [note.text(language) for note in result.work.notes] if result.work else (),
+        **_online(result),
     }
+
+
+def _online(result: Result) -> dict[str, Any]:
+    """Nothing for a student who has not answered online."""
+    fields: dict[str, Any] = {"at_work": True} if result.is_at_work else {}
+    if result.work and (online := result.work.online):
+        fields |= {"attempt": result.attempt, "handed_in": online.time.isoformat(), "receipt": online.receipt}
+        fields |= {"late_days": result.late_days, "penalty": result.penalty}
+    return fields
 
 
 def grades_csv(results: Results) -> str:
     """Whoever handed in nothing, or waits for review, has no points and no grade, which is not the same as a zero."""
     count = max((len(result.marks) for result in results.students), default=0)
+    online = ("attempt", "late_days", "penalty") if results.has_hand_ins else ()
     rows: list[list[Cell]] = [
         [
             "id",
@@ -106,6 +117,7 @@ def grades_csv(results: Results) -> str:
             "grade",
             "passed",
             *(f"problem_{n + 1}" for n in range(count)),
+            *online,
         ]
     ]
     for result in results.students:
@@ -117,6 +129,8 @@ def grades_csv(results: Results) -> str:
             row += [round(points, 2) for points in result.problem_points]
         else:
             row += ["no", None, result.max_points, None, None, *[None] * count]
+        if online:
+            row += [result.attempt, result.late_days, round(result.penalty, 2)] if result.attempt else [None] * 3
         rows.append(row)
     return csv_text(rows)
 

@@ -65,7 +65,10 @@ def _decided(mark: Mark, decided: AnswerOverride | None, work: StudentWork | Non
 def totalled(examinee: Examinee, decisions: Decisions, marks: Marks, scale: Scale) -> Result:
     problems, max_points = zip(examinee.paper.problems, marks, strict=True), examinee.paper.points
     total = sum(earned(posed, own, decisions.hand.get(posed.item.key, UNMARKED)) for posed, own in problems)
-    points = round(min(max(total + decisions.adjust, 0.0), max_points), 6)
+    work, online = examinee.work, examinee.work.online if examinee.work else None
+    # The instructor's adjustment comes after the penalty, so that it is worth what it says.
+    penalty = round(total * work.penalty_percent / 100, 6) if work else 0
+    points = round(min(max(total - penalty + decisions.adjust, 0.0), max_points), 6)
     grade = scale.grade(points, max_points)
     is_hand_marked = any(hand.mark.is_given for hand in decisions.hand.values())
     submitted = examinee.work is not None or is_hand_marked or bool(decisions.adjust or decisions.answers)
@@ -83,6 +86,11 @@ def totalled(examinee: Examinee, decisions: Decisions, marks: Marks, scale: Scal
         comment=examinee.override.comment,
         adjustment=decisions.adjust,
         hand=decisions.hand,
+        attempt=online.attempt if online else 0,
+        handed_in=online.time if online else None,
+        late_days=work.late_days if work else 0,
+        penalty=penalty,
+        is_at_work=examinee.is_at_work,
     )
 
 

@@ -35,11 +35,16 @@ def _words(language: Language, *keys: str) -> list[Cell]:
 def _grades(results: Results, language: Language) -> Rows:
     items, numbered = results.record.exam.items, results.record.numbered
     head = _words(language, "id", "name", "state", "grade", "points", "max_points", "adjustment", "comment")
+    is_online = results.has_hand_ins
+    head += [say(f"intake.{key}", language) for key in ("attempt", "days_late", "late_penalty") if is_online]
     yield [*head, *_words(language, "sheet")[:numbered], *(item.problem.title[language] for item in items.values())]
     for result in results.students:
         row: list[Cell] = [result.student.id, result.student.name]
         if result.unmarked and not results.awaits_review(result):
             yield [*row, say("hand.state", language)]
+            continue
+        if result.is_at_work and not result.work:
+            yield [*row, say("intake.state_at_work", language)]
             continue
         if results.is_waiting(result) or not result.submitted:
             yield row + _words(language, "waiting" if results.is_waiting(result) else "missing")
@@ -47,6 +52,7 @@ def _grades(results: Results, language: Language) -> Rows:
         points = dict(zip((posed.item.key for posed in result.paper.problems), result.problem_points, strict=True))
         row += _words(language, "passed" if result.passed else "failed")
         row += [result.grade, round(result.points, 2), result.max_points, result.adjustment or None, result.comment]
+        row += [result.attempt or None, result.late_days or None, round(result.penalty, 2) or None] if is_online else []
         row += [result.paper.student.id] if numbered else []
         yield [*row, *(round(points[key], 2) if key in points else None for key in items)]
 

@@ -95,9 +95,10 @@ class Ledger:
         self.received = []
 
     def receive(self, submissions: Sequence[Submission]) -> None:
-        """One delivery. The last one over again adds nothing."""
+        """One delivery. The last one of files over again adds nothing."""
         stored = [_stored(submission) for submission in submissions]
-        last = [submission for submission in self.received if submission.delivery == self.last_delivery]
+        files = [submission for submission in self.received if not submission.online]
+        last = [submission for submission in files if submission.delivery == files[-1].delivery]
         is_repeat = len(last) == len(stored) and list(map(_stored, last)) == stored
         if not stored or (is_repeat and self.pages + 1 not in self._incoming):
             return

@@ -4,6 +4,7 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from typing import Literal
 
 from grader.errors import InputError, Place
@@ -65,8 +66,26 @@ class Account:
 
 
 @dataclass(frozen=True)
+class Online:
+    """What is known of a hand-in on a homework's page, as `online.model.HandIn` tells it. Students are papers' ids."""
+
+    receipt: str
+    # The handle of the inbox that it came from.
+    inbox: str
+    paper: str
+    team: tuple[str, ...]
+    attempt: int
+    numbers: int
+    time: datetime
+    changed: datetime
+    # The inbox keeps the photos under these ids.
+    photos: tuple[str, ...] = ()
+    by_clock: bool = False
+
+
+@dataclass(frozen=True)
 class Submission:
-    """One file, or one row of a class table.
+    """One file, one row of a class table, or one online hand-in.
 
     `answers` holds every distinct text given for a label; a label in `doubts` is unreadable, whatever its text.
     """
@@ -104,6 +123,7 @@ class Submission:
     delivery: int = 0
     # Of a scanned page. `answers` then holds the best reading of each box, and `blank` those that read as blank.
     scan: Scan | None = None
+    online: Online | None = None
 
     @property
     def id(self) -> str:
@@ -122,12 +142,20 @@ ReviewKind = Literal[
     "unreadable-answer", "outdated-decision", "outdated-adjustment", "outdated-points",
     "other-paper", "grade-fell", "no-points", "stored-file",
     "doubtful-box", "doubtful-id", "missing-page", "unplaced-page", "pages-disagree",
+    "online-and-file", "other-attempt", "only-photos",
 ]  # fmt: skip
 _UNGRADED: tuple[ReviewKind, ...] = (
     "unread", "not-typed-in", "owner", "other-exam", "variant", "files-disagree",
     "doubtful-id", "unplaced-page", "pages-disagree",
 )  # fmt: skip
-_HOLDING: tuple[ReviewKind, ...] = ("doubtful-box", "doubtful-id", "missing-page", "pages-disagree")
+_HOLDING: tuple[ReviewKind, ...] = (
+    "doubtful-box",
+    "doubtful-id",
+    "missing-page",
+    "pages-disagree",
+    "online-and-file",
+    "only-photos",
+)
 
 
 @dataclass(frozen=True)

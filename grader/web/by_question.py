@@ -21,9 +21,10 @@ from grader.problems.solution import solution
 from grader.problems.wording import statement
 from grader.results.hand_marks import HandMark
 from grader.results.rubrics import ItemChange
+from grader.submissions.online.inbox import Inbox
 from grader.web.base import language, whole_number, words
 from grader.web.desk import desk
-from grader.web.review import typed, typed_number
+from grader.web.review import turn_to_shown, typed, typed_number
 
 pages = Blueprint("by_question", __name__)
 _NONE = "none"
@@ -49,6 +50,7 @@ def question(name: str) -> str:
 
 def _page(name: str, problem: str, student: str, faults: Mapping[str, InputError]) -> str:
     grading = opened(desk().workspace.exam_folder(name))
+    turn_to_shown(grading)
     pile = pile_of(grading, problem)
     turn = pile.turn(student)
     examinee, result = turn.examinee, mark_one(grading, turn.examinee)
@@ -71,6 +73,7 @@ def _page(name: str, problem: str, student: str, faults: Mapping[str, InputError
         # The working comes first, because the boxes are marked already.
         scans=sorted(work.pages if work else (), key=lambda page: bool(page.scan.boxes)),
         originals=originals_of(grading, examinee),
+        photos=work.online.photos if work and work.online else (),
         most_pages=MOST_PAGES,
         rubric=grading.rubric(problem),
         kept=_shown(turn),
@@ -125,7 +128,8 @@ def save(name: str) -> ResponseReturnValue:
     }
     onward = others.get(go) or pile.turn(student)
     at_end = go if go in others and not others[go] else None
-    return redirect(url_for(".question", name=name, problem=problem, id=onward.id, end=at_end), 303)
+    attempt = (typed("attempt") or None) if go == "stay" else None
+    return redirect(url_for(".question", name=name, problem=problem, id=onward.id, end=at_end, attempt=attempt), 303)
 
 
 def _keep(path: Path, problem: str, student: str, *, with_rubric: bool) -> tuple[Pile | None, dict[str, InputError]]:
@@ -133,7 +137,7 @@ def _keep(path: Path, problem: str, student: str, *, with_rubric: bool) -> tuple
     mark = _posted_mark(faults)
     changes = _posted_changes(faults) if with_rubric else {}
     try:
-        pile, refused = mark_question(path, problem, student, mark, changes)
+        pile, refused = mark_question(path, problem, student, mark, changes, typed("attempt"))
     except InputError as fault:
         return None, faults | {_WHOLE: InputError(fault.cause) if isinstance(fault, Busy) else fault}
     return pile, faults | refused
@@ -179,12 +183,15 @@ def _posted_changes(faults: dict[str, InputError]) -> dict[str, ItemChange]:
 
 @pages.get("/marking-picture/<path:name>")
 def picture(name: str) -> Response:
-    """A scanned page, or a page of a file. It is always drawn anew, so nothing that a student wrote can run."""
-    grading, file = opened(desk().workspace.exam_folder(name)), request.args["file"]
+    """A scanned page, a photo or a page of a file. It is drawn anew, so nothing that a student wrote can run."""
+    folder = desk().workspace.exam_folder(name)
     number, turns = whole_number("page", 1, MOST_PAGES), whole_number("turn", 0, 3) or 0
-    if number:
-        data = original(grading, file)[1]
+    if "photo" in request.args:
+        data = Inbox(folder).photo(request.args["photo"]) or abort(404)
+    elif number:
+        data = original(opened(folder), request.args["file"])[1]
     else:
+        grading, file = opened(folder), request.args["file"]
         work = grading.examinee(request.args["id"]).work
         page = next((page for page in (work.pages if work else ()) if page.file == file), None) or abort(404)
         data = (grading.pictures.page(page.scan) or abort(404)).data

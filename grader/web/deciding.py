@@ -18,6 +18,7 @@ from grader.marking.mark import Mark
 from grader.messages import message
 from grader.problems.text import Filler
 from grader.problems.wording import ask
+from grader.results.attempts import lateness
 from grader.results.decisions import answer_token
 from grader.results.feedback import reading_text
 from grader.results.overrides import AnswerOverride
@@ -25,7 +26,7 @@ from grader.typeset.parts import prompt, with_verb
 from grader.web.base import language
 from grader.web.desk import desk
 from grader.web.grading import folder_page, folder_url
-from grader.web.review import posted_cases, typed, typed_number, typed_override
+from grader.web.review import posted_cases, turn_to_shown, typed, typed_number, typed_override
 
 pages = Blueprint("deciding", __name__)
 _ANSWER_FIELDS = ("answer", "points", "comment")
@@ -94,6 +95,8 @@ def student(name: str) -> str:
 def _student_page(name: str, student: str, faults: Mapping[str, InputError]) -> str:
     path = desk().workspace.exam_folder(name)
     grading = opened(path)
+    counted = grading.examinee(student).receipt
+    turn_to_shown(grading)
     examinee = grading.examinee(student)
     result, decisions = mark_one(grading, examinee), grading.decisions(examinee)
     documents = {
@@ -101,6 +104,11 @@ def _student_page(name: str, student: str, faults: Mapping[str, InputError]) -> 
         "solution": f"solutions/{result.paper.file_name}.pdf",
         "feedback": f"{RESULTS}/feedback/{result.file_name}.pdf",
     }
+    if result.work and result.work.online and result.work.online.numbers > 1:
+        # The printed ones have the first attempt's numbers.
+        del documents["sheet"], documents["solution"]
+    if examinee.receipt != counted:
+        del documents["feedback"]
     adjust = f"{decisions.adjust:.12g}" if decisions.adjust else ""
     return render_template(
         "instructor/student.html",
@@ -108,6 +116,10 @@ def _student_page(name: str, student: str, faults: Mapping[str, InputError]) -> 
         record=grading.record,
         result=result,
         decisions=decisions,
+        receipt=examinee.receipt,
+        counted=counted,
+        attempts=grading.tried(examinee),
+        lateness=lateness(result),
         tokens={key.label: answer_token(examinee, key) for key in result.paper.keys},
         whole={"adjust": adjust, "comment": examinee.override.comment, "paper": examinee.override.paper},
         faults=faults,
@@ -122,7 +134,7 @@ def override_marks(name: str) -> ResponseReturnValue:
     for label in request.form.getlist("label"):
         if _is_changed(f"was-{label}", {field: f"{field}-{label}" for field in _ANSWER_FIELDS}):
             try:
-                posted[label] = OnAnswer(student, label, typed_override(label))
+                posted[label] = OnAnswer(student, label, typed_override(label), typed("attempt"))
             except InputError as fault:
                 posted[label] = fault
     for field in _WHOLE_FIELDS:
@@ -135,7 +147,7 @@ def override_marks(name: str) -> ResponseReturnValue:
         return _student_page(name, student, faults), 400
     if "adjust" not in request.form:
         return redirect(folder_url(name, "review"), 303)
-    return redirect(url_for(".student", name=name, id=student, saved=1), 303)
+    return redirect(url_for(".student", name=name, id=student, saved=1, attempt=typed("attempt") or None), 303)
 
 
 def _on_whole(student: str, field: str) -> OnStudent:

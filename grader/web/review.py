@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -117,6 +118,12 @@ def posted_cases() -> Iterator[tuple[str, Decision | InputError]]:
             yield key, fault
     if reopened := request.form.get("reopen"):
         yield "reopen", OnFile(reopened, "")
+
+
+def turn_to_shown(grading: Grading) -> None:
+    """To the online attempt that the address or the form names. If that is gone, the page shows the one that counts."""
+    with suppress(InputError):
+        grading.turn_to(request.values.get("attempt", ""))
 
 
 def typed(field: str) -> str:

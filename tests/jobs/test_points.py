@@ -26,6 +26,21 @@ from tests.web.visitor import Visitor
 PEOPLE = ("0101,Anna Alpha", "0102,Ben Beta", "0103,Cora Gamma")
 
 
+def saved_with(workbook, path, **cells):
+    """The workbook, saved by a spreadsheet program with these cells changed."""
+    tables = all_worksheets(workbook)
+    with xlsxwriter.Workbook(path, {"default_date_format": "d-mmm"}) as book:
+        for table in tables:
+            sheet = book.add_worksheet(table.name)
+            for row in table.rows:
+                sheet.write_row(row.number - 1, 0, row.cells)
+            if table.is_hidden:
+                sheet.hide()
+        for cell, value in cells.items():
+            book.worksheets()[0].write(cell, value)
+    return path
+
+
 class Exam(Course):
     """Anna and Ben have every answer right, which is 16 of 20 points. Cora is absent."""
 
@@ -58,18 +73,7 @@ class Exam(Course):
         assert not mark_question(self.folder, "own/splice", student, HandMark(points, comment=comment), {})[1]
 
     def typed(self, name="typed.xlsx", source=None, **cells):
-        """The workbook, saved by a spreadsheet program with these cells changed."""
-        tables = all_worksheets(source or self.workbook.read_bytes())
-        with xlsxwriter.Workbook(self.root / name, {"default_date_format": "d-mmm"}) as book:
-            for table in tables:
-                sheet = book.add_worksheet(table.name)
-                for row in table.rows:
-                    sheet.write_row(row.number - 1, 0, row.cells)
-                if table.is_hidden:
-                    sheet.hide()
-            for cell, value in cells.items():
-                book.worksheets()[0].write(cell, value)
-        return self.root / name
+        return saved_with(source or self.workbook.read_bytes(), self.root / name, **cells)
 
     @property
     def results(self):

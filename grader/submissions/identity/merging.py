@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.exams.roster import Student
 from grader.messages import Message, listing, message
 from grader.submissions.handwriting import Handwriting
-from grader.submissions.model import Account, Answers, Review, Submission, same_text
+from grader.submissions.model import Account, Answers, Online, Review, Submission, same_text
 from grader.submissions.scan import Page
 
 
@@ -35,6 +35,14 @@ class StudentWork:
     """Those that were scanned: the answer sheet's in order, and then the working."""
     boxes: Mapping[str, Handwriting] = field(default_factory=dict)
     """By label, for the answers that are known from a scan alone."""
+    is_own: bool = True
+    """Whether its files are the student's on their own evidence."""
+    online: Online | None = None
+    """If it is one online attempt."""
+    late_days: int = 0
+    penalty_percent: float = 0
+    may_count: bool = True
+    """False for an attempt that the terms or the instructor's choice rule out."""
 
     def page_with(self, label: str) -> Page | None:
         return next((page for page in self.pages if label in page.scan.boxes), None)
@@ -111,6 +119,7 @@ def merged(student: Student, claims: Sequence[Claim]) -> tuple[StudentWork | Non
         is_variant_decided=any(claim.is_variant_decided for claim in merger.parts),
         pages=tuple(sorted(pages, key=lambda page: (page.scan.kind != "placed", page.scan.page))),
         boxes={label: box for page in pages for label, box in page.scan.boxes.items() if label not in typed},
+        is_own=all(claim.is_own for claim in merger.parts),
     )
     review = [entry for loser in outranked if (entry := _loser_entry(loser, winner, student))]
     return work, [*review, *_noted(unseen, "unused", student)]

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from grader.content.spelling import loose_id
@@ -48,6 +48,8 @@ class Sorted:
     works: Mapping[str, StudentWork]
     review: tuple[Review, ...]
     notices: tuple[Message, ...] = ()
+    attempts: Mapping[str, tuple[StudentWork, ...]] = field(default_factory=dict)
+    """Of those whose work is online, the oldest first. `works` holds the last; only marking tells which counts."""
 
 
 class SortedPages(NamedTuple):
