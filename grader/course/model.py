@@ -208,6 +208,8 @@ class CourseGrades:
     not_held: tuple[Assessment, ...] = ()
     """Those that do not exist yet, or in which nobody has marks yet. Resits are among them."""
     warnings: tuple[Message, ...] = ()
+    personal: Mapping[str, list[Personal]] = field(default_factory=dict)
+    """By the roster's id."""
 
     @property
     def language(self) -> Language:

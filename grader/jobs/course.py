@@ -56,7 +56,7 @@ def course_grades(path: Path, now: datetime | None = None) -> CourseGrades:
     warnings += _unlisted(course, found, students)
     warnings += _surprises(course, students)
     distinct = {warning.text("en"): warning for warning in warnings}
-    return CourseGrades(course, students, results, tuple(not_held), tuple(distinct.values()))
+    return CourseGrades(course, students, results, tuple(not_held), tuple(distinct.values()), personal)
 
 
 def _transcript(

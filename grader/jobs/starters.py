@@ -9,12 +9,18 @@ from grader.files.atomic import write_file
 from grader.files.locations import TEMPLATES
 from grader.messages import Language, message
 
+StarterKind = Literal["exam", "problem", "course"]
 
-def write_starter(kind: Literal["exam", "problem", "course"], path: Path, language: Language) -> Path:
-    """A new exam gets a seed that nobody can guess."""
+
+def write_starter(kind: StarterKind, path: Path, language: Language) -> Path:
     path = path / f"{kind}.yaml" if path.is_dir() else path if path.suffix else path.with_suffix(".yaml")
     if path.exists():
         raise InputError(message("cli.exists"), Place(path))
-    text = (TEMPLATES / "new" / f"{kind}.{language}.yaml").read_text(encoding="utf-8")
-    write_file(path, text.replace("SEED", secrets.token_hex(8)))
+    write_file(path, starter_text(kind, language))
     return path
+
+
+def starter_text(kind: StarterKind, language: Language) -> str:
+    """A new exam gets a seed that nobody can guess."""
+    text = (TEMPLATES / "new" / f"{kind}.{language}.yaml").read_text(encoding="utf-8")
+    return text.replace("SEED", secrets.token_hex(8))

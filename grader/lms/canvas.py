@@ -23,7 +23,7 @@ def canvas_uploads(grades: GradeList, book: Gradebook | None) -> Uploads:
     if book is None:
         return Uploads(notes=[message("lms.canvas_needs_gradebook")])
     assignments = assignments_in(book)
-    column = _column(book, assignments, grades.title)
+    column = _column(book, assignments, grades)
     if column is None and assignments:
         titles = "; ".join(found[0] for found in assignments.values())
         return Uploads(notes=[message("lms.canvas_which", titles=titles)], options=[_NAME_COLUMN])
@@ -59,7 +59,7 @@ def _maximum(book: Gradebook, column: int) -> float:
     return top
 
 
-def _column(book: Gradebook, assignments: dict[int, re.Match[str]], title: str) -> int | None:
+def _column(book: Gradebook, assignments: dict[int, re.Match[str]], grades: GradeList) -> int | None:
     """The assignment that was named, or has the exam's title, or is the only one, or the only one without grades."""
 
     def called(name: str) -> list[int]:
@@ -71,4 +71,5 @@ def _column(book: Gradebook, assignments: dict[int, re.Match[str]], title: str) 
             raise InputError(message("lms.no_such_column", name=book.chosen, remedy=remedy), Place(book.file))
         return named[0]
     empty = [at for at in assignments if all(p.row.cell(at) in ("", "N/A", "EX") for p in book.people)]
-    return next((columns[0] for columns in (called(title), list(assignments), empty) if len(columns) == 1), None)
+    guesses = (called(grades.title), list(assignments) if grades.may_overwrite else [], empty)
+    return next((columns[0] for columns in guesses if len(columns) == 1), None)

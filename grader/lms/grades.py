@@ -61,6 +61,8 @@ class GradeList:
     graded: Sequence[ListedGrade]
     accounts: Mapping[str, Account] = field(default_factory=dict)
     """Through which each student's work came."""
+    may_overwrite: bool = True
+    """Whether a gradebook's only assignment is taken to be the right one even if it has grades."""
 
 
 Pairs = list[tuple[ListedGrade, Person]]

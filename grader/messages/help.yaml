@@ -86,6 +86,9 @@ option_set:
   el: "Ορίζει δεδομένο ή βήμα, σε οποιαδήποτε συμβατή μονάδα."
 option_language: {en: "English or Greek.", el: "Αγγλικά ή ελληνικά."}
 option_json: {en: "Print JSON alone.", el: "Τυπώνει μόνο JSON."}
+option_course_results:
+  en: "Where the workbook, the report and the uploads go. By default course-results, beside course.yaml."
+  el: "Πού γράφονται το βιβλίο εργασίας, η αναφορά και τα αρχεία για την πλατφόρμα. Προεπιλογή: course-results, δίπλα στο course.yaml."
 option_old_course: {en: "Copy this course into the folder PATH, with new seeds and no students.", el: "Αντιγράφει αυτό το μάθημα στον φάκελο PATH, με νέα seed και χωρίς φοιτητές."}
 option_solution: {en: "Add the worked solution.", el: "Προσθέτει την αναλυτική λύση."}
 option_pdf: {en: "Write a PDF, by default output/preview.pdf.", el: "Γράφει PDF, εξ ορισμού το output/preview.pdf."}

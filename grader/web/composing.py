@@ -105,10 +105,11 @@ def add() -> ResponseReturnValue:
     if not (names := request.form.getlist("problem")):
         raise InputError(message("web.nothing_ticked"))
     draft.with_problems(names, _shelf().library, as_pool="pool" in request.form, way=_way()).save()
-    return _to_exam(draft.path.name, "problems")
+    return _to_exam(request.form["exam"], "problems")
 
 
 @pages.get("/exam/<name>")
+@pages.get("/exam/<path:name>")
 def exam(name: str) -> str:
     workspace = desk().workspace
     draft = ExamDraft.read(workspace.exam_file(name))
@@ -157,6 +158,7 @@ def _shown(fields: dict[str, Any]) -> dict[str, str]:
 
 
 @pages.post("/exam/<name>")
+@pages.post("/exam/<path:name>")
 def save(name: str) -> ResponseReturnValue:
     """Whatever was typed is saved, as an editor would; the page then shows any fault in it."""
     form = request.form
@@ -211,7 +213,7 @@ def _generate(path: Path) -> ResponseReturnValue:
         generated = generate(loaded, roster or count or 0, out, force=force, progress=progress, replies=replies)
         return JobResult(generated.notes, (*(roster.warnings if roster else ()), *generated.warnings))
 
-    back = url_for(".exam", name=path.name, _anchor="generate")
+    back = url_for(".exam", name=desk().workspace.name_of(path), _anchor="generate")
     return start(message("web.generating"), work, back, url_for("grading.folder", name=name))
 
 
@@ -241,4 +243,6 @@ def _export(path: Path) -> ResponseReturnValue:
         exported = export(loaded, target, file, count, force=force, progress=progress)
         return JobResult(exported.advice, exported.warnings, [exported.file])
 
-    return start(message("web.exporting"), work, url_for(".exam", name=path.name, _anchor="generate"))
+    return start(
+        message("web.exporting"), work, url_for(".exam", name=desk().workspace.name_of(path), _anchor="generate")
+    )

@@ -47,10 +47,12 @@ class FileDraft:
         draft = self
         for key, value in changes.items():
             if value != draft.fields.get(key, ""):
-                draft = draft._patched(key, value) or draft._with(
-                    key, value or None, yaml_text({key: value}) if value else ""
-                )
+                draft = draft._patched(key, value) or draft.rewritten(key, value)
         return draft
+
+    def rewritten(self, key: str, value: Any) -> Self:
+        """Without the comments inside the field."""
+        return self._with(key, value or None, yaml_text({key: value}) if value else "")
 
     def _patched(self, key: str, value: Any) -> Self | None:
         """With the comments inside the field kept too, where its layout allows that."""

@@ -11,18 +11,26 @@ from grader.files.limits import MB
 from grader.jobs.decisions import is_behind, renew_feedback
 from grader.jobs.own_ledger import RESULTS
 from grader.jobs.publishing import FEEDBACK, REPORT
-from grader.web import by_question, composing, confirming, deciding, grading, lti_platforms, sorting, students
-from grader.web.base import is_direct, is_same, new_site
+from grader.web import (
+    by_question,
+    composing,
+    confirming,
+    course,
+    course_settings,
+    course_student,
+    deciding,
+    grading,
+    lti_platforms,
+    sorting,
+    students,
+)
+from grader.web.base import REPORT_POLICY, is_direct, is_same, new_site
 from grader.web.desk import Desk, desk, sent
 from grader.web.workspace import Workspace
 
 pages = Blueprint("instructor", __name__)
 UPLOAD_LIMIT = 500 * MB
 _LARGE_UPLOAD = 10 * MB
-_REPORT_POLICY = (
-    "sandbox allow-scripts allow-modals allow-downloads; default-src 'none'; style-src 'unsafe-inline'; "
-    "script-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'"
-)
 
 
 class _Request(Request):
@@ -38,6 +46,8 @@ def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flas
     site.jinja_env.globals["practice_url"] = practice_url
     site.register_blueprint(pages)
     for module in (composing, grading, deciding, confirming, sorting, students, by_question, lti_platforms):
+        site.register_blueprint(module.pages)
+    for module in (course, course_settings, course_student):
         site.register_blueprint(module.pages)
     return site
 
@@ -63,7 +73,11 @@ def _admit() -> Response | None:
 def home() -> str:
     workspace = desk().workspace
     return render_template(
-        "instructor/home.html", root=workspace.root, files=workspace.exam_files(), folders=workspace.exam_folders()
+        "instructor/home.html",
+        root=workspace.root,
+        courses=workspace.course_files(),
+        files=workspace.exam_files(),
+        folders=workspace.exam_folders(),
     )
 
 
@@ -92,5 +106,5 @@ def download(name: str) -> Response:
     if path.parts[-2:] != (RESULTS, REPORT):
         return sent(path)
     response = sent(path, as_attachment=False)
-    response.headers["Content-Security-Policy"] = _REPORT_POLICY
+    response.headers["Content-Security-Policy"] = REPORT_POLICY
     return response

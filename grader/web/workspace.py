@@ -1,17 +1,21 @@
 """An instructor's folder: its exam files, its generated exams, and what they hold."""
 
 import hashlib
+import re
 import shutil
 import zipfile
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import IO
 
+from grader.course.coursefile import read_course
 from grader.errors import InputError, Place
 from grader.exams import record
 from grader.files.atomic import replacing
 from grader.files.names import FileNames
+from grader.files.text import read_text
 from grader.files.yamlfile import read_yaml
 from grader.messages import message
 
@@ -36,13 +40,30 @@ class Workspace:
     root: Path
 
     def exam_files(self) -> list[Listed]:
-        paths = sorted(path for pattern in ("*.yaml", "*.yml") for path in self.root.glob(pattern))
-        return [listed for path in paths if (listed := _exam_file(path))]
+        """Those in the workspace, and those beside a course file, as next year's are."""
+        paths = (path for folder in (self.root, *self._course_folders()) for path in _yaml_files(folder, ""))
+        return [replace(listed, name=self.name_of(path)) for path in paths if (listed := _exam_file(path))]
+
+    def course_files(self) -> list[Listed]:
+        """Those in the workspace and in its folders."""
+        paths = [*_yaml_files(self.root, ""), *_yaml_files(self.root, "[!.]*/")]
+        return [Listed(self.name_of(path), title, "") for path in paths if (title := _course_title(path)) is not None]
+
+    def course_file(self, name: str) -> Path:
+        return self._one_of(name, self.course_files())
+
+    def name_of(self, path: Path) -> str:
+        return path.relative_to(self.root).as_posix()
+
+    def _course_folders(self) -> list[Path]:
+        return sorted({self.path_of(course.name).parent for course in self.course_files()} - {self.root})
 
     def exam_folders(self) -> list[Listed]:
-        """The workspace itself, the folders in it, and those one level down, as in `output`."""
+        """The workspace, and the folders up to two levels below it or below a course's folder, as in `output`."""
+        paths = [path for depth in range(3) for path in self.root.glob("*/" * depth + record.RECORD)]
+        paths += (path for folder in self._course_folders() for path in folder.glob(f"*/*/{record.RECORD}"))
         found = []
-        for path in sorted(path for depth in range(3) for path in self.root.glob("*/" * depth + record.RECORD)):
+        for path in sorted(paths):
             name = "/".join(path.parent.relative_to(self.root).parts) or _HERE
             if "/." not in f"/{name}":
                 found.append(Listed(name, *_record_facts(path, path.stat().st_mtime_ns)))
@@ -55,18 +76,29 @@ class Workspace:
         return self._one_of(name, self.exam_folders())
 
     def folder_for(self, exam_file: str) -> str:
-        """Where an exam file was generated before; or else where `grader generate` would put it."""
-        usual = f"output/{Path(exam_file).stem}"
+        """Where an exam file was generated before; or else where a course expects it, or `grader generate` puts it."""
+        usual = self._expected(exam_file) or (Path(exam_file).parent / "output" / Path(exam_file).stem).as_posix()
         # An export's folder has the same seed, and no sheets.
-        own = [folder.name for folder in self.folders_of(exam_file) if (self._path(folder.name) / "sheets").is_dir()]
+        own = [folder.name for folder in self.folders_of(exam_file) if (self.path_of(folder.name) / "sheets").is_dir()]
         return usual if usual in own or not own else own[0]
+
+    def _expected(self, exam_file: str) -> str:
+        """The folder of the same name that a course beside the exam file lists."""
+        file = self.path_of(exam_file)
+        for path in (self.path_of(course.name) for course in self.course_files()):
+            with suppress(InputError):
+                for folder in read_course(path).folders if path.parent == file.parent else ():
+                    if folder.name == file.stem and file.parent in folder.parents[:2] and ".." not in folder.parts:
+                        return self.name_of(folder)
+        return ""
 
     def folder_to_write(self, name: str) -> Path:
         """A place where `exam_folders` will find the exam."""
         parts = name.split("/")
-        if len(parts) > 2 or any(not part or part[0] == "." or set(part) & set("\\:\0") for part in parts):
+        deepest = 3 if self.root / parts[0] in self._course_folders() else 2
+        if len(parts) > deepest or any(not part or part[0] == "." or set(part) & set("\\:\0") for part in parts):
             raise InputError(message("web.bad_folder", name=name))
-        return self._path(name)
+        return self.path_of(name)
 
     def folders_of(self, exam_file: str) -> list[Listed]:
         seeds = {listed.seed for listed in self.exam_files() if listed.name == exam_file and listed.seed}
@@ -78,21 +110,36 @@ class Workspace:
 
     def inside(self, name: str) -> Path:
         """A file or a folder that lies in one of the exam folders, links followed."""
-        path = self._path(name)
+        path = self.path_of(name)
         if "\0" not in name and path.exists():
             real = path.resolve()
-            if any(real.is_relative_to(self._path(folder.name).resolve()) for folder in self.exam_folders()):
+            if any(real.is_relative_to(self.path_of(folder.name).resolve()) for folder in self.exam_folders()):
                 return real
         raise InputError(message("web.not_here"), Place(name))
 
-    def _path(self, name: str) -> Path:
+    def path_of(self, name: str) -> Path:
         first, _, rest = name.partition("/")
         return self.root / (rest if first == _HERE else name)
 
     def _one_of(self, name: str, listed: list[Listed]) -> Path:
         if not any(item.name == name for item in listed):
             raise InputError(message("web.not_here"), Place(name))
-        return self._path(name)
+        return self.path_of(name)
+
+
+def _yaml_files(folder: Path, prefix: str) -> list[Path]:
+    return sorted(path for pattern in ("*.yaml", "*.yml") for path in folder.glob(prefix + pattern))
+
+
+def _course_title(path: Path) -> str | None:
+    """None for any other file. A course file with a slip in it stays a course, so that it can be mended."""
+    title = None
+    with suppress(InputError):
+        if len(set(re.findall(r"(?m)(?:^|[{,] *)(roster|parts) *:", read_text(path)))) == 2:
+            title = ""
+            fields = read_yaml(path).mapping()
+            title = fields["title"].text() if "title" in fields else ""
+    return title
 
 
 def _exam_file(path: Path) -> Listed | None:
@@ -101,7 +148,8 @@ def _exam_file(path: Path) -> Listed | None:
         title, seed = (fields[key].text() if key in fields else "" for key in ("title", "seed"))
     except InputError:
         # An exam file with a slip in it stays on the list, so that it can be mended.
-        return Listed(path.name, "", "") if path.is_file() and not path.name.startswith("overrides.") else None
+        is_other = path.name.startswith("overrides.") or _course_title(path) is not None
+        return Listed(path.name, "", "") if path.is_file() and not is_other else None
     return Listed(path.name, title, seed) if {"seed", "problems"} & set(fields) else None
 
 
