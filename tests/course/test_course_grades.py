@@ -2,12 +2,18 @@
 
 import json
 import shutil
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 
 from grader.exams.record import read_record
+from grader.jobs.course import course_grades
+from grader.submissions.online.inbox import Inbox
+from grader.submissions.online.model import Team
+from grader.submissions.online.terms import Terms
 from tests.fixed_problems import SPLICE, contents, run, write
 
 ROSTER = "id,name,email\n0101,Anna Alpha,anna@example.invalid\n0102,Ben Beta,ben@example.invalid\n"
@@ -171,6 +177,24 @@ def test_numbered_sheets_are_matched_by_who_sat_them(term):
     term.hand_in("hw1", "a.txt", f"student: 101\nvariant: 2\n{term.answers('hw1', '2', 3)}")
     term.hand_in("hw1", "b.txt", "student: 102\nvariant: 9\n1a: 7\n")
     assert term.course().grades == [7.5, None]
+
+
+def test_a_team_s_late_work_online_counts_for_each_member(term):
+    roster = ROSTER + "0103,Cleo Gamma,\n"
+    write(term.home / "class.csv", roster)
+    term.exam("hw1", roster)
+    deadline, inbox = datetime(2027, 1, 15, 20, tzinfo=UTC), Inbox(term.home / "hw1")
+    inbox.create(Terms(deadline=deadline, late_penalty=20, late_days=1))
+    inbox.change(lambda setup, _: replace(setup, teams=(Team("A", ("0101", "0102")),)))
+    answers = dict(line.split(": ") for line in term.answers("hw1", "0101", 3).splitlines())
+    inbox.hand_in("0102", answers, deadline + timedelta(hours=1))
+    path = write(term.home / "course.yaml", f"roster: class.csv\n{ONE_PART}")
+    during, after = (course_grades(path, deadline + timedelta(hours=hours)) for hours in (2, 30))
+    # 7.5 less a fifth.
+    assert [student.grade for student in after.students] == [6, 6, 0]
+    assert [grades.students[2].so_far for grades in (during, after)] == [None, 0]
+    assert "can still hand in 'hw1' online. Until they do, it counts as 0 for them: 0103" in str(during.warnings[0])
+    assert not after.warnings
 
 
 def test_excuses_and_bonuses_find_their_students(term):
