@@ -253,6 +253,47 @@ option_set_name: {en: "Correct a student's name.", el: "Διορθώνει το 
 option_until:
   en: "The deadline, as '2027-01-15 20:00'. A date alone is the end of that day."
   el: "Η προθεσμία, π.χ. «15/1/2027 20:00». Σκέτη ημερομηνία σημαίνει το τέλος της ημέρας."
+option_opens:
+  en: "When the links start to work. A date alone is the start of that day."
+  el: "Πότε αρχίζουν να λειτουργούν οι σύνδεσμοι. Σκέτη ημερομηνία σημαίνει την αρχή της ημέρας."
+option_zone:
+  en: "The time zone, as Europe/Athens. At first it is this computer's."
+  el: "Η ζώνη ώρας, π.χ. Europe/Athens. Αρχικά είναι του υπολογιστή."
+option_time_limit: {en: "Minutes for each attempt, from its start.", el: "Λεπτά για κάθε προσπάθεια, από την έναρξή της."}
+option_late_penalty:
+  en: "Per cent of the points earned, lost for each day that has started since the deadline."
+  el: "Ποσοστό των μονάδων που χάνεται για κάθε ημέρα που άρχισε μετά την προθεσμία."
+option_late_days:
+  en: "For how many days late work is taken. Otherwise, while the penalty leaves something."
+  el: "Για πόσες ημέρες γίνονται δεκτές εκπρόθεσμες εργασίες. Αλλιώς, όσο η ποινή αφήνει μονάδες."
+option_attempts: {en: "How many attempts each student has. At first 1.", el: "Πόσες προσπάθειες έχει ο καθένας. Αρχικά 1."}
+option_new_numbers: {en: "Whether each attempt has new numbers.", el: "Αν κάθε προσπάθεια έχει νέους αριθμούς."}
+option_counts: {en: "The attempt that counts. At first the best.", el: "Ποια προσπάθεια μετρά. Αρχικά η καλύτερη (best)."}
+option_show_marks:
+  en: "When students see their marks: never, now, hand-in, closed or a time. At first never."
+  el: "Πότε φαίνονται οι βαθμοί: never (ποτέ), now (τώρα), hand-in (με την παράδοση), closed (όταν κλείσει) ή ημερομηνία. Αρχικά never."
+option_show_solutions:
+  en: "When they see the solutions, in the same words. Never while they can still answer."
+  el: "Πότε φαίνονται οι λύσεις, με τις ίδιες λέξεις. Ποτέ σε όποιον μπορεί ακόμη να απαντήσει."
+option_extend:
+  en: "One student's own deadline, as a time or as '2 days'."
+  el: "Παράταση για έναν εξεταζόμενο, ως ημερομηνία ή ως «2 ημέρες»."
+option_extra_minutes: {en: "Minutes beyond the time limit, for one student.", el: "Λεπτά πέρα από το χρονικό όριο, για έναν εξεταζόμενο."}
+option_extra_attempts: {en: "Further attempts for one student.", el: "Επιπλέον προσπάθειες για έναν εξεταζόμενο."}
+option_extensions:
+  en: "A spreadsheet of students with their deadline, extra minutes or extra attempts."
+  el: "Πίνακας εξεταζομένων με προθεσμία, επιπλέον λεπτά ή επιπλέον προσπάθειες."
+option_groups:
+  en: "A spreadsheet of students with their team. It replaces all the teams."
+  el: "Πίνακας εξεταζομένων με την ομάδα τους. Αντικαθιστά όλες τις ομάδες."
+option_revoke: {en: "Stop this student's link. Their work stays.", el: "Ακυρώνει τον σύνδεσμο του εξεταζομένου. Οι απαντήσεις του μένουν."}
+option_renew: {en: "Give this student a new link, and stop the old one.", el: "Δίνει νέο σύνδεσμο στον εξεταζόμενο και ακυρώνει τον παλιό."}
+option_homework_address:
+  en: "Where students reach grader serve, as https://grader.example.org."
+  el: "Η διεύθυνση όπου οι εξεταζόμενοι βρίσκουν την grader serve, π.χ. https://grader.example.org."
+option_receipt:
+  en: "Say whose receipt this is. The status is 1 if it is nobody's."
+  el: "Λέει τίνος είναι το αποδεικτικό. Ο κωδικός εξόδου είναι 1 αν δεν είναι κανενός."
 option_own_duration:
   en: "One student's duration, as '3 hours' or '+ 30 minutes'; '-' takes it away."
   el: "Η διάρκεια για έναν εξεταζόμενο, π.χ. «3 ώρες» ή «+ 30 λεπτά»· το «-» την καταργεί."

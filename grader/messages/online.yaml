@@ -42,3 +42,213 @@ bad_photo:
 many_photos:
   en: "At most {most} photos can be attached. Remove one first."
   el: "Μπορείτε να επισυνάψετε έως {most} φωτογραφίες. Αφαιρέστε πρώτα μία."
+
+# What the instructor types.
+field_zone: {en: Time zone, el: Ζώνη ώρας}
+field_opens: {en: Opens, el: Έναρξη}
+field_deadline: {en: Deadline, el: Προθεσμία}
+field_time_limit: {en: Time limit in minutes, el: Χρονικό όριο σε λεπτά}
+field_late_penalty: {en: Late penalty in % a day, el: Ποινή καθυστέρησης σε % ανά ημέρα}
+field_late_days: {en: Days of late work, el: Ημέρες εκπρόθεσμης παράδοσης}
+field_attempts: {en: Attempts, el: Προσπάθειες}
+field_new_numbers: {en: A further attempt has, el: Κάθε νέα προσπάθεια έχει}
+field_counts: {en: Of several attempts, el: Από τις προσπάθειες}
+field_marks: {en: Marks show, el: Οι βαθμοί φαίνονται}
+field_solutions: {en: Solutions show, el: Οι λύσεις φαίνονται}
+field_address: {en: The server's address, el: Διεύθυνση του διακομιστή}
+field_own_deadline: {en: Extension until, el: Παράταση έως}
+field_extra_minutes: {en: Extra minutes, el: Επιπλέον λεπτά}
+field_extra_attempts: {en: Extra attempts, el: Επιπλέον προσπάθειες}
+field_team: {en: Team, el: Ομάδα}
+in_field: {en: "{field}: {fault}", el: "{field}: {fault}"}
+which_month:
+  en: "In '{text}' either number could be the month. Write the year first, as 2027-01-15 20:00."
+  el: "Στο «{text}» μήνας μπορεί να είναι και ο πρώτος και ο δεύτερος αριθμός. Γράψτε πρώτα το έτος, π.χ. 2027-01-15 20:00."
+opens_late:
+  en: "The homework would open on {opens}, which is not before its deadline, {deadline}. Change one of them."
+  el: "Η έναρξη, {opens}, δεν είναι πριν από την προθεσμία, {deadline}. Αλλάξτε μία από τις δύο."
+days_from_nothing:
+  en: The class has no deadline from which to count days. Set one first.
+  el: Η τάξη δεν έχει προθεσμία από την οποία να μετρηθούν ημέρες. Ορίστε την πρώτα.
+bad_minutes:
+  en: "'{text}' is not a length of time of up to {days} days. Write the minutes, as 90, or write 1:30."
+  el: "Το «{text}» δεν είναι διάρκεια έως {days} ημερών. Γράψτε τα λεπτά, π.χ. 90, ή γράψτε 1:30."
+bad_count:
+  en: "'{text}' is not a whole number from {least} to {most}."
+  el: "Το «{text}» δεν είναι ακέραιος από {least} έως {most}."
+bad_penalty:
+  en: "'{text}' is not a percentage. For a tenth of the points a day, write 10 or 10%."
+  el: "Το «{text}» δεν είναι ποσοστό. Για το ένα δέκατο των μονάδων ανά ημέρα γράψτε 10 ή 10%."
+bad_showing:
+  en: "'{text}' does not say when. Write a date and time, or one of: {names}."
+  el: "Το «{text}» δεν λέει πότε. Γράψτε ημερομηνία και ώρα, ή ένα από τα: {names}."
+bad_address:
+  en: "'{text}' is not a server's address. Write it as https://grader.example.org, with nothing after the name or the port."
+  el: "Το «{text}» δεν είναι διεύθυνση διακομιστή. Γράψτε π.χ. https://grader.example.org, χωρίς τίποτε μετά το όνομα ή τη θύρα."
+other_exam:
+  en: These online answers belong to another exam than the one now in this folder. Move them out of it, and open the exam again.
+  el: Αυτές οι διαδικτυακές απαντήσεις ανήκουν σε άλλη εξέταση από αυτήν που έχει τώρα ο φάκελος. Μεταφέρετέ τις αλλού και ανοίξτε ξανά την εξέταση.
+unknown_student:
+  en: "No student of this exam is known as '{id}'. Correct it, or add the student to the exam first."
+  el: "Κανένας εξεταζόμενος αυτής της εξέτασης δεν είναι γνωστός ως «{id}». Διορθώστε το, ή προσθέστε τον πρώτα στην εξέταση."
+shared_id:
+  en: "'{id}' fits more than one student. Write the student's id in full."
+  el: "Το «{id}» ταιριάζει σε περισσότερους από έναν εξεταζόμενους. Γράψτε ολόκληρο τον αριθμό μητρώου."
+removed:
+  en: "{student} was removed from this exam. Restore the student first."
+  el: "Η εγγραφή {student} έχει αφαιρεθεί από την εξέταση. Επαναφέρετέ την πρώτα."
+team_split:
+  en: "These students must stay in one team, because their shared paper has answers on it: {students}. Members who have written nothing can still be moved."
+  el: "Οι εξής πρέπει να μείνουν στην ίδια ομάδα, γιατί το κοινό τους φύλλο έχει απαντήσεις: {students}. Όσα άλλα μέλη δεν έχουν γράψει τίποτε μπορούν να μετακινηθούν."
+two_works:
+  en: "Team {team} can keep only one paper, but those of {first} and of {second} both have answers. Keep them apart, or let one of them clear answers that are not yet handed in."
+  el: "Η ομάδα {team} μπορεί να έχει ένα μόνο φύλλο, αλλά έχουν απαντήσεις δύο: {first} και {second}. Αφήστε τους χωριστά, ή ας σβήσει ο ένας τις απαντήσεις του, αν δεν τις έχει παραδώσει."
+
+# Tables of extensions and of teams.
+empty_table: {en: The table has no rows of students., el: Ο πίνακας δεν έχει γραμμές εξεταζομένων.}
+extension_headings:
+  en: "The table needs the heading Student ID or E-mail, and one of Deadline, Days, Extra minutes and Extra attempts. It has: {found}"
+  el: "Ο πίνακας χρειάζεται την επικεφαλίδα ΑΜ ή E-mail, και μία από τις Προθεσμία, Ημέρες, Επιπλέον λεπτά και Επιπλέον προσπάθειες. Έχει: {found}"
+team_headings:
+  en: "The table needs the headings Student ID and Team; or, with a row for each team, Member 1, Member 2 and so on. It has: {found}"
+  el: "Ο πίνακας χρειάζεται τις επικεφαλίδες ΑΜ και Ομάδα· ή, με μία γραμμή για κάθε ομάδα, Μέλος 1, Μέλος 2 κ.λπ. Έχει: {found}"
+which_attempts:
+  en: "'{heading}' could mean all the attempts or the extra ones. Give the extra ones, under the heading Extra attempts."
+  el: "Η στήλη «{heading}» μπορεί να σημαίνει όλες τις προσπάθειες ή τις επιπλέον. Δώστε τις επιπλέον, με επικεφαλίδα Επιπλέον προσπάθειες."
+two_columns:
+  en: "The columns '{first}' and '{second}' seem to hold the same thing. Remove or rename the one that should not count."
+  el: "Οι στήλες «{first}» και «{second}» φαίνεται να έχουν το ίδιο στοιχείο. Σβήστε ή μετονομάστε όποια δεν πρέπει να μετρήσει."
+in_row: {en: "Row {row}: {fault}", el: "Γραμμή {row} του πίνακα: {fault}"}
+too_many_cells:
+  en: It has more cells than there are headings. Save the table as a workbook, or put quotes around a cell that holds a comma.
+  el: Έχει περισσότερα κελιά από τις επικεφαλίδες. Αποθηκεύστε τον πίνακα ως βιβλίο εργασίας, ή βάλτε εισαγωγικά σε όποιο κελί έχει κόμμα.
+no_student: {en: It names no student., el: Δεν αναφέρει εξεταζόμενο.}
+two_students:
+  en: "Its cells name two students, {first} and {second}. Correct one of them."
+  el: "Τα κελιά της δείχνουν δύο εξεταζόμενους: {first} και {second}. Διορθώστε το ένα."
+listed_twice:
+  en: "{student} is also in row {row}, which says something else. Keep one of the two."
+  el: "Η εγγραφή {student} υπάρχει και στη γραμμή {row}, που λέει κάτι άλλο. Κρατήστε τη μία."
+merged_cells:
+  en: "Each team has only one member, and row {row} has no team. If the teams' cells are merged, write the team in every row."
+  el: "Κάθε ομάδα έχει ένα μόνο μέλος και η γραμμή {row} δεν έχει ομάδα. Αν τα κελιά των ομάδων είναι συγχωνευμένα, γράψτε την ομάδα σε κάθε γραμμή."
+no_teams: {en: The table puts nobody in a team., el: Ο πίνακας δεν βάζει κανέναν σε ομάδα.}
+without_team:
+  en: "These rows have no team, so their students work alone: {rows}."
+  el: "Οι εξής γραμμές δεν έχουν ομάδα, άρα οι εξεταζόμενοί τους δουλεύουν ατομικά: {rows}."
+row_left_out:
+  en: "Row {row} is no student's, and was left out: {text}"
+  el: "Η γραμμή {row} δεν αφορά εξεταζόμενο και παραλείφθηκε: {text}"
+removed_in_row:
+  en: "Row {row}: {student} was removed from this exam, and is left out."
+  el: "Γραμμή {row} του πίνακα: η εγγραφή {student} έχει αφαιρεθεί από την εξέταση και παραλείπεται."
+other_name:
+  en: "Row {row} has the name {name}, but its id is that of {student}. The id was followed; check it."
+  el: "Η γραμμή {row} έχει το όνομα {name}, αλλά ο αριθμός μητρώου της ανήκει στην εγγραφή {student}. Μέτρησε ο αριθμός μητρώου· ελέγξτε τον."
+midnight:
+  en: "Row {row}: '{text}' is the very start of that day. For its end, write the date alone."
+  el: "Γραμμή {row} του πίνακα: το «{text}» είναι η αρχή εκείνης της ημέρας. Για το τέλος της γράψτε μόνο την ημερομηνία."
+unused_columns: {en: "These columns were not used: {headings}.", el: "Δεν χρησιμοποιήθηκαν οι στήλες: {headings}."}
+
+# The terms in words.
+says_opens: {en: "Opens: {time}.", el: "Έναρξη: {time}."}
+says_deadline: {en: "Deadline: {time}.", el: "Προθεσμία: {time}."}
+says_no_deadline: {en: There is no deadline., el: Δεν υπάρχει προθεσμία.}
+says_late:
+  en: "Late work is taken until {time}, and loses {per_cent} % for each day that has started."
+  el: "Εκπρόθεσμες εργασίες γίνονται δεκτές έως: {time}. Χάνουν {per_cent} % για κάθε ημέρα που άρχισε."
+says_limit: {en: "Time limit: {minutes} min from the start of an attempt.", el: "Χρονικό όριο: {minutes}′ από την έναρξη της προσπάθειας."}
+says_attempts: {en: "Attempts: {count}, with {numbers}; {counts}.", el: "Προσπάθειες: {count}, με {numbers}· {counts}."}
+says_marks: {en: "Marks show {when}.", el: "Οι βαθμοί φαίνονται {when}."}
+says_solutions: {en: "Solutions show {when}.", el: "Οι λύσεις φαίνονται {when}."}
+numbers_yes: {en: new numbers, el: νέους αριθμούς}
+numbers_no: {en: the same numbers, el: τους ίδιους αριθμούς}
+counts_best: {en: the best counts, el: μετρά η καλύτερη}
+counts_last: {en: the last counts, el: μετρά η τελευταία}
+showing_never: {en: only when you release them, el: μόνο όταν το επιτρέψετε}
+showing_now: {en: from now on, el: από τώρα}
+showing_hand-in: {en: after handing in, el: μετά την παράδοση}
+showing_closed: {en: once it has closed for everyone, el: όταν κλείσει για όλους}
+showing_time: {en: from a time that you set, el: από ώρα που ορίζετε}
+showing_from: {en: "from {time}", el: "από: {time}"}
+gets_until: {en: "extension until {time}", el: "παράταση έως {time}"}
+gets_minutes: {en: "extra minutes: {count}", el: "επιπλέον λεπτά: {count}"}
+gets_attempts: {en: "extra attempts: {count}", el: "επιπλέον προσπάθειες: {count}"}
+gets_nothing: {en: no extension, el: χωρίς παράταση}
+
+# Who has done what.
+tally:
+  en: "Students: {count}. Handed in: {done}. Started, but not handed in: {begun}. Not started: {rest}."
+  el: "Εξεταζόμενοι: {count}. Παρέδωσαν: {done}. Άρχισαν χωρίς να παραδώσουν: {begun}. Δεν άρχισαν: {rest}."
+status_not_started: {en: Not started, el: Δεν άρχισε}
+status_started: {en: "Started: {time}", el: "Άρχισε: {time}"}
+status_saved: {en: "Last saved: {time}", el: "Τελευταία αποθήκευση: {time}"}
+status_handed_in: {en: "Handed in: {time}", el: "Παρέδωσε: {time}"}
+status_counted:
+  en: The time ran out, so the saved answers count.
+  el: Ο χρόνος τελείωσε, οπότε μετρούν οι αποθηκευμένες απαντήσεις.
+hand_in:
+  en: "Attempt {attempt} handed in: {time}. Receipt {receipt}."
+  el: "Παράδοση {attempt}ης προσπάθειας: {time}. Αποδεικτικό {receipt}."
+hand_in_late: {en: "{hand_in} Days late: {days}.", el: "{hand_in} Ημέρες καθυστέρησης: {days}."}
+link_revoked: {en: The link is revoked., el: Ο σύνδεσμος έχει ακυρωθεί.}
+receipt_found: {en: "This receipt is genuine: {students}. {hand_in}", el: "Το αποδεικτικό είναι γνήσιο: {students}. {hand_in}"}
+receipt_unknown:
+  en: No student of this homework has that receipt. Check the letters, and whether it is for another homework.
+  el: Κανένας εξεταζόμενος αυτής της εργασίας δεν έχει αυτό το αποδεικτικό. Ελέγξτε τα γράμματα, και μήπως είναι άλλης εργασίας.
+
+# What a change did, and what it may not do.
+extended: {en: "{student}: {extension}.", el: "{student}: {extension}."}
+revoked: {en: "{student}: the link no longer works.", el: "{student}: ο σύνδεσμος δεν λειτουργεί πια."}
+renewed:
+  en: "{student}: there is a new link to send, and the old one no longer works."
+  el: "{student}: υπάρχει νέος σύνδεσμος για να σταλεί, και ο παλιός δεν λειτουργεί πια."
+teams_set:
+  en: "Teams: {count}. Students in them: {members}. Members of the largest: {largest}."
+  el: "Ομάδες: {count}. Εξεταζόμενοι σε ομάδα: {members}. Μέλη της μεγαλύτερης: {largest}."
+other_paper:
+  en: "{student} now has another paper, with other numbers, and no share in the earlier one. Tell the student."
+  el: "{student}: έχει τώρα άλλο φύλλο, με άλλους αριθμούς, και το προηγούμενο δεν μετρά. Ενημερώστε σχετικά."
+joins_work:
+  en: "{student} joins a team that already has answers, and will share its grade."
+  el: "{student}: μπαίνει σε ομάδα που έχει ήδη απαντήσεις, και θα πάρει τον βαθμό της."
+deadline_past: {en: The deadline that you set has already passed., el: Η προθεσμία που ορίσατε έχει ήδη περάσει.}
+saw_solutions:
+  en: "These students could already see the solutions, and can now answer again: {students}."
+  el: "Οι εξής μπορούσαν ήδη να δουν τις λύσεις, και τώρα μπορούν να απαντήσουν ξανά: {students}."
+never_closes:
+  en: Without a deadline the homework never closes, so what waits for its closing will never show.
+  el: Χωρίς προθεσμία η εργασία δεν κλείνει ποτέ, άρα ό,τι περιμένει το κλείσιμό της δεν θα φανεί.
+nothing_is_late:
+  en: The class has no deadline, so extensions, late days and the late penalty have no effect.
+  el: Η τάξη δεν έχει προθεσμία, άρα οι παρατάσεις, οι εκπρόθεσμες ημέρες και η ποινή δεν έχουν ισχύ.
+extension_passed:
+  en: "These extensions end before the class's deadline, which therefore holds for them too: {students}."
+  el: "Οι εξής παρατάσεις λήγουν πριν από την προθεσμία της τάξης, η οποία επομένως ισχύει και γι' αυτούς: {students}."
+minutes_without_limit:
+  en: "There is no time limit, so extra minutes have no effect. They do not move the deadline: {students}."
+  el: "Δεν υπάρχει χρονικό όριο, άρα τα επιπλέον λεπτά δεν έχουν ισχύ. Δεν μεταθέτουν την προθεσμία: {students}."
+unread_duration:
+  en: "{student}: the duration '{text}' could not be read, and adds nothing to the time limit. Give the student extra minutes."
+  el: "{student}: η διάρκεια «{text}» δεν διαβάστηκε και δεν προσθέτει τίποτε στο χρονικό όριο. Δώστε επιπλέον λεπτά."
+solutions_early:
+  en: "Students who can still answer: {count}. They will not see the solutions, but those who have finished could pass them on."
+  el: "Εξεταζόμενοι που μπορούν ακόμη να απαντήσουν: {count}. Δεν θα δουν τις λύσεις, αλλά όσοι τελείωσαν μπορεί να τους τις δώσουν."
+
+# The mail-merge table.
+links: {en: Links, el: Σύνδεσμοι}
+column_id: {en: id, el: ΑΜ}
+column_name: {en: name, el: Ονοματεπώνυμο}
+column_email: {en: email, el: Email}
+column_link: {en: link, el: Σύνδεσμος}
+column_deadline: {en: deadline, el: Προθεσμία}
+column_team: {en: team, el: Ομάδα}
+links_outdated:
+  en: "The change was made, but {file} could not be brought up to date. Close it if it is open, and save again."
+  el: "Η αλλαγή έγινε, αλλά το {file} δεν ενημερώθηκε. Κλείστε το αν είναι ανοιχτό και αποθηκεύστε ξανά."
+links_written:
+  en: "The links for a mail merge are in {file}. They work while grader serve runs."
+  el: "Οι σύνδεσμοι για συγχώνευση αλληλογραφίας είναι στο {file}. Λειτουργούν όσο τρέχει η grader serve."
+give_address:
+  en: "They begin with {address}, which only this computer can open. Before you send them, give the server's address with --address."
+  el: "Αρχίζουν από {address}, που ανοίγει μόνο σε αυτόν τον υπολογιστή. Πριν τους στείλετε, δώστε τη διεύθυνση του διακομιστή με το --address."

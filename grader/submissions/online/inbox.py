@@ -70,6 +70,10 @@ class Inbox:
         applied = {each: extension_of(setup.team_of(each), setup, students) for each in students.durations}
         return {student: extension for student, extension in applied.items() if extension != Extension()}
 
+    def work(self) -> Work:
+        with self._use() as db:
+            return _work(db)
+
     def change(self, changed: Callable[[HomeworkSetup, Work], HomeworkSetup]) -> None:
         """No student saves between the reading and the writing. `changed` must not use the inbox."""
         with self._use(writes=True) as db:
@@ -85,9 +89,9 @@ class Inbox:
 
     def add_links(self) -> None:
         """For every student who has none."""
-        rows = [(student, _new_secret()) for student in enrolled(self.folder).durations]
-        with self._use(writes=True) as db:
-            db.executemany("INSERT OR IGNORE INTO links VALUES (?, ?, 0)", rows)
+        if lacking := enrolled(self.folder).durations.keys() - self.links().keys():
+            with self._use(writes=True) as db:
+                db.executemany("INSERT OR IGNORE INTO links VALUES (?, ?, 0)", [(e, _new_secret()) for e in lacking])
 
     def links(self) -> dict[str, Link]:
         """Of today's students, the revoked ones too."""

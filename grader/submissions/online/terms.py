@@ -70,7 +70,7 @@ def deadline_for(terms: Terms, extension: Extension) -> datetime | None:
 def closing_for(terms: Terms, extension: Extension) -> datetime | None:
     """The end of the last late day. Nothing is taken after it."""
     deadline = deadline_for(terms, extension)
-    return _days_later(deadline, terms.last_late_day, terms.zone) if deadline else None
+    return days_later(deadline, terms.last_late_day, terms.zone) if deadline else None
 
 
 def minutes_for(terms: Terms, extension: Extension) -> int | None:
@@ -93,7 +93,7 @@ def late_days(terms: Terms, extension: Extension, time: datetime) -> int:
     if deadline is None:
         return 0
     days = max((time - deadline).days, 0)
-    while time > _days_later(deadline, days, terms.zone):
+    while time > days_later(deadline, days, terms.zone):
         days += 1
     return days
 
@@ -118,7 +118,7 @@ def is_released(showing: Showing, now: datetime, class_closing: datetime | None,
             return showing.time is not None and now >= showing.time
 
 
-def _days_later(time: datetime, days: int, zone: str) -> datetime:
+def days_later(time: datetime, days: int, zone: str) -> datetime:
     if not days:
         return time
     wall = time.astimezone(ZoneInfo(zone)) + timedelta(days=days)

@@ -4,11 +4,13 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, timezone
+from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from grader.content.spelling import fold
 from grader.errors import InputError, suggest
 from grader.messages import Language, Phrase, clipped, message, say
+from grader.submissions.readers.dates import MONTHS, hour_of_day
 
 _YEARS = range(2000, 2200)
 _TIME = re.compile(
@@ -20,6 +22,10 @@ _TIME = re.compile(
            \ ?(?P<offset>z|utc|gmt|(?:utc|gmt)?[-+]\d\d?(?::?[0-5]\d)?)?)?""",
     re.VERBOSE,
 )
+_WEEKDAY, _MONTH = r"(?:[^\W\d]+\.?,? )?", r"(?P<month>[^\W\d]{3,})\.?"
+_DAY, _YEAR = r"(?P<day>\d\d?)(?:st|nd|rd|th)?", r"(?P<year>\d{4}|\d\d)(?![\d:.])"
+_DAY_THEN_MONTH = re.compile(rf"{_WEEKDAY}{_DAY}[- /]{_MONTH},?[- /]{_YEAR}")
+_MONTH_THEN_DAY = re.compile(rf"{_WEEKDAY}{_MONTH} {_DAY},? {_YEAR}")
 
 
 def now() -> datetime:
@@ -38,6 +44,7 @@ def local_zone() -> str:
     return "UTC"
 
 
+@cache
 def zone_names() -> list[str]:
     return sorted(available_timezones() - {"localtime", "Factory"})
 
@@ -55,7 +62,7 @@ def zone_named(text: str) -> str:
 def parse_time(text: str, zone: str, *, is_start: bool = False) -> datetime:
     """In UTC. The day comes before the month. A date alone is the end of that day, or with `is_start` its start."""
     bad = InputError(message("online.bad_time", text=clipped(text)))
-    found = _TIME.fullmatch(" ".join(fold(text).replace("−", "-").split()))
+    found = _TIME.fullmatch(_with_month_as_number(" ".join(fold(text).replace("−", "-").split())))
     if not found:
         raise bad
     try:
@@ -63,6 +70,10 @@ def parse_time(text: str, zone: str, *, is_start: bool = False) -> datetime:
         offset = _offset(found["offset"]) if found["offset"] else None
     except ValueError:
         raise bad from None
+    is_american = zone.startswith(("America/", "US/", "Canada/")) or found["half"] in ("a", "p")
+    day, month = int(found["day_first"] or 0), int(found["month_second"] or 0)
+    if is_american and day <= 12 and day != month:
+        raise InputError(message("online.which_month", text=text))
     if offset:
         return wall.replace(tzinfo=offset).astimezone(UTC)
     first, second = (wall.replace(tzinfo=ZoneInfo(zone), fold=which) for which in (0, 1))
@@ -73,6 +84,15 @@ def parse_time(text: str, zone: str, *, is_start: bool = False) -> datetime:
         raise InputError(message("online.skipped_time", text=text, zone=zone))
     choices = {"first": first.isoformat(" ", "minutes"), "second": second.isoformat(" ", "minutes")}
     raise InputError(message("online.repeated_time", text=text, zone=zone, **choices))
+
+
+def _with_month_as_number(text: str) -> str:
+    """`Monday 18 January 2027` and `Jan 18, 2027` become `2027-1-18`."""
+    if not (found := _DAY_THEN_MONTH.match(text) or _MONTH_THEN_DAY.match(text)):
+        return text
+    month = next((number for start, number in MONTHS.items() if found["month"].startswith(start)), 0)
+    year = found["year"] if len(found["year"]) == 4 else f"20{found['year']}"
+    return f"{year}-{month}-{found['day']}{text[found.end() :]}"
 
 
 def _wall_clock(found: re.Match[str], is_start: bool) -> datetime:
@@ -87,7 +107,7 @@ def _wall_clock(found: re.Match[str], is_start: bool) -> datetime:
     if found["half"]:
         if not 1 <= hour <= 12:
             raise ValueError(hour)
-        hour = hour % 12 + (12 if found["half"] in "pμ" else 0)
+        hour = hour_of_day(hour, found["half"])
     if (hour, minute, second) == (24, 0, 0):
         return datetime.combine(on + timedelta(days=1), time())
     return datetime.combine(on, time(hour, minute, second))
@@ -127,6 +147,7 @@ class ZonedTime(Phrase):
 
     moment: datetime
     zone: str
+    with_zone: bool = True
 
     def text(self, language: Language) -> str:
-        return show_time(self.moment, self.zone, language)
+        return show_time(self.moment, self.zone, language, with_zone=self.with_zone)
