@@ -8,7 +8,7 @@ from grader.exams.record import read_outline, read_record
 from grader.exams.roster import Student
 from grader.files.atomic import locked
 from grader.jobs.lti_grants import copy_homework, grant_of, needs_dates
-from grader.jobs.lti_papers import PATIENCE, add_papers, link_path, members_for
+from grader.jobs.lti_papers import PATIENCE, add_papers, complete_links, link_path, members_for
 from grader.lms.lti.claims import Launch, LaunchRefused
 from grader.lms.lti.matching import account_of
 from grader.lms.lti.model import Grant, Platform
@@ -51,4 +51,5 @@ def trial_path(store: LtiStore, grant: Grant, student: Student | None = None) ->
         record = read_record(folder)
         if student.id not in record.papers_by_id:
             add_papers(folder, record, [student])
-        return link_path(folder, student.id) or ""
+        complete_links(inbox)
+    return inbox.links()[student.id].path

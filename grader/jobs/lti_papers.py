@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache, partial
 from pathlib import Path
 
 from grader.content.spelling import loose_id
+from grader.errors import InputError
 from grader.exams.exam import Exam
 from grader.exams.matching import Known, Replies
 from grader.exams.record import RECORD, Record, read_record
@@ -46,13 +48,14 @@ def _seated(
     # A sheet's number is nobody's student number.
     known = Known(replace(record, papers=(), withdrawn=()) if record.numbered else record)
     held = {member.paper for member in earlier} | {paper.id for each in earlier if (paper := each.paper_in(record))}
-    merged = _merged_elsewhere(store, placement)
+    # Reading the other homeworks is slow, and most classes never need it.
+    settled = cache(partial(_settled_elsewhere, store, placement))
     members: list[Member] = []
     newcomers: dict[str, Student] = {}
     taken: set[str] = set()
     for user in users:
         account = account_of(platform, user)
-        paper = own_paper(known, user, [account, *merged.get(user.id, ())])
+        paper = own_paper(known, user, [account]) or own_paper(known, user, settled().get(user.id, ()))
         if paper and (paper.id not in held or account in paper.student.identifiers):
             held.add(paper.id)
             members.append(Member(user.id, paper.id))
@@ -63,18 +66,21 @@ def _seated(
     return [*members, *(Member(user, paper) for user, paper in zip(newcomers, papers, strict=True))]
 
 
-def _merged_elsewhere(store: LtiStore, placement: Placement) -> dict[str, list[str]]:
-    """The student ids that the instructor gave to users by merging, in the course's other homeworks."""
+def _settled_elsewhere(store: LtiStore, placement: Placement) -> dict[str, list[str]]:
+    """The student ids that the instructor gave to users in the course's other homeworks, by a merge or a correction."""
     ids: dict[str, list[str]] = {}
     others = {each.folder: each for each in store.placements() if each.course == placement.course}
-    for name, other in others.items():
-        if name == placement.folder or not (store.workspace / name / RECORD).is_file():
+    for name in others.keys() - {placement.folder}:
+        try:
+            record = read_record(store.workspace / name)
+        except InputError:
             continue
-        record = read_record(store.workspace / name)
-        withdrawn = {paper.id for paper in record.withdrawn}
-        for member in store.members(other):
-            if member.paper in withdrawn and (paper := member.paper_in(record)):
-                ids.setdefault(member.user, []).append(paper.student.id)
+        withdrawn = {paper.student.id for paper in record.withdrawn}
+        for member in store.members(others[name]):
+            if paper := member.paper_in(record):
+                student = paper.student
+                corrected = [student.id] if student.id != member.paper else []
+                ids.setdefault(member.user, []).extend([*corrected, *withdrawn.intersection(student.aliases)])
     return ids
 
 
@@ -108,8 +114,13 @@ def link_path(folder: Path, paper: str) -> str | None:
     """None if the instructor revoked this student's link."""
     inbox = Inbox(folder)
     if paper not in inbox.links():
-        if (terms := inbox.terms()).new_numbers:
-            ensure_retakes(folder, terms.attempts)
-        inbox.add_links()
+        complete_links(inbox)
     link = inbox.links().get(paper)
     return link.path if link and not link.revoked else None
+
+
+def complete_links(inbox: Inbox) -> None:
+    """The numbers of later attempts come first, so that no attempt can start without them."""
+    if (terms := inbox.terms()).new_numbers:
+        ensure_retakes(inbox.folder, terms.attempts)
+    inbox.add_links()

@@ -67,7 +67,7 @@ def launch() -> ResponseReturnValue:
     if launched.is_instructor and not launched.user.is_test:
         return lti_choosing.welcome(launched)
     platform = store.platform(launched.course.platform) or abort(404)
-    return redirect(f"{learner_path(store, platform, launched)}?language={language()}", 303)
+    return redirect(learner_path(store, platform, launched), 303)
 
 
 def _practice(launched: Launch) -> ResponseReturnValue:

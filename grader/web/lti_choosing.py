@@ -60,7 +60,7 @@ def choose() -> ResponseReturnValue:
     if not (grant := next((each for each in live_grants(store, launch) if each.token == form.get("homework")), None)):
         raise LaunchRefused(message("lti.not_granted"))
     if "try" in form:
-        return redirect(f"{trial_path(store, grant)}?language={language()}", 303)
+        return redirect(trial_path(store, grant), 303)
     if "deadline" in form and grant.copy_of and (faults := _set_dates(grant)):
         return _homework(visit, grant, faults), 400
     if launch.linking and not needs_dates(store, grant):

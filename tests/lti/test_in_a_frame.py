@@ -44,7 +44,8 @@ def test_linking_launching_saving_and_handing_in_need_no_cookie(tmp_path, page):
             tool.locator('[name="1a"]').fill("123")
         assert Inbox(folder).state("1001", times.now()).attempt.answers == {"1a": "123"}
         tool.locator('[name="hand_in"]').click()
-        tool.get_by_text("receipt").first.wait_for()
+        tool.get_by_role("button", name="Yes, hand in").click()
+        tool.get_by_role("heading", name="Receipt").wait_for()
         assert [each.answers for each in Inbox(folder).hand_ins(times.now())] == [{"1a": "123"}]
 
         visit(platform.link_claims(ANNA, {"practice": "shafts"}))

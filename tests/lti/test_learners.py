@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from grader.exams.record import read_record
+from grader.jobs.current import current_results
 from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
 from tests.lti.school import ANNA, BEN, OWNER, ROSTER, run
@@ -65,11 +66,16 @@ def test_a_learner_who_is_not_on_the_roster_is_found_by_the_next_one(school, lin
     assert ids(school) == [*LISTED, "1004"] and school.open(late, link).location == first.location
 
 
-def test_a_merge_holds_for_this_homework_and_for_the_next(school, link):
-    nameless = person("nameless")
-    own = school.student_at(school.open(nameless, link)).id
-    run("students", school.root / "hw1", "--merge", "1003", own)
-    assert school.student_at(school.open(nameless, link)).id == "1003"
+@pytest.mark.parametrize("kept_first", [True, False])
+def test_a_merge_keeps_the_work_and_holds_for_the_next_homework(school, link, kept_first):
+    nameless, folder = person("nameless"), school.root / "hw1"
+    first = school.open(nameless, link)
+    own = school.student_at(first).id
+    answers = {key.label: f"{key.value:.4f}" for key in read_record(folder).paper_for(own).keys}
+    school.client.post(first.location, data=answers | {"hand_in": ""})
+    run("students", folder, "--merge", *(("1003", own) if kept_first else (own, "1003")))
+    assert {"1003", own} <= set(school.student_at(school.open(nameless, link)).identifiers)
+    assert [result.grade for result in current_results(folder).students if result.submitted] == [10]
     school.homework("hw2")
     assert school.student_at(school.open(nameless, school.link("hw2"), link="link-2"), "hw2").id == "1003"
 

@@ -137,6 +137,7 @@ def test_a_copy_without_students_can_be_opened_and_graded(school, link):
     run("students", school.root / "hw1-2")
     assert school.student_at(school.open(BEN, link, **COPY), "hw1-2").name == "Ben Beta"
     Inbox(school.root / "hw1-2").hand_in("ben@example.org", {"1a": "1"}, times.now())
+    assert '"ben@example.org"' in run("grade", school.root / "hw1-2", "--no-feedback", "--json")
 
 
 def test_a_colleague_who_takes_the_course_over_needs_a_code_and_gets_a_copy(school, link):

@@ -26,6 +26,7 @@ _SCHEMA = (
     """CREATE TABLE platforms (
         id INTEGER PRIMARY KEY AUTOINCREMENT, issuer TEXT, client_id TEXT, data TEXT, UNIQUE (issuer, client_id))""",
     "CREATE TABLE tickets (secret TEXT, kind TEXT, expires REAL, data TEXT, PRIMARY KEY (secret, kind))",
+    "CREATE INDEX tickets_by_age ON tickets (expires)",
     """CREATE TABLE grants (
         token TEXT PRIMARY KEY, platform INTEGER REFERENCES platforms ON DELETE CASCADE, folder TEXT, data TEXT)""",
     """CREATE TABLE placements (
