@@ -26,6 +26,8 @@ from sample_class import write_exam
 
 from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
+from grader.submissions.online.model import Link
+from grader.submissions.online.terms import Terms
 
 PAUSE = 5
 TARGET_SECONDS, TARGET_MB = 0.2, 1000
@@ -121,12 +123,14 @@ def lost_work(students: list[Student], folder: Path) -> int:
     return lost
 
 
-def opened_homework(root: Path, students: int) -> list[dict[str, str]]:
+def opened_homework(root: Path, students: int) -> list[Link]:
     exam, roster = write_exam(root, students)
     generate = ["generate", exam, "--roster", roster, "--out", root / "hw", "--engine", "none"]
     subprocess.run([*GRADER, *generate], check=True, capture_output=True)
-    opened = subprocess.run([*GRADER, "open", root / "hw", "--attempts", "2", "--json"], check=True, capture_output=True)
-    return json.loads(opened.stdout)["students"]
+    inbox = Inbox(root / "hw")
+    inbox.create(Terms(attempts=2))
+    inbox.add_links()
+    return list(inbox.links().values())
 
 
 def summary(name: str, seconds: list[float]) -> float:
@@ -149,7 +153,7 @@ def main() -> int:
         with ThreadPoolExecutor(len(links)) as pool:
             try:
                 port = urlsplit(server.stdout.readline().split()[-1]).port
-                students = [Student(port, link["id"], link["path"]) for link in links]
+                students = [Student(port, link.student, link.path) for link in links]
                 start = time.perf_counter()
                 list(pool.map(lambda student: student.work(start, options.seconds), students))
                 sound = [student for student in students if not student.errors]
