@@ -24,8 +24,8 @@ from typing import NamedTuple
 import click
 from sample_class import write_exam, write_submissions
 
-from grader.jobs.current import results_of
 from grader.jobs.decisions import OnAnswer, decide, opened
+from grader.jobs.marking import mark_class
 from grader.jobs.pool import cores
 from grader.problems.bank import load
 from grader.problems.draw import draw
@@ -176,11 +176,11 @@ class Bench:
         forget_grading(exam)
         run(*GRADER, "grade", exam, answers, "--no-feedback")
         saving, showing = [], []
-        for result in results_of(opened(exam)).students[:21]:
+        for result in mark_class(opened(exam)).students[:21]:
             start = time.perf_counter()
             assert not decide(exam, {0: OnAnswer(result.student.id, "1a", AnswerOverride(points=0))})
             saving.append(time.perf_counter() - start)
-            results_of(opened(exam))
+            mark_class(opened(exam))
             showing.append(time.perf_counter() - start - saving[-1])
         for work, seconds in (("saving a decision", median(saving)), ("the results after it", median(showing))):
             yield Row(f"{work}, {self.students} students", f"{seconds:.3f} s", "0.1 s", seconds <= 0.1)

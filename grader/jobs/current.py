@@ -8,9 +8,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from grader.exams.record import RECORD, Record, read_record, record_stamp
-from grader.jobs.grading import Grading
+from grader.jobs.grading import ClassMarks, Grading
 from grader.jobs.hand_ins import InboxView, view_inbox
-from grader.jobs.marking import ClassMarks, mark_class
+from grader.jobs.marking import mark_class
 from grader.jobs.own_ledger import BOOKMARK, RESULTS
 from grader.results.model import Results
 from grader.results.overrides import OVERRIDES
@@ -37,23 +37,19 @@ def current_results(folder: Path, now: datetime | None = None) -> Results:
         inbox = view_inbox(folder, record, now or times.now())
         sources = _stamps(folder), inbox
         if latest.results is None or latest.sources != sources:
-            latest.sources, latest.results = sources, results_of(_grading(folder, inbox))
+            latest.sources, latest.results = sources, mark_class(_grading(folder, inbox))
         return latest.results
 
 
 def grading_now(folder: Path) -> Grading:
-    """With the usual results folder's ledger. It is not saved."""
+    """With the usual results folder's ledger. It is not saved. Only what has changed since the last call is marked."""
     return _grading(folder, view_inbox(folder, _loaded(folder)[0], times.now()))
 
 
-def results_of(grading: Grading) -> Results:
-    """Only the students whose work or decisions have changed since the last call are marked."""
-    record, marked = _loaded(grading.folder)
-    return mark_class(grading, marked=marked if record is grading.record else None)
-
-
 def _grading(folder: Path, inbox: InboxView | None) -> Grading:
-    grading = Grading(folder, folder / RESULTS, _loaded(folder)[0])
+    record, marked = _loaded(folder)
+    grading = Grading(folder, folder / RESULTS, record)
+    grading.marked = marked
     grading.take_hand_ins(inbox)
     grading.judge()
     return grading

@@ -9,6 +9,7 @@ from pathlib import Path
 import msgspec
 
 from grader.errors import InputError, suggest
+from grader.exams.paper import Paper
 from grader.exams.record import Record, record_path
 from grader.files.atomic import locked, remove_partial_files
 from grader.files.staging import is_unsettled, settle
@@ -31,16 +32,20 @@ from grader.results.hand_marks import (
     marked_work,
     standing_marks,
 )
-from grader.results.model import Result
+from grader.results.model import Marks, Result
 from grader.results.overrides import StudentOverride, read_overrides
 from grader.results.rubrics import Rubric, has_left_its_files, rubric_today
 from grader.results.totals import mark_paper, totalled
+from grader.submissions.identity.merging import StudentWork
 from grader.submissions.identity.pages import Printed
 from grader.submissions.identity.written_ids import ClassList
 from grader.submissions.ledger import LEDGER, Ledger
 from grader.submissions.pictures import Pictures
 
 _FILES, _STUDENTS, _HAND, _RUBRICS = "judged.files", "judged.students", "hand", "rubrics"
+MarkingTask = tuple[Paper, StudentWork | None, Decisions]
+ClassMarks = dict[tuple[str, str], tuple[MarkingTask, Marks]]
+"""Marks under one record, by identity and receipt, with what they were made from. Only a new task is marked again."""
 
 
 @contextmanager
@@ -61,7 +66,7 @@ def holding(folder: Path, out: Path, patience: float = 2, changes_exam: bool = F
 
 
 class Grading:
-    """After changing its record, its overrides or its ledger, call `judge`. `save` writes the ledger."""
+    """After changing its overrides or its ledger, call `judge`. `save` writes the ledger."""
 
     def __init__(self, folder: Path, out: Path, record: Record, fresh: bool = False) -> None:
         self.folder, self.out, self.record = folder, out, record
@@ -92,7 +97,12 @@ class Grading:
         self.arrived: set[str] = set()
         """The receipts of the hand-ins that the ledger did not have."""
         self._turned_to: set[str] = set()
+        self.marked: ClassMarks = {}
         self._tried: dict[str, list[Result]] = {}
+
+    def rekey(self, record: Record) -> None:
+        """Go on under the corrected record of a regrade. Call `judge` afterwards."""
+        self.record, self.marked = record, {}
 
     def take_hand_ins(self, inbox: InboxView | None) -> None:
         """Enter what is new in the inbox into the ledger. Call `judge` afterwards."""
@@ -127,8 +137,11 @@ class Grading:
             for attempt in examinee.attempts:
                 own = as_judged(replace(attempt, attempts=examinee.attempts), about)
                 decisions = replace(self._with_hand_marks(own, in_force(own, about)), adjust=0)
-                marks = mark_paper(own.paper, own.work, decisions, exam.credit, exam.layout.labels)
-                results.append(totalled(own, decisions, marks, exam.scale))
+                whose, task = (own.identity, own.receipt), (own.paper, own.work, decisions)
+                known = self.marked.get(whose)
+                if not known or known[0] != task:
+                    known = self.marked[whose] = task, mark_paper(*task, exam.credit, exam.layout.labels)
+                results.append(totalled(own, decisions, known[1], exam.scale))
             self._tried[examinee.identity] = results
         return self._tried[examinee.identity]
 

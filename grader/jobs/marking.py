@@ -12,11 +12,10 @@ from grader.content.labels import Lettering
 from grader.content.spelling import loose_id
 from grader.errors import InputError
 from grader.exams.neighbours import folders_beside
-from grader.exams.paper import Paper
 from grader.exams.record import Record, read_record, record_stamp
 from grader.exams.settings import Credit
 from grader.jobs.certainties import Certainties
-from grader.jobs.grading import Grading
+from grader.jobs.grading import Grading, MarkingTask
 from grader.jobs.own_ledger import kept_roster
 from grader.jobs.pool import batches, cores, spread
 from grader.jobs.progress import Progress, silent
@@ -24,8 +23,7 @@ from grader.jobs.stored_files import stored_file_entries
 from grader.marking.mark import Certainty
 from grader.messages import Message, listing, message
 from grader.problems.doubts import recorded_doubts
-from grader.results.attempts import only_photos, overlooked
-from grader.results.decisions import Decisions
+from grader.results.attempts import abandoned, only_photos, overlooked
 from grader.results.drift import drifted
 from grader.results.examinees import Examinee
 from grader.results.history import LastRun, Standing, checksum, compared
@@ -34,7 +32,6 @@ from grader.results.other_papers import PaperIndex, other_papers
 from grader.results.scan_review import blank_sheets, missing_pages
 from grader.results.sketches import without_sketches
 from grader.results.totals import mark_paper, outdated_hand_marks, to_review, totalled, without_answers
-from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Review, usual_lms
 
 _WORTH_A_POOL = 50_000
@@ -45,10 +42,7 @@ _BOX = 100
 _MOST_WORKERS = 5
 """Sending a batch and taking its marks back is a fifth of the work, so more would only wait."""
 
-_Task = tuple[Paper, StudentWork | None, Decisions]
-_Job = tuple[_Task, dict[str, Certainty]]
-ClassMarks = dict[str, tuple[_Task, Marks]]
-"""Each student's marks under one record, with what they were made from. Only those that differ are marked again."""
+_Job = tuple[MarkingTask, dict[str, Certainty]]
 
 
 def mark_one(grading: Grading, examinee: Examinee) -> Result:
@@ -58,33 +52,34 @@ def mark_one(grading: Grading, examinee: Examinee) -> Result:
     return totalled(examinee, decisions, marks, exam.scale)
 
 
-def mark_class(
-    grading: Grading, progress: Progress = silent, workers: int | None = 1, marked: ClassMarks | None = None
-) -> Results:
+def mark_class(grading: Grading, progress: Progress = silent, workers: int | None = 1) -> Results:
     """Today's grades are noted in the ledger, and kept if it is saved."""
-    record, everyone, marked = grading.record, grading.examinees, {} if marked is None else marked
-    tasks = {e.identity: (e.paper, e.work, grading.decisions(e)) for e in everyone}
-    new = {identity: task for identity, task in tasks.items() if marked.get(identity, (None,))[0] != task}
+    record, everyone, marked = grading.record, grading.examinees, grading.marked
+    tasks = {(e.identity, e.receipt): (e.paper, e.work, grading.decisions(e)) for e in everyone}
+    new = {whose: task for whose, task in tasks.items() if marked.get(whose, (None,))[0] != task}
     certainties = Certainties(grading.ledger, record)
     jobs = [(task, certainties.known(*task)) for task in new.values()]
-    for identity, marks in zip(new, _marks(jobs, record, progress, workers), strict=True):
-        marked[identity] = new[identity], marks
+    for whose, marks in zip(new, _marks(jobs, record, progress, workers), strict=True):
+        marked[whose] = new[whose], marks
     certainties.note((*task, marks) for task, marks in map(marked.__getitem__, tasks))
-    students = [totalled(e, tasks[e.identity][2], marked[e.identity][1], record.exam.scale) for e in everyone]
+    decided = [decisions for _, _, decisions in tasks.values()]
+    marks_of = [marked[whose][1] for whose in tasks]
+    students = [totalled(*own, record.exam.scale) for own in zip(everyone, decided, marks_of, strict=True)]
 
     answered = {result.student.id for result in students if result.is_answered}
     review = [i for i in grading.intake.sorted_out.review if i.kind != "not-typed-in" or i.students[0] not in answered]
     review = without_sketches(review, students)
     in_review = {(item.students, item.page) for item in review}
     is_scanned = grading.ledger.has_scans
-    for examinee, result in zip(everyone, students, strict=True):
-        missing = missing_pages(examinee, tasks[examinee.identity][2], result) if is_scanned else ()
+    for examinee, decisions, result in zip(everyone, decided, students, strict=True):
+        missing = missing_pages(examinee, decisions, result) if is_scanned else ()
         review += (item for item in missing if (item.students, item.page) not in in_review)
-        review += to_review(examinee, tasks[examinee.identity][2], result)
+        review += to_review(examinee, decisions, result)
         review += only_photos(result)
         if len(examinee.attempts) > 1:
             tried = grading.tried(examinee)
-            review += overlooked(next(own for own in tried if own.work is examinee.work), tried)
+            counted = next(own for own in tried if own.work is examinee.work)
+            review += (*overlooked(counted, tried), *abandoned(counted, tried))
     review += outdated_hand_marks(students, record.layout.language)
     # Who is marked against another's paper may since have handed in answers to their own.
     confirmed = {examinee.student.id for examinee in everyone if examinee.is_paper_confirmed}

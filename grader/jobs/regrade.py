@@ -49,7 +49,7 @@ def regrade(
         for own in {grading, usual}:
             own.judge_what_was_seen()
         grading.take_hand_ins(view_inbox(folder, old, times.now()))
-        grading.record = record
+        grading.rekey(record)
         keep_gradebook(grading.ledger, book)
         grading.judge()
         grading.notice_losses()

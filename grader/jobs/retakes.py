@@ -28,12 +28,13 @@ def ensure_retakes(folder: Path, attempts: int, progress: Progress = silent) -> 
     with locked(folder, _PATIENCE):
         settle(folder)
         old, retakes = read_record(folder), {}
-        for done, paper in enumerate(old.papers, 1):
+        # A removed student's link works again as soon as they are restored.
+        for done, paper in enumerate(old.papers_by_id.values(), 1):
             papers = [paper, *old.retakes.get(paper.id, ())]
             while len(papers) < attempts:
                 papers.append(_retake(old, papers))
             retakes[paper.id] = tuple(papers[1:])
-            progress("drawing", done, len(old.papers))
+            progress("drawing", done, len(old.papers_by_id))
         record = replace(old, retakes={**old.retakes, **{id: own for id, own in retakes.items() if own}})
         if record.retakes != old.retakes:
             write_record(record, folder)

@@ -24,6 +24,9 @@ set_aside:
 may_be_better:
   en: "Attempt {counted} of {id} counts, but attempt {attempt} may be better: it has answers that could not be read ({labels}). Settle them on the student's page; or give this hand-in to {id} to count it, or ignore it."
   el: "Μετρά η προσπάθεια {counted} του ΑΜ {id}, αλλά η προσπάθεια {attempt} ίσως είναι καλύτερη: έχει απαντήσεις που δεν διαβάστηκαν ({labels}). Αποφασίστε για αυτές στη σελίδα του εξεταζόμενου· ή αποδώστε την υποβολή στον ΑΜ {id} για να μετρήσει, ή παραβλέψτε την."
+abandoned:
+  en: "The last attempt of {id} counts, but attempt {attempt} was never handed in, and attempt {better} earned more. Give this one to {id} to agree, or ignore it."
+  el: "Μετρά η τελευταία προσπάθεια του ΑΜ {id}, αλλά η προσπάθεια {attempt} δεν υποβλήθηκε ποτέ και η προσπάθεια {better} πήρε περισσότερες μονάδες. Αν συμφωνείτε, αποδώστε την στον ΑΜ {id}· αλλιώς παραβλέψτε την."
 only_photos:
   en: "{id} handed in photos and typed no answer. If the photos hold the answers, type them in for the student; if not, give this hand-in to {id} to count it as it is."
   el: "Ο ΑΜ {id} υπέβαλε φωτογραφίες χωρίς να πληκτρολογήσει καμία απάντηση. Αν οι απαντήσεις είναι στις φωτογραφίες, πληκτρολογήστε τις εσείς· αλλιώς αποδώστε την υποβολή στον ΑΜ {id} για να μετρήσει όπως είναι."

@@ -50,6 +50,17 @@ def overlooked(counted: Result, attempts: Sequence[Result]) -> Iterator[Review]:
             yield Review("other-attempt", result.work.files[-1], message("intake.may_be_better", **fields), (student,))
 
 
+def abandoned(counted: Result, attempts: Sequence[Result]) -> Iterator[Review]:
+    """Where the last attempt counts, one that was begun and left would silently undo a better one."""
+    work = counted.work
+    if not (work and work.online and work.online.by_clock) or work.seen or counted.unmarked:
+        return
+    best = max(attempts, key=_share)
+    if best.attempt < counted.attempt and _share(best) > _share(counted) + _SAME:
+        reason = message("intake.abandoned", id=counted.student.id, attempt=counted.attempt, better=best.attempt)
+        yield Review("other-attempt", work.files[-1], reason, (counted.student.id,))
+
+
 def only_photos(result: Result) -> Iterator[Review]:
     """The answers may stand in the photos, and nobody who gives points by hand would count them."""
     work = result.work

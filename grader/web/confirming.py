@@ -6,8 +6,8 @@ from flask import Blueprint, abort, jsonify, redirect, render_template, request,
 from flask.typing import ResponseReturnValue
 
 from grader.errors import InputError
-from grader.jobs.current import results_of
 from grader.jobs.decisions import opened
+from grader.jobs.marking import mark_class
 from grader.web.base import language, whole_number
 from grader.web.boxes import VIEWS, View, boxes_of, posted_boxes, posted_text, ticked_in
 from grader.web.deciding import keep
@@ -42,7 +42,7 @@ def _view() -> View:
 def _page(name: str, faults: Mapping[str, InputError]) -> str:
     """`start` counts all the boxes, shown or not, so that confirming some does not make the next page skip others."""
     grading = opened(desk().workspace.exam_folder(name))
-    boxes, view = boxes_of(results_of(grading), grading), _view()
+    boxes, view = boxes_of(mark_class(grading), grading), _view()
     start = whole_number("start", 0, 10**8) or 0
     places = [place for place, box in enumerate(boxes) if view in box.views]
     earlier, later = [place for place in places if place < start], [place for place in places if place >= start]

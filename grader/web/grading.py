@@ -13,9 +13,9 @@ from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.jobs import decisions
 from grader.jobs.by_question import piles
-from grader.jobs.current import results_of
 from grader.jobs.grade import grade
 from grader.jobs.handout import handout
+from grader.jobs.marking import mark_class
 from grader.jobs.own_ledger import POINTS, RESULTS
 from grader.jobs.points_file import todays_workbook
 from grader.jobs.print_files import LATE_PRINT, LATER_VOLUME, further_prints
@@ -67,7 +67,7 @@ def folder_page(name: str, faults: Mapping[str, InputError]) -> str:
     workspace = desk().workspace
     path = workspace.exam_folder(name)
     grading = decisions.opened(path)
-    results = results_of(grading)
+    results = mark_class(grading)
     return render_template(
         "instructor/folder.html",
         name=name,

@@ -6,8 +6,8 @@ from flask import Blueprint, Response, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.errors import InputError
-from grader.jobs.current import results_of
 from grader.jobs.decisions import opened
+from grader.jobs.marking import mark_class
 from grader.jobs.own_ledger import kept_roster
 from grader.submissions.scan import Scan
 from grader.web.base import whole_number
@@ -35,7 +35,7 @@ def save(name: str) -> ResponseReturnValue:
 
 def _page(name: str, faults: Mapping[str, InputError]) -> str:
     grading = opened(desk().workspace.exam_folder(name))
-    results = results_of(grading)
+    results = mark_class(grading)
     piles, missing = piles_of(results, grading), missing_of(results)
     counts = {"missing": len(missing)} | {pile: len(piles[pile]) for pile in PILES}
     view = request.args.get("show") or next((view for view, count in counts.items() if count), "unplaced")

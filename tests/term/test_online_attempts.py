@@ -57,6 +57,17 @@ def test_an_attempt_under_way_leaves_the_grade_as_it_is(opened):
     assert work.grade().points == {"001": 7.5} and "do not send it yet" in work.said
 
 
+def test_a_last_attempt_that_was_left_unfinished_does_not_silently_undo_a_better_one(opened):
+    work = opened(counts="last")
+    for student, right in (("001", 1), ("002", 4)):
+        work.hand_in(student, 3)
+        work.save(student, right, on(11))
+    assert work.grade().points == {"001": 2.5, "002": 10}
+    assert work.review == [("other-attempt", "online/001, attempt 2")]
+    work.decide("files: {'online/001, attempt 2': ignore}")
+    assert work.grade().points == {"001": 7.5, "002": 10} and work.review == []
+
+
 def test_one_hand_in_can_be_ignored_or_chosen(opened):
     work = opened()
     work.hand_in("001", 4)

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from grader.jobs.current import results_of
 from grader.jobs.decisions import OnAnswer, OnBox, decide, opened
+from grader.jobs.marking import mark_class
 from grader.results.feedback import feedback
 from grader.results.overrides import AnswerOverride
 from grader.submissions.pictures import Pictures
@@ -130,7 +130,7 @@ def test_crops_and_pages_are_kept_and_nothing_is_read_twice(pile):
     assert pile.grade(path).points == {"001": 10} and sorted((pile.exam / "ledger").iterdir()) == ledger
     path.unlink()
     run("regrade", pile.exam, pile.home / "exam.yaml", "--no-feedback")
-    results = results_of(opened(pile.exam))
+    results = mark_class(opened(pile.exam))
     work = results.students[0].work
     assert pile.read == 3 and results.pictures.crop(work, "1c").data == b"crop 1c"
     assert [picture.data for _, picture in results.pictures.pages(work)] == [b"picture 2", b"picture 0", b"picture 1"]
@@ -157,7 +157,7 @@ def test_readings_are_tried_once_and_again_when_the_key_changes(pile, monkeypatc
 def test_feedback_shows_a_scanned_number_with_the_decimal_mark_of_its_language(pile, language, shown):
     pile.scan(*pile.sheet("001", a1a=ink("9.87")))
     pile.hand_in("002.txt", "1a: 9.87\n")
-    results = results_of(opened(pile.exam))
+    results = mark_class(opened(pile.exam))
     exam = results.record.exam
     record = replace(results.record, exam=replace(exam, layout=replace(exam.layout, language=language)))
     scanned, typed = (feedback(result, record, Pictures()).problems[0].answers[0] for result in results.students[:2])
