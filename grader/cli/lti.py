@@ -3,6 +3,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from grader.cli import lti_scores
 from grader.cli.help import Command, helped, option
 from grader.cli.terminal import FOLDER, PATH, printable, words
 from grader.errors import InputError
@@ -22,6 +23,10 @@ class _Group(Command, click.Group):
 @click.group("lti", **helped("lti", _Group))
 def command() -> None:
     pass
+
+
+for _each in (lti_scores.send, lti_scores.status, lti_scores.roster):
+    command.add_command(_each)
 
 
 def store_in(workspace: Path) -> "LtiStore":

@@ -413,6 +413,31 @@ lti_offer:
   el: |
     Δημιουργεί κωδικό με τον οποίο ένα μάθημα συνδέεται με αυτές τις εργασίες.
     $ grader lti offer hw1 hw2
+lti_send:
+  en: |
+    Send the grades that the LMS does not have yet.
+    `grader serve` does this by itself. Here, failed grades do not wait for their next try. The exit status is 1 if any stay unsent.
+    $ grader lti send hw1
+  el: |
+    Στέλνει τους βαθμούς που δεν έχει ακόμη η πλατφόρμα.
+    Το `grader serve` το κάνει αυτόματα. Εδώ, όσοι βαθμοί απέτυχαν δεν περιμένουν την επόμενη απόπειρα. Ο κωδικός εξόδου είναι 1 αν κάποιοι δεν σταλούν.
+    $ grader lti send hw1
+lti_status:
+  en: |
+    Show whose grades are not in the LMS, and why.
+    $ grader lti status
+  el: |
+    Δείχνει ποιων οι βαθμοί δεν βρίσκονται στην πλατφόρμα, και γιατί.
+    $ grader lti status
+lti_roster:
+  en: |
+    Fetch a homework's students from the LMS.
+    New students get a paper and a link. Nobody is removed.
+    $ grader lti roster hw1
+  el: |
+    Παίρνει από την πλατφόρμα τους φοιτητές μιας εργασίας.
+    Οι νέοι φοιτητές παίρνουν θέματα και σύνδεσμο. Δεν αφαιρείται κανείς.
+    $ grader lti roster hw1
 lti_withdraw:
   en: |
     Take a homework away from the course that links to it.

@@ -21,6 +21,7 @@ from grader.web import (
     deciding,
     grading,
     lti_platforms,
+    lti_scores,
     sorting,
     students,
 )
@@ -45,7 +46,7 @@ def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flas
     site.extensions["desk"] = Desk(workspace, token)
     site.jinja_env.globals["practice_url"] = practice_url
     site.register_blueprint(pages)
-    for module in (composing, grading, deciding, confirming, sorting, students, by_question, lti_platforms):
+    for module in (composing, grading, deciding, confirming, sorting, students, by_question, lti_platforms, lti_scores):
         site.register_blueprint(module.pages)
     for module in (course, course_settings, course_student):
         site.register_blueprint(module.pages)

@@ -14,6 +14,7 @@ from flask import Flask
 from waitress.server import create_server
 
 from grader.errors import InputError
+from grader.jobs.lti_sender import sending_grades
 from grader.messages import message
 from grader.practice.shelf import Shelf
 from grader.practice.store import Store
@@ -63,6 +64,7 @@ def serving(
         own_port = stack.enter_context(
             _listening(instructor_site(workspace, token, practice), LOOPBACK, instructor_port)
         )
+        stack.enter_context(sending_grades(workspace.root))
         classroom = _url(socket.gethostname(), port) if is_everywhere else ""
         yield Addresses(practice, classroom, f"{_url(LOOPBACK, own_port)}?token={token}")
 

@@ -1,6 +1,7 @@
 """What the tool knows of an LMS: the platform, its courses, their links and their people."""
 
 from dataclasses import dataclass
+from typing import Final
 from urllib.parse import urlsplit
 
 from grader.exams.paper import Paper
@@ -135,6 +136,7 @@ class Member:
         return heirs[0] if len(heirs) == 1 else None
 
 
+SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 _ROLES = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 

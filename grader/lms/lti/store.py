@@ -36,6 +36,9 @@ _SCHEMA = (
     """CREATE TABLE members (
         platform INTEGER REFERENCES platforms ON DELETE CASCADE, folder TEXT, handle TEXT, user TEXT, paper TEXT,
         PRIMARY KEY (platform, folder, handle, user))""",
+    """CREATE TABLE postings (
+        placement INTEGER REFERENCES placements ON DELETE CASCADE, user TEXT, line_item TEXT, data TEXT,
+        PRIMARY KEY (placement, user))""",
     f"PRAGMA user_version = {FORMAT}",
 )
 
