@@ -3,7 +3,6 @@
 A homework belongs to one course. Any other course gets a copy with new numbers, and none of the students or dates.
 """
 
-import itertools
 import secrets
 import shutil
 from collections.abc import Callable, Sequence
@@ -12,10 +11,9 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from grader.errors import InputError, Place
-from grader.exams.record import RECORD, read_record
-from grader.exams.roster import Roster
+from grader.exams.record import RECORD
 from grader.files.atomic import locked
-from grader.jobs.generate import generate
+from grader.jobs.lti_copies import copy_for_new_class, free_name
 from grader.jobs.lti_papers import PATIENCE
 from grader.lms.lti.claims import Launch
 from grader.lms.lti.model import Grant, LmsCourse, Placement
@@ -23,7 +21,6 @@ from grader.lms.lti.store import TRIALS, LtiStore
 from grader.messages import message
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.setup import enrolled
-from grader.submissions.online.terms import Showing, Terms
 
 CODE_DAYS = 14
 _CODE_LETTERS = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ"
@@ -144,30 +141,11 @@ def _copy_for(store: LtiStore, launch: Launch, source: Grant) -> Grant:
     if made := next((grant for grant in live_grants(store, launch) if grant.original == source.original), None):
         return made
     first = next((grant.folder for grant in store.grants() if grant.token == source.original), source.folder)
-    names = (f"{'homework' if first == '.' else first}-{number}" for number in itertools.count(2))
-    name = next(name for name in names if not (store.workspace / name).exists())
-    terms = Inbox(store.workspace / source.folder).terms()
-    undated = replace(terms, opens=None, deadline=None, marks=_anew(terms.marks), solutions=_anew(terms.solutions))
-    inbox = copy_homework(store.workspace / source.folder, store.workspace / name, undated)
+    name = free_name(store.workspace, "homework" if first == "." else first)
+    inbox = copy_for_new_class(store.workspace, store.workspace / source.folder, store.workspace / name)
     grant = replace(_grant(launch, name, inbox.handle()), copy_of=source.original)
     store.add_grant(grant)
     return grant
-
-
-def _anew(showing: Showing) -> Showing:
-    """What was released to the old class is not released to the new one."""
-    return Showing() if showing.rule in ("now", "time") else showing
-
-
-def copy_homework(source: Path, target: Path, terms: Terms) -> Inbox:
-    """The same problems and marking with a new seed, and no students yet."""
-    exam = read_record(source).exam
-    exam = replace(exam, seed=secrets.token_hex(8), layout=replace(exam.layout, date=""))
-    generate(exam, Roster(()), target, "none", workers=1)
-    inbox = Inbox(target)
-    with locked(target, PATIENCE):
-        inbox.create(terms)
-    return inbox
 
 
 def needs_dates(store: LtiStore, grant: Grant) -> bool:

@@ -7,7 +7,8 @@ from dataclasses import replace
 from grader.exams.record import read_outline, read_record
 from grader.exams.roster import Student
 from grader.files.atomic import locked
-from grader.jobs.lti_grants import copy_homework, grant_of, needs_dates
+from grader.jobs.lti_copies import copy_homework
+from grader.jobs.lti_grants import grant_of, needs_dates
 from grader.jobs.lti_papers import PATIENCE, add_papers, complete_links, link_path, members_for
 from grader.lms.lti.claims import Launch, LaunchRefused
 from grader.lms.lti.matching import account_of

@@ -26,7 +26,7 @@ ROSTER = """id,name,email
 1002,Ben Beta,ben@example.org
 1003,Δείγμα Ντίνος,dinos@example.org
 """
-EXAM = "title: Keys and shafts\nlanguage: en\nseed: sample\nproblems:\n  - shafts/school-diameter\n"
+EXAM = "title: Keys and shafts\nlanguage: en\nseed: sample\ndate: Last winter\nproblems:\n  - shafts/school-diameter\n"
 
 
 def run(*words, status=0):

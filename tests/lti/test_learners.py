@@ -8,6 +8,7 @@ from grader.exams.record import read_record
 from grader.jobs.current import current_results
 from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
+from grader.web.served import Homeworks
 from tests.lti.school import ANNA, BEN, OWNER, ROSTER, run
 from tests.lti.stand_in import LEARNER, TEST_USER, person
 
@@ -121,6 +122,7 @@ def test_the_test_student_and_an_instructors_trial_work_and_leave_no_trace(schoo
     for reply in (first, trial):
         assert "Keys and shafts" in school.client.get(reply.location).text
         assert school.client.post(reply.location, data={"1a": "12", "hand_in": ""}).status_code in (200, 303)
+    assert Homeworks(school.root).unreleased(times.now()) == [(school.root / "hw1").resolve()]
     (placement,) = school.store.placements()
     assert read_record(school.root / "hw1").papers == before and not school.store.members(placement)
     assert not Inbox(school.root / "hw1").hand_ins(times.now())

@@ -140,6 +140,14 @@ def test_a_copy_without_students_can_be_opened_and_graded(school, link):
     assert '"ben@example.org"' in run("grade", school.root / "hw1-2", "--no-feedback", "--json")
 
 
+def test_a_copy_gets_an_exam_file_with_which_it_can_be_regraded(school, link):
+    page = school.open(OWNER, link, **COPY)
+    school.press(page, homework=field("homework", page.text), deadline="1/1/2199")
+    school.open(BEN, link, **COPY)
+    assert "Last winter" not in (school.root / "exam-2.yaml").read_text(encoding="utf-8")
+    run("regrade", school.root / "hw1-2", school.root / "exam-2.yaml", "--no-feedback")
+
+
 def test_a_colleague_who_takes_the_course_over_needs_a_code_and_gets_a_copy(school, link):
     page = school.press(school.open(STRANGER, link, **COPY), code=school.code())
     assert "Set its dates" in page.text and not read_record(school.root / "hw1-2").papers
