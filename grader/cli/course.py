@@ -11,9 +11,9 @@ from grader.messages import user_language
 @click.argument("path", type=PATH, metavar="COURSE.yaml")
 @option("--out", type=PATH, metavar="DIR", about="course_results")
 @option("--gradebook", type=PATH, metavar="FILE")
-@option("--grade-column", default="", metavar="NAME")
+@option("--grade-column", metavar="NAME")
 @option("--json", "as_json", is_flag=True)
-def command(path: Path, out: Path | None, gradebook: Path | None, grade_column: str, as_json: bool) -> None:
+def command(path: Path, out: Path | None, gradebook: Path | None, grade_column: str | None, as_json: bool) -> None:
     from grader.cli.course_summary import summary_lines
     from grader.course.as_json import course_json
     from grader.jobs.course import course_grades

@@ -55,19 +55,20 @@ class CourseWording:
         return self.say("not_yet" if self.grades.is_provisional else "report.failed")
 
     def why(self, student: StudentGrade) -> str:
-        """Why they have not passed, or have no grade."""
+        """Why they have not passed, have no grade, or have no final one."""
         course = self.grades.course
         if student.verdict == "waiting":
             return self.say("why_waiting", names=", ".join(waits_in(student)))
+        provisional = self.say("why_provisional", names=", ".join(still_to_come(self.grades)))
         if student.passed is not False:
-            return ""
+            return provisional if student.passed and self.grades.is_provisional else ""
         if not student.has_sat:
             return self.say("why_absent")
         reasons = [self.below_minimum(part) for part in missed_minimums(student, self.grades)]
         if student.is_capped and student.grade is not None:
             reasons.append(self.say("why_capped", grade=self.stated(student.grade)))
         if self.grades.is_provisional:
-            reasons.append(self.say("why_provisional", names=", ".join(still_to_come(self.grades))))
+            reasons.append(provisional)
         elif student.verdict == "below-pass":
             reasons.append(self.say("why_below_pass", mark=self.stated(course.scale.pass_mark)))
         if student.withheld_bonus:

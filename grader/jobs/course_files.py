@@ -1,6 +1,7 @@
 """A course's results folder: the workbook, the registry's table, the report and the files for an LMS."""
 
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import msgspec
@@ -46,13 +47,16 @@ def course_tables(grades: CourseGrades) -> dict[str, str | bytes]:
 
 
 def write_course_files(
-    grades: CourseGrades, out: Path | None = None, *, gradebook: Path | None = None, grade_column: str = ""
+    grades: CourseGrades, out: Path | None = None, *, gradebook: Path | None = None, grade_column: str | None = None
 ) -> list[Message]:
-    """`gradebook` and `grade_column` are remembered for the next run. Returns what to tell the instructor."""
+    """`gradebook` and `grade_column` are the last run's if they are None. Returns what to tell the instructor."""
     out = out or results_folder(grades.course.path)
     _check_folder(out, grades)
     with locked(out, patience=2):
-        book = chosen_gradebook(gradebook, grade_column, remembered_gradebook(out))
+        earlier = remembered_gradebook(out)
+        if earlier and grade_column is not None:
+            earlier = replace(earlier, chosen="")
+        book = chosen_gradebook(gradebook, grade_column or "", earlier)
         uploads = course_uploads(grades, book)
         with staged(out) as stage:
             for name, content in course_tables(grades).items():

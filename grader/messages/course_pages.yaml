@@ -19,7 +19,11 @@ role_bonus: {en: "As a bonus", el: "Ως μπόνους"}
 weight: {en: "Weight, or greatest bonus", el: "Συντελεστής ή μέγιστο μπόνους"}
 weight_hint: {en: "Such as 20, for 20 %.", el: "Π.χ. 20, για 20 %."}
 part_exams: {en: "Its exams", el: "Οι εξετάσεις του"}
-no_exams: {en: "There are no exams yet. Create them on the first page.", el: "Δεν υπάρχουν ακόμη εξετάσεις. Δημιουργήστε τις στην αρχική σελίδα."}
+coming: {en: "Add an exam that you will create later", el: "Προσθήκη εξέτασης που θα δημιουργήσετε αργότερα"}
+coming_title: {en: "Its title", el: "Ο τίτλος της"}
+coming_hint:
+  en: "When you create an exam with this title, it takes this place. Separate several titles by commas."
+  el: "Όταν δημιουργήσετε εξέταση με αυτόν τον τίτλο, θα πάρει αυτή τη θέση. Χωρίστε πολλούς τίτλους με κόμμα."
 not_generated: {en: "{title} (no papers yet)", el: "{title} (χωρίς φύλλα ακόμη)"}
 outside: {en: "Add marks from outside, such as a laboratory's", el: "Προσθήκη βαθμών από αλλού, π.χ. εργαστηρίου"}
 outside_file: {en: "A table with student numbers and marks (Excel or CSV)", el: "Πίνακας με αριθμούς μητρώου και βαθμούς (Excel ή CSV)"}
@@ -91,6 +95,7 @@ summary: {en: "Students: {count}. Passed: {passed}. Waiting: {waiting}.", el: "�
 provisional:
   en: "The grades are not final. They count 0 for what is still to come: {names}."
   el: "Οι βαθμοί δεν είναι τελικοί. Μετρούν 0 ό,τι δεν έχει γίνει ακόμη: {names}."
+warnings: {en: "Check these before you hand in the grades: {count}", el: "Ελέγξτε τα πριν παραδώσετε τους βαθμούς: {count}"}
 waiting_here: {en: "waiting: {count}", el: "σε εκκρεμότητα: {count}"}
 change: {en: "Change the rules or the roster", el: "Αλλαγή κανόνων ή καταλόγου"}
 file_report: {en: "Report: the distribution, weak topics, and who is falling behind", el: "Αναφορά: κατανομή, αδύναμες ενότητες και ποιοι μένουν πίσω"}

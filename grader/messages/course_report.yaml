@@ -10,7 +10,7 @@ adds_at_most: {en: "{part}: adds at most", el: "{part}: προσθέτει έω�
 bonus: {en: "Bonus", el: "Μπόνους"}
 total: {en: "Total before rounding", el: "Σύνολο πριν από τη στρογγυλοποίηση"}
 sum: {en: "Calculation", el: "Υπολογισμός"}
-why: {en: "Why not passed", el: "Αιτιολογία"}
+why: {en: "Remarks", el: "Παρατηρήσεις"}
 rules: {en: "Rules", el: "Κανόνες"}
 scale: {en: "Scale", el: "Κλίμακα"}
 warning: {en: "Warning", el: "Προειδοποίηση"}
@@ -88,7 +88,7 @@ behind: {en: "Falling behind", el: "Ποιοι μένουν πίσω"}
 behind_about:
   en: "Those who have not passed and are below the pass mark so far, missed a minimum, missed two exams, or fell sharply in the latest exam of a part."
   el: "Όσοι δεν έχουν περάσει και είναι ως τώρα κάτω από τη βάση, δεν έφτασαν ένα ελάχιστο όριο, έχασαν δύο εξετάσεις ή έπεσαν απότομα στην τελευταία εξέταση ενός μέρους."
-behind_low: {en: "Has {grade} in what has been held; the pass mark is {mark}.", el: "Έχει {grade} σε ό,τι έχει γίνει, με βάση το {mark}."}
+behind_low: {en: "Has {grade} in what has been held; the pass mark is {mark}.", el: "Έχει {grade} σε ό,τι έχει γίνει, ενώ η βάση είναι {mark}."}
 behind_missed: {en: "Did not sit: {names}.", el: "Δεν συμμετείχε σε: {names}."}
 behind_fall: {en: "Fell to {grade} in {name}, from a mean of {before}.", el: "Έπεσε στο {grade} ({name}), από μέσο όρο {before}."}
 nobody_behind: {en: "Nobody who has taken part is falling behind.", el: "Κανείς από όσους συμμετέχουν δεν μένει πίσω."}

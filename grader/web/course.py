@@ -22,6 +22,7 @@ from grader.jobs.course_copy import copy_course
 from grader.jobs.course_files import course_tables, remembered_gradebook, results_folder, write_course_files
 from grader.jobs.publishing import REPORT
 from grader.lms.canvas import assignments_in
+from grader.lms.gradebook import read_gradebook
 from grader.lms.grades import Uploads
 from grader.messages import Message, message
 from grader.web.base import REPORT_POLICY, language
@@ -96,11 +97,14 @@ def _without_path(fault: InputError) -> InputError:
 def take_gradebook(name: str) -> ResponseReturnValue:
     graded = course_grades(desk().workspace.course_file(name))
     with tempfile.TemporaryDirectory() as folder:
-        path = None
+        path, column = None, request.form.get("grade_column", "")
         for upload in uploads("gradebook"):
             upload.save(path := Path(folder) / safe_name(upload.filename or ""))
         try:
-            write_course_files(graded, gradebook=path, grade_column=request.form.get("grade_column", ""))
+            # The list of assignments was that of the earlier gradebook.
+            if path and column not in read_gradebook(path).header:
+                column = ""
+            write_course_files(graded, gradebook=path, grade_column=column)
         except InputError as fault:
             return _page(name, {"gradebook": fault.cause}), 400
     return redirect(url_for(".grades", name=name, _anchor="lms"), 303)

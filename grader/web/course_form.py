@@ -131,7 +131,7 @@ class CourseForm:
             "scale": _filled(**scale),
             "cap": with_point(self.cap),
             "bonus_can_pass": "" if self.bonus_can_pass else "no",
-            "ignore": listed_ids(self.ignore),
+            "ignore": comma_list(self.ignore),
         }
 
     def _excused(self, excused: Fields, shown: "CourseForm") -> Fields:
@@ -232,7 +232,7 @@ def personal_entries(fields: Fields) -> list[str]:
     return list(dict.fromkeys(student for entry in entries for student in entry))
 
 
-def listed_ids(text: str) -> list[str]:
+def comma_list(text: str) -> list[str]:
     return [each.strip() for each in text.split(",") if each.strip()]
 
 

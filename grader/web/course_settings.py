@@ -26,6 +26,7 @@ from grader.web.course_form import (
     CourseForm,
     PartEntry,
     TableEntry,
+    comma_list,
     form_of_file,
     form_of_request,
     personal_entries,
@@ -80,11 +81,13 @@ def _text_page(draft: FileDraft, name: str, text: str, fault: InputError) -> str
 def _save(draft: FileDraft, name: str) -> ResponseReturnValue:
     form, base = form_of_request(request.form), draft.path.parent
     _take_uploads(form, base)
+    _add_coming_exams(form, base)
     if request.form.get("action") == "add":
         form.parts.append(PartEntry(_new_key()))
         return _page(draft, name, form, {}, focus=f"{form.parts[-1].key}-name")
     if request.form.get("action") == "refresh":
-        return _page(draft, name, form, {})
+        unset = (f"{table.key}-column" for part in form.parts for table in part.tables if not table.column)
+        return _page(draft, name, form, {}, focus=next(unset, ""))
     faults = dict(form_faults(form, base))
     if name and request.form.get("version") != _version(draft):
         faults["changed"] = message("course_pages.changed_meanwhile")
@@ -135,6 +138,15 @@ def _take_uploads(form: CourseForm, base: Path) -> None:
             table.file = kept(f"{table.key}-upload") or table.file
         if file := kept(f"{part.key}-upload"):
             part.tables.append(TableEntry(_new_key(), file))
+
+
+def _add_coming_exams(form: CourseForm, base: Path) -> None:
+    """Each gets the folder in which the pages will generate a new exam of that title."""
+    workspace = desk().workspace
+    for part in form.parts:
+        for title in comma_list(request.form.get(f"{part.key}-coming", "")):
+            folder = workspace.path_of(workspace.folder_for(file_name_for(title, "exam")))
+            part.exams = list(dict.fromkeys([*part.exams, Path(os.path.relpath(folder, base)).as_posix()]))
 
 
 def _page(draft: FileDraft, name: str, form: CourseForm, faults: Mapping[str, Message], focus: str = "") -> str:

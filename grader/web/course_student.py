@@ -16,7 +16,7 @@ from grader.messages import message
 from grader.web.base import language
 from grader.web.course import ExamLinks
 from grader.web.course_faults import number_faults, typed_number
-from grader.web.course_form import listed_ids, with_point
+from grader.web.course_form import comma_list, with_point
 from grader.web.desk import desk
 from grader.web.file_draft import FileDraft
 
@@ -73,7 +73,7 @@ def _save(graded: CourseGrades, own: StudentGrade, saved: PersonalForm, form: Pe
     if form.bonus != saved.bonus:
         values["bonus"] = with_point(form.bonus) if typed_number(form.bonus) else ""
     if form.other_ids != saved.other_ids:
-        values["same"] = listed_ids(form.other_ids)
+        values["same"] = comma_list(form.other_ids)
         _check_ids(graded, own, values["same"])
     names = [entry.student for entry in graded.personal.get(own.student.id, [])]
     changed = draft.with_fields(

@@ -198,3 +198,17 @@ def test_next_year_s_copy_gets_a_roster_and_papers_on_the_pages(instructor, tmp_
     page = send(instructor, "/exam/2028/hw1.yaml", {"action": "generate", "roster": upload(ROSTER, "class.csv")})
     assert (tmp_path / "2028/hw1/key.json").exists(), page
     assert 'href="/folder/2028/hw1"' in instructor.get("/course-student/2028/course.yaml?id=0101")
+
+
+def test_an_exam_that_is_created_later_takes_its_place(instructor, tmp_path):
+    send(instructor, SETTINGS, {"p0-coming": "Third Homework"})
+    assert "exams: [hw1, hw2, output/third-homework]" in saved(tmp_path)
+    assert Controls(instructor.post("/new", {"title": "Third homework"})).values["out"] == ["output/third-homework"]
+
+
+def test_another_gradebook_does_not_inherit_an_assignment_that_it_lacks(instructor):
+    book = "Student,ID,Section,A (7),B (8)\nPoints Possible,,,10,10\nBen Beta,5,A,,\n"
+    assert "Which Canvas" in instructor.post("/course/course.yaml", {"gradebook": upload(book, "b.csv")})
+    assert "It fills 'B (8)'" in html.unescape(instructor.post("/course/course.yaml", {"grade_column": "B (8)"}))
+    typed = {"gradebook": upload(book.replace("B (8)", "C (9)"), "b.csv"), "grade_column": "B (8)"}
+    assert "Which Canvas" in instructor.post("/course/course.yaml", typed)
