@@ -23,7 +23,7 @@ def _reasons(own: StudentGrade, words: CourseWording) -> list[str]:
     reasons = []
     if own.so_far is not None and rounded(own.so_far + own.bonus, scale) < exact(scale.pass_mark):
         reasons.append(words.say("behind_low", grade=words.unrounded(own.so_far), mark=words.stated(scale.pass_mark)))
-    reasons += map(words.below_minimum, missed_minimums(own, words.grades))
+    reasons += map(words.below_minimum, missed_minimums(own))
     # A part that gives a bonus is optional, and a resit makes up for what went before.
     parts = [part for part in own.parts if part.part.weight and not (part.resit and part.resit.counts)]
     reasons += (reason for part in parts for reason in _fall(part, words))

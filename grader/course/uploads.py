@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from grader.course.exact import exact
 from grader.course.model import CourseGrades, StudentGrade
-from grader.course.wording import CourseWording, still_to_come
+from grader.course.wording import CourseWording, open_to, still_to_come
 from grader.lms.grade_files import uploads_for
 from grader.lms.gradebook import Gradebook
 from grader.lms.grades import GradeList, ListedGrade, Uploads
@@ -21,6 +21,8 @@ def course_uploads(grades: CourseGrades, book: Gradebook | None) -> Uploads:
     uploads = uploads_for(book.lms, listed, book)
     if uploads.files and grades.is_provisional:
         uploads.notes.append(message("course_report.upload_provisional", names=", ".join(still_to_come(grades))))
+    elif uploads.files:
+        uploads.notes += _about("upload_has_time", [own for own in students if own.grade is not None and open_to(own)])
     uploads.notes += _about("upload_waiting", [own for own in students if own.verdict == "waiting"])
     uploads.notes += _about("upload_excused", [own for own in students if own.verdict == "excused"])
     if uploads.files:

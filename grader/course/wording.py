@@ -7,6 +7,7 @@ from grader.content.numbers import number_text
 from grader.course.exact import cut
 from grader.course.model import CourseGrades, CoursePart, PartGrade, Score, StudentGrade
 from grader.messages import Language, say
+from grader.results.attempts import lateness
 
 TOTAL_DECIMALS = 3
 
@@ -45,29 +46,31 @@ class CourseWording:
         text = self.say(f"state_{score.state}")
         if score.state in ("not-sat", "not-held") and score is not part.resit:
             return self.say("counts_zero" if score.counts else "does_not_count", state=text)
-        return text
+        late = lateness(score.earned.result) if score.earned and score.earned.result else None
+        return f"{text}. {late.text(self.language)}" if late else text
 
     def result(self, student: StudentGrade) -> str:
         if student.passed is None:
             return self.say(f"verdict_{student.verdict}")
         if student.passed:
             return self.say("report.passed")
-        return self.say("not_yet" if self.grades.is_provisional else "report.failed")
+        return self.say("not_yet" if open_to(student) else "report.failed")
 
     def why(self, student: StudentGrade) -> str:
         """Why they have not passed, have no grade, or have no final one."""
         course = self.grades.course
         if student.verdict == "waiting":
             return self.say("why_waiting", names=", ".join(waits_in(student)))
-        provisional = self.say("why_provisional", names=", ".join(still_to_come(self.grades)))
+        to_come = open_to(student)
+        provisional = self.say("why_provisional", names=", ".join(to_come))
         if student.passed is not False:
-            return provisional if student.passed and self.grades.is_provisional else ""
+            return provisional if student.passed and to_come else ""
         if not student.has_sat:
             return self.say("why_absent")
-        reasons = [self.below_minimum(part) for part in missed_minimums(student, self.grades)]
+        reasons = [self.below_minimum(part) for part in missed_minimums(student)]
         if student.is_capped and student.grade is not None:
             reasons.append(self.say("why_capped", grade=self.stated(student.grade)))
-        if self.grades.is_provisional:
+        if to_come:
             reasons.append(provisional)
         elif student.verdict == "below-pass":
             reasons.append(self.say("why_below_pass", mark=self.stated(course.scale.pass_mark)))
@@ -132,7 +135,16 @@ def still_to_come(grades: CourseGrades) -> list[str]:
     return list(dict.fromkeys(each.name for each in weighted if each in grades.not_held))
 
 
-def missed_minimums(student: StudentGrade, grades: CourseGrades) -> list[PartGrade]:
+def open_to(student: StudentGrade) -> list[str]:
+    """The assessments that are still to come for one student, who may have longer than the class."""
+    return list(dict.fromkeys(name for part in student.parts if part.weight for name in _open_in(part)))
+
+
+def missed_minimums(student: StudentGrade) -> list[PartGrade]:
     """Nobody has missed the minimum of a part that is not over."""
-    missed = (part for part in student.parts if part.misses_minimum)
-    return [part for part in missed if not any(each in grades.not_held for each in part.part.assessments)]
+    return [part for part in student.parts if part.misses_minimum and not _open_in(part)]
+
+
+def _open_in(part: PartGrade) -> list[str]:
+    is_replaced = part.resit and part.resit.counts and not part.part.keeps_better
+    return [] if is_replaced else [score.assessment.name for score in part.scores if score.state == "not-held"]

@@ -23,7 +23,7 @@ def course_workbook(grades: CourseGrades) -> bytes:
                 words.say("report.grades"), _grades(words), (14, 32, 10, 20, *[14] * (2 * len(parts) + 2), 56, 90)
             ),
             OutputSheet(words.say("exams"), _exams(words), (14, 32, *[14, 32] * exams)),
-            OutputSheet(words.say("report.points"), _points(words), (14, 32, 20, 20, 12, 12, 12, 36)),
+            OutputSheet(words.say("report.points"), _points(words), (14, 32, 20, 20, 12, 12, 12, 70)),
             OutputSheet(words.say("rules"), _rules(words), (24, 160)),
         ]
     )

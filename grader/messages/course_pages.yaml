@@ -69,6 +69,7 @@ forget: {en: "Remove the excuses, bonus and other numbers of", el: "Αφαίρε
 ignore: {en: "People who have marks but do not belong to the course", el: "Άτομα που έχουν βαθμούς αλλά δεν ανήκουν στο μάθημα"}
 ignore_hint: {en: "Their student numbers, separated by commas. They raise no warning.", el: "Οι αριθμοί μητρώου τους, χωρισμένοι με κόμμα. Δεν εμφανίζεται προειδοποίηση γι’ αυτούς."}
 name_column: {en: "Take the names from the column {column}", el: "Τα ονόματα διαβάζονται από τη στήλη {column}"}
+as_text: {en: "Mend the course's file as text", el: "Διόρθωση του αρχείου του μαθήματος ως κειμένου"}
 mend_text: {en: "The course's file cannot be read. Mend it here.", el: "Το αρχείο του μαθήματος δεν διαβάζεται. Διορθώστε το εδώ."}
 
 # Faults

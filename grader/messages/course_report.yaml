@@ -110,6 +110,9 @@ upload_comment: {en: "Grade: {grade}/{top} ({parts}).", el: "Βαθμός: {grad
 upload_provisional:
   en: "The upload's grades are not final. They count 0 for what is still to come: {names}."
   el: "Οι βαθμοί στο αρχείο για την πλατφόρμα δεν είναι τελικοί. Μετρούν 0 ό,τι δεν έχει γίνει ακόμη: {names}."
+upload_has_time:
+  en: "In the upload with a 0 for homework that they can still hand in ({count}): {students}."
+  el: "Περιλαμβάνονται στο αρχείο για την πλατφόρμα με 0 σε εργασία που μπορούν ακόμη να παραδώσουν ({count}): {students}."
 upload_waiting:
   en: "Not in the upload, because they have no grade yet ({count}): {students}."
   el: "Λείπουν από το αρχείο για την πλατφόρμα, επειδή δεν έχουν ακόμη βαθμό ({count}): {students}."

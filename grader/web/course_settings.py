@@ -58,6 +58,8 @@ def settings(name: str) -> ResponseReturnValue:
     draft = FileDraft.read(desk().workspace.course_file(name))
     if "text" in request.form:
         return _save_text(draft, name)
+    if "as_text" in request.args:
+        return _text_page(draft, name, draft.text, None)
     try:
         form = form_of_file(draft.fields)
     except InputError as fault:
@@ -66,7 +68,7 @@ def settings(name: str) -> ResponseReturnValue:
 
 
 def _save_text(draft: FileDraft, name: str) -> ResponseReturnValue:
-    """Only for a file that is no YAML any more, so that no control can show it."""
+    """For a file with a fault that no control can reach."""
     text = request.form["text"].replace("\r\n", "\n")
     if request.form.get("version") != draft.version:
         return _text_page(draft, name, text, InputError(message("course_pages.changed_meanwhile"))), 409
@@ -74,7 +76,7 @@ def _save_text(draft: FileDraft, name: str) -> ResponseReturnValue:
     return redirect(url_for(".settings", name=name), 303)
 
 
-def _text_page(draft: FileDraft, name: str, text: str, fault: InputError) -> str:
+def _text_page(draft: FileDraft, name: str, text: str, fault: InputError | None) -> str:
     return render_template("instructor/course_text.html", name=name, text=text, seen=draft.version, fault=fault)
 
 

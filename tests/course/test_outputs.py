@@ -4,10 +4,15 @@ import csv
 import html
 import io
 import re
+from datetime import UTC, datetime, timedelta
 
 import pytest
 
 from grader.files.spreadsheets import read_tables
+from grader.jobs.course import course_grades
+from grader.jobs.course_files import write_course_files
+from grader.submissions.online.inbox import Inbox
+from grader.submissions.online.terms import Terms
 from grader.web.instructor import instructor_site
 from grader.web.workspace import Workspace
 from tests.course.test_course_grades import Term
@@ -208,3 +213,23 @@ def test_weak_topics_span_the_exams_and_those_who_wait_are_in_no_upload(tmp_path
     assert csv_rows(tmp_path, "grades.csv")[3][2:4] == ["", ""]
     instructor = Visitor(instructor_site(Workspace(tmp_path), "secret", ""), "/?token=secret")
     assert 'href="/folder/hw1#review"' in instructor.get("/course/course.yaml")
+
+
+def test_a_late_penalty_is_shown_and_whoever_still_has_time_has_not_failed(tmp_path):
+    term = Term(tmp_path)
+    term.exam("hw1")
+    deadline, inbox = datetime(2027, 1, 15, 20, tzinfo=UTC), Inbox(tmp_path / "hw1")
+    inbox.create(Terms(deadline=deadline, late_penalty=20, late_days=1))
+    answers = dict(line.split(": ") for line in term.answers("hw1", "0101", 4).splitlines())
+    inbox.hand_in("0101", answers, deadline + timedelta(hours=1))
+    homework = "{name: homework, exams: [hw1], weight: 3, at_least: 4}"
+    course(tmp_path, {"A": (9, 9, 9)}, f"parts: [{homework}, {{name: lab, marks: {column('A')}, weight: 1}}]")
+    grades = course_grades(tmp_path / "course.yaml", deadline + timedelta(hours=2))
+    said = write_course_files(grades, gradebook=write(tmp_path / "b/c.csv", MOODLE))
+    assert "can still hand in (1): 0102" in str(said[-1])
+    assert cells(tmp_path, "grades.xlsx", 1)[1][2:4] == [
+        "8",
+        "Counts. Days late: 1. The penalty is 20 % of the points earned: −2.",
+    ]
+    assert [row[3] for row in cells(tmp_path, "grades.xlsx")[1:]] == ["Passed", "Not passed yet", "Failed"]
+    assert re.findall(r"01\d\d", section(tmp_path, "behind")) == ["0103"]

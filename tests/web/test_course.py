@@ -176,6 +176,12 @@ def test_a_file_that_is_no_yaml_can_be_mended(instructor, tmp_path):
     assert saved(tmp_path) == COURSE
 
 
+def test_a_fault_that_no_control_reaches_leads_to_the_text(instructor, tmp_path):
+    write(tmp_path / "course.yaml", COURSE + "wieght: 3\n")
+    assert f'href="{SETTINGS}?as_text=1"' in send(instructor, SETTINGS, {}, 400)
+    assert "wieght: 3" in instructor.get(f"{SETTINGS}?as_text=1")
+
+
 def test_downloads_are_never_behind(instructor, tmp_path):
     assert 'id="gradebook-fault"' in instructor.post("/course/course.yaml", {"gradebook": upload(LAB, "b.csv")}, 400)
     book = "Student,ID,SIS User ID,SIS Login ID,Section,Sum (7)\nPoints Possible,,,,,10\nBen Beta,5,0102,b,A,\n"
@@ -203,7 +209,9 @@ def test_next_year_s_copy_gets_a_roster_and_papers_on_the_pages(instructor, tmp_
 def test_an_exam_that_is_created_later_takes_its_place(instructor, tmp_path):
     send(instructor, SETTINGS, {"p0-coming": "Third Homework"})
     assert "exams: [hw1, hw2, output/third-homework]" in saved(tmp_path)
-    assert Controls(instructor.post("/new", {"title": "Third homework"})).values["out"] == ["output/third-homework"]
+    instructor.post("/new", {"title": "Third homework"})
+    page = instructor.post("/add", {"exam": "third-homework.yaml", "problem": "keys/check"})
+    assert Controls(page).values["out"] == ["output/third-homework"]
 
 
 def test_another_gradebook_does_not_inherit_an_assignment_that_it_lacks(instructor):
@@ -212,3 +220,21 @@ def test_another_gradebook_does_not_inherit_an_assignment_that_it_lacks(instruct
     assert "It fills 'B (8)'" in html.unescape(instructor.post("/course/course.yaml", {"grade_column": "B (8)"}))
     typed = {"gradebook": upload(book.replace("B (8)", "C (9)"), "b.csv"), "grade_column": "B (8)"}
     assert "Which Canvas" in instructor.post("/course/course.yaml", typed)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "roster:\nparts:\n",
+        "roster: [a]\nparts: final\ntitle: {a: b}\n",
+        "roster: {file: lab.xlsx}\nparts: [{name: [a], exams: [[b], {file: {c: d}}], resit: [x]}, z]\nbonus: {a: }\n",
+        "{roster: class.csv, parts: [{name: a, exams: &all [hw1], weight: 1}, {name: b, exams: *all, weight: 1}]}",
+        COURSE.replace("\n", "\r\n"),
+    ],
+)
+def test_any_course_file_can_be_set_right_with_the_controls(instructor, tmp_path, text):
+    (tmp_path / "course.yaml").write_bytes(text.encode())
+    instructor.get("/course/course.yaml")
+    typed = {"part": "new", "new-name": "all", "new-weight": "1", "new-exams": "june", "roster": "class.csv"}
+    page = send(instructor, SETTINGS, typed | {"forget": "a", "title": "Mended"})
+    assert "Students: 2." in page
