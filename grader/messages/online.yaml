@@ -132,6 +132,7 @@ listed_twice:
 merged_cells:
   en: "Each team has only one member, and row {row} has no team. If the teams' cells are merged, write the team in every row."
   el: "Κάθε ομάδα έχει ένα μόνο μέλος και η γραμμή {row} δεν έχει ομάδα. Αν τα κελιά των ομάδων είναι συγχωνευμένα, γράψτε την ομάδα σε κάθε γραμμή."
+no_extensions: {en: The table gives nobody an extension., el: Ο πίνακας δεν δίνει σε κανέναν παράταση.}
 no_teams: {en: The table puts nobody in a team., el: Ο πίνακας δεν βάζει κανέναν σε ομάδα.}
 without_team:
   en: "These rows have no team, so their students work alone: {rows}."
@@ -160,7 +161,7 @@ says_late:
 says_limit: {en: "Time limit: {minutes} min from the start of an attempt.", el: "Χρονικό όριο: {minutes}′ από την έναρξη της προσπάθειας."}
 says_attempts: {en: "Attempts: {count}, with {numbers}; {counts}.", el: "Προσπάθειες: {count}, με {numbers}· {counts}."}
 says_marks: {en: "Marks show {when}.", el: "Οι βαθμοί φαίνονται {when}."}
-says_solutions: {en: "Solutions show {when}.", el: "Οι λύσεις φαίνονται {when}."}
+says_solutions: {en: "Solutions, and with them the marks, show {when}.", el: "Οι λύσεις, και μαζί τους οι βαθμοί, φαίνονται {when}."}
 numbers_yes: {en: new numbers, el: νέους αριθμούς}
 numbers_no: {en: the same numbers, el: τους ίδιους αριθμούς}
 counts_best: {en: the best counts, el: μετρά η καλύτερη}
@@ -252,3 +253,80 @@ links_written:
 give_address:
   en: "They begin with {address}, which only this computer can open. Before you send them, give the server's address with --address."
   el: "Αρχίζουν από {address}, που ανοίγει μόνο σε αυτόν τον υπολογιστή. Πριν τους στείλετε, δώστε τη διεύθυνση του διακομιστή με το --address."
+
+# The instructor's page.
+page_title: {en: Online homework, el: Διαδικτυακή εργασία}
+page_intro:
+  en: Each student gets a link of their own, and answers their paper in a browser. The answers are graded with the other submissions.
+  el: Κάθε εξεταζόμενος παίρνει προσωπικό σύνδεσμο και απαντά στο φύλλο του από τον φυλλομετρητή. Οι απαντήσεις βαθμολογούνται μαζί με τις άλλες υποβολές.
+page_entry_new: {en: Let the students answer online, el: Να απαντήσουν οι εξεταζόμενοι διαδικτυακά}
+page_entry: {en: "Terms, links and who has handed in", el: "Όροι, σύνδεσμοι και ποιοι παρέδωσαν"}
+page_now: {en: As it stands, el: Τι ισχύει τώρα}
+page_terms: {en: Terms, el: Όροι}
+page_open: {en: Open the homework, el: Άνοιγμα της εργασίας}
+page_saved: {en: Saved., el: Αποθηκεύτηκε.}
+page_not_saved: {en: Nothing was saved. See what is marked below., el: Δεν αποθηκεύτηκε τίποτε. Δείτε τι σημειώνεται παρακάτω.}
+page_release_marks: {en: Release the marks now, el: Εμφάνιση των βαθμών τώρα}
+page_hide_marks: {en: Hide the marks, el: Απόκρυψη των βαθμών}
+page_release_solutions: {en: Release the solutions now, el: Εμφάνιση των λύσεων τώρα}
+page_hide_solutions: {en: Hide the solutions, el: Απόκρυψη των λύσεων}
+page_needs_time: {en: "Write the time too, or choose something else here.", el: "Γράψτε και την ώρα, ή επιλέξτε κάτι άλλο εδώ."}
+page_rule_or_time:
+  en: "You have also written a time. Choose 'from a time that you set' here, or clear the time."
+  el: "Γράψατε και ώρα. Επιλέξτε εδώ «από ώρα που ορίζετε», ή σβήστε την ώρα."
+page_no_address:
+  en: The links open only on this computer. Before you send them, fill in the server's address among the terms.
+  el: Οι σύνδεσμοι ανοίγουν μόνο σε αυτόν τον υπολογιστή. Πριν τους στείλετε, συμπληρώστε στους όρους τη διεύθυνση του διακομιστή.
+page_without_link:
+  en: "Students who joined later and have no link yet: {count}."
+  el: "Εξεταζόμενοι που προστέθηκαν αργότερα και δεν έχουν ακόμη σύνδεσμο: {count}."
+page_add_links: {en: Give them links, el: Δημιουργία των συνδέσμων τους}
+page_links_about:
+  en: The table is for a mail merge. Send each student only their own link, because whoever has it can answer in their name.
+  el: Ο πίνακας είναι για συγχώνευση αλληλογραφίας. Στείλτε στον καθένα μόνο τον δικό του σύνδεσμο, γιατί όποιος τον έχει μπορεί να απαντήσει στο όνομά του.
+page_links_xlsx: {en: Links for Excel, el: Σύνδεσμοι για Excel}
+page_links_csv: {en: Links as CSV, el: Σύνδεσμοι σε CSV}
+page_tables: {en: Extensions and teams, el: Παρατάσεις και ομάδες}
+page_take_extensions: {en: Give these extensions, el: Καταχώριση παρατάσεων}
+page_take_teams: {en: Form these teams, el: Καταχώριση ομάδων}
+page_disband: {en: Dissolve all teams, el: Κατάργηση όλων των ομάδων}
+page_needs_file: {en: Choose a table first., el: Επιλέξτε πρώτα έναν πίνακα.}
+page_receipt: {en: A student's receipt, el: Αποδεικτικό εξεταζομένου}
+page_check: {en: Check, el: Έλεγχος}
+page_students_about:
+  en: "Choose a student to give an extension, set the team or replace the link. Times are in the zone {zone}."
+  el: "Επιλέξτε εξεταζόμενο για να δώσετε παράταση, να ορίσετε ομάδα ή να αλλάξετε τον σύνδεσμο. Οι ώρες είναι στη ζώνη {zone}."
+page_back: {en: Back to all students, el: Πίσω σε όλους τους εξεταζόμενους}
+page_own_link: {en: The student's link, el: Ο προσωπικός σύνδεσμος}
+page_own_link_about:
+  en: A new link stops the old one. The student's answers stay, whatever becomes of the link.
+  el: Ο νέος σύνδεσμος ακυρώνει τον παλιό. Οι απαντήσεις μένουν, ό,τι κι αν γίνει με τον σύνδεσμο.
+page_renew: {en: Make a new link, el: Νέος σύνδεσμος}
+page_revoke: {en: Revoke the link, el: Ακύρωση του συνδέσμου}
+field_marks_time: {en: Time for the marks, el: Ώρα εμφάνισης των βαθμών}
+field_solutions_time: {en: Time for the solutions, el: Ώρα εμφάνισης των λύσεων}
+field_extensions: {en: A table of extensions, el: Πίνακας παρατάσεων}
+field_teams: {en: A table of teams, el: Πίνακας ομάδων}
+hint_opens: {en: "Empty: it is open at once.", el: "Κενό: ανοίγει αμέσως."}
+hint_deadline:
+  en: As 2027-01-15 20:00. A date alone is the end of that day.
+  el: Π.χ. 15/1/2027 20:00. Σκέτη ημερομηνία σημαίνει το τέλος της ημέρας.
+hint_zone: {en: Of all the times here., el: Για όλες τις ώρες εδώ.}
+hint_time_limit: {en: "For each attempt. Empty: no limit.", el: "Για κάθε προσπάθεια. Κενό: χωρίς όριο."}
+hint_late_penalty: {en: For each day that has started., el: Για κάθε ημέρα που άρχισε.}
+hint_late_days:
+  en: "Empty: none without a penalty, and otherwise while points are left."
+  el: "Κενό: καμία αν δεν υπάρχει ποινή, αλλιώς όσο μένουν μονάδες."
+hint_solutions_time: {en: Solutions never show to a student who can still answer., el: Οι λύσεις δεν φαίνονται ποτέ σε όποιον μπορεί ακόμη να απαντήσει.}
+hint_address:
+  en: "The links begin with it, as https://grader.example.org. Whoever runs the server can tell you."
+  el: "Από αυτήν αρχίζουν οι σύνδεσμοι, π.χ. https://grader.example.org. Θα σας την πει ο διαχειριστής του διακομιστή."
+hint_own_deadline: {en: "A date and time, or '2 days'.", el: "Ημερομηνία και ώρα, ή «2 ημέρες»."}
+hint_extra_minutes: {en: Beyond the time limit and the roster's extra time., el: Πέρα από το χρονικό όριο και τον επιπλέον χρόνο του καταλόγου.}
+hint_team: {en: "Any name or number. Empty: works alone.", el: "Όνομα ή αριθμός. Κενό: ατομικά."}
+hint_extensions:
+  en: A spreadsheet with the heading Student ID or E-mail, and any of Deadline, Days, Extra minutes and Extra attempts.
+  el: Υπολογιστικό φύλλο με επικεφαλίδα ΑΜ ή E-mail, και όσες θέλετε από τις Προθεσμία, Ημέρες, Επιπλέον λεπτά και Επιπλέον προσπάθειες.
+hint_teams:
+  en: A spreadsheet with the headings Student ID and Team. It replaces all the teams. A team has one paper and one grade.
+  el: Υπολογιστικό φύλλο με επικεφαλίδες ΑΜ και Ομάδα. Αντικαθιστά όλες τις ομάδες. Κάθε ομάδα έχει ένα φύλλο και έναν βαθμό.

@@ -22,6 +22,7 @@ from grader.web import (
     grading,
     lti_platforms,
     lti_scores,
+    opening,
     sorting,
     students,
 )
@@ -48,7 +49,7 @@ def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flas
     site.register_blueprint(pages)
     for module in (composing, grading, deciding, confirming, sorting, students, by_question, lti_platforms, lti_scores):
         site.register_blueprint(module.pages)
-    for module in (course, course_settings, course_student):
+    for module in (opening, course, course_settings, course_student):
         site.register_blueprint(module.pages)
     return site
 

@@ -69,7 +69,10 @@ def read_extensions(path: Path, record: Record, extend: Extend) -> list[Message]
             raise InputError(message("online.listed_twice", student=paper.student.id_and_name, row=first))
         extend(paper, typed)
 
-    return table.read(take)
+    warnings = table.read(take)
+    if not seen:
+        raise InputError(message("online.no_extensions"), Place(path))
+    return warnings
 
 
 def _extension(table: "_Table", row: Row) -> dict[str, str]:
