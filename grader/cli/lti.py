@@ -25,10 +25,6 @@ def command() -> None:
     pass
 
 
-for _each in (lti_scores.send, lti_scores.status, lti_scores.roster):
-    command.add_command(_each)
-
-
 def store_in(workspace: Path) -> "LtiStore":
     from grader.lms.lti import require_library
     from grader.lms.lti.store import LtiStore
@@ -128,5 +124,15 @@ def _print_addresses(store: "LtiStore") -> None:
         click.echo(words("lti.no_address_yet"))
 
 
-for each in (address, register, listing, remove, offer, withdraw):
+for each in (
+    address,
+    register,
+    listing,
+    remove,
+    offer,
+    withdraw,
+    lti_scores.send,
+    lti_scores.status,
+    lti_scores.roster,
+):
     command.add_command(each)
