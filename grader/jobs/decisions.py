@@ -173,7 +173,8 @@ def renew_feedback(folder: Path, file_name: str) -> None:
 def _apply(decision: Decision, grading: Grading) -> None:
     overrides = grading.overrides
     if isinstance(decision, OnFile):
-        files = {name: owner for name, owner in overrides.files.items() if name != decision.file}
+        given_up = {decision.file, *_chosen_before(decision, grading)}
+        files = {name: owner for name, owner in overrides.files.items() if name not in given_up}
         if decision.owner != "":
             files[decision.file] = _checked_owner(decision, grading)
         grading.overrides = replace(overrides, files=files, is_written=True)
@@ -196,6 +197,13 @@ def _apply(decision: Decision, grading: Grading) -> None:
         own = _with_whole(own, decision, examinee, identities)
     students = others if own == StudentOverride() else others | {decision.student: own}
     grading.overrides = replace(overrides, students=students, is_written=True)
+
+
+def _chosen_before(decision: OnFile, grading: Grading) -> list[str]:
+    """To choose one of a student's online attempts takes back the choice of another."""
+    works = grading.intake.sorted_out.attempts.get(decision.owner or "", ())
+    is_theirs = any(work.files[-1] == decision.file for work in works)
+    return [name for work in works if is_theirs for name in work.seen]
 
 
 def _checked_owner(decision: OnFile, grading: Grading) -> str | None:

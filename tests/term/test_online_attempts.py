@@ -125,6 +125,16 @@ def test_a_regrade_corrects_the_keys_of_later_numbers_too(opened):
     assert read_record(work.folder).paper_for("001", 2).keys[3].value == 11 * x
 
 
+def test_a_regrade_of_the_credits_reaches_attempts_that_were_marked_before_it(opened):
+    work = opened()
+    work.hand_in("001", 3, a1d=f"{7 * work.length('001'):g} m")
+    work.hand_in("001", 2, on(11))
+    work.decide("students: {'001': {comment: Seen.}}")
+    write(work.exam, work.exam.read_text(encoding="utf-8") + "credit: {unit_slip: 0.2}\n")
+    work.grade()
+    assert work.regrade().points == {"001": 7.5 + 0.2 * 2.5}
+
+
 def test_a_hand_in_whose_numbers_are_lost_is_not_marked_against_others(opened):
     work = opened()
     backup = (work.folder / "key.json").read_bytes()

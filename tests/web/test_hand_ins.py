@@ -63,6 +63,15 @@ def test_passages_and_photos_show_where_points_are_given_and_the_points_stay_wit
     assert counted(work) == [(1, 11)]
 
 
+def test_choosing_an_attempt_takes_the_earlier_choice_back(opened):
+    work, visitor = opened()
+    work.hand_in("001", 3)
+    work.hand_in("001", 1, on(11))
+    for attempt, points in ((1, 7.5), (2, 2.5)):
+        visitor.post("/settle/exam", {"file": f"online/001, attempt {attempt}", "owner": "001"})
+        assert counted(work) == [(attempt, points)]
+
+
 def test_an_answer_of_an_attempt_that_does_not_count_is_settled_on_the_students_page(opened):
     work, visitor = opened()
     work.hand_in("001", 3)
