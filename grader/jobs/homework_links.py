@@ -19,9 +19,11 @@ LOCAL_ADDRESS = "http://localhost:8000"
 _COLUMNS = {"id": 14, "name": 32, "email": 32, "link": 90, "deadline": 56, "team": 14}
 
 
-def links_files(inbox: Inbox, record: Record, states: Mapping[str, WorkState]) -> dict[str, bytes]:
+def links_files(
+    inbox: Inbox, record: Record, states: Mapping[str, WorkState], local_address: str = LOCAL_ADDRESS
+) -> dict[str, bytes]:
     """By suffix, in the exam's language. A revoked link has no row, so that it is not sent."""
-    language, links, address = record.layout.language, inbox.links(), inbox.setup().address or LOCAL_ADDRESS
+    language, links, address = record.layout.language, inbox.links(), inbox.setup().address or local_address
     rows = [[say(f"online.column_{column}", language) for column in _COLUMNS]]
     for paper in record.papers:
         if (link := links.get(paper.id)) and not link.revoked:

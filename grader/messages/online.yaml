@@ -133,6 +133,9 @@ merged_cells:
   en: "Each team has only one member, and row {row} has no team. If the teams' cells are merged, write the team in every row."
   el: "Κάθε ομάδα έχει ένα μόνο μέλος και η γραμμή {row} δεν έχει ομάδα. Αν τα κελιά των ομάδων είναι συγχωνευμένα, γράψτε την ομάδα σε κάθε γραμμή."
 no_extensions: {en: The table gives nobody an extension., el: Ο πίνακας δεν δίνει σε κανέναν παράταση.}
+formula_error:
+  en: "'{text}' is a spreadsheet's error, not a team. Correct the formula."
+  el: "Το «{text}» είναι σφάλμα του υπολογιστικού φύλλου, όχι ομάδα. Διορθώστε τον τύπο."
 no_teams: {en: The table puts nobody in a team., el: Ο πίνακας δεν βάζει κανέναν σε ομάδα.}
 without_team:
   en: "These rows have no team, so their students work alone: {rows}."

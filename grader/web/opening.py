@@ -6,13 +6,13 @@ import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from flask import Blueprint, abort, redirect, render_template, request, send_file, url_for
+from flask import Blueprint, abort, current_app, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.errors import InputError
 from grader.exams.record import read_record
 from grader.jobs import homework_notes as notes
-from grader.jobs.homework_links import LOCAL_ADDRESS, links_files
+from grader.jobs.homework_links import links_files
 from grader.jobs.opening import HomeworkChange, open_homework, setup_of
 from grader.messages import Message, message
 from grader.submissions.online import times
@@ -70,10 +70,15 @@ def links(name: str, suffix: str) -> ResponseReturnValue:
     """Made now, as the table in the folder may be open in a spreadsheet and out of date."""
     folder = desk().workspace.exam_folder(name)
     inbox = Inbox(folder)
-    content = links_files(inbox, read_record(folder), inbox.progress(times.now()))[suffix]
+    content = links_files(inbox, read_record(folder), inbox.progress(times.now()), _local_address())[suffix]
     response = send_file(io.BytesIO(content), as_attachment=True, download_name=f"links.{suffix}")
     response.headers["Cache-Control"] = "no-store"
     return response
+
+
+def _local_address() -> str:
+    """Of the students' site that runs beside this one."""
+    return str(current_app.jinja_env.globals["practice_url"]).rstrip("/")
 
 
 def _change(action: str, scratch: Path) -> HomeworkChange:
@@ -159,7 +164,7 @@ def _page(name: str, faults: Mapping[str, InputError]) -> str:
         setup=setup,
         states=states,
         links=inbox.links() if inbox.exists else {},
-        address=setup.address or LOCAL_ADDRESS,
+        address=setup.address or _local_address(),
         chosen=chosen,
         values=values | request.form.to_dict(),
         faults=faults,

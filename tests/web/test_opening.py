@@ -74,7 +74,8 @@ def test_one_student_gets_an_extension_a_team_and_a_new_link(tmp_path, instructo
     instructor.post(PAGE, filled(page, action="student", own_deadline="2 days", extra_attempts="1", team="A"))
     assert inbox.extensions() == {"002": Extension(at("2027-01-17 20:00+02:00"), attempts=1)}
     assert inbox.teams() == (Team("A", ("002",)),)
-    assert old.path in page and old.path not in instructor.post(PAGE, {"action": "revoke", "student": "002"})
+    assert f"http://localhost:1{old.path}" in page
+    assert old.path not in instructor.post(PAGE, {"action": "revoke", "student": "002"})
     page = instructor.post(PAGE, {"action": "renew", "student": "002"})
     assert inbox.links()["002"].path in page and not inbox.find(old.secret)
 

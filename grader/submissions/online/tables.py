@@ -40,6 +40,7 @@ _TEAM_HEADINGS = {
     r"|\d\d?(ο|ου|οσ) (μελοσ|μελουσ|φοιτητησ))( (id|id number|αμ|αεμ|email|e mail))?",
 }
 _TOTAL = re.compile(r"(grand )?(totals?|sum|count)|(γενικο )?συνολο|πληθοσ")
+_FORMULA_ERROR = re.compile(r"#[^\W\d]\S*[!?]|#Δ/Υ")
 _SERIAL_DATE = re.compile(r"[4-6]\d{4}([.,]\d+)?")
 _FIRST_SERIAL_DAY = datetime(1899, 12, 30)
 _MOST_FAULTS = 8
@@ -115,6 +116,8 @@ def read_teams(path: Path, record: Record) -> tuple[dict[str, str], list[Message
 
     def take(row: Row) -> None:
         name = " ".join(row.cell(table.column("team")).split())
+        if _FORMULA_ERROR.fullmatch(name):
+            raise InputError(message("online.formula_error", text=name))
         papers = list(table.members(row)) if is_by_team else [table.student(row)]
         if is_by_team and not name:
             name = f"#{table.rows.index(row) + 1}"
