@@ -36,9 +36,10 @@ def find(handle: str, secret: str) -> Found:
     gate: _Gate = current_app.extensions["gate"]
     address, search = request.remote_addr or "", gate.homeworks.by_handle
     is_suspect = gate.wrong.are_too_many(address)
-    served = (search.latest or {}).get(handle)
-    if not (served and _is_still_there(served, handle)):
-        served = search.get(at_any_cost=not is_suspect).get(handle)
+    known = (search.latest or {}).get(handle)
+    if known and known.is_settled and (found := _opened_by(known, handle, secret)):
+        return found
+    served = search.get(at_any_cost=not is_suspect).get(handle)
     found = _opened_by(served, handle, secret) if served else None
     if found is None:
         if is_suspect:
@@ -51,14 +52,9 @@ def find(handle: str, secret: str) -> Found:
 def _opened_by(served: Served, handle: str, secret: str) -> Found | None:
     for folder in served.folders:
         inbox = Inbox(folder)
-        if (link := inbox.find(secret)) and link.handle == handle:
+        if inbox.exists and (link := inbox.find(secret)) and link.handle == handle:
             if not served.is_settled:
                 abort(503)
             whereabouts.note_in_use(folder)
             return Found(folder, current_record(folder), inbox, link)
     return None
-
-
-def _is_still_there(served: Served, handle: str) -> bool:
-    inbox = Inbox(served.folders[0])
-    return served.is_settled and inbox.exists and inbox.handle() == handle
