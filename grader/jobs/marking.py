@@ -33,6 +33,7 @@ from grader.results.scan_review import blank_sheets, missing_pages
 from grader.results.sketches import without_sketches
 from grader.results.totals import mark_paper, outdated_hand_marks, to_review, totalled, without_answers
 from grader.submissions.model import Review, usual_lms
+from grader.submissions.online.inbox import Inbox
 
 _WORTH_A_POOL = 50_000
 _BATCH = 5000
@@ -138,6 +139,7 @@ def _warnings(grading: Grading) -> Iterator[Message]:
 
 def _online_warnings(grading: Grading) -> Iterator[Message]:
     if inbox := grading.inbox:
+        yield from Inbox(grading.folder).copy_warnings()
         papers = [paper for paper in grading.record.papers if paper.id in inbox.at_work]
         if names := [paper.student.id_and_name for paper in papers]:
             yield message("intake.at_work", count=len(names), students=listing(names))

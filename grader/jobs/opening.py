@@ -82,7 +82,7 @@ def open_homework(folder: Path, change: HomeworkChange | None = None, progress: 
     if new.terms.deadline != old.terms.deadline and new.terms.deadline and new.terms.deadline < now:
         warnings.append(message("online.deadline_past"))
     warnings += [*reopened(record, before, after), *doubts(record, new, after), *write_links(inbox, record, after)]
-    return OpenedHomework(record, inbox, notes, warnings)
+    return OpenedHomework(record, inbox, notes, [*inbox.copy_warnings(), *warnings])
 
 
 def setup_of(inbox: Inbox, record: Record) -> HomeworkSetup:

@@ -8,12 +8,13 @@ from flask import request
 from grader.errors import InputError
 from grader.files.limits import MB
 from grader.messages import verbatim
+from grader.submissions.online import times
 from grader.web import links, rationing
 from grader.web.base import CookielessPages
 from grader.web.rationing import Renewed, WrongLinks
 from grader.web.student import practice_site
 from grader.web.workspace import Workspace
-from tests.fixed_problems import write
+from tests.fixed_problems import run, write
 from tests.online.homework import opened
 
 
@@ -218,3 +219,14 @@ def test_pages_without_cookies_have_their_own_limit_and_headers(server, root):
     assert server.client.post(url, data={"photo": (io.BytesIO(bytes(4 * MB)), "a.jpg")}).status_code == 413
     assert server.client.post("/forget").status_code == 403
     assert server.client.get("/").headers["Content-Security-Policy"].endswith("frame-ancestors 'none'")
+
+
+@pytest.mark.parametrize("command", ["open", "grade"])
+def test_whoever_works_in_a_copy_is_told_where_the_answers_go(root, command):
+    inbox = opened(root)
+    inbox.hand_in("001", {"1a": "5"}, times.now())
+    copy = shutil.copytree(inbox.folder, root / "copy")
+    assert "is a copy" in " ".join(run(command, copy).output.split())
+    assert "is a copy" not in " ".join(run(command, inbox.folder).output.split())
+    shutil.rmtree(inbox.folder)
+    assert "is a copy" not in " ".join(run(command, copy).output.split())

@@ -4,7 +4,7 @@ import hashlib
 import secrets
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from datetime import datetime
 from functools import lru_cache
@@ -14,7 +14,7 @@ import msgspec
 
 from grader.errors import InputError, Place
 from grader.files.atomic import replacing
-from grader.messages import message
+from grader.messages import Message, message
 from grader.submissions.online import answering, database, whereabouts
 from grader.submissions.online.model import HandIn, Link, OnlineAttempt, Refusal, Tab, Team, WorkState
 from grader.submissions.online.photos import MOST_PHOTOS, as_kept
@@ -48,6 +48,13 @@ class Inbox:
             except sqlite3.Error as error:
                 raise InputError(message("online.unusable_inbox", cause=error), Place(self.path)) from None
         whereabouts.note_in_use(self.folder)
+
+    def copy_warnings(self) -> list[Message]:
+        """One, if this folder is a copy and its links still lead to the folder that it was copied from."""
+        with suppress(InputError, OSError):
+            if (other := whereabouts.used_elsewhere(self.folder)) and Inbox(other).handle() == self.handle():
+                return [message("serving.copy", copy=str(self.folder), folder=str(other))]
+        return []
 
     # What the instructor sets.
 

@@ -40,9 +40,9 @@ def in_use(folders: list[Path]) -> list[Path]:
 
 
 def used_elsewhere(folder: Path) -> Path | None:
-    """The place where the folder, or the one that it was copied from, was last in use, unless that is here."""
+    """Where the folder, or its original, was last in use, unless that is here. Raises `OSError` if that has gone."""
     noted = _read(folder)
-    return Path(noted.path) if noted and noted.path != _true_note(folder).path else None
+    return Path(noted.path) if noted and not folder.samefile(noted.path) else None
 
 
 def _true_note(folder: Path) -> _Note:
