@@ -225,7 +225,7 @@ def _save_mock(mocks: Mocks, sitting: Mock | None) -> RefusedSave | None:
 
 def _mock_page(mocks: Mocks, sitting: Mock | None, refused: RefusedSave | None = None) -> str:
     if sitting is None:
-        return render_template("practice/mock_start.html", topics=_shelf().topics, most=MAX_MINUTES)
+        return render_template("practice/mock_start.html", topics=_shelf().topics, most=MAX_MINUTES, refused=refused)
     marked, exercises = mocks.marked(sitting) if sitting.is_over else [], mocks.exercises(sitting)
     return render_template(
         "practice/mock.html",

@@ -73,6 +73,28 @@ def test_the_server_ends_a_mock_exam_on_time(student, monkeypatch):
     assert "Points: 1 of 11" in page and "98.68" in page
 
 
+def test_an_old_tab_of_a_mock_exam_keeps_its_text_and_offers_the_choice(student):
+    page = student.post("/mock", {"start": "1", "subject": "own", "minutes": "10"})
+    old = {name: student.hidden(name, page) for name in ("deadline", "revision")}
+    student.post("/mock", old | {"1a": "98.7"})
+    page = student.post("/mock", old | {"1b": "1.52", "hand_in": "1"}, 409)
+    assert "out of date" in page and 'value="98.7"' in page and 'value="1.52"' in page
+    both = old | {"1a": "98.7", "1b": "1.52", "overwrite": student.hidden("overwrite", page)}
+    assert "Points: 6.67 of 11" in student.post("/mock", both | {"hand_in": "1"})
+    assert "<td>44</td>" in student.post("/mock", old | {"1a": "44"}, 409)
+    student.post("/mock", {"start": "1", "subject": "own", "minutes": "20"})
+    assert "<td>44</td>" in student.post("/mock", old | {"1a": "44"}, 409) and 'value="44"' not in student.get("/mock")
+
+
+def test_a_mock_exam_takes_the_requests_of_release_1_0(student):
+    sitting = {
+        "deadline": student.hidden("deadline", student.post("/mock", {"start": "1", "subject": "own", "minutes": "10"}))
+    }
+    for text in ("44", "45"):
+        student.post("/mock", sitting | {"1a": text, "quietly": "1"}, 204)
+    assert 'value="45"' in student.get("/mock")
+
+
 def test_a_sheet_is_a_pdf(student):
     assert student.get("/sheet.pdf?subject=own").startswith("%PDF")
 

@@ -177,7 +177,7 @@
       let reply, told;
       try {
         // A request that outlives its page may hold only 64 kB.
-        const keepalive = body.toString().length < 60000;
+        const keepalive = document.hidden && body.toString().length < 60000;
         reply = await fetch(this.address, { method: "POST", body, keepalive, signal: AbortSignal.timeout?.(PATIENCE) });
         if (!reply.ok && reply.status !== 409) throw new Error(reply.status);
         told = reply.status === 204 ? {} : await reply.json();
