@@ -81,6 +81,7 @@ state_rejected:
   el: "Δεν αποθηκεύτηκε: ο διακομιστής απέρριψε το αίτημα. Αντιγράψτε τις απαντήσεις σας και ανανεώστε τη σελίδα."
 state_stale: {en: "Not saved: this window is out of date.", el: "Δεν αποθηκεύτηκε: το παράθυρο δεν είναι ενημερωμένο."}
 state_over: {en: "Not saved: this page takes no more answers.", el: "Δεν αποθηκεύτηκε: η σελίδα δεν δέχεται άλλες απαντήσεις."}
+state_failed: {en: "Not saved.", el: "Δεν αποθηκεύτηκε."}
 state_blank: {en: "Not handed in.", el: "Δεν παραδόθηκε."}
 see_why: {en: "Details", el: "Δείτε γιατί"}
 refused_out_of_date:
@@ -179,4 +180,3 @@ waiting:
   en: "The instructor has still to look at your work, so there is no grade yet."
   el: "Ο διδάσκων δεν έχει ολοκληρώσει τον έλεγχο της εργασίας σας, οπότε δεν υπάρχει ακόμη βαθμός."
 attempt_counted: {en: "The attempt that counts: {number}.", el: "Η προσπάθεια που μετρά: {number}."}
-penalty_taken: {en: "Points taken off for lateness: {points}.", el: "Μονάδες που αφαιρέθηκαν λόγω καθυστέρησης: {points}."}

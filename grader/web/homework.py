@@ -2,12 +2,13 @@
 
 from dataclasses import asdict
 
-from flask import Response, abort, g, jsonify, redirect, render_template, request
+from flask import Response, abort, current_app, g, jsonify, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from grader.errors import InputError
 from grader.files.limits import MB
+from grader.messages import user_language
 from grader.submissions.online import times
 from grader.submissions.online.model import Refusal, RefusalCause, WorkState
 from grader.submissions.online.photos import MOST_PHOTOS, PHOTO_BYTES
@@ -40,7 +41,14 @@ def paper(handle: str, secret: str) -> ResponseReturnValue:
         reason = words("homework_page.refused_other_paper")
         return _refuse(view, RefusedSave("over", reason, typed, {}, view.printed))
     act = inbox.hand_in if "hand_in" in request.form else inbox.save
-    outcome = act(state.student, typed, state.now, posted_tab(view.attempt))
+    try:
+        outcome = act(state.student, typed, state.now, posted_tab(view.attempt))
+    except InputError as error:
+        if is_from_script():
+            raise
+        # The usual error page would take the typed text with it.
+        current_app.logger.warning(error.text(user_language()))
+        return _page(view, RefusedSave("failed", words("out_of_service"), typed, view.answers, view.printed)), 503
     if isinstance(outcome, Refusal):
         view = HomeworkView(view.found, outcome.state)
         return _refuse(view, _refused(outcome, view, typed))

@@ -7,6 +7,7 @@ from markupsafe import Markup
 from grader.documents.feedback import AnswerFeedback, Feedback, HandFeedback, ProblemFeedback, feedback_document
 from grader.documents.paper_text import PaperText, look_of
 from grader.jobs.current import current_results
+from grader.results.attempts import lateness
 from grader.results.feedback import feedback
 from grader.results.model import Result, Results
 from grader.typeset.html import parts_html
@@ -19,7 +20,6 @@ class ShownMarks:
     points: float
     max_points: float
     attempt: int
-    penalty: float
     comments: tuple[str, ...]
     details: Markup
 
@@ -51,10 +51,10 @@ def released(view: HomeworkView) -> Released:
 def _marks(result: Result, results: Results, *, with_keys: bool) -> ShownMarks:
     told = feedback(result, results.record, results.pictures)
     told = replace(told, solutions=()) if with_keys else _without_keys(told)
+    if not with_keys and (late := lateness(result)):
+        told = replace(told, comments=(late.text(results.record.layout.language),))
     details = Markup(parts_html(feedback_document(told, look_of(results.record.layout)).parts))
-    return ShownMarks(
-        told.grade, result.points, result.max_points, result.attempt, result.penalty, told.comments, details
-    )
+    return ShownMarks(told.grade, result.points, result.max_points, result.attempt, told.comments, details)
 
 
 def _without_keys(told: Feedback) -> Feedback:

@@ -10,7 +10,7 @@ from grader.submissions.online.model import Tab
 from grader.web.base import whole_number
 from grader.web.fields import posted_text
 
-RefusalKind = Literal["stale", "over", "blank"]
+RefusalKind = Literal["stale", "over", "blank", "failed"]
 CONFLICT = 409
 _LARGEST = 999_999_999
 

@@ -8,7 +8,9 @@ from dataclasses import replace
 import pytest
 from PIL import Image
 
+from grader.errors import InputError, Place
 from grader.jobs.retakes import ensure_retakes
+from grader.messages import message
 from grader.submissions.online.model import Team
 from grader.submissions.online.terms import Extension, Showing
 from tests.fixed_problems import keys, run, write
@@ -62,7 +64,7 @@ def test_every_kind_of_answer_takes_the_values_of_the_key(homework, settings):
         assert fields(page) == set(form)
         assert "echo doubt" not in homework.post(hidden(page) | form | HAND_IN, student=student)
         assert homework.state(student).attempt.answers["10a"] == "By friction,\nnot shear."
-        marks = [answer for posed in graded(homework)[student]["problems"] for answer in posed["answers"]]
+        marks = graded(homework)[student]["answers"]
         assert {mark["status"] for mark in marks} == {"correct"}
 
 
@@ -115,6 +117,16 @@ def test_another_attempt_shows_its_new_numbers(homework):
     assert "Receipt for attempt 1" in page and "Receipt for attempt 2" in page and 'name="again"' not in page
 
 
+def test_a_full_disk_gives_the_typed_text_back(homework, monkeypatch):
+    def fail(*_):
+        raise InputError(message("online.unusable_inbox", cause="disk full"), Place(homework.inbox.path))
+
+    form = hidden(homework.open().get())
+    monkeypatch.setattr("grader.submissions.online.inbox.Inbox.save", fail)
+    page = homework.post(form | {"1a": "44.4"}, 503)
+    assert "Not saved." in words(page) and 'value="44.4"' in page and "sqlite" not in page
+
+
 def test_an_empty_hand_in_uses_no_attempt(homework):
     page = homework.open().post(HAND_IN, 409)
     assert "nothing to hand in" in page and fields(page) and homework.state().can_answer
@@ -140,6 +152,7 @@ def test_lateness_and_an_extension_are_shown(homework):
     homework.now = at("2027-01-16 21:00+02:00")
     assert "any change now makes this attempt late. Days late: 2. Penalty: 20%" in homework.get()
     assert "Days late: 2. Penalty: 20%" in homework.post(RIGHT | HAND_IN)
+    assert "Points: 8.8 of 11" in homework.open(marks=Showing("hand-in")).get()
     page = words(homework.get("002"))
     assert "Your extended deadline Monday 18 January 2027, 20:00" in page and "Days late" not in page
 
@@ -151,6 +164,8 @@ def test_a_team_shares_its_answers_and_an_older_form_cannot_write_into_them(home
     homework.post({"1a": "44.4"})
     page = homework.get("002")
     assert 'value="44.4"' in page and "Reds: Sample 001, Sample 002" in page and "44.4" not in homework.get("003")
+    homework.open(marks=Showing("hand-in")).post(RIGHT | HAND_IN, student="002")
+    assert all("Grade: 10 / 10" in homework.get(student) for student in ("001", "002"))
 
 
 def test_marks_alone_show_no_key_and_solutions_do(homework):

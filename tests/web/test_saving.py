@@ -13,6 +13,7 @@ from grader.web.workspace import Workspace
 from tests.web.test_journeys import PHONE, assert_usable, follow, press
 
 STRESS, SAFETY = "the stress", "the safety factor"
+FAIL_TO_SAVE = "window.realFetch = fetch; window.fetch = () => Promise.reject(new TypeError());"
 LOSE_A_REPLY = """() => {
     const real = fetch;
     window.fetch = async (...request) => {
@@ -109,6 +110,19 @@ def test_a_second_tab_keeps_its_text_and_overwrites_nothing_unasked(desk, kind):
     expect(new.get_by_label(SAFETY)).to_have_value("1.52")
 
 
+def test_the_choice_saves_just_the_answers_that_it_lists(desk):
+    desk.homework.open().post({"1a": "1"})
+    page = desk.begin("homework")
+    enter(page, SAFETY, "2")
+    says(page, "Saved.")
+    desk.homework.post({"1a": "10", "1b": "20"})
+    page.get_by_label("True").check()
+    expect(page.locator("#refusal tbody th:visible")).to_have_text(["1b", "2a"])
+    press(page, "Save what I typed here")
+    says(page, "Saved.")
+    assert desk.stored == {"1a": "10", "1b": "2", "2a": "A"}
+
+
 @both
 def test_a_hand_in_asks_first_and_ends_the_work_in_every_window(desk, kind):
     first = desk.begin(kind, attempts=2)
@@ -148,14 +162,15 @@ def test_a_cut_connection_is_said_and_loses_nothing(desk, kind):
 @both
 def test_unsent_text_survives_a_reload(desk, kind):
     page = desk.begin(kind)
-    desk.context.route("**/*", lambda route: route.abort() if route.request.method == "POST" else route.continue_())
+    page.add_init_script(FAIL_TO_SAVE)
+    page.reload()
     page.get_by_label("True").check()
     enter(page, STRESS, "98.7")
     says(page, "Not saved")
     page.reload()
     expect(page.get_by_label(STRESS)).to_have_value("98.7")
     assert desk.stored == {}
-    desk.context.unroute("**/*")
+    page.evaluate("() => { window.fetch = window.realFetch; }")
     says(page, "Saved.")
     assert desk.stored == {"1a": "98.7", "2a": "A"}
 

@@ -76,6 +76,7 @@
       this.question = form.querySelector("#asking");
       this.confirmed = this.answers(true);
       this.revision = form.elements.revision.value;
+      this.touched = new Set();
       this.queue = Promise.resolve();
       this.counter = this.failures = this.underWay = 0;
       this.listen();
@@ -96,9 +97,17 @@
       return differing(this.answers(), this.confirmed);
     }
 
+    // The answers that this window has a say in: not those that it only loaded, nor a blank that it saved long ago.
+    get own() {
+      const now = this.answers();
+      return [...this.changed, ...[...this.touched].filter((label) => now[label].trim())];
+    }
+
     listen() {
       this.form.addEventListener("input", (event) => {
-        tell(event.target.closest("[data-label]"));
+        const ask = event.target.closest("[data-label]");
+        tell(ask);
+        this.touched.add(ask.dataset.label);
         this.question.hidden = true;
         this.typed();
       });
@@ -221,14 +230,17 @@
       if (this.isOver && !wouldLose) return this.leave();
       this.theirs = told.answers;
       if (this.shown !== told.notice || !this.refusal.childElementCount) this.refusal.innerHTML = this.shown = told.notice;
+      const own = this.own.map((label) => this.asks[label].dataset.printed);
+      for (const head of within(this.refusal, "tbody th")) head.parentElement.hidden = !own.includes(head.textContent);
+      for (const table of within(this.refusal, "table")) table.hidden = !table.querySelector("tbody tr:not([hidden])");
       this.say(told.kind);
     }
 
     // What was typed here stands, and every other answer becomes the saved one.
     merge(revision) {
-      const changed = this.changed;
+      const own = this.own;
       for (const [label, ask] of Object.entries(this.theirs ? this.asks : {})) {
-        if (!changed.includes(label)) put(ask, this.theirs[label]);
+        if (!own.includes(label)) put(ask, this.theirs[label]);
       }
       this.confirmed = this.theirs ?? this.confirmed;
       this.revision = revision;
