@@ -26,7 +26,8 @@ def learner_path(store: LtiStore, platform: Platform, launch: Launch) -> str:
     if not grant or needs_dates(store, grant):
         raise LaunchRefused(message("lti.not_ready"))
     placement = store.place(launch.placement(grant))
-    if launch.user.is_test:
+    # Moodle calls a teacher who has switched role a learner, and nothing else.
+    if launch.user.is_test or launch.user.id == grant.instructor:
         return trial_path(store, grant, Student(account_of(platform, launch.user), launch.user.name[:60]))
     (member,) = members_for(store, platform, placement, [launch.user])
     folder = store.workspace / grant.folder

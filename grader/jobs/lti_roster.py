@@ -41,6 +41,8 @@ def fetch_roster(store: LtiStore, placement: Placement) -> ChangeReport:
     listed = {paper.id for member in members if (paper := member.paper_in(record))}
     new = [paper for paper in record.papers if paper.id not in before]
     notes = [message("lti_scores.fetched", count=len(people.learners), new=len(new), others=people.others)]
+    if new:
+        notes.append(message("lti_scores.added", students=_named(new)))
     if absent := [paper for paper in record.papers if paper.id not in listed]:
         notes.append(message("lti_scores.not_listed", count=len(absent), students=_named(absent)))
     warnings = list(_namesakes(new, absent))

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -67,6 +66,12 @@ class SendingState:
     @property
     def unsent(self) -> list[ScoreLine]:
         return [line for line in self.lines if line.is_unsent]
+
+    @property
+    def may_be_dead(self) -> bool:
+        """Whether the link, or its homework, seems to have been deleted."""
+        faults = (line.posting.fault for line in self.unsent)
+        return bool(self.obstacle) or any(fault and fault.kind == "gone" for fault in faults)
 
     @property
     def summary(self) -> Message:
@@ -146,8 +151,8 @@ def _score(result: Result, results: Results, work: WorkState) -> Score:
     if result.handed_in and result.penalty:
         language = results.record.layout.language
         time = times.show_time(result.handed_in, terms.zone, language)
-        figure = partial(points_text, language=language)
-        comment = say("lti_scores.late_comment", language, time=time, points=figure(result.penalty))
+        points, top = (points_text(each, language) for each in (result.penalty, result.max_points))
+        comment = say("lti_scores.late_comment", language, time=time, points=points, top=top)
     return Score(max(result.grade, 0), results.record.exam.scale.top, submitted, comment)
 
 

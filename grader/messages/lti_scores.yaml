@@ -15,10 +15,12 @@ send: {en: "Send again", el: "Νέα αποστολή"}
 sending: {en: "Sending grades", el: "Αποστολή βαθμών"}
 fetch: {en: "Fetch the roster", el: "Λήψη καταλόγου"}
 fetching: {en: "Fetching the roster", el: "Λήψη του καταλόγου"}
-student: {en: "Student", el: "Φοιτητής"}
-grade: {en: "Grade", el: "Βαθμός"}
-in_lms: {en: "Last accepted", el: "Τελευταίος δεκτός"}
-state: {en: "State", el: "Κατάσταση"}
+forget: {en: "Forget this link", el: "Αφαίρεση του συνδέσμου"}
+about_forget:
+  en: "Forget a link that you deleted in the LMS. No work is lost, and a link that is opened again comes back."
+  el: "Αφαιρέστε έναν σύνδεσμο που διαγράψατε στην πλατφόρμα. Δεν χάνεται καμία απάντηση, και όποιος σύνδεσμος ανοιχτεί ξανά επανέρχεται."
+grade: {en: "Grade: {grade}", el: "Βαθμός: {grade}"}
+in_lms: {en: "The last grade that the LMS accepted is {grade}.", el: "Ο τελευταίος βαθμός που δέχτηκε η πλατφόρμα είναι {grade}."}
 
 state_sent: {en: "Sent.", el: "Στάλθηκε."}
 state_due: {en: "About to be sent.", el: "Πρόκειται να σταλεί."}
@@ -63,8 +65,8 @@ no_homework:
   en: "The homework of this link was moved, deleted or replaced by another, so its course gets nothing. Put it back, or make a new link in the LMS."
   el: "Η εργασία αυτού του συνδέσμου μετακινήθηκε, διαγράφηκε ή αντικαταστάθηκε από άλλη, οπότε στο μάθημά του δεν στέλνεται τίποτα. Επαναφέρετέ την ή φτιάξτε νέο σύνδεσμο στην πλατφόρμα."
 late_comment:
-  en: "Handed in late: {time}. The penalty (points: {points}) is already in this grade."
-  el: "Εκπρόθεσμη παράδοση: {time}. Η ποινή (μονάδες: {points}) έχει ήδη υπολογιστεί σε αυτόν τον βαθμό."
+  en: "Handed in late: {time}. This cost {points} of the {top} points, and they are already taken off."
+  el: "Εκπρόθεσμη παράδοση: {time}. Η ποινή είναι {points} από τις {top} μονάδες και έχει ήδη αφαιρεθεί."
 
 no_roster:
   en: "The LMS does not offer this course's roster. Ask its administrator to allow the tool's names and roles service, and open the link once more."
@@ -75,6 +77,9 @@ not_fetched:
 fetched:
   en: "Students in the LMS: {count}. New, with a paper and a link: {new}. Teachers, test students and others left out: {others}."
   el: "Φοιτητές στην πλατφόρμα: {count}. Νέοι, με θέματα και σύνδεσμο: {new}. Διδάσκοντες, δοκιμαστικοί φοιτητές και άλλοι που παραλείφθηκαν: {others}."
+added:
+  en: "New: {students}. If any of them is staff, remove them from the homework's students."
+  el: "Νέοι: {students}. Αν κάποιος ανήκει στο προσωπικό, αφαιρέστε τον από τους φοιτητές της εργασίας."
 not_listed:
   en: "No account in this course was found for some students ({count}), who keep their papers: {students}."
   el: "Δεν βρέθηκε λογαριασμός σε αυτό το μάθημα για κάποιους φοιτητές ({count}), οι οποίοι κρατούν τα θέματά τους: {students}."

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from flask import Blueprint, abort, render_template, request, url_for
+from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.exams.record import read_record
@@ -44,9 +44,16 @@ def act(name: str) -> ResponseReturnValue:
         done = fetch_roster(store, placement)
         return JobResult(done.notes, done.warnings)
 
-    if request.form["action"] == "send":
-        return start(message("lti_scores.sending"), send, back)
-    return start(message("lti_scores.fetching"), fetch, back)
+    match request.form["action"]:
+        case "send":
+            return start(message("lti_scores.sending"), send, back)
+        case "roster":
+            return start(message("lti_scores.fetching"), fetch, back)
+        case "forget":
+            store.forget(placement)
+        case _:
+            abort(400)
+    return redirect(back, 303)
 
 
 def _store() -> LtiStore:

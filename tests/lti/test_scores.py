@@ -17,7 +17,9 @@ from grader.web.instructor import instructor_site
 from grader.web.workspace import Workspace
 from tests.fixed_problems import run, write
 from tests.lti.linked import DEADLINE, LATE, PUNCTUAL, linked_to
-from tests.lti.stand_in_services import CANVAS_SUBMISSION
+from tests.lti.school import ANNA, BEN, OWNER, field, school_in
+from tests.lti.stand_in import LEARNER, TEST_USER, person
+from tests.lti.stand_in_services import CANVAS_SUBMISSION, Services
 from tests.web.visitor import Visitor
 
 
@@ -201,6 +203,7 @@ def test_a_penalty_is_not_taken_twice_and_a_moved_deadline_sends_only_changed_gr
     assert canvas.lms.column_of() == {"u1": 100, "u2": 80, "u3": 100}
     (comment,) = (score["comment"] for score in canvas.lms.received if "comment" in score)
     assert "16 January 2027, 09:00" in comment
+    assert "2 of the 10 points" in comment
     canvas.lms.due = DEADLINE + timedelta(days=1)
     canvas.terms(deadline=canvas.lms.due)
     canvas.send(minutes=1)
@@ -321,4 +324,29 @@ def test_the_instructors_page_says_who_is_unsent_and_sends_again(canvas, monkeyp
     assert "Sent: 1. Not sent: 0." in visitor.post("/lms-grades/exam", form)
     assert "Students in the LMS: 0." in visitor.post("/lms-grades/exam", form | {"action": "roster"})
     assert "Στάλθηκαν: 1." in visitor.get("/lms-grades/exam?language=el")
+    visitor.get("/?language=en")
     visitor.post("/lms-grades/exam", form | {"placement": "99"}, status=404)
+
+    regrade_to_twenty(canvas)
+    canvas.lms.faults["u1"] = [404]
+    page = visitor.post("/lms-grades/exam", form)
+    assert "The last grade that the LMS accepted is 10." in page
+    assert "Forget this link" in page
+    assert "No course of an LMS" in visitor.post("/lms-grades/exam", form | {"action": "forget"})
+
+
+def test_from_the_launch_to_the_gradebook_with_a_copied_course_and_people_who_only_try(tmp_path, monkeypatch):
+    monkeypatch.setattr("tests.lti.school.StandIn", lambda: Services("canvas"))
+    with school_in(tmp_path) as school:
+        school.homework()
+        link = school.link()
+        page = school.open(OWNER, link, course="course-2")
+        school.press(page, homework=field("homework", page.text), deadline="2199-01-15")
+        tester, switched_role = person("tester", LEARNER, TEST_USER), person(OWNER["sub"], LEARNER)
+        for user, course in ((ANNA, "course-2"), (BEN, "course-1"), (tester, "course-1"), (switched_role, "course-1")):
+            path = school.open(user, link, course=course).location
+            assert school.client.post(path, data={"1a": "0.001", "hand_in": ""}).status_code in (200, 303)
+        for name in ("hw1", "hw1-2"):
+            run("open", school.root / name, "--marks", "now")
+        school.lti("send")
+        assert school.platform.grades == {("course-1", "u-ben"): 0, ("course-2", "u-anna"): 0}

@@ -186,6 +186,11 @@ class LtiStore:
             added = db.execute("INSERT OR REPLACE INTO placements VALUES (NULL, ?, ?, ?, ?, ?, ?)", row)
             return replace(new, id=added.lastrowid or 0)
 
+    def forget(self, placement: Placement) -> None:
+        """A link that still exists comes back at its next launch."""
+        with self.transaction() as db:
+            db.execute("DELETE FROM placements WHERE id = ?", (placement.id,))
+
     def members(self, placement: Placement) -> list[Member]:
         query = "SELECT user, paper FROM members WHERE platform = ? AND folder = ? AND handle = ? ORDER BY rowid"
         return [Member(*row) for row in self.rows(query, placement.platform, placement.folder, placement.handle)]
