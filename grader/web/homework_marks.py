@@ -38,6 +38,9 @@ def released(view: HomeworkView) -> Released:
     results = current_results(view.found.folder, state.now)
     student = view.found.record.papers_by_id[state.student].student
     result = next((each for each in results.students if each.student.id == student.id), None)
+    # A sheet's number may also be the id of a student who answered another sheet.
+    if result and results.record.numbered and result.paper.id not in (state.student, state.paper):
+        result = None
     is_waiting = bool(result and results.is_waiting(result))
     if result and (is_waiting or not result.submitted):
         result = None

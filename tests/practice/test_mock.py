@@ -4,6 +4,7 @@ import pytest
 
 from grader.errors import InputError
 from grader.practice.mock import Mocks, total
+from grader.submissions.online.model import Tab
 
 
 @pytest.fixture
@@ -31,3 +32,9 @@ def test_a_mock_that_is_handed_in_counts_once_and_takes_no_more(mocks, store):
 def test_no_link_leads_to_a_mock_variant(mocks, shelf):
     with pytest.raises(InputError):
         shelf.linked("own/pin", mocks.exercises(mocks.current())[0].code)
+
+
+def test_a_mock_that_release_1_0_stored_goes_on(shelf, store):
+    fields = {"problems": ["own/pin"], "secret": "ab", "deadline": 4e9, "answers": {"1a": "98.7"}, "is_over": False}
+    store.keep_mock("one", fields)
+    assert Mocks(shelf, store, "one").current({"1b": "1.52"}, tab=Tab(1, 0)).answers == {"1a": "98.7", "1b": "1.52"}
