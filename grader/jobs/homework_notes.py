@@ -11,7 +11,7 @@ from grader.submissions.online.durations import extra_minutes
 from grader.submissions.online.inbox import Work
 from grader.submissions.online.model import HandIn, WorkState
 from grader.submissions.online.setup import HomeworkSetup
-from grader.submissions.online.terms import Extension, Showing, Terms, closing_for
+from grader.submissions.online.terms import Extension, Showing, Terms, closing_for, widest
 from grader.submissions.online.times import ZonedTime
 
 States = Mapping[str, WorkState]
@@ -105,11 +105,36 @@ def change_notes(record: Record, old: HomeworkSetup, new: HomeworkSetup, work: W
     return notes
 
 
-def reopened(record: Record, before: States, after: States) -> list[Message]:
-    """A warning of those who could see the solutions and can now answer."""
-    again = [id for id, state in after.items() if state.can_answer or state.can_try_again]
-    seen = [id for id in again if id in before and before[id].solutions_show]
-    return [message("online.saw_solutions", students=_names(record, seen))] if seen else []
+def side_effects(record: Record, before: States, after: States) -> Iterator[Message]:
+    """Warnings of what a change does to single students, or fails to do."""
+    effects = {
+        "online.saw_solutions": _saw_solutions,
+        "online.cut_short": _is_cut_short,
+        "online.penalty_rose": _has_lost_points,
+        "online.extension_idle": _is_extended_in_vain,
+    }
+    for key, has_effect in effects.items():
+        if students := [id for id, state in after.items() if id in before and has_effect(before[id], state)]:
+            yield message(key, students=_names(record, students))
+
+
+def _saw_solutions(before: WorkState, after: WorkState) -> bool:
+    return before.solutions_show and (after.can_answer or after.can_try_again)
+
+
+def _is_cut_short(before: WorkState, after: WorkState) -> bool:
+    return before.attempt is not None and before.paper == after.paper and not before.is_over and after.is_over
+
+
+def _has_lost_points(before: WorkState, after: WorkState) -> bool:
+    return any(after.penalty(each.changed) > before.penalty(each.changed) for each in after.hand_ins)
+
+
+def _is_extended_in_vain(before: WorkState, after: WorkState) -> bool:
+    """An extension that only takes lateness away has done its job."""
+    has_gained = widest([before.extension, after.extension]) != before.extension
+    is_less_late = any(after.late_days(each.changed) < before.late_days(each.changed) for each in after.hand_ins)
+    return has_gained and after.has_opened and after.is_over and not after.can_try_again and not is_less_late
 
 
 def doubts(record: Record, setup: HomeworkSetup, states: States) -> Iterator[Message]:

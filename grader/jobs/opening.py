@@ -11,7 +11,7 @@ from grader.exams.paper import Paper
 from grader.exams.record import Record, read_record
 from grader.files.atomic import locked
 from grader.jobs.homework_links import write_links
-from grader.jobs.homework_notes import change_notes, doubts, reopened
+from grader.jobs.homework_notes import change_notes, doubts, side_effects
 from grader.jobs.progress import Progress, silent
 from grader.jobs.retakes import ensure_retakes
 from grader.messages import Message, message
@@ -81,7 +81,7 @@ def open_homework(folder: Path, change: HomeworkChange | None = None, progress: 
     after = inbox.progress(now)
     if new.terms.deadline != old.terms.deadline and new.terms.deadline and new.terms.deadline < now:
         warnings.append(message("online.deadline_past"))
-    warnings += [*reopened(record, before, after), *doubts(record, new, after), *write_links(inbox, record, after)]
+    warnings += [*side_effects(record, before, after), *doubts(record, new, after), *write_links(inbox, record, after)]
     return OpenedHomework(record, inbox, notes, [*inbox.copy_warnings(), *warnings])
 
 
@@ -109,9 +109,15 @@ class _Wishes:
 
     def applied(self, setup: HomeworkSetup, work: Work) -> tuple[HomeworkSetup, list[Message]]:
         """The new setup, and the tables' warnings."""
-        setup, of_extensions = self._extended(with_terms(setup, self.change.terms, self.now))
+        setup, of_extensions = self._extended(self._with_terms(setup, work))
         setup, of_teams = self._regrouped(setup, work)
         return setup, [*of_extensions, *of_teams]
+
+    def _with_terms(self, old: HomeworkSetup, work: Work) -> HomeworkSetup:
+        new = with_terms(old, self.change.terms, self.now)
+        if work and new.terms.time_limit and not old.terms.time_limit:
+            return replace(new, terms=replace(new.terms, timed_since=self.now))
+        return new
 
     def _extended(self, setup: HomeworkSetup) -> tuple[HomeworkSetup, list[Message]]:
         extensions, table = dict(setup.extensions), self.change.extensions_table

@@ -220,6 +220,15 @@ deadline_past: {en: The deadline that you set has already passed., el: Η προ
 saw_solutions:
   en: "These students could already see the solutions, and can now answer again: {students}."
   el: "Οι εξής μπορούσαν ήδη να δουν τις λύσεις, και τώρα μπορούν να απαντήσουν ξανά: {students}."
+cut_short:
+  en: "These students were at work, and this change has ended their time: {students}. What they saved counts. If you take the change back, they can go on."
+  el: "Οι εξής εργάζονταν ακόμη, και με την αλλαγή αυτή έληξε ο χρόνος τους: {students}. Ό,τι αποθήκευσαν μετρά. Αν αναιρέσετε την αλλαγή, θα μπορούν να συνεχίσουν."
+penalty_rose:
+  en: "With this change, work that these students have already done gets a higher late penalty: {students}."
+  el: "Με την αλλαγή αυτή αυξάνεται η ποινή καθυστέρησης σε εργασίες που έχουν ήδη κάνει οι εξής: {students}."
+extension_idle:
+  en: "Even with their extension, these students cannot answer: {students}. Extra minutes count from the start of an attempt. To let them answer again, they need both an attempt to spare and a deadline that is still to come."
+  el: "Παρά την παράταση, οι εξής δεν μπορούν να απαντήσουν: {students}. Τα επιπλέον λεπτά μετρούν από την έναρξη της προσπάθειας. Για να απαντήσουν ξανά, χρειάζονται και διαθέσιμη προσπάθεια και προθεσμία που δεν έχει περάσει."
 never_closes:
   en: Without a deadline the homework never closes, so what waits for its closing will never show.
   el: Χωρίς προθεσμία η εργασία δεν κλείνει ποτέ, άρα ό,τι περιμένει το κλείσιμό της δεν θα φανεί.

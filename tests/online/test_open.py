@@ -208,3 +208,44 @@ def test_a_team_keeps_its_work_when_the_papers_own_student_is_removed(tmp_path):
     for teams in (["003 004"], ["004 002"]):
         group(inbox, *teams)
         assert inbox.state("002", NOON).attempt.answers == ONE
+
+
+def test_a_time_limit_that_is_added_runs_from_then_for_those_who_have_begun(tmp_path):
+    inbox = opened(tmp_path)
+    inbox.save("001", ONE, at("2027-01-14 09:00+02:00"))
+    assert "ended their time" not in run("open", inbox.folder, "--time-limit", "60").stderr
+    inbox.start("002", at("2027-01-15 12:30+02:00"))
+    assert inbox.state("001", NOON).ends == at("2027-01-15 13:00+02:00")
+    assert inbox.state("002", NOON).ends == at("2027-01-15 13:30+02:00")
+
+
+@pytest.mark.parametrize("options", [("--time-limit", "30"), ("--until", "2027-01-15 11:50")])
+def test_a_change_that_ends_a_running_attempt_names_its_student(tmp_path, options):
+    inbox = opened(tmp_path, time_limit=60)
+    inbox.save("001", ONE, at("2027-01-15 11:20+02:00"))
+    inbox.hand_in("002", ONE, at("2027-01-15 11:20+02:00"))
+    assert "has ended their time: 001 Anna Sample." in run("open", inbox.folder, *options).stderr
+
+
+def test_an_earlier_deadline_names_those_whose_work_becomes_late(tmp_path):
+    inbox = opened(tmp_path, deadline=DEADLINE, late_penalty=10)
+    inbox.hand_in("001", ONE, at("2027-01-13 12:00+02:00"))
+    inbox.hand_in("002", ONE, at("2027-01-15 11:00+02:00"))
+    assert "higher late penalty: 002 Ben Sample." in run("open", inbox.folder, "--until", "2027-01-14").stderr
+    assert "higher late penalty" not in run("open", inbox.folder, "--until", "2027-01-16").stderr
+
+
+@pytest.mark.parametrize(
+    ("options", "is_idle"),
+    [
+        (("--extra-minutes", "001", "20"), True),
+        (("--extra-attempts", "001", "1"), True),
+        (("--extend", "001", "2027-01-18"), True),
+        (("--extend", "001", "2027-01-18", "--extra-attempts", "001", "1"), False),
+        (("--extend", "002", "2027-01-18"), False),
+    ],
+)
+def test_an_extension_that_lets_nobody_answer_is_pointed_out(tmp_path, options, is_idle):
+    inbox = opened(tmp_path, deadline=at("2027-01-14 20:00+02:00"), time_limit=60)
+    inbox.save("001", ONE, at("2027-01-14 09:00+02:00"))
+    assert ("cannot answer: 00" in run("open", inbox.folder, *options).stderr) == is_idle

@@ -34,6 +34,8 @@ class Terms:
     counts: Counts = "best"
     marks: Showing = Showing()
     solutions: Showing = Showing()
+    timed_since: datetime | None = None
+    """When the time limit was added, if students had begun without one. Their clocks run from then."""
 
     @property
     def last_late_day(self) -> int:
@@ -83,7 +85,8 @@ def attempts_for(terms: Terms, extension: Extension) -> int:
 
 def attempt_end(terms: Terms, extension: Extension, started: datetime) -> datetime | None:
     minutes = minutes_for(terms, extension)
-    limit = started.astimezone(UTC) + timedelta(minutes=minutes) if minutes else None
+    clock_start = max(started, terms.timed_since or started)
+    limit = clock_start.astimezone(UTC) + timedelta(minutes=minutes) if minutes else None
     return min(filter(None, (limit, closing_for(terms, extension))), default=None)
 
 
