@@ -68,9 +68,12 @@ class Services(StandIn):
             return redirect("/login", 303)
         if fault == "maintenance":
             return "<h1>Back soon</h1>"
-        refusal = None if fault == "timeout" else self._take(course, score)
-        if fault in ("timeout", "lost reply"):
-            self.hanging.wait(5)
+        if fault == "timeout":
+            self.hanging.wait(60)
+            return ""
+        refusal = self._take(course, score)
+        if fault == "lost reply":
+            return "<h1>Gateway timeout</h1>", 504
         return refusal or ("" if self.kind == "moodle" else {"resultUrl": f"{self.url}/result"})
 
     def _take(self, course, score):

@@ -11,6 +11,7 @@ import pytest
 from grader.jobs.lti_scores import sending_state
 from grader.jobs.lti_sender import sending_grades
 from grader.lms.lti.model import Member
+from grader.lms.lti.tool import PlatformSession
 from grader.submissions.online.model import Team
 from grader.submissions.online.terms import Extension, Showing
 from grader.web.instructor import instructor_site
@@ -45,8 +46,15 @@ def either(request):
 
 
 @pytest.fixture
-def impatient(monkeypatch):
-    monkeypatch.setattr("grader.lms.lti.tool._PATIENCE", (5, 0.5))
+def impatient(canvas, monkeypatch):
+    """Only with the request that will hang, so that a slow machine fails no other."""
+    send = PlatformSession.send
+
+    def shortened(session, request, **settings):
+        will_hang = "/scores" in request.url and canvas.lms.faults["u1"][:1] == ["timeout"]
+        return send(session, request, **settings | {"timeout": 0.5 if will_hang else None})
+
+    monkeypatch.setattr(PlatformSession, "send", shortened)
 
 
 def regrade_to_twenty(course):
@@ -133,7 +141,7 @@ def test_a_platform_that_lets_nobody_in_is_not_asked_for_each_student(moodle):
     assert set(moodle.send(minutes=1).values()) == {"sent"}
 
 
-def test_a_grade_whose_reply_was_lost_is_put_right_when_it_changes_back(either, impatient):
+def test_a_grade_whose_reply_was_lost_is_put_right_when_it_changes_back(either):
     either.now = LATE
     either.terms(late_penalty=20)
     either.hand_in("001")
