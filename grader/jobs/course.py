@@ -37,6 +37,7 @@ def course_grades(path: Path, now: datetime | None = None) -> CourseGrades:
             results[each.name] = current_results(each.path, now)
             entrants[each.name] = exam_entrants(results[each.name], _with_time(each.path, now))
             warnings += _open_reviews(each.name, results[each.name])
+            warnings += Inbox(each.path).copy_warnings()
 
     register = Register(course, roster.students, [entrants[name] for name in results])
     found = {name: register.find(name, own) for name, own in entrants.items()}
@@ -72,9 +73,11 @@ def _transcript(
 
 
 def _with_time(folder: Path, now: datetime) -> set[str]:
-    """Homework without a deadline never closes, so it is left out."""
+    """Homework without a deadline never closes, so there only those with saved answers are still expected."""
     states = inbox.progress(now) if (inbox := Inbox(folder)).exists else {}
-    return {paper for paper, state in states.items() if state.closing and not state.is_over}
+    return {
+        paper for paper, state in states.items() if (state.closing and not state.is_over) or state.status == "saved"
+    }
 
 
 def _open_reviews(name: str, results: Results) -> Iterator[Message]:

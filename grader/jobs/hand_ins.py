@@ -79,6 +79,13 @@ def inbox_news(view: InboxView, ledger: Ledger, record: Record) -> InboxNews | N
     return InboxNews(new, reopened, view.kept)
 
 
+def lost_hand_ins(view: InboxView, ledger: Ledger) -> list[str]:
+    """The names of those that only the ledger still has, as after the restoring of an older inbox."""
+    receipts = {hand_in.receipt for hand_in in view.hand_ins}
+    pressed = (s for s in ledger.received if s.online and not s.online.by_clock)
+    return list(dict.fromkeys(s.file for s in pressed if s.digest not in receipts))
+
+
 def kept_terms(ledger: Ledger) -> KeptTerms:
     return ledger.facts(_TERMS, KeptTerms).get("last", KeptTerms())
 

@@ -16,6 +16,7 @@ from grader.exams.record import Record, read_record, record_stamp
 from grader.exams.settings import Credit
 from grader.jobs.certainties import Certainties
 from grader.jobs.grading import Grading, MarkingTask
+from grader.jobs.hand_ins import lost_hand_ins
 from grader.jobs.own_ledger import kept_roster
 from grader.jobs.pool import batches, cores, spread
 from grader.jobs.progress import Progress, silent
@@ -143,6 +144,8 @@ def _online_warnings(grading: Grading) -> Iterator[Message]:
         papers = [paper for paper in grading.record.papers if paper.id in inbox.at_work]
         if names := [paper.student.id_and_name for paper in papers]:
             yield message("intake.at_work", count=len(names), students=listing(names))
+        if files := lost_hand_ins(inbox, grading.ledger):
+            yield message("online.inbox_older", files=listing(files, separator="; "))
         if inbox.may_try_again:
             yield message("intake.may_try_again", count=len(inbox.may_try_again))
     if names := [e.student.id for e in grading.examinees if e.receipt and grading.has_left_behind(e)]:

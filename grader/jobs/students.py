@@ -10,9 +10,11 @@ from grader.exams.neighbours import is_graded
 from grader.exams.record import Record, read_record, record_path
 from grader.files.atomic import locked
 from grader.files.staging import settle
+from grader.jobs.hand_ins import view_inbox
 from grader.jobs.printing import Engine, Printer, late_notes
 from grader.jobs.progress import Progress, silent
-from grader.messages import Message, message
+from grader.messages import Message, listing, message
+from grader.submissions.online import times
 
 RecordChange = Callable[[Record], Changed]
 
@@ -43,6 +45,7 @@ def change_students(
         for change in changes:
             record, note = change(record)
             notes.append(note)
+        drafts = _stranded_drafts(folder, old, record)
         printer = Printer(folder, engine or ("builtin" if (folder / "sheets").is_dir() else "none"), progress)
         record, warnings = printer.print_changes(old, record, reprint)
     if printer.engine != "none":
@@ -50,4 +53,13 @@ def change_students(
         notes += late_notes(old, record, folder)
     if changes and is_graded(folder):
         notes.append(message("students.grade_again"))
-    return ChangeReport(tuple(notes), warnings)
+    return ChangeReport(tuple(notes), (*warnings, *drafts))
+
+
+def _stranded_drafts(folder: Path, old: Record, new: Record) -> list[Message]:
+    """A link stops with its paper, so what was begun on it cannot be finished. Call it before `new` is written."""
+    kept = {paper.id for paper in new.papers}
+    gone = [paper for paper in old.papers if paper.id not in kept]
+    inbox = view_inbox(folder, old, times.now()) if gone else None
+    names = [paper.student.id_and_name for paper in gone if inbox and paper.id in inbox.at_work]
+    return [message("online.draft_stranded", students=listing(names, separator="; "))] if names else []

@@ -229,6 +229,12 @@ penalty_rose:
 extension_idle:
   en: "Even with their extension, these students cannot answer: {students}. Extra minutes count from the start of an attempt. To let them answer again, they need both an attempt to spare and a deadline that is still to come."
   el: "Παρά την παράταση, οι εξής δεν μπορούν να απαντήσουν: {students}. Τα επιπλέον λεπτά μετρούν από την έναρξη της προσπάθειας. Για να απαντήσουν ξανά, χρειάζονται και διαθέσιμη προσπάθεια και προθεσμία που δεν έχει περάσει."
+draft_stranded:
+  en: "These students had begun online and not handed in, and their links have now stopped: {students}. Their answers are kept, and they can go on if you restore them."
+  el: "Οι εξής είχαν αρχίσει να απαντούν ηλεκτρονικά χωρίς να παραδώσουν, και οι σύνδεσμοί τους δεν ισχύουν πια: {students}. Οι απαντήσεις τους φυλάσσονται, και μπορούν να συνεχίσουν αν τους επαναφέρετε."
+inbox_older:
+  en: "The homework's answers seem to come from an older copy, because they lack hand-ins that were graded before: {files}. These keep their marks. Other answers may be lost, so ask the students to check their pages."
+  el: "Οι απαντήσεις της εργασίας φαίνεται να προέρχονται από παλαιότερο αντίγραφο, γιατί λείπουν παραδόσεις που είχαν ήδη βαθμολογηθεί: {files}. Αυτές κρατούν τη βαθμολογία τους. Ίσως έχουν χαθεί και άλλες απαντήσεις, οπότε ζητήστε από τους φοιτητές να ελέγξουν τις σελίδες τους."
 never_closes:
   en: Without a deadline the homework never closes, so what waits for its closing will never show.
   el: Χωρίς προθεσμία η εργασία δεν κλείνει ποτέ, άρα ό,τι περιμένει το κλείσιμό της δεν θα φανεί.

@@ -197,6 +197,17 @@ def test_a_team_s_late_work_online_counts_for_each_member(term):
     assert not after.warnings
 
 
+def test_answers_that_were_only_saved_and_a_copied_homework_are_no_silent_zeros(term):
+    term.exam("original")
+    inbox = Inbox(term.home / "original")
+    inbox.create(Terms())
+    inbox.save("0102", {"1a": "1"}, datetime.now(UTC))
+    shutil.copytree(inbox.folder, term.home / "hw1")
+    warnings = " ".join(term.course().data["warnings"])
+    assert "can still hand in 'hw1' online. Until they do, it counts as 0 for them: 0102." in warnings
+    assert "is a copy of the homework" in warnings
+
+
 def test_excuses_and_bonuses_find_their_students(term):
     write(term.home / "lab.csv", "id,A,B\n101,15,\n102,4,16\n")
     columns = "[{file: lab.csv, column: A, max: 20}, {file: lab.csv, column: B, max: 20}]"

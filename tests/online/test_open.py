@@ -249,3 +249,23 @@ def test_an_extension_that_lets_nobody_answer_is_pointed_out(tmp_path, options, 
     inbox = opened(tmp_path, deadline=at("2027-01-14 20:00+02:00"), time_limit=60)
     inbox.save("001", ONE, at("2027-01-14 09:00+02:00"))
     assert ("cannot answer: 00" in run("open", inbox.folder, *options).stderr) == is_idle
+
+
+@pytest.mark.parametrize("options", [("--remove", "002"), ("--merge", "001", "002")])
+def test_stopping_a_link_with_unfinished_answers_is_pointed_out(tmp_path, options):
+    inbox = opened(tmp_path)
+    inbox.save("002", ONE, NOON)
+    assert "have now stopped" not in run("students", inbox.folder, "--remove", "004").stderr
+    assert "have now stopped: 002 Ben Sample." in run("students", inbox.folder, *options).stderr
+
+
+def test_grading_tells_of_an_inbox_that_was_restored_from_an_older_copy(tmp_path):
+    inbox = opened(tmp_path)
+    older = {path: path.read_bytes() for path in inbox.path.parent.iterdir()}
+    inbox.hand_in("001", ONE, NOON)
+    assert "older copy" not in run("grade", inbox.folder, "--no-feedback").stderr
+    for path in inbox.path.parent.iterdir():
+        path.unlink()
+    for path, content in older.items():
+        path.write_bytes(content)
+    assert "graded before: online/001, attempt 1." in run("grade", inbox.folder, "--no-feedback").stderr

@@ -28,11 +28,17 @@ def any_server(request):
         "2027-01-15 13:00 -0500", "2027-01-15 18:00 UTC", "2027-01-15 20:00 UTC+2", "15/1/2027 20:00", "15.01.27 20.00",
         " 15-01-2027,  20:00 ", "15/1/2027 8:00 μ.μ.", "15/1/2027 8 pm", "15/1/2027 στις 20:00", "2027/1/15 20:00",
         "Friday, 15 January 2027, 20:00", "Παρασκευή 15 Ιανουαρίου 2027, 20:00", "Jan 15, 2027 8:00 PM",
-        "15-Ιαν-27 20:00",
+        "15-Ιαν-27 20:00", "2027-01-15 18:00 Europe/London", "2027-01-15T19:00+01:00[Europe/Paris]",
+        "Friday 15 January 2027, 13:00 (America/New_York, UTC-5)",
     ],
 )  # fmt: skip
 def test_a_time_is_read_however_it_is_typed(text):
     assert parse_time(text, ATHENS) == at("2027-01-15 18:00Z")
+
+
+@pytest.mark.parametrize("year", [1999, 2999])
+def test_a_far_year_may_stand_for_long_ago_or_never(year):
+    assert parse_time(f"{year}-01-01T00:00Z", ATHENS) == at(f"{year}-01-01 00:00Z")
 
 
 def test_a_date_alone_is_a_whole_day():

@@ -12,7 +12,7 @@ from grader.errors import InputError, suggest
 from grader.messages import Language, Phrase, clipped, message, say
 from grader.submissions.readers.dates import MONTHS, hour_of_day
 
-_YEARS = range(2000, 2200)
+_YEARS = range(1970, 3000)
 _TIME = re.compile(
     r"""(?:(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)
          | (?P<day_first>\d\d?)[-/.](?P<month_second>\d\d?)[-/.](?P<year_last>\d{4}|\d\d))
@@ -22,6 +22,7 @@ _TIME = re.compile(
            \ ?(?P<offset>z|utc|gmt|(?:utc|gmt)?[-+]\d\d?(?::?[0-5]\d)?)?)?""",
     re.VERBOSE,
 )
+_NAMED_ZONE = re.compile(r"(?P<time>.*?)[ (\[]+(?P<zone>[A-Za-z]{2,}(?:/[A-Za-z_-]{3,})+)(?:, UTC[-+][\d:]+)?[)\]]?")
 _WEEKDAY, _MONTH = r"(?:[^\W\d]+\.?,? )?", r"(?P<month>[^\W\d]{3,})\.?"
 _DAY, _YEAR = r"(?P<day>\d\d?)(?:st|nd|rd|th)?", r"(?P<year>\d{4}|\d\d)(?![\d:.])"
 _DAY_THEN_MONTH = re.compile(rf"{_WEEKDAY}{_DAY}[- /]{_MONTH},?[- /]{_YEAR}")
@@ -62,7 +63,10 @@ def zone_named(text: str) -> str:
 def parse_time(text: str, zone: str, *, is_start: bool = False) -> datetime:
     """In UTC. The day comes before the month. A date alone is the end of that day, or with `is_start` its start."""
     bad = InputError(message("online.bad_time", text=clipped(text)))
-    found = _TIME.fullmatch(_with_month_as_number(" ".join(fold(text).replace("−", "-").split())))
+    bare = " ".join(text.replace("−", "-").split())
+    if named := _NAMED_ZONE.fullmatch(bare):
+        bare, zone = named["time"], zone_named(named["zone"])
+    found = _TIME.fullmatch(_with_month_as_number(fold(bare)))
     if not found:
         raise bad
     try:
