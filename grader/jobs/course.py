@@ -37,6 +37,7 @@ def course_grades(path: Path, now: datetime | None = None) -> CourseGrades:
             results[each.name] = current_results(each.path, now)
             entrants[each.name] = exam_entrants(results[each.name], _with_time(each.path, now))
             warnings += _open_reviews(each.name, results[each.name])
+            warnings += _unnamed_links(each.name, results[each.name])
             warnings += Inbox(each.path).copy_warnings()
 
     register = Register(course, roster.students, [entrants[name] for name in results])
@@ -86,6 +87,14 @@ def _open_reviews(name: str, results: Results) -> Iterator[Message]:
         yield message("course.nobodys_files", name=name, files=listing(files, 5))
     if students := [result.student.id for result in results.graded if result.student.id in results.open_entries]:
         yield message("course.may_change", name=name, students=listing(students))
+
+
+def _unnamed_links(name: str, results: Results) -> Iterator[Message]:
+    """A numbered sheet's link names nobody, yet its number may well be somebody's id."""
+    online = (result for result in results.students if result.work and result.work.online)
+    sheets = [result.student.id for result in online if result.student.id == result.paper.student.id]
+    if results.record.numbered and sheets:
+        yield message("course.unnamed_links", name=name, sheets=listing(sheets))
 
 
 def _not_held(

@@ -82,6 +82,9 @@ still_open:
 nobodys_files:
   en: "In '{name}', files that belong to nobody yet wait for review: {files}. Until you assign them, their students count as not having sat."
   el: "Στο «{name}» περιμένουν έλεγχο αρχεία που δεν ανήκουν ακόμη σε κανέναν: {files}. Μέχρι να τα αποδώσετε, οι φοιτητές τους θεωρούνται απόντες."
+unnamed_links:
+  en: "In '{name}', these numbered sheets were answered online, and each sheet's number is taken for a student's id: {sheets}. If a link went to somebody else, name that student in the exam's overrides.yaml."
+  el: "Στο «{name}», τα εξής αριθμημένα φύλλα απαντήθηκαν ηλεκτρονικά, και ο αριθμός κάθε φύλλου εκλαμβάνεται ως ΑΜ: {sheets}. Αν κάποιος σύνδεσμος δόθηκε σε άλλον, δηλώστε τον φοιτητή στο overrides.yaml της εξέτασης."
 may_change:
   en: "In '{name}', these students have a grade that an open review entry may still change: {students}."
   el: "Στο «{name}» ο βαθμός αυτών των φοιτητών μπορεί ακόμη να αλλάξει από έλεγχο που εκκρεμεί: {students}."

@@ -179,6 +179,18 @@ def test_numbered_sheets_are_matched_by_who_sat_them(term):
     assert term.course().grades == [7.5, None]
 
 
+def test_a_numbered_sheet_s_link_is_nobody_s_until_the_instructor_names_its_student(term):
+    term.exam("hw1", variants=2)
+    inbox = Inbox(term.home / "hw1")
+    inbox.create(Terms())
+    inbox.hand_in("2", dict(line.split(": ") for line in term.answers("hw1", "2", 3).splitlines()), datetime.now(UTC))
+    assert "is taken for a student's id: 2." in " ".join(term.course().data["warnings"])
+    write(inbox.folder / "overrides.yaml", 'files: {"online/2, attempt 1": "0101"}\n')
+    named = term.course()
+    assert named.grades == [7.5, 0]
+    assert "is taken for" not in " ".join(named.data["warnings"])
+
+
 def test_a_team_s_late_work_online_counts_for_each_member(term):
     roster = ROSTER + "0103,Cleo Gamma,\n"
     write(term.home / "class.csv", roster)
