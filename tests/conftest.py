@@ -1,5 +1,6 @@
 import os
 import shutil
+import time
 
 import pytest
 from hypothesis import settings
@@ -12,6 +13,16 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 @pytest.fixture(autouse=True)
 def english_terminal(monkeypatch):
     monkeypatch.setenv("GRADER_LANGUAGE", "en")
+
+
+@pytest.fixture(params=["UTC", "America/Los_Angeles", "Asia/Kolkata"])
+def any_server(request):
+    """The computer's own time zone."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TZ", request.param)
+        getattr(time, "tzset", tuple)()
+        yield
+    getattr(time, "tzset", tuple)()
 
 
 @pytest.fixture(scope="session")

@@ -28,7 +28,7 @@ def _reasons(own: StudentGrade, words: CourseWording) -> list[str]:
     parts = [part for part in own.parts if part.part.weight and not (part.resit and part.resit.counts)]
     reasons += (reason for part in parts for reason in _fall(part, words))
     absences = (score for part in parts for score in part.scores if score.state == "not-sat")
-    missed = list(dict.fromkeys(score.assessment.name for score in absences))
+    missed = list(dict.fromkeys(score.assessment.label for score in absences))
     if len(missed) > (0 if reasons else 1):
         reasons.append(words.say("behind_missed", names=", ".join(missed)))
     return reasons
@@ -37,7 +37,7 @@ def _reasons(own: StudentGrade, words: CourseWording) -> list[str]:
 def _fall(part: PartGrade, words: CourseWording) -> Iterator[str]:
     """The part's latest grade is a fail, and far below the mean of the earlier ones."""
     scale = words.grades.course.scale
-    sat = [(s.assessment.name, s.grade) for s in part.scores if s.grade is not None and s.state != "excused"]
+    sat = [(s.assessment.label, s.grade) for s in part.scores if s.grade is not None and s.state != "excused"]
     if len(sat) > 1:
         *earlier, (name, latest) = sat
         before = sum((grade for _, grade in earlier), Fraction(0)) / len(earlier)

@@ -93,7 +93,7 @@ class Register:
         return min(fits)
 
     def find(self, name: str, entrants: Sequence[Entrant]) -> Found:
-        """`name` is the assessment's."""
+        """`name` is what the warnings call the assessment."""
         owners = [(entrant, self._owner(entrant)) for entrant in entrants]
         marked: dict[str, list[Entrant]] = {}
         for entrant, owner in owners:

@@ -50,7 +50,7 @@ def course_report(grades: CourseGrades, language: Language) -> str:
         assessments=list(assessment_statistics(grades)),
         topics=topics,
         topic_name=partial(topic_name, language=language),
-        topic_exams=[e.name for e in grades.course.assessments if any(e.name in found.by_exam for found in topics)],
+        topic_exams=[e for e in grades.course.assessments if any(e.name in found.by_exam for found in topics)],
         fewest=FEWEST,
         behind=falling_behind(wording),
         scores_of=scores_of,

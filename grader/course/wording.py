@@ -99,7 +99,7 @@ class CourseWording:
             rules = [self.say("rule_weight", weight=self.percent(part.weight / whole))]
         else:
             rules = [self.say("rule_bonus", bonus=self.stated(part.bonus))]
-        names = ", ".join(each.name for each in part.assessments)
+        names = ", ".join(each.label for each in part.assessments)
         if part.best and part.best < count:
             rules.append(self.say("rule_best", best=part.best, count=count, names=names))
         else:
@@ -107,7 +107,7 @@ class CourseWording:
         if part.at_least is not None:
             rules.append(self.say("rule_minimum", minimum=self.stated(part.at_least)))
         if part.resit:
-            rules.append(self.say("rule_better" if part.keeps_better else "rule_resit", name=part.resit.name))
+            rules.append(self.say("rule_better" if part.keeps_better else "rule_resit", name=part.resit.label))
         return " ".join(rules)
 
     @property
@@ -126,13 +126,13 @@ class CourseWording:
 
 def waits_in(student: StudentGrade) -> list[str]:
     scores = (score for part in student.parts for score in part.with_resit)
-    return list(dict.fromkeys(score.assessment.name for score in scores if score.state == "waiting"))
+    return list(dict.fromkeys(score.assessment.label for score in scores if score.state == "waiting"))
 
 
 def still_to_come(grades: CourseGrades) -> list[str]:
     """The assessments that count 0 for now."""
     weighted = (each for part in grades.course.parts if part.weight for each in part.assessments)
-    return list(dict.fromkeys(each.name for each in weighted if each in grades.not_held))
+    return list(dict.fromkeys(each.label for each in weighted if each in grades.not_held))
 
 
 def open_to(student: StudentGrade) -> list[str]:
@@ -147,4 +147,4 @@ def missed_minimums(student: StudentGrade) -> list[PartGrade]:
 
 def _open_in(part: PartGrade) -> list[str]:
     is_replaced = part.resit and part.resit.counts and not part.part.keeps_better
-    return [] if is_replaced else [score.assessment.name for score in part.scores if score.state == "not-held"]
+    return [] if is_replaced else [score.assessment.label for score in part.scores if score.state == "not-held"]

@@ -65,7 +65,7 @@ def _exams(words: CourseWording) -> Rows:
     head: list[Cell] = [words.say("report.id"), words.say("report.name")]
     for part in words.grades.course.parts:
         for each in part.with_resit:
-            head += [each.name, words.say("in_part", name=each.name, part=part.name)]
+            head += [each.label, words.say("in_part", name=each.label, part=part.name)]
     yield head
     for own in words.grades.students:
         cells = ((_cut(score.grade), words.state(score, part)) for part in own.parts for score in part.with_resit)
@@ -80,7 +80,7 @@ def _points(words: CourseWording) -> Rows:
             for score in part.with_resit:
                 earned = score.earned if score.grade is not None else None
                 points = [_cut(earned.points), _cut(earned.max_points)] if earned else [None, None]
-                names = [own.student.id, own.student.name, part.part.name, score.assessment.name]
+                names = [own.student.id, own.student.name, part.part.name, score.assessment.label]
                 yield [*names, *points, _cut(score.grade), words.state(score, part)]
 
 

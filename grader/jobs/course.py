@@ -36,12 +36,16 @@ def course_grades(path: Path, now: datetime | None = None) -> CourseGrades:
         else:
             results[each.name] = current_results(each.path, now)
             entrants[each.name] = exam_entrants(results[each.name], _with_time(each.path, now))
-            warnings += _open_reviews(each.name, results[each.name])
+            warnings += _open_reviews(each.label, results[each.name])
             warnings += _unnamed_links(each.name, results[each.name])
             warnings += Inbox(each.path).copy_warnings()
 
     register = Register(course, roster.students, [entrants[name] for name in results])
-    found = {name: register.find(name, own) for name, own in entrants.items()}
+    found = {
+        each.name: register.find(each.label, entrants[each.name])
+        for each in course.assessments
+        if each.name in entrants
+    }
     not_held = [each for each in course.assessments if not any(own.earned for own in entrants.get(each.name, ()))]
     personal: dict[str, list[Personal]] = {}
     for entry in course.personal:
@@ -109,7 +113,7 @@ def _not_held(
         yield message("course.unnamed_exams", folders=listing([as_named(path, course) for path in others]))
     for each in not_held:
         if each.name in present and not any(entrant.has_time for entrant in present[each.name]):
-            yield message("course.empty_column" if each.column else "course.not_graded", name=each.name)
+            yield message("course.empty_column" if each.column else "course.not_graded", name=each.label)
 
 
 def _unlisted(course: Course, found: Mapping[str, Found], students: Sequence[StudentGrade]) -> Iterator[Message]:
@@ -124,7 +128,7 @@ def _unlisted(course: Course, found: Mapping[str, Found], students: Sequence[Stu
     for each in course.assessments:
         unlisted = found[each.name].unlisted if each.name in found else []
         if names := [student.id_and_name for student in unlisted if (each.name, student.id) in zeros]:
-            yield message("course.unlisted", name=each.name, count=len(names), students=listing(names, separator="; "))
+            yield message("course.unlisted", name=each.label, count=len(names), students=listing(names, separator="; "))
 
 
 def _surprises(course: Course, students: Sequence[StudentGrade]) -> Iterator[Message]:
@@ -142,4 +146,4 @@ def _surprises(course: Course, students: Sequence[StudentGrade]) -> Iterator[Mes
             graded for graded, score in scores if score.assessment == each and score.state == "excused" and score.earned
         )
         if names := ids(sat):
-            yield message("course.excused_but_sat", name=each.name, students=names)
+            yield message("course.excused_but_sat", name=each.label, students=names)

@@ -153,8 +153,8 @@ empty_column:
 
 # The grades
 looks_passed:
-  en: "These students miss a minimum and have not passed, but their grade looks like a pass: {students}. To limit such grades, set 'cap' in the course file."
-  el: "Αυτοί οι φοιτητές δεν πιάνουν ένα ελάχιστο όριο και δεν περνούν, αλλά ο βαθμός τους φαίνεται προβιβάσιμος: {students}. Για να περιορίσετε τέτοιους βαθμούς, ορίστε 'cap' στο αρχείο του μαθήματος."
+  en: "These students miss a minimum and have not passed, but their grade looks like a pass: {students}. To limit such grades, set the highest grade of a student who misses a minimum (cap)."
+  el: "Αυτοί οι φοιτητές δεν φτάνουν ένα ελάχιστο όριο και δεν περνούν, αλλά ο βαθμός τους φαίνεται προβιβάσιμος: {students}. Για να περιορίσετε τέτοιους βαθμούς, ορίστε στους κανόνες τον μέγιστο βαθμό όποιου δεν φτάνει ένα ελάχιστο όριο (cap)."
 all_excused:
   en: "These students are excused from every part, and so have no grade: {students}."
   el: "Αυτοί οι φοιτητές έχουν απαλλαγή από όλα τα μέρη και έτσι δεν έχουν βαθμό: {students}."

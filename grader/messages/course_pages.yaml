@@ -95,8 +95,8 @@ no_grades: {en: "The grades cannot be worked out yet", el: "Οι βαθμοί δ
 summary: {en: "Students: {count}. Passed: {passed}. Waiting: {waiting}.", el: "Φοιτητές: {count}. Επιτυχόντες: {passed}. Σε εκκρεμότητα: {waiting}."}
 provisional:
   en: "The grades are not final. They count 0 for what is still to come: {names}."
-  el: "Οι βαθμοί δεν είναι τελικοί. Μετρούν 0 ό,τι δεν έχει γίνει ακόμη: {names}."
-warnings: {en: "Check these before you hand in the grades: {count}", el: "Ελέγξτε τα πριν παραδώσετε τους βαθμούς: {count}"}
+  el: "Οι βαθμοί δεν είναι τελικοί. Ό,τι δεν έχει γίνει ακόμη μετρά 0: {names}."
+warnings: {en: "Check these before you hand in the grades: {count}", el: "Σημεία για έλεγχο πριν καταθέσετε τους βαθμούς: {count}"}
 waiting_here: {en: "waiting: {count}", el: "σε εκκρεμότητα: {count}"}
 change: {en: "Change the rules or the roster", el: "Αλλαγή κανόνων ή καταλόγου"}
 file_report: {en: "Report: the distribution, weak topics, and who is falling behind", el: "Αναφορά: κατανομή, αδύναμες ενότητες και ποιοι μένουν πίσω"}

@@ -4,7 +4,7 @@ exams: {en: "Exams", el: "Εξετάσεις"}
 exam: {en: "Exam", el: "Εξέταση"}
 part: {en: "Part", el: "Μέρος"}
 state: {en: "How it counts", el: "Πώς μετρά"}
-in_part: {en: "How {name} counts in {part}", el: "Πώς μετρά το {name} στο μέρος {part}"}
+in_part: {en: "How {name} counts in {part}", el: "{name}: πώς μετρά στο μέρος «{part}»"}
 weight_of: {en: "{part}: weight, %", el: "{part}: βαρύτητα, %"}
 adds_at_most: {en: "{part}: adds at most", el: "{part}: προσθέτει έως"}
 bonus: {en: "Bonus", el: "Μπόνους"}
@@ -109,7 +109,7 @@ give_gradebook_again: {en: "Delete it, and give the LMS's gradebook again.", el:
 upload_comment: {en: "Grade: {grade}/{top} ({parts}).", el: "Βαθμός: {grade}/{top} ({parts})."}
 upload_provisional:
   en: "The upload's grades are not final. They count 0 for what is still to come: {names}."
-  el: "Οι βαθμοί στο αρχείο για την πλατφόρμα δεν είναι τελικοί. Μετρούν 0 ό,τι δεν έχει γίνει ακόμη: {names}."
+  el: "Οι βαθμοί στο αρχείο για την πλατφόρμα δεν είναι τελικοί. Ό,τι δεν έχει γίνει ακόμη μετρά 0: {names}."
 upload_has_time:
   en: "In the upload with a 0 for homework that they can still hand in ({count}): {students}."
   el: "Περιλαμβάνονται στο αρχείο για την πλατφόρμα με 0 σε εργασία που μπορούν ακόμη να παραδώσουν ({count}): {students}."

@@ -46,6 +46,7 @@ late_with_penalty:
 past_deadline:
   en: "The deadline has passed, so any change now makes this attempt late. {late}"
   el: "Η προθεσμία έχει λήξει, οπότε με οποιαδήποτε αλλαγή τώρα η προσπάθεια γίνεται εκπρόθεσμη. {late}"
+full_marks: {en: Points available, el: Μέγιστες μονάδες}
 time_limit: {en: "Time limit", el: "Χρονικό όριο"}
 minutes: {en: "{count} min", el: "{count} λεπτά"}
 time_ends: {en: "Your time ends", el: "Ο χρόνος σας λήγει"}
@@ -179,4 +180,7 @@ marks_later:
 waiting:
   en: "The instructor has still to look at your work, so there is no grade yet."
   el: "Ο διδάσκων δεν έχει ολοκληρώσει τον έλεγχο της εργασίας σας, οπότε δεν υπάρχει ακόμη βαθμός."
+may_change:
+  en: The instructor has still to look at an answer that could not be read, so this grade may change.
+  el: Ο διδάσκων δεν έχει ελέγξει ακόμη μια απάντηση που δεν διαβάστηκε, οπότε ο βαθμός μπορεί να αλλάξει.
 attempt_counted: {en: "The attempt that counts: {number}.", el: "Η προσπάθεια που μετρά: {number}."}

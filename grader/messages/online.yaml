@@ -160,7 +160,7 @@ says_deadline: {en: "Deadline: {time}.", el: "Προθεσμία: {time}."}
 says_no_deadline: {en: There is no deadline., el: Δεν υπάρχει προθεσμία.}
 says_late:
   en: "Late work is taken until {time}, and loses {per_cent} % for each day that has started."
-  el: "Εκπρόθεσμες εργασίες γίνονται δεκτές έως: {time}. Χάνουν {per_cent} % για κάθε ημέρα που άρχισε."
+  el: "Εκπρόθεσμες εργασίες γίνονται δεκτές έως: {time}. Χάνουν {per_cent} % για κάθε ημέρα καθυστέρησης, έστω και μη συμπληρωμένη."
 says_limit: {en: "Time limit: {minutes} min from the start of an attempt.", el: "Χρονικό όριο: {minutes}′ από την έναρξη της προσπάθειας."}
 says_attempts: {en: "Attempts: {count}, with {numbers}; {counts}.", el: "Προσπάθειες: {count}, με {numbers}· {counts}."}
 says_marks: {en: "Marks show {when}.", el: "Οι βαθμοί φαίνονται {when}."}
@@ -331,10 +331,10 @@ hint_deadline:
   el: Π.χ. 15/1/2027 20:00. Σκέτη ημερομηνία σημαίνει το τέλος της ημέρας.
 hint_zone: {en: Of all the times here., el: Για όλες τις ώρες εδώ.}
 hint_time_limit: {en: "For each attempt. Empty: no limit.", el: "Για κάθε προσπάθεια. Κενό: χωρίς όριο."}
-hint_late_penalty: {en: For each day that has started., el: Για κάθε ημέρα που άρχισε.}
+hint_late_penalty: {en: For each day that has started., el: Και η μη συμπληρωμένη ημέρα μετρά ολόκληρη.}
 hint_late_days:
   en: "Empty: none without a penalty, and otherwise while points are left."
-  el: "Κενό: καμία αν δεν υπάρχει ποινή, αλλιώς όσο μένουν μονάδες."
+  el: "Κενό: χωρίς ποινή, καμία· με ποινή, ώσπου να μηδενιστούν οι μονάδες."
 hint_solutions_time: {en: Solutions never show to a student who can still answer., el: Οι λύσεις δεν φαίνονται ποτέ σε όποιον μπορεί ακόμη να απαντήσει.}
 hint_address:
   en: "The links begin with it, as https://grader.example.org. Whoever runs the server can tell you."

@@ -22,6 +22,7 @@ class ShownMarks:
     attempt: int
     comments: tuple[str, ...]
     details: Markup
+    may_change: bool
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,9 @@ def _marks(result: Result, results: Results, *, with_keys: bool) -> ShownMarks:
     if not with_keys and (late := lateness(result)):
         told = replace(told, comments=(late.text(results.record.layout.language),))
     details = Markup(parts_html(feedback_document(told, look_of(results.record.layout)).parts))
-    return ShownMarks(told.grade, result.points, result.max_points, result.attempt, told.comments, details)
+    is_unread = any(mark.status == "unreadable" for _, mark in result.by_answer())
+    may_change = is_unread and result.student.id in results.open_entries
+    return ShownMarks(told.grade, result.points, result.max_points, result.attempt, told.comments, details, may_change)
 
 
 def _without_keys(told: Feedback) -> Feedback:

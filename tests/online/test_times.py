@@ -1,5 +1,3 @@
-import time
-
 import pytest
 
 from grader.errors import InputError
@@ -10,15 +8,6 @@ from tests.online.homework import at
 
 ATHENS = "Europe/Athens"
 # Its clocks go forward on 28 March 2027 at 03:00, and back on 31 October at 04:00.
-
-
-@pytest.fixture(params=["UTC", "America/Los_Angeles", "Asia/Kolkata"])
-def any_server(request):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("TZ", request.param)
-        getattr(time, "tzset", tuple)()
-        yield
-    getattr(time, "tzset", tuple)()
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from grader.submissions.online.model import Team
 from grader.submissions.online.terms import Extension, Showing, Terms
 from grader.web.instructor import instructor_site
 from grader.web.workspace import Workspace
+from tests.fixed_problems import run
 from tests.online.homework import at, opened, unopened
 from tests.web.visitor import Visitor
 
@@ -99,3 +100,20 @@ def test_the_page_shows_who_has_handed_in_and_checks_a_receipt(tmp_path, instruc
     assert receipt in page and "Started: Friday 15 January 2027, 12:00" in page
     assert "genuine: 003 Χαρά Δείγμα" in instructor.get(f"{PAGE}?receipt={receipt}")
     assert "No student of this homework" in instructor.get(f"{PAGE}?receipt=AAAA")
+
+
+@pytest.mark.parametrize(
+    ("eve", "shown", "next_evening"),
+    [
+        ("27/3/2027", "Saturday 27 March 2027, 20:00 (Europe/Athens, UTC+2)", "2027-03-28 19:30+03:00"),
+        ("30/10/2027", "Saturday 30 October 2027, 20:00 (Europe/Athens, UTC+3)", "2027-10-31 19:30+02:00"),
+    ],
+)
+def test_every_page_agrees_on_a_deadline_before_a_clock_change(homework, any_server, eve, shown, next_evening):
+    said = run("open", homework.open().folder, "--until", f"{eve} 20:00", "--late-penalty", "10").output
+    instructor = Visitor(instructor_site(Workspace(homework.root), "secret", "http://localhost:1/"), "/?token=secret")
+    for text in (said, homework.get(), instructor.get(PAGE), instructor.get("/online-links/csv/exam")):
+        assert shown in text
+    homework.now = at(next_evening)
+    assert "Days late: 1. Penalty: 10%" in homework.post({"1a": "98.7", "hand_in": "1"})
+    assert "Days late: 1." in instructor.get(PAGE)
