@@ -22,7 +22,7 @@ from PIL import Image, ImageDraw
 from scanned_class import Truth, Written, sit
 from speed import GRADER, MEMORY, Run, forget_grading, run
 
-from grader.jobs.decisions import opened
+from grader.jobs.grades.decisions import opened
 
 Answers = dict[tuple[str, str], dict[str, Any]]
 """As `grade --json` gives them, by student and label."""

@@ -24,8 +24,8 @@ from typing import NamedTuple
 import click
 from sample_class import write_exam, write_submissions
 
-from grader.jobs.decisions import OnAnswer, decide, opened
-from grader.jobs.marking import mark_class
+from grader.jobs.grades.decisions import OnAnswer, decide, opened
+from grader.jobs.grades.marking import mark_class
 from grader.jobs.pool import cores
 from grader.problems.bank import load
 from grader.problems.draw import draw

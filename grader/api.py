@@ -37,7 +37,7 @@ def generate(
     from grader.exams.examfile import read_exam
     from grader.exams.matching import Replies
     from grader.exams.roster import read_roster
-    from grader.jobs.generate import generate
+    from grader.jobs.setting.generate import generate
 
     if (roster is None) == (variants is None) or (variants is not None and variants < 1):
         raise InputError(message("generate.roster_or_variants"))
@@ -66,7 +66,7 @@ def grade(
     """
     import json
 
-    from grader.jobs.grade import grade
+    from grader.jobs.grades.grade import grade
 
     results, book, table, listed = (None if path is None else Path(path) for path in (out, gradebook, points, roster))
     paths = [Path(path) for path in submissions]

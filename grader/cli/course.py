@@ -16,8 +16,8 @@ from grader.messages import user_language
 def command(path: Path, out: Path | None, gradebook: Path | None, grade_column: str | None, as_json: bool) -> None:
     from grader.cli.course_summary import summary_lines
     from grader.course.as_json import course_json
-    from grader.jobs.course import course_grades
-    from grader.jobs.course_files import write_course_files
+    from grader.jobs.course.files import write_course_files
+    from grader.jobs.course.grades import course_grades
 
     grades = course_grades(path)
     warn(*grades.warnings)

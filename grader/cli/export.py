@@ -23,7 +23,7 @@ def command(
     force: bool,
 ) -> None:
     from grader.exams.examfile import read_exam
-    from grader.jobs.export import default_file, exam_folder, export
+    from grader.jobs.setting.export import default_file, exam_folder, export
 
     file = out or default_file(exam, target)
     loaded = read_exam(exam, None if force else exam_folder(file, target))

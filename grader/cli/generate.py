@@ -37,7 +37,7 @@ def command(
     from grader.exams.examfile import read_exam
     from grader.exams.matching import Replies
     from grader.exams.roster import read_roster
-    from grader.jobs.generate import generate
+    from grader.jobs.setting.generate import generate
 
     if (roster is None) == (variants is None):
         raise InputError(message("generate.roster_or_variants"))

@@ -30,7 +30,7 @@ def command(
     as_json: bool,
 ) -> None:
     from grader.cli.summary import print_summary
-    from grader.jobs.grade import grade
+    from grader.jobs.grades.grade import grade
 
     with progress() as advance:
         graded = grade(

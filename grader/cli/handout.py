@@ -13,7 +13,7 @@ from grader.cli.terminal import PATH, advise, warn
 @option("--base-url", default="", metavar="ADDRESS")
 @option("--group-ids", type=PATH, metavar="ZIP")
 def command(folder: Path, gradebook: Path | None, out: Path, base_url: str, group_ids: Path | None) -> None:
-    from grader.jobs.handout import handout
+    from grader.jobs.setting.handout import handout
 
     handed = handout(folder, out, gradebook, base_url, group_ids=group_ids)
     warn(*handed.warnings)

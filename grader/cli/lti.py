@@ -37,7 +37,7 @@ def store_in(workspace: Path) -> "LtiStore":
 @click.argument("url")
 @workspace_option
 def address(url: str, workspace: Path) -> None:
-    from grader.jobs.lti_platforms import set_address
+    from grader.jobs.lti.platforms import set_address
 
     store = store_in(workspace)
     set_address(store, url)
@@ -55,7 +55,7 @@ def address(url: str, workspace: Path) -> None:
 @option("--keys-url", metavar="URL", default="")
 @workspace_option
 def register(workspace: Path, deployment: tuple[str, ...], **fields: str) -> None:
-    from grader.jobs import lti_platforms
+    from grader.jobs.lti import platforms as lti_platforms
 
     store = store_in(workspace)
     platform = lti_platforms.register(store, fields | {"deployments": " ".join(deployment)})
@@ -93,7 +93,7 @@ def remove(number: int, workspace: Path) -> None:
 @click.argument("folders", nargs=-1, required=True, type=PATH, metavar="DIR...")
 @workspace_option
 def offer(folders: tuple[Path, ...], workspace: Path) -> None:
-    from grader.jobs import lti_grants
+    from grader.jobs.lti import grants as lti_grants
     from grader.submissions.online import times
 
     store = store_in(workspace)
@@ -107,7 +107,7 @@ def offer(folders: tuple[Path, ...], workspace: Path) -> None:
 @click.argument("folder", type=PATH, metavar="DIR")
 @workspace_option
 def withdraw(folder: Path, workspace: Path) -> None:
-    from grader.jobs import lti_grants
+    from grader.jobs.lti import grants as lti_grants
 
     store = store_in(workspace)
     lti_grants.withdraw(store, lti_grants.folder_name(store, folder))
@@ -115,7 +115,7 @@ def withdraw(folder: Path, workspace: Path) -> None:
 
 
 def _print_addresses(store: "LtiStore") -> None:
-    from grader.jobs.lti_platforms import tool_addresses
+    from grader.jobs.lti.platforms import tool_addresses
 
     click.echo(words("lti.enter_these"))
     for label, url in tool_addresses(store.address() or _UNTIL_SET):

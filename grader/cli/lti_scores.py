@@ -12,7 +12,7 @@ from grader.errors import InputError, Place
 from grader.messages import message, user_language
 
 if TYPE_CHECKING:
-    from grader.jobs.lti_scores import SendingState
+    from grader.jobs.lti.scores import SendingState
     from grader.lms.lti.model import Placement
     from grader.lms.lti.store import LtiStore
 
@@ -24,7 +24,7 @@ _workspace = option("--folder", "workspace", type=FOLDER, default=".", about="wo
 @_workspace
 @option("--json", "as_json", is_flag=True)
 def send(folder: Path | None, workspace: Path, as_json: bool) -> None:
-    from grader.jobs.lti_scores import SENDER_PATIENCE, send_grades
+    from grader.jobs.lti.scores import SENDER_PATIENCE, send_grades
     from grader.submissions.online import times
 
     states = send_grades(*_links(workspace, folder), times.now(), at_once=True, patience=SENDER_PATIENCE)
@@ -38,7 +38,7 @@ def send(folder: Path | None, workspace: Path, as_json: bool) -> None:
 @_workspace
 @option("--json", "as_json", is_flag=True)
 def status(folder: Path | None, workspace: Path, as_json: bool) -> None:
-    from grader.jobs.lti_scores import sending_state
+    from grader.jobs.lti.scores import sending_state
     from grader.submissions.online import times
 
     store, placements = _links(workspace, folder)
@@ -49,8 +49,8 @@ def status(folder: Path | None, workspace: Path, as_json: bool) -> None:
 @click.argument("folder", type=PATH, metavar="DIR")
 @_workspace
 def roster(folder: Path, workspace: Path) -> None:
-    from grader.jobs.lti_grants import is_live
-    from grader.jobs.lti_roster import fetch_roster
+    from grader.jobs.lti.grants import is_live
+    from grader.jobs.lti.roster import fetch_roster
 
     store, placements = _links(workspace, folder)
     # A homework belongs to one course, so any of today's links to it gives the same people.
@@ -61,7 +61,7 @@ def roster(folder: Path, workspace: Path) -> None:
 
 
 def _links(workspace: Path, folder: Path | None) -> tuple["LtiStore", list["Placement"]]:
-    from grader.jobs.lti_scores import placements_of
+    from grader.jobs.lti.scores import placements_of
     from grader.lms.lti.store import LtiStore
 
     store = LtiStore(workspace.resolve())

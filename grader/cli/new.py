@@ -24,7 +24,7 @@ def command(
         click.echo(words("cli.wrote", path=written))
         click.echo(words(f"cli.after_new_{kind}", path=written))
         return
-    from grader.jobs.course_copy import copy_course
+    from grader.jobs.course.next_year import copy_course
 
     if kind != "course":
         raise InputError(message("course.only_a_course"))

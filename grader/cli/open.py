@@ -8,8 +8,8 @@ from grader.cli.terminal import PATH, advise, print_json, printable, progress, w
 from grader.messages import message, user_language
 
 if TYPE_CHECKING:
-    from grader.jobs.homework_notes import States
-    from grader.jobs.opening import OpenedHomework
+    from grader.jobs.homework.notes import States
+    from grader.jobs.homework.opening import OpenedHomework
 
 _Pairs = tuple[tuple[str, str], ...]
 
@@ -51,8 +51,8 @@ def command(
     as_json: bool,
     **terms: str | None,
 ) -> None:
-    from grader.jobs.homework_notes import checked_receipt
-    from grader.jobs.opening import HomeworkChange, open_homework
+    from grader.jobs.homework.notes import checked_receipt
+    from grader.jobs.homework.opening import HomeworkChange, open_homework
     from grader.submissions.online import times
     from grader.submissions.online.inbox import Inbox
 
@@ -88,8 +88,8 @@ def command(
 
 
 def _show(opened: "OpenedHomework", states: "States") -> None:
-    from grader.jobs.homework_links import LINKS, LOCAL_ADDRESS
-    from grader.jobs.homework_notes import described, hand_in_text, status_of, tally
+    from grader.jobs.homework.links import LINKS, LOCAL_ADDRESS
+    from grader.jobs.homework.notes import described, hand_in_text, status_of, tally
 
     setup, links, language = opened.inbox.setup(), opened.inbox.links(), user_language()
     listed = [paper for paper in opened.record.papers if states[paper.id].attempt or links[paper.id].revoked]

@@ -18,7 +18,7 @@ def command(
 ) -> None:
     from grader.cli.summary import print_summary
     from grader.exams.examfile import read_exam
-    from grader.jobs.regrade import regrade
+    from grader.jobs.grades.regrade import regrade
 
     with progress() as advance:
         graded = regrade(

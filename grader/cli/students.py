@@ -32,7 +32,7 @@ def command(
     engine: Literal["builtin", "latex", "none"] | None,
 ) -> None:
     from grader.exams import changes
-    from grader.jobs.students import RecordChange, change_students
+    from grader.jobs.setting.students import RecordChange, change_students
 
     wanted: list[RecordChange] = [
         *(partial(changes.remove, who=who) for who in remove),

@@ -7,8 +7,8 @@ import click
 
 from grader.cli.terminal import printable, warn, words
 from grader.content.numbers import points_text
-from grader.jobs.own_ledger import points_path
-from grader.jobs.publishing import REPORT, Graded
+from grader.jobs.grades.own_ledger import points_path
+from grader.jobs.grades.publishing import REPORT, Graded
 from grader.messages import listing, user_language
 from grader.results.model import Result
 from grader.results.overrides import OVERRIDES

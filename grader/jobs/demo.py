@@ -14,10 +14,10 @@ from grader.exams.record import RECORD, Record
 from grader.exams.roster import Roster, read_roster
 from grader.files.atomic import write_file
 from grader.files.locations import TEMPLATES
-from grader.jobs.generate import generate
-from grader.jobs.grade import grade
+from grader.jobs.grades.grade import grade
+from grader.jobs.grades.publishing import Graded
 from grader.jobs.progress import Progress
-from grader.jobs.publishing import Graded
+from grader.jobs.setting.generate import generate
 from grader.messages import Language, message, say
 
 CLASS_SIZE = 12

@@ -8,26 +8,18 @@ from flask import Blueprint, Flask, Request, Response, abort, g, redirect, rende
 from flask.typing import ResponseReturnValue
 
 from grader.files.limits import MB
-from grader.jobs.decisions import is_behind, renew_feedback
-from grader.jobs.own_ledger import RESULTS
-from grader.jobs.publishing import FEEDBACK, REPORT
-from grader.web import (
-    by_question,
-    composing,
-    confirming,
-    course,
-    course_settings,
-    course_student,
-    deciding,
-    grading,
-    lti_platforms,
-    lti_scores,
-    opening,
-    sorting,
-    students,
-)
+from grader.jobs.grades.decisions import is_behind, renew_feedback
+from grader.jobs.grades.own_ledger import RESULTS
+from grader.jobs.grades.publishing import FEEDBACK, REPORT
 from grader.web.base import REPORT_POLICY, is_direct, is_same, new_site
+from grader.web.course import grades as course
+from grader.web.course import settings as course_settings
+from grader.web.course import student as course_student
 from grader.web.desk import Desk, desk, sent
+from grader.web.grades import by_question, confirming, deciding, grading, sorting
+from grader.web.lti import platforms as lti_platforms
+from grader.web.lti import scores as lti_scores
+from grader.web.setting import composing, opening, students
 from grader.web.workspace import Workspace
 
 pages = Blueprint("instructor", __name__)

@@ -14,7 +14,7 @@ from flask import Flask
 from waitress.server import create_server
 
 from grader.errors import InputError
-from grader.jobs.lti_sender import sending_grades
+from grader.jobs.lti.sender import sending_grades
 from grader.messages import message
 from grader.practice.shelf import Shelf
 from grader.practice.store import Store

@@ -23,7 +23,6 @@ from grader.practice.store import Store
 from grader.practice.verify import verify
 from grader.problems.bank import Entry
 from grader.problems.turning.ways import can_turn
-from grader.web import homework, lti
 from grader.web.base import (
     YEAR,
     cookieless_pages,
@@ -36,10 +35,12 @@ from grader.web.base import (
     words,
 )
 from grader.web.fields import form_of, posted_texts
-from grader.web.guarded_shelf import GuardedShelf
-from grader.web.links import accept_links
+from grader.web.homework import answering as homework
+from grader.web.homework.guarded_shelf import GuardedShelf
+from grader.web.homework.links import accept_links
+from grader.web.homework.served import Homeworks
+from grader.web.lti import launch as lti
 from grader.web.saving import CONFLICT, RefusedSave, is_from_script, posted_answers, posted_tab
-from grader.web.served import Homeworks
 from grader.web.workspace import Workspace, safe_name
 
 pages = Blueprint("student", __name__)

@@ -10,7 +10,7 @@ from types import SimpleNamespace
 import pytest
 
 from grader.exams.record import read_record
-from grader.jobs.course import course_grades
+from grader.jobs.course.grades import course_grades
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.model import Team
 from grader.submissions.online.terms import Terms

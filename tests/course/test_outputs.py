@@ -9,8 +9,8 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from grader.files.spreadsheets import read_tables
-from grader.jobs.course import course_grades
-from grader.jobs.course_files import write_course_files
+from grader.jobs.course.files import write_course_files
+from grader.jobs.course.grades import course_grades
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.terms import Terms
 from grader.web.instructor import instructor_site

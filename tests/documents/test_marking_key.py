@@ -8,7 +8,7 @@ from grader.exams.examfile import read_exam
 from grader.exams.paper import draw_paper
 from grader.exams.record import Record
 from grader.exams.roster import Student
-from grader.jobs import papers
+from grader.jobs.setting import papers
 from grader.problems.bank import entries, load
 from grader.problems.draw import draw
 from grader.typeset.typst.engine import typst_pdf

@@ -12,8 +12,8 @@ from grader.exams.matching import Replies
 from grader.exams.record import read_record, write_record
 from grader.exams.roster import read_roster
 from grader.files.yamlfile import Node
-from grader.jobs.generate import generate
-from grader.jobs.regrade import regrade
+from grader.jobs.grades.regrade import regrade
+from grader.jobs.setting.generate import generate
 from grader.problems.bank import load
 from grader.problems.draw import draw
 from grader.problems.instalments import instalment

@@ -2,7 +2,7 @@ import pypdfium2 as pdfium
 import pytest
 
 from grader.errors import InputError
-from grader.jobs import print_files, printing
+from grader.jobs.setting import print_files, printing
 from grader.messages import message
 from tests.fixed_problems import run
 from tests.jobs.course import ANNA, BEN, Course

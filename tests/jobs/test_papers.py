@@ -13,7 +13,7 @@ from grader.exams.paper import draw_paper
 from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.files.spreadsheets import read_tables
-from grader.jobs.papers import write_papers
+from grader.jobs.setting.papers import write_papers
 from grader.typeset.latex.engine import PROGRAMS
 from tests.fixed_problems import contents, run
 from tests.typeset.samples import fields, pages

@@ -13,8 +13,8 @@ import xlsxwriter
 import grader
 from grader.files.spreadsheets import all_worksheets, read_tables
 from grader.files.xlsxfile import OutputSheet, xlsx_bytes
-from grader.jobs.by_question import mark_question
-from grader.jobs.decisions import is_behind
+from grader.jobs.grades.by_question import mark_question
+from grader.jobs.grades.decisions import is_behind
 from grader.results.hand_marks import HandMark
 from grader.submissions.readers.points_headings import problem_heading
 from grader.web.instructor import instructor_site

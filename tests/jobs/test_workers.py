@@ -2,10 +2,10 @@ import pytest
 
 from grader.errors import InputError
 from grader.exams.examfile import read_exam
-from grader.jobs import generate as generating
-from grader.jobs import marking
-from grader.jobs.grade import grade
+from grader.jobs.grades import marking
+from grader.jobs.grades.grade import grade
 from grader.jobs.pool import spread
+from grader.jobs.setting import generate as generating
 from tests.fixed_problems import contents, generated, keys, right_answers, write
 
 EXAM = "title: Δείγμα\nlanguage: el\nseed: workers\nproblems: [keys/check, bearings/life]\n"

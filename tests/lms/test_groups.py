@@ -1,6 +1,6 @@
 import pytest
 
-from grader.jobs.handout import is_handout
+from grader.jobs.setting.handout import is_handout
 from tests.fixed_problems import keys, run, write
 from tests.lms.downloads import (
     CLASS,

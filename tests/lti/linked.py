@@ -6,7 +6,7 @@ from datetime import timedelta
 
 from cryptography.hazmat.primitives import serialization
 
-from grader.jobs.lti_scores import send_grades, sending_state
+from grader.jobs.lti.scores import send_grades, sending_state
 from grader.lms.lti.model import Member, Placement
 from grader.lms.lti.store import LtiStore
 from grader.lms.lti.tool import KEY, public_keys

@@ -8,8 +8,8 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from grader.jobs.lti_scores import sending_state
-from grader.jobs.lti_sender import sending_grades
+from grader.jobs.lti.scores import sending_state
+from grader.jobs.lti.sender import sending_grades
 from grader.lms.lti.model import Member
 from grader.lms.lti.tool import PlatformSession
 from grader.submissions.online.model import Team

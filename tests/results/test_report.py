@@ -4,7 +4,7 @@ import zipfile
 import pytest
 
 from grader.files.spreadsheets import read_tables
-from grader.jobs import publishing as job
+from grader.jobs.grades import publishing as job
 from grader.results.statistics import distribution
 from tests.fixed_problems import keys, run, write
 from tests.lms.downloads import CLASS, PHOTO, answers, download, grade, make_exam

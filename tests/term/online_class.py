@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from PIL import Image
 
 from grader.exams.record import read_record
-from grader.jobs.retakes import ensure_retakes
+from grader.jobs.homework.retakes import ensure_retakes
 from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.model import Refusal, Team

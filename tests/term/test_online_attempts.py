@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 from grader.exams.record import read_record
-from grader.jobs.retakes import ensure_retakes
+from grader.jobs.homework.retakes import ensure_retakes
 from tests.fixed_problems import write
 from tests.jobs.test_points import saved_with
 from tests.term.online_class import BARS, OnlineClass, on

@@ -6,7 +6,7 @@ from functools import partial
 
 import pytest
 
-from grader.jobs.current import current_results
+from grader.jobs.grades.current import current_results
 from grader.lms.grades import exam_grade_list
 from tests.fixed_problems import contents, run, write
 from tests.term.online_class import OnlineClass, on, photo

@@ -11,7 +11,7 @@ import pytest
 from PIL import Image
 
 from grader.exams.examfile import read_exam
-from grader.jobs.decisions import opened
+from grader.jobs.grades.decisions import opened
 from grader.practice.choosing import assorted
 from grader.practice.shelf import Shelf
 from grader.submissions.readers.draft import Origin

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from grader.jobs.decisions import OnAnswer, OnBox, decide, opened
-from grader.jobs.marking import mark_class
+from grader.jobs.grades.decisions import OnAnswer, OnBox, decide, opened
+from grader.jobs.grades.marking import mark_class
 from grader.results.feedback import feedback
 from grader.results.overrides import AnswerOverride
 from grader.submissions.pictures import Pictures

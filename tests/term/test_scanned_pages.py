@@ -8,7 +8,7 @@ import pytest
 
 from grader.files import limits
 from grader.files.confined import Overrun
-from grader.jobs.decisions import OnFile, OnStudent, decide
+from grader.jobs.grades.decisions import OnFile, OnStudent, decide
 from tests.fixed_problems import run, write
 from tests.term.course import NOT_AN_ANSWER
 from tests.term.pile import LABELS, boxes, certainty, ink, waiting
@@ -246,7 +246,7 @@ def test_a_page_that_crashes_its_worker_costs_only_itself(pile, monkeypatch):
             raise Overrun
         return work(folder, task)
 
-    monkeypatch.setattr("grader.jobs.scan_pages.spread", crashing_pool)
-    monkeypatch.setattr("grader.jobs.scan_pages.confined", apart)
+    monkeypatch.setattr("grader.jobs.scans.scan_pages.spread", crashing_pool)
+    monkeypatch.setattr("grader.jobs.scans.scan_pages.confined", apart)
     now = pile.scan(*pile.sheet("001"), pile.other("working"), *pile.sheet("002"), *pile.sheet("003"))
     assert (now.points, now.files) == ({"001": 10, "002": 10, "003": 10}, ["scan.tif, page 3"])

@@ -7,8 +7,8 @@ import pytest
 from PIL import Image
 
 from grader.files.atomic import locked
-from grader.jobs import decisions, marking
-from grader.jobs.by_question import piles
+from grader.jobs.grades import decisions, marking
+from grader.jobs.grades.by_question import piles
 from grader.results.feedback import feedback
 from grader.web.instructor import instructor_site
 from grader.web.workspace import Workspace

@@ -5,7 +5,7 @@ import pytest
 from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.problems.library import Library
-from grader.web.exam_editor import ExamDraft, with_numbers
+from grader.web.setting.exam_editor import ExamDraft, with_numbers
 from grader.web.workspace import Workspace, keep_upload, safe_name
 from tests.fixed_problems import generated, write
 from tests.practice.room import own_folder

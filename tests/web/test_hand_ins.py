@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from grader.jobs.current import current_results
+from grader.jobs.grades.current import current_results
 from grader.web.instructor import instructor_site
 from grader.web.workspace import Workspace
 from tests.fixed_problems import write

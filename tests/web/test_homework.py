@@ -9,7 +9,7 @@ import pytest
 from PIL import Image
 
 from grader.errors import InputError, Place
-from grader.jobs.retakes import ensure_retakes
+from grader.jobs.homework.retakes import ensure_retakes
 from grader.messages import message
 from grader.submissions.online.model import Team
 from grader.submissions.online.terms import Extension, Showing

@@ -9,9 +9,9 @@ from grader.errors import InputError
 from grader.files.limits import MB
 from grader.messages import verbatim
 from grader.submissions.online import times
-from grader.web import links, rationing
 from grader.web.base import CookielessPages
-from grader.web.rationing import Renewed, WrongLinks
+from grader.web.homework import links, rationing
+from grader.web.homework.rationing import Renewed, WrongLinks
 from grader.web.student import practice_site
 from grader.web.workspace import Workspace
 from tests.fixed_problems import run, write

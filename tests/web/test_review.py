@@ -11,7 +11,7 @@ import pytest
 from werkzeug.datastructures import MultiDict
 
 from grader.files.atomic import locked
-from grader.jobs import decisions, marking
+from grader.jobs.grades import decisions, marking
 from grader.web.instructor import instructor_site
 from grader.web.workspace import Workspace
 from tests.fixed_problems import run, write

@@ -16,12 +16,12 @@ import pytest
 from flask import request
 from PIL import Image
 
-from grader.jobs.retakes import ensure_retakes
+from grader.jobs.homework.retakes import ensure_retakes
 from grader.practice.shelf import Shelf
 from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.terms import Terms
-from grader.web import links
+from grader.web.homework import links
 from grader.web.student import practice_site
 from grader.web.workspace import Workspace
 from tests.fixed_problems import generated, keys, write

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from grader.exams.record import read_record
-from grader.jobs.retakes import ensure_retakes
+from grader.jobs.homework.retakes import ensure_retakes
 from grader.practice import choosing
 from grader.practice.mock import Mocks
 from grader.practice.shelf import Shelf

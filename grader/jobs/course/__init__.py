@@ -1,0 +1,1 @@
+"""A whole course: its grades, its files, and next year's copy."""

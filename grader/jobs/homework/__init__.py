@@ -1,0 +1,1 @@
+"""Opening an exam as homework online."""

@@ -1,0 +1,1 @@
+"""What LTI does with homeworks: grants, launches, rosters and scores."""

@@ -1,0 +1,1 @@
+"""The instructor's pages of a course."""

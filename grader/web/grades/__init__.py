@@ -1,0 +1,1 @@
+"""The instructor's pages of an exam that is being graded."""

@@ -1,0 +1,165 @@
+"""The instructor's decisions: on the review list, and on one student's page."""
+
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from flask import Blueprint, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.documents.key_texts import accepted_text, key_text
+from grader.errors import InputError
+from grader.exams.paper import Posed
+from grader.files.atomic import Busy
+from grader.jobs.grades.decisions import Decision, OnAnswer, OnFile, OnStudent, decide, opened
+from grader.jobs.grades.marking import mark_one
+from grader.jobs.grades.own_ledger import RESULTS
+from grader.marking.mark import Mark
+from grader.messages import message
+from grader.problems.text import Filler
+from grader.problems.wording import ask
+from grader.results.attempts import lateness
+from grader.results.decisions import answer_token
+from grader.results.feedback import reading_text
+from grader.results.overrides import AnswerOverride
+from grader.typeset.parts import prompt, with_verb
+from grader.web.base import language
+from grader.web.desk import desk
+from grader.web.grades.grading import folder_page, folder_url
+from grader.web.grades.review import posted_cases, turn_to_shown, typed, typed_number, typed_override
+
+pages = Blueprint("deciding", __name__)
+_ANSWER_FIELDS = ("answer", "points", "comment")
+_WHOLE_FIELDS = ("adjust", "comment", "paper")
+
+
+@pages.app_template_global()
+def beside_key(posed: Posed, mark: Mark) -> dict[str, object]:
+    """What was asked, how the answer was read, and the key."""
+    key, problem = mark.key, posed.problem
+    filler = Filler(problem, posed.variant().values, language())
+    step = problem.steps.get(key.name)
+    return {
+        "prompt": with_verb(prompt(ask(step, filler)), language()) if step else (),
+        "read_as": reading_text(posed, mark, language()),
+        "key": key_text(key, problem, language()),
+        "accepted": accepted_text(key.low, key.high, key.unit, language()),
+    }
+
+
+@pages.app_template_global()
+def answer_fields(own: AnswerOverride | None) -> dict[str, str]:
+    """A decision as the fields show it. A dash is a blank answer."""
+    own = own or AnswerOverride()
+    answer = "" if own.answer is None else own.answer or "-"
+    return {"answer": answer, "points": "" if own.points is None else f"{own.points:.12g}", "comment": own.comment}
+
+
+def keep(path: Path, posted: Iterable[tuple[str, Decision | InputError]]) -> dict[str, InputError]:
+    """Returns why each of the others was not kept, so that the page can show it again as it was typed."""
+    items = dict(posted)
+    faults = {key: item for key, item in items.items() if isinstance(item, InputError)}
+    decisions = {key: item for key, item in items.items() if not isinstance(item, InputError)}
+    try:
+        return faults | decide(path, decisions)
+    except InputError as fault:
+        return faults | dict.fromkeys(decisions, InputError(fault.cause) if isinstance(fault, Busy) else fault)
+
+
+@pages.post("/review/<path:name>")
+def save_review(name: str) -> ResponseReturnValue:
+    if faults := keep(desk().workspace.exam_folder(name), posted_cases()):
+        return folder_page(name, faults), 400
+    return redirect(folder_url(name, "review"), 303)
+
+
+@pages.post("/settle/<path:name>")
+def settle_file(name: str) -> ResponseReturnValue:
+    """One file alone, for programs."""
+    form = request.form
+    if not (typed("owner") or "reopen" in form or "ignore" in form):
+        raise InputError(message("grade.override_file", field=form["file"]))
+    owner = "" if "reopen" in form else None if "ignore" in form else typed("owner")
+    for fault in decide(
+        desk().workspace.exam_folder(name), {0: OnFile(form["file"], owner, typed("variant"))}
+    ).values():
+        raise fault
+    return redirect(folder_url(name, "review"), 303)
+
+
+@pages.get("/student/<path:name>")
+def student(name: str) -> str:
+    return _student_page(name, request.args["id"], {})
+
+
+def _student_page(name: str, student: str, faults: Mapping[str, InputError]) -> str:
+    path = desk().workspace.exam_folder(name)
+    grading = opened(path)
+    counted = grading.examinee(student).receipt
+    turn_to_shown(grading)
+    examinee = grading.examinee(student)
+    result, decisions = mark_one(grading, examinee), grading.decisions(examinee)
+    documents = {
+        "sheet": f"sheets/{result.paper.file_name}.pdf",
+        "solution": f"solutions/{result.paper.file_name}.pdf",
+        "feedback": f"{RESULTS}/feedback/{result.file_name}.pdf",
+    }
+    if result.work and result.work.online and result.work.online.numbers > 1:
+        # The printed ones have the first attempt's numbers.
+        del documents["sheet"], documents["solution"]
+    if examinee.receipt != counted:
+        del documents["feedback"]
+    adjust = f"{decisions.adjust:.12g}" if decisions.adjust else ""
+    return render_template(
+        "instructor/student.html",
+        name=name,
+        record=grading.record,
+        result=result,
+        decisions=decisions,
+        receipt=examinee.receipt,
+        counted=counted,
+        attempts=grading.tried(examinee),
+        lateness=lateness(result),
+        tokens={key.label: answer_token(examinee, key) for key in result.paper.keys},
+        whole={"adjust": adjust, "comment": examinee.override.comment, "paper": examinee.override.paper},
+        faults=faults,
+        documents={kind: file for kind, file in documents.items() if (path / file).exists()},
+    )
+
+
+@pages.post("/student/<path:name>")
+def override_marks(name: str) -> ResponseReturnValue:
+    """Only what was changed on the page is saved, so a decision made elsewhere meanwhile stays."""
+    student, posted = request.form["id"], dict[str, Decision | InputError]()
+    for label in request.form.getlist("label"):
+        if _is_changed(f"was-{label}", {field: f"{field}-{label}" for field in _ANSWER_FIELDS}):
+            try:
+                posted[label] = OnAnswer(student, label, typed_override(label), typed("attempt"))
+            except InputError as fault:
+                posted[label] = fault
+    for field in _WHOLE_FIELDS:
+        if field in request.form and _is_changed("was", {field: field}):
+            try:
+                posted[field] = _on_whole(student, field)
+            except InputError as fault:
+                posted[field] = fault
+    if faults := keep(desk().workspace.exam_folder(name), posted.items()):
+        return _student_page(name, student, faults), 400
+    if "adjust" not in request.form:
+        return redirect(folder_url(name, "review"), 303)
+    return redirect(url_for(".student", name=name, id=student, saved=1, attempt=typed("attempt") or None), 303)
+
+
+def _on_whole(student: str, field: str) -> OnStudent:
+    if field == "adjust":
+        return OnStudent(student, adjust=typed_number(field, least=-1e6) or 0)
+    return OnStudent(student, comment=typed(field)) if field == "comment" else OnStudent(student, paper=typed(field))
+
+
+def _is_changed(hidden: str, fields: Mapping[str, str]) -> bool:
+    """Against what the page showed, which the field `hidden` holds. A browser may change the ends of lines."""
+    try:
+        was = json.loads(request.form[hidden])
+        return any(typed(field).split() != was[name].split() for name, field in fields.items())
+    except (LookupError, ValueError, TypeError, AttributeError):
+        return True

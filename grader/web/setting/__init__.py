@@ -1,0 +1,1 @@
+"""The instructor's pages before an exam is sat."""
