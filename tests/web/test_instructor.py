@@ -1,5 +1,6 @@
 import io
 import json
+import re
 import threading
 import zipfile
 
@@ -52,7 +53,7 @@ def test_every_page_needs_the_token(site):
     client = site.test_client()
     for rule in site.url_map.iter_rules():
         if rule.endpoint not in ("static", "content_style"):
-            url = rule.build({name: 0 if name == "number" else "exam" for name in rule.arguments})[1]
+            url = re.sub(r"<.*?>", "1", re.sub(r"<any\((\w+).*?>", r"\1", rule.rule))
             method = "GET" if "GET" in rule.methods else "POST"
             assert client.open(f"{url}?token=guess", method=method).status_code == 403, url
 
