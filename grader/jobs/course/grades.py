@@ -37,7 +37,7 @@ def course_grades(path: Path, now: datetime | None = None) -> CourseGrades:
             results[each.name] = current_results(each.path, now)
             entrants[each.name] = exam_entrants(results[each.name], _with_time(each.path, now))
             warnings += _open_reviews(each.label, results[each.name])
-            warnings += _unnamed_links(each.name, results[each.name])
+            warnings += _unnamed_links(each.label, results[each.name])
             warnings += Inbox(each.path).copy_warnings()
 
     register = Register(course, roster.students, [entrants[name] for name in results])
