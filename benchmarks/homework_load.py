@@ -60,7 +60,7 @@ class Student:
     def open(self) -> None:
         page = self.request(self.path)
         self.hidden = dict(re.findall(r'type="hidden" name="(\w+)" value="(\w*)"', page))
-        self.hidden |= {"quietly": "1", "tab": self.id, "counter": "0"}
+        self.hidden |= {"quietly": "1", "tab": os.urandom(8).hex(), "counter": "0"}
         self.labels = re.findall(r'id="field-(\w+)"', page)
         self.assets = [html.unescape(url) for url in re.findall(r'(?:href|src)="(/(?:static/|content)[^"]*)"', page)]
         self.typed, self.saved = {}, {}

@@ -1,5 +1,4 @@
 import gc
-import sys
 import time
 from contextlib import closing, suppress
 from pathlib import Path
@@ -29,8 +28,6 @@ def command(port: int, host: str | None, folder: Path, problems: tuple[Path, ...
     shelf.load_all()
     # Keep the loaded bank from Python's garbage collector, whose passes over it would stop all replies for 0.3 s.
     gc.freeze()
-    # A save hands the interpreter over at each call of SQLite, and would wait 5 ms each time while a paper is drawn.
-    sys.setswitchinterval(0.0005)
     for fault in shelf.faults:
         warn(message("practice.left_out", cause=fault.text(user_language())))
     warn(*shelf.warnings(shelf.entries.values()))
