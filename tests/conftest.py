@@ -46,7 +46,7 @@ def browser(program):
 
     executable = program("chromium", "chromium-browser", "google-chrome")
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    flags = ["--disable-background-networking", "--allow-file-access-from-files"]
+    flags = ["--disable-gpu", "--disable-background-networking", "--allow-file-access-from-files"]
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=executable, args=flags, chromium_sandbox=not is_root)
         yield browser
