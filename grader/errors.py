@@ -4,9 +4,14 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
+from pathlib import PurePath
 
 from grader.engine.errors import NoValue
 from grader.messages import Language, Message, Phrase, listing, message, say, verbatim
+
+# Files that grader keeps for itself, which a user of the pages knows only by their exam's name.
+_KEPT_FILES = ("key.json", "overrides.yaml", "results.json", "submissions.json", "answers.sqlite")
+_KEPT_FOLDERS = ("ledger", "results", "online")
 
 
 @dataclass(frozen=True)
@@ -21,8 +26,17 @@ class Place(Phrase):
             return str(self.file)
         return say("common.at_line", language, file=self.file, line=self.line)
 
+    def page_text(self, language: Language) -> str:
+        """The name that the user knows the file by, and the row if it is a table."""
+        path = PurePath(self.file)
+        if path.name in _KEPT_FILES or path.parent.name == "ledger":
+            return next((folder.name for folder in path.parents if folder.name not in _KEPT_FOLDERS), "")
+        if path.suffix in (".yaml", ".yml"):
+            return path.stem
+        return say("common.at_row", language, file=path.name, row=self.line) if self.line else path.name
 
-class InputError(Exception):
+
+class InputError(Exception, Phrase):
     """Bad input. Its message names the cause and the remedy; commands print it and exit with 2."""
 
     def __init__(self, cause: Message, place: Place | None = None) -> None:
@@ -37,6 +51,11 @@ class InputError(Exception):
     def text(self, language: Language) -> str:
         cause = _shortened(self.cause.text(language))
         return f"{_shortened(self.place.text(language))}: {cause}" if self.place else cause
+
+    def page_text(self, language: Language) -> str:
+        cause = _shortened(self.cause.page_text(language))
+        name = self.place.page_text(language) if self.place else ""
+        return f"{_shortened(name)}: {cause}" if name else cause
 
     def __str__(self) -> str:
         return self.text("en")

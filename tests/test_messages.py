@@ -18,8 +18,10 @@ def fields(text):
 @pytest.mark.parametrize("area", AREAS)
 def test_every_message_has_both_languages_with_the_same_fields(area):
     for key, words in catalogue(area).items():
-        assert set(words) == {"en", "el"}, key
-        assert key == "verbatim" or fields(words["en"]) == fields(words["el"]), key
+        assert set(words) in ({"en", "el"}, {"en", "el", "page_en", "page_el"}), key
+        if not key.startswith("verbatim"):
+            assert fields(words["en"]) == fields(words["el"]), key
+            assert fields(words.get("page_en", "")) == fields(words.get("page_el", "")) <= fields(words["en"]), key
 
 
 def test_every_message_that_the_code_names_exists():

@@ -14,7 +14,7 @@ from grader.errors import InputError
 from grader.exams.paper import Posed, pose
 from grader.marking.mark import Mark
 from grader.marking.marker import mark_problem
-from grader.messages import LANGUAGES, Message, message, verbatim
+from grader.messages import LANGUAGES, Message, joined, message
 from grader.problems.doubts import doubts
 from grader.problems.draw import draw
 from grader.problems.formulas.tree import CANNOT_COMPUTE
@@ -106,7 +106,7 @@ def check(problem: Problem, variants: int, count: bool = False) -> Report:
                 _check_ways(problem, report)
             report.warnings += absurd_sizes(sample)
     except InputError as error:
-        report.faults["error"] = verbatim(error.text("en"), error.text("el"))
+        report.faults["error"] = joined([error])
         return report
     report.distinct = len(seen)
     if len(seen) < wanted:

@@ -1,7 +1,8 @@
 """The words that users read, in English and Greek.
 
 Each YAML file here is the catalogue of one area: ``key: {en: ..., el: ...}``. A message is named
-``area.key`` and takes ``str.format`` fields.
+``area.key`` and takes ``str.format`` fields. An entry that speaks of flags, commands or the insides of
+files also has ``page_en`` and ``page_el``, which the web pages and the report show instead.
 """
 
 import os
@@ -9,7 +10,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Literal
 
 Language = Literal["en", "el"]
@@ -31,12 +32,25 @@ class Phrase(ABC):
     @abstractmethod
     def text(self, language: Language) -> str: ...
 
+    def page_text(self, language: Language) -> str:
+        """The words for a reader who has no terminal."""
+        return self.text(language)
+
 
 def say(key: str, language: Language, /, **fields: object) -> str:
     """The message `key` in one language. A field may itself be a `Phrase`."""
     area, _, name = key.partition(".")
     words = {k: v.text(language) if isinstance(v, Phrase) else v for k, v in fields.items()}
     return catalogue(area)[name][language].format(**words)
+
+
+def say_on_page(key: str, language: Language, /, **fields: object) -> str:
+    """As `say`, in the entry's wording for pages if it has one, and with each path cut to its last name."""
+    area, _, name = key.partition(".")
+    entry = catalogue(area)[name]
+    words = {k: v.page_text(language) if isinstance(v, Phrase) else v for k, v in fields.items()}
+    names = {k: v.name for k, v in fields.items() if isinstance(v, PurePath)}
+    return entry.get(f"page_{language}", entry[language]).format(**words | names)
 
 
 @dataclass(frozen=True)
@@ -48,6 +62,9 @@ class Message(Phrase):
 
     def text(self, language: Language) -> str:
         return say(self.key, language, **self.fields)
+
+    def page_text(self, language: Language) -> str:
+        return say_on_page(self.key, language, **self.fields)
 
     def __str__(self) -> str:
         return self.text("en")
@@ -62,9 +79,23 @@ def verbatim(en: str, el: str | None = None) -> Message:
     return message("common.verbatim", en=en, el=en if el is None else el)
 
 
-def joined(lines: Sequence[Message]) -> Message:
+def wordings(*phrases: Phrase, separator: str = "\n") -> dict[str, str]:
+    """The finished words, under the names that a catalogue entry has. They can be stored."""
+    words: dict[str, str] = {language: separator.join(p.text(language) for p in phrases) for language in LANGUAGES}
+    on_pages = {f"page_{language}": separator.join(p.page_text(language) for p in phrases) for language in LANGUAGES}
+    return words if list(on_pages.values()) == list(words.values()) else words | on_pages
+
+
+def from_wordings(words: Mapping[str, str]) -> Message:
+    en, el = words["en"], words["el"]
+    if "page_en" not in words:
+        return verbatim(en, el)
+    return message("common.verbatim_with_pages", en=en, el=el, page_en=words["page_en"], page_el=words["page_el"])
+
+
+def joined(lines: Sequence[Phrase], separator: str = "\n") -> Message:
     """Several messages as one, each on its own line."""
-    return verbatim(*("\n".join(line.text(language) for line in lines) for language in LANGUAGES))
+    return from_wordings(wordings(*lines, separator=separator))
 
 
 def listing(names: Sequence[str], most: int = 10, separator: str = ", ") -> str:

@@ -10,7 +10,7 @@ from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.marking.mark import Mark
-from grader.messages import LANGUAGES, Message, message, verbatim
+from grader.messages import Message, joined, message
 from grader.results.hand_marks import UNMARKED, HandPoints
 from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Lms, Review
@@ -164,7 +164,7 @@ class Results:
             return None
         counts = sorted(Counter(number for numbers in waiting for number in numbers).items())
         parts = [message("hand.waiting_for", count=count, number=number) for number, count in counts]
-        problems = verbatim(*(", ".join(part.text(language) for part in parts) for language in LANGUAGES))
+        problems = joined(parts, ", ")
         return message("hand.waiting", count=len(waiting), problems=problems)
 
     @cached_property

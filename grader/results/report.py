@@ -12,7 +12,7 @@ from grader.content.numbers import points_text
 from grader.content.plain import plain
 from grader.documents.paper_text import look_of
 from grader.marking.mark import CONTRADICTION, FIGURES, POWER_OF_TEN, SIGN
-from grader.messages import Language, say
+from grader.messages import Language, say, say_on_page
 from grader.problems.rubrics import signed_points
 from grader.results.copying import FALSE_ALARM, Suspicion, possible_copying
 from grader.results.model import Results
@@ -65,9 +65,9 @@ def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
         question=partial(question_of, language=language),
         failed=[answer for answer in answers if answer.nearly_all_wrong],
         mistakes=[(n, answer, mistake_text(answer, name, language)) for n, answer, name in mistakes[:_MISTAKES_SHOWN]],
-        review=[(file, reason.text(language)) for file, reason in summarised(results.review)],
+        review=[(file, reason.page_text(language)) for file, reason in summarised(results.review)],
         waiting=[result.student.id_and_name for result in results.in_review],
-        unmarked=unmarked.text(language) if (unmarked := results.unmarked_summary) else "",
+        unmarked=unmarked.page_text(language) if (unmarked := results.unmarked_summary) else "",
         by_hand=hand_statistics(results.students, list(record.exam.items.values())),
         rubrics={
             key: [
@@ -130,7 +130,7 @@ def _copying(found: Suspicion, results: Results) -> tuple[str, str, str, str]:
 
 
 def _words(language: Language, key: str, /, **fields: object) -> str:
-    return say(f"report.{key}", language, **fields)
+    return say_on_page(f"report.{key}", language, **fields)
 
 
 def _figure(language: Language, value: float, digits: int = 2) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from grader.errors import InputError
-from grader.messages import LANGUAGES, Message, message, verbatim
+from grader.messages import Message, from_wordings, message, wordings
 from grader.submissions.collect import digest_of
 from grader.submissions.finding import find_files
 from grader.submissions.identity.accounts import find_account
@@ -53,7 +53,7 @@ def _table(file: str) -> str:
 def _said(stored: Mapping[str, Any]) -> Message:
     fields = {name: _said(value) if isinstance(value, dict) else value for name, value in stored["fields"].items()}
     try:
-        return verbatim(*(Message(stored["key"], fields).text(language) for language in LANGUAGES))
+        return from_wordings(wordings(Message(stored["key"], fields)))
     except (LookupError, OSError):
         return message("submissions.earlier_release")
 

@@ -20,7 +20,7 @@ import msgspec
 from grader.errors import InputError, Place
 from grader.files.atomic import remove_partial_files, replacing, write_error, write_file
 from grader.files.stored import read_stored, stored_in
-from grader.messages import LANGUAGES, Message, message, verbatim
+from grader.messages import Message, from_wordings, message, wordings
 from grader.submissions.model import Submission
 
 FORMAT = 1
@@ -173,7 +173,7 @@ class Ledger:
             raise InputError(message("writing.missing", remedy=message(_REMEDY)), Place(path))
         page = read_stored(path, FORMAT, _Page, _REMEDY)
         with stored_in(path, _REMEDY):
-            submissions = [restored(fields | {"delivery": number}, _from_words) for fields in page.submissions]
+            submissions = [restored(fields | {"delivery": number}, from_wordings) for fields in page.submissions]
         if page.code != self.code:
             raise InputError(message("grade.other_results"), Place(self.folder))
         self.received = submissions if page.fresh else self.received + submissions
@@ -190,11 +190,11 @@ def _stored(submission: Submission) -> dict[str, Any]:
     fields = {name: value for name, value in vars(submission).items() if value or name == "order"}
     fields.pop("delivery", None)
     if submission.doubts:
-        fields["doubts"] = {label: _words(doubt) for label, doubt in submission.doubts.items()}
+        fields["doubts"] = {label: wordings(doubt) for label, doubt in submission.doubts.items()}
     if submission.notes:
-        fields["notes"] = [{"kind": note.kind, "said": _words(note.said)} for note in submission.notes]
+        fields["notes"] = [{"kind": note.kind, "said": wordings(note.said)} for note in submission.notes]
     if submission.fault:
-        fields["fault"] = {"kind": submission.fault.kind, "said": _words(submission.fault.said)}
+        fields["fault"] = {"kind": submission.fault.kind, "said": wordings(submission.fault.said)}
     return fields
 
 
@@ -204,11 +204,3 @@ def restored(fields: dict[str, Any], said: Callable[[Any], Message]) -> Submissi
     doubts = {label: said(doubt) for label, doubt in fields.get("doubts", {}).items()}
     fault = {**fault, "said": said(fault["said"])} if (fault := fields.get("fault")) else None
     return msgspec.convert({**fields, "notes": notes, "doubts": doubts, "fault": fault}, Submission)
-
-
-def _words(said: Message) -> dict[str, str]:
-    return {language: said.text(language) for language in LANGUAGES}
-
-
-def _from_words(words: Mapping[str, str]) -> Message:
-    return verbatim(str(words["en"]), str(words["el"]))

@@ -18,7 +18,7 @@ from grader.content.numbers import points_text
 from grader.errors import InputError
 from grader.files.limits import MB
 from grader.files.locations import TEMPLATES
-from grader.messages import LANGUAGES, Language, say, user_language
+from grader.messages import LANGUAGES, Language, Phrase, say, say_on_page, user_language
 from grader.problems.topics import topic_name
 from grader.typeset.html import blocks_html, maths_html, rich_html, stylesheet
 
@@ -78,7 +78,8 @@ def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Fla
         pairs=_pairs,
     )
     site.jinja_env.filters.update(
-        said=lambda item: item.text(language()),
+        said=said,
+        said_in_text=said_in_text,
         own=lambda both: both[language()],
         topic=lambda topic: topic_name(topic, language()),
         number=lambda value: points_text(value, language()),
@@ -106,7 +107,7 @@ def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Fla
         return Response(_content_style(), mimetype="text/css", headers={"Cache-Control": "max-age=3600"})
 
     site.after_request(_finish)
-    site.register_error_handler(InputError, lambda error: error_page(error.text(language()), 400))
+    site.register_error_handler(InputError, lambda error: error_page(said(error), 400))
     site.register_error_handler(HTTPException, _refusal)
     return site
 
@@ -133,7 +134,18 @@ def language() -> Language:
 
 def words(key: str, /, **fields: object) -> str:
     """A message of the `web` catalogue, or of another by its full name."""
-    return say(key if "." in key else f"web.{key}", language(), **fields)
+    return say_on_page(key if "." in key else f"web.{key}", language(), **fields)
+
+
+def said(phrase: Phrase) -> str:
+    return phrase.page_text(language())
+
+
+def said_in_text(error: InputError) -> str:
+    """For the box in which a file is edited as text: only there does a line's number help."""
+    if error.place and error.place.line:
+        return words("common.in_text", line=error.place.line, cause=error.cause)
+    return said(error)
 
 
 def error_page(text: str, status: int) -> tuple[str, int]:

@@ -96,7 +96,7 @@ def _admit() -> None:
 def _discreet_error(error: InputError) -> tuple[str, int]:
     """An error about a file or a homework may quote a path, a key or a name, so only the instructor reads it."""
     if request.blueprint == pages.name and error.place is None:
-        return error_page(error.text(language()), 400)
+        return error_page(error.page_text(language()), 400)
     current_app.logger.warning(error.text(user_language()))
     return error_page(words("out_of_service"), 503)
 

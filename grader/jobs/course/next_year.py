@@ -12,7 +12,7 @@ from grader.errors import InputError, Place
 from grader.exams.examfile import read_exam
 from grader.exams.record import recorded_exam
 from grader.files.atomic import replacing, write_file
-from grader.messages import LANGUAGES, Message, listing, message, verbatim
+from grader.messages import Message, listing, message
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ def _is_same(first: Path, second: Path) -> bool:
 
 def _to_look_at(course: Course, copy: NextYear, folder: Path) -> Iterator[Message]:
     for error in copy.unreadable:
-        yield message("course.not_copied", cause=verbatim(*map(error.text, LANGUAGES)))
+        yield message("course.not_copied", cause=error)
     exams = ((each.name, recorded_exam(each.path)) for each in course.assessments if not each.column)
     if lost := [name for name, exam in exams if exam and exam.seed not in copy.seeds]:
         yield message("course.no_exam_file", names=listing(lost))
@@ -58,6 +58,6 @@ def _to_look_at(course: Course, copy: NextYear, folder: Path) -> Iterator[Messag
         try:
             dated += [name.as_posix()] if read_exam(folder / name).layout.date else []
         except InputError as error:
-            yield message("course.copy_faulty", cause=verbatim(*map(error.text, LANGUAGES)))
+            yield message("course.copy_faulty", cause=error)
     if dated:
         yield message("course.old_dates", files=listing(dated))

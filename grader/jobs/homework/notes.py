@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from grader.content.numbers import points_text
 from grader.content.spelling import loose_id
 from grader.exams.record import Record
-from grader.messages import LANGUAGES, Message, listing, message, verbatim
+from grader.messages import LANGUAGES, Message, joined, listing, message, verbatim
 from grader.submissions.online.durations import extra_minutes
 from grader.submissions.online.inbox import Work
 from grader.submissions.online.model import HandIn, WorkState
@@ -71,7 +71,7 @@ def extension_text(extension: Extension, zone: str) -> Message:
         *([message("online.gets_minutes", count=extension.minutes)] if extension.minutes else []),
         *([message("online.gets_attempts", count=extension.attempts)] if extension.attempts else []),
     ] or [message("online.gets_nothing")]
-    return verbatim(*(", ".join(part.text(language) for part in parts) for language in LANGUAGES))
+    return joined(parts, ", ")
 
 
 def checked_receipt(record: Record, states: States, typed: str) -> tuple[bool, Message]:

@@ -18,7 +18,7 @@ from grader.lms.lti import require_library
 from grader.lms.lti.model import SCORE_SCOPE, Placement
 from grader.lms.lti.outbox import Outbox, Posting, Score, ServiceFault
 from grader.lms.lti.store import LtiStore
-from grader.messages import LANGUAGES, Message, message, say, verbatim
+from grader.messages import LANGUAGES, Message, joined, message, say, verbatim
 from grader.results.model import Result, Results
 from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
@@ -106,7 +106,7 @@ def sending_state(store: LtiStore, placement: Placement, now: datetime) -> Sendi
         lines = sorted(_lines(store, placement, inbox, now), key=lambda line: STATES.index(line.state))
         return SendingState(placement, tuple(lines), inbox.terms().zone)
     except InputError as error:
-        return SendingState(placement, obstacle=verbatim(*map(error.text, LANGUAGES)))
+        return SendingState(placement, obstacle=joined([error]))
 
 
 def _lines(store: LtiStore, placement: Placement, inbox: Inbox, now: datetime) -> Iterable[ScoreLine]:

@@ -114,7 +114,7 @@ def save(name: str) -> ResponseReturnValue:
     problem, student, is_quiet = request.form["problem"], request.form["id"], "quietly" in request.form
     pile, faults = _keep(desk().workspace.exam_folder(name), problem, student, with_rubric=not is_quiet)
     if is_quiet:
-        said = {field: fault.text(language()) for field, fault in faults.items()}
+        said = {field: fault.page_text(language()) for field, fault in faults.items()}
         kept = {} if faults or not pile else {"was": json.dumps(_posted()), **_state(pile, pile.turn(student))}
         return {"faults": said, **kept}
     if faults or not pile:

@@ -29,7 +29,7 @@ def save(name: str) -> ResponseReturnValue:
     posted = posted_boxes(only_changed=view != "doubtful" and not is_scripted)
     faults = keep(desk().workspace.exam_folder(name), posted)
     if is_scripted:
-        return jsonify(faults={key: fault.text(language()) for key, fault in faults.items()})
+        return jsonify(faults={key: fault.page_text(language()) for key, fault in faults.items()})
     if faults:
         return _page(name, faults), 400
     return redirect(url_for(".confirm", name=name, show=view, start=whole_number("next", 0, 10**8)), 303)

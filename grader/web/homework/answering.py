@@ -70,7 +70,7 @@ def photos(handle: str, secret: str) -> ResponseReturnValue:
     except InputError as error:
         if error.place:
             raise
-        return _photos_page(view, error.text(language())), 400
+        return _photos_page(view, error.page_text(language())), 400
     if isinstance(outcome, Refusal):
         return _photos_page(view, words("homework_page.photos_closed")), CONFLICT
     return redirect(request.path, 303)

@@ -27,7 +27,7 @@ def _check_library() -> None:
 
 @pages.errorhandler(LaunchRefused)
 def _refused(error: LaunchRefused) -> tuple[str, int]:
-    return render_template("lti/refused.html", text=error.text(language())), 403
+    return render_template("lti/refused.html", text=error.page_text(language())), 403
 
 
 @pages.errorhandler(Busy)
