@@ -1,0 +1,55 @@
+# What needs attention. Each is the text of a link.
+pages_unplaced: {en: "Say whose the scanned pages are ({count})", el: "Ορίστε σε ποιον ανήκουν οι σαρωμένες σελίδες ({count})"}
+pages_doubled: {en: "Choose between pages that were scanned twice ({count})", el: "Επιλέξτε ανάμεσα σε σελίδες που σαρώθηκαν δύο φορές ({count})"}
+pages_missing: {en: "Look for the pages that are missing ({count})", el: "Αναζητήστε τις σελίδες που λείπουν ({count})"}
+boxes: {en: "Confirm how scanned answers were read ({count})", el: "Επιβεβαιώστε πώς διαβάστηκαν οι σαρωμένες απαντήσεις ({count})"}
+review: {en: "Settle the entries to review ({count})", el: "Τακτοποιήστε τις εκκρεμότητες προς έλεγχο ({count})"}
+by_hand: {en: "Mark the working by hand ({count})", el: "Βαθμολογήστε τις λύσεις με το χέρι ({count})"}
+sheets: {en: "Print the sheets that are out of date again ({count})", el: "Τυπώστε ξανά τα φύλλα που δεν είναι ενημερωμένα ({count})"}
+hand_ins: {en: "See the new hand-ins ({count})", el: "Δείτε τις νέες υποβολές ({count})"}
+results_behind: {en: "Bring the results up to date", el: "Ενημερώστε τα αποτελέσματα"}
+closing:
+  en: "The deadline is {time}. See who has not handed in ({count})"
+  el: "Η προθεσμία λήγει: {time}. Δείτε ποιοι δεν έχουν υποβάλει ({count})"
+unreleased: {en: "The homework has closed. Release the marks", el: "Η εργασία έκλεισε. Ανακοινώστε τους βαθμούς"}
+unsent: {en: "See the grades that have not reached the LMS ({count})", el: "Δείτε τους βαθμούς που δεν έφτασαν στην πλατφόρμα ({count})"}
+no_course_grade: {en: "See the students who have no course grade yet ({count})", el: "Δείτε τους φοιτητές που δεν έχουν ακόμη βαθμό μαθήματος ({count})"}
+damaged: {en: "It cannot be opened. See why", el: "Δεν ανοίγει. Δείτε γιατί"}
+
+# What usually follows
+choose_problems: {en: "Choose the problems", el: "Επιλέξτε θέματα"}
+generate: {en: "Generate the sheets", el: "Δημιουργήστε τα φύλλα"}
+print: {en: "Print the sheets, and then upload the answers", el: "Τυπώστε τα φύλλα και έπειτα ανεβάστε τις απαντήσεις"}
+upload: {en: "Upload the answers", el: "Ανεβάστε τις απαντήσεις"}
+follow_homework: {en: "See who has handed in", el: "Δείτε ποιοι έχουν υποβάλει"}
+see_results: {en: "See the results", el: "Δείτε τα αποτελέσματα"}
+
+# The first page
+graded: {en: "{graded} of {count} graded", el: "Βαθμολογήθηκαν {graded} από {count}"}
+draft: {en: "Draft", el: "Προσχέδιο"}
+exported: {en: "Exported for an LMS", el: "Έχει εξαχθεί για πλατφόρμα"}
+attention: {en: "Needs your attention", el: "Χρειάζονται την προσοχή σας"}
+all_done: {en: "Nothing needs your attention.", el: "Δεν υπάρχει καμία εκκρεμότητα."}
+checking: {en: "Being checked…", el: "Ελέγχεται…"}
+still_checking: {en: "Some exams are still being checked.", el: "Ορισμένες εξετάσεις ελέγχονται ακόμη."}
+look_again: {en: "Look again", el: "Ανανέωση"}
+next_step: {en: "Next step", el: "Επόμενο βήμα"}
+other_exams: {en: "Exams outside a course", el: "Εξετάσεις εκτός μαθήματος"}
+course_grades: {en: "Course grades", el: "Βαθμοί μαθήματος"}
+no_exams_yet: {en: "None of this course's exams exists yet.", el: "Δεν υπάρχει ακόμη καμία εξέταση αυτού του μαθήματος."}
+course_intro:
+  en: "A course joins exams and homework into one final grade."
+  el: "Ένα μάθημα συνδυάζει εξετάσεις και εργασίες σε έναν τελικό βαθμό."
+welcome: {en: "Make your first exam", el: "Φτιάξτε την πρώτη σας εξέταση"}
+welcome_intro:
+  en: "Give it a title, and choose problems from the bank. Each student gets a sheet with their own numbers, and the answers are marked for you."
+  el: "Δώστε της έναν τίτλο και επιλέξτε θέματα από την τράπεζα. Κάθε φοιτητής παίρνει φύλλο με δικά του νούμερα, και οι απαντήσεις βαθμολογούνται αυτόματα."
+sample_title: {en: "Would you like to look round first?", el: "Θέλετε πρώτα να ρίξετε μια ματιά;"}
+sample_intro:
+  en: "The sample is a finished exam of twelve made-up students, with its sheets, answers and results."
+  el: "Το δείγμα είναι μια ολοκληρωμένη εξέταση δώδεκα φανταστικών φοιτητών, με τα φύλλα, τις απαντήσεις και τα αποτελέσματά της."
+sample: {en: "Try a sample exam", el: "Δοκιμάστε ένα δείγμα εξέτασης"}
+making_sample: {en: "Making the sample exam", el: "Δημιουργία του δείγματος"}
+needs_title: {en: "Give the exam a title.", el: "Δώστε έναν τίτλο στην εξέταση."}
+where: {en: "Where is my work kept?", el: "Πού φυλάσσεται η δουλειά μου;"}
+where_text: {en: "In this folder. Copy it to make a backup:", el: "Σε αυτόν τον φάκελο. Αντιγράψτε τον για να έχετε αντίγραφο ασφαλείας:"}
