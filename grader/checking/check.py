@@ -117,6 +117,14 @@ def check(problem: Problem, variants: int, count: bool = False) -> Report:
     return report
 
 
+def marking_faults(variant: Variant, seed: str) -> list[Message]:
+    """What `check` finds wrong with the marking of one variant."""
+    report = Report(variant.problem.id)
+    _check_marking(variant, seed, report, Counter())
+    _check_turn(variant, seed, report)
+    return list(report.faults.values())
+
+
 def _all_words(problem: Problem) -> Iterator[Words]:
     yield problem.title
     shared = {

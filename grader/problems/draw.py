@@ -1,6 +1,9 @@
 """Draw a variant: givens from the seed, redrawn until the variant is sensible and can be marked fairly."""
 
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from time import thread_time
@@ -26,6 +29,27 @@ MAX_SECONDS = 10
 STAGE_RETRIES = 12
 """How often a later stage draws its own givens again before the whole variant starts over."""
 _TRIALS, _BRIEF = 3, 0.15
+_callers_deadline = ContextVar("deadline", default=float("inf"))
+
+
+class Hopeless(InputError):
+    """No draw gave a variant."""
+
+    commonest: Redraw
+
+
+class OutOfTime(Exception):
+    """The time of `time_limit` has run out. It is no `InputError`, as the problem may be sound."""
+
+
+@contextmanager
+def time_limit(seconds: float) -> Iterator[None]:
+    """Of computing, for all the draws inside. It ends a search, and never changes which variant is found."""
+    token = _callers_deadline.set(thread_time() + seconds)
+    try:
+        yield
+    finally:
+        _callers_deadline.reset(token)
 
 
 @dataclass
@@ -144,7 +168,10 @@ def _state(problem: Problem, turn: Turn, values: dict[str, Any], path: tuple[str
 
 
 def _check_time(problem: Problem, deadline: float) -> None:
-    if thread_time() > deadline:
+    now = thread_time()
+    if now > _callers_deadline.get():
+        raise OutOfTime
+    if now > deadline:
         raise InputError(message("problems.too_slow", seconds=MAX_SECONDS), problem.place)
 
 
@@ -200,9 +227,11 @@ def _segments(problem: Problem) -> list[_Segment]:
     return segments
 
 
-def _hopeless(redraws: list[Redraw]) -> InputError:
+def _hopeless(redraws: list[Redraw]) -> Hopeless:
     commonest, count = Counter(redraws).most_common(1)[0]
     kind = commonest.kind.replace("-", "_")
     cause = message(f"problems.never_{kind}", name=" ".join(commonest.subject.split()), detail=commonest.detail)
     share = round(100 * count / len(redraws))
-    return InputError(message("problems.hopeless", draws=len(redraws), share=share, cause=cause), commonest.place)
+    error = Hopeless(message("problems.hopeless", draws=len(redraws), share=share, cause=cause), commonest.place)
+    error.commonest = commonest
+    return error

@@ -22,13 +22,12 @@ from grader.practice.shelf import Shelf, new_code
 from grader.problems import bank
 from grader.problems.doubts import doubt_warnings
 from grader.problems.draw import draw
-from grader.problems.solution import solution
 from grader.problems.turning.ways import ways
-from grader.problems.wording import statement
 from grader.web.base import language, pdf_download, whole_number
 from grader.web.desk import JobResult, desk, start, uploads
 from grader.web.file_draft import as_list
 from grader.web.setting.exam_editor import ExamDraft, ProblemEntry, with_numbers
+from grader.web.setting.live_preview import sample_of
 from grader.web.workspace import safe_name
 
 pages = Blueprint("composing", __name__)
@@ -78,9 +77,7 @@ def preview(name: str) -> ResponseReturnValue:
         "instructor/preview.html",
         problem=variant.problem,
         warnings=doubt_warnings(variant.problem),
-        statement=statement(variant, language()),
-        solution=solution(variant, language()),
-        labels=variant.labels(),
+        sample=sample_of(variant, language()),
         seed=seed,
         way=way,
         ways=ways(problem),
