@@ -1,11 +1,14 @@
+import json
 import re
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from string import Formatter
 
 import pytest
 
 import grader
-from grader.messages import catalogue
+from grader.errors import InputError, Place
+from grader.messages import LANGUAGES, catalogue, from_wordings, joined, message, verbatim, wordings
+from tests.terminal_talk import TERMINAL_TALK
 
 PACKAGE = Path(grader.__file__).parent
 AREAS = sorted(path.stem for path in (PACKAGE / "messages").glob("*.yaml"))
@@ -32,3 +35,93 @@ def test_every_message_that_the_code_names_exists():
     }
     assert named
     assert [(area, key) for area, key in sorted(named) if key not in catalogue(area)] == []
+
+
+# A field of a YAML file: in backticks, with an underscore, or quoted with its value.
+YAML_FIELD = re.compile(r"`|(?<![{\w])[a-z]+_[a-z_]+\b(?!\})|['«][a-z]+: ")
+# No page shows these.
+ONLY_IN_THE_TERMINAL = [
+    "cli",
+    "help",
+    "answer_sheet.next",
+    "common.at_line",
+    "course.only_a_course",
+    "export.all_parts_is_qti",
+    "generate.next",
+    "generate.roster_or_variants",
+    "grade.no_report",
+    "grade.overrides_head",
+    "lms.group_ids_need_groups",
+    "lms.zip_needs_worksheet",
+    "lti_scores.no_links_at_all",
+    "practice.again",
+    "problems.setting_form",
+    "web.cannot_listen",
+]
+# Only a file that was edited as text can cause these, so its fields are the reader's own words.
+ABOUT_TEXT = [
+    "common.in_text",
+    "problems.needs_between",
+    "typeset.no_tex",
+    "typeset.tex_failed",
+    "typeset.tex_too_slow",
+    "typeset.unknown_tex",
+    "yaml.needs_fields",
+    "yaml.needs_mapping",
+]
+# The remedy is to move a file, so it has to be named.
+NAMES_A_FILE = ["grade.overrides_lost"]
+# These quote a student's own file.
+ABOUT_ANSWER_FILES = ["practice.no_student"]
+
+
+@pytest.mark.parametrize("area", [area for area in AREAS if area not in ONLY_IN_THE_TERMINAL])
+def test_advice_for_the_terminal_has_a_wording_for_pages(area):
+    exempt = {*ONLY_IN_THE_TERMINAL, *ABOUT_TEXT, *NAMES_A_FILE, *ABOUT_ANSWER_FILES}
+    found = [
+        (key, talk[0])
+        for key, words in catalogue(area).items()
+        for language in LANGUAGES
+        if f"{area}.{key}" not in exempt
+        and (
+            talk := TERMINAL_TALK.search(text := words.get(f"page_{language}", words[language]))
+            or YAML_FIELD.search(text)
+        )
+    ]
+    assert found == [], "Reword these, or give them page_en and page_el."
+
+
+def test_a_page_gets_its_own_wording_at_every_depth_and_the_terminal_keeps_its_own():
+    said = joined([message("lms.left_out", count=1, students="1001", why=message("lms.eclass_needs_list"))])
+    assert "--gradebook FILE" in said.text("en")
+    assert "--gradebook" not in said.page_text("en")
+    assert "«Συμπλήρωση του βαθμολογίου της πλατφόρμας»" in said.page_text("el")
+
+
+def test_stored_words_keep_both_wordings_and_plain_ones_stay_as_they_were_stored_before():
+    stored = json.loads(json.dumps(wordings(message("submissions.points_table"))))
+    assert "--points" in from_wordings(stored).text("el")
+    assert "--points" not in from_wordings(stored).page_text("el")
+    assert wordings(verbatim("a {b}", "α")) == {"en": "a {b}", "el": "α"}
+    assert from_wordings({"en": "a {b}", "el": "α"}).page_text("en") == "a {b}"
+
+
+def test_a_page_shows_a_path_as_its_last_name():
+    said = message("students.printed", file=PureWindowsPath(r"C:\Εξετάσεις\midterm\print.pdf"))
+    assert said.page_text("en") == "print.pdf was written again."
+
+
+@pytest.mark.parametrize(
+    ("place", "shown"),
+    [
+        (Place("/a/b/class.xlsx", 7), "class.xlsx, row 7: Wrong."),
+        (Place("/a/b/midterm.yaml", 7), "midterm: Wrong."),
+        (Place("/a/midterm/overrides.yaml", 7), "midterm: Wrong."),
+        (Place("/a/midterm/ledger/000001.json"), "midterm: Wrong."),
+        (Place("/a/midterm/online/answers.sqlite"), "midterm: Wrong."),
+        (Place("/a/midterm/results/grades.xlsx"), "grades.xlsx: Wrong."),
+        (Place(""), "Wrong."),
+    ],
+)
+def test_a_page_names_a_place_as_its_user_knows_it(place, shown):
+    assert InputError(verbatim("Wrong."), place).page_text("en") == shown

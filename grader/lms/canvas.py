@@ -1,6 +1,7 @@
 """Canvas: the gradebook's CSV import."""
 
 import re
+from pathlib import Path
 
 from grader.content.numbers import points_field
 from grader.content.spelling import words
@@ -40,7 +41,7 @@ def canvas_uploads(grades: GradeList, book: Gradebook | None) -> Uploads:
     for listed, person in pairs:
         grade = "EX" if person.row.cell(column).upper() == "EX" else f"{scaled(listed, grades, top):.2f}"
         rows.append([*(copied(person.row.cell(at)) for at in identity.values()), grade])
-    notes = left_out(grades, pairs, message("lms.not_in", file=book.file))
+    notes = left_out(grades, pairs, message("lms.not_in", file=Path(book.file)))
     # Canvas compares the whole first cell with "LastName", but only looks for "Student" inside it.
     content = csv_text(rows, byte_order_mark="Student" in identity)
     where = message("lms.canvas_grades", title=title, top=points_field(top))

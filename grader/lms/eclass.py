@@ -1,6 +1,7 @@
 """Open eClass: the grade imports of an assignment and of the gradebook. One bad row makes it refuse the whole file."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from grader.content.numbers import points_field
 from grader.content.spelling import fold
@@ -62,5 +63,5 @@ def _gradebook(grades: GradeList, book: Gradebook, pairs: Pairs) -> Uploads:
     rows: list[list[Cell]] = [[p.name, "", listed.student.id, p.username, p.email, listed.grade] for listed, p in pairs]
     content = xlsx_bytes([OutputSheet("grades", [*head, *rows], headed=False)])
     where = message("lms.eclass_gradebook", top=points_field(grades.scale.top))
-    notes = left_out(grades, pairs, message("lms.not_in", file=book.file))
+    notes = left_out(grades, pairs, message("lms.not_in", file=Path(book.file)))
     return Uploads([Upload(GRADEBOOK, content, where)], notes)

@@ -33,12 +33,12 @@ def moodle_uploads(grades: GradeList, book: Gradebook | None, feedback: Path | N
     elif book is None:
         uploads.notes.append(message("lms.moodle_needs_worksheet"))
     elif book.kind == "moodle-list":
-        _gradebook(grades, book.people, message("lms.not_in", file=book.file), uploads)
+        _gradebook(grades, book.people, message("lms.not_in", file=Path(book.file)), uploads)
     else:
         _worksheet(grades, book, uploads)
         people = book.people
         if accounts and not _lists_any(book, list(accounts.values())):
-            uploads.notes.append(message("lms.other_assignment", file=book.file))
+            uploads.notes.append(message("lms.other_assignment", file=Path(book.file)))
     if feedback:
         pairs = _group_feedback(grades, book, uploads) if book and book.has_groups else paired(grades, people, "moodle")
         if entries := {entry_name(person, "feedback.pdf"): feedback / f"{own.file_name}.pdf" for own, person in pairs}:
@@ -118,7 +118,7 @@ def _worksheet(grades: GradeList, book: Gradebook, uploads: Uploads) -> None:
         rows.append(cells)
     if pairs:
         uploads.files.append(Upload(WORKSHEET, csv_text(rows), message("lms.moodle_worksheet")))
-    uploads.notes += left_out(grades, pairs, message("lms.not_in", file=book.file))
+    uploads.notes += left_out(grades, pairs, message("lms.not_in", file=Path(book.file)))
 
 
 def _grade_text(grades: GradeList, book: Gradebook, uploads: Uploads) -> Callable[[ListedGrade], str]:

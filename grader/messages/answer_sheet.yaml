@@ -28,6 +28,8 @@ next:
 not_for_handout:
   en: "This is a paper exam: its sheets have no boxes to type into, and the answer sheets are not packed. For fillable sheets, remove 'answer_sheet: yes' from the exam file and generate again."
   el: "Η εξέταση γίνεται σε χαρτί: τα φύλλα της δεν έχουν πλαίσια για πληκτρολόγηση και τα φύλλα απαντήσεων δεν πακετάρονται. Για συμπληρώσιμα φύλλα, αφαιρέστε το «answer_sheet: yes» από το αρχείο της εξέτασης και εκτελέστε ξανά το generate."
+  page_en: "This is a paper exam: its sheets have no boxes to type into, and the answer sheets are not packed. For fillable sheets, untick the answer sheet on the exam's page and generate again."
+  page_el: "Είναι εξέταση σε χαρτί: τα φύλλα της δεν έχουν πεδία για πληκτρολόγηση, και τα φύλλα απαντήσεων δεν μπαίνουν στο πακέτο. Για φύλλα που συμπληρώνονται ηλεκτρονικά, αποεπιλέξτε το φύλλο απαντήσεων στη σελίδα της εξέτασης και δημιουργήστε τα ξανά."
 too_long:
   en: "In {problem}, a key needs more than the {count} cells of the answer sheet. The problem's numbers have plain boxes on such sheets, and you will have to read them yourself. To avoid this, ask for the answer in a more suitable unit."
   el: "Στο {problem}, μια σωστή απάντηση δεν χωρά στα {count} κελιά του φύλλου απαντήσεων. Σε τέτοια φύλλα οι αριθμοί του θέματος έχουν απλά πλαίσια, που θα πρέπει να τα διαβάσετε εσείς. Για να το αποφύγετε, ζητήστε την απάντηση σε καταλληλότερη μονάδα."

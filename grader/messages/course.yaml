@@ -11,15 +11,23 @@ needs_positive:
 cap_passes:
   en: "'cap' is the highest grade of a student who misses a minimum, so it must be below the pass mark, {mark}."
   el: "Το 'cap' είναι ο μέγιστος βαθμός όποιου δεν πιάνει ένα ελάχιστο όριο, άρα πρέπει να είναι κάτω από τη βάση, {mark}."
+  page_en: The highest grade of a student who misses a minimum must be below the pass mark, {mark}.
+  page_el: Ο μέγιστος βαθμός όποιου δεν φτάνει ένα ελάχιστο όριο πρέπει να είναι κάτω από τη βάση, {mark}.
 empty_part:
   en: "The part '{name}' has nothing to grade. Give it 'exams', as in exams: [hw1, hw2], or 'marks' from a table."
   el: "Το μέρος '{name}' δεν έχει τίποτα να βαθμολογηθεί. Δώστε του 'exams', όπως exams: [hw1, hw2], ή 'marks' από πίνακα."
+  page_en: The part '{name}' has nothing to grade. Tick an exam for it, or add marks from outside.
+  page_el: Το μέρος '{name}' δεν έχει τίποτα να βαθμολογηθεί. Επιλέξτε μια εξέταση ή προσθέστε βαθμούς από αλλού.
 weight_or_bonus:
   en: "The part '{name}' needs either a 'weight', as in weight: 20, or the most that it adds to the grade, as in bonus: 1."
   el: "Το μέρος '{name}' χρειάζεται είτε συντελεστή βαρύτητας, όπως weight: 20, είτε το μέγιστο που προσθέτει στον βαθμό, όπως bonus: 1."
+  page_en: The part '{name}' needs either a weight, or the most that it adds to the grade as a bonus.
+  page_el: Το μέρος «{name}» χρειάζεται είτε συντελεστή βαρύτητας είτε το μέγιστο μπόνους που προσθέτει στον βαθμό.
 bonus_minimum:
   en: "A part that gives a bonus is optional, so it cannot have 'at_least'. Remove it, or give the part a 'weight'."
   el: "Ένα μέρος που δίνει μπόνους είναι προαιρετικό, άρα δεν μπορεί να έχει 'at_least'. Αφαιρέστε το ή δώστε στο μέρος 'weight'."
+  page_en: A part that gives a bonus is optional, so it cannot have a minimum. Remove it, or give the part a weight.
+  page_el: Ένα μέρος που δίνει μπόνους είναι προαιρετικό, άρα δεν μπορεί να έχει ελάχιστο όριο. Αφαιρέστε το ή δώστε στο μέρος συντελεστή βαρύτητας.
 one_resit:
   en: "A part has one resit. Name one folder here."
   el: "Κάθε μέρος έχει μία επαναληπτική εξέταση. Γράψτε εδώ έναν φάκελο."
@@ -29,12 +37,16 @@ marks_form:
 no_weights:
   en: "No part has a 'weight'. Give one to at least one part."
   el: "Κανένα μέρος δεν έχει συντελεστή βαρύτητας. Δώστε 'weight' σε ένα τουλάχιστον μέρος."
+  page_en: No part has a weight. Give one to at least one part.
+  page_el: Κανένα μέρος δεν έχει συντελεστή βαρύτητας. Δώστε συντελεστή σε ένα τουλάχιστον μέρος.
 part_twice:
   en: "Two parts are called '{name}'. Rename one."
   el: "Δύο μέρη λέγονται '{name}'. Μετονομάστε το ένα."
 name_twice:
   en: "Two different sets of marks are called '{name}'. Give the table a 'name' of its own."
   el: "Δύο διαφορετικές βαθμολογίες λέγονται '{name}'. Δώστε στον πίνακα δικό του 'name'."
+  page_en: Two different sets of marks are called '{name}'. Give the table a name of its own.
+  page_el: Δύο διαφορετικές βαθμολογίες λέγονται '{name}'. Δώστε στον πίνακα δικό του όνομα.
 listed_twice:
   en: "'{name}' is in the part '{part}' twice. Remove one."
   el: "Το '{name}' υπάρχει δύο φορές στο μέρος '{part}'. Αφαιρέστε το ένα."
@@ -67,6 +79,8 @@ misspelt:
 not_an_exam_folder:
   en: "'{name}' is not an exam folder. Name the folder in which the exam was generated, which holds key.json. Marks from a table go under 'marks'."
   el: "Το «{name}» δεν είναι φάκελος εξέτασης. Γράψτε τον φάκελο όπου δημιουργήθηκε η εξέταση, ο οποίος περιέχει το key.json. Οι βαθμοί από πίνακα μπαίνουν στο 'marks'."
+  page_en: "'{name}' is not an exam with papers. Choose another in the course's settings, where marks from a table can be added too."
+  page_el: Το «{name}» δεν είναι εξέταση με φύλλα. Επιλέξτε άλλη στις ρυθμίσεις του μαθήματος, όπου προστίθενται και βαθμοί από πίνακα.
 not_held:
   en: "'{name}' was not found, and is taken as not yet held. Until it is there, it counts as 0 for everybody."
   el: "Το «{name}» δεν βρέθηκε και θεωρείται ότι δεν έχει γίνει ακόμη. Μέχρι να υπάρξει, μετρά ως 0 για όλους."
@@ -76,6 +90,8 @@ unnamed_exams:
 not_graded:
   en: "Nobody has been graded in '{name}' yet. If you graded it into a results folder of your own, grade it once without one."
   el: "Κανείς δεν έχει βαθμολογηθεί ακόμη στο «{name}». Αν το βαθμολογήσατε σε δικό σας φάκελο αποτελεσμάτων, βαθμολογήστε το μία φορά χωρίς αυτόν."
+  page_en: Nobody has been graded in '{name}' yet.
+  page_el: Κανείς δεν έχει βαθμολογηθεί ακόμη στο «{name}».
 still_open:
   en: "These students can still hand in '{name}' online. Until they do, it counts as 0 for them: {students}."
   el: "Αυτοί οι φοιτητές μπορούν ακόμη να παραδώσουν το «{name}» διαδικτυακά. Μέχρι να το κάνουν, μετρά ως 0 γι' αυτούς: {students}."
@@ -85,6 +101,8 @@ nobodys_files:
 unnamed_links:
   en: "In '{name}', these numbered sheets were answered online, and each sheet's number is taken for a student's id: {sheets}. If a link went to somebody else, name that student in the exam's overrides.yaml."
   el: "Στο «{name}», τα εξής αριθμημένα φύλλα απαντήθηκαν ηλεκτρονικά, και ο αριθμός κάθε φύλλου εκλαμβάνεται ως ΑΜ: {sheets}. Αν κάποιος σύνδεσμος δόθηκε σε άλλον, δηλώστε τον φοιτητή στο overrides.yaml της εξέτασης."
+  page_en: "In '{name}', these numbered sheets were answered online, and each sheet's number is taken for a student's id: {sheets}. If a link went to somebody else, enter the sheet's number under 'Other student numbers' on that student's page."
+  page_el: "Στο «{name}», τα εξής αριθμημένα φύλλα απαντήθηκαν ηλεκτρονικά, και ο αριθμός κάθε φύλλου εκλαμβάνεται ως ΑΜ: {sheets}. Αν κάποιος σύνδεσμος δόθηκε σε άλλον, γράψτε τον αριθμό του φύλλου στο «Άλλοι αριθμοί μητρώου», στη σελίδα εκείνου του φοιτητή."
 may_change:
   en: "In '{name}', these students have a grade that an open review entry may still change: {students}."
   el: "Στο «{name}» ο βαθμός αυτών των φοιτητών μπορεί ακόμη να αλλάξει από έλεγχο που εκκρεμεί: {students}."
@@ -99,12 +117,18 @@ fits_several:
 same_twice:
   en: "Under 'same', '{id}' is given to two students. Remove one."
   el: "Κάτω από το 'same' το «{id}» δίνεται σε δύο φοιτητές. Αφαιρέστε το από τον έναν."
+  page_en: "'{id}' is given as another student number to two students. Remove one."
+  page_el: Το «{id}» δίνεται ως άλλος αριθμός μητρώου σε δύο φοιτητές. Αφαιρέστε το από τον έναν.
 unsure:
   en: "In '{name}', it is not sure whether {who} is the roster's {students}, who has no course grade until this is settled. In the course file write same: {{{id}: {other}}} if it is one student, or ignore: [{other}] if it is somebody else."
   el: "Στο «{name}» δεν είναι βέβαιο αν η εγγραφή {who} αντιστοιχεί στην εγγραφή {students} του καταλόγου, που μένει χωρίς τελικό βαθμό μέχρι να ξεκαθαριστεί. Στο αρχείο του μαθήματος γράψτε same: {{{id}: {other}}} αν είναι ο ίδιος φοιτητής, ή ignore: [{other}] αν είναι άλλος."
+  page_en: In '{name}', it is not sure whether {who} is the roster's {students}, who has no course grade until this is settled. If it is one student, enter {other} under 'Other student numbers' on their page. If not, enter it in the course's settings among the people who do not belong to the course.
+  page_el: Στο «{name}» δεν είναι βέβαιο αν η εγγραφή {who} αντιστοιχεί στην εγγραφή {students} του καταλόγου, που μένει χωρίς τελικό βαθμό μέχρι να ξεκαθαριστεί. Αν είναι ο ίδιος φοιτητής, γράψτε {other} στο «Άλλοι αριθμοί μητρώου» της σελίδας του. Αν όχι, γράψτε το στις ρυθμίσεις του μαθήματος, στα άτομα που δεν ανήκουν σε αυτό.
 strangers:
   en: "These have marks in '{name}', but are not on the roster and get no course grade: {students}. Add them to the roster. Or, in the course file, say under 'same' who they are, or leave them out with ignore: [{other}]."
   el: "Έχουν βαθμό στο «{name}», αλλά δεν είναι στον κατάλογο και δεν παίρνουν τελικό βαθμό: {students}. Προσθέστε τους στον κατάλογο. Αλλιώς, στο αρχείο του μαθήματος, δηλώστε στο 'same' ποιοι είναι ή παραλείψτε τους με ignore: [{other}]."
+  page_en: "These have marks in '{name}', but are not on the roster and get no course grade: {students}. Add them to the roster. Or enter each number on its student's page, under 'Other student numbers', or in the course's settings among the people who do not belong to the course."
+  page_el: "Έχουν βαθμό στο «{name}», αλλά δεν είναι στον κατάλογο και δεν παίρνουν τελικό βαθμό: {students}. Προσθέστε τους στον κατάλογο. Αλλιώς γράψτε κάθε αριθμό στη σελίδα του φοιτητή του, στο «Άλλοι αριθμοί μητρώου», ή στις ρυθμίσεις του μαθήματος, στα άτομα που δεν ανήκουν σε αυτό."
 marked_twice:
   en: "{student} has different marks in '{name}', as {others}, and so has no course grade yet. Keep one row in the table, or merge the two students in the exam."
   el: "Για την εγγραφή {student} υπάρχουν διαφορετικοί βαθμοί στο «{name}», ως {others}, οπότε δεν βγαίνει ακόμη τελικός βαθμός. Κρατήστε μία γραμμή στον πίνακα ή συγχωνεύστε τους δύο φοιτητές στην εξέταση."
@@ -126,6 +150,8 @@ no_column:
 several_worksheets:
   en: "Several worksheets have a column '{heading}'. In the course file, name those that count, as in worksheet: [{names}]."
   el: "Στήλη «{heading}» υπάρχει σε πολλά φύλλα. Γράψτε στο αρχείο του μαθήματος ποια μετρούν, όπως worksheet: [{names}]."
+  page_en: "Several worksheets have a column '{heading}'. In the course's settings, choose the worksheets to read: {names}."
+  page_el: "Στήλη «{heading}» υπάρχει σε πολλά φύλλα. Επιλέξτε στις ρυθμίσεις του μαθήματος ποια θα διαβαστούν: {names}."
 column_twice:
   en: "A second column is called '{heading}'. Give each its own heading."
   el: "Και δεύτερη στήλη λέγεται «{heading}». Δώστε σε καθεμία δική της επικεφαλίδα."
@@ -135,18 +161,26 @@ no_id_column:
 not_a_mark:
   en: "'{text}' is not a mark. Type a number or 'absent'. To excuse the student, empty the cell and name them under 'excused' in the course file."
   el: "Το «{text}» δεν είναι βαθμός. Γράψτε αριθμό ή «απών». Για απαλλαγή, αδειάστε το κελί και γράψτε τον φοιτητή στο 'excused' του αρχείου του μαθήματος."
+  page_en: "'{text}' is not a mark. Type a number or 'absent'. To excuse the student, empty the cell and excuse them on their page of the course."
+  page_el: Το «{text}» δεν είναι βαθμός. Γράψτε αριθμό ή «απών». Για απαλλαγή, αδειάστε το κελί και δώστε την απαλλαγή στη σελίδα του φοιτητή.
 other_maximum:
   en: "{text} is not out of {top}, as the course file says. Correct the cell or 'max'."
   el: "Το {text} δεν έχει άριστα το {top}, όπως ορίζει το αρχείο του μαθήματος. Διορθώστε το κελί ή το 'max'."
+  page_en: "{text} is not out of {top}. Correct the cell, or the table's full marks in the course's settings."
+  page_el: Το {text} δεν έχει άριστα το {top}. Διορθώστε το κελί ή το άριστα του πίνακα στις ρυθμίσεις του μαθήματος.
 out_of_range:
   en: "{text} is not between 0 and {top}. Correct the cell, or 'max' in the course file."
   el: "Το {text} δεν είναι μεταξύ 0 και {top}. Διορθώστε το κελί ή το 'max' στο αρχείο του μαθήματος."
+  page_en: "{text} is not between 0 and {top}. Correct the cell, or the table's full marks in the course's settings."
+  page_el: Το {text} δεν είναι μεταξύ 0 και {top}. Διορθώστε το κελί ή το άριστα του πίνακα στις ρυθμίσεις του μαθήματος.
 nobodys_mark:
   en: "This mark has no id or name beside it, and was not used."
   el: "Ο βαθμός αυτός δεν έχει δίπλα του αριθμό μητρώου ή όνομα και δεν χρησιμοποιήθηκε."
 low_marks:
   en: "The best mark under '{heading}' is {best} of {top}. Check that 'max' in the course file is right."
   el: "Ο καλύτερος βαθμός στη στήλη «{heading}» είναι {best} στα {top}. Ελέγξτε αν είναι σωστό το 'max' στο αρχείο του μαθήματος."
+  page_en: The best mark under '{heading}' is {best} of {top}. Check the table's full marks in the course's settings.
+  page_el: Ο καλύτερος βαθμός στη στήλη «{heading}» είναι {best} στα {top}. Ελέγξτε το άριστα του πίνακα στις ρυθμίσεις του μαθήματος.
 empty_column:
   en: "The table of '{name}' holds no marks yet."
   el: "Ο πίνακας του «{name}» δεν έχει ακόμη βαθμούς."
@@ -155,6 +189,8 @@ empty_column:
 looks_passed:
   en: "These students miss a minimum and have not passed, but their grade looks like a pass: {students}. To limit such grades, set the highest grade of a student who misses a minimum (cap)."
   el: "Αυτοί οι φοιτητές δεν φτάνουν ένα ελάχιστο όριο και δεν περνούν, αλλά ο βαθμός τους φαίνεται προβιβάσιμος: {students}. Για να περιορίσετε τέτοιους βαθμούς, ορίστε στους κανόνες τον μέγιστο βαθμό όποιου δεν φτάνει ένα ελάχιστο όριο (cap)."
+  page_en: "These students miss a minimum and have not passed, but their grade looks like a pass: {students}. To limit such grades, set the highest grade of a student who misses a minimum."
+  page_el: "Αυτοί οι φοιτητές δεν φτάνουν ένα ελάχιστο όριο και δεν περνούν, αλλά ο βαθμός τους φαίνεται προβιβάσιμος: {students}. Για να περιορίσετε τέτοιους βαθμούς, ορίστε στους κανόνες τον μέγιστο βαθμό όποιου δεν φτάνει ένα ελάχιστο όριο."
 all_excused:
   en: "These students are excused from every part, and so have no grade: {students}."
   el: "Αυτοί οι φοιτητές έχουν απαλλαγή από όλα τα μέρη και έτσι δεν έχουν βαθμό: {students}."

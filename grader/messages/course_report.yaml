@@ -105,6 +105,8 @@ folder_in_use:
 needs_gradebook:
   en: "To give Moodle, Canvas or eClass these grades, export its gradebook and run again with --gradebook FILE."
   el: "Για να περάσουν οι βαθμοί στο Moodle, στο Canvas ή στο eClass, εξαγάγετε το βαθμολόγιό του και εκτελέστε ξανά με --gradebook ΑΡΧΕΙΟ."
+  page_en: To give Moodle, Canvas or eClass these grades, export its gradebook and upload it on the course's page.
+  page_el: Για να περάσουν οι βαθμοί στο Moodle, στο Canvas ή στο eClass, εξαγάγετε το βαθμολόγιό του και ανεβάστε το στη σελίδα του μαθήματος.
 give_gradebook_again: {en: "Delete it, and give the LMS's gradebook again.", el: "Διαγράψτε το και δώστε ξανά το βαθμολόγιο της πλατφόρμας."}
 upload_comment: {en: "Grade: {grade}/{top} ({parts}).", el: "Βαθμός: {grade}/{top} ({parts})."}
 upload_provisional:
@@ -122,3 +124,5 @@ upload_excused:
 upload_looks_passed:
   en: "The LMS will show a passing grade for students who missed a minimum and have not passed ({count}): {students}. To prevent that, set the highest grade for a missed minimum ('cap')."
   el: "Η πλατφόρμα θα δείξει προβιβάσιμο βαθμό σε φοιτητές που δεν έφτασαν ένα ελάχιστο όριο και δεν περνούν ({count}): {students}. Για να το αποφύγετε, ορίστε τον μέγιστο βαθμό όποιου δεν φτάνει το όριο ('cap')."
+  page_en: "The LMS will show a passing grade for students who missed a minimum and have not passed ({count}): {students}. To prevent that, set the highest grade for a missed minimum."
+  page_el: "Η πλατφόρμα θα δείξει προβιβάσιμο βαθμό σε φοιτητές που δεν έφτασαν ένα ελάχιστο όριο και δεν περνούν ({count}): {students}. Για να το αποφύγετε, ορίστε τον μέγιστο βαθμό όποιου δεν φτάνει το όριο."

@@ -5,6 +5,8 @@ unknown:
 bad_argument:
   en: "'{name}' of the drawing {drawing} has the wrong kind of value. See docs/drawings.md for whether it takes a number, a word or a list."
   el: "Το «{name}» του σχήματος {drawing} έχει λάθος είδος τιμής. Δείτε στο docs/drawings.md αν δέχεται αριθμό, λέξη ή λίστα."
+  page_en: "'{name}' of the drawing {drawing} has the wrong kind of value. The manual's page on drawings says whether it takes a number, a word or a list."
+  page_el: Το «{name}» του σχήματος {drawing} έχει λάθος είδος τιμής. Η σελίδα του εγχειριδίου για τα σχήματα λέει αν δέχεται αριθμό, λέξη ή λίστα.
 bad_count:
   en: "The drawing needs a whole number from {low} to {high} for '{name}', not {value}."
   el: "Το σχήμα χρειάζεται για το «{name}» ακέραιο από {low} έως {high}, όχι {value}."
@@ -23,6 +25,8 @@ bad_signs:
 bad_pattern:
   en: "{count} fasteners do not make {rows} rows of {per_row}. Correct 'count', 'rows' or 'per_row'."
   el: "{count} συνδετικά στοιχεία δεν σχηματίζουν {rows} σειρές των {per_row}. Διορθώστε το «count», το «rows» ή το «per_row»."
+  page_en: "{count} fasteners do not make {rows} rows of {per_row}. Correct one of these numbers."
+  page_el: "{count} συνδετικά μέσα δεν σχηματίζουν {rows} σειρές των {per_row}. Διορθώστε έναν από αυτούς τους αριθμούς."
 bad_zone:
   en: "A tolerance zone needs both deviations, with the upper one above the lower."
   el: "Ένα πεδίο ανοχής χρειάζεται και τις δύο αποκλίσεις, με την άνω μεγαλύτερη από την κάτω."

@@ -1,6 +1,8 @@
 done:
   en: "Wrote {file} (questions: {questions}). The keys are in {folder}: keep that folder, and do not publish it."
   el: "Γράφτηκε το {file} (ερωτήσεις: {questions}). Οι σωστές απαντήσεις είναι στον φάκελο {folder}: κρατήστε τον και μην τον δημοσιεύσετε."
+  page_en: "The quiz is ready (questions: {questions}). Its keys stay here, under the name {folder}."
+  page_el: "Το κουίζ είναι έτοιμο (ερωτήσεις: {questions}). Οι σωστές απαντήσεις του μένουν εδώ, με το όνομα {folder}."
 done_theory: {en: "Wrote {file} (questions: {questions}).", el: "Γράφτηκε το {file} (ερωτήσεις: {questions})."}
 import_moodle:
   en: "In Moodle: Question bank > Import > Moodle XML format; then add to a quiz one random question from each numbered category, with its subcategories."
@@ -17,9 +19,13 @@ import_eclass:
 limits_moodle:
   en: "Moodle gives no follow-through credit and reads no units. For both, download the quiz's Responses report with the question text, and run: grader grade \"{folder}\" responses.csv"
   el: "Το Moodle δεν αναγνωρίζει απαντήσεις συνεπείς με προηγούμενο λάθος και δεν διαβάζει μονάδες μέτρησης. Για να ληφθούν υπόψη, κατεβάστε την αναφορά απαντήσεων του κουίζ με το κείμενο των ερωτήσεων και εκτελέστε: grader grade \"{folder}\" responses.csv"
+  page_en: Moodle gives no follow-through credit and reads no units. For both, download the quiz's Responses report with the question text, and grade it here, under {folder} on the first page.
+  page_el: Το Moodle δεν αναγνωρίζει τη σωστή συνέχεια μετά από λάθος και δεν διαβάζει μονάδες μέτρησης. Για να έχετε και τα δύο, κατεβάστε την αναφορά «Απαντήσεις» του κουίζ με το κείμενο των ερωτήσεων και βαθμολογήστε την εδώ, στο {folder} της αρχικής σελίδας.
 limits_qti:
   en: "Canvas takes one answer a question, so each problem asks only its main result, for all its points; --all-parts asks every answer. It reads no units, and gives no credit or remark for a mistaken number."
   el: "Το Canvas δέχεται μία απάντηση ανά ερώτηση, οπότε κάθε θέμα ζητά μόνο το κύριο αποτέλεσμά του, για όλες τις μονάδες του· το --all-parts ζητά όλα τα ερωτήματα. Δεν διαβάζει μονάδες μέτρησης και δεν βαθμολογεί ούτε σχολιάζει τα γνωστά αριθμητικά λάθη."
+  page_en: Canvas takes one answer a question, so each problem asks only its main result, for all its points. It reads no units, and gives no credit or remark for a mistaken number.
+  page_el: Το Canvas δέχεται μία απάντηση ανά ερώτηση, οπότε κάθε θέμα ζητά μόνο το κύριο αποτέλεσμά του, για όλες τις μονάδες του. Δεν διαβάζει μονάδες μέτρησης και δεν δίνει βαθμό ή σχόλιο για λανθασμένο αριθμό.
 limits_qti_parts:
   en: "Each variant is a quiz of its own: give each to some of the students with Assign To. Canvas gives no follow-through credit, reads no units, and gives no credit or remark for a mistaken number."
   el: "Κάθε παραλλαγή είναι χωριστό κουίζ: αναθέστε το καθένα σε μερικούς εξεταζομένους με το Assign To. Το Canvas δεν αναγνωρίζει απαντήσεις συνεπείς με προηγούμενο λάθος, δεν διαβάζει μονάδες μέτρησης και δεν βαθμολογεί ούτε σχολιάζει τα γνωστά αριθμητικά λάθη."
@@ -32,15 +38,21 @@ figures_moodle:
 figures:
   en: "This format cannot count significant digits, so significant_figures is left out: the questions ask for at least three, and any value in the accepted range earns all its points."
   el: "Η μορφή αυτή δεν μετρά σημαντικά ψηφία, οπότε το significant_figures παραλείπεται: οι ερωτήσεις ζητούν τουλάχιστον τρία, και κάθε τιμή μέσα στο αποδεκτό διάστημα παίρνει όλες τις μονάδες της."
+  page_en: "This format cannot count significant digits, so that setting is left out: the questions ask for at least three, and any value in the accepted range earns all its points."
+  page_el: "Αυτή η μορφή δεν μετρά σημαντικά ψηφία, οπότε η ρύθμιση παραλείπεται: οι ερωτήσεις ζητούν τουλάχιστον τρία, και κάθε τιμή μέσα στο αποδεκτό διάστημα παίρνει όλες τις μονάδες."
 all_parts_is_qti:
   en: "--all-parts belongs to `export qti`. Leave it out: moodle and scorm always ask every answer."
   el: "Το --all-parts αφορά μόνο το `export qti`. Παραλείψτε το: τα moodle και scorm ζητούν πάντα όλα τα ερωτήματα."
 other_file:
   en: "This is a folder, or a file of another kind that would be lost. Give --out the name of a file that ends in {suffix}."
   el: "Είναι φάκελος ή αρχείο άλλου είδους, που θα χανόταν. Δώστε στο --out όνομα αρχείου με κατάληξη {suffix}."
+  page_en: A folder or a file of another kind has this name, and would be lost. Move it away, and try again.
+  page_el: Το όνομα αυτό το έχει ένας φάκελος ή ένα αρχείο άλλου είδους, που θα χανόταν. Μετακινήστε το και δοκιμάστε ξανά.
 not_drawn:
   en: "No variant drew these problems from their pool, so they are left out; ask for more --variants: {problems}."
   el: "Τα εξής θέματα δεν κληρώθηκαν σε καμία παραλλαγή και παραλείπονται· ζητήστε περισσότερες με το --variants: {problems}."
+  page_en: "No variant drew these problems from their pool, so they are left out; ask for more variants: {problems}."
+  page_el: "Καμία παραλλαγή δεν κλήρωσε αυτά τα εναλλακτικά θέματα, οπότε παραλείπονται· ζητήστε περισσότερες παραλλαγές: {problems}."
 canvas_case:
   en: "Canvas does not tell capitals from small letters, which matter in {answer} (H7 is not h7). Look over those answers yourself."
   el: "Το Canvas δεν ξεχωρίζει κεφαλαία από πεζά, που έχουν σημασία στο {answer} (άλλο H7 και άλλο h7). Ελέγξτε εσείς αυτές τις απαντήσεις."
@@ -50,9 +62,13 @@ canvas_decimals:
 no_theory:
   en: "eClass imports only theory questions without drawings, and this exam has none. Add some (`grader list --kind theory`), or use `grader export scorm`, which eClass also takes."
   el: "Το eClass εισάγει μόνο ερωτήσεις θεωρίας χωρίς σχήματα, και η εξέταση δεν έχει καμία. Προσθέστε μερικές (`grader list --kind theory`) ή χρησιμοποιήστε το `grader export scorm`, που επίσης το δέχεται το eClass."
+  page_en: eClass imports only theory questions without drawings, and this exam has none. Add some from the bank, or choose the format SCORM, which eClass also takes.
+  page_el: Το eClass εισάγει μόνο ερωτήσεις θεωρίας χωρίς σχήματα, και η εξέταση δεν έχει τέτοιες. Προσθέστε μερικές από την τράπεζα ή επιλέξτε τη μορφή SCORM, που επίσης δέχεται το eClass.
 eclass_calculations:
   en: "eClass imports no calculations, so these are left out; `grader export scorm` carries them: {problems}."
   el: "Το eClass δεν εισάγει υπολογιστικά θέματα, οπότε παραλείπονται τα εξής· τα μεταφέρει το `grader export scorm`: {problems}."
+  page_en: "eClass imports no calculations, so these are left out; the format SCORM carries them: {problems}."
+  page_el: "Το eClass δεν εισάγει υπολογιστικά θέματα, οπότε τα εξής παραλείπονται (η μορφή SCORM τα περιλαμβάνει): {problems}."
 eclass_drawings:
   en: "eClass imports no drawings, so these are left out: {problems}."
   el: "Το eClass δεν εισάγει σχήματα, οπότε παραλείπονται τα εξής: {problems}."

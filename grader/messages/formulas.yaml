@@ -18,6 +18,8 @@ lookup_form:
 result_unit:
   en: "The formula gives {found}, but the unit is {wanted} (1 means no unit). Correct the formula or the 'unit' field."
   el: "Ο τύπος δίνει {found}, ενώ η μονάδα είναι {wanted} (το 1 σημαίνει χωρίς μονάδα). Διορθώστε τον τύπο ή το πεδίο «unit»."
+  page_en: The formula gives {found}, but the unit is {wanted} (1 means no unit). Correct the formula or the unit.
+  page_el: Ο τύπος δίνει {found}, αλλά η μονάδα είναι {wanted} (το 1 σημαίνει χωρίς μονάδα). Διορθώστε τον τύπο ή τη μονάδα.
 too_long:
   en: "The formula has more than {limit} characters. Split it into steps."
   el: "Ο τύπος έχει περισσότερους από {limit} χαρακτήρες. Χωρίστε τον σε βήματα."
@@ -60,15 +62,23 @@ argument:
 solve_form:
   en: "An equation is not solved by a function. Give its unknown a step, say 'angle', with two fields in place of 'formula': 'solve: tan(angle) - angle = involute' and 'between: [1, 60]'. For the n-th root of a number, write x^(1/n)."
   el: "Μια εξίσωση δεν λύνεται με συνάρτηση. Δώστε στον άγνωστο ένα βήμα, π.χ. «angle», με δύο πεδία στη θέση του «formula»: «solve: tan(angle) - angle = involute» και «between: [1, 60]». Για τη νιοστή ρίζα αριθμού γράψτε x^(1/n)."
+  page_en: An equation is not solved by a function. Rearrange it for its unknown. For the n-th root of a number, write x^(1/n).
+  page_el: Μια εξίσωση δεν λύνεται με συνάρτηση. Λύστε την ως προς τον άγνωστο. Για τη n-οστή ρίζα ενός αριθμού γράψτε x^(1/n).
 equals_sign:
   en: "'{source}' has an = sign. In a formula, write only what follows it; to compare, write ==. An equation goes under 'solve', with 'between: [1, 60]' for where its root lies."
   el: "Το «{source}» έχει =. Σε τύπο γράψτε μόνο ό,τι ακολουθεί το =, και για σύγκριση γράψτε ==. Μια εξίσωση γράφεται στο «solve», με «between: [1, 60]» για το πού βρίσκεται η ρίζα της."
+  page_en: "'{source}' has an = sign. In a formula, write only what follows it; to compare, write ==."
+  page_el: Το «{source}» περιέχει =. Σε έναν τύπο γράψτε μόνο ό,τι ακολουθεί το =· για σύγκριση, γράψτε ==.
 no_root:
   en: "The equation has no root between {low} and {high}. Check it, or widen 'between'."
   el: "Η εξίσωση δεν έχει ρίζα από {low} έως {high}. Ελέγξτε την ή διευρύνετε το «between»."
+  page_en: The equation has no root between {low} and {high}. Check it, or widen these bounds.
+  page_el: Η εξίσωση δεν έχει ρίζα μεταξύ {low} και {high}. Ελέγξτε την ή διευρύνετε αυτά τα όρια.
 several_roots:
   en: "The equation has more than one root between {low} and {high}, such as {first} and {second}. Narrow 'between' to the one that is meant."
   el: "Η εξίσωση έχει περισσότερες από μία ρίζες από {low} έως {high}, όπως {first} και {second}. Περιορίστε το «between» στη ζητούμενη."
+  page_en: The equation has more than one root between {low} and {high}, such as {first} and {second}. Narrow the bounds to the one that is meant.
+  page_el: Η εξίσωση έχει περισσότερες από μία ρίζες μεταξύ {low} και {high}, όπως {first} και {second}. Περιορίστε τα όρια σε εκείνη που εννοείτε.
 lone_e:
   en: "'e' is no given or step of this problem. For the number 2.718, write exp(1), or e^x for a power of it."
   el: "Το «e» δεν είναι δεδομένο ή βήμα αυτού του θέματος. Για τον αριθμό 2,718 γράψτε exp(1), ή e^x για δύναμή του."

@@ -27,6 +27,8 @@ state: {en: "Waiting for points by hand", el: "Περιμένει βαθμολό
 how:
   en: "Type the points into {path}, and grade again with --points and that file."
   el: "Γράψτε τις μονάδες στο {path} και βαθμολογήστε ξανά με το --points και το αρχείο αυτό."
+  page_en: Give the points under 'Points by hand'.
+  page_el: Δώστε τις μονάδες στη «Βαθμολόγηση με το χέρι».
 outdated:
   en: "The points of '{title}' have been divided anew since you marked it by hand, so these marks do not count for now ({count}): {marks}. Give them again, or take them back with 'clear' in a table of points."
   el: "Οι μονάδες του θέματος «{title}» μοιράστηκαν αλλιώς αφότου το βαθμολογήσατε με το χέρι, οπότε αυτοί οι βαθμοί δεν μετρούν προς το παρόν ({count}): {marks}. Δώστε τους ξανά ή ανακαλέστε τους με τη λέξη «διαγραφή» σε πίνακα μονάδων."
@@ -36,6 +38,8 @@ no_answers:
 export:
   en: "An LMS cannot give the points for working (by_hand) of {problems}. These questions are worth only their answers' points there. Add the rest in its gradebook, or with --points if you grade the quiz's responses with grader."
   el: "Η πλατφόρμα δεν μπορεί να δώσει τις μονάδες για την πορεία λύσης (by_hand) των θεμάτων {problems}. Εκεί οι ερωτήσεις αυτές αξίζουν μόνο τις μονάδες των απαντήσεών τους. Προσθέστε τις υπόλοιπες στο βαθμολόγιό της, ή με το --points αν βαθμολογείτε τις απαντήσεις του κουίζ με το grader."
+  page_en: An LMS cannot give the points for working of {problems}. These questions are worth only their answers' points there. Add the rest in its gradebook, or under 'Points by hand' if you grade the quiz's responses with grader.
+  page_el: Η πλατφόρμα δεν μπορεί να δώσει τις μονάδες για την πορεία λύσης στα θέματα {problems}. Εκεί οι ερωτήσεις αυτές αξίζουν μόνο τις μονάδες των απαντήσεών τους. Προσθέστε τις υπόλοιπες στο βαθμολόγιό της ή, αν βαθμολογήσετε το κουίζ με το grader, στη «Βαθμολόγηση με το χέρι».
 
 # The pages
 title: {en: "Points by hand", el: "Βαθμολόγηση με το χέρι"}
@@ -59,6 +63,8 @@ column_varies: {en: "select a cell to see its maximum", el: "επιλέξτε κ
 not_handed_back:
   en: "{path} holds points that do not count yet, so it was left as it is. Hand it back with --points, or upload it under 'Points by hand'."
   el: "Το {path} έχει μονάδες που δεν μετρούν ακόμη, οπότε έμεινε όπως είναι. Δώστε το με το --points ή ανεβάστε το στη «Βαθμολόγηση με το χέρι»."
+  page_en: "{path} holds points that do not count yet, so it was left as it is. Upload it under 'Points by hand'."
+  page_el: Το {path} έχει μονάδες που δεν μετρούν ακόμη, γι’ αυτό έμεινε όπως ήταν. Ανεβάστε το στη «Βαθμολόγηση με το χέρι».
 not_renewed:
   en: "{path} was not brought up to date. {cause}"
   el: "Το {path} δεν ενημερώθηκε. {cause}"
@@ -68,6 +74,8 @@ taken: {en: "Marks taken from {file}: {count}.", el: "Βαθμοί που κατ
 taken_whole:
   en: "Marks taken from {file}: {count}. They replace all the points of these problems, which have no 'by_hand': {problems}."
   el: "Βαθμοί που καταχωρίστηκαν από το {file}: {count}. Αντικαθιστούν όλες τις μονάδες αυτών των θεμάτων, που δεν έχουν «by_hand»: {problems}."
+  page_en: "Marks taken from {file}: {count}. They replace all the points of these problems, which have no points for working: {problems}."
+  page_el: "Βαθμοί που καταχωρίστηκαν από το {file}: {count}. Αντικαθιστούν όλες τις μονάδες των εξής θεμάτων, που δεν έχουν μονάδες για την πορεία λύσης: {problems}."
 other_attempt:
   en: "{file}: some points were not taken, because they may be meant for another attempt than the one that is now to be marked ({count}): {cells}. Give them on the marking page, or in the new workbook for points."
   el: "{file}: ορισμένες μονάδες δεν καταχωρίστηκαν, γιατί ίσως αφορούν άλλη προσπάθεια από αυτήν που βαθμολογείται τώρα ({count}): {cells}. Δώστε τις στη σελίδα βαθμολόγησης ή στο νέο βιβλίο εργασίας των μονάδων."
@@ -97,9 +105,13 @@ no_headings:
 other_exam:
   en: "This workbook was made for another exam, with the code {code}. Use the points.xlsx of this exam's folder."
   el: "Το βιβλίο εργασίας φτιάχτηκε για άλλη εξέταση, με κωδικό {code}. Χρησιμοποιήστε το points.xlsx του φακέλου αυτής της εξέτασης."
+  page_en: This workbook was made for another exam, with the code {code}. Download this exam's own under 'Points by hand'.
+  page_el: Το βιβλίο εργασίας δημιουργήθηκε για άλλη εξέταση, με κωδικό {code}. Κατεβάστε εκείνο αυτής της εξέτασης από τη «Βαθμολόγηση με το χέρι».
 part_column:
   en: "'{heading}' names one answer, but points by hand go to a whole problem. Add a column 'Problem {number}' for them. If the table holds answers, grade it without --points."
   el: "Το «{heading}» δηλώνει ένα ερώτημα, αλλά οι μονάδες με το χέρι δίνονται σε ολόκληρο θέμα. Προσθέστε για αυτές στήλη «Θέμα {number}». Αν ο πίνακας έχει απαντήσεις, βαθμολογήστε τον χωρίς το --points."
+  page_en: "'{heading}' names one answer, but points by hand go to a whole problem. Add a column 'Problem {number}' for them. If the table holds answers, upload it under 'Submissions'."
+  page_el: Η στήλη «{heading}» αφορά μία απάντηση, ενώ οι μονάδες με το χέρι δίνονται σε ολόκληρο θέμα. Προσθέστε γι’ αυτές στήλη «Θέμα {number}». Αν ο πίνακας έχει απαντήσεις, ανεβάστε τον στις «Υποβολές».
 column_twice:
   en: "'{heading}' is not the only column for problem {number}. Keep one, and remove the number from the others' headings."
   el: "Η «{heading}» δεν είναι η μόνη στήλη για το θέμα {number}. Κρατήστε μία και αφαιρέστε τον αριθμό από τις επικεφαλίδες των άλλων."
@@ -127,6 +139,8 @@ out_of:
 maximum_changed:
   en: "Its maximum was {was} when this workbook was written, and is now {most}. Move points.xlsx out of the exam folder, grade again, and type the points into the new one."
   el: "Το μέγιστό του ήταν {was} όταν γράφτηκε το βιβλίο εργασίας και τώρα είναι {most}. Μεταφέρετε το points.xlsx έξω από τον φάκελο της εξέτασης, βαθμολογήστε ξανά και γράψτε τις μονάδες στο νέο."
+  page_en: Its maximum was {was} when this workbook was written, and is now {most}. Download the workbook again, and type the points into the new one.
+  page_el: Το μέγιστο ήταν {was} όταν γράφτηκε αυτό το βιβλίο εργασίας, και τώρα είναι {most}. Κατεβάστε ξανά το βιβλίο εργασίας και γράψτε τις μονάδες στο νέο.
 no_id: {en: "This row has points but no student's id. Type the id, or remove the row.", el: "Η γραμμή έχει μονάδες αλλά όχι ΑΜ. Γράψτε τον ΑΜ ή αφαιρέστε τη γραμμή."}
 unknown:
   en: "No student of this exam has the id '{id}'. Correct it, or add the student to the roster and generate again. {remedy}"
@@ -134,6 +148,8 @@ unknown:
 removed:
   en: "{id} was removed from this exam. Remove the row, or restore the student with 'grader students'."
   el: "Ο/Η {id} έχει αφαιρεθεί από την εξέταση. Αφαιρέστε τη γραμμή ή κάντε επαναφορά με το «grader students»."
+  page_en: "{id} was removed from this exam. Remove the row, or restore the student on the page 'Students'."
+  page_el: Ο εξεταζόμενος {id} έχει αφαιρεθεί από την εξέταση. Σβήστε τη γραμμή ή επαναφέρετέ τον στη σελίδα «Εξεταζόμενοι».
 no_sheet:
   en: "No answers have come from '{id}', so their sheet is not known. Correct the id, or give the sheet's number (1 to {count}) in a column 'Variant'."
   el: "Δεν υπάρχουν απαντήσεις από τον ΑΜ «{id}», οπότε δεν είναι γνωστό το φύλλο του. Διορθώστε τον ΑΜ ή δώστε τον αριθμό του φύλλου (1 έως {count}) σε στήλη «Παραλλαγή»."

@@ -33,9 +33,13 @@ only_photos:
 numbers_lost:
   en: "The exam's record no longer holds the numbers that this hand-in answers. Bring back the latest copy of key.json, or ignore the hand-in."
   el: "Το αρχείο της εξέτασης δεν περιέχει πια τα δεδομένα στα οποία απαντά αυτή η υποβολή. Επαναφέρετε το πιο πρόσφατο αντίγραφο του key.json ή παραβλέψτε την υποβολή."
+  page_en: The exam's record no longer holds the numbers that this hand-in answers. Bring back the latest copy of the exam's folder, or ignore the hand-in.
+  page_el: Το αρχείο της εξέτασης δεν περιέχει πια τα δεδομένα στα οποία απαντά αυτή η υποβολή. Επαναφέρετε το πιο πρόσφατο αντίγραφο του φακέλου της ή παραβλέψτε την υποβολή.
 adjusted_other:
   en: "You changed the total of {id} by {points} for another hand-in than the one that now counts. The change still counts. Give it again to keep it, or change it; in overrides.yaml, add 'seen: {seen}' beside 'adjust' to keep it."
   el: "Μεταβάλατε το σύνολο των μονάδων του ΑΜ {id} κατά {points} για άλλη υποβολή από αυτήν που μετρά τώρα. Η μεταβολή εξακολουθεί να μετρά. Δώστε την ξανά για να μείνει, ή αλλάξτε την· στο overrides.yaml, για να μείνει, προσθέστε «seen: {seen}» δίπλα στο «adjust»."
+  page_en: You changed the total of {id} by {points} for another hand-in than the one that now counts. The change still counts. Give it again to keep it, or change it.
+  page_el: Μεταβάλατε το σύνολο των μονάδων του ΑΜ {id} κατά {points} για άλλη υποβολή από αυτήν που μετρά τώρα. Η μεταβολή εξακολουθεί να μετρά. Δώστε την ξανά για να μείνει, ή αλλάξτε την.
 
 # Warnings
 at_work:

@@ -23,6 +23,8 @@ no_such_column:
 column_needs_canvas:
   en: "--grade-column names a column of Canvas's gradebook. Give that too, with --gradebook."
   el: "Το --grade-column ορίζει στήλη του βαθμολογίου του Canvas. Δώστε και το βαθμολόγιο, με το --gradebook."
+  page_en: The assignment's column is one of Canvas's gradebook. Choose that file too.
+  page_el: Η στήλη της εργασίας ανήκει στο βαθμολόγιο του Canvas. Επιλέξτε και εκείνο το αρχείο.
 
 # Where each file goes
 upload: {en: "Upload {path} in {where}", el: "Ανεβάστε το {path} στο {where}"}
@@ -56,15 +58,23 @@ comment: {en: "Points: {points}/{top} ({parts}).", el: "Μονάδες: {points}
 moodle_needs_worksheet:
   en: "To give Moodle the grades, download the assignment's grading worksheet and grade again with --gradebook FILE."
   el: "Για να περάσουν οι βαθμοί στο Moodle, κατεβάστε το φύλλο βαθμολόγησης της εργασίας και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."
+  page_en: To give Moodle the grades, download the assignment's grading worksheet and give it under 'Fill in your LMS's gradebook'.
+  page_el: Για να περάσουν οι βαθμοί στο Moodle, κατεβάστε το φύλλο βαθμολόγησης της εργασίας και δώστε το στη «Συμπλήρωση του βαθμολογίου της πλατφόρμας».
 moodle_needs_export:
   en: "Their e-mail addresses are not known; export the course's grades from Moodle and grade again with --gradebook FILE."
   el: "Τα e-mail τους δεν είναι γνωστά· εξαγάγετε τους βαθμούς του μαθήματος από το Moodle και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."
+  page_en: Their e-mail addresses are not known; export the course's grades from Moodle and give them under 'Fill in your LMS's gradebook'.
+  page_el: Τα e-mail τους δεν είναι γνωστά· εξαγάγετε τους βαθμούς του μαθήματος από το Moodle και δώστε τους στη «Συμπλήρωση του βαθμολογίου της πλατφόρμας».
 canvas_needs_gradebook:
   en: "To give Canvas the grades, export its gradebook (Grades > Export) and grade again with --gradebook FILE."
   el: "Για να περάσουν οι βαθμοί στο Canvas, εξαγάγετε το βαθμολόγιό του (Grades > Export) και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."
+  page_en: To give Canvas the grades, export its gradebook (Grades > Export) and give it under 'Fill in your LMS's gradebook'.
+  page_el: Για να περάσουν οι βαθμοί στο Canvas, εξαγάγετε το βαθμολόγιό του (Grades > Export) και δώστε το στη «Συμπλήρωση του βαθμολογίου της πλατφόρμας».
 canvas_column_option:
   en: "To choose the Canvas assignment, run the command again with --grade-column NAME."
   el: "Για να επιλέξετε την εργασία του Canvas, εκτελέστε ξανά την εντολή με --grade-column ΟΝΟΜΑ."
+  page_en: To choose the Canvas assignment, give its column under 'Fill in your LMS's gradebook'.
+  page_el: Για να επιλέξετε την εργασία του Canvas, δώστε τη στήλη της στη «Συμπλήρωση του βαθμολογίου της πλατφόρμας».
 canvas_which:
   en: "Which Canvas assignment is this? Choose one of: {titles}"
   el: "Ποια εργασία του Canvas είναι αυτή; Επιλέξτε μία από τις: {titles}"
@@ -77,6 +87,8 @@ not_in:
 eclass_needs_list:
   en: "The download does not tell their usernames; export the assignment's grade list and grade again with --gradebook FILE."
   el: "Τα ονόματα χρήστη τους δεν προκύπτουν από το zip· εξαγάγετε τη βαθμολογία της εργασίας και βαθμολογήστε ξανά με --gradebook ΑΡΧΕΙΟ."
+  page_en: The download does not tell their usernames; export the assignment's grade list and give it under 'Fill in your LMS's gradebook'.
+  page_el: Τα ονόματα χρήστη τους δεν προκύπτουν από το zip· εξαγάγετε τη βαθμολογία της εργασίας και δώστε την στη «Συμπλήρωση του βαθμολογίου της πλατφόρμας».
 eclass_no_submission:
   en: "eClass takes grades only for users who submitted there; enter these by hand."
   el: "Το eClass δέχεται βαθμούς μόνο για όσους υπέβαλαν εκεί εργασία· περάστε τους με το χέρι."
@@ -92,14 +104,20 @@ may_change:
 anonymous:
   en: "This anonymous submission, of participant {number}, does not say whose it is. Reveal the identities in Moodle and grade again with a new worksheet as --gradebook, or name the student in overrides.yaml."
   el: "Αυτή η ανώνυμη υποβολή, του συμμετέχοντος {number}, δεν δηλώνει σε ποιον ανήκει. Αποκαλύψτε τις ταυτότητες στο Moodle και βαθμολογήστε ξανά με νέο φύλλο βαθμολόγησης ως --gradebook, ή δηλώστε τον εξεταζόμενο στο overrides.yaml."
+  page_en: This anonymous submission, of participant {number}, does not say whose it is. Reveal the identities in Moodle and give a new worksheet under 'Fill in your LMS's gradebook', or say whose it is.
+  page_el: Αυτή η ανώνυμη υποβολή, του συμμετέχοντος {number}, δεν δηλώνει σε ποιον ανήκει. Αποκαλύψτε τις ταυτότητες στο Moodle και δώστε νέο φύλλο βαθμολόγησης στη «Συμπλήρωση του βαθμολογίου της πλατφόρμας», ή δηλώστε σε ποιον ανήκει.
 
 # Groups
 group_needs_worksheet:
   en: "'{group}' seems to be a group, and its members are not known. Grade again with this assignment's grading worksheet as --gradebook, or name the student in overrides.yaml."
   el: "Το «{group}» φαίνεται να είναι ομάδα, και τα μέλη της δεν είναι γνωστά. Βαθμολογήστε ξανά με το φύλλο βαθμολόγησης αυτής της εργασίας ως --gradebook, ή δηλώστε τον εξεταζόμενο στο overrides.yaml."
+  page_en: "'{group}' seems to be a group, and its members are not known. Give this assignment's grading worksheet under 'Fill in your LMS's gradebook', or say whose the file is."
+  page_el: Το «{group}» φαίνεται να είναι ομάδα, και τα μέλη της δεν είναι γνωστά. Δώστε το φύλλο βαθμολόγησης αυτής της εργασίας στη «Συμπλήρωση του βαθμολογίου της πλατφόρμας», ή δηλώστε σε ποιον ανήκει το αρχείο.
 group_unsupported:
   en: "'{group}' seems to be a group, and this LMS does not tell its members. In overrides.yaml, name the student whose paper it solved; then give the others that grade by hand."
   el: "Το «{group}» φαίνεται να είναι ομάδα, και η πλατφόρμα δεν δίνει τα μέλη της. Δηλώστε στο overrides.yaml τον εξεταζόμενο του οποίου το φύλλο έλυσε· έπειτα περάστε τον ίδιο βαθμό στους υπόλοιπους με το χέρι."
+  page_en: "'{group}' seems to be a group, and this LMS does not tell its members. Name the student whose paper it solved; then give the others that grade by hand."
+  page_el: Το «{group}» φαίνεται να είναι ομάδα, και η πλατφόρμα δεν δίνει τα μέλη της. Δηλώστε τον εξεταζόμενο του οποίου το φύλλο έλυσε· έπειτα περάστε τον ίδιο βαθμό στους υπόλοιπους με το χέρι.
 group_graded_alone:
   en: "These students seem to have submitted for a group ({count}): {students}. This LMS does not tell the other members; give them the grade by hand."
   el: "Οι εξής φαίνεται να υπέβαλαν για λογαριασμό ομάδας ({count}): {students}. Η πλατφόρμα δεν δίνει τα υπόλοιπα μέλη· περάστε τους τον βαθμό με το χέρι."
@@ -120,6 +138,8 @@ group_ids_unknown:
     - Στο Moodle ανοίξτε Συμμετέχοντες > Ομάδες, επιλέξτε μια ομάδα και ανοίξτε τις ρυθμίσεις της. Το id της είναι ο αριθμός μετά το «&id=» στη διεύθυνση της σελίδας. Γράψτε τα id στο {table} και επαναλάβετε αυτό το βήμα.
     - Προσθέστε το --group-ids με το zip «Λήψη όλων των υποβολών» μιας παλαιότερης ομαδικής εργασίας του μαθήματος.
     - Στείλτε εσείς σε κάθε ομάδα το φύλλο της από τον φάκελο {folder}.
+  page_en: "Moodle takes a group's file only by the group's id, which the worksheet does not hold, so no zip was made for: {groups}. Do one of these:\n- In Moodle open Participants > Groups, choose a group and press 'Edit group settings'. Its id is the number after '&id=' in the page's address. Type the ids into {table} and repeat this step.\n- Send each group its paper from {folder} yourself."
+  page_el: "Το Moodle δέχεται το αρχείο μιας ομάδας μόνο με το id της, που δεν υπάρχει στο φύλλο βαθμολόγησης, οπότε δεν δημιουργήθηκε zip για τις ομάδες: {groups}. Κάντε ένα από τα εξής:\n- Στο Moodle ανοίξτε Συμμετέχοντες > Ομάδες, επιλέξτε μια ομάδα και ανοίξτε τις ρυθμίσεις της. Το id της είναι ο αριθμός μετά το «&id=» στη διεύθυνση της σελίδας. Γράψτε τα id στο {table} και επαναλάβετε αυτό το βήμα.\n- Στείλτε εσείς σε κάθε ομάδα το φύλλο της από τον φάκελο {folder}."
 default_group:
   en: "Students who are in no group share one submission, '{group}', for which Moodle takes no files. Put them in groups and download the worksheet again, or send them their paper from {folder}."
   el: "Όσοι δεν ανήκουν σε ομάδα μοιράζονται μία υποβολή, την «{group}», για την οποία το Moodle δεν δέχεται αρχεία. Εντάξτε τους σε ομάδες και κατεβάστε ξανά το φύλλο βαθμολόγησης, ή στείλτε τους το φύλλο τους από τον φάκελο {folder}."
@@ -155,6 +175,8 @@ group_id_twice:
 no_sheet:
   en: "This sheet is missing. Run 'grader generate' again, without '--engine none'."
   el: "Αυτό το φύλλο λείπει. Εκτελέστε ξανά το «grader generate», χωρίς το «--engine none»."
+  page_en: This sheet is missing. Open the exam, and generate the papers again.
+  page_el: Αυτό το φύλλο λείπει. Ανοίξτε την εξέταση και δημιουργήστε ξανά τα φύλλα.
 zip_needs_worksheet:
   en: "A zip is for Moodle, and needs the assignment's grading worksheet: add --gradebook FILE. For another LMS, name a folder."
   el: "Το zip προορίζεται για το Moodle και χρειάζεται το φύλλο βαθμολόγησης της εργασίας: προσθέστε --gradebook ΑΡΧΕΙΟ. Για άλλη πλατφόρμα δώστε φάκελο."
@@ -172,7 +194,7 @@ no_user:
   el: "Δεν τους αντιστοιχεί με βεβαιότητα γραμμή του φύλλου βαθμολόγησης, οπότε δεν παίρνουν φύλλο θεμάτων ({count}): {students}"
 no_paper:
   en: "In the worksheet, but with no paper ({count}): {students}. Add them to the roster and generate again."
-  el: "Υπάρχουν στο φύλλο βαθμολόγησης, αλλά δεν έχουν φύλλο θεμάτων ({count}): {students}. Προσθέστε τους στον κατάλογο και εκτελέστε ξανά το «generate»."
+  el: "Υπάρχουν στο φύλλο βαθμολόγησης, αλλά δεν έχουν φύλλο θεμάτων ({count}): {students}. Προσθέστε τους στον κατάλογο και δημιουργήστε ξανά τα φύλλα."
 packed: {en: "Papers packed: {count}.", el: "Φύλλα στο πακέτο: {count}."}
 publish:
   en: "Publish {path} ({count} papers) where visitors cannot list the folder."
@@ -186,3 +208,5 @@ links:
 no_base:
   en: "For whole links, add --base-url with the folder's address; the names stay the same."
   el: "Για πλήρεις συνδέσμους, προσθέστε το --base-url με τη διεύθυνση του φακέλου· τα ονόματα δεν αλλάζουν."
+  page_en: For whole links, pack the sheets again with the address where you will publish them; the names stay the same.
+  page_el: Για πλήρεις συνδέσμους, δημιουργήστε ξανά το πακέτο με τη διεύθυνση όπου θα το δημοσιεύσετε· τα ονόματα δεν αλλάζουν.

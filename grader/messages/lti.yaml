@@ -1,6 +1,8 @@
 not_installed:
   en: 'Connecting to an LMS needs an extra part of the program. Install it with: pip install "grader[lti]"'
   el: 'Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο μέρος του προγράμματος. Εγκαταστήστε το με: pip install "grader[lti]"'
+  page_en: Connecting to an LMS needs an extra part of the program. Ask whoever installed grader to add the part 'lti'.
+  page_el: Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο μέρος του προγράμματος. Ζητήστε από όποιον εγκατέστησε το grader να προσθέσει το μέρος «lti».
 store_failed:
   en: "The list of LMS connections cannot be read or written ({cause}). Check the disk's free space, or restore the file from a backup."
   el: "Ο κατάλογος των συνδέσεων με πλατφόρμες δεν διαβάζεται ή δεν γράφεται ({cause}). Ελέγξτε τον ελεύθερο χώρο του δίσκου ή επαναφέρετε το αρχείο από αντίγραφο ασφαλείας."
@@ -129,6 +131,8 @@ enter_these: {en: "The addresses to enter in the LMS:", el: "Οι διευθύν
 no_address_yet:
   en: "These work only on this computer. Give the server's own address with: grader lti address https://homework.example.org"
   el: "Αυτές λειτουργούν μόνο σε αυτόν τον υπολογιστή. Δηλώστε τη διεύθυνση του διακομιστή με: grader lti address https://homework.example.org"
+  page_en: These work only on this computer. Fill in the server's own address first.
+  page_el: Αυτές λειτουργούν μόνο σε αυτόν τον υπολογιστή. Συμπληρώστε πρώτα τη διεύθυνση του διακομιστή.
 url_launch: {en: "Tool URL, redirection URI and content selection URL", el: "Διεύθυνση εργαλείου, ανακατεύθυνσης και επιλογής περιεχομένου (Tool URL, Redirection URI, Content Selection URL)"}
 url_login: {en: "Initiate login URL", el: "Διεύθυνση έναρξης εισόδου (Initiate login URL)"}
 url_keys: {en: "Public keyset URL", el: "Διεύθυνση δημόσιων κλειδιών (Public keyset URL)"}
@@ -163,9 +167,13 @@ no_platforms: {en: "No LMS is registered in this folder.", el: "Σε αυτόν 
 register_first:
   en: "No LMS is registered in this folder. Run this in the folder that the server runs in, after grader lti register."
   el: "Σε αυτόν τον φάκελο δεν έχει καταχωριστεί πλατφόρμα. Δώστε την εντολή στον φάκελο του διακομιστή, μετά το grader lti register."
+  page_en: No LMS is registered yet. Register one under 'Connect to an LMS'.
+  page_el: Δεν έχει καταχωριστεί ακόμη πλατφόρμα. Καταχωρίστε μία στη «Σύνδεση με πλατφόρμα».
 no_such_platform:
   en: "No platform has the number {number}. grader lti list shows the numbers."
   el: "Καμία πλατφόρμα δεν έχει τον αριθμό {number}. Τους αριθμούς τούς δείχνει το grader lti list."
+  page_en: This LMS is no longer registered. Reload the page.
+  page_el: Η πλατφόρμα αυτή δεν είναι πια καταχωρισμένη. Ανανεώστε τη σελίδα.
 remove: {en: "Remove this LMS", el: "Αφαίρεση της πλατφόρμας"}
 about_remove:
   en: "All its links stop working, and it gets no more grades. The students' work stays here."

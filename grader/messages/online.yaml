@@ -268,9 +268,13 @@ links_outdated:
 links_written:
   en: "The links for a mail merge are in {file}. They work while grader serve runs."
   el: "Οι σύνδεσμοι για συγχώνευση αλληλογραφίας είναι στο {file}. Λειτουργούν όσο τρέχει η grader serve."
+  page_en: The links for a mail merge are ready. They work while grader runs.
+  page_el: Οι σύνδεσμοι για συγχώνευση αλληλογραφίας είναι έτοιμοι. Λειτουργούν όσο τρέχει το grader.
 give_address:
   en: "They begin with {address}, which only this computer can open. Before you send them, give the server's address with --address."
   el: "Αρχίζουν από {address}, που ανοίγει μόνο σε αυτόν τον υπολογιστή. Πριν τους στείλετε, δώστε τη διεύθυνση του διακομιστή με το --address."
+  page_en: They begin with {address}, which only this computer can open. Before you send them, fill in the server's address among the terms.
+  page_el: Αρχίζουν από {address}, που ανοίγει μόνο σε αυτόν τον υπολογιστή. Πριν τους στείλετε, συμπληρώστε στους όρους τη διεύθυνση του διακομιστή.
 
 # The instructor's page.
 page_title: {en: Online homework, el: Διαδικτυακή εργασία}

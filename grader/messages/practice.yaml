@@ -54,13 +54,19 @@ problem_withheld:
 code_needs_problem:
   en: "A code belongs to one problem. Name it too, as in: grader practice keys/check --code k7m2xq"
   el: "Ο κωδικός ανήκει σε ένα θέμα. Δώστε και το θέμα, π.χ.: grader practice keys/check --code k7m2xq"
+  page_en: A code belongs to one problem. Choose the problem first.
+  page_el: Ο κωδικός ανήκει σε ένα θέμα. Επιλέξτε πρώτα το θέμα.
 left_out: {en: "A problem was left out. {cause}", el: "Ένα θέμα παραλείφθηκε. {cause}"}
 newer_store:
   en: "This progress was saved by a later grader (format {found}; this one reads {supported}). Upgrade grader, or set GRADER_HOME to another folder."
   el: "Η πρόοδος αυτή αποθηκεύτηκε από νεότερο grader (μορφή {found}· αυτό διαβάζει την {supported}). Αναβαθμίστε το grader ή ορίστε άλλον φάκελο στο GRADER_HOME."
+  page_en: This progress was saved by a later grader (format {found}; this one reads {supported}). Upgrade grader.
+  page_el: Η πρόοδος αποθηκεύτηκε από νεότερη έκδοση του grader (μορφή {found}· αυτή διαβάζει την {supported}). Ενημερώστε το grader.
 bad_store:
   en: "Progress cannot be kept in this file ({cause}). Move the file away to start anew, or set GRADER_HOME to another folder."
   el: "Η πρόοδος δεν μπορεί να φυλαχτεί σε αυτό το αρχείο ({cause}). Μετακινήστε το αλλού για να ξεκινήσετε από την αρχή, ή ορίστε άλλον φάκελο στο GRADER_HOME."
+  page_en: Progress cannot be kept in this file ({cause}). Move the file away to start anew.
+  page_el: Η πρόοδος δεν μπορεί να φυλαχτεί σε αυτό το αρχείο ({cause}). Μετακινήστε το αλλού για να ξεκινήσετε από την αρχή.
 fact_student: {en: "Student", el: "Αριθμός μητρώου"}
 fact_name: {en: "Name", el: "Ονοματεπώνυμο"}
 fact_variant: {en: "Variant", el: "Ομάδα"}

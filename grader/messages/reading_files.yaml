@@ -16,6 +16,8 @@ binary:
 open_quote:
   en: "A quotation mark (\") in line {line} is never closed, so the rows after it cannot be told apart. Remove or close it."
   el: "Ένα εισαγωγικό (\") στη γραμμή {line} δεν κλείνει, οπότε οι επόμενες γραμμές δεν ξεχωρίζουν. Σβήστε το ή κλείστε το."
+  page_en: A quotation mark (") in row {line} is never closed, so the rows after it cannot be told apart. Remove or close it.
+  page_el: Ένα εισαγωγικό (") στη γραμμή {line} δεν κλείνει, οπότε οι επόμενες γραμμές δεν ξεχωρίζουν. Σβήστε το ή κλείστε το.
 bad_workbook:
   en: "This is not a spreadsheet that can be read: it may be damaged or have a password. Save it again as XLSX or CSV."
   el: "Δεν διαβάζεται ως υπολογιστικό φύλλο: ίσως είναι κατεστραμμένο ή έχει κωδικό πρόσβασης. Αποθηκεύστε το ξανά ως XLSX ή CSV."

@@ -11,6 +11,8 @@ nearly_all_wrong: {en: "Answers that nearly everyone got wrong", el: "Ερωτή
 nearly_all_wrong_about:
   en: "Check the wording and the key of these. 'grader regrade' applies a correction or drops an answer."
   el: "Ελέγξτε την εκφώνηση και τη λύση τους. Το «grader regrade» εφαρμόζει μια διόρθωση ή ακυρώνει ένα ερώτημα."
+  page_en: Check the wording and the key of these. A regrade applies a correction or drops an answer.
+  page_el: Ελέγξτε τη διατύπωση και τη σωστή απάντησή τους. Με την αναβαθμολόγηση εφαρμόζεται μια διόρθωση ή ακυρώνεται ένα ερώτημα.
 right_of: {en: "right: {right} of {count}", el: "σωστές: {right} στις {count}"}
 answers_about:
   en: "Difficulty is the share of the points that was earned, so a low figure marks a hard answer. Discrimination is the correlation with the rest of the paper: below 0.2, strong students did little better than weak ones. In a small class both are rough."

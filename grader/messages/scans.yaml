@@ -13,15 +13,23 @@ flaw_words: {en: "it holds words, which you must read", el: "περιέχει λ
 doubtful_box:
   en: "Box {label} of {id} {read}, but {cause}. Confirm it on the pages, or give its `answer`."
   el: "Το πλαίσιο {label} του εξεταζομένου {id} {read}, αλλά {cause}. Επιβεβαιώστε το στις σελίδες της εφαρμογής ή δώστε το `answer` του."
+  page_en: Box {label} of {id} {read}, but {cause}. Confirm it under 'Confirm the readings'.
+  page_el: Το πλαίσιο {label} του εξεταζομένου {id} {read}, αλλά {cause}. Δείτε το στην «Επιβεβαίωση των αναγνώσεων».
 doubtful_boxes:
   en: "{count} boxes are doubtful (students who wait for them: {students}). Run `grader serve` and confirm them there; results.json lists each one."
   el: "{count} πλαίσια είναι αμφίβολα (εξεταζόμενοι σε αναμονή γι’ αυτά: {students}). Εκτελέστε `grader serve` και επιβεβαιώστε τα εκεί· το results.json τα αναφέρει ένα προς ένα."
+  page_en: "{count} boxes are doubtful (students who wait for them: {students}). Confirm them under 'Confirm the readings'."
+  page_el: "{count} πλαίσια είναι αμφίβολα (εξεταζόμενοι σε αναμονή γι’ αυτά: {students}). Δείτε τα στην «Επιβεβαίωση των αναγνώσεων»."
 missing_page:
   en: "Page {page} of {pages} of the answer sheet of {id} is missing. Scan it and grade it. If it was not handed in, add `missing_pages: [{page}]` to the student."
   el: "Λείπει η σελίδα {page} από τις {pages} του φύλλου απαντήσεων του εξεταζομένου {id}. Σαρώστε τη και βαθμολογήστε τη. Αν δεν παραδόθηκε, προσθέστε στον εξεταζόμενο `missing_pages: [{page}]`."
+  page_en: Page {page} of {pages} of the answer sheet of {id} is missing. Scan it and grade it. Or choose 'It was not handed in' under 'Scanned pages'.
+  page_el: Λείπει η σελίδα {page} από τις {pages} του φύλλου απαντήσεων του εξεταζομένου {id}. Σαρώστε τη και βαθμολογήστε τη. Αλλιώς επιλέξτε «Δεν παραδόθηκε» στις «Σαρωμένες σελίδες».
 missing_sheet:
   en: "{id} has working, but no answer sheet. Scan it and grade it, or if it was taken for working, give that page to `{id}, page 1`. If none was handed in, add `missing_pages: [1]` to the student."
   el: "Ο εξεταζόμενος {id} έχει υπολογισμούς, αλλά όχι φύλλο απαντήσεων. Σαρώστε το και βαθμολογήστε το ή, αν θεωρήθηκε σελίδα υπολογισμών, δώστε εκείνη τη σελίδα στο `{id}, page 1`. Αν δεν παραδόθηκε, προσθέστε στον εξεταζόμενο `missing_pages: [1]`."
+  page_en: "{id} has working, but no answer sheet. Scan it and grade it, or if it was taken for working, make that page the first of the answer sheet under 'Scanned pages'. If there was none, choose 'It was not handed in' there."
+  page_el: Ο εξεταζόμενος {id} έχει υπολογισμούς, αλλά όχι φύλλο απαντήσεων. Σαρώστε το και βαθμολογήστε το ή, αν θεωρήθηκε σελίδα υπολογισμών, ορίστε την ως σελίδα 1 του φύλλου απαντήσεων στις «Σαρωμένες σελίδες». Αν δεν υπάρχει, επιλέξτε εκεί «Δεν παραδόθηκε».
 twice:
   en: "{file} was scanned more than once, and is used once ({others})."
   el: "Η σελίδα {file} σαρώθηκε περισσότερες από μία φορές και χρησιμοποιείται μία φορά ({others})."
@@ -55,6 +63,8 @@ unknown_paper:
 older_layout:
   en: "This is page {page} of the answer sheet of {id} in an older layout, which printed-layouts no longer holds, so it cannot be read. Give it to the student and type its answers in, or ignore it."
   el: "Είναι η σελίδα {page} του φύλλου απαντήσεων του {id} σε παλαιότερη διάταξη, που δεν υπάρχει πια στον φάκελο printed-layouts, και έτσι δεν μπορεί να διαβαστεί. Δώστε τη στον εξεταζόμενο και πληκτρολογήστε τις απαντήσεις της, ή αγνοήστε τη."
+  page_en: This is page {page} of the answer sheet of {id} in an older layout, which the exam no longer holds, so it cannot be read. Give it to the student and type its answers in, or ignore it.
+  page_el: Είναι η σελίδα {page} του φύλλου απαντήσεων του {id} σε παλαιότερη διάταξη, που δεν υπάρχει πια στην εξέταση, και έτσι δεν μπορεί να διαβαστεί. Δώστε τη στον εξεταζόμενο και πληκτρολογήστε τις απαντήσεις της, ή αγνοήστε τη.
 failed:
   en: "This page could not be read ({cause}). Scan it again."
   el: "Η σελίδα δεν ήταν δυνατό να διαβαστεί ({cause}). Σαρώστε τη ξανά."
@@ -62,15 +72,23 @@ all_blank: {en: "Its pages are blank.", el: "Οι σελίδες του είνα
 which_sheet:
   en: "Say which numbered sheet this is too, as in `{id}, variant 3, page 1`."
   el: "Δηλώστε και ποιο αριθμημένο φύλλο είναι, όπως στο `{id}, variant 3, page 1`."
+  page_en: Say which numbered sheet this is too.
+  page_el: Δηλώστε και ποιο αριθμημένο φύλλο είναι.
 which_page:
   en: "Say which page of the answer sheet this is, from 1 to {pages}, by adding `, page 1` to the student."
   el: "Δηλώστε ποια σελίδα του φύλλου απαντήσεων είναι, από 1 έως {pages}, προσθέτοντας `, page 1` μετά τον εξεταζόμενο."
+  page_en: Say which page of the answer sheet this is, from 1 to {pages}.
+  page_el: Δηλώστε ποια σελίδα του φύλλου απαντήσεων είναι, από 1 έως {pages}.
 not_as_assigned:
   en: "It cannot be read as page {page} of the answer sheet of {id} either. Scan it again, or add `, working` to the student and type its answers in."
   el: "Δεν μπορεί να διαβαστεί ούτε ως σελίδα {page} του φύλλου απαντήσεων του {id}. Σαρώστε τη ξανά, ή προσθέστε `, working` μετά τον εξεταζόμενο και πληκτρολογήστε τις απαντήσεις της."
+  page_en: It cannot be read as page {page} of the answer sheet of {id} either. Scan it again, or give it to the student as working and type its answers in.
+  page_el: Δεν μπορεί να διαβαστεί ούτε ως σελίδα {page} του φύλλου απαντήσεων του {id}. Σαρώστε τη ξανά, ή δώστε τη στον εξεταζόμενο ως σελίδα υπολογισμών και πληκτρολογήστε τις απαντήσεις της.
 scan_lost:
   en: "The ledger no longer holds this scan, so the page cannot be read again. Grade the scan once more."
   el: "Η σάρωση δεν υπάρχει πια στον φάκελο ledger, και έτσι η σελίδα δεν μπορεί να ξαναδιαβαστεί. Βαθμολογήστε τη σάρωση άλλη μία φορά."
+  page_en: The exam no longer holds this scan, so the page cannot be read again. Grade the scan once more.
+  page_el: Η σάρωση δεν υπάρχει πια στην εξέταση, και έτσι η σελίδα δεν μπορεί να ξαναδιαβαστεί. Βαθμολογήστε τη σάρωση άλλη μία φορά.
 several_first:
   en: "Several students wrote on copies of sheet {variant}, and this page {page} does not show whose it is. Give it to its student."
   el: "Πολλοί εξεταζόμενοι έγραψαν σε αντίγραφα του φύλλου {variant}, και αυτή η σελίδα {page} δεν δείχνει ποιανού είναι. Δώστε τη στον εξεταζόμενό της."
@@ -99,15 +117,23 @@ no_pages:
 blank_sheets:
   en: "Answer sheets with no answer on them ({count}): {students}. They count as handed in. If the student was absent, ignore these pages in overrides.yaml."
   el: "Φύλλα απαντήσεων χωρίς καμία απάντηση ({count}): {students}. Θεωρείται ότι παραδόθηκαν. Αν ο εξεταζόμενος απουσίαζε, αγνοήστε αυτές τις σελίδες στο overrides.yaml."
+  page_en: "Answer sheets with no answer on them ({count}): {students}. They count as handed in. If the student was absent, ignore these pages under 'Scanned pages'."
+  page_el: "Φύλλα απαντήσεων χωρίς καμία απάντηση ({count}): {students}. Θεωρείται ότι παραδόθηκαν. Αν ο εξεταζόμενος απουσίαζε, αγνοήστε αυτές τις σελίδες στις «Σαρωμένες σελίδες»."
 whose_working:
   en: "This page has no code, and no answer sheet comes before it in its file. Give it to a student as working, add `, page 1` if it is an answer sheet, or ignore it."
   el: "Η σελίδα δεν έχει κωδικό, και στο αρχείο της δεν προηγείται φύλλο απαντήσεων. Δώστε τη σε εξεταζόμενο ως σελίδα υπολογισμών, προσθέστε `, page 1` αν είναι φύλλο απαντήσεων, ή αγνοήστε τη."
+  page_en: This page has no code, and no answer sheet comes before it in its file. Give it to a student as working or as a page of the answer sheet, or ignore it.
+  page_el: Η σελίδα δεν έχει κωδικό, και στο αρχείο της δεν προηγείται φύλλο απαντήσεων. Δώστε τη σε εξεταζόμενο ως σελίδα υπολογισμών ή ως σελίδα του φύλλου απαντήσεων, ή αγνοήστε τη.
 working_taken:
   en: "{file} has no code, and is taken as this student’s working."
   el: "Η σελίδα {file} δεν έχει κωδικό και θεωρείται σελίδα υπολογισμών αυτού του εξεταζομένου."
 working_guessed:
   en: "Pages with no code ({count}) are kept as working, each with the answer sheet before it in its file, or with the student who sent the file. To move one, give it to its student in overrides.yaml."
   el: "Οι σελίδες χωρίς κωδικό ({count}) κρατούνται ως σελίδες υπολογισμών, η καθεμία με το φύλλο απαντήσεων που προηγείται στο αρχείο της ή με τον εξεταζόμενο που έστειλε το αρχείο. Για να μετακινήσετε κάποια, δώστε τη στον εξεταζόμενό της στο overrides.yaml."
+  page_en: Pages with no code ({count}) are kept as working, each with the answer sheet before it in its file, or with the student who sent the file. To move one, give it to its student under 'Scanned pages'.
+  page_el: Οι σελίδες χωρίς κωδικό ({count}) κρατούνται ως σελίδες υπολογισμών, η καθεμία με το φύλλο απαντήσεων που προηγείται στο αρχείο της ή με τον εξεταζόμενο που έστειλε το αρχείο. Για να μετακινήσετε κάποια, δώστε τη στον εξεταζόμενό της στις «Σαρωμένες σελίδες».
 roster_needs_numbered:
   en: "--roster is for numbered sheets. This exam has its own roster, which `grader students` changes."
   el: "Το --roster αφορά αριθμημένα φύλλα. Αυτή η εξέταση έχει δικό της κατάλογο, που αλλάζει με το `grader students`."
+  page_en: A roster is given here only for numbered sheets. This exam has its own, which the page 'Students' changes.
+  page_el: Κατάλογος δίνεται εδώ μόνο για αριθμημένα φύλλα. Αυτή η εξέταση έχει δικό της, που αλλάζει στη σελίδα «Εξεταζόμενοι».

@@ -1,12 +1,18 @@
 unknown:
   en: "'{id}' does not name one student of this exam. 'grader students' lists them."
   el: "Το «{id}» δεν αντιστοιχεί σε συγκεκριμένο εξεταζόμενο αυτής της εξέτασης. Το «grader students» τους εμφανίζει όλους."
+  page_en: "'{id}' does not name one student of this exam. The page 'Students' lists them."
+  page_el: Το «{id}» δεν αντιστοιχεί σε συγκεκριμένο εξεταζόμενο αυτής της εξέτασης. Η σελίδα «Εξεταζόμενοι» τους εμφανίζει όλους.
 is_removed:
   en: "{student} was removed from this exam. Bring them back first, with --restore {id}."
   el: "Ο εξεταζόμενος {student} έχει αφαιρεθεί από την εξέταση. Επαναφέρετέ τον πρώτα με --restore {id}."
+  page_en: "{student} was removed from this exam. Bring them back first, with 'Restore' on the page 'Students'."
+  page_el: Ο εξεταζόμενος {student} έχει αφαιρεθεί από την εξέταση. Επαναφέρετέ τον πρώτα με την «Επαναφορά» στη σελίδα «Εξεταζόμενοι».
 not_removed:
   en: "'{id}' does not name one removed student. 'grader students' lists them."
   el: "Το «{id}» δεν αντιστοιχεί σε συγκεκριμένο εξεταζόμενο που αφαιρέθηκε. Το «grader students» τους εμφανίζει όλους."
+  page_en: "'{id}' does not name one removed student. The page 'Students' lists them."
+  page_el: Το «{id}» δεν αντιστοιχεί σε συγκεκριμένο εξεταζόμενο που αφαιρέθηκε. Η σελίδα «Εξεταζόμενοι» τους εμφανίζει όλους.
 last:
   en: "An exam needs at least one student. Add the others before you remove this one."
   el: "Η εξέταση χρειάζεται τουλάχιστον έναν εξεταζόμενο. Προσθέστε τους άλλους πριν αφαιρέσετε αυτόν."
@@ -57,5 +63,9 @@ page_outdated:
   el: "Φύλλα που δεν δείχνουν πια τις μονάδες, τη διατύπωση ή την κεφαλίδα της εξέτασης: {count}."
 page_reprint: {en: "Print them again", el: "Επανεκτύπωση"}
 page_replies: {en: "If you were asked about rows of the roster", el: "Αν ρωτηθήκατε για γραμμές του καταλόγου"}
-page_same: {en: "The same person (--same), as 1010=1001, 1020=1002", el: "Το ίδιο πρόσωπο (--same), π.χ. 1010=1001, 1020=1002"}
-page_new: {en: "Another person (--new), as 1010, 1020", el: "Άλλο πρόσωπο (--new), π.χ. 1010, 1020"}
+page_same:
+  en: The same person, as 1010=1001, 1020=1002
+  el: Το ίδιο πρόσωπο, π.χ. 1010=1001, 1020=1002
+page_new:
+  en: Another person, as 1010, 1020
+  el: Άλλο πρόσωπο, π.χ. 1010, 1020

@@ -32,6 +32,8 @@ failed:
 bad_json:
   en: "The JSON has a mistake in line {line}. Correct it; a number with a decimal comma or a unit needs quotation marks."
   el: "Το JSON έχει λάθος στη γραμμή {line}. Διορθώστε το· ένας αριθμός με υποδιαστολή κόμμα ή με μονάδα θέλει εισαγωγικά."
+  page_en: The JSON has a mistake. Correct it; a number with a decimal comma or a unit needs quotation marks.
+  page_el: Το αρχείο JSON έχει λάθος. Διορθώστε το· ένας αριθμός με υποδιαστολή κόμμα ή με μονάδα χρειάζεται εισαγωγικά.
 no_answers:
   en: "No answers were found. Each needs its label, as in '1a: 132.6 MPa'; a class table needs a header such as student,1a,1b."
   el: "Δεν βρέθηκαν απαντήσεις. Καθεμία θέλει την ετικέτα της, όπως «1a: 132,6 MPa»· ο πίνακας της τάξης θέλει επικεφαλίδα όπως ΑΜ,1a,1b."
@@ -41,6 +43,8 @@ nothing_typed:
 points_table:
   en: "This table seems to hold points and no answers, so it was not graded. To count them, give it with --points, or upload it under 'Points by hand'. If these are answers, head the columns with their labels: 1a, 2a and so on."
   el: "Ο πίνακας φαίνεται να περιέχει μονάδες και όχι απαντήσεις, γι' αυτό δεν βαθμολογήθηκε. Για να μετρήσουν, δώστε τον με το --points ή ανεβάστε τον στη «Βαθμολόγηση με το χέρι». Αν είναι απαντήσεις, βάλτε στις στήλες τις ετικέτες τους: 1a, 2a κ.λπ."
+  page_en: "This table seems to hold points and no answers, so it was not graded. To count them, upload it under 'Points by hand'. If these are answers, head the columns with their labels: 1a, 2a and so on."
+  page_el: "Ο πίνακας φαίνεται να έχει μονάδες και όχι απαντήσεις, γι’ αυτό δεν βαθμολογήθηκε. Για να μετρήσουν, ανεβάστε τον στη «Βαθμολόγηση με το χέρι». Αν είναι απαντήσεις, βάλτε στις στήλες τις ετικέτες τους: 1a, 2a κ.λπ."
 hidden_sheet:
   en: "This worksheet is hidden and holds answers, which were not graded. If they should count, unhide it and grade the file again."
   el: "Το φύλλο εργασίας είναι κρυφό και περιέχει απαντήσεις, που δεν βαθμολογήθηκαν. Αν πρέπει να μετρήσουν, εμφανίστε το και βαθμολογήστε ξανά το αρχείο."
@@ -109,6 +113,8 @@ also_written_on:
 look:
   en: "{note} (To leave it so, give the file to {id} in overrides.yaml.)"
   el: "{note} (Για να μείνει έτσι, δώστε το αρχείο στον ΑΜ {id} στο overrides.yaml.)"
+  page_en: "{note} (To leave it so, count the file for {id}.)"
+  page_el: "{note} (Για να μείνει έτσι, επιλέξτε να μετρήσει το αρχείο για τον ΑΜ {id}.)"
 
 # Whose it is
 from_content: {en: "'{text}' inside the file", el: "«{text}» μέσα στο αρχείο"}
@@ -117,47 +123,73 @@ from_lms: {en: "'{text}' from the LMS", el: "«{text}» από την πλατφ
 nobody:
   en: "Neither the file nor its name tells which student's it is. Name the student in overrides.yaml."
   el: "Ούτε το αρχείο ούτε το όνομά του δείχνει σε ποιον εξεταζόμενο ανήκει. Δηλώστε τον εξεταζόμενο στο overrides.yaml."
+  page_en: Neither the file nor its name tells which student's it is. Name the student.
+  page_el: Ούτε το αρχείο ούτε το όνομά του δείχνει σε ποιον εξεταζόμενο ανήκει. Δηλώστε τον εξεταζόμενο.
 unknown_student:
   en: "Unknown student: '{who}' is not on the roster. Name the student in overrides.yaml."
   el: "Άγνωστος εξεταζόμενος: το «{who}» δεν υπάρχει στον κατάλογο. Δηλώστε τον εξεταζόμενο στο overrides.yaml."
+  page_en: "Unknown student: '{who}' is not on the roster. Name the student."
+  page_el: "Άγνωστος εξεταζόμενος: το «{who}» δεν υπάρχει στον κατάλογο. Δηλώστε τον εξεταζόμενο."
 several_fit:
   en: "It fits more than one student: {ids}. Name the right one in overrides.yaml."
   el: "Ταιριάζει σε περισσότερους από έναν εξεταζομένους: {ids}. Δηλώστε τον σωστό στο overrides.yaml."
+  page_en: "It fits more than one student: {ids}. Name the right one."
+  page_el: "Ταιριάζει σε περισσότερους από έναν εξεταζομένους: {ids}. Δηλώστε τον σωστό."
 disagree:
   en: "The identities disagree: {first} is student {ids}, but {second} is student {other}. Name the right one in overrides.yaml."
   el: "Τα στοιχεία δεν συμφωνούν: το {first} αντιστοιχεί στον ΑΜ {ids}, ενώ το {second} στον ΑΜ {other}. Δηλώστε τον σωστό στο overrides.yaml."
+  page_en: "The identities disagree: {first} is student {ids}, but {second} is student {other}. Name the right one."
+  page_el: "Τα στοιχεία δεν συμφωνούν: το {first} αντιστοιχεί στον ΑΜ {ids}, ενώ το {second} στον ΑΜ {other}. Δηλώστε τον σωστό."
 unknown_but:
   en: "The identities disagree: {known} is student {id}, but {unknown} is not on the roster. Name the student in overrides.yaml."
   el: "Τα στοιχεία δεν συμφωνούν: το {known} αντιστοιχεί στον ΑΜ {id}, ενώ το {unknown} δεν υπάρχει στον κατάλογο. Δηλώστε τον εξεταζόμενο στο overrides.yaml."
+  page_en: "The identities disagree: {known} is student {id}, but {unknown} is not on the roster. Name the student."
+  page_el: "Τα στοιχεία δεν συμφωνούν: το {known} αντιστοιχεί στον ΑΜ {id}, ενώ το {unknown} δεν υπάρχει στον κατάλογο. Δηλώστε τον εξεταζόμενο."
 one_account:
   en: "The account '{account}' handed in files of different students: {ids}. Name each file's student in overrides.yaml."
   el: "Ο λογαριασμός «{account}» υπέβαλε αρχεία διαφορετικών εξεταζομένων: {ids}. Δηλώστε τον εξεταζόμενο κάθε αρχείου στο overrides.yaml."
+  page_en: "The account '{account}' handed in files of different students: {ids}. Name each file's student."
+  page_el: "Ο λογαριασμός «{account}» υπέβαλε αρχεία διαφορετικών εξεταζομένων: {ids}. Δηλώστε τον εξεταζόμενο κάθε αρχείου."
 two_accounts:
   en: "Different accounts handed in files as student {id}: {accounts}. Name each file's student in overrides.yaml."
   el: "Διαφορετικοί λογαριασμοί υπέβαλαν αρχεία με τον ΑΜ {id}: {accounts}. Δηλώστε τον εξεταζόμενο κάθε αρχείου στο overrides.yaml."
+  page_en: "Different accounts handed in files as student {id}: {accounts}. Name each file's student."
+  page_el: "Διαφορετικοί λογαριασμοί υπέβαλαν αρχεία με τον ΑΜ {id}: {accounts}. Δηλώστε τον εξεταζόμενο κάθε αρχείου."
 other_exam:
   en: "This is a sheet of another exam: its code is {code}, not {own}. Ask for the right one, or name its student in overrides.yaml to grade it anyway."
   el: "Είναι φύλλο άλλης εξέτασης: έχει κωδικό {code} και όχι {own}. Ζητήστε το σωστό, ή δηλώστε τον εξεταζόμενο στο overrides.yaml για να βαθμολογηθεί όπως είναι."
+  page_en: "This is a sheet of another exam: its code is {code}, not {own}. Ask for the right one, or name its student to grade it anyway."
+  page_el: "Είναι φύλλο άλλης εξέτασης: έχει κωδικό {code} και όχι {own}. Ζητήστε το σωστό, ή δηλώστε τον εξεταζόμενο για να βαθμολογηθεί όπως είναι."
 settled_unknown:
   en: "overrides.yaml gives this file to '{id}', which is not one student of this exam. Correct the id there."
   el: "Το overrides.yaml δίνει αυτό το αρχείο στο «{id}», που δεν αντιστοιχεί σε έναν συγκεκριμένο εξεταζόμενο. Διορθώστε εκεί τον ΑΜ."
+  page_en: You gave this file to '{id}', which is not one student of this exam. Give it to the right student.
+  page_el: Δώσατε το αρχείο στο «{id}», που δεν αντιστοιχεί σε συγκεκριμένο εξεταζόμενο αυτής της εξέτασης. Δώστε το στον σωστό.
 settled_unread:
   en: "This file is {id}'s, who has no answers yet. {cause}"
   el: "Το αρχείο ανήκει στον ΑΜ {id}, που δεν έχει ακόμη απαντήσεις. {cause}"
 no_variant:
-  en: "It does not say which variant it answers. Add a 'variant' line or column, or give the file to 'ID, variant 3' in overrides.yaml."
-  el: "Δεν αναφέρει σε ποια ομάδα θεμάτων απαντά. Προσθέστε γραμμή ή στήλη «ομάδα», ή δώστε το αρχείο στο «ΑΜ, ομάδα 3» στο overrides.yaml."
+  en: It does not say which variant it answers. Add a 'variant' line or column, or give the file to 'ID, variant 3' in overrides.yaml.
+  el: Δεν αναφέρει σε ποια ομάδα θεμάτων απαντά. Προσθέστε γραμμή ή στήλη «ομάδα», ή δώστε το αρχείο στο «ΑΜ, ομάδα 3» στο overrides.yaml.
+  page_en: It does not say which variant it answers. Fill in its student and its variant.
+  page_el: Δεν αναφέρει σε ποια ομάδα θεμάτων απαντά. Συμπληρώστε τον εξεταζόμενο και την ομάδα.
 unknown_variant:
-  en: "It names the variant '{variant}', but the variants are 1 to {last}. Correct it, or give the file to 'ID, variant 3' in overrides.yaml."
-  el: "Αναφέρει την ομάδα «{variant}», ενώ οι ομάδες είναι 1 έως {last}. Διορθώστε την, ή δώστε το αρχείο στο «ΑΜ, ομάδα 3» στο overrides.yaml."
+  en: It names the variant '{variant}', but the variants are 1 to {last}. Correct it, or give the file to 'ID, variant 3' in overrides.yaml.
+  el: Αναφέρει την ομάδα «{variant}», ενώ οι ομάδες είναι 1 έως {last}. Διορθώστε την, ή δώστε το αρχείο στο «ΑΜ, ομάδα 3» στο overrides.yaml.
+  page_en: It names the variant '{variant}', but the variants are 1 to {last}. Fill in its student and the right variant.
+  page_el: Αναφέρει την ομάδα «{variant}», ενώ οι ομάδες είναι 1 έως {last}. Συμπληρώστε τον εξεταζόμενο και τη σωστή ομάδα.
 
 # Several files of one student
 files_disagree:
   en: "The files of student {id} disagree ({labels}), so none was graded: {files}. Name the one that counts in overrides.yaml."
   el: "Τα αρχεία με ΑΜ {id} δεν συμφωνούν ({labels}), οπότε δεν βαθμολογήθηκε κανένα: {files}. Δηλώστε ποιο μετρά στο overrides.yaml."
+  page_en: "The files of student {id} disagree ({labels}), so none was graded: {files}. Name the one that counts."
+  page_el: "Τα αρχεία με ΑΜ {id} δεν συμφωνούν ({labels}), οπότε δεν βαθμολογήθηκε κανένα: {files}. Δηλώστε ποιο μετρά."
 replaced:
   en: "The student handed in different answers later, and those count: {winner}. To agree, have this file ignored in overrides.yaml."
   el: "Ο εξεταζόμενος υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}. Αν συμφωνείτε, δηλώστε ignore για αυτό το αρχείο στο overrides.yaml."
+  page_en: "The student handed in different answers later, and those count: {winner}. To agree, ignore this file."
+  page_el: "Ο εξεταζόμενος υπέβαλε αργότερα διαφορετικές απαντήσεις, και μετρούν εκείνες: {winner}. Αν συμφωνείτε, παραβλέψτε αυτό το αρχείο."
 came_later:
   en: "This file of {id} came after you chose {winner}, and differs from it, so it does not count. Ignore it; or, to count it, ignore the other."
   el: "Το αρχείο αυτό του ΑΜ {id} ήρθε αφού επιλέξατε το {winner} και διαφέρει από εκείνο, οπότε δεν μετρά. Παραβλέψτε το· ή, για να μετρήσει, παραβλέψτε το άλλο."
@@ -167,6 +199,8 @@ displaced:
 completed:
   en: "This later version of the file lacks the answers {labels}, so they were taken from the earlier one, {earlier}. To leave it so, give this file to {id}; to count it alone, ignore the earlier one in overrides.yaml."
   el: "Από αυτή τη νεότερη εκδοχή του αρχείου λείπουν οι απαντήσεις {labels}, οπότε λήφθηκαν από την προηγούμενη, {earlier}. Για να μείνει έτσι, δώστε το αρχείο στον ΑΜ {id}· για να μετρήσει μόνο του, δηλώστε ignore για το προηγούμενο στο overrides.yaml."
+  page_en: This later version of the file lacks the answers {labels}, so they were taken from the earlier one, {earlier}. To leave it so, give this file to {id}; to count it alone, ignore the earlier one.
+  page_el: Από αυτή τη νεότερη εκδοχή του αρχείου λείπουν οι απαντήσεις {labels}, οπότε λήφθηκαν από την προηγούμενη, {earlier}. Για να μείνει έτσι, δώστε το αρχείο στον ΑΜ {id}· για να μετρήσει μόνο του, παραβλέψτε το προηγούμενο.
 left_table:
   en: "This row of {id} is no longer in the table, and still counts. To leave it so, give it to {id}; if it was there by mistake, ignore it."
   el: "Η γραμμή αυτή του ΑΜ {id} δεν υπάρχει πια στον πίνακα, αλλά εξακολουθεί να μετρά. Για να μείνει έτσι, δώστε την στον ΑΜ {id}· αν είχε γραφτεί κατά λάθος, παραβλέψτε την."
@@ -176,9 +210,13 @@ signed_anew:
 outside_team:
   en: "A group handed this in, but it names {ids}, and the group's members are {members}. Give it to one of them, with the paper that it answers, as in 'ID, paper ID'."
   el: "Το υπέβαλε ομάδα, αλλά αναφέρει τον ΑΜ {ids}, ενώ μέλη της είναι οι ΑΜ {members}. Δώστε το σε ένα μέλος, μαζί με το φύλλο στο οποίο απαντά, π.χ. «ΑΜ, φύλλο ΑΜ»."
+  page_en: A group handed this in, but it names {ids}, and the group's members are {members}. Give it to one of them, and then say on that student's page which paper it answers.
+  page_el: Το υπέβαλε ομάδα, αλλά αναφέρει τον ΑΜ {ids}, ενώ τα μέλη της ομάδας είναι {members}. Δώστε το σε ένα από αυτά και έπειτα δηλώστε στη σελίδα του σε ποιο φύλλο απαντά.
 removed_student:
   en: "This is from {ids}, who was removed from the exam. Restore the student with 'grader students', or ignore the file."
   el: "Προέρχεται από τον ΑΜ {ids}, που έχει αφαιρεθεί από την εξέταση. Επαναφέρετε τον εξεταζόμενο με το «grader students» ή παραβλέψτε το αρχείο."
+  page_en: This is from {ids}, who was removed from the exam. Restore the student on the page 'Students', or ignore the file.
+  page_el: Προέρχεται από τον εξεταζόμενο {ids}, που έχει αφαιρεθεί από την εξέταση. Επαναφέρετέ τον στη σελίδα «Εξεταζόμενοι» ή παραβλέψτε το αρχείο.
 earlier_release:
   en: "An earlier release of grader was not sure how to read this. Grade the file again to see why."
   el: "Μια παλαιότερη έκδοση του grader δεν ήταν βέβαιη πώς να το διαβάσει. Βαθμολογήστε ξανά το αρχείο για να δείτε γιατί."

@@ -49,30 +49,46 @@ none_can:
 member_cannot:
   en: "{problem} cannot be turned round. Take it out of this pool, or remove 'turned'."
   el: "Το θέμα {problem} δεν αντιστρέφεται. Βγάλτε το από αυτή την ομάδα ή αφαιρέστε το «turned»."
+  page_en: "{problem} cannot be turned round. Take it out of this pool, or set the problems as they are written."
+  page_el: Το θέμα {problem} δεν μπορεί να τεθεί με άλλον άγνωστο. Βγάλτε το από τα εναλλακτικά θέματα ή αφήστε τα όπως είναι γραμμένα.
 needs_problem:
   en: "--find needs one problem, as in: grader practice bearings/life --find rating --knowing hours"
   el: "Το --find χρειάζεται ένα συγκεκριμένο θέμα, π.χ.: grader practice bearings/life --find rating --knowing hours"
+  page_en: Choose a problem first, and then its unknown.
+  page_el: Επιλέξτε πρώτα θέμα και έπειτα τον άγνωστό του.
 no_mock:
   en: "A mock exam sets problems as they are written. Leave out --turned and --find."
   el: "Στη δοκιμαστική εξέταση τα θέματα τίθενται όπως είναι γραμμένα. Παραλείψτε τα --turned και --find."
+  page_en: A mock exam sets problems as they are written.
+  page_el: Η δοκιμαστική εξέταση θέτει τα θέματα όπως είναι γραμμένα.
 count_rounded:
   en: "With these values '{name}' does not come out whole, and it has been rounded."
   el: "Με αυτές τις τιμές το «{name}» δεν προκύπτει ακέραιο, και στρογγυλοποιήθηκε."
 needs_find:
   en: "'knowing' goes with 'find', which names the given to be asked."
   el: "Το «knowing» συνοδεύει το «find», που ορίζει ποιο δεδομένο ζητείται."
+  page_en: Choose the given that is to be asked too.
+  page_el: Επιλέξτε και το δεδομένο που θα ζητείται.
 unknown_given:
   en: "'find' takes a given, and {problem} has no given '{name}'. {remedy}"
   el: "Το «find» δέχεται ένα δεδομένο, και το θέμα {problem} δεν έχει δεδομένο «{name}». {remedy}"
+  page_en: "{problem} has no given '{name}' to ask for. {remedy}"
+  page_el: Το θέμα {problem} δεν έχει δεδομένο «{name}» για να ζητηθεί. {remedy}
 unknown_step:
   en: "'knowing' takes a step, and {problem} has no step '{name}'. {remedy}"
   el: "Το «knowing» δέχεται ένα βήμα, και το θέμα {problem} δεν έχει βήμα «{name}». {remedy}"
+  page_en: "{problem} has no step '{name}' to state. {remedy}"
+  page_el: Το θέμα {problem} δεν έχει βήμα «{name}» για να δοθεί. {remedy}
 which_step:
   en: "'{name}' can be found from several results. Add 'knowing' with one of these: {steps}."
   el: "Το «{name}» μπορεί να βρεθεί από περισσότερα αποτελέσματα. Προσθέστε το «knowing» με ένα από τα εξής: {steps}."
+  page_en: "'{name}' can be found from several results. Choose the one that is known: {steps}."
+  page_el: "Το «{name}» μπορεί να βρεθεί από πολλά αποτελέσματα. Επιλέξτε ποιο θα είναι γνωστό: {steps}."
 theory:
   en: "{problem} is a theory question. Only a calculation can be turned round, so remove 'find' and 'knowing'."
   el: "Το {problem} είναι ερώτηση θεωρίας. Μόνο οι υπολογισμοί αντιστρέφονται, οπότε αφαιρέστε τα «find» και «knowing»."
+  page_en: "{problem} is a theory question. Only a calculation can be turned round."
+  page_el: Το {problem} είναι ερώτηση θεωρίας. Μόνο ένα υπολογιστικό θέμα μπορεί να τεθεί με άλλον άγνωστο.
 refused:
   en: "{problem} cannot ask for '{name}' knowing '{step}'. {cause} {remedy}"
   el: "Το θέμα {problem} δεν μπορεί να ζητά το «{name}» με γνωστό το «{step}». {cause} {remedy}"
@@ -94,9 +110,13 @@ no_number:
 no_symbol:
   en: "'{name}' has no symbol by which the text could name it; give it a 'symbol'."
   el: "Το «{name}» δεν έχει σύμβολο για να αναφερθεί στην εκφώνηση· δώστε του «symbol»."
+  page_en: "'{name}' has no symbol by which the text could name it; give it one."
+  page_el: Το «{name}» δεν έχει σύμβολο για να το αναφέρει η εκφώνηση· δώστε του ένα.
 no_prompt:
   en: "'{step}' has no 'ask', so there are no words to state it with."
   el: "Το «{step}» δεν έχει «ask», οπότε λείπουν οι λέξεις με τις οποίες θα δοθεί."
+  page_en: "'{step}' is never asked, so there are no words to state it with."
+  page_el: Το «{step}» δεν ζητείται ποτέ, άρα δεν υπάρχει διατύπωση για να δοθεί.
 unrelated:
   en: "'{step}' is not computed from '{name}'."
   el: "Το «{step}» δεν υπολογίζεται από το «{name}»."

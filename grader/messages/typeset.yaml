@@ -133,6 +133,8 @@ logo: {en: "Logo", el: "Λογότυπο"}
 tex_untagged:
   en: "LaTeX cannot make the tagged PDFs that 'accessible: yes' asks for, so the builtin engine set the sheets and the solutions."
   el: "Το LaTeX δεν παράγει τα PDF με ετικέτες που ζητά το «accessible: yes», γι' αυτό τα φύλλα και οι λύσεις στοιχειοθετήθηκαν με την ενσωματωμένη μηχανή."
+  page_en: LaTeX cannot make the tagged PDFs that an accessible exam needs, so the builtin engine set the sheets and the solutions.
+  page_el: Το LaTeX δεν φτιάχνει τα PDF με ετικέτες που χρειάζεται μια προσβάσιμη εξέταση, οπότε τα φύλλα και οι λύσεις στοιχειοθετήθηκαν με την ενσωματωμένη μηχανή.
 not_accessible:
   en: "The PDFs are tagged, but not all meet the PDF/UA-1 standard for accessibility. If you have templates of your own, check them. Typst says: {cause}"
   el: "Τα PDF έχουν ετικέτες, αλλά δεν πληρούν όλα το πρότυπο προσβασιμότητας PDF/UA-1. Αν έχετε δικά σας πρότυπα σελίδας, ελέγξτε τα. Το Typst αναφέρει: {cause}"

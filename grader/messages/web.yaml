@@ -47,20 +47,20 @@ not_found: {en: "There is no such page. Check the address.", el: "Δεν υπά�
 bad_request: {en: "The request was not understood. Go back and reload the page.", el: "Το αίτημα δεν έγινε κατανοητό. Γυρίστε πίσω και ανανεώστε τη σελίδα."}
 too_large: {en: "This is over the limit of {limit} MB.", el: "Ξεπερνά το όριο των {limit} MB."}
 went_wrong:
-  en: "Something went wrong inside grader. The terminal where it runs shows the cause."
-  el: "Παρουσιάστηκε εσωτερικό σφάλμα του grader. Η αιτία φαίνεται στο τερματικό όπου εκτελείται."
+  en: Something went wrong inside grader. The window in which it runs shows the cause.
+  el: Κάτι πήγε στραβά μέσα στο grader. Η αιτία φαίνεται στο παράθυρο όπου εκτελείται.
 forged:
   en: "This form did not come from these pages, or is out of date. Go back, reload the page and try again; cookies must be allowed."
   el: "Η φόρμα δεν προέρχεται από αυτές τις σελίδες ή έχει λήξει. Γυρίστε πίσω, ανανεώστε τη σελίδα και δοκιμάστε ξανά· τα cookies πρέπει να επιτρέπονται."
 foreign_host:
-  en: "These pages open only on the computer where grader runs, at the address that it printed. To share practice, start 'grader serve' with --host."
-  el: "Οι σελίδες αυτές ανοίγουν μόνο στον υπολογιστή όπου εκτελείται το grader, στη διεύθυνση που τύπωσε. Για κοινή χρήση της εξάσκησης, εκτελέστε το «grader serve» με --host."
+  en: These pages open only on the computer where grader runs, at the address that its window shows.
+  el: Οι σελίδες αυτές ανοίγουν μόνο στον υπολογιστή όπου εκτελείται το grader, στη διεύθυνση που δείχνει το παράθυρό του.
 needs_token:
-  en: "Open the whole instructor's address that 'grader serve' printed in the terminal, with its token."
-  el: "Ανοίξτε ολόκληρη τη διεύθυνση του διδάσκοντα που τύπωσε το «grader serve» στο τερματικό, μαζί με το token."
+  en: Open the whole instructor's address that grader's window shows, with the token at its end.
+  el: Ανοίξτε ολόκληρη τη διεύθυνση του διδάσκοντα που δείχνει το παράθυρο του grader, μαζί με τον κωδικό (token) στο τέλος της.
 no_files_here:
-  en: "A shared server takes no files. Paste your answers, or run 'grader verify' on your own computer."
-  el: "Ο κοινόχρηστος διακομιστής δεν δέχεται αρχεία. Επικολλήστε τις απαντήσεις σας ή εκτελέστε το «grader verify» στον υπολογιστή σας."
+  en: A shared server takes no files. Paste your answers as text.
+  el: Ένας κοινόχρηστος διακομιστής δεν δέχεται αρχεία. Επικολλήστε τις απαντήσεις σας ως κείμενο.
 not_here:
   en: "This is not in the folder of your exams. It may have been moved or renamed."
   el: "Δεν βρίσκεται στον φάκελο των εξετάσεών σας. Ίσως μετακινήθηκε ή μετονομάστηκε."
@@ -165,13 +165,15 @@ papers: {en: "Papers", el: "Φύλλα θεμάτων"}
 roster: {en: "Roster: a spreadsheet, or your LMS's export", el: "Κατάλογος της τάξης: υπολογιστικό φύλλο ή εξαγωγή από την πλατφόρμα"}
 or_numbered: {en: "Or this many numbered sheets, with no names", el: "Ή τόσα αριθμημένα φύλλα, χωρίς ονόματα"}
 id_column: {en: "The roster's id column, if it is not recognised", el: "Η στήλη του αριθμού μητρώου, αν δεν αναγνωριστεί"}
-out_folder: {en: "The folder to write (--out)", el: "Ο φάκελος που θα γραφτεί (--out)"}
+out_folder:
+  en: The folder to write
+  el: Ο φάκελος που θα γραφτεί
 bad_folder:
-  en: "'{name}' cannot be an exam's folder here. Give a plain name, such as midterm or output/midterm."
-  el: "Το «{name}» δεν μπορεί να είναι φάκελος εξέτασης. Δώστε ένα απλό όνομα, όπως proodos ή output/proodos."
+  en: "'{name}' cannot be an exam's folder here. Give a plain name, such as midterm."
+  el: Το «{name}» δεν μπορεί να είναι φάκελος εξέτασης. Δώστε ένα απλό όνομα, όπως proodos.
 replace:
-  en: "Start over (--force): move the earlier papers and grades aside. Otherwise only new students get a paper."
-  el: "Από την αρχή (--force): τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά. Αλλιώς φύλλο παίρνουν μόνο οι νέοι εξεταζόμενοι."
+  en: "Start over: move the earlier papers and grades aside. Otherwise only new students get a paper."
+  el: "Από την αρχή: τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά. Αλλιώς φύλλο παίρνουν μόνο οι νέοι εξεταζόμενοι."
 generate: {en: "Generate the papers", el: "Δημιουργία φύλλων"}
 generating: {en: "Generating the papers", el: "Δημιουργία των φύλλων"}
 starting: {en: "Working…", el: "Σε εξέλιξη…"}
@@ -223,8 +225,8 @@ grade: {en: "Grade", el: "Βαθμολόγηση"}
 grading: {en: "Grading", el: "Βαθμολόγηση"}
 review: {en: "To review", el: "Για έλεγχο"}
 review_intro:
-  en: "Decide as many as you like, then save. Your decisions are written to overrides.yaml for you, and hold at every later grading."
-  el: "Αποφασίστε για όσα θέλετε και αποθηκεύστε. Οι αποφάσεις σας γράφονται αυτόματα στο overrides.yaml και ισχύουν σε κάθε επόμενη βαθμολόγηση."
+  en: Decide as many as you like, then save. Your decisions hold at every later grading.
+  el: Αποφασίστε για όσα θέλετε και αποθηκεύστε. Οι αποφάσεις σας ισχύουν σε κάθε επόμενη βαθμολόγηση.
 nothing_to_review: {en: "Nothing is waiting for you.", el: "Δεν εκκρεμεί τίποτα."}
 more_to_review: {en: "More appear as you settle these.", el: "Τα υπόλοιπα εμφανίζονται καθώς τακτοποιείτε αυτά."}
 typed: {en: "The student wrote", el: "Ο εξεταζόμενος έγραψε"}

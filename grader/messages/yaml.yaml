@@ -1,6 +1,8 @@
 syntax:
   en: "This is not valid YAML ({problem}). Indent with spaces, and put quotes round text that holds a colon, a #, braces or square brackets."
   el: "Το αρχείο δεν είναι έγκυρο YAML ({problem}). Κάντε τις εσοχές με κενά και βάλτε σε εισαγωγικά κάθε κείμενο με άνω-κάτω τελεία, #, άγκιστρα ή αγκύλες."
+  page_en: "The text cannot be read. Indent with spaces, and put quotes round text that holds a colon, a #, braces or square brackets."
+  page_el: "Το κείμενο δεν διαβάζεται. Κάντε τις εσοχές με κενά και βάλτε σε εισαγωγικά κάθε κείμενο με άνω-κάτω τελεία, #, άγκιστρα ή αγκύλες."
 two_documents:
   en: "A second document starts here. Remove the line of three dashes."
   el: "Εδώ αρχίζει δεύτερο έγγραφο. Σβήστε τη γραμμή με τις τρεις παύλες."
@@ -13,6 +15,8 @@ too_big:
 repeated:
   en: "'{field}' already stands on line {line}. Keep one of the two."
   el: "Το «{field}» υπάρχει ήδη στη γραμμή {line}. Κρατήστε ένα από τα δύο."
+  page_en: "'{field}' is there twice. Keep one of the two."
+  page_el: Το «{field}» υπάρχει δύο φορές. Κρατήστε το ένα.
 quote_braces:
   en: "Put quotes round text that starts with braces, or holds them inside other braces."
   el: "Βάλτε σε εισαγωγικά το κείμενο που αρχίζει με άγκιστρα ή τα περιέχει μέσα σε άλλα άγκιστρα."
@@ -25,15 +29,23 @@ needs_text:
 needs_number:
   en: "'{field}' must be a number with a point as its decimal mark, such as 12.5, not '{found}'."
   el: "Το «{field}» πρέπει να είναι αριθμός με τελεία για υποδιαστολή, όπως 12.5, όχι «{found}»."
+  page_en: "'{found}' is not a number. Write it as in 12.5."
+  page_el: Το «{found}» δεν είναι αριθμός. Γράψτε π.χ. 12.5.
 needs_whole:
   en: "'{field}' must be a whole number, not {found}."
   el: "Το «{field}» πρέπει να είναι ακέραιος, όχι {found}."
+  page_en: A whole number is needed, not {found}.
+  page_el: Χρειάζεται ακέραιος αριθμός, όχι {found}.
 too_small:
   en: "'{field}' is {found}, but must be at least {least}."
   el: "Το «{field}» είναι {found}, ενώ πρέπει να είναι τουλάχιστον {least}."
+  page_en: "{found} is too small. The least is {least}."
+  page_el: Η τιμή {found} είναι πολύ μικρή. Η ελάχιστη είναι {least}.
 too_large:
   en: "'{field}' is {found}, but must be at most {most}."
   el: "Το «{field}» είναι {found}, ενώ πρέπει να είναι το πολύ {most}."
+  page_en: "{found} is too large. The most is {most}."
+  page_el: Η τιμή {found} είναι πολύ μεγάλη. Η μέγιστη είναι {most}.
 needs_flag:
   en: "'{field}' must be yes or no, not '{found}'."
   el: "Το «{field}» πρέπει να είναι yes ή no, όχι «{found}»."
@@ -46,6 +58,8 @@ needs_fields:
 unknown_value:
   en: "'{field}' cannot be '{found}'. {remedy}"
   el: "Το «{field}» δεν μπορεί να είναι «{found}». {remedy}"
+  page_en: "'{found}' cannot be used here. {remedy}"
+  page_el: Το «{found}» δεν μπορεί να χρησιμοποιηθεί εδώ. {remedy}
 unknown_field:
   en: "Unknown field '{field}'. {remedy}"
   el: "Άγνωστο πεδίο «{field}». {remedy}"

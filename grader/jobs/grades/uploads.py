@@ -25,7 +25,7 @@ def plan_uploads(results: Results, book: Gradebook | None, feedback: Path | None
         return Uploads()
     uploads = uploads_for(lms, exam_grade_list(results), book, feedback)
     if book and results.lms in LMS_NAMES and results.lms != lms:
-        uploads.notes.append(message("lms.other_lms", file=book.file))
+        uploads.notes.append(message("lms.other_lms", file=Path(book.file)))
     if lms != "moodle" and (alone := _graded_for_groups(results)):
         uploads.notes.append(message("lms.group_graded_alone", count=len(alone), students=listing(alone)))
     unsure = [result.student.id for result in results.graded if result.student.id in results.open_entries]

@@ -53,7 +53,7 @@ class Inbox:
         """One, if this folder is a copy and its links still lead to the folder that it was copied from."""
         with suppress(InputError, OSError):
             if (other := whereabouts.used_elsewhere(self.folder)) and Inbox(other).handle() == self.handle():
-                return [message("serving.copy", copy=str(self.folder), folder=str(other))]
+                return [message("serving.copy", copy=self.folder, folder=other)]
         return []
 
     # What the instructor sets.
