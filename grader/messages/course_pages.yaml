@@ -1,5 +1,4 @@
 # The first page
-courses: {en: "Courses: one grade from several exams", el: "Μαθήματα: ένας βαθμός από πολλές εξετάσεις"}
 new: {en: "New course", el: "Νέο μάθημα"}
 
 # The settings

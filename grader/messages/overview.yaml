@@ -3,7 +3,7 @@ pages_unplaced: {en: "Say whose the scanned pages are ({count})", el: "Ορίσ�
 pages_doubled: {en: "Choose between pages that were scanned twice ({count})", el: "Επιλέξτε ανάμεσα σε σελίδες που σαρώθηκαν δύο φορές ({count})"}
 pages_missing: {en: "Look for the pages that are missing ({count})", el: "Αναζητήστε τις σελίδες που λείπουν ({count})"}
 boxes: {en: "Confirm how scanned answers were read ({count})", el: "Επιβεβαιώστε πώς διαβάστηκαν οι σαρωμένες απαντήσεις ({count})"}
-review: {en: "Settle the entries to review ({count})", el: "Τακτοποιήστε τις εκκρεμότητες προς έλεγχο ({count})"}
+review: {en: "Settle the entries to review ({count})", el: "Τακτοποιήστε όσα είναι για έλεγχο ({count})"}
 by_hand: {en: "Mark the working by hand ({count})", el: "Βαθμολογήστε τις λύσεις με το χέρι ({count})"}
 sheets: {en: "Print the sheets that are out of date again ({count})", el: "Τυπώστε ξανά τα φύλλα που δεν είναι ενημερωμένα ({count})"}
 hand_ins: {en: "See the new hand-ins ({count})", el: "Δείτε τις νέες υποβολές ({count})"}
@@ -11,7 +11,7 @@ results_behind: {en: "Bring the results up to date", el: "Ενημερώστε �
 closing:
   en: "The deadline is {time}. See who has not handed in ({count})"
   el: "Η προθεσμία λήγει: {time}. Δείτε ποιοι δεν έχουν υποβάλει ({count})"
-unreleased: {en: "The homework has closed. Release the marks", el: "Η εργασία έκλεισε. Ανακοινώστε τους βαθμούς"}
+unreleased: {en: "The homework has closed. Release the marks", el: "Η εργασία έκλεισε. Εμφανίστε τους βαθμούς στους φοιτητές"}
 unsent: {en: "See the grades that have not reached the LMS ({count})", el: "Δείτε τους βαθμούς που δεν έφτασαν στην πλατφόρμα ({count})"}
 no_course_grade: {en: "See the students who have no course grade yet ({count})", el: "Δείτε τους φοιτητές που δεν έχουν ακόμη βαθμό μαθήματος ({count})"}
 damaged: {en: "It cannot be opened. See why", el: "Δεν ανοίγει. Δείτε γιατί"}
@@ -36,7 +36,13 @@ look_again: {en: "Look again", el: "Ανανέωση"}
 next_step: {en: "Next step", el: "Επόμενο βήμα"}
 other_exams: {en: "Exams outside a course", el: "Εξετάσεις εκτός μαθήματος"}
 course_grades: {en: "Course grades", el: "Βαθμοί μαθήματος"}
-no_exams_yet: {en: "None of this course's exams exists yet.", el: "Δεν υπάρχει ακόμη καμία εξέταση αυτού του μαθήματος."}
+your_exams: {en: "Your exams", el: "Οι εξετάσεις σας"}
+to_come: {en: "It does not exist yet", el: "Δεν υπάρχει ακόμη"}
+elsewhere: {en: "It is kept with other work, which these pages do not open", el: "Φυλάσσεται αλλού, όπου δεν έχουν πρόσβαση αυτές οι σελίδες"}
+create_it: {en: "Make this exam", el: "Φτιάξτε αυτή την εξέταση"}
+lti_intro:
+  en: "Students open their homework inside Moodle or Canvas, and the grades go back there."
+  el: "Οι φοιτητές ανοίγουν τις εργασίες μέσα από το Moodle ή το Canvas, και οι βαθμοί επιστρέφουν εκεί."
 course_intro:
   en: "A course joins exams and homework into one final grade."
   el: "Ένα μάθημα συνδυάζει εξετάσεις και εργασίες σε έναν τελικό βαθμό."
@@ -50,6 +56,5 @@ sample_intro:
   el: "Το δείγμα είναι μια ολοκληρωμένη εξέταση δώδεκα φανταστικών φοιτητών, με τα φύλλα, τις απαντήσεις και τα αποτελέσματά της."
 sample: {en: "Try a sample exam", el: "Δοκιμάστε ένα δείγμα εξέτασης"}
 making_sample: {en: "Making the sample exam", el: "Δημιουργία του δείγματος"}
-needs_title: {en: "Give the exam a title.", el: "Δώστε έναν τίτλο στην εξέταση."}
 where: {en: "Where is my work kept?", el: "Πού φυλάσσεται η δουλειά μου;"}
 where_text: {en: "In this folder. Copy it to make a backup:", el: "Σε αυτόν τον φάκελο. Αντιγράψτε τον για να έχετε αντίγραφο ασφαλείας:"}

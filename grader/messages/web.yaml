@@ -120,12 +120,9 @@ paste: {en: "Your answers as text", el: "Οι απαντήσεις σας ως �
 paste_example: {en: "student: 0012345\n1a: 132.6 MPa\n1b: 4", el: "ΑΜ: 0012345\n1a: 132,6 MPa\n1b: 4"}
 
 # Composing
-workspace: {en: "Everything here is an ordinary file in", el: "Όλα εδώ είναι συνηθισμένα αρχεία του φακέλου"}
 new_exam: {en: "New exam", el: "Νέα εξέταση"}
 create: {en: "Create", el: "Δημιουργία"}
 exam: {en: "Exam", el: "Εξέταση"}
-exam_files: {en: "Exam files: to edit and generate", el: "Αρχεία εξετάσεων: για επεξεργασία και δημιουργία φύλλων"}
-generated_exams: {en: "Generated exams: to hand out and grade", el: "Έτοιμες εξετάσεις: για διανομή και βαθμολόγηση"}
 paper_count: {en: "papers: {count}", el: "φύλλα: {count}"}
 word: {en: "Word", el: "Λέξη"}
 filter: {en: "Search", el: "Αναζήτηση"}

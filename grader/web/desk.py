@@ -17,6 +17,7 @@ from grader.errors import InputError
 from grader.jobs.progress import Progress
 from grader.messages import Message, message
 from grader.submissions.pictures import Pictures
+from grader.web.overview.checks import Checks
 from grader.web.workspace import Workspace, pack
 
 _TURN = Lock()
@@ -63,6 +64,7 @@ class Desk:
     token: str
     csrf: str = field(default_factory=lambda: secrets.token_hex(16))
     tasks: dict[str, Task] = field(default_factory=dict)
+    checks: Checks = field(default_factory=Checks)
     pictures: dict[Path, Pictures] = field(default_factory=dict)
     """Where each exam folder's scans were last found."""
     finding_pictures: Lock = field(default_factory=Lock)

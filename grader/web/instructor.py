@@ -19,6 +19,7 @@ from grader.web.desk import Desk, desk, sent
 from grader.web.grades import by_question, confirming, deciding, grading, sorting
 from grader.web.lti import platforms as lti_platforms
 from grader.web.lti import scores as lti_scores
+from grader.web.overview.home import first_page, make_sample
 from grader.web.setting import composing, opening, students
 from grader.web.workspace import Workspace
 
@@ -65,14 +66,12 @@ def _admit() -> Response | None:
 
 @pages.get("/")
 def home() -> str:
-    workspace = desk().workspace
-    return render_template(
-        "instructor/home.html",
-        root=workspace.root,
-        courses=workspace.course_files(),
-        files=workspace.exam_files(),
-        folders=workspace.exam_folders(),
-    )
+    return first_page()
+
+
+@pages.post("/sample")
+def sample() -> ResponseReturnValue:
+    return make_sample()
 
 
 @pages.get("/task/<name>")

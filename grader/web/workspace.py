@@ -88,7 +88,7 @@ class Workspace:
         for path in (self.path_of(course.name) for course in self.course_files()):
             with suppress(InputError):
                 for folder in read_course(path).folders if path.parent == file.parent else ():
-                    if folder.name == file.stem and file.parent in folder.parents[:2] and ".." not in folder.parts:
+                    if is_folder_for(file, folder):
                         return self.name_of(folder)
         return ""
 
@@ -125,6 +125,11 @@ class Workspace:
         if not any(item.name == name for item in listed):
             raise InputError(message("web.not_here"), Place(name))
         return self.path_of(name)
+
+
+def is_folder_for(exam_file: Path, folder: Path) -> bool:
+    """Whether a course that names this folder expects that exam in it."""
+    return folder.name == exam_file.stem and exam_file.parent in folder.parents[:2] and ".." not in folder.parts
 
 
 def _yaml_files(folder: Path, prefix: str) -> list[Path]:

@@ -1,6 +1,7 @@
 """An exam's marks as they stand now, with the instructor's decisions and what was handed in online."""
 
 import threading
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -17,7 +18,7 @@ from grader.results.overrides import OVERRIDES
 from grader.submissions.ledger import LEDGER
 from grader.submissions.online import times
 
-_FOLDERS = 16
+_FOLDERS = 24
 """As many as a course has exams."""
 
 
@@ -35,7 +36,7 @@ def current_results(folder: Path, now: datetime | None = None) -> Results:
     with latest.turn:
         record = _loaded(folder)[0]
         inbox = view_inbox(folder, record, now or times.now())
-        sources = _stamps(folder), inbox
+        sources = folder_stamps(folder), inbox
         if latest.results is None or latest.sources != sources:
             latest.sources, latest.results = sources, mark_class(_grading(folder, inbox))
         return latest.results
@@ -55,10 +56,16 @@ def _grading(folder: Path, inbox: InboxView | None) -> Grading:
     return grading
 
 
-def _stamps(folder: Path) -> list[tuple[object, ...]]:
+def folder_stamps(folder: Path) -> list[tuple[object, ...]]:
     """A ledger's pages are never rewritten, but a restored backup may bring others under the same names."""
+    pages = sorted(folder.glob(f"{LEDGER}/*"))
+    return file_stamps([folder / RECORD, folder / OVERRIDES, folder / RESULTS / BOOKMARK, *pages])
+
+
+def file_stamps(paths: Iterable[Path]) -> list[tuple[object, ...]]:
+    """They change whenever one of the files is written, made or removed."""
     stamps: list[tuple[object, ...]] = []
-    for path in (folder / RECORD, folder / OVERRIDES, folder / RESULTS / BOOKMARK, *sorted(folder.glob(f"{LEDGER}/*"))):
+    for path in paths:
         with suppress(OSError):
             status = path.stat()
             stamps.append((path.name, status.st_ino, status.st_size, status.st_mtime_ns))

@@ -78,14 +78,14 @@ def grade(
         # A gradebook that does not fit is refused before the ledger keeps it.
         plan_uploads(results, book, None)
         grading.save()
-        with staged(out) as stage:
-            graded = publish(results, changes, book, out, stage, feedback=feedback, progress=progress, workers=workers)
-        results = replace(results, warnings=(*results.warnings, *renew_workbook(grading)))
-        graded = replace(graded, results=results, advice=(*taken, *graded.advice))
+        # Before the results, which would else look older than the decisions.
         has_overrides = (folder / OVERRIDES).exists() or (folder / RECOVERED).exists()
         if results.review and not has_overrides and os.access(folder, os.W_OK):
             write_overrides({}, folder / OVERRIDES, grading.record.layout.language)
-    return graded
+        with staged(out) as stage:
+            graded = publish(results, changes, book, out, stage, feedback=feedback, progress=progress, workers=workers)
+        results = replace(results, warnings=(*results.warnings, *renew_workbook(grading)))
+    return replace(graded, results=results, advice=(*taken, *graded.advice))
 
 
 def _read(paths: Sequence[Path], grading: Grading, progress: Progress, workers: int | None) -> list[Submission]:

@@ -8,9 +8,10 @@ from typing import Any
 
 from flask import url_for
 
+from grader.errors import InputError
 from grader.jobs.grades.by_question import piles
-from grader.jobs.grades.current import grading_now
-from grader.jobs.grades.decisions import is_behind
+from grader.jobs.grades.current import file_stamps, folder_stamps, grading_now
+from grader.jobs.grades.decisions import PAGE_CHANGES, is_behind
 from grader.jobs.grades.grading import Grading
 from grader.jobs.grades.hand_ins import inbox_news, view_inbox
 from grader.jobs.grades.marking import mark_class
@@ -73,6 +74,22 @@ def exam_state(workspace: Workspace, name: str) -> ExamState:
     )
 
 
+def exam_sources(workspace: Workspace, name: str) -> object:
+    """It is quick to get, and stays the same for as long as `exam_state` does."""
+    folder, now = workspace.path_of(name), times.now()
+    files = folder_stamps(folder), file_stamps([folder / RESULTS / RESULTS_JSON, folder / PAGE_CHANGES])
+    inbox, store = Inbox(folder), LtiStore(workspace.root)
+    if not inbox.exists:
+        return files
+    try:
+        setup, states = inbox.setup(), inbox.progress(now).values()
+        sent = file_stamps([store.path] if placements_of(store, folder) else [])
+    except InputError:
+        return files, file_stamps([inbox.path, store.path])
+    work = [(len(each.attempts), each.status, each.hand_ins, each.can_answer, each.marks_show) for each in states]
+    return files, setup, work, [each.has_closed for each in states], _is_closing(setup.terms, now), sent
+
+
 def _counted(key: str, count: int, endpoint: str, **values: str) -> Iterator[Todo]:
     if count:
         yield Todo(message(f"overview.{key}", count=count), endpoint, values)
@@ -111,16 +128,16 @@ def _new_hand_ins(grading: Grading, now: datetime) -> int:
     return len(news.hand_ins) if news else 0
 
 
-def is_closing(terms: Terms, now: datetime) -> bool:
+def _is_closing(terms: Terms, now: datetime) -> bool:
     return terms.deadline is not None and now <= terms.deadline <= now + SOON
 
 
 def _homework_needs(name: str, inbox: Inbox, now: datetime) -> Iterator[Todo]:
     terms, states = inbox.terms(), inbox.progress(now).values()
-    if terms.deadline and is_closing(terms, now):
+    if terms.deadline and _is_closing(terms, now):
         time, rest = ZonedTime(terms.deadline, terms.zone, with_zone=False), sum(not each.hand_ins for each in states)
         yield Todo(message("overview.closing", time=time, count=rest), "opening.homework", {"name": name})
-    is_over = not any(each.can_answer or each.can_try_again for each in states)
+    is_over = all(each.is_over and not each.can_try_again for each in states)
     # Marks that will show by themselves at a later time need nobody.
     if is_over and terms.marks.rule == "never" and any(each.hand_ins and not each.marks_show for each in states):
         yield Todo(message("overview.unreleased"), "opening.homework", {"name": name, "_anchor": "release"})
