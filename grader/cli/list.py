@@ -8,7 +8,7 @@ from grader.messages import Language, user_language
 
 
 @click.command("list", **helped("list"))
-@click.argument("word", required=False)
+@click.argument("word", nargs=-1)
 @option("--topic")
 @option("--level", type=LEVEL)
 @option("--kind", type=KIND)
@@ -16,7 +16,7 @@ from grader.messages import Language, user_language
 @option("--language", type=LANGUAGE)
 @option("--json", "as_json", is_flag=True)
 def command(
-    word: str | None,
+    word: tuple[str, ...],
     topic: str | None,
     level: int | None,
     kind: str | None,
@@ -26,9 +26,11 @@ def command(
 ) -> None:
     from grader.problems.bank import entries, own_warnings
     from grader.problems.library import Library
+    from grader.problems.topics import topic_called
 
     library = Library(folders)
-    found, language = entries(library, topic, level, kind, word), language or user_language()
+    topic = topic and topic_called(topic, {entry.topic for entry in entries(library)} if folders else ())
+    found, language = entries(library, topic, level, kind, " ".join(word)), language or user_language()
     warn(*own_warnings((entry.id for entry in found), library))
     if as_json:
         print_json(

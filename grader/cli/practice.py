@@ -40,12 +40,14 @@ def command(
     from grader.practice import choosing
     from grader.practice.shelf import Shelf
     from grader.practice.store import Store, home
+    from grader.problems.topics import topic_called
 
     shelf, language = Shelf(folders), language or user_language()
     for fault in shelf.faults:
         warn(message("practice.left_out", cause=fault.text(user_language())))
     if subject.endswith((".yaml", ".yml")):
         subject = shelf.add_file(Path(subject))
+    subject = topic_called(subject, (*shelf.topics, *shelf.entries))
     entries = shelf.matching(subject, level, kind)
     warn(*shelf.warnings(entries))
     if code and subject not in shelf.entries:

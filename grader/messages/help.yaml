@@ -27,13 +27,13 @@ list:
   en: |
     List the problems of the bank.
 
-    WORD keeps those whose id, title or text holds it, in either language.
+    WORD searches the topics, titles and statements, in Greek, Greeklish or English. The best fits come first.
     $ grader list --topic bearings --level 2
     $ grader list buckling
   el: |
     Κατάλογος των θεμάτων της τράπεζας.
 
-    Με το WORD μένουν όσα περιέχουν τη λέξη στο αναγνωριστικό, στον τίτλο ή στην εκφώνηση.
+    Το WORD αναζητείται στις ενότητες, στους τίτλους και στις εκφωνήσεις, στα ελληνικά, σε greeklish ή στα αγγλικά. Πρώτα έρχονται όσα ταιριάζουν καλύτερα.
     $ grader list --topic bearings --level 2
     $ grader list λυγισμός
 show:

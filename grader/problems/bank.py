@@ -1,5 +1,6 @@
 """Load one problem, or list many without loading them."""
 
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -7,7 +8,6 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Literal
 
-from grader.content.spelling import fold
 from grader.errors import InputError, Place, suggest
 from grader.files.locations import BANK
 from grader.files.yamlfile import Node, read_yaml
@@ -18,7 +18,10 @@ from grader.problems.fields import retirement, words
 from grader.problems.inherited import build_fitting
 from grader.problems.library import Library, problem_id
 from grader.problems.model import OPEN_QUESTIONS, Problem, Words
-from grader.problems.topics import topics
+from grader.problems.search import Query
+from grader.problems.topics import topic_name, topics
+
+_FIELD = re.compile(r"{{.*?}}|{%.*?%}", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -70,7 +73,7 @@ def entries(
     *,
     with_retired: bool = False,
 ) -> list[Entry]:
-    """The problems that pass every given filter, in the order of the course.
+    """The problems that pass every given filter, in the order of the course, or with the best fits of a `word` first.
 
     A faulty file is an error, unless there is a list of `faults` to note it in.
     """
@@ -94,16 +97,32 @@ def entries(
         for name, path in library.paths.items()
         if path.is_relative_to(BANK) and topic in (None, path.parent.name)
     ]
-    # Without its final sigma, λυγισμός also finds λυγισμό and λυγισμού.
-    stem = fold(word or "").removesuffix("σ")
     found = [
         entry
         for entry in (*in_bank, *own)
         if entry and topic in (None, entry.topic) and level in (None, entry.level) and kind in (None, entry.kind)
         if with_retired or not entry.is_retired
-        if not stem or stem in fold(" ".join([entry.id, *(w[n] for w in (entry.title, entry.text) for n in LANGUAGES)]))
     ]
-    return sorted(found, key=lambda entry: (order.index(entry.topic), entry.kind, entry.level, entry.id))
+    found.sort(key=lambda entry: (order.index(entry.topic), entry.kind, entry.level, entry.id))
+    return _best_first(found, Query(word)) if word else found
+
+
+def _best_first(listed: Iterable[Entry], query: Query) -> list[Entry]:
+    """A fitting topic counts most, then the title, then the statement."""
+    ranked = []
+    for entry in listed:
+        topic = " ".join((entry.topic, *(topic_name(entry.topic, language) for language in LANGUAGES)))
+        title, text = (" ".join(each[language] for language in LANGUAGES) for each in (entry.title, entry.text))
+        heading = f"{topic} {entry.id} {title}"
+        fits = (
+            query.fits(topic),
+            query.is_in(entry.id),
+            query.fits(heading),
+            query.fits(heading, _FIELD.sub("", text)),
+        )
+        if any(fits) or query.is_in(f"{title} {text}"):
+            ranked.append((fits, entry))
+    return [entry for _, entry in sorted(ranked, key=lambda pair: pair[0], reverse=True)]
 
 
 def own_warnings(names: Iterable[str], library: Library) -> list[Message]:

@@ -1,16 +1,19 @@
 """The bank's topics: one for each of its folders."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from grader.content.spelling import fold
 from grader.errors import Place
 from grader.files.locations import BANK
 from grader.files.yamlfile import read_yaml
-from grader.messages import Language
+from grader.messages import LANGUAGES, Language
 from grader.problems.fields import words
 from grader.problems.model import Words
+from grader.problems.search import Query
 
 TOPIC_FILE = "topic.yaml"
 FORMULAS = "formulas.yaml"
@@ -37,6 +40,16 @@ def topics() -> dict[str, Topic]:
 def topic_name(topic: str, language: Language) -> str:
     """An instructor's own topic is called by its id."""
     return topics()[topic].title[language] if topic in topics() else topic
+
+
+def topic_called(typed: str, own: Collection[str] = ()) -> str:
+    """The id of the one topic that a search for this finds. An id, one of `own`, or anything unclear stays as it is."""
+    if typed in topics() or typed in own:
+        return typed
+    names = {id: [fold(topic.title[language]) for language in LANGUAGES] for id, topic in topics().items()}
+    query = Query(typed)
+    found = [id for id in names if fold(typed) in names[id]] or [id for id in names if query.fits(" ".join(names[id]))]
+    return found[0] if len(found) == 1 else typed
 
 
 def _topic(folder: Path) -> Topic:

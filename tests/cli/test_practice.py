@@ -67,7 +67,7 @@ def test_a_sheet_holds_the_problems_and_then_their_solutions(practise, tmp_path)
 
 @pytest.mark.parametrize(
     ("arguments", "cause"),
-    [(["gear"], "gears"), (["own", "--level", 3], "filters"), (["--code", "a"], "Name it"), (["--mock", 0], "from 1")],
+    [(["geers"], "gears"), (["own", "--level", 3], "filters"), (["--code", "a"], "Name it"), (["--mock", 0], "from 1")],
 )
 def test_bad_choices_are_explained(practise, arguments, cause):
     assert cause in practise(*arguments, status=2)
