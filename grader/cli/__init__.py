@@ -1,7 +1,6 @@
 """The command line: one small module a command. Each imports its work only when it runs, to keep start-up quick."""
 
 import importlib
-import io
 import os
 import sys
 from typing import Any
@@ -10,6 +9,7 @@ import click
 
 from grader import __version__
 from grader.cli.help import Command, helped
+from grader.cli.stand_ins import use_stand_ins
 from grader.cli.terminal import fail, words
 from grader.cli.usage import explain
 from grader.errors import InputError, Place, suggest
@@ -17,7 +17,7 @@ from grader.messages import message
 
 COMMANDS = (
     "demo", "new", "list", "show", "catalogue", "solve", "fit", "check", "generate", "students", "handout", "grade",
-    "regrade", "open", "course", "export", "practice", "verify", "serve", "lti",
+    "regrade", "open", "course", "export", "practice", "verify", "serve", "start", "lti",
 )  # fmt: skip
 
 
@@ -42,11 +42,8 @@ class _Commands(Command, click.Group):
         if sys.getfilesystemencoding() == "ascii" and not args and settings.get("args") is None:
             # In this locale Python cannot open a file with a Greek name, and only a restart can change that.
             os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
-        # A console that lacks Greek or ² shows a question mark in their place, and does not stop the work.
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="replace")
-        return super().main(*args, **settings)
+        use_stand_ins()
+        return super().main(*args, windows_expand_args=False, **settings)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -4,11 +4,12 @@ import click
 
 from grader.cli.help import helped, option
 from grader.cli.terminal import printable, progress, warn, words
+from grader.cli.wildcards import expanded
 from grader.messages import user_language
 
 
 @click.command("check", **helped("check"))
-@click.argument("problems", nargs=-1, metavar="[PROBLEM|PATH]...")
+@click.argument("problems", nargs=-1, callback=expanded, metavar="[PROBLEM|PATH]...")
 @option("--variants", type=click.IntRange(1, 1_000_000), default=40, show_default=True, about="checked_variants")
 @option("--count", is_flag=True)
 @option("--why", is_flag=True)

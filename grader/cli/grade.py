@@ -4,11 +4,12 @@ import click
 
 from grader.cli.help import helped, option
 from grader.cli.terminal import PATH, print_json_text, progress
+from grader.cli.wildcards import expanded
 
 
 @click.command("grade", **helped("grade"))
 @click.argument("folder", type=PATH, metavar="DIR")
-@click.argument("submissions", nargs=-1, type=PATH, metavar="[SUBMISSION]...")
+@click.argument("submissions", nargs=-1, callback=expanded, type=PATH, metavar="[SUBMISSION]...")
 @option("--out", type=PATH, metavar="DIR", about="results")
 @option("--fresh", is_flag=True)
 @option("--points", type=PATH, metavar="TABLE", about="points_table")

@@ -1,32 +1,44 @@
 """The commands' help, from the catalogue. click's own few words are English only, so they are replaced too."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 import click
 
 from grader.cli.terminal import words
+from grader.cli.usage import LeftOver
 
 
-class _Formatter(click.HelpFormatter):
-    def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
-        super().write_usage(prog, args, words("help.usage") + " ")
-
-    def write_heading(self, heading: str) -> None:
-        super().write_heading(words(f"help.{heading.lower()}") if heading in ("Options", "Commands") else heading)
-
-    def write_dl(self, rows: Iterable[tuple[str, str]], col_max: int = 30, col_spacing: int = 2) -> None:
-        default, required = f"[{words('help.default')}", f"[{words('help.required')}]"
-        rows = [(name, text.replace("[default:", default).replace("[required]", required)) for name, text in rows]
-        super().write_dl(rows, col_max, col_spacing)
-
-
-class _Context(click.Context):
-    formatter_class = _Formatter
+class _Option(click.Option):
+    def get_help_extra(self, ctx: click.Context) -> Any:
+        """`option` has put it into the help that an option is required."""
+        return {name: value for name, value in super().get_help_extra(ctx).items() if name != "required"}
 
 
 class Command(click.Command):
-    context_class = _Context
+    allow_extra_args = True
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        try:
+            rest = super().parse_args(ctx, args)
+        except click.UsageError as error:
+            error.ctx = error.ctx or ctx
+            raise
+        if rest and not isinstance(self, click.Group) and not ctx.resilient_parsing:
+            raise LeftOver(" ".join(rest), ctx)
+        return rest
+
+    def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write_usage(ctx.command_path, " ".join(self.collect_usage_pieces(ctx)), words("help.usage") + " ")
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        options = [param for param in self.get_params(ctx) if isinstance(param, click.Option)]
+        with formatter.section(words("help.options")):
+            formatter.write_dl([row for each in options if (row := each.get_help_record(ctx))])
+        if isinstance(self, click.Group):
+            commands = {name: self.get_command(ctx, name) for name in self.list_commands(ctx)}
+            with formatter.section(words("help.commands")):
+                formatter.write_dl([(name, each.get_short_help_str()) for name, each in commands.items() if each])
 
     def get_help_option(self, ctx: click.Context) -> click.Option | None:
         if found := super().get_help_option(ctx):
@@ -46,4 +58,9 @@ def helped(command: str, cls: type[Command] = Command) -> dict[str, Any]:
 def option(*names: str, **settings: Any) -> Callable[[Callable[..., None]], Callable[..., None]]:
     """An option whose help is `help.option_<about>` in the catalogue, by default its own name."""
     about = settings.pop("about", names[0].lstrip("-").replace("-", "_"))
-    return click.option(*names, help=words(f"help.option_{about}"), **settings)
+    text = words(f"help.option_{about}")
+    if settings.pop("show_default", False):
+        text += f"  [{words('help.default')} {settings['default']}]"
+    if settings.get("required"):
+        text += f"  [{words('help.required')}]"
+    return click.option(*names, cls=_Option, help=text, **settings)

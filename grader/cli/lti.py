@@ -6,6 +6,7 @@ import click
 from grader.cli import lti_scores
 from grader.cli.help import Command, helped, option
 from grader.cli.terminal import FOLDER, PATH, printable, words
+from grader.cli.wildcards import expanded
 from grader.errors import InputError
 from grader.messages import message, user_language
 
@@ -90,7 +91,7 @@ def remove(number: int, workspace: Path) -> None:
 
 
 @click.command("offer", **helped("lti_offer"))
-@click.argument("folders", nargs=-1, required=True, type=PATH, metavar="DIR...")
+@click.argument("folders", nargs=-1, callback=expanded, required=True, type=PATH, metavar="DIR...")
 @workspace_option
 def offer(folders: tuple[Path, ...], workspace: Path) -> None:
     from grader.jobs.lti import grants as lti_grants

@@ -9,12 +9,13 @@ from typing import NoReturn
 
 import click
 
+from grader.cli.wildcards import TypedPath
 from grader.errors import InputError
 from grader.jobs.progress import Progress, silent
 from grader.messages import LANGUAGES, Message, say, user_language
 
-PATH = click.Path(path_type=Path)
-FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
+PATH = TypedPath(path_type=Path)
+FOLDER = TypedPath(exists=True, file_okay=False, path_type=Path)
 LEVEL = click.IntRange(1, 3)
 KIND = click.Choice(["calculation", "theory"])
 LANGUAGE = click.Choice(LANGUAGES)

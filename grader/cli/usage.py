@@ -6,6 +6,10 @@ from grader.errors import suggest
 from grader.messages import Message, message, verbatim
 
 
+class LeftOver(click.UsageError):
+    """Its message is the words that the command has no place for."""
+
+
 def explain(error: click.UsageError) -> Message:
     command = f"grader {error.ctx.info_name}" if error.ctx and error.ctx.parent else "grader"
     return message("cli.usage", cause=_cause(error), command=command)
@@ -27,9 +31,10 @@ def _cause(error: click.UsageError) -> Message:
             return message("cli.needs_range", name=name, least=param.type.min, most=param.type.max)
         if isinstance(param.type, click.Path) and not param.type.file_okay:
             return message("cli.needs_folder", name=name)
-    # These two differ from click's other complaints only in their words.
-    if isinstance(error, click.BadOptionUsage) and "requires" in error.message:
-        return message("cli.needs_value", name=error.option_name)
-    if "extra argument" in error.message:
-        return message("cli.extra", words=error.message.partition("(")[2].removesuffix(")"))
+    if isinstance(error, click.BadOptionUsage) and error.ctx:
+        flags = [param for param in error.ctx.command.params if isinstance(param, click.Option) and param.is_flag]
+        is_flag = any(error.option_name in (*flag.opts, *flag.secondary_opts) for flag in flags)
+        return message("cli.takes_no_value" if is_flag else "cli.needs_value", name=error.option_name)
+    if isinstance(error, LeftOver):
+        return message("cli.extra", words=error.message)
     return verbatim(error.format_message().rstrip(".") + ".")

@@ -4,11 +4,12 @@ import click
 
 from grader.cli.help import helped, option
 from grader.cli.terminal import LANGUAGE, PATH, printable
+from grader.cli.wildcards import expanded
 from grader.messages import Language, say, user_language
 
 
 @click.command("verify", **helped("verify"))
-@click.argument("files", nargs=-1, required=True, type=PATH, metavar="FILE...")
+@click.argument("files", nargs=-1, callback=expanded, required=True, type=PATH, metavar="FILE...")
 @option("--language", type=LANGUAGE)
 def command(files: tuple[Path, ...], language: Language | None) -> None:
     from grader.practice.verify import verify

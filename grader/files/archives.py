@@ -28,10 +28,10 @@ def open_zip(file: IO[bytes]) -> zipfile.ZipFile:
         archive = zipfile.ZipFile(file)
     except _DAMAGE as error:
         raise InputError(message("reading_files.damaged")) from error
-    if len(archive.filelist) > limits.ZIP_ENTRIES:
+    if len(archive.infolist()) > limits.ZIP_ENTRIES:
         raise InputError(message("reading_files.too_many_entries", entries=limits.ZIP_ENTRIES))
     # Entries that share their data make a small zip unpack without end.
-    if sum(entry.compress_size for entry in archive.filelist) > size:
+    if sum(entry.compress_size for entry in archive.infolist()) > size:
         raise InputError(message("reading_files.damaged"))
     return archive
 
@@ -52,7 +52,7 @@ def read_entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, limit: int) -> 
 
 def entry_names(archive: zipfile.ZipFile) -> list[str]:
     """The name of each entry. Old programs write them in the computer's code page, without saying which."""
-    names = [_stated_name(entry) for entry in archive.filelist]
+    names = [_stated_name(entry) for entry in archive.infolist()]
     encoding = legacy_encoding(
         b"/".join(name for name in names if isinstance(name, bytes)), ("cp737", "cp1253", "cp869", "cp850", "cp1252")
     )
@@ -63,12 +63,13 @@ def entry_names(archive: zipfile.ZipFile) -> list[str]:
 def _stated_name(entry: zipfile.ZipInfo) -> str | bytes:
     if entry.flag_bits & _UTF8_NAME:
         return entry.filename
-    raw, extra = entry.orig_filename.encode("cp437"), entry.extra
+    extra = entry.extra
     while len(extra) >= 4:
         kind, size = struct.unpack_from("<HH", extra)
         if kind == _UNICODE_PATH_FIELD:
             return extra[9 : 4 + size].decode("utf-8", "replace")
         extra = extra[4 + size :]
+    raw = entry.filename.encode("cp437")
     try:
         return raw.decode("utf-8")
     except UnicodeDecodeError:
@@ -92,7 +93,7 @@ class _PlainTree(ElementTree.TreeBuilder):
 
 def read_xml(archive: zipfile.ZipFile, name: str, tags: int = limits.TEXT_BYTES) -> ElementTree.Element:
     """A part of an office document, with the namespaces dropped from its names; empty if it is absent."""
-    if name not in archive.NameToInfo:
+    if name not in archive.namelist():
         return ElementTree.Element("absent")
     data = read_entry(archive, archive.getinfo(name), limits.TEXT_BYTES)
     if data.count(b"<") > tags:

@@ -3,6 +3,8 @@
 import errno
 import os
 import shutil
+import sys
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import takewhile
@@ -12,6 +14,7 @@ from grader.errors import InputError, Place
 from grader.messages import message
 
 _PARTIAL = ".partial"
+_PAUSES = (0.02, 0.05, 0.1, 0.3, 0.5, 1) if sys.platform == "win32" else ()
 
 
 class Busy(InputError):
@@ -34,20 +37,30 @@ def write_pdf(path: Path, content: bytes) -> None:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A temporary path to write to, which becomes `path` if the block ends well."""
-    if path.name in ("", ".."):
+    if path.name in ("", "..") or os.path.isdir(path):  # noqa: PTH112 (Path raises if the name is too long)
         raise InputError(message("writing.is_folder"), Place(path))
     temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}{_PARTIAL}")
     try:
         if not path.parent.is_dir():
             path.parent.mkdir(parents=True, exist_ok=True)
         yield temporary
-        temporary.replace(path)
+        move(temporary, path)
     except BaseException as error:
         with suppress(OSError):
             temporary.unlink()
         if isinstance(error, OSError):
             raise write_error(error, path) from None
         raise
+
+
+def move(source: Path, target: Path) -> None:
+    """Windows refuses while either is open, and a virus scanner or one of our own pages opens a file for a moment."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(pause)
+    source.replace(target)
 
 
 def write_error(error: OSError, path: Path) -> InputError:

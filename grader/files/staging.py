@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from grader.files.atomic import write_error, write_file
+from grader.files.atomic import move, write_error, write_file
 
 _STAGE = ".staged"
 _READY = ".ready"
@@ -73,18 +73,32 @@ def _move(folder: Path, undo: ExitStack) -> None:
     for new in sorted(entries, key=lambda entry: (entry.suffix == ".json", entry.name)):
         old = folder / new.name
         try:
-            if old.exists():
-                aside.mkdir(parents=True, exist_ok=True)
-                if old.is_file() and new.is_file():
-                    # A copy, so that a reader never finds the file missing.
-                    shutil.copy2(old, aside / new.name)
-                else:
-                    old.replace(aside / new.name)
-                undo.callback((aside / new.name).replace, old)
-            if new.is_dir() and not any(new.iterdir()):
-                new.rmdir()
-            else:
-                new.replace(old)
-                undo.callback(old.replace, new)
+            _swap(new, old, aside, undo)
         except OSError as error:
             raise write_error(error, old) from None
+
+
+def _swap(new: Path, old: Path, aside: Path, undo: ExitStack) -> None:
+    kept = aside / new.name
+    if old.exists() and not aside.exists():
+        aside.mkdir(parents=True)
+        undo.callback(aside.rmdir)
+    if old.is_file() and new.is_file():
+        # A copy, so that a reader never finds the file missing.
+        shutil.copy2(old, kept)
+        try:
+            move(new, old)
+        except OSError:
+            kept.unlink()
+            raise
+        undo.callback(move, kept, old)
+        undo.callback(move, old, new)
+        return
+    if old.exists():
+        move(old, kept)
+        undo.callback(move, kept, old)
+    if new.is_dir() and not any(new.iterdir()):
+        new.rmdir()
+    else:
+        move(new, old)
+        undo.callback(move, old, new)

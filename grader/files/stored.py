@@ -9,6 +9,7 @@ from typing import TypeVar
 import msgspec
 
 from grader.errors import InputError, Place
+from grader.files.text import cannot_open
 from grader.messages import message
 
 _Stored = TypeVar("_Stored")
@@ -19,6 +20,10 @@ def stored_in(path: Path, remedy: str = "writing.restore") -> Iterator[None]:
     """Report whatever goes wrong while a stored file is taken apart as damage to that file."""
     try:
         yield
+    except PermissionError as error:
+        # Another program holds the file, which is no reason to restore or delete it.
+        cause = message("reading_files.folder") if path.is_dir() else cannot_open(error)
+        raise InputError(cause, Place(path)) from None
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError, ArithmeticError) as error:
         raise InputError(
             message("writing.damaged", cause=f"{type(error).__name__}: {error}"[:120], remedy=message(remedy)),

@@ -33,6 +33,9 @@ _FENCED = re.compile(r"```\w* *(\n.*\n)```\s*", re.DOTALL)
 def read_bytes(path: str | PathLike[str], limit: int = limits.FILE_BYTES) -> bytes:
     try:
         status = os.stat(path)  # noqa: PTH116 (a Path for each of 10,000 files costs more than reading them)
+        # Windows would say that permission is denied.
+        if stat.S_ISDIR(status.st_mode):
+            raise InputError(message("reading_files.folder"))
         limits.check_size(status.st_size, limit)
         with io.FileIO(path) as file:
             if stat.S_ISREG(status.st_mode):

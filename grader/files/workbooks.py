@@ -84,13 +84,13 @@ def check_cells(count: int) -> None:
 
 
 def _survey(archive: zipfile.ZipFile) -> dict[str, Worksheet]:
-    limits.check_size(sum(entry.file_size for entry in archive.filelist), limits.UNPACKED_BYTES)
-    for entry in archive.filelist:
+    limits.check_size(sum(entry.file_size for entry in archive.infolist()), limits.UNPACKED_BYTES)
+    for entry in archive.infolist():
         # Proves that the stated sizes are true.
         read_entry(archive, entry, limits.UNPACKED_BYTES)
     sheets = {}
     last_row = last_column = 0
-    is_ods = "content.xml" in archive.NameToInfo
+    is_ods = "content.xml" in archive.namelist()
     found = _ods_sheets(archive) if is_ods else _xlsx_sheets(archive)
     for name, sheet, cells in found:
         sheets[name] = sheet

@@ -138,7 +138,9 @@ def _parsed(text: str, file: str, refuse_traps: bool) -> Node:
         events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         return _Builder(without_traps(events, text, file) if refuse_traps else events, file).document()
     except yaml.MarkedYAMLError as error:
-        mark = (error.context_mark if "flow" in (error.context or "") else None) or error.problem_mark
+        # A bracket that is never closed is noticed lines later, so the place is where it opens.
+        start = error.context_mark
+        mark = start if start and text[start.index :].startswith(("[", "{")) else error.problem_mark
         cause = message("yaml.syntax", problem=error.problem)
         raise InputError(cause, Place(file, mark.line + 1 if mark else None)) from None
     except (yaml.YAMLError, UnicodeError) as error:

@@ -71,6 +71,7 @@ needs_range:
   el: "Το {name} πρέπει να είναι ακέραιος από {least} έως {most}."
 needs_folder: {en: "{name} must name a folder that exists.", el: "Το {name} πρέπει να δηλώνει φάκελο που υπάρχει."}
 needs_value: {en: "{name} needs a value after it.", el: "Μετά το {name} χρειάζεται τιμή."}
+takes_no_value: {en: "{name} takes no value.", el: "Το {name} δεν δέχεται τιμή."}
 extra:
   en: "'{words}' is left over. Put quotes round a name or a value that holds spaces."
   el: "Περισσεύει το «{words}». Βάλτε σε εισαγωγικά όποιο όνομα ή τιμή περιέχει κενά."

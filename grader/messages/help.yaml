@@ -456,15 +456,30 @@ serve:
     Homework, practice and the instructor's pages, in a browser.
 
     With --host, other computers reach only practice and the homework that is open below the folder. The instructor's pages stay on this computer, at the address printed.
-    $ grader serve
+    $ grader serve --open
     $ grader serve --host 0.0.0.0 --port 8000
   el: |
     Εργασίες, εξάσκηση και σελίδες του διδάσκοντα, στον περιηγητή.
 
     Με το --host οι άλλοι υπολογιστές βλέπουν μόνο την εξάσκηση και τις ανοιχτές εργασίες του φακέλου. Οι σελίδες του διδάσκοντα ανοίγουν μόνο σε αυτόν τον υπολογιστή, στη διεύθυνση που τυπώνεται.
-    $ grader serve
+    $ grader serve --open
     $ grader serve --host 0.0.0.0 --port 8000
-option_port: {en: "The port of the practice pages; 0 takes a free one.", el: "Η θύρα των σελίδων εξάσκησης· με 0 επιλέγεται μια ελεύθερη."}
+start:
+  en: |
+    Open the instructor's pages in the browser, as a double click does.
+
+    Your exams are kept in the folder grader-exams, in your Documents. If the pages are running already, it leads to them.
+    $ grader start
+    $ grader start --shortcut
+  el: |
+    Ανοίγει τις σελίδες του διδάσκοντα στον περιηγητή, όπως το διπλό κλικ.
+
+    Οι εξετάσεις σας φυλάσσονται στον φάκελο grader-exams, μέσα στα Έγγραφά σας. Αν οι σελίδες λειτουργούν ήδη, οδηγεί σε αυτές.
+    $ grader start
+    $ grader start --shortcut
+option_shortcut: {en: "Only put a file on the desktop that starts grader by a double click.", el: "Μόνο βάζει στην επιφάνεια εργασίας ένα αρχείο που ξεκινά το grader με διπλό κλικ."}
+option_open_browser: {en: "Open the instructor's pages in the browser.", el: "Ανοίγει τις σελίδες του διδάσκοντα στον περιηγητή."}
+option_port: {en: "The port of the practice pages, by default 8000; 0 takes a free one.", el: "Η θύρα των σελίδων εξάσκησης, εξ ορισμού η 8000· με 0 επιλέγεται μια ελεύθερη."}
 option_host: {en: "Listen here; 0.0.0.0 lets a classroom in.", el: "Η διεύθυνση στην οποία δέχεται συνδέσεις· με 0.0.0.0 συνδέεται όλη η τάξη."}
 option_workspace: {en: "The folder of your exams; by default this one.", el: "Ο φάκελος των εξετάσεών σας· εξ ορισμού ο τρέχων."}
 option_code: {en: "Bring back the variant with this code.", el: "Επαναφέρει την παραλλαγή με αυτόν τον κωδικό."}

@@ -4,9 +4,6 @@ serving_classroom: {en: "Classroom:   {url} (or this computer's IP address)", el
 serving_instructor:
   en: "Instructor:  {url}\n\nKeep the instructor's address to yourself; it opens the exams in {folder}.\nCtrl-C stops the server."
   el: "Διδάσκων:   {url}\n\nΜην κοινοποιείτε τη διεύθυνση του διδάσκοντα· ανοίγει τις εξετάσεις του φακέλου {folder}.\nΤερματισμός με Ctrl-C."
-cannot_listen:
-  en: "Cannot listen on {host}, port {port}: {cause}. Choose another with --port, or check --host."
-  el: "Η θύρα {port} δεν είναι διαθέσιμη στο {host}: {cause}. Επιλέξτε άλλη με το --port ή ελέγξτε το --host."
 
 # Every page
 subject: {en: "Machine Elements", el: "Στοιχεία Μηχανών"}

@@ -147,7 +147,7 @@ class _Finder:
             raise InputError(message("submissions.deep_zip", depth=limits.ZIP_DEPTH))
         entries = [
             (name, entry)
-            for name, entry in zip(entry_names(archive), archive.filelist, strict=True)
+            for name, entry in zip(entry_names(archive), archive.infolist(), strict=True)
             if not name.endswith("/") and not _LITTER.search(name) and not is_lms_listing(f"{outer.whole}/{name}")
         ]
         if not entries:

@@ -21,6 +21,7 @@ from grader.files.locations import TEMPLATES
 from grader.messages import LANGUAGES, Language, Phrase, say, say_on_page, user_language
 from grader.problems.topics import topic_name
 from grader.typeset.html import blocks_html, maths_html, rich_html, stylesheet
+from grader.web.media_types import correct_media_types
 
 YEAR = 365 * 24 * 3600
 REPORT_POLICY = (
@@ -63,6 +64,7 @@ class _Site(Flask):
 
 def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Flask:
     """`limit` is that of a request, in bytes. `admit` refuses whoever may not enter, and sets `g.csrf`."""
+    correct_media_types()
     site = _Site(
         name, template_folder=TEMPLATES / "web", static_folder=TEMPLATES / "web/static", root_path=str(TEMPLATES)
     )

@@ -1,11 +1,12 @@
 """Run the two sites. The instructor's has a listener of its own on loopback, so no route leads to it from practice."""
 
+import errno
 import logging
 import secrets
 import socket
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from typing import Protocol
@@ -29,6 +30,8 @@ _CONNECTIONS = 500
 _STUDENT_LOOPS = 4
 """They share the students' port. A browser holds up to six connections, so 300 students need 1,800."""
 _OPEN_FILES = 8192
+_WINDOWS_REFUSES = 10013
+"""WSAEACCES, for a port that Windows has reserved."""
 
 
 class _Server(Protocol):
@@ -49,20 +52,29 @@ class Addresses:
 
 @contextmanager
 def serving(
-    shelf: Shelf, store: Store, workspace: Workspace, host: str | None = None, port: int = 0, instructor_port: int = 0
+    shelf: Shelf,
+    store: Store,
+    workspace: Workspace,
+    host: str | None = None,
+    port: int = 0,
+    instructor_port: int = 0,
+    spare_ports: Sequence[int] = (),
 ) -> Iterator[Addresses]:
-    """Both sites answer while the block runs. Naming a `host` shares practice."""
+    """Both sites answer while the block runs. Naming a `host` shares practice.
+
+    Practice takes the first of `spare_ports` that is free, if `port` is not.
+    """
     # A short queue under load is normal, and no news for the instructor.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     _allow_open_files()
     with ExitStack() as stack:
         students = practice_site(shelf, store, host is not None, workspace)
-        port = stack.enter_context(_listening(students, host or LOOPBACK, port, _STUDENT_LOOPS))
+        port = stack.enter_context(_listening(students, host or LOOPBACK, [port, *spare_ports], _STUDENT_LOOPS))
         is_everywhere = host in ("0.0.0.0", "::")
         practice = _url({None: LOOPBACK, "0.0.0.0": LOOPBACK, "::": "::1"}.get(host, host or LOOPBACK), port)
         token = secrets.token_urlsafe(24)
         own_port = stack.enter_context(
-            _listening(instructor_site(workspace, token, practice), LOOPBACK, instructor_port)
+            _listening(instructor_site(workspace, token, practice), LOOPBACK, [instructor_port])
         )
         stack.enter_context(sending_grades(workspace.root))
         classroom = _url(socket.gethostname(), port) if is_everywhere else ""
@@ -73,14 +85,22 @@ def _url(host: str, port: int) -> str:
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
+def _listener(host: str, ports: Sequence[int]) -> socket.socket:
+    for port in ports:
+        try:
+            return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        except (OSError, UnicodeError, TypeError) as error:
+            code = getattr(error, "errno", None)
+    if code == errno.EADDRINUSE:
+        raise InputError(message("server.port_taken", port=port))
+    if code in (errno.EACCES, _WINDOWS_REFUSES):
+        raise InputError(message("server.port_refused", port=port))
+    raise InputError(message("server.bad_host", host=host))
+
+
 @contextmanager
-def _listening(site: Flask, host: str, port: int, loops: int = 1) -> Iterator[int]:
-    try:
-        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
-    except (OSError, UnicodeError, TypeError) as error:
-        cause = str(getattr(error, "strerror", None) or error).partition(" (")[0]
-        raise InputError(message("web.cannot_listen", host=host, port=port, cause=cause)) from None
-    with listener:
+def _listening(site: Flask, host: str, ports: Sequence[int], loops: int = 1) -> Iterator[int]:
+    with _listener(host, ports) as listener:
         servers = [_server(site, listener) for _ in range(loops)]
         stopping = threading.Event()
         threads = [threading.Thread(target=_run, args=(server, stopping), daemon=True) for server in servers]

@@ -38,6 +38,7 @@ def test_a_greek_terminal_gets_greek_even_if_it_is_not_utf8():
     environment = os.environ | {"GRADER_LANGUAGE": "el", "PYTHONIOENCODING": "cp1253"}
     done = subprocess.run([sys.executable, "-m", "grader", "solve", "keys/check"], capture_output=True, env=environment)
     assert done.returncode == 0 and "σφήνας" in done.stdout.decode("cp1253")
+    assert b"?" not in done.stdout
 
 
 @pytest.mark.parametrize(

@@ -100,5 +100,10 @@ class LoginStep(OIDCLogin[LtiRequest, OnePlatform, SessionService, KnownState, s
 
 
 class LaunchStep(MessageLaunch[LtiRequest, OnePlatform, SessionService, KnownState]):
+    def __init__(self, request: LtiRequest, *services: Any, **settings: Any) -> None:
+        self.request = request
+        super().__init__(request, *services, **settings)
+
     def _get_request_param(self, key: str) -> str:
-        return self._request.get_param(key)
+        """Abstract in the library, in spite of its name."""
+        return self.request.get_param(key)

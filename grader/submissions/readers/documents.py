@@ -162,7 +162,7 @@ class _Odt:
 
 
 def is_odt(archive: zipfile.ZipFile) -> bool:
-    return "mimetype" in archive.NameToInfo and b".text" in read_entry(archive, archive.getinfo("mimetype"), limits.MB)
+    return "mimetype" in archive.namelist() and b".text" in read_entry(archive, archive.getinfo("mimetype"), limits.MB)
 
 
 def read_odt(archive: zipfile.ZipFile) -> Table:

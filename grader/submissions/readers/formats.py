@@ -56,7 +56,7 @@ def size_limit(name: str, takes_scans: bool) -> int:
 
 
 def is_document(archive: zipfile.ZipFile) -> bool:
-    return any(part in archive.NameToInfo for part in _DOCUMENT_PARTS)
+    return any(part in archive.namelist() for part in _DOCUMENT_PARTS)
 
 
 def read_file(data: bytes, archive: zipfile.ZipFile | None, name: str, origin: Origin) -> Found:
@@ -90,7 +90,7 @@ def _read_pdf(data: bytes, open_labels: frozenset[str]) -> Draft:
 def _read_office(data: bytes, archive: zipfile.ZipFile, origin: Origin) -> Found:
     from grader.submissions.readers.documents import is_odt, read_docx, read_odt
 
-    if "word/document.xml" in archive.NameToInfo:
+    if "word/document.xml" in archive.namelist():
         return read_tables([read_docx(archive)], origin)
     return read_tables([read_odt(archive)] if is_odt(archive) else all_worksheets(data), origin)
 
