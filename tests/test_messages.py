@@ -39,55 +39,42 @@ def test_every_message_that_the_code_names_exists():
 
 # A field of a YAML file: in backticks, with an underscore, or quoted with its value.
 YAML_FIELD = re.compile(r"`|(?<![{\w])[a-z]+_[a-z_]+\b(?!\})|['«][a-z]+: ")
-# No page shows these.
-ONLY_IN_THE_TERMINAL = [
-    "cli",
-    "help",
-    "answer_sheet.next",
-    "common.at_line",
-    "course.only_a_course",
-    "export.all_parts_is_qti",
-    "generate.next",
-    "generate.roster_or_variants",
-    "grade.no_report",
-    "grade.overrides_head",
-    "lms.group_ids_need_groups",
-    "lms.zip_needs_worksheet",
-    "lti_scores.no_links_at_all",
-    "practice.again",
-    "problems.setting_form",
-    "web.cannot_listen",
-]
-# Only a file that was edited as text can cause these, so its fields are the reader's own words.
-ABOUT_TEXT = [
-    "common.in_text",
-    "problems.needs_between",
-    "typeset.no_tex",
-    "typeset.tex_failed",
-    "typeset.tex_too_slow",
-    "typeset.unknown_tex",
-    "yaml.needs_fields",
-    "yaml.needs_mapping",
-]
-# The remedy is to move a file, so it has to be named.
-NAMES_A_FILE = ["grade.overrides_lost"]
-# These quote a student's own file.
-ABOUT_ANSWER_FILES = ["practice.no_student"]
+ONLY_IN_THE_TERMINAL = {
+    "cli": "*",
+    "help": "*",
+    "answer_sheet": "next",
+    "common": "at_line",
+    "course": "only_a_course",
+    "export": "all_parts_is_qti",
+    "generate": "next roster_or_variants",
+    "grade": "no_report overrides_head",
+    "lms": "group_ids_need_groups zip_needs_worksheet",
+    "lti_scores": "no_links_at_all",
+    "practice": "again",
+    "problems": "setting_form",
+    "typeset": "no_tex tex_failed tex_too_slow unknown_tex",
+    "web": "cannot_listen",
+}
+# Their reader is editing a file as text, or has to move the file that they name.
+ABOUT_A_FILE_ITSELF = {
+    "common": "in_text",
+    "grade": "overrides_lost",
+    "practice": "no_student",
+    "problems": "needs_between",
+    "yaml": "needs_fields needs_mapping",
+}
 
 
-@pytest.mark.parametrize("area", [area for area in AREAS if area not in ONLY_IN_THE_TERMINAL])
+@pytest.mark.parametrize("area", [area for area in AREAS if ONLY_IN_THE_TERMINAL.get(area) != "*"])
 def test_advice_for_the_terminal_has_a_wording_for_pages(area):
-    exempt = {*ONLY_IN_THE_TERMINAL, *ABOUT_TEXT, *NAMES_A_FILE, *ABOUT_ANSWER_FILES}
-    found = [
-        (key, talk[0])
+    exempt = ONLY_IN_THE_TERMINAL.get(area, "").split() + ABOUT_A_FILE_ITSELF.get(area, "").split()
+    shown = [
+        (key, words.get(f"page_{language}", words[language]))
         for key, words in catalogue(area).items()
         for language in LANGUAGES
-        if f"{area}.{key}" not in exempt
-        and (
-            talk := TERMINAL_TALK.search(text := words.get(f"page_{language}", words[language]))
-            or YAML_FIELD.search(text)
-        )
+        if key not in exempt
     ]
+    found = [(key, text) for key, text in shown if TERMINAL_TALK.search(text) or YAML_FIELD.search(text)]
     assert found == [], "Reword these, or give them page_en and page_el."
 
 

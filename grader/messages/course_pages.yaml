@@ -119,7 +119,7 @@ folder_taken: {en: "This name is taken. Choose another.", el: "Το όνομα �
 copy_now: {en: "Copy", el: "Αντιγραφή"}
 students_about:
   en: "Open a student to see how the grade arose, or to give an excuse or a bonus."
-  el: "Ανοίξτε έναν φοιτητή για να δείτε πώς προέκυψε ο βαθμός ή για να δώσετε απαλλαγή ή μπόνους."
+  el: "Επιλέξτε έναν φοιτητή για να δείτε πώς προέκυψε ο βαθμός ή για να δώσετε απαλλαγή ή μπόνους."
 so_far: {en: "So far", el: "Ως τώρα"}
 total: {en: "Total", el: "Σύνολο"}
 

@@ -62,9 +62,9 @@ rule_bonus_after_pass: {en: "A bonus counts only for those who pass without it."
 report: {en: "Report on the course", el: "Αναφορά μαθήματος"}
 report_provisional:
   en: "Still to come: {names}. This report judges only what has been held."
-  el: "Δεν έχουν γίνει ακόμη: {names}. Η αναφορά κρίνει μόνο ό,τι έχει ήδη γίνει."
+  el: "Δεν έχουν γίνει ακόμη: {names}. Η αναφορά αφορά μόνο ό,τι έχει ήδη γίνει."
 took_part: {en: "took part and have a grade, of {count}", el: "συμμετείχαν και έχουν βαθμό, από {count}"}
-on_course: {en: "at or above the pass mark so far", el: "πιάνουν τη βάση ως τώρα"}
+on_course: {en: "at or above the pass mark so far", el: "φτάνουν τη βάση ως τώρα"}
 waiting_count: {en: "waiting", el: "σε εκκρεμότητα"}
 distribution_so_far: {en: "Distribution of the grades so far", el: "Κατανομή των βαθμών ως τώρα"}
 looks_passed:
@@ -73,24 +73,24 @@ looks_passed:
 each_exam: {en: "Each exam", el: "Ανά εξέταση"}
 each_exam_about:
   en: "The line runs from the lowest grade to the highest. The box holds the middle half of those who sat it, and the thick stroke is the median."
-  el: "Η γραμμή πηγαίνει από τον χαμηλότερο βαθμό ως τον υψηλότερο. Το πλαίσιο περιέχει το μεσαίο μισό όσων συμμετείχαν και η παχιά γραμμή είναι η διάμεσος."
-spread: {en: "The middle half lies between {low} and {high}", el: "Το μεσαίο μισό είναι από {low} έως {high}"}
+  el: "Η γραμμή πηγαίνει από τον χαμηλότερο βαθμό ως τον υψηλότερο. Το πλαίσιο περιέχει το μεσαίο 50 % όσων συμμετείχαν και η παχιά γραμμή είναι η διάμεσος."
+spread: {en: "The middle half lies between {low} and {high}", el: "Το μεσαίο 50 % είναι από {low} έως {high}"}
 exam_figures: {en: "Sat by {count}. Mean {mean}, median {median}.", el: "Συμμετοχές: {count}. Μέσος όρος {mean}, διάμεσος {median}."}
 no_marks: {en: "Nobody has a settled grade yet", el: "Κανείς δεν έχει ακόμη οριστικό βαθμό"}
 topics: {en: "Topics, the weakest first", el: "Ενότητες, με πρώτη την πιο αδύναμη"}
 topics_about:
   en: "The share of a problem's points that was earned, on average over all the papers that had a problem of the topic. The dashed line is the pass mark."
-  el: "Το ποσοστό των μονάδων ενός θέματος που κερδήθηκαν, κατά μέσο όρο σε όλα τα γραπτά με θέμα της ενότητας. Η διακεκομμένη γραμμή είναι η βάση."
+  el: "Το ποσοστό των μονάδων ενός θέματος που συγκεντρώθηκαν, κατά μέσο όρο σε όλα τα γραπτά με θέμα της ενότητας. Η διακεκομμένη γραμμή είναι η βάση."
 no_topic: {en: "Without a topic", el: "Χωρίς ενότητα"}
 hardest: {en: "Hardest: {title}, {percent} %.", el: "Δυσκολότερο θέμα: {title}, {percent} %."}
 few_papers: {en: "Too few papers to tell: {count}.", el: "Πολύ λίγα γραπτά για συμπέρασμα: {count}."}
 behind: {en: "Falling behind", el: "Ποιοι μένουν πίσω"}
 behind_about:
   en: "Those who have not passed and are below the pass mark so far, missed a minimum, missed two exams, or fell sharply in the latest exam of a part."
-  el: "Όσοι δεν έχουν περάσει και είναι ως τώρα κάτω από τη βάση, δεν έφτασαν ένα ελάχιστο όριο, έχασαν δύο εξετάσεις ή έπεσαν απότομα στην τελευταία εξέταση ενός μέρους."
+  el: "Όσοι δεν έχουν περάσει και είναι ως τώρα κάτω από τη βάση, δεν έφτασαν ένα ελάχιστο όριο, απουσίασαν από δύο εξετάσεις ή είχαν απότομη πτώση στην τελευταία εξέταση ενός μέρους."
 behind_low: {en: "Has {grade} in what has been held; the pass mark is {mark}.", el: "Έχει {grade} σε ό,τι έχει γίνει, ενώ η βάση είναι {mark}."}
 behind_missed: {en: "Did not sit: {names}.", el: "Δεν συμμετείχε σε: {names}."}
-behind_fall: {en: "Fell to {grade} in {name}, from a mean of {before}.", el: "Έπεσε στο {grade} ({name}), από μέσο όρο {before}."}
+behind_fall: {en: "Fell to {grade} in {name}, from a mean of {before}.", el: "Ο βαθμός έπεσε στο {grade} ({name}), από μέσο όρο {before}."}
 nobody_behind: {en: "Nobody who has taken part is falling behind.", el: "Κανείς από όσους συμμετέχουν δεν μένει πίσω."}
 absent: {en: "Took part in nothing", el: "Δεν συμμετείχαν σε καμία εξέταση"}
 waiting: {en: "No grade yet, until these exams are settled", el: "Χωρίς βαθμό, ώσπου να οριστικοποιηθούν οι εξετάσεις τους"}
@@ -101,7 +101,7 @@ written:
   el: "Στον φάκελο {folder}: το {workbook} δείχνει πώς προέκυψε κάθε βαθμός, το {table} είναι για τη γραμματεία και το {report} έχει τα διαγράμματα."
 folder_in_use:
   en: "This folder holds an exam, its results, or a table that the course reads, and the course's files could replace them. Choose another folder."
-  el: "Ο φάκελος περιέχει μια εξέταση, τα αποτελέσματά της ή πίνακα που διαβάζει το μάθημα, και τα αρχεία του μαθήματος μπορεί να τα αντικαθιστούσαν. Επιλέξτε άλλον φάκελο."
+  el: "Ο φάκελος περιέχει μια εξέταση, τα αποτελέσματά της ή πίνακα που διαβάζει το μάθημα, και τα αρχεία του μαθήματος θα μπορούσαν να τα αντικαταστήσουν. Επιλέξτε άλλον φάκελο."
 needs_gradebook:
   en: "To give Moodle, Canvas or eClass these grades, export its gradebook and run again with --gradebook FILE."
   el: "Για να περάσουν οι βαθμοί στο Moodle, στο Canvas ή στο eClass, εξαγάγετε το βαθμολόγιό του και εκτελέστε ξανά με --gradebook ΑΡΧΕΙΟ."

@@ -101,7 +101,7 @@ course_unread:
   el: "Το μάθημα {file} δεν διαβάστηκε ολόκληρο, οπότε η εξέταση μπορεί να επαναλαμβάνει θέματα ή αριθμούς από άλλες εξετάσεις του. {cause}"
 pooled_again:
   en: "Some students get a problem from a pool that they had in another exam of the course (students: {count}). A larger pool would avoid that."
-  el: "Σε μερικούς φοιτητές κληρώθηκε θέμα που είχαν και σε άλλη εξέταση του μαθήματος (φοιτητές: {count}). Για να μη συμβαίνει αυτό, προσθέστε εναλλακτικά θέματα."
+  el: "Σε μερικούς εξεταζομένους κληρώθηκε θέμα που είχαν και σε άλλη εξέταση του μαθήματος (εξεταζόμενοι: {count}). Για να μη συμβαίνει αυτό, προσθέστε εναλλακτικά θέματα."
 numbers_again:
   en: "{problem} has too few variants, so it repeats numbers from another exam of the course (papers: {count}). Widen its ranges or choose another problem."
   el: "Το θέμα {problem} έχει πολύ λίγες παραλλαγές, οπότε επαναλαμβάνει αριθμούς από άλλη εξέταση του μαθήματος (φύλλα: {count}). Διευρύνετε τα εύρη τιμών του ή διαλέξτε άλλο θέμα."
@@ -110,9 +110,9 @@ twins:
   el: "{count} φύλλα έχουν τους ίδιους αριθμούς με κάποιο άλλο: {sheets}. Με περισσότερα θέματα ή μεγαλύτερα εύρη τιμών θα διέφεραν."
 outdated:
   en: "Sheets that are out of date ({count}): {students}. Their points, wording or header changed after they were printed. To print them again with the same numbers, run: grader students DIR --reprint"
-  el: "Φύλλα που δεν είναι ενημερωμένα ({count}): {students}. Οι μονάδες, η διατύπωση ή η κεφαλίδα τους άλλαξαν αφού τυπώθηκαν. Για να τυπωθούν ξανά με τους ίδιους αριθμούς, εκτελέστε: grader students DIR --reprint"
+  el: "Φύλλα που δεν είναι ενημερωμένα ({count}): {students}. Οι μονάδες, η διατύπωση ή η επικεφαλίδα τους άλλαξαν αφού τυπώθηκαν. Για να τυπωθούν ξανά με τους ίδιους αριθμούς, εκτελέστε: grader students DIR --reprint"
   page_en: "Sheets that are out of date ({count}): {students}. Their points, wording or header changed after they were printed. 'Print them again', on the page 'Students', keeps their numbers."
-  page_el: "Φύλλα που δεν είναι ενημερωμένα ({count}): {students}. Οι μονάδες, η διατύπωση ή η κεφαλίδα τους άλλαξαν αφού τυπώθηκαν. Η «Επανεκτύπωση», στη σελίδα «Εξεταζόμενοι», κρατά τους ίδιους αριθμούς."
+  page_el: "Φύλλα που δεν είναι ενημερωμένα ({count}): {students}. Οι μονάδες, η διατύπωση ή η επικεφαλίδα τους άλλαξαν αφού τυπώθηκαν. Η «Επανεκτύπωση», στη σελίδα «Εξεταζόμενοι», κρατά τους ίδιους αριθμούς."
 print_run_outdated:
   en: "print.pdf and the marking key are out of date: they still hold the earlier list of students. To write them again, run: grader students DIR --reprint"
   el: "Το print.pdf και το marking-key.pdf δεν είναι ενημερωμένα: περιέχουν τους προηγούμενους εξεταζομένους. Για να γραφτούν ξανά, εκτελέστε: grader students DIR --reprint"
@@ -120,6 +120,6 @@ print_run_outdated:
   page_el: "Το print.pdf και το marking-key.pdf δεν είναι ενημερωμένα: περιέχουν τους προηγούμενους εξεταζομένους. Πατήστε «Επανεκτύπωση» στη σελίδα «Εξεταζόμενοι»."
 header_for_all:
   en: "The header changed for everyone, also for the students who are not on this roster ({count}). For one student's extra time, generate with the earlier header again, and run: grader students DIR --duration ID \"3 hours\""
-  el: "Η κεφαλίδα άλλαξε για όλους, ακόμη και για τους εξεταζομένους που λείπουν από αυτόν τον κατάλογο ({count}). Για επιπλέον χρόνο σε έναν εξεταζόμενο, δημιουργήστε ξανά την εξέταση με την προηγούμενη κεφαλίδα και εκτελέστε: grader students DIR --duration ΑΜ \"3 ώρες\""
+  el: "Η επικεφαλίδα άλλαξε για όλους, ακόμη και για τους εξεταζομένους που λείπουν από αυτόν τον κατάλογο ({count}). Για επιπλέον χρόνο σε έναν εξεταζόμενο, δημιουργήστε ξανά την εξέταση με την προηγούμενη επικεφαλίδα και εκτελέστε: grader students DIR --duration ΑΜ \"3 ώρες\""
   page_en: The header changed for everyone, also for the students who are not on this roster ({count}). For one student's extra time, generate with the earlier header again, and give that student their own duration on the page 'Students'.
-  page_el: Η κεφαλίδα άλλαξε για όλους, ακόμη και για τους εξεταζομένους που λείπουν από αυτόν τον κατάλογο ({count}). Για επιπλέον χρόνο σε έναν εξεταζόμενο, δημιουργήστε ξανά την εξέταση με την προηγούμενη κεφαλίδα και δώστε του ατομική διάρκεια στη σελίδα «Εξεταζόμενοι».
+  page_el: Η επικεφαλίδα άλλαξε για όλους, ακόμη και για τους εξεταζομένους που λείπουν από αυτόν τον κατάλογο ({count}). Για επιπλέον χρόνο σε έναν εξεταζόμενο, δημιουργήστε ξανά την εξέταση με την προηγούμενη επικεφαλίδα και δώστε του ατομική διάρκεια στη σελίδα «Εξεταζόμενοι».

@@ -166,7 +166,7 @@ vanished:
   page_en: "{id} had the grade {before} and now has no answers: a corrected table, roster or gradebook gives them to somebody else. If you agree, choose 'This is right'."
   page_el: "Ο ΑΜ {id} είχε βαθμό {before} και τώρα δεν έχει απαντήσεις: ένας διορθωμένος πίνακας, κατάλογος ή βαθμολόγιο τις αποδίδει σε άλλον. Αν συμφωνείτε, επιλέξτε «Είναι σωστό»."
 cause_files: {en: "a new file", el: "νέο αρχείο"}
-cause_online: {en: "another online attempt, or changed terms", el: "άλλη ηλεκτρονική προσπάθεια ή αλλαγή των όρων"}
+cause_online: {en: "another online attempt, or changed terms", el: "άλλη διαδικτυακή προσπάθεια ή αλλαγή των όρων"}
 cause_decision: {en: "your decisions", el: "δικές σας αποφάσεις"}
 cause_regrade: {en: "the regrade", el: "αναβαθμολόγηση"}
 cause_unknown: {en: "no new file, decision or regrade", el: "χωρίς νέο αρχείο, απόφαση ή αναβαθμολόγηση"}

@@ -31,7 +31,7 @@ team: {en: "Team", el: "Ομάδα εργασίας"}
 team_shares:
   en: "Your team has one set of answers and one grade. When any member hands in, that is for all."
   el: "Η ομάδα σας έχει κοινές απαντήσεις και κοινό βαθμό. Όποιο μέλος παραδώσει, παραδίδει για όλους."
-opens: {en: "Opens", el: "Ανοίγει"}
+opens: {en: "Opens", el: "Έναρξη"}
 deadline: {en: "Deadline", el: "Προθεσμία"}
 extended: {en: "Your extended deadline", el: "Προθεσμία με την παράτασή σας"}
 late_work: {en: "Late work", el: "Εκπρόθεσμη παράδοση"}
@@ -42,11 +42,11 @@ late_until_with_penalty:
 late: {en: "Days late: {days}.", el: "Ημέρες καθυστέρησης: {days}."}
 late_with_penalty:
   en: "Days late: {days}. Penalty: {percent}% of the points earned."
-  el: "Ημέρες καθυστέρησης: {days}. Μείωση: {percent}% των μονάδων σας."
+  el: "Ημέρες καθυστέρησης: {days}. Ποινή: {percent}% των μονάδων σας."
 past_deadline:
   en: "The deadline has passed, so any change now makes this attempt late. {late}"
   el: "Η προθεσμία έχει λήξει, οπότε με οποιαδήποτε αλλαγή τώρα η προσπάθεια γίνεται εκπρόθεσμη. {late}"
-full_marks: {en: Points available, el: Μέγιστες μονάδες}
+full_marks: {en: Points available, el: Σύνολο μονάδων}
 time_limit: {en: "Time limit", el: "Χρονικό όριο"}
 minutes: {en: "{count} min", el: "{count} λεπτά"}
 time_ends: {en: "Your time ends", el: "Ο χρόνος σας λήγει"}
@@ -59,7 +59,7 @@ counts_last: {en: "The last one counts.", el: "Μετρά η τελευταία.
 not_open: {en: "This homework has not opened yet.", el: "Η εργασία δεν έχει ανοίξει ακόμη."}
 clock_starts:
   en: "Your time ({minutes} min) starts when you press the button, and runs on if you close the page. When it ends, the saved answers count."
-  el: "Ο χρόνος σας ({minutes} λεπτά) αρχίζει μόλις πατήσετε το κουμπί και τρέχει και αν κλείσετε τη σελίδα. Όταν λήξει, μετρούν οι αποθηκευμένες απαντήσεις."
+  el: "Ο χρόνος σας ({minutes} λεπτά) αρχίζει μόλις πατήσετε το κουμπί και συνεχίζει να μετρά ακόμη κι αν κλείσετε τη σελίδα. Όταν λήξει, μετρούν οι αποθηκευμένες απαντήσεις."
 clock_cut_short: {en: "It ends no later than {time}.", el: "Λήγει το αργότερο: {time}."}
 attempts_left: {en: "Attempts left: {count}.", el: "Προσπάθειες που απομένουν: {count}."}
 again_new_numbers: {en: "The next one has new numbers.", el: "Η επόμενη έχει νέους αριθμούς."}
@@ -101,7 +101,7 @@ refused_not_open: {en: "This homework has not opened yet.", el: "Η εργασί
 refused_no_attempts: {en: "You have no attempts left.", el: "Δεν σας απομένουν άλλες προσπάθειες."}
 refused_blank:
   en: "There is nothing to hand in. Give an answer or attach a photo first."
-  el: "Δεν υπάρχει κάτι να παραδοθεί. Δώστε πρώτα μια απάντηση ή επισυνάψτε φωτογραφία."
+  el: "Δεν υπάρχει τίποτα για παράδοση. Δώστε πρώτα μια απάντηση ή επισυνάψτε φωτογραφία."
 refused_other_paper:
   en: "This window shows an earlier attempt, or a paper that is no longer yours."
   el: "Το παράθυρο αυτό δείχνει παλαιότερη προσπάθεια ή θέματα που δεν είναι πια τα δικά σας."
@@ -115,7 +115,7 @@ take_saved: {en: "Use the saved answers", el: "Να μείνουν οι αποθ
 see_state: {en: "Open the page as it is now", el: "Άνοιγμα της σελίδας όπως είναι τώρα"}
 never_arrived:
   en: "These answers were typed in this browser but were never saved, so they do not count. If a fault was the cause, show them to your instructor."
-  el: "Οι απαντήσεις αυτές γράφτηκαν σε αυτό το πρόγραμμα περιήγησης αλλά δεν αποθηκεύτηκαν, οπότε δεν μετρούν. Αν έφταιξε τεχνικό πρόβλημα, δείξτε τις στον διδάσκοντα."
+  el: "Οι απαντήσεις αυτές γράφτηκαν σε αυτό το πρόγραμμα περιήγησης αλλά δεν αποθηκεύτηκαν, οπότε δεν μετρούν. Αν αυτό οφείλεται σε τεχνικό πρόβλημα, δείξτε τις στον διδάσκοντα."
 forget_unsent: {en: "Delete them", el: "Διαγραφή"}
 
 # Handing in

@@ -19,12 +19,12 @@ gives_away:
   el: "Αυτά τα στάδια χρειάζονται ως δεδομένο το «{stated}», που θα αποκάλυπτε την απάντηση «{answer}». Προσθέστε το στάδιο {stage}."
 twice:
   en: "The exam sets {problem} twice, so each student gets two different designs. For one design, list all its stages or answers in one entry."
-  el: "Η εξέταση θέτει το θέμα {problem} δύο φορές, οπότε κάθε φοιτητής παίρνει δύο διαφορετικές μελέτες. Για μία μελέτη, γράψτε όλα τα στάδια ή τα ερωτήματά της σε μία καταχώριση."
+  el: "Η εξέταση θέτει το θέμα {problem} δύο φορές, οπότε κάθε εξεταζόμενος παίρνει δύο διαφορετικές μελέτες. Για μία μελέτη, γράψτε όλα τα στάδια ή τα ερωτήματά της σε μία καταχώριση."
 two_designs:
   en: "{problem} has other givens here than in {folder}, although the seed is the same (papers: {count}). To continue that design, add 'same_as' with that folder to the entry, and generate again with --force."
-  el: "Το θέμα {problem} έχει εδώ άλλα δεδομένα απ' ό,τι στον φάκελο {folder}, αν και το «seed» είναι ίδιο (φύλλα: {count}). Για να συνεχιστεί εκείνη η μελέτη, προσθέστε στο θέμα το «same_as» με εκείνον τον φάκελο και δημιουργήστε ξανά την εξέταση με --force."
+  el: "Το θέμα {problem} έχει εδώ άλλα δεδομένα απ’ ό,τι στον φάκελο {folder}, αν και το «seed» είναι ίδιο (φύλλα: {count}). Για να συνεχιστεί εκείνη η μελέτη, προσθέστε στο θέμα το «same_as» με εκείνον τον φάκελο και δημιουργήστε ξανά την εξέταση με --force."
   page_en: "{problem} has other givens here than in {folder}, although the seed is the same (papers: {count}). To continue that design, let the problem take its givens from that exam, tick 'Start over' and generate again."
-  page_el: "Το θέμα {problem} έχει εδώ άλλα δεδομένα απ' ό,τι στον φάκελο {folder}, αν και το «seed» είναι ίδιο (φύλλα: {count}). Για να συνεχιστεί εκείνη η μελέτη, ορίστε να παίρνει το θέμα τα δεδομένα του από εκείνη την εξέταση, επιλέξτε «Από την αρχή» και δημιουργήστε ξανά τα φύλλα."
+  page_el: "Το θέμα {problem} έχει εδώ άλλα δεδομένα απ’ ό,τι στον φάκελο {folder}, αν και το «seed» είναι ίδιο (φύλλα: {count}). Για να συνεχιστεί εκείνη η μελέτη, ορίστε να παίρνει το θέμα τα δεδομένα του από εκείνη την εξέταση, επιλέξτε «Από την αρχή» και δημιουργήστε ξανά τα φύλλα."
 needs_folder:
   en: "'same_as' takes the exam folder of an earlier instalment, such as hw1."
   el: "Το «same_as» δέχεται τον φάκελο εξέτασης ενός προηγούμενου μέρους της εργασίας, π.χ. hw1."
@@ -52,14 +52,14 @@ no_problem:
   page_el: "Τα δεδομένα λαμβάνονται από την εξέταση {folder}, που δεν έχει το θέμα {problem}. Έχει τα: {problems}. Επιλέξτε εξέταση που έχει αυτό το θέμα, ή καμία."
 has_numbered:
   en: "'same_as' leads to {folder}, whose numbered sheets belong to nobody, so a student's givens cannot be found there. Generate numbered sheets here too, or remove 'same_as'."
-  el: "Το «same_as» οδηγεί στον φάκελο {folder}, που έχει αριθμημένα φύλλα χωρίς ονόματα, οπότε δεν μπορούν να βρεθούν εκεί τα δεδομένα κάθε φοιτητή. Δημιουργήστε και εδώ αριθμημένα φύλλα ή αφαιρέστε το «same_as»."
+  el: "Το «same_as» οδηγεί στον φάκελο {folder}, που έχει αριθμημένα φύλλα χωρίς ονόματα, οπότε δεν μπορούν να βρεθούν εκεί τα δεδομένα κάθε εξεταζομένου. Δημιουργήστε και εδώ αριθμημένα φύλλα ή αφαιρέστε το «same_as»."
   page_en: The givens are to come from {folder}, whose numbered sheets belong to nobody, so a student's givens cannot be found there. Generate numbered sheets here too, or let the problem have new givens.
-  page_el: Τα δεδομένα λαμβάνονται από τον φάκελο {folder}, που έχει αριθμημένα φύλλα χωρίς ονόματα, οπότε δεν μπορούν να βρεθούν εκεί τα δεδομένα κάθε φοιτητή. Δημιουργήστε και εδώ αριθμημένα φύλλα ή αφήστε το θέμα να πάρει νέα δεδομένα.
+  page_el: Τα δεδομένα λαμβάνονται από τον φάκελο {folder}, που έχει αριθμημένα φύλλα χωρίς ονόματα, οπότε δεν μπορούν να βρεθούν εκεί τα δεδομένα κάθε εξεταζομένου. Δημιουργήστε και εδώ αριθμημένα φύλλα ή αφήστε το θέμα να πάρει νέα δεδομένα.
 has_roster:
   en: "'same_as' leads to {folder}, whose sheets belong to students, so numbered sheets and exported quizzes cannot continue them. Generate this exam with a roster, or remove 'same_as'."
-  el: "Το «same_as» οδηγεί στον φάκελο {folder}, τα φύλλα του οποίου ανήκουν σε φοιτητές, οπότε δεν μπορούν να τα συνεχίσουν αριθμημένα φύλλα ή κουίζ που εξάγονται. Δημιουργήστε την εξέταση με κατάλογο φοιτητών ή αφαιρέστε το «same_as»."
+  el: "Το «same_as» οδηγεί στον φάκελο {folder}, τα φύλλα του οποίου ανήκουν σε εξεταζομένους, οπότε δεν μπορούν να τα συνεχίσουν αριθμημένα φύλλα ή κουίζ που εξάγονται. Δημιουργήστε την εξέταση με κατάλογο της τάξης ή αφαιρέστε το «same_as»."
   page_en: The givens are to come from {folder}, whose sheets belong to students, so numbered sheets and exported quizzes cannot continue them. Generate this exam with a roster, or let the problem have new givens.
-  page_el: Τα δεδομένα λαμβάνονται από τον φάκελο {folder}, τα φύλλα του οποίου ανήκουν σε φοιτητές, οπότε δεν μπορούν να τα συνεχίσουν αριθμημένα φύλλα ή κουίζ που εξάγονται. Δημιουργήστε την εξέταση με κατάλογο φοιτητών ή αφήστε το θέμα να πάρει νέα δεδομένα.
+  page_el: Τα δεδομένα λαμβάνονται από τον φάκελο {folder}, τα φύλλα του οποίου ανήκουν σε εξεταζομένους, οπότε δεν μπορούν να τα συνεχίσουν αριθμημένα φύλλα ή κουίζ που εξάγονται. Δημιουργήστε την εξέταση με κατάλογο της τάξης ή αφήστε το θέμα να πάρει νέα δεδομένα.
 other_givens:
   en: "In {folder}, {problem} has no given '{name}' of the same kind and unit, so its design cannot be continued. Set the problem as it was set there, or remove 'same_as'."
   el: "Στον φάκελο {folder} το θέμα {problem} δεν έχει δεδομένο «{name}» του ίδιου είδους και με την ίδια μονάδα, οπότε η μελέτη δεν μπορεί να συνεχιστεί. Ορίστε το θέμα όπως εκεί ή αφαιρέστε το «same_as»."
@@ -72,12 +72,12 @@ not_taken:
   page_el: Τα φύλλα του φακέλου {folder} δεν πήραν τα δεδομένα τους από την εξέταση που βρίσκεται τώρα στον φάκελο {earlier}. Επιλέξτε «Από την αρχή» για να αντικατασταθούν. Για να τα κρατήσετε, μην παίρνετε τα δεδομένα από εκείνη την εξέταση.
 in_folder:
   en: "While looking for the students in {folder}, which 'same_as' leads to: {cause}"
-  el: "Κατά την αναζήτηση των φοιτητών στον φάκελο {folder}, όπου οδηγεί το «same_as»: {cause}"
+  el: "Κατά την αναζήτηση των εξεταζομένων στον φάκελο {folder}, όπου οδηγεί το «same_as»: {cause}"
   page_en: "While looking for the students in {folder}, where the givens come from: {cause}"
-  page_el: "Κατά την αναζήτηση των φοιτητών στον φάκελο {folder}, από όπου λαμβάνονται τα δεδομένα: {cause}"
+  page_el: "Κατά την αναζήτηση των εξεταζομένων στον φάκελο {folder}, από όπου λαμβάνονται τα δεδομένα: {cause}"
 newcomers:
   en: "These had no {problem} in {folder}, so they get new numbers, which they keep in later instalments (papers: {count}): {students}."
   el: "Οι παρακάτω δεν είχαν το θέμα {problem} στον φάκελο {folder} και παίρνουν νέους αριθμούς, τους οποίους κρατούν στα επόμενα μέρη (φύλλα: {count}): {students}."
 unfair:
   en: "The givens of {problem} in {folder} were not picked for the answers that are asked here. On these papers honest rounding can change an answer, so look over their marks (papers: {count}): {students}."
-  el: "Τα δεδομένα του θέματος {problem} στον φάκελο {folder} δεν επιλέχθηκαν για τα ερωτήματα που τίθενται εδώ. Σε αυτά τα φύλλα μια θεμιτή στρογγυλοποίηση μπορεί να αλλάξει μια απάντηση, γι' αυτό ελέγξτε τη βαθμολογία τους (φύλλα: {count}): {students}."
+  el: "Τα δεδομένα του θέματος {problem} στον φάκελο {folder} δεν επιλέχθηκαν για τα ερωτήματα που τίθενται εδώ. Σε αυτά τα φύλλα μια θεμιτή στρογγυλοποίηση μπορεί να αλλάξει μια απάντηση, γι’ αυτό ελέγξτε τη βαθμολογία τους (φύλλα: {count}): {students}."

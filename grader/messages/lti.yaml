@@ -1,14 +1,14 @@
 not_installed:
   en: 'Connecting to an LMS needs an extra part of the program. Install it with: pip install "grader[lti]"'
-  el: 'Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο μέρος του προγράμματος. Εγκαταστήστε το με: pip install "grader[lti]"'
+  el: 'Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο του προγράμματος. Εγκαταστήστε το με: pip install "grader[lti]"'
   page_en: Connecting to an LMS needs an extra part of the program. Ask whoever installed grader to add the part 'lti'.
-  page_el: Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο μέρος του προγράμματος. Ζητήστε από όποιον εγκατέστησε το grader να προσθέσει το μέρος «lti».
+  page_el: Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο του προγράμματος. Ζητήστε από όποιον εγκατέστησε το grader να προσθέσει το «lti».
 store_failed:
   en: "The list of LMS connections cannot be read or written ({cause}). Check the disk's free space, or restore the file from a backup."
-  el: "Ο κατάλογος των συνδέσεων με πλατφόρμες δεν διαβάζεται ή δεν γράφεται ({cause}). Ελέγξτε τον ελεύθερο χώρο του δίσκου ή επαναφέρετε το αρχείο από αντίγραφο ασφαλείας."
+  el: "Η λίστα των συνδέσεων με πλατφόρμες δεν διαβάζεται ή δεν γράφεται ({cause}). Ελέγξτε τον ελεύθερο χώρο του δίσκου ή επαναφέρετε το αρχείο από αντίγραφο ασφαλείας."
 
 # A launch that is refused.
-not_opened: {en: "This could not be opened", el: "Δεν ήταν δυνατό το άνοιγμα"}
+not_opened: {en: "This could not be opened", el: "Ο σύνδεσμος δεν άνοιξε"}
 not_from_lms:
   en: "This address works only from a link in your course. Go back to the course, and open the link there."
   el: "Η διεύθυνση αυτή λειτουργεί μόνο από σύνδεσμο του μαθήματός σας. Επιστρέψτε στο μάθημα και ανοίξτε τον σύνδεσμο από εκεί."
@@ -53,7 +53,7 @@ no_course:
   el: "Ο σύνδεσμος αυτός δεν ανήκει σε μάθημα. Προσθέστε τον σε ένα μάθημα και ανοίξτε τον από εκεί."
 foreign_return:
   en: "The LMS asked for a reply at {address}, which is not its registered address. Register it again with the address that your browser shows for it."
-  el: "Η πλατφόρμα ζήτησε απάντηση στο {address}, που δεν είναι η καταχωρισμένη διεύθυνσή της. Καταχωρίστε την ξανά με τη διεύθυνση που δείχνει γι’ αυτήν ο φυλλομετρητής σας."
+  el: "Η πλατφόρμα ζήτησε απάντηση στο {address}, που δεν είναι η καταχωρισμένη διεύθυνσή της. Καταχωρίστε την ξανά με τη διεύθυνση που δείχνει γι’ αυτήν το πρόγραμμα περιήγησης."
 instructors_only:
   en: "Only an instructor of this course can add a link."
   el: "Σύνδεσμο μπορεί να προσθέσει μόνο διδάσκων αυτού του μαθήματος."
@@ -80,7 +80,7 @@ not_granted:
 what_opens: {en: "What shall this link open?", el: "Τι θα ανοίγει αυτός ο σύνδεσμος;"}
 link_from_elsewhere:
   en: "This link was made for another course, or its homework is no longer here. Enter a code from the homework's owner. Students cannot open the link until then."
-  el: "Ο σύνδεσμος φτιάχτηκε για άλλο μάθημα ή η εργασία του δεν υπάρχει πια εδώ. Δώστε κωδικό από τον δημιουργό της εργασίας. Ως τότε οι φοιτητές δεν μπορούν να τον ανοίξουν."
+  el: "Ο σύνδεσμος δημιουργήθηκε για άλλο μάθημα ή η εργασία του δεν υπάρχει πια εδώ. Δώστε κωδικό από τον δημιουργό της εργασίας. Ως τότε οι φοιτητές δεν μπορούν να τον ανοίξουν."
 homeworks: {en: "This course's homeworks", el: "Οι εργασίες του μαθήματος"}
 untitled: {en: Homework, el: Εργασία}
 choose: {en: Choose, el: Επιλογή}
@@ -88,11 +88,11 @@ add_homeworks: {en: "Add homeworks to this course", el: "Προσθήκη εργ
 field_code: {en: Code, el: Κωδικός}
 about_code:
   en: "Whoever set the homework makes the code on the instructor's pages, under “Connect to an LMS”."
-  el: "Τον κωδικό τον δημιουργεί όποιος έφτιαξε την εργασία, στις σελίδες του διδάσκοντα, στη «Σύνδεση με πλατφόρμα»."
+  el: "Τον κωδικό τον δημιουργεί ο διδάσκων που έβαλε την εργασία, στις σελίδες του διδάσκοντα, στη «Σύνδεση με πλατφόρμα»."
 enter_code: {en: Add, el: Προσθήκη}
 bad_code:
   en: "This code is mistyped, used or too old. Check it, or get a new one."
-  el: "Ο κωδικός είναι λάθος, έχει χρησιμοποιηθεί ή έχει λήξει. Ελέγξτε τον ή πάρτε καινούργιο."
+  el: "Ο κωδικός είναι λάθος, έχει χρησιμοποιηθεί ή έχει λήξει. Ελέγξτε τον ή ζητήστε νέο."
 link_practice: {en: "Link to practice", el: "Σύνδεσμος για εξάσκηση"}
 practice_in: {en: "Practice: {topic}", el: "Εξάσκηση: {topic}"}
 practice_apart: {en: "Practice opens in a window of its own, where it can keep your progress.", el: "Η εξάσκηση ανοίγει σε δικό της παράθυρο, όπου μπορεί να κρατά την πρόοδό σας."}
@@ -102,7 +102,7 @@ is_copy:
   en: "This course has a fresh copy of the homework, with new numbers and no earlier attempts. Set its dates. Students cannot open it until then."
   el: "Το μάθημα έχει νέο αντίγραφο της εργασίας, με άλλους αριθμούς και χωρίς παλαιότερες προσπάθειες. Ορίστε τις ημερομηνίες της. Ως τότε οι φοιτητές δεν μπορούν να την ανοίξουν."
 is_ready: {en: "The link is ready. Each student who opens it gets their own paper.", el: "Ο σύνδεσμος είναι έτοιμος. Κάθε φοιτητής που τον ανοίγει παίρνει τα δικά του θέματα."}
-handed_in: {en: "Handed in: {count} of {students}", el: "Έχουν υποβάλει: {count} από {students}"}
+handed_in: {en: "Handed in: {count} of {students}", el: "Παρέδωσαν: {count} από {students}"}
 try: {en: "Try it as a student", el: "Δοκιμή ως φοιτητής"}
 about_try: {en: "A trial is never graded or counted.", el: "Η δοκιμή δεν βαθμολογείται και δεν προσμετράται."}
 dates: {en: Dates, el: Ημερομηνίες}
@@ -121,7 +121,7 @@ about_connections:
   en: "Students open their homework from Moodle or Canvas, and their grades go back there. The LMS's administrator registers this program once, as an LTI 1.3 tool."
   el: "Οι φοιτητές ανοίγουν την εργασία τους από το Moodle ή το Canvas και οι βαθμοί τους επιστρέφουν εκεί. Ο διαχειριστής της πλατφόρμας καταχωρίζει μία φορά το πρόγραμμα ως εργαλείο LTI 1.3."
 step_address: {en: "1. Say where this server is", el: "1. Δηλώστε τη διεύθυνση αυτού του διακομιστή"}
-field_address: {en: "The address at which students reach this server", el: "Η διεύθυνση στην οποία βρίσκουν οι φοιτητές αυτόν τον διακομιστή"}
+field_address: {en: "The address at which students reach this server", el: "Η διεύθυνση αυτού του διακομιστή για τους φοιτητές"}
 about_address: {en: "For example https://homework.example.org", el: "Για παράδειγμα https://homework.example.org"}
 step_enter: {en: "2. Enter these addresses in the LMS", el: "2. Δώστε αυτές τις διευθύνσεις στην πλατφόρμα"}
 about_enter:
@@ -140,7 +140,7 @@ step_register: {en: "3. Enter what the LMS then shows", el: "3. Συμπληρώ
 field_kind: {en: LMS, el: Πλατφόρμα}
 other_kind: {en: Another, el: Άλλη}
 field_site: {en: "The LMS's address", el: "Η διεύθυνση της πλατφόρμας"}
-about_site: {en: "Of its first page, for example https://moodle.example.org", el: "Της αρχικής της σελίδας, για παράδειγμα https://moodle.example.org"}
+about_site: {en: "Of its first page, for example https://moodle.example.org", el: "Η διεύθυνση της αρχικής της σελίδας, για παράδειγμα https://moodle.example.org"}
 field_client_id: {en: Client ID, el: "Αναγνωριστικό πελάτη (Client ID)"}
 field_deployments: {en: Deployment ID, el: "Αναγνωριστικό εγκατάστασης (Deployment ID)"}
 about_deployments: {en: "If there are several, put commas between them.", el: "Αν είναι περισσότερα από ένα, χωρίστε τα με κόμμα."}
@@ -196,4 +196,4 @@ about_withdraw:
   en: "The course's links to this homework stop working, and it gets no more grades. The students' work stays here."
   el: "Οι σύνδεσμοι του μαθήματος προς την εργασία παύουν να λειτουργούν και δεν στέλνονται άλλοι βαθμοί. Οι απαντήσεις των φοιτητών παραμένουν εδώ."
 withdrawn: {en: "No course links to this homework now. The students' work stays.", el: "Κανένα μάθημα δεν συνδέεται πια με την εργασία. Οι απαντήσεις των φοιτητών παραμένουν."}
-not_linked: {en: "No course has this homework, so there is nothing to withdraw.", el: "Κανένα μάθημα δεν έχει αυτή την εργασία, άρα δεν υπάρχει κάτι να αποσυρθεί."}
+not_linked: {en: "No course has this homework, so there is nothing to withdraw.", el: "Κανένα μάθημα δεν έχει αυτή την εργασία, άρα δεν υπάρχει τίποτα να αποσυρθεί."}

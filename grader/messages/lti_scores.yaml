@@ -24,10 +24,10 @@ in_lms: {en: "The last grade that the LMS accepted is {grade}.", el: "Ο τελ�
 
 state_sent: {en: "Sent.", el: "Στάλθηκε."}
 state_due: {en: "About to be sent.", el: "Πρόκειται να σταλεί."}
-state_failed: {en: "{cause} Next try: {time}.", el: "{cause} Επόμενη απόπειρα: {time}."}
+state_failed: {en: "{cause} Next try: {time}.", el: "{cause} Επόμενη αποστολή: {time}."}
 state_unknown:
   en: "Their account in this course is not known. Fetch the roster, or let them open the homework from the LMS."
-  el: "Ο λογαριασμός του σε αυτό το μάθημα δεν είναι γνωστός. Κάντε λήψη του καταλόγου ή ζητήστε του να ανοίξει την εργασία από την πλατφόρμα."
+  el: "Ο λογαριασμός του σε αυτό το μάθημα δεν είναι γνωστός. Πατήστε «Λήψη καταλόγου» ή ζητήστε του να ανοίξει την εργασία από την πλατφόρμα."
 state_waiting: {en: "Their work waits for your review or your points.", el: "Το γραπτό του περιμένει τον έλεγχό σας ή τις μονάδες σας."}
 state_held: {en: "Their marks are not released yet.", el: "Η βαθμολογία του δεν έχει ανακοινωθεί ακόμη."}
 state_no_work: {en: "Nothing is handed in.", el: "Δεν έχει παραδώσει."}
@@ -53,24 +53,24 @@ fault_forbidden:
   el: "Η πλατφόρμα δεν το επιτρέπει σε αυτό το μάθημα{reply}. Ελέγξτε ότι το μάθημα δεν έχει λήξει και ότι το εργαλείο εξακολουθεί να επιτρέπεται σε αυτό."
 fault_gone:
   en: "The LMS no longer has the course or its grade column{reply}. If you made the link anew, open it once."
-  el: "Η πλατφόρμα δεν έχει πια το μάθημα ή τη στήλη βαθμολογίας του{reply}. Αν φτιάξατε τον σύνδεσμο από την αρχή, ανοίξτε τον μία φορά."
+  el: "Η πλατφόρμα δεν έχει πια το μάθημα ή τη στήλη βαθμολογίας του{reply}. Αν δημιουργήσατε τον σύνδεσμο από την αρχή, ανοίξτε τον μία φορά."
 fault_refused:
   en: "The LMS refused{reply}. Check that the course and the activity are published, and that the student is enrolled."
-  el: "Η πλατφόρμα αρνήθηκε{reply}. Ελέγξτε ότι το μάθημα και η δραστηριότητα έχουν δημοσιευτεί και ότι ο φοιτητής είναι εγγεγραμμένος."
+  el: "Η πλατφόρμα απέρριψε το αίτημα{reply}. Ελέγξτε ότι το μάθημα και η δραστηριότητα έχουν δημοσιευτεί και ότι ο φοιτητής είναι εγγεγραμμένος."
 
 no_column:
   en: "This link has no grade column in the LMS. To get the grades there, let the activity accept grades from the tool, and open the link once more."
   el: "Αυτός ο σύνδεσμος δεν έχει στήλη βαθμολογίας στην πλατφόρμα. Για να στέλνονται εκεί οι βαθμοί, επιτρέψτε στη δραστηριότητα να δέχεται βαθμούς από το εργαλείο και ανοίξτε ξανά τον σύνδεσμο."
 no_homework:
   en: "The homework of this link was moved, deleted or replaced by another, so its course gets nothing. Put it back, or make a new link in the LMS."
-  el: "Η εργασία αυτού του συνδέσμου μετακινήθηκε, διαγράφηκε ή αντικαταστάθηκε από άλλη, οπότε στο μάθημά του δεν στέλνεται τίποτα. Επαναφέρετέ την ή φτιάξτε νέο σύνδεσμο στην πλατφόρμα."
+  el: "Η εργασία αυτού του συνδέσμου μετακινήθηκε, διαγράφηκε ή αντικαταστάθηκε από άλλη, οπότε στο μάθημά του δεν στέλνεται τίποτα. Επαναφέρετέ την ή δημιουργήστε νέο σύνδεσμο στην πλατφόρμα."
 late_comment:
   en: "Handed in late: {time}. This cost {points} of the {top} points, and they are already taken off."
   el: "Εκπρόθεσμη παράδοση: {time}. Η ποινή είναι {points} από τις {top} μονάδες και έχει ήδη αφαιρεθεί."
 
 no_roster:
   en: "The LMS does not offer this course's roster. Ask its administrator to allow the tool's names and roles service, and open the link once more."
-  el: "Η πλατφόρμα δεν διαθέτει τον κατάλογο αυτού του μαθήματος. Ζητήστε από τον διαχειριστή της να επιτρέψει στο εργαλείο την υπηρεσία ονομάτων και ρόλων και ανοίξτε ξανά τον σύνδεσμο."
+  el: "Η πλατφόρμα δεν δίνει τον κατάλογο αυτού του μαθήματος. Ζητήστε από τον διαχειριστή της να επιτρέψει στο εργαλείο την υπηρεσία ονομάτων και ρόλων και ανοίξτε ξανά τον σύνδεσμο."
 not_fetched:
   en: "The roster was not fetched, and nothing was changed. {cause}"
   el: "Η λήψη του καταλόγου απέτυχε και δεν άλλαξε τίποτα. {cause}"

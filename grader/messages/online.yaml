@@ -81,25 +81,25 @@ bad_penalty:
   el: "Το «{text}» δεν είναι ποσοστό. Για το ένα δέκατο των μονάδων ανά ημέρα γράψτε 10 ή 10%."
 bad_showing:
   en: "'{text}' does not say when. Write a date and time, or one of: {names}."
-  el: "Το «{text}» δεν λέει πότε. Γράψτε ημερομηνία και ώρα, ή ένα από τα: {names}."
+  el: "Το «{text}» δεν ορίζει χρόνο. Γράψτε ημερομηνία και ώρα, ή ένα από τα: {names}."
 bad_address:
   en: "'{text}' is not a server's address. Write it as https://grader.example.org, with nothing after the name or the port."
-  el: "Το «{text}» δεν είναι διεύθυνση διακομιστή. Γράψτε π.χ. https://grader.example.org, χωρίς τίποτε μετά το όνομα ή τη θύρα."
+  el: "Το «{text}» δεν είναι διεύθυνση διακομιστή. Γράψτε π.χ. https://grader.example.org, χωρίς τίποτα μετά το όνομα ή τη θύρα."
 other_exam:
   en: These online answers belong to another exam than the one now in this folder. Move them out of it, and open the exam again.
   el: Αυτές οι διαδικτυακές απαντήσεις ανήκουν σε άλλη εξέταση από αυτήν που έχει τώρα ο φάκελος. Μεταφέρετέ τις αλλού και ανοίξτε ξανά την εξέταση.
 unknown_student:
   en: "No student of this exam is known as '{id}'. Correct it, or add the student to the exam first."
-  el: "Κανένας εξεταζόμενος αυτής της εξέτασης δεν είναι γνωστός ως «{id}». Διορθώστε το, ή προσθέστε τον πρώτα στην εξέταση."
+  el: "Το «{id}» δεν αντιστοιχεί σε εξεταζόμενο αυτής της εξέτασης. Διορθώστε το ή προσθέστε πρώτα τον εξεταζόμενο στην εξέταση."
 shared_id:
   en: "'{id}' fits more than one student. Write the student's id in full."
-  el: "Το «{id}» ταιριάζει σε περισσότερους από έναν εξεταζόμενους. Γράψτε ολόκληρο τον αριθμό μητρώου."
+  el: "Το «{id}» ταιριάζει σε περισσότερους από έναν εξεταζομένους. Γράψτε ολόκληρο τον αριθμό μητρώου."
 removed:
   en: "{student} was removed from this exam. Restore the student first."
   el: "Η εγγραφή {student} έχει αφαιρεθεί από την εξέταση. Επαναφέρετέ την πρώτα."
 team_split:
   en: "These students must stay in one team, because their shared paper has answers on it: {students}. Members who have written nothing can still be moved."
-  el: "Οι εξής πρέπει να μείνουν στην ίδια ομάδα, γιατί το κοινό τους φύλλο έχει απαντήσεις: {students}. Όσα άλλα μέλη δεν έχουν γράψει τίποτε μπορούν να μετακινηθούν."
+  el: "Οι εξής πρέπει να μείνουν στην ίδια ομάδα, γιατί το κοινό τους φύλλο έχει απαντήσεις: {students}. Όσα άλλα μέλη δεν έχουν γράψει τίποτα μπορούν να μετακινηθούν."
 two_works:
   en: "Team {team} can keep only one paper, but those of {first} and of {second} both have answers. Keep them apart, or let one of them clear answers that are not yet handed in."
   el: "Η ομάδα {team} μπορεί να έχει ένα μόνο φύλλο, αλλά έχουν απαντήσεις δύο: {first} και {second}. Αφήστε τους χωριστά, ή ας σβήσει ο ένας τις απαντήσεις του, αν δεν τις έχει παραδώσει."
@@ -125,7 +125,7 @@ too_many_cells:
 no_student: {en: It names no student., el: Δεν αναφέρει εξεταζόμενο.}
 two_students:
   en: "Its cells name two students, {first} and {second}. Correct one of them."
-  el: "Τα κελιά της δείχνουν δύο εξεταζόμενους: {first} και {second}. Διορθώστε το ένα."
+  el: "Τα κελιά της δείχνουν δύο εξεταζομένους: {first} και {second}. Διορθώστε το ένα."
 listed_twice:
   en: "{student} is also in row {row}, which says something else. Keep one of the two."
   el: "Η εγγραφή {student} υπάρχει και στη γραμμή {row}, που λέει κάτι άλλο. Κρατήστε τη μία."
@@ -148,7 +148,7 @@ removed_in_row:
   el: "Γραμμή {row} του πίνακα: η εγγραφή {student} έχει αφαιρεθεί από την εξέταση και παραλείπεται."
 other_name:
   en: "Row {row} has the name {name}, but its id is that of {student}. The id was followed; check it."
-  el: "Η γραμμή {row} έχει το όνομα {name}, αλλά ο αριθμός μητρώου της ανήκει στην εγγραφή {student}. Μέτρησε ο αριθμός μητρώου· ελέγξτε τον."
+  el: "Η γραμμή {row} έχει το όνομα {name}, αλλά ο αριθμός μητρώου της ανήκει στην εγγραφή {student}. Χρησιμοποιήθηκε ο αριθμός μητρώου· ελέγξτε τον."
 midnight:
   en: "Row {row}: '{text}' is the very start of that day. For its end, write the date alone."
   el: "Γραμμή {row} του πίνακα: το «{text}» είναι η αρχή εκείνης της ημέρας. Για το τέλος της γράψτε μόνο την ημερομηνία."
@@ -161,7 +161,7 @@ says_no_deadline: {en: There is no deadline., el: Δεν υπάρχει προθ
 says_late:
   en: "Late work is taken until {time}, and loses {per_cent} % for each day that has started."
   el: "Εκπρόθεσμες εργασίες γίνονται δεκτές έως: {time}. Χάνουν {per_cent} % για κάθε ημέρα καθυστέρησης, έστω και μη συμπληρωμένη."
-says_limit: {en: "Time limit: {minutes} min from the start of an attempt.", el: "Χρονικό όριο: {minutes}′ από την έναρξη της προσπάθειας."}
+says_limit: {en: "Time limit: {minutes} min from the start of an attempt.", el: "Χρονικό όριο: {minutes} λεπτά από την έναρξη της προσπάθειας."}
 says_attempts: {en: "Attempts: {count}, with {numbers}; {counts}.", el: "Προσπάθειες: {count}, με {numbers}· {counts}."}
 says_marks: {en: "Marks show {when}.", el: "Οι βαθμοί φαίνονται {when}."}
 says_solutions: {en: "Solutions, and with them the marks, show {when}.", el: "Οι λύσεις, και μαζί τους οι βαθμοί, φαίνονται {when}."}
@@ -190,7 +190,7 @@ status_saved: {en: "Last saved: {time}", el: "Τελευταία αποθήκε�
 status_handed_in: {en: "Handed in: {time}", el: "Παρέδωσε: {time}"}
 status_counted:
   en: The time ran out, so the saved answers count.
-  el: Ο χρόνος τελείωσε, οπότε μετρούν οι αποθηκευμένες απαντήσεις.
+  el: Ο χρόνος έληξε, οπότε μετρούν οι αποθηκευμένες απαντήσεις.
 hand_in:
   en: "Attempt {attempt} handed in: {time}. Receipt {receipt}."
   el: "Παράδοση {attempt}ης προσπάθειας: {time}. Αποδεικτικό {receipt}."
@@ -231,25 +231,25 @@ extension_idle:
   el: "Παρά την παράταση, οι εξής δεν μπορούν να απαντήσουν: {students}. Τα επιπλέον λεπτά μετρούν από την έναρξη της προσπάθειας. Για να απαντήσουν ξανά, χρειάζονται και διαθέσιμη προσπάθεια και προθεσμία που δεν έχει περάσει."
 draft_stranded:
   en: "These students had begun online and not handed in, and their links have now stopped: {students}. Their answers are kept, and they can go on if you restore them."
-  el: "Οι εξής είχαν αρχίσει να απαντούν ηλεκτρονικά χωρίς να παραδώσουν, και οι σύνδεσμοί τους δεν ισχύουν πια: {students}. Οι απαντήσεις τους φυλάσσονται, και μπορούν να συνεχίσουν αν τους επαναφέρετε."
+  el: "Οι εξής είχαν αρχίσει να απαντούν διαδικτυακά χωρίς να παραδώσουν, και οι σύνδεσμοί τους δεν ισχύουν πια: {students}. Οι απαντήσεις τους φυλάσσονται, και μπορούν να συνεχίσουν αν τους επαναφέρετε."
 inbox_older:
   en: "The homework's answers seem to come from an older copy, because they lack hand-ins that were graded before: {files}. These keep their marks. Other answers may be lost, so ask the students to check their pages."
-  el: "Οι απαντήσεις της εργασίας φαίνεται να προέρχονται από παλαιότερο αντίγραφο, γιατί λείπουν παραδόσεις που είχαν ήδη βαθμολογηθεί: {files}. Αυτές κρατούν τη βαθμολογία τους. Ίσως έχουν χαθεί και άλλες απαντήσεις, οπότε ζητήστε από τους φοιτητές να ελέγξουν τις σελίδες τους."
+  el: "Οι απαντήσεις της εργασίας φαίνεται να προέρχονται από παλαιότερο αντίγραφο, γιατί λείπουν παραδόσεις που είχαν ήδη βαθμολογηθεί: {files}. Αυτές κρατούν τη βαθμολογία τους. Ίσως έχουν χαθεί και άλλες απαντήσεις, οπότε ζητήστε από τους εξεταζομένους να ελέγξουν τις σελίδες τους."
 never_closes:
   en: Without a deadline the homework never closes, so what waits for its closing will never show.
-  el: Χωρίς προθεσμία η εργασία δεν κλείνει ποτέ, άρα ό,τι περιμένει το κλείσιμό της δεν θα φανεί.
+  el: Χωρίς προθεσμία η εργασία δεν κλείνει ποτέ, άρα ό,τι ορίσατε να φαίνεται μετά το κλείσιμό της δεν θα φανεί.
 nothing_is_late:
   en: The class has no deadline, so extensions, late days and the late penalty have no effect.
-  el: Η τάξη δεν έχει προθεσμία, άρα οι παρατάσεις, οι εκπρόθεσμες ημέρες και η ποινή δεν έχουν ισχύ.
+  el: Η τάξη δεν έχει προθεσμία, άρα οι παρατάσεις, οι ημέρες εκπρόθεσμης παράδοσης και η ποινή δεν έχουν ισχύ.
 extension_passed:
   en: "These extensions end before the class's deadline, which therefore holds for them too: {students}."
-  el: "Οι εξής παρατάσεις λήγουν πριν από την προθεσμία της τάξης, η οποία επομένως ισχύει και γι' αυτούς: {students}."
+  el: "Οι παρατάσεις των εξής λήγουν πριν από την προθεσμία της τάξης, η οποία επομένως ισχύει και γι’ αυτούς: {students}."
 minutes_without_limit:
   en: "There is no time limit, so extra minutes have no effect. They do not move the deadline: {students}."
   el: "Δεν υπάρχει χρονικό όριο, άρα τα επιπλέον λεπτά δεν έχουν ισχύ. Δεν μεταθέτουν την προθεσμία: {students}."
 unread_duration:
   en: "{student}: the duration '{text}' could not be read, and adds nothing to the time limit. Give the student extra minutes."
-  el: "{student}: η διάρκεια «{text}» δεν διαβάστηκε και δεν προσθέτει τίποτε στο χρονικό όριο. Δώστε επιπλέον λεπτά."
+  el: "{student}: η διάρκεια «{text}» δεν διαβάστηκε και δεν προσθέτει τίποτα στο χρονικό όριο. Δώστε επιπλέον λεπτά."
 solutions_early:
   en: "Students who can still answer: {count}. They will not see the solutions, but those who have finished could pass them on."
   el: "Εξεταζόμενοι που μπορούν ακόμη να απαντήσουν: {count}. Δεν θα δουν τις λύσεις, αλλά όσοι τελείωσαν μπορεί να τους τις δώσουν."
@@ -267,9 +267,9 @@ links_outdated:
   el: "Η αλλαγή έγινε, αλλά το {file} δεν ενημερώθηκε. Κλείστε το αν είναι ανοιχτό και αποθηκεύστε ξανά."
 links_written:
   en: "The links for a mail merge are in {file}. They work while grader serve runs."
-  el: "Οι σύνδεσμοι για συγχώνευση αλληλογραφίας είναι στο {file}. Λειτουργούν όσο τρέχει η grader serve."
+  el: "Οι σύνδεσμοι για συγχώνευση αλληλογραφίας είναι στο {file}. Λειτουργούν όσο εκτελείται το «grader serve»."
   page_en: The links for a mail merge are ready. They work while grader runs.
-  page_el: Οι σύνδεσμοι για συγχώνευση αλληλογραφίας είναι έτοιμοι. Λειτουργούν όσο τρέχει το grader.
+  page_el: Οι σύνδεσμοι για συγχώνευση αλληλογραφίας είναι έτοιμοι. Λειτουργούν όσο εκτελείται το grader.
 give_address:
   en: "They begin with {address}, which only this computer can open. Before you send them, give the server's address with --address."
   el: "Αρχίζουν από {address}, που ανοίγει μόνο σε αυτόν τον υπολογιστή. Πριν τους στείλετε, δώστε τη διεύθυνση του διακομιστή με το --address."
@@ -280,14 +280,14 @@ give_address:
 page_title: {en: Online homework, el: Διαδικτυακή εργασία}
 page_intro:
   en: Each student gets a link of their own, and answers their paper in a browser. The answers are graded with the other submissions.
-  el: Κάθε εξεταζόμενος παίρνει προσωπικό σύνδεσμο και απαντά στο φύλλο του από τον φυλλομετρητή. Οι απαντήσεις βαθμολογούνται μαζί με τις άλλες υποβολές.
-page_entry_new: {en: Let the students answer online, el: Να απαντήσουν οι εξεταζόμενοι διαδικτυακά}
+  el: Κάθε εξεταζόμενος παίρνει προσωπικό σύνδεσμο και απαντά στο φύλλο του από το πρόγραμμα περιήγησης. Οι απαντήσεις βαθμολογούνται μαζί με τις άλλες υποβολές.
+page_entry_new: {en: Let the students answer online, el: Άνοιγμα ως διαδικτυακής εργασίας}
 page_entry: {en: "Terms, links and who has handed in", el: "Όροι, σύνδεσμοι και ποιοι παρέδωσαν"}
 page_now: {en: As it stands, el: Τι ισχύει τώρα}
 page_terms: {en: Terms, el: Όροι}
 page_open: {en: Open the homework, el: Άνοιγμα της εργασίας}
 page_saved: {en: Saved., el: Αποθηκεύτηκε.}
-page_not_saved: {en: Nothing was saved. See what is marked below., el: Δεν αποθηκεύτηκε τίποτε. Δείτε τι σημειώνεται παρακάτω.}
+page_not_saved: {en: Nothing was saved. See what is marked below., el: Δεν αποθηκεύτηκε τίποτα. Δείτε ό,τι επισημαίνεται παρακάτω.}
 page_release_marks: {en: Release the marks now, el: Εμφάνιση των βαθμών τώρα}
 page_hide_marks: {en: Hide the marks, el: Απόκρυψη των βαθμών}
 page_release_solutions: {en: Release the solutions now, el: Εμφάνιση των λύσεων τώρα}
@@ -318,7 +318,7 @@ page_check: {en: Check, el: Έλεγχος}
 page_students_about:
   en: "Choose a student to give an extension, set the team or replace the link. Times are in the zone {zone}."
   el: "Επιλέξτε εξεταζόμενο για να δώσετε παράταση, να ορίσετε ομάδα ή να αλλάξετε τον σύνδεσμο. Οι ώρες είναι στη ζώνη {zone}."
-page_back: {en: Back to all students, el: Πίσω σε όλους τους εξεταζόμενους}
+page_back: {en: Back to all students, el: Πίσω σε όλους τους εξεταζομένους}
 page_own_link: {en: The student's link, el: Ο προσωπικός σύνδεσμος}
 page_own_link_about:
   en: A new link stops the old one. The student's answers stay, whatever becomes of the link.
@@ -332,13 +332,13 @@ field_teams: {en: A table of teams, el: Πίνακας ομάδων}
 hint_opens: {en: "Empty: it is open at once.", el: "Κενό: ανοίγει αμέσως."}
 hint_deadline:
   en: As 2027-01-15 20:00. A date alone is the end of that day.
-  el: Π.χ. 15/1/2027 20:00. Σκέτη ημερομηνία σημαίνει το τέλος της ημέρας.
+  el: Π.χ. 15/1/2027 20:00. Ημερομηνία χωρίς ώρα σημαίνει το τέλος της ημέρας.
 hint_zone: {en: Of all the times here., el: Για όλες τις ώρες εδώ.}
 hint_time_limit: {en: "For each attempt. Empty: no limit.", el: "Για κάθε προσπάθεια. Κενό: χωρίς όριο."}
 hint_late_penalty: {en: For each day that has started., el: Και η μη συμπληρωμένη ημέρα μετρά ολόκληρη.}
 hint_late_days:
   en: "Empty: none without a penalty, and otherwise while points are left."
-  el: "Κενό: χωρίς ποινή, καμία· με ποινή, ώσπου να μηδενιστούν οι μονάδες."
+  el: "Κενό: καμία, αν δεν υπάρχει ποινή· αλλιώς, ώσπου η ποινή να μηδενίσει τις μονάδες."
 hint_solutions_time: {en: Solutions never show to a student who can still answer., el: Οι λύσεις δεν φαίνονται ποτέ σε όποιον μπορεί ακόμη να απαντήσει.}
 hint_address:
   en: "The links begin with it, as https://grader.example.org. Whoever runs the server can tell you."

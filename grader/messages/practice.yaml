@@ -35,7 +35,7 @@ kept_whole:
   el: "Απάντηση ανάπτυξης. Κρατιέται ολόκληρη για τον βαθμολογητή (χαρακτήρες: {count})."
 open_in_mock:
   en: "An open question is marked by a person, so a mock exam has none. Practise it by itself, and compare your answer with the model answer."
-  el: "Οι ερωτήσεις ανάπτυξης βαθμολογούνται από άνθρωπο, γι' αυτό δεν μπαίνουν σε δοκιμαστική εξέταση. Εξασκηθείτε σε αυτήν χωριστά και συγκρίνετε την απάντησή σας με την ενδεικτική."
+  el: "Οι ερωτήσεις ανάπτυξης βαθμολογούνται από άνθρωπο, γι’ αυτό δεν μπαίνουν σε δοκιμαστική εξέταση. Εξασκηθείτε σε αυτήν χωριστά και συγκρίνετε την απάντησή σας με την ενδεικτική."
 check_yourself:
   en: "Answer in your own words, or sketch on paper. Then open the solution, and mark yourself by its rubric."
   el: "Απαντήστε με δικά σας λόγια ή σχεδιάστε σε χαρτί. Έπειτα ανοίξτε τη λύση και βαθμολογήστε τον εαυτό σας με τα κριτήριά της."
@@ -47,10 +47,10 @@ bad_code:
   el: "Αυτός δεν είναι κωδικός παραλλαγής. Αντιγράψτε τον ξανά."
 numbers_withheld:
   en: "This exercise is set in a homework, so it cannot be practised until that is over. Go back and ask for other numbers, or choose another problem."
-  el: "Η άσκηση αυτή έχει δοθεί σε εργασία, γι' αυτό δεν διατίθεται για εξάσκηση μέχρι να ολοκληρωθεί η εργασία. Γυρίστε πίσω και ζητήστε άλλους αριθμούς, ή επιλέξτε άλλο θέμα."
+  el: "Η άσκηση αυτή έχει δοθεί σε εργασία, γι’ αυτό δεν διατίθεται για εξάσκηση μέχρι να ολοκληρωθεί η εργασία. Γυρίστε πίσω και ζητήστε άλλους αριθμούς, ή επιλέξτε άλλο θέμα."
 problem_withheld:
   en: "This problem is set in a homework, so it cannot be practised until that is over. Choose another problem."
-  el: "Το θέμα αυτό έχει δοθεί σε εργασία, γι' αυτό δεν διατίθεται για εξάσκηση μέχρι να ολοκληρωθεί η εργασία. Επιλέξτε άλλο θέμα."
+  el: "Το θέμα αυτό έχει δοθεί σε εργασία, γι’ αυτό δεν διατίθεται για εξάσκηση μέχρι να ολοκληρωθεί η εργασία. Επιλέξτε άλλο θέμα."
 code_needs_problem:
   en: "A code belongs to one problem. Name it too, as in: grader practice keys/check --code k7m2xq"
   el: "Ο κωδικός ανήκει σε ένα θέμα. Δώστε και το θέμα, π.χ.: grader practice keys/check --code k7m2xq"

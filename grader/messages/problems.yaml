@@ -182,9 +182,9 @@ gaps_differ:
   el: "Το πλήθος των κενών είναι {english} στο αγγλικό κείμενο και {greek} στο ελληνικό. Δώστε και στα δύο τα ίδια κενά, με την ίδια σειρά."
 gap_alternatives:
   en: "The gap [[{gap}]] has several words, but a word bank prints one for each gap. Keep one, or add 'word_bank: no' to have students write the word."
-  el: "Το κενό [[{gap}]] έχει πολλές λέξεις, ενώ ο κατάλογος λέξεων τυπώνει μία για κάθε κενό. Κρατήστε μία, ή προσθέστε «word_bank: no» ώστε η λέξη να γράφεται από τους εξεταζόμενους."
+  el: "Το κενό [[{gap}]] έχει πολλές λέξεις, ενώ ο κατάλογος λέξεων τυπώνει μία για κάθε κενό. Κρατήστε μία, ή προσθέστε «word_bank: no» ώστε η λέξη να γράφεται από τους εξεταζομένους."
   page_en: The gap [[{gap}]] has several words, but a word bank prints one for each gap. Keep one, or do without the word bank and have students write the word.
-  page_el: Το κενό [[{gap}]] έχει πολλές λέξεις, ενώ ο κατάλογος λέξεων τυπώνει μία για κάθε κενό. Κρατήστε μία, ή αφαιρέστε τον κατάλογο λέξεων, ώστε η λέξη να γράφεται από τους εξεταζόμενους.
+  page_el: Το κενό [[{gap}]] έχει πολλές λέξεις, ενώ ο κατάλογος λέξεων τυπώνει μία για κάθε κενό. Κρατήστε μία, ή αφαιρέστε τον κατάλογο λέξεων, ώστε η λέξη να γράφεται από τους εξεταζομένους.
 gap_not_words:
   en: "With 'word_bank: no' a gap holds only words, with | between the accepted ones, and [[{gap}]] has digits or signs. Use a word bank for numbers and formulas."
   el: "Με «word_bank: no» ένα κενό περιέχει μόνο λέξεις, με | ανάμεσα στις δεκτές, ενώ το [[{gap}]] έχει ψηφία ή σύμβολα. Για αριθμούς και τύπους χρησιμοποιήστε κατάλογο λέξεων."

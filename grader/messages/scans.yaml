@@ -41,30 +41,30 @@ rescanned:
   el: "Η σελίδα {new} αντικαθιστά την προηγούμενη σάρωση {old}."
 rescan_differs:
   en: "The later scan {file} counts, and reads otherwise in {labels}. Ignore this page to agree, or give it to the student to count it instead."
-  el: "Μετράει η νεότερη σάρωση {file}, που διαβάζεται αλλιώς στα {labels}. Αγνοήστε αυτή τη σελίδα αν συμφωνείτε, ή δώστε τη στον εξεταζόμενο για να μετρήσει αυτή."
+  el: "Μετρά η νεότερη σάρωση {file}, που διαβάζεται αλλιώς στα {labels}. Παραβλέψτε αυτή τη σελίδα αν συμφωνείτε, ή δώστε τη στον εξεταζόμενο για να μετρήσει αυτή."
 other_ink:
   en: "Page {page} of the answer sheet of {id} came more than once, with different writing ({files}). Give the right one to the student, and give each other one to its writer or ignore it."
-  el: "Η σελίδα {page} του φύλλου απαντήσεων του εξεταζομένου {id} ήρθε περισσότερες από μία φορές, με διαφορετικό περιεχόμενο ({files}). Δώστε τη σωστή στον εξεταζόμενο, και κάθε άλλη δώστε τη σε όποιον την έγραψε ή αγνοήστε τη."
+  el: "Η σελίδα {page} του φύλλου απαντήσεων του εξεταζομένου {id} ήρθε περισσότερες από μία φορές, με διαφορετικό περιεχόμενο ({files}). Δώστε τη σωστή στον εξεταζόμενο, και κάθε άλλη δώστε τη σε όποιον την έγραψε ή παραβλέψτε τη."
 other_ink_left:
   en: "You gave {winner} to {id}, and this page has the same code and other writing. Give it to its writer, or ignore it."
-  el: "Δώσατε τη σελίδα {winner} στον εξεταζόμενο {id}, και αυτή εδώ έχει τον ίδιο κωδικό με διαφορετικό περιεχόμενο. Δώστε τη σε όποιον την έγραψε ή αγνοήστε τη."
+  el: "Δώσατε τη σελίδα {winner} στον εξεταζόμενο {id}, και αυτή εδώ έχει τον ίδιο κωδικό με διαφορετικό περιεχόμενο. Δώστε τη σε όποιον την έγραψε ή παραβλέψτε τη."
 withdrawn:
   en: "This is the answer sheet of {id}, whose paper was withdrawn. Give it to the student who wrote on it, or ignore it."
-  el: "Είναι το φύλλο απαντήσεων του εξεταζομένου {id}, του οποίου το φύλλο έχει αποσυρθεί. Δώστε το στον εξεταζόμενο που το συμπλήρωσε ή αγνοήστε το."
+  el: "Είναι το φύλλο απαντήσεων του εξεταζομένου {id}, του οποίου το φύλλο έχει αποσυρθεί. Δώστε το στον εξεταζόμενο που το συμπλήρωσε ή παραβλέψτε το."
 other_sender:
   en: "This is the answer sheet of {id}, but {ids} handed it in. Give it to the student who wrote on it."
   el: "Είναι το φύλλο απαντήσεων του εξεταζομένου {id}, αλλά το υπέβαλε ο εξεταζόμενος {ids}. Δώστε το σε όποιον το συμπλήρωσε."
 other_exam:
   en: "This is a page of another exam, whose code is {code}. Grade it there, and ignore it here."
-  el: "Είναι σελίδα άλλης εξέτασης, με κωδικό {code}. Βαθμολογήστε τη εκεί και αγνοήστε τη εδώ."
+  el: "Είναι σελίδα άλλης εξέτασης, με κωδικό {code}. Βαθμολογήστε τη εκεί και παραβλέψτε τη εδώ."
 unknown_paper:
   en: "This page is of a paper that the exam folder does not hold. It may have been printed from a copy of the folder: grade it there, and ignore it here."
-  el: "Η σελίδα ανήκει σε φύλλο που δεν υπάρχει στον φάκελο της εξέτασης. Ίσως τυπώθηκε από αντίγραφο του φακέλου: βαθμολογήστε τη εκεί και αγνοήστε τη εδώ."
+  el: "Η σελίδα ανήκει σε φύλλο που δεν υπάρχει στον φάκελο της εξέτασης. Ίσως τυπώθηκε από αντίγραφο του φακέλου: βαθμολογήστε τη εκεί και παραβλέψτε τη εδώ."
 older_layout:
   en: "This is page {page} of the answer sheet of {id} in an older layout, which printed-layouts no longer holds, so it cannot be read. Give it to the student and type its answers in, or ignore it."
-  el: "Είναι η σελίδα {page} του φύλλου απαντήσεων του {id} σε παλαιότερη διάταξη, που δεν υπάρχει πια στον φάκελο printed-layouts, και έτσι δεν μπορεί να διαβαστεί. Δώστε τη στον εξεταζόμενο και πληκτρολογήστε τις απαντήσεις της, ή αγνοήστε τη."
+  el: "Είναι η σελίδα {page} του φύλλου απαντήσεων του {id} σε παλαιότερη διάταξη, που δεν υπάρχει πια στον φάκελο printed-layouts, και έτσι δεν μπορεί να διαβαστεί. Δώστε τη στον εξεταζόμενο και πληκτρολογήστε τις απαντήσεις της, ή παραβλέψτε τη."
   page_en: This is page {page} of the answer sheet of {id} in an older layout, which the exam no longer holds, so it cannot be read. Give it to the student and type its answers in, or ignore it.
-  page_el: Είναι η σελίδα {page} του φύλλου απαντήσεων του {id} σε παλαιότερη διάταξη, που δεν υπάρχει πια στην εξέταση, και έτσι δεν μπορεί να διαβαστεί. Δώστε τη στον εξεταζόμενο και πληκτρολογήστε τις απαντήσεις της, ή αγνοήστε τη.
+  page_el: Είναι η σελίδα {page} του φύλλου απαντήσεων του {id} σε παλαιότερη διάταξη, που δεν υπάρχει πια στην εξέταση, και έτσι δεν μπορεί να διαβαστεί. Δώστε τη στον εξεταζόμενο και πληκτρολογήστε τις απαντήσεις της, ή παραβλέψτε τη.
 failed:
   en: "This page could not be read ({cause}). Scan it again."
   el: "Η σελίδα δεν ήταν δυνατό να διαβαστεί ({cause}). Σαρώστε τη ξανά."
@@ -97,7 +97,7 @@ no_first:
   el: "Είναι η σελίδα {page} του φύλλου {variant}, και λείπει η πρώτη του σελίδα, με τον αριθμό μητρώου. Σαρώστε την, ή δώστε αυτή τη σελίδα στον εξεταζόμενό της."
 two_sheets:
   en: "The id {id} is on more than one sheet ({variants}). Give each sheet to its student, or ignore it."
-  el: "Ο αριθμός μητρώου {id} βρίσκεται σε περισσότερα από ένα φύλλα ({variants}). Δώστε κάθε φύλλο στον εξεταζόμενό του ή αγνοήστε το."
+  el: "Ο αριθμός μητρώου {id} βρίσκεται σε περισσότερα από ένα φύλλα ({variants}). Δώστε κάθε φύλλο στον εξεταζόμενό του ή παραβλέψτε το."
 doubtful_id:
   en: "Sheet {variant}: {cause}. Give the page to its student."
   el: "Φύλλο {variant}: {cause}. Δώστε τη σελίδα στον εξεταζόμενό της."
@@ -116,14 +116,14 @@ no_pages:
   el: "Στον κατάλογο, αλλά χωρίς σελίδα ή αρχείο ως τώρα ({count}): {students}"
 blank_sheets:
   en: "Answer sheets with no answer on them ({count}): {students}. They count as handed in. If the student was absent, ignore these pages in overrides.yaml."
-  el: "Φύλλα απαντήσεων χωρίς καμία απάντηση ({count}): {students}. Θεωρείται ότι παραδόθηκαν. Αν ο εξεταζόμενος απουσίαζε, αγνοήστε αυτές τις σελίδες στο overrides.yaml."
+  el: "Φύλλα απαντήσεων χωρίς καμία απάντηση ({count}): {students}. Θεωρείται ότι παραδόθηκαν. Αν ο εξεταζόμενος απουσίαζε, παραβλέψτε αυτές τις σελίδες στο overrides.yaml."
   page_en: "Answer sheets with no answer on them ({count}): {students}. They count as handed in. If the student was absent, ignore these pages under 'Scanned pages'."
-  page_el: "Φύλλα απαντήσεων χωρίς καμία απάντηση ({count}): {students}. Θεωρείται ότι παραδόθηκαν. Αν ο εξεταζόμενος απουσίαζε, αγνοήστε αυτές τις σελίδες στις «Σαρωμένες σελίδες»."
+  page_el: "Φύλλα απαντήσεων χωρίς καμία απάντηση ({count}): {students}. Θεωρείται ότι παραδόθηκαν. Αν ο εξεταζόμενος απουσίαζε, παραβλέψτε αυτές τις σελίδες στις «Σαρωμένες σελίδες»."
 whose_working:
   en: "This page has no code, and no answer sheet comes before it in its file. Give it to a student as working, add `, page 1` if it is an answer sheet, or ignore it."
-  el: "Η σελίδα δεν έχει κωδικό, και στο αρχείο της δεν προηγείται φύλλο απαντήσεων. Δώστε τη σε εξεταζόμενο ως σελίδα υπολογισμών, προσθέστε `, page 1` αν είναι φύλλο απαντήσεων, ή αγνοήστε τη."
+  el: "Η σελίδα δεν έχει κωδικό, και στο αρχείο της δεν προηγείται φύλλο απαντήσεων. Δώστε τη σε εξεταζόμενο ως σελίδα υπολογισμών, προσθέστε `, page 1` αν είναι φύλλο απαντήσεων, ή παραβλέψτε τη."
   page_en: This page has no code, and no answer sheet comes before it in its file. Give it to a student as working or as a page of the answer sheet, or ignore it.
-  page_el: Η σελίδα δεν έχει κωδικό, και στο αρχείο της δεν προηγείται φύλλο απαντήσεων. Δώστε τη σε εξεταζόμενο ως σελίδα υπολογισμών ή ως σελίδα του φύλλου απαντήσεων, ή αγνοήστε τη.
+  page_el: Η σελίδα δεν έχει κωδικό, και στο αρχείο της δεν προηγείται φύλλο απαντήσεων. Δώστε τη σε εξεταζόμενο ως σελίδα υπολογισμών ή ως σελίδα του φύλλου απαντήσεων, ή παραβλέψτε τη.
 working_taken:
   en: "{file} has no code, and is taken as this student’s working."
   el: "Η σελίδα {file} δεν έχει κωδικό και θεωρείται σελίδα υπολογισμών αυτού του εξεταζομένου."

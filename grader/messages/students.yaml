@@ -60,7 +60,7 @@ page_other: {en: "The paper to withdraw", el: "Το φύλλο που αποσύ
 page_merge: {en: "Merge", el: "Συγχώνευση"}
 page_outdated:
   en: "Sheets that no longer show the exam's points, wording or header: {count}."
-  el: "Φύλλα που δεν δείχνουν πια τις μονάδες, τη διατύπωση ή την κεφαλίδα της εξέτασης: {count}."
+  el: "Φύλλα που δεν δείχνουν πια τις μονάδες, τη διατύπωση ή την επικεφαλίδα της εξέτασης: {count}."
 page_reprint: {en: "Print them again", el: "Επανεκτύπωση"}
 page_replies: {en: "If you were asked about rows of the roster", el: "Αν ρωτηθήκατε για γραμμές του καταλόγου"}
 page_same:

@@ -42,7 +42,7 @@ nothing_typed:
   el: "Είναι κενό ή περιέχει μόνο έναν χαιρετισμό."
 points_table:
   en: "This table seems to hold points and no answers, so it was not graded. To count them, give it with --points, or upload it under 'Points by hand'. If these are answers, head the columns with their labels: 1a, 2a and so on."
-  el: "Ο πίνακας φαίνεται να περιέχει μονάδες και όχι απαντήσεις, γι' αυτό δεν βαθμολογήθηκε. Για να μετρήσουν, δώστε τον με το --points ή ανεβάστε τον στη «Βαθμολόγηση με το χέρι». Αν είναι απαντήσεις, βάλτε στις στήλες τις ετικέτες τους: 1a, 2a κ.λπ."
+  el: "Ο πίνακας φαίνεται να περιέχει μονάδες και όχι απαντήσεις, γι’ αυτό δεν βαθμολογήθηκε. Για να μετρήσουν, δώστε τον με το --points ή ανεβάστε τον στη «Βαθμολόγηση με το χέρι». Αν είναι απαντήσεις, βάλτε στις στήλες τις ετικέτες τους: 1a, 2a κ.λπ."
   page_en: "This table seems to hold points and no answers, so it was not graded. To count them, upload it under 'Points by hand'. If these are answers, head the columns with their labels: 1a, 2a and so on."
   page_el: "Ο πίνακας φαίνεται να έχει μονάδες και όχι απαντήσεις, γι’ αυτό δεν βαθμολογήθηκε. Για να μετρήσουν, ανεβάστε τον στη «Βαθμολόγηση με το χέρι». Αν είναι απαντήσεις, βάλτε στις στήλες τις ετικέτες τους: 1a, 2a κ.λπ."
 hidden_sheet:

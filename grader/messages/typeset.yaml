@@ -132,7 +132,7 @@ damaged_sheet:
 logo: {en: "Logo", el: "Λογότυπο"}
 tex_untagged:
   en: "LaTeX cannot make the tagged PDFs that 'accessible: yes' asks for, so the builtin engine set the sheets and the solutions."
-  el: "Το LaTeX δεν παράγει τα PDF με ετικέτες που ζητά το «accessible: yes», γι' αυτό τα φύλλα και οι λύσεις στοιχειοθετήθηκαν με την ενσωματωμένη μηχανή."
+  el: "Το LaTeX δεν παράγει τα PDF με ετικέτες που ζητά το «accessible: yes», γι’ αυτό τα φύλλα και οι λύσεις στοιχειοθετήθηκαν με την ενσωματωμένη μηχανή."
   page_en: LaTeX cannot make the tagged PDFs that an accessible exam needs, so the builtin engine set the sheets and the solutions.
   page_el: Το LaTeX δεν φτιάχνει τα PDF με ετικέτες που χρειάζεται μια προσβάσιμη εξέταση, οπότε τα φύλλα και οι λύσεις στοιχειοθετήθηκαν με την ενσωματωμένη μηχανή.
 not_accessible:
@@ -143,7 +143,7 @@ volumes:
   el: "Οι εξεταζόμενοι είναι πάρα πολλοί για ένα αρχείο εκτύπωσης. Το print.pdf έχει τα πρώτα {count} φύλλα· τυπώστε και τα {files}."
 workbook_kept:
   en: "{file} has been typed in, so it is left as it is. Rename it and generate again to get a blank one for the whole class."
-  el: "Το {file} έχει συμπληρωθεί, γι' αυτό μένει ως έχει. Για ένα κενό με όλη την τάξη, μετονομάστε το και εκτελέστε ξανά το generate."
+  el: "Το {file} έχει συμπληρωθεί, γι’ αυτό μένει ως έχει. Για ένα κενό με όλη την τάξη, μετονομάστε το και εκτελέστε ξανά το generate."
 endless_template:
   en: "These templates need more than {seconds} s or too much memory for one document. Look for an endless loop in them."
   el: "Αυτά τα πρότυπα χρειάζονται πάνω από {seconds} s ή υπερβολική μνήμη για ένα έγγραφο. Ελέγξτε τα για ατέρμονο βρόχο."
