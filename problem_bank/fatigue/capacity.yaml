@@ -37,7 +37,7 @@ steps:
     mistakes:
       no-safety:
         formula: endurance_limit * area
-        say: {en: The safety factor was left out., el: Παραλείφθηκε ο συντελεστής ασφάλειας.}
+        say: {en: The safety factor was left out., el: Παραλείφθηκε ο συντελεστής ασφαλείας.}
 
 figure: holed_bar(width=width, thickness=thickness, hole=hole, holes=1, rows=1, force=force)
 
@@ -50,7 +50,7 @@ text:
     {{ concentration }}, referred to the net section, and the notch sensitivity is {{ sensitivity }}. Find:
   el: >
     Κοντή λάμα πλάτους {{ width }} και πάχους {{ thickness }} έχει κεντρική οπή διαμέτρου {{ hole }}. Πρέπει να φέρει πλήρως εναλλασσόμενη
-    αξονική δύναμη για απεριόριστη διάρκεια ζωής, με συντελεστή ασφάλειας {{ safety }}. Ο χάλυβας έχει όριο θραύσης {{ tensile_strength }}
+    αξονική δύναμη για απεριόριστη διάρκεια ζωής, με συντελεστή ασφαλείας {{ safety }}. Ο χάλυβας έχει όριο θραύσης {{ tensile_strength }}
     και το όριο κόπωσης λείου δοκιμίου είναι {{ specimen.formula }}. Οι συντελεστές είναι {{ surface }} για την επιφάνεια, {{ size }} για το
     μέγεθος, {{ reliability }} για την αξιοπιστία και {{ loading }} για την αξονική φόρτιση. Η οπή έχει θεωρητικό συντελεστή συγκέντρωσης
     τάσεων {{ concentration }}, ως προς τη χρήσιμη διατομή, και η ευαισθησία σε εγκοπή είναι {{ sensitivity }}. Να βρείτε:

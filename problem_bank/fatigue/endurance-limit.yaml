@@ -55,11 +55,11 @@ steps:
     mistakes:
       torsion-modulus:
         formula: 16 * moment / (pi * diameter^3)
-        say: {en: This takes the section modulus for torsion., el: Χρησιμοποιήθηκε η ροπή αντίστασης σε στρέψη.}
+        say: {en: This takes the section modulus for torsion., el: Χρησιμοποιήθηκε η ροπή αντιστάσεως σε στρέψη.}
   safety:
     symbol: n
     formula: endurance_limit / amplitude
-    ask: {en: the safety factor against fatigue, el: τον συντελεστή ασφάλειας σε κόπωση}
+    ask: {en: the safety factor against fatigue, el: τον συντελεστή ασφαλείας σε κόπωση}
     explain: {en: There is no mean stress., el: Δεν υπάρχει μέση τάση.}
     mistakes:
       notch-twice:
@@ -87,4 +87,4 @@ text:
     έχει όριο θραύσης {{ tensile_strength }} και το όριο κόπωσης λείου δοκιμίου είναι {{ specimen.formula }}. Οι συντελεστές είναι
     {{ surface }} για την επιφάνεια, {{ size }} για το μέγεθος και {{ reliability }} για την αξιοπιστία. Η διαβάθμιση έχει θεωρητικό
     συντελεστή συγκέντρωσης τάσεων {{ concentration }} και ευαισθησία σε εγκοπή {{ sensitivity }}. Συνυπολογίστε την εγκοπή στο όριο
-    κόπωσης, όχι στην τάση. Ο συντελεστής ασφάλειας πρέπει να είναι τουλάχιστον {{ least_safety }}. Να βρείτε:
+    κόπωσης, όχι στην τάση. Ο συντελεστής ασφαλείας πρέπει να είναι τουλάχιστον {{ least_safety }}. Να βρείτε:

@@ -36,7 +36,7 @@ steps:
         say: {en: This sizes the axle for an unlimited life., el: Έτσι ο άξονας υπολογίζεται για απεριόριστη διάρκεια ζωής.}
       no-safety:
         formula: cbrt(32 * moment / (pi * strength))
-        say: {en: The safety factor was left out., el: Παραλείφθηκε ο συντελεστής ασφάλειας.}
+        say: {en: The safety factor was left out., el: Παραλείφθηκε ο συντελεστής ασφαλείας.}
 
 require:
   - 1000 <= cycles <= 1000000
@@ -50,7 +50,7 @@ text:
     On logarithmic axes, the S–N curve is a straight line from {{ start.formula }} at $10^3$ cycles to $S_e$ at $10^6$ cycles, so that
     $σ^k * N$ is constant. Keep four significant digits as you work. Find:
   el: >
-    Συμπαγής άξονας πρέπει να αντέξει {{ cycles }} κύκλους πλήρως εναλλασσόμενης ροπής κάμψης με πλάτος {{ moment }}, με συντελεστή ασφάλειας
+    Συμπαγής άξονας πρέπει να αντέξει {{ cycles }} κύκλους πλήρως εναλλασσόμενης ροπής κάμψης με πλάτος {{ moment }}, με συντελεστή ασφαλείας
     {{ safety }} ως προς την τάση. Το όριο θραύσης είναι {{ tensile_strength }} και το όριο κόπωσης του ίδιου του άξονα {{ endurance_limit }}.
     Σε λογαριθμικούς άξονες, η καμπύλη Wöhler είναι ευθεία από το {{ start.formula }} στους $10^3$ κύκλους ως το $S_e$ στους $10^6$ κύκλους,
     ώστε το $σ^k * N$ να είναι σταθερό. Κρατήστε τέσσερα σημαντικά ψηφία στις πράξεις. Να βρείτε:

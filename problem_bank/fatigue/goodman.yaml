@@ -1,4 +1,4 @@
-title: {en: Safety factor by Goodman, el: Συντελεστής ασφάλειας κατά Goodman}
+title: {en: Safety factor by Goodman, el: Συντελεστής ασφαλείας κατά Goodman}
 level: 1
 
 given:
@@ -36,21 +36,21 @@ steps:
   safety:
     symbol: n
     formula: fatigue.safety(amplitude, max(mean, 0), endurance_limit, tensile_strength)
-    ask: {en: the safety factor against fatigue, el: τον συντελεστή ασφάλειας σε κόπωση}
+    ask: {en: the safety factor against fatigue, el: τον συντελεστή ασφαλείας σε κόπωση}
     explain:
       en: The amplitude is set against the endurance limit, and the mean stress, if tensile, against the tensile strength.
       el: Το πλάτος συγκρίνεται με το όριο κόπωσης και η μέση τάση, αν είναι εφελκυστική, με το όριο θραύσης.
     mistakes:
       no-mean:
         formula: endurance_limit / amplitude
-        say: {en: A tensile mean stress lowers the safety factor., el: Η εφελκυστική μέση τάση μειώνει τον συντελεστή ασφάλειας.}
+        say: {en: A tensile mean stress lowers the safety factor., el: Η εφελκυστική μέση τάση μειώνει τον συντελεστή ασφαλείας.}
       not-inverted:
         formula: amplitude / endurance_limit + mean / tensile_strength
         say: {en: The sum of the two fractions is $1 / n$., el: Το άθροισμα των δύο κλασμάτων είναι το $1 / n$.}
   holds:
     formula: safety >= least_safety
     ask: {en: whether the part is adequate in fatigue, el: αν το εξάρτημα επαρκεί σε κόπωση}
-    explain: {en: Compare with the least safety factor., el: Συγκρίνουμε με τον ελάχιστο συντελεστή ασφάλειας.}
+    explain: {en: Compare with the least safety factor., el: Συγκρίνουμε με τον ελάχιστο συντελεστή ασφαλείας.}
 
 require:
   - abs(safety / least_safety - 1) >= 0.03
@@ -68,4 +68,4 @@ text:
     Η ορθή τάση σε ένα χαλύβδινο εξάρτημα μεταβάλλεται μεταξύ {{ min_stress }} και {{ max_stress }}, με θετικό τον εφελκυσμό. Το όριο
     θραύσης είναι {{ tensile_strength }}. Το όριο κόπωσης του ίδιου του εξαρτήματος, με όλους τους συντελεστές και την εγκοπή, είναι
     {{ endurance_limit }}. Χρησιμοποιήστε την ευθεία Goodman, θεωρώντας ότι το πλάτος και η μέση τάση αυξάνονται ανάλογα. Ο συντελεστής
-    ασφάλειας πρέπει να είναι τουλάχιστον {{ least_safety }}. Να βρείτε:
+    ασφαλείας πρέπει να είναι τουλάχιστον {{ least_safety }}. Να βρείτε:

@@ -55,7 +55,7 @@ steps:
     symbol: W_b
     unit: mm^3
     formula: fatigue.required_modulus(amplitude, mean, endurance_limit, tensile_strength, safety)
-    ask: {en: the required section modulus in bending, el: την απαιτούμενη ροπή αντίστασης σε κάμψη}
+    ask: {en: the required section modulus in bending, el: την απαιτούμενη ροπή αντιστάσεως σε κάμψη}
     explain:
       en: Put $σ = M_v / W_b$ into Goodman's line, $σ_a / S_e + σ_m / S_u = 1 / n$.
       el: Θέτουμε $σ = M_v / W_b$ στην ευθεία Goodman, $σ_a / S_e + σ_m / S_u = 1 / n$.
@@ -83,5 +83,5 @@ text:
     Η ροπή κάμψης σε συμπαγή άτρακτο, που εκτελεί μόνο μικρές παλινδρομικές στροφές, μεταβάλλεται μεταξύ {{ min_moment }} και {{ max_moment }}.
     Η ροπή στρέψης μεταβάλλεται σε φάση με αυτήν, μεταξύ {{ min_torque }} και {{ max_torque }}. Το όριο θραύσης είναι {{ tensile_strength }} και
     το όριο κόπωσης της ίδιας της ατράκτου, με όλους τους συντελεστές και την εγκοπή, είναι {{ endurance_limit }}. Συνθέστε χωριστά τα πλάτη
-    και χωριστά τις μέσες τιμές με τη σχέση $M_v = \sqrt{M_b^2 + 0.75 * M_t^2}$. Χρησιμοποιήστε την ευθεία Goodman, με συντελεστή ασφάλειας
+    και χωριστά τις μέσες τιμές με τη σχέση $M_v = \sqrt{M_b^2 + 0.75 * M_t^2}$. Χρησιμοποιήστε την ευθεία Goodman, με συντελεστή ασφαλείας
     {{ safety }}. Να βρείτε:

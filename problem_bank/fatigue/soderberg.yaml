@@ -39,7 +39,7 @@ steps:
         say: {en: This sizes the rod for a steady force., el: Έτσι η ράβδος υπολογίζεται για σταθερή δύναμη.}
       no-safety:
         formula: amplitude / endurance_limit + mean / yield_point
-        say: {en: The safety factor was left out., el: Παραλείφθηκε ο συντελεστής ασφάλειας.}
+        say: {en: The safety factor was left out., el: Παραλείφθηκε ο συντελεστής ασφαλείας.}
   diameter:
     symbol: d
     unit: mm
@@ -60,4 +60,4 @@ text:
   el: >
     Η αξονική δύναμη σε κοντή ράβδο κυκλικής διατομής μεταβάλλεται μεταξύ {{ min_force }} και {{ max_force }}, με θετικό τον εφελκυσμό. Το όριο
     διαρροής είναι {{ yield_point }}. Το όριο κόπωσης της ίδιας της ράβδου, με όλους τους συντελεστές, είναι {{ endurance_limit }}.
-    Χρησιμοποιήστε την ευθεία Soderberg, με συντελεστή ασφάλειας {{ safety }}. Να βρείτε:
+    Χρησιμοποιήστε την ευθεία Soderberg, με συντελεστή ασφαλείας {{ safety }}. Να βρείτε:

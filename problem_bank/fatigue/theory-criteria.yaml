@@ -3,7 +3,7 @@ level: 2
 question: single
 text:
   en: The same part under a tensile mean stress is checked by Goodman's line and by Soderberg's. Which gives the smaller safety factor?
-  el: Το ίδιο εξάρτημα, με εφελκυστική μέση τάση, ελέγχεται με την ευθεία Goodman και με την ευθεία Soderberg. Ποια δίνει τον μικρότερο συντελεστή ασφάλειας;
+  el: Το ίδιο εξάρτημα, με εφελκυστική μέση τάση, ελέγχεται με την ευθεία Goodman και με την ευθεία Soderberg. Ποια δίνει τον μικρότερο συντελεστή ασφαλείας;
 options:
   - {en: "Soderberg's, because it ends at the yield point", el: "Η Soderberg, επειδή καταλήγει στο όριο διαρροής", right: yes}
   - {en: "Soderberg's, because it starts at a lower endurance limit", el: "Η Soderberg, επειδή ξεκινά από μικρότερο όριο κόπωσης"}

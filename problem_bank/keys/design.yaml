@@ -34,7 +34,7 @@ steps:
     mistakes:
       bending-modulus:
         formula: strength.bending_diameter(torque, allowable_shear)
-        say: {en: The section modulus in torsion is $π d^3 / 16$., el: Η ροπή αντίστασης σε στρέψη είναι $π d^3 / 16$.}
+        say: {en: The section modulus in torsion is $π d^3 / 16$., el: Η ροπή αντιστάσεως σε στρέψη είναι $π d^3 / 16$.}
   diameter:
     symbol: d
     unit: mm

@@ -807,7 +807,7 @@ steps:
   safety_1:
     symbol: N_I
     formula: shafts.fatigue_safety(bending_1, torsion_1, bending_limit_1, torsion_limit_1)
-    ask: {en: the safety factor of shaft I, el: τον συντελεστή ασφάλειας της ατράκτου I}
+    ask: {en: the safety factor of shaft I, el: τον συντελεστή ασφαλείας της ατράκτου I}
     explain: {en: Each stress counts against its own strength., el: Κάθε τάση συγκρίνεται με τη δική της αντοχή.}
     mistakes:
       unreduced:
@@ -842,7 +842,7 @@ steps:
   safety_2:
     symbol: N_II
     formula: shafts.fatigue_safety(bending_2, torsion_2, bending_limit_2, torsion_limit_2)
-    ask: {en: the safety factor of shaft II, el: τον συντελεστή ασφάλειας της ατράκτου II}
+    ask: {en: the safety factor of shaft II, el: τον συντελεστή ασφαλείας της ατράκτου II}
     explain: {en: Each stress counts against its own strength., el: Κάθε τάση συγκρίνεται με τη δική της αντοχή.}
     mistakes:
       unreduced:
@@ -875,7 +875,7 @@ steps:
   safety_3:
     symbol: N_III
     formula: shafts.fatigue_safety(bending_3, torsion_3, bending_limit_3, torsion_limit_3)
-    ask: {en: the safety factor of shaft III, el: τον συντελεστή ασφάλειας της ατράκτου III}
+    ask: {en: the safety factor of shaft III, el: τον συντελεστή ασφαλείας της ατράκτου III}
     explain: {en: Each stress counts against its own strength., el: Κάθε τάση συγκρίνεται με τη δική της αντοχή.}
     mistakes:
       unreduced:
@@ -1255,7 +1255,7 @@ stages:
         - Συντελεστές επιφανειακής κατάστασης: {{ surface }} και {{ surface_torsion.formula }}.
         - Συντελεστές εγκοπής του σφηνόδρομου: {{ notch_bending }} και {{ notch_torsion }}.
         - Συντελεστές μεγέθους: {{ size_1 }}, {{ size_2 }} και {{ size_3 }}.
-        - Ο συντελεστής ασφάλειας είναι $N = 1 / \sqrt{(σ_a / σ_A)^2 + (τ_a / τ_A)^2}$.
+        - Ο συντελεστής ασφαλείας είναι $N = 1 / \sqrt{(σ_a / σ_A)^2 + (τ_a / τ_A)^2}$.
 
         Να βρείτε:
   - first: ball_life

@@ -12,7 +12,7 @@ given:
   gravity: {symbol: g, unit: m/s^2, value: 9.81}
 
 steps:
-  inertia: {like: shafts/deflection.inertia, ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}}
+  inertia: {like: shafts/deflection.inertia, ask: {en: the second moment of area, el: τη ροπή αδρανείας της διατομής}}
   weight_1: {symbol: F_1, unit: N, formula: mass_1 * gravity, explain: {en: The weight of disc 1., el: Το βάρος του δίσκου 1.}}
   weight_2: {symbol: F_2, unit: N, formula: mass_2 * gravity, explain: {en: The weight of disc 2., el: Το βάρος του δίσκου 2.}}
   deflection_1:

@@ -19,7 +19,7 @@ steps:
       mass-as-weight:
         formula: mass * 1 [m/s^2]
         say: {en: The mass must be multiplied by $g$., el: Η μάζα πρέπει να πολλαπλασιαστεί με το $g$.}
-  inertia: {like: shafts/deflection.inertia, ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}}
+  inertia: {like: shafts/deflection.inertia, ask: {en: the second moment of area, el: τη ροπή αδρανείας της διατομής}}
   deflection:
     symbol: f
     unit: mm

@@ -20,7 +20,7 @@ steps:
     unit: mm^4
     formula: sections.circle_inertia(diameter)
     also: [0.05 * diameter^4]
-    ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}
+    ask: {en: the second moment of area, el: τη ροπή αδρανείας της διατομής}
     explain: {en: Of a solid round section in bending., el: Για συμπαγή κυκλική διατομή σε κάμψη.}
     mistakes:
       polar:

@@ -108,7 +108,7 @@ steps:
     symbol: N
     formula: bending_limit / equivalent
     also: ["shafts.fatigue_safety(bending, torsion, bending_limit, torsion_limit)"]
-    ask: {en: the safety factor, el: τον συντελεστή ασφάλειας}
+    ask: {en: the safety factor, el: τον συντελεστή ασφαλείας}
     explain: {en: The shaft's strength over the equivalent amplitude., el: Η αντοχή της ατράκτου διά το ισοδύναμο πλάτος τάσης.}
     mistakes:
       unreduced:
@@ -119,7 +119,7 @@ steps:
   holds:
     formula: safety >= least_safety
     ask: {en: whether the shaft is adequate, el: αν η άτρακτος επαρκεί}
-    explain: {en: Compare with the least safety factor., el: Συγκρίνουμε με τον ελάχιστο συντελεστή ασφάλειας.}
+    explain: {en: Compare with the least safety factor., el: Συγκρίνουμε με τον ελάχιστο συντελεστή ασφαλείας.}
 
 require:
   - 1.2 <= safety <= 4
@@ -147,4 +147,4 @@ text:
 
     Πάρτε τις ροπές αντιστάσεως $0.1 d^3$ και $0.2 d^3$, και {{ equivalent.formula }}, όπου {{ bending_limit.formula }} και
     {{ torsion_limit.formula }}. Οι συνολικοί συντελεστές μείωσης είναι $K_b = α_ob * α_gb / β_kb$ και
-    $K_t = α_ot * α_gt / β_kt$. Ο συντελεστής ασφάλειας πρέπει να είναι τουλάχιστον {{ least_safety }}. Να βρείτε:
+    $K_t = α_ot * α_gt / β_kt$. Ο συντελεστής ασφαλείας πρέπει να είναι τουλάχιστον {{ least_safety }}. Να βρείτε:

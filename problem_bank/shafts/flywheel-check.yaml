@@ -15,7 +15,7 @@ steps:
     symbol: J
     unit: kg*m^2
     formula: mass * diameter^2 / 4
-    ask: {en: the moment of inertia, el: τη μαζική ροπή αδράνειας}
+    ask: {en: the moment of inertia, el: τη μαζική ροπή αδρανείας}
     explain: {en: All the mass lies at the radius $D / 2$., el: Όλη η μάζα βρίσκεται στην ακτίνα $D / 2$.}
     mistakes:
       solid-disc:

@@ -45,7 +45,7 @@ steps:
     unit: kg*m^2
     formula: flywheels.inertia_for_slowing(energy, fast, slow)
     cap: 8
-    ask: {en: the required moment of inertia, el: την απαιτούμενη μαζική ροπή αδράνειας}
+    ask: {en: the required moment of inertia, el: την απαιτούμενη μαζική ροπή αδρανείας}
     explain: {en: The energy is the fall in $J * ω^2 / 2$., el: Η ενέργεια ισούται με τη μείωση του $J * ω^2 / 2$.}
     mistakes:
       difference-squared:

@@ -31,7 +31,7 @@ steps:
     symbol: J
     unit: kg*m^2
     formula: flywheels.required_inertia(energy, fluctuation, angular_speed)
-    ask: {en: the required moment of inertia, el: την απαιτούμενη μαζική ροπή αδράνειας}
+    ask: {en: the required moment of inertia, el: την απαιτούμενη μαζική ροπή αδρανείας}
     explain: {en: The kinetic energy changes by $J * ω^2 * δ$., el: Η κινητική ενέργεια μεταβάλλεται κατά $J * ω^2 * δ$.}
     mistakes:
       half-kept:
@@ -50,7 +50,7 @@ steps:
         say: {en: "This is for a solid disc, not a rim.", el: "Αυτό ισχύει για συμπαγή δίσκο, όχι για στεφάνη."}
       diameter-as-radius:
         formula: inertia / diameter^2
-        say: {en: The moment of inertia takes the radius., el: Η ροπή αδράνειας υπολογίζεται με την ακτίνα.}
+        say: {en: The moment of inertia takes the radius., el: Η ροπή αδρανείας υπολογίζεται με την ακτίνα.}
 
 require:
   - 40 [kg] <= mass <= 1200 [kg]

@@ -46,7 +46,7 @@ steps:
     mistakes:
       bending-modulus:
         formula: cbrt(torque / (0.1 * allowable))
-        say: {en: "In torsion the section modulus is $0.2 d^3$, not $0.1 d^3$.", el: "Στη στρέψη η ροπή αντίστασης είναι $0.2 d^3$, όχι $0.1 d^3$."}
+        say: {en: "In torsion the section modulus is $0.2 d^3$, not $0.1 d^3$.", el: "Στη στρέψη η ροπή αντιστάσεως είναι $0.2 d^3$, όχι $0.1 d^3$."}
       square-root:
         formula: sqrt(torque / (0.2 * allowable * 1 [cm]))
         say: {en: "The root is a cube root, not a square root.", el: "Η ρίζα είναι κυβική, όχι τετραγωνική."}
@@ -59,4 +59,4 @@ text:
     {{ allowable }}. Take {{ torque.formula }} in kp·cm, and $0.2 d^3$ as the section modulus. Do not round the diameter up to a standard size. Find:
   el: >
     Συμπαγής άτρακτος μεταφέρει ισχύ {{ power }} με στροφές {{ speed }} και καταπονείται μόνο σε στρέψη. Η επιτρεπόμενη διατμητική τάση της είναι
-    {{ allowable }}. Πάρτε {{ torque.formula }} σε kp·cm και ροπή αντίστασης $0.2 d^3$. Μη στρογγυλοποιήσετε τη διάμετρο σε τυποποιημένη τιμή. Να βρείτε:
+    {{ allowable }}. Πάρτε {{ torque.formula }} σε kp·cm και ροπή αντιστάσεως $0.2 d^3$. Μη στρογγυλοποιήσετε τη διάμετρο σε τυποποιημένη τιμή. Να βρείτε:

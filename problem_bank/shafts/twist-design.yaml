@@ -21,7 +21,7 @@ steps:
     mistakes:
       bending-modulus:
         formula: strength.bending_diameter(torque, allowable)
-        say: {en: This takes the section modulus for bending., el: Χρησιμοποιήθηκε η ροπή αντίστασης σε κάμψη.}
+        say: {en: This takes the section modulus for bending., el: Χρησιμοποιήθηκε η ροπή αντιστάσεως σε κάμψη.}
   polar_inertia:
     symbol: I_p
     unit: mm^4

@@ -16,12 +16,12 @@ steps:
     unit: mm^4
     formula: pi * (diameter^4 - bore^4) / 32
     also: [0.1 * (diameter^4 - bore^4)]
-    ask: {en: the polar moment of area, el: την πολική ροπή αδράνειας}
+    ask: {en: the polar moment of area, el: την πολική ροπή αδρανείας}
     explain: {en: The full circle less the bore., el: Ο πλήρης κύκλος μείον την οπή.}
     mistakes:
       bending-inertia:
         formula: sections.tube_inertia(diameter, bore)
-        say: {en: The polar moment is twice the one for bending., el: Η πολική ροπή αδράνειας είναι διπλάσια από εκείνη της κάμψης.}
+        say: {en: The polar moment is twice the one for bending., el: Η πολική ροπή αδρανείας είναι διπλάσια από εκείνη της κάμψης.}
   for_strength:
     symbol: M_τ
     unit: N*m

@@ -21,7 +21,7 @@ steps:
     unit: mm^4
     formula: pi * diameter^4 / 32
     also: [0.1 * diameter^4]
-    ask: {en: the polar moment of area, el: την πολική ροπή αδράνειας}
+    ask: {en: the polar moment of area, el: την πολική ροπή αδρανείας}
     explain: {en: Of a solid round section., el: Για συμπαγή κυκλική διατομή.}
     mistakes:
       bending-inertia:

@@ -14,12 +14,12 @@ steps:
     unit: mm^4
     formula: sections.tube_inertia(diameter, bore)
     also: [0.05 * (diameter^4 - bore^4), sections.circle_inertia(diameter) - sections.circle_inertia(bore)]
-    ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}
+    ask: {en: the second moment of area, el: τη ροπή αδρανείας της διατομής}
     explain: {en: The outer circle less the inner one., el: Ο εξωτερικός κύκλος μείον τον εσωτερικό.}
     mistakes:
       polar:
         formula: 2 * sections.tube_inertia(diameter, bore)
-        say: {en: "This is the polar moment, which belongs to torsion.", el: "Αυτή είναι η πολική ροπή αδράνειας, που αφορά τη στρέψη."}
+        say: {en: "This is the polar moment, which belongs to torsion.", el: "Αυτή είναι η πολική ροπή αδρανείας, που αφορά τη στρέψη."}
       solid:
         formula: sections.circle_inertia(diameter)
         say: {en: The bore was not deducted., el: Δεν αφαιρέθηκε το εσωτερικό κενό.}
@@ -31,12 +31,12 @@ steps:
       - sections.tube_modulus(diameter, bore)
       - 0.1 * (diameter^4 - bore^4) / diameter
       - 0.1 * diameter^3 * (1 - (bore / diameter)^4)
-    ask: {en: the section modulus, el: τη ροπή αντίστασης}
-    explain: {en: "The second moment over the distance of the outer fibre, $d_0 / 2$.", el: "Η ροπή αδράνειας διά την απόσταση της ακραίας ίνας, $d_0 / 2$."}
+    ask: {en: the section modulus, el: τη ροπή αντιστάσεως}
+    explain: {en: "The second moment over the distance of the outer fibre, $d_0 / 2$.", el: "Η ροπή αδρανείας διά την απόσταση της ακραίας ίνας, $d_0 / 2$."}
     mistakes:
       moduli-subtracted:
         formula: pi * (diameter^3 - bore^3) / 32
-        say: {en: Second moments may be subtracted; section moduli may not., el: Οι ροπές αδράνειας αφαιρούνται· οι ροπές αντίστασης όχι.}
+        say: {en: Second moments may be subtracted; section moduli may not., el: Οι ροπές αδρανείας αφαιρούνται· οι ροπές αντιστάσεως όχι.}
       whole-diameter:
         formula: inertia / diameter
         say: {en: The outer fibre lies half a diameter from the axis., el: Η ακραία ίνα απέχει από τον άξονα μισή διάμετρο.}

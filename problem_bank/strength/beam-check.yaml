@@ -42,7 +42,7 @@ steps:
     unit: mm^3
     formula: sections.rectangle_modulus(width, height)
     also: ["sections.rectangle_inertia(width, height) / (height / 2)"]
-    ask: {en: the section modulus, el: τη ροπή αντίστασης της διατομής}
+    ask: {en: the section modulus, el: τη ροπή αντιστάσεως της διατομής}
     explain: {en: The side along the load is squared., el: Στο τετράγωνο υψώνεται η πλευρά που είναι παράλληλη στο φορτίο.}
     mistakes:
       laid-flat:

@@ -34,7 +34,7 @@ steps:
         say: {en: A spread load gives half the moment of the same load at mid-span., el: Το κατανεμημένο φορτίο δίνει τη μισή ροπή από ίσο φορτίο συγκεντρωμένο στο μέσο.}
   modulus:
     like: strength/cantilever-design.modulus
-    ask: {en: the section modulus that is required, el: την απαιτούμενη ροπή αντίστασης}
+    ask: {en: the section modulus that is required, el: την απαιτούμενη ροπή αντιστάσεως}
   height:
     symbol: h_min
     unit: mm
@@ -45,7 +45,7 @@ steps:
     mistakes:
       twelfth:
         formula: sqrt(12 * modulus / width)
-        say: {en: The 12 belongs to the second moment of area; the modulus has a 6., el: Το 12 ανήκει στη ροπή αδράνειας· η ροπή αντίστασης έχει 6.}
+        say: {en: The 12 belongs to the second moment of area; the modulus has a 6., el: Το 12 ανήκει στη ροπή αδρανείας· η ροπή αντιστάσεως έχει 6.}
       laid-flat:
         formula: 6 * modulus / width^2
         say: {en: "The height is squared, not the width.", el: Στο τετράγωνο υψώνεται το ύψος και όχι το πλάτος.}

@@ -47,7 +47,7 @@ steps:
     also:
       - web * (height - 2 * flange)^3 / 12 + 2 * (width * flange^3 / 12 + width * flange * ((height - flange) / 2)^2)
       - width * height^3 / 12 - 2 * (width - web) / 2 * (height - 2 * flange)^3 / 12
-    ask: {en: the second moment of area about the bending axis, el: τη ροπή αδράνειας ως προς τον άξονα της κάμψης}
+    ask: {en: the second moment of area about the bending axis, el: τη ροπή αδρανείας ως προς τον άξονα της κάμψης}
     explain: {en: The outer rectangle less the two spaces beside the web., el: Το περιγεγραμμένο ορθογώνιο μείον τα δύο κενά δίπλα στον κορμό.}
     mistakes:
       solid:
@@ -57,7 +57,7 @@ steps:
     symbol: W_b
     unit: mm^3
     formula: sections.modulus(inertia, height)
-    explain: {en: "The second moment over the distance of the outer fibre, $h / 2$.", el: "Η ροπή αδράνειας διά την απόσταση της ακραίας ίνας, $h / 2$."}
+    explain: {en: "The second moment over the distance of the outer fibre, $h / 2$.", el: "Η ροπή αδρανείας διά την απόσταση της ακραίας ίνας, $h / 2$."}
     mistakes:
       whole-height:
         formula: inertia / height

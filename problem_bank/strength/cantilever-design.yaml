@@ -21,7 +21,7 @@ steps:
     symbol: {en: "W_{b,req}", el: "W_{b,απ}"}
     unit: mm^3
     formula: strength.required_modulus(moment, allowable)
-    ask: {en: the section modulus that is required, el: την απαιτούμενη ροπή αντίστασης}
+    ask: {en: the section modulus that is required, el: την απαιτούμενη ροπή αντιστάσεως}
     explain: {en: The stress may just reach the allowable one., el: Η τάση επιτρέπεται να φτάσει μόλις την επιτρεπόμενη.}
   least_diameter:
     symbol: d_min

@@ -15,7 +15,7 @@ steps:
     unit: mm^3
     formula: sections.circle_modulus(diameter)
     also: [0.1 * diameter^3, sections.circle_inertia(diameter) / (diameter / 2)]
-    explain: {en: The section modulus in bending., el: Η ροπή αντίστασης σε κάμψη.}
+    explain: {en: The section modulus in bending., el: Η ροπή αντιστάσεως σε κάμψη.}
     mistakes:
       torsion-modulus:
         formula: sections.circle_polar_modulus(diameter)

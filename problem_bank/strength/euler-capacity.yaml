@@ -21,7 +21,7 @@ steps:
     ask: {en: the buckling length, el: το μήκος λυγισμού}
   inertia:
     like: strength/beam-capacity.inertia
-    ask: {en: the second moment of area, el: τη ροπή αδράνειας της διατομής}
+    ask: {en: the second moment of area, el: τη ροπή αδρανείας της διατομής}
   critical_load:
     like: strength/euler-check.critical_load
     also: [(pi / buckling_length)^2 * elasticity * inertia]

@@ -39,24 +39,24 @@ steps:
     symbol: I_min
     unit: mm^4
     formula: sections.rectangle_inertia(height, width)
-    ask: {en: the second moment of area that governs buckling, el: τη ροπή αδράνειας που είναι καθοριστική για τον λυγισμό}
+    ask: {en: the second moment of area that governs buckling, el: τη ροπή αδρανείας που είναι καθοριστική για τον λυγισμό}
     explain: {en: "A strut buckles about its weak axis, so the shorter side is cubed.", el: "Η ράβδος λυγίζει ως προς τον ασθενή άξονα, άρα στον κύβο υψώνεται η μικρή πλευρά."}
     mistakes:
       strong-axis:
         formula: sections.rectangle_inertia(width, height)
-        say: {en: A strut buckles about the axis with the least second moment., el: Η ράβδος λυγίζει ως προς τον άξονα με τη μικρότερη ροπή αδράνειας.}
+        say: {en: A strut buckles about the axis with the least second moment., el: Η ράβδος λυγίζει ως προς τον άξονα με τη μικρότερη ροπή αδρανείας.}
   gyration:
     symbol: i_min
     unit: mm
     formula: sections.gyration(inertia, width * height)
     also: [width / sqrt(12)]
-    explain: {en: The least radius of gyration., el: Η ελάχιστη ακτίνα αδράνειας.}
+    explain: {en: The least radius of gyration., el: Η ελάχιστη ακτίνα αδρανείας.}
   slenderness:
     symbol: λ
     formula: strength.slenderness(buckling_length, gyration)
     also: [buckling_length * sqrt(width * height / inertia)]
     ask: {en: the slenderness, el: τον βαθμό λυγηρότητας}
-    explain: {en: The buckling length over the radius of gyration., el: Το μήκος λυγισμού διά την ακτίνα αδράνειας.}
+    explain: {en: The buckling length over the radius of gyration., el: Το μήκος λυγισμού διά την ακτίνα αδρανείας.}
   critical_load:
     symbol: {en: F_cr, el: P_cr}
     unit: kN

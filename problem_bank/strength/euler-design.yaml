@@ -22,7 +22,7 @@ steps:
     symbol: {en: I_req, el: I_απ}
     unit: mm^4
     formula: strength.euler_inertia(safety * force, buckling_length, elasticity)
-    ask: {en: the second moment of area that is required, el: την απαιτούμενη ροπή αδράνειας}
+    ask: {en: the second moment of area that is required, el: την απαιτούμενη ροπή αδρανείας}
     explain: {en: The critical load must be the force times the safety factor., el: Το κρίσιμο φορτίο πρέπει να είναι η δύναμη επί τον συντελεστή ασφαλείας.}
     mistakes:
       no-safety:
@@ -38,7 +38,7 @@ steps:
     mistakes:
       polar:
         formula: sections.circle_diameter_for_inertia(inertia / 2)
-        say: {en: "$π d^4 / 32$ is the polar moment; buckling takes $π d^4 / 64$.", el: "Το $π d^4 / 32$ είναι η πολική ροπή αδράνειας· στον λυγισμό ισχύει το $π d^4 / 64$."}
+        say: {en: "$π d^4 / 32$ is the polar moment; buckling takes $π d^4 / 64$.", el: "Το $π d^4 / 32$ είναι η πολική ροπή αδρανείας· στον λυγισμό ισχύει το $π d^4 / 64$."}
   diameter:
     like: strength/cantilever-design.diameter
     ask: {en: the diameter to be ordered, el: τη διάμετρο που θα παραγγελθεί}
@@ -49,11 +49,11 @@ steps:
     also:
       - sections.gyration(sections.circle_inertia(diameter), sections.circle_area(diameter))
       - sections.gyration(0.05 * diameter^4, sections.circle_area(diameter))
-    explain: {en: The radius of gyration of a circle., el: Η ακτίνα αδράνειας του κύκλου.}
+    explain: {en: The radius of gyration of a circle., el: Η ακτίνα αδρανείας του κύκλου.}
     mistakes:
       radius:
         formula: diameter / 2
-        say: {en: A circle's radius of gyration is a quarter of its diameter., el: Η ακτίνα αδράνειας του κύκλου είναι το ένα τέταρτο της διαμέτρου του.}
+        say: {en: A circle's radius of gyration is a quarter of its diameter., el: Η ακτίνα αδρανείας του κύκλου είναι το ένα τέταρτο της διαμέτρου του.}
   slenderness:
     like: strength/euler-check.slenderness
     also: []

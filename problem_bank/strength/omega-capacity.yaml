@@ -22,8 +22,8 @@ steps:
     symbol: i
     unit: mm
     formula: sections.tube_gyration(diameter, bore)
-    ask: {en: the radius of gyration, el: την ακτίνα αδράνειας}
-    explain: {en: "The root of the second moment over the area, simplified for a ring.", el: "Η ρίζα του λόγου της ροπής αδράνειας προς το εμβαδόν, απλοποιημένη για δακτύλιο."}
+    ask: {en: the radius of gyration, el: την ακτίνα αδρανείας}
+    explain: {en: "The root of the second moment over the area, simplified for a ring.", el: "Η ρίζα του λόγου της ροπής αδρανείας προς το εμβαδόν, απλοποιημένη για δακτύλιο."}
     mistakes:
       solid:
         formula: sections.circle_gyration(diameter)

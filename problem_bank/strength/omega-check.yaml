@@ -27,7 +27,7 @@ steps:
   gyration:
     like: strength/euler-design.gyration
     also: []
-    ask: {en: the radius of gyration, el: την ακτίνα αδράνειας}
+    ask: {en: the radius of gyration, el: την ακτίνα αδρανείας}
   slenderness:
     like: strength/euler-check.slenderness
     also: ["ceil(strength.slenderness(buckling_length, gyration))"]

@@ -16,15 +16,15 @@ steps:
       - 0.2 * (diameter^4 - bore^4) / diameter
       - pi * diameter^3 / 16 * (1 - (bore / diameter)^4)
       - 0.2 * diameter^3 * (1 - (bore / diameter)^4)
-    ask: {en: the section modulus in torsion, el: τη ροπή αντίστασης σε στρέψη}
-    explain: {en: The ring's polar moment over the outer radius., el: Η πολική ροπή αδράνειας του δακτυλίου διά την εξωτερική ακτίνα.}
+    ask: {en: the section modulus in torsion, el: τη ροπή αντιστάσεως σε στρέψη}
+    explain: {en: The ring's polar moment over the outer radius., el: Η πολική ροπή αδρανείας του δακτυλίου διά την εξωτερική ακτίνα.}
     mistakes:
       moduli-subtracted:
         formula: pi * (diameter^3 - bore^3) / 16
-        say: {en: Polar moments may be subtracted; section moduli may not., el: Οι πολικές ροπές αδράνειας αφαιρούνται· οι ροπές αντίστασης όχι.}
+        say: {en: Polar moments may be subtracted; section moduli may not., el: Οι πολικές ροπές αδρανείας αφαιρούνται· οι ροπές αντιστάσεως όχι.}
       bending-modulus:
         formula: sections.tube_modulus(diameter, bore)
-        say: {en: This is the modulus in bending; that in torsion is twice as large., el: Αυτή είναι η ροπή αντίστασης σε κάμψη· σε στρέψη είναι διπλάσια.}
+        say: {en: This is the modulus in bending; that in torsion is twice as large., el: Αυτή είναι η ροπή αντιστάσεως σε κάμψη· σε στρέψη είναι διπλάσια.}
       solid:
         formula: sections.circle_polar_modulus(diameter)
         say: {en: The bore was not deducted., el: Δεν αφαιρέθηκε το εσωτερικό κενό.}

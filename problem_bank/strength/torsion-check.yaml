@@ -25,8 +25,8 @@ steps:
     unit: mm^3
     formula: sections.circle_polar_modulus(diameter)
     also: [0.2 * diameter^3]
-    ask: {en: the section modulus in torsion, el: τη ροπή αντίστασης σε στρέψη}
-    explain: {en: The polar moment of area over the radius., el: Η πολική ροπή αδράνειας διά την ακτίνα.}
+    ask: {en: the section modulus in torsion, el: τη ροπή αντιστάσεως σε στρέψη}
+    explain: {en: The polar moment of area over the radius., el: Η πολική ροπή αδρανείας διά την ακτίνα.}
     mistakes:
       bending-modulus:
         formula: sections.circle_modulus(diameter)

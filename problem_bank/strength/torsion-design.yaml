@@ -33,10 +33,10 @@ steps:
     mistakes:
       moduli-subtracted:
         formula: solid / cbrt(1 - ratio^3)
-        say: {en: Polar moments may be subtracted; section moduli may not., el: Οι πολικές ροπές αδράνειας αφαιρούνται· οι ροπές αντίστασης όχι.}
+        say: {en: Polar moments may be subtracted; section moduli may not., el: Οι πολικές ροπές αδρανείας αφαιρούνται· οι ροπές αντιστάσεως όχι.}
       equal-area:
         formula: solid / sqrt(1 - ratio^2)
-        say: {en: "Equal strength in torsion needs equal moduli, not equal areas.", el: Για ίση αντοχή σε στρέψη χρειάζονται ίσες ροπές αντίστασης και όχι ίσα εμβαδά.}
+        say: {en: "Equal strength in torsion needs equal moduli, not equal areas.", el: Για ίση αντοχή σε στρέψη χρειάζονται ίσες ροπές αντιστάσεως και όχι ίσα εμβαδά.}
   bore:
     symbol: d_i
     unit: mm

@@ -14,7 +14,7 @@ steps:
     unit: N/mm^2
     formula: strength.allowable_from_limit(yield_point, safety)
     ask: {en: the allowable stress of the plate away from the seams, el: την επιτρεπόμενη τάση του ελάσματος μακριά από τις ραφές}
-    explain: {en: The yield point over the safety factor., el: Το όριο διαρροής διά τον συντελεστή ασφάλειας.}
+    explain: {en: The yield point over the safety factor., el: Το όριο διαρροής διά τον συντελεστή ασφαλείας.}
   pressure:
     symbol: p
     unit: bar
@@ -43,5 +43,5 @@ text:
     Treat the wall as thin, and work with the inside diameter (1 bar = 0.1 N/mm²). Find:
   el: >
     Συγκολλητό σφαιρικό δοχείο έχει εσωτερική διάμετρο {{ bore }} και πάχος τοιχώματος {{ thickness }}. Το έλασμα έχει όριο διαρροής
-    {{ yield_point }} και ο συντελεστής ασφάλειας έναντι διαρροής είναι {{ safety }}. Οι ραφές έχουν το κλάσμα {{ efficiency }} της αντοχής του
+    {{ yield_point }} και ο συντελεστής ασφαλείας έναντι διαρροής είναι {{ safety }}. Οι ραφές έχουν το κλάσμα {{ efficiency }} της αντοχής του
     ελάσματος. Θεωρήστε το τοίχωμα λεπτό και υπολογίστε με την εσωτερική διάμετρο (1 bar = 0,1 N/mm²). Να βρείτε:
