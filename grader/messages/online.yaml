@@ -287,7 +287,7 @@ page_now: {en: As it stands, el: Τι ισχύει τώρα}
 page_terms: {en: Terms, el: Όροι}
 page_open: {en: Open the homework, el: Άνοιγμα της εργασίας}
 page_saved: {en: Saved., el: Αποθηκεύτηκε.}
-page_not_saved: {en: Nothing was saved. See what is marked below., el: Δεν αποθηκεύτηκε τίποτα. Δείτε ό,τι επισημαίνεται παρακάτω.}
+page_not_saved: {en: Nothing was saved. See what is marked below., el: "Δεν αποθηκεύτηκε τίποτα. Δείτε ό,τι επισημαίνεται παρακάτω."}
 page_release_marks: {en: Release the marks now, el: Εμφάνιση των βαθμών τώρα}
 page_hide_marks: {en: Hide the marks, el: Απόκρυψη των βαθμών}
 page_release_solutions: {en: Release the solutions now, el: Εμφάνιση των λύσεων τώρα}
