@@ -6,6 +6,8 @@ one_language:
 unstated:
   en: "The text ({language}) does not state the given '{name}', which the answers need (seed {seed}). Add {{{{ {name} }}}} to it."
   el: "Η εκφώνηση ({language}) δεν αναφέρει το δεδομένο «{name}», που χρειάζεται για τις απαντήσεις (seed {seed}). Προσθέστε το {{{{ {name} }}}}."
+  page_en: The text ({language}) does not state the given '{name}', which the answers need (variant {seed}). Add {{{{ {name} }}}} to it.
+  page_el: Η εκφώνηση ({language}) δεν αναφέρει το δεδομένο «{name}», που χρειάζεται για τις απαντήσεις (παραλλαγή {seed}). Προσθέστε το {{{{ {name} }}}}.
 unprinted_table:
   en: "The answers need the table '{name}', which the sheet does not print. Add it under 'tables'."
   el: "Οι απαντήσεις χρειάζονται τον πίνακα «{name}», που δεν τυπώνεται στο φύλλο. Προσθέστε τον στο «tables»."
@@ -14,15 +16,23 @@ unprinted_table:
 key_fails:
   en: "The key of '{name}', {text}, does not earn its points when it is typed (seed {seed})."
   el: "Η σωστή απάντηση του «{name}», {text}, δεν παίρνει τις μονάδες της όταν πληκτρολογηθεί (seed {seed})."
+  page_en: The key of '{name}', {text}, does not earn its points when it is typed (variant {seed}).
+  page_el: Η σωστή απάντηση του «{name}», {text}, δεν παίρνει τις μονάδες της όταν πληκτρολογηθεί (παραλλαγή {seed}).
 honest_fails:
   en: "An honest student's {text} for '{name}' was refused; the key is {key} (seed {seed})."
   el: "Η θεμιτή απάντηση {text} στο «{name}» απορρίφθηκε· η σωστή τιμή είναι {key} (seed {seed})."
+  page_en: An honest student's {text} for '{name}' was refused; the key is {key} (variant {seed}).
+  page_el: Η θεμιτή απάντηση {text} στο «{name}» απορρίφθηκε· η σωστή τιμή είναι {key} (παραλλαγή {seed}).
 honest_stuck:
   en: "An honest student could not go on: {cause} (seed {seed})."
   el: "Ένας εξεταζόμενος που δουλεύει σωστά δεν μπόρεσε να συνεχίσει: {cause} (seed {seed})."
+  page_en: "An honest student could not go on: {cause} (variant {seed})."
+  page_el: "Ένας εξεταζόμενος που δουλεύει σωστά δεν μπόρεσε να συνεχίσει: {cause} (παραλλαγή {seed})."
 mistake_passes:
   en: "The mistake '{name}' was marked '{status}' and not recognised (seed {seed})."
   el: "Το λάθος «{name}» βαθμολογήθηκε ως «{status}» και δεν αναγνωρίστηκε (seed {seed})."
+  page_en: The mistake '{name}' was marked '{status}' and not recognised (variant {seed}).
+  page_el: Το λάθος «{name}» βαθμολογήθηκε ως «{status}» και δεν αναγνωρίστηκε (παραλλαγή {seed}).
 never_named:
   en: "The mistake '{name}' was never recognised: it equals the right formula or another mistake, or cannot be computed. Correct it, or mark it 'small: yes' if it is rare."
   el: "Το λάθος «{name}» δεν αναγνωρίστηκε ποτέ: συμπίπτει με τον σωστό τύπο ή με άλλο λάθος, ή δεν υπολογίζεται. Διορθώστε το ή, αν είναι σπάνιο, σημειώστε το με «small: yes»."
@@ -42,7 +52,11 @@ fault: {en: "FAULT", el: "ΣΦΑΛΜΑ"}
 total:
   en: "Problems checked: {count}. With faults: {faulty}."
   el: "Θέματα που ελέγχθηκαν: {count}. Με σφάλματα: {faulty}."
-specimen_givens: {en: "The givens of one variant (seed {seed}):", el: "Τα δεδομένα μιας παραλλαγής (seed {seed}):"}
+specimen_givens:
+  en: "The givens of one variant (seed {seed}):"
+  el: "Τα δεδομένα μιας παραλλαγής (seed {seed}):"
+  page_en: "The givens of one variant:"
+  page_el: "Τα δεδομένα μιας παραλλαγής:"
 specimen_keys:
   en: "Its keys. Compare them with your own solution:"
   el: "Οι σωστές απαντήσεις της. Συγκρίνετέ τες με τη δική σας λύση:"

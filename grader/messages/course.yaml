@@ -242,3 +242,5 @@ old_dates:
 after_copy:
   en: "The exams have new seeds. No students, marks, excuses or links were copied. Add this year's roster, then generate each exam."
   el: "Οι εξετάσεις έχουν νέο seed. Δεν αντιγράφηκαν φοιτητές, βαθμοί, απαλλαγές ή σύνδεσμοι. Προσθέστε τον φετινό κατάλογο και έπειτα δημιουργήστε κάθε εξέταση."
+  page_en: The exams have new numbers. No students, marks, excuses or links were copied. Add this year's roster, then generate each exam.
+  page_el: Οι εξετάσεις έχουν νέους αριθμούς. Δεν αντιγράφηκαν φοιτητές, βαθμοί, απαλλαγές ή σύνδεσμοι. Προσθέστε τον φετινό κατάλογο και έπειτα δημιουργήστε κάθε εξέταση.

@@ -177,3 +177,5 @@ not_whole:
 not_proved:
   en: "Turned round for '{name}' (seed {seed}), the key {key} gives {step} = {found}, but the sheet states {stated}."
   el: "Στην αντιστροφή ως προς «{name}» (seed {seed}), η λύση {key} δίνει {step} = {found}, ενώ το φύλλο δίνει {stated}."
+  page_en: Turned round for '{name}' (variant {seed}), the key {key} gives {step} = {found}, but the sheet states {stated}.
+  page_el: Στην αντιστροφή ως προς «{name}» (παραλλαγή {seed}), η λύση {key} δίνει {step} = {found}, ενώ το φύλλο δίνει {stated}.

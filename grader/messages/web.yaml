@@ -203,7 +203,7 @@ handout_intro:
 worksheet: {en: "Moodle's grading worksheet (optional)", el: "Το φύλλο βαθμολόγησης του Moodle (προαιρετικά)"}
 base_url: {en: "The address where you will publish them (optional)", el: "Η διεύθυνση όπου θα τα δημοσιεύσετε (προαιρετικά)"}
 pack: {en: "Pack the sheets", el: "Δημιουργία πακέτου"}
-change_exam: {en: "Add students, or correct {file}", el: "Προσθήκη εξεταζομένων ή διόρθωση του {file}"}
+change_exam: {en: "Add students, or correct the exam", el: "Προσθήκη εξεταζομένων ή διόρθωση της εξέτασης"}
 regrade_intro:
   en: "For late students, open the exam and generate with the longer roster. After changing points or tolerances there, regrade: everyone keeps their numbers."
   el: "Για νέους εξεταζομένους, ανοίξτε την εξέταση και δημιουργήστε φύλλα με τον πλήρη κατάλογο. Αν αλλάξετε εκεί μονάδες ή ανοχές, αναβαθμολογήστε: όλοι κρατούν τα δεδομένα τους."

@@ -15,7 +15,7 @@ from grader.course.model import CourseGrades, Score
 from grader.course.report import course_report
 from grader.course.uploads import course_uploads
 from grader.course.wording import CourseWording, still_to_come
-from grader.errors import InputError, Place
+from grader.errors import InputError
 from grader.files.archives import write_entries
 from grader.jobs.course.files import course_tables, remembered_gradebook, results_folder, write_course_files
 from grader.jobs.course.grades import course_grades
@@ -67,7 +67,7 @@ def _page(name: str, faults: dict[str, Message]) -> str:
     try:
         graded = course_grades(path)
     except InputError as fault:
-        return render_template("instructor/course_fault.html", name=name, fault=_without_path(fault))
+        return render_template("instructor/course_fault.html", name=name, fault=fault)
     book, planned = None, Uploads()
     try:
         book = remembered_gradebook(results_folder(path))
@@ -87,10 +87,6 @@ def _page(name: str, faults: dict[str, Message]) -> str:
         faults=faults,
         everything=_EVERYTHING,
     )
-
-
-def _without_path(fault: InputError) -> InputError:
-    return InputError(fault.cause, fault.place and Place(Path(fault.place.file).name))
 
 
 @pages.post("/course/<path:name>")
