@@ -281,7 +281,7 @@ page_title: {en: Online homework, el: Διαδικτυακή εργασία}
 page_intro:
   en: Each student gets a link of their own, and answers their paper in a browser. The answers are graded with the other submissions.
   el: Κάθε εξεταζόμενος παίρνει προσωπικό σύνδεσμο και απαντά στο φύλλο του από το πρόγραμμα περιήγησης. Οι απαντήσεις βαθμολογούνται μαζί με τις άλλες υποβολές.
-page_entry_new: {en: Let the students answer online, el: Άνοιγμα ως διαδικτυακής εργασίας}
+page_entry_new: {en: Let the students answer online, el: Να απαντήσουν οι εξεταζόμενοι διαδικτυακά}
 page_entry: {en: "Terms, links and who has handed in", el: "Όροι, σύνδεσμοι και ποιοι παρέδωσαν"}
 page_now: {en: As it stands, el: Τι ισχύει τώρα}
 page_terms: {en: Terms, el: Όροι}

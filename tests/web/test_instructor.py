@@ -134,7 +134,7 @@ def test_the_pages_warn_of_a_doubtful_key(instructor, tmp_path):
 def test_a_broken_own_problem_does_not_take_the_bank_down(instructor, tmp_path):
     write(tmp_path / "own/torn.yaml", "steps: [")
     page = instructor.get("/bank")
-    assert "torn.yaml" in page and "own/splice" in page and "keys/check" in page
+    assert "torn: The text cannot be read" in page and "own/splice" in page and "keys/check" in page
 
 
 @pytest.mark.parametrize(

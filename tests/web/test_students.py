@@ -47,6 +47,6 @@ def test_a_question_about_the_roster_can_be_answered(course, instructor):
         roster = (io.BytesIO(b"id,name\n1010,Anna Alpha"), "list.csv")
         return instructor.post("/exam/exam.yaml", form | replies | {"roster": roster})
 
-    assert "--same 1010=1001" in generate()
+    assert "Type 1010=1001 under" in generate()
     generate(same="1010=1001")
     assert list(course.papers) == ["1010", "1002"]
