@@ -42,6 +42,7 @@ YAML_FIELD = re.compile(r"`|(?<![{\w])[a-z]+_[a-z_]+\b(?!\})|['«][a-z]+: ")
 ONLY_IN_THE_TERMINAL = {
     "cli": "*",
     "help": "*",
+    "server": "*",
     "answer_sheet": "next",
     "common": "at_line",
     "course": "only_a_course",
@@ -53,7 +54,6 @@ ONLY_IN_THE_TERMINAL = {
     "practice": "again",
     "problems": "setting_form",
     "typeset": "no_tex tex_failed tex_too_slow unknown_tex",
-    "web": "cannot_listen",
 }
 # Their reader is editing a file as text, or has to move the file that they name.
 ABOUT_A_FILE_ITSELF = {

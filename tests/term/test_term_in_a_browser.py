@@ -198,7 +198,7 @@ def first_homework(term):
     shows(page, "Αποθηκεύτηκε.")
 
     term.now = at("2027-03-14 09:00+02:00")
-    shows(term.visit(GAMMA), "Ημέρες καθυστέρησης: 2. Μείωση: 20%")
+    shows(term.visit(GAMMA), "Ημέρες καθυστέρησης: 2. Ποινή: 20%")
     hand_in(term.phone, *RIGHT)
     shows(term.visit(DELTA), "Προθεσμία με την παράτασή σας")
     hand_in(term.phone, *RIGHT)
