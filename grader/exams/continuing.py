@@ -9,7 +9,7 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.exams.exam import Exam, Item
-from grader.exams.matching import Known, Replies, match
+from grader.exams.matching import Known, Replies, UnsureRows, match
 from grader.exams.paper import Design, Paper, Posed
 from grader.exams.record import RECORD, Record, read_record
 from grader.exams.record_file import GivensSource
@@ -150,7 +150,10 @@ def _papers_of(
     try:
         return match(record, replace(roster, students=tuple(students)), Replies(same, ids & set(replies.new))).found
     except InputError as error:
-        raise InputError(message("instalments.in_folder", folder=path, cause=error.cause), error.place) from None
+        cause = message("instalments.in_folder", folder=path, cause=error.cause)
+        if isinstance(error, UnsureRows):
+            raise UnsureRows(cause, error.place, error.questions) from None
+        raise InputError(cause, error.place) from None
 
 
 def _check_givens(problem: Problem, was: Problem, path: Path) -> None:

@@ -40,6 +40,23 @@ class Replies:
 
 
 @dataclass(frozen=True)
+class Question:
+    """Whether a row of the roster is one of these students of the exam."""
+
+    row: Student
+    candidates: tuple[Student, ...]
+    words: Message
+
+
+class UnsureRows(InputError):
+    """With its questions, so that a page can offer their replies."""
+
+    def __init__(self, cause: Message, place: Place | None = None, questions: Sequence[Question] = ()) -> None:
+        super().__init__(cause, place)
+        self.questions = questions
+
+
+@dataclass(frozen=True)
 class Matched:
     papers: tuple[Paper, ...]
     """The exam's papers, in their order, with their students as the roster now has them."""
@@ -97,7 +114,7 @@ class _Matching:
         """The rows that were found for each paper, by its id. The first gives the student's id and name."""
         self.replied: set[str] = set()
         """The ids of the rows that a reply settled."""
-        self.questions: list[Message] = []
+        self.questions: list[Question] = []
 
     def run(self) -> Matched:
         self._check_replies()
@@ -108,10 +125,9 @@ class _Matching:
         new = [row for row in self.roster.students if row.id in unknown]
         self._ask_about_namesakes([row for row in new if row.id not in self.replies.new])
         if self.questions:
-            shown = joined(self.questions[:_MOST_QUESTIONS])
-            raise InputError(
-                message("roster.unsure", count=len(self.questions), questions=shown), Place(self.roster.file)
-            )
+            shown = joined([question.words for question in self.questions[:_MOST_QUESTIONS]])
+            cause = message("roster.unsure", count=len(self.questions), questions=shown)
+            raise UnsureRows(cause, Place(self.roster.file), self.questions)
         papers = self._updated(new)
         absent = sum(paper.id not in self.rows for paper in papers)
         everyone = (*self.record.papers, *self.record.withdrawn)
@@ -143,7 +159,7 @@ class _Matching:
             self.questions.append(doubt)
         return True
 
-    def _doubt(self, row: Student, fits: Sequence[Paper]) -> Message | None:
+    def _doubt(self, row: Student, fits: Sequence[Paper]) -> Question | None:
         paper, student = fits[0], fits[0].student
         if len(fits) > 1:
             return self._which_of(row, student, fits[1].student)
@@ -162,8 +178,9 @@ class _Matching:
             return self._question("roster.id_of_another", row, student)
         return self._question("roster.other_name", row, student)
 
-    def _which_of(self, row: Student, first: Student, second: Student) -> Message:
-        return self._question("roster.fits_two", row, first, other=second.id_and_name, other_id=second.id)
+    def _which_of(self, row: Student, first: Student, second: Student) -> Question:
+        question = self._question("roster.fits_two", row, first, other=second.id_and_name, other_id=second.id)
+        return replace(question, candidates=(first, second))
 
     def _is_active(self, paper: Paper) -> bool:
         return all(paper.id != each.id for each in self.record.withdrawn)
@@ -182,9 +199,9 @@ class _Matching:
             if namesake := next((each for each in sharing_a_word if may_be_same(each.name, row.name)), None):
                 self.questions.append(self._question("roster.same_name", row, namesake))
 
-    def _question(self, key: str, row: Student, student: Student, **more: object) -> Message:
+    def _question(self, key: str, row: Student, student: Student, **more: object) -> Question:
         fields = {"row": self._row_text(row), "id": row.id, "student": student.id_and_name, "old": student.id}
-        return message(key, **fields, **more)
+        return Question(row, (student,), message(key, **fields, **more))
 
     def _row_text(self, row: Student) -> Message:
         return message("roster.row", line=self.roster.lines[row.id], student=row.id_and_name)

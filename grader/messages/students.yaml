@@ -62,10 +62,3 @@ page_outdated:
   en: "Sheets that no longer show the exam's points, wording or header: {count}."
   el: "Φύλλα που δεν δείχνουν πια τις μονάδες, τη διατύπωση ή την επικεφαλίδα της εξέτασης: {count}."
 page_reprint: {en: "Print them again", el: "Επανεκτύπωση"}
-page_replies: {en: "If you were asked about rows of the roster", el: "Αν ρωτηθήκατε για γραμμές του καταλόγου"}
-page_same:
-  en: The same person, as 1010=1001, 1020=1002
-  el: Το ίδιο πρόσωπο, π.χ. 1010=1001, 1020=1002
-page_new:
-  en: Another person, as 1010, 1020
-  el: Άλλο πρόσωπο, π.χ. 1010, 1020

@@ -64,7 +64,7 @@ not_here:
 changed_meanwhile:
   en: "The file has changed since this page was opened, so nothing was saved. Go back and reload the page."
   el: "Το αρχείο άλλαξε αφότου άνοιξε η σελίδα, γι’ αυτό δεν αποθηκεύτηκε τίποτα. Γυρίστε πίσω και ανανεώστε τη σελίδα."
-nothing_ticked: {en: "No problem is ticked. Go back and tick at least one.", el: "Δεν επιλέξατε κανένα θέμα. Γυρίστε πίσω και επιλέξτε τουλάχιστον ένα."}
+nothing_ticked: {en: "No problem is ticked. Tick at least one.", el: "Δεν επιλέξατε κανένα θέμα. Επιλέξτε τουλάχιστον ένα."}
 roster_or_count:
   en: "Give either a roster or a number of numbered sheets, not both."
   el: "Δώστε είτε κατάλογο της τάξης είτε πλήθος αριθμημένων φύλλων, όχι και τα δύο."
@@ -130,25 +130,11 @@ other_numbers: {en: "Another variant", el: "Άλλη παραλλαγή"}
 add: {en: "Add to the exam", el: "Προσθήκη στην εξέταση"}
 add_as_pool: {en: "Add as a pool: one each", el: "Ως εναλλακτικά θέματα: ένα στον καθένα"}
 create_first: {en: "Create an exam, to add problems to it.", el: "Δημιουργήστε μια εξέταση για να της προσθέσετε θέματα."}
-generated_in: {en: "Its papers and grades are in", el: "Τα φύλλα και οι βαθμοί της βρίσκονται στο"}
-settings: {en: "Heading and layout", el: "Επικεφαλίδα και μορφή"}
 field_title: {en: "Title", el: "Τίτλος"}
 field_course: {en: "Course", el: "Μάθημα"}
-field_institution: {en: "Institution", el: "Ίδρυμα ή σχολείο"}
-field_date: {en: "Date", el: "Ημερομηνία"}
-field_duration: {en: "Duration", el: "Διάρκεια"}
-field_language: {en: "Language of the papers", el: "Γλώσσα των φύλλων"}
-field_instructions: {en: "Instructions", el: "Οδηγίες"}
-field_working_room: {en: "Room for working, in mm", el: "Χώρος για υπολογισμούς, σε mm"}
-field_shuffle: {en: "Shuffle the problems", el: "Τυχαία σειρά θεμάτων"}
-field_answer_sheet: {en: "On paper, with an answer sheet to scan", el: "Σε χαρτί, με φύλλο απαντήσεων για σάρωση"}
-field_formula_sheet: {en: "Add a formula sheet", el: "Με τυπολόγιο"}
 problems: {en: "Problems", el: "Θέματα"}
 total_points: {en: "Points in all: {points}", el: "Σύνολο μονάδων: {points}"}
-instalment_stages: {en: "stages {stages}", el: "στάδια {stages}"}
-instalment_same_as: {en: "with the givens of {folder}", el: "με τα δεδομένα του {folder}"}
 pool: {en: "Drawn from", el: "Κλήρωση από"}
-pick: {en: "How many", el: "Πλήθος"}
 points: {en: "Points", el: "Μονάδες"}
 up: {en: "Move entry {number} up", el: "Μετακίνηση της καταχώρισης {number} προς τα πάνω"}
 down: {en: "Move entry {number} down", el: "Μετακίνηση της καταχώρισης {number} προς τα κάτω"}
@@ -159,15 +145,9 @@ papers: {en: "Papers", el: "Φύλλα θεμάτων"}
 roster: {en: "Roster: a spreadsheet, or your LMS's export", el: "Κατάλογος της τάξης: υπολογιστικό φύλλο ή εξαγωγή από την πλατφόρμα"}
 or_numbered: {en: "Or this many numbered sheets, with no names", el: "Ή τόσα αριθμημένα φύλλα, χωρίς ονόματα"}
 id_column: {en: "The roster's id column, if it is not recognised", el: "Η στήλη του αριθμού μητρώου, αν δεν αναγνωριστεί"}
-out_folder:
-  en: The folder to write
-  el: Ο φάκελος που θα γραφτεί
 bad_folder:
   en: "'{name}' cannot be an exam's folder here. Give a plain name, such as midterm."
   el: Το «{name}» δεν μπορεί να είναι φάκελος εξέτασης. Δώστε ένα απλό όνομα, όπως proodos.
-replace:
-  en: "Start over: move the earlier papers and grades aside. Otherwise only new students get a paper."
-  el: "Από την αρχή: τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά. Αλλιώς φύλλο παίρνουν μόνο οι νέοι εξεταζόμενοι."
 generate: {en: "Generate the papers", el: "Δημιουργία φύλλων"}
 generating: {en: "Generating the papers", el: "Δημιουργία των φύλλων"}
 starting: {en: "Working…", el: "Σε εξέλιξη…"}
@@ -176,8 +156,7 @@ export_format: {en: "Format", el: "Μορφή"}
 export_variants: {en: "Variants (optional)", el: "Παραλλαγές (προαιρετικά)"}
 make_file: {en: "Make the file", el: "Δημιουργία αρχείου"}
 exporting: {en: "A quiz for your LMS", el: "Κουίζ για την πλατφόρμα σας"}
-as_text: {en: "Edit the file as text, for every other setting", el: "Επεξεργασία του αρχείου ως κειμένου, για όλες τις άλλες ρυθμίσεις"}
-save_text: {en: "Save the text", el: "Αποθήκευση κειμένου"}
+as_text: {en: "Edit as text", el: "Επεξεργασία ως κειμένου"}
 
 # Grading. A file_ key names a file of the exam folder.
 file_print_part: {en: "More sheets for the printer: {name}", el: "Επιπλέον φύλλα για εκτύπωση: {name}"}

@@ -37,6 +37,8 @@ class Task:
     title: Message
     back: str
     onward: str
+    refused: Callable[[InputError], None] | None = None
+    """Hands a fault to the page at `back`, which then shows it in place of the task's own page."""
     stage: str = ""
     done: int = 0
     total: int = 0
@@ -51,10 +53,13 @@ class Task:
             with _TURN:
                 self.outcome = work(self.advance)
         except InputError as fault:
+            if self.refused:
+                self.refused(fault)
             self.fault = fault
         except Exception:
             # The page must not wait for ever, and the terminal gets the cause.
             logging.getLogger(__name__).exception("A job failed")
+            self.refused = None
             self.fault = InputError(message("web.went_wrong"))
 
 
@@ -75,10 +80,16 @@ def desk() -> Desk:
     return own
 
 
-def start(title: Message, work: Callable[[Progress], JobResult], back: str, onward: str = "") -> ResponseReturnValue:
+def start(
+    title: Message,
+    work: Callable[[Progress], JobResult],
+    back: str,
+    onward: str = "",
+    refused: Callable[[InputError], None] | None = None,
+) -> ResponseReturnValue:
     """Begin a job, and go to its progress bar."""
     name = secrets.token_hex(6)
-    task = desk().tasks[name] = Task(title, back, onward or back)
+    task = desk().tasks[name] = Task(title, back, onward or back, refused)
     Thread(target=task.run, args=(work,), daemon=True).start()
     return redirect(url_for("instructor.task", name=name), 303)
 

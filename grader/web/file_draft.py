@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import chain, count
 from pathlib import Path
 from typing import Any, ClassVar, Self
 
@@ -42,6 +43,14 @@ class FileDraft:
     def fields(self) -> dict[str, Any]:
         return {key: node.plain() for key, node in parse_yaml(self.text, self.path.name).mapping().items()}
 
+    @property
+    def is_readable(self) -> bool:
+        return self._readable_fields() is not None
+
+    def reads_as(self, other: "FileDraft") -> bool:
+        """A browser sends text back with line ends of its own."""
+        return self.text.splitlines() == other.text.splitlines()
+
     def with_fields(self, changes: Mapping[str, Any]) -> Self:
         """An empty value removes its field."""
         draft = self
@@ -63,10 +72,13 @@ class FileDraft:
         return draft if draft._holds(fields | {key: value}) else None
 
     def _holds(self, fields: Mapping[str, Any]) -> bool:
+        return self._readable_fields() == fields
+
+    def _readable_fields(self) -> dict[str, Any] | None:
         try:
-            return self.fields == fields
+            return self.fields
         except InputError:
-            return False
+            return None
 
     @property
     def _lines(self) -> list[str]:
@@ -106,3 +118,10 @@ def as_list(value: Any) -> list[Any]:
 
 def file_name_for(title: str, otherwise: str) -> str:
     return safe_name("-".join(title.lower().replace("/", " ").replace("\\", " ").split()[:8] or [otherwise]) + ".yaml")
+
+
+def free_path(folder: Path, title: str, otherwise: str) -> Path:
+    """For a new file. Titles that begin alike get a number."""
+    first = folder / file_name_for(title, otherwise)
+    numbered = (first.with_stem(f"{first.stem}-{number}") for number in count(2))
+    return next(path for path in chain([first], numbered) if not path.exists())

@@ -77,6 +77,8 @@ def sample() -> ResponseReturnValue:
 @pages.get("/task/<name>")
 def task(name: str) -> ResponseReturnValue:
     running = desk().tasks.get(name) or abort(404)
+    if running.fault and running.refused:
+        return redirect(running.back, 303)
     if (outcome := running.outcome) and not (outcome.notes or outcome.warnings or outcome.downloads):
         return redirect(running.onward, 303)
     return render_template("instructor/task.html", task=running, name=name)

@@ -10,7 +10,7 @@ from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.problems.draw import draw
 from grader.problems.wording import statement
-from grader.web.setting.exam_editor import ExamDraft, with_numbers
+from grader.web.setting.exam_editor import ExamDraft
 from tests.fixed_problems import run, write
 from tests.jobs.course import ANNA, BEN, Course
 
@@ -113,6 +113,6 @@ def test_the_wording_changes_no_number_and_outlives_late_students_a_regrade_and_
 
 def test_the_editor_keeps_the_wording_when_the_points_change(tmp_path):
     draft = ExamDraft.read(exam(tmp_path, f"id: own/pin\n    text: |\n      {OURS}\n\n      Find:"))
-    draft.with_entries([with_numbers(draft.entries[0], {"points": "7"})]).save()
+    draft.with_entries([draft.entries[0] | {"points": "7"}]).save()
     assert ExamDraft.read(draft.path).entries == [{**draft.entries[0], "points": "7"}]
     assert opening(draft.path).startswith("Our crane")

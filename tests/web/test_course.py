@@ -211,7 +211,7 @@ def test_an_exam_that_is_created_later_takes_its_place(instructor, tmp_path):
     assert "exams: [hw1, hw2, output/third-homework]" in saved(tmp_path)
     instructor.post("/new", {"title": "Third homework"})
     page = instructor.post("/add", {"exam": "third-homework.yaml", "problem": "keys/check"})
-    assert Controls(page).values["out"] == ["output/third-homework"]
+    assert Workspace(tmp_path).folder_for("third-homework.yaml") == "output/third-homework"
 
 
 def test_another_gradebook_does_not_inherit_an_assignment_that_it_lacks(instructor):

@@ -1,11 +1,13 @@
 import io
 
 import pytest
+from werkzeug.datastructures import MultiDict
 
 from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.problems.library import Library
-from grader.web.setting.exam_editor import ExamDraft, with_numbers
+from grader.web.setting import exam_changes
+from grader.web.setting.exam_editor import ExamDraft
 from grader.web.workspace import Workspace, keep_upload, safe_name
 from tests.fixed_problems import generated, write
 from tests.practice.room import own_folder
@@ -46,8 +48,8 @@ def test_entries_move_with_their_comments(draft):
 
 
 def test_new_points_keep_the_adjustments_of_an_entry(draft):
-    changed = draft.with_entries([with_numbers(entry, {"points": "7,5"}) for entry in draft.entries])
-    assert changed.entries[1] == {"id": "keys/check", "given": {"diameter": {"one_of": ["30", "35"]}}, "points": "7.5"}
+    edited = exam_changes.changed(draft, draft, MultiDict({"points-1": "7,5"}))
+    assert edited.entries[1] == {"id": "keys/check", "given": {"diameter": {"one_of": ["30", "35"]}}, "points": "7.5"}
 
 
 @pytest.mark.parametrize(

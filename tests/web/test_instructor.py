@@ -43,7 +43,7 @@ def save(instructor, status=200, **form):
 
 def test_an_entry_keeps_its_same_as_through_the_editor_and_generates(instructor, tmp_path):
     write(tmp_path / "exam.yaml", "seed: new\nfolders: [own]\nproblems: [{id: own/splice, same_as: exam}]\n")
-    assert "with the givens of exam" in instructor.get("/exam/exam.yaml")
+    assert "with the givens of Test" in instructor.get("/exam/exam.yaml")
     save(instructor, **{"points-0": "5"}, action="generate", roster=upload("id\n001\n", "class.csv"))
     first, second = (keys(folder)["001"]["problems"][0]["given"] for folder in (tmp_path, tmp_path / "output"))
     assert first == second
@@ -248,6 +248,6 @@ def test_a_way_of_turning_a_problem_is_previewed_added_and_kept(instructor, tmp_
     assert "find rating, knowing hours" in instructor.get("/bank/bearings/life")
     assert "We also know" in instructor.get("/bank/bearings/life?find=rating&knowing=hours")
     instructor.post("/add", {"exam": "exam.yaml", "problem": "bearings/life", "find": "rating", "knowing": "hours"})
-    assert "(find rating, knowing hours)" in save(instructor, **{"points-1": "4"})
+    assert "find rating, knowing hours" in save(instructor, **{"points-1": "4"})
     item = read_exam(tmp_path / "exam.yaml").items["bearings/life"]
     assert item.rules.points == {"revolutions": 2, "rating": 2}

@@ -134,7 +134,7 @@ def test_an_instructor_sets_and_grades_an_exam(open_page, served, tmp_path):
     expect(row.get_by_role("img", name="parallel key")).to_be_visible()
     row.get_by_role("checkbox").check()
     press(page, "Add to the exam")
-    page.get_by_label("Points").fill("20")
+    page.get_by_label("Points", exact=True).fill("20")
     roster = b"id,name\n001,Sample One\n002,Sample Two\n"
     page.get_by_label("Roster:").set_input_files({"name": "class.csv", "mimeType": "text/csv", "buffer": roster})
     assert_usable(page)

@@ -40,6 +40,15 @@ def test_only_what_was_typed_over_is_saved(course, instructor):
     assert course.student("1010")["name"] == "Anna Delta" and "2 hours + 30 minutes" in instructor.get(PAGE)
 
 
+def test_a_refused_change_comes_back_beside_its_field(course, instructor):
+    shown = {"shown_id": "1001", "shown_name": "Anna Alpha", "shown_duration": "", "duration": ""}
+    page = instructor.post(
+        PAGE, {"action": "save", "student": "1001", "id": "1002", "name": "Anna Delta", **shown}, 400
+    )
+    assert 'id="id-fault"' in page and 'value="Anna Delta"' in page
+    assert course.student("1001")["name"] == "Anna Alpha"
+
+
 def test_a_question_about_the_roster_can_be_answered(course, instructor):
     def generate(**replies):
         version = instructor.hidden("version", instructor.get("/exam/exam.yaml"))
@@ -47,6 +56,6 @@ def test_a_question_about_the_roster_can_be_answered(course, instructor):
         roster = (io.BytesIO(b"id,name\n1010,Anna Alpha"), "list.csv")
         return instructor.post("/exam/exam.yaml", form | replies | {"roster": roster})
 
-    assert "Type 1010=1001 under" in generate()
+    assert "The same person as 1001 Anna Alpha" in generate()
     generate(same="1010=1001")
     assert list(course.papers) == ["1010", "1002"]

@@ -32,7 +32,7 @@ from grader.web.course.form import (
     personal_entries,
 )
 from grader.web.desk import desk, uploads
-from grader.web.file_draft import FileDraft, as_list, file_name_for
+from grader.web.file_draft import FileDraft, as_list, file_name_for, free_path
 from grader.web.workspace import keep_upload
 
 pages = Blueprint("course_settings", __name__)
@@ -42,11 +42,7 @@ pages = Blueprint("course_settings", __name__)
 def create() -> ResponseReturnValue:
     """No file is written before the course is complete."""
     root = desk().workspace.root
-    draft = FileDraft(root / file_name_for(request.form.get("title", ""), "course"), starter_text("course", language()))
-    stem, number = draft.path.stem, 1
-    while draft.path.exists():
-        number += 1
-        draft = replace(draft, path=root / f"{stem}-{number}.yaml")
+    draft = FileDraft(free_path(root, request.form.get("title", ""), "course"), starter_text("course", language()))
     if request.method == "POST":
         return _save(draft, "")
     form = replace(form_of_file(draft.fields), title="", roster="", parts=[PartEntry("p0"), PartEntry("p1")])

@@ -12,7 +12,7 @@ from grader.files.yaml_editing import yaml_text
 from grader.jobs.starters import write_starter
 from grader.messages import Language
 from grader.problems.library import Library
-from grader.web.file_draft import FileDraft, as_list, file_name_for
+from grader.web.file_draft import FileDraft, as_list, free_path
 
 ProblemEntry = str | dict[str, Any]
 """One of the file's `problems`: an id, an adjusted problem or a pool."""
@@ -23,7 +23,7 @@ class ExamDraft(FileDraft):
 
     @classmethod
     def create(cls, folder: Path, title: str, language: Language) -> "ExamDraft":
-        draft = cls.read(write_starter("exam", folder / file_name_for(title, "exam"), language))
+        draft = cls.read(write_starter("exam", free_path(folder, title, "exam"), language))
         draft = draft.with_fields({"title": title.strip()}).with_entries([])
         draft.save()
         return draft
@@ -31,6 +31,10 @@ class ExamDraft(FileDraft):
     @property
     def entries(self) -> list[ProblemEntry]:
         return as_list(self.fields.get("problems"))
+
+    @property
+    def language(self) -> Language:
+        return "el" if self.fields.get("language") == "el" else "en"
 
     def with_entries(self, entries: Sequence[ProblemEntry]) -> "ExamDraft":
         """An entry that was there before keeps its lines, wherever it has moved to."""
@@ -49,25 +53,32 @@ class ExamDraft(FileDraft):
         return self._with("problems", list(entries) or "", text)
 
     def with_problems(
-        self, names: Sequence[str], library: Library, as_pool: bool, way: Mapping[str, str] | None = None
+        self,
+        names: Sequence[str],
+        library: Library,
+        as_pool: bool,
+        way: Mapping[str, str] | None = None,
+        into: str = "",
     ) -> "ExamDraft":
-        """The folders of the instructor's own problems are added to `folders`. `way` turns a problem round."""
+        """The folders of the instructor's own problems are added to `folders`. `way` turns a problem round.
+
+        `into` is the number of a pool that they join.
+        """
         own = [path.parent for path in map(library.find, names) if not path.is_relative_to(BANK)]
         relative = [Path(os.path.relpath(folder, self.path.parent.resolve())).as_posix() for folder in own]
         folders = as_list(self.fields.get("folders"))
         missing = [name for name in dict.fromkeys(relative) if name not in folders]
         draft = self.with_fields({"folders": [*folders, *missing]}) if missing else self
         entries: list[ProblemEntry] = [{"id": name, **way} if way else name for name in names]
+        present = self.entries
+        for at, pool in enumerate(map(entry_fields, present)):
+            if str(at) == into and "from" in pool:
+                members = as_list(pool["from"])
+                present[at] = pool | {"from": [*members, *(entry for entry in entries if entry not in members)]}
+                return draft.with_entries(present)
         added: list[ProblemEntry] = [{"pick": "1", "from": entries}] if as_pool else entries
         return draft.with_entries([*self.entries, *added])
 
 
-def with_numbers(entry: ProblemEntry, numbers: Mapping[str, str]) -> ProblemEntry:
-    """An entry with its `points`, `by_hand` or `pick` as typed; an empty one is removed."""
-    fields = {"id": entry} if isinstance(entry, str) else dict(entry)
-    for key, typed in numbers.items():
-        if typed.strip():
-            fields[key] = typed.strip().replace(",", ".")
-        else:
-            fields.pop(key, None)
-    return str(fields["id"]) if list(fields) == ["id"] else fields
+def entry_fields(entry: Any) -> dict[str, Any]:
+    return entry if isinstance(entry, dict) else {"id": entry}
