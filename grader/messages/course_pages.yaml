@@ -23,6 +23,11 @@ coming_title: {en: "Its title", el: "Ο τίτλος της"}
 coming_hint:
   en: "When you create an exam with this title, it takes this place. Separate several titles by commas."
   el: "Όταν δημιουργήσετε εξέταση με αυτόν τον τίτλο, θα πάρει αυτή τη θέση. Χωρίστε πολλούς τίτλους με κόμμα."
+coming_resit: {en: "Or the title of a resit that you will create later", el: "Ή ο τίτλος επαναληπτικής που θα δημιουργήσετε αργότερα"}
+coming_resit_hint:
+  en: "When you create an exam with this title, it becomes the resit."
+  el: "Όταν δημιουργήσετε εξέταση με αυτόν τον τίτλο, θα γίνει η επαναληπτική."
+part_rules: {en: "Best marks only, a minimum, or a resit", el: "Μόνο οι καλύτεροι βαθμοί, ελάχιστος βαθμός ή επαναληπτική"}
 not_generated: {en: "{title} (no papers yet)", el: "{title} (χωρίς φύλλα ακόμη)"}
 outside: {en: "Add marks from outside, such as a laboratory's", el: "Προσθήκη βαθμών από αλλού, π.χ. εργαστηρίου"}
 outside_file: {en: "A table with student numbers and marks (Excel or CSV)", el: "Πίνακας με αριθμούς μητρώου και βαθμούς (Excel ή CSV)"}

@@ -112,8 +112,8 @@ about_opens: {en: "Leave it empty to open at once.", el: "Αφήστε το κε
 about_deadline: {en: "Day/month/year and time, as in 15/1/2030 20:00. The zone is {zone}.", el: "Ημέρα/μήνας/έτος και ώρα, π.χ. 15/1/2030 20:00. Η ζώνη ώρας είναι {zone}."}
 early_deadline: {en: "The deadline must lie in the future, and after the opening.", el: "Η προθεσμία πρέπει να είναι στο μέλλον και μετά την έναρξη."}
 rest_elsewhere:
-  en: "Marks, extensions and the other terms are on the instructor's pages, where this homework is called:"
-  el: "Οι βαθμοί, οι παρατάσεις και οι υπόλοιποι όροι βρίσκονται στις σελίδες του διδάσκοντα, όπου η εργασία αυτή λέγεται:"
+  en: "Marks, extensions and the other terms are on the instructor's pages."
+  el: "Οι βαθμοί, οι παρατάσεις και οι υπόλοιποι όροι βρίσκονται στις σελίδες του διδάσκοντα."
 
 # Registering.
 connections: {en: "Connect to an LMS", el: "Σύνδεση με πλατφόρμα"}

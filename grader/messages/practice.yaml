@@ -86,3 +86,5 @@ readable:
 needs_mending:
   en: "Mend what is marked, and check again before you hand in."
   el: "Διορθώστε ό,τι σημειώνεται και ελέγξτε ξανά πριν από την παράδοση."
+unfinished: {en: "Go on where you stopped", el: "Συνεχίστε από εκεί που σταματήσατε"}
+leave_blank: {en: "Leave blank", el: "Χωρίς απάντηση"}

@@ -21,6 +21,7 @@ class Attempt:
     """Each mapping goes by the step's name."""
 
     answers: Mapping[str, str] = field(default_factory=dict)
+    """Every answer of the exercise, the blank ones too."""
     hints: Mapping[str, int] = field(default_factory=dict)
     earned: Mapping[str, float] = field(default_factory=dict)
     """For each answer that has been judged, what it counts towards progress, from 0 to 1."""
@@ -28,7 +29,14 @@ class Attempt:
 
     @property
     def score(self) -> float | None:
-        return sum(self.earned.values()) / len(self.earned) if self.earned else None
+        """An answer that is still blank counts nothing."""
+        return sum(self.earned.values()) / len({*self.answers, *self.earned}) if self.earned else None
+
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether it was begun, and an answer can still be found without the solution."""
+        is_begun = bool(self.hints) or any(self.answers.values())
+        return is_begun and not self.revealed and not all(self.earned.get(name) for name in self.answers)
 
 
 @dataclass(frozen=True)
@@ -61,7 +69,8 @@ def own_texts(exercise: Exercise, texts: Mapping[str, str]) -> dict[str, str]:
 
 
 def answered(attempt: Attempt, exercise: Exercise, texts: Mapping[str, str]) -> Attempt:
-    answers, earned = {**attempt.answers, **own_texts(exercise, texts)}, dict(attempt.earned)
+    answers = {**dict.fromkeys(exercise.labels, ""), **attempt.answers, **own_texts(exercise, texts)}
+    earned = dict(attempt.earned)
     if attempt.revealed:
         return replace(attempt, answers=answers)
     for mark in marks(exercise, answers):

@@ -109,9 +109,25 @@ class Store:
 
     def history(self, student: str) -> list[Done]:
         """The latest first."""
-        query = """SELECT problem, code, topic, score FROM attempts
+        query = """SELECT problem, code, topic, work FROM attempts
             WHERE student = ? AND score IS NOT NULL ORDER BY changed DESC, rowid DESC"""
-        return [Done(*row) for row in self._rows(query, student)]
+        # Not the stored score, from which release 1.0 left the blank answers out.
+        return [
+            Done(problem, code, topic, Attempt(**json.loads(work)).score or 0.0)
+            for problem, code, topic, work in self._rows(query, student)
+        ]
+
+    def unfinished(self, student: str, topic: str) -> dict[str, str]:
+        """The code of each problem whose latest exercise is unfinished, the latest first."""
+        query = (
+            "SELECT problem, code, work FROM attempts WHERE student = ? AND topic = ? ORDER BY changed DESC, rowid DESC"
+        )
+        latest: dict[str, tuple[str, Attempt]] = {}
+        for problem, code, work in self._rows(query, student, topic):
+            attempt = Attempt(**json.loads(work))
+            if attempt.revealed or attempt.earned or attempt.is_unfinished:
+                latest.setdefault(problem, (code, attempt))
+        return {problem: code for problem, (code, attempt) in latest.items() if attempt.is_unfinished}
 
     def mock(self, student: str) -> dict[str, Any] | None:
         rows = self._rows("SELECT mock FROM mocks WHERE student = ?", student)

@@ -69,6 +69,7 @@ def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Fla
         name, template_folder=TEMPLATES / "web", static_folder=TEMPLATES / "web/static", root_path=str(TEMPLATES)
     )
     site.config.update(MAX_CONTENT_LENGTH=limit, SEND_FILE_MAX_AGE_DEFAULT=3600, MAX_FORM_PARTS=20_000)
+    site.config["MAX_FORM_MEMORY_SIZE"] = limit
     site.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     site.jinja_env.globals.update(
         site=name,

@@ -1,6 +1,6 @@
 """A statement as a form: its text, with a field in the place of each answer."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
@@ -23,6 +23,9 @@ from grader.problems.model import open_label
 from grader.typeset.document import AnswerRow
 from grader.typeset.html import blocks_html, parts_html, rich_html
 from grader.typeset.parts import labelled, problem_title, prompt, worth
+
+TickWords = Mapping[str, Mapping[str, str]]
+"""By label, the words for each tick. It is stored under the key's name, such as `yes`, which the student never saw."""
 
 
 @dataclass(frozen=True)
@@ -86,6 +89,24 @@ def paper_form(worded: PaperText) -> PaperForm:
     appendix += table_appendix(worded.statements, language) if layout.tables else []
     instructions = (*filter(str.strip, layout.instructions.splitlines()), *worded.digits_rule)
     return PaperForm(instructions, problems, Markup(parts_html(appendix)))
+
+
+def tick_words(forms: Iterable[ProblemForm]) -> TickWords:
+    fields = (part for form in forms for part in form.parts if isinstance(part, InputField))
+    return {
+        field.label: {
+            number + option.value: number + (option.letter or option.words.striptags())
+            for number in [number for number, _ in field.rows] or [""]
+            for option in field.options
+        }
+        for field in fields
+        if field.options
+    }
+
+
+def as_ticked(ticks: TickWords, label: str, text: str) -> str:
+    words = ticks.get(label, {})
+    return words.get(text) or ",".join(words.get(value, value) for value in text.split(","))
 
 
 def posted_text(label: str) -> str:

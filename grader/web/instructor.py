@@ -1,6 +1,7 @@
 """The instructor's site: who may enter, the first page, progress bars and downloads."""
 
 import tempfile
+from pathlib import Path
 from typing import IO
 from urllib.parse import urlsplit
 
@@ -20,6 +21,7 @@ from grader.web.grades import by_question, confirming, deciding, grading, sortin
 from grader.web.lti import platforms as lti_platforms
 from grader.web.lti import scores as lti_scores
 from grader.web.overview.home import first_page, make_sample
+from grader.web.overview.listing import folder_titles, title_from
 from grader.web.setting import composing, opening, students
 from grader.web.workspace import Workspace
 
@@ -62,6 +64,12 @@ def _admit() -> Response | None:
         abort(403, "needs_token")
     g.csrf = desk().csrf
     return None
+
+
+@pages.app_template_global()
+def exam_title(name: str) -> str:
+    """Of an exam folder, also one that has no title or is gone."""
+    return folder_titles(desk().workspace).get(name) or title_from(Path(name))
 
 
 @pages.get("/")

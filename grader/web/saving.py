@@ -8,7 +8,7 @@ from flask import Response, get_template_attribute, jsonify, request
 
 from grader.submissions.online.model import Tab
 from grader.web.base import whole_number
-from grader.web.fields import posted_text
+from grader.web.fields import TickWords, as_ticked, posted_text
 
 RefusalKind = Literal["stale", "over", "blank", "failed"]
 CONFLICT = 409
@@ -24,6 +24,7 @@ class RefusedSave:
     saved: Mapping[str, str]
     printed: Mapping[str, str]
     """Each label as it is printed."""
+    ticks: TickWords
     revision: int = 0
     """That of the saved answers."""
 
@@ -31,7 +32,11 @@ class RefusedSave:
     def differences(self) -> list[tuple[str, str, str]]:
         """The label, what was typed and what is saved. A blank erases nothing unasked, so it is not listed."""
         rows = ((label, self.typed.get(label, ""), self.saved.get(label, "")) for label in self.printed)
-        return [(self.printed[label], typed, saved) for label, typed, saved in rows if typed not in ("", saved)]
+        return [
+            (self.printed[label], as_ticked(self.ticks, label, typed), as_ticked(self.ticks, label, saved))
+            for label, typed, saved in rows
+            if typed not in ("", saved)
+        ]
 
     @property
     def merged(self) -> dict[str, str]:

@@ -34,7 +34,7 @@ from grader.web.base import (
     whole_number,
     words,
 )
-from grader.web.fields import form_of, posted_texts
+from grader.web.fields import form_of, posted_texts, tick_words
 from grader.web.homework import answering as homework
 from grader.web.homework.guarded_shelf import GuardedShelf
 from grader.web.homework.links import accept_links
@@ -136,7 +136,13 @@ def topic(topic: str) -> str:
     if topic not in _shelf().topics:
         abort(404)
     latest = {done.problem: done.score for done in reversed(_room().store.history(g.student))}
-    return render_template("practice/topic.html", topic=topic, entries=_shelf().matching(topic), latest=latest)
+    return render_template(
+        "practice/topic.html",
+        topic=topic,
+        entries=_shelf().matching(topic),
+        latest=latest,
+        unfinished=_room().store.unfinished(g.student, topic),
+    )
 
 
 @pages.get("/next")
@@ -211,17 +217,18 @@ def _save_mock(mocks: Mocks, sitting: Mock | None) -> RefusedSave | None:
     # A tab that still shows an earlier mock exam must not write into this one.
     if not sitting or request.form.get("deadline") != str(sitting.deadline):
         labels = {name: name for name in request.form if name[:1].isdecimal()}
-        return RefusedSave("over", over, posted_answers(labels, {}), {}, labels)
+        return RefusedSave("over", over, posted_answers(labels, {}), {}, labels, {})
     exercises = mocks.exercises(sitting)
     labels = {label: label for exercise in exercises for label in exercise.labels.values()}
     typed, is_hand_in = kept_answers(exercises, posted_answers(labels, sitting.answers)), "hand_in" in request.form
     sitting = mocks.current(dict.fromkeys(labels, "") | typed, is_hand_in, posted_tab(attempt=1)) or sitting
     if sitting.answers == typed and (is_hand_in or not sitting.is_over):
         return None
+    ticks = tick_words(form_of(exercise, language()) for exercise in exercises)
     if sitting.is_over:
-        return RefusedSave("over", over, typed, sitting.answers, labels)
+        return RefusedSave("over", over, typed, sitting.answers, labels, ticks)
     reason = words("homework_page.refused_stale_mock")
-    return RefusedSave("stale", reason, typed, sitting.answers, labels, sitting.revision)
+    return RefusedSave("stale", reason, typed, sitting.answers, labels, ticks, sitting.revision)
 
 
 def _mock_page(mocks: Mocks, sitting: Mock | None, refused: RefusedSave | None = None) -> str:
@@ -234,6 +241,7 @@ def _mock_page(mocks: Mocks, sitting: Mock | None, refused: RefusedSave | None =
         refused=refused,
         texts=refused.merged if refused and refused.kind == "stale" else sitting.answers,
         labels={label: label for item in exercises for label in item.labels.values()},
+        ticks=tick_words(form_of(item, language()) for item in exercises),
         forms=[(item, form_of(item, language())) for item in exercises],
         verdicts={item.number: verdicts(item, judged, language()) for item, judged in marked},
         total=total(marked),

@@ -13,6 +13,7 @@ from grader.web.instructor import instructor_site
 from grader.web.workspace import Workspace
 from tests.course.test_course_grades import ROSTER, Term
 from tests.fixed_problems import write
+from tests.web.pin_homework import words
 from tests.web.visitor import Visitor
 
 SETTINGS, ANNA = "/course-settings/course.yaml", "/course-student/course.yaml?id=0101"
@@ -212,6 +213,20 @@ def test_an_exam_that_is_created_later_takes_its_place(instructor, tmp_path):
     instructor.post("/new", {"title": "Third homework"})
     page = instructor.post("/add", {"exam": "third-homework.yaml", "problem": "keys/check"})
     assert Workspace(tmp_path).folder_for("third-homework.yaml") == "output/third-homework"
+
+
+def test_a_resit_is_named_before_its_exam_exists(instructor, tmp_path):
+    page = send(instructor, SETTINGS, {"p0-coming_resit": "Επαναληπτική Σεπτεμβρίου"})
+    assert "resit: output/επαναληπτική-σεπτεμβρίου" in saved(tmp_path)
+    for shown in (words(page), words(instructor.get(SETTINGS))):
+        assert "Επαναληπτική σεπτεμβρίου" in shown and "output/" not in shown
+
+
+def test_the_pages_call_exams_by_their_titles(instructor, tmp_path):
+    Term(tmp_path).exam("hw1", problems="[own/splice]\ntitle: Rivets")
+    for url in ("/course/course.yaml", SETTINGS, ANNA):
+        shown = words(instructor.get(url))
+        assert "Rivets" in shown and "hw1" not in shown, url
 
 
 def test_another_gradebook_does_not_inherit_an_assignment_that_it_lacks(instructor):

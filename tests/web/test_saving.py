@@ -121,6 +121,26 @@ def test_the_choice_saves_just_the_answers_that_it_lists(desk):
     press(page, "Save what I typed here")
     says(page, "Saved.")
     assert desk.stored == {"1a": "10", "1b": "2", "2a": "A"}
+    page.locator("#ask-2a").get_by_label("Leave blank").check()
+    says(page, "Saved.")
+    assert desk.stored == {"1a": "10", "1b": "2"}
+
+
+def test_a_tick_that_was_not_saved_is_told_in_the_students_words(desk):
+    desk.homework.open(more="language: el\nlabels: greek")
+    page = desk.begin("homework")
+    page.evaluate(FAIL_TO_SAVE + "0")
+    page.locator('[name="1c"][value="yes"]').check()
+    page.locator('[name="2a"][value="B"]').check()
+    ticked = page.locator('label:has([name="1c"]:checked)').inner_text().strip()
+    other = page.locator('label:has([name="1c"][value="no"])').inner_text().strip()
+    assert {ticked, other}.isdisjoint({"yes", "no"})
+    desk.homework.post({"1c": "no", "hand_in": "1"})
+    refusal = desk.homework.post({"1c": "yes", "2a": "B"}, 409)
+    assert re.findall("<td>(.+?)</td>", refusal)[:3] == [ticked, other, "Β"]
+    page.on("dialog", lambda asking: asking.accept())
+    page.reload()
+    expect(page.locator("[data-unsent] li")).to_have_text([f"1γ: {ticked}", "2α: Β"])
 
 
 @both
@@ -256,3 +276,7 @@ def test_practice_withdraws_a_verdict_when_the_value_changes(desk):
     desk.context.set_offline(True)
     page.get_by_label(STRESS).fill("5")
     expect(page.locator(".verdict")).to_have_count(0)
+    desk.context.set_offline(False)
+    page.reload()
+    expect(page.get_by_label(STRESS)).to_have_value("5")
+    expect(page.locator(".verdict.correct")).to_have_count(0)

@@ -31,9 +31,34 @@ def test_the_page_holds_no_key_until_the_solution_is_asked_for(student):
 
 def test_each_browser_has_its_own_work_and_can_delete_it(student, room):
     student.post(PIN, {"1a": "98.7"})
-    assert "Correct." in student.get(PIN) and "100% · tries: 1" in student.get("/")
+    assert "Correct." in student.get(PIN) and "33% · tries: 1" in student.get("/")
     assert "98.7" not in Visitor(practice_site(*room)).get(PIN)
     assert "tries: 1" not in student.post("/forget")
+
+
+def test_a_topic_leads_back_to_what_is_unfinished_and_counts_blanks_as_nothing(student):
+    back = f'href="{PIN}?subject=own"'
+    student.post(PIN, {"1a": ""})
+    assert back not in student.get("/topic/own")
+    student.post(PIN, {"1a": "98.7", "1b": "1.52"})
+    page = student.get("/topic/own")
+    assert back in page and "67%" in page
+    student.post(PIN, {"1a": "98.7", "1b": "1.52", "1c": "yes"})
+    page = student.get("/topic/own")
+    assert back not in page and "100%" in page
+
+
+def test_a_hint_begins_an_exercise_and_its_solution_ends_it(student):
+    student.post(PIN, {"hint": "stress:1"})
+    assert "where you stopped" in student.get("/topic/own")
+    student.post(PIN, {"solution": "1"})
+    assert "where you stopped" not in student.get("/topic/own")
+
+
+@pytest.mark.parametrize("content_type", ["multipart/form-data", "application/x-www-form-urlencoded"])
+def test_long_pasted_text_is_within_the_limit_that_the_page_names(student, content_type):
+    text = "student: 7\n1a: 98.7\n" + f"# {'x' * 98}\n" * 6000
+    assert "98.7</samp>" in student.post("/verify", {"text": text}, content_type=content_type)
 
 
 @pytest.mark.parametrize("topic", Shelf().topics)

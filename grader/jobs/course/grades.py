@@ -20,10 +20,13 @@ from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
 
 
-def course_grades(path: Path, now: datetime | None = None) -> CourseGrades:
-    """`path` is the course file, or its folder. `now` decides which online answers count as handed in."""
+def course_grades(path: Path, now: datetime | None = None, *, titles: Mapping[Path, str] | None = None) -> CourseGrades:
+    """`path` is the course file, or its folder. `now` decides which online answers count as handed in.
+
+    `titles` are what readers are to call the exams, by their folders.
+    """
     now = now or times.now()
-    course = read_course(path)
+    course = read_course(path).with_titles(titles or {})
     roster = read_roster(course.roster, course.id_column, course.name_columns)
     warnings = [*course.warnings, *roster.warnings]
     results: dict[str, Results] = {}
@@ -108,7 +111,7 @@ def _not_held(
     usual = {each for part in course.parts for each in part.assessments}
     missing = [each for each in not_held if each.name not in present and each in usual]
     for each in missing:
-        yield message("course.not_held", name=as_named(each.path, course))
+        yield message("course.not_held", name=each.title or as_named(each.path, course))
     if any(not each.column for each in missing) and (others := unnamed_exams(course)):
         yield message("course.unnamed_exams", folders=listing([as_named(path, course) for path in others]))
     for each in not_held:

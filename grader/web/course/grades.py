@@ -27,6 +27,7 @@ from grader.lms.grades import Uploads
 from grader.messages import Message, message
 from grader.web.base import REPORT_POLICY, language
 from grader.web.desk import desk, uploads
+from grader.web.overview.listing import course_titles
 from grader.web.workspace import safe_name
 
 pages = Blueprint("course", __name__)
@@ -57,6 +58,12 @@ class ExamLinks:
         return url_for("grading.folder", name=name, _anchor="review" if score.state == "waiting" else None)
 
 
+def titled_grades(name: str) -> CourseGrades:
+    """With the exams called as the first page calls them."""
+    workspace = desk().workspace
+    return course_grades(workspace.course_file(name), titles=course_titles(workspace, name))
+
+
 @pages.get("/course/<path:name>")
 def grades(name: str) -> str:
     return _page(name, {})
@@ -65,7 +72,7 @@ def grades(name: str) -> str:
 def _page(name: str, faults: dict[str, Message]) -> str:
     path = desk().workspace.course_file(name)
     try:
-        graded = course_grades(path)
+        graded = titled_grades(name)
     except InputError as fault:
         return render_template("instructor/course_fault.html", name=name, fault=fault)
     book, planned = None, Uploads()
@@ -91,7 +98,7 @@ def _page(name: str, faults: dict[str, Message]) -> str:
 
 @pages.post("/course/<path:name>")
 def take_gradebook(name: str) -> ResponseReturnValue:
-    graded = course_grades(desk().workspace.course_file(name))
+    graded = titled_grades(name)
     with tempfile.TemporaryDirectory() as folder:
         path, column = None, request.form.get("grade_column", "")
         for upload in uploads("gradebook"):
@@ -123,14 +130,14 @@ def copy(name: str) -> ResponseReturnValue:
 
 @pages.get("/course-report/<path:name>")
 def report(name: str) -> Response:
-    page = course_report(course_grades(desk().workspace.course_file(name)), language())
+    page = course_report(titled_grades(name), language())
     return Response(page, mimetype="text/html", headers={"Content-Security-Policy": REPORT_POLICY})
 
 
 @pages.get("/course-files/<path:name>")
 def download(name: str) -> Response:
     """Made when it is asked for, so that it is never behind the marks."""
-    graded, file = course_grades(desk().workspace.course_file(name)), request.args.get("file", "")
+    graded, file = titled_grades(name), request.args.get("file", "")
     files = _files(graded)
     if file == _EVERYTHING:
         files[REPORT] = course_report(graded, graded.language).encode()

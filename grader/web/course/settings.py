@@ -33,6 +33,7 @@ from grader.web.course.form import (
 )
 from grader.web.desk import desk, uploads
 from grader.web.file_draft import FileDraft, as_list, file_name_for, free_path
+from grader.web.overview.listing import folder_titles, title_from
 from grader.web.workspace import keep_upload
 
 pages = Blueprint("course_settings", __name__)
@@ -141,10 +142,16 @@ def _take_uploads(form: CourseForm, base: Path) -> None:
 def _add_coming_exams(form: CourseForm, base: Path) -> None:
     """Each gets the folder in which the pages will generate a new exam of that title."""
     workspace = desk().workspace
+
+    def folder_for(title: str) -> str:
+        folder = workspace.path_of(workspace.folder_for(file_name_for(title, "exam")))
+        return Path(os.path.relpath(folder, base)).as_posix()
+
     for part in form.parts:
-        for title in comma_list(request.form.get(f"{part.key}-coming", "")):
-            folder = workspace.path_of(workspace.folder_for(file_name_for(title, "exam")))
-            part.exams = list(dict.fromkeys([*part.exams, Path(os.path.relpath(folder, base)).as_posix()]))
+        coming = map(folder_for, comma_list(request.form.get(f"{part.key}-coming", "")))
+        part.exams = list(dict.fromkeys([*part.exams, *coming]))
+        if title := request.form.get(f"{part.key}-coming_resit", "").strip():
+            part.resit = folder_for(title)
 
 
 def _page(draft: FileDraft, name: str, form: CourseForm, faults: Mapping[str, Message], focus: str = "") -> str:
@@ -168,16 +175,19 @@ def _page(draft: FileDraft, name: str, form: CourseForm, faults: Mapping[str, Me
 def _exam_choices(form: CourseForm, base: Path) -> dict[str, str]:
     """Each exam's title, by its folder as the course file names it. An exam file stands for its future folder."""
     workspace = desk().workspace
-    titles = {workspace.path_of(folder.name): folder.title or folder.name for folder in workspace.exam_folders()}
+    titles = {workspace.path_of(name): title for name, title in folder_titles(workspace).items()}
     for file in workspace.exam_files():
-        coming = words("course_pages.not_generated", title=file.title or file.name)
+        coming = words(
+            "course_pages.not_generated", title=file.title or title_from(workspace.path_of(file.name).with_suffix(""))
+        )
         titles.setdefault(workspace.path_of(workspace.folder_for(file.name)), coming)
     named = {
         exam: Path(os.path.normpath(file_in(base, exam))) for p in form.parts for exam in (*p.exams, p.resit) if exam
     }
     others = {path: title for path, title in titles.items() if path not in named.values()}
     return {
-        exam: titles.get(path) or (exam if path.exists() else words("course_pages.not_generated", title=exam))
+        exam: titles.get(path)
+        or (title_from(path) if path.exists() else words("course_pages.not_generated", title=title_from(path)))
         for exam, path in named.items()
     } | {Path(os.path.relpath(path, base)).as_posix(): title for path, title in others.items()}
 

@@ -11,13 +11,11 @@ from grader.course.model import CourseGrades, StudentGrade
 from grader.course.wording import CourseWording
 from grader.errors import InputError
 from grader.files.yamlfile import parse_yaml
-from grader.jobs.course.grades import course_grades
 from grader.messages import message
 from grader.web.base import language
 from grader.web.course.faults import number_faults, typed_number
 from grader.web.course.form import comma_list, with_point
-from grader.web.course.grades import ExamLinks
-from grader.web.desk import desk
+from grader.web.course.grades import ExamLinks, titled_grades
 from grader.web.file_draft import FileDraft
 
 pages = Blueprint("course_student", __name__)
@@ -32,7 +30,7 @@ class PersonalForm:
 
 @pages.route("/course-student/<path:name>", methods=["GET", "POST"])
 def student(name: str) -> ResponseReturnValue:
-    graded = course_grades(desk().workspace.course_file(name))
+    graded = titled_grades(name)
     own = next((each for each in graded.students if each.student.id == request.args.get("id")), None) or abort(404)
     wording = CourseWording(graded, language())
     personal = graded.personal.get(own.student.id, [])

@@ -39,7 +39,7 @@ def paper(handle: str, secret: str) -> ResponseReturnValue:
     typed = posted_answers(view.printed, view.answers)
     if request.form.get("draft", view.draft) != view.draft:
         reason = words("homework_page.refused_other_paper")
-        return _refuse(view, RefusedSave("over", reason, typed, {}, view.printed))
+        return _refuse(view, RefusedSave("over", reason, typed, {}, view.printed, view.ticks))
     act = inbox.hand_in if "hand_in" in request.form else inbox.save
     try:
         outcome = act(state.student, typed, state.now, posted_tab(view.attempt))
@@ -48,7 +48,8 @@ def paper(handle: str, secret: str) -> ResponseReturnValue:
             raise
         # The usual error page would take the typed text with it.
         current_app.logger.warning(error.text(user_language()))
-        return _page(view, RefusedSave("failed", words("out_of_service"), typed, view.answers, view.printed)), 503
+        failed = RefusedSave("failed", words("out_of_service"), typed, view.answers, view.printed, view.ticks)
+        return _page(view, failed), 503
     if isinstance(outcome, Refusal):
         view = HomeworkView(view.found, outcome.state)
         return _refuse(view, _refused(outcome, view, typed))
@@ -105,7 +106,8 @@ def _saved(view: HomeworkView) -> Response:
 
 def _refused(refusal: Refusal, view: HomeworkView, typed: dict[str, str]) -> RefusedSave:
     reason = words(f"homework_page.refused_{refusal.cause}")
-    return RefusedSave(_KINDS.get(refusal.cause, "over"), reason, typed, view.answers, view.printed, view.revision)
+    kind = _KINDS.get(refusal.cause, "over")
+    return RefusedSave(kind, reason, typed, view.answers, view.printed, view.ticks, view.revision)
 
 
 def _refuse(view: HomeworkView, refused: RefusedSave) -> ResponseReturnValue:

@@ -7,7 +7,7 @@ from datetime import datetime
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from grader.content.labels import printed_label, printed_options
+from grader.content.labels import printed_label
 from grader.content.numbers import points_text
 from grader.documents.paper_text import PaperText
 from grader.exams.paper import Paper
@@ -17,7 +17,7 @@ from grader.messages import say
 from grader.problems.model import label_order
 from grader.submissions.online.model import WorkState
 from grader.submissions.online.times import show_time
-from grader.web.fields import InputField, PaperForm, paper_form
+from grader.web.fields import PaperForm, TickWords, as_ticked, paper_form, tick_words
 from grader.web.homework.links import Found
 
 
@@ -79,15 +79,12 @@ class HomeworkView:
             _FormKey(self.found.folder, id(record), self.paper.id, self.numbers, PaperText(record, self.paper))
         )
 
+    @cached_property
+    def ticks(self) -> TickWords:
+        return tick_words(self.form.problems)
+
     def as_ticked(self, label: str, text: str) -> str:
-        """A tick is stored under the key's name for it, such as `yes`, which the student never saw."""
-        parts = (part for problem in self.form.problems for part in problem.parts)
-        asked = next((part for part in parts if isinstance(part, InputField) and part.label == label), None)
-        if not asked or not asked.options:
-            return text
-        if asked.kind == "words":
-            return next((option.words for option in asked.options if option.value == text), text)
-        return printed_options(text, self.layout.labels)
+        return as_ticked(self.ticks, label, text)
 
     def echoes(self, answers: Mapping[str, str], numbers: int | None = None) -> dict[str, Echo]:
         paper = self.found.record.paper_for(self.state.paper, numbers) if numbers else self.paper

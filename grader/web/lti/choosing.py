@@ -75,7 +75,8 @@ def _page(visit: _Visit) -> str:
 
 def _choices(visit: _Visit, fault: Message | None = None) -> str:
     homeworks = [(grant, _title(grant)) for grant in live_grants(lti_store(), visit.launch)]
-    return render_template("lti/choose.html", visit=visit, homeworks=homeworks, topics=practice_topics(), fault=fault)
+    faults = {"code": fault} if fault else {}
+    return render_template("lti/choose.html", visit=visit, homeworks=homeworks, topics=practice_topics(), faults=faults)
 
 
 def _homework(visit: _Visit, grant: Grant, faults: dict[str, Message] | None = None) -> str:

@@ -5,7 +5,6 @@ from pathlib import Path
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.exams.record import read_record
 from grader.jobs.lti.roster import fetch_roster
 from grader.jobs.lti.scores import SENDER_PATIENCE, placements_of, send_grades, sending_state
 from grader.jobs.progress import Progress
@@ -28,7 +27,7 @@ def is_linked(name: str) -> bool:
 def listing(name: str) -> str:
     store, folder, now = _store(), desk().workspace.exam_folder(name), times.now()
     states = [sending_state(store, each, now) for each in placements_of(store, folder)]
-    return render_template("instructor/lti_scores.html", name=name, record=read_record(folder), states=states)
+    return render_template("instructor/lti_scores.html", name=name, states=states)
 
 
 @pages.post("/lms-grades/<path:name>")

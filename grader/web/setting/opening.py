@@ -54,9 +54,9 @@ def change(name: str) -> ResponseReturnValue:
         with tempfile.TemporaryDirectory() as scratch:
             opened = open_homework(folder, _change(action, Path(scratch)))
     except FaultyFields as error:
-        return _page(name, error.faults), 400
+        return _page(name, {field: fault.cause for field, fault in error.faults.items()}), 400
     except InputError as fault:
-        return _page(name, {action: fault}), 400
+        return _page(name, {action: fault.cause}), 400
     # A redirect, so that reloading the page does not renew a link once more.
     done = secrets.token_hex(6)
     back = url_for(".homework", name=name, student=request.form.get("student"), done=done)
@@ -139,7 +139,7 @@ def _uploaded(field: str, scratch: Path) -> Path:
     return path
 
 
-def _page(name: str, faults: Mapping[str, InputError]) -> str:
+def _page(name: str, faults: Mapping[str, Message]) -> str:
     """`faults` are by the field, or by the action of a form as a whole."""
     folder = desk().workspace.exam_folder(name)
     record, inbox = read_record(folder), Inbox(folder)

@@ -315,13 +315,15 @@
   function showUnsent(box) {
     const received = JSON.parse(box.dataset.received);
     const printed = JSON.parse(box.dataset.labels);
+    const ticks = JSON.parse(box.dataset.ticks);
+    const asTicked = (text, words) => (words ? (words[text] ?? text.split(",").map((one) => words[one] ?? one).join(",")) : text);
     const entries = unsent.newestFirst(box.dataset.unsent);
     for (const entry of entries) {
       const labels = differing(entry.texts, received);
       if (!labels.length) entry.forget();
       for (const label of labels) {
         const row = box.querySelector("ul").appendChild(document.createElement("li"));
-        row.textContent = `${printed[label]}: ${entry.texts[label] || "–"}`;
+        row.textContent = `${printed[label]}: ${asTicked(entry.texts[label], ticks[label]) || "–"}`;
         box.hidden = false;
       }
     }

@@ -50,6 +50,15 @@ function judgeInPlace(form) {
   }
 
   form.addEventListener("input", (event) => withdrawVerdict(event.target.closest(".ask")));
+  // Text that was put back after a reload, or after Back, is not what the page's verdicts judged.
+  addEventListener("pageshow", (event) => {
+    if (event.persisted) return;
+    const isPutBack = (field) =>
+      field.matches("input[type=text], input:not([type])")
+        ? field.value !== field.defaultValue
+        : (field.checked ?? field.selected) !== (field.defaultChecked ?? field.defaultSelected) && field.value;
+    all(".ask", form).filter((ask) => all("input, option", ask).some(isPutBack)).forEach(withdrawVerdict);
+  });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const button = event.submitter;
@@ -115,6 +124,12 @@ for (const button of all("[data-back]")) {
 for (const note of all("[data-sending]")) {
   note.closest("form").addEventListener("submit", () => (note.hidden = false));
   addEventListener("pageshow", () => (note.hidden = true));
+}
+// Such a form holds more than unsent.js can put back, such as a part that was added, so leaving it asks first.
+for (const form of all("form[data-unsaved]")) {
+  let isSent = false;
+  form.addEventListener("submit", () => (isSent = true));
+  addEventListener("beforeunload", (event) => isSent || event.preventDefault());
 }
 for (const input of all("[data-limit]")) {
   input.addEventListener("change", () => {
