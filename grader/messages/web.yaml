@@ -182,10 +182,6 @@ handout_intro:
 worksheet: {en: "Moodle's grading worksheet (optional)", el: "Το φύλλο βαθμολόγησης του Moodle (προαιρετικά)"}
 base_url: {en: "The address where you will publish them (optional)", el: "Η διεύθυνση όπου θα τα δημοσιεύσετε (προαιρετικά)"}
 pack: {en: "Pack the sheets", el: "Δημιουργία πακέτου"}
-change_exam: {en: "Add students, or correct the exam", el: "Προσθήκη εξεταζομένων ή διόρθωση της εξέτασης"}
-regrade_intro:
-  en: "For late students, open the exam and generate with the longer roster. After changing points or tolerances there, regrade: everyone keeps their numbers."
-  el: "Για νέους εξεταζομένους, ανοίξτε την εξέταση και δημιουργήστε φύλλα με τον πλήρη κατάλογο. Αν αλλάξετε εκεί μονάδες ή ανοχές, αναβαθμολογήστε: όλοι κρατούν τα δεδομένα τους."
 open_exam: {en: "Open the exam", el: "Άνοιγμα της εξέτασης"}
 regrade: {en: "Regrade", el: "Αναβαθμολόγηση"}
 marks_changed: {en: "Marks that changed: {count}.", el: "Βαθμοί που άλλαξαν: {count}."}
@@ -198,8 +194,8 @@ grade: {en: "Grade", el: "Βαθμολόγηση"}
 grading: {en: "Grading", el: "Βαθμολόγηση"}
 review: {en: "To review", el: "Για έλεγχο"}
 review_intro:
-  en: Decide as many as you like, then save. Your decisions hold at every later grading.
-  el: Αποφασίστε για όσα θέλετε και αποθηκεύστε. Οι αποφάσεις σας ισχύουν σε κάθε επόμενη βαθμολόγηση.
+  en: "Decide as many as you like, then save. Your decisions hold at every later grading."
+  el: "Αποφασίστε για όσα θέλετε και αποθηκεύστε. Οι αποφάσεις σας ισχύουν σε κάθε επόμενη βαθμολόγηση."
 nothing_to_review: {en: "Nothing is waiting for you.", el: "Δεν εκκρεμεί τίποτα."}
 more_to_review: {en: "More appear as you settle these.", el: "Τα υπόλοιπα εμφανίζονται καθώς τακτοποιείτε αυτά."}
 typed: {en: "The student wrote", el: "Ο εξεταζόμενος έγραψε"}
@@ -248,7 +244,7 @@ grade_column: {en: "In Canvas, the assignment's column (optional)", el: "Στο 
 make_upload: {en: "Make the files for upload", el: "Δημιουργία αρχείων για ανέβασμα"}
 students: {en: "Students", el: "Εξεταζόμενοι"}
 final_grade: {en: "Grade", el: "Βαθμός"}
-no_submission: {en: "Nothing was handed in. You may type their answers below.", el: "Δεν υπάρχει υποβολή. Μπορείτε να καταχωρίσετε τις απαντήσεις παρακάτω."}
+no_submission: {en: "Nothing was handed in.", el: "Δεν υπάρχει υποβολή."}
 document_sheet: {en: "Sheet (PDF)", el: "Φύλλο θεμάτων (PDF)"}
 document_solution: {en: "Solution (PDF)", el: "Λύση (PDF)"}
 document_feedback: {en: "Feedback (PDF)", el: "Ανατροφοδότηση (PDF)"}

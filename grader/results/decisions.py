@@ -182,6 +182,17 @@ def answer_token(examinee: Examinee, key: Key) -> str:
     return _token(_texts(examinee, key), _judged_key(key), key.points)
 
 
+def stray_answers(examinee: Examinee) -> dict[str, tuple[str, ...]]:
+    """Those under labels that the paper does not have, and about which nothing was decided."""
+    paper, answers = examinee.paper, examinee.work.answers if examinee.work else {}
+    known = {*examinee.override.answers, *paper.open_labels, *(key.label for key in paper.keys)}
+    return {label: texts for label, texts in answers.items() if texts and label not in known}
+
+
+def strays_token(examinee: Examinee) -> str:
+    return _token(sorted(examinee.work.answers.items()) if examinee.work else ())
+
+
 def total_token(examinee: Examinee) -> str:
     return _token(_worths(examinee), *filter(None, [examinee.receipt]))
 

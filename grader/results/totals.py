@@ -11,7 +11,7 @@ from grader.exams.settings import Credit, Scale
 from grader.marking.mark import Certainty, Mark
 from grader.marking.marker import mark_problem
 from grader.messages import Language, Message, clipped, listing, message
-from grader.results.decisions import Decisions, answer_token
+from grader.results.decisions import Decisions, answer_token, stray_answers
 from grader.results.doubt import with_certainty
 from grader.results.examinees import Examinee
 from grader.results.hand_marks import UNMARKED
@@ -97,9 +97,8 @@ def totalled(examinee: Examinee, decisions: Decisions, marks: Marks, scale: Scal
 def to_review(examinee: Examinee, decisions: Decisions, result: Result) -> Iterator[Review]:
     work, student = examinee.work, examinee.student.id
     file = work.files[-1] if work else OVERRIDES
-    labels = {*examinee.override.answers, *examinee.paper.open_labels}
     for posed, mark in result.by_answer():
-        labels.add(label := mark.key.label)
+        label = mark.key.label
         if result.is_replaced(posed):
             continue
         if work and mark.scan == "doubtful":
@@ -117,7 +116,7 @@ def to_review(examinee: Examinee, decisions: Decisions, result: Result) -> Itera
         yield Review("no-points", file, message("grade.no_points", id=student), (student,))
     if not work:
         return
-    strays = [label for label, texts in work.answers.items() if texts and label not in labels]
+    strays = list(stray_answers(examinee))
     if strays and file not in work.seen:
         reason = message("grade.strays", student=student, labels=", ".join(strays[:12]), label=strays[0])
         yield Review("stray-label", file, reason, (student,))

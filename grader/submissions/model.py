@@ -84,8 +84,18 @@ class Online:
 
 
 @dataclass(frozen=True)
+class TypedIn:
+    """What is known of a paper whose answers the instructor typed in."""
+
+    # The id of the student's own paper; empty when the sheets are numbered.
+    paper: str = ""
+    # The digest of the typing whose place it takes.
+    corrects: str = ""
+
+
+@dataclass(frozen=True)
 class Submission:
-    """One file, one row of a class table, or one online hand-in.
+    """One file, one row of a class table, one online hand-in, or one paper that was typed in.
 
     `answers` holds every distinct text given for a label; a label in `doubts` is unreadable, whatever its text.
     """
@@ -124,6 +134,7 @@ class Submission:
     # Of a scanned page. `answers` then holds the best reading of each box, and `blank` those that read as blank.
     scan: Scan | None = None
     online: Online | None = None
+    typed_in: TypedIn | None = None
 
     @property
     def id(self) -> str:

@@ -16,6 +16,7 @@ from werkzeug.datastructures import FileStorage
 from grader.errors import InputError
 from grader.jobs.progress import Progress
 from grader.messages import Message, message
+from grader.results.tables import Change
 from grader.submissions.pictures import Pictures
 from grader.web.overview.checks import Checks
 from grader.web.workspace import Workspace, pack
@@ -30,6 +31,7 @@ class JobResult:
     warnings: Sequence[Message] = ()
     downloads: Sequence[Path] = ()
     """The files and folders that were made."""
+    changes: Sequence[Change] = ()
 
 
 @dataclass

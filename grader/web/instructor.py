@@ -17,7 +17,7 @@ from grader.web.course import grades as course
 from grader.web.course import settings as course_settings
 from grader.web.course import student as course_student
 from grader.web.desk import Desk, desk, sent
-from grader.web.grades import by_question, confirming, deciding, grading, sorting
+from grader.web.grades import by_question, confirming, deciding, grading, sorting, typing_in
 from grader.web.lti import platforms as lti_platforms
 from grader.web.lti import scores as lti_scores
 from grader.web.overview.home import first_page, make_sample
@@ -44,7 +44,7 @@ def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flas
     site.register_blueprint(pages)
     for module in (composing, grading, deciding, confirming, sorting, students, by_question, lti_platforms, lti_scores):
         site.register_blueprint(module.pages)
-    for module in (opening, course, course_settings, course_student):
+    for module in (opening, course, course_settings, course_student, typing_in):
         site.register_blueprint(module.pages)
     return site
 
@@ -87,7 +87,7 @@ def task(name: str) -> ResponseReturnValue:
     running = desk().tasks.get(name) or abort(404)
     if running.fault and running.refused:
         return redirect(running.back, 303)
-    if (outcome := running.outcome) and not (outcome.notes or outcome.warnings or outcome.downloads):
+    if (outcome := running.outcome) and not (outcome.notes or outcome.warnings or outcome.downloads or outcome.changes):
         return redirect(running.onward, 303)
     return render_template("instructor/task.html", task=running, name=name)
 

@@ -141,6 +141,7 @@ def test_an_instructor_sets_and_grades_an_exam(open_page, served, tmp_path):
     press(page, "Generate the papers")
     expect(page.get_by_role("heading", name="Submissions")).to_be_visible()
     assert download(page, "All sheets").startswith(b"%PDF")
+    page.get_by_text("Single sheets").click()
     assert {"001.pdf", "002.pdf"} <= set(zipfile.ZipFile(io.BytesIO(download(page, "sheet of problems"))).namelist())
 
     one, two = json.loads((folder / "key.json").read_text(encoding="utf-8"))["students"]

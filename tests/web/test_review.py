@@ -18,6 +18,8 @@ from tests.fixed_problems import run, write
 from tests.term.course import NOT_AN_ANSWER, Course
 from tests.web.visitor import Visitor
 
+AT_ONCE = type("AtOnce", (threading.Thread,), {"start": threading.Thread.run})
+
 
 class Fields(HTMLParser):
     """What a browser would send for a page that is left as it is."""
@@ -57,7 +59,7 @@ def course(tmp_path):
 
 @pytest.fixture
 def site(course, monkeypatch):
-    monkeypatch.setattr("grader.web.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run}))
+    monkeypatch.setattr("grader.web.desk.Thread", AT_ONCE)
     return instructor_site(Workspace(course.home), "secret", "")
 
 
@@ -180,3 +182,55 @@ def test_more_uploads_than_the_system_lets_a_process_open(course, instructor):
         resource.setrlimit(resource.RLIMIT_NOFILE, limits)
     pages = [json.loads(path.read_bytes()) for path in course.exam.glob("ledger/*.json")]
     assert max(len(page.get("submissions", ())) for page in pages) == 130
+
+
+def test_saving_nothing_says_so_and_saving_one_entry_returns_to_the_next(instructor):
+    assert "Nothing was saved" in review(instructor).send(instructor, "/review/exam")
+    form = review(instructor).type("points", "", "1")
+    place = instructor.client.post("/review/exam", data=form.sent).location
+    assert place.endswith("#case-" + form.sent.getlist("case")[2]) and "Decisions saved: 1" in instructor.get(place)
+
+
+def test_too_many_points_are_refused_beside_their_field(instructor):
+    page = Fields(instructor.get("/student/exam?id=001")).type("points-1c", "9").send(instructor, "/student/exam", 400)
+    assert 'name="points-1c" value="9" aria-invalid="true" aria-describedby="1c-fault" autofocus' in page
+    assert 'id="1c-fault"' in page
+
+
+@pytest.mark.parametrize(("target", "points"), [("1d", 10), ("ignore", 7.5)])
+def test_a_slipped_label_is_moved_or_ignored(tmp_path, target, points):
+    course = Course(tmp_path)
+    assert course.hand_in("001.txt", course.answers("001").replace("1d:", "1e:")).kinds == ["stray-label"]
+    instructor = Visitor(instructor_site(Workspace(tmp_path), "secret", ""), "/?token=secret")
+    form = review(instructor)
+    form.sent[f"move-1e-{form.sent['case']}"] = target
+    form.send(instructor, "/review/exam")
+    now = course.grade()
+    assert (now.points, now.review) == ({"001": points}, [])
+
+
+def test_an_upload_lists_the_marks_that_changed(course, instructor):
+    better = course.answers("002").encode()
+    course.decide("files: {in/002.txt: ignore}")
+    course.hand_in("002b.txt", course.answers("002", a1c=""))
+    page = instructor.post("/grade/exam", {"submissions": (io.BytesIO(better), "002c.txt")})
+    assert "Grade: 7.5 → 10" in page and "1c: 0 → 2.5" in page
+
+
+@pytest.mark.parametrize("is_whole", [True, False])
+def test_a_worksheet_among_the_submissions_is_recognised(tmp_path, monkeypatch, is_whole):
+    monkeypatch.setattr("grader.web.desk.Thread", AT_ONCE)
+    course, instructor = Course(tmp_path), Visitor(instructor_site(Workspace(tmp_path), "secret", ""), "/?token=secret")
+    head = "Identifier,Full name,ID number,Status,Grade,Maximum grade" + ",Last modified (grade)" * is_whole
+    files = {
+        "Grades.csv": f"{head}\nParticipant 7,Sample 001,001,,,10{',-' * is_whole}\n",
+        "001.txt": course.answers("001"),
+    }
+    page = instructor.post(
+        "/grade/exam", {"submissions": [(io.BytesIO(text.encode()), name) for name, text in files.items()]}
+    )
+    assert "Grades.csv is your LMS" in page and ("could not be used" in page) != is_whole
+    uploads = [path.read_text("utf-8") for path in course.exam.glob("results/upload/*.csv")]
+    assert any("Participant 7" in text for text in uploads) == is_whole
+    now = course.grade()
+    assert (now.points, now.review) == ({"001": 10}, [])

@@ -17,7 +17,7 @@ from grader.jobs.grades.marking import mark_one
 from grader.jobs.grades.own_ledger import RESULTS, RESULTS_JSON
 from grader.jobs.grades.publishing import FEEDBACK
 from grader.messages import message
-from grader.results.decisions import answer_token, check_answer, check_points, total_token
+from grader.results.decisions import answer_token, check_answer, check_points, stray_answers, strays_token, total_token
 from grader.results.examinees import Examinee, Identities
 from grader.results.overrides import OVERRIDES, AnswerOverride, StudentOverride, as_data, named_keys, write_overrides
 from grader.submissions.identity.directory import Directory
@@ -79,7 +79,18 @@ class OnBox:
     """The `answer_token` of what the page showed, if known."""
 
 
-Decision = OnFile | OnAnswer | OnStudent | OnBox
+@dataclass(frozen=True)
+class OnStrays:
+    """Answers under labels that the student's sheet does not have."""
+
+    student: str
+    moves: Mapping[str, str]
+    """From each such label to the one that was meant; empty to ignore its answer."""
+    seen: str = ""
+    """The `strays_token` of what the page showed, if known."""
+
+
+Decision = OnFile | OnAnswer | OnStudent | OnBox | OnStrays
 
 
 @contextmanager
@@ -94,23 +105,28 @@ def deciding(folder: Path) -> Iterator[Grading]:
 
 def decide(folder: Path, decisions: Mapping[_Name, Decision]) -> dict[_Name, InputError]:
     """Returns why each of the others was not kept. Nobody is marked."""
-    faults = {}
     with deciding(folder) as grading:
-        before = grading.overrides
-        # Answers come first, while they still are what the page showed.
-        for on_files in (False, True):
-            unchanged = grading.overrides
-            for name, decision in decisions.items():
-                try:
-                    if isinstance(decision, OnFile) == on_files:
-                        _apply(decision, grading)
-                except InputError as fault:
-                    faults[name] = InputError(fault.cause)
-            if grading.overrides != unchanged:
-                grading.judge()
-        if grading.overrides != before:
-            write_overrides(as_data(grading.overrides), folder / OVERRIDES, grading.record.layout.language)
-            grading.notice_losses()
+        return decide_in(grading, decisions)
+
+
+def decide_in(grading: Grading, decisions: Mapping[_Name, Decision]) -> dict[_Name, InputError]:
+    """As `decide`, inside `deciding`."""
+    faults = {}
+    before = grading.overrides
+    # Answers come first, while they still are what the page showed.
+    for on_files in (False, True):
+        unchanged = grading.overrides
+        for name, decision in decisions.items():
+            try:
+                if isinstance(decision, OnFile) == on_files:
+                    _apply(decision, grading)
+            except InputError as fault:
+                faults[name] = InputError(fault.cause)
+        if grading.overrides != unchanged:
+            grading.judge()
+    if grading.overrides != before:
+        write_overrides(as_data(grading.overrides), grading.folder / OVERRIDES, grading.record.layout.language)
+        grading.notice_losses()
     return faults
 
 
@@ -144,7 +160,7 @@ def version_called(grading: Grading, file: str) -> Version:
 def original(grading: Grading, file: str) -> tuple[str, bytes]:
     """The name and content of a file on the review list, or of the table that holds it."""
     version = version_called(grading, file)
-    if version.reading.online:
+    if version.reading.online or version.reading.typed_in:
         return f"{file.rpartition('/')[2]}.txt", as_text(version.reading)
     for receipt in (version.reading, *version.receipts):
         if (content := grading.ledger.original(receipt.original)) is not None:
@@ -193,6 +209,8 @@ def _apply(decision: Decision, grading: Grading) -> None:
         decision = _confirming(decision, own, examinee)
     if isinstance(decision, OnAnswer):
         own = _with_answer(own, decision, examinee, grading.record.layout.labels)
+    elif isinstance(decision, OnStrays):
+        own = _with_strays(own, decision, examinee, grading.record.layout.labels)
     else:
         own = _with_whole(own, decision, examinee, identities)
     students = others if own == StudentOverride() else others | {decision.student: own}
@@ -247,6 +265,20 @@ def _with_answer(own: StudentOverride, decision: OnAnswer, examinee: Examinee, l
     if replace(new, seen="") != AnswerOverride():
         answers[names[key.label]] = replace(new, seen=token)
     return replace(own, answers=answers)
+
+
+def _with_strays(own: StudentOverride, decision: OnStrays, examinee: Examinee, lettering: Lettering) -> StudentOverride:
+    strays, targets = stray_answers(examinee), [target for target in decision.moves.values() if target]
+    if decision.seen not in ("", strays_token(examinee)) or decision.moves.keys() - strays.keys():
+        raise InputError(message("web.changed_meanwhile"))
+    if len(set(targets)) < len(targets):
+        raise InputError(message("web.one_choice"))
+    for label, target in decision.moves.items():
+        if target:
+            moved = OnAnswer(decision.student, target, AnswerOverride(" | ".join(strays[label])))
+            own = _with_answer(own, moved, examinee, lettering)
+        own = replace(own, answers={**own.answers, label: AnswerOverride("")})
+    return own
 
 
 def _with_whole(

@@ -17,6 +17,7 @@ from grader.submissions.identity.attempts import with_hand_ins
 from grader.submissions.identity.directory import Directory
 from grader.submissions.identity.pages import Printed, sort_pages
 from grader.submissions.identity.sorting import FileDecision, Sitting, Sorted, sort_out
+from grader.submissions.identity.typed_in import standing_typed
 from grader.submissions.identity.versions import Version, called, distinct, give_names, mark_replaced, only_called
 from grader.submissions.ledger import Ledger
 from grader.submissions.model import Account, Review
@@ -44,8 +45,10 @@ def versions_in(ledger: Ledger, record: Record, judged: Mapping[str, JudgedFiles
     """Each with its name and its decision."""
     directory = None if record.numbered else Directory([paper.student for paper in record.papers])
     spare = {id for own in judged.values() if own.spares_repeats and own.owner is None for id in own.ids}
-    files = distinct([submission for submission in ledger.received if not submission.online], directory)
-    versions = [*files, *standing_hand_ins(ledger)]
+    files = distinct(
+        [submission for submission in ledger.received if not (submission.online or submission.typed_in)], directory
+    )
+    versions = [*files, *standing_typed(ledger.received, record), *standing_hand_ins(ledger)]
     for version in versions if spare else ():
         version.receipts = [receipt for receipt in version.receipts if receipt.id not in spare] or version.receipts
     # The decision on a file outranks that on the zip which holds it.

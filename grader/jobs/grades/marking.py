@@ -162,6 +162,12 @@ def _absent(grading: Grading) -> Iterator[Message]:
         yield message("scans.no_pages", count=len(absent), students=listing([s.id_and_name for s in absent], 50))
 
 
+def forget_standing(grading: Grading, identity: str | None) -> None:
+    """The student's next grade is not compared with their last."""
+    standings = grading.ledger.facts("standings", Standing)
+    grading.ledger.note("standings", {whose: own for whose, own in standings.items() if whose != identity})
+
+
 def _with_falls(results: Results, grading: Grading) -> Results:
     ledger = grading.ledger
     run = LastRun(ledger.last_delivery, checksum(sorted(grading.overrides.files.items())), grading.record.regrades)

@@ -1,13 +1,14 @@
 """What a student handed in, made safe to look at: plain text, or pictures that we draw ourselves."""
 
 import io
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass
 
 from grader.errors import InputError
+from grader.exams.roster import Student
 from grader.files.text import decode
 from grader.jobs.grades.grading import Grading
-from grader.results.examinees import Examinee
 from grader.submissions.identity.directory import Directory
 from grader.submissions.identity.owners import named_students
 from grader.submissions.identity.sorting import owner_and_paper
@@ -26,16 +27,21 @@ class Original:
     text: str = ""
     pages: int = 0
 
+    @property
+    def shown_pages(self) -> int:
+        return min(self.pages, MOST_PAGES)
 
-def originals_of(grading: Grading, examinee: Examinee) -> list[Original]:
-    """Apart from scans and online hand-ins.
+
+def originals_of(grading: Grading, whose: Student | None, also: Collection[str] = ()) -> list[Original]:
+    """Apart from scans, online hand-ins and what was typed in. `also` names files to show whoever sent them.
 
     A photo gives no answers, and is shown even if the instructor has set it aside for that.
     """
-    student, record = examinee.student.id, grading.record
-    names = set(examinee.work.files if examinee.work else ())
+    whose, record = whose or Student(""), grading.record
+    student, work = whose.id, grading.intake.sorted_out.works.get(whose.id)
+    names = {*also, *(work.files if work else ())}
     names |= {entry.file for entry in grading.intake.sorted_out.review if entry.students == (student,)}
-    directory = Directory([examinee.student] if record.numbered else [paper.student for paper in record.papers])
+    directory = Directory([whose] if record.numbered else [paper.student for paper in record.papers])
 
     def is_own(version: Version) -> bool:
         if version.name in names or (version.decision and owner_and_paper(version.decision)[0] == student):
@@ -44,7 +50,11 @@ def originals_of(grading: Grading, examinee: Examinee) -> list[Original]:
         return is_set_aside and set(named_students(version.submission, directory)) == {student}
 
     standing = (version for version in grading.intake.versions if not version.replaced_by)
-    files = (version for version in standing if not (version.reading.scan or version.reading.online))
+    files = (
+        version
+        for version in standing
+        if not (version.reading.scan or version.reading.online or version.reading.typed_in)
+    )
     return [_original(grading, version) for version in files if is_own(version)]
 
 

@@ -10,7 +10,7 @@ from grader.messages import LANGUAGES, Message, listing, message, verbatim
 from grader.submissions.identity.directory import Directory
 from grader.submissions.identity.merging import StudentWork
 from grader.submissions.identity.sorting import FileDecision, Sorted, owner_and_paper
-from grader.submissions.model import Online, Review, Submission, same_text
+from grader.submissions.model import Answers, Online, Review, Submission, same_text
 from grader.submissions.online.terms import Extension, Terms, late_days, penalty, widest
 from grader.submissions.online.times import show_time
 
@@ -152,7 +152,15 @@ class _HandInSorter:
 
 def _agrees(filed: StudentWork, hand_in: Submission) -> bool:
     """Whether the files say nothing that the hand-in does not."""
+    if hand_in.online and _is_copied_from(filed, hand_in.online, hand_in.answers):
+        return True
     return all(same_text(texts, hand_in.answers.get(label, ())) for label, texts in filed.answers.items())
+
+
+def _is_copied_from(filed: StudentWork, online: Online, answers: Answers) -> bool:
+    """Whether the instructor typed in what a hand-in's photos show. The answers then are that hand-in's."""
+    agree = all(same_text(filed.answers[label], answers[label]) for label in filed.answers.keys() & answers.keys())
+    return filed.is_typed_in and bool(online.photos) and agree
 
 
 def _conflict(filed: StudentWork, hand_ins: Sequence[Submission]) -> Iterator[Review]:
@@ -165,6 +173,8 @@ def _conflict(filed: StudentWork, hand_ins: Sequence[Submission]) -> Iterator[Re
 def _with_files(work: StudentWork, filed: StudentWork) -> StudentWork:
     """The files add their working, and the account to which a grade is uploaded."""
     working = tuple(page for page in filed.pages if not page.scan.boxes)
+    if work.online and _is_copied_from(filed, work.online, work.answers):
+        work = replace(work, answers={**filed.answers, **work.answers})
     return replace(work, files=(*filed.files, *work.files), pages=working, account=filed.account)
 
 

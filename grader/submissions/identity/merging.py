@@ -37,6 +37,8 @@ class StudentWork:
     """By label, for the answers that are known from a scan alone."""
     is_own: bool = True
     """Whether its files are the student's on their own evidence."""
+    is_typed_in: bool = False
+    """Whether all its answers were typed in by the instructor."""
     online: Online | None = None
     """If it is one online attempt."""
     late_days: int = 0
@@ -120,6 +122,7 @@ def merged(student: Student, claims: Sequence[Claim]) -> tuple[StudentWork | Non
         pages=tuple(sorted(pages, key=lambda page: (page.scan.kind != "placed", page.scan.page))),
         boxes={label: box for page in pages for label, box in page.scan.boxes.items() if label not in typed},
         is_own=all(claim.is_own for claim in merger.parts),
+        is_typed_in=bool(merger.answers) and all(part.typed_in for part in parts if part.answers),
     )
     review = [entry for loser in outranked if (entry := _loser_entry(loser, winner, student))]
     return work, [*review, *_noted(unseen, "unused", student)]

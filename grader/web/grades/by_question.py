@@ -72,9 +72,8 @@ def _page(name: str, problem: str, student: str, faults: Mapping[str, InputError
         written=written,
         # The working comes first, because the boxes are marked already.
         scans=sorted(work.pages if work else (), key=lambda page: bool(page.scan.boxes)),
-        originals=originals_of(grading, examinee),
+        originals=originals_of(grading, examinee.student),
         photos=work.online.photos if work and work.online else (),
-        most_pages=MOST_PAGES,
         rubric=grading.rubric(problem),
         kept=_shown(turn),
         values=_posted() if faults else _shown(turn),

@@ -1,7 +1,7 @@
 """The instructor's decisions: on the review list, and on one student's page."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 
 from flask import Blueprint, redirect, render_template, request, url_for
@@ -13,17 +13,20 @@ from grader.exams.paper import Posed
 from grader.files.atomic import Busy
 from grader.jobs.grades.decisions import Decision, OnAnswer, OnFile, OnStudent, decide, opened
 from grader.jobs.grades.marking import mark_one
+from grader.jobs.grades.originals import originals_of
 from grader.jobs.grades.own_ledger import RESULTS
+from grader.jobs.grades.typing_in import typed_papers
 from grader.marking.mark import Mark
-from grader.messages import message
+from grader.messages import clipped, message
 from grader.problems.text import Filler
 from grader.problems.wording import ask
 from grader.results.attempts import lateness
 from grader.results.decisions import answer_token
 from grader.results.feedback import reading_text
-from grader.results.overrides import AnswerOverride
+from grader.results.model import Result
+from grader.results.overrides import IGNORE, AnswerOverride
 from grader.typeset.parts import prompt, with_verb
-from grader.web.base import language
+from grader.web.base import language, words
 from grader.web.desk import desk
 from grader.web.grades.grading import folder_page, folder_url
 from grader.web.grades.review import posted_cases, turn_to_shown, typed, typed_number, typed_override
@@ -55,6 +58,24 @@ def answer_fields(own: AnswerOverride | None) -> dict[str, str]:
     return {"answer": answer, "points": "" if own.points is None else f"{own.points:.12g}", "comment": own.comment}
 
 
+@pages.app_template_global()
+def stray_targets(result: Result) -> list[tuple[str, str]]:
+    """What may become of an answer under a label that the sheet lacks. The blank answers come first."""
+    marks = sorted((mark for _, mark in result.by_answer()), key=lambda mark: bool(mark.text))
+    moves = [
+        (
+            mark.key.label,
+            words(
+                "folder.move_over" if mark.text else "folder.move_to_blank",
+                label=mark.key.label,
+                text=clipped(mark.text, 20),
+            ),
+        )
+        for mark in marks
+    ]
+    return [("", words("folder.undecided")), *moves, (IGNORE, words("folder.ignore_stray"))]
+
+
 def keep(path: Path, posted: Iterable[tuple[str, Decision | InputError]]) -> dict[str, InputError]:
     """Returns why each of the others was not kept, so that the page can show it again as it was typed."""
     items = dict(posted)
@@ -68,9 +89,18 @@ def keep(path: Path, posted: Iterable[tuple[str, Decision | InputError]]) -> dic
 
 @pages.post("/review/<path:name>")
 def save_review(name: str) -> ResponseReturnValue:
-    if faults := keep(desk().workspace.exam_folder(name), posted_cases()):
+    posted = dict(posted_cases())
+    if faults := keep(desk().workspace.exam_folder(name), posted.items()):
         return folder_page(name, faults), 400
-    return redirect(folder_url(name, "review"), 303)
+    return redirect(url_for("grading.folder", name=name, decided=len(posted), _anchor=_place_after(posted)), 303)
+
+
+def _place_after(decided: Collection[str]) -> str:
+    """The open case that follows the last decided one, or else the nearest before it."""
+    keys = request.form.getlist("case")
+    last = max((at for at, key in enumerate(keys) if key in decided), default=None)
+    nearest = [] if last is None else [key for key in (*keys[last:], *reversed(keys[:last])) if key not in decided]
+    return f"case-{nearest[0]}" if nearest else "review"
 
 
 @pages.post("/settle/<path:name>")
@@ -116,6 +146,9 @@ def _student_page(name: str, student: str, faults: Mapping[str, InputError]) -> 
         record=grading.record,
         result=result,
         decisions=decisions,
+        entries=[entry for entry in grading.intake.sorted_out.review if student in entry.students],
+        originals=originals_of(grading, examinee.student),
+        is_typed_in=examinee.identity in typed_papers(grading),
         receipt=examinee.receipt,
         counted=counted,
         attempts=grading.tried(examinee),

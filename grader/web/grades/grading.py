@@ -13,7 +13,7 @@ from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.jobs.grades import decisions
 from grader.jobs.grades.by_question import piles
-from grader.jobs.grades.grade import grade
+from grader.jobs.grades.dropped import grade_upload
 from grader.jobs.grades.marking import mark_class
 from grader.jobs.grades.own_ledger import POINTS, RESULTS
 from grader.jobs.grades.points_file import todays_workbook
@@ -24,14 +24,16 @@ from grader.jobs.progress import Progress
 from grader.jobs.setting.handout import handout
 from grader.jobs.setting.print_files import LATE_PRINT, LATER_VOLUME, further_prints
 from grader.messages import catalogue, message
+from grader.results.tables import Change
 from grader.web.base import words
 from grader.web.desk import JobResult, desk, start, uploads
 from grader.web.grades.review import cases_of
 from grader.web.grades.scanned_pages import next_steps
+from grader.web.overview.exam_state import state_when_marked
 from grader.web.workspace import keep_upload, safe_name
 
 pages = Blueprint("grading", __name__)
-_PAPERS = ("print.pdf", TABLES, "sheets", "answer-sheets", "answers", "answers.xlsx", "marking-key.pdf", "solutions")
+_PAPERS = ("sheets", "answer-sheets", "answers", "answers.xlsx", "marking-key.pdf", "solutions")
 
 
 @pages.app_template_global()
@@ -72,7 +74,9 @@ def folder_page(name: str, faults: Mapping[str, InputError]) -> str:
         "instructor/folder.html",
         name=name,
         results=results,
-        papers=[paper for paper in (_PAPERS[0], *further_prints(path), *_PAPERS[1:]) if (path / paper).exists()],
+        state=state_when_marked(workspace, name, grading, results),
+        to_print=[file for file in ("print.pdf", *further_prints(path), TABLES) if (path / file).exists()],
+        papers=[file for file in _PAPERS if (path / file).exists()],
         made=[item.relative_to(path).as_posix() for item in _result_files(path / RESULTS)],
         is_behind=decisions.is_behind(path),
         cases=cases_of(results, grading),
@@ -96,11 +100,13 @@ def run_grading(name: str) -> ResponseReturnValue:
 
     def work(progress: Progress) -> JobResult:
         notes = []
+        changes: list[Change] = []
         if corrected:
             graded = regrade(path, corrected, gradebook=gradebook, grade_column=column, progress=progress)
             notes.append(message("web.marks_changed", count=len(graded.changes)))
+            changes += graded.changes
         if submissions or points or not corrected:
-            graded = grade(
+            graded = grade_upload(
                 path,
                 submissions,
                 gradebook=gradebook,
@@ -109,9 +115,12 @@ def run_grading(name: str) -> ResponseReturnValue:
                 roster=roster,
                 progress=progress,
             )
-        return JobResult([*notes, *graded.advice], graded.results.warnings)
+            # What the instructor's own decisions changed is no news.
+            changes += graded.changes if submissions or points else ()
+        return JobResult([*notes, *graded.advice], graded.results.warnings, changes=changes)
 
-    return start(message("web.grading"), work, folder_url(name, "results"))
+    # New submissions change what the next step is, which the top of the page tells.
+    return start(message("web.grading"), work, folder_url(name, None if submissions else "results"))
 
 
 @pages.get("/points/<path:name>")

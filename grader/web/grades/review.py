@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from flask import request
@@ -11,20 +11,21 @@ from flask import request
 from grader.errors import InputError, Place
 from grader.exams.paper import Posed
 from grader.files.yamlfile import Node
-from grader.jobs.grades.decisions import Decision, OnAnswer, OnFile, OnStudent
+from grader.jobs.grades.decisions import Decision, OnAnswer, OnFile, OnStrays, OnStudent
 from grader.jobs.grades.grading import Grading
 from grader.marking.mark import Mark
 from grader.messages import Message, message
-from grader.results.decisions import Outdated, answer_token
+from grader.results.decisions import Outdated, answer_token, stray_answers, strays_token
 from grader.results.model import Result, Results
-from grader.results.overrides import AnswerOverride
-from grader.submissions.model import Review, ReviewKind, Submission
+from grader.results.overrides import IGNORE, AnswerOverride
+from grader.submissions.model import Answers, Review, ReviewKind, Submission
 from grader.web.base import whole_number
 
-Subject = Literal["answer", "file", "paper", "fall", "adjustment", "notice", "scan"]
+Subject = Literal["answer", "strays", "file", "paper", "fall", "adjustment", "notice", "scan"]
 _SUBJECTS: Mapping[ReviewKind, Subject] = {
     "unreadable-answer": "answer",
     "outdated-decision": "answer",
+    "stray-label": "strays",
     "other-paper": "paper",
     "grade-fell": "fall",
     "outdated-adjustment": "adjustment",
@@ -51,6 +52,7 @@ class Case:
     posed: Posed | None = None
     mark: Mark | None = None
     outdated: Outdated | None = None
+    strays: Answers = field(default_factory=dict)
 
 
 def field_key(*name: str) -> str:
@@ -87,6 +89,9 @@ def cases_of(results: Results, grading: Grading) -> list[Case]:
         )
         if case.subject == "answer":
             case = _with_answer(case, grading)
+        elif case.subject == "strays":
+            examinee = grading.examinee(case.students[0].student.id)
+            case = replace(case, strays=stray_answers(examinee), shown=strays_token(examinee))
         elif case.submission:
             case = replace(case, shown=case.submission.id)
         cases.append(case)
@@ -155,6 +160,16 @@ def _on_file(key: str, file: str) -> OnFile | None:
     return None
 
 
+def _on_strays(key: str, student: str) -> OnStrays | OnFile | None:
+    chosen = {label: typed(f"move-{label}-{key}") for label in request.form.getlist(f"stray-{key}")}
+    moves = {label: "" if target == IGNORE else target for label, target in chosen.items() if target}
+    if not (ignored := typed(f"ignore-{key}")):
+        return OnStrays(student, moves, typed(f"shown-{key}")) if moves else None
+    if moves:
+        raise InputError(message("web.one_choice"))
+    return OnFile(ignored, None, shown=typed(f"shown-file-{key}"))
+
+
 def _on_student(key: str) -> Decision | None:
     student, chosen = typed(f"student-{key}"), typed(f"chosen-{key}")
     if label := typed(f"label-{key}"):
@@ -169,6 +184,8 @@ def _on_student(key: str) -> Decision | None:
         if override.comment:
             raise InputError(message("web.comment_alone"))
         return None
+    if f"stray-{key}" in request.form:
+        return _on_strays(key, student)
     if ignored := typed(f"ignore-{key}"):
         if chosen or f"accept-{key}" in request.form:
             raise InputError(message("web.one_choice"))

@@ -27,10 +27,11 @@ def scanned(name: str) -> str:
 
 @pages.post("/pages/<path:name>")
 def save(name: str) -> ResponseReturnValue:
-    if faults := keep(desk().workspace.exam_folder(name), posted_cases()):
+    posted = dict(posted_cases())
+    if faults := keep(desk().workspace.exam_folder(name), posted.items()):
         return _page(name, faults), 400
     start = whole_number("start", 0, 10**8)
-    return redirect(url_for(".scanned", name=name, show=request.args.get("show"), start=start, saved=1), 303)
+    return redirect(url_for(".scanned", name=name, show=request.args.get("show"), start=start, saved=len(posted)), 303)
 
 
 def _page(name: str, faults: Mapping[str, InputError]) -> str:

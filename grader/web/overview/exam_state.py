@@ -56,9 +56,12 @@ class ExamState:
 
 def exam_state(workspace: Workspace, name: str) -> ExamState:
     """Of the exam folder `name`. Nothing is written. Raises `InputError` if the folder is damaged."""
-    folder, now = workspace.path_of(name), times.now()
-    grading = grading_now(folder)
-    results, inbox = mark_class(grading), Inbox(folder)
+    grading = grading_now(workspace.path_of(name))
+    return state_when_marked(workspace, name, grading, mark_class(grading))
+
+
+def state_when_marked(workspace: Workspace, name: str, grading: Grading, results: Results) -> ExamState:
+    folder, now, inbox = grading.folder, times.now(), Inbox(grading.folder)
     needs = (
         *_marking_needs(name, grading, results),
         *_file_needs(name, grading, results, now),

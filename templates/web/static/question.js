@@ -1,8 +1,8 @@
 // The keys of the page that marks one question, and saving each step at once. Without it, the buttons save.
+// It uses `work`, `zoom` and `rotate` of work.js.
 "use strict";
 
 const marking = document.getElementById("marking");
-const work = document.getElementById("work");
 const editor = document.getElementById("editor");
 const ARROWS = { ArrowRight: "N", ArrowLeft: "P" };
 let saving = Promise.resolve();
@@ -78,20 +78,6 @@ addEventListener("beforeunload", (event) => {
 // The Back button would bring back a page whose mark may have changed since.
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
-function zoom(steps) {
-  const level = Math.min(8, Math.max(-2, Number(sessionStorage.zoom ?? 0) + steps));
-  sessionStorage.zoom = level;
-  work.style.setProperty("--zoom", 1.25 ** level);
-}
-
-function rotate(figure) {
-  const image = figure?.querySelector("img");
-  if (!image) return;
-  const url = new URL(image.src);
-  url.searchParams.set("turn", (Number(url.searchParams.get("turn")) + 1) % 4);
-  image.src = figure.querySelector("a").href = url;
-}
-
 function figureInView() {
   const { top, height } = work.getBoundingClientRect();
   const figures = [...work.querySelectorAll("figure")];
@@ -135,17 +121,6 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
 });
 
-for (const part of document.querySelectorAll("[data-needs-script]")) part.hidden = false;
-for (const button of document.querySelectorAll("[data-zoom]")) {
-  button.addEventListener("click", () => zoom(Number(button.dataset.zoom)));
-}
-for (const link of document.querySelectorAll("[data-turn]")) {
-  link.addEventListener("click", (event) => {
-    event.preventDefault();
-    rotate(link.closest("figure"));
-  });
-}
-zoom(0);
 // The next student has usually written this question at about the same place.
 const place = `place ${marking.elements.problem.value}`;
 addEventListener("pagehide", () => (sessionStorage[place] = [work.scrollLeft, work.scrollTop]));
