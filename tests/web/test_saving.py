@@ -137,10 +137,10 @@ def test_a_tick_that_was_not_saved_is_told_in_the_students_words(desk):
     assert {ticked, other}.isdisjoint({"yes", "no"})
     desk.homework.post({"1c": "no", "hand_in": "1"})
     refusal = desk.homework.post({"1c": "yes", "2a": "B"}, 409)
-    assert re.findall("<td>(.+?)</td>", refusal)[:3] == [ticked, other, "Β"]
+    assert re.findall("<td>(.+?)</td>", refusal)[:3] == [ticked, other, "β"]
     page.on("dialog", lambda asking: asking.accept())
     page.reload()
-    expect(page.locator("[data-unsent] li")).to_have_text([f"1γ: {ticked}", "2α: Β"])
+    expect(page.locator("[data-unsent] li")).to_have_text([f"1γ: {ticked}", "2α: β"])
 
 
 @both
