@@ -24,6 +24,7 @@ from grader.web.overview.home import first_page, make_sample
 from grader.web.overview.listing import folder_titles, title_from
 from grader.web.setting import composing, opening, students
 from grader.web.workspace import Workspace
+from grader.web.writing import pages as writing
 
 pages = Blueprint("instructor", __name__)
 UPLOAD_LIMIT = 500 * MB
@@ -42,6 +43,7 @@ def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flas
     site.extensions["desk"] = Desk(workspace, token)
     site.jinja_env.globals["practice_url"] = practice_url
     site.register_blueprint(pages)
+    site.register_blueprint(writing.pages)
     for module in (composing, grading, deciding, confirming, sorting, students, by_question, lti_platforms, lti_scores):
         site.register_blueprint(module.pages)
     for module in (opening, course, course_settings, course_student, typing_in):

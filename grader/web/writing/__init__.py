@@ -1,0 +1,1 @@
+"""The form in which an instructor writes a problem or a theory question."""
