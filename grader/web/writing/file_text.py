@@ -94,7 +94,7 @@ class _File:
 
 
 class _Dumper(yaml.SafeDumper):
-    """Short rows stand on one line, and paragraphs as they were typed. Our files are read as text: 20 needs no quotes."""
+    """Short rows stand on one line, and paragraphs as they were typed. 20 and yes need no quotes."""
 
     yaml_implicit_resolvers = {}  # noqa: RUF012
 

@@ -18,7 +18,7 @@ _DESIGNATION = re.compile(r"[^\W\d_].*|\d+[^\W\d_]\w*\d")
 
 
 class Filing:
-    """`original` holds the fields of the file that was opened. `others` are names that it has outside the form's rows."""
+    """`original` holds the fields of the file that was opened. `others` are its names that have no row."""
 
     def __init__(self, manuscript: Manuscript, original: Mapping[str, Any], others: Collection[str] = ()) -> None:
         self.typed, self.original = manuscript, original
@@ -72,7 +72,11 @@ class Filing:
         for name in (name for name in languages if needed and not texts[name]):
             self.unworded.add(f"{cell}-{name}")
             texts[name] = "…"
-        return {str(name): text for name, text in texts.items()} if len(texts) > 1 and any(texts.values()) else texts[languages[0]]
+        return (
+            {str(name): text for name, text in texts.items()}
+            if len(texts) > 1 and any(texts.values())
+            else texts[languages[0]]
+        )
 
     def number(self, text: str) -> str:
         return number_for_file(text, self.typed.spelling)
@@ -180,7 +184,11 @@ class Filing:
             "mistakes": self.mistakes(row),
         }
         if self.typed[f"{row}-empirical"]:
-            formulas = [fields["formula"], *fields["also"], *(m.get("formula", "") for m in fields["mistakes"].values())]
+            formulas = [
+                fields["formula"],
+                *fields["also"],
+                *(m.get("formula", "") for m in fields["mistakes"].values()),
+            ]
             used = re.findall(r"[A-Za-z]\w*", " ".join(formulas), re.ASCII)
             units = {name: self.typed[f"{other}-unit"] for other, name in self.names.items() if name in used}
             fields["empirical"] = _without_empty(units)

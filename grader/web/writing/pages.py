@@ -102,7 +102,9 @@ def _respond(subject: _Subject) -> ResponseReturnValue:
     faults = _take_picture(subject, manuscript)
     focus = _edit(manuscript, action, target)
     with _WRITING:
-        if action == "discard" or _typed(manuscript) == _typed(subject.untouched(manuscript["kind"], manuscript.spelling)):
+        if action == "discard" or _typed(manuscript) == _typed(
+            subject.untouched(manuscript["kind"], manuscript.spelling)
+        ):
             _drafts().discard(subject.name)
         else:
             _drafts().keep(subject.name, manuscript)
@@ -119,7 +121,7 @@ def _respond(subject: _Subject) -> ResponseReturnValue:
 
 def _again(manuscript: Manuscript, **query: str | None) -> ResponseReturnValue:
     address = {**(request.view_args or {}), "kind": manuscript["kind"], **query}
-    return redirect(url_for(request.endpoint or "", **address), 303)  # type: ignore[arg-type]
+    return redirect(url_for(request.endpoint or "", **address), 303)
 
 
 def _posted(subject: _Subject) -> Manuscript:

@@ -54,7 +54,9 @@ def replace_problem(workspace: Workspace, path: Path, text: str) -> None:
     for exam in sound:
         if fault := _fault_of(workspace, exam):
             write_file(path, before)
-            raise InputError(message("authoring.breaks_exam", exam=exam.title or Path(exam.name).stem, cause=fault.cause))
+            raise InputError(
+                message("authoring.breaks_exam", exam=exam.title or Path(exam.name).stem, cause=fault.cause)
+            )
 
 
 def _fault_of(workspace: Workspace, exam: Listed) -> InputError | None:

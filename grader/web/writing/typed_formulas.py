@@ -29,6 +29,8 @@ _OF_ONE_VALUE = (
     "sqrt", "cbrt", "exp", "ln", "lg", "log10", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh",
     "tanh", "radians", "ημ", "συν", "εφ",
 )  # fmt: skip
+_ROUNDINGS = ("ceil", "floor", "round")
+"""They mostly take one value."""
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])(\d{3})")
 
 
@@ -36,8 +38,8 @@ _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])(\d{3})")
 class _Token:
     kind: str
     text: str
-    among_values: bool
-    """It stands in a list or among a function's arguments, where a comma may part two values."""
+    within: str = ""
+    """The list or function in whose brackets it stands, if a comma may part two values there."""
 
 
 def number_for_file(typed: str, spelling: Language) -> str:
@@ -74,7 +76,8 @@ def formula_for_file(typed: str, symbols: Symbols, spelling: Language) -> str:
         if kind == "function" and text == "log":
             raise InputError(message("authoring.which_logarithm"))
         if kind == "number":
-            if "," in text and token.among_values and not has_semicolons:
+            is_decimal = has_semicolons or not token.within or (spelling == "el" and token.within in _ROUNDINGS)
+            if "," in text and not is_decimal:
                 raise InputError(message("authoring.which_comma", text=text))
             if (letter := re.search("[eE]", text)) and symbols.find(letter[0]) and re.search("[+-]", text):
                 raise InputError(message("authoring.missing_sign", left=text[: letter.start()], right=letter[0]))
@@ -113,8 +116,8 @@ def without_left_side(typed: str, symbol: str) -> str:
 
 
 def _tokens(text: str) -> Iterator[_Token]:
-    brackets: list[bool] = []
-    position, last = 0, _Token("sign", "(", False)
+    brackets = [""]
+    position, last = 0, _Token("sign", "(")
     while found := _TOKEN.match(text, position):
         kind, piece = found.lastgroup or "", found[0]
         if kind == "unit" and last.kind != "number" and last.text != "]":
@@ -124,16 +127,16 @@ def _tokens(text: str) -> Iterator[_Token]:
             kind = "function"
         elif piece in _OF_ONE_VALUE and (power := _CALLED_WITH_POWER.match(text, position)):
             # The power of cos²(α) is no value that a bracket could multiply.
-            yield (last := _Token("function", piece, False))
-            yield _Token("raised", power[0][:-1], False)
+            yield (last := _Token("function", piece))
+            yield _Token("raised", power[0][:-1])
             position = power.end() - 1
             continue
-        elif kind == "word" and brackets[-1:] == [True] and _KEY.match(text, position):
+        elif kind == "word" and brackets[-1] and _KEY.match(text, position):
             kind = "key"
         if piece in ("(", "["):
             takes_several = last.kind == "function" and last.text not in _OF_ONE_VALUE
-            brackets.append(piece == "[" or takes_several or last.text == "in")
-        elif piece in (")", "]") and brackets:
+            brackets.append(piece if piece == "[" else last.text if takes_several or last.text == "in" else "")
+        elif piece in (")", "]") and len(brackets) > 1:
             brackets.pop()
-        yield (token := _Token(kind, piece, brackets[-1:] == [True]))
+        yield (token := _Token(kind, piece, brackets[-1]))
         last = last if kind == "space" else token
