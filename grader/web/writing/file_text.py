@@ -10,6 +10,8 @@ import yaml
 from grader.errors import InputError
 from grader.files.yamlfile import parse_yaml
 
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+"""That of `parse_yaml`. The other one refuses a question mark between braces."""
 _WIDTH = 110
 _NAMED_ROWS = ("given", "steps", "mistakes")
 
@@ -35,7 +37,7 @@ def merged(current: Any, before: Any, after: Any, key: str = "") -> Any:
 def rewritten(text: str, fields: Mapping[str, Any]) -> str:
     text = text.replace("\r\n", "\n").rstrip("\n") + "\n" if text.strip() else ""
     with suppress(InputError, yaml.YAMLError):
-        root = yaml.compose(text, yaml.BaseLoader)
+        root = yaml.compose(text, _LOADER)
         if isinstance(root, yaml.MappingNode) and not root.flow_style:
             file = _File(text)
             edited = file.mapping(root, parse_yaml(text, "").plain(), fields, 0, len(file.lines))
@@ -55,7 +57,7 @@ class _File:
         self.lines = [f"{line}\n" for line in text.split("\n")[:-1]]
         outside = list(text)
         with suppress(yaml.YAMLError):
-            for token in yaml.scan(text, yaml.BaseLoader):
+            for token in yaml.scan(text, _LOADER):
                 if isinstance(token, yaml.ScalarToken):
                     start, end = token.start_mark.index, token.end_mark.index
                     start = text.index("\n", start) if token.style in ("|", ">") else start
