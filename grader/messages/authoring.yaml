@@ -27,7 +27,7 @@ about_sketch: {en: "You mark it, with a rubric", el: "Το βαθμολογεί�
 
 # Every form
 title: {en: "Title", el: "Τίτλος"}
-no_topic: {en: "My own", el: "Δική μου"}
+no_topic: {en: "Other problems", el: "Άλλα θέματα"}
 languages: {en: "Language", el: "Γλώσσα"}
 in_el: {en: "Greek", el: "Ελληνικά"}
 in_en: {en: "English", el: "Αγγλικά"}
@@ -250,6 +250,9 @@ missing_sign:
 stray_sign:
   en: "A formula cannot hold '{sign}'. Use + − · / ^ and round brackets."
   el: "Ένας τύπος δεν μπορεί να περιέχει το «{sign}». Χρησιμοποιήστε + − · / ^ και παρενθέσεις."
+quotient:
+  en: "In '{formula}', only the first factor after the / divides: a/b·c is (a/b)·c. If you mean a/(b·c), add the brackets."
+  el: "Στο «{formula}» διαιρεί μόνο ο πρώτος παράγοντας μετά το /: το a/b·c σημαίνει (a/b)·c. Αν εννοείτε a/(b·c), βάλτε την παρένθεση."
 which_logarithm:
   en: "Say which logarithm you mean: log10(…) or ln(…)."
   el: "Δηλώστε ποιον λογάριθμο εννοείτε: log10(…) ή ln(…)."

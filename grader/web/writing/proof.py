@@ -22,7 +22,7 @@ from grader.web.writing.file_text import merged, rewritten
 from grader.web.writing.filing import FieldPath, Filing
 from grader.web.writing.manuscript import Manuscript
 from grader.web.writing.showing import section, shown
-from grader.web.writing.typed_formulas import formula_for_form
+from grader.web.writing.typed_formulas import formula_for_form, multiplies_a_quotient
 
 VARIANTS = 40
 """As many as `grader check` makes."""
@@ -76,6 +76,9 @@ class Proof:
         preview = preview_of(self.problem, seed, language) if self.problem else Preview(seed)
         for remark in preview.remarks:
             self._note(remark)
+        for row in (*self.manuscript.rows_of("steps"), *self.manuscript.rows_of("require")):
+            if multiplies_a_quotient(formula := self.manuscript[f"{row}-formula"]):
+                self.remarks.append(Remark(message("authoring.quotient", formula=formula), is_fault=False))
         if self.problem and self.is_sound and thorough:
             self._check(self.problem)
         return replace(preview, remarks=tuple(self.remarks))

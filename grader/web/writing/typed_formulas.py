@@ -109,6 +109,11 @@ def formula_for_form(source: str, symbols: Symbols, spelling: Language) -> str:
     return "".join(parts)
 
 
+def multiplies_a_quotient(formula: str) -> bool:
+    """By a/b·c a textbook often means a/(b·c)."""
+    return re.search(r"/\s*[\w.^]+\s*[·×⋅∙*](?!\*)", formula) is not None
+
+
 def without_left_side(typed: str, symbol: str) -> str:
     """A textbook writes τ = F / A."""
     left, equals, right = typed.partition("=")

@@ -1,0 +1,70 @@
+import pytest
+
+from grader.errors import InputError
+from grader.web.writing.symbols import Symbols, name_for
+from grader.web.writing.typed_formulas import formula_for_file, formula_for_form, multiplies_a_quotient
+
+SYMBOLS = Symbols(
+    {"F": "F", "A": "A", "a": "a", "nu": "ν", "d_1": "d_1", "tau_ep": "τ_επ", "F_a": "F_a", "top": "σ_{b,max}"}
+    | {"mu": "μ", "lead": "d'", "e": "e"}
+)
+
+
+@pytest.mark.parametrize(
+    ("typed", "written"),
+    [
+        ("π·d₁²/4", "pi·d_1²/4"),
+        ("F/(2*\N{GREEK CAPITAL LETTER ALPHA})", "F/(2*A)"),
+        ("0,8\N{GREEK ANO TELEIA}τ_{επ}", "0.8·tau_ep"),
+        ("\N{MICRO SIGN}·ν·d′", "mu·nu·lead"),
+        ("σ_{b,max} ≤ τ_επ και a > 1,5 [mm]", "top ≤ tau_ep and a > 1.5 [mm]"),
+        ("max(1,5\N{GREEK QUESTION MARK} a)", "max(1.5, a)"),
+        ("max(a,5)", "max(a,5)"),
+        ("sqrt(1,5)·cos²(20°)", "sqrt(1.5)·cos²(20°)"),
+        ("ceil(a/2,5)", "ceil(a/2.5)"),
+        ("lookup(parallel_keys.width; d=d_1)", "lookup(parallel_keys.width, d=d_1)"),
+        ("next_up(a; [10; 12,5] [mm])", "next_up(a, [10, 12.5] [mm])"),
+    ],
+)
+def test_a_textbook_formula_gets_the_names_of_the_file(typed, written):
+    assert formula_for_file(typed, SYMBOLS, "el") == written
+
+
+@pytest.mark.parametrize(
+    ("typed", "told"),
+    [
+        ("F/2A", "sign is missing"),
+        ("F a", "sign is missing"),
+        ("a²F", "sign is missing"),
+        ("2(F + a)", "sign is missing"),
+        ("2e-3", "sign is missing"),
+        ("10 000", "sign is missing"),
+        ("Fa", "Do you mean F_a?"),
+        ("α", "Do you mean A / a?"),
+        ("v", "Do you mean ν?"),
+        ("nu", "no given or step"),
+        ("max(1,5·a, F)", "one number or two"),
+        ("210.000·a", "two ways"),
+        ("1,000·a", "two ways"),
+        ("1,2,3", "not a number"),
+        ("log(a)", "which logarithm"),
+        ("F # a", "cannot hold"),
+    ],
+)
+def test_what_could_be_read_in_two_ways_is_refused(typed, told):
+    with pytest.raises(InputError) as refusal:
+        formula_for_file(typed, SYMBOLS, "el")
+    assert told in str(refusal.value)
+
+
+def test_a_formula_of_a_file_is_shown_in_symbols_and_means_the_same():
+    assert formula_for_form("max(1,5) * 1.5 * log(nu) / pi", SYMBOLS, "el") == "max(1; 5) * 1,5 * ln(ν) / π"
+    assert formula_for_form("1.000 * top", SYMBOLS, "el") == "1,0000 * σ_{b,max}"
+
+
+def test_no_name_is_a_word_of_formulas_or_another_name():
+    assert [name_for(symbol, ["sigma"]) for symbol in ("λ", "σ", "as", "Π")] == ["lamda", "sigma_b", "as_b", "Pi_b"]
+
+
+def test_a_product_after_a_division_is_pointed_out():
+    assert [multiplies_a_quotient(text) for text in ("F/2·z", "F/(2·z)", "F/d**2")] == [True, False, False]
