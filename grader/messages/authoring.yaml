@@ -1,7 +1,7 @@
 # The list
 own_problems: {en: "My problems", el: "Τα θέματά μου"}
+link: {en: "Write or change a problem of your own", el: "Γράψτε ή αλλάξτε δικό σας θέμα"}
 write_new: {en: "Write a new problem", el: "Σύνταξη νέου θέματος"}
-edit: {en: "Edit", el: "Επεξεργασία"}
 drafts: {en: "Unfinished", el: "Πρόχειρα"}
 finished: {en: "Saved", el: "Αποθηκευμένα"}
 untitled: {en: "(no title yet)", el: "(χωρίς τίτλο ακόμη)"}
@@ -88,7 +88,7 @@ kept:
 # A calculation
 givens: {en: "Givens", el: "Δεδομένα"}
 givens_hint:
-  en: "Write symbols and units as in your book: F in kN, τ_επ in N/mm², d_1 in mm. An _ begins a subscript."
+  en: "Write symbols and units as in your book: F in kN, τ_1 in N/mm², d_1 in mm. An _ begins a subscript."
   el: "Γράψτε σύμβολα και μονάδες όπως στο βιβλίο σας: F σε kN, τ_επ σε N/mm², d_1 σε mm. Με το _ αρχίζει ο δείκτης."
 row_given: {en: "Given {number}", el: "Δεδομένο {number}"}
 add_given: {en: "Given", el: "Δεδομένο"}
@@ -111,7 +111,7 @@ derived_hint:
   el: "Στρογγυλοποιείται στο «Ανά» ή, αν αυτό λείπει, σε τρία ψηφία."
 steps: {en: "Steps of the solution", el: "Βήματα της λύσης"}
 steps_hint:
-  en: "One formula for each step, such as π·d²/4. A comparison, such as τ ≤ τ_επ, is answered with yes or no, and needs no symbol."
+  en: "One formula for each step, such as π·d²/4. A comparison, such as τ ≤ τ_1, is answered with yes or no, and needs no symbol."
   el: "Ένας τύπος σε κάθε βήμα, όπως π·d²/4. Μια σύγκριση, όπως τ ≤ τ_επ, απαντιέται με ναι ή όχι και δεν χρειάζεται σύμβολο."
 row_step: {en: "Step {number}", el: "Βήμα {number}"}
 add_step: {en: "Step", el: "Βήμα"}
@@ -148,34 +148,28 @@ empirical:
 constants_meant: {en: "No constant in the formula converts units", el: "Καμία σταθερά του τύπου δεν μετατρέπει μονάδες"}
 requirements: {en: "Conditions that the numbers must meet", el: "Συνθήκες που πρέπει να ικανοποιούν οι αριθμοί"}
 requirements_hint:
-  en: "Numbers that fail a condition, such as 0.6 ≤ τ/τ_επ ≤ 1.5, are picked again."
+  en: "Numbers that fail a condition, such as 0.6 ≤ τ/τ_1 ≤ 1.5, are picked again."
   el: "Αν δεν ισχύει μια συνθήκη, όπως 0,6 ≤ τ/τ_επ ≤ 1,5, οι αριθμοί κληρώνονται ξανά."
 row_requirement: {en: "Condition {number}", el: "Συνθήκη {number}"}
 add_requirement: {en: "Condition", el: "Συνθήκη"}
 condition: {en: "It must hold that", el: "Πρέπει να ισχύει"}
 printed_tables: {en: "Tables to print with the sheet", el: "Πίνακες που τυπώνονται με το φύλλο"}
 help: {en: "How to write a formula", el: "Πώς γράφεται ένας τύπος"}
-example_signs: {en: "F / (2·A)   √(σ² + 3·τ²)", el: "F / (2·A)   √(σ² + 3·τ²)"}
 help_signs:
   en: "Every product needs its sign, · or *. You may also type d^2, sqrt(x), pi, <= and >=."
   el: "Κάθε γινόμενο θέλει το σημείο του, · ή *. Μπορείτε επίσης να γράφετε d^2, sqrt(x), pi, <= και >=."
-example_units: {en: "d + 1.5 [mm]", el: "d + 1,5 [mm]"}
 help_units:
   en: "Units convert by themselves. A constant takes its unit in square brackets."
   el: "Οι μονάδες μετατρέπονται αυτόματα. Μια σταθερά παίρνει τη μονάδα της σε αγκύλες."
-example_verdict: {en: "σ ≤ σ_allow and p ≤ p_allow", el: "σ ≤ σ_επ και p ≤ p_επ"}
 help_verdict:
   en: "Yes or no. Ask whether the part is adequate, so that \"yes\" means that it holds."
   el: "Ναι ή όχι. Ρωτήστε αν το στοιχείο επαρκεί, ώστε το «ναι» να σημαίνει ότι αντέχει."
-example_cases: {en: "1.2 if d > 50 [mm] else 1", el: "1,2 if d > 50 [mm] else 1"}
 help_cases:
   en: "The first value if the condition holds, and otherwise the second."
   el: "Η πρώτη τιμή αν ισχύει η συνθήκη, αλλιώς η δεύτερη."
-example_rounding: {en: "ceil(d; 5 [mm])   max(a; b)", el: "ceil(d; 5 [mm])   max(a; b)"}
 help_rounding:
-  en: "Up to the next 5 mm, and the greater of two. A semicolon parts a function's values."
-  el: "Στρογγυλοποίηση προς τα πάνω ανά 5 mm, και το μεγαλύτερο από δύο. Οι τιμές μιας συνάρτησης χωρίζονται με το σημείο ;"
-example_table: {en: "lookup(parallel_keys.width; d=d_1)", el: "lookup(parallel_keys.width; d=d_1)"}
+  en: "The greater of two, rounded up to the next 5 mm. A semicolon parts a function's values."
+  el: "Το μεγαλύτερο από τα δύο, στρογγυλεμένο προς τα πάνω ανά 5 mm. Οι τιμές μιας συνάρτησης χωρίζονται με το σημείο ;"
 help_table:
   en: "A cell of a standard table. Tick that table below the statement, so that the student has it."
   el: "Μια τιμή από τυποποιημένο πίνακα. Σημειώστε τον πίνακα κάτω από την εκφώνηση, για να τον έχει ο εξεταζόμενος."
