@@ -63,6 +63,7 @@ no_problems: {en: "The exam has no problems yet.", el: "Η εξέταση δεν
 points: {en: "Points", el: "Μονάδες"}
 points_each: {en: "Points for each question", el: "Μονάδες ανά θέμα"}
 pick: {en: "How many", el: "Πλήθος"}
+pool_settings: {en: "Settings of the pool", el: "Ρυθμίσεις της κλήρωσης"}
 more: {en: "More settings", el: "Περισσότερες ρυθμίσεις"}
 by_hand: {en: "Of these, given by hand for the working", el: "Από αυτές, με το χέρι για την πορεία λύσης"}
 by_hand_tag: {en: "by hand: {points}", el: "με το χέρι: {points}"}
@@ -92,6 +93,7 @@ ticked: {en: "Your choice so far", el: "Οι επιλογές σας ως τώρ
 mend_first: {en: "This exam cannot be read. Open it and mend it first.", el: "Η εξέταση αυτή δεν διαβάζεται. Ανοίξτε την και διορθώστε την πρώτα."}
 
 # The papers
+behind: {en: "The exam has changed: bring its papers and the file for the printer up to date", el: "Η εξέταση άλλαξε: ενημερώστε τα φύλλα και το αρχείο για εκτύπωση"}
 open_papers: {en: "Its papers and grades", el: "Τα φύλλα και οι βαθμοί της"}
 drift_sheets:
   en: "The exam has changed, so the sheets and the file for the printer are out of date. Everyone keeps their numbers when you update them."
@@ -116,9 +118,7 @@ needs_count: {en: "Type a whole number from 1 to {most}.", el: "Γράψτε έ�
 force: {en: "Start over: put the earlier papers and grades aside", el: "Από την αρχή: τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά"}
 new_numbers: {en: "Start over with new numbers for everyone", el: "Από την αρχή, με νέους αριθμούς για όλους"}
 out: {en: "A name, to keep these papers as a separate set", el: "Όνομα, για να μείνουν τα φύλλα ως χωριστή σειρά"}
-unsure:
-  en: "No paper was made, because it is not clear who these students of the roster are. Choose for each, and generate again."
-  el: "Δεν δημιουργήθηκε κανένα φύλλο, επειδή δεν είναι σαφές ποιοι είναι οι παρακάτω του καταλόγου. Επιλέξτε για τον καθένα και δημιουργήστε ξανά τα φύλλα."
+who: {en: "Who are these?", el: "Ποιοι είναι οι παρακάτω;"}
 same_person: {en: "The same person as {student}", el: "Το ίδιο πρόσωπο με: {student}"}
 new_person: {en: "Another person", el: "Άλλο πρόσωπο"}
 quiz_results: {en: "Grade its results", el: "Βαθμολόγηση των αποτελεσμάτων του"}

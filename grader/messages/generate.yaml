@@ -1,8 +1,8 @@
 refused:
   en: "This folder holds another exam: {cause} Choose another folder with --out, or add --force to replace every student's paper."
   el: "Ο φάκελος περιέχει άλλη εξέταση: {cause} Επιλέξτε άλλον φάκελο με το --out ή προσθέστε το --force για να αντικατασταθούν τα φύλλα όλων."
-  page_en: "This folder holds another exam: {cause} Choose another folder, or tick 'Start over' to replace every student's paper."
-  page_el: "Ο φάκελος περιέχει άλλη εξέταση: {cause} Δώστε άλλον φάκελο ή επιλέξτε «Από την αρχή» για να αντικατασταθούν τα φύλλα όλων."
+  page_en: "There are papers already, which do not fit this exam: {cause} Under 'More settings', tick 'Start over' to replace every student's paper, or give the new papers a name as a separate set."
+  page_el: "Υπάρχουν ήδη φύλλα, που δεν ταιριάζουν με αυτή την εξέταση: {cause} Στις «Περισσότερες ρυθμίσεις» επιλέξτε «Από την αρχή», για να αντικατασταθούν τα φύλλα όλων, ή δώστε στα νέα φύλλα όνομα ως χωριστή σειρά."
 other_seed: {en: "its seed differs.", el: "έχει άλλο seed."}
 other_students:
   en: "one is for a roster and the other of numbered sheets."
@@ -94,8 +94,8 @@ regrade_option:
 repeats:
   en: "This exam repeats the numbers of the one in {folder} (papers: {count}), so answers to that one are right here too. For new numbers, change 'seed' in the exam file and generate it again with --force."
   el: "Η εξέταση επαναλαμβάνει τους αριθμούς εκείνης του φακέλου {folder} (φύλλα: {count}), οπότε οι απαντήσεις εκείνης είναι σωστές και εδώ. Για νέους αριθμούς, αλλάξτε το «seed» στο αρχείο της εξέτασης και δημιουργήστε την ξανά με --force."
-  page_en: "This exam repeats the numbers of the one in {folder} (papers: {count}), so answers to that one are right here too. For new numbers, change the exam's seed, tick 'Start over' and generate again."
-  page_el: "Η εξέταση επαναλαμβάνει τους αριθμούς εκείνης του φακέλου {folder} (φύλλα: {count}), οπότε οι απαντήσεις εκείνης είναι σωστές και εδώ. Για νέους αριθμούς, αλλάξτε τον σπόρο (seed) της εξέτασης, επιλέξτε «Από την αρχή» και δημιουργήστε ξανά τα φύλλα."
+  page_en: "This exam repeats the numbers of the one in {folder} (papers: {count}), so answers to that one are right here too. To avoid that, tick 'Start over with new numbers for everyone' and generate again."
+  page_el: "Η εξέταση επαναλαμβάνει τους αριθμούς εκείνης του φακέλου {folder} (φύλλα: {count}), οπότε οι απαντήσεις εκείνης είναι σωστές και εδώ. Για να το αποφύγετε, επιλέξτε «Από την αρχή, με νέους αριθμούς για όλους» και δημιουργήστε ξανά τα φύλλα."
 course_unread:
   en: "The course {file} could not be read whole, so this exam may repeat problems or numbers of its other exams. {cause}"
   el: "Το μάθημα {file} δεν διαβάστηκε ολόκληρο, οπότε η εξέταση μπορεί να επαναλαμβάνει θέματα ή αριθμούς από άλλες εξετάσεις του. {cause}"

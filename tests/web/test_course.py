@@ -211,7 +211,7 @@ def test_an_exam_that_is_created_later_takes_its_place(instructor, tmp_path):
     send(instructor, SETTINGS, {"p0-coming": "Third Homework"})
     assert "exams: [hw1, hw2, output/third-homework]" in saved(tmp_path)
     instructor.post("/new", {"title": "Third homework"})
-    page = instructor.post("/add", {"exam": "third-homework.yaml", "problem": "keys/check"})
+    instructor.post("/add", {"exam": "third-homework.yaml", "problem": "keys/check"})
     assert Workspace(tmp_path).folder_for("third-homework.yaml") == "output/third-homework"
 
 

@@ -17,6 +17,7 @@ from grader.jobs.grades.hand_ins import inbox_news, view_inbox
 from grader.jobs.grades.marking import mark_class
 from grader.jobs.grades.own_ledger import RESULTS, RESULTS_JSON
 from grader.jobs.lti.scores import placements_of, sending_state
+from grader.jobs.setting.drift import drift
 from grader.jobs.setting.printing import outdated
 from grader.lms.lti.store import LtiStore
 from grader.messages import Message, message
@@ -64,6 +65,7 @@ def state_when_marked(workspace: Workspace, name: str, grading: Grading, results
     folder, now, inbox = grading.folder, times.now(), Inbox(grading.folder)
     needs = (
         *_marking_needs(name, grading, results),
+        *(() if results.submitted else _exam_needs(workspace, name, grading)),
         *_file_needs(name, grading, results, now),
         *(_homework_needs(name, inbox, now) if inbox.exists else ()),
         *_lms_needs(name, LtiStore(workspace.root), folder, now),
@@ -109,6 +111,13 @@ def _marking_needs(name: str, grading: Grading, results: Results) -> Iterator[To
     if unmarked:
         first = next((key for key in piles(grading) if key in unmarked), unmarked[0])
         yield from _counted("by_hand", len(unmarked), "by_question.question", name=name, problem=first)
+
+
+def _exam_needs(workspace: Workspace, name: str, grading: Grading) -> Iterator[Todo]:
+    for file in workspace.files_of(name):
+        is_its_own = workspace.folder_for(file.name) == name
+        if is_its_own and drift(workspace.path_of(file.name), grading.record, grading.folder):
+            yield Todo(message("exam_page.behind"), "composing.exam", {"name": file.name})
 
 
 def _file_needs(name: str, grading: Grading, results: Results, now: datetime) -> Iterator[Todo]:

@@ -1,6 +1,6 @@
 """Read an exam file for its page, and tell each fault by the control beside which it is to be said."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +8,7 @@ from grader.errors import InputError, Place
 from grader.exams.exam import Exam
 from grader.exams.examfile import exam_from
 from grader.files.yamlfile import Node
-from grader.messages import Message, message
+from grader.messages import Message
 from grader.web.setting.exam_controls import ENTRY, SETTINGS
 from grader.web.setting.exam_editor import ExamDraft
 
@@ -36,9 +36,8 @@ def checked(draft: ExamDraft) -> tuple[Exam | None, dict[str, Message]]:
         try:
             exam = exam_from(_node(fields, draft.path, (), left_out), draft.path.parent)
         except InputError as error:
-            control, label, faulty = _control(error.place.route if isinstance(error.place, _InFile) else ())
-            cause = error.cause
-            faults.setdefault(control, replace(cause, fields={**cause.fields, "field": label}) if label else cause)
+            control, faulty = _control(error.place.route if isinstance(error.place, _InFile) else ())
+            faults.setdefault(control, error.cause)
             if not faulty or faulty in left_out:
                 return None, faults
             left_out.add(faulty)
@@ -57,24 +56,22 @@ def _node(data: Any, file: Path, route: Route, left_out: set[Route], name: str =
     return Node(data, place, name)
 
 
-def _control(route: Route) -> tuple[str, Message | None, Route]:
-    """Its name, its label, and the part of the file that it stands for."""
+def _control(route: Route) -> tuple[str, Route]:
+    """Its name, and the part of the file to leave out."""
     match route:
         case ("problems", int(at), "from", int(member), *inside):
-            return *_entry_control(f"{at}.{member}", inside), route[:2]
+            return _entry_control(f"{at}.{member}", inside), route[:2]
         case ("problems", int(at), *inside):
-            return *_entry_control(str(at), inside), route[:2]
+            return _entry_control(str(at), inside), route[:2]
         case ("logo", *_):
-            return "logo", message("exam_page.logo"), route[:1]
+            return "logo", route[:1]
     for control in SETTINGS:
         own = (control.field, control.part) if control.part else (control.field,)
         if route[: len(own)] == own:
-            return control.name, message(control.label), own
-    return WHOLE_FILE, None, ()
+            return control.name, own
+    return WHOLE_FILE, ()
 
 
-def _entry_control(number: str, inside: list[str | int]) -> tuple[str, Message | None]:
-    if inside[:1] == ["rubric"]:
-        return f"rubric-{number}", message("exam_page.points") if inside[-1] == "points" else None
-    control = next((control for control in ENTRY if inside[:1] == [control.field]), None)
-    return (f"{control.name}-{number}", message(control.label)) if control else (f"entry-{number}", None)
+def _entry_control(number: str, inside: list[str | int]) -> str:
+    has_control = inside and inside[0] in ("rubric", *(control.field for control in ENTRY))
+    return f"{inside[0] if has_control else 'entry'}-{number}"

@@ -60,6 +60,7 @@ def show(name: str, refusals: Mapping[str, Message] | None = None, text: str | N
     shelf, folder = Shelf([workspace.root]), workspace.folder_for(name)
     record = papers.record_in(workspace.path_of(folder))
     fields = draft.fields if draft.is_readable else None
+    exports = _exports(draft.path)
     page = render_template(
         "instructor/exam.html",
         name=name,
@@ -81,10 +82,13 @@ def show(name: str, refusals: Mapping[str, Message] | None = None, text: str | N
         record=record,
         drift=drift(draft.path, record, workspace.path_of(folder)) if record and exam else None,
         courses=papers.courses_of(workspace.path_of(folder)),
-        exports=_exports(draft.path),
+        exports=exports,
+        other_sets=[each.name for each in workspace.folders_of(name) if each.name not in (folder, *exports.values())],
     )
-    # Back must fetch the page again, as its buttons number the entries.
-    return Response(page, 400 if refusals else 200, {"Cache-Control": "no-store"})
+    if refusals:
+        return Response(page, 400)
+    # So that Back shows the exam as it is now.
+    return Response(page, headers={"Cache-Control": "no-store"})
 
 
 def save(name: str) -> ResponseReturnValue:

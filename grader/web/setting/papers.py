@@ -16,7 +16,7 @@ from grader.errors import InputError
 from grader.exams.exam import Exam
 from grader.exams.examfile import exam_from, read_exam
 from grader.exams.matching import Question, Replies, UnsureRows
-from grader.exams.record import Record, read_record
+from grader.exams.record import RECORD, Record, read_record
 from grader.exams.roster import Roster, read_roster
 from grader.files.yamlfile import parse_yaml
 from grader.jobs.progress import Progress
@@ -109,12 +109,14 @@ def exported_file(path: Path, target: Target) -> Path:
 def start_generating(name: str, path: Path, reprint: bool) -> ResponseReturnValue:
     """With `reprint`, the papers that exist are brought up to date, and nothing else is done."""
     workspace, order = desk().workspace, Order.of(name)
-    folder = order.typed.get("out") or workspace.folder_for(name)
+    usual = workspace.folder_for(name)
+    folder = usual if reprint else order.typed.get("out") or usual
     try:
         out = workspace.folder_to_write(folder)
     except InputError as error:
         raise Refused({"out": error.cause}) from None
-    students = _as_before(out) if reprint else _students(order, out)
+    earlier = out if (out / RECORD).exists() else workspace.path_of(usual)
+    students = _as_before(earlier) if reprint else _students(order, earlier, workspace.path_of(usual))
     force, replies = order.starts_over and not reprint, Replies() if reprint else _replies(order)
     exam = _exam(path, out, force, force and "new_numbers" in order.typed)
 
@@ -127,9 +129,8 @@ def start_generating(name: str, path: Path, reprint: bool) -> ResponseReturnValu
 
     def refused(error: InputError) -> None:
         if isinstance(error, UnsureRows):
-            order.questions, order.faults = error.questions, {"replies": message("exam_page.unsure")}
-        else:
-            order.faults = {"papers": error.cause}
+            order.questions = error.questions
+        order.faults = {"replies" if isinstance(error, UnsureRows) else "papers": error.cause}
 
     back = url_for("composing.exam", name=name)
     return start(message("web.generating"), work, back, url_for("grading.folder", name=folder), refused)
@@ -168,17 +169,18 @@ def _keep_seed(path: Path, exam: Exam) -> None:
         draft.with_fields({"seed": exam.seed}).save()
 
 
-def _students(order: Order, out: Path) -> Roster | int:
+def _students(order: Order, earlier: Path, usual: Path) -> Roster | int:
+    """`earlier` holds the papers that there are, and `usual` is the folder that a course would list."""
     source, count = order.typed.get("students", ""), order.count("variants", 100_000)
     if count and source == UPLOADED:
         raise Refused({"variants": message("web.roster_or_count")})
     if count:
         return count
     if source == AS_BEFORE:
-        return _as_before(out)
+        return _as_before(earlier)
     id_column = order.typed.get("id_column") or None
     try:
-        if course := courses_of(out).get(source):
+        if course := courses_of(usual).get(source):
             return read_roster(course.roster, id_column or course.id_column, course.name_columns)
         if source == UPLOADED and order.roster_name:
             return _uploaded_roster(order, id_column)

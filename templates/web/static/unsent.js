@@ -5,6 +5,7 @@
 (() => {
   const SENT = "kept-form-sent";
   const arrival = performance.getEntriesByType("navigation")[0];
+  const isRefusal = arrival?.responseStatus >= 400;
 
   // For this tab alone. A browser may forbid it.
   const store = {
@@ -45,8 +46,10 @@
       });
   }
 
-  function restore(form, kept) {
+  function restore(form, place) {
+    const kept = store.read(place) ?? {};
     const lost = fieldsOf(form).filter(([key, field]) => key in kept && kept[key] !== loadedValue(field));
+    if (!isRefusal) store.write(place, Object.fromEntries(lost.map(([key]) => [key, kept[key]])));
     for (const [key, field] of lost) {
       field[isTick(field) ? "checked" : "value"] = kept[key];
       for (let fold = field.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
@@ -75,14 +78,14 @@
       const kept = store.read(place) ?? {};
       for (const [key, field] of fieldsOf(form)) {
         // A refused form comes back with the typed text as its own, and that text is still unsent.
-        const isUnsent = valueOf(field) !== loadedValue(field) || (key in kept && arrival?.responseStatus >= 400);
+        const isUnsent = valueOf(field) !== loadedValue(field) || (key in kept && isRefusal);
         if (isUnsent) kept[key] = valueOf(field);
         else delete kept[key];
       }
       store.write(place, kept);
       if (event.type === "submit" && !event.defaultPrevented) store.write(SENT, place);
     };
-    restore(form, store.read(place) ?? {});
+    restore(form, place);
     // On the window, so that the page's own script has had its say.
     for (const type of ["input", "change", "submit"]) {
       addEventListener(type, (event) => (event.target.form ?? event.target) === form && remember(event));
@@ -97,7 +100,7 @@
 
   // This page is the reply to the form that was last sent, unless the user came back because there was none.
   const sent = store.read(SENT);
-  if (sent && arrival?.type !== "back_forward" && !(arrival?.responseStatus >= 400)) store.write(sent, null);
+  if (sent && arrival?.type !== "back_forward" && !isRefusal) store.write(sent, null);
   store.write(SENT, null);
   addEventListener("DOMContentLoaded", () => document.querySelectorAll("form[data-keep]").forEach(keep));
 })();
