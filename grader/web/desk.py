@@ -3,7 +3,7 @@
 import logging
 import secrets
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Lock, Thread
@@ -32,6 +32,14 @@ class JobResult:
     downloads: Sequence[Path] = ()
     """The files and folders that were made."""
     changes: Sequence[Change] = ()
+
+
+@dataclass(frozen=True)
+class RefusedForm:
+    """Why a job failed, with what was typed in the form that started it."""
+
+    fault: InputError
+    typed: Mapping[str, str]
 
 
 @dataclass
@@ -71,6 +79,8 @@ class Desk:
     token: str
     csrf: str = field(default_factory=lambda: secrets.token_hex(16))
     tasks: dict[str, Task] = field(default_factory=dict)
+    refused_forms: dict[str, RefusedForm] = field(default_factory=dict)
+    """The last of each exam folder's page."""
     checks: Checks = field(default_factory=Checks)
     pictures: dict[Path, Pictures] = field(default_factory=dict)
     """Where each exam folder's scans were last found."""

@@ -234,3 +234,9 @@ def test_a_worksheet_among_the_submissions_is_recognised(tmp_path, monkeypatch, 
     assert any("Participant 7" in text for text in uploads) == is_whole
     now = course.grade()
     assert (now.points, now.review) == ({"001": 10}, [])
+
+
+def test_a_refused_gradebook_is_explained_beside_its_field(instructor):
+    page = instructor.post("/grade/exam", {"gradebook": (io.BytesIO(b"a,b\n1,2\n"), "x.csv"), "grade_column": "Quiz 1"})
+    assert re.search(r'name="gradebook"[^>]*aria-describedby="refusal"', page) and 'id="refusal"' in page
+    assert 'value="Quiz 1"' in page and 'id="refusal"' not in instructor.get("/folder/exam")

@@ -1,7 +1,7 @@
 """The instructor's pages of a generated exam: its papers, the submissions and the results."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fnmatch import fnmatch
 from pathlib import Path
 
@@ -23,10 +23,10 @@ from grader.jobs.grades.uploads import UPLOAD
 from grader.jobs.progress import Progress
 from grader.jobs.setting.handout import handout
 from grader.jobs.setting.print_files import LATE_PRINT, LATER_VOLUME, further_prints
-from grader.messages import catalogue, message
+from grader.messages import Message, catalogue, message
 from grader.results.tables import Change
 from grader.web.base import words
-from grader.web.desk import JobResult, desk, start, uploads
+from grader.web.desk import JobResult, RefusedForm, desk, start, uploads
 from grader.web.grades.review import cases_of
 from grader.web.grades.scanned_pages import next_steps
 from grader.web.overview.exam_state import state_when_marked
@@ -82,6 +82,7 @@ def folder_page(name: str, faults: Mapping[str, InputError]) -> str:
         cases=cases_of(results, grading),
         scans=next_steps(results, grading),
         faults=faults,
+        refusal=desk().refused_forms.get(name) if "refused" in request.args else None,
         piles=piles(grading),
         overrides=grading.overrides,
         exam_files=workspace.files_of(name),
@@ -119,8 +120,10 @@ def run_grading(name: str) -> ResponseReturnValue:
             changes += graded.changes if submissions or points else ()
         return JobResult([*notes, *graded.advice], graded.results.warnings, changes=changes)
 
+    given = {"submissions": submissions, "points": points, "gradebook": gradebook or column, "exam": corrected}
+    field = next((field for field, value in given.items() if value), "update")
     # New submissions change what the next step is, which the top of the page tells.
-    return start(message("web.grading"), work, folder_url(name, None if submissions else "results"))
+    return _start(message("web.grading"), work, name, field, None if submissions else "results")
 
 
 @pages.get("/points/<path:name>")
@@ -138,7 +141,20 @@ def hand_out(name: str) -> ResponseReturnValue:
         handed = handout(path, path / "handout" / ("for-lms" if gradebook else "papers"), gradebook, base_url)
         return JobResult(handed.advice, handed.warnings, [made for made in (handed.path, handed.links) if made])
 
-    return start(message("web.handout"), work, folder_url(name))
+    return _start(message("web.handout"), work, name, "worksheet" if gradebook else "base_url")
+
+
+def _start(
+    title: Message, work: Callable[[Progress], JobResult], name: str, field: str, anchor: str | None = None
+) -> ResponseReturnValue:
+    """If the job fails, the exam's page says why beside `field`."""
+    forms, typed = desk().refused_forms, request.form.to_dict()
+    forms.pop(name, None)
+
+    def refused(fault: InputError) -> None:
+        forms[name] = RefusedForm(fault, typed)
+
+    return start(title, work, url_for("grading.folder", name=name, refused=field), folder_url(name, anchor), refused)
 
 
 def _kept(path: Path, field: str) -> list[Path]:
