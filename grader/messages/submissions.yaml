@@ -2,6 +2,8 @@
 picture:
   en: "This is a photo or a scan. Type its answers into a text file or a class table, and grade that."
   el: "Είναι φωτογραφία ή σαρωμένο έγγραφο. Περάστε τις απαντήσεις σε αρχείο κειμένου ή σε πίνακα της τάξης και βαθμολογήστε εκείνο."
+  page_en: "This is a photo or a scan, so its answers must be typed in."
+  page_el: "Είναι φωτογραφία ή σαρωμένο έγγραφο, οπότε οι απαντήσεις του πρέπει να πληκτρολογηθούν."
 other_format:
   en: "This kind of file is not read. Save it as text, DOCX, ODT, XLSX or ODS."
   el: "Αυτό το είδος αρχείου δεν διαβάζεται. Αποθηκεύστε το ως κείμενο, DOCX, ODT, XLSX ή ODS."

@@ -29,7 +29,7 @@ other_labels:
 kind_text: {en: "The words, in their order", el: "Οι λέξεις, με τη σειρά τους"}
 kind_radio: {en: "The letter that was chosen", el: "Το γράμμα που επιλέχθηκε"}
 kind_checkbox: {en: "The letters that were chosen, with commas between them", el: "Τα γράμματα που επιλέχθηκαν, χωρισμένα με κόμμα"}
-kind_matching: {en: "Each number with its letter, such as 1b, 2a", el: "Κάθε αριθμός με το γράμμα του, όπως 1β, 2α"}
+kind_matching: {en: "Each number with its letter, such as {example}", el: "Κάθε αριθμός με το γράμμα του, όπως {example}"}
 open_question: {en: "Nothing to type: this question is marked by hand.", el: "Δεν πληκτρολογείται: το θέμα αυτό βαθμολογείται με το χέρι."}
 handed_in: {en: "Already handed in: {text}", el: "Έχει ήδη υποβληθεί: {text}"}
 two_faced:
@@ -40,6 +40,9 @@ save: {en: "Save and go to the next", el: "Αποθήκευση και επόμ�
 saved: {en: "Saved: {student}. Answers: {count}.", el: "Αποθηκεύτηκε: {student}. Απαντήσεις: {count}."}
 nothing_saved: {en: "{student} has no typed answers.", el: "{student}: δεν έχουν καταχωριστεί απαντήσεις."}
 open_again: {en: "Open it again", el: "Άνοιγμα ξανά"}
+unreadable:
+  en: "Answers that could not be read wait in the review list: {labels}."
+  el: "Οι απαντήσεις που δεν διαβάστηκαν περιμένουν στη λίστα ελέγχου: {labels}."
 disagrees:
   en: "It differs from what the student handed in. Choose in the review list which of the two counts."
   el: "Διαφέρει από όσα υπέβαλε ο εξεταζόμενος. Επιλέξτε στη λίστα ελέγχου ποιο από τα δύο μετρά."

@@ -240,3 +240,8 @@ def test_a_refused_gradebook_is_explained_beside_its_field(instructor):
     page = instructor.post("/grade/exam", {"gradebook": (io.BytesIO(b"a,b\n1,2\n"), "x.csv"), "grade_column": "Quiz 1"})
     assert re.search(r'name="gradebook"[^>]*aria-describedby="refusal"', page) and 'id="refusal"' in page
     assert 'value="Quiz 1"' in page and 'id="refusal"' not in instructor.get("/folder/exam")
+
+
+def test_the_report_lets_a_file_name_break_between_its_words(course, instructor):
+    course.hand_in("a_b&c.txt", "1a: 3")
+    assert "a_<wbr>b&amp;c.txt" in instructor.get("/files/exam/results/report.html")

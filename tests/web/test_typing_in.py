@@ -201,3 +201,8 @@ def test_answers_typed_from_an_online_photo_keep_its_lateness(tmp_path, monkeypa
     assert "photo=" in page
     filled(page, **{f"a{label}": text for label, text in work.answers("001", 4).items()}).send(instructor, URL)
     assert (work.grade().points, work.review) == ({"001": 9}, [])
+
+
+def test_an_unreadable_answer_is_kept_and_goes_to_review(course, instructor):
+    assert "wait in the review list: 1b." in filled(instructor.get(URL), a1b="3 or 4").send(instructor, URL)
+    assert course.grade().kinds == ["unreadable-answer"]

@@ -6,16 +6,19 @@ from dataclasses import asdict, replace
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.content.labels import printed_label
 from grader.content.spelling import latin, words
 from grader.errors import InputError
 from grader.exams.paper import Paper
 from grader.exams.roster import Student
 from grader.jobs.grades.current import grading_now
 from grader.jobs.grades.grading import Grading
+from grader.jobs.grades.marking import mark_one
 from grader.jobs.grades.originals import originals_of
 from grader.jobs.grades.own_ledger import kept_roster
 from grader.jobs.grades.typing_in import TypedMeanwhile, TypedPaper, type_in, typed_papers
 from grader.marking.echo import Echo, echoes
+from grader.marking.mark import Mark
 from grader.messages import Message, message
 from grader.results.examinees import Examinee, Identities
 from grader.submissions.identity.directory import Directory
@@ -217,6 +220,13 @@ def _after_saving(grading: Grading, student: str) -> Iterator[tuple[Message, str
     yield message("typing.saved", student=who, count=len(saved.answers)), "good"
     if not (examinee and examinee.work and saved.file in examinee.work.files):
         yield message("typing.disagrees"), "doubt"
+    elif unread := [mark.key.label for _, mark in mark_one(grading, examinee).by_answer() if _is_unread(mark)]:
+        labels = (printed_label(label, grading.record.layout.labels) for label in unread)
+        yield message("typing.unreadable", labels=", ".join(labels)), "doubt"
+
+
+def _is_unread(mark: Mark) -> bool:
+    return mark.status == "unreadable" and not mark.overridden
 
 
 def _page(

@@ -166,4 +166,5 @@ def _usual_step(name: str, results: Results, inbox: Inbox, now: datetime) -> Tod
     if results.submitted:
         return Todo(message("overview.see_results"), "grading.folder", {"name": name, "_anchor": "results"})
     has_sheets = (inbox.folder / "sheets").is_dir() and not inbox.exists
-    return Todo(message("overview.print" if has_sheets else "overview.upload"), "grading.folder", {"name": name})
+    step, anchor = ("overview.print", "hand-out") if has_sheets else ("overview.upload", "collect")
+    return Todo(message(step), "grading.folder", {"name": name, "_anchor": anchor})
