@@ -193,7 +193,7 @@ def _rules(
     problem: Problem, fields: Mapping[str, Node], points: float, tolerance: Node | None, ignored: Sequence[str] = ()
 ) -> Rules:
     answers = fields["answers"].fields((*problem.asked, *ignored)) if "answers" in fields else {}
-    allowed = ("points", "tolerance", "drop", *(() if problem.question else ("ask",)))
+    allowed = ("points", "tolerance", "drop", *(() if problem.question else ("ask", "unit")))
     own = {name: node.fields(allowed) for name, node in answers.items() if name not in ignored}
     fixed = {name: _points(settings["points"]) for name, settings in own.items() if "points" in settings}
     by_hand = points if problem.is_open else _by_hand(fields, points)

@@ -1,19 +1,20 @@
-"""An instructor's own wording for a problem, in an exam's entry: its text, title, figure and prompts."""
+"""An instructor's own wording for a problem, in an exam's entry: its text, title, figure, prompts and units."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from grader.errors import InputError
 from grader.files.yamlfile import Node
 from grader.messages import LANGUAGES, Language, Message, message
 from grader.problems.definition import adjusted, with_images
 from grader.problems.draw import draw
+from grader.problems.fields import measure
 from grader.problems.model import Problem, Words
+from grader.problems.other_units import fits
 from grader.problems.sources import Allowance
 from grader.problems.text import texts_of
 from grader.problems.turning.phrasing import prompt_for
-from grader.problems.wording import unstated
+from grader.problems.wording import UnstatedGivens, unstated
 
 _TRIALS = 60
 """Variants that are read when the wording depends on the givens."""
@@ -43,7 +44,22 @@ def rewording(problem: Problem, entry: Mapping[str, Node], folder: Path) -> dict
         changes["steps"] = replace(entry["answers"], value=steps)
     if changes and "title" in entry:
         changes["title"] = _in_both_languages(entry["title"], problem.title)
+    if units := _units(problem, entry):
+        changes = adjusted(replace(units, value=changes), {"steps": units}).mapping()
     return changes
+
+
+def _units(problem: Problem, entry: Mapping[str, Node]) -> Node | None:
+    """The changes to the steps that are asked in another unit."""
+    steps = {}
+    for name, answer in entry["answers"].mapping().items() if "answers" in entry else ():
+        if node := answer.mapping().get("unit"):
+            if name not in problem.forward.steps:
+                raise node.fault("exams.unit_of_no_step", name=name)
+            if not fits(problem, name, measure(node).name or ""):
+                raise node.fault("exams.unit_misfit", name=name, unit=node.text())
+            steps[name] = replace(answer, value={"unit": node})
+    return replace(entry["answers"], value=steps) if steps else None
 
 
 def is_stated(name: str, problem: Problem, entry: Mapping[str, Node]) -> bool:
@@ -63,7 +79,8 @@ def check_solvable(problem: Problem, entry: Mapping[str, Node]) -> None:
             if names := unstated(variant, language):
                 fields = ", ".join("{{ " + name + " }}" for name in names)
                 node = own[0].value.get(language, own[0]) if isinstance(own[0].value, dict) else own[0]
-                raise InputError(message("exams.wording_unstated", problem=problem.id, fields=fields), node.place)
+                cause = message("exams.wording_unstated", problem=problem.id, fields=fields)
+                raise UnstatedGivens(cause, node.place, names)
 
 
 def unused_wording(entry: Mapping[str, Node], language: Language) -> list[Message]:

@@ -94,3 +94,9 @@ answer_points_by_hand:
   el: "Οι μονάδες των απαντήσεων έχουν άθροισμα {given}, αλλά μετά τις {by_hand} του «by_hand» απομένουν για αυτές {points}. Αλλάξτε έναν από αυτούς τους αριθμούς."
   page_en: The answers' points add up to {given}, but {points} are left for them after the {by_hand} for the working. Change one of these numbers.
   page_el: Οι μονάδες των απαντήσεων έχουν άθροισμα {given}, αλλά μετά τις {by_hand} της πορείας λύσης απομένουν για αυτές {points}. Αλλάξτε έναν από αυτούς τους αριθμούς.
+unit_misfit:
+  en: "'{name}' cannot be asked in {unit}: that unit does not fit it, or its key relies on its own unit. Keep the problem's unit."
+  el: "Το «{name}» δεν μπορεί να ζητηθεί σε {unit}: η μονάδα δεν του ταιριάζει ή η σωστή τιμή του βασίζεται στη δική του μονάδα. Κρατήστε τη μονάδα του θέματος."
+unit_of_no_step:
+  en: "'{name}' is not one of the problem's results. If it is a given that is asked, write its unit under 'given', as 'convert_to'."
+  el: "Το «{name}» δεν είναι αποτέλεσμα του θέματος. Αν είναι δεδομένο που ζητείται, γράψτε τη μονάδα του στο «given», ως «convert_to»."

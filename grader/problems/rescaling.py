@@ -52,11 +52,19 @@ def with_new_unit(kept: Mapping[str, Node], changed: Mapping[str, Node]) -> dict
 
 
 def _scaled(node: Node, factor: float, shift: float) -> Node:
-    """Formulas convert themselves. Where the factor is no power of ten, numbers are rounded as in a book."""
+    """Formulas convert themselves."""
     if isinstance(node.value, list):
         return replace(node, value=[_scaled(item, factor, shift) for item in node.value])
     if not node.is_number():
         return node
-    is_decimal = math.isclose(math.log10(factor), round(math.log10(factor)), abs_tol=1e-9)
-    digits = 12 if is_decimal else 1 if node.name == "step" else 3
-    return replace(node, value=f"{float(f'{node.number() * factor + shift:.{digits}g}'):.12g}")
+    return replace(node, value=f"{rescaled(node.number(), factor, shift, is_step=node.name == 'step'):.12g}")
+
+
+def rescaled(number: float, factor: float, shift: float = 0, *, is_step: bool = False) -> float:
+    """Where the factor is no power of ten, the number is rounded as in a book."""
+    digits = 12 if is_power_of_ten(factor) else 1 if is_step else 3
+    return float(f"{number * factor + shift:.{digits}g}")
+
+
+def is_power_of_ten(factor: float) -> bool:
+    return math.isclose(math.log10(factor), round(math.log10(factor)), abs_tol=1e-9)

@@ -1,5 +1,6 @@
 """A variant's statement: what the student gets."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from string import ascii_uppercase
 
@@ -7,12 +8,21 @@ from grader.content.blocks import Ask, Asks, Block, Heading, Items, OpenAnswer, 
 from grader.content.labels import Lettering, printed_options
 from grader.content.maths import Maths
 from grader.engine.units import printed
-from grader.messages import Language, say
+from grader.errors import InputError, Place
+from grader.messages import Language, Message, say
 from grader.problems.appendix import grid
 from grader.problems.illustration import pictures
 from grader.problems.model import Given, Question, Stage, Step, Variant
 from grader.problems.text import Filler, option_words, symbol_of
 from grader.problems.theory import ANSWER, option_order
+
+
+class UnstatedGivens(InputError):
+    """A statement leaves out givens that the answers need."""
+
+    def __init__(self, cause: Message, place: Place | None = None, names: Sequence[str] = ()) -> None:
+        super().__init__(cause, place)
+        self.names = names
 
 
 def statement(variant: Variant, language: Language, lettering: Lettering = "latin") -> Statement:

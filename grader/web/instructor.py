@@ -23,6 +23,7 @@ from grader.web.lti import scores as lti_scores
 from grader.web.overview.home import first_page, make_sample
 from grader.web.overview.listing import folder_titles, title_from
 from grader.web.setting import composing, opening, students
+from grader.web.setting.adapting import page as adapting
 from grader.web.workspace import Workspace
 from grader.web.writing import pages as writing
 
@@ -46,7 +47,7 @@ def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flas
     site.register_blueprint(writing.pages)
     for module in (composing, grading, deciding, confirming, sorting, students, by_question, lti_platforms, lti_scores):
         site.register_blueprint(module.pages)
-    for module in (opening, course, course_settings, course_student, typing_in):
+    for module in (adapting, opening, course, course_settings, course_student, typing_in):
         site.register_blueprint(module.pages)
     return site
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from grader.errors import InputError, placed, suggest
+from grader.errors import InputError, Place, placed, suggest
 from grader.files.yamlfile import Node
 from grader.messages import LANGUAGES, message
 from grader.problems.draw import draw
@@ -14,7 +14,7 @@ from grader.problems.text import check_texts
 from grader.problems.turning.graph import turn
 from grader.problems.turning.phrasing import symbol_only
 from grader.problems.turning.ways import knowable, ways
-from grader.problems.wording import unstated
+from grader.problems.wording import UnstatedGivens, unstated
 
 FIELDS = ("find", "knowing")
 
@@ -55,7 +55,7 @@ def turned(problem: Problem, fields: Mapping[str, Node], is_recorded: bool) -> P
             result = _asking(result, fields["ask"])
         check_texts(result)
         if not is_recorded:
-            _try_out(result)
+            _try_out(result, node.place)
     return result
 
 
@@ -108,10 +108,10 @@ def _asking(problem: Problem, listed: Node) -> Problem:
     return replace(problem, asked=tuple(name for name in problem.asked if name in names))
 
 
-def _try_out(problem: Problem) -> None:
+def _try_out(problem: Problem, place: Place) -> None:
     variant = draw(problem, "trial")
     if names := [name for language in LANGUAGES for name in unstated(variant, language)]:
-        raise InputError(message("turning.unstated", name=names[0]))
+        raise UnstatedGivens(message("turning.unstated", name=names[0]), place, list(dict.fromkeys(names)))
 
 
 def _only_way(problem: Problem, find: str) -> str:

@@ -7,7 +7,9 @@ function followChanges(form) {
   const within = (root, selector) => [...root.querySelectorAll(selector)];
   let changes = 0;
   let isAsking = false;
-  let mustReshape = false;
+  const shapeNow = () => within(form, "select[data-reshapes], [data-reshapes] select").map((each) => each.value).join();
+  let shape = shapeNow();
+  let lastWritten;
   let numbers = "same";
   let timer;
 
@@ -36,12 +38,34 @@ function followChanges(form) {
     if (asked !== changes) return renew();
     panel.querySelector("[data-no-reply]").hidden = Boolean(fresh);
     if (fresh) {
-      takeParts(fresh, mustReshape ? "[data-fresh], [data-reshaped]" : "[data-fresh]");
+      if (shape !== shapeNow()) reshape(fresh);
+      takeParts(fresh, "[data-fresh]");
       takeFaults(fresh);
-      mustReshape = false;
       numbers = "same";
     }
     panel.removeAttribute("aria-busy");
+  }
+
+  // The new controls count as typed over the old ones, so that unsent.js keeps them.
+  function reshape(fresh) {
+    const controls = () => within(form, "[data-reshaped] :is(input, select, textarea)[id]");
+    const before = new Map(controls().map((control) => [control.id, control]));
+    takeParts(fresh, "[data-reshaped]");
+    for (const control of controls().filter((each) => before.has(each.id))) {
+      const old = before.get(control.id);
+      const { value, checked } = control;
+      if (control.options) {
+        const loaded = [...(old.options ?? [])].find((option) => option.defaultSelected)?.value;
+        for (const option of control.options) option.defaultSelected = option.value === loaded;
+      } else if (control.type === "checkbox" || control.type === "radio") {
+        Object.assign(control, { defaultChecked: old.defaultChecked, checked });
+      } else {
+        control.defaultValue = old.defaultValue;
+      }
+      control.value = value;
+    }
+    shape = shapeNow();
+    form.dispatchEvent(new Event("change", { bubbles: true }));
   }
 
   function takeParts(fresh, selector) {
@@ -69,7 +93,9 @@ function followChanges(form) {
         else control.removeAttribute(name);
       }
       const fault = fresh.ownerDocument.getElementById(`${twin.id}-fault`);
-      if (fault && isLoose(fault)) (control.closest("label") || control).after(fault);
+      if (!fault || !isLoose(fault)) continue;
+      (control.closest("label") || control).after(fault);
+      for (let fold = control.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
     }
   }
 
@@ -78,16 +104,16 @@ function followChanges(form) {
     within(form, "[data-with-script]").forEach((control) => (control.hidden = false));
   }
 
-  form.addEventListener("input", (event) => {
-    const reshapes = event.target.matches("[data-reshapes]");
-    mustReshape ||= reshapes;
-    changed(reshapes ? 0 : PAUSE);
+  form.addEventListener("input", () => changed(shape === shapeNow() ? PAUSE : 0));
+  form.addEventListener("focusin", (event) => {
+    if (event.target.matches("input, textarea")) lastWritten = event.target;
   });
   form.addEventListener("click", (event) => {
     const button = event.target.closest("button");
     if (button?.dataset.insert) {
       event.preventDefault();
-      const control = document.getElementById(button.dataset.into);
+      const isElsewhere = lastWritten?.isConnected && lastWritten.closest("[data-takes-inserts]");
+      const control = isElsewhere ? lastWritten : document.getElementById(button.dataset.into);
       control.setRangeText(button.dataset.insert, control.selectionStart, control.selectionEnd, "end");
       control.focus();
       control.dispatchEvent(new Event("input", { bubbles: true }));
