@@ -42,6 +42,8 @@ def _edits(text: str, node: yaml.Node, old: Any, new: Any) -> Iterator[Edit]:
         yield from _sequence_edits(text, node, old, new)
     else:
         start, end = node.start_mark.index, _end(node)
+        # A text below > or | ends with its line break, which must stay.
+        end = start + len(text[start:end].rstrip())
         yield start, end, _in_line(new) if start < end else f" {_in_line(new)}"
 
 

@@ -100,3 +100,5 @@ unit_misfit:
 unit_of_no_step:
   en: "'{name}' is not one of the problem's results. If it is a given that is asked, write its unit under 'given', as 'convert_to'."
   el: "Το «{name}» δεν είναι αποτέλεσμα του θέματος. Αν είναι δεδομένο που ζητείται, γράψτε τη μονάδα του στο «given», ως «convert_to»."
+  page_en: "'{name}' is a given that is asked, so choose its unit among the givens."
+  page_el: "Το «{name}» είναι δεδομένο που ζητείται, άρα επιλέξτε τη μονάδα του στα δεδομένα."

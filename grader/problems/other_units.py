@@ -3,9 +3,13 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
 
 from grader.engine.units import printed, unit
 from grader.messages import LANGUAGES
+from grader.problems.formulas.compiler import parse
+from grader.problems.formulas.textbook import as_a_book_means
 from grader.problems.model import Derived, Given, OneOf, Problem, Step, Variant
 from grader.problems.rescaling import is_power_of_ten
 from grader.problems.solve import evaluate
@@ -36,6 +40,7 @@ def other_units(problem: Problem, name: str) -> list[str]:
     return [each for each in family if each == own or fits(problem, name, each)]
 
 
+@lru_cache(maxsize=4096)
 def fits(problem: Problem, name: str, new_unit: str) -> bool:
     problem = problem.forward
     item = problem.quantities[name]
@@ -43,6 +48,8 @@ def fits(problem: Problem, name: str, new_unit: str) -> bool:
         return False
     factor = unit(item.unit).to(unit(new_unit))
     if item.is_temperature or (factor != 1 and _relies_on_its_unit(problem, item)):
+        return False
+    if factor != 1 and _has_constant_like_a_conversion(problem, item, new_unit):
         return False
     return is_power_of_ten(factor) or not (problem.conventions or _must_stay_round(problem, item))
 
@@ -52,10 +59,6 @@ def _relies_on_its_unit(problem: Problem, item: Given | Step) -> bool:
     bare = re.compile(rf"\b{re.escape(item.name)}\.number\b")
     if any(bare.search(words[language]) for words, _ in texts_of(problem) for language in LANGUAGES):
         return True
-    if any(
-        formula.is_reread and (owner is item or item.name in formula.names) for owner, formula in problem.formulas()
-    ):
-        return True
     if isinstance(item, Given):
         return False
     written = problem.definition["steps"][item.name]
@@ -64,6 +67,22 @@ def _relies_on_its_unit(problem: Problem, item: Given | Step) -> bool:
         return True
     named = re.compile(rf"(?<!\w){re.escape(printed(item.unit))}(?!\w)")
     return bool(item.prompt and any(named.search(item.prompt[language]) for language in LANGUAGES))
+
+
+def _has_constant_like_a_conversion(problem: Problem, item: Given | Step, new_unit: str) -> bool:
+    """A book's 9550 is one, and the 1000 of d / 1000 would look like one if d were in other units."""
+    names = {name: problem.scope.names[name] for name in problem.quantities}
+    scope = replace(problem.scope, names=names | {item.name: replace(names[item.name], unit=unit(new_unit))})
+    for owner, formula in problem.formulas():
+        if (owner is not item and item.name not in formula.names) or formula.is_empirical:
+            continue
+        if formula.is_reread:
+            return True
+        is_mistake = isinstance(owner, Step) and any(formula is mistake.formula for mistake in owner.mistakes)
+        target = None if formula.type != "number" else new_unit if owner is item else formula.unit
+        if not is_mistake and as_a_book_means(parse(formula.source), scope, target)[1]:
+            return True
+    return False
 
 
 def _must_stay_round(problem: Problem, item: Given | Step) -> bool:
@@ -91,6 +110,11 @@ def changed_results(original: Problem, variant: Variant) -> Iterator[str]:
     expected = evaluate(was, {name: in_original_unit(name) for name in now.givens})
     for name in now.steps:
         found, wanted = in_original_unit(name), expected[name]
-        is_number = isinstance(found, float) and isinstance(wanted, float)
-        if not (math.isclose(found, wanted, rel_tol=1e-7, abs_tol=1e-9) if is_number else found == wanted):  # type: ignore[arg-type]
+        if found != wanted and not _are_close(found, wanted):
             yield name
+
+
+def _are_close(first: object, second: object) -> bool:
+    if not isinstance(first, float) or not isinstance(second, float):
+        return False
+    return math.isclose(first, second, rel_tol=1e-7, abs_tol=1e-9)

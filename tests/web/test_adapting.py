@@ -37,6 +37,13 @@ problems:
       - bearings/life
 # The end
 """
+OWN = """title: A shaft
+given:
+  power: {symbol: P, unit: kW, range: [4, 30], step: 0.5}
+steps:
+  diameter: {symbol: d, unit: mm, formula: 14 * cbrt(power), empirical: {power: kW}, ask: its diameter}
+text: "A shaft carries {{ power }}. Find:"
+"""
 
 
 class Controls(HTMLParser):
@@ -66,7 +73,7 @@ class Controls(HTMLParser):
 
 
 class Adapting:
-    def __init__(self, folder, text=EXAM, place="1", language="en"):
+    def __init__(self, folder, text=EXAM, place="0", language="en"):
         self.path = folder / "exam.yaml"
         self.path.write_text(text, encoding="utf-8")
         self.visitor = Visitor(instructor_site(Workspace(folder), "secret", "http://localhost:1/"), "/?token=secret")
@@ -137,7 +144,7 @@ def test_only_what_changed_is_written_and_comments_stay(tmp_path):
 
 
 def test_a_statement_is_written_with_symbols_and_other_fields_stay(tmp_path):
-    page = Adapting(tmp_path, place="2")
+    page = Adapting(tmp_path, place="1")
     assert page.values["text"].startswith("A shaft of [d] has a key of [ℓ].")
     page.save({"text": "Our lathe: [d], [ℓ].\r\n\r\nIt's [M_t] and [p_allow]. Find:"})
     assert page.entry(1) == {
@@ -149,7 +156,7 @@ def test_a_statement_is_written_with_symbols_and_other_fields_stay(tmp_path):
 
 
 def test_a_missing_given_is_told_beside_the_statement_and_a_button_inserts_it(tmp_path):
-    page = Adapting(tmp_path, place="2")
+    page = Adapting(tmp_path, place="1")
     page.save({"text": "Only [d], [ℓ] and [p_allow]."}, status=400)
     assert page.faults["text"].endswith("Insert: [M_t]")
     assert page.text == EXAM
@@ -158,7 +165,7 @@ def test_a_missing_given_is_told_beside_the_statement_and_a_button_inserts_it(tm
 
 
 def test_a_member_of_a_pool_is_adapted(tmp_path):
-    page = Adapting(tmp_path, place="3.1")
+    page = Adapting(tmp_path, place="2.0")
     assert "points" not in page.values
     page.save({"given-diameter-values": "30, 35; 40", "answer-width-asked": "", "answer-height-asked": ""})
     asked = ["effective_length", "pressure", "holds"]
@@ -203,6 +210,19 @@ def test_only_units_that_fit_are_offered_or_read(tmp_path):
         (tmp_path / "exam.yaml").write_text(exam_of(f"{{id: keys/check, answers: {{{answer}}}}}"))
         with pytest.raises(InputError, match="cannot be asked in"):
             read_exam(tmp_path / "exam.yaml")
+
+
+def test_no_unit_is_offered_for_the_result_of_an_empirical_formula(tmp_path):
+    (path := tmp_path / "own.yaml").write_text(OWN)
+    assert other_units(bank.load(path), "diameter") == ["mm"]
+
+
+def test_a_unit_that_would_change_the_key_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr("grader.exams.rewording.fits", lambda *_: True)
+    (tmp_path / "own.yaml").write_text(OWN)
+    page = Adapting(tmp_path, exam_of("own.yaml"))
+    page.save({"answer-diameter-unit": "cm"}, status=400)
+    assert "key would be wrong" in page.faults["answer-diameter-asked"]
 
 
 def test_another_unknown_brings_its_own_answers(tmp_path):
@@ -283,13 +303,15 @@ def test_a_problem_of_the_bank_joins_the_exam_when_it_is_saved(tmp_path):
     assert page.entry(3) == {"id": "keys/length", "points": "5"}
 
 
-def test_the_preview_follows_the_last_change_in_a_browser(tmp_path, room, browser, monkeypatch):
+def test_the_preview_follows_the_last_change_in_a_browser(tmp_path, room, browser):
     (folder := tmp_path / "course").mkdir()
     (folder / "exam.yaml").write_text(EXAM)
     with serving(*room, Workspace(folder)) as addresses, browser.new_context(locale="en-GB") as context:
         page = context.new_page()
         page.goto(addresses.instructor)
-        page.goto(f"{page.url}adapt/1/exam.yaml")
+        page.goto(f"{page.url}exam/exam.yaml")
+        page.get_by_role("button", name="Adapt: Life of a rolling bearing").first.click()
+        page.wait_for_url("**/adapt/**")
         held = []
         page.route("**/adapt/**", held.append, times=1)
         with page.expect_request("**/adapt/**"):

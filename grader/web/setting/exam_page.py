@@ -140,6 +140,8 @@ def _act(name: str, draft: ExamDraft) -> ResponseReturnValue:
             # The form's field `exam` asks for the regrade.
             return run_grading(desk().workspace.folder_for(name))
         return papers.start_generating(name, draft.path, reprint=action == "reprint")
+    if action == "adapt":
+        return redirect(url_for("adapting.entry", place=number, name=name), 303)
     if action == "browse":
         return redirect(url_for("composing.browse", exam=name, into=number or None), 303)
     return redirect(url_for("composing.exam", name=name, saved=1, focus=_focus(action, number, draft)), 303)

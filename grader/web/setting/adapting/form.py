@@ -70,7 +70,7 @@ class EntryForm:
         own, rows = self._with_own_givens(), []
         for name, given in self.forward.givens.items():
             start = Picking.of(own.givens[name])
-            units = [given.unit] if given.hidden else other_units(self.forward, name)
+            units = [given.unit] if given.hidden else other_units(self._alike, name)
             values = [variant.values[name] for variant in _some_variants(self._alike.forward)]
             usual = sorted(value for value in values if isinstance(value, float))
             label = given_label(given, self.forward, self.language)
@@ -102,7 +102,7 @@ class EntryForm:
         for name in problem.asked:
             step = problem.steps[name]
             own_unit = str(part(part(self.start, "answers"), name).get("unit", step.unit))
-            units = [*other_units(self.forward, name), own_unit] if name in self.forward.steps else [step.unit]
+            units = [*other_units(self._alike, name), own_unit] if name in self.forward.steps else [step.unit]
             label = in_words(step.prompt, problem, self.language) if step.prompt else ""
             rows.append(AnswerRow(step, label, list(dict.fromkeys(units))))
         return rows

@@ -4,7 +4,7 @@ import re
 
 from grader.content.blocks import Rich
 from grader.content.plain import plain_maths
-from grader.messages import Language, clipped
+from grader.messages import Language
 from grader.problems.model import Given, OneOf, Problem, Quantity, Words
 from grader.problems.text import symbol_of, texts_of
 
@@ -16,7 +16,7 @@ _CONDITION = re.compile(r"\{%.*?%\}", re.DOTALL)
 def short_name(item: Quantity, language: Language) -> str:
     """Its symbol, or else a value that it may have."""
     if not item.symbol and item.options:
-        return clipped(next(iter(item.options.values())).words[language], 24).removesuffix("…") + "…"
+        return " ".join(next(iter(item.options.values())).words[language].split()[:2]) + "…"
     source = item.source if isinstance(item, Given) else None
     if not item.symbol and item.type == "text" and isinstance(source, OneOf) and not source.values.names:
         return f"{source.values.value({})[0]}…"

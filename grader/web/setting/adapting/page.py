@@ -27,8 +27,10 @@ NEW = "new"
 
 @pages.post("/adapt")
 def begin() -> ResponseReturnValue:
-    named = {key: request.form.get(key) for key in ("problem", "find", "knowing")}
-    return redirect(url_for(".entry", place=NEW, name=request.form["exam"], **named), 303)  # type: ignore[arg-type]
+    name, problem, find, knowing = (request.form.get(key) for key in ("exam", "problem", "find", "knowing"))
+    return redirect(
+        url_for(".entry", place=NEW, name=name or abort(400), problem=problem, find=find, knowing=knowing), 303
+    )
 
 
 @pages.get("/adapt/<place>/<path:name>")

@@ -20,8 +20,8 @@ class EntryPlace:
     """In the pool's list."""
 
     def __str__(self) -> str:
-        """Counted from 1, for an address."""
-        return f"{self.index + 1}" if self.member is None else f"{self.index + 1}.{self.member + 1}"
+        """As the exam's page numbers it."""
+        return str(self.index) if self.member is None else f"{self.index}.{self.member}"
 
 
 def entries_of(draft: ExamDraft) -> dict[EntryPlace, EntryFields]:
