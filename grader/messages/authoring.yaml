@@ -57,6 +57,7 @@ width: {en: "Width in mm", el: "Πλάτος σε mm"}
 up: {en: "{row}: move up", el: "{row}: μετακίνηση προς τα πάνω"}
 down: {en: "{row}: move down", el: "{row}: μετακίνηση προς τα κάτω"}
 remove: {en: "{row}: remove", el: "{row}: αφαίρεση"}
+bring_back: {en: "Bring back what was removed", el: "Επαναφορά αυτού που αφαιρέθηκε"}
 later: {en: "Go on later", el: "Συνέχεια αργότερα"}
 save_copy: {en: "Save as a new problem", el: "Αποθήκευση ως νέο θέμα"}
 discarding: {en: "Throw this work away", el: "Απόρριψη αυτής της εργασίας"}

@@ -22,6 +22,7 @@ from grader.messages import LANGUAGES, Language, Phrase, say, say_on_page, user_
 from grader.problems.topics import topic_name
 from grader.typeset.html import blocks_html, maths_html, rich_html, stylesheet
 from grader.web.media_types import correct_media_types
+from grader.web.workspace import OWN_PROBLEMS
 
 YEAR = 365 * 24 * 3600
 REPORT_POLICY = (
@@ -84,7 +85,7 @@ def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Fla
         said=said,
         said_in_text=said_in_text,
         own=lambda both: both[language()],
-        topic=lambda topic: topic_name(topic, language()),
+        topic=lambda topic: words("authoring.no_topic") if topic == OWN_PROBLEMS else topic_name(topic, language()),
         number=lambda value: points_text(value, language()),
         rich=_rich,
         blocks=lambda blocks, labels=None: Markup(blocks_html(blocks, labels)),

@@ -20,6 +20,7 @@ from grader.files.yamlfile import read_yaml
 from grader.messages import message
 
 UPLOADS = "uploads"
+OWN_PROBLEMS = "my-problems"
 _HERE = "~"
 """The workspace, when it is an exam folder itself. A browser would drop a dot from an address."""
 _NO_DIGITS = str.maketrans("0123456789", "ghijklmnop")

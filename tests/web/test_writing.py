@@ -134,11 +134,24 @@ def test_a_fault_stands_at_its_cell_and_the_work_stays_a_draft(visit, tmp_path, 
 def test_rows_are_added_moved_and_removed_with_all_that_was_typed(visit):
     form = visit("/write/new").press("add:given", PIN).press("up:given-3", {"given-3-symbol": "k", "given-3-step": "x"})
     form = form.press("remove:given-1").press("insert:text-el:given-3")
+    assert 'id="given-1-symbol"' not in form.page
+    form = form.press("bring_back")
+    assert form.sent["given-1-value"] == "31,4"
+    form = form.press("remove:given-1").press("remove:steps-1")
     assert form.sent.getlist("row") == ["given-3", "given-2", "steps-1"]
     assert (form.sent["given-3-step"], form.sent["given-2-one_of"]) == ("x", "10; 20")
     assert form.sent["text-el"].endswith("Να βρείτε: {{ k }}")
     assert "Πείρος" in form.press("later").page
     assert "Πείρος" not in form.press("discard").page
+
+
+def test_a_preview_keeps_the_draft_unless_it_arrives_after_a_button(visit):
+    form = visit("/write/new")
+    form.press("", {"preview": "same", "title-el": "Πείρος"})
+    assert visit(form.path).sent["title-el"] == "Πείρος"
+    form.press("add:given")
+    form.press("", {"preview": "same"})
+    assert "given-3" in visit(form.path).sent.getlist("row")
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,7 @@ class Manuscript:
         return self[f"title-{self.spelling}"] or self["title-el"] or self["title-en"]
 
     def rows_of(self, name: str) -> list[str]:
-        return [row for row in self.rows if list_of(row) == name]
+        return [row for row in self.rows if list_of(row) == name and row != self["removed"]]
 
     def filled_rows(self, name: str) -> list[str]:
         """A row in which nothing was typed does not count. A given's `source` is a menu, and always has a value."""
@@ -73,8 +73,13 @@ class Manuscript:
         return row
 
     def remove(self, row: str) -> None:
-        self.rows = [other for other in self.rows if not f"{other}-".startswith(f"{row}-")]
-        self.cells = {cell: text for cell, text in self.cells.items() if not cell.startswith(f"{row}-")}
+        """The row can be brought back until another is removed."""
+        gone = f"{self['removed']}-"
+        self.rows = [other for other in self.rows if not f"{other}-".startswith(gone)]
+        self.cells = {cell: text for cell, text in self.cells.items() if not cell.startswith(gone)} | {"removed": row}
+
+    def bring_back(self) -> str:
+        return self.cells.pop("removed", "")
 
     def move(self, row: str, by: int) -> None:
         siblings = self.rows_of(list_of(row))

@@ -2,6 +2,7 @@
 
 import re
 import secrets
+from collections import deque
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -26,16 +27,19 @@ from grader.problems.topics import LAYOUTS, topics
 from grader.web.base import language
 from grader.web.desk import desk, uploads
 from grader.web.setting.live_preview import Remark, preview_seed
+from grader.web.workspace import OWN_PROBLEMS
 from grader.web.writing.drafts import Drafts
-from grader.web.writing.manuscript import FIRST_ROWS, Manuscript
+from grader.web.writing.manuscript import FIRST_ROWS, Manuscript, list_of
 from grader.web.writing.proof import Proof
-from grader.web.writing.saving import FOLDER, free_path, generated_with, keep_picture, replace_problem
+from grader.web.writing.saving import free_path, generated_with, keep_picture, replace_problem
 from grader.web.writing.showing import shown
 
 pages = Blueprint("writing", __name__)
 _LIST = r"given|steps|require|options|pairs|items|rubric|steps-\d{1,4}-mistakes"
-_NO_CELLS = ("csrf", "row", "source", "action", "preview", "preview_seed", "leaving")
+_NO_CELLS = ("csrf", "row", "source", "action", "preview", "preview_seed", "leaving", "page")
 _WRITING = Lock()
+_LEFT_PAGES: deque[str] = deque(maxlen=200)
+"""Those on which a button was pressed. A preview that arrives late from one must not undo what the button did."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,7 @@ class _Subject:
 
     @property
     def folder(self) -> Path:
-        return self.file.parent if self.file else desk().workspace.root.resolve() / FOLDER
+        return self.file.parent if self.file else desk().workspace.root.resolve() / OWN_PROBLEMS
 
     def untouched(self, kind: str, spelling: str) -> Manuscript:
         own = next((each for each in LANGUAGES if each == spelling), language())
@@ -101,13 +105,7 @@ def _respond(subject: _Subject) -> ResponseReturnValue:
     manuscript, (action, _, target) = _posted(subject), request.form.get("action", "").partition(":")
     faults = _take_picture(subject, manuscript)
     focus = _edit(manuscript, action, target)
-    with _WRITING:
-        if action == "discard" or _typed(manuscript) == _typed(
-            subject.untouched(manuscript["kind"], manuscript.spelling)
-        ):
-            _drafts().discard(subject.name)
-        else:
-            _drafts().keep(subject.name, manuscript)
+    _keep(subject, manuscript, action)
     if "leaving" in request.form:
         return "", 204
     if action in ("discard", "later") and not faults:
@@ -117,6 +115,20 @@ def _respond(subject: _Subject) -> ResponseReturnValue:
     if faults or "preview" in request.form:
         return _form(subject, manuscript, faults)
     return _again(manuscript, focus=focus or None)
+
+
+def _keep(subject: _Subject, manuscript: Manuscript, action: str) -> None:
+    untouched = subject.untouched(manuscript["kind"], manuscript.spelling)
+    page = request.form.get("page", "")
+    with _WRITING:
+        if action:
+            _LEFT_PAGES.append(page)
+        elif page in _LEFT_PAGES:
+            return
+        if action == "discard" or _typed(manuscript) == _typed(untouched):
+            _drafts().discard(subject.name)
+        else:
+            _drafts().keep(subject.name, manuscript)
 
 
 def _again(manuscript: Manuscript, **query: str | None) -> ResponseReturnValue:
@@ -135,7 +147,7 @@ def _posted(subject: _Subject) -> Manuscript:
 def _typed(manuscript: Manuscript) -> tuple[dict[str, str], list[str]]:
     """A form sends its empty cells too, and the first choice of a menu that nobody has touched."""
     cells = {cell: manuscript[cell] for cell in manuscript.cells if manuscript[cell] not in ("", "range")}
-    return cells, sorted(manuscript.rows, key=lambda row: row.rpartition("-")[0])
+    return cells, sorted(manuscript.rows, key=list_of)
 
 
 def _take_picture(subject: _Subject, manuscript: Manuscript) -> dict[str, Message]:
@@ -151,12 +163,15 @@ def _edit(manuscript: Manuscript, action: str, target: str) -> str:
     """Do what a button of a row or a list says. Gives what the keyboard should be at afterwards."""
     if action == "add" and re.fullmatch(_LIST, target):
         return manuscript.add(target)
-    if action in ("up", "down") and target in manuscript.rows:
+    is_row = target in manuscript.rows_of(list_of(target))
+    if action in ("up", "down") and is_row:
         manuscript.move(target, 1 if action == "down" else -1)
         return f"{action}:{target}"
-    if action == "remove" and target in manuscript.rows:
+    if action == "remove" and is_row:
         manuscript.remove(target)
-        return f"add:{target.rpartition('-')[0]}"
+        return f"bring_back:{target}"
+    if action == "bring_back":
+        return manuscript.bring_back()
     if action == "insert":
         cell, _, row = target.partition(":")
         symbol = manuscript[f"{row}-name" if manuscript[f"{row}-by_name"] else f"{row}-symbol"]
@@ -201,6 +216,7 @@ def _form(subject: _Subject, manuscript: Manuscript, faults: dict[str, Message] 
     page = render_template(
         "instructor/write.html",
         m=manuscript,
+        page=secrets.token_hex(6),
         problem=subject.name if subject.file else "",
         preview=preview,
         faults=marked,

@@ -17,8 +17,6 @@ from grader.problems.topics import ABOUT_A_TOPIC
 from grader.web.file_draft import file_name_for
 from grader.web.workspace import Listed, Workspace
 
-FOLDER = "my-problems"
-
 
 def free_path(folder: Path, title: str) -> Path:
     """Named after the title. Windows does not tell capitals from small letters, and neither does this."""
