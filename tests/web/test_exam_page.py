@@ -12,7 +12,6 @@ from grader.exams.record import read_record
 from grader.exams.settings import Credit, Scale, Tolerance
 from grader.messages import catalogue
 from grader.web.instructor import instructor_site
-from grader.web.overview.exam_state import exam_state
 from grader.web.setting.exam_controls import ENTRY, SETTINGS
 from grader.web.setting.exam_editor import ExamDraft
 from grader.web.workspace import Workspace
@@ -158,7 +157,7 @@ def test_papers_follow_their_exam_and_the_roster_is_given_once(instructor, file)
     assert "out of date" not in instructor.get(PAGE)
 
     assert "out of date" in send(instructor, PAGE, {"date": "May"})
-    assert exam_state(Workspace(file.parent), "output/exam").next_step.endpoint == "composing.exam"
+    assert "The exam has changed" in instructor.get("/folder/output/exam")
     send(instructor, PAGE, {"action": "reprint"})
     assert record(file).layout.date == "May" and record(file).printed != first.printed
     assert [paper.problems[0].given for paper in record(file).papers] == [p.problems[0].given for p in first.papers]

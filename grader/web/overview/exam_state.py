@@ -80,7 +80,7 @@ def state_when_marked(workspace: Workspace, name: str, grading: Grading, results
 
 
 def exam_sources(workspace: Workspace, name: str) -> object:
-    """It is quick to get, and stays the same for as long as `exam_state` does."""
+    """It is quick to get, and stays the same for as long as `exam_state` does, unless the exam file changes."""
     folder, now = workspace.path_of(name), times.now()
     files = folder_stamps(folder), file_stamps([folder / RESULTS / RESULTS_JSON, folder / PAGE_CHANGES])
     inbox, store = Inbox(folder), LtiStore(workspace.root)

@@ -81,9 +81,9 @@ def make_sample() -> ResponseReturnValue:
 def _exam_row(exam: ListedExam) -> ExamRow:
     workspace, checks = desk().workspace, desk().checks
     if exam.folder:
-        check = checks.of(
-            exam.folder, exam_sources(workspace, exam.folder), partial(exam_state, workspace, exam.folder)
-        )
+        file = [workspace.path_of(exam.file)] if exam.file else []
+        sources = exam_sources(workspace, exam.folder), file_stamps(file)
+        check = checks.of(exam.folder, sources, partial(exam_state, workspace, exam.folder))
         return ExamRow(exam, url_for("grading.folder", name=exam.folder), check)
     if exam.file:
         path = workspace.path_of(exam.file)
