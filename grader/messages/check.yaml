@@ -36,8 +36,8 @@ mistake_passes:
 never_named:
   en: "The mistake '{name}' was never recognised: it equals the right formula or another mistake, or cannot be computed. Correct it, or mark it 'small: yes' if it is rare."
   el: "Το λάθος «{name}» δεν αναγνωρίστηκε ποτέ: συμπίπτει με τον σωστό τύπο ή με άλλο λάθος, ή δεν υπολογίζεται. Διορθώστε το ή, αν είναι σπάνιο, σημειώστε το με «small: yes»."
-  page_en: "The mistake '{name}' was never recognised: it equals the right formula or another mistake, or cannot be computed. Correct it or remove it."
-  page_el: "Το λάθος «{name}» δεν αναγνωρίστηκε ποτέ: συμπίπτει με τον σωστό τύπο ή με άλλο λάθος, ή δεν υπολογίζεται. Διορθώστε το ή αφαιρέστε το."
+  page_en: "The mistake '{name}' was never recognised: it equals the right formula or another mistake, or cannot be computed. Correct it, or tick that it may be too small to show."
+  page_el: "Το λάθος «{name}» δεν αναγνωρίστηκε ποτέ: συμπίπτει με τον σωστό τύπο ή με άλλο λάθος, ή δεν υπολογίζεται. Διορθώστε το ή δηλώστε ότι μπορεί να είναι τόσο μικρό που να μη φαίνεται."
 few_variants:
   en: "Only {found} distinct variants were found, of {wanted}. Widen the ranges, or set 'variants' to what the subject allows."
   el: "Βρέθηκαν μόνο {found} διαφορετικές παραλλαγές από τις {wanted}. Διευρύνετε τα όρια ή ορίστε στο «variants» όσες επιτρέπει το αντικείμενο."

@@ -233,6 +233,8 @@ not_copied:
 no_exam_file:
   en: "No exam file was found in the course's folder for: {names}. Copy it yourself, and give it a new seed."
   el: "Στον φάκελο του μαθήματος δεν βρέθηκε αρχείο εξέτασης για: {names}. Αντιγράψτε το εσείς και δώστε του νέο seed."
+  page_en: "These exams were not found in the course's folder, and were not copied: {names}. Create them anew."
+  page_el: "Οι εξής εξετάσεις δεν βρέθηκαν στον φάκελο του μαθήματος και δεν αντιγράφηκαν: {names}. Δημιουργήστε τες από την αρχή."
 copy_faulty:
   en: "A copied exam file needs a correction. {cause}"
   el: "Ένα αρχείο εξέτασης που αντιγράφηκε χρειάζεται διόρθωση. {cause}"

@@ -54,7 +54,7 @@ scale-max: {en: "Top grade", el: "Άριστα"}
 scale-pass: {en: "Pass mark", el: "Βάση"}
 scale-step: {en: "In steps of", el: "Βήμα"}
 scale-round: {en: "Rounding", el: "Στρογγυλοποίηση"}
-scale-round_nearest: {en: "To the nearest", el: "Στον πλησιέστερο"}
+scale-round_nearest: {en: "To the nearest", el: "Στο πλησιέστερο"}
 scale-round_up: {en: "Up", el: "Προς τα πάνω"}
 scale-round_down: {en: "Down", el: "Προς τα κάτω"}
 

@@ -1,8 +1,8 @@
 empty_seed:
   en: "'seed' is empty. Type any text that students cannot guess."
-  el: "Το «seed» είναι κενό. Γράψτε οποιοδήποτε κείμενο που δεν μπορούν να μαντέψουν οι εξεταζόμενοι."
-  page_en: The seed of the numbers is empty. Type any text that students cannot guess.
-  page_el: Ο σπόρος των τυχαίων αριθμών (seed) είναι κενός. Γράψτε οποιοδήποτε κείμενο που δεν μπορούν να μαντέψουν οι εξεταζόμενοι.
+  el: Το «seed» είναι κενό. Γράψτε οποιοδήποτε κείμενο που δεν μπορούν να μαντέψουν οι εξεταζόμενοι.
+  page_en: The exam's seed, from which its numbers come, is empty. Edit the exam as text, and type a seed that students cannot guess.
+  page_el: Το seed της εξέτασης, από το οποίο προκύπτουν οι αριθμοί της, είναι κενό. Επεξεργαστείτε την ως κείμενο και γράψτε κάτι που δεν μπορούν να μαντέψουν οι εξεταζόμενοι.
 no_folder:
   en: "There is no folder '{name}' beside the exam file. {remedy}"
   el: "Δεν υπάρχει φάκελος «{name}» δίπλα στο αρχείο της εξέτασης. {remedy}"

@@ -32,6 +32,8 @@ limits_qti_parts:
 limits_scorm:
   en: "The package holds the keys and solutions, so it suits practice and not an exam; give an exam another seed. It gives no follow-through credit and converts no units."
   el: "Το πακέτο περιέχει τις σωστές απαντήσεις και τις λύσεις, άρα προσφέρεται για εξάσκηση και όχι για εξέταση· στην εξέταση δώστε άλλο seed. Δεν αναγνωρίζει απαντήσεις συνεπείς με προηγούμενο λάθος και δεν μετατρέπει μονάδες μέτρησης."
+  page_en: The package holds the keys and solutions, so it suits practice and not an exam; give an exam new numbers. It gives no follow-through credit and converts no units.
+  page_el: Το πακέτο περιέχει τις σωστές απαντήσεις και τις λύσεις, οπότε ταιριάζει σε εξάσκηση και όχι σε εξέταση· για εξέταση χρησιμοποιήστε νέους αριθμούς. Δεν αναγνωρίζει τη σωστή συνέχεια μετά από λάθος και δεν μετατρέπει μονάδες μέτρησης.
 figures_moodle:
   en: "The questions ask for the exam's significant digits, but Moodle does not count them. They count when you grade the quiz's Responses report with grader."
   el: "Οι ερωτήσεις ζητούν τα σημαντικά ψηφία της εξέτασης, αλλά το Moodle δεν τα μετρά. Μετρούν όταν βαθμολογήσετε την αναφορά απαντήσεων του κουίζ με το grader."

@@ -32,7 +32,7 @@ sent_unread:
 # After an upload
 is_gradebook:
   en: "{file} is your LMS's list of grades and holds no answers. It was used to make the files for your LMS."
-  el: "Το {file} είναι το βαθμολόγιο της πλατφόρμας σας και δεν περιέχει απαντήσεις. Χρησιμοποιήθηκε για να φτιαχτούν τα αρχεία για την πλατφόρμα."
+  el: "Το {file} είναι το βαθμολόγιο της πλατφόρμας σας και δεν περιέχει απαντήσεις. Χρησιμοποιήθηκε για να δημιουργηθούν τα αρχεία για την πλατφόρμα."
 unfit_gradebook:
   en: "{file} is your LMS's list of grades and holds no answers. It could not be used for the LMS's files: {cause}"
   el: "Το {file} είναι το βαθμολόγιο της πλατφόρμας σας και δεν περιέχει απαντήσεις. Δεν μπόρεσε να χρησιμοποιηθεί για τα αρχεία της πλατφόρμας: {cause}"

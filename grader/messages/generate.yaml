@@ -1,9 +1,13 @@
 refused:
   en: "This folder holds another exam: {cause} Choose another folder with --out, or add --force to replace every student's paper."
   el: "Ο φάκελος περιέχει άλλη εξέταση: {cause} Επιλέξτε άλλον φάκελο με το --out ή προσθέστε το --force για να αντικατασταθούν τα φύλλα όλων."
-  page_en: "There are papers already, which do not fit this exam: {cause} Under 'More settings', tick 'Start over' to replace every student's paper, or give the new papers a name as a separate set."
-  page_el: "Υπάρχουν ήδη φύλλα, που δεν ταιριάζουν με αυτή την εξέταση: {cause} Στις «Περισσότερες ρυθμίσεις» επιλέξτε «Από την αρχή», για να αντικατασταθούν τα φύλλα όλων, ή δώστε στα νέα φύλλα όνομα ως χωριστή σειρά."
-other_seed: {en: "its seed differs.", el: "έχει άλλο seed."}
+  page_en: "There are already papers of another exam under this name: {cause} Give another name under 'More settings', or tick 'Start over' there to replace every student's paper."
+  page_el: "Με αυτό το όνομα υπάρχουν ήδη φύλλα άλλης εξέτασης: {cause} Δώστε άλλο όνομα στις «Περισσότερες ρυθμίσεις», ή επιλέξτε εκεί «Από την αρχή» για να αντικατασταθούν τα φύλλα όλων."
+other_seed:
+  en: its seed differs.
+  el: έχει άλλο seed.
+  page_en: its numbers differ.
+  page_el: έχει άλλους αριθμούς.
 other_students:
   en: "one is for a roster and the other of numbered sheets."
   el: "η μία αφορά κατάλογο εξεταζομένων και η άλλη αριθμημένα φύλλα."
@@ -37,11 +41,13 @@ regrade_figures:
 regrade_seed:
   en: "The exam file has another seed than this exam. Name the file that it was generated from."
   el: "Το αρχείο έχει άλλο seed από αυτή την εξέταση. Δώστε το αρχείο από το οποίο δημιουργήθηκε."
+  page_en: The exam now has other numbers than these papers, so it cannot regrade them. Use the exam that they were generated from.
+  page_el: Η εξέταση έχει τώρα άλλους αριθμούς από αυτά τα φύλλα, οπότε δεν μπορεί να τα αναβαθμολογήσει. Χρησιμοποιήστε την εξέταση από την οποία δημιουργήθηκαν.
 regrade_missing:
   en: "The sheets hold {problem}, which the exam file no longer lists. Put it back; 'drop: yes' makes it count for nobody."
   el: "Τα φύλλα περιέχουν το θέμα {problem}, που δεν υπάρχει πια στο αρχείο. Επαναφέρετέ το· με «drop: yes» δεν μετρά για κανέναν."
-  page_en: The sheets hold {problem}, which the exam no longer lists. Put it back; you can then make it count for nobody.
-  page_el: Τα φύλλα περιέχουν το θέμα {problem}, που δεν υπάρχει πια στην εξέταση. Επαναφέρετέ το· έπειτα μπορείτε να ορίσετε να μη μετρά για κανέναν.
+  page_en: The sheets hold {problem}, which the exam no longer lists. Put it back; you can then cancel it, so that it counts for nobody.
+  page_el: Τα φύλλα περιέχουν το θέμα {problem}, που δεν υπάρχει πια στην εξέταση. Επαναφέρετέ το· έπειτα μπορείτε να το ακυρώσετε, ώστε να μη μετρά για κανέναν.
 regrade_asked:
   en: "The sheets asked these answers of {problem}, in this order: {asked}. Ask the same ones; 'drop: yes' under 'answers' makes one count for nobody."
   el: "Τα φύλλα ζητούσαν από το θέμα {problem} τα εξής, με αυτή τη σειρά: {asked}. Ζητήστε τα ίδια· με «drop: yes» στο «answers» ένα ερώτημα δεν μετρά για κανέναν."
@@ -94,8 +100,8 @@ regrade_option:
 repeats:
   en: "This exam repeats the numbers of the one in {folder} (papers: {count}), so answers to that one are right here too. For new numbers, change 'seed' in the exam file and generate it again with --force."
   el: "Η εξέταση επαναλαμβάνει τους αριθμούς εκείνης του φακέλου {folder} (φύλλα: {count}), οπότε οι απαντήσεις εκείνης είναι σωστές και εδώ. Για νέους αριθμούς, αλλάξτε το «seed» στο αρχείο της εξέτασης και δημιουργήστε την ξανά με --force."
-  page_en: "This exam repeats the numbers of the one in {folder} (papers: {count}), so answers to that one are right here too. To avoid that, tick 'Start over with new numbers for everyone' and generate again."
-  page_el: "Η εξέταση επαναλαμβάνει τους αριθμούς εκείνης του φακέλου {folder} (φύλλα: {count}), οπότε οι απαντήσεις εκείνης είναι σωστές και εδώ. Για να το αποφύγετε, επιλέξτε «Από την αρχή, με νέους αριθμούς για όλους» και δημιουργήστε ξανά τα φύλλα."
+  page_en: "This exam repeats the numbers of the one in {folder} (papers: {count}), so answers to that one are right here too. For new numbers, tick 'Start over with new numbers for everyone' and generate again."
+  page_el: "Η εξέταση επαναλαμβάνει τους αριθμούς εκείνης του φακέλου {folder} (φύλλα: {count}), οπότε οι απαντήσεις εκείνης είναι σωστές και εδώ. Για νέους αριθμούς, επιλέξτε «Από την αρχή, με νέους αριθμούς για όλους» και δημιουργήστε ξανά τα φύλλα."
 course_unread:
   en: "The course {file} could not be read whole, so this exam may repeat problems or numbers of its other exams. {cause}"
   el: "Το μάθημα {file} δεν διαβάστηκε ολόκληρο, οπότε η εξέταση μπορεί να επαναλαμβάνει θέματα ή αριθμούς από άλλες εξετάσεις του. {cause}"

@@ -23,8 +23,8 @@ twice:
 two_designs:
   en: "{problem} has other givens here than in {folder}, although the seed is the same (papers: {count}). To continue that design, add 'same_as' with that folder to the entry, and generate again with --force."
   el: "Το θέμα {problem} έχει εδώ άλλα δεδομένα απ’ ό,τι στον φάκελο {folder}, αν και το «seed» είναι ίδιο (φύλλα: {count}). Για να συνεχιστεί εκείνη η μελέτη, προσθέστε στο θέμα το «same_as» με εκείνον τον φάκελο και δημιουργήστε ξανά την εξέταση με --force."
-  page_en: "{problem} has other givens here than in {folder}, although the seed is the same (papers: {count}). To continue that design, let the problem take its givens from that exam, tick 'Start over' and generate again."
-  page_el: "Το θέμα {problem} έχει εδώ άλλα δεδομένα απ’ ό,τι στον φάκελο {folder}, αν και το «seed» είναι ίδιο (φύλλα: {count}). Για να συνεχιστεί εκείνη η μελέτη, ορίστε να παίρνει το θέμα τα δεδομένα του από εκείνη την εξέταση, επιλέξτε «Από την αρχή» και δημιουργήστε ξανά τα φύλλα."
+  page_en: "{problem} has other givens here than in {folder} (papers: {count}). To continue that design, choose that exam under 'Each student keeps the givens of', tick 'Start over' and generate again."
+  page_el: "Το θέμα {problem} έχει εδώ άλλα δεδομένα απ’ ό,τι στον φάκελο {folder} (φύλλα: {count}). Για να συνεχιστεί εκείνη η μελέτη, επιλέξτε εκείνη την εξέταση στο «Ο καθένας κρατά τα δεδομένα από», έπειτα «Από την αρχή», και δημιουργήστε ξανά τα φύλλα."
 needs_folder:
   en: "'same_as' takes the exam folder of an earlier instalment, such as hw1."
   el: "Το «same_as» δέχεται τον φάκελο εξέτασης ενός προηγούμενου μέρους της εργασίας, π.χ. hw1."

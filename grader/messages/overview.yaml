@@ -6,12 +6,12 @@ boxes: {en: "Confirm how scanned answers were read ({count})", el: "Επιβεβ
 review: {en: "Settle the entries to review ({count})", el: "Τακτοποιήστε όσα είναι για έλεγχο ({count})"}
 by_hand: {en: "Mark the working by hand ({count})", el: "Βαθμολογήστε τις λύσεις με το χέρι ({count})"}
 sheets: {en: "Print the sheets that are out of date again ({count})", el: "Τυπώστε ξανά τα φύλλα που δεν είναι ενημερωμένα ({count})"}
-hand_ins: {en: "See the new hand-ins ({count})", el: "Δείτε τις νέες υποβολές ({count})"}
+hand_ins: {en: "See the new hand-ins ({count})", el: "Δείτε τις νέες παραδόσεις ({count})"}
 results_behind: {en: "Bring the results up to date", el: "Ενημερώστε τα αποτελέσματα"}
 closing:
   en: "The deadline is {time}. See who has not handed in ({count})"
-  el: "Η προθεσμία λήγει: {time}. Δείτε ποιοι δεν έχουν υποβάλει ({count})"
-unreleased: {en: "The homework has closed. Release the marks", el: "Η εργασία έκλεισε. Εμφανίστε τους βαθμούς στους φοιτητές"}
+  el: "Η προθεσμία λήγει: {time}. Δείτε ποιοι δεν έχουν παραδώσει ({count})"
+unreleased: {en: "The homework has closed. Release the marks", el: "Η εργασία έκλεισε. Εμφανίστε τους βαθμούς"}
 unsent: {en: "See the grades that have not reached the LMS ({count})", el: "Δείτε τους βαθμούς που δεν έφτασαν στην πλατφόρμα ({count})"}
 no_course_grade: {en: "See the students who have no course grade yet ({count})", el: "Δείτε τους φοιτητές που δεν έχουν ακόμη βαθμό μαθήματος ({count})"}
 damaged: {en: "It cannot be opened. See why", el: "Δεν ανοίγει. Δείτε γιατί"}
@@ -21,12 +21,12 @@ choose_problems: {en: "Choose the problems", el: "Επιλέξτε θέματα"
 generate: {en: "Generate the sheets", el: "Δημιουργήστε τα φύλλα"}
 print: {en: "Print the sheets, and then upload the answers", el: "Τυπώστε τα φύλλα και έπειτα ανεβάστε τις απαντήσεις"}
 upload: {en: "Upload the answers", el: "Ανεβάστε τις απαντήσεις"}
-follow_homework: {en: "See who has handed in", el: "Δείτε ποιοι έχουν υποβάλει"}
+follow_homework: {en: "See who has handed in", el: "Δείτε ποιοι έχουν παραδώσει"}
 see_results: {en: "See the results", el: "Δείτε τα αποτελέσματα"}
 
 # The first page
 graded: {en: "{graded} of {count} graded", el: "Βαθμολογήθηκαν {graded} από {count}"}
-draft: {en: "Draft", el: "Προσχέδιο"}
+draft: {en: "Draft", el: "Πρόχειρο"}
 exported: {en: "Exported for an LMS", el: "Έχει εξαχθεί για πλατφόρμα"}
 attention: {en: "Needs your attention", el: "Χρειάζονται την προσοχή σας"}
 all_done: {en: "Nothing needs your attention.", el: "Δεν υπάρχει καμία εκκρεμότητα."}
@@ -49,11 +49,11 @@ course_intro:
 welcome: {en: "Make your first exam", el: "Φτιάξτε την πρώτη σας εξέταση"}
 welcome_intro:
   en: "Give it a title, and choose problems from the bank. Each student gets a sheet with their own numbers, and the answers are marked for you."
-  el: "Δώστε της έναν τίτλο και επιλέξτε θέματα από την τράπεζα. Κάθε φοιτητής παίρνει φύλλο με δικά του νούμερα, και οι απαντήσεις βαθμολογούνται αυτόματα."
+  el: "Δώστε της έναν τίτλο και επιλέξτε θέματα από την τράπεζα. Κάθε εξεταζόμενος παίρνει φύλλο με δικούς του αριθμούς, και οι απαντήσεις βαθμολογούνται αυτόματα."
 sample_title: {en: "Would you like to look round first?", el: "Θέλετε πρώτα να ρίξετε μια ματιά;"}
 sample_intro:
   en: "The sample is a finished exam of twelve made-up students, with its sheets, answers and results."
-  el: "Το δείγμα είναι μια ολοκληρωμένη εξέταση δώδεκα φανταστικών φοιτητών, με τα φύλλα, τις απαντήσεις και τα αποτελέσματά της."
+  el: "Το δείγμα είναι μια ολοκληρωμένη εξέταση δώδεκα φανταστικών εξεταζομένων, με τα φύλλα, τις απαντήσεις και τα αποτελέσματά της."
 sample: {en: "Try a sample exam", el: "Δοκιμάστε ένα δείγμα εξέτασης"}
 making_sample: {en: "Making the sample exam", el: "Δημιουργία του δείγματος"}
 where: {en: "Where is my work kept?", el: "Πού φυλάσσεται η δουλειά μου;"}

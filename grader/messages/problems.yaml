@@ -131,8 +131,8 @@ not_an_option:
 converts_twice:
   en: "{place}: the key of '{name}' is probably wrong. Units convert by themselves, so the factor {constant} converts them a second time. Take it out, or add 'empirical: {units}' to compute on bare numbers as a textbook does. If it is no conversion, add 'constants_meant: yes'."
   el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι μονάδες μετατρέπονται αυτόματα, οπότε ο συντελεστής {constant} τις μετατρέπει δεύτερη φορά. Αφαιρέστε τον ή προσθέστε «empirical: {units}» για πράξεις με καθαρούς αριθμούς, όπως στο βιβλίο. Αν δεν είναι μετατροπή, προσθέστε «constants_meant: yes»."
-  page_en: "{place}: the key of '{name}' is probably wrong. Units convert by themselves, so the factor {constant} converts them a second time. Take it out, unless it is no conversion."
-  page_el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι μονάδες μετατρέπονται αυτόματα, οπότε ο συντελεστής {constant} τις μετατρέπει δεύτερη φορά. Αφαιρέστε τον, εκτός αν δεν είναι μετατροπή."
+  page_en: "{place}: the key of '{name}' is probably wrong. Units convert by themselves, so the factor {constant} converts them a second time. Take it out, or tick 'Empirical formula'. If it is no conversion, tick 'No constant in the formula converts units'."
+  page_el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι μονάδες μετατρέπονται αυτόματα, οπότε ο συντελεστής {constant} τις μετατρέπει δεύτερη φορά. Αφαιρέστε τον ή επιλέξτε «Εμπειρικός τύπος». Αν δεν είναι μετατροπή, επιλέξτε «Καμία σταθερά του τύπου δεν μετατρέπει μονάδες»."
 empirical_radians:
   en: "{place}: the key of '{name}' is probably wrong. Under 'empirical', sin, cos and tan take degrees, so take π/180 out of the angle. If it is no conversion, add 'constants_meant: yes'."
   el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Με το «empirical» τα sin, cos και tan δέχονται μοίρες, οπότε αφαιρέστε το π/180 από τη γωνία. Αν δεν είναι μετατροπή, προσθέστε «constants_meant: yes»."
@@ -141,13 +141,13 @@ empirical_radians:
 converts_torque:
   en: "{place}: the key of '{name}' is probably wrong. Units convert by themselves, and the factor {constant} converts them a second time. Write torque as 'power / (2 * pi * speed)', or add 'empirical: {units}' to compute on bare numbers as a textbook does. If it is no conversion, add 'constants_meant: yes'."
   el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι μονάδες μετατρέπονται αυτόματα, και ο συντελεστής {constant} τις μετατρέπει δεύτερη φορά. Γράψτε τη ροπή ως «power / (2 * pi * speed)» ή προσθέστε «empirical: {units}» για πράξεις με καθαρούς αριθμούς, όπως στο βιβλίο. Αν δεν είναι μετατροπή, προσθέστε «constants_meant: yes»."
-  page_en: "{place}: the key of '{name}' is probably wrong. Units convert by themselves, and the factor {constant} converts them a second time. Write torque as 'power / (2 * pi * speed)'."
-  page_el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι μονάδες μετατρέπονται αυτόματα, και ο συντελεστής {constant} τις μετατρέπει δεύτερη φορά. Γράψτε τη ροπή ως «power / (2 * pi * speed)»."
+  page_en: "{place}: the key of '{name}' is probably wrong. Units convert by themselves, and the factor {constant} converts them a second time. Write torque as P/(2·π·n), or tick 'Empirical formula'. If it is no conversion, tick 'No constant in the formula converts units'."
+  page_el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι μονάδες μετατρέπονται αυτόματα, και ο συντελεστής {constant} τις μετατρέπει δεύτερη φορά. Γράψτε τη ροπή ως P/(2·π·n) ή επιλέξτε «Εμπειρικός τύπος». Αν δεν είναι μετατροπή, επιλέξτε «Καμία σταθερά του τύπου δεν μετατρέπει μονάδες»."
 no_turn:
   en: "{place}: the key of '{name}' is probably wrong. A speed in rpm counts whole turns, so torque is 'power / (2 * pi * speed)' and power is '2 * pi * speed * torque'. If the formula is meant as it is, add 'constants_meant: yes'."
   el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι στροφές σε rpm μετρούν ολόκληρες περιστροφές, οπότε η ροπή είναι «power / (2 * pi * speed)» και η ισχύς «2 * pi * speed * torque». Αν ο τύπος είναι σωστός όπως είναι, προσθέστε «constants_meant: yes»."
-  page_en: "{place}: the key of '{name}' is probably wrong. A speed in rpm counts whole turns, so torque is 'power / (2 * pi * speed)' and power is '2 * pi * speed * torque'."
-  page_el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι στροφές σε rpm μετρούν ολόκληρες περιστροφές, οπότε η ροπή είναι «power / (2 * pi * speed)» και η ισχύς «2 * pi * speed * torque»."
+  page_en: "{place}: the key of '{name}' is probably wrong. A speed in rpm counts whole turns, so torque is P/(2·π·n) and power is 2·π·n·M. If the formula is meant as it is, tick 'No constant in the formula converts units'."
+  page_el: "{place}: η λύση του «{name}» είναι μάλλον λανθασμένη. Οι στροφές σε rpm μετρούν ολόκληρες περιστροφές, οπότε η ροπή είναι P/(2·π·n) και η ισχύς 2·π·n·M. Αν ο τύπος είναι σωστός όπως είναι, επιλέξτε «Καμία σταθερά του τύπου δεν μετατρέπει μονάδες»."
 unit_changed:
   en: "{place}: '{name}' keeps the numbers that it had in {former}, but now in {unit}, so its size has changed. To keep the size, write 'convert_to: {unit}' in place of 'unit'. To change it, give the new range or values too."
   el: "{place}: το «{name}» κρατά τους αριθμούς που είχε σε {former}, αλλά τώρα σε {unit}, οπότε το μέγεθός του άλλαξε. Για να μείνει το ίδιο, γράψτε «convert_to: {unit}» αντί για «unit». Για να αλλάξει, δώστε και το νέο εύρος ή τις νέες τιμές."
@@ -156,8 +156,8 @@ unit_changed:
 read_as_book:
   en: "{place}: '{formula}' is computed as a textbook means it. Its factor {constant} converts the units, so they are not converted a second time: the numbers go in as {units}. If the factor is no conversion, add 'constants_meant: yes'."
   el: "{place}: ο τύπος «{formula}» υπολογίζεται όπως τον εννοεί το βιβλίο. Ο συντελεστής {constant} μετατρέπει τις μονάδες, οπότε δεν μετατρέπονται δεύτερη φορά: οι αριθμοί μπαίνουν ως {units}. Αν ο συντελεστής δεν είναι μετατροπή, προσθέστε «constants_meant: yes»."
-  page_en: "{place}: '{formula}' is computed as a textbook means it. Its factor {constant} converts the units, so they are not converted a second time: the numbers go in as {units}. Check the key against your own solution."
-  page_el: "{place}: ο τύπος «{formula}» υπολογίζεται όπως τον εννοεί το βιβλίο. Ο συντελεστής {constant} μετατρέπει τις μονάδες, οπότε δεν μετατρέπονται δεύτερη φορά: οι αριθμοί μπαίνουν ως {units}. Συγκρίνετε το αποτέλεσμα με τη δική σας λύση."
+  page_en: "{place}: '{formula}' is computed as a textbook means it. Its factor {constant} converts the units, so they are not converted a second time: the numbers go in as {units}. If the factor is no conversion, tick 'No constant in the formula converts units'."
+  page_el: "{place}: ο τύπος «{formula}» υπολογίζεται όπως τον εννοεί το βιβλίο. Ο συντελεστής {constant} μετατρέπει τις μονάδες, οπότε δεν μετατρέπονται δεύτερη φορά: οι αριθμοί μπαίνουν ως {units}. Αν ο συντελεστής δεν είναι μετατροπή, επιλέξτε «Καμία σταθερά του τύπου δεν μετατρέπει μονάδες»."
 kept_wrong_key:
   en: "{place}: the keys of '{name}' in {problem} are probably wrong, because an earlier release converted the units of '{formula}' wrongly. They stay as they are until you run 'grader regrade' with the exam file, which corrects them."
   el: "{place}: οι λύσεις του «{name}» στο {problem} είναι μάλλον λανθασμένες, επειδή μια παλαιότερη έκδοση μετέτρεψε λάθος τις μονάδες του τύπου «{formula}». Μένουν ως έχουν μέχρι να εκτελέσετε «grader regrade» με το αρχείο της εξέτασης, που τις διορθώνει."
@@ -252,8 +252,8 @@ never_no_value:
 never_flip:
   en: "honest rounding could change '{name}'. Widen the ranges; or, if nothing may be rounded here, mark this step and those before it 'exact: yes'."
   el: "μια θεμιτή στρογγυλοποίηση θα άλλαζε το «{name}». Διευρύνετε τα όρια· ή, αν εδώ δεν επιτρέπεται στρογγυλοποίηση, βάλτε «exact: yes» σε αυτό το βήμα και στα προηγούμενα."
-  page_en: honest rounding could change '{name}'. Widen the ranges of the givens.
-  page_el: μια θεμιτή στρογγυλοποίηση θα άλλαζε το «{name}». Διευρύνετε τα όρια των δεδομένων.
+  page_en: honest rounding could change '{name}'. Widen the ranges; or, if nothing may be rounded here, tick 'The result is exact' in this step and those before it.
+  page_el: μια θεμιτή στρογγυλοποίηση θα άλλαζε το «{name}». Διευρύνετε τα όρια· ή, αν εδώ δεν επιτρέπεται στρογγυλοποίηση, επιλέξτε «Το αποτέλεσμα είναι ακριβές» σε αυτό το βήμα και στα προηγούμενα.
 never_wide:
   en: "honest rounding moved '{name}' by more than its cap. Change the ranges, or raise its 'cap'."
   el: "οι θεμιτές στρογγυλοποιήσεις μετέβαλλαν το «{name}» περισσότερο από το όριό του. Αλλάξτε τα όρια των δεδομένων ή αυξήστε το «cap» του."
@@ -262,8 +262,8 @@ never_wide:
 never_mistake:
   en: "the mistake '{name}' gave an accepted answer. Change the ranges, or mark it 'small: yes'."
   el: "το λάθος «{name}» έδινε αποδεκτή απάντηση. Αλλάξτε τα όρια ή σημειώστε το με «small: yes»."
-  page_en: the mistake '{name}' gave an accepted answer. Change the ranges, or remove that mistake.
-  page_el: το λάθος «{name}» έδινε αποδεκτή απάντηση. Αλλάξτε τα όρια ή αφαιρέστε αυτό το λάθος.
+  page_en: the mistake '{name}' gave an accepted answer. Change the ranges, or tick that it may be too small to show.
+  page_el: το λάθος «{name}» έδινε αποδεκτή απάντηση. Αλλάξτε τα όρια ή δηλώστε ότι μπορεί να είναι τόσο μικρό που να μη φαίνεται.
 given_missing:
   en: "{problem} now draws a given '{name}' that the students' sheets did not have. Give it a fixed 'value', or remove it."
   el: "Το θέμα {problem} κληρώνει τώρα το δεδομένο «{name}», που δεν υπήρχε στα φύλλα. Δώστε του σταθερή τιμή («value») ή αφαιρέστε το."

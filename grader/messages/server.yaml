@@ -10,16 +10,16 @@ bad_host:
   el: "Το «{host}» δεν είναι διεύθυνση αυτού του υπολογιστή. Ελέγξτε το --host· το 0.0.0.0 σημαίνει όλες τις διευθύνσεις του."
 other_port:
   en: "Port {usual} is not free, so practice and homework are on port {port} this time. Links that name port {usual} do not lead here."
-  el: "Η θύρα {usual} δεν είναι ελεύθερη, γι' αυτό η εξάσκηση και οι εργασίες βρίσκονται αυτή τη φορά στη θύρα {port}. Οι σύνδεσμοι που γράφουν τη θύρα {usual} δεν οδηγούν εδώ."
+  el: "Η θύρα {usual} δεν είναι ελεύθερη, γι’ αυτό η εξάσκηση και οι εργασίες βρίσκονται αυτή τη φορά στη θύρα {port}. Οι σύνδεσμοι που γράφουν τη θύρα {usual} δεν οδηγούν εδώ."
 already_running:
   en: "grader is already running, at {url}"
   el: "Το grader εκτελείται ήδη, στη διεύθυνση {url}"
 keep_window:
   en: "Keep this window open while you work in the browser. Closing it stops grader."
-  el: "Αφήστε αυτό το παράθυρο ανοιχτό όσο δουλεύετε στον περιηγητή. Αν το κλείσετε, το grader σταματά."
+  el: "Αφήστε αυτό το παράθυρο ανοιχτό όσο δουλεύετε στο πρόγραμμα περιήγησης. Αν το κλείσετε, το grader σταματά."
 no_browser:
   en: "No browser could be opened. Copy the instructor's address into one."
-  el: "Δεν ήταν δυνατό να ανοίξει περιηγητής. Αντιγράψτε σε έναν τη διεύθυνση του διδάσκοντα."
+  el: "Δεν ήταν δυνατό να ανοίξει πρόγραμμα περιήγησης. Αντιγράψτε σε ένα τη διεύθυνση του διδάσκοντα."
 shortcut:
   en: "Double-click {path} to start grader."
   el: "Κάντε διπλό κλικ στο {path} για να ξεκινήσει το grader."

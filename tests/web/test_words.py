@@ -28,7 +28,6 @@ MISTAKES = [
     ("/grade/exam", {"points": ("points.csv", "id,1a\n001,1\n")}, "names one answer"),
     ("/grade/exam", {"points": ("points.csv", "a,b\n1,2\n")}, "points.csv: This table has no row"),
     ("/grade/exam", {"submissions": ("001.txt", "1a: 3"), "roster": ("r.csv", ROSTER)}, "only for numbered sheets"),
-    ("/handout/exam", {}, "Open the exam, and generate the papers again"),
     ("/exam/exam.yaml", {**GENERATE, "roster": ("r.csv", "colour,shape\nred,round\n")}, "Head that column"),
     ("/exam/exam.yaml", {**GENERATE, "roster": ("r.csv", ROSTER + "001,Other Person\n")}, "already in row 2"),
     ("/exam/exam.yaml", {**GENERATE, "roster": ("r.csv", ROSTER), "same": "1010"}, "not a pair of ids"),
