@@ -114,6 +114,9 @@ def _marking_needs(name: str, grading: Grading, results: Results) -> Iterator[To
 
 
 def _exam_needs(workspace: Workspace, name: str, grading: Grading) -> Iterator[Todo]:
+    """Sheets that are behind their own record are a need already, so they are not told twice."""
+    if outdated(grading.record, grading.folder):
+        return
     for file in workspace.files_of(name):
         is_its_own = workspace.folder_for(file.name) == name
         if is_its_own and drift(workspace.path_of(file.name), grading.record, grading.folder):
