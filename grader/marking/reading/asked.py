@@ -9,6 +9,8 @@ from grader.marking.reading.text import LATIN_CAPITALS, fold, vocabulary, words
 
 
 class Role(Enum):
+    """The earlier in this list, the likelier a value is the answer."""
+
     ASKED = auto()
     """The step's own symbol."""
     LIKELY = auto()

@@ -191,8 +191,7 @@ def _compared(left: WrittenValue, right: WrittenValue, asked: Asked) -> WrittenV
 
 
 def _best(values: list[WrittenValue], asked: Asked) -> WrittenValue | None:
-    ranks = (Role.ASKED, Role.LIKELY, Role.UNNAMED, Role.UNSURE)
-    candidates = [value for value in values if _role(value, asked) in ranks and not value.is_working]
+    candidates = [value for value in values if not _is_other(value, asked) and not value.is_working]
     # A wrong unit does not stop the first value from being the answer, if the rest are remarks.
     if not values[0].fits and all(value.is_aside for value in values[1:]):
         candidates = [value for value in candidates if _role(value, asked) is Role.ASKED] or values[:1]
@@ -201,7 +200,7 @@ def _best(values: list[WrittenValue], asked: Asked) -> WrittenValue | None:
 
     def rank(value: WrittenValue) -> tuple[bool, bool, int, bool]:
         role = _role(value, asked)
-        return role is not Role.ASKED, value.is_aside, ranks.index(role), is_known(value.amounts, asked, as_limit=True)
+        return role is not Role.ASKED, value.is_aside, role.value, is_known(value.amounts, asked, as_limit=True)
 
     answer = min(candidates, key=rank)
     place = next(at for at, value in enumerate(values) if value is answer)

@@ -67,7 +67,7 @@ _LINKS |= {"→": Link.LEADS, "≠": Link.DENIES}
 _REMARK = "\1"
 """Stands in the masked text for the bracket that opens a remark."""
 _MAY_LINK = re.compile(
-    r"[=≈→≠<>≤≥;|&\x01]|(?<![0-9])~|(?<= )-(?= [^\W\d]{2})|(?<![^\W\d]\.)\b[^\W\d_]{2,}\b|\bή\b"
+    r"[=≈→≠<>≤≥;|&\x01]|(?<![0-9])~|(?<= )-(?= [^\W\d]{2})|(?<![^\W\d]\.)\b[^\W\d_]{2,}\b|\b[ήΉ]\b"
     r"|,(?![0-9])(?!(?:min|max|req|allow|tot|επ|απ|ολ)\b)|(?<=[^\W\d]{2}),(?=[0-9])|:"
 )
 _REWORDINGS = [
