@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
+from zipfile import BadZipFile
 
 import msgspec
 
@@ -13,6 +14,7 @@ from grader.files.text import cannot_open
 from grader.messages import message
 
 _Stored = TypeVar("_Stored")
+_DAMAGE = (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError, ArithmeticError, BadZipFile)
 
 
 @contextmanager
@@ -24,7 +26,7 @@ def stored_in(path: Path, remedy: str = "writing.restore") -> Iterator[None]:
         # Another program holds the file, which is no reason to restore or delete it.
         cause = message("reading_files.folder") if path.is_dir() else cannot_open(error)
         raise InputError(cause, Place(path)) from None
-    except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError, ArithmeticError) as error:
+    except _DAMAGE as error:
         raise InputError(
             message("writing.damaged", cause=f"{type(error).__name__}: {error}"[:120], remedy=message(remedy)),
             Place(path),
