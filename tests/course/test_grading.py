@@ -198,3 +198,48 @@ def test_random_courses_agree_with_a_plain_calculation():
         )
         student = graded(text, excused=excused, bonus=bonus, step=step, **marks)
         assert (student.grade, student.passed) == plain_grade(parts, marks, excused, bonus, Fraction(step)), text
+
+
+def scores(part):
+    return [(s.assessment.name, s.state, s.grade, s.counts, s.earned and s.earned.points) for s in part.with_resit]
+
+
+@pytest.mark.parametrize(
+    ("marks", "expected"),
+    [
+        ({"june": 6}, [("june", "counted", 6, True, 6), ("resit", "not-sat", None, False, None)]),
+        ({"resit": 3}, [("june", "not-sat", None, False, None), ("resit", "counted", 3, True, 3)]),
+        ({"june": 6, "resit": 3}, [("june", "replaced", 6, False, 6), ("resit", "counted", 3, True, 3)]),
+        ({"june": WAITS}, [("june", "waiting", None, True, 0), ("resit", "not-sat", None, False, None)]),
+        ({"june": 6, "excused": ["june"]}, [("june", "excused", 6, False, 6), ("resit", "not-sat", None, False, None)]),
+        ({"not_held": ["june"]}, [("june", "not-held", None, True, None), ("resit", "not-sat", None, False, None)]),
+    ],
+)
+def test_each_score_tells_what_was_earned_and_whether_it_counts(marks, expected):
+    student = graded(**marks)
+    assert (student.student, scores(student.parts[1])) == (Student("1"), expected)
+
+
+def test_a_resit_replaces_the_dropped_scores_too():
+    part = graded("{name: all, exams: [a, b, c], best: 1, resit: r, weight: 1}", a=5, b=0, r=4).parts[0]
+    assert states(part) == ["replaced", "replaced", "not-sat", "counted"]
+    part = graded("{name: all, exams: [a, b], best: 1, weight: 1}", b=0).parts[0]
+    assert scores(part) == [("a", "not-sat", None, False, None), ("b", "counted", 0, True, 0)]
+
+
+def test_a_student_who_is_excused_from_everything_keeps_their_parts():
+    student = graded(excused=["a", "b", "c", "june"])
+    assert (student.student, student.verdict, len(student.parts), student.grade) == (Student("1"), "excused", 2, None)
+
+
+@pytest.mark.parametrize(
+    ("value", "decimals", "fraction"),
+    [(0.3333, 4, "0.3333"), (0.33333, 5, "1/3"), (0.33334, 5, "0.33334"), (0.333333333333, 12, "1/3"),
+     (0.666666666666, 12, "0.666666666666"), (0.007813, 6, "1/128")],
+)  # fmt: skip
+def test_a_number_is_a_simple_fraction_only_within_half_its_last_decimal(value, decimals, fraction):
+    assert (exact(value) if decimals == 12 else exact(value, decimals)) == Fraction(fraction)
+
+
+def test_a_shown_grade_is_cut():
+    assert (cut(Fraction("4.9999")), cut(Fraction("4.9999"), 3)) == (4.99, 4.999)

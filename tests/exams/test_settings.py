@@ -1,6 +1,6 @@
 import pytest
 
-from grader.exams.settings import Scale, Tolerance
+from grader.exams.settings import Rules, Scale, Tolerance
 
 
 @pytest.mark.parametrize(
@@ -24,3 +24,14 @@ def test_a_tolerance_runs_from_below_the_key_to_above_it(tolerance, key, interva
 )
 def test_a_grade_is_rounded_to_the_scales_step_and_stops_at_its_top(rounding, points, grade):
     assert Scale(top=10, step=0.5, rounding=rounding).grade(points, 20) == grade
+
+
+def test_a_grade_has_no_noise_and_a_paper_without_points_gives_zero():
+    assert [Scale().grade(points, 10) for points in (0.3, 0.7, 4.95, 4.9499)] == [0.3, 0.7, 5, 4.9]
+    assert (Scale(rounding="down").grade(0.3, 10), Scale(rounding="up").grade(0.1 + 0.2, 10)) == (0.3, 0.3)
+    assert Scale().grade(3, 0) == 0
+
+
+def test_a_problem_is_worth_its_answers_and_its_working():
+    assert Rules({"a": 0.1, "b": 0.2}, by_hand=0.4).total == 0.7
+    assert [Rules({}, edition=edition).is_first_edition for edition in (1, 2)] == [True, False]
