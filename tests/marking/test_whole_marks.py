@@ -451,3 +451,124 @@ def test_a_student_is_told_how_an_answer_is_read(sheet, label, text, said, needs
     assert (told_of, " ".join(echo.text.split()), echo.needs_mending) == (label, said, needs_mending)
     greek = echoes(paper, answers, Layout(language="el", labels="greek"))[label].text
     assert greek[0] > "z" and ("α, δ" in greek) is (text == "key, shaft")
+
+
+def statuses(sheet, *typed):
+    """Of the last answer of each, by its first letter."""
+    return "".join(marks(sheet, text)[-1].status[0] for text in typed)
+
+
+def test_a_number_that_is_asked_in_millions_may_be_written_out():
+    sheet = posed("a: {formula: x / 20, counted_in: 1e6, ask: A}", "x: {value: 20}")
+    assert statuses(sheet, "1", "1000000", "999999", "2000000", "0") == "ccwww"
+    assert marks(sheet, "1000000")[0].read_as == (1e6, None, 1, 1e-6)
+
+
+def test_an_exact_step_follows_exactly_and_also_to_zero():
+    steps = "a: {formula: x + 5, exact: yes, ask: A}, b: {formula: a - x, exact: yes, ask: B}"
+    for edition in (1, 2):
+        assert statuses(posed(steps, "x: {value: 20}", edition=edition), "20;0", "320;300", "320;301") == "ffw"
+    assert statuses(posed(steps.replace("x, exact: yes", "x"), "x: {value: 20}"), "20;0", "23;3") == "wf"
+
+
+def test_a_count_may_lie_anywhere_within_what_the_students_number_allows():
+    # 247 stands for 246.5 to 248.
+    count = posed("a: {formula: 2 * x, ask: A}, z: {formula: ceil(4 * a), ask: Z}", "x: {value: 110}")
+    assert statuses(count, "247;986", "247;989", "247;989,5", "247;1010") == "ffww"
+    size = posed("a: {unit: mm, formula: 2 * x, ask: A}, b: {unit: mm, formula: keys.width(a), ask: B}")
+    assert statuses(size, "30,0;8", "30,0;10", "30,0;9", "30,0;14") == "ffww"
+
+
+@pytest.mark.parametrize(("edition", "expected"), [(1, "wff"), (2, "fff")])
+def test_a_count_that_rounds_nothing_follows_both_ways_only_from_the_second_edition(edition, expected):
+    steps = "a: {formula: x / 3, ask: A}, z: {formula: ceil(a), exact: yes, ask: Z}"
+    assert statuses(posed(steps, "x: {value: 20}", edition=edition), "9,00;10", "9,00;9", "9,30;10") == expected
+
+
+def test_follow_through_reaches_the_floor_and_never_passes_twice_the_cap():
+    steps = "a: {formula: 2 * x, ask: A}, b: {formula: a - 200, cap: %s, ask: B}"
+    assert statuses(posed(steps % 1, "x: {value: 110}"), "250;51", "250;51,1", "250;49,5", "250;49") == "fwfw"
+    assert statuses(posed(steps % 0.1, "x: {value: 110}"), "250;50,25", "250;50,3") == "fw"
+
+
+def test_a_value_is_carried_up_to_a_hundred_times_the_right_one():
+    sheet = posed(
+        "a: {formula: x + 0, ask: A, mistakes: {m: {formula: 777 * x}}}, b: {formula: a + 7, ask: B}", "x: {value: 20}"
+    )
+    assert statuses(sheet, "1970;1977", "2030;2037", "0,21;7,21", "0,19;7,19", "15540;15547", "-20;-13") == "fwfwff"
+
+
+def test_the_two_readings_of_a_limit_of_size_are_told_only_if_the_second_was_taken():
+    for x, is_told in ((45.016, False), (45016, True)):
+        (mark,) = marks(posed("a: {formula: x + 0, exact: yes, ask: A}", f"x: {{value: {x}}}"), "45.016")
+        assert (mark.status, bool(mark.reason)) == ("correct", is_told)
+    assert marks(posed("a: {unit: kp, formula: x, ask: A}", "x: {unit: kp, value: 5}"), "5 kg")[0].reason is None
+
+
+@pytest.mark.parametrize(
+    ("x", "more", "text", "is_said"),
+    [(12.5, "", "13", True), (1.04, "", "1,0", True), (9.94, "", "9,9", False), (12.4, "exact: yes, ", "12", False)],
+)
+def test_half_of_the_last_digit_is_still_a_rounding(x, more, text, is_said):
+    (mark,) = marks(posed(f"a: {{formula: x + 0, {more}ask: A}}", f"x: {{value: {x}}}"), text)
+    assert ("rounded too far" in str(mark.reason)) is is_said
+
+
+@pytest.mark.parametrize(
+    ("fields", "typed", "shares"),
+    [
+        (("", "", ""), "-40;-60;80", [0.1, 0.8, 1]),
+        (("", "", "signed: yes,"), "-40;-60;80", [0.1, 0.1, 1]),
+        (("sign_stated: no,", "sign_stated: no,", ""), "-40;-60;80", [1, 1, 1]),
+        (("sign_stated: no,", "sign_stated: no,", ""), "-40;60;80", [0.1, 1, 1]),
+        (("sign_convention: [u],", "sign_convention: [u],", "sign_convention: [v],"), "-40;-60;80", [0.1, 0.8, 1]),
+        (("sign_convention: [u],", "sign_convention: [v],", "sign_convention: [v],"), "-40;-60;-80", [0.1, 0.1, 0.8]),
+        (
+            ("sign_convention: [u], sign_stated: no,", "sign_convention: [v], sign_stated: no,", ""),
+            "-40;-60;80",
+            [1, 1, 1],
+        ),
+        (("", "", ""), "-40.000;-6 cm;0", [0.1, 0.8, 0]),
+    ],
+)
+def test_signs_are_turned_together_only_within_one_convention(fields, typed, shares):
+    steps = ", ".join(f"s{n}: {{unit: mm, formula: {n} * x, {own} ask: A{n}}}" for n, own in enumerate(fields, 2))
+    found = marks(posed(steps), typed)
+    assert [mark.share for mark in found] == shares and found[0].read_as.value == -40
+    assert ("left that choice" in str(found[0].reason)) is (shares[0] == 1)
+
+
+def test_even_a_small_gain_turns_the_signs():
+    steps = "a: {formula: 2 * x, ask: A}, b: {formula: 3 * x, ask: B}"
+    assert marks(posed(steps, "x: {value: 20}", points={"a": 0.1, "b": 0.1}), "-40;-60")[1].share == 0.8
+
+
+def test_a_wrong_choice_may_be_a_named_mistake_and_is_carried():
+    steps = (
+        "t: {formula: x > 10, ask: T, mistakes: {m: {formula: x < 10}}}, b: {formula: 7 if t else 3, ask: B},"
+        'c: {formula: \'"M8" if t else "M6"\', ask: C}'
+    )
+    sheet = posed(steps, "x: {value: 20}")
+    check(sheet, "no", "wrong m", 0.1, "no", "mistake: m.")
+    assert statuses(sheet, "no;3", "no;3;M6", "no;3;M10", "yes;7;M8") == "ffwc"
+
+
+def test_a_slip_that_a_right_answer_cuts_off_stays_cut_off():
+    steps = "a: {formula: 2 * x, ask: A}, b: {formula: a + 1, ask: B}, c: {formula: a + 10 * b, ask: C}"
+    assert statuses(posed(steps, "x: {value: 20}"), "50;41;460", "50;41;560", "50;-;460", "50;-;560") == "fwff"
+
+
+@pytest.mark.parametrize(
+    ("given", "typed", "is_withheld"),
+    [
+        # All sheets have the same key, so nobody can show their own numbers.
+        ("value: 500", "-;-;-;yes", False),
+        # One sheet in six: that is enough beside one wrong answer, and not beside two.
+        ("one_of: [500, 400, 300, 200, 700, 800]", "1000;7;-;yes", False),
+        ("one_of: [500, 400, 300, 200, 700, 800]", "1000;7;5;yes", True),
+        ("one_of: [500, 400, 300, 200, 700, 800]", "1000;1700 mm;5;yes", True),
+    ],
+)
+def test_a_common_result_supports_only_nearly_faultless_work(given, typed, is_withheld):
+    found = marks(posed(VARIED, f"x: {{{given}}}", {"x": 500.0}), typed, Credit())
+    assert found[-1].withheld is is_withheld

@@ -13,11 +13,11 @@ from grader.exams.paper import Paper, pose
 from grader.exams.roster import Student
 from grader.exams.settings import Credit, Scale, Tolerance
 from grader.jobs.grades import decisions as pages
-from grader.jobs.grades.decisions import OnAnswer, OnBox, OnFile, OnStudent
+from grader.jobs.grades.decisions import OnAnswer, OnBox, OnFile, OnStrays, OnStudent
 from grader.messages import verbatim
 from grader.problems.solve import restore
 from grader.results import attempts, hand_marks, totals
-from grader.results.decisions import Decisions, answer_token, as_judged, in_force, judged, total_token
+from grader.results.decisions import Decisions, answer_token, as_judged, in_force, judged, strays_token, total_token
 from grader.results.examinees import Examinee
 from grader.results.hand_marks import HandMark, HandPoints, StoredMark
 from grader.results.overrides import (
@@ -639,3 +639,24 @@ def test_results_are_behind_what_was_changed_after_them(tmp_path, source):
     for time, is_behind in ((5, False), (6, True)):
         os.utime(write(tmp_path / source, ""), (time, time))
         assert pages.is_behind(tmp_path) is is_behind
+
+
+def test_an_answer_under_a_stray_label_is_moved_or_ignored(course):
+    course.hand_in("b.txt", "student: 002\n1e: 7\n1f: 8\n")
+    one = pages.opened(course.exam).examinee("002")
+    token, moves = strays_token(one), {"1e": "1a", "1f": ""}
+    assert token not in (strays_token(examinee()), strays_token(examinee(None)))
+    refused = OnStrays("002", moves, "old"), OnStrays("002", {"1g": ""}), OnStrays("002", dict.fromkeys(moves, "1a"))
+    faults, written = decided(course, *refused, OnStrays("002", moves, token))
+    assert ["changed" in faults[0], "changed" in faults[1], "contradict" in faults[2], 3 in faults] == [
+        True,
+        True,
+        True,
+        False,
+    ]
+    moved = {"answer": "7", "seen": answer_token(one, one.paper.keys[0])}
+    assert written["students"]["002"]["answers"] == {
+        "own/splice.capacity": moved,
+        "1e": {"answer": ""},
+        "1f": {"answer": ""},
+    }

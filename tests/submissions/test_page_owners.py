@@ -14,8 +14,9 @@ from grader.submissions.identity.copies import choose, is_rescan, is_same_ink
 from grader.submissions.identity.merging import Claim, StudentWork, merged
 from grader.submissions.identity.pages import Printed, sort_pages
 from grader.submissions.identity.sorting import FileDecision, Sitting, Sorted
+from grader.submissions.identity.typed_in import standing_typed
 from grader.submissions.identity.written_ids import ClassList
-from grader.submissions.model import Account, Note, Online, Review, Submission
+from grader.submissions.model import Account, Note, Online, Review, Submission, TypedIn
 from grader.submissions.online.terms import Extension, Terms
 from grader.submissions.scan import Page, Scan
 from tests.term.pile import ink
@@ -394,3 +395,34 @@ def test_files_that_agree_with_a_hand_in_add_their_working(answer, kept):
     pages = tuple(Page(each.file, each.scan) for each in (page("a"), working("w")))
     work = with_online([hand_in("a")], filed=filed(answer, pages=pages, account=BY_BEN)).works["1001"]
     assert ([each.file for each in work.pages], work.account) == (kept, BY_BEN)
+
+
+@pytest.mark.parametrize(
+    ("typed", "is_typed_in", "photos", "joins"),
+    [("5", True, ("x",), True), ("6", True, ("x",), False), ("5", False, ("x",), False), ("5", True, (), False)],
+)
+def test_what_the_instructor_typed_in_from_a_hand_ins_photos_joins_it(typed, is_typed_in, photos, joins):
+    copied = replace(filed(typed, is_typed_in=is_typed_in), answers={"1a": (typed,), "1b": ("7",)})
+    found = with_online([hand_in("a", photos=photos)], filed=copied)
+    assert (list(found.works["1001"].answers), len(found.review)) == ((["1a", "1b"], 0) if joins else (["1a"], 1))
+
+
+def test_a_typed_paper_stands_until_it_is_corrected_under_its_students_present_id():
+    def typed(digest, answers=True, **known):
+        return Submission(
+            digest, {"1a": ("5",)} if answers else {}, student="old", digest=digest, typed_in=TypedIn(**known)
+        )
+
+    received = [
+        typed("a"),
+        typed("b", paper="p1", corrects="a"),
+        typed("c"),
+        typed("d", False, corrects="c"),
+        typed("e"),
+        page("f"),
+    ]
+    for numbered, student in ((False, "1001"), (True, "old")):
+        found = standing_typed(received, SimpleNamespace(numbered=numbered, papers_by_id=RECORD.papers_by_id))
+        assert [(version.reading.file, version.reading.student) for version in found] == [("b", student), ("e", "old")]
+    parts = ([typed("a"), working("w")], [typed("a"), page("b", number=2)], [working("w")])
+    assert [merged(ANNA, list(map(Claim, own)))[0].is_typed_in for own in parts] == [True, False, False]
