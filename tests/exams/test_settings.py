@@ -1,6 +1,7 @@
 import pytest
 
-from grader.exams.settings import Rules, Scale, Tolerance
+from grader.content.blocks import Picture
+from grader.exams.settings import Logo, Rules, Scale, Tolerance
 
 
 @pytest.mark.parametrize(
@@ -35,3 +36,7 @@ def test_a_grade_has_no_noise_and_a_paper_without_points_gives_zero():
 def test_a_problem_is_worth_its_answers_and_its_working():
     assert Rules({"a": 0.1, "b": 0.2}, by_hand=0.4).total == 0.7
     assert [Rules({}, edition=edition).is_first_edition for edition in (1, 2)] == [True, False]
+
+
+def test_a_logo_is_printed_as_it_is_stored():
+    assert Logo(b"x", "png", 30, 20, "A crest").picture == Picture(b"x", "png", 30, 20, "A crest")

@@ -485,10 +485,10 @@ def test_a_count_that_rounds_nothing_follows_both_ways_only_from_the_second_edit
     assert statuses(posed(steps, "x: {value: 20}", edition=edition), "9,00;10", "9,00;9", "9,30;10") == expected
 
 
-def test_follow_through_reaches_the_floor_and_never_passes_twice_the_cap():
+def test_follow_through_never_passes_twice_the_cap():
     steps = "a: {formula: 2 * x, ask: A}, b: {formula: a - 200, cap: %s, ask: B}"
     assert statuses(posed(steps % 1, "x: {value: 110}"), "250;51", "250;51,1", "250;49,5", "250;49") == "fwfw"
-    assert statuses(posed(steps % 0.1, "x: {value: 110}"), "250;50,25", "250;50,3") == "fw"
+    assert statuses(posed(steps % 0.5, "x: {value: 110}"), "250;50,5", "250;50,6") == "fw"
 
 
 def test_a_value_is_carried_up_to_a_hundred_times_the_right_one():

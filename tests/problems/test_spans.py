@@ -4,6 +4,7 @@ import itertools
 import math
 import random
 import re
+from dataclasses import replace
 from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Context
 
 import pytest
@@ -12,6 +13,7 @@ from pytest import approx
 from grader.problems.formulas import rounding
 from grader.problems.formulas.sensitivity import Estimate, Estimator
 from grader.problems.formulas.spans import is_settled, point, reach_of, union
+from grader.problems.formulas.tree import Call, Name
 from tests.fixed_problems import small
 
 YES, NO, EITHER = {True}, {False}, {True, False}
@@ -458,3 +460,57 @@ def test_a_result_is_rounded_before_a_conversion_that_changes_its_digits(unit, t
     found = estimator().formula(compiled)
     assert (sorted(found.roundings.values()), found.is_product) == (approx(effects), is_product)
     assert len(found.noted().roundings) == len(effects) + 1
+
+
+def fraction_by_hand(factors, above, variables_above, divisors):
+    """A part with a factor above the line may be rounded, and one that can stand below it may be as a divisor."""
+
+    def worked(part):
+        if len(part) == 1:
+            return {factors[index] for index in part}
+        firsts = (set(first) for size in range(1, len(part)) for first in itertools.combinations(part, size))
+        plain = ends({a * b for first in firsts for a in worked(first) for b in worked(part - first)})
+        found = set(plain)
+        if part & above or len(part) == len(factors):
+            found |= {y for x in plain for y in roundings(x)}
+        if part - above and (not part & variables_above or part in divisors):
+            found |= {1 / y for x in plain for y in roundings(1 / x)}
+        return ends(found)
+
+    return worked(set(range(len(factors))))
+
+
+@pytest.mark.parametrize(
+    ("text", "above", "variables_above", "divisors"),
+    [
+        ("a / b / c", {0}, {0}, []),
+        ("1 / a / b / c", set(), set(), []),
+        ("a * b / c", {0, 1}, {0, 1}, []),
+        ("1.25 * b / c", {0, 1}, {1}, []),
+        ("a / (b / c)", {0, 2}, {0, 2}, [{1, 2}]),
+        ("a * b / (c / d)", {0, 1, 3}, {0, 1, 3}, [{2, 3}]),
+    ],
+)
+def test_a_fraction_holds_what_any_order_gives_and_no_more(text, above, variables_above, divisors):
+    chance = random.Random(text)
+    for _ in range(8):
+        numbers = dict(
+            zip("abcd"[: 4 if "d" in text else 3], (chance.uniform(0.7, 1.5) for _ in range(4)), strict=False)
+        )
+        numbers["a"] = numbers["a"] if "a" in text else 1.25
+        factors = [x if index in above else 1 / x for index, x in enumerate(numbers.values())]
+        assert reach(text, **numbers) == approx(fraction_by_hand(factors, above, variables_above, divisors), rel=1e-9)
+
+
+def test_a_function_is_also_tried_in_the_middle_of_a_span():
+    hill = Call("hill", lambda x: x * (6 - x), (Name("a"),), "function")
+    assert reach_of(replace(formula("a"), expression=hill), {"a": (1, 5)}, (), True) == (5, 9)
+
+
+def test_a_divisor_near_zero_is_not_raised_apart():
+    assert reach("(a / b)^2", a=(0, 1.05), b=0.35) == approx((0, 9))
+
+
+def test_a_table_entry_may_be_rounded_and_a_count_may_not():
+    looked_up = [Call("entry", function, (Name("a"),), "lookup") for function in (float, int)]
+    assert [len(estimator(a=245).estimate(node).noted().roundings) for node in looked_up] == [1, 0]
