@@ -14,7 +14,8 @@ from grader.web.setting.adapting.place import EntryFields, EntryPlace
 from grader.web.setting.exam_editor import ExamDraft
 
 FieldPath = tuple[str, ...]
-READING_SECONDS = 4.0
+READING_SECONDS = 10.0
+"""An own wording is tried on many variants, which takes about four seconds for the largest project."""
 _OF_THE_EXAM = ("seed", "folders", "language", "points", "tolerance", "significant_figures")
 _OF_THE_POOL = ("points", "by_hand", "rubric", "tolerance", "turned")
 
