@@ -60,7 +60,7 @@ remove: {en: "{row}: remove", el: "{row}: αφαίρεση"}
 bring_back: {en: "Bring back what was removed", el: "Επαναφορά αυτού που αφαιρέθηκε"}
 later: {en: "Go on later", el: "Συνέχεια αργότερα"}
 save_copy: {en: "Save as a new problem", el: "Αποθήκευση ως νέο θέμα"}
-discarding: {en: "Throw this work away", el: "Απόρριψη όσων γράψατε"}
+discarding: {en: "Throw this work away", el: "Απόρριψη αυτής της εργασίας"}
 discard_draft: {en: "Yes, delete this draft", el: "Ναι, να διαγραφεί το πρόχειρο"}
 discard_changes: {en: "Yes, go back to the saved problem", el: "Ναι, επαναφορά του αποθηκευμένου θέματος"}
 saved:
@@ -158,7 +158,7 @@ printed_tables: {en: "Tables to print with the sheet", el: "Πίνακες πο�
 help: {en: "How to write a formula", el: "Πώς γράφεται ένας τύπος"}
 help_signs:
   en: "Every product needs its sign, · or *. You may also type d^2, sqrt(x), pi, <= and >=."
-  el: "Κάθε γινόμενο χρειάζεται το σύμβολό του, · ή *. Μπορείτε επίσης να γράφετε d^2, sqrt(x), pi, <= και >=."
+  el: "Κάθε γινόμενο θέλει το σημείο του, · ή *. Μπορείτε επίσης να γράφετε d^2, sqrt(x), pi, <= και >=."
 help_units:
   en: "Units convert by themselves. A constant takes its unit in square brackets."
   el: "Οι μονάδες μετατρέπονται αυτόματα. Μια σταθερά παίρνει τη μονάδα της σε αγκύλες."
@@ -248,6 +248,10 @@ stray_sign:
 quotient:
   en: "In '{formula}', only the first factor after the / divides: a/b·c is (a/b)·c. If you mean a/(b·c), add the brackets."
   el: "Στο «{formula}» διαιρεί μόνο ο πρώτος παράγοντας μετά το /: το a/b·c σημαίνει (a/b)·c. Αν εννοείτε a/(b·c), βάλτε την παρένθεση."
+brackets: {en: "A bracket is missing: each ( needs its ).", el: "Λείπει παρένθεση: κάθε ( θέλει τη δική της )."}
+unstated:
+  en: "The answers need {symbols}. Insert what is missing with the buttons below."
+  el: "Για τις απαντήσεις χρειάζεται ακόμη: {symbols}. Εισαγάγετε ό,τι λείπει με τα παρακάτω κουμπιά."
 which_logarithm:
   en: "Say which logarithm you mean: log10(…) or ln(…)."
   el: "Δηλώστε ποιον λογάριθμο εννοείτε: log10(…) ή ln(…)."

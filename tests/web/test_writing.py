@@ -121,6 +121,7 @@ def test_a_calculation_becomes_a_problem_file_with_the_right_key(visit, tmp_path
         ("given-2-one_of", "10,20,30"),
         ("given-2-symbol", "F"),
         ("steps-1-ask-el", ""),
+        ("text-el", "{{ F }}"),
         ("text-el", "{{ F }} {{ d_1 }} {{ Q }}"),
     ],
 )
@@ -193,6 +194,18 @@ def test_a_file_written_by_hand_changes_only_where_the_form_did(visit, tmp_path)
     lines[10:10] = ["    range: [10, 80]", "    step: 2"]
     expected = "\n".join(lines).replace("formula: side^2   # square", "# square\n    formula: 0.5 * side^2")
     assert path.read_text(encoding="utf-8") == expected + "\n"
+
+
+def test_a_condition_that_never_holds_is_marked(visit):
+    form = visit("/write/new").press("add:require", PIN).press("save", {"require-1-formula": "τ < 1 [MPa]"})
+    assert form.marked == ["require-1-formula"]
+
+
+def test_an_empirical_formula_keeps_the_units_of_its_book(visit, tmp_path):
+    path = write(tmp_path / "my-problems/bar.yaml", BY_HAND.replace("cap: 8", "empirical: {force: N, area: mm^2}"))
+    visit("/write/problem/my-problems/bar", "en").press("save", {"given-1-unit": "MN"})
+    fields = read_yaml(path).plain()
+    assert (fields["given"]["force"]["unit"], fields["steps"]["stress"]["empirical"]["force"]) == ("MN", "N")
 
 
 def test_a_symbol_that_changes_its_row_changes_the_formulas_with_it(visit, tmp_path):

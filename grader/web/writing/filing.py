@@ -13,6 +13,7 @@ from grader.web.writing.symbols import Symbols, is_symbol, name_for, tidy
 from grader.web.writing.typed_formulas import formula_for_file, number_for_file, without_left_side
 
 FieldPath = tuple[str, ...]
+_LATIN = str.maketrans("κα", "ka")
 _SIMPLE_NUMBER = re.compile(r"[-+−–]?[\d.,]+(?:[eE][+-]?\d+)?")
 _DESIGNATION = re.compile(r"[^\W\d_].*|\d+[^\W\d_]\w*\d")
 
@@ -140,8 +141,11 @@ class Filing:
         old = parts_of(section(self.original, key).get(self.names[row]), "").get("symbol")
         if symbol and isinstance(old, dict):
             symbol = old | {self.typed.spelling: symbol}
-        unit = self.typed[f"{row}-unit"]
-        return {"symbol": symbol, "unit": "" if unit in ("-", "–") else unit}
+        return {"symbol": symbol, "unit": self.unit(row)}
+
+    def unit(self, row: str) -> str:
+        """A dash means none, and a Greek keyboard gives κΝ for kN."""
+        return self.typed[f"{row}-unit"].strip("-–").translate(_LATIN)
 
     def given(self, row: str) -> dict[str, Any]:
         fields, source = self.quantity("given", row), self.typed[f"{row}-source"] or "range"
@@ -190,9 +194,15 @@ class Filing:
                 *(m.get("formula", "") for m in fields["mistakes"].values()),
             ]
             used = re.findall(r"[A-Za-z]\w*", " ".join(formulas), re.ASCII)
-            units = {name: self.typed[f"{other}-unit"] for other, name in self.names.items() if name in used}
-            fields["empirical"] = _without_empty(units)
+            units = {name: self.unit(other) for other, name in self.names.items() if name in used}
+            fields["empirical"] = _without_empty(units | self.book_units(self.names[row]))
         return _without_empty(fields)
+
+    def book_units(self, step: str) -> dict[str, str]:
+        """A file may give an empirical formula other units than its rows have. Those do not follow the rows."""
+        items = section(self.original, "given") | section(self.original, "steps")
+        declared = section(parts_of(items.get(step), ""), "empirical")
+        return {name: unit for name, unit in declared.items() if unit != parts_of(items.get(name), "").get("unit")}
 
     def mistakes(self, step: str) -> dict[str, Any]:
         found: dict[str, Any] = {}

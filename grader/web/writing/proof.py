@@ -12,12 +12,13 @@ from grader.files.text import read_text
 from grader.files.yamlfile import Node, parse_yaml
 from grader.messages import LANGUAGES, Language, Message, message
 from grader.problems.definition import expand
-from grader.problems.draw import OutOfTime, time_limit
+from grader.problems.draw import OutOfTime, draw, time_limit
 from grader.problems.inherited import build_fitting
 from grader.problems.library import Library, problem_id
 from grader.problems.model import Problem
 from grader.problems.names import declared
-from grader.web.setting.live_preview import Preview, Remark, preview_of
+from grader.problems.wording import unstated
+from grader.web.setting.live_preview import DRAWING_SECONDS, Preview, Remark, preview_of
 from grader.web.writing.file_text import merged, rewritten
 from grader.web.writing.filing import FieldPath, Filing
 from grader.web.writing.manuscript import Manuscript
@@ -74,8 +75,9 @@ class Proof:
     def preview(self, seed: str, language: Language, *, thorough: bool = False) -> Preview:
         """`thorough` adds the whole of `check` to the quick one."""
         preview = preview_of(self.problem, seed, language) if self.problem else Preview(seed)
+        cell = self._trace(self.problem, seed) if self.problem and preview.faults else ""
         for remark in preview.remarks:
-            self._note(remark)
+            self._note(remark, cell)
         for row in (*self.manuscript.rows_of("steps"), *self.manuscript.rows_of("require")):
             if multiplies_a_quotient(formula := self.manuscript[f"{row}-formula"]):
                 self.remarks.append(Remark(message("authoring.quotient", formula=formula), is_fault=False))
@@ -98,7 +100,7 @@ class Proof:
             words = self._in_symbols(error.cause)
             self.remarks.append(Remark(words))
             if isinstance(error.place, _InForm) and error.place.cell:
-                self.faults.setdefault(error.place.cell, words)
+                self._mark(error.place.cell, words)
             return None
 
     def _node(self, value: Any, path: FieldPath, name: str = "") -> Node:
@@ -125,14 +127,35 @@ class Proof:
                     return cell
         return ""
 
-    def _note(self, remark: Remark) -> None:
+    def _trace(self, problem: Problem, seed: str) -> str:
+        """Mark a statement that leaves a given out. If no variant can be made, give the cell that prevents it."""
+        try:
+            with time_limit(DRAWING_SECONDS):
+                variant = draw(problem, seed)
+            for language in self.manuscript.languages:
+                if names := unstated(variant, language):
+                    symbols = ", ".join(self.filing.symbols.typed.get(name, name) for name in names)
+                    self.faults.setdefault(f"text-{language}", message("authoring.unstated", symbols=symbols))
+        except InputError as error:
+            return error.place.cell if isinstance(error.place, _InForm) else ""
+        except OutOfTime:
+            pass
+        return ""
+
+    def _note(self, remark: Remark, cell: str = "") -> None:
         words = self._in_symbols(remark.words)
         self.remarks.append(replace(remark, words=words))
-        if remark.is_fault and remark.about:
+        if remark.about and not cell:
             name, _, mistake = remark.about[0].partition(".")
             paths = [("steps", name, "mistakes", mistake), ("steps", name), ("given", name)]
-            if row := next((self.filing.rows[path] for path in paths if path in self.filing.rows), None):
-                self.faults.setdefault(f"{row}-formula" if self.manuscript[f"{row}-formula"] else row, words)
+            cell = next((self.filing.rows[path] for path in paths if path in self.filing.rows), "")
+        if remark.is_fault and cell:
+            self._mark(cell, words)
+
+    def _mark(self, cell: str, words: Message) -> None:
+        """The fault of a whole step or condition stands at its formula."""
+        has_formula = self.manuscript[f"{cell}-formula"] and self.manuscript[f"{cell}-source"] in ("", "formula")
+        self.faults.setdefault(f"{cell}-formula" if has_formula else cell, words)
 
     def _check(self, problem: Problem) -> None:
         try:

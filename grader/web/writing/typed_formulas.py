@@ -64,6 +64,8 @@ def _may_be_thousands(text: str, spelling: Language) -> bool:
 def formula_for_file(typed: str, symbols: Symbols, spelling: Language) -> str:
     tokens = list(_tokens(unicodedata.normalize("NFC", typed).replace("•", "·")))
     has_semicolons = any(token.text == ";" for token in tokens)
+    if sum((token.text == "(") - (token.text == ")") for token in tokens):
+        raise InputError(message("authoring.brackets"))
     parts, value_before = [], ""
     for token in tokens:
         kind, text = token.kind, token.text
