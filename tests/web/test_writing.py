@@ -181,6 +181,15 @@ def test_every_kind_of_question_is_saved_and_opens_again(visit, tmp_path, kind, 
     assert read_yaml(only_file(tmp_path)).plain() == expected | {"level": "3"}
 
 
+def test_a_second_language_is_previewed_before_it_is_complete_and_saved_after(visit, tmp_path):
+    greek = {"title-el": "Ε", "text-el": "Ποιο;", "options-1-text-el": "Ναι", "options-2-text-el": "Όχι"}
+    form = visit("/write/new?kind=single").press("save", greek | {"options-1-right": "yes", "languages": "both"})
+    assert form.marked == [cell.replace("-el", "-en") for cell in greek]
+    assert 'data-part="keys"' in form.page
+    form.press("save", dict(zip(form.marked, ("Q", "Which?", "Yes", "No"), strict=True)))
+    assert read_yaml(only_file(tmp_path)).plain()["options"][0] == {"en": "Yes", "el": "Ναι", "right": "yes"}
+
+
 def test_a_file_written_by_hand_changes_only_where_the_form_did(visit, tmp_path):
     path = write(tmp_path / "my-problems/bar.yaml", BY_HAND)
     form = visit("/write/problem/my-problems/bar", "en")

@@ -72,7 +72,7 @@ class Filing:
         texts = {name: self.read(f"{cell}-{name}", self.symbols.text_for_file, needed) for name in languages}
         for name in (name for name in languages if needed and not texts[name]):
             self.unworded.add(f"{cell}-{name}")
-            texts[name] = "…"
+            texts[name] = max(texts.values(), key=len) or "…"
         return (
             {str(name): text for name, text in texts.items()}
             if len(texts) > 1 and any(texts.values())
