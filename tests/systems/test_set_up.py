@@ -21,7 +21,7 @@ def checkout(tmp_path):
     folder = tmp_path.resolve() / "Τα μαθήματά μου"
     (folder / "grader").mkdir(parents=True)
     (folder / "grader/__init__.py").touch()
-    for name in ("run.py", "pyproject.toml", "start-grader.command"):
+    for name in ("run.py", "pyproject.toml", "run-grader.command"):
         shutil.copy(ROOT / name, folder)
     return folder
 
@@ -86,7 +86,7 @@ def test_a_second_set_up_waits_for_the_first(script):
 
 
 def test_the_windows_starter_has_the_form_that_cmd_needs():
-    content = (ROOT / "start-grader.cmd").read_bytes()
+    content = (ROOT / "run-grader.cmd").read_bytes()
     assert content.startswith(b"@echo off\r\n") and content.count(b"\n") == content.count(b"\r\n")
     assert content.partition(b"chcp 65001")[0].isascii() and "Εγκαταστήστε" in content.decode()
 
@@ -101,6 +101,6 @@ def test_the_mac_starter_finds_python_and_waits_after_an_error(checkout, tmp_pat
     (tmp_path / "dirname").symlink_to(shutil.which("dirname"))
     for name in pythons:
         (tmp_path / name).symlink_to(sys.executable)
-    starter = [checkout / "start-grader.command"]
+    starter = [checkout / "run-grader.command"]
     done = subprocess.run(starter, env={"PATH": str(tmp_path)}, input="\n", capture_output=True, encoding="utf-8")
     assert done.returncode == status and said in done.stdout
