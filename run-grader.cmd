@@ -4,14 +4,14 @@ setlocal
 title grader
 if not exist "%~dp0run.py" goto alone
 
-rem Each one is tried, because Windows has a "python" that only leads to its store.
-set "probe=import sys; sys.exit(sys.hexversion < 0x030B0000)"
+rem Each one is tried, because Windows has a "python" that only leads to its store. 42 means 3.11 or later.
+set "probe=import sys; sys.exit(42 if sys.version_info >= (3, 11) else 1)"
 set "python=py -3"
 call %python% -c "%probe%" >nul 2>nul
-if "%errorlevel%"=="0" goto run
+if "%errorlevel%"=="42" goto run
 set "python=python"
 call %python% -c "%probe%" >nul 2>nul
-if "%errorlevel%"=="0" goto run
+if "%errorlevel%"=="42" goto run
 
 chcp 65001 >nul
 echo grader needs Python 3.11 or later. Install it from https://www.python.org/downloads/

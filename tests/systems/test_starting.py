@@ -3,6 +3,7 @@ import socket
 import subprocess
 import urllib.request
 import webbrowser
+from pathlib import PureWindowsPath
 from urllib.parse import urlsplit
 
 import pytest
@@ -70,6 +71,12 @@ def test_the_shortcut_goes_on_the_desktop(opened, tmp_path):
 def test_a_windows_shortcut_can_hold_any_path(tmp_path):
     content = desktop.write_shortcut(tmp_path, r"C:\Μαρία 100%\python.exe", "win32").read_bytes().decode()
     assert 'chcp 65001 >nul\r\n"C:\\Μαρία 100%%\\python.exe" -P -m grader start\r\n' in content
+
+
+def test_a_windows_shortcut_does_not_spell_the_user_s_name(tmp_path, monkeypatch):
+    monkeypatch.setattr("pathlib.Path.home", lambda: PureWindowsPath(r"C:\Users\Μαρία"))
+    shortcut = desktop.write_shortcut(tmp_path, r"C:\Users\Μαρία\pipx\python.exe", "win32")
+    assert r'"%USERPROFILE%\pipx\python.exe"' in shortcut.read_text(encoding="ascii")
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a POSIX shell")
