@@ -6,11 +6,11 @@ if not exist "%~dp0run.py" goto alone
 
 rem Each one is tried, because Windows has a "python" that only leads to its store. 42 means 3.11 or later.
 set "probe=import sys; sys.exit(42 if sys.version_info >= (3, 11) else 1)"
-set "python=py -3"
-call %python% -c "%probe%" >nul 2>nul
+set "python=py.exe -3"
+%python% -c "%probe%" >nul 2>nul
 if "%errorlevel%"=="42" goto run
-set "python=python"
-call %python% -c "%probe%" >nul 2>nul
+set "python=python.exe"
+%python% -c "%probe%" >nul 2>nul
 if "%errorlevel%"=="42" goto run
 
 chcp 65001 >nul

@@ -57,6 +57,13 @@ def check_pages(homework):
             server.kill()
 
 
+def check_course():
+    (DEMO.parent / "class.csv").write_text("id\n0000001\n0000002\n", encoding="utf-8")
+    course = "format: 1\nroster: class.csv\nparts:\n  - {name: final, exams: [επίδειξη], weight: 100}\n"
+    (DEMO.parent / "course.yaml").write_text(course, encoding="utf-8")
+    assert "0000002" in grader("course", DEMO.parent / "course.yaml").stdout
+
+
 def check_lti():
     if find_spec("pylti1p3"):
         assert "https://grader.example.org/" in grader("lti", "address", "https://grader.example.org").stdout
@@ -71,7 +78,5 @@ if __name__ == "__main__":
     grader("export", "scorm", DEMO / "demo-exam.yaml", "--variants", "2", "--out", "practice.zip")
     opened = grader("open", DEMO, "--zone", "Europe/Athens", "--json")
     check_pages(json.loads(opened.stdout)["students"][0]["path"])
-    course = "format: 1\nparts:\n  - {name: final, exams: [επίδειξη], weight: 100}\n"
-    (DEMO.parent / "course.yaml").write_text(course, encoding="utf-8")
-    assert "0000002" in grader("course", DEMO.parent / "course.yaml").stdout
+    check_course()
     check_lti()

@@ -39,6 +39,7 @@ def command(
         with _served(*settings):
             _wait()
         return
+    click.echo(words("server.starting"))
     running = Running(home(), *settings)
     with running.claimed() as earlier:
         if earlier:

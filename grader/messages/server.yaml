@@ -11,6 +11,9 @@ bad_host:
 other_port:
   en: "Port {usual} is not free, so practice and homework are on port {port} this time. Links that name port {usual} do not lead here."
   el: "Η θύρα {usual} δεν είναι ελεύθερη, γι’ αυτό η εξάσκηση και οι εργασίες βρίσκονται αυτή τη φορά στη θύρα {port}. Οι σύνδεσμοι που γράφουν τη θύρα {usual} δεν οδηγούν εδώ."
+starting:
+  en: "grader is starting. The browser will open in a moment."
+  el: "Το grader ξεκινά. Ο περιηγητής θα ανοίξει σε λίγο."
 already_running:
   en: "grader is already running, at {url}"
   el: "Το grader εκτελείται ήδη, στη διεύθυνση {url}"
