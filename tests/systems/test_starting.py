@@ -8,7 +8,6 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from grader.cli import serve
 from grader.files import desktop
 from grader.practice.shelf import Shelf
 from grader.web.running import Running
@@ -24,21 +23,21 @@ def opened(tmp_path, monkeypatch):
     monkeypatch.setattr(webbrowser, "open", lambda address: addresses.append(address) or True)
     monkeypatch.setattr(Shelf, "load_all", lambda self: None)
     monkeypatch.setattr("gc.freeze", lambda: None)
-    monkeypatch.setattr(serve, "_wait", lambda: None)
-    monkeypatch.setattr(serve, "_USUAL_PORT", 0)
-    monkeypatch.setattr(serve, "_SPARE_PORTS", (0,))
+    monkeypatch.setattr("grader.cli.serve._wait", lambda: None)
+    monkeypatch.setattr("grader.cli.serve._USUAL_PORT", 0)
+    monkeypatch.setattr("grader.cli.serve._SPARE_PORTS", (0,))
     return addresses
 
 
 def test_a_second_double_click_leads_to_the_running_pages(opened, monkeypatch, tmp_path):
     def meanwhile():
-        monkeypatch.setattr(serve, "_wait", lambda: pytest.fail("a second server started"))
+        monkeypatch.setattr("grader.cli.serve._wait", lambda: pytest.fail("a second server started"))
         assert "already running" in run("start").output
         browser = urllib.request.build_opener(urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor())
         with browser.open(opened[1]) as page:
             assert page.status == 200
 
-    monkeypatch.setattr(serve, "_wait", meanwhile)
+    monkeypatch.setattr("grader.cli.serve._wait", meanwhile)
     assert str((tmp_path / "Documents/grader-exams").resolve()) in run("start").output
     assert opened == [opened[0]] * 2
 
@@ -55,7 +54,7 @@ def test_the_address_of_a_server_that_has_ended_is_not_used(tmp_path):
 def test_only_a_server_that_nobody_else_reaches_moves_to_a_free_port(opened, monkeypatch, tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
-        monkeypatch.setattr(serve, "_USUAL_PORT", port)
+        monkeypatch.setattr("grader.cli.serve._USUAL_PORT", port)
         moved = run("serve", "--folder", tmp_path)
         assert f"Port {port} is not free" in moved.stderr and urlsplit(moved.stdout.split()[1]).port != port
         assert f"Port {port} is taken" in run("serve", "--folder", tmp_path, "--host", "127.0.0.1", status=2).stderr
