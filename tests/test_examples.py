@@ -51,7 +51,7 @@ def test_the_authoring_guide_s_problem_passes_check(tmp_path):
     assert " ok " in run("check", problem).output
 
 
-@pytest.mark.parametrize("page", sorted((ROOT / "docs").glob("*.md")), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", sorted((ROOT / "docs").rglob("*.md")), ids=lambda page: page.name)
 def test_the_yaml_in_the_docs_can_be_read(page):
     for block in re.findall(r"```yaml\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL):
         assert parse_yaml(block, page.name).plain()

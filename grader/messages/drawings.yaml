@@ -3,8 +3,8 @@ unknown:
   en: "There is no drawing '{name}'. Use one of: {names}."
   el: "Δεν υπάρχει σχήμα «{name}». Χρησιμοποιήστε ένα από τα: {names}."
 bad_argument:
-  en: "'{name}' of the drawing {drawing} has the wrong kind of value. See docs/drawings.md for whether it takes a number, a word or a list."
-  el: "Το «{name}» του σχήματος {drawing} έχει λάθος είδος τιμής. Δείτε στο docs/drawings.md αν δέχεται αριθμό, λέξη ή λίστα."
+  en: "'{name}' of the drawing {drawing} has the wrong kind of value. See docs/reference/drawings.md for whether it takes a number, a word or a list."
+  el: "Το «{name}» του σχήματος {drawing} έχει λάθος είδος τιμής. Δείτε στο docs/reference/drawings.md αν δέχεται αριθμό, λέξη ή λίστα."
   page_en: "'{name}' of the drawing {drawing} has the wrong kind of value. The manual's page on drawings says whether it takes a number, a word or a list."
   page_el: Το «{name}» του σχήματος {drawing} έχει λάθος είδος τιμής. Η σελίδα του εγχειριδίου για τα σχήματα λέει αν δέχεται αριθμό, λέξη ή λίστα.
 bad_count:

@@ -51,7 +51,7 @@ def assert_legible(drawn):
 
 def test_the_cases_and_the_manual_cover_every_drawing():
     assert sorted({name for name, _ in LOW}) == names()
-    manual = (Path(__file__).parents[2] / "docs" / "drawings.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/drawings.md").read_text(encoding="utf-8")
     documented = {name: listed.split(", ") for name, listed in re.findall(r"^\| `(\w+)\((.*?)\)`", manual, re.M)}
     assert documented == {name: list(parameters(name)) for name in names()}
 
