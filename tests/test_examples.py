@@ -1,6 +1,8 @@
 import re
 import shutil
+from collections import Counter
 from pathlib import Path
+from urllib.parse import unquote
 
 import pytest
 
@@ -13,6 +15,8 @@ from tests.fixed_problems import keys, right_answers, run, write
 
 ROOT = Path(__file__).parent.parent
 OWN = ROOT / "examples/my-problems"
+PAGES = sorted([*ROOT.glob("*.md"), *(ROOT / "docs").rglob("*.md"), *(ROOT / "training").glob("*.md")])
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 
 
 def full_points_by_hand(root):
@@ -82,7 +86,36 @@ def test_a_slip_in_one_s_own_problem_is_named(tmp_path, old, new, said, status):
     assert said in run("check", problem, status=status).output
 
 
-@pytest.mark.parametrize("page", sorted([*ROOT.glob("*.md"), *(ROOT / "docs").rglob("*.md")]), ids=lambda p: p.name)
+def prose(page):
+    """The page without its blocks of code, in which `#` begins a comment."""
+    return re.sub(r"```.*?```", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)
+
+
+def anchors(page):
+    """The anchors that GitHub gives to the page's headings. It numbers those that are repeated."""
+    headings = re.findall(r"^#+ (.+)", prose(page), re.MULTILINE)
+    names = Counter(re.sub(r"[^\w -]", "", heading.strip().lower()).replace(" ", "-") for heading in headings)
+    return {f"{name}-{repeat}" if repeat else name for name, count in names.items() for repeat in range(count)}
+
+
+def broken_links(page):
+    broken = []
+    for link in re.findall(r"\]\((?!https?:)([^)]+)\)", prose(page)):
+        path, _, anchor = unquote(link).partition("#")
+        target = page.parent / path if path else page
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            broken.append(link)
+    return broken
+
+
+@each_page
 def test_links_in_the_docs_lead_somewhere(page):
-    links = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text(encoding="utf-8"))
-    assert [link for link in links if not (page.parent / link).exists()] == []
+    assert broken_links(page) == []
+
+
+def test_a_link_is_broken_if_its_page_or_its_heading_is_missing(tmp_path):
+    write(tmp_path / "other.md", "# 1. The `grade` command\n## Βαθμοί\n## Βαθμοί\n```\n# comment\n```\n")
+    good = ["other.md", "other.md#1-the-grade-command", "other.md#βαθμοί", "other.md#βαθμοί-1", "#own"]
+    bad = ["gone.md", "other.md#βαθμοί-2", "other.md#comment", "other.md#own", "#gone"]
+    page = write(tmp_path / "page.md", "# Own\n" + " ".join(f"[text]({link})" for link in good + bad))
+    assert broken_links(page) == bad

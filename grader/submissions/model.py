@@ -171,7 +171,7 @@ _HOLDING: tuple[ReviewKind, ...] = (
 
 @dataclass(frozen=True)
 class Review:
-    """Something that needs the instructor, and why. docs/review.md explains the kinds."""
+    """Something that needs the instructor, and why. docs/reference/review.md explains the kinds."""
 
     kind: ReviewKind
     file: str
