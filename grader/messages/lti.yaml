@@ -184,6 +184,7 @@ removed: {en: "Removed {site}. The students' work stays.", el: "Το {site} αφ
 offer: {en: "Offer homeworks to a course", el: "Διάθεση εργασιών σε μάθημα"}
 make_code: {en: "Make a code", el: "Δημιουργία κωδικού"}
 tick_one: {en: "Tick at least one homework.", el: "Επιλέξτε τουλάχιστον μία εργασία."}
+which_homeworks: {en: "Which homework?", el: "Ποιες εργασίες;"}
 no_homeworks: {en: "No exam has been opened as a homework yet.", el: "Καμία εξέταση δεν έχει ανοίξει ακόμη ως εργασία."}
 use_code:
   en: "In the LMS's course, add an activity with this tool, select its content, and enter this code. It serves one course, within {days} days."

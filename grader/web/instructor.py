@@ -70,7 +70,7 @@ def _admit() -> Response | None:
 
 
 @pages.app_template_global()
-def exam_title(name: str) -> str:
+def folder_title(name: str) -> str:
     """Of an exam folder, also one that has no title or is gone."""
     return folder_titles(desk().workspace).get(name) or title_from(Path(name))
 

@@ -109,6 +109,15 @@ def test_sheets_that_no_longer_show_the_exam_need_attention(term):
     assert needs(visitor_of(term.home)) == {"Print the sheets that are out of date again (1)": "/students/hw1"}
 
 
+def test_an_exam_that_changed_after_it_was_generated_needs_attention(term):
+    term.exam("hw1")
+    write(term.home / "hw1/sheets/0101.pdf", "printed")
+    visitor = visitor_of(term.home)
+    assert not needs(visitor)
+    write(term.home / "hw1.yaml", "seed: hw1\nfolders: [own]\nproblems: [own/splice]\ndate: 9 June\n")
+    assert list(needs(visitor).values()) == ["/exam/hw1.yaml"]
+
+
 def test_scanned_boxes_need_attention(tmp_path, monkeypatch):
     pile = Pile(tmp_path, monkeypatch)
     pile.scan(*pile.sheet("001", a1a=ink("777", flaw="crossed-out")))
