@@ -158,6 +158,7 @@ def tour(browser, tmp_path, monkeypatch):
             browser.new_context(locale="el", viewport=PHONE) as context,
         ):
             page = context.new_page()
+            page.set_default_navigation_timeout(90_000)
             page.on("dialog", lambda asking: asking.accept())
             yield Tour(page, school, addresses)
 

@@ -65,6 +65,7 @@ def state_when_marked(workspace: Workspace, name: str, grading: Grading, results
     folder, now, inbox = grading.folder, times.now(), Inbox(grading.folder)
     needs = (
         *_marking_needs(name, grading, results),
+        # Once the exam was sat, nobody needs its sheets again.
         *(() if results.submitted else _exam_needs(workspace, name, grading)),
         *_file_needs(name, grading, results, now),
         *(_homework_needs(name, inbox, now) if inbox.exists else ()),
@@ -121,13 +122,12 @@ def _exam_needs(workspace: Workspace, name: str, grading: Grading) -> Iterator[T
         is_its_own = workspace.folder_for(file.name) == name
         if is_its_own and drift(workspace.path_of(file.name), grading.record, grading.folder):
             yield Todo(message("exam_page.behind"), "composing.exam", {"name": file.name})
+            return
+    yield from _counted("sheets", len(outdated(grading.record, grading.folder)), "students.listing", name=name)
 
 
 def _file_needs(name: str, grading: Grading, results: Results, now: datetime) -> Iterator[Todo]:
     folder = grading.folder
-    # Once the exam was sat, nobody needs its sheets again.
-    if not results.submitted:
-        yield from _counted("sheets", len(outdated(grading.record, folder)), "students.listing", name=name)
     if new := _new_hand_ins(grading, now):
         yield from _counted("hand_ins", new, "grading.folder", name=name, _anchor="results")
     elif is_behind(folder) or (results.submitted and not (folder / RESULTS / RESULTS_JSON).exists()):
