@@ -106,7 +106,6 @@ def test_sheets_that_no_longer_show_the_exam_need_attention(term):
         "--engine",
         "none",
     )
-    (term.home / "hw1.yaml").unlink()
     assert needs(visitor_of(term.home)) == {"Print the sheets that are out of date again (1)": "/students/hw1"}
 
 

@@ -5,6 +5,7 @@ import math
 import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import partial
 from threading import Event, Lock, Thread
 from typing import Any, Generic, TypeVar
 
@@ -31,6 +32,7 @@ class Checks:
 
     def __init__(self) -> None:
         self._latest: dict[str, Check[Any]] = {}
+        self._due: list[Callable[[], None]] = []
         self._listing, self._turn = Lock(), Lock()
 
     def of(self, name: str, sources: object, look: Callable[[], Finding]) -> Check[Finding]:
@@ -38,13 +40,26 @@ class Checks:
             check = self._latest.get(name)
             if check is None or check.sources != sources or time.monotonic() > check.expires:
                 check = self._latest[name] = Check(sources)
-                Thread(target=self._run, args=(check, look), daemon=True).start()
+                self._due.append(partial(self._run, check, look))
             return check
+
+    def wait_for(self, checks: Iterable[Check[Any]], seconds: float) -> None:
+        """New checks begin only now, as they would slow down the page that is listing them."""
+        end = time.monotonic() + seconds
+        with self._listing:
+            due, self._due = self._due, []
+        Thread(target=self._run_all, args=(due,), daemon=True).start()
+        for check in checks:
+            check.done.wait(max(0, end - time.monotonic()))
+
+    def _run_all(self, due: Iterable[Callable[[], None]]) -> None:
+        for run in due:
+            with self._turn:
+                run()
 
     def _run(self, check: Check[Finding], look: Callable[[], Finding]) -> None:
         try:
-            with self._turn:
-                check.finding = look()
+            check.finding = look()
         except InputError as fault:
             check.fault = fault
         except Exception:
@@ -54,9 +69,3 @@ class Checks:
         if check.fault:
             check.expires = time.monotonic() + _RETRY
         check.done.set()
-
-
-def wait_for(checks: Iterable[Check[Any]], seconds: float) -> None:
-    end = time.monotonic() + seconds
-    for check in checks:
-        check.done.wait(max(0, end - time.monotonic()))

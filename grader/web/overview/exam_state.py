@@ -115,15 +115,14 @@ def _marking_needs(name: str, grading: Grading, results: Results) -> Iterator[To
 
 
 def _exam_needs(workspace: Workspace, name: str, grading: Grading) -> Iterator[Todo]:
-    """Sheets that are behind their own record are a need already, so they are not told twice."""
-    if outdated(grading.record, grading.folder):
+    """Outdated sheets are told of once, whether they are behind the exam file or behind their own record."""
+    if behind := outdated(grading.record, grading.folder):
+        yield from _counted("sheets", len(behind), "students.listing", name=name)
         return
     for file in workspace.files_of(name):
         is_its_own = workspace.folder_for(file.name) == name
         if is_its_own and drift(workspace.path_of(file.name), grading.record, grading.folder):
             yield Todo(message("exam_page.behind"), "composing.exam", {"name": file.name})
-            return
-    yield from _counted("sheets", len(outdated(grading.record, grading.folder)), "students.listing", name=name)
 
 
 def _file_needs(name: str, grading: Grading, results: Results, now: datetime) -> Iterator[Todo]:

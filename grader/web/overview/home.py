@@ -15,7 +15,7 @@ from grader.jobs.progress import Progress
 from grader.messages import message
 from grader.web.base import language
 from grader.web.desk import JobResult, desk, start
-from grader.web.overview.checks import Check, wait_for
+from grader.web.overview.checks import Check
 from grader.web.overview.exam_state import ExamState, Todo, exam_sources, exam_state
 from grader.web.overview.listing import ListedCourse, ListedExam, listing_of
 from grader.web.setting.exam_editor import ExamDraft
@@ -53,7 +53,7 @@ def first_page() -> str:
     exams = {row.url: row for rows in (*(course.exams for course in courses), others) for row in rows if row.check}
     checks: list[Check[Any]] = [row.check for row in exams.values() if row.check]
     checks += (course.check for course in courses)
-    wait_for(checks, PATIENCE)
+    desk().checks.wait_for(checks, PATIENCE)
     return render_template(
         "instructor/home.html",
         root=desk().workspace.root,
