@@ -24,7 +24,7 @@ import tempfile
 import textwrap
 import time
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import coverage
@@ -143,7 +143,7 @@ def forked(work, *arguments):
 
 class Run:
     def __init__(self, options):
-        self.options, self.has_failed, self.sound = options, False, set()
+        self.options, self.has_failed = options, False
         self.files = [path for area in AREAS for path in files_of(area)]
 
     def pytest_runtest_logreport(self, report):
@@ -197,8 +197,7 @@ class Run:
         signal.setitimer(signal.ITIMER_VIRTUAL, 10 + 3 * seconds)
         signal.signal(signal.SIGALRM, signal.SIG_DFL)
         signal.alarm(PATIENCE)
-        if mutant:
-            mutant.plant()
+        mutant.plant()
         self.clear_caches()
         pairs = zip(tests, [*tests[1:], None], strict=True)
         return next((index for index, pair in enumerate(pairs) if not self.passes(*pair)), None)
@@ -212,11 +211,9 @@ class Run:
             return "endless" if failure == signal.SIGVTALRM else "undecided"
         if failure is None:
             return "survived"
-        # The test must pass without the mutant.
-        if tests[failure] not in self.sound and forked(self.first_failure, None, [tests[failure]], seconds) is not None:
-            return "undecided"
-        self.sound.add(tests[failure])
-        return "killed"
+        # The same tests must pass when the function is planted unchanged.
+        control = forked(self.first_failure, replace(mutant, after=mutant.before), tests[: failure + 1], seconds)
+        return "killed" if control is None else "undecided"
 
     def pytest_runtestloop(self, session):
         if session.testsfailed:
@@ -250,7 +247,9 @@ def main():
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--sample", type=int, default=100, help="mutants of each area")
     parser.add_argument("--budget", type=float, default=10, help="seconds of tests for each mutant")
-    parser.add_argument("--keep", type=Path, help="a folder that keeps the mutants, and what each test reaches")
+    parser.add_argument(
+        "--keep", type=Path, help="a folder that saves time in later runs; empty it if the code changes"
+    )
     options = parser.parse_args()
     if unknown := set(options.areas) - set(AREAS):
         parser.error(f"no such area: {', '.join(unknown)}")

@@ -243,3 +243,8 @@ def test_a_number_is_a_simple_fraction_only_within_half_its_last_decimal(value, 
 
 def test_a_shown_grade_is_cut():
     assert (cut(Fraction("4.9999")), cut(Fraction("4.9999"), 3)) == (4.99, 4.999)
+
+
+def test_a_bonus_that_does_not_count_is_told():
+    students = [graded(more="bonus_can_pass: no", bonus=1, june=june) for june in (5, 7)]
+    assert [(student.bonus, student.withheld_bonus) for student in students] == [(0, 1), (1, 0)]

@@ -572,3 +572,32 @@ def test_a_slip_that_a_right_answer_cuts_off_stays_cut_off():
 def test_a_common_result_supports_only_nearly_faultless_work(given, typed, is_withheld):
     found = marks(posed(VARIED, f"x: {{{given}}}", {"x": 500.0}), typed, Credit())
     assert found[-1].withheld is is_withheld
+
+
+def test_zero_in_three_boxes_is_no_working_however_many_there_are():
+    steps = ["s0: {formula: x + 0, exact: yes, signed: yes, ask: A}"]
+    steps += [f"s{n}: {{formula: {n} * s0, exact: yes, signed: yes, ask: A{n}}}" for n in range(1, 7)]
+    assert statuses(posed(", ".join(steps), "x: {value: 20}"), "0;0", "0;0;0") == "fw"
+
+
+def test_the_first_edition_knows_fewer_units_and_no_contradiction():
+    stress = "a: {unit: MPa, formula: 2 * x, ask: A}", "x: {unit: MPa, value: 3.45}"
+    assert [statuses(posed(*stress, edition=edition), "1000 psi") for edition in (1, 2)] == ["u", "c"]
+    assert statuses(posed(CHAIN, edition=1), "30;90;9;yes") == "c"
+
+
+def test_after_a_slip_of_a_thousand_the_small_reading_is_carried():
+    steps = "a: {formula: 100 * x, ask: A}, b: {formula: a + 0.653 * a / 2, ask: B}, c: {formula: b + 5, ask: C}"
+    sheet = posed(steps, "x: {value: 20}", edition=1)
+    assert statuses(sheet, "2;2.653", "2;2.653;7,653", "2000;2.653;7,653") == "cfw"
+
+
+def test_a_rounding_of_the_key_is_not_carried_as_a_value_of_its_own():
+    sheet = posed(DIFFERENCE, "x: {value: 110.2}, y: {value: 200}", tolerances={"b": Tolerance(amount=0.1)})
+    assert statuses(sheet, "220;20", "221;21", "220,4;20,4") == "wfc"
+
+
+def test_a_number_whose_sign_was_turned_is_shown_as_typed():
+    sheet = posed("a: {unit: mm, formula: 2 * x, ask: A}, b: {unit: mm, formula: 3 * x, ask: B}")
+    first, second = marks(sheet, "-4 cm;-60")
+    assert (first.read_as, second.status) == ((-4, "cm", -40, 10), "follow-through")
