@@ -2,14 +2,13 @@
 
 from io import BytesIO
 
-from grader.content.labels import OPEN_MARK, printed_label
+from grader.content.labels import OPEN_MARK, label_order, open_label, printed_label
 from grader.content.plain import plain
 from grader.documents.paper_text import PaperText
 from grader.exams.paper import Paper
 from grader.exams.record import Record
 from grader.files.xlsxfile import CREATED, plain_cell
 from grader.messages import say
-from grader.problems.model import label_order, open_label
 from grader.typeset.glyphs import printable
 from grader.typeset.parts import options_text, problem_title, prompt
 

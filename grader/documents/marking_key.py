@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 
 from grader.content.blocks import Block, Rich
-from grader.content.labels import printed_label
+from grader.content.labels import open_label, printed_label
 from grader.content.numbers import points_text, quantity_text
 from grader.documents.key_texts import accepted_text, key_text
 from grader.documents.paper_text import look_of, owner
@@ -15,7 +15,7 @@ from grader.exams.settings import Layout
 from grader.messages import Language, say
 from grader.problems.draw import draw
 from grader.problems.formulas.tree import FormulaValue, Name
-from grader.problems.model import Problem, Quantity, open_label
+from grader.problems.model import Problem, Quantity
 from grader.problems.rubrics import rubric_blocks
 from grader.problems.solution import solution
 from grader.problems.solve import evaluate

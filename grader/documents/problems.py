@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from grader.content.blocks import Ask, OpenAnswer, Paragraph, Statement
-from grader.content.labels import Lettering, printed_label
+from grader.content.labels import Lettering, open_label, printed_label
 from grader.documents.points import shown_points
 from grader.messages import Language, say
-from grader.problems.model import open_label
 from grader.typeset.arranging import arranged
 from grader.typeset.document import AnswerRow, Part, Room, Title, Together
 from grader.typeset.parts import problem_title, worth

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from grader.content.labels import label
 from grader.errors import InputError
 from grader.exams.paper import Paper
 from grader.exams.roster import Student
 from grader.messages import message
-from grader.problems.model import label
 
 
 def assembled_id(problems: Iterable[tuple[str, int]]) -> str:

@@ -40,7 +40,7 @@ class Replies:
 
 
 @dataclass(frozen=True)
-class Question:
+class RowQuestion:
     """Whether a row of the roster is one of these students of the exam."""
 
     row: Student
@@ -51,7 +51,7 @@ class Question:
 class UnsureRows(InputError):
     """With its questions, so that a page can offer their replies."""
 
-    def __init__(self, cause: Message, place: Place | None = None, questions: Sequence[Question] = ()) -> None:
+    def __init__(self, cause: Message, place: Place | None = None, questions: Sequence[RowQuestion] = ()) -> None:
         super().__init__(cause, place)
         self.questions = questions
 
@@ -114,7 +114,7 @@ class _Matching:
         """The rows that were found for each paper, by its id. The first gives the student's id and name."""
         self.replied: set[str] = set()
         """The ids of the rows that a reply settled."""
-        self.questions: list[Question] = []
+        self.questions: list[RowQuestion] = []
 
     def run(self) -> Matched:
         self._check_replies()
@@ -159,7 +159,7 @@ class _Matching:
             self.questions.append(doubt)
         return True
 
-    def _doubt(self, row: Student, fits: Sequence[Paper]) -> Question | None:
+    def _doubt(self, row: Student, fits: Sequence[Paper]) -> RowQuestion | None:
         paper, student = fits[0], fits[0].student
         if len(fits) > 1:
             return self._which_of(row, student, fits[1].student)
@@ -178,7 +178,7 @@ class _Matching:
             return self._question("roster.id_of_another", row, student)
         return self._question("roster.other_name", row, student)
 
-    def _which_of(self, row: Student, first: Student, second: Student) -> Question:
+    def _which_of(self, row: Student, first: Student, second: Student) -> RowQuestion:
         question = self._question("roster.fits_two", row, first, other=second.id_and_name, other_id=second.id)
         return replace(question, candidates=(first, second))
 
@@ -199,9 +199,9 @@ class _Matching:
             if namesake := next((each for each in sharing_a_word if may_be_same(each.name, row.name)), None):
                 self.questions.append(self._question("roster.same_name", row, namesake))
 
-    def _question(self, key: str, row: Student, student: Student, **more: object) -> Question:
+    def _question(self, key: str, row: Student, student: Student, **more: object) -> RowQuestion:
         fields = {"row": self._row_text(row), "id": row.id, "student": student.id_and_name, "old": student.id}
-        return Question(row, (student,), message(key, **fields, **more))
+        return RowQuestion(row, (student,), message(key, **fields, **more))
 
     def _row_text(self, row: Student) -> Message:
         return message("roster.row", line=self.roster.lines[row.id], student=row.id_and_name)

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Any, NamedTuple
 
+from grader.content.labels import label, open_label
 from grader.exams.entries import equal_rules
 from grader.exams.exam import Exam, Item
 from grader.exams.met import NOTHING_MET, Met
 from grader.exams.roster import Student
 from grader.problems.draw import draw
-from grader.problems.model import Answer, Problem, Variant, label, open_label
+from grader.problems.model import Answer, Problem, Variant
 from grader.problems.solve import carried_over, evaluate, restore
 from grader.problems.theory import reordered
 

@@ -10,6 +10,7 @@ from typing import Any
 
 import msgspec
 
+from grader.content.labels import label
 from grader.errors import InputError, Place
 from grader.exams.exam import Exam, Item
 from grader.exams.imprint import imprints
@@ -32,7 +33,6 @@ from grader.files.names import is_file_name
 from grader.files.stored import read_stored, stored_in
 from grader.messages import message
 from grader.problems.build import thaw
-from grader.problems.model import label
 from grader.problems.solve import json_value, restore
 
 FORMAT = 1

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from grader.content.labels import label_order
 from grader.content.numbers import quantity_text
 from grader.marking.reading import Asked, Unreadable, is_blank, read_number, read_pairs
 from grader.messages import LANGUAGES, Message, clipped, message, say, verbatim
-from grader.problems.model import label_order
 from grader.problems.theory import MAX_OPTIONS
 from grader.submissions.collect import collect
 from grader.submissions.model import Submission

@@ -4,10 +4,10 @@ import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from string import ascii_lowercase
 from typing import Any, Literal
 
 from grader.content.blocks import Grid
+from grader.content.labels import label
 from grader.engine.tables import Table
 from grader.errors import Place
 from grader.files.yamlfile import Node
@@ -483,23 +483,3 @@ class Variant:
     def labels(self, number: int = 1) -> dict[str, str]:
         """Each answer's label by its name, where this is problem `number`."""
         return {answer.name: label(number, index) for index, answer in enumerate(self.answers)}
-
-
-def label(number: int, index: int) -> str:
-    """The label of a problem's answer, counted from 0: 1a to 1z, then 1aa."""
-    letters = ""
-    while index >= 0:
-        letters, index = ascii_lowercase[index % 26] + letters, index // 26 - 1
-    return f"{number}{letters}"
-
-
-def open_label(number: int) -> str:
-    """An open question has no key, but its typed answer needs a label."""
-    return label(number, 0)
-
-
-def label_order(label: str) -> tuple[int, str, int, str]:
-    """A sort key: 2a before 10a, and 1z before 1aa."""
-    letters = label.lstrip("0123456789")
-    number = label.removesuffix(letters)
-    return len(number), number, len(letters), letters

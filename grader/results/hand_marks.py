@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import msgspec
 
+from grader.content.labels import open_label
 from grader.content.numbers import points_field
 from grader.errors import InputError
 from grader.exams.paper import Posed
@@ -16,7 +17,6 @@ from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.messages import message
 from grader.problems import seeds
-from grader.problems.model import open_label
 from grader.results.examinees import Examinee, Identities
 from grader.results.rubrics import Rubric, RubricItem
 

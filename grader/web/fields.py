@@ -10,7 +10,7 @@ from flask import request
 from markupsafe import Markup
 
 from grader.content.blocks import Ask, Asks, Block, Items, Statement
-from grader.content.labels import Lettering, printed_label, printed_options
+from grader.content.labels import Lettering, open_label, printed_label, printed_options
 from grader.documents.formula_sheet import formula_sheet
 from grader.documents.paper_text import PaperText
 from grader.documents.problems import Numbering, answer_points
@@ -19,7 +19,6 @@ from grader.documents.working import with_working_note
 from grader.exams.paper import Posed
 from grader.messages import Language, say
 from grader.practice.shelf import Exercise
-from grader.problems.model import open_label
 from grader.typeset.document import AnswerRow
 from grader.typeset.html import blocks_html, parts_html, rich_html
 from grader.typeset.parts import labelled, problem_title, prompt, worth

@@ -1,7 +1,7 @@
 import pytest
 
+from grader.content.labels import label
 from grader.exams.settings import Scale
-from grader.problems.model import label
 from tests.fixed_problems import generated, keys
 
 

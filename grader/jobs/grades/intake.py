@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import msgspec
 
+from grader.content.labels import label_order
 from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.jobs.grades.hand_ins import kept_terms, standing_hand_ins
@@ -12,7 +13,6 @@ from grader.lms.gradebook import Gradebook
 from grader.lms.people import identified
 from grader.lms.teams import group_named, groups_in, teams
 from grader.messages import listing, message
-from grader.problems.model import label_order
 from grader.submissions.identity.attempts import with_hand_ins
 from grader.submissions.identity.directory import Directory
 from grader.submissions.identity.pages import Printed, sort_pages

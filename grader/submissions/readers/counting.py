@@ -6,7 +6,7 @@ A sheet with Greek labels settles that 1ζ is the seventh. Otherwise only the fi
 from collections.abc import Collection
 
 from grader.content.labels import GREEK_NUMERALS, Lettering
-from grader.problems.model import label as latin_label
+from grader.content.labels import label as latin_label
 from grader.submissions.readers.labels import ROMAN, Label
 
 _ALPHABET = "αβγδεζηθικλμνξοπρστυφχψω"

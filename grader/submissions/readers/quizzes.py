@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
+from grader.content.labels import label, open_label
 from grader.content.spelling import fold
 from grader.errors import InputError
 from grader.exams.assembled import assembled_id
 from grader.exams.columns import ColumnRole, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
-from grader.problems.model import Problem, label, open_label
+from grader.problems.model import Problem
 from grader.submissions.model import Account, Note, Submission
 from grader.submissions.readers.dates import CLOCK, MONTHS, hour_of_day
 from grader.submissions.readers.draft import Draft, Origin

@@ -11,7 +11,7 @@ from itertools import pairwise
 from string import ascii_uppercase
 
 from grader.content.labels import GREEK_NUMERALS
-from grader.problems.model import label as latin_label
+from grader.content.labels import label as latin_label
 from grader.submissions.readers.draft import SEVERAL
 from grader.submissions.readers.labels import Label, make_label, whole_label
 from grader.submissions.readers.pdf_page import Box, Phrase, PrintedPage

@@ -7,6 +7,7 @@ from pathlib import Path
 from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.content.labels import open_label
 from grader.content.numbers import number_text, points_text
 from grader.errors import InputError
 from grader.files.atomic import Busy
@@ -15,7 +16,6 @@ from grader.jobs.grades.decisions import opened, original
 from grader.jobs.grades.marking import mark_one
 from grader.jobs.grades.originals import MOST_PAGES, drawn_page, originals_of
 from grader.messages import message
-from grader.problems.model import open_label
 from grader.problems.rubrics import signed_points
 from grader.problems.solution import solution
 from grader.problems.wording import statement

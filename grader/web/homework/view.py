@@ -7,14 +7,13 @@ from datetime import datetime
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from grader.content.labels import printed_label
+from grader.content.labels import label_order, printed_label
 from grader.content.numbers import points_text
 from grader.documents.paper_text import PaperText
 from grader.exams.paper import Paper
 from grader.exams.settings import Layout
 from grader.marking.echo import Echo, echoes
 from grader.messages import say
-from grader.problems.model import label_order
 from grader.submissions.online.model import WorkState
 from grader.submissions.online.times import show_time
 from grader.web.fields import PaperForm, TickWords, as_ticked, paper_form, tick_words

@@ -15,7 +15,7 @@ from grader.course.model import Course
 from grader.errors import InputError
 from grader.exams.exam import Exam
 from grader.exams.examfile import exam_from, read_exam
-from grader.exams.matching import Question, Replies, UnsureRows
+from grader.exams.matching import Replies, RowQuestion, UnsureRows
 from grader.exams.record import RECORD, Record, read_record
 from grader.exams.roster import Roster, read_roster
 from grader.files.yamlfile import parse_yaml
@@ -48,7 +48,7 @@ class Order:
     roster_name: str = ""
     roster: bytes = b""
     """A browser cannot be given a chosen file back."""
-    questions: Sequence[Question] = ()
+    questions: Sequence[RowQuestion] = ()
     replies: dict[str, str] = field(default_factory=dict)
     """By the row's id."""
     faults: dict[str, Message] = field(default_factory=dict)

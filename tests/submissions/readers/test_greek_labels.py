@@ -1,8 +1,7 @@
 import pytest
 
-from grader.content.labels import printed_label
+from grader.content.labels import label, printed_label
 from grader.problems.build import MAX_ANSWERS
-from grader.problems.model import label
 from grader.submissions.collect import collect
 from grader.typeset.latex.text import escaped, missing_characters
 from tests.fixed_problems import write

@@ -1,7 +1,7 @@
 import pytest
 
+from grader.content.labels import label
 from grader.problems.build import MAX_ANSWERS
-from grader.problems.model import label
 from grader.submissions.collect import collect
 from tests.fixed_problems import write
 

@@ -6,8 +6,8 @@ import pytest
 from PIL import Image
 
 from grader.content.blocks import Ask, Asks, Items, Statement
+from grader.content.labels import label
 from grader.documents.problems import Numbering, statement_parts
-from grader.problems.model import label
 from grader.typeset.document import Document, Form, Look
 from grader.typeset.latex.engine import tex_pdfs
 from grader.typeset.latex.source import latex
