@@ -150,6 +150,8 @@ def create_the_course(term):
     fill(page, {"Τίτλος": COURSE})
     page.get_by_label("Κατάλογος της τάξης").set_input_files(table("τάξη.csv", ROSTER))
     homework, final = (page.get_by_role("region", name=f"Μέρος {number}") for number in (1, 2))
+    for part in (homework, final):
+        part.get_by_text("Μόνο οι καλύτεροι βαθμοί").click()
     fill(homework, {"Όνομα": "Εργασίες", "Συντελεστής ή μέγιστο μπόνους": "30"})
     fill(
         homework, {"Ο τίτλος της": "Εργασία 1, Εργασία 2, Εργασία 3", "Πόσοι από τους καλύτερους βαθμούς μετρούν": "2"}
