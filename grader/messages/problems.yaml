@@ -154,10 +154,16 @@ unit_changed:
   page_en: "{place}: '{name}' keeps the numbers that it had in {former}, but now in {unit}, so its size has changed. If that is not meant, give its range or values in {unit}."
   page_el: "{place}: το «{name}» κρατά τους αριθμούς που είχε σε {former}, αλλά τώρα σε {unit}, οπότε το μέγεθός του άλλαξε. Αν αυτό δεν είναι σκόπιμο, δώστε το εύρος ή τις τιμές του σε {unit}."
 read_as_book:
-  en: "{place}: '{formula}' is computed as a textbook means it. Its factor {constant} converts the units, so they are not converted a second time: the numbers go in as {units}. If the factor is no conversion, add 'constants_meant: yes'."
-  el: "{place}: ο τύπος «{formula}» υπολογίζεται όπως τον εννοεί το βιβλίο. Ο συντελεστής {constant} μετατρέπει τις μονάδες, οπότε δεν μετατρέπονται δεύτερη φορά: οι αριθμοί μπαίνουν ως {units}. Αν ο συντελεστής δεν είναι μετατροπή, προσθέστε «constants_meant: yes»."
-  page_en: "{place}: '{formula}' is computed as a textbook means it. Its factor {constant} converts the units, so they are not converted a second time: the numbers go in as {units}. If the factor is no conversion, tick 'No constant in the formula converts units'."
-  page_el: "{place}: ο τύπος «{formula}» υπολογίζεται όπως τον εννοεί το βιβλίο. Ο συντελεστής {constant} μετατρέπει τις μονάδες, οπότε δεν μετατρέπονται δεύτερη φορά: οι αριθμοί μπαίνουν ως {units}. Αν ο συντελεστής δεν είναι μετατροπή, επιλέξτε «Καμία σταθερά του τύπου δεν μετατρέπει μονάδες»."
+  en: "{place}: '{formula}' is computed as a textbook means it. Its factor {constant} converts the units{units}, so they are not converted a second time. If the factor is no conversion, add 'constants_meant: yes'."
+  el: "{place}: ο τύπος «{formula}» υπολογίζεται όπως τον εννοεί το βιβλίο. Ο συντελεστής {constant} μετατρέπει τις μονάδες{units}, οπότε δεν μετατρέπονται δεύτερη φορά. Αν ο συντελεστής δεν είναι μετατροπή, προσθέστε «constants_meant: yes»."
+  page_en: "{place}: '{formula}' is computed as a textbook means it. Its factor {constant} converts the units{units}, so they are not converted a second time. If the factor is no conversion, tick 'No constant in the formula converts units'."
+  page_el: "{place}: ο τύπος «{formula}» υπολογίζεται όπως τον εννοεί το βιβλίο. Ο συντελεστής {constant} μετατρέπει τις μονάδες{units}, οπότε δεν μετατρέπονται δεύτερη φορά. Αν ο συντελεστής δεν είναι μετατροπή, επιλέξτε «Καμία σταθερά του τύπου δεν μετατρέπει μονάδες»."
+units_taken:
+  en: " (it takes {units})"
+  el: " (δέχεται {units})"
+name_in_unit:
+  en: "{name} in {unit}"
+  el: "{name} σε {unit}"
 kept_wrong_key:
   en: "{place}: the keys of '{name}' in {problem} are probably wrong, because an earlier release converted the units of '{formula}' wrongly. They stay as they are until you run 'grader regrade' with the exam file, which corrects them."
   el: "{place}: οι λύσεις του «{name}» στο {problem} είναι μάλλον λανθασμένες, επειδή μια παλαιότερη έκδοση μετέτρεψε λάθος τις μονάδες του τύπου «{formula}». Μένουν ως έχουν μέχρι να εκτελέσετε «grader regrade» με το αρχείο της εξέτασης, που τις διορθώνει."

@@ -1,12 +1,12 @@
 """What may give a problem a wrong key or hide its data, in a valid file. `check` fails, and other commands warn."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
 
-from grader.engine.units import ZEROS
+from grader.engine.units import ZEROS, printed
 from grader.files.locations import BANK
-from grader.messages import Message, message
+from grader.messages import Message, joined, message, verbatim
 from grader.problems.crowding import covered_labels
 from grader.problems.formulas.compiler import compile_tree, parse
 from grader.problems.formulas.textbook import Finding, as_a_book_means, expects_radians
@@ -40,8 +40,11 @@ def book_notes(problem: Problem) -> Iterator[Message]:
     for owner, formula in problem.formulas():
         if formula.is_reread:
             certain = [finding for finding in _findings(problem, owner, formula) if finding.is_certain]
-            fields = _fields(problem, formula, certain)
-            yield message("problems.read_as_book", place=owner.place, formula=formula.source, **fields)
+            constant = ", ".join(dict.fromkeys(finding.constant for finding in certain if finding.constant))
+            units = _in_brackets(_units(problem, formula, certain))
+            yield message(
+                "problems.read_as_book", place=owner.place, formula=formula.source, constant=constant, units=units
+            )
 
 
 @lru_cache(maxsize=512)
@@ -82,14 +85,18 @@ def _findings(problem: Problem, owner: _Owner, formula: Formula) -> list[Finding
     return as_a_book_means(parse(formula.source), problem.scope, target)[1]
 
 
-def _fields(problem: Problem, formula: Formula, findings: list[Finding]) -> dict[str, str]:
+def _units(problem: Problem, formula: Formula, findings: Iterable[Finding]) -> dict[str, str]:
+    """The unit in which a book takes each name."""
     units = {name: own for name in formula.names if (own := problem.quantities[name].unit)}
     for finding in findings:
         units |= finding.units or {}
-    return {
-        "constant": ", ".join(dict.fromkeys(f"{finding.constant:.6g}" for finding in findings)),
-        "units": "{" + ", ".join(f"{name}: {own}" for name, own in units.items()) + "}",
-    }
+    return units
+
+
+def _in_brackets(units: Mapping[str, str]) -> Message:
+    """Such as " (P in kW, n in rpm)"; nothing for no units."""
+    each = [message("problems.name_in_unit", name=name, unit=printed(own)) for name, own in units.items()]
+    return message("problems.units_taken", units=joined(each, ", ")) if each else verbatim("")
 
 
 def _formula_doubt(problem: Problem, owner: _Owner, formula: Formula) -> Message | None:
@@ -108,7 +115,8 @@ def _formula_doubt(problem: Problem, owner: _Owner, formula: Formula) -> Message
         if finding.is_certain and problem.scope.as_meant is not None:
             return message("problems.kept_wrong_key", problem=problem.id, formula=formula.source, **about)
         key = "problems.converts_torque" if finding.is_torque else "problems.converts_twice"
-        return message(key, **_fields(problem, formula, [finding]), **about)
+        units = ", ".join(f"{name}: {own}" for name, own in _units(problem, formula, [finding]).items())
+        return message(key, constant=finding.constant, units=f"{{{units}}}", **about)
     return _temperature_doubt(problem, owner, formula)
 
 

@@ -179,6 +179,24 @@ def test_a_books_formula_gives_the_books_result_and_says_so(formula, unit, value
     assert list(book_notes(problem)) or formula == "e^(mu * b)"
 
 
+@pytest.mark.parametrize(
+    ("formula", "unit", "words"),
+    [
+        ("9550 * P / n", "N*m", "factor 9550 converts the units (it takes P in kW, n in rpm), so"),
+        ("1.25 * 9550 * P / n", "N*m", "factor 9550 converts"),
+        ("9.55 * 10^6 * P / n", "N*m", "factor 9.55·10^6 converts"),
+        ("M * n / 9550", "kW", "factor 9550 converts the units (it takes M in N·m, n in rpm), so"),
+        ("pi * d * n / 60000", "m/s", "factor 60000 converts"),
+        ("m * 9.8", "N", "factor 9.8 converts"),
+        ("mu * cos(20 * pi / 180)", "", "factor π/180 converts the units, so"),
+    ],
+)
+def test_the_note_quotes_the_factor_as_typed_and_names_the_units_in_words(formula, unit, words):
+    (note,) = book_notes(posed(formula, unit))
+    assert words in note.text("en") and words in note.page_text("en")
+    assert "{" not in note.page_text("el")
+
+
 @pytest.mark.parametrize(("formula", "unit", "value"), HONEST)
 def test_an_honest_formula_is_left_alone(formula, unit, value):
     problem = posed(formula, unit)

@@ -5,9 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations, islice, product
+from typing import TypeVar
 
 from grader.engine.units import ONE, Unit, unit
 
+_Constant = TypeVar("_Constant")
 _TURN = 2 * math.pi
 _SAME, _SAME_ELSEWHERE, _NEAR = 0.005, 0.002, 0.025
 """Books round their constants, and take a kp for 10 N. Among many units a constant must fit more closely."""
@@ -78,9 +80,7 @@ class Monomial:
 
     @cached_property
     def choices(self) -> list[tuple[float, ...]]:
-        """Every choice among the constants, the fewest first."""
-        constants = self.constants[:_MOST_CONSTANTS]
-        return [some for size in range(1, len(constants) + 1) for some in combinations(constants, size)]
+        return selections(self.constants)
 
     @cached_property
     def parts(self) -> list[float]:
@@ -116,6 +116,12 @@ class Monomial:
     @cached_property
     def quantities(self) -> int:
         return sum(own != ONE for own in self.units)
+
+
+def selections(constants: Sequence[_Constant]) -> list[tuple[_Constant, ...]]:
+    """Every choice among a product's constants, the fewest first."""
+    constants = constants[:_MOST_CONSTANTS]
+    return [some for size in range(1, len(constants) + 1) for some in combinations(constants, size)]
 
 
 def best_reading(term: Monomial) -> ImpliedUnits | None:

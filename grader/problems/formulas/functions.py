@@ -23,7 +23,7 @@ _FIXED: dict[str, tuple[Callable[[float], float], Unit, Unit]] = {
     **{name: (getattr(maths, name), ONE, ONE) for name in ("exp", "log", "log10")},
     **{name: (getattr(math, name), ONE, ONE) for name in ("sinh", "cosh", "tanh")},
 }
-_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
+ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _ROUNDINGS = {"ceil": maths.ceil, "floor": maths.floor, "round": maths.round_half_up}
 _SERIES = ("next_up", "next_down", "nearest")
 _TABLES = ("lookup", "column", "interpolate")
@@ -40,7 +40,7 @@ _WRITTEN_OUT = {
     "log2": "ln(x) / ln(2)", "hypot": "sqrt(x^2 + y^2)", "inv": "tan(x) - x", "involute": "tan(x) - x",
     "degrees": "x * 1 [rad]", "pi": "pi", "if": "a if x > y else b", "log": "log10(x), ln(x)",
 }  # fmt: skip
-NAMES = (*_FIXED, *_ROOTS, *_ROUNDINGS, *_SERIES, *_TABLES, *_TOTALS, "radians", "abs", "min", "max")
+NAMES = (*_FIXED, *ROOTS, *_ROUNDINGS, *_SERIES, *_TABLES, *_TOTALS, "radians", "abs", "min", "max")
 
 
 def call(compiler: Context, node: ast.Call) -> Typed:
@@ -75,9 +75,9 @@ def call(compiler: Context, node: ast.Call) -> Typed:
             return _total(compiler, name, arguments)
         case [_, _] if name == "log":
             raise InputError(message("formulas.written_out", name=ast.unparse(node)[:80], form="ln(x) / ln(base)"))
-        case [value] if name in _ROOTS:
+        case [value] if name in ROOTS:
             root = Call(name, getattr(maths, name), (units.expect(value, "number").node,), "function")
-            return Typed(root, unit=value.unit ** _ROOTS[name])
+            return Typed(root, unit=value.unit ** ROOTS[name])
         case [value] if name in _ROUNDINGS:
             if any(value.unit.dimension):
                 raise InputError(message("formulas.rounding_step", name=name))

@@ -12,11 +12,11 @@ from grader.engine.errors import NoValue
 from grader.engine.units import ONE, Unit, unit
 from grader.errors import InputError
 from grader.problems.formulas.compiler import Compiler, NumberIn, TakenAs
-from grader.problems.formulas.conversions import ImpliedUnits, Monomial, best_reading, lacks_a_turn
+from grader.problems.formulas.conversions import ImpliedUnits, Monomial, best_reading, lacks_a_turn, selections
+from grader.problems.formulas.functions import ROOTS
 from grader.problems.formulas.tree import CANNOT_COMPUTE, names_in
 from grader.problems.formulas.typed import Scope
 
-_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _PASS_THE_UNIT_ON = ("abs", "min", "max")
 _TAKE_THE_SECONDS_UNIT = ("ceil", "floor", "round", "next_up", "next_down", "nearest")
 _DEGREE, _RADIAN, _PERCENT, _GRAVITY = map(unit, ("deg", "rad", "%", "m/s^2"))
@@ -30,8 +30,8 @@ _Factors = list[tuple[ast.expr, float]]
 
 @dataclass(frozen=True)
 class Finding:
-    constant: float | None
-    """None where the 2π between power and torque is missing."""
+    constant: str | None
+    """As the formula has it. None where the 2π between power and torque is missing."""
     is_certain: bool = False
     units: Mapping[str, str] | None = None
     """The unit that the constant implies for each name."""
@@ -42,13 +42,13 @@ def as_a_book_means(
     tree: ast.expr, scope: Scope, target: str | None, constants: Constants = "convert"
 ) -> tuple[ast.expr, list[Finding]]:
     """The formula with what is certain put right, and all that was noticed."""
-    reader = _Reader(scope, constants)
+    reader = _BookReader(scope, constants)
     return reader.read(tree, None if target is None else unit(target)), reader.findings
 
 
 def expects_radians(tree: ast.expr, scope: Scope) -> bool:
     """Whether a sine, cosine or tangent is taken of something times π/180."""
-    reader = _Reader(scope, "convert")
+    reader = _BookReader(scope, "convert")
     for node in ast.walk(tree):
         match node:
             case ast.Call(ast.Name("sin" | "cos" | "tan"), [angle], []) if reader.arc_constants(angle):
@@ -56,7 +56,7 @@ def expects_radians(tree: ast.expr, scope: Scope) -> bool:
     return False
 
 
-class _Reader:
+class _BookReader:
     def __init__(self, scope: Scope, constants: Constants) -> None:
         self.scope, self.constants_meant, self.has_slips = scope, constants == "meant", constants == "slips"
         self.findings: list[Finding] = []
@@ -93,7 +93,7 @@ class _Reader:
                 return ast.Call(node.func, [degrees], [])
             case ast.BinOp(base, ast.Pow() as operator, exponent) if self._number(exponent) is None:
                 return ast.BinOp(self.read(base, ONE), operator, self._exponent(exponent))
-            case ast.Call(function, arguments, keywords) if (name := ast.unparse(function)) not in _ROOTS:
+            case ast.Call(function, arguments, keywords) if (name := ast.unparse(function)) not in ROOTS:
                 named = [ast.keyword(keyword.arg, self.read(keyword.value, None)) for keyword in keywords]
                 return ast.Call(function, [self.read(argument, _TAKES.get(name)) for argument in arguments], named)
             case ast.BinOp() | ast.Call():
@@ -102,8 +102,7 @@ class _Reader:
 
     def arc_constants(self, angle: ast.expr) -> _Factors:
         """A product's constants, if π/180 is among them."""
-        factors = self._factors(angle, 1)
-        constants = [(part, abs(number) ** power) for part, power in factors if (number := self._number(part))]
+        constants = self._constants(angle)
         term = Monomial([number for _, number in constants], [], None)
         return constants if term.has(1 / _RADIAN.factor, 0.005) else []
 
@@ -111,7 +110,7 @@ class _Reader:
         """In cos(20π/180), the π/180 shows that the plain number is in degrees."""
         if self.constants_meant or not (constants := self.arc_constants(angle)) or self._unit(angle) != ONE:
             return None
-        self.findings.append(Finding(_RADIAN.factor, is_certain=True))
+        self.findings.append(Finding(self._as_typed(angle, 1 / _RADIAN.factor), is_certain=True))
         return TakenAs.of(_changed(angle, self._without(constants, 1 / _RADIAN.factor)), _DEGREE)
 
     def _exponent(self, node: ast.expr) -> ast.expr:
@@ -130,7 +129,7 @@ class _Reader:
                 units += [self._unit(node)] if self._is_plain(node) else []
         is_percent = _PERCENT in (wanted, *units) and any(self._number(node) == 100 for node in nodes)
         if is_percent and not self.constants_meant:
-            self.findings.append(Finding(100, is_certain=True))
+            self.findings.append(Finding("100", is_certain=True))
             return [TakenAs.of(n, _PERCENT) if self._number(n) == 100 else self.read(n, _PERCENT) for n in nodes]
         shown = next((own for own in units if own.name is not None), wanted or next(iter(units), None))
         return [self.read(node, shown) for node in nodes]
@@ -142,9 +141,8 @@ class _Reader:
         return all(0.11 < abs(number) < 9 for number in numbers if isinstance(number, int | float) and number)
 
     def _product(self, node: ast.expr, wanted: Unit | None) -> ast.expr:
-        factors = list(self._factors(node, 1))
-        constants = [(part, abs(number) ** power) for part, power in factors if (number := self._number(part))]
-        measured = [(part, power) for part, power in factors if self._number(part) is None]
+        constants = self._constants(node)
+        measured = [(part, power) for part, power in self._factors(node, 1) if self._number(part) is None]
         if not measured:
             return node
         inner = {
@@ -157,7 +155,7 @@ class _Reader:
             if weight := self._weight(term, constants, wanted):
                 return self.read(_changed(node, weight), wanted)
             term = Monomial(numbers, units, None)
-        if dropped := self._degrees(term, constants):
+        if dropped := self._degrees(node, term, constants):
             return _changed(node, inner | dropped)
         reading = best_reading(term)
         if reading and self.has_slips and (term.is_decimal(reading.factor) or term.size(reading.factor) == 60):
@@ -177,7 +175,7 @@ class _Reader:
                 if isinstance(p, ast.Name) and own.name
             }
             is_torque = bool(term.power_of(unit("kW"))) and term.turn != 1
-            self.findings.append(Finding(term.size(reading.factor), reading.is_certain, names, is_torque))
+            self.findings.append(Finding(self._as_typed(node, reading.factor), reading.is_certain, names, is_torque))
             if reading.is_certain:
                 return _in_units(node, inner, reading.units, reading.result)
         elif term.radians and _may_drop_radians(term, None):
@@ -199,11 +197,11 @@ class _Reader:
             for power in (1, -1, 0.5):
                 is_gravity = math.isclose(number, 9.81**power, rel_tol=0.002) and not self.constants_meant
                 if is_gravity and (term.unit_of(term.units) * _GRAVITY**power).dimension == wanted.dimension:
-                    self.findings.append(Finding(9.81, is_certain=True))
+                    self.findings.append(Finding(self._as_typed(part, self._number(part) or 1), is_certain=True))
                     return {id(part): TakenAs.of(part, _GRAVITY)}
         return {}
 
-    def _degrees(self, term: Monomial, constants: _Factors) -> dict[int, ast.expr]:
+    def _degrees(self, node: ast.expr, term: Monomial, constants: _Factors) -> dict[int, ast.expr]:
         """An angle that stays an angle needs no π/180, so those constants go."""
         if term.radians or term.dimension != _DEGREE.dimension or not term.constants:
             return {}
@@ -212,7 +210,7 @@ class _Reader:
         for factor in (_RADIAN.factor, 1 / _RADIAN.factor):
             for share in (1, 2, 1 / 2):
                 if term.has(factor * share, 0.005):
-                    self.findings.append(Finding(_RADIAN.factor, is_certain=True))
+                    self.findings.append(Finding(self._as_typed(node, factor * share), is_certain=True))
                     return self._without(constants, factor)
         return {}
 
@@ -228,6 +226,21 @@ class _Reader:
             rest = 1 if power else rest
         return changes
 
+    def _constants(self, product: ast.expr) -> _Factors:
+        """Its constants, each with the number that it multiplies the product by."""
+        factors = self._factors(product, 1)
+        return [(part, abs(number) ** power) for part, power in factors if (number := self._number(part))]
+
+    def _as_typed(self, product: ast.expr, factor: float) -> str:
+        """Those of its constants that come nearest to the factor: 9550 for 9549.3, or 60/(2·π)."""
+        factors = self._factors(product, 1)
+        constants = [(abs(number), power) for part, power in factors if (number := self._number(part))]
+
+        def distance(some: Sequence[tuple[float, float]]) -> float:
+            return round(abs(sum(power * math.log(number) for number, power in some) - math.log(factor)), 2)
+
+        return _fraction_text(min(selections(constants), key=distance))
+
     def _factors(self, node: ast.expr, power: float) -> Iterator[tuple[ast.expr, float]]:
         match node:
             case ast.BinOp(left, ast.Mult() | ast.Div() as operator, right):
@@ -239,8 +252,8 @@ class _Reader:
                 base
             ):
                 yield from self._factors(base, power * number)
-            case ast.Call(ast.Name(name), [body]) if name in _ROOTS:
-                yield from self._factors(body, power * _ROOTS[name])
+            case ast.Call(ast.Name(name), [body]) if name in ROOTS:
+                yield from self._factors(body, power * ROOTS[name])
             case _:
                 yield node, power
 
@@ -262,6 +275,20 @@ class _Reader:
 
     def _unit(self, node: ast.expr) -> Unit:
         return Compiler(self.scope, as_written=True).visit(node).unit
+
+
+def _fraction_text(constants: Sequence[tuple[float, float]]) -> str:
+    """Each comes with its power. A lone divisor is written without its line."""
+
+    def text(number: float, power: float) -> str:
+        base = "π" if number == math.pi else f"{number:.12g}"
+        return f"{base}^{power:g}" if power > 1 else base
+
+    above = "·".join(text(number, power) for number, power in constants if power > 0)
+    below = [text(number, -power) for number, power in constants if power < 0]
+    if not above or not below:
+        return above or "·".join(below)
+    return f"{above}/{below[0]}" if len(below) == 1 else f"{above}/({'·'.join(below)})"
 
 
 def _is_small(node: ast.expr) -> bool:
