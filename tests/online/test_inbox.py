@@ -169,7 +169,7 @@ def test_photos_have_limits_and_a_removed_one_stays_only_for_those_who_use_it(tm
 def test_a_copy_of_the_folder_has_everything(tmp_path):
     inbox = opened(tmp_path / "here")
     inbox.hand_in("001", ONE, NOON)
-    copy = Inbox(shutil.copytree(inbox.folder, tmp_path / "αντίγραφο #1?"))
+    copy = Inbox(shutil.copytree(inbox.folder, tmp_path / "αντίγραφο #1%20"))
     assert (copy.links(), copy.hand_ins(NOON)) == (inbox.links(), inbox.hand_ins(NOON))
 
 
