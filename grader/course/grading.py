@@ -5,7 +5,16 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from grader.course.exact import exact, rounded
-from grader.course.model import Assessment, Course, CoursePart, Earned, PartGrade, Score, StudentGrade, Verdict
+from grader.course.model import (
+    Assessment,
+    AssessmentGrade,
+    Course,
+    CoursePart,
+    Earned,
+    PartGrade,
+    StudentGrade,
+    Verdict,
+)
 from grader.exams.roster import Student
 
 _ZERO = Fraction(0)
@@ -85,19 +94,21 @@ def _part_grade(part: CoursePart, transcript: Transcript, top: Fraction) -> Part
     return replace(graded, grade=None) if graded.is_waiting else graded
 
 
-def _score(assessment: Assessment, transcript: Transcript, top: Fraction) -> Score:
+def _score(assessment: Assessment, transcript: Transcript, top: Fraction) -> AssessmentGrade:
     earned = transcript.earned.get(assessment.name)
     if earned and earned.is_waiting:
-        return Score(assessment, "waiting", None, counts=True, earned=earned)
+        return AssessmentGrade(assessment, "waiting", None, counts=True, earned=earned)
     grade = earned.share * top if earned else None
     if assessment.name in transcript.excused:
-        return Score(assessment, "excused", grade, counts=False, earned=earned)
+        return AssessmentGrade(assessment, "excused", grade, counts=False, earned=earned)
     if earned:
-        return Score(assessment, "counted", grade, counts=True, earned=earned)
-    return Score(assessment, "not-held" if assessment.name in transcript.not_held else "not-sat", None, counts=True)
+        return AssessmentGrade(assessment, "counted", grade, counts=True, earned=earned)
+    return AssessmentGrade(
+        assessment, "not-held" if assessment.name in transcript.not_held else "not-sat", None, counts=True
+    )
 
 
-def _best_of(scores: Sequence[Score], best: int | None) -> list[Score]:
+def _best_of(scores: Sequence[AssessmentGrade], best: int | None) -> list[AssessmentGrade]:
     """An excuse does not use up a dropped score: as many are dropped as for everybody, but one always counts."""
     if best is None or any(score.state == "waiting" for score in scores):
         return list(scores)
@@ -107,9 +118,9 @@ def _best_of(scores: Sequence[Score], best: int | None) -> list[Score]:
     return [_dropped(score) if score in ranked[kept:] else score for score in scores]
 
 
-def _dropped(score: Score) -> Score:
+def _dropped(score: AssessmentGrade) -> AssessmentGrade:
     return replace(score, state="dropped" if score.state == "counted" else score.state, counts=False)
 
 
-def _replaced(score: Score) -> Score:
+def _replaced(score: AssessmentGrade) -> AssessmentGrade:
     return replace(score, state="replaced" if score.state in ("counted", "dropped") else score.state, counts=False)

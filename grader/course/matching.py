@@ -54,7 +54,7 @@ def exam_entrants(results: Results, with_time: Collection[str]) -> list[Entrant]
 
 
 @dataclass
-class Found:
+class AssessmentMarks:
     """Whose the marks of one assessment are."""
 
     earned: dict[str, Earned] = field(default_factory=dict)
@@ -92,14 +92,14 @@ class Register:
             raise InputError(cause, personal.place)
         return min(fits)
 
-    def find(self, name: str, entrants: Sequence[Entrant]) -> Found:
+    def find(self, name: str, entrants: Sequence[Entrant]) -> AssessmentMarks:
         """`name` is what the warnings call the assessment."""
         owners = [(entrant, self._owner(entrant)) for entrant in entrants]
         marked: dict[str, list[Entrant]] = {}
         for entrant, owner in owners:
             if owner and entrant.earned:
                 marked.setdefault(owner, []).append(entrant)
-        found = Found({owner: own[0].earned for owner, own in marked.items() if own[0].earned})
+        found = AssessmentMarks({owner: own[0].earned for owner, own in marked.items() if own[0].earned})
         strangers = []
         doubts = list(self._marked_twice(name, marked))
         for entrant, owner in owners:

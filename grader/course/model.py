@@ -140,7 +140,7 @@ ScoreState = Literal["counted", "dropped", "replaced", "excused", "not-sat", "wa
 
 
 @dataclass(frozen=True)
-class Score:
+class AssessmentGrade:
     """One assessment in one student's part.
 
     counted    it was sat, and is in the part's grade
@@ -161,15 +161,15 @@ class Score:
 @dataclass(frozen=True)
 class PartGrade:
     part: CoursePart
-    scores: tuple[Score, ...]
-    resit: Score | None
+    scores: tuple[AssessmentGrade, ...]
+    resit: AssessmentGrade | None
     grade: Fraction | None
     """None if the student waits in this part or is excused from all of it."""
     weight: Fraction = Fraction(0)
     """Its share of this student's total. Their shares add up to 1, without the parts that they are excused from."""
 
     @property
-    def with_resit(self) -> tuple[Score, ...]:
+    def with_resit(self) -> tuple[AssessmentGrade, ...]:
         return (*self.scores, self.resit) if self.resit else self.scores
 
     @property

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from grader.course.model import Assessment, CourseGrades, Score, StudentGrade
+from grader.course.model import Assessment, AssessmentGrade, CourseGrades, StudentGrade
 from grader.messages import Language
 
 
@@ -43,7 +43,7 @@ class TopicStatistics:
         return min(self.by_problem, key=lambda title: statistics.fmean(self.by_problem[title]))
 
 
-def scores_of(student: StudentGrade) -> dict[str, Score]:
+def scores_of(student: StudentGrade) -> dict[str, AssessmentGrade]:
     """By the assessment's name, so that one which is in two parts is there once."""
     return {score.assessment.name: score for part in student.parts for score in part.with_resit}
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from grader.content.numbers import number_text
 from grader.course.exact import cut
-from grader.course.model import CourseGrades, CoursePart, PartGrade, Score, StudentGrade
+from grader.course.model import AssessmentGrade, CourseGrades, CoursePart, PartGrade, StudentGrade
 from grader.messages import Language, say
 from grader.results.attempts import lateness
 
@@ -39,7 +39,7 @@ class CourseWording:
     def percent(self, share: Fraction) -> str:
         return f"{number_text(round(float(100 * share), 2), self.language)}\u00a0%"
 
-    def state(self, score: Score, part: PartGrade) -> str:
+    def state(self, score: AssessmentGrade, part: PartGrade) -> str:
         """What became of one assessment."""
         if score is part.resit and score.state in ("counted", "dropped"):
             return self.say(f"resit_{score.state}")

@@ -6,10 +6,10 @@ from fractions import Fraction
 from grader.course.exact import cut
 from grader.course.model import CourseGrades
 from grader.course.wording import CourseWording
-from grader.files.csvfile import Cell, csv_text
+from grader.files.csvfile import OutputCell, csv_text
 from grader.files.xlsxfile import OutputSheet, xlsx_bytes
 
-Rows = Iterator[Sequence[Cell]]
+Rows = Iterator[Sequence[OutputCell]]
 _DECIMALS = 4
 
 
@@ -31,7 +31,7 @@ def course_workbook(grades: CourseGrades) -> bytes:
 
 def registry_csv(grades: CourseGrades) -> str:
     words = CourseWording(grades, grades.language)
-    rows: list[Sequence[Cell]] = [["id", "name", "grade", "passed", "remark"]]
+    rows: list[Sequence[OutputCell]] = [["id", "name", "grade", "passed", "remark"]]
     for own in grades.students:
         passed = None if own.passed is None else "yes" if own.passed else "no"
         remark = words.result(own) if own.verdict == "excused" else words.why(own)
@@ -48,12 +48,12 @@ def _cut(value: Fraction | None) -> float | None:
 
 
 def _grades(words: CourseWording) -> Rows:
-    head: list[Cell] = [*map(words.say, ("report.id", "report.name", "report.grade", "report.state"))]
+    head: list[OutputCell] = [*map(words.say, ("report.id", "report.name", "report.grade", "report.state"))]
     for part in words.grades.course.parts:
         head += [part.name, words.say("weight_of" if part.weight else "adds_at_most", part=part.name)]
     yield [*head, *map(words.say, ("bonus", "total", "sum", "why"))]
     for own in words.grades.students:
-        row: list[Cell] = [own.student.id, own.student.name, _whole(own.grade), words.result(own)]
+        row: list[OutputCell] = [own.student.id, own.student.name, _whole(own.grade), words.result(own)]
         for graded in own.parts:
             state = words.say("state_waiting" if graded.is_waiting else "state_excused")
             row.append(state if graded.grade is None else _cut(graded.grade))
@@ -62,7 +62,7 @@ def _grades(words: CourseWording) -> Rows:
 
 
 def _exams(words: CourseWording) -> Rows:
-    head: list[Cell] = [words.say("report.id"), words.say("report.name")]
+    head: list[OutputCell] = [words.say("report.id"), words.say("report.name")]
     for part in words.grades.course.parts:
         for each in part.with_resit:
             head += [each.label, words.say("in_part", name=each.label, part=part.name)]

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable
 
-Cell = str | float | None
+OutputCell = str | float | None
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 # A formula that can do harm calls a function or another program.
 _CALL = re.compile(r"^\s*=|\w\(|\|")
@@ -27,7 +27,7 @@ def copied(cell: str) -> str:
     return cell if _CALL.search(cell) else Verbatim(cell)
 
 
-def csv_text(rows: Iterable[Iterable[Cell]], *, byte_order_mark: bool = True) -> str:
+def csv_text(rows: Iterable[Iterable[OutputCell]], *, byte_order_mark: bool = True) -> str:
     """The byte-order mark makes Excel read Greek."""
     out = io.StringIO()
     csv.writer(out).writerows(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from io import BytesIO
 
-from grader.files.csvfile import Cell
+from grader.files.csvfile import OutputCell
 
 CREATED = datetime(2000, 1, 1)
 """A fixed date, so that the same content gives the same file."""
@@ -16,7 +16,7 @@ class OutputSheet:
     """With `headed`, the first row is a header that stays in view and can filter. `widths` are the first columns'."""
 
     name: str
-    rows: Iterable[Sequence[Cell]]
+    rows: Iterable[Sequence[OutputCell]]
     widths: Sequence[float] = ()
     headed: bool = True
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from grader.content.numbers import points_field
 from grader.content.spelling import words
 from grader.errors import InputError, Place, suggest
-from grader.files.csvfile import Cell, copied, csv_text
+from grader.files.csvfile import OutputCell, copied, csv_text
 from grader.lms.gradebook import Gradebook, number_in
 from grader.lms.grades import GradeList, Upload, Uploads, left_out, paired, scaled
 from grader.messages import message
@@ -33,7 +33,7 @@ def canvas_uploads(grades: GradeList, book: Gradebook | None) -> Uploads:
     identity = {name: at for name in _IDENTITY if (at := book.column(name)) is not None}
     if "SIS Login ID" not in identity:
         identity.pop("SIS User ID", None)
-    rows: list[list[Cell]] = [
+    rows: list[list[OutputCell]] = [
         [*identity, title],
         [f"    {_POINTS_POSSIBLE}", *[""] * (len(identity) - 1), f"{top:.2f}"],
     ]

@@ -6,7 +6,7 @@ from pathlib import Path
 from grader.content.numbers import points_field
 from grader.content.spelling import fold
 from grader.exams.roster import Student
-from grader.files.csvfile import Cell
+from grader.files.csvfile import OutputCell
 from grader.files.xlsxfile import OutputSheet, xlsx_bytes
 from grader.lms.gradebook import Gradebook
 from grader.lms.grades import GradeList, Pairs, Upload, Uploads, accounts_in, left_out, paired
@@ -49,7 +49,7 @@ def _assignment(grades: GradeList, pairs: Pairs, why: Message) -> Uploads:
     uploads = Uploads()
     pairs = [(listed, person) for listed, person in pairs if person.username]
     if pairs:
-        rows: list[list[Cell]] = [[person.username, listed.grade, listed.feedback] for listed, person in pairs]
+        rows: list[list[OutputCell]] = [[person.username, listed.grade, listed.feedback] for listed, person in pairs]
         where = message("lms.eclass_assignment", top=points_field(grades.scale.top))
         uploads.files.append(Upload(ASSIGNMENT, xlsx_bytes([OutputSheet("grades", rows, headed=False)]), where))
     uploads.notes += left_out(grades, pairs, why)
@@ -60,7 +60,9 @@ def _gradebook(grades: GradeList, book: Gradebook, pairs: Pairs) -> Uploads:
     """For work that did not come through an assignment: usernames in column D and grades in F, from row 5."""
     pairs = [(listed, person) for listed, person in pairs if person.username]
     head = [[grades.title], [], ["name", "", "id", "username", "email", "grade"], []]
-    rows: list[list[Cell]] = [[p.name, "", listed.student.id, p.username, p.email, listed.grade] for listed, p in pairs]
+    rows: list[list[OutputCell]] = [
+        [p.name, "", listed.student.id, p.username, p.email, listed.grade] for listed, p in pairs
+    ]
     content = xlsx_bytes([OutputSheet("grades", [*head, *rows], headed=False)])
     where = message("lms.eclass_gradebook", top=points_field(grades.scale.top))
     notes = left_out(grades, pairs, message("lms.not_in", file=Path(book.file)))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from grader.content.numbers import points_field, points_text
 from grader.errors import InputError, Place
-from grader.files.csvfile import Cell, Verbatim, copied, csv_text
+from grader.files.csvfile import OutputCell, Verbatim, copied, csv_text
 from grader.lms import scales
 from grader.lms.gradebook import GRADE, MAXIMUM, MODIFIED, Gradebook, number_in
 from grader.lms.grades import GradeList, ListedGrade, Pairs, Upload, Uploads, accounts_in, left_out, paired, scaled
@@ -101,11 +101,11 @@ def _worksheet(grades: GradeList, book: Gradebook, uploads: Uploads) -> None:
     grade_text = _grade_text(grades, book, uploads)
     pairs = _graded_users(grades, book)
     by_number = {person.number: listed for listed, person in pairs}
-    rows: list[list[Cell]] = [list(map(copied, book.header))]
+    rows: list[list[OutputCell]] = [list(map(copied, book.header))]
     for person in book.people:
         if any(person.row.cells[len(book.header) :]):
             raise InputError(message("lms.worksheet_edited"), Place(book.file, person.row.number))
-        cells: list[Cell] = [copied(person.row.cell(column)) for column in range(len(book.header))]
+        cells: list[OutputCell] = [copied(person.row.cell(column)) for column in range(len(book.header))]
         listed = by_number.get(person.number)
         # Moodle skips an empty grade, but an empty comment erases the one that it has.
         cells[grade] = Verbatim(grade_text(listed) if listed else "")
@@ -142,7 +142,7 @@ def _grade_text(grades: GradeList, book: Gradebook, uploads: Uploads) -> Callabl
 
 def _gradebook(grades: GradeList, people: list[Person], why: Message, uploads: Uploads) -> None:
     pairs = [(listed, person) for listed, person in paired(grades, people, "moodle") if person.email]
-    rows: list[list[Cell]] = [["email", grades.title or "grade"]]
+    rows: list[list[OutputCell]] = [["email", grades.title or "grade"]]
     rows += ([copied(person.email), listed.grade] for listed, person in pairs)
     where = message("lms.moodle_gradebook", top=points_field(grades.scale.top))
     if pairs:

@@ -16,15 +16,15 @@ from grader.problems.tolerance import within
 
 Meant = Mapping[str, tuple[Amount, ...]]
 """By a step's name, the readings to mark in place of those of its text."""
-Marker = Callable[[Meant], list[Mark]]
+MarkAsMeant = Callable[[Meant], list[Mark]]
 
 
-def marks_as_meant(posed: Posed, credit: Credit, marker: Marker) -> list[Mark]:
+def marks_as_meant(posed: Posed, credit: Credit, marker: MarkAsMeant) -> list[Mark]:
     meant, marks = _with_readings_shown(posed, marker)
     return _with_conventions(posed, credit, marker, meant, marks)
 
 
-def _with_readings_shown(posed: Posed, marker: Marker) -> tuple[Meant, list[Mark]]:
+def _with_readings_shown(posed: Posed, marker: MarkAsMeant) -> tuple[Meant, list[Mark]]:
     """Of two readings of an answer, take the one that a later number was worked from."""
     meant: Meant = {}
     marks = marker(meant)
@@ -47,7 +47,9 @@ def _is_wrong_number_after(posed: Posed, mark: Mark, earlier: str) -> bool:
     return mark.status == "wrong" and step.type == "number" and earlier in posed.problem.ancestors[step.name]
 
 
-def _with_conventions(posed: Posed, credit: Credit, marker: Marker, meant: Meant, written: list[Mark]) -> list[Mark]:
+def _with_conventions(
+    posed: Posed, credit: Credit, marker: MarkAsMeant, meant: Meant, written: list[Mark]
+) -> list[Mark]:
     """Turn the signs of each group of answers for which that earns the student more."""
 
     def turned(groups: list[list[Mark]]) -> list[Mark]:

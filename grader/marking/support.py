@@ -25,12 +25,12 @@ RARE = 0.1
 UNCOMMON = 0.35
 """This share is enough where at most one answer is wrong, which another sheet's answers seldom manage."""
 _SEED = "other sheets"
-Marker = Callable[[Posed, Mapping[str, Sequence[str]]], list[Mark]]
+MarkPlainly = Callable[[Posed, Mapping[str, Sequence[str]]], list[Mark]]
 """Marks a problem without this rule."""
 
 
 def with_support(
-    posed: Posed, marks: list[Mark], credit: Credit, granted: Collection[str], marker: Marker
+    posed: Posed, marks: list[Mark], credit: Credit, granted: Collection[str], marker: MarkPlainly
 ) -> list[Mark]:
     """`granted` are the labels to which the instructor gave points, having seen the working."""
     at_stake = {mark.key.label for mark in marks if _needs_support(posed, mark)}
@@ -62,7 +62,7 @@ def _withheld(mark: Mark, credit: Credit) -> Mark:
     return mark._replace(share=mark.share * credit.unsupported, reason=reason, withheld=True)
 
 
-def _chance(posed: Posed, mark: Mark, marker: Marker) -> float:
+def _chance(posed: Posed, mark: Mark, marker: MarkPlainly) -> float:
     """The share of other sheets that would do as well on this answer."""
     if mark.status == "correct":
         return _share_with_key(posed, mark.key)
@@ -95,7 +95,7 @@ def _other_sheets(problem: Problem) -> tuple[Posed, ...]:
 
 
 @lru_cache(maxsize=256)
-def _earned_by_others(problem: Problem, marker: Marker) -> Counter[str]:
+def _earned_by_others(problem: Problem, marker: MarkPlainly) -> Counter[str]:
     """For each answer, how many of the other sheets earn its points with the keys of the sheet before them."""
     sheets = _other_sheets(problem)
     earned: Counter[str] = Counter()

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from grader.files.csvfile import Cell, csv_text
+from grader.files.csvfile import OutputCell, csv_text
 from grader.messages import Language, Message
 from grader.results.hand_marks import most_by_hand
 from grader.results.model import Result, Results
@@ -107,7 +107,7 @@ def grades_csv(results: Results) -> str:
     """Whoever handed in nothing, or waits for review, has no points and no grade, which is not the same as a zero."""
     count = max((len(result.marks) for result in results.students), default=0)
     online = ("attempt", "late_days", "penalty") if results.has_hand_ins else ()
-    rows: list[list[Cell]] = [
+    rows: list[list[OutputCell]] = [
         [
             "id",
             "name",
@@ -121,7 +121,7 @@ def grades_csv(results: Results) -> str:
         ]
     ]
     for result in results.students:
-        row: list[Cell] = [result.student.id, result.student.name]
+        row: list[OutputCell] = [result.student.id, result.student.name]
         if results.is_waiting(result):
             row += ["review", None, result.max_points, None, None, *[None] * count]
         elif result.submitted:
@@ -162,9 +162,14 @@ def changes(earlier: Iterable[Mapping[str, Any]], results: Results) -> Iterator[
 
 
 def changes_csv(changed: list[Change], language: Language) -> str:
-    rows: list[list[Cell]] = [["id", "answer", "before", "after", "status_before", "status_after", "cause"]]
+    rows: list[list[OutputCell]] = [["id", "answer", "before", "after", "status_before", "status_after", "cause"]]
     for change in changed:
-        row: list[Cell] = [change.student, change.label or "grade", round(change.before, 2), round(change.after, 2)]
+        row: list[OutputCell] = [
+            change.student,
+            change.label or "grade",
+            round(change.before, 2),
+            round(change.after, 2),
+        ]
         cause = change.cause.text(language) if change.cause else ""
         rows.append([*row, change.status_before, change.status_after, cause])
     return csv_text(rows)

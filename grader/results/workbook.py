@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from grader.files.csvfile import Cell
+from grader.files.csvfile import OutputCell
 from grader.files.xlsxfile import OutputSheet, xlsx_bytes
 from grader.messages import Language, say
 from grader.results.model import Results
 from grader.results.report import STATUSES, label_of, prompt_of
 from grader.results.statistics import AnswerStatistics
 
-Rows = Iterator[list[Cell]]
+Rows = Iterator[list[OutputCell]]
 
 
 def grades_workbook(results: Results, answers: Sequence[AnswerStatistics]) -> bytes:
     language = results.record.layout.language
-    review: list[Sequence[Cell]] = [
+    review: list[Sequence[OutputCell]] = [
         _words(language, "file", "reason"),
         *([i.file, i.reason.text(language)] for i in results.review),
     ]
@@ -28,7 +28,7 @@ def grades_workbook(results: Results, answers: Sequence[AnswerStatistics]) -> by
     )
 
 
-def _words(language: Language, *keys: str) -> list[Cell]:
+def _words(language: Language, *keys: str) -> list[OutputCell]:
     return [say(f"report.{key}", language) for key in keys]
 
 
@@ -39,7 +39,7 @@ def _grades(results: Results, language: Language) -> Rows:
     head += [say(f"intake.{key}", language) for key in ("attempt", "days_late", "late_penalty") if is_online]
     yield [*head, *_words(language, "sheet")[:numbered], *(item.problem.title[language] for item in items.values())]
     for result in results.students:
-        row: list[Cell] = [result.student.id, result.student.name]
+        row: list[OutputCell] = [result.student.id, result.student.name]
         if result.unmarked and not results.awaits_review(result):
             yield [*row, say("hand.state", language)]
             continue
@@ -75,6 +75,12 @@ def _answers(answers: Sequence[AnswerStatistics], language: Language) -> Rows:
     yield _words(language, *headings)
     for answer in answers:
         index = answer.discrimination
-        row: list[Cell] = [answer.item.key, answer.name, label_of(answer), prompt_of(answer, language), answer.count]
+        row: list[OutputCell] = [
+            answer.item.key,
+            answer.name,
+            label_of(answer),
+            prompt_of(answer, language),
+            answer.count,
+        ]
         row += [round(answer.difficulty, 3), None if index is None else round(index, 3)]
         yield [*row, *(answer.statuses[status] for status in STATUSES)]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from grader.files.stored import stored_in
 from grader.submissions.identity.merging import StudentWork
-from grader.submissions.scan import Page, Scan
+from grader.submissions.scan import Scan, StudentPage
 
 _WHOLE = "page"
 
@@ -60,7 +60,7 @@ class Pictures:
         found = (self._of(page.scan.kept).items() for page in (work.pages if work else ()))
         return {label: crop for own in found for label, crop in own if work and label in work.boxes}
 
-    def pages(self, work: StudentWork | None) -> list[tuple[Page, ScanPicture]]:
+    def pages(self, work: StudentWork | None) -> list[tuple[StudentPage, ScanPicture]]:
         """The answer sheet's pages in order, and then the working."""
         return [(page, whole) for page in (work.pages if work else ()) if (whole := self.page(page.scan))]
 

@@ -35,7 +35,7 @@ class Scan:
 
 
 @dataclass(frozen=True)
-class Page:
+class StudentPage:
     """A page that counts for a student."""
 
     file: str

@@ -10,7 +10,7 @@ from grader.content.blocks import Picture
 from grader.errors import InputError
 from grader.files.images import inspect_image
 from grader.files.scaling import for_print
-from grader.lms.export.pages import Page
+from grader.lms.export.pages import HtmlWriter
 from grader.problems.bank import load
 from grader.problems.doubts import doubt_warnings
 from grader.problems.draw import draw
@@ -115,7 +115,7 @@ def test_sheets_place_the_label_and_the_print_run_holds_the_photograph_once(tmp_
 
 
 def exported(*pictures):
-    page = Page("images")
+    page = HtmlWriter("images")
     page.blocks(pictures)
     return [Image.open(io.BytesIO(data)) for data in page.files.values()]
 

@@ -18,7 +18,7 @@ from grader.submissions.identity.typed_in import standing_typed
 from grader.submissions.identity.written_ids import ClassList
 from grader.submissions.model import Account, Note, Online, Review, Submission, TypedIn
 from grader.submissions.online.terms import Extension, Terms
-from grader.submissions.scan import Page, Scan
+from grader.submissions.scan import Scan, StudentPage
 from tests.term.pile import ink
 
 ANNA, BEN, GONE = (
@@ -115,7 +115,7 @@ def copy(file, boxes, delivery=1, decided_at=None):
         ([copy("a", "12", 1, 2), copy("b", "13", 2, 2)], "b", [], "", "b replaces"),
         ([copy("a", "12", 1, 1), copy("b", "13", 2)], "b", [("replaced", "a", 0)], "", "b replaces"),
         ([copy("a", "12"), copy("b", "34", 2)], "", [("pages-disagree", f, 1) for f in "ab"],
-         "Page 1 of the answer sheet of 7 came more than once, with different writing (a; b).", ""),
+         "StudentPage 1 of the answer sheet of 7 came more than once, with different writing (a; b).", ""),
         ([copy(f, f) for f in "abcdef"], "", [("pages-disagree", f, 1) for f in "abcdef"], "(a; b; c; d; e; …)", ""),
         ([copy("a", "12"), copy("b", "34", 1, 1)], "b", [("set-aside", "a", 0)], "You gave b to 7,", ""),
     ],
@@ -139,7 +139,7 @@ def test_a_students_pages_are_in_order_and_a_typed_answer_is_no_box():
     pages = [working("w"), page("b", number=2), page("a")]
     typed = Submission("t", {"1a": ("1",)}, {"2a": WHY})
     work, _ = merged(ANNA, [*(Claim(each, is_guessed=each.file == "w") for each in pages), Claim(typed)])
-    assert work.pages == tuple(Page(each.file, each.scan, each.file == "w") for each in reversed(pages))
+    assert work.pages == tuple(StudentPage(each.file, each.scan, each.file == "w") for each in reversed(pages))
     assert (sorted(work.boxes), work.page_with("2b").file, work.page_with("3a")) == (["1b", "2b"], "b", None)
 
 
@@ -392,7 +392,7 @@ def test_a_hand_in_is_late_by_its_last_change_and_the_teams_widest_extension():
 
 @pytest.mark.parametrize(("answer", "kept"), [("5", ["w"]), ("6", [])])
 def test_files_that_agree_with_a_hand_in_add_their_working(answer, kept):
-    pages = tuple(Page(each.file, each.scan) for each in (page("a"), working("w")))
+    pages = tuple(StudentPage(each.file, each.scan) for each in (page("a"), working("w")))
     work = with_online([hand_in("a")], filed=filed(answer, pages=pages, account=BY_BEN)).works["1001"]
     assert ([each.file for each in work.pages], work.account) == (kept, BY_BEN)
 

@@ -9,7 +9,7 @@ from grader.course.coursefile import read_course
 from grader.course.grading import Transcript, student_grade
 from grader.course.locating import as_named, exists, unnamed_exams
 from grader.course.marks_table import read_marks
-from grader.course.matching import Entrant, Found, Register, exam_entrants
+from grader.course.matching import AssessmentMarks, Entrant, Register, exam_entrants
 from grader.course.model import Assessment, Course, CourseGrades, Personal, StudentGrade
 from grader.exams.roster import Student, read_roster
 from grader.jobs.grades.current import current_results
@@ -69,7 +69,7 @@ def course_grades(path: Path, now: datetime | None = None, *, titles: Mapping[Pa
 
 
 def _transcript(
-    student: Student, found: Mapping[str, Found], personal: Sequence[Personal], not_held: Collection[str]
+    student: Student, found: Mapping[str, AssessmentMarks], personal: Sequence[Personal], not_held: Collection[str]
 ) -> Transcript:
     return Transcript(
         student,
@@ -119,7 +119,9 @@ def _not_held(
             yield message("course.empty_column" if each.column else "course.not_graded", name=each.label)
 
 
-def _unlisted(course: Course, found: Mapping[str, Found], students: Sequence[StudentGrade]) -> Iterator[Message]:
+def _unlisted(
+    course: Course, found: Mapping[str, AssessmentMarks], students: Sequence[StudentGrade]
+) -> Iterator[Message]:
     """A 0 for somebody whom an exam or a table does not know may come from a wrong id or a forgotten mark."""
     zeros = {
         (score.assessment.name, graded.student.id)

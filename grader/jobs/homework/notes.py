@@ -8,7 +8,7 @@ from grader.content.spelling import loose_id
 from grader.exams.record import Record
 from grader.messages import LANGUAGES, Message, joined, listing, message, verbatim
 from grader.submissions.online.durations import extra_minutes
-from grader.submissions.online.inbox import Work
+from grader.submissions.online.inbox import AttemptsByPaper
 from grader.submissions.online.model import HandIn, WorkState
 from grader.submissions.online.setup import HomeworkSetup
 from grader.submissions.online.terms import Extension, Showing, Terms, closing_for, widest
@@ -86,7 +86,7 @@ def checked_receipt(record: Record, states: States, typed: str) -> tuple[bool, M
     return False, message("online.receipt_unknown")
 
 
-def change_notes(record: Record, old: HomeworkSetup, new: HomeworkSetup, work: Work) -> list[Message]:
+def change_notes(record: Record, old: HomeworkSetup, new: HomeworkSetup, work: AttemptsByPaper) -> list[Message]:
     notes = []
     for paper in record.papers:
         student = paper.student.id_and_name

@@ -16,7 +16,7 @@ from grader.jobs.homework.retakes import ensure_retakes
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 from grader.submissions.online import times
-from grader.submissions.online.inbox import Inbox, Work
+from grader.submissions.online.inbox import AttemptsByPaper, Inbox
 from grader.submissions.online.setup import HomeworkSetup
 from grader.submissions.online.tables import paper_of, read_extensions, read_teams
 from grader.submissions.online.teams import regrouped
@@ -107,13 +107,13 @@ class _Wishes:
             raise InputError(message("online.removed", student=paper.student.id_and_name))
         return paper
 
-    def applied(self, setup: HomeworkSetup, work: Work) -> tuple[HomeworkSetup, list[Message]]:
+    def applied(self, setup: HomeworkSetup, work: AttemptsByPaper) -> tuple[HomeworkSetup, list[Message]]:
         """The new setup, and the tables' warnings."""
         setup, of_extensions = self._extended(self._with_terms(setup, work))
         setup, of_teams = self._regrouped(setup, work)
         return setup, [*of_extensions, *of_teams]
 
-    def _with_terms(self, old: HomeworkSetup, work: Work) -> HomeworkSetup:
+    def _with_terms(self, old: HomeworkSetup, work: AttemptsByPaper) -> HomeworkSetup:
         new = with_terms(old, self.change.terms, self.now)
         if work and new.terms.time_limit and not old.terms.time_limit:
             return replace(new, terms=replace(new.terms, timed_since=self.now))
@@ -130,7 +130,7 @@ class _Wishes:
             extend(self.paper(who), typed)
         return replace(setup, extensions={id: own for id, own in extensions.items() if own != Extension()}), warnings
 
-    def _regrouped(self, setup: HomeworkSetup, work: Work) -> tuple[HomeworkSetup, list[Message]]:
+    def _regrouped(self, setup: HomeworkSetup, work: AttemptsByPaper) -> tuple[HomeworkSetup, list[Message]]:
         change, warnings = self.change, list[Message]()
         if not (change.teams or change.teams_table or change.disband):
             return setup, warnings

@@ -15,7 +15,7 @@ from grader.errors import InputError, Place
 from grader.exams.paper import Paper
 from grader.exams.record import Record, read_record, record_path
 from grader.files.atomic import locked, remove_file, remove_partial_files, write_file
-from grader.files.csvfile import Cell, csv_text
+from grader.files.csvfile import OutputCell, csv_text
 from grader.files.names import FileNames
 from grader.files.staging import settle
 from grader.files.stored import read_stored, stored_in
@@ -240,7 +240,7 @@ def _publish(folder: Path, out: Path, dealt: Dealt, record: Record, base_url: st
     if out.is_file() or is_foreign or not all(_PUBLISHED.fullmatch(path.name) for path in present):
         raise InputError(message("lms.not_empty"), Place(out))
     secret, base = _secret(folder), base_url.rstrip("/") + "/" if base_url else ""
-    rows: list[list[Cell]] = [["id", "name", "email", "file", "link"]]
+    rows: list[list[OutputCell]] = [["id", "name", "email", "file", "link"]]
     sheets = {}
     for paper, person in dealt:
         student = paper.student

@@ -8,7 +8,7 @@ from grader.exams.settings import Layout
 from grader.lms.export.canvas_items import intervals, item
 from grader.lms.export.fields import Field, decimal_text
 from grader.lms.export.packing import Xml, element, xml_file, zip_file
-from grader.lms.export.pages import Page, asking
+from grader.lms.export.pages import HtmlWriter, asking
 from grader.lms.export.questions import Export, Group, QuizQuestion, marking_losses
 from grader.messages import Message, message, say
 
@@ -58,7 +58,7 @@ def main_field(question: QuizQuestion) -> Field:
 class _Package:
     def __init__(self, layout: Layout, advance: Callable[[], None]) -> None:
         self.layout, self.advance = layout, advance
-        self.page = Page(f"%24IMS-CC-FILEBASE%24/{_PICTURES}")
+        self.page = HtmlWriter(f"%24IMS-CC-FILEBASE%24/{_PICTURES}")
         self.files: dict[str, bytes] = {}
         self.resources: list[Xml] = []
         self.warnings: dict[str, Message] = {}

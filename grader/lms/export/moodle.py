@@ -8,7 +8,7 @@ from html import escape
 from grader.lms.export.cloze import gap, weights
 from grader.lms.export.fields import Field, decimal_text
 from grader.lms.export.packing import Xml, cdata, element, xml_file
-from grader.lms.export.pages import Page, asking
+from grader.lms.export.pages import HtmlWriter, asking
 from grader.lms.export.questions import Export, Group, QuizQuestion, marking_losses
 from grader.messages import say
 from grader.submissions.readers.quizzes import question_code
@@ -50,7 +50,7 @@ def _name(text: str) -> str:
 
 def _question(question: QuizQuestion, exam_code: str, group: int) -> Xml:
     code = question_code(exam_code, question.sheet, question.number, question.posed.problem)
-    text, solution = Page("@@PLUGINFILE@@"), Page("@@PLUGINFILE@@")
+    text, solution = HtmlWriter("@@PLUGINFILE@@"), HtmlWriter("@@PLUGINFILE@@")
     worked = solution.blocks(question.solution.blocks, question.labels) if question.exam.feedback_solutions else ""
     return element(
         "question",
@@ -66,7 +66,7 @@ def _question(question: QuizQuestion, exam_code: str, group: int) -> Xml:
 
 def _essay_settings(question: QuizQuestion) -> list[Xml]:
     """A sketch comes as an attached file, with or without words."""
-    notes = Page("@@PLUGINFILE@@")
+    notes = HtmlWriter("@@PLUGINFILE@@")
     settings = {
         "defaultgrade": decimal_text(question.posed.points),
         "responseformat": "plain",
@@ -78,11 +78,11 @@ def _essay_settings(question: QuizQuestion) -> list[Xml]:
     return [
         *(element(name, value) for name, value in settings.items()),
         _html("graderinfo", _literal(notes.blocks(question.marker_notes.blocks)), notes),
-        _html("responsetemplate", "", Page("")),
+        _html("responsetemplate", "", HtmlWriter("")),
     ]
 
 
-def _text(question: QuizQuestion, code: str, page: Page) -> str:
+def _text(question: QuizQuestion, code: str, page: HtmlWriter) -> str:
     # The code comes first, because Moodle's reports cut a long question short.
     lines = [f'<p style="text-align:right;color:#666"><small>{code}</small></p>']
     shares = iter(weights([field.points for field in question.fields]) if question.fields else ())
@@ -103,7 +103,7 @@ def _literal(html: str) -> str:
     return _MISREAD.sub(lambda found: f"&#{ord(found[0])};", html)
 
 
-def _html(tag: str, html: str, page: Page) -> Xml:
+def _html(tag: str, html: str, page: HtmlWriter) -> Xml:
     files = (
         element("file", b64encode(content).decode("ascii"), name=name, path="/", encoding="base64")
         for name, content in page.files.items()

@@ -36,7 +36,7 @@ def _label(label: str) -> str:
     return f"<strong>{escape(label)}</strong> " if label else ""
 
 
-class Page:
+class HtmlWriter:
     """Writes blocks, and gathers in `files` the pictures that they cite under `folder`."""
 
     def __init__(self, folder: str) -> None:

@@ -25,7 +25,7 @@ class Amount(NamedTuple):
     """The size of the last typed digit in the sheet's unit; 0 for a fraction."""
 
 
-Reading = tuple[Amount, ...] | Unreadable
+NumberReading = tuple[Amount, ...] | Unreadable
 
 ARITHMETIC = Unreadable(message("reading.arithmetic"), "malformed")
 NO_NUMBER = Unreadable(message("reading.no_number"))
@@ -43,7 +43,7 @@ _NO_UNITS_IN_A_REMARK = spellings.LOOSE | vocabulary("min")
 _MOST_UNIT_WORDS = 5
 
 
-def read_amount(text: str, asked: Asked) -> tuple[Reading, str]:
+def read_amount(text: str, asked: Asked) -> tuple[NumberReading, str]:
     """The amount that starts the text, and the words that follow its unit."""
     scanned = scan(text, ratios=not asked.unit)
     # 1/min alone is the unit without its number.

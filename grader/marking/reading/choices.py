@@ -21,7 +21,7 @@ from grader.marking.reading.verdicts import read_verdict
 from grader.messages import message, verbatim
 
 Options = tuple[tuple[str, tuple[str, ...]], ...]
-Phrase = tuple[str, ...]
+Stems = tuple[str, ...]
 
 _ENDINGS = sorted(
     vocabulary("ος ου ο οι ων ους η ης ες α ας ι ια ιο ιου ιων ιος ιας ιες εις εων εως ον s"), key=len, reverse=True
@@ -48,12 +48,12 @@ def _stem(word: str) -> str:
     return next((word[: -len(end)] for end in _ENDINGS if word.endswith(end) and len(word) - len(end) >= 2), word)
 
 
-def _stems(text: str) -> Phrase:
+def _stems(text: str) -> Stems:
     return tuple(map(_stem, words(sentence(text))))
 
 
 @lru_cache(maxsize=256)
-def _phrases(options: Options) -> list[tuple[Phrase, str]]:
+def _phrases(options: Options) -> list[tuple[Stems, str]]:
     """Each wording with its key, whole and without the words that several options share ("fit")."""
     whole = [(_stems(clean(wording)), key) for key, wordings in options for wording in (key, *wordings)]
     shared = {stem for phrase, key in whole for stem in phrase if any(stem in p for p, k in whole if k != key)}
@@ -99,7 +99,7 @@ def _without_denied(text: str, options: Options) -> str:
     return remainder if denied and denied.isdisjoint(_named(_stems(remainder), options, remainder)[0]) else text
 
 
-def _named(stems: Phrase, options: Options, text: str) -> tuple[set[str], set[int]]:
+def _named(stems: Stems, options: Options, text: str) -> tuple[set[str], set[int]]:
     """The options named, and the places of the words that name them. A wording inside a longer one does not count."""
     spans = [
         (set(range(start, start + len(phrase))), key)
@@ -113,7 +113,7 @@ def _named(stems: Phrase, options: Options, text: str) -> tuple[set[str], set[in
     return {key for _, key in spans}, {place for span, _ in spans for place in span}
 
 
-def _is_article(place: int, stems: Phrase, text: str) -> bool:
+def _is_article(place: int, stems: Stems, text: str) -> bool:
     if place == len(stems) - 1 or stems[place] not in "AHOI":
         return False
     return bool(re.search(r"(?:^[AΗΟI]|\b[aηοI]) (?!(?:or|and|is|because|και|είναι|γιατί)\b)[^\W\d]{2}", text))

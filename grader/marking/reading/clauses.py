@@ -1,4 +1,4 @@
-"""Split an answer into clauses, each with the link that ties it to what stands before.
+"""Split an answer into clauses, each with its tie to what stands before.
 
 ``p = 73,5 < 80 (με l = 51)`` has the clauses p, 73,5, 80, l and 51. No number is read here.
 """
@@ -11,8 +11,8 @@ from typing import NamedTuple
 from grader.marking.reading.text import CONCLUSIONS, NEGATIONS, REASONS, fold, vocabulary
 
 
-class Link(IntEnum):
-    """Where two links meet, as in ", so" or "is not", the later one in this list counts."""
+class Tie(IntEnum):
+    """Where two ties meet, as in ", so" or "is not", the later one in this list counts."""
 
     LIST = 1
     REMARK = 2
@@ -30,7 +30,7 @@ class Link(IntEnum):
 
 
 class Clause(NamedTuple):
-    link: Link
+    tie: Tie
     text: str
     is_aside: bool = False
     """It stands in brackets."""
@@ -41,32 +41,32 @@ NUMBER = re.compile(r"(?<![\w^])(?<![0-9][.,])(?<!\^[-(])(?<![^\W\d]-)[.,]?[0-9]
 _CORRECTIONS = vocabulary(
     "sorry oops wait actually correction meant edit συγγνώμη συγνώμη σόρρυ σόρι εννοώ εννοούσα διόρθωση διορθώνω"
 )
-_LINK_WORDS = {
-    Link.LIST: vocabulary("and but while whereas και kai αλλά ενώ όμως"),
-    Link.REMARK: REASONS
+_TIE_WORDS = {
+    Tie.LIST: vocabulary("and but while whereas και kai αλλά ενώ όμως"),
+    Tie.REMARK: REASONS
     | vocabulary("with for from using where when if given assuming με me για gia από apo όπου όταν αν εάν βάσει"),
-    Link.EQUALS: vocabulary("is are was equals είναι ήταν ισούται"),
-    Link.LEADS: CONCLUSIONS
+    Tie.EQUALS: vocabulary("is are was equals είναι ήταν ισούται"),
+    Tie.LEADS: CONCLUSIONS
     | vocabulary(
         """then gives use take choose chosen select pick adopt round rounded rounds rounding standard finally
         τότε δίνει επιλέγω επιλέγουμε επιλέγεται εκλέγω εκλέγουμε εκλέγεται διαλέγω παίρνω παίρνουμε βάζω βάζουμε
         λαμβάνω λαμβάνουμε στρογγυλοποιώ στρογγυλοποιούμε στρογγυλοποίηση στρογγυλεύω στρογγυλεύουμε τυποποιημένο
         τυποποιημένη τυποποίηση τελικά"""
     ),
-    Link.COMPARES: vocabulary(
+    Tie.COMPARES: vocabulary(
         "than below under above over exceeds exceed exceeding within vs versus ξεπερνά ξεπερνάει υπερβαίνει έναντι"
     ),
-    Link.NO: vocabulary("no όχι oxi ohi"),
-    Link.DENIES: NEGATIONS | vocabulary("instead αντί"),
-    Link.CORRECTS: _CORRECTIONS,
-    Link.OR: vocabulary("or either otherwise else είτε αλλιώς"),
+    Tie.NO: vocabulary("no όχι oxi ohi"),
+    Tie.DENIES: NEGATIONS | vocabulary("instead αντί"),
+    Tie.CORRECTS: _CORRECTIONS,
+    Tie.OR: vocabulary("or either otherwise else είτε αλλιώς"),
 }
-_LINKS = {word: link for link, listed in _LINK_WORDS.items() for word in listed}
-_LINKS |= dict.fromkeys("=≈~:", Link.EQUALS) | dict.fromkeys("<>≤≥", Link.BOUNDS) | dict.fromkeys(",;|&-", Link.LIST)
-_LINKS |= {"→": Link.LEADS, "≠": Link.DENIES}
+_TIES = {word: tie for tie, listed in _TIE_WORDS.items() for word in listed}
+_TIES |= dict.fromkeys("=≈~:", Tie.EQUALS) | dict.fromkeys("<>≤≥", Tie.BOUNDS) | dict.fromkeys(",;|&-", Tie.LIST)
+_TIES |= {"→": Tie.LEADS, "≠": Tie.DENIES}
 _REMARK = "\1"
 """Stands in the masked text for the bracket that opens a remark."""
-_MAY_LINK = re.compile(
+_MAY_TIE = re.compile(
     r"[=≈→≠<>≤≥;|&\x01]|(?<![0-9])~|(?<= )-(?= [^\W\d]{2})|(?<![^\W\d]\.)\b[^\W\d_]{2,}\b|\b[ήΉ]\b"
     r"|,(?![0-9])(?!(?:min|max|req|allow|tot|επ|απ|ολ)\b)|(?<=[^\W\d]{2}),(?=[0-9])|:"
 )
@@ -101,20 +101,20 @@ _AFTER_FORMULA = re.compile(r" ?[*/^=+(]|[-0-9]")
 
 
 def split(text: str) -> list[Clause]:
-    """The clauses of cleaned text. The last one is empty if the text ends in a link."""
+    """The clauses of cleaned text. The last one is empty if the text ends in a tie."""
     text = _trimmed(_without_tex(text))
     # No rewording applies to a lone number or to one with a word after it, and most answers are such.
     if not _NUMBER_AND_WORD.fullmatch(text):
         for pattern, plain in _REWORDINGS:
             text = pattern.sub(plain, text)
     clauses: list[Clause] = []
-    pending = Link.LIST
-    for link, piece, is_aside in _pieces(text, Link.LIST, is_aside=False):
-        pending = max(pending, link)
+    pending = Tie.LIST
+    for tie, piece, is_aside in _pieces(text, Tie.LIST, is_aside=False):
+        pending = max(pending, tie)
         if piece := _trimmed(piece):
             clauses.append(Clause(pending, piece, is_aside))
-            pending = Link.LIST
-    return clauses if pending is Link.LIST else [*clauses, Clause(pending, "")]
+            pending = Tie.LIST
+    return clauses if pending is Tie.LIST else [*clauses, Clause(pending, "")]
 
 
 def after_correction(text: str) -> str:
@@ -124,27 +124,27 @@ def after_correction(text: str) -> str:
     return text[marks[-1].end() :].lstrip(" ,.:!-") if marks else text
 
 
-def _pieces(text: str, link: Link, *, is_aside: bool) -> Iterator[Clause]:
+def _pieces(text: str, tie: Tie, *, is_aside: bool) -> Iterator[Clause]:
     masked, remarks = _masked(text)
     start = 0
-    for found in _MAY_LINK.finditer(masked):
+    for found in _MAY_TIE.finditer(masked):
         before = text[start : found.start()]
         if found[0] == _REMARK:
             end = remarks[found.start()]
-            yield Clause(link, before, is_aside)
-            yield from _pieces(text[found.end() : end], Link.REMARK, is_aside=True)
-            link, start = Link.LIST, end + 1
-        elif following := _link(found[0], before):
-            yield Clause(link, before, is_aside)
-            link, start = following, found.end()
-    yield Clause(link, text[start:], is_aside)
+            yield Clause(tie, before, is_aside)
+            yield from _pieces(text[found.end() : end], Tie.REMARK, is_aside=True)
+            tie, start = Tie.LIST, end + 1
+        elif following := _tie(found[0], before):
+            yield Clause(tie, before, is_aside)
+            tie, start = following, found.end()
+    yield Clause(tie, text[start:], is_aside)
 
 
-def _link(token: str, before: str) -> Link | None:
+def _tie(token: str, before: str) -> Tie | None:
     if token == ":" and NUMBER.search(before):
         # After a value a colon is a ratio or a division, but "table 3: 12" has two values.
-        return Link.LIST if re.fullmatch(r"[^\W\d]{3,} (?:[^\W\d]+ )*[0-9.]+", before.lstrip()) else None
-    return Link.OR if token in ("ή", "Ή") else _LINKS.get(fold(token))
+        return Tie.LIST if re.fullmatch(r"[^\W\d]{3,} (?:[^\W\d]+ )*[0-9.]+", before.lstrip()) else None
+    return Tie.OR if token in ("ή", "Ή") else _TIES.get(fold(token))
 
 
 def _masked(text: str) -> tuple[str, dict[int, int]]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from grader.engine.bolts import pitch
 from grader.engine.errors import NoValue
-from grader.marking.reading.clauses import NUMBER, Clause, Link, split
+from grader.marking.reading.clauses import NUMBER, Clause, Tie, split
 from grader.marking.reading.text import (
     DOUBTS,
     LATIN_CAPITALS,
@@ -40,7 +40,7 @@ _QUANTITY = re.compile(
     r"(?i)[-+]?[0-9]+[.,][0-9]+|.*[0-9] ?(?:mm|cm|k?N|daN|kp|h|MPa|rpm|μm)\S*|.*[0-9)] ?[*/^] ?[0-9(].*|.*√.*"
 )
 _REFERENCE = re.compile(r"(?i)(?:the |τον )?(?:table|page|din|iso|π[ίι]νακας?) ?[0-9.]+")
-_RELATIONS = (Link.EQUALS, Link.BOUNDS)
+_RELATIONS = (Tie.EQUALS, Tie.BOUNDS)
 _ASIDE = re.compile(r"\(([^()]*)\)$")
 _PART = re.compile(rf"({_NUMBER})|((?<=[0-9]) ?[xX*×] ?(?=[0-9]))|([^\W\d_]+)|(.)")
 _NOISE = vocabulary(
@@ -95,47 +95,47 @@ def _mentioned(clauses: list[Clause], like: str, of_fits: bool) -> set[str] | Un
     answers: set[str] = set()
     for at, clause in enumerate(clauses):
         before = clauses[at - 1].text if at else ""
-        after = clauses[at + 1].link if at + 1 < len(clauses) else None
+        after = clauses[at + 1].tie if at + 1 < len(clauses) else None
         found = _designation(clause.text, like, of_fits)
         is_whole = bool(found and _is_whole(clause.text, found, like))
         if _puts_in_doubt(clause, found, is_first=at == 0):
             return SEVERAL
-        if not clause.text and clause.link in _RELATIONS:
+        if not clause.text and clause.tie in _RELATIONS:
             return NO_RESULT
-        if (after in _RELATIONS and not is_whole) or clause.link is Link.DENIES or _is_denied(clause, at, after):
+        if (after in _RELATIONS and not is_whole) or clause.tie is Tie.DENIES or _is_denied(clause, at, after):
             continue
-        has_symbol = clause.link in _RELATIONS and (_is_symbol(before) or not is_whole)
+        has_symbol = clause.tie in _RELATIONS and (_is_symbol(before) or not is_whole)
         is_quantity = has_symbol or _QUANTITY.fullmatch(clause.text) or _REFERENCE.fullmatch(clause.text)
         is_alone = sum(bool(re.search("[0-9]", other.text)) for other in clauses) == 1 or not re.search("[0-9]", like)
         if found and (is_alone or not is_quantity or (is_whole and not like.isdigit())):
-            answers = {found} if clause.link is Link.CORRECTS else answers | {found}
-        elif not is_quantity and not is_alone and clause.link is not Link.REMARK and re.search("[0-9]", clause.text):
+            answers = {found} if clause.tie is Tie.CORRECTS else answers | {found}
+        elif not is_quantity and not is_alone and clause.tie is not Tie.REMARK and re.search("[0-9]", clause.text):
             return SEVERAL
     return answers
 
 
-def _is_denied(clause: Clause, at: int, after: Link | None) -> bool:
+def _is_denied(clause: Clause, at: int, after: Tie | None) -> bool:
     """As in "όχι M10 αλλά M12"; alone, "no 6208" gives a bearing's number."""
-    return clause.link is Link.NO and at == 0 and (after is not None or not clause.text.isdigit())
+    return clause.tie is Tie.NO and at == 0 and (after is not None or not clause.text.isdigit())
 
 
 def _puts_in_doubt(clause: Clause, found: str | None, *, is_first: bool) -> bool:
     """As "or M16", "larger than M12" and "is too small" do."""
-    if clause.link is Link.OR or not _WRONG.isdisjoint(words(fold(clause.text))):
+    if clause.tie is Tie.OR or not _WRONG.isdisjoint(words(fold(clause.text))):
         return True
     if found:
-        return clause.link is Link.COMPARES or (clause.link is Link.NO and not is_first)
-    return clause.link is Link.DENIES and not re.search("[0-9]", clause.text) and fold(clause.text) != "SURE"
+        return clause.tie is Tie.COMPARES or (clause.tie is Tie.NO and not is_first)
+    return clause.tie is Tie.DENIES and not re.search("[0-9]", clause.text) and fold(clause.text) != "SURE"
 
 
 def _parted(clauses: list[Clause]) -> list[Clause]:
     """Also part the words in brackets, and a symbol that runs on, as in the middle of ``A = 6208 B = 6308``."""
     parted = []
     for clause, after in zip(clauses, [*clauses[1:], None], strict=False):
-        if after and after.link is Link.EQUALS and (found := _RUN_ON.fullmatch(clause.text)):
-            parted += [clause._replace(text=found[1]), Clause(Link.LIST, found[2])]
+        if after and after.tie is Tie.EQUALS and (found := _RUN_ON.fullmatch(clause.text)):
+            parted += [clause._replace(text=found[1]), Clause(Tie.LIST, found[2])]
         elif (aside := _ASIDE.search(clause.text)) and aside.start() and not NUMBER.search(aside[1]):
-            first, *rest = split(aside[1]) or [Clause(Link.LIST, "")]
+            first, *rest = split(aside[1]) or [Clause(Tie.LIST, "")]
             parted += [clause._replace(text=clause.text[: aside.start()]), first._replace(is_aside=True), *rest]
         else:
             parted.append(clause)

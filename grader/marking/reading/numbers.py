@@ -8,10 +8,10 @@ import re
 
 from grader.engine.units import NAMED
 from grader.marking.reading import spellings
-from grader.marking.reading.amounts import NO_NUMBER, Amount, Reading, in_unit, is_unit
+from grader.marking.reading.amounts import NO_NUMBER, Amount, NumberReading, in_unit, is_unit
 from grader.marking.reading.asked import Asked
 from grader.marking.reading.choosing import choose
-from grader.marking.reading.clauses import Clause, Link, split
+from grader.marking.reading.clauses import Clause, Tie, split
 from grader.marking.reading.text import (
     NO_RESULT,
     SEVERAL,
@@ -49,7 +49,7 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 _UNIT_IN_WORDS = re.compile(r"(?:^|, ?|\b(?:in|σε|se) )(?!in |σε |se )((?:(?! in | σε |, ).)+)$")
 
 
-def read_number(text: str, asked: Asked) -> Reading:
+def read_number(text: str, asked: Asked) -> NumberReading:
     """The honest readings of the one number that answers, likeliest first."""
     cleaned = prepare(_NEW_LINE.sub("; ", text))
     if isinstance(cleaned, Unreadable):
@@ -91,17 +91,17 @@ def _doubtful(remark: str) -> Unreadable:
 def _takes_back(comment: Clause) -> bool:
     """As "or more", "is not right" and a last "=" do."""
     if not comment.text:
-        return comment.link in (Link.OR, Link.DENIES, Link.EQUALS, Link.BOUNDS, Link.COMPARES)
-    return comment.link is Link.OR or (comment.link is Link.DENIES and fold(comment.text.split()[0]) in TRUTHS)
+        return comment.tie in (Tie.OR, Tie.DENIES, Tie.EQUALS, Tie.BOUNDS, Tie.COMPARES)
+    return comment.tie is Tie.OR or (comment.tie is Tie.DENIES and fold(comment.text.split()[0]) in TRUTHS)
 
 
 def _has_no_value(comments: list[Clause], answer: WrittenValue, asked: Asked) -> bool:
     """Whether the asked symbol stands there with a formula and no result, as in ``Ft = 2T/d, 644``."""
-    is_named = any(asked.is_own_symbol(clause.text) and clause.link is not Link.EQUALS for clause in comments)
+    is_named = any(asked.is_own_symbol(clause.text) and clause.tie is not Tie.EQUALS for clause in comments)
     return is_named and bool(answer.label) and not any(map(asked.is_own_symbol, answer.label.split()))
 
 
-def _with_unit(answer: WrittenValue, comments: list[Clause], heading: str, asked: Asked) -> Reading:
+def _with_unit(answer: WrittenValue, comments: list[Clause], heading: str, asked: Asked) -> NumberReading:
     """A bare number takes its unit from ``15,8 (kN)``, ``15,8, in kN``, ``F [kN] = 15,8`` or else its heading."""
     amounts = answer.amounts
     if amounts[0].unit is not None or not (answer.tail or comments or answer.label or heading):

@@ -29,11 +29,11 @@ _UNGROUPED = re.compile(r"(\d*)(?:[.,](\d+))?")
 _GROUPED = re.compile(r"([1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 _LARGEST_POWER = 100
 
-Scan = tuple[list[Numeral], str]
+Scanned = tuple[list[Numeral], str]
 """The readings of a numeral, likeliest first, and the text after it."""
 
 
-def scan(text: str, *, ratios: bool) -> Scan | Unreadable | None:
+def scan(text: str, *, ratios: bool) -> Scanned | Unreadable | None:
     """Read the numeral that starts cleaned text, or None if none does. With `ratios`, 3:1 is a numeral."""
     sign = _SIGN.match(text)
     assert sign
@@ -55,7 +55,7 @@ def _readings(digits: str, power: int = 0) -> list[Numeral]:
     return [Numeral(float(f"{whole}.{part}e{power}"), float(f"1e{power - len(part)}")) for whole, part in splits]
 
 
-def _decimal(text: str) -> Scan | Unreadable | None:
+def _decimal(text: str) -> Scanned | Unreadable | None:
     if "10" in text:
         text = _DOT_FOR_TIMES.sub(r"\1*", "1*" + text if _POWER_OF_TEN.match(text) else text)
     digits = _DECIMAL.match(text)
@@ -72,7 +72,7 @@ def _decimal(text: str) -> Scan | Unreadable | None:
     return readings[:1] if scale and scale.re is _E_NOTATION else readings, text[(scale or digits).end() :]
 
 
-def _fraction(text: str, ratios: bool) -> Scan | Unreadable | None:
+def _fraction(text: str, ratios: bool) -> Scanned | Unreadable | None:
     found = _FRACTION.match(text)
     if not found:
         return None
@@ -88,7 +88,7 @@ def _fraction(text: str, ratios: bool) -> Scan | Unreadable | None:
     return [Numeral(a / b, 0.0) for a, b in pairs], text[found.end() :]
 
 
-def _angle(text: str) -> Scan | None:
+def _angle(text: str) -> Scanned | None:
     found = _ANGLE.match(text)
     if not found:
         return None

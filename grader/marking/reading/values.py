@@ -4,17 +4,17 @@ import re
 from dataclasses import dataclass, replace
 
 from grader.marking.reading import spellings
-from grader.marking.reading.amounts import ARITHMETIC, Amount, Reading, read_amount
+from grader.marking.reading.amounts import ARITHMETIC, Amount, NumberReading, read_amount
 from grader.marking.reading.asked import Asked
-from grader.marking.reading.clauses import NUMBER, Clause, Link
+from grader.marking.reading.clauses import NUMBER, Clause, Tie
 from grader.marking.reading.text import DOUBTS, SEVERAL, Unreadable, fold, vocabulary, words
 from grader.marking.reading.units import read_unit
 
 
 @dataclass(frozen=True, slots=True)
 class WrittenValue:
-    reading: Reading
-    link: Link
+    reading: NumberReading
+    tie: Tie
     """To the value before it."""
     label: str = ""
     """The symbol or the words in front of it."""
@@ -56,19 +56,19 @@ def values_of(clauses: list[Clause], asked: Asked) -> tuple[list[WrittenValue], 
     """The values in order, and the clauses that are only words."""
     values: list[WrittenValue] = []
     comments: list[Clause] = []
-    label, link, is_bound = "", Link.LIST, False
+    label, tie, is_bound = "", Tie.LIST, False
     waiting = clauses[::-1]
     while waiting:
         clause = waiting.pop()
-        is_equated = bool(waiting) and waiting[-1].link is Link.EQUALS and bool(waiting[-1].text)
+        is_equated = bool(waiting) and waiting[-1].tie is Tie.EQUALS and bool(waiting[-1].text)
         if is_equated and (parts := _run_on(clause, waiting[-1], asked)):
             waiting += parts[::-1]
             continue
         value = _value(clause, asked)
-        if clause.link is Link.BOUNDS and label and (value or _FORMULA.search(clause.text)):
+        if clause.tie is Tie.BOUNDS and label and (value or _FORMULA.search(clause.text)):
             is_bound = True
-        elif clause.link is not Link.EQUALS or link is Link.EQUALS:
-            label, link, is_bound = "", clause.link, False
+        elif clause.tie is not Tie.EQUALS or tie is Tie.EQUALS:
+            label, tie, is_bound = "", clause.tie, False
         if value is None:
             comments.append(clause)
             if not _FORMULA.search(_BRACKETED.sub("", clause.text)) and (not label or len(label) > 4):
@@ -78,25 +78,25 @@ def values_of(clauses: list[Clause], asked: Asked) -> tuple[list[WrittenValue], 
         if is_equated and (not value.amounts or value.amounts[0].step == 0) and _value(waiting[-1], asked):
             continue
         if NUMBER.search(value.tail):
-            waiting.append(Clause(Link.REMARK if value.tail[0] in "([" else Link.LIST, value.tail, clause.is_aside))
+            waiting.append(Clause(Tie.REMARK if value.tail[0] in "([" else Tie.LIST, value.tail, clause.is_aside))
             value = replace(value, tail="")
-        if label or link is not value.link:
-            value = replace(value, link=link, label=f"{value.label} {label}".strip(), is_bound=is_bound)
-        values.append(_with_plain_link(value))
-        label, link, is_bound = "", Link.EQUALS, False
+        if label or tie is not value.tie:
+            value = replace(value, tie=tie, label=f"{value.label} {label}".strip(), is_bound=is_bound)
+        values.append(_with_plain_tie(value))
+        label, tie, is_bound = "", Tie.EQUALS, False
     return values, comments
 
 
-def _with_plain_link(value: WrittenValue) -> WrittenValue:
-    """Words between a link and its value may change the link: "not sure 73" denies nothing."""
+def _with_plain_tie(value: WrittenValue) -> WrittenValue:
+    """Words between a tie and its value may change the tie: "not sure 73" denies nothing."""
     if not value.label:
         return value
     said = words(fold(value.label))
     if not DOUBTS.isdisjoint(said):
-        return replace(value, link=Link.OR)
+        return replace(value, tie=Tie.OR)
     is_prose = any(len(word) > 3 and word not in _LEADING for word in said)
-    if is_prose and value.link in (Link.NO, Link.DENIES, Link.CORRECTS):
-        return replace(value, link=Link.LIST)
+    if is_prose and value.tie in (Tie.NO, Tie.DENIES, Tie.CORRECTS):
+        return replace(value, tie=Tie.LIST)
     return value
 
 
@@ -117,7 +117,7 @@ def _run_on(clause: Clause, following: Clause, asked: Asked) -> list[Clause]:
             return []
     if fold(found[2]) in spellings.OTHER_UNITS and not is_symbol:
         return []
-    return [clause._replace(text=found[1]), Clause(Link.LIST, found[2], clause.is_aside)]
+    return [clause._replace(text=found[1]), Clause(Tie.LIST, found[2], clause.is_aside)]
 
 
 def _value(clause: Clause, asked: Asked) -> WrittenValue | None:
@@ -130,15 +130,15 @@ def _value(clause: Clause, asked: Asked) -> WrittenValue | None:
     label = text[:start].strip()
     if label and (_FORMULA.search(_BRACKETED.sub("", label)) or label.count("(") > label.count(")")):
         return WrittenValue(
-            SEVERAL if "±" in label else ARITHMETIC, clause.link, is_aside=clause.is_aside, is_working=True
+            SEVERAL if "±" in label else ARITHMETIC, clause.tie, is_aside=clause.is_aside, is_working=True
         )
     reading, tail = read_amount(text[start:], asked)
     if not isinstance(reading, Unreadable):
-        return WrittenValue(reading, clause.link, label, tail, clause.is_aside)
+        return WrittenValue(reading, clause.tie, label, tail, clause.is_aside)
     noun = re.fullmatch(r"[-+]?[0-9.,]+ ?([^\W\d]{2,})[^0-9]*", text[start:])
     is_working = not noun and bool(re.search(r"[-*/^+×÷]|[0-9] ?x ?[0-9]", text[start + 1 :]))
     return WrittenValue(
-        reading, clause.link, label, "", clause.is_aside, False, is_working, fold(noun[1]) if noun else ""
+        reading, clause.tie, label, "", clause.is_aside, False, is_working, fold(noun[1]) if noun else ""
     )
 
 

@@ -29,7 +29,7 @@ def scan_of(claim: Claim) -> Scan:
     return claim.submission.scan
 
 
-def may_be_same(one: Handwriting, other: Handwriting) -> bool:
+def may_read_alike(one: Handwriting, other: Handwriting) -> bool:
     return any(
         reading.text == first.text and reading.chance >= _POSSIBLE
         for first, second in ((one, other), (other, one))
@@ -38,7 +38,9 @@ def may_be_same(one: Handwriting, other: Handwriting) -> bool:
 
 
 def is_same_ink(one: Scan, other: Scan) -> bool:
-    return one.boxes.keys() == other.boxes.keys() and all(may_be_same(b, other.boxes[n]) for n, b in one.boxes.items())
+    return one.boxes.keys() == other.boxes.keys() and all(
+        may_read_alike(b, other.boxes[n]) for n, b in one.boxes.items()
+    )
 
 
 def is_rescan(old: Scan, new: Scan) -> bool:
@@ -49,7 +51,9 @@ def is_rescan(old: Scan, new: Scan) -> bool:
 def _changed(old: Scan, new: Scan) -> list[str]:
     """The boxes that were plainly written, and now show something else."""
     plain = {label: box for label, box in old.boxes.items() if box.text and not box.flaw}
-    return [label for label, box in plain.items() if label not in new.boxes or not may_be_same(box, new.boxes[label])]
+    return [
+        label for label, box in plain.items() if label not in new.boxes or not may_read_alike(box, new.boxes[label])
+    ]
 
 
 def choose(student: str, copies: Sequence[Claim]) -> Chosen:

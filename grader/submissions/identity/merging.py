@@ -9,7 +9,7 @@ from grader.exams.roster import Student
 from grader.messages import Message, listing, message
 from grader.submissions.handwriting import Handwriting
 from grader.submissions.model import Account, Answers, Online, Review, Submission, same_text
-from grader.submissions.scan import Page
+from grader.submissions.scan import StudentPage
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class StudentWork:
     team: tuple[str, ...] = ()
     """The members of the group that handed it in."""
     is_variant_decided: bool = False
-    pages: tuple[Page, ...] = ()
+    pages: tuple[StudentPage, ...] = ()
     """Those that were scanned: the answer sheet's in order, and then the working."""
     boxes: Mapping[str, Handwriting] = field(default_factory=dict)
     """By label, for the answers that are known from a scan alone."""
@@ -46,7 +46,7 @@ class StudentWork:
     may_count: bool = True
     """False for an attempt that the terms or the instructor's choice rule out."""
 
-    def page_with(self, label: str) -> Page | None:
+    def page_with(self, label: str) -> StudentPage | None:
         return next((page for page in self.pages if label in page.scan.boxes), None)
 
 
@@ -61,7 +61,7 @@ class Claim(NamedTuple):
     is_variant_decided: bool = False
     team: tuple[str, ...] = ()
     is_guessed: bool = False
-    """As a `Page`'s."""
+    """As a `StudentPage`'s."""
 
 
 class _Merger:
@@ -103,7 +103,7 @@ def merged(student: Student, claims: Sequence[Claim]) -> tuple[StudentWork | Non
     parts, winner = [claim.submission for claim in merger.parts], merger.parts[0]
     notes = [_loser_note(loser, winner) for loser in outranked] + [note.said for part in parts for note in part.notes]
     unseen = [claim.submission for claim in merger.parts if claim.decided_at is None]
-    pages = [Page(c.submission.file, scan, c.is_guessed) for c in merger.parts if (scan := c.submission.scan)]
+    pages = [StudentPage(c.submission.file, scan, c.is_guessed) for c in merger.parts if (scan := c.submission.scan)]
     typed = {label for part in parts if not part.scan for label in (*part.answers, *part.doubts)}
     work = StudentWork(
         student,

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from grader.submissions.online.model import OnlineAttempt, RefusalCause, Tab, WorkState
 
-Outcome = OnlineAttempt | RefusalCause
+AttemptOrRefusal = OnlineAttempt | RefusalCause
 
 
-def start(state: WorkState) -> Outcome:
+def start(state: WorkState) -> AttemptOrRefusal:
     """The attempt that can be answered now. Only the first one starts by itself."""
     if not state.has_opened:
         return "not_open"
@@ -20,7 +20,7 @@ def start(state: WorkState) -> Outcome:
     return state.attempt or OnlineAttempt(state.paper, 1, state.now, secrets.token_hex(16))
 
 
-def again(state: WorkState) -> Outcome:
+def again(state: WorkState) -> AttemptOrRefusal:
     """While an attempt is running this changes nothing, so a double click uses one attempt."""
     last = state.attempt
     if last is None or not state.has_opened or not state.is_over:
@@ -35,7 +35,7 @@ def again(state: WorkState) -> Outcome:
     return replace(new, numbers=last.numbers, answers=last.answers, photos=last.photos)
 
 
-def save(state: WorkState, answers: Mapping[str, str], tab: Tab | None) -> Outcome:
+def save(state: WorkState, answers: Mapping[str, str], tab: Tab | None) -> AttemptOrRefusal:
     attempt = running(state, tab.attempt if tab else None)
     if isinstance(attempt, str):
         return attempt
@@ -52,7 +52,7 @@ def save(state: WorkState, answers: Mapping[str, str], tab: Tab | None) -> Outco
     return _touched(replace(written, revision=attempt.revision + 1), state)
 
 
-def hand_in(state: WorkState, answers: Mapping[str, str], tab: Tab | None) -> Outcome:
+def hand_in(state: WorkState, answers: Mapping[str, str], tab: Tab | None) -> AttemptOrRefusal:
     last = state.attempt
     if last and last.handed_in and _filled(answers) == last.answers and (tab is None or tab.attempt == last.number):
         return last
@@ -71,7 +71,7 @@ def with_photos(state: WorkState, attempt: OnlineAttempt, photos: tuple[str, ...
     return attempt if photos == attempt.photos else _touched(replace(attempt, photos=photos), state)
 
 
-def running(state: WorkState, number: int | None) -> Outcome:
+def running(state: WorkState, number: int | None) -> AttemptOrRefusal:
     """`number` is the attempt that the form was made for."""
     attempt = start(state)
     if isinstance(attempt, OnlineAttempt) and number is not None and number != attempt.number:

@@ -23,7 +23,7 @@ from grader.submissions.online.terms import Extension, Terms
 
 ONLINE = "online"
 INBOX = f"{ONLINE}/answers.sqlite"
-Work = Mapping[str, list[OnlineAttempt]]
+AttemptsByPaper = Mapping[str, list[OnlineAttempt]]
 """The attempts at each paper that has any."""
 
 
@@ -77,11 +77,11 @@ class Inbox:
         applied = {each: extension_of(setup.team_of(each), setup, students) for each in students.durations}
         return {student: extension for student, extension in applied.items() if extension != Extension()}
 
-    def work(self) -> Work:
+    def work(self) -> AttemptsByPaper:
         with self._use() as db:
             return _work(db)
 
-    def change(self, changed: Callable[[HomeworkSetup, Work], HomeworkSetup]) -> None:
+    def change(self, changed: Callable[[HomeworkSetup, AttemptsByPaper], HomeworkSetup]) -> None:
         """No student saves between the reading and the writing. `changed` must not use the inbox."""
         with self._use(writes=True) as db:
             db.execute("UPDATE homework SET setup = ?", (_json(changed(_setup(db), _work(db))),))
@@ -211,7 +211,9 @@ class Inbox:
         found = [each for state in self._states(papers, setup, work, now) for each in state.hand_ins]
         return sorted(found, key=lambda each: (each.time, each.paper, each.attempt))
 
-    def _step(self, student: str, now: datetime, step: Callable[[WorkState], answering.Outcome]) -> WorkState | Refusal:
+    def _step(
+        self, student: str, now: datetime, step: Callable[[WorkState], answering.AttemptOrRefusal]
+    ) -> WorkState | Refusal:
         with self._use(writes=True) as db:
             state = self._state(db, student, now)
             outcome = step(state)
@@ -223,7 +225,9 @@ class Inbox:
         rows = db.execute("SELECT attempt FROM attempts WHERE paper = ? ORDER BY number", (paper,))
         return self._states([student], setup, {paper: [_attempt(text) for (text,) in rows]}, now)[0]
 
-    def _states(self, whose: Iterable[str], setup: HomeworkSetup, work: Work, now: datetime) -> list[WorkState]:
+    def _states(
+        self, whose: Iterable[str], setup: HomeworkSetup, work: AttemptsByPaper, now: datetime
+    ) -> list[WorkState]:
         students, states = enrolled(self.folder), []
         for student in whose:
             team = setup.team_of(student)
@@ -262,7 +266,7 @@ def _attempt(text: str) -> OnlineAttempt:
     return msgspec.json.decode(text, type=OnlineAttempt)
 
 
-def _work(db: sqlite3.Connection) -> Work:
+def _work(db: sqlite3.Connection) -> AttemptsByPaper:
     work: dict[str, list[OnlineAttempt]] = {}
     for paper, text in db.execute("SELECT paper, attempt FROM attempts ORDER BY paper, number"):
         work.setdefault(paper, []).append(_attempt(text))

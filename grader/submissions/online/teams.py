@@ -5,16 +5,16 @@ from collections.abc import Mapping
 from grader.content.spelling import loose_id
 from grader.errors import InputError
 from grader.messages import listing, message
-from grader.submissions.online.inbox import Work
+from grader.submissions.online.inbox import AttemptsByPaper
 from grader.submissions.online.model import Team
 
 
 def regrouped(
-    old: tuple[Team, ...], team_names: Mapping[str, str], work: Work, students: Mapping[str, str]
+    old: tuple[Team, ...], team_names: Mapping[str, str], work: AttemptsByPaper, students: Mapping[str, str]
 ) -> tuple[Team, ...]:
     """`team_names` has every student who is in a team. `students` says what today's students are called.
 
-    Work stays with its paper, and a paper with the student it was drawn for and with all who wrote on it.
+    AttemptsByPaper stays with its paper, and a paper with the student it was drawn for and with all who wrote on it.
     """
     teams = _named(team_names)
     homes = {member: team for team in teams for member in team.members}

@@ -9,11 +9,12 @@ from grader.files import limits
 from grader.files.spreadsheets import OLD_OFFICE_START, all_worksheets, parse_csv
 from grader.files.text import decode
 from grader.messages import message
+from grader.submissions.model import Submission
 from grader.submissions.readers.draft import Draft, Origin
 from grader.submissions.readers.labels import whole_label
 from grader.submissions.readers.lines import read_lines
-from grader.submissions.readers.structured import read_json, read_yaml
-from grader.submissions.readers.tables import Found, read_many, read_tables
+from grader.submissions.readers.structured import read_json_answers, read_yaml_answers
+from grader.submissions.readers.tables import read_answer_tables, read_many
 
 _PICTURES = {"jpg", "jpeg", "png", "heic", "heif", "gif", "bmp", "tif", "tiff", "webp", "avif", "svg"}
 _SCANS = {"pdf", "tif", "tiff", "jpg", "jpeg", "png"}
@@ -59,12 +60,12 @@ def is_document(archive: zipfile.ZipFile) -> bool:
     return any(part in archive.namelist() for part in _DOCUMENT_PARTS)
 
 
-def read_file(data: bytes, archive: zipfile.ZipFile | None, name: str, origin: Origin) -> Found:
+def read_file(data: bytes, archive: zipfile.ZipFile | None, name: str, origin: Origin) -> list[Submission]:
     """`archive` is the opened `data`, if that is an office document."""
     if archive:
         return _read_office(data, archive, origin)
     if data.startswith(OLD_OFFICE_START):
-        return read_tables(all_worksheets(data), origin)
+        return read_answer_tables(all_worksheets(data), origin)
     if is_pdf(data):
         from grader.files.confined import Overrun, confined
 
@@ -87,31 +88,31 @@ def _read_pdf(data: bytes, open_labels: frozenset[str]) -> Draft:
     return read_pdf(data, open_labels)
 
 
-def _read_office(data: bytes, archive: zipfile.ZipFile, origin: Origin) -> Found:
+def _read_office(data: bytes, archive: zipfile.ZipFile, origin: Origin) -> list[Submission]:
     from grader.submissions.readers.documents import is_odt, read_docx, read_odt
 
     if "word/document.xml" in archive.namelist():
-        return read_tables([read_docx(archive)], origin)
-    return read_tables([read_odt(archive)] if is_odt(archive) else all_worksheets(data), origin)
+        return read_answer_tables([read_docx(archive)], origin)
+    return read_answer_tables([read_odt(archive)] if is_odt(archive) else all_worksheets(data), origin)
 
 
-def _read_text(text: str, suffix: str, origin: Origin) -> Found:
+def _read_text(text: str, suffix: str, origin: Origin) -> list[Submission]:
     if not text.strip():
         raise InputError(message("submissions.empty_file"))
     if suffix in ("csv", "tsv"):
-        return read_tables([parse_csv(text)], origin)
+        return read_answer_tables([parse_csv(text)], origin)
     if suffix in ("html", "htm") or _HTML.match(text):
         from grader.submissions.readers.webpages import read_html
 
-        return read_tables([read_html(text)], origin)
+        return read_answer_tables([read_html(text)], origin)
     if text.startswith("{\\rtf"):
         raise InputError(message("submissions.other_format"))
     if suffix == "json" or re.match(r'[\s\[]*\{\s*"', text):
-        return [*read_json(text, origin)]
+        return [*read_json_answers(text, origin)]
     if suffix in ("yaml", "yml"):
         # What is not quite YAML, such as `1a:132`, is still lines of answers.
         with suppress(InputError):
-            return [*read_yaml(text, origin)]
+            return [*read_yaml_answers(text, origin)]
     if _may_be_table(text) and (found := read_many(parse_csv(text), origin)):
         return found
     return [read_lines(text, origin.open_labels).finish(origin)]

@@ -25,7 +25,7 @@ _BOX_HEIGHTS = (12, 32)
 _CHARACTERS, _RULES, _SHAPES = 20_000, 500, 2000
 
 
-class Box(NamedTuple):
+class Rect(NamedTuple):
     left: float
     bottom: float
     right: float
@@ -43,16 +43,16 @@ class Box(NamedTuple):
     def middle(self) -> float:
         return (self.bottom + self.top) / 2
 
-    def inset(self, by: float) -> "Box":
-        return Box(self.left + by, self.bottom + by, self.right - by, self.top - by)
+    def inset(self, by: float) -> "Rect":
+        return Rect(self.left + by, self.bottom + by, self.right - by, self.top - by)
 
-    def is_level_with(self, other: "Box") -> bool:
+    def is_level_with(self, other: "Rect") -> bool:
         return self.bottom < other.middle < self.top
 
-    def holds(self, other: "Box") -> bool:
+    def holds(self, other: "Rect") -> bool:
         return self.is_level_with(other) and self.left < (other.left + other.right) / 2 < self.right
 
-    def strikes(self, letter: "Box") -> bool:
+    def strikes(self, letter: "Rect") -> bool:
         """Whether this rule runs through the middle of a letter, and not below it."""
         rise = (self.bottom + self.top) / 2 - letter.bottom
         return (
@@ -61,11 +61,11 @@ class Box(NamedTuple):
         )
 
 
-class Phrase(NamedTuple):
+class PlacedText(NamedTuple):
     """One letter or more, with the place where they stand."""
 
     text: str
-    box: Box
+    box: Rect
 
 
 def uncertain() -> InputError:
@@ -76,7 +76,7 @@ def is_legible(text: str) -> bool:
     return not any(letter == "\ufffd" or unicodedata.category(letter) in ("Cc", "Co", "Cn") for letter in text)
 
 
-def _lines(letters: Sequence[Phrase]) -> Iterator[str]:
+def _lines(letters: Sequence[PlacedText]) -> Iterator[str]:
     line, base, last = "", None, None
     for text, box in letters:
         if base and last:
@@ -103,7 +103,7 @@ class PrintedPage:
         if text.count_chars() > _CHARACTERS:
             raise uncertain()
         written = [
-            Phrase(_character(text, at), _place(text, at))
+            PlacedText(_character(text, at), _place(text, at))
             for at in range(text.count_chars())
             if not pdfium_c.FPDFText_IsGenerated(text, at)
         ]
@@ -112,11 +112,11 @@ class PrintedPage:
         self.has_rules = len(strikes) < len(set(rules))
         # A letter that is struck out keeps its place, or its neighbours would seem to be parted by a space.
         self.letters = [
-            Phrase("" if any(rule.strikes(box) for rule in strikes) else text, box) for text, box in written
+            PlacedText("" if any(rule.strikes(box) for rule in strikes) else text, box) for text, box in written
         ]
         self.lines = list(_lines(self.letters))
 
-    def text_in(self, frame: Box) -> str:
+    def text_in(self, frame: Rect) -> str:
         return " ".join(_lines([letter for letter in self.letters if frame.holds(letter.box)]))
 
     def body(self, number: int) -> list[str]:
@@ -139,7 +139,7 @@ class PrintedPage:
                 letters = rest if is_outer and (is_placed or is_own) else letters
         return [line for line in _lines(letters) if not prose.is_page_number(line)]
 
-    def lost_letters(self) -> list[Box]:
+    def lost_letters(self) -> list[Rect]:
         """Where text is set in a font that has no shapes for it. PDFium leaves it out, as it does a lone space."""
         empty = [box for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_TEXT) if box.right - box.left < 0.01]
         return [
@@ -158,42 +158,42 @@ class PrintedPage:
         area = self.page.get_width() * self.page.get_height()
         return any((box.right - box.left) * box.height > area / 2 for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_IMAGE))
 
-    def overflows(self, frame: Box) -> bool:
+    def overflows(self, frame: Rect) -> bool:
         """Text that reaches the frame may go on beyond it."""
         return any(frame.holds(box) and box.right > frame.right - RULE - 1 for _, box in self.letters)
 
-    def has_ink(self, area: Box) -> bool:
+    def has_ink(self, area: Rect) -> bool:
         width, height = self.page.get_size()
         crop = (area.left, area.bottom, width - area.right, height - area.top)
         bitmap = self.page.render(scale=3, crop=crop, grayscale=True)
         pixels = bytes(bitmap.buffer)
         return any(min(pixels[at : at + bitmap.width]) < 170 for at in range(0, len(pixels), bitmap.stride))
 
-    def phrases(self, strip: Box) -> list[Phrase]:
+    def phrases(self, strip: Rect) -> list[PlacedText]:
         """The text in a strip one line high, parted at the gaps that are wider than a space."""
-        found: list[Phrase] = []
+        found: list[PlacedText] = []
         for text, box in sorted((each for each in self.letters if strip.holds(each.box)), key=lambda e: e.box.left):
             if found and (gap := box.left - found[-1].box.right) <= 0.45 * box.height:
                 words, place = found.pop()
                 text = words + (" " if gap > 0.2 * box.height else "") + text
                 box = place._replace(right=max(place.right, box.right))
-            found.append(Phrase(text, box))
-        return [Phrase(" ".join(text.split()), box) for text, box in found if text.strip()]
+            found.append(PlacedText(text, box))
+        return [PlacedText(" ".join(text.split()), box) for text, box in found if text.strip()]
 
     @cached_property
-    def frames(self) -> list[Box]:
+    def frames(self) -> list[Rect]:
         """The rectangles that have the shape of a box to write in."""
         low, high = _BOX_HEIGHTS
         return _distinct([box for box in self._rectangles if low < box.height < high and box.width > 3 * box.height])
 
     @cached_property
-    def squares(self) -> list[Box]:
+    def squares(self) -> list[Rect]:
         squares = [box for box in self._rectangles if abs(box.width - box.height) < 0.2 * box.height]
         # The largest first, as the cross in a ticked box is a square shape too.
         return _distinct(sorted(squares, key=lambda box: -box.height))
 
     @cached_property
-    def _rectangles(self) -> list[Box]:
+    def _rectangles(self) -> list[Rect]:
         """A box is one shape from Typst, and four rules from TeX."""
         paths = sorted(self._shapes(pdfium_c.FPDF_PAGEOBJ_PATH))
         shapes = [box for box in paths if 2 * RULE < box.height < _BOX_HEIGHTS[1]][:_SHAPES]
@@ -208,7 +208,7 @@ class PrintedPage:
                         found.append(box)
         return found
 
-    def outline_widths(self, box: Box) -> list[float]:
+    def outline_widths(self, box: Rect) -> list[float]:
         """Of the lines that make a rectangle, or its left side."""
         return [
             width
@@ -217,11 +217,11 @@ class PrintedPage:
             and max(abs(shape.left - box.left), abs(shape.bottom - box.bottom), abs(shape.top - box.top)) < _JOINT
         ]
 
-    def _shapes(self, kind: int) -> Iterator[Box]:
+    def _shapes(self, kind: int) -> Iterator[Rect]:
         return (box for shape_kind, box, _ in self._objects if shape_kind == kind)
 
     @cached_property
-    def _objects(self) -> list[tuple[int, Box, float]]:
+    def _objects(self) -> list[tuple[int, Rect, float]]:
         """Each one's kind, place and width of line."""
         objects = []
         for shape in self.page.get_objects(
@@ -231,7 +231,7 @@ class PrintedPage:
             line = _line_width(shape) * _scale(shape) if shape.type == pdfium_c.FPDF_PAGEOBJ_PATH else 0.0
             while outer is not None:
                 bounds, line, outer = outer.get_matrix().on_rect(*bounds), line * _scale(outer), outer.container
-            objects.append((shape.type, Box(*bounds), line))
+            objects.append((shape.type, Rect(*bounds), line))
         return objects
 
 
@@ -247,14 +247,14 @@ def _scale(shape: pdfium.PdfObject) -> float:
     return math.hypot(matrix.a, matrix.b)
 
 
-def _place(text: pdfium.PdfTextPage, at: int) -> Box:
+def _place(text: pdfium.PdfTextPage, at: int) -> Rect:
     """From the baseline and the size of type: a mathematical font claims the height of several lines."""
     left, _, right, _ = text.get_charbox(at, loose=True)
     x, baseline, matrix = ctypes.c_double(), ctypes.c_double(), pdfium_c.FS_MATRIX()
     pdfium_c.FPDFText_GetCharOrigin(text, at, x, baseline)
     pdfium_c.FPDFText_GetMatrix(text, at, matrix)
     size = abs(pdfium_c.FPDFText_GetFontSize(text, at)) * math.hypot(matrix.c, matrix.d)
-    return Box(left, baseline.value - 0.2 * size, right, baseline.value + 0.8 * size)
+    return Rect(left, baseline.value - 0.2 * size, right, baseline.value + 0.8 * size)
 
 
 def _character(text: pdfium.PdfTextPage, at: int) -> str:
@@ -266,9 +266,9 @@ def _character(text: pdfium.PdfTextPage, at: int) -> str:
     return "\ufffd" if unknown or 0xD800 <= code <= 0xDFFF else chr(code)
 
 
-def _distinct(boxes: list[Box]) -> list[Box]:
+def _distinct(boxes: list[Rect]) -> list[Rect]:
     """From the top down. A viewer paints a field's background in the same place as its box."""
-    kept: list[Box] = []
+    kept: list[Rect] = []
     for box in boxes:
         if not any(other.holds(box) and box.holds(other) for other in kept):
             kept.append(box)

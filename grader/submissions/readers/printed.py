@@ -15,7 +15,7 @@ from grader.submissions.readers.formatting import UNREAD
 from grader.submissions.readers.labels import Label
 from grader.submissions.readers.lines import read_lines
 from grader.submissions.readers.pdf_page import RULE, PrintedPage, is_legible, uncertain
-from grader.submissions.readers.sheet_cells import Cell, answer_cells, has_gap, is_whole, sheet_label
+from grader.submissions.readers.printed_answers import PrintedAnswer, has_gap, is_whole, printed_answers, sheet_label
 
 _FOOTER = re.compile(r"(?P<owner>.+?) ?· ?(?P<exam>[0-9a-f]{8})(?P<rest>.*)")
 
@@ -42,9 +42,9 @@ def printed_under_fields(data: bytes, answered: Collection[str]) -> Iterator[tup
             if all(label.key in answered for label in filter(None, map(sheet_label, words))):
                 continue
             printed = PrintedPage(page)
-            for cell in answer_cells(printed):
-                if cell.label.key not in answered and (text := cell.text(printed)):
-                    yield cell.label, text
+            for answer in printed_answers(printed):
+                if answer.label.key not in answered and (text := answer.text(printed)):
+                    yield answer.label, text
 
 
 def _read_typed(pages: Sequence[PrintedPage], open_labels: frozenset[str]) -> Draft:
@@ -71,13 +71,13 @@ def _read_sheet(pages: Sequence[PrintedPage], footers: Sequence[re.Match[str]]) 
         raise uncertain()
     draft = Draft()
     draft.state("exam", footers[0]["exam"])
-    cells = [answer_cells(page) for page in pages]
-    asks_who = _read_header(pages[0], cells[0], draft)
-    for page, own in zip(pages, cells, strict=True):
+    answers = [printed_answers(page) for page in pages]
+    asks_who = _read_header(pages[0], answers[0], draft)
+    for page, own in zip(pages, answers, strict=True):
         if not is_whole(page, own):
             raise uncertain()
-        for cell in own:
-            _read_cell(page, cell, draft)
+        for answer in own:
+            _read_answer(page, answer, draft)
     if not draft.is_answered() or has_gap(list(draft.labels)):
         raise uncertain()
     # Only a numbered sheet has a frame for the student, and its footer is a word and the number.
@@ -89,12 +89,12 @@ def _read_sheet(pages: Sequence[PrintedPage], footers: Sequence[re.Match[str]]) 
     return draft
 
 
-def _read_header(page: PrintedPage, cells: Sequence[Cell], draft: Draft) -> bool:
+def _read_header(page: PrintedPage, answers: Sequence[PrintedAnswer], draft: Draft) -> bool:
     """Read the frames above the first answer, and tell whether there are any with words before them."""
     found = False
     for frame in page.frames:
         before = page.phrases(frame._replace(left=0, right=frame.left))
-        if before and all(frame.bottom > cell.place.top for cell in cells):
+        if before and all(frame.bottom > answer.place.top for answer in answers):
             found, is_incomplete = True, any(map(frame.holds, page.lost_letters()))
             if stated := role_of(before[-1].text):
                 if page.overflows(frame) or (is_incomplete and stated not in NAME_ROLES):
@@ -103,13 +103,13 @@ def _read_header(page: PrintedPage, cells: Sequence[Cell], draft: Draft) -> bool
     return found
 
 
-def _read_cell(page: PrintedPage, cell: Cell, draft: Draft) -> None:
-    text, frame = cell.text(page), cell.frame
-    if cell.label in draft.labels or text is None or not is_legible(text):
+def _read_answer(page: PrintedPage, answer: PrintedAnswer, draft: Draft) -> None:
+    text, frame = answer.text(page), answer.frame
+    if answer.label in draft.labels or text is None or not is_legible(text):
         raise uncertain()
     is_incomplete = frame and any(map(frame.holds, page.lost_letters()))
     if frame and (page.overflows(frame) or (not text and not is_incomplete and page.has_ink(frame.inset(RULE)))):
         raise uncertain()
-    draft.answer(cell.label, text, message("submissions.several_ticks") if SEVERAL in text and not frame else None)
+    draft.answer(answer.label, text, message("submissions.several_ticks") if SEVERAL in text and not frame else None)
     if is_incomplete:
-        draft.doubt(cell.label, message("submissions.lost_letters"))
+        draft.doubt(answer.label, message("submissions.lost_letters"))

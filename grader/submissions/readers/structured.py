@@ -30,7 +30,7 @@ class _Pairs(list[tuple[str, Any]]):
     """A mapping that keeps a repeated key, which a dict would silently drop."""
 
 
-def read_json(text: str, origin: Origin) -> list[Submission]:
+def read_json_answers(text: str, origin: Origin) -> list[Submission]:
     # Half of a character, which JSON can spell, could not be written to any file of results.
     text = _ESCAPE.sub(lambda found: "\ufffd" if found[1] else found[0], text)
     try:
@@ -40,7 +40,7 @@ def read_json(text: str, origin: Origin) -> list[Submission]:
     return _submissions(data, origin)
 
 
-def read_yaml(text: str, origin: Origin) -> list[Submission]:
+def read_yaml_answers(text: str, origin: Origin) -> list[Submission]:
     from grader.files.yamlfile import parse_yaml
 
     data = _paired(parse_yaml(text, origin.file, refuse_traps=False))

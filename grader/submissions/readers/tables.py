@@ -22,7 +22,6 @@ from grader.submissions.readers.remarks import Remarks
 from grader.submissions.readers.rows import as_shown, cell_doubt, is_unit_header, labels_across, read_rows, units_across
 from grader.submissions.readers.units import unit_alone
 
-Found = list[Submission]
 POINTS_AS_WRITTEN = "as-written"
 """The hidden worksheet of the workbook that is prepared for points by hand."""
 
@@ -39,7 +38,7 @@ class _Header:
     form: FormExport | None
 
 
-def read_class_table(table: Table, origin: Origin) -> Found | None:
+def read_class_table(table: Table, origin: Origin) -> list[Submission] | None:
     """`student, 1a, 1b` and a row for each student, as typed by hand or exported from a form."""
     if not (header := _class_header(table)):
         return None
@@ -61,7 +60,7 @@ def read_class_table(table: Table, origin: Origin) -> Found | None:
     around = replace(table, rows=tuple(loose))
     is_one_student = len(rows) == 1 and not header.form
     orders = header.form.order(rows) if header.form else [origin.order] * len(rows)
-    found: Found = []
+    found: list[Submission] = []
     for row, order in zip(rows, orders, strict=True):
         if again := _header_again(row, header):
             header = again
@@ -123,18 +122,18 @@ def _is_loose(row: Row, header: _Header) -> bool:
 
 
 # Each returns None for a table that is not of its kind.
-RECOGNISERS: tuple[Callable[[Table, Origin], Found | None], ...] = (read_quiz_responses, read_class_table)
+RECOGNISERS: tuple[Callable[[Table, Origin], list[Submission] | None], ...] = (read_quiz_responses, read_class_table)
 
 
-def read_many(table: Table, origin: Origin) -> Found | None:
+def read_many(table: Table, origin: Origin) -> list[Submission] | None:
     """The submissions in a table that holds a row a student; None for any other table."""
     return next((found for recognise in RECOGNISERS if (found := recognise(table, origin)) is not None), None)
 
 
-def read_tables(tables: Sequence[Table], origin: Origin) -> Found:
+def read_answer_tables(tables: Sequence[Table], origin: Origin) -> list[Submission]:
     if any(table.is_hidden and table.name == POINTS_AS_WRITTEN for table in tables):
         return [origin.unread(Note("points-table", message("submissions.points_table")))]
-    found: Found = []
+    found: list[Submission] = []
     others = []
     visible = [table for table in tables if not table.is_hidden]
     is_several = sum(bool(table.rows) for table in visible) > 1

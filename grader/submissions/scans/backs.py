@@ -14,7 +14,7 @@ _LEAST_PIECES, _LEAST_LENGTH = 3, 25
 """A page with fewer strokes, which are shorter in all than so many mm, has only a staple's mark or a crease."""
 
 
-def is_blank(image: Image.Image, flat: Image.Image, showing_through: float) -> bool:
+def is_blank_page(image: Image.Image, flat: Image.Image, showing_through: float) -> bool:
     """In doubt a page is not blank, since a blank one is thrown away. Ink as dark as `showing_through` is the
     other side's."""
     page = ImageOps.contain(flat, (pixels(_PAGE), pixels(_PAGE)), Image.Resampling.BOX)

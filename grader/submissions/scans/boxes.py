@@ -10,7 +10,7 @@ from grader.submissions.scans.characters import MARGIN
 from grader.submissions.scans.combs import CombKind, read_comb
 from grader.submissions.scans.corrections import read_correction
 from grader.submissions.scans.frames import cells_of
-from grader.submissions.scans.marks import Marks
+from grader.submissions.scans.ink import InkedPage
 from grader.submissions.scans.pixels import Mask, around, pieces, pixels, window
 from grader.submissions.scans.ticks import read_ticks
 from grader.typeset.sheet_geometry import AnswerPlace, Cell, SheetPage
@@ -18,7 +18,7 @@ from grader.typeset.sheet_geometry import AnswerPlace, Cell, SheetPage
 Tones = Literal["grey", "black", "pale"]
 """A scan keeps shades of grey, or only black and white, or so little that it lost the printed frames."""
 
-UNREAD = (Reading("", 0),)
+NO_READING = (Reading("", 0),)
 _BLANK = Handwriting((Reading("", 1),))
 _STRIKE = 16.0
 """In mm. No character, and hardly any two that touch, make so long a level line."""
@@ -30,19 +30,19 @@ _TALLER_THAN_PRINT = 4.4
 _LABEL, _PAGE_EDGE = 27, 3
 
 
-def read_answers(marks: Marks, page: SheetPage, seen: frozenset[Cell], tones: Tones) -> dict[str, Handwriting]:
+def read_answers(inked: InkedPage, page: SheetPage, seen: frozenset[Cell], tones: Tones) -> dict[str, Handwriting]:
     corrections = {place.label: place for place in page.corrections}
-    read = {place.label: _answer(marks, page, place, corrections.get(place.label), seen) for place in page.answers}
+    read = {place.label: _answer(inked, page, place, corrections.get(place.label), seen) for place in page.answers}
     # Black and white can lose a pencilled answer without a trace. The rest of the page shows whether it may have.
     written = [each for each in read.values() if each != _BLANK]
     may_be_pencil = not written or any(each.flaw == "faint" for each in written)
     if tones == "pale" or (tones == "black" and may_be_pencil):
-        return {label: Handwriting(UNREAD, "faint") if each == _BLANK else each for label, each in read.items()}
+        return {label: Handwriting(NO_READING, "faint") if each == _BLANK else each for label, each in read.items()}
     return read
 
 
-def read_id(marks: Marks, page: SheetPage, seen: frozenset[Cell]) -> Handwriting:
-    read = _comb(marks, page.student_id, "digits")
+def read_id(inked: InkedPage, page: SheetPage, seen: frozenset[Cell]) -> Handwriting:
+    read = _comb(inked, page.student_id, "digits")
     return read if seen.issuperset(page.student_id) else replace(read, flaw="cut-off")
 
 
@@ -56,68 +56,68 @@ def surroundings(page: SheetPage, place: AnswerPlace) -> Cell:
 
 
 def _answer(
-    marks: Marks, page: SheetPage, place: AnswerPlace, correction: AnswerPlace | None, seen: frozenset[Cell]
+    inked: InkedPage, page: SheetPage, place: AnswerPlace, correction: AnswerPlace | None, seen: frozenset[Cell]
 ) -> Handwriting:
-    read = _place(marks, place)
+    read = _place(inked, place)
     second = cells_of(correction) if correction else ()
     if not seen.issuperset(cells_of(place)):
         # Ink can hide a frame too.
         return read if read.flaw == "crossed-out" else Handwriting(_unless_blank(read.readings), "cut-off")
-    writing = marks.writing(second)
+    writing = inked.writing(second)
     # What is much paler than the answer shows through from the back, or was rubbed out.
-    if writing.strokes and (read.flaw or writing.darkness > marks.writing(cells_of(place)).darkness / 3):
-        readings = read_correction(marks, around(second)) if place.cells else ()
+    if writing.strokes and (read.flaw or writing.darkness > inked.writing(cells_of(place)).darkness / 3):
+        readings = read_correction(inked, around(second)) if place.cells else ()
         return Handwriting(readings or _unless_blank(read.readings), "corrected")
     if read.flaw:
         return read
-    if writing.specks > 2 and marks.is_speckled(writing):
+    if writing.specks > 2 and inked.is_speckled(writing):
         return replace(read, flaw="faint")
-    if read == _BLANK and _is_written_beside(marks, page, place):
-        return Handwriting(UNREAD, "stray-ink")
+    if read == _BLANK and _is_written_beside(inked, page, place):
+        return Handwriting(NO_READING, "stray-ink")
     return read
 
 
 def _unless_blank(readings: tuple[Reading, ...]) -> tuple[Reading, ...]:
-    return readings if readings[0].text else UNREAD
+    return readings if readings[0].text else NO_READING
 
 
-def _place(marks: Marks, place: AnswerPlace) -> Handwriting:
+def _place(inked: InkedPage, place: AnswerPlace) -> Handwriting:
     if place.cells:
-        return _comb(marks, place.cells, "number")
-    writing = marks.writing(cells_of(place))
+        return _comb(inked, place.cells, "number")
+    writing = inked.writing(cells_of(place))
     if writing.strokes and not place.ticks:
-        return Handwriting(UNREAD, "words")
-    read = read_ticks(marks, place.ticks)
-    return Handwriting(UNREAD, "faint") if read == _BLANK and marks.is_speckled(writing) else read
+        return Handwriting(NO_READING, "words")
+    read = read_ticks(inked, place.ticks)
+    return Handwriting(NO_READING, "faint") if read == _BLANK and inked.is_speckled(writing) else read
 
 
-def _comb(marks: Marks, cells: tuple[Cell, ...], kind: CombKind) -> Handwriting:
-    writing = marks.writing(cells)
+def _comb(inked: InkedPage, cells: tuple[Cell, ...], kind: CombKind) -> Handwriting:
+    writing = inked.writing(cells)
     if not writing.strokes:
-        return Handwriting(UNREAD, "faint") if marks.is_speckled(writing) else _BLANK
-    strip = marks.ink[window(around(cells), MARGIN)]
+        return Handwriting(NO_READING, "faint") if inked.is_speckled(writing) else _BLANK
+    strip = inked.ink[window(around(cells), MARGIN)]
     read = read_comb(strip.clip(0, 1), len(cells), kind)
     flaw: Flaw | None = read.flaw
-    if _is_struck(marks, around(cells)):
+    if _is_struck(inked, around(cells)):
         flaw = "crossed-out"
-    elif writing.is_faint or (writing.specks > 2 and _is_broken(marks, cells)):
+    elif writing.is_faint or (writing.specks > 2 and _is_broken(inked, cells)):
         flaw = "faint"
-    elif not flaw and max(map(marks.amount, cells)) > _TWO_DIGITS * marks.digit:
+    elif not flaw and max(map(inked.amount, cells)) > _TWO_DIGITS * inked.digit:
         flaw = "overwritten"
-    elif not flaw and (not read.readings[0].text or _runs_over(marks, around(cells))):
+    elif not flaw and (not read.readings[0].text or _runs_over(inked, around(cells))):
         flaw = "stray-ink"
     return Handwriting(_unless_blank(read.readings), flaw)
 
 
-def _is_broken(marks: Marks, cells: tuple[Cell, ...]) -> bool:
+def _is_broken(inked: InkedPage, cells: tuple[Cell, ...]) -> bool:
     """Whether some character has fallen apart into specks."""
-    each = (marks.writing((cell,)) for cell in cells)
-    return any(writing.specks > 2 and marks.is_speckled(writing) for writing in each)
+    each = (inked.writing((cell,)) for cell in cells)
+    return any(writing.specks > 2 and inked.is_speckled(writing) for writing in each)
 
 
-def _is_struck(marks: Marks, comb: Cell) -> bool:
-    ink = marks.ink[window(comb, -marks.inset)]
-    dark = ink > max(marks.floor, 0.4 * float(np.percentile(ink, 99.5)))
+def _is_struck(inked: InkedPage, comb: Cell) -> bool:
+    ink = inked.ink[window(comb, -inked.inset)]
+    dark = ink > max(inked.floor, 0.4 * float(np.percentile(ink, 99.5)))
     widest = np.diff(np.flatnonzero(~dark.any(axis=0)), prepend=-1, append=dark.shape[1]).max()
     return bool(widest > pixels(_STRIKE)) and _longest_line(dark) > pixels(_STRIKE)
 
@@ -131,21 +131,21 @@ def _longest_line(dark: Mask) -> int:
     return longest
 
 
-def _runs_over(marks: Marks, comb: Cell) -> bool:
+def _runs_over(inked: InkedPage, comb: Cell) -> bool:
     """Whether a sign or a digit stands before the first cell or after the last."""
     near, far = _BESIDE
     for x in (comb.x - far, comb.x + comb.width + near):
-        ink = marks.ink[window(Cell(x, comb.y, far - near, comb.height))]
-        dark = ink > max(1.5 * marks.floor, 0.3 / marks.blur)
+        ink = inked.ink[window(Cell(x, comb.y, far - near, comb.height))]
+        dark = ink > max(1.5 * inked.floor, 0.3 / inked.blur)
         if any(piece.width > far - near - 0.1 or piece.height > 3 for piece in pieces(dark)):
             return True
     return False
 
 
-def _is_written_beside(marks: Marks, page: SheetPage, place: AnswerPlace) -> bool:
+def _is_written_beside(inked: InkedPage, page: SheetPage, place: AnswerPlace) -> bool:
     """Handwriting among the printed labels and captions is known by being taller than they are."""
-    if place.cells and _runs_over(marks, around(place.cells)):
+    if place.cells and _runs_over(inked, around(place.cells)):
         return True
     area = window(surroundings(page, place))
-    dark = (marks.ink[area] > max(1.5 * marks.floor, 0.4 / marks.blur)) & ~marks.boxed[area]
+    dark = (inked.ink[area] > max(1.5 * inked.floor, 0.4 / inked.blur)) & ~inked.boxed[area]
     return any(piece.height > _TALLER_THAN_PRINT for piece in pieces(dark))

@@ -1,4 +1,4 @@
-"""Find the printed frames of the boxes, and bend the page's placement to them.
+"""Find the printed frames of the boxes, and bend the page's warp to them.
 
 The frame whose place is best known is sought first, and only as far off as it can be. Each one that is found narrows
 the search for its neighbours, so a comb cannot slip by a cell or a row.
@@ -14,7 +14,7 @@ from PIL import Image
 
 from grader.submissions.scans.lighting import ink_of
 from grader.submissions.scans.pixels import PER_MM, Ink, Points, around, grown, pixels
-from grader.submissions.scans.placing import Placement
+from grader.submissions.scans.placing import Warp
 from grader.typeset.sheet_geometry import AnswerPlace, Cell, SheetPage
 
 _LONGEST_ROW = 75
@@ -30,7 +30,7 @@ _RIDGE, _PLAY, _TILT = 3, 1, 4
 """In pixels: from a line to the paper beside it; by how much a side may be off; and half of a row."""
 _ERROR = 0.15
 
-Row = tuple[Cell, ...]
+CellRow = tuple[Cell, ...]
 
 
 class Side(NamedTuple):
@@ -43,7 +43,7 @@ class Side(NamedTuple):
 
 
 class Locked(NamedTuple):
-    placement: Placement
+    warp: Warp
     seen: frozenset[Cell]
     """The cells whose frames were found."""
     unseen: frozenset[Cell]
@@ -66,7 +66,7 @@ def cells_of(place: AnswerPlace) -> tuple[Cell, ...]:
     return (*place.cells, *place.ticks.values(), *([place.box] if place.box else []))
 
 
-def rows_of(page: SheetPage) -> list[Row]:
+def rows_of(page: SheetPage) -> list[CellRow]:
     """All the page's cells, in level rows that are short enough to be straight on a curled page."""
     groups = [*map(cells_of, page.answers + page.corrections), page.student_id]
     rows = []
@@ -87,7 +87,7 @@ def sides_of(cell: Cell) -> list[Side]:
     return [Side(round(x, 2), round(y, 2), length, is_upright) for x, y, length, is_upright in level + upright]
 
 
-def lock(flat: Image.Image, placement: Placement, page: SheetPage) -> Locked:
+def lock(flat: Image.Image, warp: Warp, page: SheetPage) -> Locked:
     seen: set[Cell] = set()
     waiting = rows_of(page)
     middles = {row: _middle(row) for row in waiting}
@@ -95,15 +95,15 @@ def lock(flat: Image.Image, placement: Placement, page: SheetPage) -> Locked:
     for _ in range(2):
         missed = []
         while waiting:
-            doubts = placement.doubt(np.array([middles[row] for row in waiting]))
+            doubts = warp.doubt(np.array([middles[row] for row in waiting]))
             row = waiting.pop(int(doubts.argmin()))
-            if found := _find(flat, placement, row, float(doubts.min())):
-                placement = found[0]
+            if found := _find(flat, warp, row, float(doubts.min())):
+                warp = found[0]
                 seen |= found[1]
             if not seen.issuperset(row):
                 missed.append(row)
         waiting = missed
-    return Locked(placement, frozenset(seen), frozenset(cell for row in waiting for cell in row) - seen)
+    return Locked(warp, frozenset(seen), frozenset(cell for row in waiting for cell in row) - seen)
 
 
 def line_maps(ink: Ink) -> tuple[Ink, Ink]:
@@ -114,19 +114,19 @@ def line_maps(ink: Ink) -> tuple[Ink, Ink]:
     return np.clip(level / _CLEAR_LINE, -1, 1), np.clip(upright / _CLEAR_LINE, -1, 1)
 
 
-def _middle(row: Row) -> Points:
+def _middle(row: CellRow) -> Points:
     x, y, width, height = around(row)
     return np.array([x + width / 2, y + height / 2])
 
 
-def _find(flat: Image.Image, placement: Placement, row: Row, doubt: float) -> tuple[Placement, set[Cell]] | None:
-    """The placement with anchors on this row, and the cells that were seen."""
+def _find(flat: Image.Image, warp: Warp, row: CellRow, doubt: float) -> tuple[Warp, set[Cell]] | None:
+    """The warp with anchors on this row, and the cells that were seen."""
     if 2 * doubt > _FARTHEST:
         return None
     reach = pixels(min(_NEAREST + 3 * doubt, _FARTHEST))
     sides = list(dict.fromkeys(side for cell in row for side in sides_of(cell)))
     area = around(row, reach / PER_MM + 1)
-    matches = _matches(ink_of(placement.straightened(flat, area)), area, sides, reach)
+    matches = _matches(ink_of(warp.straightened(flat, area)), area, sides, reach)
     loose = grown(matches, _PLAY, _PLAY).clip(0)
     is_upright = np.array([side.is_upright for side in sides])
     # Lines of print, or the rules of a table, match one direction only.
@@ -150,10 +150,10 @@ def _find(flat: Image.Image, placement: Placement, row: Row, doubt: float) -> tu
             seen.update(whole)
     if not seen:
         return None
-    return placement.anchored(np.array(printed), placement.in_picture(np.array(moved)), _ERROR), seen
+    return warp.anchored(np.array(printed), warp.in_picture(np.array(moved)), _ERROR), seen
 
 
-def _is_seen(cell: Cell, half: Row, row: Row, showing: dict[Side, float]) -> bool:
+def _is_seen(cell: Cell, half: CellRow, row: CellRow, showing: dict[Side, float]) -> bool:
     """A stroke may hide a side. But if the top, the bottom or an end of a row is gone, so is some of its inside."""
     own = sides_of(cell)
     level = [side for each in half for side in sides_of(each) if not side.is_upright]

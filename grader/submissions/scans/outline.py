@@ -9,7 +9,7 @@ from PIL import Image, ImageDraw
 from grader.submissions.scans.frames import line_maps, rows_of
 from grader.submissions.scans.lighting import ink_of, sheet_mask
 from grader.submissions.scans.pixels import PER_MM, Ink, Points, corners
-from grader.submissions.scans.placing import Placement, homography, projected
+from grader.submissions.scans.placing import Warp, homography, projected
 from grader.typeset.sheet_geometry import Cell, SheetPage
 
 _SCALES = np.arange(0.87, 1.06, 0.015)
@@ -22,7 +22,7 @@ _MOST_GUESSES = 3
 _ERROR = 1.2
 
 
-def guesses(image: Image.Image, flat: Image.Image, page: SheetPage) -> list[Placement]:
+def guesses(image: Image.Image, flat: Image.Image, page: SheetPage) -> list[Warp]:
     """The likeliest first. Only locking onto the frames can tell whether one is right."""
     whole = Cell(0, 0, page.width, page.height)
     scored = []
@@ -33,8 +33,8 @@ def guesses(image: Image.Image, flat: Image.Image, page: SheetPage) -> list[Plac
         plane = plane @ _turn(_skew(_lines(flat, plane, whole)), whole)
         lines = _lines(flat, plane, whole)
         score, moved = max(_fits(lines, page), key=lambda fit: fit[0])
-        scored.append((score, _placement(corners(whole), projected(plane, moved))))
-    return [placement for _, placement in sorted(scored, key=lambda each: -each[0])[:_MOST_GUESSES]]
+        scored.append((score, _warp(corners(whole), projected(plane, moved))))
+    return [warp for _, warp in sorted(scored, key=lambda each: -each[0])[:_MOST_GUESSES]]
 
 
 def _is_page_like(outline: Points) -> bool:
@@ -43,10 +43,10 @@ def _is_page_like(outline: Points) -> bool:
     return bool(np.linalg.det(np.stack([sides, np.roll(sides, -1, axis=0)], axis=1)).min() > _SHORTEST_SIDE**2)
 
 
-def _placement(printed: Points, seen: Points) -> Placement:
+def _warp(printed: Points, seen: Points) -> Warp:
     """Anchored on a grid, since four corners would leave the middle of the page free to bend."""
     grid = np.array(list(product(*np.linspace(printed[0], printed[2], 4).T)))
-    return Placement(grid, projected(homography(printed, seen), grid), np.full(len(grid), _ERROR))
+    return Warp(grid, projected(homography(printed, seen), grid), np.full(len(grid), _ERROR))
 
 
 def _outlines(image: Image.Image) -> Iterator[Points]:
@@ -63,7 +63,7 @@ def _outlines(image: Image.Image) -> Iterator[Points]:
 
 
 def _lines(flat: Image.Image, plane: Points, whole: Cell) -> tuple[Ink, Ink]:
-    straight = _placement(corners(whole), projected(plane, corners(whole))).straightened(flat, whole)
+    straight = _warp(corners(whole), projected(plane, corners(whole))).straightened(flat, whole)
     level, upright = line_maps(ink_of(straight))
     return _coarse(level, (_COARSE, 1)), _coarse(upright, (1, _COARSE))
 

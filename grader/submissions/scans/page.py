@@ -7,18 +7,18 @@ from PIL import Image, ImageOps
 
 from grader.messages import message
 from grader.submissions.handwriting import Handwriting
-from grader.submissions.scans.backs import is_blank
-from grader.submissions.scans.boxes import UNREAD, Tones, read_answers, read_id, surroundings
+from grader.submissions.scans.backs import is_blank_page
+from grader.submissions.scans.boxes import NO_READING, Tones, read_answers, read_id, surroundings
 from grader.submissions.scans.codeless import has_boxes
 from grader.submissions.scans.codes import Corner, find_codes
 from grader.submissions.scans.files import is_two_toned
 from grader.submissions.scans.frames import Locked, cells_of, lock
+from grader.submissions.scans.ink import inked_page
 from grader.submissions.scans.lighting import PAPER, flattened, ink_of
-from grader.submissions.scans.marks import marks_on
 from grader.submissions.scans.model import ScannedBox, ScannedPage
 from grader.submissions.scans.outline import guesses
 from grader.submissions.scans.pixels import around, as_jpeg, corners, window
-from grader.submissions.scans.placing import Placement
+from grader.submissions.scans.placing import Warp
 from grader.typeset.sheet_geometry import AnswerPlace, Cell, PageCode, SheetPage
 
 _CODE_ERROR = 0.3
@@ -48,7 +48,7 @@ def read_page(
     if code is None:
         if codes.mirrored > _NO_GHOST:
             return ScannedPage("unplaced", _picture(flat), fault=message("scan_pages.mirrored"))
-        if codes.unread <= 2 and is_blank(image, flat, codes.mirrored):
+        if codes.unread <= 2 and is_blank_page(image, flat, codes.mirrored):
             return ScannedPage("blank")
         if codes.unread > 2 or has_boxes(flat, codes.mirrored):
             return ScannedPage("unplaced", _picture(flat), fault=message("scan_pages.no_code"))
@@ -65,42 +65,42 @@ def read_page(
     return ScannedPage("unplaced", _picture(flat), code, fault=message("scan_pages.no_frames"))
 
 
-def _by_codes(page: SheetPage, found: list[Corner]) -> Placement:
+def _by_codes(page: SheetPage, found: list[Corner]) -> Warp:
     printed = np.vstack([corners(page.codes[corner.position]) for corner in found])
-    return Placement(printed, np.vstack([corner.outline for corner in found]), np.full(len(printed), _CODE_ERROR))
+    return Warp(printed, np.vstack([corner.outline for corner in found]), np.full(len(printed), _CODE_ERROR))
 
 
 def _in_picture(flat: Image.Image, locked: Locked) -> frozenset[Cell]:
-    places = {cell: locked.placement.in_picture(corners(cell)) for cell in locked.unseen}
+    places = {cell: locked.warp.in_picture(corners(cell)) for cell in locked.unseen}
     return locked.seen | {cell for cell, place in places.items() if (place >= 0).all() and (place < flat.size).all()}
 
 
 def _placed(
     image: Image.Image, flat: Image.Image, code: PageCode, page: SheetPage, found: list[Corner]
 ) -> ScannedPage | None:
-    for placement in [_by_codes(page, found)] if found else guesses(image, flat, page):
-        locked = lock(flat, placement, page)
-        if len(found) > 2 and locked.is_washed_out(page) and locked.placement.is_flat():
+    for warp in [_by_codes(page, found)] if found else guesses(image, flat, page):
+        locked = lock(flat, warp, page)
+        if len(found) > 2 and locked.is_washed_out(page) and locked.warp.is_flat():
             # A light black-and-white copy. It is flat, so the codes and what is left of the frames place it well.
-            return _read(flat, code, page, locked.placement, _in_picture(flat, locked), "pale")
+            return _read(flat, code, page, locked.warp, _in_picture(flat, locked), "pale")
         if locked.share >= _LEAST_SEEN[len(found)]:
-            return _read(flat, code, page, locked.placement, locked.seen, "black" if is_two_toned(image) else "grey")
+            return _read(flat, code, page, locked.warp, locked.seen, "black" if is_two_toned(image) else "grey")
     return None
 
 
 def _read(
-    flat: Image.Image, code: PageCode, page: SheetPage, placement: Placement, seen: frozenset[Cell], tones: Tones
+    flat: Image.Image, code: PageCode, page: SheetPage, warp: Warp, seen: frozenset[Cell], tones: Tones
 ) -> ScannedPage:
-    straight = placement.straightened(flat, Cell(0, 0, page.width, page.height))
-    marks = marks_on(ink_of(straight), page)
-    read = read_answers(marks, page, seen, tones)
+    straight = warp.straightened(flat, Cell(0, 0, page.width, page.height))
+    inked = inked_page(ink_of(straight), page)
+    read = read_answers(inked, page, seen, tones)
     answers = {
         place.label: ScannedBox(read[place.label], _crop(straight, _shown(page, place, read[place.label])))
         for place in page.answers
     }
     student_id = None
     if page.student_id:
-        student_id = ScannedBox(read_id(marks, page, seen), _crop(straight, around(page.student_id, 2)))
+        student_id = ScannedBox(read_id(inked, page, seen), _crop(straight, around(page.student_id, 2)))
     return ScannedPage("placed", _picture(straight, _ANSWERS_SIDE), code, answers, student_id)
 
 
@@ -113,7 +113,7 @@ def _working_page(flat: Image.Image, code: PageCode, page: SheetPage, found: lis
 
 def _for_a_person(flat: Image.Image, code: PageCode, page: SheetPage) -> ScannedPage:
     """Nobody knows where the boxes are, so each is shown as the whole page."""
-    box = ScannedBox(Handwriting(UNREAD, "cut-off"), _picture(flat, _ANSWERS_SIDE))
+    box = ScannedBox(Handwriting(NO_READING, "cut-off"), _picture(flat, _ANSWERS_SIDE))
     answers = {place.label: box for place in page.answers}
     return ScannedPage("placed", _picture(flat), code, answers, box if page.student_id else None)
 

@@ -22,7 +22,7 @@ _TILE = 60
 
 
 @dataclass(frozen=True)
-class Placement:
+class Warp:
     """A plane seen in perspective, bent smoothly to pass through the anchors.
 
     The bend is a Gaussian process, so it also says how well each place is known. That sets how far to look for a frame.
@@ -35,9 +35,9 @@ class Placement:
     errors: Points
     """How far off each anchor may be, in mm."""
 
-    def anchored(self, printed: Points, seen: Points, error: float) -> "Placement":
+    def anchored(self, printed: Points, seen: Points, error: float) -> "Warp":
         errors = np.append(self.errors, [error] * len(printed))
-        return Placement(np.vstack([self.printed, printed]), np.vstack([self.seen, seen]), errors)
+        return Warp(np.vstack([self.printed, printed]), np.vstack([self.seen, seen]), errors)
 
     def in_picture(self, points: Points) -> Points:
         return projected(self._plane, points + self._kinship(points, self.printed) @ self._weights)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.submissions.handwriting import Flaw, Handwriting, Reading
-from grader.submissions.scans.marks import Marks
+from grader.submissions.scans.ink import InkedPage
 from grader.submissions.scans.pixels import PER_MM, Mask, pieces, pixels, window
 from grader.typeset.sheet_geometry import Cell
 
@@ -23,8 +23,8 @@ class TickReading(NamedTuple):
     flaw: Flaw | None = None
 
 
-def read_ticks(marks: Marks, boxes: dict[str, Cell]) -> Handwriting:
-    ticks = {value: _tick(marks, box) for value, box in boxes.items()}
+def read_ticks(inked: InkedPage, boxes: dict[str, Cell]) -> Handwriting:
+    ticks = {value: _tick(inked, box) for value, box in boxes.items()}
     unclear = sorted(
         (value for value in ticks if 0 < ticks[value].chance < 1), key=lambda v: abs(ticks[v].chance - 0.5)
     )
@@ -49,33 +49,33 @@ def _are_rivals(ticked: list[str]) -> bool:
     return len(rows) < len(ticked)
 
 
-def _tick(marks: Marks, box: Cell) -> TickReading:
-    writing = marks.writing((box,))
-    ink = marks.inside(box)
-    strokes = marks.strokes_in(ink)
-    if _is_blacked(marks, box):
+def _tick(inked: InkedPage, box: Cell) -> TickReading:
+    writing = inked.writing((box,))
+    ink = inked.inside(box)
+    strokes = inked.strokes_in(ink)
+    if _is_blacked(inked, box):
         return TickReading(0.3, "crossed-out")
     if writing.strokes:
-        rim = pixels(1.4 - marks.inset)
+        rim = pixels(1.4 - inked.inset)
         is_clear = strokes[rim:-rim, rim:-rim].sum() > 0.2 * PER_MM**2 or strokes.sum() > 3.5 * PER_MM**2
         if writing.is_faint:
             return TickReading(0.7 if is_clear else 0.3, "faint")
         if is_clear:
             return TickReading(1)
-    if _is_circled(marks, box):
+    if _is_circled(inked, box):
         return TickReading(0.6 if writing.is_faint else 0.97)
     if writing.strokes:
         # At the rim only: a small tick, or the tail of a neighbour's.
         return TickReading(0.4)
-    if writing.specks > 1 and marks.is_speckled(writing):
+    if writing.specks > 1 and inked.is_speckled(writing):
         return TickReading(0.4, "faint")
     is_dot = writing.specks and any(min(piece.width, piece.height) > 0.9 for piece in pieces(strokes))
     return TickReading(0.4 if is_dot else 0)
 
 
-def _is_blacked(marks: Marks, box: Cell) -> bool:
+def _is_blacked(inked: InkedPage, box: Cell) -> bool:
     """Filled, or gone over to and fro. A cross, however thick, leaves paper beside the middle of each side."""
-    ink = marks.ink[window(box, -marks.inset)]
+    ink = inked.ink[window(box, -inked.inset)]
     if ink.mean() < 0.15:
         return False
     dark = ink > 0.45 * np.percentile(ink, 95)
@@ -87,9 +87,9 @@ def _crossings(dark: Mask) -> float:
     return float((np.diff(dark.astype(int), axis=1, prepend=0) == 1).sum() / len(dark))
 
 
-def _is_circled(marks: Marks, box: Cell) -> bool:
+def _is_circled(inked: InkedPage, box: Cell) -> bool:
     """Whether there is ink outside the middle of all four sides."""
-    near = marks.bare[window(box, _RING)] > max(marks.floor, 0.15)
-    ring, middle = pixels(_RING - marks.inset), np.s_[pixels(_RING + 1.5) : -pixels(_RING + 1.5)]
+    near = inked.bare[window(box, _RING)] > max(inked.floor, 0.15)
+    ring, middle = pixels(_RING - inked.inset), np.s_[pixels(_RING + 1.5) : -pixels(_RING + 1.5)]
     sides = (near[:ring, middle].T, near[-ring:, middle].T, near[middle, :ring], near[middle, -ring:])
     return all(side.any(axis=1).mean() > 0.8 for side in sides)

@@ -11,7 +11,7 @@ from pathlib import Path
 from flask import Blueprint, Response, abort, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.course.model import CourseGrades, Score
+from grader.course.model import AssessmentGrade, CourseGrades
 from grader.course.report import course_report
 from grader.course.uploads import course_uploads
 from grader.course.wording import CourseWording, still_to_come
@@ -45,7 +45,7 @@ class ExamLinks:
         workspace = desk().workspace
         return cls({workspace.path_of(each.name).resolve(): each.name for each in workspace.exam_folders()})
 
-    def to(self, score: Score) -> str:
+    def to(self, score: AssessmentGrade) -> str:
         """To where the marks are settled, or else to the marked paper. Nothing for a table, or an exam elsewhere."""
         name, result = self.folders.get(score.assessment.path.resolve()), score.earned and score.earned.result
         if name is None:

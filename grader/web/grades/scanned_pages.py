@@ -10,7 +10,7 @@ from grader.jobs.grades.grading import Grading
 from grader.messages import Message, message
 from grader.results.model import Result, Results
 from grader.submissions.model import Review
-from grader.submissions.scan import Page, Scan
+from grader.submissions.scan import Scan, StudentPage
 from grader.web.grades.review import field_key, is_about_file
 
 Pile = Literal["unplaced", "doubled", "working", "settled"]
@@ -71,7 +71,7 @@ def piles_of(results: Results, grading: Grading) -> dict[Pile, list[list[ShownPa
     return piles
 
 
-def _pages(result: Result | None) -> tuple[Page, ...]:
+def _pages(result: Result | None) -> tuple[StudentPage, ...]:
     return result.work.pages if result and result.work else ()
 
 

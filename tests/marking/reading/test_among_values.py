@@ -7,7 +7,7 @@ import pytest
 from grader.marking.reading import Amount, Asked, Names, Unreadable, read_number
 from grader.marking.reading.amounts import are_equal, digits, have_same_digits, is_known
 from grader.marking.reading.asked import Role, stems
-from grader.marking.reading.clauses import Link, after_correction, split
+from grader.marking.reading.clauses import after_correction, split
 from tests.marking.reading.shortcuts import outcome, rows
 
 SHEET = [(80, "MPa"), (51, "mm"), (500, "N*m"), (62.4, "MPa"), (2, "")]
@@ -339,7 +339,7 @@ def test_a_given_is_known_in_the_unit_that_is_asked():
     ],
 )
 def test_an_answer_is_split_at_its_links(text, clauses):
-    shown = [("({} {})" if c.is_aside else "{} {}").format(Link(c.link).name, c.text) for c in split(text)]
+    shown = [("({} {})" if c.is_aside else "{} {}").format(c.tie.name, c.text) for c in split(text)]
     assert "|".join(shown) == clauses
 
 

@@ -14,7 +14,7 @@ from grader.content.labels import GREEK_NUMERALS
 from grader.content.labels import label as latin_label
 from grader.submissions.readers.draft import SEVERAL
 from grader.submissions.readers.labels import Label, make_label, whole_label
-from grader.submissions.readers.pdf_page import Box, Phrase, PrintedPage
+from grader.submissions.readers.pdf_page import PlacedText, PrintedPage, Rect
 
 _LABEL = re.compile(r"([0-9]{1,3})([a-z]{1,2}|[α-ωϟ]{1,4})")
 _BOX_WIDTH, _BOX_HEIGHT, _BOX_LINE = 79.4, 21.3, 0.6
@@ -25,16 +25,16 @@ _TICK_SIDES = (0.85, 1.3)
 
 @dataclass(frozen=True)
 class _Tick:
-    box: Box
+    box: Rect
     words: str
 
 
 @dataclass(frozen=True)
-class Cell:
+class PrintedAnswer:
     label: Label
-    place: Box
+    place: Rect
     """Of the label."""
-    frame: Box | None
+    frame: Rect | None
     ticks: Sequence[_Tick]
 
     def text(self, page: PrintedPage) -> str | None:
@@ -61,35 +61,35 @@ def sheet_label(text: str) -> Label | None:
     return whole_label(found[0]) if letters.isascii() else None
 
 
-def answer_cells(page: PrintedPage) -> list[Cell]:
+def printed_answers(page: PrintedPage) -> list[PrintedAnswer]:
     ticks = _ticks(page)
     rows = list(_label_rows(page, [*page.frames, *(tick.box for tick in ticks)]))
-    cells = []
+    answers = []
     for at, row in enumerate(rows):
         floor = rows[at + 1][0][1].middle if at + 1 < len(rows) else 0.0
         walls = [*(place.left for _, place in row[1:]), page.page.get_width()]
         for (label, place), wall in zip(row, walls, strict=True):
             # A box begins lower than its label's middle, even one that is level with it.
-            area = Box(place.right, floor, wall, place.middle)
+            area = Rect(place.right, floor, wall, place.middle)
             frames = [frame for frame in page.frames if _begins_in(area, frame)]
             own = [tick for tick in ticks if _begins_in(area, tick.box)]
-            cells.append(_cell(label, place, frames, own, page))
-    return cells
+            answers.append(_answer(label, place, frames, own, page))
+    return answers
 
 
-def _begins_in(area: Box, box: Box) -> bool:
+def _begins_in(area: Rect, box: Rect) -> bool:
     return area.left < box.left < area.right and area.bottom < box.bottom < area.top
 
 
-def _cell(label: Label, place: Box, frames: list[Box], ticks: list[_Tick], page: PrintedPage) -> Cell:
+def _answer(label: Label, place: Rect, frames: list[Rect], ticks: list[_Tick], page: PrintedPage) -> PrintedAnswer:
     """Other rectangles belong to drawings and tables, or on a sheet of release 1.0 are level with their label."""
     if len(ticks) > 1:
-        return Cell(label, place, None, ticks)
+        return PrintedAnswer(label, place, None, ticks)
     own = [frame for frame in frames if _is_standard(frame, page)] or [f for f in frames if f.is_level_with(place)]
-    return Cell(label, place, min(own, key=lambda frame: (-round(frame.top), frame.left), default=None), ())
+    return PrintedAnswer(label, place, min(own, key=lambda frame: (-round(frame.top), frame.left), default=None), ())
 
 
-def _is_standard(frame: Box, page: PrintedPage) -> bool:
+def _is_standard(frame: Rect, page: PrintedPage) -> bool:
     """The standard templates' answer box, on a page that a printer may have scaled. The outline adds to its size."""
     scale = frame.width / _BOX_WIDTH
     if not 0.8 < scale < 1.12 or not 0.98 < frame.height / scale / _BOX_HEIGHT < 1.07:
@@ -97,11 +97,11 @@ def _is_standard(frame: Box, page: PrintedPage) -> bool:
     return any(abs(line / scale - _BOX_LINE) < 0.04 for line in page.outline_widths(frame))
 
 
-def is_whole(page: PrintedPage, cells: Sequence[Cell]) -> bool:
+def is_whole(page: PrintedPage, answers: Sequence[PrintedAnswer]) -> bool:
     """Whether every box has found a label. The answer in one that has not would pass for a blank."""
     frames = {frame for frame in page.frames if _is_standard(frame, page)}
-    loose = set(_ticks(page)) - {tick for cell in cells for tick in cell.ticks}
-    return len(loose) < 2 and frames <= {cell.frame for cell in cells}
+    loose = set(_ticks(page)) - {tick for answer in answers for tick in answer.ticks}
+    return len(loose) < 2 and frames <= {answer.frame for answer in answers}
 
 
 def has_gap(labels: Sequence[Label]) -> bool:
@@ -115,7 +115,7 @@ def _after(label: Label) -> str:
     return latin_label(int(label.number), place)
 
 
-def _label_rows(page: PrintedPage, boxes: Sequence[Box]) -> Iterator[list[tuple[Label, Box]]]:
+def _label_rows(page: PrintedPage, boxes: Sequence[Rect]) -> Iterator[list[tuple[Label, Rect]]]:
     """From the top down."""
     margin, width = min((letter.box.left for letter in page.letters), default=0), page.page.get_width()
     starts = {box for text, box in page.letters if box.left < margin + 2 and text.isdigit()}
@@ -131,7 +131,7 @@ def _label_rows(page: PrintedPage, boxes: Sequence[Box]) -> Iterator[list[tuple[
         yield row
 
 
-def _has_box(one: Box, other: Box, boxes: Sequence[Box]) -> bool:
+def _has_box(one: Rect, other: Rect, boxes: Sequence[Rect]) -> bool:
     """Whether a box stands between two labels, or a few lines lower."""
     return any(
         one.right < box.left and box.right < other.left and one.bottom - 6 * one.height < box.bottom < one.middle
@@ -157,11 +157,11 @@ def _ticks(page: PrintedPage) -> list[_Tick]:
     return [tick for line in lines for tick in sorted(line, key=lambda tick: tick.box.left)]
 
 
-def _wrapped(first: Phrase, page: PrintedPage) -> str:
+def _wrapped(first: PlacedText, page: PrintedPage) -> str:
     """With the lines that go on directly below."""
     text, line = first
     while True:
-        strip = Box(line.left - 2 * line.height, line.bottom - 1.3 * line.height, line.right, line.bottom - 1)
+        strip = Rect(line.left - 2 * line.height, line.bottom - 1.3 * line.height, line.right, line.bottom - 1)
         below = page.phrases(strip._replace(right=page.page.get_width()))
         if not below or abs(below[0].box.left - line.left) > 0.5 or any(map(strip.holds, page.squares)):
             return text
@@ -194,14 +194,14 @@ def _follows(one: _Tick, other: _Tick, page: PrintedPage) -> bool:
     return other.box.left < one.box.left + 1 and len(between) <= 1
 
 
-def _is_row(number: int, first: Box, page: PrintedPage) -> bool:
+def _is_row(number: int, first: Rect, page: PrintedPage) -> bool:
     """Whether this number begins the words before a row of ticks."""
     earlier = [box.right for box in page.squares if first.is_level_with(box) and box.right < first.left]
     before = page.phrases(first._replace(left=max(earlier, default=0), right=first.left))
     return any(text.startswith(f"{number}.") for text, _ in before)
 
 
-def _is_ticked(box: Box, page: PrintedPage) -> bool | None:
+def _is_ticked(box: Rect, page: PrintedPage) -> bool | None:
     """Every viewer's mark covers the centre. None for ink that is only beside it."""
     if not page.has_ink(box.inset(0.24 * box.height)):
         return False

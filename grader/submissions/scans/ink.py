@@ -42,7 +42,7 @@ class Writing(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Marks:
+class InkedPage:
     ink: Ink
     """The whole page, with print as 1 and no streaks."""
     bare: Ink
@@ -99,7 +99,7 @@ class Marks:
         return 1 - fewer < _BY_CHANCE
 
 
-def marks_on(ink: Ink, page: SheetPage) -> Marks:
+def inked_page(ink: Ink, page: SheetPage) -> InkedPage:
     remove_streaks(ink)
     black = max(float(np.percentile(ink[window(code)], 90)) for code in page.codes)
     ink /= black if black > 0.3 else 1
@@ -121,19 +121,19 @@ def marks_on(ink: Ink, page: SheetPage) -> Marks:
         # In a shadow the noise is stronger than on the rest of the page.
         bare[window(cell, -inset)] -= min(max(_GRAINS * grain - floor, 0), floor)
     blur = math.sqrt(max(spread, 0.3) ** 2 - _FRAME_WIDTH**2 + 0.42**2 + (_PEN_WIDTH / 1.6) ** 2) / _PEN_WIDTH
-    marks = Marks(ink, bare, boxed, floor, inset, blur)
-    marks = replace(marks, floor=max(marks.floor, _show_through(marks, spare)))
-    untouched = [writing for cell in spare if not (writing := marks.writing((cell,))).strokes]
+    inked = InkedPage(ink, bare, boxed, floor, inset, blur)
+    inked = replace(inked, floor=max(inked.floor, _show_through(inked, spare)))
+    untouched = [writing for cell in spare if not (writing := inked.writing((cell,))).strokes]
     dust = (sum(each.specks for each in untouched) + 0.05) / (sum(each.area for each in untouched) + 100)
-    return replace(marks, dust=dust, digit=_usual_digit(marks, page))
+    return replace(inked, dust=dust, digit=_usual_digit(inked, page))
 
 
-def _usual_digit(marks: Marks, page: SheetPage) -> float:
+def _usual_digit(inked: InkedPage, page: SheetPage) -> float:
     cells = (cell for place in page.answers for cell in place.cells)
     amounts = [
-        marks.amount(cell)
+        inked.amount(cell)
         for cell in cells
-        if marks.strokes_in(marks.inside(cell)).any(axis=1).sum() > pixels(_DIGIT_HEIGHT)
+        if inked.strokes_in(inked.inside(cell)).any(axis=1).sum() > pixels(_DIGIT_HEIGHT)
     ]
     return float(np.median(amounts)) if len(amounts) >= _ENOUGH_DIGITS else math.inf
 
@@ -146,10 +146,10 @@ def _level(inside: Ink) -> float:
     return (middle - low) / 1.13
 
 
-def _show_through(marks: Marks, spare: list[Cell]) -> float:
+def _show_through(inked: InkedPage, spare: list[Cell]) -> float:
     """How dark the other side's print is, if it shows: as pale strokes in many places where nobody writes."""
-    writings = [marks.writing((cell,)) for cell in spare]
-    ghosts = [each.darkness / marks.blur for each in writings if each.strokes and each.darkness < _GHOST]
+    writings = [inked.writing((cell,)) for cell in spare]
+    ghosts = [each.darkness / inked.blur for each in writings if each.strokes and each.darkness < _GHOST]
     return 1.3 * float(np.percentile(ghosts, 90)) if len(ghosts) > max(2, len(spare) / 12) else 0
 
 
