@@ -115,7 +115,7 @@ def copy(file, boxes, delivery=1, decided_at=None):
         ([copy("a", "12", 1, 2), copy("b", "13", 2, 2)], "b", [], "", "b replaces"),
         ([copy("a", "12", 1, 1), copy("b", "13", 2)], "b", [("replaced", "a", 0)], "", "b replaces"),
         ([copy("a", "12"), copy("b", "34", 2)], "", [("pages-disagree", f, 1) for f in "ab"],
-         "StudentPage 1 of the answer sheet of 7 came more than once, with different writing (a; b).", ""),
+         "Page 1 of the answer sheet of 7 came more than once, with different writing (a; b).", ""),
         ([copy(f, f) for f in "abcdef"], "", [("pages-disagree", f, 1) for f in "abcdef"], "(a; b; c; d; e; …)", ""),
         ([copy("a", "12"), copy("b", "34", 1, 1)], "b", [("set-aside", "a", 0)], "You gave b to 7,", ""),
     ],
