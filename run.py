@@ -173,7 +173,7 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["test"]:
         install("test")
         return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
-    install("")
+    install("lti" if arguments[:1] == ["lti"] else "")
     return subprocess.call([str(PYTHON), "-m", "grader", *arguments])
 
 

@@ -1,6 +1,6 @@
 not_installed:
-  en: 'Connecting to an LMS needs an extra part of the program. Install it with: pip install "grader[lti]"'
-  el: 'Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο του προγράμματος. Εγκαταστήστε το με: pip install "grader[lti]"'
+  en: 'Connecting to an LMS needs an extra part of the program. In the folder that you downloaded, run: python3 run.py lti list; or, if you installed with pip: pip install ".[lti]"'
+  el: 'Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο του προγράμματος. Στον φάκελο που κατεβάσατε εκτελέστε: python3 run.py lti list ή, αν η εγκατάσταση έγινε με pip: pip install ".[lti]"'
   page_en: Connecting to an LMS needs an extra part of the program. Ask whoever installed grader to add the part 'lti'.
   page_el: Η σύνδεση με πλατφόρμα χρειάζεται ένα πρόσθετο του προγράμματος. Ζητήστε από όποιον εγκατέστησε το grader να προσθέσει το «lti».
 store_failed:

@@ -107,4 +107,4 @@ def test_without_the_extra_the_rest_starts_and_lti_says_how_to_install_it():
         "import grader.web.server, grader.cli; grader.cli.main(['lti', 'list'])"
     )
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
-    assert done.returncode == 2 and 'pip install "grader[lti]"' in done.stderr
+    assert done.returncode == 2 and 'pip install ".[lti]"' in done.stderr
