@@ -16,7 +16,8 @@ _GREEK_FOR = {
 }  # fmt: skip
 """What each group of Latin letters can stand for: by sound, by shape or by its key on the keyboard."""
 _LATIN_GROUP = re.compile("|".join([*_GREEK_FOR, "."]))
-_TYPED_ENDING = re.compile(r"(?<=..)((?<=m)at(a|os|[ow]n)|(?<![tck])h[sn]?|[aeiouwy]+[sn]?)$")
+_TYPED_ENDING = re.compile(r"(?<=..)((?<=m)at(a|os|[ow]n)|(?<![tck])h[sn]?|(?!eas?$)[aeiouwy]+[sn]?)$")
+"""A word in -έας keeps its ε, so that τριβέας (a bearing) is not taken for τριβή (friction)."""
 _GREEK_ENDING = r"(ατ(α|οσ|ων)|(α|ε|η|ι|ο|υ|ου|οι|ει|ια|ιε|ιου|εω)σ?|[ει]?ων)?\b"
 _LONG_STEM = 5
 """One of this many letters is unlikely to begin an unrelated word."""

@@ -40,6 +40,8 @@ def test_a_topic_comes_first_and_whole_under_any_of_its_names(topics, typed):
         ("life of a bearing", "bearing life", True),
         ("bearing life", "bearing load", False),
         ("ήλος", "κατάλληλος", False),
+        ("ρουλεμάν", "κοχλίωση τριβής", False),
+        ("τριβέας", "έδρανο", True),
         ("pin", "πίνακας", False),
         ("belt", "βελτίωση", False),
         ("(", "anything", False),
