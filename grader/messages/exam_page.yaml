@@ -65,13 +65,15 @@ points_each: {en: "Points for each question", el: "Μονάδες ανά θέμ�
 pick: {en: "How many", el: "Πλήθος"}
 pool_settings: {en: "Settings of the pool", el: "Ρυθμίσεις της κλήρωσης"}
 more: {en: "More settings", el: "Περισσότερες ρυθμίσεις"}
-by_hand: {en: "Of these, given by hand for the working", el: "Από αυτές, με το χέρι για την πορεία λύσης"}
+by_hand: {en: "Of these, given by hand for the working", el: "Πόσες από τις μονάδες δίνετε με το χέρι, για την πορεία λύσης"}
+own_givens_tag: {en: "with your own givens", el: "με δικά σας δεδομένα"}
+own_asks_tag: {en: "with your choice of answers", el: "με ζητούμενα της επιλογής σας"}
 by_hand_tag: {en: "by hand: {points}", el: "με το χέρι: {points}"}
 rubric: {en: "Rubric for the points by hand", el: "Κριτήρια για τις μονάδες με το χέρι"}
 rubric_text: {en: "Item {number}", el: "Κριτήριο {number}"}
 rubric_points: {en: "Worth", el: "Αξία"}
 rubric_hint: {en: "An item with a minus takes points off. To remove one, empty it.", el: "Ένα κριτήριο με μείον αφαιρεί μονάδες. Για να το διαγράψετε, αδειάστε το."}
-more_rubric: {en: "More items", el: "Κι άλλα κριτήρια"}
+more_rubric: {en: "More items", el: "Περισσότερα κριτήρια"}
 drop: {en: "Cancel it: it counts for nobody", el: "Ακύρωση: δεν μετρά για κανέναν"}
 dropped: {en: "cancelled", el: "ακυρωμένο"}
 stages: {en: "Set only these stages", el: "Μόνο αυτά τα στάδια"}
@@ -117,7 +119,7 @@ needs_students:
 needs_count: {en: "Type a whole number from 1 to {most}.", el: "Γράψτε έναν ακέραιο από 1 έως {most}."}
 force: {en: "Start over: put the earlier papers and grades aside", el: "Από την αρχή: τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά"}
 new_numbers: {en: "Start over with new numbers for everyone", el: "Από την αρχή, με νέους αριθμούς για όλους"}
-out: {en: "A name, to keep these papers as a separate set", el: "Όνομα, για να μείνουν τα φύλλα ως χωριστή σειρά"}
+out: {en: "A name, to keep these papers as a separate set", el: "Όνομα, αν θέλετε χωριστή σειρά φύλλων"}
 who: {en: "Who are these?", el: "Ποιοι είναι οι παρακάτω;"}
 same_person: {en: "The same person as {student}", el: "Το ίδιο πρόσωπο με: {student}"}
 new_person: {en: "Another person", el: "Άλλο πρόσωπο"}

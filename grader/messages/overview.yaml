@@ -3,7 +3,7 @@ pages_unplaced: {en: "Say whose the scanned pages are ({count})", el: "Ορίσ�
 pages_doubled: {en: "Choose between pages that were scanned twice ({count})", el: "Επιλέξτε ανάμεσα σε σελίδες που σαρώθηκαν δύο φορές ({count})"}
 pages_missing: {en: "Look for the pages that are missing ({count})", el: "Αναζητήστε τις σελίδες που λείπουν ({count})"}
 boxes: {en: "Confirm how scanned answers were read ({count})", el: "Επιβεβαιώστε πώς διαβάστηκαν οι σαρωμένες απαντήσεις ({count})"}
-review: {en: "Settle the entries to review ({count})", el: "Τακτοποιήστε όσα είναι για έλεγχο ({count})"}
+review: {en: "Settle the entries to review ({count})", el: "Αποφασίστε για όσα χρειάζονται έλεγχο ({count})"}
 by_hand: {en: "Mark the working by hand ({count})", el: "Βαθμολογήστε τις λύσεις με το χέρι ({count})"}
 sheets: {en: "Print the sheets that are out of date again ({count})", el: "Τυπώστε ξανά τα φύλλα που δεν είναι ενημερωμένα ({count})"}
 hand_ins: {en: "See the new hand-ins ({count})", el: "Δείτε τις νέες παραδόσεις ({count})"}

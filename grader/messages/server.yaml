@@ -13,7 +13,7 @@ other_port:
   el: "Η θύρα {usual} δεν είναι ελεύθερη, γι’ αυτό η εξάσκηση και οι εργασίες βρίσκονται αυτή τη φορά στη θύρα {port}. Οι σύνδεσμοι που γράφουν τη θύρα {usual} δεν οδηγούν εδώ."
 starting:
   en: "grader is starting. The browser will open in a moment."
-  el: "Το grader ξεκινά. Ο περιηγητής θα ανοίξει σε λίγο."
+  el: "Το grader ξεκινά. Το πρόγραμμα περιήγησης θα ανοίξει σε λίγο."
 already_running:
   en: "grader is already running, at {url}"
   el: "Το grader εκτελείται ήδη, στη διεύθυνση {url}"

@@ -30,7 +30,7 @@ save: {en: "Save", el: "Αποθήκευση"}
 back: {en: "Go back", el: "Πίσω"}
 continue: {en: "Continue", el: "Συνέχεια"}
 first_page: {en: "First page", el: "Αρχική σελίδα"}
-drop: {en: "Choose it or drop it in the frame. At most {limit} MB.", el: "Επιλέξτε το ή σύρετέ το στο πλαίσιο. Έως {limit} MB."}
+drop: {en: "Choose a file or drop it in the frame. At most {limit} MB.", el: "Επιλέξτε αρχείο ή σύρετέ το στο πλαίσιο. Έως {limit} MB."}
 
 # Refusals
 not_done: {en: "That did not work", el: "Η ενέργεια δεν ολοκληρώθηκε"}
@@ -143,7 +143,7 @@ add_from_bank: {en: "Add problems from the bank", el: "Προσθήκη θεμά
 random_pool: {en: "Draw problems at random for each student", el: "Τυχαία θέματα για κάθε εξεταζόμενο"}
 papers: {en: "Papers", el: "Φύλλα θεμάτων"}
 roster: {en: "Roster: a spreadsheet, or your LMS's export", el: "Κατάλογος της τάξης: υπολογιστικό φύλλο ή εξαγωγή από την πλατφόρμα"}
-or_numbered: {en: "Or this many numbered sheets, with no names", el: "Ή τόσα αριθμημένα φύλλα, χωρίς ονόματα"}
+or_numbered: {en: "Or this many numbered sheets, with no names", el: "Ή πλήθος αριθμημένων φύλλων, χωρίς ονόματα"}
 id_column: {en: "The roster's id column, if it is not recognised", el: "Η στήλη του αριθμού μητρώου, αν δεν αναγνωριστεί"}
 bad_folder:
   en: "'{name}' cannot be an exam's folder here. Give a plain name, such as midterm."
@@ -167,13 +167,13 @@ file_sheets: {en: "Each student's sheet of problems", el: "Το φύλλο θε�
 file_answer-sheets: {en: "Each student's answer sheet, to be scanned", el: "Το φύλλο απαντήσεων κάθε εξεταζομένου, για σάρωση"}
 file_answers: {en: "Blank answer forms", el: "Κενά έντυπα απαντήσεων"}
 file_answers.xlsx: {en: "A class table, to type answers into", el: "Πίνακας της τάξης, για καταχώριση απαντήσεων"}
-file_marking-key.pdf: {en: "The marking key (secret)", el: "Πίνακας σωστών απαντήσεων (απόρρητο)"}
-file_solutions: {en: "Worked solutions (secret)", el: "Αναλυτικές λύσεις (απόρρητο)"}
+file_marking-key.pdf: {en: "The marking key (secret)", el: "Πίνακας σωστών απαντήσεων (απόρρητος)"}
+file_solutions: {en: "Worked solutions (secret)", el: "Αναλυτικές λύσεις (απόρρητες)"}
 file_report.html: {en: "The report", el: "Η αναφορά"}
-file_grades.csv: {en: "The grade table", el: "Η βαθμολογία"}
-file_grades.xlsx: {en: "The grades as a workbook", el: "Η βαθμολογία σε βιβλίο εργασίας"}
+file_grades.csv: {en: "The grade table", el: "Η βαθμολογία σε πίνακα CSV"}
+file_grades.xlsx: {en: "The grades as a workbook", el: "Η βαθμολογία σε αρχείο Excel"}
 file_feedback: {en: "Each student's feedback", el: "Η ανατροφοδότηση κάθε εξεταζομένου"}
-file_changes.csv: {en: "Marks that changed in the last run", el: "Βαθμοί που άλλαξαν στην τελευταία εκτέλεση"}
+file_changes.csv: {en: "Marks that changed in the last run", el: "Βαθμοί που άλλαξαν στην τελευταία βαθμολόγηση"}
 file_upload: {en: "For your LMS: {name}", el: "Για την πλατφόρμα σας: {name}"}
 handout: {en: "Pack the sheets for Moodle or a web server", el: "Πακέτο των φύλλων για το Moodle ή για ιστότοπο"}
 handout_intro:
@@ -239,7 +239,7 @@ update_results: {en: "Update the report and the files", el: "Ενημέρωση 
 for_lms: {en: "Fill in your LMS's gradebook", el: "Συμπλήρωση του βαθμολογίου της πλατφόρμας"}
 gradebook:
   en: "The LMS's own grade export, which holds the ids that its upload needs"
-  el: "Η εξαγωγή βαθμολογίου της πλατφόρμας, με τα αναγνωριστικά που χρειάζεται το ανέβασμα"
+  el: "Το βαθμολόγιο όπως το κατεβάσατε από την πλατφόρμα, με τα αναγνωριστικά των φοιτητών"
 grade_column: {en: "In Canvas, the assignment's column (optional)", el: "Στο Canvas, η στήλη της εργασίας (προαιρετικά)"}
 make_upload: {en: "Make the files for upload", el: "Δημιουργία αρχείων για ανέβασμα"}
 students: {en: "Students", el: "Εξεταζόμενοι"}

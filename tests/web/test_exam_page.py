@@ -67,6 +67,12 @@ def test_every_setting_has_a_control(instructor, file):
     assert all(control.name in catalogue("exam_page") for control in (*SETTINGS, *ENTRY))
 
 
+def test_an_adapted_problem_says_so(instructor, file):
+    assert "with your" not in instructor.get(PAGE)
+    write(file, EXAM + "  - {id: bearings/life, given: {speed: {range: [500, 1500]}}, ask: [hours]}\n")
+    assert "with your own givens · with your choice of answers" in instructor.get(PAGE)
+
+
 def test_saving_an_untouched_page_changes_nothing(instructor, file):
     text = EXAM + "paper: A4\ntables: false\nshuffle: true\ncredit: {mistake: 0.25}\ntolerance: 2%\nworking_room: yes\n"
     write(file, text)
