@@ -8,6 +8,7 @@ from functools import partial
 from html import escape
 from itertools import groupby
 
+from grader.content.labels import Lettering, printed_label
 from grader.content.numbers import points_text
 from grader.content.plain import plain
 from grader.documents.paper_text import look_of
@@ -60,7 +61,7 @@ def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
             for key, group in groupby(answers, key=lambda answer: answer.item.key)
             if (own := list(group))
         ],
-        label=label_of,
+        label=partial(label_of, lettering=record.layout.labels),
         prompt=partial(prompt_of, language=language),
         question=partial(question_of, language=language),
         failed=[answer for answer in answers if answer.nearly_all_wrong],
@@ -84,9 +85,9 @@ def report_html(results: Results, answers: Sequence[AnswerStatistics]) -> str:
     )
 
 
-def label_of(answer: AnswerStatistics) -> str:
+def label_of(answer: AnswerStatistics, lettering: Lettering = "latin") -> str:
     """Its label, if that is the same on all the sheets; else its letter."""
-    label = min(answer.labels)
+    label = printed_label(min(answer.labels), lettering)
     return label if len(answer.labels) == 1 else label.lstrip("0123456789")
 
 
@@ -119,7 +120,8 @@ def _copying(found: Suspicion, results: Results) -> tuple[str, str, str, str]:
     record, language = results.record, results.record.layout.language
     other = record.papers[found.source].student
     source = say("report.variant", language, number=other.id) if record.numbered else other.id_and_name
-    fits = say("report.fits", language, count=len(found.labels), wrong=found.wrong, labels=", ".join(found.labels))
+    labels = ", ".join(printed_label(label, record.layout.labels) for label in found.labels)
+    fits = say("report.fits", language, count=len(found.labels), wrong=found.wrong, labels=labels)
     odds = 10 ** min(math.floor(-math.log10(found.chance)), 9)
     return (
         found.result.student.id_and_name,

@@ -7,6 +7,7 @@ from pathlib import Path
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.content.labels import Lettering, printed_label
 from grader.documents.key_texts import accepted_text, key_text
 from grader.errors import InputError
 from grader.exams.paper import Posed
@@ -34,18 +35,19 @@ from grader.web.grades.review import posted_cases, turn_to_shown, typed, typed_n
 pages = Blueprint("deciding", __name__)
 _ANSWER_FIELDS = ("answer", "points", "comment")
 _WHOLE_FIELDS = ("adjust", "comment", "paper")
+pages.add_app_template_filter(printed_label)
 
 
 @pages.app_template_global()
-def beside_key(posed: Posed, mark: Mark) -> dict[str, object]:
+def beside_key(posed: Posed, mark: Mark, lettering: Lettering) -> dict[str, object]:
     """What was asked, how the answer was read, and the key."""
     key, problem = mark.key, posed.problem
     filler = Filler(problem, posed.variant().values, language())
     step = problem.steps.get(key.name)
     return {
         "prompt": with_verb(prompt(ask(step, filler)), language()) if step else (),
-        "read_as": reading_text(posed, mark, language()),
-        "key": key_text(key, problem, language()),
+        "read_as": reading_text(posed, mark, language(), lettering),
+        "key": key_text(key, problem, language(), lettering),
         "accepted": accepted_text(key.low, key.high, key.unit, language()),
     }
 
@@ -59,7 +61,7 @@ def answer_fields(own: AnswerOverride | None) -> dict[str, str]:
 
 
 @pages.app_template_global()
-def stray_targets(result: Result) -> list[tuple[str, str]]:
+def stray_targets(result: Result, lettering: Lettering) -> list[tuple[str, str]]:
     """What may become of an answer under a label that the sheet lacks. The blank answers come first."""
     marks = sorted((mark for _, mark in result.by_answer()), key=lambda mark: bool(mark.text))
     moves = [
@@ -67,7 +69,7 @@ def stray_targets(result: Result) -> list[tuple[str, str]]:
             mark.key.label,
             words(
                 "folder.move_over" if mark.text else "folder.move_to_blank",
-                label=mark.key.label,
+                label=printed_label(mark.key.label, lettering),
                 text=clipped(mark.text, 20),
             ),
         )
