@@ -7,4 +7,4 @@ from grader.api import GraderWarning, generate, grade, solve
 from grader.errors import InputError
 
 __all__ = ["GraderWarning", "InputError", "__version__", "generate", "grade", "solve"]
-__version__ = "1.0.0"
+__version__ = "2.0.0"

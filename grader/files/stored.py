@@ -33,6 +33,15 @@ def stored_in(path: Path, remedy: str = "writing.restore") -> Iterator[None]:
         ) from None
 
 
+class NewerFormat(InputError):
+    """The file is not damaged, so it must be neither passed over nor written anew."""
+
+
+def refuse_newer(path: Path, found: int, supported: int) -> None:
+    if found > supported:
+        raise NewerFormat(message("yaml.newer_format", found=found, supported=supported), Place(path))
+
+
 class _Versioned(msgspec.Struct):
     format: int
 
@@ -41,6 +50,5 @@ def read_stored(path: Path, supported: int, kind: type[_Stored], remedy: str = "
     """The file as that type, checked. One of a newer format is refused as such, whatever it holds."""
     with stored_in(path, remedy):
         data = path.read_bytes().removeprefix(codecs.BOM_UTF8)
-        if (found := msgspec.json.decode(data, type=_Versioned).format) > supported:
-            raise InputError(message("yaml.newer_format", found=found, supported=supported), Place(path))
+        refuse_newer(path, msgspec.json.decode(data, type=_Versioned).format, supported)
         return msgspec.json.decode(data, type=kind)

@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from io import BytesIO
 from itertools import groupby
+from pathlib import Path
 from typing import Any
 
 from grader.content.numbers import points_text
@@ -16,6 +17,7 @@ from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.files.spreadsheets import Table
+from grader.files.stored import refuse_newer
 from grader.files.workbooks import column_letters
 from grader.files.xlsxfile import CREATED, plain_cell
 from grader.messages import Language, clipped, say
@@ -23,6 +25,7 @@ from grader.results.hand_marks import ROUNDING, UNMARKED, HandPoints, most_by_ha
 from grader.results.points_table import CLEAR_WORDS
 from grader.submissions.readers.tables import POINTS_AS_WRITTEN
 
+FORMAT = 1
 _HEADER_ROW = 3
 """From 0; the title and the guide stand above it."""
 _RECEIPTS = "receipts"
@@ -68,6 +71,7 @@ def points_workbook(record: Record, students: Sequence[WorkbookRow]) -> bytes:
         hidden = book.add_worksheet(POINTS_AS_WRITTEN)
         hidden.hide()
         hidden.write_string(0, 0, record.code)
+        hidden.write_string(0, 1, str(FORMAT))
         for at, row in enumerate(students, 1):
             hidden.write_string(at, 0, plain_cell(row.student.id))
             for index, posed in enumerate(row.paper.problems):
@@ -81,13 +85,14 @@ def points_workbook(record: Record, students: Sequence[WorkbookRow]) -> bytes:
     return out.getvalue()
 
 
-def as_written(hidden: Sequence[Table]) -> AsWritten | None:
+def as_written(hidden: Sequence[Table], path: Path) -> AsWritten | None:
     """None for a table of the instructor's own."""
     table = next((table for table in hidden if table.name == POINTS_AS_WRITTEN and table.rows), None)
     if table is None:
         return None
     cells: dict[str, dict[int, WrittenCell]] = defaultdict(dict)
     try:
+        refuse_newer(path, int(table.rows[0].cell(1) or FORMAT), FORMAT)
         for row in table.rows[1:]:
             for number, column in enumerate(range(1, len(row.cells), 2), 1):
                 most, points = row.cell(column), row.cell(column + 1)

@@ -110,7 +110,12 @@ def test_a_zone_is_found_by_its_city():
         zone_named("Europe/Athen")
 
 
-@pytest.mark.parametrize("text", ["90", "90 min", "90 Λεπτά", "1,5 ώρες", "1.5h", "1:30", "1 hour and 30 minutes"])
+@pytest.mark.parametrize("text", ["20270115T180000Z", "20270115T2000", "20270115T190000+0100"])
+def test_a_time_without_separators(text):
+    assert parse_time(text, ATHENS) == at("2027-01-15 20:00+02:00")
+
+
+@pytest.mark.parametrize("text", ["90", "9.00E+01", "90 min", "90 Λεπτά", "1,5 ώρες", "1.5h", "1:30", "1 hour and 30 minutes"])
 def test_ninety_minutes(text):
     assert read_minutes(text) == 90
 

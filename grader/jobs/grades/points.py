@@ -64,7 +64,7 @@ def read_entries(path: Path, grading: Grading) -> tuple[list[FilledCell], list[M
     """The filled cells and the warnings. Nothing is changed."""
     people = _People(grading)
     table = read_points(path, people.directory)
-    written = as_written(table.hidden)
+    written = as_written(table.hidden, path)
     if written and written.code not in (grading.record.code, grading.record.former_code):
         raise InputError(message("hand.other_exam", code=written.code), Place(path))
     before = {

@@ -36,7 +36,7 @@ def renew_workbook(grading: Grading) -> list[Message]:
         if not (grading.record.exam.has_working or is_untouched):
             return []
         if old and not is_untouched:
-            if not as_written(read_tables(path, with_hidden=True)):
+            if not as_written(read_tables(path, with_hidden=True), path):
                 # A table of the instructor's own, under the same name.
                 return []
             if any(entry.is_new for entry in read_entries(path, grading)[0]):

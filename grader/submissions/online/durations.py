@@ -5,7 +5,8 @@ import re
 
 from grader.content.spelling import fold
 
-_NUMBER = r"(\d{1,6}(?:[.,]\d{1,4})?)"
+# A spreadsheet may write 45 as 4.5E+01.
+_NUMBER = r"(\d(?:[.,]\d{1,15})?e\+?0?[0-5]|\d{1,6}(?:[.,]\d{1,4})?)"
 _HOURS = r"(?:h|hrs?|hours?|ω|ωρ|ωρα|ωρεσ)\.?"
 _MINUTES = r"(?:m|mins?|minutes?|λ|λεπ|λεπτα|λεπτο|′)\.?"
 _LENGTH = re.compile(rf"(?:{_NUMBER} ?{_HOURS},? ?(?:and |και )?)?(?:{_NUMBER} ?(?:{_MINUTES})?)?")

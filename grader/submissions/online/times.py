@@ -22,6 +22,7 @@ _TIME = re.compile(
            \ ?(?P<offset>z|utc|gmt|(?:utc|gmt)?[-+]\d\d?(?::?[0-5]\d)?)?)?""",
     re.VERBOSE,
 )
+_COMPACT = re.compile(r"^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)?(?!\d)")
 _NAMED_ZONE = re.compile(r"(?P<time>.*?)[ (\[]+(?P<zone>[A-Za-z]{2,}(?:/[A-Za-z_-]{3,})+)(?:, UTC[-+][\d:]+)?[)\]]?")
 _WEEKDAY, _MONTH = r"(?:[^\W\d]+\.?,? )?", r"(?P<month>[^\W\d]{3,})\.?"
 _DAY, _YEAR = r"(?P<day>\d\d?)(?:st|nd|rd|th)?", r"(?P<year>\d{4}|\d\d)(?![\d:.])"
@@ -66,7 +67,7 @@ def parse_time(text: str, zone: str, *, is_start: bool = False) -> datetime:
     bare = " ".join(text.replace("−", "-").split())
     if named := _NAMED_ZONE.fullmatch(bare):
         bare, zone = named["time"], zone_named(named["zone"])
-    found = _TIME.fullmatch(_with_month_as_number(fold(bare)))
+    found = _TIME.fullmatch(_with_month_as_number(_with_separators(fold(bare))))
     if not found:
         raise bad
     try:
@@ -88,6 +89,11 @@ def parse_time(text: str, zone: str, *, is_start: bool = False) -> datetime:
         raise InputError(message("online.skipped_time", text=text, zone=zone))
     choices = {"first": first.isoformat(" ", "minutes"), "second": second.isoformat(" ", "minutes")}
     raise InputError(message("online.repeated_time", text=text, zone=zone, **choices))
+
+
+def _with_separators(text: str) -> str:
+    """A calendar's `20270115t200000z` becomes `2027-01-15 20:00:00z`."""
+    return _COMPACT.sub(lambda found: "{}-{}-{} {}:{}:{}".format(*found.groups("00")), text)
 
 
 def _with_month_as_number(text: str) -> str:

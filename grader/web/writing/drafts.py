@@ -1,7 +1,6 @@
 """Unfinished work. It is no problem file, so that no list or exam ever meets it."""
 
 import hashlib
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,7 +8,7 @@ import msgspec
 
 from grader.errors import InputError
 from grader.files.atomic import remove_file, write_file
-from grader.files.stored import read_stored
+from grader.files.stored import NewerFormat, read_stored
 from grader.web.writing.manuscript import Manuscript
 
 FORMAT = 1
@@ -30,8 +29,12 @@ class Drafts:
     def all(self) -> list[Draft]:
         found = []
         for path in sorted((self.workspace / FOLDER).glob("*.json")):
-            with suppress(InputError):
+            try:
                 found.append(read_stored(path, FORMAT, Draft))
+            except NewerFormat:
+                raise
+            except InputError:
+                continue
         return sorted(found, key=lambda draft: draft.manuscript.title)
 
     def get(self, name: str) -> Manuscript | None:
