@@ -115,9 +115,16 @@ def test_a_time_without_separators(text):
     assert parse_time(text, ATHENS) == at("2027-01-15 20:00+02:00")
 
 
-@pytest.mark.parametrize("text", ["90", "9.00E+01", "90 min", "90 Λεπτά", "1,5 ώρες", "1.5h", "1:30", "1 hour and 30 minutes"])
+@pytest.mark.parametrize(
+    "text", ["90", "9.00E+01", "90 min", "90 Λεπτά", "1,5 ώρες", "1.5h", "1:30", "1 hour and 30 minutes"]
+)
 def test_ninety_minutes(text):
     assert read_minutes(text) == 90
+
+
+@pytest.mark.parametrize("text", ["1,200", "1.200 min", "1.30", "1,5"])
+def test_minutes_that_may_mean_far_more_are_not_read(text):
+    assert read_minutes(text) is None
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,8 @@ _HOURS = r"(?:h|hrs?|hours?|ω|ωρ|ωρα|ωρεσ)\.?"
 _MINUTES = r"(?:m|mins?|minutes?|λ|λεπ|λεπτα|λεπτο|′)\.?"
 _LENGTH = re.compile(rf"(?:{_NUMBER} ?{_HOURS},? ?(?:and |και )?)?(?:{_NUMBER} ?(?:{_MINUTES})?)?")
 _CLOCK = re.compile(rf"(\d{{1,3}}):([0-5]\d)(?::00)? ?(?:{_HOURS})?")
+_DOUBTFUL_MINUTES = re.compile(r"[1-9]\d{0,2}[.,]\d{3}|\d[.,]0*[1-9]\d*")
+"""1.200 may be more than a thousand, and 1.30 or 1,5 are more likely hours."""
 _SHARE = re.compile(rf"{_NUMBER} ?%")
 
 
@@ -18,7 +20,7 @@ def read_minutes(text: str) -> int | None:
     """From `90`, `90 λεπτά`, `1,5 hours`, `1h 30` or `1:30`. None for anything else."""
     plain = " ".join(fold(text).split())
     found = _CLOCK.fullmatch(plain) or _LENGTH.fullmatch(plain)
-    if not plain or not found:
+    if not plain or not found or _DOUBTFUL_MINUTES.fullmatch(found[2] or ""):
         return None
     return _whole(60 * _number(found[1]) + _number(found[2]))
 
