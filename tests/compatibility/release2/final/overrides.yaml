@@ -1,0 +1,5 @@
+format: 1
+students:
+  "1001":
+    answers:
+      1a: {answer: "416"}

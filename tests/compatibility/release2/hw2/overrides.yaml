@@ -1,0 +1,5 @@
+format: 1
+files:
+  in/unsigned.txt: "1003"
+students:
+  "1002": {adjust: -1}
