@@ -1,4 +1,4 @@
-"""An author's own images: their format and proportions, and that they refer to nothing outside themselves."""
+"""Images: their format, their proportions and which way is up. An author's own may refer to nothing outside itself."""
 
 import base64
 import io
@@ -17,6 +17,12 @@ MAX_PIXELS = 40_000_000
 _ORIENTATION = 0x0112
 """The EXIF tag by which a camera says how its pixels must be turned."""
 _QUARTER_TURNS = (5, 6, 7, 8)
+_UPRIGHTING = {
+    2: "FLIP_LEFT_RIGHT", 3: "ROTATE_180", 4: "FLIP_TOP_BOTTOM", 5: "TRANSPOSE", 6: "ROTATE_270", 7: "TRANSVERSE",
+    8: "ROTATE_90",
+}  # fmt: skip
+"""By EXIF orientation. Pillow's own `exif_transpose` also rewrites the other tags, and fails if one is damaged."""
+_HEIF_BRANDS = (b"hei", b"hev", b"mif", b"msf", b"avif")
 _REACHES_OUT = re.compile(
     rb"<!ENTITY|<!ATTLIST|<\w*:?script|<\w*:?foreignObject|@import|\son[a-z]+\s*=\s*[\"']"
     rb"|href\s*=\s*[\"'](?!#|data:image/(png|jpe?g))|url\((?!\s*+(?:[\"']|&quot;|&apos;)?+(?:#|data:))",
@@ -54,6 +60,26 @@ def orientation(image: "Bitmap") -> int:
     except (SyntaxError, ValueError, struct.error):
         return 1
     return found if isinstance(found, int) and 1 <= found <= 8 else 1
+
+
+def upright(image: "Bitmap", exif_orientation: int) -> "Bitmap":
+    from PIL import Image
+
+    turn = _UPRIGHTING.get(exif_orientation)
+    return image.transpose(Image.Transpose[turn]) if turn else image
+
+
+def in_colour(image: "Bitmap") -> "Bitmap":
+    """A copy in RGB, or in RGBA if it has transparent parts."""
+    if image.mode.startswith("I"):
+        # Sixteen bits of grey, which a plain conversion would clip to white.
+        image = image.point(lambda value: value / 257)
+    return image.convert("RGBA" if image.has_transparency_data else "RGB")
+
+
+def is_heif(data: bytes) -> bool:
+    """An iPhone's HEIC and its kin, which Pillow may not open."""
+    return data[4:8] == b"ftyp" and data[8:12].startswith(_HEIF_BRANDS)
 
 
 def _raster_aspect(data: bytes) -> float:

@@ -7,15 +7,10 @@ import warnings
 from functools import lru_cache
 from urllib.parse import unquote
 
-from grader.files.images import orientation
+from grader.files.images import in_colour, orientation, upright
 
 _SMALL_BYTES = 50_000
 _DOTS_PER_MM = 300 / 25.4
-_UPRIGHTING = {
-    2: "FLIP_LEFT_RIGHT", 3: "ROTATE_180", 4: "FLIP_TOP_BOTTOM", 5: "TRANSPOSE", 6: "ROTATE_270", 7: "TRANSVERSE",
-    8: "ROTATE_90",
-}  # fmt: skip
-"""By EXIF orientation. Pillow's own `exif_transpose` also rewrites the other tags, and fails if one is damaged."""
 _SVG_IMAGE = re.compile(rb"<(?:\w+:)?image\s[^>]*>")
 _EMBEDDED = re.compile(rb"(?<=;base64,)[^\"']+")
 
@@ -27,19 +22,15 @@ def for_print(data: bytes, kind: str, width: float, height: float) -> bytes:
     return _scaled_svg(data, max(most)) if kind == "svg" else _scaled_bitmap(data, most)
 
 
-def _scaled_bitmap(data: bytes, most: tuple[int, int], *, upright: bool = True) -> bytes:
+def _scaled_bitmap(data: bytes, most: tuple[int, int], *, may_turn: bool = True) -> bytes:
     """At most so many pixels wide and high, in the same format. pdfLaTeX ignores EXIF, so the pixels are turned."""
     from PIL import Image
 
     with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as opened:
-        is_png, turn = opened.format == "PNG", _UPRIGHTING.get(orientation(opened))
-        if len(data) <= _SMALL_BYTES and max(opened.size) <= 2 * max(most) and not turn:
+        is_png, turn = opened.format == "PNG", orientation(opened)
+        if len(data) <= _SMALL_BYTES and max(opened.size) <= 2 * max(most) and turn == 1:
             return data
-        image = opened.transpose(Image.Transpose[turn]) if turn and upright else opened.copy()
-    if image.mode.startswith("I"):
-        # Sixteen bits of grey, which a plain conversion would clip to white.
-        image = image.point(lambda value: value / 257)
-    image = image.convert("RGBA" if image.has_transparency_data else "RGB")
+        image = in_colour(upright(opened, turn) if may_turn else opened)
     image.thumbnail(most, Image.Resampling.LANCZOS)
     image.info.clear()
     out = io.BytesIO()
@@ -52,7 +43,7 @@ def _scaled_svg(data: bytes, most: int) -> bytes:
 
     def bitmap(found: re.Match[bytes]) -> bytes:
         text = re.sub(r"&#\w+;", "", unquote(found[0].decode("latin-1")))
-        return base64.b64encode(_scaled_bitmap(base64.b64decode(text), (most, most), upright=False))
+        return base64.b64encode(_scaled_bitmap(base64.b64decode(text), (most, most), may_turn=False))
 
     def element(found: re.Match[bytes]) -> bytes:
         # Without a size of its own, an image is drawn as large as its pixels.

@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import replace
 from datetime import timedelta
+from itertools import product
 
 import pytest
 from PIL import Image
@@ -12,6 +13,7 @@ from PIL import Image
 from grader.errors import InputError
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.model import Tab
+from grader.submissions.online.photos import as_kept
 from grader.submissions.online.terms import Extension, Showing
 from tests.fixed_problems import run
 from tests.online.homework import at, opened
@@ -152,6 +154,21 @@ def test_photos_are_kept_upright_without_the_cameras_notes(tmp_path):
     assert kept.size == (600, 2400) and not kept.getexif()
     assert inbox.hand_in("001", {}, NOON).hand_ins[0].photos == (photo,)
     assert inbox.remove_photo("001", photo, NOON).cause == inbox.add_photo("001", picture(), NOON).cause == "handed_in"
+
+
+def test_a_photo_with_damaged_camera_notes_is_taken():
+    notes = Image.Exif()
+    notes.update({0x0112: 6, 0x010F: "A maker", 0x011A: 72.0})
+    sound = picture(kind="JPEG", exif=notes)
+    start = sound.index(b"MM\0*")
+    for place, byte in product(range(start, start + 50), (2, 5, 255)):
+        kept = Image.open(io.BytesIO(as_kept(sound[:place] + bytes([byte]) + sound[place + 1 :])))
+        assert sorted(kept.size) == [20, 40]
+
+
+def test_a_photo_with_sixteen_bits_of_grey_keeps_its_ink():
+    kept = Image.open(io.BytesIO(as_kept(picture(40 * 257, mode="I;16"))))
+    assert kept.convert("L").getpixel((0, 0)) == pytest.approx(40, abs=2)
 
 
 def test_photos_have_limits_and_a_removed_one_stays_only_for_those_who_use_it(tmp_path):

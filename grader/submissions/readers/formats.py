@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from grader.errors import InputError
 from grader.files import limits
+from grader.files.images import is_heif
 from grader.files.spreadsheets import OLD_OFFICE_START, all_worksheets, parse_csv
 from grader.files.text import decode
 from grader.messages import message
@@ -48,8 +49,7 @@ def is_pdf(data: bytes) -> bool:
 
 def may_be_scan(data: bytes) -> bool:
     """An iPhone's HEIC counts, so that it is refused with the remedy."""
-    is_heic = data[4:8] == b"ftyp" and data[8:11] in (b"hei", b"hev", b"mif", b"msf")
-    return is_heic or data.startswith(_SCAN_START) or (is_pdf(data) and not data.startswith(b"PK"))
+    return is_heif(data) or data.startswith(_SCAN_START) or (is_pdf(data) and not data.startswith(b"PK"))
 
 
 def size_limit(name: str, takes_scans: bool) -> int:

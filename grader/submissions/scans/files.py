@@ -15,7 +15,7 @@ from PIL import Image
 from grader.errors import InputError
 from grader.files import limits
 from grader.files.confined import Overrun, confined
-from grader.files.images import orientation
+from grader.files.images import is_heif, orientation, upright
 from grader.messages import Message, message
 
 _PDF_SIDE = 2400
@@ -24,16 +24,6 @@ _BITMAP_SIDE = 3000
 """A larger picture is shrunk. A photo needs more than a PDF's page, because the sheet does not fill it."""
 _TWO_TONED = "two_toned"
 """A note in a picture's `info`, because scaling gives black and white some grey."""
-_HEIF_BRANDS = (b"heic", b"heix", b"hevc", b"heim", b"heis", b"mif1", b"msf1", b"avif")
-_TURNS = {
-    2: Image.Transpose.FLIP_LEFT_RIGHT,
-    3: Image.Transpose.ROTATE_180,
-    4: Image.Transpose.FLIP_TOP_BOTTOM,
-    5: Image.Transpose.TRANSPOSE,
-    6: Image.Transpose.ROTATE_270,
-    7: Image.Transpose.TRANSVERSE,
-    8: Image.Transpose.ROTATE_90,
-}
 
 
 class FilePage(NamedTuple):
@@ -87,7 +77,7 @@ def is_two_toned(image: Image.Image) -> bool:
 def _is_pdf(path: Path) -> bool:
     with path.open("rb") as file:
         start = file.read(1024)
-    if start[4:8] == b"ftyp" and start[8:12] in _HEIF_BRANDS:
+    if is_heif(start):
         raise InputError(message("scan_pages.heic"))
     return b"%PDF-" in start and not start.startswith((b"\xff\xd8", b"\x89PNG", b"II", b"MM"))
 
@@ -166,7 +156,7 @@ def _frame(file: Image.Image, number: int) -> FilePage:
             if file.width * file.height > limits.SCAN_PIXELS:
                 return FilePage(number, None, _too_many_pixels())
             file.load()
-            return FilePage(number, _upright(_scaled(_grey(file)), file))
+            return FilePage(number, upright(_scaled(_grey(file)), orientation(file)))
     except Exception:
         return FilePage(number, None, message("scan_pages.damaged_page"))
 
@@ -197,8 +187,3 @@ def _scaled(image: Image.Image) -> Image.Image:
     scaled = image.resize((math.ceil(image.width * scale), math.ceil(height * scale)), Image.Resampling.HAMMING)
     scaled.info[_TWO_TONED] = is_two_toned(image)
     return scaled
-
-
-def _upright(image: Image.Image, file: Image.Image) -> Image.Image:
-    turn = _TURNS.get(orientation(file))
-    return image if turn is None else image.transpose(turn)
