@@ -71,6 +71,19 @@ class Record:
         """The withdrawn ones too."""
         return {paper.id: paper for paper in (*self.papers, *self.withdrawn)}
 
+    @cached_property
+    def papers_today(self) -> Mapping[str, Paper]:
+        """By a paper's id, the one that its student has today. A removed student's is left out.
+
+        A merged student's id is an alias of the paper that was kept. An id that is now another student's own may have
+        passed to them from a stranger, so it leads nowhere.
+        """
+        today = {paper.id: paper for paper in self.papers}
+        for gone in self.withdrawn:
+            if len(heirs := [paper for paper in self.papers if gone.student.id in paper.student.aliases]) == 1:
+                today[gone.id] = heirs[0]
+        return today
+
     def paper_for(self, paper_id: str, numbers: int = 1) -> Paper:
         """A paper with its first set of numbers, or with a later one.
 

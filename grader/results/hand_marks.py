@@ -12,12 +12,13 @@ import msgspec
 from grader.content.labels import open_label
 from grader.content.numbers import points_field
 from grader.errors import InputError
-from grader.exams.paper import Posed
+from grader.exams.names import may_be_same
+from grader.exams.paper import Paper, Posed
 from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.messages import message
 from grader.problems import seeds
-from grader.results.examinees import Examinee, Identities
+from grader.results.examinees import Examinee
 from grader.results.rubrics import Rubric, RubricItem
 
 ROUNDING = 0.005
@@ -109,10 +110,17 @@ def check_hand_points(points: float, posed: Posed) -> None:
 
 def by_identity(stored: Iterable[StoredMark], record: Record) -> ClassHandMarks:
     """The marks of a student who was merged into another go with them."""
-    identities = Identities(record)
-    merged = {paper.id: identities.of(paper.student.id) or paper.id for paper in record.withdrawn}
+    merged = {gone.id: heir.id for gone in record.withdrawn if (heir := _heir(gone, record))}
     moved = (msgspec.structs.replace(own, identity=merged.get(own.identity, own.identity)) for own in stored)
     return {(own.identity, own.problem, own.about): own for own in sorted(moved, key=lambda own: own.order)}
+
+
+def _heir(gone: Paper, record: Record) -> Paper | None:
+    """Whoever has since taken a removed student's id is that student only if the names agree."""
+    holder = next((paper for paper in record.papers if paper.student.id == gone.student.id), None)
+    if holder and may_be_same(holder.student.name, gone.student.name):
+        return holder
+    return record.papers_today.get(gone.id)
 
 
 def known_by_marks(marks: ClassHandMarks) -> dict[Student, str]:

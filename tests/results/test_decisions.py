@@ -3,13 +3,13 @@
 import os
 from dataclasses import replace
 from datetime import UTC, datetime
-from types import SimpleNamespace
 
 import pytest
 import yaml
 
 from grader.errors import InputError, Place
 from grader.exams.paper import Paper, pose
+from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.exams.settings import Credit, Scale, Tolerance
 from grader.jobs.grades import decisions as pages
@@ -481,10 +481,17 @@ def test_a_member_without_a_mark_has_the_latest_of_their_mates():
 
 def test_a_merged_students_hand_marks_go_with_them_and_the_latest_counts():
     kept, merged, removed = (Paper(Student(id, aliases=("2",) * (id == "1")), id, (), f"p{id}") for id in "123")
-    record = SimpleNamespace(numbered=False, papers=(kept,), withdrawn=(merged, removed))
+    record = Record(None, "", numbered=False, papers=(kept,), withdrawn=(merged, removed))
     marks = [stored(HandMark(2), who="p2", order=2), stored(HandMark(1)), stored(HandMark(3), who="p3")]
     found = hand_marks.by_identity(marks, record)
     assert {key: own.mark.points for key, own in found.items()} == {("p1", PROBLEM, ""): 2, ("p3", PROBLEM, ""): 3}
+
+
+@pytest.mark.parametrize(("name", "holder"), [("Ben Beta", "old"), ("ALPHA Anna", "new")])
+def test_a_removed_students_hand_marks_follow_their_id_only_to_the_same_person(name, holder):
+    removed, taker = Paper(Student("1", "Anna Alpha"), "1", (), "old"), Paper(Student("1", name), "2", (), "new")
+    record = Record(None, "", numbered=False, papers=(taker,), withdrawn=(removed,))
+    assert list(hand_marks.by_identity([stored(HandMark(2), who="old")], record)) == [(holder, PROBLEM, "")]
 
 
 def test_a_student_is_known_by_a_hand_mark_until_it_is_taken_back():

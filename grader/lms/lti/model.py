@@ -129,11 +129,7 @@ class Member:
 
     def paper_in(self, record: Record) -> Paper | None:
         """Their paper today: the one it was merged into, if it was. None for a student who was removed."""
-        if own := next((paper for paper in record.papers if paper.id == self.paper), None):
-            return own
-        gone = next((paper.student.id for paper in record.withdrawn if paper.id == self.paper), None)
-        heirs = [paper for paper in record.papers if gone in paper.student.aliases]
-        return heirs[0] if len(heirs) == 1 else None
+        return record.papers_today.get(self.paper)
 
 
 SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"

@@ -43,19 +43,10 @@ def with_hand_ins(
     return replace(of_files, works=works, attempts=attempts, review=(*of_files.review, *sorter.review))
 
 
-def _holders(record: Record) -> dict[str, str]:
-    """From each paper's id to that of its student's paper today. A removed student's is left out.
-
-    A merged student's id is an alias. One that is another student's own id may have passed to them from a stranger.
-    """
-    by_alias = {alias: paper.id for paper in record.papers for alias in paper.student.aliases}
-    merged = {paper.id: by_alias[paper.student.id] for paper in record.withdrawn if paper.student.id in by_alias}
-    return {paper.id: paper.id for paper in record.papers} | merged
-
-
 class _HandInSorter:
     def __init__(self, record: Record, kept: KeptTerms, decisions: Mapping[str, FileDecision]) -> None:
-        self.record, self.holders, self.kept, self.decisions = record, _holders(record), kept, decisions
+        self.record, self.kept, self.decisions = record, kept, decisions
+        self.holders = {paper: today.id for paper, today in record.papers_today.items()}
         self.directory = Directory([paper.student for paper in record.papers])
         self.claims: dict[Student, list[tuple[Submission, Online, tuple[str, ...]]]] = defaultdict(list)
         self.review: list[Review] = []
@@ -112,8 +103,8 @@ class _HandInSorter:
         return Student(name) if self.record.numbered else None
 
     def _is_own(self, student: Student, online: Online) -> bool:
-        papers = (self.record.papers_by_id[self.holders[member]] for member in online.team if member in self.holders)
-        return any(paper.student.id == student.id for paper in papers)
+        today = self.record.papers_today
+        return any(today[member].student.id == student.id for member in online.team if member in today)
 
     def _set_aside(
         self, student: Student, losers: Sequence[Submission], winners: Sequence[str], *, is_own: bool
