@@ -1,17 +1,18 @@
 """Users' errors, kept apart from bugs."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import PurePath
 
 from grader.engine.errors import NoValue
-from grader.messages import Language, Message, Phrase, listing, message, say, verbatim
+from grader.messages import Language, Message, Phrase, joined, listing, message, say, verbatim
 
 # Files that grader keeps for itself, which a user of the pages knows only by their exam's name.
 _KEPT_FILES = ("key.json", "overrides.yaml", "results.json", "submissions.json", "answers.sqlite")
 _KEPT_FOLDERS = ("ledger", "results", "online")
+_FAULTS_SHOWN = 8
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,24 @@ class InputError(Exception, Phrase):
 
     def __str__(self) -> str:
         return self.text("en")
+
+
+class FaultyFields(InputError):
+    """The fault of each field, by its name, so that a page can put it beside the field.
+
+    The message `field_NAME` of the `catalogue` says what a field is called.
+    """
+
+    def __init__(self, catalogue: str, faults: Mapping[str, Message]) -> None:
+        lines = [joined([message(f"{catalogue}.field_{name}"), fault], ": ") for name, fault in faults.items()]
+        super().__init__(joined(lines))
+        self.faults = faults
+
+
+def first_faults(faults: Sequence[Message]) -> Message:
+    """Of a table's many faults, the first few and the number of the others."""
+    others = len(faults) - _FAULTS_SHOWN
+    return joined([*faults[:_FAULTS_SHOWN], message("hand.more_faults", count=others)] if others > 0 else faults)
 
 
 def _shortened(text: str) -> str:

@@ -10,24 +10,18 @@ from grader.content.spelling import words
 from grader.course.exact import exact
 from grader.course.matching import Entrant
 from grader.course.model import Earned, MarksColumn
-from grader.errors import InputError, Place, suggest
-from grader.exams.columns import ColumnRole, columns_by_role, name_parts
+from grader.errors import InputError, Place, first_faults, suggest
+from grader.exams.columns import columns_by_role, id_columns, name_parts
 from grader.exams.roster import Student
 from grader.files.codepages import names_encoding
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table, read_tables
-from grader.messages import Message, clipped, joined, message
-from grader.results.points_table import at_cell, cell_name, cell_points
+from grader.messages import Message, clipped, message
+from grader.results.point_cells import at_cell, cell_name, cell_points, is_absent
 from grader.submissions.identity.directory import Directory
 from grader.submissions.readers.points_headings import is_summary
 
-_ID_ROLES: tuple[ColumnRole, ...] = ("number", "id", "student", "username", "email")
-_ABSENT = frozenset(
-    "".join(words(text))
-    for text in ("absent", "abs", "n/a", "no show", "απών", "απούσα", "απουσία", "απ", "δεν προσήλθε", "δεν παρέδωσε")
-)
 _PERCENTAGE = re.compile(r"(\d{1,3}(?:[.,]\d+)?)\s*%")
 _REMARK = re.compile(r"\s*[(\[/].*", re.DOTALL)
-_MOST_FAULTS = 8
 
 
 @dataclass
@@ -54,9 +48,8 @@ def read_marks(path: Path, column: MarksColumn, roster: Directory) -> MarksTable
             _read_worksheet(table, _columns(table, header, column.heading, roster), column, roster, found)
     except InputError as error:
         raise error.at(Place(path)) from None
-    if faults := found.faults:
-        more = [message("hand.more_faults", count=len(faults) - _MOST_FAULTS)] if len(faults) > _MOST_FAULTS else []
-        raise InputError(joined([*faults[:_MOST_FAULTS], *more]), Place(path))
+    if found.faults:
+        raise InputError(first_faults(found.faults), Place(path))
     found.warnings += _low_marks(found.entrants, column)
     found.warnings = [message("course.in_file", file=path.name, cause=warning) for warning in found.warnings]
     return found
@@ -105,7 +98,7 @@ def _columns(table: Table, header: Row, heading: str, roster: Directory) -> _Col
     def known(column: int) -> int:
         return sum(bool(row.cell(column) and roster.by_login(row.cell(column))) for row in rows)
 
-    headed = [column for role in _ID_ROLES for column in roles.get(role, ())]
+    headed = id_columns(roles)
     ids = [column for column in headed if known(column)]
     names = name_parts(roles) or [column for column in roles.get("student", ()) if column not in ids]
     if not ids:
@@ -156,7 +149,7 @@ def _is_summary(row: Row, student: Student, roster: Directory) -> bool:
 
 def _earned(row: Row, column: int, top: Fraction) -> Earned | None:
     text = row.cell(column)
-    if not text.strip("-–— ") or "".join(words(text)) in _ABSENT:
+    if is_absent(text):
         return None
     fields = {"text": clipped(text), "top": f"{float(top):g}"}
     percentage = _PERCENTAGE.fullmatch(text)

@@ -8,6 +8,7 @@ from typing import Literal
 from grader.content.spelling import latin, words
 
 ColumnRole = Literal["number", "id", "student", "email", "username", "name", "first", "last", "variant", "exam"]
+ID_ROLES: tuple[ColumnRole, ...] = ("number", "id", "student", "email", "username")
 NAME_ROLES: tuple[ColumnRole, ...] = ("name", "first", "last")
 
 _HEADERS: dict[ColumnRole, str] = {
@@ -58,6 +59,11 @@ def columns_by_role(headers: Sequence[str]) -> dict[ColumnRole, list[int]]:
         if role := role_of(header):
             columns.setdefault(role, []).append(column)
     return columns
+
+
+def id_columns(columns: dict[ColumnRole, list[int]]) -> list[int]:
+    """The columns that may tell whose a row is, the best first."""
+    return [column for role in ID_ROLES for column in columns.get(role, ())]
 
 
 def name_parts(columns: dict[ColumnRole, list[int]]) -> list[int]:

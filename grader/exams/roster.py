@@ -7,7 +7,7 @@ from os import PathLike
 
 from grader.content.spelling import loose_id, words
 from grader.errors import InputError, Place, placed, suggest
-from grader.exams.columns import ColumnRole, columns_by_role, name_parts
+from grader.exams.columns import ID_ROLES, columns_by_role, name_parts
 from grader.exams.enrolment import Enrolment, is_closing_line, is_only_a_tick, sounds_like_staff
 from grader.exams.names import may_be_same
 from grader.files import limits
@@ -19,7 +19,7 @@ from grader.messages import Message, clipped, listing, message
 # Marks the alias that is a Canvas user id, so that it is never taken for a student number.
 CANVAS_ALIAS = "canvas:"
 
-_ID_ROLES: tuple[ColumnRole, ...] = ("number", "id", "student", "email", "username")
+
 _ID_LIKE = re.compile(r"\S*[\d@]\S*")
 _PLACE = re.compile(r"[A-Za-z]|[1-9]\d?")
 _PARTICIPANT = re.compile(r"(Participant|Συμμετέχ\w+?)\s*\d+", re.IGNORECASE)
@@ -122,7 +122,7 @@ def read_roster(path: str | PathLike[str], id_column: str | None = None, name_co
 def _header_score(row: Row, named: Sequence[str]) -> tuple[int, bool, int]:
     roles = columns_by_role(row.cells)
     cells = [words(cell) for cell in row.cells if cell]
-    return sum(words(name) in cells for name in named), any(role in roles for role in _ID_ROLES), len(roles)
+    return sum(words(name) in cells for name in named), any(role in roles for role in ID_ROLES), len(roles)
 
 
 def _find_header(table: Table, named: Sequence[str]) -> Row | None:
@@ -156,7 +156,7 @@ def _layout(table: Table, header: Row, id_column: str | None, name_columns: Sequ
     names = name_parts(roles)
     ids = [
         column
-        for role in _ID_ROLES
+        for role in ID_ROLES
         for column in roles.get(role, ())
         if column != canvas and not any(_PARTICIPANT.fullmatch(row.cell(column)) for row in rows)
     ]

@@ -150,7 +150,6 @@ field_login_url: {en: "Authentication request URL", el: "Διεύθυνση τα
 field_token_url: {en: "Access token URL", el: "Διεύθυνση διακριτικού πρόσβασης (Access token URL)"}
 field_keys_url: {en: "The LMS's public keyset URL", el: "Διεύθυνση δημόσιων κλειδιών της πλατφόρμας (Public keyset URL)"}
 register: {en: Register, el: Καταχώριση}
-in_field: {en: "{field}: {cause}", el: "{field}: {cause}"}
 needed: {en: "Fill this in.", el: "Συμπληρώστε το."}
 bad_address:
   en: "Write a whole web address that begins with https://, in Latin letters and without a question mark."

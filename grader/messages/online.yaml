@@ -60,7 +60,6 @@ field_own_deadline: {en: Extension until, el: Παράταση έως}
 field_extra_minutes: {en: Extra minutes, el: Επιπλέον λεπτά}
 field_extra_attempts: {en: Extra attempts, el: Επιπλέον προσπάθειες}
 field_team: {en: Team, el: Ομάδα}
-in_field: {en: "{field}: {fault}", el: "{field}: {fault}"}
 which_month:
   en: "In '{text}' either number could be the month. Write the year first, as 2027-01-15 20:00."
   el: "Στο «{text}» μήνας μπορεί να είναι και ο πρώτος και ο δεύτερος αριθμός. Γράψτε πρώτα το έτος, π.χ. 2027-01-15 20:00."

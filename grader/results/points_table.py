@@ -8,24 +8,16 @@ from typing import Literal
 
 from grader.content.spelling import fold, words
 from grader.errors import InputError, Place
-from grader.exams.columns import ColumnRole, columns_by_role, name_parts, role_of
+from grader.exams.columns import columns_by_role, id_columns, name_parts, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table, read_tables
-from grader.files.workbooks import column_letters
 from grader.messages import Message, clipped, message
+from grader.results.point_cells import at_cell, cell_name, cell_points, compact, is_absent
 from grader.submissions.identity.directory import Directory
 from grader.submissions.readers.points_headings import ProblemHeading, is_summary, problem_heading
 
 CLEAR: Literal["clear"] = "clear"
 CellValue = float | Literal["clear"]
 CLEAR_WORDS = ("clear", "διαγραφή")
-_NOTHING = frozenset(("", "absent", "abs", "na", "απων", "απουσα", "απουσια"))
-_ID_ROLES: tuple[ColumnRole, ...] = ("number", "id", "student", "username", "email")
-_NUMBER = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d\d?)?"
-_POINTS = re.compile(
-    rf"=?\+?(?P<sum>-?{_NUMBER}(?:\+{_NUMBER})*)(?:/(?P<most>{_NUMBER}))?(?:(?:pts?|points?|μον\w*)\.?)?"
-)
-_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}.*|\d\d?[-/][^\W\d]{3,4}(?:[-/]\d+)?|[^\W\d]{3,4}-\d\d|\d\d?:\d\d.*")
-_FRACTIONS = str.maketrans({"½": "+.5", "¼": "+.25", "¾": "+.75", "−": "-", "٫": "."})
 
 
 @dataclass(frozen=True)
@@ -67,10 +59,6 @@ class _Header:
     sheet: int | None
 
 
-def at_cell(where: Message, cause: Message) -> Message:
-    return message("hand.at_cell", where=where, cause=cause)
-
-
 def read_points(path: Path, directory: Directory) -> PointsTable:
     """`directory` only helps to tell which column holds the ids."""
     tables = read_tables(path, with_hidden=True)
@@ -107,7 +95,7 @@ def _header(row: Row, table: Table, directory: Directory) -> _Header | None:
     def known(column: int) -> int:
         return sum(bool(directory.by_id(other.cell(column))) for other in below)
 
-    ids, names = [column for role in _ID_ROLES for column in roles.get(role, ())], name_parts(roles)
+    ids, names = id_columns(roles), name_parts(roles)
     if not ids:
         free = (at for at in range(min(problems)) if not _is_counter(row.cell(at)) and not role_of(row.cell(at)))
         ids = [at for at in free if known(at)]
@@ -171,37 +159,10 @@ def _unused_columns(table: Table, header: _Header, rows: Sequence[Row]) -> Itera
 
 
 def _cell(row: Row, column: int, heading: ProblemHeading, where: Message) -> list[PointsCell]:
-    text = _compact(row.cell(column))
-    if not text.strip("-–—") or (text.replace("/", "").isalpha() and text.replace("/", "") in _NOTHING):
+    if is_absent(row.cell(column)):
         return []
-    if text in map(fold, CLEAR_WORDS):
+    if compact(row.cell(column)) in map(fold, CLEAR_WORDS):
         return [PointsCell(where, heading, CLEAR)]
     if not (found := cell_points(row, column)):
         raise InputError(message("hand.not_points", text=clipped(row.cell(column))))
     return [PointsCell(where, heading, *found)]
-
-
-def _compact(text: str) -> str:
-    return fold("".join(text.translate(_FRACTIONS).split()))
-
-
-def cell_points(row: Row, column: int) -> tuple[float, float | None] | None:
-    """The points, and the 4 of 3/4. None for other text. Raises `InputError` for what a spreadsheet has spoilt."""
-    shown, text = clipped(row.cell(column)), _compact(row.cell(column))
-    if column in row.dates or _DATE.fullmatch(text):
-        raise InputError(message("hand.date", text=shown))
-    # "1 2" is not twelve.
-    found = None if re.search(r"\d\s+\d", row.cell(column)) else _POINTS.fullmatch(text)
-    if not found or (found["most"] and text.startswith("=")):
-        if text.startswith("="):
-            raise InputError(message("hand.uncalculated", text=shown))
-        return None
-    if column in row.unsure and not text.startswith("="):
-        raise InputError(message("hand.unsure", text=shown))
-    points = sum(float(term.replace(",", ".")) for term in re.findall(f"-?{_NUMBER}", found["sum"]))
-    return points, float(found["most"].replace(",", ".")) if found["most"] else None
-
-
-def cell_name(table: Table, row: Row, column: int) -> Message:
-    cell = f"{column_letters(column)}{row.number}"
-    return message("hand.cell_of", cell=cell, name=table.name) if table.name else message("hand.cell", cell=cell)

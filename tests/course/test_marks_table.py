@@ -24,14 +24,15 @@ def marks(path, **settings):
 @pytest.mark.parametrize(
     ("cell", "points"),
     [("12,5", 12.5), ("12.5", 12.5), ("0", 0), ("15/20", 15), ("75 %", 15), ("7½", 7.5), (" 20 ", 20)]
-    + [(text, None) for text in ("absent", "ΑΠΩΝ", "Απούσα.", "δεν προσήλθε", "-")],
+    + [(text, None) for text in ("absent", "ΑΠΩΝ", "Απούσα.", "δεν προσήλθε", "n/a", "(απ.)", "-")],
 )
 def test_a_cell_as_people_type_it(tmp_path, cell, points):
     assert marks(write(tmp_path / "t.csv", f"Α.Μ.;ΒΑΘΜΟΣ\n101;{cell}\n102;\n")) == {"101": points}
 
 
 @pytest.mark.parametrize(
-    "cell", ["21", "-1", "7/10", "120%", "1 2", "καλά", "απαλλαγή", "3-Μαρ", "#REF!", "?", "=B1", "1e99"]
+    "cell",
+    ["21", "-1", "7/10", "120%", "1 2", "καλά", "απαλλαγή", "3-Μαρ", "#REF!", "#N/A", "absent?", "?", "=B1", "1e99"],
 )
 def test_a_cell_that_is_no_mark_is_never_a_zero(tmp_path, cell):
     with pytest.raises(InputError, match=r"t\.csv: Cell B3: "):

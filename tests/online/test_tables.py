@@ -98,6 +98,7 @@ def test_students_without_a_team_are_not_one_team(inbox):
         ("--groups", "id,team|001,A|002,A|001,B", "also in row 2"),
         ("--groups", "id,name|001,Anna Sample", "needs the headings"),
         ("--groups", "id,team|001,#REF!|002,#REF!", "a spreadsheet's error"),
+        ("--groups", "id,team|001,A|002,A|003,#N/A", "a spreadsheet's error"),
         ("--groups", "members|001 009", "known as '001 009'"),
     ],
 )

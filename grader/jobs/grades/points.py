@@ -8,7 +8,7 @@ from typing import Literal
 
 from grader.content.numbers import points_field
 from grader.content.spelling import loose_id
-from grader.errors import InputError, Place, suggest
+from grader.errors import InputError, Place, first_faults, suggest
 from grader.exams.paper import Posed
 from grader.exams.roster import Student, check_student
 from grader.jobs.grades.grading import Grading
@@ -16,11 +16,11 @@ from grader.messages import Message, clipped, joined, listing, message
 from grader.results.examinees import Examinee
 from grader.results.hand_marks import ROUNDING, HandMark, StoredMark, check_hand_points, counted, most_by_hand
 from grader.results.overrides import StudentOverride
-from grader.results.points_table import CLEAR, CellValue, PointsCell, PointsRow, at_cell, read_points
+from grader.results.point_cells import at_cell
+from grader.results.points_table import CLEAR, CellValue, PointsCell, PointsRow, read_points
 from grader.results.points_workbook import WrittenCell, as_written
 from grader.submissions.identity.directory import Directory
 
-_FAULTS_SHOWN = 8
 Effect = Literal["none", "given", "replaces_page", "too_old", "other_attempt"]
 
 
@@ -98,8 +98,7 @@ def read_entries(path: Path, grading: Grading) -> tuple[list[FilledCell], list[M
             except InputError as fault:
                 faults.append(at_cell(cell.where, fault.cause))
     if faults:
-        more = [message("hand.more_faults", count=len(faults) - _FAULTS_SHOWN)] if len(faults) > _FAULTS_SHOWN else []
-        raise InputError(joined([message("hand.nothing_taken"), *faults[:_FAULTS_SHOWN], *more]), Place(path))
+        raise InputError(joined([message("hand.nothing_taken"), first_faults(faults)]), Place(path))
     return entries, [*table.warnings, *_other_maxima(entries, path)]
 
 

@@ -5,22 +5,12 @@ import re
 from collections.abc import Mapping
 from urllib.parse import urlsplit
 
-from grader.errors import InputError
+from grader.errors import FaultyFields
 from grader.lms.lti.model import Platform, origin
 from grader.messages import Message, message
 
-KINDS = ("moodle", "canvas", "other")
 ENDPOINTS = ("issuer", "login_url", "token_url", "keys_url")
 TOOL_PATHS = {"launch": "/lti/launch", "login": "/lti/login", "keys": "/lti/keys"}
-
-
-class BadFields(InputError):
-    """The fault of each field, by its name, for a page to show beside it."""
-
-    def __init__(self, faults: Mapping[str, Message]) -> None:
-        name, fault = next(iter(faults.items()))
-        super().__init__(message("lti.in_field", field=message(f"lti.field_{name}"), cause=fault))
-        self.faults = faults
 
 
 def typed_platform(fields: Mapping[str, str]) -> Platform:
@@ -41,7 +31,7 @@ def typed_platform(fields: Mapping[str, str]) -> Platform:
         faults["issuer"] = None if endpoints["issuer"] else message("lti.needed")
         faults |= {name: address_fault(endpoints[name], may_have_query=True) for name in ENDPOINTS[1:]}
     if found := {name: fault for name, fault in faults.items() if fault}:
-        raise BadFields(found)
+        raise FaultyFields("lti", found)
     return Platform(site, client_id=client, deployments=deployments, id=0, **endpoints)
 
 
@@ -49,7 +39,7 @@ def typed_address(text: str) -> str:
     """The tool's own address. Its pages link to each other from the root, so it can have no path."""
     address = text.strip().rstrip("/")
     if fault := address_fault(address) or (message("lti.address_with_path") if urlsplit(address).path else None):
-        raise BadFields({"address": fault})
+        raise FaultyFields("lti", {"address": fault})
     return origin(address)
 
 

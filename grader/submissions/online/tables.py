@@ -8,8 +8,8 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.content.spelling import loose_id, words
-from grader.errors import InputError, Place
-from grader.exams.columns import ColumnRole, columns_by_role, name_parts, role_of
+from grader.errors import InputError, Place, first_faults
+from grader.exams.columns import columns_by_role, id_columns, name_parts, role_of
 from grader.exams.enrolment import is_closing_line
 from grader.exams.matching import Known
 from grader.exams.names import may_be_same
@@ -17,11 +17,10 @@ from grader.exams.paper import Paper
 from grader.exams.record import Record
 from grader.files.codepages import names_encoding
 from grader.files.spreadsheets import HEADER_ROWS, Row, read_tables
-from grader.messages import Message, clipped, joined, listing, message, verbatim
+from grader.messages import Message, clipped, listing, message
 from grader.submissions.online.durations import read_minutes
 from grader.submissions.online.typed_terms import is_nothing
 
-_ID_ROLES: tuple[ColumnRole, ...] = ("number", "id", "student", "email", "username")
 _MORE = r"(extra|additional|more|επιπλεον|προσθετ\w+) "
 _EXTENSION_HEADINGS = {
     "extra_minutes": rf"({_MORE})?(minutes?|mins?|λεπτα)|{_MORE}(time|χρονοσ)( .*)?",
@@ -40,10 +39,9 @@ _TEAM_HEADINGS = {
     r"|\d\d?(ο|ου|οσ) (μελοσ|μελουσ|φοιτητησ))( (id|id number|αμ|αεμ|email|e mail))?",
 }
 _TOTAL = re.compile(r"(grand )?(totals?|sum|count)|(γενικο )?συνολο|πληθοσ")
-_FORMULA_ERROR = re.compile(r"#[^\W\d]\S*[!?]|#Δ/Υ")
+_FORMULA_ERROR = re.compile(r"#[^\W\d]\S*[!?]|#N/A|#Δ/Υ")
 _SERIAL_DATE = re.compile(r"[4-6]\d{4}([.,]\d+)?")
 _FIRST_SERIAL_DAY = datetime(1899, 12, 30)
-_MOST_FAULTS = 8
 
 Extend = Callable[[Paper, Mapping[str, str]], None]
 
@@ -170,8 +168,7 @@ class _Table:
 
     @cached_property
     def ids(self) -> list[int]:
-        roles = columns_by_role(self.header.cells)
-        return [column for role in _ID_ROLES for column in roles.get(role, ())]
+        return id_columns(columns_by_role(self.header.cells))
 
     @cached_property
     def names(self) -> list[int]:
@@ -207,8 +204,7 @@ class _Table:
             except InputError as fault:
                 faults.append(message("online.in_row", row=row.number, fault=fault.cause))
         if faults:
-            more = [verbatim("…")] if len(faults) > _MOST_FAULTS else []
-            raise InputError(joined([*faults[:_MOST_FAULTS], *more]), Place(self.path))
+            raise InputError(first_faults(faults), Place(self.path))
         used = {column for columns in self.kinds.values() for column in columns}
         unused = [
             heading

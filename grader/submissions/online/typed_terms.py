@@ -8,8 +8,8 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from grader.content.spelling import fold
-from grader.errors import InputError
-from grader.messages import clipped, joined, message
+from grader.errors import FaultyFields, InputError
+from grader.messages import Message, clipped, message
 from grader.submissions.online import times
 from grader.submissions.online.durations import read_minutes
 from grader.submissions.online.setup import HomeworkSetup
@@ -24,21 +24,9 @@ _NOTHING = ("", "-", "–", "none", "no", "never", "καμια", "κανενα",
 _DAYS = re.compile(r"\+? ?(\d{1,3}) ?(?:d|days?|η?μερα|η?μερεσ)")
 
 
-class FaultyFields(InputError):
-    """Every field that could not be taken, by its name, so that a page can put each error beside its field."""
-
-    def __init__(self, faults: Mapping[str, InputError]) -> None:
-        lines = [
-            message("online.in_field", field=message(f"online.field_{name}"), fault=fault.cause)
-            for name, fault in faults.items()
-        ]
-        super().__init__(joined(lines))
-        self.faults = faults
-
-
 def with_terms(setup: HomeworkSetup, typed: Mapping[str, str], now: datetime) -> HomeworkSetup:
     """`typed` names fields of `Terms`, and `address`. The others keep their values."""
-    faults: dict[str, InputError] = {}
+    faults: dict[str, Message] = {}
     values = _read(typed, {"zone": times.zone_named}, faults)
     zone = values.get("zone", setup.terms.zone)
     readers: dict[str, Callable[[str], object]] = {
@@ -59,9 +47,9 @@ def with_terms(setup: HomeworkSetup, typed: Mapping[str, str], now: datetime) ->
     terms = replace(setup.terms, **values)
     if terms.opens and terms.deadline and terms.opens >= terms.deadline and not {"opens", "deadline"} & set(faults):
         moments = {"opens": times.ZonedTime(terms.opens, zone), "deadline": times.ZonedTime(terms.deadline, zone)}
-        faults["deadline" if "deadline" in typed else "opens"] = InputError(message("online.opens_late", **moments))
+        faults["deadline" if "deadline" in typed else "opens"] = message("online.opens_late", **moments)
     if faults:
-        raise FaultyFields(faults)
+        raise FaultyFields("online", faults)
     return replace(setup, terms=terms, address=address)
 
 
@@ -86,7 +74,7 @@ def as_typed(setup: HomeworkSetup) -> dict[str, str]:
 
 def extended(extension: Extension, typed: Mapping[str, str], terms: Terms, now: datetime) -> Extension:
     """`typed` may name `own_deadline`, `extra_minutes` and `extra_attempts`."""
-    faults: dict[str, InputError] = {}
+    faults: dict[str, Message] = {}
     readers: dict[str, Callable[[str], object]] = {
         "own_deadline": lambda text: _own_deadline(text, terms, now),
         "extra_minutes": _minutes,
@@ -94,7 +82,7 @@ def extended(extension: Extension, typed: Mapping[str, str], terms: Terms, now: 
     }
     values = _read(typed, readers, faults)
     if faults:
-        raise FaultyFields(faults)
+        raise FaultyFields("online", faults)
     return Extension(
         values.get("own_deadline", extension.deadline),
         values.get("extra_minutes", extension.minutes),
@@ -116,7 +104,7 @@ def is_nothing(text: str) -> bool:
 
 
 def _read(
-    typed: Mapping[str, str], readers: Mapping[str, Callable[[str], object]], faults: dict[str, InputError]
+    typed: Mapping[str, str], readers: Mapping[str, Callable[[str], object]], faults: dict[str, Message]
 ) -> dict[str, Any]:
     values = {}
     for name, reader in readers.items():
@@ -124,7 +112,7 @@ def _read(
             if name in typed:
                 values[name] = reader(typed[name].strip())
         except InputError as fault:
-            faults[name] = fault
+            faults[name] = fault.cause
     return values
 
 

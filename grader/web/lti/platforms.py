@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from flask import Blueprint, abort, current_app, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.errors import FaultyFields
 from grader.jobs.lti import grants as lti_grants
 from grader.jobs.lti import platforms as lti_platforms
 from grader.lms.lti import has_library
-from grader.lms.lti.platforms import ENDPOINTS, BadFields
+from grader.lms.lti.platforms import ENDPOINTS
 from grader.lms.lti.store import LtiStore
 from grader.messages import Message, message
 from grader.submissions.online import times
@@ -43,7 +44,7 @@ def change() -> ResponseReturnValue:
                 return _page(code=lti_grants.offer(store, folders, times.now()))
             case _:
                 abort(400)
-    except BadFields as error:
+    except FaultyFields as error:
         return _page(error.faults), 400
     return redirect(url_for(".listing"), 303)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from flask import Blueprint, abort, current_app, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.errors import InputError
+from grader.errors import FaultyFields, InputError
 from grader.exams.record import read_record
 from grader.jobs.homework import notes
 from grader.jobs.homework.links import links_files
@@ -21,7 +21,6 @@ from grader.submissions.online.terms import Extension
 from grader.submissions.online.typed_terms import (
     SHOWING_RULES,
     TIMED_TERMS,
-    FaultyFields,
     as_typed,
     extension_as_typed,
 )
@@ -54,7 +53,7 @@ def change(name: str) -> ResponseReturnValue:
         with tempfile.TemporaryDirectory() as scratch:
             opened = open_homework(folder, _change(action, Path(scratch)))
     except FaultyFields as error:
-        return _page(name, {field: fault.cause for field, fault in error.faults.items()}), 400
+        return _page(name, error.faults), 400
     except InputError as fault:
         return _page(name, {action: fault.cause}), 400
     # A redirect, so that reloading the page does not renew a link once more.
@@ -115,9 +114,9 @@ def _typed_terms() -> dict[str, str]:
         rule, time = form.get(what, ""), form.get(f"{what}_time", "").strip()
         is_new_time = time and time != form.get(f"shown_{what}")
         if rule == "time" and not time:
-            raise FaultyFields({what: InputError(message("online.page_needs_time"))})
+            raise FaultyFields("online", {what: message("online.page_needs_time")})
         if rule != "time" and is_new_time:
-            raise FaultyFields({what: InputError(message("online.page_rule_or_time"))})
+            raise FaultyFields("online", {what: message("online.page_rule_or_time")})
         form[what] = time if rule == "time" else rule
     typed = _typed_over(form)
     if "zone" in typed:
