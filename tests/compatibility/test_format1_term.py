@@ -46,7 +46,9 @@ def course(request, tmp_path):
 
 @pytest.fixture
 def instructor(course, monkeypatch):
-    monkeypatch.setattr("grader.web.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run}))
+    monkeypatch.setattr(
+        "grader.web.instructor.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run})
+    )
     return Visitor(instructor_site(Workspace(course), "secret", "http://localhost:1/"), "/?token=secret")
 
 

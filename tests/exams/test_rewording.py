@@ -10,7 +10,7 @@ from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.problems.draw import draw
 from grader.problems.wording import statement
-from grader.web.setting.exam_editor import ExamDraft
+from grader.web.instructor.setting.exam_editor import ExamDraft
 from tests.fixed_problems import run, write
 from tests.jobs.course import ANNA, BEN, Course
 

@@ -8,7 +8,7 @@ from grader.exams.record import read_record
 from grader.jobs.grades.current import current_results
 from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
-from grader.web.homework.served import Homeworks
+from grader.web.student.homework.served import Homeworks
 from tests.lti.school import ANNA, BEN, OWNER, ROSTER, run
 from tests.lti.stand_in import LEARNER, TEST_USER, person
 

@@ -317,7 +317,9 @@ def test_the_commands_say_who_is_unsent_and_send_again(canvas):
 
 
 def test_the_instructors_page_says_who_is_unsent_and_sends_again(canvas, monkeypatch):
-    monkeypatch.setattr("grader.web.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run}))
+    monkeypatch.setattr(
+        "grader.web.instructor.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run})
+    )
     canvas.hand_in("001")
     canvas.lms.is_published = False
     canvas.send()

@@ -267,7 +267,7 @@ def test_a_hopeless_range_is_told_beside_it(tmp_path):
 
 def test_a_search_that_takes_too_long_is_ended(tmp_path, monkeypatch):
     page = Adapting(tmp_path)
-    monkeypatch.setattr("grader.web.setting.live_preview.DRAWING_SECONDS", 0.01)
+    monkeypatch.setattr("grader.web.instructor.live_preview.DRAWING_SECONDS", 0.01)
     page.preview({"given-speed-low": "1", "given-speed-high": "2", "given-speed-step": "1"})
     assert "in a few seconds" in page.faults["given-speed-low"]
 

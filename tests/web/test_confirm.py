@@ -14,8 +14,8 @@ from playwright.sync_api import expect
 from benchmarks.desk import Sheet, drawn_hand
 from grader.files.atomic import locked
 from grader.jobs.grades import decisions
-from grader.web.grades import confirming
 from grader.web.instructor import instructor_site
+from grader.web.instructor.grades import confirming
 from grader.web.server import serving
 from grader.web.workspace import Workspace
 from tests.fixed_problems import run, write

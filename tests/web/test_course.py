@@ -195,7 +195,9 @@ def test_downloads_are_never_behind(instructor, tmp_path):
 
 
 def test_next_year_s_copy_gets_a_roster_and_papers_on_the_pages(instructor, tmp_path, monkeypatch):
-    monkeypatch.setattr("grader.web.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run}))
+    monkeypatch.setattr(
+        "grader.web.instructor.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run})
+    )
     Term(tmp_path).exam("hw1")
     for name in ("hw1", "../up"):
         assert 'id="folder-fault"' in instructor.post("/course-copy/course.yaml", {"folder": name}, 400)

@@ -12,7 +12,7 @@ from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.terms import Showing
 from grader.web.instructor import instructor_site
-from grader.web.overview import home
+from grader.web.instructor.overview import home
 from grader.web.server import serving
 from grader.web.student import practice_site
 from grader.web.workspace import Workspace

@@ -6,8 +6,8 @@ from werkzeug.datastructures import MultiDict
 from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.problems.library import Library
-from grader.web.setting import exam_changes
-from grader.web.setting.exam_editor import ExamDraft
+from grader.web.instructor.setting import exam_changes
+from grader.web.instructor.setting.exam_editor import ExamDraft
 from grader.web.workspace import Workspace, keep_upload, safe_name
 from tests.fixed_problems import generated, write
 from tests.practice.room import own_folder

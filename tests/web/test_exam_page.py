@@ -12,8 +12,8 @@ from grader.exams.record import read_record
 from grader.exams.settings import Credit, Scale, Tolerance
 from grader.messages import catalogue
 from grader.web.instructor import instructor_site
-from grader.web.setting.exam_controls import ENTRY, SETTINGS
-from grader.web.setting.exam_editor import ExamDraft
+from grader.web.instructor.setting.exam_controls import ENTRY, SETTINGS
+from grader.web.instructor.setting.exam_editor import ExamDraft
 from grader.web.workspace import Workspace
 from tests.fixed_problems import write
 from tests.web.test_course import Controls, send, upload
@@ -40,7 +40,9 @@ def file(tmp_path):
 
 @pytest.fixture
 def instructor(file, monkeypatch):
-    monkeypatch.setattr("grader.web.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run}))
+    monkeypatch.setattr(
+        "grader.web.instructor.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run})
+    )
     return Visitor(instructor_site(Workspace(file.parent), "secret", ""), "/?token=secret")
 
 

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.web.file_draft import FileDraft
+from grader.web.instructor.file_draft import FileDraft
 
 TEXT = """\
 parts:

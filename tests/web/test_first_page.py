@@ -12,7 +12,7 @@ from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.terms import Showing, Terms
 from grader.web.instructor import instructor_site
-from grader.web.overview import home
+from grader.web.instructor.overview import home
 from grader.web.workspace import Workspace
 from tests.course.test_course_grades import Term
 from tests.fixed_problems import run, write

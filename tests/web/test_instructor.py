@@ -18,7 +18,9 @@ from tests.web.visitor import Visitor
 def site(tmp_path, monkeypatch):
     """On an exam that the command line generated. Its jobs run to their end at once."""
     generated(tmp_path, more="scale: {max: 20}  # by hand\n")
-    monkeypatch.setattr("grader.web.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run}))
+    monkeypatch.setattr(
+        "grader.web.instructor.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run})
+    )
     return instructor_site(Workspace(tmp_path), "secret", "http://localhost:1/")
 
 

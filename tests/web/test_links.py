@@ -10,9 +10,9 @@ from grader.files.limits import MB
 from grader.messages import verbatim
 from grader.submissions.online import times
 from grader.web.base import CookielessPages
-from grader.web.homework import links, rationing
-from grader.web.homework.rationing import Renewed, WrongLinks
 from grader.web.student import practice_site
+from grader.web.student.homework import links, rationing
+from grader.web.student.homework.rationing import Renewed, WrongLinks
 from grader.web.workspace import Workspace
 from tests.fixed_problems import run, write
 from tests.online.homework import opened

@@ -59,7 +59,7 @@ def course(tmp_path):
 
 @pytest.fixture
 def site(course, monkeypatch):
-    monkeypatch.setattr("grader.web.desk.Thread", AT_ONCE)
+    monkeypatch.setattr("grader.web.instructor.desk.Thread", AT_ONCE)
     return instructor_site(Workspace(course.home), "secret", "")
 
 
@@ -228,7 +228,7 @@ def test_an_upload_lists_the_marks_that_changed(course, instructor):
 
 @pytest.mark.parametrize("is_whole", [True, False])
 def test_a_worksheet_among_the_submissions_is_recognised(tmp_path, monkeypatch, is_whole):
-    monkeypatch.setattr("grader.web.desk.Thread", AT_ONCE)
+    monkeypatch.setattr("grader.web.instructor.desk.Thread", AT_ONCE)
     course, instructor = Course(tmp_path), Visitor(instructor_site(Workspace(tmp_path), "secret", ""), "/?token=secret")
     head = "Identifier,Full name,ID number,Status,Grade,Maximum grade" + ",Last modified (grade)" * is_whole
     files = {

@@ -21,8 +21,8 @@ from grader.practice.shelf import Shelf
 from grader.submissions.online import times
 from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.terms import Terms
-from grader.web.homework import links
 from grader.web.student import practice_site
+from grader.web.student.homework import links
 from grader.web.workspace import Workspace
 from tests.fixed_problems import generated, keys, write
 from tests.online.homework import at

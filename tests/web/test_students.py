@@ -20,7 +20,9 @@ def course(tmp_path):
 
 @pytest.fixture
 def instructor(course, monkeypatch):
-    monkeypatch.setattr("grader.web.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run}))
+    monkeypatch.setattr(
+        "grader.web.instructor.desk.Thread", type("AtOnce", (threading.Thread,), {"start": threading.Thread.run})
+    )
     return Visitor(instructor_site(Workspace(course.root), "secret", "http://localhost:1/"), "/?token=secret")
 
 

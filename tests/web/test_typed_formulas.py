@@ -1,8 +1,8 @@
 import pytest
 
 from grader.errors import InputError
-from grader.web.writing.symbols import Symbols, name_for
-from grader.web.writing.typed_formulas import formula_for_file, formula_for_form, multiplies_a_quotient
+from grader.web.instructor.writing.symbols import Symbols, name_for
+from grader.web.instructor.writing.typed_formulas import formula_for_file, formula_for_form, multiplies_a_quotient
 
 SYMBOLS = Symbols(
     {"F": "F", "A": "A", "a": "a", "nu": "ν", "d_1": "d_1", "tau_ep": "τ_επ", "F_a": "F_a", "top": "σ_{b,max}"}

@@ -84,8 +84,8 @@ class Form(HTMLParser):
 
 @pytest.fixture
 def visit(tmp_path, monkeypatch):
-    monkeypatch.setattr("grader.web.writing.proof.VARIANTS", 2)
-    monkeypatch.setattr("grader.web.setting.live_preview.SAMPLE", 2)
+    monkeypatch.setattr("grader.web.instructor.writing.proof.VARIANTS", 2)
+    monkeypatch.setattr("grader.web.instructor.live_preview.SAMPLE", 2)
     client = instructor_site(Workspace(tmp_path), "secret", "").test_client()
     client.get("/?token=secret")
     return lambda url, language="el": Form(client, url, headers={"Accept-Language": language})

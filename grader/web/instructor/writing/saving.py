@@ -1,0 +1,65 @@
+"""Where a problem's file and picture go, and what a change means for the exams that use it."""
+
+import hashlib
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+from typing import IO
+
+from grader.errors import InputError
+from grader.exams.examfile import read_exam
+from grader.exams.record import read_outline
+from grader.files.atomic import write_file
+from grader.files.images import inspect_image
+from grader.messages import message
+from grader.problems.definition import MAX_IMAGE_BYTES
+from grader.problems.topics import ABOUT_A_TOPIC
+from grader.web.instructor.file_draft import file_name_for
+from grader.web.workspace import Listed, Workspace
+
+
+def free_path(folder: Path, title: str) -> Path:
+    """Named after the title. Windows does not tell capitals from small letters, and neither does this."""
+    stem = file_name_for(" ".join("".join(c if c.isalnum() else " " for c in title).split()), "problem")[:-5]
+    taken = {path.stem.casefold() for path in (*folder.glob("*.y*ml"), *map(Path, ABOUT_A_TOPIC))}
+    stems = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
+    return folder / f"{next(stem for stem in stems if stem.casefold() not in taken)}.yaml"
+
+
+def keep_picture(folder: Path, upload: IO[bytes]) -> str:
+    """Its name follows from its content, so it never replaces another problem's picture."""
+    if len(content := upload.read(MAX_IMAGE_BYTES + 1)) > MAX_IMAGE_BYTES:
+        raise InputError(message("problems.image_too_large", limit=MAX_IMAGE_BYTES // 10**6))
+    name = f"picture-{hashlib.sha256(content).hexdigest()[:10]}.{inspect_image(content)[0]}"
+    write_file(folder / name, content)
+    return name
+
+
+def generated_with(workspace: Workspace, problem: str) -> list[Listed]:
+    found = []
+    for folder in workspace.exam_folders():
+        with suppress(InputError):
+            if any(item.id == problem for item in read_outline(workspace.path_of(folder.name)).exam.items.values()):
+                found.append(folder)
+    return found
+
+
+def replace_problem(workspace: Workspace, path: Path, text: str) -> None:
+    """Refused, with the file as it was, if an exam that opens now would not open afterwards."""
+    sound = [exam for exam in workspace.exam_files() if not _fault_of(workspace, exam)]
+    before = path.read_bytes()
+    write_file(path, text)
+    for exam in sound:
+        if fault := _fault_of(workspace, exam):
+            write_file(path, before)
+            raise InputError(
+                message("authoring.breaks_exam", exam=exam.title or Path(exam.name).stem, cause=fault.cause)
+            )
+
+
+def _fault_of(workspace: Workspace, exam: Listed) -> InputError | None:
+    try:
+        read_exam(workspace.path_of(exam.name))
+    except InputError as fault:
+        return fault
+    return None
