@@ -16,6 +16,7 @@ from grader.submissions.readers.comments import read_comment, typed_in
 from grader.submissions.readers.draft import Draft, Reply
 from grader.submissions.readers.facts import facts_in
 from grader.submissions.readers.formatting import UNREAD
+from grader.submissions.readers.gaps import Gaps
 from grader.submissions.readers.labels import (
     LETTERED,
     LETTERS,
@@ -42,6 +43,7 @@ _LOOKS_LIKE_LABEL = re.compile(
 _LISTED = re.compile(r"\(?(?P<number>\d\d?)(?P<mark>[.)] ?| ?[-–→] ?| )[^\W\d][^\d:=;)]*")
 _GREEK_PAIRS = re.compile(r"(?:\d\d?[-–→> ]*+(?:στ|ι[αβ]|[α-ι])(?:[,; ]++|\.?$))++")
 _EXCUSE = re.compile(r"\b(?:skip\w*|blank|none|not|unknown|dunno|dont|didnt|time|δεν?|κενο|αγνωστο)\b")
+_ANY_LABEL = re.compile(r"\b\d\d?[^\W\d]{1,3} ?[:=)]")
 _LONG_GAP = re.compile(r"\s{5,}")
 _SHORT_ANSWER = 40
 _LONGEST_LINE = 4 * limits.ANSWER_CHARACTERS
@@ -67,7 +69,8 @@ class LineReader:
     def __init__(self, draft: Draft | None = None) -> None:
         self.draft = draft or Draft()
         self.remarks = Remarks(self.draft)
-        self._problem = ""
+        # The number of the one that is being read.
+        self.problem = ""
         self._letter = ""
         self._in_parts = False
         self._counts_in_roman = False
@@ -80,16 +83,17 @@ class LineReader:
         self._commented_out: list[tuple[Label, str]] = []
         # What follows a bare number is an answer, unless it proves to be a heading.
         self._after_numbers: list[tuple[Label, list[str]]] = []
-        # The last label of the problem and the loose lines since, and those that stood between two of its labels.
-        self._before: Label | None = None
-        self._since: list[str] = []
-        self._between: list[tuple[Label, Label, list[str]]] = []
+        self._gaps = Gaps()
         self._statements = 0
         self._page = 0
+        # The line before this one; empty after a blank line.
         self._previous = ""
         # Below a heading such as `Corrections`: the answers that it may still replace.
         self._correctable: set[str] = set()
-        self._signing = self._in_numbered = False
+        # A name here would be a signature: it follows a greeting or a blank line.
+        self._signing = False
+        # Further lines belong to the last of `_after_numbers`.
+        self._in_numbered = False
         # A word such as `student:` with nothing after it, in the line before.
         self._open_fact: ColumnRole | None = None
         self._passage: Passage | None = None
@@ -99,29 +103,30 @@ class LineReader:
             self.count_statement()
             return
         self._end_passage()
-        whole = line
         # A long gap says no more than a short one, and is slow to search.
-        line = _LONG_GAP.sub(lambda gap: "\t" if "\t" in gap[0] else "    ", tidy(line))
-        long, line = line, line[:_LONGEST_LINE]
-        if line.startswith(("#", "//")):
-            self._comment(line.lstrip("#/ "))
-        elif line and line not in ("---", "...") and not prose.is_page_number(line):
-            if line.startswith("|"):
-                line = line.strip("| ").replace("|", "\t")
-            line, *comment = _COMMENT.split(_DECORATION.sub("", line), maxsplit=1)
-            pieces = heads.pieces(line.strip(), is_awaited=self._open is not None and line[:2] in ("1)", "1."))
-            for piece in [line] if corrections.correction_in(line) else pieces:
-                if not (self._passage and self._passage.take(piece)):
-                    self._end_passage()
-                    self._statement(piece.strip())
+        tidied = _LONG_GAP.sub(lambda gap: "\t" if "\t" in gap[0] else "    ", tidy(line))
+        text = tidied[:_LONGEST_LINE]
+        if text.startswith(("#", "//")):
+            self._comment(text.lstrip("#/ "))
+        elif text and text not in ("---", "...") and not prose.is_page_number(text):
+            text, comment = _without_markup(text)
+            self._read_statements(text)
             if self._passage:
-                self._passage.restore(whole)
-            elif comment:
-                self.aside(typed_in(comment[0]) or comment[0])
-        is_cut = len(long) > _LONGEST_LINE and not self._passage
-        if is_cut and re.search(r"\b\d\d?[^\W\d]{1,3} ?[:=)]", long[_LONGEST_LINE - 10 :]):
-            self.draft.not_used(long[_LONGEST_LINE:])
-        self._previous = line
+                self._passage.restore(line)
+            elif comment is not None:
+                self.aside(typed_in(comment) or comment)
+        is_cut = len(tidied) > _LONGEST_LINE and not self._passage
+        if is_cut and _ANY_LABEL.search(tidied[_LONGEST_LINE - 10 :]):
+            self.draft.not_used(tidied[_LONGEST_LINE:])
+        self._previous = text
+
+    def _read_statements(self, line: str) -> None:
+        is_awaited = self._open is not None and line.startswith(("1)", "1."))
+        pieces = [line] if corrections.correction_in(line) else heads.pieces(line.strip(), is_awaited=is_awaited)
+        for piece in pieces:
+            if not (self._passage and self._passage.take(piece)):
+                self._end_passage()
+                self._statement(piece.strip())
 
     def _begins_passage(self, head: heads.Head) -> bool:
         if self._previous.startswith("#") and self._previous.endswith(OPEN_MARK):
@@ -144,19 +149,14 @@ class LineReader:
         self._previous = ""
         self._end_passage()
         if self._last:
-            self._start_problem(self._problem)
+            self._start_problem(self.problem)
         self.read(line)
 
     def part(self, cell: str) -> Label | None:
         """The label of a cell such as `b)`, in the problem that is being read."""
         found = re.fullmatch(rf"\(?({LETTERS})[).]?", cell)
-        label = make_label(self._problem, found[1], " ") if found and self._problem else None
+        label = make_label(self.problem, found[1], " ") if found and self.problem else None
         return label if label and label.letters in heads.letters_after(self._letter) else None
-
-    @property
-    def problem(self) -> str:
-        """The number of the one that is being read."""
-        return self._problem
 
     def doubt_last(self, text: str, why: Message) -> None:
         """Doubt the answer just read, if this text is a part of it."""
@@ -223,7 +223,7 @@ class LineReader:
         for label, text in self._commented_out:
             if label.key not in self.draft.answers:
                 self.draft.answer(label, text, message("submissions.in_comment"))
-        self._place_working()
+        self._gaps.settle(self.draft)
         self.remarks.settle()
         return self.draft
 
@@ -255,14 +255,6 @@ class LineReader:
             if label.number in lettered:
                 for line in lines:
                     self.remarks.heads(label.number, line)
-
-    def _place_working(self) -> None:
-        """No answer is missing between 1a and 1b, so what stands there is working."""
-        answers = self.draft.answers
-        for before, after, lines in self._between:
-            is_next = after.letters in heads.letters_after(before.letters)
-            is_working = is_next and before.key in answers and after.key in answers
-            (self.draft.working if is_working else self.draft.in_gaps).update(lines)
 
     def _comment(self, text: str) -> None:
         if self._below:
@@ -308,47 +300,49 @@ class LineReader:
         label = self._open or self._last
         if not label or not _GREEK_PAIRS.fullmatch(line):
             return False
-        earlier = " ".join(self._below) if self._open else self.draft.last_text(label)
-        pairs = f"{earlier} {line}".strip()
+        pairs = f"{self._text_so_far(label)} {line}".strip()
         rows = [int(row) for row in re.findall(r"\d+", pairs)]
         if not _GREEK_PAIRS.fullmatch(pairs) or rows != list(range(1, len(rows) + 1)):
             return False
-        if (alone := whole_label(line)) and (
-            alone.key == f"{int(label.number) + 1}a" or label.number == "1" == alone.number
-        ):
+        alone = whole_label(line)
+        if alone and (alone.key == f"{int(label.number) + 1}a" or alone.number == label.number == "1"):
             return False
-        if self._open:
-            self._below = [pairs]
-        elif earlier:
-            self.draft.rewrite(label, pairs)
-        return bool(self._open or earlier)
+        return self._goes_on_as(label, pairs)
 
     def _listed(self, line: str) -> bool:
         """Take `1. B` and `2. hub`, which look like problems, if they count from 1 directly below an answer's label."""
         label = self._open or self._last
         if not label or not label.letters or not self._previous or not (item := _LISTED.fullmatch(line)):
             return False
-        earlier = " ".join(self._below) if self._open else self.draft.last_text(label)
+        earlier = self._text_so_far(label)
         whole = f"{earlier.rstrip(',;')},{line}" if earlier else line
         items = [_LISTED.fullmatch(text) for text in re.split(r",(?=\(?\d)", whole)]
         if not all(
             each and (int(each["number"]), each["mark"]) == (n, item["mark"]) for n, each in enumerate(items, 1)
         ):
             return False
+        return self._goes_on_as(label, whole)
+
+    def _text_so_far(self, label: Label) -> str:
+        return " ".join(self._below) if self._open else self.draft.last_text(label)
+
+    def _goes_on_as(self, label: Label, text: str) -> bool:
+        """Put a longer text in place of the answer that is being read. False if there is none."""
         if self._open:
-            self._below = [whole]
-        elif earlier:
-            self.draft.rewrite(label, whole)
-        return bool(self._open or earlier)
+            self._below = [text]
+        elif self.draft.last_text(label):
+            self.draft.rewrite(label, text)
+        else:
+            return False
+        return True
 
     def _belongs_below(self, line: str) -> bool:
         """Whether a line that begins like a label is the answer to the label above."""
         if not self._open:
             return False
         is_headed = any(label.number == self._open.number for label, _ in self._after_numbers[-1:])
-        if re.match(rf"{int(self._open.number) + 1}(?:\.$|: )", line) and (
-            self._below or is_headed or not self._open.letters
-        ):
+        is_next_number = re.match(rf"{int(self._open.number) + 1}(?:\.$|: )", line)
+        if is_next_number and (self._below or is_headed or not self._open.letters):
             return bool(self._below and prose.PAIRS.fullmatch(self._below[-1]))
         return bool(_LOOKS_LIKE_LABEL.fullmatch(line) or (self._below and CHOICE.fullmatch(line.rstrip(",;"))))
 
@@ -393,20 +387,20 @@ class LineReader:
         return True
 
     def _labelled(self, line: str) -> bool:
-        if (found := _ROMAN_PROBLEM.match(line)) and (self._counts_in_roman or not self._problem):
+        if (found := _ROMAN_PROBLEM.match(line)) and (self._counts_in_roman or not self.problem):
             number = roman_number(found[1])
             if number == 1 or (number and self._counts_in_roman):
                 self._counts_in_roman = True
                 return self._bare(f"{number}. {line[found.end() :]}")
         line = in_digits(line)
-        if head := heads.lettered(line, self._problem):
+        if head := heads.lettered(line, self.problem):
             self._in_parts = False
             self._begin(head)
             return True
         return self._bare(line) or self._part(line)
 
     def _bare(self, line: str) -> bool:
-        if not (head := heads.numbered(line, self._problem)):
+        if not (head := heads.numbered(line, self.problem)):
             return False
         if self._begins_passage(head):
             return True
@@ -419,7 +413,7 @@ class LineReader:
         return True
 
     def _part(self, line: str) -> bool:
-        if not (head := heads.part(line, self._problem, self._letter)):
+        if not (head := heads.part(line, self.problem, self._letter)):
             return False
         # Below a label, `β)` alone is a choice.
         if self._open and self._open.letters and not (head.text or self._in_parts):
@@ -440,16 +434,16 @@ class LineReader:
 
     def _other(self, line: str) -> None:
         draft, last = self.draft, self._last
-        if self._problem and not last and not prose.is_plain_answer(line):
-            self.remarks.heads(self._problem, line)
+        if self.problem and not last and not prose.is_plain_answer(line):
+            self.remarks.heads(self.problem, line)
         if self.remarks.speaks_of_units(line):
             return
-        if not self._problem and len(line) > 1 and line != "PS" and unit_alone(line):
+        if not self.problem and len(line) > 1 and line != "PS" and unit_alone(line):
             draft.not_used(line)
         is_about_another = " " in line and not prose.is_plain_answer(line) and self.remarks.mentions(line)
         if is_about_another and (prose.is_sentence(line) or not (self._open or prose.is_working(line))):
             self._keep(line)
-        elif last and not self._open and self._previous and _is_title(draft.answers.get(last.key, []), line):
+        elif last and not self._open and self._previous and _has_only_title(draft.answers.get(last.key, []), line):
             # The label was followed by a title, and its answer comes below.
             self._open, self._below = last, [draft.answers.pop(last.key)[0].text, line]
         elif self._open and self._below and (line.startswith(("=", "≈")) or self._below[-1].endswith("=")):
@@ -482,19 +476,17 @@ class LineReader:
 
     def _keep(self, line: str) -> None:
         self.draft.other_lines.append(line)
-        self._since.append(line)
+        self._gaps.add(line)
 
     def _start_problem(self, number: str) -> None:
         self.close()
-        self._problem, self._letter, self._last = number, "", None
-        self._before, self._since = None, []
+        self.problem, self._letter, self._last = number, "", None
+        self._gaps.reach(None)
 
     def _turn_to(self, label: Label) -> None:
         self.close()
-        if self._since and self._before and self._before.number == label.number:
-            self._between.append((self._before, label, self._since))
-        self._problem, self._letter, self._last = label.number, label.letters, label
-        self._before, self._since = label, []
+        self.problem, self._letter, self._last = label.number, label.letters, label
+        self._gaps.reach(label)
 
     def _begin(self, head: heads.Head) -> None:
         if self._begins_passage(head):
@@ -531,12 +523,20 @@ class LineReader:
                 self._loose(label, line)
 
 
+def _without_markup(line: str) -> tuple[str, str | None]:
+    """The line without its bullets, bold type and the bars of a Markdown table; and the comment at its end."""
+    if line.startswith("|"):
+        line = line.strip("| ").replace("|", "\t")
+    text, *comment = _COMMENT.split(_DECORATION.sub("", line), maxsplit=1)
+    return text, comment[0] if comment else None
+
+
 def _is_statement(line: str) -> bool:
     """A title or a copied sentence, unlike `I got 85 mm`."""
     return not re.search(r"\d", line) or (prose.is_sentence(line) and not corrections.OFFERED.search(line))
 
 
-def _is_title(given: list[Reply], line: str) -> bool:
+def _has_only_title(given: list[Reply], line: str) -> bool:
     """Whether a label has only words such as `Torque`, and an equation below them."""
     if len(given) != 1 or not prose.symbol_of(line) or re.search("[<>≤≥]", line):
         return False
