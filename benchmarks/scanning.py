@@ -172,7 +172,7 @@ def save_crops(exam: Path, boxes: Sequence[Box], folder: Path) -> None:
             board = Image.new("L", (4 * 400, 15 * 100), 255)
             for n, box in enumerate(own[start : start + 60]):
                 left, top = n % 4 * 400, n // 4 * 100
-                if picture := pictures.crop(work[box.truth.student], box.label):
+                if picture := pictures.crops(work[box.truth.student]).get(box.label):
                     crop = Image.open(io.BytesIO(picture.data))
                     crop.thumbnail((390, 76))
                     board.paste(crop, (left, top + 18))

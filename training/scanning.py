@@ -8,7 +8,8 @@ import numpy as np
 from PIL import Image
 from writing import CELLS, FINE, SIZE
 
-from grader.submissions.scans.characters import MARGIN, PIXELS_PER_MM
+from grader.submissions.scans.characters import MARGIN
+from grader.submissions.scans.pixels import PER_MM
 from grader.typeset.sheet_geometry import CELL_HEIGHT, CELL_WIDTH
 
 BAYER = (np.array([[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]], np.float32) + 0.5) / 16
@@ -78,5 +79,5 @@ def scanned(writing: np.ndarray) -> np.ndarray:
     grey = cv2.convertScaleAbs(ink.clip(0), alpha=255 * (1 if two_tones else uniform(0.85, 1.4)))
     if not two_tones and random.random() < 0.6:
         grey = cv2.imdecode(cv2.imencode(".jpg", grey, [cv2.IMWRITE_JPEG_QUALITY, random.randint(30, 90)])[1], 0)
-    size = (SIZE[1] * PIXELS_PER_MM // FINE, SIZE[0] * PIXELS_PER_MM // FINE)
+    size = (SIZE[1] * PER_MM // FINE, SIZE[0] * PER_MM // FINE)
     return cv2.resize(grey, size, interpolation=random.choice([cv2.INTER_AREA, cv2.INTER_LINEAR]))

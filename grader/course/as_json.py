@@ -1,8 +1,8 @@
 """A course's grades as JSON. Only `grade` is rounded."""
 
-from fractions import Fraction
 from typing import Any
 
+from grader.course.exact import as_float
 from grader.course.model import CourseGrades, StudentGrade
 
 FORMAT = 1
@@ -22,25 +22,21 @@ def _student(graded: StudentGrade) -> dict[str, Any]:
     return {
         "id": graded.student.id,
         "name": graded.student.name,
-        "parts": {part.part.name: _number(part.grade) for part in graded.parts},
-        "grade": _number(graded.grade),
+        "parts": {part.part.name: as_float(part.grade) for part in graded.parts},
+        "grade": as_float(graded.grade),
         "passed": graded.passed,
         "status": graded.verdict,
-        "bonus": _number(graded.bonus),
-        "total": _number(graded.total),
+        "bonus": as_float(graded.bonus),
+        "total": as_float(graded.total),
         "exams": [
             {
                 "part": part.part.name,
                 "name": score.assessment.name,
                 "status": score.state,
-                "grade": _number(score.grade),
+                "grade": as_float(score.grade),
                 "counts": score.counts,
             }
             for part in graded.parts
             for score in part.with_resit
         ],
     }
-
-
-def _number(value: Fraction | None) -> float | None:
-    return None if value is None else float(value)

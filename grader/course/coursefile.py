@@ -176,9 +176,11 @@ def _is_same(first: Assessment, second: Assessment) -> bool:
 
 def _personal(fields: Mapping[str, Node], parts: Sequence[CoursePart], scale: Scale) -> Iterator[Personal]:
     def entries(key: str) -> Iterator[tuple[str, Node]]:
-        if key in fields and not isinstance(fields[key].value, dict):
+        if key not in fields:
+            return
+        if not isinstance(fields[key].value, dict):
             raise fields[key].fault(f"course.{key}_form")
-        for student, item in fields[key].mapping().items() if key in fields else ():
+        for student, item in fields[key].mapping().items():
             if not item.value:
                 raise item.fault(f"course.{key}_form")
             yield student.strip(), item

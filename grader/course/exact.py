@@ -30,6 +30,10 @@ def rounded(total: Fraction, scale: Scale) -> Fraction:
     return min(whole[scale.rounding] * step, exact(scale.top))
 
 
+def as_float(value: Fraction | None) -> float | None:
+    return None if value is None else float(value)
+
+
 def cut(value: Fraction, decimals: int = 2) -> float:
     """For showing an unrounded grade. It never seems to reach a mark that it misses.
 

@@ -58,7 +58,8 @@ class _Collector:
                     data = read_yaml(path).plain()
                 except InputError as error:
                     # Students' answer files may be YAML too, and are none of the copy's business.
-                    self.copy.unreadable += [error] if b"seed" in path.read_bytes() else []
+                    if b"seed" in path.read_bytes():
+                        self.copy.unreadable.append(error)
                     continue
                 if _is_exam(data):
                     self._exam(path, data)
@@ -112,14 +113,14 @@ class _Collector:
         with suppress(InputError):
             data = read_yaml(path).plain()
             is_problem = isinstance(data, dict) and not _PROBLEM_FIELDS.isdisjoint(data)
-            if (
-                (is_problem or path.name == FORMULAS)
-                and not _is_exam(data)
-                and not _is_course(data)
-                and self._take(path)
-            ):
-                for named in filter(os.path.isfile, (path.parent / text for text in (FORMULAS, *_texts(data)))):
-                    (self._problem if named.suffix.lower() in _YAML else self._take)(Path(os.path.normpath(named)))
+            is_wanted = (is_problem or path.name == FORMULAS) and not (_is_exam(data) or _is_course(data))
+            if not is_wanted or not self._take(path):
+                return
+            for named in filter(os.path.isfile, (path.parent / text for text in (FORMULAS, *_texts(data)))):
+                if named.suffix.lower() in _YAML:
+                    self._problem(Path(os.path.normpath(named)))
+                else:
+                    self._take(Path(os.path.normpath(named)))
 
     def _take(self, path: Path) -> bool:
         """Whether it is taken for the first time."""

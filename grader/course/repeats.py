@@ -33,7 +33,9 @@ class OtherExams:
         for file in _course_files(own):
             try:
                 folders = [path.resolve() for path in read_course(file).folders]
-                for path in folders if own in folders else ():
+                if own not in folders:
+                    continue
+                for path in folders:
                     if path != own and (path / RECORD).is_file():
                         records[path] = read_record(path)
             except InputError as error:

@@ -34,7 +34,7 @@ class CourseWording:
     def total(self, value: Fraction | None) -> str:
         """With dots where digits were cut off, since they may decide the rounding."""
         is_cut = value is not None and (value * 10**TOTAL_DECIMALS).denominator > 1
-        return self.unrounded(value, TOTAL_DECIMALS) + "…" * is_cut
+        return self.unrounded(value, TOTAL_DECIMALS) + ("…" if is_cut else "")
 
     def percent(self, share: Fraction) -> str:
         return f"{number_text(round(float(100 * share), 2), self.language)}\u00a0%"

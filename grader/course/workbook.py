@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from grader.course.exact import cut
+from grader.course.exact import as_float, cut
 from grader.course.model import CourseGrades
 from grader.course.wording import CourseWording
 from grader.files.csvfile import OutputCell, csv_text
@@ -35,12 +35,8 @@ def registry_csv(grades: CourseGrades) -> str:
     for own in grades.students:
         passed = None if own.passed is None else "yes" if own.passed else "no"
         remark = words.result(own) if own.verdict == "excused" else words.why(own)
-        rows.append([own.student.id, own.student.name, _whole(own.grade), passed, remark])
+        rows.append([own.student.id, own.student.name, as_float(own.grade), passed, remark])
     return csv_text(rows)
-
-
-def _whole(value: Fraction | None) -> float | None:
-    return None if value is None else float(value)
 
 
 def _cut(value: Fraction | None) -> float | None:
@@ -53,7 +49,7 @@ def _grades(words: CourseWording) -> Rows:
         head += [part.name, words.say("weight_of" if part.weight else "adds_at_most", part=part.name)]
     yield [*head, *map(words.say, ("bonus", "total", "sum", "why"))]
     for own in words.grades.students:
-        row: list[OutputCell] = [own.student.id, own.student.name, _whole(own.grade), words.result(own)]
+        row: list[OutputCell] = [own.student.id, own.student.name, as_float(own.grade), words.result(own)]
         for graded in own.parts:
             state = words.say("state_waiting" if graded.is_waiting else "state_excused")
             row.append(state if graded.grade is None else _cut(graded.grade))

@@ -38,6 +38,7 @@ def xlsx_bytes(worksheets: Iterable[OutputSheet]) -> bytes:
             sheet.set_column(0, 255, 14)
             for column, width in enumerate(worksheet.widths):
                 sheet.set_column(column, column, width)
+            last_row = last_column = 0
             for number, row in enumerate(worksheet.rows):
                 style = heading if worksheet.headed and not number else None
                 for column, cell in enumerate(row):
@@ -45,7 +46,10 @@ def xlsx_bytes(worksheets: Iterable[OutputSheet]) -> bytes:
                         sheet.write_number(number, column, cell, style)
                     elif cell:
                         sheet.write_string(number, column, plain_cell(cell), style)
+                    else:
+                        continue
+                    last_row, last_column = number, max(column, last_column)
             if worksheet.headed:
                 sheet.freeze_panes(1, 1)
-                sheet.autofilter(0, 0, sheet.dim_rowmax or 0, sheet.dim_colmax or 0)
+                sheet.autofilter(0, 0, last_row, last_column)
     return out.getvalue()

@@ -17,8 +17,9 @@ from grader.marking.marker import mark_problem
 from grader.messages import Message, clipped, message
 from grader.problems import seeds
 from grader.results.examinees import Examinee
-from grader.results.hand_marks import ROUNDING, HandPoints
+from grader.results.hand_marks import HandPoints
 from grader.results.overrides import AnswerOverride, StudentOverride, named_keys
+from grader.results.rubrics import ROUNDING
 from grader.submissions.model import same_text
 
 
@@ -141,7 +142,7 @@ def check_answer(decided: AnswerOverride, posed: Posed, key: Key, lettering: Let
 
 def in_force(examinee: Examinee, about: Judged) -> Decisions:
     answers, outdated, left_behind = examinee.override.by_label(examinee.paper), {}, []
-    for name, key in named_keys(examinee.paper).items() if about.answers else ():
+    for name, key in named_keys(examinee.paper).items():
         then = about.answers.get(name)
         if not then or key.label not in answers:
             continue

@@ -19,10 +19,7 @@ from grader.exams.roster import Student
 from grader.messages import message
 from grader.problems import seeds
 from grader.results.examinees import Examinee
-from grader.results.rubrics import Rubric, RubricItem
-
-ROUNDING = 0.005
-"""3.33 means all of 10/3."""
+from grader.results.rubrics import ROUNDING, Rubric, RubricItem
 
 
 class HandMark(msgspec.Struct, frozen=True, omit_defaults=True):
@@ -135,8 +132,10 @@ def known_by_marks(marks: ClassHandMarks) -> dict[Student, str]:
 
 def standing_marks(examinee: Examinee, marks: ClassHandMarks, mates: Iterable[str]) -> Mapping[str, StoredMark]:
     """By problem. A member of a group who has no mark of their own has the latest that a mate was given."""
+    if not marks:
+        return {}
     found, mates = {}, list(mates)
-    for problem in (posed.item.key for posed in examinee.paper.problems) if marks else ():
+    for problem in (posed.item.key for posed in examinee.paper.problems):
         # A mark that was given before any hand-in is for the first.
         abouts = [marked_work(examinee, problem), *(() if examinee.is_later_attempt else ("",))]
         own, *others = (

@@ -68,9 +68,11 @@ class Result:
     @property
     def unmarked(self) -> list[int]:
         """The numbers of the problems that wait for a person's mark. An absent student has none."""
+        if not self.submitted:
+            return []
         return [
             number
-            for number, posed in enumerate(self.paper.problems if self.submitted else (), 1)
+            for number, posed in enumerate(self.paper.problems, 1)
             if (hand := self.by_hand(posed)).is_outdated or (posed.by_hand and hand.points is None)
         ]
 
@@ -117,7 +119,9 @@ class Results:
         """The review entries that may change a student's grade, by student."""
         entries: dict[str, list[Review]] = {}
         for item in self.review:
-            for student in item.students if item.kind not in ("replaced", "outdated-points") else ():
+            if item.kind in ("replaced", "outdated-points"):
+                continue
+            for student in item.students:
                 entries.setdefault(student, []).append(item)
         return entries
 

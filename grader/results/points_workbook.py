@@ -21,8 +21,9 @@ from grader.files.stored import refuse_newer
 from grader.files.workbooks import column_letters
 from grader.files.xlsxfile import CREATED, plain_cell
 from grader.messages import Language, clipped, say
-from grader.results.hand_marks import ROUNDING, UNMARKED, HandPoints, most_by_hand
+from grader.results.hand_marks import UNMARKED, HandPoints, most_by_hand
 from grader.results.points_table import CLEAR_WORDS
+from grader.results.rubrics import ROUNDING
 from grader.submissions.readers.tables import POINTS_AS_WRITTEN
 
 FORMAT = 1

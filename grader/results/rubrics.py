@@ -18,7 +18,8 @@ from grader.problems.model import Criterion
 from grader.problems.rubrics import MAX_CRITERIA
 
 LONGEST_TEXT = 500
-_ROUNDING = 0.005
+ROUNDING = 0.005
+"""By how much typed points may miss: 3.33 means all of 10/3."""
 
 
 class RubricItem(msgspec.Struct, frozen=True):
@@ -96,7 +97,7 @@ def changed(rubric: Rubric, change: ItemChange) -> Rubric:
     text = old.text if change.text is None else " ".join(change.text.split())
     if not text or (change.text is not None and len(text) > LONGEST_TEXT):
         raise InputError(message("rubric.needs_text", limit=LONGEST_TEXT))
-    if change.points is not None and not abs(change.points) <= rubric.out_of + _ROUNDING:
+    if change.points is not None and not abs(change.points) <= rubric.out_of + ROUNDING:
         raise InputError(message("rubric.over_problem", most=points_field(rubric.out_of)))
     items[old.id] = RubricItem(old.id, text, old.points if change.points is None else change.points)
     return replace(rubric, items=tuple(items.values()), version=version)

@@ -58,7 +58,7 @@ def answer_statistics(results: Sequence[Result], items: Sequence[Item]) -> list[
     found = {(i.key, name): AnswerStatistics(i, name) for i in items for name in i.rules.points}
     for result in results:
         # Points by hand are left out, so that the figures do not depend on how far the marking has come.
-        total = sum([mark.points for marks in result.marks for mark in marks])
+        total = sum(mark.points for _, mark in result.by_answer())
         for posed, mark in result.by_answer():
             answer = found[posed.item.key, mark.key.name]
             answer.labels.add(mark.key.label)

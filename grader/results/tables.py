@@ -107,19 +107,9 @@ def grades_csv(results: Results) -> str:
     """Whoever handed in nothing, or waits for review, has no points and no grade, which is not the same as a zero."""
     count = max((len(result.marks) for result in results.students), default=0)
     online = ("attempt", "late_days", "penalty") if results.has_hand_ins else ()
-    rows: list[list[OutputCell]] = [
-        [
-            "id",
-            "name",
-            "submitted",
-            "points",
-            "max_points",
-            "grade",
-            "passed",
-            *(f"problem_{n + 1}" for n in range(count)),
-            *online,
-        ]
-    ]
+    problems = (f"problem_{number}" for number in range(1, count + 1))
+    head = ("id", "name", "submitted", "points", "max_points", "grade", "passed", *problems, *online)
+    rows: list[list[OutputCell]] = [list(head)]
     for result in results.students:
         row: list[OutputCell] = [result.student.id, result.student.name]
         if results.is_waiting(result):

@@ -128,7 +128,7 @@ def outdated_hand_marks(students: Sequence[Result], language: Language) -> Itera
     """One entry for each problem, as a regrade outdates the whole class's marks at once."""
     found: dict[str, list[tuple[Result, Posed]]] = defaultdict(list)
     for result in students:
-        for posed in result.paper.problems if result.hand else ():
+        for posed in result.paper.problems:
             if result.by_hand(posed).is_outdated:
                 found[posed.item.key].append((result, posed))
     for key, own in found.items():

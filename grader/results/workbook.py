@@ -37,7 +37,8 @@ def _grades(results: Results, language: Language) -> Rows:
     head = _words(language, "id", "name", "state", "grade", "points", "max_points", "adjustment", "comment")
     is_online = results.has_hand_ins
     head += [say(f"intake.{key}", language) for key in ("attempt", "days_late", "late_penalty") if is_online]
-    yield [*head, *_words(language, "sheet")[:numbered], *(item.problem.title[language] for item in items.values())]
+    head += _words(language, "sheet") if numbered else []
+    yield [*head, *(item.problem.title[language] for item in items.values())]
     for result in results.students:
         row: list[OutputCell] = [result.student.id, result.student.name]
         if result.unmarked and not results.awaits_review(result):

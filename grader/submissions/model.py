@@ -160,13 +160,8 @@ _UNGRADED: tuple[ReviewKind, ...] = (
     "doubtful-id", "unplaced-page", "pages-disagree",
 )  # fmt: skip
 _HOLDING: tuple[ReviewKind, ...] = (
-    "doubtful-box",
-    "doubtful-id",
-    "missing-page",
-    "pages-disagree",
-    "online-and-file",
-    "only-photos",
-)
+    "doubtful-box", "doubtful-id", "missing-page", "pages-disagree", "online-and-file", "only-photos",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from grader.files.stored import stored_in
 from grader.submissions.identity.merging import StudentWork
-from grader.submissions.scan import Scan, StudentPage
+from grader.submissions.scan import Scan
 
 _WHOLE = "page"
 
@@ -43,26 +43,16 @@ class Pictures:
     def page(self, scan: Scan) -> ScanPicture | None:
         return self._of(scan.kept).get(_WHOLE)
 
-    def box(self, scan: Scan, label: str) -> ScanPicture | None:
-        """The label may also be `STUDENT_ID`."""
-        return self._of(scan.kept).get(label)
-
     def kept(self, kept: str, label: str | None) -> ScanPicture | None:
         """By the name in `Scan.kept`: a box, or else the whole page."""
         return self._of(kept).get(label or _WHOLE)
 
-    def crop(self, work: StudentWork | None, label: str) -> ScanPicture | None:
-        page = work.page_with(label) if work else None
-        return self.box(page.scan, label) if page else None
-
     def crops(self, work: StudentWork | None) -> dict[str, ScanPicture]:
         """By label."""
-        found = (self._of(page.scan.kept).items() for page in (work.pages if work else ()))
-        return {label: crop for own in found for label, crop in own if work and label in work.boxes}
-
-    def pages(self, work: StudentWork | None) -> list[tuple[StudentPage, ScanPicture]]:
-        """The answer sheet's pages in order, and then the working."""
-        return [(page, whole) for page in (work.pages if work else ()) if (whole := self.page(page.scan))]
+        if not work:
+            return {}
+        found = (self._of(page.scan.kept).items() for page in work.pages)
+        return {label: crop for own in found for label, crop in own if label in work.boxes}
 
     def _of(self, kept: str) -> dict[str, ScanPicture]:
         if not (path := self.zips.get(kept)) or not path.exists():

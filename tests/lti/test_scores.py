@@ -21,6 +21,7 @@ from tests.lti.linked import DEADLINE, LATE, PUNCTUAL, linked_to
 from tests.lti.school import ANNA, BEN, OWNER, field, school_in
 from tests.lti.stand_in import LEARNER, TEST_USER, person
 from tests.lti.stand_in_services import CANVAS_SUBMISSION, Services
+from tests.online.homework import give_extension
 from tests.web.visitor import Visitor
 
 
@@ -203,7 +204,7 @@ def test_a_late_second_attempt_sends_nothing(canvas):
 def test_a_penalty_is_not_taken_twice_and_a_moved_deadline_sends_only_changed_grades(canvas):
     canvas.lms.due = DEADLINE
     canvas.terms(late_penalty=20)
-    canvas.inbox.extend("003", Extension(deadline=LATE))
+    give_extension(canvas.inbox, "003", Extension(deadline=LATE))
     canvas.hand_in("001")
     canvas.now = LATE
     canvas.hand_in("002", "003")

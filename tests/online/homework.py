@@ -2,6 +2,7 @@
 
 import shutil
 import tempfile
+from dataclasses import replace
 from datetime import datetime
 from functools import cache
 from pathlib import Path
@@ -21,6 +22,10 @@ ROSTER = """id,name,email
 def at(text):
     """A time with its offset, such as at("2027-01-15 20:00+02:00")."""
     return datetime.fromisoformat(text)
+
+
+def give_extension(inbox, student, extension):
+    inbox.change(lambda setup, _: replace(setup, extensions={**setup.extensions, student: extension}))
 
 
 @cache

@@ -16,7 +16,7 @@ from grader.submissions.online.model import Tab
 from grader.submissions.online.photos import as_kept
 from grader.submissions.online.terms import Extension, Showing
 from tests.fixed_problems import run
-from tests.online.homework import at, opened
+from tests.online.homework import at, give_extension, opened
 
 NOON, DEADLINE = at("2027-01-15 12:00+02:00"), at("2027-01-15 20:00+02:00")
 SECOND, MINUTE, DAY = timedelta(seconds=1), timedelta(minutes=1), timedelta(days=1)
@@ -83,7 +83,7 @@ def test_saved_answers_count_when_the_time_is_over_until_an_extension_reopens_th
     assert [(each.paper, each.time, each.by_clock) for each in inbox.hand_ins(DEADLINE + SECOND)] == [
         ("001", NOON, True)
     ]
-    inbox.extend("001", Extension(DEADLINE + DAY))
+    give_extension(inbox, "001", Extension(DEADLINE + DAY))
     assert inbox.hand_ins(DEADLINE + SECOND) == []
     assert inbox.hand_in("001", TWO, DEADLINE + DAY).hand_ins[0].answers == TWO
 
@@ -100,7 +100,7 @@ def test_only_a_change_after_the_deadline_makes_work_late(tmp_path):
 def test_the_time_limit_runs_from_the_start_with_the_rosters_extra_time(tmp_path):
     inbox = opened(tmp_path, time_limit=60, deadline=DEADLINE)
     run("students", inbox.folder, "--duration", "002", "+ 30 minutes")
-    inbox.extend("002", Extension(minutes=5))
+    give_extension(inbox, "002", Extension(minutes=5))
     assert inbox.start("001", NOON).ends == inbox.start("001", NOON + MINUTE).ends == at("2027-01-15 13:00+02:00")
     assert inbox.start("002", NOON).ends == at("2027-01-15 13:35+02:00")
     assert inbox.start("003", at("2027-01-15 19:30+02:00")).ends == DEADLINE
@@ -118,7 +118,7 @@ def test_another_attempt_starts_only_when_it_is_asked_for(tmp_path):
     inbox.hand_in("001", TWO, NOON)
     assert inbox.again("001", NOON).cause == "no_attempts"
     inbox.set_terms(replace(inbox.terms(), new_numbers=True))
-    inbox.extend("001", Extension(attempts=1))
+    give_extension(inbox, "001", Extension(attempts=1))
     assert inbox.again("001", DEADLINE + SECOND).cause == "closed"
     third = inbox.again("001", NOON).attempt
     assert (third.numbers, third.answers) == (3, {})
@@ -127,7 +127,7 @@ def test_another_attempt_starts_only_when_it_is_asked_for(tmp_path):
 def test_closed_means_closed_for_everyone(tmp_path):
     inbox = opened(tmp_path, deadline=DEADLINE, late_days=1, marks=Showing("closed"), solutions=Showing("closed"))
     inbox.hand_in("001", ONE, NOON)
-    inbox.extend("004", Extension(DEADLINE + 2 * DAY))
+    give_extension(inbox, "004", Extension(DEADLINE + 2 * DAY))
     before, after = (inbox.state("001", at(f"2027-01-18 20:00:0{second}+02:00")) for second in (0, 1))
     assert (before.marks_show, before.solutions_show, after.marks_show, after.solutions_show) == (0, 0, 1, 1)
 

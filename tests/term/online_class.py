@@ -15,6 +15,7 @@ from grader.submissions.online.inbox import Inbox
 from grader.submissions.online.model import Refusal, Team
 from grader.submissions.online.terms import Extension, Terms
 from tests.fixed_problems import run, write
+from tests.online.homework import give_extension
 
 BARS = """
 title: Bars
@@ -70,7 +71,7 @@ class OnlineClass:
             ensure_retakes(self.folder, new.attempts)
 
     def extend(self, student, deadline):
-        self.inbox.extend(student, Extension(deadline))
+        give_extension(self.inbox, student, Extension(deadline))
 
     def team(self, *members):
         self.inbox.change(lambda setup, _: replace(setup, teams=(Team("A", members),)))

@@ -132,8 +132,8 @@ def test_crops_and_pages_are_kept_and_nothing_is_read_twice(pile):
     run("regrade", pile.exam, pile.home / "exam.yaml", "--no-feedback")
     results = mark_class(opened(pile.exam))
     work = results.students[0].work
-    assert pile.read == 3 and results.pictures.crop(work, "1c").data == b"crop 1c"
-    assert [picture.data for _, picture in results.pictures.pages(work)] == [b"picture 2", b"picture 0", b"picture 1"]
+    assert pile.read == 3 and results.pictures.crops(work)["1c"].data == b"crop 1c"
+    assert [results.pictures.page(page.scan).data for page in work.pages] == [b"picture 2", b"picture 0", b"picture 1"]
 
 
 def test_a_number_with_two_meanings_gets_the_benefit_of_the_doubt_as_if_typed(pile):

@@ -14,7 +14,7 @@ from grader.messages import message
 from grader.submissions.online.model import Team
 from grader.submissions.online.terms import Extension, Showing
 from tests.fixed_problems import keys, run, write
-from tests.online.homework import at
+from tests.online.homework import at, give_extension
 from tests.practice.room import SECRETS
 from tests.term.test_open_questions import WHY
 from tests.web.pin_homework import hidden, words
@@ -148,7 +148,7 @@ def test_the_problems_show_only_once_open_and_once_the_clock_runs(homework):
 
 def test_lateness_and_an_extension_are_shown(homework):
     homework.open(deadline=DEADLINE, late_penalty=10)
-    homework.inbox.extend("002", Extension(at("2027-01-18 20:00+02:00")))
+    give_extension(homework.inbox, "002", Extension(at("2027-01-18 20:00+02:00")))
     homework.now = at("2027-01-16 21:00+02:00")
     assert "any change now makes this attempt late. Days late: 2. Penalty: 20%" in homework.get()
     assert "Days late: 2. Penalty: 20%" in homework.post(RIGHT | HAND_IN)

@@ -17,7 +17,7 @@ from grader.submissions.online.terms import Extension, Showing, Terms
 from grader.web.student import practice_site
 from grader.web.workspace import Workspace
 from tests.fixed_problems import generated, keys, write
-from tests.online.homework import at
+from tests.online.homework import at, give_extension
 from tests.practice.room import PIN, TRUTH
 from tests.web.visitor import Visitor
 
@@ -150,5 +150,5 @@ def test_practice_returns_only_when_marks_show_and_nobody_can_answer(course, stu
     student.get(url, 400)
     inbox.set_terms(replace(inbox.terms(), marks=Showing("now")))
     student.get(url)
-    inbox.extend("001", Extension(deadline=at("2027-01-18 20:00Z")))
+    give_extension(inbox, "001", Extension(deadline=at("2027-01-18 20:00Z")))
     student.get(url, 400)

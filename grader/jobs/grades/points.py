@@ -14,11 +14,12 @@ from grader.exams.roster import Student, check_student
 from grader.jobs.grades.grading import Grading
 from grader.messages import Message, clipped, joined, listing, message
 from grader.results.examinees import Examinee
-from grader.results.hand_marks import ROUNDING, HandMark, StoredMark, check_hand_points, counted, most_by_hand
+from grader.results.hand_marks import HandMark, StoredMark, check_hand_points, counted, most_by_hand
 from grader.results.overrides import StudentOverride
 from grader.results.point_cells import at_cell
 from grader.results.points_table import CLEAR, CellValue, PointsCell, PointsRow, read_points
 from grader.results.points_workbook import WrittenCell, as_written
+from grader.results.rubrics import ROUNDING
 from grader.submissions.identity.directory import Directory
 
 Effect = Literal["none", "given", "replaces_page", "too_old", "other_attempt"]

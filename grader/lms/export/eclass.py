@@ -27,7 +27,8 @@ def eclass_xml(questions: Sequence[QuizQuestion]) -> Export:
     divided = []
     for question in kept:
         parts = list(_single_choices(question))
-        divided += [question] if len(parts) > 1 else []
+        if len(parts) > 1:
+            divided.append(question)
         for part in parts:
             items.append(_item(f"q{len(items) + 1:05}", question, part, question.points / len(parts)))
     if not items:

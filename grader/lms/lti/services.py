@@ -46,7 +46,10 @@ class CoursePeople:
 
 
 class _Connector(ServiceConnector):
-    """Keeps its own tokens. The library's cache goes by the issuer alone, which all hosted Canvases share."""
+    """The library leaves its two cache methods abstract. Its `scope_key` is the same for all hosted Canvases.
+
+    So each connector keeps its own tokens.
+    """
 
     def __init__(self, store: LtiStore, platform: Platform, session: requests.Session) -> None:
         super().__init__(registration(store, platform), session)

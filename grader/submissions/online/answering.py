@@ -63,6 +63,7 @@ def hand_in(state: WorkState, answers: Mapping[str, str], tab: Tab | None) -> At
         return "blank"
     # The revision moves on, so that the receipt is not that of a draft which once counted.
     done = replace(_touched(attempt, state), handed_in=state.now, revision=attempt.revision + 1)
+    # Lateness counts from `saved`, and pressing the button changes no work.
     return replace(done, saved=attempt.saved or state.now)
 
 

@@ -89,9 +89,6 @@ class Inbox:
     def set_terms(self, terms: Terms) -> None:
         self.change(lambda setup, _: replace(setup, terms=terms))
 
-    def extend(self, student: str, extension: Extension) -> None:
-        self.change(lambda setup, _: replace(setup, extensions={**setup.extensions, student: extension}))
-
     # Links.
 
     def add_links(self) -> None:

@@ -18,6 +18,7 @@ from grader.submissions.online.terms import Counts, Extension, Showing, ShowingR
 MOST_ATTEMPTS = 20
 SHOWING_RULES: tuple[ShowingRule, ...] = ("never", "now", "hand-in", "closed")
 TIMED_TERMS = ("opens", "deadline", "marks", "solutions")
+_COUNTING_RULES: tuple[Counts, ...] = ("best", "last")
 _MOST_DAYS = 365
 _MOST_MINUTES = 30 * 24 * 60
 _NOTHING = ("", "-", "–", "none", "no", "never", "καμια", "κανενα", "οχι", "ποτε")
@@ -160,9 +161,10 @@ def _per_cent(text: str) -> float:
 
 
 def _counts(text: str) -> Counts:
-    if text not in ("best", "last"):
-        raise InputError(message("common.one_of", names="best, last"))
-    return "best" if text == "best" else "last"
+    for rule in _COUNTING_RULES:
+        if text == rule:
+            return rule
+    raise InputError(message("common.one_of", names=", ".join(_COUNTING_RULES)))
 
 
 def _showing(text: str, zone: str) -> Showing:

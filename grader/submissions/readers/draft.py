@@ -25,7 +25,7 @@ _DIGITS = "+-−0123456789., "
 
 
 class Origin(NamedTuple):
-    """What is known of a file before it is read; all but the last two are fields of `Submission`."""
+    """What is known of a file before it is read; all but `lettering` and `open_labels` are fields of `Submission`."""
 
     file: str
     path: str = ""

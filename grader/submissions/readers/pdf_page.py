@@ -54,7 +54,7 @@ class Rect(NamedTuple):
 
     def strikes(self, letter: "Rect") -> bool:
         """Whether this rule runs through the middle of a letter, and not below it."""
-        rise = (self.bottom + self.top) / 2 - letter.bottom
+        rise = self.middle - letter.bottom
         return (
             0.33 * letter.height < rise < 0.7 * letter.height
             and self.left < (letter.left + letter.right) / 2 < self.right
@@ -107,7 +107,7 @@ class PrintedPage:
             for at in range(text.count_chars())
             if not pdfium_c.FPDFText_IsGenerated(text, at)
         ]
-        rules = [box for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_PATH) if box.height < RULE < box.right - box.left]
+        rules = [box for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_PATH) if box.height < RULE < box.width]
         strikes = {rule for rule in rules[:_RULES] if any(rule.strikes(box) for _, box in written)}
         self.has_rules = len(strikes) < len(set(rules))
         # A letter that is struck out keeps its place, or its neighbours would seem to be parted by a space.
@@ -141,7 +141,7 @@ class PrintedPage:
 
     def lost_letters(self) -> list[Rect]:
         """Where text is set in a font that has no shapes for it. PDFium leaves it out, as it does a lone space."""
-        empty = [box for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_TEXT) if box.right - box.left < 0.01]
+        empty = [box for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_TEXT) if box.width < 0.01]
         return [
             place
             for place in empty
@@ -156,7 +156,7 @@ class PrintedPage:
     def is_picture(self) -> bool:
         """A scan may carry recognised text, which is not certain."""
         area = self.page.get_width() * self.page.get_height()
-        return any((box.right - box.left) * box.height > area / 2 for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_IMAGE))
+        return any(box.width * box.height > area / 2 for box in self._shapes(pdfium_c.FPDF_PAGEOBJ_IMAGE))
 
     def overflows(self, frame: Rect) -> bool:
         """Text that reaches the frame may go on beyond it."""

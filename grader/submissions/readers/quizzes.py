@@ -111,7 +111,8 @@ def _attempt(row: Row, columns: _Columns, origin: Origin) -> Iterator[Submission
     for exam in exams:
         own = [question for question in asked if question.exam == exam]
         draft = _draft(row, columns, own)
-        draft.notes += [Note("remark", message("quiz.foreign", numbers=", ".join(foreign)))] if foreign else []
+        if foreign:
+            draft.notes.append(Note("remark", message("quiz.foreign", numbers=", ".join(foreign))))
         named = attempt.file if len(exams) == 1 else f"{origin.file}, {exam}, row {row.number}"
         submission = draft.finish(attempt._replace(file=named))
         login = next(iter(draft.facts.get("email", ())), "")

@@ -8,13 +8,13 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
+from grader.submissions.scans.pixels import pixels
 from grader.typeset.sheet_geometry import CELL_HEIGHT, CELL_WIDTH
 
 Floats = NDArray[np.float32]
 Pixel = TypeVar("Pixel", bound=np.generic)
 
 # A strip is a comb's cells side by side with a margin all round, straightened. Lengths are in mm.
-PIXELS_PER_MM = 6
 MARGIN = 1.5
 
 EMPTY = "empty"
@@ -34,7 +34,7 @@ _WINDOW_TOP = 5  # More is seen below the cell than above it, because commas han
 
 def windows(strip: NDArray[Pixel], cells: int, *, play: int = 0) -> NDArray[Pixel]:
     """Cut a window around each cell, larger by `play` pixels (at most 2) on every side."""
-    step, height, margin = (round(length * PIXELS_PER_MM) for length in (CELL_WIDTH, CELL_HEIGHT, MARGIN))
+    step, height, margin = map(pixels, (CELL_WIDTH, CELL_HEIGHT, MARGIN))
     expected = (height + 2 * margin, cells * step + 2 * margin)
     if strip.shape != expected:
         raise ValueError(f"a strip of {cells} cells has the shape {expected}, not {strip.shape}")

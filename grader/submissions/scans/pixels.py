@@ -15,7 +15,7 @@ Mask = NDArray[np.bool_]
 Points = NDArray[np.float64]
 
 PER_MM = 6
-"""The pixels in a mm of a straightened page."""
+"""The pixels in a mm of a straightened page. The network was trained at this scale."""
 
 
 def pixels(mm: float) -> int:
