@@ -13,6 +13,7 @@ import shutil
 from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 import click
 import pytest
@@ -20,10 +21,13 @@ import pytest
 import grader
 import grader.engine
 from grader.cli import COMMANDS, main
+from grader.course.coursefile import read_course
 from grader.drawings import catalogue
 from grader.engine.quantities import ROLES
 from grader.engine.tables import table, table_names
+from grader.exams.examfile import read_exam
 from grader.files.locations import TEMPLATES
+from grader.files.yamlfile import Node
 from grader.practice.shelf import Shelf
 from grader.practice.store import Store
 from grader.problems.bank import entries, load
@@ -31,10 +35,20 @@ from grader.typeset.document import Document, Fact, Look
 from grader.web.instructor import instructor_site
 from grader.web.student import practice_site
 from grader.web.workspace import Workspace
+from tests.compatibility.test_release2 import NOW, TERM
 from tests.fixed_problems import generated, keys, run, write
 
 PLUMBING = {"maths", "quantities", "tables", "units"}
 STEP = re.compile(r"step (?P<id>\S+)\((?P<names>.*)\) (?P<unit>\[.*\])(?P<asked> asked)?")
+BY_USERS_NAMES = (".given", ".steps", ".parts")
+EXAM = """
+seed: s
+points: {theory: 1}
+credit: {mistake: 0}
+scale: {max: 10}
+problems: [{id: keys/check, answers: {pressure: {points: 1}}}, {pick: 1, from: [bearings/life]}]
+"""
+COURSE = "roster: {file: class.csv}\nparts: [{name: lab, weight: 1, marks: {file: lab.csv, column: A, max: 1}}]"
 JSON_TYPES = {bool: "truth", int: "number", float: "number", str: "text", type(None): "null"}
 
 
@@ -75,7 +89,7 @@ def json_fields(value, path):
             yield from json_fields(item, f"{path}[]")
     elif isinstance(value, dict):
         for name, item in value.items():
-            yield from json_fields(item, f"{path}.{'NAME' if path.endswith(('.given', '.steps')) else name}")
+            yield from json_fields(item, f"{path}.{'NAME' if path.endswith(BY_USERS_NAMES) else name}")
     else:
         yield f"json {path}: {JSON_TYPES[type(value)]}"
 
@@ -94,6 +108,42 @@ def json_lines(folder):
     graded = run("grade", folder / "exam", wrong_sign, "--no-feedback", "--json")
     yield from json_fields(json.loads(graded.stdout), "grade")
     yield from json_fields(list(keys(folder).values()), "key.students")
+
+
+def term_lines(folder):
+    """The JSON of online homework, scans, points by hand, the course and the LMS."""
+    term = shutil.copytree(TERM, folder / "release2")
+    # So that a scanned box is doubtful again, and a problem waits for its points.
+    (term / "final/overrides.yaml").unlink()
+    points = write(folder / "points.csv", "id,1\n1003,1\n")
+    with patch("grader.submissions.online.times.now", lambda: NOW):
+        for name, *arguments in (
+            ("open", "open", term / "hw1"),
+            ("lti", "lti", "status", "--folder", term),
+            ("grade", "grade", term / "hw1", "--no-feedback"),
+            ("grade", "grade", term / "final", "--points", points, "--no-feedback"),
+            ("course", "course", term / "course.yaml"),
+        ):
+            yield from json_fields(json.loads(run(*arguments, "--json").stdout), name)
+
+
+def command_lines(name, command):
+    options = [parameter for parameter in command.params if isinstance(parameter, click.Option)]
+    yield from (f"command {name} {flag}" for option in options for flag in (*option.opts, *option.secondary_opts))
+    for own_name, own in getattr(command, "commands", {}).items():
+        yield f"command {name} {own_name}"
+        yield from command_lines(f"{name} {own_name}", own)
+
+
+def field_lines(kind, read, path):
+    """The fields that the reader allows in each part of that file."""
+    with patch.object(Node, "fields", autospec=True, side_effect=Node.fields) as fields:
+        read(path)
+    for (node, known, *_), _ in fields.call_args_list:
+        # The names under `answers` are the problem's steps, which have lines of their own.
+        if Path(node.place.file) == path and node.name != "answers":
+            part = {"": "", "pressure": "answers.NAME."}.get(node.name, f"{node.name}.")
+            yield from (f"field {kind} {part}{name}" for name in known)
 
 
 def template_lines():
@@ -138,14 +188,15 @@ def surface():
     for name in sorted(entry.id for entry in entries(with_retired=True)):
         yield from problem_lines(load(name))
     for name in COMMANDS:
-        options = [p for p in main.get_command(click.Context(main), name).params if isinstance(p, click.Option)]
-        yield from (f"command {name} {flag}" for option in options for flag in option.opts)
+        yield from command_lines(name, main.get_command(click.Context(main), name))
     # Users' files and frozen problems call the drawings.
     for name in catalogue.names():
         yield from function_lines(f"drawing {name}", catalogue.drawing(name))
     with TemporaryDirectory() as folder:
         yield from route_lines(Path(folder))
-        yield from dict.fromkeys(json_lines(Path(folder)))
+        yield from dict.fromkeys([*json_lines(Path(folder)), *term_lines(Path(folder))])
+        yield from dict.fromkeys(field_lines("exam", read_exam, write(Path(folder, "e.yaml"), EXAM)))
+        yield from dict.fromkeys(field_lines("course", read_course, write(Path(folder, "c.yaml"), COURSE)))
     yield from template_lines()
 
 
