@@ -134,13 +134,13 @@ field_title: {en: "Title", el: "Τίτλος"}
 field_course: {en: "Course", el: "Μάθημα"}
 problems: {en: "Problems", el: "Θέματα"}
 total_points: {en: "Points in all: {points}", el: "Σύνολο μονάδων: {points}"}
-pool: {en: "Drawn from", el: "Κλήρωση από"}
+pool: {en: "Picked from", el: "Κλήρωση από"}
 points: {en: "Points", el: "Μονάδες"}
 up: {en: "Move entry {number} up", el: "Μετακίνηση της καταχώρισης {number} προς τα πάνω"}
 down: {en: "Move entry {number} down", el: "Μετακίνηση της καταχώρισης {number} προς τα κάτω"}
 remove: {en: "Remove entry {number}", el: "Αφαίρεση της καταχώρισης {number}"}
 add_from_bank: {en: "Add problems from the bank", el: "Προσθήκη θεμάτων από την τράπεζα"}
-random_pool: {en: "Draw problems at random for each student", el: "Τυχαία θέματα για κάθε εξεταζόμενο"}
+random_pool: {en: "Pick problems at random for each student", el: "Τυχαία θέματα για κάθε εξεταζόμενο"}
 papers: {en: "Papers", el: "Φύλλα θεμάτων"}
 roster: {en: "Roster: a spreadsheet, or your LMS's export", el: "Κατάλογος της τάξης: υπολογιστικό φύλλο ή εξαγωγή από την πλατφόρμα"}
 or_numbered: {en: "Or this many numbered sheets, with no names", el: "Ή πλήθος αριθμημένων φύλλων, χωρίς ονόματα"}
