@@ -209,13 +209,17 @@ def test_a_slipped_label_is_moved_or_ignored(tmp_path, target, points):
     assert (now.points, now.review) == ({"001": points}, [])
 
 
-def test_the_pages_and_the_report_name_an_answer_as_its_sheet_does(tmp_path):
+def test_the_pages_and_the_report_name_an_answer_as_its_sheet_does(tmp_path, monkeypatch):
+    monkeypatch.setattr("grader.web.instructor.desk.Thread", AT_ONCE)
     course = Course(tmp_path, more="labels: greek\n")
     course.hand_in("001.txt", course.answers("001", a1c="88 or 99"))
     instructor = Visitor(instructor_site(Workspace(tmp_path), "secret", ""), "/?token=secret")
     assert "· 1γ</h3>" in instructor.get("/folder/exam")
     assert '<b class="label">1γ</b>' in instructor.get("/student/exam?id=001")
     assert "<td>1γ</td>" in (course.exam / "results/report.html").read_text(encoding="utf-8")
+    course.hand_in("002.txt", course.answers("002", a1c=""))
+    whole = io.BytesIO(course.answers("002").encode())
+    assert "1γ: 0 → 2.5" in instructor.post("/grade/exam", {"submissions": (whole, "002b.txt")})
 
 
 def test_an_upload_lists_the_marks_that_changed(course, instructor):

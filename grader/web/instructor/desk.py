@@ -13,6 +13,7 @@ from flask import Response, current_app, redirect, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.datastructures import FileStorage
 
+from grader.content.labels import Lettering
 from grader.errors import InputError
 from grader.jobs.progress import Progress
 from grader.messages import Message, message
@@ -32,6 +33,8 @@ class JobResult:
     downloads: Sequence[Path] = ()
     """The files and folders that were made."""
     changes: Sequence[Change] = ()
+    lettering: Lettering = "latin"
+    """Of the labels in `changes`."""
 
 
 @dataclass(frozen=True)

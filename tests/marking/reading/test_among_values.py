@@ -94,7 +94,7 @@ def read(text, asked):
         "unknown_unit": ["73,5 foo", "73,5 MPa per foo", "73,5 MPa square", "73,5 MPa bar"],
         "remark": [
             "half of 73,5", "73,5 MPa (negative)", "73,5 (interference)", "73,5 (foo)", "73,5 MPa (bar)",
-            "73,5 MPa million",
+            "73,5 MPa million", "73,5 (σύσφιξη)",
             "[×10³ Pa] = 73,5", "[thousands] = 73,5", "[χιλιάδες] = 73,5", "[1000 Pa] = 73,5", "bar 735", "73,5 (p1,5)",
         ],
         "marks": ["7,3,5"],

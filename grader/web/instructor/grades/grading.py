@@ -118,7 +118,8 @@ def run_grading(name: str) -> ResponseReturnValue:
             )
             # What the instructor's own decisions changed is no news.
             changes += graded.changes if submissions or points else ()
-        return JobResult([*notes, *graded.advice], graded.results.warnings, changes=changes)
+        lettering = graded.results.record.layout.labels
+        return JobResult([*notes, *graded.advice], graded.results.warnings, changes=changes, lettering=lettering)
 
     given = {"submissions": submissions, "points": points, "gradebook": gradebook or column, "exam": corrected}
     field = next((field for field, value in given.items() if value), "update")
