@@ -68,16 +68,9 @@ def check(problem: Problem, variants: int, count: bool = False) -> Report:
     """With `count`, draw on until the problem has shown as many distinct variants as it should have."""
     report = Report(problem.id)
     report.faults |= {f"doubt {name}": doubt for name, doubt in doubts(problem)}
-    # A problem may be in one language, but not partly in two.
-    is_bilingual = any(words.en != words.el for words in _all_words(problem))
-    for words in _all_words(problem):
-        if is_bilingual and not words.both:
-            report.fault("check.one_language", name=words.place.line or words.en[:30], text=words.en[:50])
+    _check_languages(problem, report)
     for name in _unprinted_tables(problem):
         report.fault("check.unprinted_table", name=name)
-    for criterion in problem.rubric:
-        if is_bilingual and criterion.en == criterion.el:
-            report.fault("check.one_language", name=criterion.en[:30], text=criterion.en[:50])
     seen: set[object] = set()
     recognised: Counter[Mistake] = Counter()
     wanted = problem.variants if count and not problem.question else 0
@@ -125,12 +118,21 @@ def marking_faults(variant: Variant, seed: str) -> list[Message]:
     return list(report.faults.values())
 
 
+def _check_languages(problem: Problem, report: Report) -> None:
+    """A problem may be in one language, but not partly in two."""
+    if all(words.en == words.el for words in _all_words(problem)):
+        return
+    for words in _all_words(problem):
+        if not words.both:
+            report.fault("check.one_language", name=words.place.line or words.en[:30], text=words.en[:50])
+    for criterion in problem.rubric:
+        if criterion.en == criterion.el:
+            report.fault("check.one_language", name=criterion.en[:30], text=criterion.en[:50])
+
+
 def _all_words(problem: Problem) -> Iterator[Words]:
     yield problem.title
-    shared = {
-        *(problem.question.options if problem.question else ()),
-        *(problem.question.rows if problem.question else ()),
-    }
+    shared = {*problem.question.options, *problem.question.rows} if problem.question else set()
     # An option such as "R10" or "$d_1$" is the same in both languages.
     yield from (words for words, _ in texts_of(problem) if words not in shared)
 
@@ -143,7 +145,9 @@ def _unprinted_tables(problem: Problem) -> list[str]:
 
 
 def _check_ways(problem: Problem, report: Report) -> None:
-    for find, steps in () if problem.turn else ways(problem).items():
+    if problem.turn:
+        return
+    for find, steps in ways(problem).items():
         for knowing in steps:
             turned = turn(problem, find, knowing)
             for seed in (f"{_SEED}{number}" for number in range(TURNED_VARIANTS)):

@@ -4,6 +4,7 @@ No node holds markup: every string is literal text, so nothing in a problem file
 """
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -98,6 +99,15 @@ def is_unary(items: tuple[Maths, ...], index: int) -> bool:
 
 def row(*items: Maths) -> Maths:
     return items[0] if len(items) == 1 else MathsRow(items)
+
+
+def separated(items: Iterable[Maths], *joint: Maths) -> list[Maths]:
+    """The items, with the joint between each two."""
+    return [part for item in items for part in (*joint, item)][len(joint) :]
+
+
+def as_maths(value: str | Maths) -> Maths:
+    return Word(value) if isinstance(value, str) else value
 
 
 def number(value: float, language: Language, digits: int = EXACT, signed: bool = False) -> Maths:

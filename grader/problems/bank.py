@@ -14,7 +14,7 @@ from grader.files.yamlfile import Node, read_yaml
 from grader.messages import LANGUAGES, Message, message
 from grader.problems.definition import adjusted, definition
 from grader.problems.doubts import doubt_warnings
-from grader.problems.fields import retirement, words
+from grader.problems.fields import level_of, retirement, topic_of, words
 from grader.problems.inherited import build_fitting
 from grader.problems.library import Library, problem_id
 from grader.problems.model import OPEN_QUESTIONS, Problem, Words
@@ -151,19 +151,14 @@ def _entry(name: str, path: Path, library: Library) -> Entry | None:
         return None
     node = definition(path, library)
     fields = node.fields(node.mapping(), required=("title", "text"))
-    topic = fields["topic"].text() if "topic" in fields else name.partition("/")[0]
-    level = fields["level"].whole(1, 3) if "level" in fields else 2
-    kind: Literal["calculation", "theory"] = "theory" if "question" in fields else "calculation"
-    title, text = words(fields["title"]), words(fields["text"])
-    is_open = "question" in fields and fields["question"].value in OPEN_QUESTIONS
     return Entry(
-        name,
-        topic,
-        title,
-        kind,
-        level,
-        text,
+        id=name,
+        topic=topic_of(fields, name),
+        level=level_of(fields),
+        title=words(fields["title"]),
+        text=words(fields["text"]),
+        kind="theory" if "question" in fields else "calculation",
         is_project="stages" in fields,
         is_retired=bool(retirement(fields)),
-        is_open=is_open,
+        is_open="question" in fields and fields["question"].value in OPEN_QUESTIONS,
     )

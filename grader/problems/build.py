@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import Any
 
 from grader.engine.tables import parse_table
-from grader.errors import Place, placed, suggest
+from grader.errors import Place, placed
 from grader.files.yamlfile import Node
 from grader.problems.appendix import read_printed_table
-from grader.problems.fields import formula, optional_words, retirement, words
+from grader.problems.fields import chosen_answers, formula, level_of, optional_words, retirement, topic_of, words
 from grader.problems.formulary import read_formulary
 from grader.problems.formulas.tree import walk
 from grader.problems.formulas.typed import SYSTEMS, Scope
@@ -74,8 +74,8 @@ def build(problem_id: str, node: Node, as_meant: frozenset[str] | None = None) -
         definition={"format": str(FORMAT), **source.plain()},
         source=source,
         retired=retirement(fields),
-        topic=fields["topic"].text() if "topic" in fields else problem_id.partition("/")[0],
-        level=fields["level"].whole(1, 3) if "level" in fields else 2,
+        topic=topic_of(fields, problem_id),
+        level=level_of(fields),
         title=words(fields["title"]),
         text=blanked(text) if is_theory and parts["question"].gaps else text,
         rubric=read_rubric(fields["rubric"]) if "rubric" in fields else (),
@@ -148,15 +148,10 @@ def _calculation(fields: Mapping[str, Node], as_meant: frozenset[str] | None) ->
 
 
 def _asked(fields: Mapping[str, Node], quantities: Mapping[str, Given | Step]) -> tuple[str, ...]:
-    asked = [name for name, item in quantities.items() if isinstance(item, Step) and item.prompt]
-    if "ask" in fields:
-        for node in fields["ask"].items():
-            if node.text() not in asked:
-                raise node.fault("problems.not_askable", name=node.text(), remedy=suggest(node.text(), asked))
-        chosen = {node.text() for node in fields["ask"].items()}
-        asked = [name for name in asked if name in chosen]
+    askable = tuple(name for name, item in quantities.items() if isinstance(item, Step) and item.prompt)
+    asked = chosen_answers(fields["ask"], askable) if "ask" in fields else askable
     if not asked:
         raise fields.get("ask", fields["steps"]).fault("problems.nothing_asked")
     if len(asked) > MAX_ANSWERS:
         raise fields["steps"].fault("problems.too_many_answers", limit=MAX_ANSWERS)
-    return tuple(asked)
+    return asked

@@ -21,14 +21,16 @@ _EM = 3.2
 def covered_labels(problem: Problem) -> Iterator[tuple[str, Message]]:
     """Each pair once, under a name of its own. The sizes are estimated, for the values of a few variants."""
     images = [image for image in problem.images if len(image.labels) > 1]
+    if not images:
+        return
     found: dict[str, Message] = {}
     try:
-        for trial in range(_TRIALS if images else 0):
+        for trial in range(_TRIALS):
             values = draw(problem, f"labels-{trial}").values
             for image, language in product(images, LANGUAGES):
                 picture, place = image_picture(image, Filler(problem, values, language)), image.description.place
                 for pair in combinations(picture.labels, 2):
-                    if _overlap(*(_box(label, picture) for label in pair)):
+                    if _box(pair[0], picture).overlaps_any([_box(pair[1], picture)]):
                         first, second = (f"x: {100 * label.x:g}, y: {100 * label.y:g}" for label in pair)
                         found[f"{place} {first} {second}"] = message(
                             "problems.labels_overlap", place=place, first=first, second=second
@@ -44,7 +46,3 @@ def _box(label: PictureLabel, picture: Picture) -> Box:
     left = max(0, min(label.x * picture.width - width / 2, picture.width - width))
     top = max(0, min(label.y * picture.height - _EM / 2, picture.height - _EM))
     return Box(left, top, left + width, top + _EM)
-
-
-def _overlap(one: Box, other: Box) -> bool:
-    return one.left < other.right and other.left < one.right and one.top < other.bottom and other.top < one.bottom

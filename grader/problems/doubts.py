@@ -6,6 +6,7 @@ from pathlib import Path
 
 from grader.engine.units import ZEROS, printed
 from grader.files.locations import BANK
+from grader.files.yamlfile import Node
 from grader.messages import Message, joined, message, verbatim
 from grader.problems.crowding import covered_labels
 from grader.problems.formulas.compiler import compile_tree, parse
@@ -26,13 +27,13 @@ def doubts(problem: Problem) -> Iterator[tuple[str, Message]]:
     for owner, formula in problem.formulas():
         if doubt := _formula_doubt(problem, owner, formula):
             yield _name(owner), doubt
-    fields = problem.source.mapping()
-    for name, given in fields["given"].mapping().items() if "given" in fields else ():
+    for name, given in _written_givens(problem).items():
         if isinstance(given.value, dict) and isinstance(new := given.value.get("unit"), NewUnit):
             yield name, message("problems.unit_changed", place=new.place, name=name, unit=new.text(), former=new.former)
     for name, table in problem.scope.tables.items():
         if table.unclear:
-            yield name, message("problems.unclear_cell", place=fields["data"].mapping()[name].place, cell=table.unclear)
+            place = problem.source.mapping()["data"].mapping()[name].place
+            yield name, message("problems.unclear_cell", place=place, cell=table.unclear)
 
 
 def book_notes(problem: Problem) -> Iterator[Message]:
@@ -78,8 +79,17 @@ def _name(owner: _Owner) -> str:
     return "require" if isinstance(owner, Requirement) else owner.name
 
 
+def _written_givens(problem: Problem) -> dict[str, Node]:
+    fields = problem.source.mapping()
+    return fields["given"].mapping() if "given" in fields else {}
+
+
+def _are_constants_meant(owner: _Owner) -> bool:
+    return not isinstance(owner, Requirement) and owner.constants_meant
+
+
 def _findings(problem: Problem, owner: _Owner, formula: Formula) -> list[Finding]:
-    if formula.is_empirical or (not isinstance(owner, Requirement) and owner.constants_meant):
+    if formula.is_empirical or _are_constants_meant(owner):
         return []
     target = formula.unit if formula.type == "number" else None
     return as_a_book_means(parse(formula.source), problem.scope, target)[1]
@@ -102,9 +112,9 @@ def _in_brackets(units: Mapping[str, str]) -> Message:
 def _formula_doubt(problem: Problem, owner: _Owner, formula: Formula) -> Message | None:
     about = {"place": owner.place, "name": _name(owner)}
     # A mistake is wrong on purpose, and gives no key.
-    if isinstance(owner, Step) and any(formula is mistake.formula for mistake in owner.mistakes):
+    if isinstance(owner, Step) and owner.is_mistaken(formula):
         return None
-    is_meant = not isinstance(owner, Requirement) and owner.constants_meant
+    is_meant = _are_constants_meant(owner)
     if formula.is_empirical and not is_meant and expects_radians(parse(formula.source), problem.scope):
         return message("problems.empirical_radians", **about)
     for finding in _findings(problem, owner, formula):
@@ -126,8 +136,7 @@ def _temperature_doubt(problem: Problem, owner: _Owner, formula: Formula) -> Mes
     if len(scales) < 2 or formula.is_empirical or converts_scales_itself(tree := parse(formula.source)):
         return None
     about = {"place": owner.place, "name": _name(owner), "formula": formula.source}
-    fields = problem.source.mapping()
-    givens = fields["given"].mapping() if "given" in fields else {}
+    givens = _written_givens(problem)
     unsure = {
         item.name
         for item in used

@@ -92,21 +92,23 @@ def _search(problem: Problem, seed: str, student: str, any_route: bool, patience
     unfair = attempt = 0
     deadline = thread_time() + MAX_SECONDS
     most_unfair = MAX_CAUTIOUS_DRAWS if any_route else MAX_UNFAIR_DRAWS
+
+    def fills(segment: _Segment, tries: int) -> bool:
+        nonlocal unfair
+        for retry in range(tries):
+            path = (seed, student, problem.id, f"{attempt}.{retry}" if retry else attempt)
+            redraw = _fill(problem, segment, values, reaches, path, deadline, any_route)
+            if redraw is None:
+                return True
+            redraws.append(redraw)
+            unfair += redraw.is_unfair
+        return False
+
+    first, *later = _segments(problem)
     while len(redraws) < patience * MAX_DRAWS and unfair < patience * most_unfair:
         values: dict[str, Any] = {}
         reaches = Reaches(problem, values)
-        for index, segment in enumerate(_segments(problem)):
-            for retry in range(STAGE_RETRIES if index else 1):
-                path = (seed, student, problem.id, f"{attempt}.{retry}" if retry else attempt)
-                redraw = _fill(problem, segment, values, reaches, path, deadline, any_route)
-                if redraw is None:
-                    break
-                redraws.append(redraw)
-                if redraw.is_unfair:
-                    unfair += 1
-            else:
-                break
-        else:
+        if fills(first, 1) and all(fills(segment, STAGE_RETRIES) for segment in later):
             answers = tuple(answer(problem.steps[name], reaches) for name in problem.asked)
             given = {name: values[name] for name in problem.givens}
             return Variant(problem, given, values, answers, tuple(redraws))

@@ -2,12 +2,12 @@
 
 import ast
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from grader.engine.errors import NoValue
 from grader.engine.units import KNOWN, Unit, unit
-from grader.errors import InputError, placed
+from grader.errors import InputError, placed, suggest
 from grader.files.yamlfile import Node
 from grader.messages import LANGUAGES, Message, message
 from grader.problems.formulas.compiler import compile_tree, parse
@@ -27,16 +27,18 @@ _USUAL_PRODUCTS = (
 
 def words(node: Node, others: tuple[str, ...] = ()) -> Words:
     """One text for every language, or ``{en: ..., el: ...}``, perhaps among other fields."""
-    texts = {"": node.text()} if not isinstance(node.value, dict) else {
-        key: item.text() for key, item in node.fields((*LANGUAGES, *others)).items() if key in LANGUAGES
-    }  # fmt: skip
+    texts: dict[str, str]
+    if isinstance(node.value, dict):
+        texts = {key: item.text() for key, item in node.fields((*LANGUAGES, *others)).items() if key in LANGUAGES}
+        places = {key: item.place for key, item in node.value.items()}
+    else:
+        texts, places = {"": node.text()}, {}
     if not texts:
         raise node.fault("yaml.missing_field", missing="en")
     if max(map(len, texts.values())) > MAX_TEXT:
         raise node.fault("problems.text_too_long", limit=MAX_TEXT)
     any_text = max(texts.values(), key=len)
     both = all(texts.get(language) for language in LANGUAGES) or not any(map(str.isalpha, any_text))
-    places = {key: item.place for key, item in node.value.items()} if isinstance(node.value, dict) else {}
     return Words(texts.get("en") or any_text, texts.get("el") or any_text, node.place, both, places)
 
 
@@ -53,6 +55,23 @@ def retirement(fields: Mapping[str, Node]) -> Retired | None:
     if "retired" in fields and "/" in fields["retired"].text():
         return Retired(fields["retired"].text())
     return Retired() if flag(fields, "retired") else None
+
+
+def topic_of(fields: Mapping[str, Node], problem_id: str) -> str:
+    return fields["topic"].text() if "topic" in fields else problem_id.partition("/")[0]
+
+
+def level_of(fields: Mapping[str, Node]) -> int:
+    return fields["level"].whole(1, 3) if "level" in fields else 2
+
+
+def chosen_answers(ask: Node, askable: Sequence[str]) -> tuple[str, ...]:
+    """Those that `ask` lists, in the problem's own order."""
+    for node in ask.items():
+        if node.text() not in askable:
+            raise node.fault("problems.not_askable", name=node.text(), remedy=suggest(node.text(), askable))
+    listed = {node.text() for node in ask.items()}
+    return tuple(name for name in askable if name in listed)
 
 
 def options(node: Node) -> dict[str, Option]:

@@ -23,7 +23,7 @@ class Doubtful(Node):
     """An inherited extra with a name that may mean something else here."""
 
 
-def with_extras(step: Node, change: Callable[[Node], Node | None]) -> Node:
+def _with_extras(step: Node, change: Callable[[Node], Node | None]) -> Node:
     """The step with each extra changed, or left out where `change` gives None."""
     if not isinstance(step.value, dict):
         return step
@@ -47,14 +47,14 @@ def with_extras(step: Node, change: Callable[[Node], Node | None]) -> Node:
 
 
 def without_extras_naming(step: Node, names: Collection[str]) -> Node:
-    return with_extras(step, lambda extra: extra if mentioned(extra).isdisjoint(names) else None)
+    return _with_extras(step, lambda extra: extra if mentioned(extra).isdisjoint(names) else None)
 
 
 def doubting_extras_naming(step: Node, names: Collection[str]) -> Node:
     def marked(extra: Node) -> Node:
         return extra if mentioned(extra).isdisjoint(names) else Doubtful(extra.value, extra.place, extra.name)
 
-    return with_extras(step, marked)
+    return _with_extras(step, marked)
 
 
 def build_fitting(problem_id: str, node: Node) -> Problem:
@@ -101,7 +101,7 @@ def _with_all_extras(node: Node, change: Callable[[Node], Node | None]) -> Node:
     fields = node.mapping()
     if "steps" not in fields:
         return node
-    steps = {name: with_extras(step, change) for name, step in fields["steps"].mapping().items()}
+    steps = {name: _with_extras(step, change) for name, step in fields["steps"].mapping().items()}
     return replace(node, value=fields | {"steps": replace(fields["steps"], value=steps)})
 
 

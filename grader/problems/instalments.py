@@ -8,7 +8,6 @@ from grader.files.yamlfile import Node
 from grader.messages import verbatim
 from grader.problems.formulas.tree import Call, Conditional, Expression, Name
 from grader.problems.model import Figure, Given, Image, PrintedTable, Problem, Step, Words
-from grader.problems.quantities import as_given
 from grader.problems.text import names_in_text
 
 INSTALMENT = "instalment"
@@ -34,7 +33,7 @@ def instalment(problem: Problem, whole: Problem, chosen: Node) -> Problem:
         if isinstance(item, Given):
             quantities[name] = _named(item)
         elif name in stated:
-            quantities[name] = _named(as_given(item, SHOWN))
+            quantities[name] = _named(item.as_given(SHOWN))
         else:
             # Another route may start from a result that this sheet neither states nor asks.
             routes = tuple(route for route in item.alternatives if unknown.isdisjoint(route.names))
@@ -118,5 +117,4 @@ def _is_needed(table: PrintedTable, problem: Problem, numbers: Collection[int], 
 def _names_in(figure: Figure) -> set[str]:
     if isinstance(figure, Image):
         return {name for label in figure.labels for name in names_in_text(label.text)}
-    lists = (each if isinstance(each, tuple) else (each,) for each in figure.arguments.values())
-    return {name for formulas in lists for formula in formulas for name in formula.names}
+    return {name for _, formula in figure.formulas() for name in formula.names}

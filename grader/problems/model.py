@@ -2,12 +2,13 @@
 
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any, Literal
 
 from grader.content.blocks import Grid
 from grader.content.labels import label
+from grader.content.numbers import EXACT
 from grader.engine.tables import Table
 from grader.errors import Place
 from grader.files.yamlfile import Node
@@ -60,6 +61,10 @@ class Quantity:
     is_temperature: bool = False
     """It is counted from its scale's zero, unlike a difference of temperatures."""
 
+    def shared_fields(self) -> dict[str, Any]:
+        """What stays the same when a step becomes a given, or a given a step."""
+        return {each.name: getattr(self, each.name) for each in fields(Quantity)}
+
 
 @dataclass(frozen=True)
 class Range:
@@ -67,11 +72,19 @@ class Range:
     high: Formula
     step: float
 
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return self.low, self.high
+
 
 @dataclass(frozen=True)
 class OneOf:
     values: Formula
     between: tuple[Formula, Formula] | None = None
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return self.values, *(self.between or ())
 
 
 @dataclass(frozen=True)
@@ -80,7 +93,11 @@ class Derived:
 
     formula: Formula
     step: float | None = None
-    digits: int = 12
+    digits: int = EXACT
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return (self.formula,)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -167,6 +184,14 @@ class Step(Quantity):
         """Whether it comes from the engine's `fits`, so that M6 is the class of a hole and not a thread."""
         return "fits" in self.formula.topics
 
+    def as_given(self, digits: int) -> Given:
+        """Handed to the student in the list of data, where a computed number has so many digits."""
+        source = Derived(self.formula, digits=digits if self.kind == "number" else EXACT)
+        return Given(**self.shared_fields(), source=source, caption=self.caption or self.prompt, listed=True)
+
+    def is_mistaken(self, formula: Formula) -> bool:
+        return any(formula is mistake.formula for mistake in self.mistakes)
+
 
 @dataclass(frozen=True, eq=False)
 class Requirement:
@@ -182,6 +207,12 @@ class DrawingCall:
     caption: Words | None = None
     before: str = ""
     """In a solution, the step that it stands before. Without one it follows the last step."""
+
+    def formulas(self) -> Iterator[tuple[str, Formula]]:
+        """Each with its parameter's name. A list gives one for each item."""
+        for parameter, argument in self.arguments.items():
+            for formula in argument if isinstance(argument, tuple) else (argument,):
+                yield parameter, formula
 
 
 @dataclass(frozen=True)
@@ -426,12 +457,8 @@ class Problem:
             found: list[Formula | None]
             if isinstance(item, Step):
                 found = [item.formula, *item.alternatives, *(f for m in item.mistakes for f in (m.formula, m.when))]
-            elif isinstance(item.source, Derived):
-                found = [item.source.formula]
-            elif isinstance(item.source, Range):
-                found = [item.source.low, item.source.high]
             else:
-                found = [item.source.values, *(item.source.between or ())]
+                found = list(item.source.formulas)
             yield from ((item, formula) for formula in found if formula and formula.names)
         yield from ((requirement, requirement.formula) for requirement in self.requirements)
 

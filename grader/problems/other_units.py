@@ -9,9 +9,9 @@ from functools import lru_cache
 from grader.engine.units import printed, unit
 from grader.messages import LANGUAGES
 from grader.problems.formulas.compiler import parse
+from grader.problems.formulas.rounding import is_power_of_ten
 from grader.problems.formulas.textbook import as_a_book_means
 from grader.problems.model import Derived, Given, OneOf, Problem, Step, Variant
-from grader.problems.rescaling import is_power_of_ten
 from grader.problems.solve import evaluate
 from grader.problems.text import texts_of
 
@@ -78,7 +78,7 @@ def _has_constant_like_a_conversion(problem: Problem, item: Given | Step, new_un
             continue
         if formula.is_reread:
             return True
-        is_mistake = isinstance(owner, Step) and any(formula is mistake.formula for mistake in owner.mistakes)
+        is_mistake = isinstance(owner, Step) and owner.is_mistaken(formula)
         target = None if formula.type != "number" else new_unit if owner is item else formula.unit
         if not is_mistake and as_a_book_means(parse(formula.source), scope, target)[1]:
             return True

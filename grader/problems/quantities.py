@@ -1,33 +1,21 @@
 """The givens and steps of a problem file, compiled in an order in which each can be computed."""
 
-import ast
 import keyword
 from collections.abc import Iterator, Mapping
-from dataclasses import fields as dataclass_fields
 from dataclasses import replace
 from typing import Any
 
 from grader.engine.tables import Table
 from grader.engine.units import Unit, unit
-from grader.errors import placed, suggest
+from grader.errors import suggest
 from grader.files.yamlfile import Node
 from grader.problems.equations import root_formula
 from grader.problems.fields import flag, formula, measure, optional_words, options
-from grader.problems.formulas.compiler import parse
-from grader.problems.formulas.spelling import as_comparison
 from grader.problems.formulas.textbook import Constants
-from grader.problems.formulas.tree import (
-    Call,
-    Conditional,
-    Constant,
-    Expression,
-    Formula,
-    FormulaValue,
-    Name,
-    Type,
-)
+from grader.problems.formulas.tree import Call, Conditional, Constant, Expression, Formula, FormulaValue, Name, Type
 from grader.problems.formulas.typed import Declared, Scope
-from grader.problems.model import AnswerKind, Derived, Given, Mistake, OneOf, Quantity, Range, Step
+from grader.problems.model import AnswerKind, Derived, Given, Mistake, OneOf, Range, Step
+from grader.problems.needs import needs_of
 from grader.problems.temperatures import is_difference, is_temperature
 
 MAX_QUANTITIES = 1000
@@ -36,25 +24,9 @@ STATED_DIGITS = 3
 _SHARED = ("symbol", "unit", "options", "signed", "formula", "constants_meant", "difference")
 _GIVEN = (*_SHARED, "range", "step", "one_of", "between", "value", "digits", "hidden", "continuous", "caption", "ask")
 _STEP = (
-    *_SHARED,
-    "ask",
-    "known_as",
-    "explain",
-    "exact",
-    "also",
-    "reading",
-    "cap",
-    "mistakes",
-    "empirical",
-    "caption",
-    "counted_in",
-    "show_case",
-    "sign_convention",
-    "sign_stated",
-    "rarely_varies",
-    "solve",
-    "between",
-)
+    *_SHARED, "ask", "known_as", "explain", "exact", "also", "reading", "cap", "mistakes", "empirical", "caption",
+    "counted_in", "show_case", "sign_convention", "sign_stated", "rarely_varies", "solve", "between",
+)  # fmt: skip
 _MISTAKE = ("formula", "solve", "between", "say", "credit", "small", "once", "when", "empirical")
 _RESERVED = ("pi", "π", "row", "true", "false", "none")
 
@@ -70,7 +42,7 @@ class Quantities:
         self.nodes = {**self.givens, **self.steps}
         self.compiled: dict[str, Given | Step] = {}
         self.declared: dict[str, Declared] = {}
-        self.mentions: dict[str, list[str]] = {}
+        self.needs: dict[str, list[str]] = {}
         self.scope = Scope(_Names(self), tables, system, as_meant)
         self.stated = {self.known(node) for node in fields["state"].items()} if "state" in fields else set()
         if len(self.nodes) > MAX_QUANTITIES:
@@ -106,7 +78,9 @@ class Quantities:
         path = [first]
         while path:
             name = path[-1]
-            waiting = next((need for need in self.mentioned(name) if need not in self.compiled), None)
+            if name not in self.needs:
+                self.needs[name] = needs_of(name, self.fields(name), self.nodes, self.givens)
+            waiting = next((need for need in self.needs[name] if need not in self.compiled), None)
             if waiting == name and name in self.steps:
                 raise self.nodes[name].fault("problems.needs_itself", name=name)
             if waiting in path:
@@ -115,44 +89,8 @@ class Quantities:
                 path.append(waiting)
             elif path.pop() not in self.compiled:
                 item = self.step(name) if name in self.steps else self.given(name)
-                self.compiled[name] = as_given(item) if name in self.stated else item
+                self.compiled[name] = _stated(item) if name in self.stated else item
                 self.declared[name] = Declared(item.type, unit(item.unit), tuple(item.options), item.is_temperature)
-
-    def mentioned(self, name: str) -> list[str]:
-        """The names that must come before this one: those in its formulas, and the givens in its mistakes."""
-        if name not in self.mentions:
-            fields = self.fields(name)
-            keys = ["formula", "also", "range", "between"]
-            keys += ["one_of"] if "one_of" in fields and isinstance(fields["one_of"].value, str) else []
-            found = [need for key in keys if key in fields for item in fields[key].items() for need in self.named(item)]
-            found += [need for need in self.in_equation(fields) if need != name]
-            if "mistakes" in fields:
-                for mistake in fields["mistakes"].mapping().values():
-                    parts = mistake.value if isinstance(mistake.value, dict) else {"formula": mistake}
-                    named = [need for key in ("formula", "when") if key in parts for need in self.named(parts[key])]
-                    named += self.in_equation(parts)
-                    named += [
-                        need
-                        for end in (parts["between"].items() if "between" in parts else ())
-                        for need in self.named(end)
-                    ]
-                    found += [need for need in named if need in self.givens]
-            self.mentions[name] = found
-        return self.mentions[name]
-
-    def in_equation(self, fields: Mapping[str, Node]) -> list[str]:
-        equation = fields.get("solve")
-        return self.named(replace(equation, value=as_comparison(equation.text()))) if equation else []
-
-    def named(self, node: Node) -> list[str]:
-        with placed(node.place):
-            parts = list(ast.walk(parse(node.text())))
-        # A function, an engine topic or a table may share its name with a step.
-        others = [part.func for part in parts if isinstance(part, ast.Call)]
-        others += [part.value for part in parts if isinstance(part, ast.Attribute)]
-        return [
-            part.id for part in parts if isinstance(part, ast.Name) and part.id in self.nodes and part not in others
-        ]
 
     def shared(self, name: str, fields: Mapping[str, Node]) -> dict[str, Any]:
         return {
@@ -177,14 +115,15 @@ class Quantities:
                 raise fields[key].fault("problems.goes_with", others=" / ".join(goes_with))
         step = fields["step"].number(1e-9) if "step" in fields else None
         source: Range | OneOf | Derived
+        kind: Type
         if "range" in fields:
             source = Range(*self.bounds(fields["range"], target), step or 1.0)
-            formulas, kind = [source.low, source.high], "number"
+            kind = "number"
         elif "formula" in fields or "value" in fields:
             computed = self.own_formula(fields["formula"], fields, target) if "formula" in fields else None
             digits = fields["digits"].whole(1, 12) if "digits" in fields else 12
             source = Derived(computed or _literal(fields["value"], shared), step, digits)
-            formulas, kind = [source.formula], source.formula.type
+            kind = source.formula.type
         else:
             listed = fields.get("one_of") or Node.of(list(shared["options"]), node.place)
             is_formula = isinstance(listed.value, str)
@@ -192,11 +131,11 @@ class Quantities:
             if values.type not in ("numbers", "texts") or ("between" in fields and values.type == "texts"):
                 raise listed.fault("problems.needs_list")
             source = OneOf(values, self.bounds(fields["between"], target) if "between" in fields else None)
-            formulas, kind = [values, *(source.between or ())], values.type[:-1]
+            kind = "number" if values.type == "numbers" else "text"
         return Given(
             **shared,
-            type=kind,  # type: ignore[arg-type]
-            needs=tuple(dict.fromkeys(need for item in formulas for need in item.names)),
+            type=kind,
+            needs=tuple(dict.fromkeys(need for item in source.formulas for need in item.names)),
             source=source,
             is_temperature=is_temperature(
                 fields, source.formula if isinstance(source, Derived) and source.formula.names else None
@@ -298,16 +237,11 @@ class Quantities:
         found = []
         for name, node in step_fields["mistakes"].mapping().items():
             fields = _with_one_formula(node, _MISTAKE) if isinstance(node.value, dict) else {"formula": node}
+            inherited, is_slip = {**step_fields, **fields}, not step.formula.is_reread
             if "solve" not in fields:
-                wrong = self.own_formula(
-                    fields["formula"],
-                    {**step_fields, **fields},
-                    step.unit,
-                    step.type,
-                    is_slip=not step.formula.is_reread,
-                )
+                wrong = self.own_formula(fields["formula"], inherited, step.unit, step.type, is_slip=is_slip)
             elif step.type == "number":
-                wrong = self.root(step.name, {**step_fields, **fields}, step.unit)
+                wrong = self.root(step.name, inherited, step.unit)
             else:
                 raise node.fault("yaml.missing_field", missing="formula")
             when = formula(fields["when"], self.scope, wanted="truth") if "when" in fields else None
@@ -319,16 +253,8 @@ class Quantities:
         return tuple(found)
 
 
-def as_given(item: Given | Step, digits: int = STATED_DIGITS) -> Given:
-    """A quantity that is handed to the student in the list of data."""
-    if isinstance(item, Given):
-        return replace(item, listed=True)
-    return Given(
-        **{field.name: getattr(item, field.name) for field in dataclass_fields(Quantity)},
-        source=Derived(item.formula, digits=digits if item.kind == "number" else 12),
-        caption=item.caption or item.prompt,
-        listed=True,
-    )
+def _stated(item: Given | Step) -> Given:
+    return replace(item, listed=True) if isinstance(item, Given) else item.as_given(STATED_DIGITS)
 
 
 class _Names(Mapping[str, Declared]):

@@ -1,6 +1,5 @@
 """A given that a file or an exam changes to another unit: with its sizes kept, or with its bare numbers kept."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -9,6 +8,7 @@ from grader.engine.units import ZEROS, unit, zero_shift
 from grader.errors import placed
 from grader.files.yamlfile import Node
 from grader.problems.fields import measure
+from grader.problems.formulas.rounding import is_power_of_ten
 from grader.problems.temperatures import is_temperature
 
 _NUMBERED = ("range", "step", "one_of", "between", "value")
@@ -64,7 +64,3 @@ def rescaled(number: float, factor: float, shift: float = 0, *, is_step: bool = 
     """Where the factor is no power of ten, the number is rounded as in a book."""
     digits = 12 if is_power_of_ten(factor) else 1 if is_step else 3
     return float(f"{number * factor + shift:.{digits}g}")
-
-
-def is_power_of_ten(factor: float) -> bool:
-    return math.isclose(math.log10(factor), round(math.log10(factor)), abs_tol=1e-9)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-from grader.content.maths import Maths, MathsRow, Sign, Space, Word
+from grader.content.maths import Maths, MathsRow, Sign, Space, Word, separated
 from grader.messages import Language, say
 from grader.problems.formulas.printing import OPPOSITE, in_symbols, is_printable
 from grader.problems.formulas.roots import equation_of
@@ -55,9 +55,9 @@ def _formulas(step: Step, problem: Problem, language: Language) -> Iterator[Math
             yield MathsRow((formula, Space(wide=True), Word(say("solution.if", language)), Space(), Space(), condition))
         elif formula not in alternatives:
             alternatives.append(formula)
-    joint = (Space(wide=True), Word(say("solution.or", language)), Space(wide=True))
     if alternatives:
-        yield MathsRow(tuple(part for formula in alternatives for part in (*joint, formula))[len(joint) :])
+        joint = (Space(wide=True), Word(say("solution.or", language)), Space(wide=True))
+        yield MathsRow(tuple(separated(alternatives, *joint)))
 
 
 def _cases(formula: Expression) -> list[tuple[Expression, _Tests]]:

@@ -9,7 +9,7 @@ from functools import cache, lru_cache, total_ordering
 from typing import TYPE_CHECKING, Any
 
 from grader.content import markup
-from grader.content.blocks import Inline, Items, Paragraph, Rich, Strong
+from grader.content.blocks import Inline, Items, Paragraph, Rich
 from grader.content.maths import Maths, MathsRow, Sign, Word, quantity
 from grader.content.numbers import EXACT, SHOWN, number_text
 from grader.engine.units import printed
@@ -47,7 +47,7 @@ def option_words(step: Step, language: Language) -> dict[str, str]:
     return {name: option.words[language] for name, option in step.options.items()}
 
 
-def value_of(item: Quantity, value: Any, language: Language, with_unit: bool = True) -> Inline:
+def value_of(item: Quantity, value: Any, language: Language, with_unit: bool = True) -> str | Maths:
     """A value as it is printed: a number with its unit, an option's words, a list."""
     unit = item.unit if with_unit else ""
     if isinstance(value, bool):
@@ -108,7 +108,6 @@ def _stated(item: Quantity, value: Any, language: Language) -> Rich:
     symbol = symbol_of(item, language)
     if isinstance(shown, str):
         return (symbol, f" = {shown}")
-    assert not isinstance(shown, Strong)
     return (MathsRow((symbol, Sign("="), shown)),)
 
 
@@ -219,7 +218,7 @@ def _uses(text: str) -> tuple[tuple[str, str], ...]:
 
 
 def names_in_text(words: Words) -> set[str]:
-    return {name for language in LANGUAGES for name, _ in _uses(words[language])}
+    return {name for language in LANGUAGES if is_template(words[language]) for name, _ in _uses(words[language])}
 
 
 @lru_cache(maxsize=4096)
@@ -253,10 +252,6 @@ def texts_of(problem: Problem) -> Iterator[tuple[Words, bool]]:
 
 def _labels(figures: Iterable[Figure]) -> list[Words]:
     return [label.text for figure in figures if isinstance(figure, Image) for label in figure.labels]
-
-
-def names_used(text: str) -> set[str]:
-    return {name for name, _ in _uses(text)} if is_template(text) else set()
 
 
 def in_conditions(text: str) -> set[str]:

@@ -42,21 +42,18 @@ def read_question(node: Node) -> Question:
     kind = fields["question"].one_of(tuple(_FIELDS))
     needs, *optional = _FIELDS[kind]
     of_other_kinds = {name for names in _FIELDS.values() for name in names} - {needs, *optional, "text"}
-    node.fields({*fields} - of_other_kinds, [needs])
+    node.fields(fields.keys() - of_other_kinds, required=(needs,))
     explanation = optional_words(fields, "explain")
     if kind in OPEN_QUESTIONS:
-        node.fields({*fields}, ["rubric"])
-        room = fields["room"].number(15, 220) if "room" in fields else _ROOM[kind]
-        unanswered = Question("sketch" if kind == "sketch" else "explain", (), frozenset(), (), explanation)
-        return replace(unanswered, model_answer=words(fields["model_answer"]), room=room)
+        return _open(node, kind, explanation)
     if kind == "true-false":
         truths = tuple(Words(say(key, "en"), say(key, "el"), node.place) for key in ("common.true", "common.false"))
         return Question("true-false", truths, frozenset([0 if fields["answer"].flag() else 1]), (), explanation)
-    listed = fields["options"].items() if "options" in fields else []
     if kind == "order":
         return _order(fields["items"], explanation)
+    listed = fields["options"].items() if "options" in fields else []
     if kind == "gaps" and "word_bank" in fields and not fields["word_bank"].flag():
-        node.fields({*fields} - {"options"})
+        node.fields(fields.keys() - {"options"})
         return _typed_gaps(fields["text"], explanation)
     if kind == "gaps":
         question = _gaps(words(fields["text"]), listed, explanation)
@@ -64,23 +61,37 @@ def read_question(node: Node) -> Question:
             raise fields["text"].fault("problems.bad_word_bank", limit=MAX_OPTIONS)
         return question
     if kind == "matching":
-        pairs = [pair.fields(("item", "match"), ("item", "match")) for pair in fields["pairs"].items()]
-        in_figure = flag(fields, "items_drawn")
-        if in_figure:
-            node.fields({*fields}, ["figure"])
-        rows, matched = (tuple(words(pair[side]) for pair in pairs) for side in ("item", "match"))
-        question = replace(_matching(rows, matched, listed, explanation), in_figure=in_figure)
-        sound = len(pairs) >= 2
+        question = _pairs(node, listed, explanation)
+        is_sound = len(question.rows) >= 2
     else:
-        right, options = _flagged(listed, "right"), tuple(words(item, ("right", "last")) for item in listed)
-        last = _flagged(listed, "last") | {
-            at for at, option in enumerate(options) if _OF_THE_ABOVE.search(f"{option.en} {option.el}")
-        }
-        question = Question("single" if kind == "single" else "multiple", options, right, (), explanation, last=last)
-        sound = 1 <= len(right) < len(options)
-    if not sound or not _are_usable(question.options):
+        question = _choice(kind, listed, explanation)
+        is_sound = 1 <= len(question.right) < len(question.options)
+    if not is_sound or not _are_usable(question.options):
         raise fields[needs].fault("problems.bad_options", limit=MAX_OPTIONS)
     return question
+
+
+def _open(node: Node, kind: str, explanation: Words | None) -> Question:
+    fields = node.fields(node.mapping(), required=("rubric",))
+    room = fields["room"].number(15, 220) if "room" in fields else _ROOM[kind]
+    unanswered = Question("sketch" if kind == "sketch" else "explain", (), frozenset(), (), explanation)
+    return replace(unanswered, model_answer=words(fields["model_answer"]), room=room)
+
+
+def _choice(kind: str, listed: Sequence[Node], explanation: Words | None) -> Question:
+    right, options = _flagged(listed, "right"), tuple(words(item, ("right", "last")) for item in listed)
+    of_the_above = {at for at, option in enumerate(options) if _OF_THE_ABOVE.search(f"{option.en} {option.el}")}
+    last = _flagged(listed, "last") | of_the_above
+    return Question("single" if kind == "single" else "multiple", options, right, (), explanation, last=last)
+
+
+def _pairs(node: Node, spare: Sequence[Node], explanation: Words | None) -> Question:
+    fields = node.mapping()
+    pairs = [pair.fields(("item", "match"), required=("item", "match")) for pair in fields["pairs"].items()]
+    if in_figure := flag(fields, "items_drawn"):
+        node.fields(fields, required=("figure",))
+    rows, matched = (tuple(words(pair[side]) for pair in pairs) for side in ("item", "match"))
+    return replace(_matching(rows, matched, spare, explanation), in_figure=in_figure)
 
 
 def _are_usable(options: Sequence[Words]) -> bool:

@@ -46,9 +46,10 @@ def topic_called(typed: str, own: Collection[str] = ()) -> str:
     """The id of the one topic that a search for this finds. An id, one of `own`, or anything unclear stays as it is."""
     if typed in topics() or typed in own:
         return typed
-    names = {id: [fold(topic.title[language]) for language in LANGUAGES] for id, topic in topics().items()}
+    titles = {topic.id: [fold(topic.title[language]) for language in LANGUAGES] for topic in topics().values()}
     query = Query(typed)
-    found = [id for id in names if fold(typed) in names[id]] or [id for id in names if query.fits(" ".join(names[id]))]
+    found = [topic for topic, names in titles.items() if fold(typed) in names]
+    found = found or [topic for topic, names in titles.items() if query.fits(" ".join(names))]
     return found[0] if len(found) == 1 else typed
 
 

@@ -236,7 +236,7 @@ class Compiler:
                 return functions.call(self, node)
         raise InputError(message("formulas.not_allowed", part=ast.unparse(node)[:80]))
 
-    def number_in(self, node: "NumberIn") -> Typed:
+    def number_in(self, node: NumberIn) -> Typed:
         """Its unit is settled, so it does not move the rest of the formula into the problem's system."""
         before = self.as_written, self.units.needed
         self.as_written = True

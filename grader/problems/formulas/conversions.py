@@ -265,12 +265,8 @@ def _unit_choices(term: Monomial) -> Iterator[tuple[tuple[Unit, ...], Unit]]:
             results.insert(0, term.wanted)
         for chosen, result in product(islice(product(*options), _MOST_CHOICES), results or [_coherent(term)]):
             by_kind = dict(zip(kinds, chosen, strict=True))
-            found.append(
-                (
-                    tuple(by_kind.get(own.dimension) or (own if any(own.dimension) else ONE) for own in term.units),
-                    result,
-                )
-            )
+            units = tuple(by_kind.get(own.dimension) or (own if any(own.dimension) else ONE) for own in term.units)
+            found.append((units, result))
     yield from sorted(found, key=lambda choice: sum(a != b for a, b in zip(choice[0], term.units, strict=True)))
 
 

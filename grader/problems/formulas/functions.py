@@ -47,7 +47,7 @@ def call(compiler: Context, node: ast.Call) -> Typed:
     written = ast.unparse(node.func)
     name = _OTHER_NAMES.get(written.lower(), written.lower())
     # A spreadsheet's LOG is to base 10 and ours is natural, so that one name must be written exactly.
-    if (name not in NAMES and name != "quantity") or (written.lower() == "log" != written):
+    if (name not in NAMES and name != "quantity") or (written.lower() == "log" and written != "log"):
         raise _unknown(compiler, written, node)
     if name in _TABLES and compiler.frame is None:
         return _from_table(compiler, name, node)

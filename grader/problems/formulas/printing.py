@@ -18,6 +18,7 @@ from grader.content.maths import (
     Word,
     number,
     row,
+    separated,
 )
 from grader.content.numbers import EXACT, significant
 from grader.messages import Language, say
@@ -109,6 +110,10 @@ def separator(language: Language) -> Maths:
     return MathsRow((*_GAP, Word("|"), Space())) if language == "el" else MathsRow((Sign(","), Space()))
 
 
+def with_separator(maths: Maths, language: Language) -> Maths:
+    return MathsRow((maths, separator(language)))
+
+
 def in_symbols(node: Expression, symbols: Mapping[str, Maths], values: Values, language: Language) -> Maths:
     return _Printer(values, language, symbols).piece(taken(node, values))[0]
 
@@ -196,7 +201,7 @@ class _Printer:
 
     def listed(self, items: list[Maths]) -> Maths:
         joint = MathsRow((*_GAP, Word(say("solution.and", "el")), *_GAP)) if self.language == "el" else Sign(",")
-        return row(*[part for item in items for part in (joint, item)][1:])
+        return row(*separated(items, joint))
 
     def name(self, node: Name) -> _Piece:
         if node.name in self.lettered:
@@ -206,10 +211,9 @@ class _Printer:
         return self.literal(significant(value, self.digits[node.name]) if isinstance(value, float) else value)
 
     def piece(self, node: Expression) -> _Piece:
-        # Most nodes are names, and `match` is slow to take one apart.
-        if isinstance(node, Name):
-            return self.name(node)
         match node:
+            case Name():
+                return self.name(node)
             case Constant(value):
                 return (Letter("π"), _ATOM) if node is PI else self.literal(value)
             case Sum(terms):
@@ -228,11 +232,9 @@ class _Printer:
                 return Fraction(above, self.denominator(below)) if below else above, _PRODUCT
             case Power(base, exponent):
                 body, raised = self.held(base, _ATOM), self.slashed(exponent)
-                if isinstance(body, Scripts):
-                    return (
-                        replace(body, above=raised) if body.above is None else Scripts(Fenced(body), None, raised)
-                    ), _FUNCTION
-                return Scripts(body, above=raised), _FUNCTION
+                if isinstance(body, Scripts) and body.above is None:
+                    return replace(body, above=raised), _FUNCTION
+                return Scripts(Fenced(body) if isinstance(body, Scripts) else body, above=raised), _FUNCTION
             case Call():
                 return self.call(node)
             case Comparison(left, relation, right):
@@ -247,16 +249,16 @@ class _Printer:
     def logic(self, operator: str, operands: tuple[Expression, ...]) -> Maths:
         tests = [self.held(test, _ATOM if isinstance(test, Logic) else _SUM) for test in operands]
         if self.symbols is None:
-            return row(*[part for test in tests for part in (separator(self.language), Space(), test)][2:])
+            return row(*separated(tests, separator(self.language), Space()))
         word = Word(say("solution.and" if operator == "and" else "solution.or", self.language))
-        joined = row(*[part for test in tests for part in (Space(wide=True), word, Space(wide=True), test)][3:])
+        joined = row(*separated(tests, Space(wide=True), word, Space(wide=True)))
         return MathsRow((Word(say("solution.not", self.language)), Fenced(joined))) if operator == "not" else joined
 
     def factors(self, factors: list[Expression], alone: bool) -> Maths:
         if len(factors) == 1 and alone:
             return self.piece(factors[0])[0]
-        parts = [part for factor in factors for part in (_TIMES, self.held(factor, _PRODUCT))]
-        return row(*parts[1:]) if parts else Digits("1")
+        parts = separated((self.held(factor, _PRODUCT) for factor in factors), _TIMES)
+        return row(*parts) if parts else Digits("1")
 
     def denominator(self, factors: list[Expression]) -> Maths:
         """A quotient at its end takes a slash, as a fraction within a fraction is too small to read."""
@@ -311,6 +313,5 @@ class _Printer:
         if node.name in ("sin", "cos", "tan"):
             angle = Fenced(self.slashed(first)) if isinstance(first, Product) else self.held(first, _ATOM)
             return MathsRow((name, Space(), angle, *([Sign("°")] if self.is_in_figures(first) else []))), _PRODUCT
-        return MathsRow(
-            (name, Fenced(self.listed([self.piece(argument)[0] for argument in node.arguments])))
-        ), _FUNCTION
+        arguments = [self.piece(argument)[0] for argument in node.arguments]
+        return MathsRow((name, Fenced(self.listed(arguments)))), _FUNCTION

@@ -1,6 +1,7 @@
 """An equation as print: in symbols, with its numbers, and with its root put in as a check."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from grader.content.maths import Maths, MathsRow, Sign, Space, Word, number, quantity
 from grader.content.numbers import EXACT, SHOWN, significant
@@ -13,7 +14,7 @@ _EQUALS = Sign("=")
 
 
 def equation_in_symbols(equation: Equation, symbols: Mapping[str, Maths], values: Values, language: Language) -> Maths:
-    left, right = (in_symbols(side, symbols, values, language) for side in (equation.left, equation.right))
+    left, right = (in_symbols(side, symbols, values, language) for side in equation.sides)
     return MathsRow((left, _EQUALS, right))
 
 
@@ -22,13 +23,13 @@ def equation_in_numbers(
 ) -> Maths:
     """The unknown keeps its `symbol`."""
     unknown = {equation.unknown: symbol}
-    left, right = (in_numbers(side, values, digits, language, unknown) for side in (equation.left, equation.right))
+    left, right = (in_numbers(side, values, digits, language, unknown) for side in equation.sides)
     return MathsRow((left, _EQUALS, right))
 
 
 def root_as_worked(equation: Equation, values: Values, digits: int, language: Language) -> list[Maths]:
     """The root in the unit that the equation is worked in, where that is not the step's."""
-    parts = (part for side in (equation.left, equation.right) for part in walk(side) if isinstance(part, Name))
+    parts = (part for side in equation.sides for part in walk(side) if isinstance(part, Name))
     converted = dict.fromkeys(part for part in parts if part.name == equation.unknown and part.scale != 1)
     return [quantity(part.value(values), part.unit, language, digits) for part in converted]
 
@@ -37,14 +38,10 @@ def digits_that_balance(equation: Equation, values: Values, usual: Mapping[str, 
     """The fewest digits with which a calculator gives the printed check."""
     for least in range(SHOWN, EXACT):
         digits = {name: max(least, own) for name, own in usual.items()}
-        try:
-            sides = (equation.left, equation.right)
-            if all(
-                _shown(keyed_in(side, values, digits), equation, values) == _level(equation, values) for side in sides
-            ):
+        with suppress(*CANNOT_COMPUTE):
+            keyed = (keyed_in(side, values, digits) for side in equation.sides)
+            if all(_shown(side, equation, values) == _level(equation, values) for side in keyed):
                 return digits
-        except CANNOT_COMPUTE:
-            continue
     return dict.fromkeys(usual, EXACT)
 
 
@@ -52,10 +49,9 @@ def substitution(equation: Equation, values: Values, digits: Mapping[str, int], 
     """Check: each side that holds the unknown, with the root in it, and what it comes to."""
     level = _level(equation, values)
     pieces: list[Maths] = [MathsRow((Word(say("solution.check", language)), Space(), Space()))]
-    first, second = sorted((equation.left, equation.right), key=lambda side: equation.unknown not in names_in(side))
-    first, second = (
-        (second, first) if isinstance(first, Name) and equation.unknown in names_in(second) else (first, second)
-    )
+    first, second = sorted(equation.sides, key=lambda side: equation.unknown not in names_in(side))
+    if isinstance(first, Name) and equation.unknown in names_in(second):
+        first, second = second, first
     pieces += [in_numbers(first, values, digits, language), MathsRow((Sign("≈"), number(level, language, SHOWN)))]
     if not isinstance(second, Name | Constant):
         pieces.append(MathsRow((Sign("≈"), in_numbers(second, values, digits, language))))
@@ -69,8 +65,8 @@ def _level(equation: Equation, values: Values) -> float:
 
 def _shown(side: float, equation: Equation, values: Values) -> float:
     """Where terms cancel to nothing, what is left counts as 0 if it is small beside them."""
-    largest = max(abs(term.value(values)) for part in (equation.left, equation.right) for term in _terms(part))
-    is_zero = min(abs(part.value(values)) for part in (equation.left, equation.right)) <= 1e-9 * largest
+    largest = max(abs(term.value(values)) for part in equation.sides for term in _terms(part))
+    is_zero = min(abs(part.value(values)) for part in equation.sides) <= 1e-9 * largest
     return 0.0 if is_zero and abs(side) <= 1e-4 * largest else significant(side, SHOWN)
 
 

@@ -44,6 +44,10 @@ class Equation:
     right: Expression
     names: tuple[str, ...]
 
+    @property
+    def sides(self) -> tuple[Expression, Expression]:
+        return self.left, self.right
+
     def __call__(self, low: float, high: float, *known: Any) -> float:
         roots = _roots_of(self, low, high, known)
         if len(roots) == 1:
@@ -149,7 +153,7 @@ def root_span(node: Call, reaches: Mapping[str, Any], read: Callable[[Expression
 
     low, high = _farthest(balances, root, -abs(root)), _farthest(balances, root, abs(root))
     values = dict(zip(equation.names, middles, strict=True))
-    parts = [part for side in (equation.left, equation.right) for part in walk(side)]
+    parts = [part for side in equation.sides for part in walk(side)]
     found = [x for part in parts for end in (low, high) for x in _worked_back(part, equation.unknown, end, values)]
     return min([low, *found]), max([high, *found])
 

@@ -13,6 +13,7 @@ from grader.messages import Message, message, verbatim
 FormulaValue = float | str | bool | tuple[Any, ...]
 Values = Mapping[str, Any]
 Type = Literal["number", "text", "truth", "numbers", "texts"]
+_Node = TypeVar("_Node")
 _Found = TypeVar("_Found")
 _MOST_KEPT = 5000
 CANNOT_COMPUTE = (ArithmeticError, ValueError, LookupError)
@@ -150,7 +151,6 @@ class Conditional:
 
 
 Expression = Constant | Name | Sum | Product | Power | Call | Comparison | Logic | Conditional
-_Node = TypeVar("_Node")
 
 
 def children(node: Expression) -> tuple[Expression, ...]:

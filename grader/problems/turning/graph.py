@@ -5,9 +5,8 @@ The steps that led from the given to the result are undone one by one, last firs
 
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import fields, replace
+from dataclasses import replace
 from itertools import pairwise
-from typing import Any
 
 from grader.engine.maths import round_half_up
 from grader.errors import InputError
@@ -23,7 +22,7 @@ from grader.problems.formulas.tree import (
     Product,
     walk,
 )
-from grader.problems.model import Derived, Figure, Given, Image, Mistake, Problem, Quantity, Step, Turn, Words
+from grader.problems.model import Derived, Figure, Given, Image, Mistake, Problem, Step, Turn, Words
 from grader.problems.turning import phrasing
 from grader.problems.turning.rearranging import obstacle, rearranged, refusal
 from grader.problems.turning.secrecy import discreet_figures
@@ -40,7 +39,7 @@ def turn(problem: Problem, find: str, knowing: str, setting: Given | None = None
         raise refusal("same_number", find, knowing)
     figures = discreet_figures(problem, unknown, following)
     as_drawn = Formula(knowing, Name(knowing, 1.0, known.unit), "number", known.unit, known.unit, 1.0, (knowing,))
-    stated = Given(**_as_quantity(known, needs=()), source=Derived(as_drawn))
+    stated = replace(Given(**known.shared_fields(), source=Derived(as_drawn)), needs=())
     quantities = {name: item for name, item in problem.quantities.items() if name != find and name not in following}
     quantities |= {knowing: stated, **undone}
     quantities |= {name: problem.steps[name] for name in following if name not in way}
@@ -112,7 +111,7 @@ def _undone(problem: Problem, way: list[str], is_set: bool) -> dict[str, Step]:
         if isinstance(item, Given):
             prompt = phrasing.prompt_for(item)
             item = Step(
-                **_as_quantity(item), formula=formula, kind="number", rounds=True, prompt=prompt, explanation=None
+                **item.shared_fields(), formula=formula, kind="number", rounds=True, prompt=prompt, explanation=None
             )
         steps[name] = replace(
             item,
@@ -212,10 +211,6 @@ def _is_trivial(step: Step, steps: Mapping[str, Step], asked: Collection[str], f
         return True
     only_compares = all(isinstance(part, Name | Constant | Comparison | Logic) for part in walk(node))
     return only_compares and not any(name in steps for name in step.formula.names)
-
-
-def _as_quantity(item: Quantity, **changes: Any) -> dict[str, Any]:
-    return {field.name: getattr(item, field.name) for field in fields(Quantity)} | changes
 
 
 def _reworded(item: Given | Step, find: str, knowing: str) -> Given | Step:

@@ -7,7 +7,7 @@ from grader.errors import InputError, Place, placed, suggest
 from grader.files.yamlfile import Node
 from grader.messages import LANGUAGES, message
 from grader.problems.draw import draw
-from grader.problems.fields import words
+from grader.problems.fields import chosen_answers, words
 from grader.problems.model import Given, Problem
 from grader.problems.quantities import Quantities
 from grader.problems.text import check_texts
@@ -52,7 +52,8 @@ def turned(problem: Problem, fields: Mapping[str, Node], is_recorded: bool) -> P
         except InputError as error:
             raise _refused(problem, find, knowing, error) from None
         if "ask" in fields and "ask" not in forward_fields(fields):
-            result = _asking(result, fields["ask"])
+            # An `ask` that names the unknown was written for the turned problem.
+            result = replace(result, asked=chosen_answers(fields["ask"], result.asked))
         check_texts(result)
         if not is_recorded:
             _try_out(result, node.place)
@@ -97,15 +98,6 @@ def _setting(problem: Problem, fields: Mapping[str, Node]) -> Given | None:
     if setting.type != "number":
         raise node.fault("yaml.needs_number", found=node.plain())
     return setting
-
-
-def _asking(problem: Problem, listed: Node) -> Problem:
-    """An `ask` that names the unknown was written for the turned problem."""
-    for node in listed.items():
-        if node.text() not in problem.asked:
-            raise node.fault("problems.not_askable", name=node.text(), remedy=suggest(node.text(), problem.asked))
-    names = {node.text() for node in listed.items()}
-    return replace(problem, asked=tuple(name for name in problem.asked if name in names))
 
 
 def _try_out(problem: Problem, place: Place) -> None:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from grader.messages import LANGUAGES
 from grader.problems.formulas.tree import Call, Formula, walk
 from grader.problems.model import Derived, DrawingCall, Figure, Given, Problem
-from grader.problems.text import in_conditions, is_template, names_used, texts_of
+from grader.problems.text import in_conditions, is_template, names_in_text, texts_of
 from grader.problems.turning.rearranging import refusal
 
 _FIGURE = re.compile(r"\b(figure|drawing|sketch|shown|σχήμα|σχέδιο|σκαρίφημα|εικόνα)", re.IGNORECASE)
@@ -25,8 +25,7 @@ def discreet_figures(problem: Problem, unknown: Given, following: Collection[str
         raise refusal("follows", name)
     telling = {name, *following}
     for item in problem.quantities.values():
-        is_derived = isinstance(item, Given) and isinstance(item.source, Derived)
-        if isinstance(item, Given) and is_derived and telling.intersection(item.needs):
+        if isinstance(item, Given) and isinstance(item.source, Derived) and telling.intersection(item.needs):
             if _has_own_chance(problem, item) and not item.listed:
                 continue
             if not item.hidden or item.name in problem.needed:
@@ -36,8 +35,8 @@ def discreet_figures(problem: Problem, unknown: Given, following: Collection[str
         raise refusal("told_by_text", name)
     for table in problem.tables:
         formulas = [*([table.where] if table.where else []), *(column.formula for column in table.columns.values())]
-        headings = [words[language] for words in (table.title, table.note) if words for language in LANGUAGES]
-        used = {n for formula in formulas for n in formula.names} | {n for text in headings for n in names_used(text)}
+        used = {need for formula in formulas for need in formula.names}
+        used |= {need for words in (table.title, table.note) if words for need in names_in_text(words)}
         if used & (telling - set(following)):
             raise refusal("told_by_table", name)
     figures = tuple(
@@ -75,9 +74,8 @@ def _has_own_chance(problem: Problem, given: Given) -> bool:
 
 def _is_drawn(figure: DrawingCall, unknown: Given, telling: set[str]) -> bool:
     """A measure is labelled by its symbol alone. But rivets can be counted, and a case can be seen; teeth cannot."""
-    for parameter, argument in figure.arguments.items():
-        for formula in argument if isinstance(argument, tuple) else (argument,):
-            can_be_counted = unknown.is_count and "teeth" not in parameter
-            if telling.intersection(formula.names) and (can_be_counted or formula.type not in ("number", "numbers")):
-                return True
+    for parameter, formula in figure.formulas():
+        can_be_counted = unknown.is_count and "teeth" not in parameter
+        if telling.intersection(formula.names) and (can_be_counted or formula.type not in ("number", "numbers")):
+            return True
     return False
