@@ -93,6 +93,11 @@ class Ask:
     """What the key calls each of the `options`; for a theory question, the letters of the list before it."""
     choosing: Literal["one", "several", "pairs"] = "one"
 
+    @property
+    def is_by_letter(self) -> bool:
+        """Whether it is answered with the letters of a list, as most theory questions are."""
+        return bool(self.values) and not self.options
+
 
 @dataclass(frozen=True)
 class Asks:

@@ -67,7 +67,8 @@ def blank_workbook(record: Record) -> bytes:
         sheet.freeze_panes(1, len(known))
         for column, name in enumerate([*known, *(printed_label(label, record.layout.labels) for label in labels)]):
             sheet.write_string(0, column, name, heading)
-        for row, paper in enumerate(() if record.numbered else record.papers, 1):
+        named = () if record.numbered else record.papers
+        for row, paper in enumerate(named, 1):
             sheet.write_string(row, 0, plain_cell(paper.student.id), text)
             sheet.write_string(row, 1, plain_cell(paper.student.name), text)
             own = _labels(paper)

@@ -18,8 +18,9 @@ def formula_sheet(problems: Iterable[Problem], language: Language) -> list[Part]
     """The formulas of each topic that has a calculation on the sheet. No group of them is printed twice."""
     topics: dict[_Line, str] = {}
     for problem in problems:
-        for topic, line in _lines(problem, language) if problem.kind == "calculation" else ():
-            topics.setdefault(line, topic)
+        if problem.kind == "calculation":
+            for topic, line in _lines(problem, language):
+                topics.setdefault(line, topic)
     parts: list[Part] = []
     for topic in dict.fromkeys(topics.values()):
         parts.append(Heading((topic,)))

@@ -96,13 +96,11 @@ class PaperText:
         parts: list[Part] = []
         for number, (posed, variant) in enumerate(zip(self.paper.problems, self._variants, strict=True), 1):
             rubric = posed.item.rules.rubric if with_marking else ()
-            worded, worked = (
-                self.statements[number - 1],
-                solution(variant, language, lettering=lettering, rubric=rubric),
-            )
-            numbered = replace(numbering(posed, number, language), lettering=lettering)
-            numbered = numbered if with_marking else replace(numbered, points=None, accepted={})
-            worded = with_working_note(worded, posed, language) if with_marking else worded
+            worded, numbered = self.statements[number - 1], Numbering(number, posed.labels, lettering=lettering)
+            if with_marking:
+                worded = with_working_note(worded, posed, language)
+                numbered = replace(numbering(posed, number, language), lettering=lettering)
+            worked = solution(variant, language, lettering=lettering, rubric=rubric)
             parts += solution_parts(worded, worked, numbered, language)
         return tuple(parts)
 

@@ -26,16 +26,14 @@ def _texts(exact: tuple[float, ...], language: Language) -> list[str]:
     tenths = _rounded(exact, 10)
     fractions = [Fraction(value).limit_denominator(15) for value in exact]
     if all(_is_same(value, round(value, 2)) for value in exact):
-        texts = [points_text(value, language) for value in exact]
-    elif _is_same(sum(tenths), sum(exact)) and all(
+        return [points_text(value, language) for value in exact]
+    if _is_same(sum(tenths), sum(exact)) and all(
         abs(shown - value) <= _LARGEST_ERROR * value for shown, value in zip(tenths, exact, strict=True)
     ):
-        texts = [points_text(value, language) for value in tenths]
-    elif all(_is_same(float(fraction), value) for fraction, value in zip(fractions, exact, strict=True)):
-        texts = list(map(str, fractions))
-    else:
-        texts = [points_text(value, language) for value in _rounded(exact, 100)]
-    return texts
+        return [points_text(value, language) for value in tenths]
+    if all(_is_same(float(fraction), value) for fraction, value in zip(fractions, exact, strict=True)):
+        return list(map(str, fractions))
+    return [points_text(value, language) for value in _rounded(exact, 100)]
 
 
 def _rounded(values: Sequence[float], parts: int) -> list[float]:

@@ -28,6 +28,9 @@ class Numbering:
     def printed_labels(self) -> dict[str, str]:
         return {name: printed_label(label, self.lettering) for name, label in self.labels.items()}
 
+    def title(self, text: str, language: Language) -> Title:
+        return problem_title(self.number, text, language, "" if self.points is None else worth(self.points, language))
+
 
 def statement_parts(
     statement: Statement,
@@ -39,8 +42,9 @@ def statement_parts(
     has_boxes: bool = True,
 ) -> list[Part]:
     """A problem with its answer boxes, followed by `room` mm for working."""
+    title = numbering.title(statement.title, language)
     if statement.open_answer:
-        *first, last = arranged(_title(statement.title, numbering, language), statement.blocks, {}, language)
+        *first, last = arranged(title, statement.blocks, {}, language)
         assert isinstance(last, Together)
         words = "typeset.sketch_apart" if statement.open_answer.is_sketch else "typeset.write_apart"
         apart = Paragraph((say(words, language, number=numbering.number),))
@@ -48,7 +52,6 @@ def statement_parts(
         return [*first, replace(last, parts=(*last.parts, answer))]
     answers = {ask.name: _answer(ask, numbering, language, fillable) for ask in statement.asks}
     working = [Room(say("typeset.room", language, number=numbering.number), room)] if room else []
-    title = _title(statement.title, numbering, language)
     return [*arranged(title, statement.blocks, answers, language, has_boxes=has_boxes), *working]
 
 
@@ -70,9 +73,3 @@ def answer_points(name: str, numbering: Numbering, language: Language) -> str:
     is_in_title = len(numbering.shares) == 1 and round(sum(numbering.shares.values()), 9) == numbering.points
     shares = shown_points(numbering.shares, language) if numbering.shares and not is_in_title else {}
     return say("typeset.answer_points", language, points=shares[name]) if shares else ""
-
-
-def _title(title: str, numbering: Numbering, language: Language) -> Title:
-    return problem_title(
-        numbering.number, title, language, "" if numbering.points is None else worth(numbering.points, language)
-    )

@@ -6,8 +6,8 @@ from grader.content.blocks import Asks, Block, Heading, Paragraph, Picture, Rich
 from grader.documents.problems import Numbering
 from grader.messages import Language, say
 from grader.typeset.arranging import illustrated
-from grader.typeset.document import Part, Title, Together
-from grader.typeset.parts import labelled, problem_title, prompt, worth
+from grader.typeset.document import Part, Together
+from grader.typeset.parts import labelled, prompt
 
 
 def solution_parts(statement: Statement, solution: Solution, numbering: Numbering, language: Language) -> list[Part]:
@@ -15,26 +15,19 @@ def solution_parts(statement: Statement, solution: Solution, numbering: Numberin
     headings = [block for block in statement.blocks if isinstance(block, Heading)]
     parts: list[Part] = []
     for told, worked in zip(_cut(statement.blocks, headings), _cut(solution.blocks, headings), strict=True):
-        title = [] if parts else [_title(solution, numbering, language)]
+        title = [] if parts else [numbering.title(solution.title, language)]
         parts.append(Together((*title, *_posed(told, numbering.printed_labels))))
         new = [block for block in worked if block not in told and not _restates_data(block)]
         if working := _working(new, numbering, language):
-            parts += [
-                Heading((say("solution.model_answer" if statement.open_answer else "solution.worked", language),)),
-                *working,
-            ]
+            heading = say("solution.model_answer" if statement.open_answer else "solution.worked", language)
+            parts += [Heading((heading,)), *working]
     return parts
 
 
 def working_parts(statement: Statement, solution: Solution, numbering: Numbering, language: Language) -> list[Part]:
     """For a document that already shows the statement."""
     blocks = [block for block in solution.blocks if isinstance(block, Heading) or block not in statement.blocks]
-    return [_title(solution, numbering, language), *_working(blocks, numbering, language)]
-
-
-def _title(solution: Solution, numbering: Numbering, language: Language) -> Title:
-    points = "" if numbering.points is None else worth(numbering.points, language)
-    return problem_title(numbering.number, solution.title, language, points)
+    return [numbering.title(solution.title, language), *_working(blocks, numbering, language)]
 
 
 def _cut(blocks: Iterable[Block], headings: Sequence[Heading]) -> list[list[Block]]:
@@ -51,7 +44,7 @@ def _posed(blocks: Sequence[Block], labels: Mapping[str, str]) -> list[Part]:
     """A statement without its boxes, with its drawings beside the text where that saves paper."""
     heading = [block for block in blocks if isinstance(block, Heading)]
     told = labelled((block for block in blocks if not isinstance(block, Heading | Asks)), labels)
-    if any(ask.values and not ask.options for block in blocks if isinstance(block, Asks) for ask in block.asks):
+    if any(ask.is_by_letter for block in blocks if isinstance(block, Asks) for ask in block.asks):
         # A theory question's text and options already say what is asked.
         return illustrated(told)
     asked = [_asked(block, labels) for block in blocks if isinstance(block, Asks)]

@@ -72,12 +72,7 @@ def belt_drive(
                 sketch.note(tip, words, way * (45 if second < first else 90), 1.5)
     if wrap_angle:
         x, radius, sweep = (0, first, (touch, 360 - touch)) if first <= second else (end, second, (-touch, touch))
-        for angle in sweep:
-            sketch.line((x, 0), polar((x, 0), radius, angle), pen=THIN)
-        bow = arc((x, 0), 0.62 * radius, *sweep)
-        sketch.line(*bow, pen=THIN)
-        sketch.head(bow[1], bow[0], 1.6)
-        sketch.head(bow[-2], bow[-1], 1.6)
+        bow = sketch.angle((x, 0), 0.62 * radius, radius, *sweep)
         spot = bow[len(bow) * 2 // 3] if x == 0 else bow[len(bow) // 3]
         sketch.leader(spot, wrap_angle, 240 if x == 0 else 300, 0.5 * radius + 4)
     if kind or width or height:

@@ -18,15 +18,6 @@ def _drum(sketch: Sketch, radius: float) -> None:
     sketch.cross(_CENTRE, 4)
 
 
-def _angle(sketch: Sketch, radius: float, reach: float, start: float, end: float) -> None:
-    for angle in (start, end):
-        sketch.line(_CENTRE, polar(_CENTRE, reach, angle), pen=THIN)
-    bow = arc(_CENTRE, radius, start, end)
-    sketch.line(*bow, pen=THIN)
-    sketch.head(bow[1], bow[0], 1.6)
-    sketch.head(bow[-2], bow[-1], 1.6)
-
-
 def band_brake(
     diameter: Value = None,
     wrap_angle: Value = None,
@@ -51,7 +42,7 @@ def band_brake(
         sketch.circle(point, 0.6, WHITE)
     sketch.rotation(_CENTRE, 10.5, 320, 240)
     if wrap_angle:
-        _angle(sketch, 8, _DRUM, 0, wrap)
+        sketch.angle(_CENTRE, 8, _DRUM, 0, wrap)
         sketch.leader(polar(_CENTRE, 8, 45), wrap_angle, 40, 13)
     sketch.diameters(-_DRUM - 14, 0, ((0, _DRUM - 0.7), diameter))
     sketch.note(between(leaving, anchor, 0.7), tight, 205, 1.5)
@@ -90,6 +81,6 @@ def disc_brake(outer: Value = None, inner: Value = None, angle: Value = None) ->
         sketch.line(*arc(_CENTRE, radius, 32, 328), pen=THIN)
     sketch.diameters(-rim - 7, -TIER, ((0, bore), inner), ((0, rim), outer))
     if angle:
-        _angle(sketch, rim + 6, rim + 7, -32, 32)
+        sketch.angle(_CENTRE, rim + 6, rim + 7, -32, 32)
         sketch.note((rim + 6, 0), angle, 0, 1.2)
     return sketch.finish(message("drawings.disc_brake"))

@@ -51,7 +51,7 @@ class Canvas:
     def __init__(self) -> None:
         self._layers: list[dict[str, list[str]]] = [{}]
         self._strokes = Strokes()
-        self._wishes: list[LabelRequest] = []
+        self._requests: list[LabelRequest] = []
 
     def _add(self, path: str, style: str, fill: str | None = None) -> None:
         if fill:
@@ -105,18 +105,18 @@ class Canvas:
         self._add(_path(points) + "Z", _HEADS)
         self._strokes.add([*points, tip])
 
-    def write(self, wish: LabelRequest) -> None:
-        self._wishes.append(wish)
+    def write(self, request: LabelRequest) -> None:
+        self._requests.append(request)
 
     def finish(self, description: Message) -> Drawing:
         boxes: list[Box] = []
         texts = ""
-        for wish in self._wishes:
-            spot = place(wish, self._strokes, boxes)
+        for request in self._requests:
+            spot = place(request, self._strokes, boxes)
             if spot.tie:
                 self.line(*spot.tie, pen=THIN)
             boxes.append(spot.box)
-            texts += _text(wish.label, spot)
+            texts += _text(request.label, spot)
         frame = self._strokes.bounds(map(_widened, boxes)).grown(1)
         across, down = frame.right - frame.left, frame.bottom - frame.top
         scale = min(1, _WIDEST / across)

@@ -52,9 +52,9 @@ class _Plots:
                 side = NORTH if value > 0 else SOUTH
                 # At a step in the shear, the lesser value is written on its own side of the step.
                 if any(x == at and other / value > 1 for x, other in marks):
-                    side = (45 if (at, value) == [mark for mark in marks if mark[0] == at][-1] else 135) * (
-                        1 if value > 0 else -1
-                    )
+                    is_after_the_step = value == [other for x, other in marks if x == at][-1]
+                    side = 45 if is_after_the_step else 135
+                    side = side if value > 0 else -side
                 self.sketch.note(point, number_text(value * factor, self.language, 4), side)
         return top + 23
 

@@ -29,7 +29,7 @@ from grader.messages import Language, message, say
 
 
 def _text(words: Text) -> str:
-    return (words.text or "" if isinstance(words, Measure) else words) or ""
+    return (words.text if isinstance(words, Measure) else words) or ""
 
 
 def _callout(size: Value, classes: Text, prefix: str = "Ø") -> LabelText:

@@ -45,17 +45,8 @@ class Strokes:
 
     def add(self, points: Sequence[Point], joined: bool = True) -> None:
         """Unless they are `joined`, each pair of points is a line by itself."""
-        left, top = right, bottom = points[0]
-        for x, y in points:
-            if x < left:
-                left = x
-            elif x > right:
-                right = x
-            if y < top:
-                top = y
-            elif y > bottom:
-                bottom = y
-        self.paths.append((left, top, right, bottom, points, 1 if joined else 2))
+        xs, ys = zip(*points, strict=True)
+        self.paths.append((min(xs), min(ys), max(xs), max(ys), points, 1 if joined else 2))
 
     def cross(self, box: Box) -> bool:
         left, top, right, bottom = box

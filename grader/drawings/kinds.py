@@ -1,4 +1,4 @@
-"""Rows of numbered painters, for questions that ask which kind is which."""
+"""Rows of numbered sketches, for questions that ask which kind is which."""
 
 import math
 from collections.abc import Callable, Sequence

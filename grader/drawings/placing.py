@@ -56,22 +56,22 @@ def tied(point: Point, label: DrawnLabel, side: float, length: float) -> Spot:
     return beside(end, label, side, 0.6)._replace(tie=(point, end))
 
 
-def place(wish: LabelRequest, strokes: Strokes, taken: Sequence[Box]) -> Spot:
+def place(request: LabelRequest, strokes: Strokes, taken: Sequence[Box]) -> Spot:
     """The best free spot."""
-    for spot in _spots(wish):
+    for spot in _spots(request):
         if spot.box.grown(0.4).overlaps_any(taken) or strokes.cross(spot.box.grown(0.15)):
             continue
         if not spot.tie or math.dist(*spot.tie) > _LONGEST_LEADER:
             break
         # A subject that lies within a label can be reached in no other way.
-        if all(box.is_crossed([(wish.subject,) * 2]) for box in taken if box.is_crossed([spot.tie])):
+        if all(box.is_crossed([(request.subject,) * 2]) for box in taken if box.is_crossed([spot.tie])):
             break
     return spot
 
 
-def _spots(wish: LabelRequest) -> Iterator[Spot]:
-    """Failing those wished for, ever longer leaders reach open paper."""
-    yield from wish.spots
+def _spots(request: LabelRequest) -> Iterator[Spot]:
+    """After those that were asked for, ever longer leaders reach open paper."""
+    yield from request.spots
     for length in count(5, 3):
         for side in (60, 120, -60, -120, 90, -90, 20, 160, -20, -160):
-            yield tied(wish.subject, wish.label, side, length)
+            yield tied(request.subject, request.label, side, length)

@@ -10,13 +10,7 @@ from grader.drawings.geometry import Point
 from grader.drawings.labels import lettered, width_of
 from grader.drawings.measure import Measure
 from grader.drawings.sketch import EAST, SOUTH, Sketch
-from grader.drawings.values import (
-    Measures,
-    Value,
-    all_known,
-    known,
-    sized,
-)
+from grader.drawings.values import Measures, Value, all_known, known, sized
 from grader.messages import message
 
 

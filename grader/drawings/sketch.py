@@ -121,6 +121,16 @@ class Sketch(Canvas):
             above = [beside(polar(point, max(length, text.width + 2) / 2, side), text, NORTH, 1.2)] if level else []
             self.write(LabelRequest(text, far, chain(above, around(far, text, side))))
 
+    def angle(self, centre: Point, radius: float, reach: float, start: float, end: float) -> list[Point]:
+        """Two legs of length `reach`, and between them an arc with two heads. Returns the arc's points."""
+        for side in (start, end):
+            self.line(centre, polar(centre, reach, side), pen=THIN)
+        bow = arc(centre, radius, start, end)
+        self.line(*bow, pen=THIN)
+        self.head(bow[1], bow[0], 1.6)
+        self.head(bow[-2], bow[-1], 1.6)
+        return bow
+
     def rotation(self, centre: Point, radius: float, start: float, end: float) -> None:
         self.arrow(*arc(centre, radius, start, end), pen=THIN)
 

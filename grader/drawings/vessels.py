@@ -4,12 +4,12 @@ from grader.drawings.canvas import THIN
 from grader.drawings.drawing import Drawing
 from grader.drawings.geometry import arc, polar
 from grader.drawings.sketch import NORTH, TIER, Sketch
-from grader.drawings.values import Value, chosen
+from grader.drawings.values import Choice, Value, chosen
 from grader.messages import message
 
 
 def pressure_wall(
-    pressure: Value = None, bore: Value = None, outside: Value = None, thickness: Value = None, wall: str | None = None
+    pressure: Value = None, bore: Value = None, outside: Value = None, thickness: Value = None, wall: Choice = None
 ) -> Drawing:
     centre, inner = (0, 0), 17
     outer = inner + (2 if chosen("wall", wall, "thin", "thick") == "thin" else 6)

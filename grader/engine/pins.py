@@ -1,7 +1,6 @@
 """Pins through a shaft, clevis pins and cotters. Each is cut in two sections."""
 
-from math import pi
-
+from grader.engine.maths import pi
 from grader.engine.quantities import Area, Force, Length, Moment, Stress, formula
 
 

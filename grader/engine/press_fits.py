@@ -1,7 +1,6 @@
 """Press and shrink fits, by Lamé's thick cylinders. Both parts stay elastic; an interference is on the diameter."""
 
-from math import pi
-
+from grader.engine.maths import pi
 from grader.engine.quantities import Force, Length, Moment, Stress, formula
 
 

@@ -11,6 +11,7 @@ units of the course are defined here. A revolution is a plain number: rpm is 1/m
 
 import math
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -60,7 +61,7 @@ def tidy(value: float) -> float:
     return float(f"{value:.15g}")
 
 
-def compose(powers: "zip[tuple[str, float]] | list[tuple[str, float]]") -> str:
+def compose(powers: Iterable[tuple[str, float]]) -> str:
     """The ASCII name of a product of units: N/mm^2 for N to the 1 and mm to the -2."""
     terms = [(name if abs(power) == 1 else f"{name}^{abs(power):g}", power) for name, power in powers if power]
     above = "*".join(term for term, power in terms if power > 0)

@@ -56,9 +56,11 @@ class Earlier:
 
     def find(self, students: Sequence[Student], roster: Roster | None, replies: Replies) -> Continued:
         """`roster` is None for numbered sheets."""
+        if not students:
+            return Continued()
         designs: dict[str, dict[str, Design]] = {student.id: {} for student in students}
         sources = {}
-        for key, item in self.items.items() if students else ():
+        for key, item in self.items.items():
             source = sources[key] = self._source(item)
             waiting, taken = list(students), set()
             for path, record in self._chain(item):
@@ -105,8 +107,7 @@ class Earlier:
 
     def _source(self, item: Item) -> GivensSource:
         path, record = next(self._chain(item))
-        again = item.key.removeprefix(item.problem.id)
-        seed = record.sources[item.key].seed if item.key in record.sources else record.exam.seed + again
+        seed = record.sources[item.key].seed if item.key in record.sources else item.seed_in(record.exam)
         # On Windows no relative path leads to another drive.
         with suppress(ValueError):
             path = Path(os.path.relpath(path, self.folder))

@@ -48,14 +48,14 @@ def read_entries(
     entries = fields["problems"].items()
     if not 1 <= len(entries) <= MAX_PROBLEMS:
         raise fields["problems"].fault("exams.problem_count", limit=MAX_PROBLEMS)
-    reader = _Reader(fields, library, folder, sat)
+    reader = _EntryReader(fields, library, folder, sat)
     slots = tuple(reader.slot(entry) for entry in entries)
     if sum(slot.pick for slot in slots) > MAX_PROBLEMS:
         raise fields["problems"].fault("exams.problem_count", limit=MAX_PROBLEMS)
     return reader.items, slots, tuple(reader.warnings)
 
 
-class _Reader:
+class _EntryReader:
     def __init__(self, fields: Mapping[str, Node], library: Library, folder: Path, sat: Exam | None) -> None:
         self.library, self.folder, self.sat = library, folder, sat
         self.warnings: list[Message] = []
@@ -149,13 +149,11 @@ class _Reader:
             problem = bank.load(path, self.library)
         changes = {key: fields[key] for key in _ADJUSTMENTS if key in fields}
         changes |= rewording(problem, fields, self.folder) | chosen_stages(problem, fields, self.sat)
+        if "given" in changes:
+            for name, given in changes["given"].mapping().items():
+                if name not in problem.givens and not is_stated(name, problem, fields):
+                    raise given.fault("exams.unknown_given", problem=problem.id, remedy=suggest(name, problem.givens))
         if changes:
-            if "given" in changes:
-                for name, given in changes["given"].mapping().items():
-                    if name not in problem.givens and not is_stated(name, problem, fields):
-                        raise given.fault(
-                            "exams.unknown_given", problem=problem.id, remedy=suggest(name, problem.givens)
-                        )
             problem = build_fitting(problem.id, adjusted(definition(path, self.library), changes))
         return problem, fields
 

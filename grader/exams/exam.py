@@ -25,6 +25,10 @@ class Item:
     same_as: Path | None = None
     """The exam folder whose givens it keeps. It is known only from the exam file; a record has `sources`."""
 
+    def seed_in(self, exam: "Exam") -> str:
+        """The same problem set again must get other numbers, so its #2 joins the exam's seed."""
+        return exam.seed + self.key.removeprefix(self.problem.id)
+
 
 @dataclass(frozen=True)
 class Slot:

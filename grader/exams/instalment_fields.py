@@ -30,7 +30,9 @@ def chosen_stages(problem: Problem, entry: Mapping[str, Node], sat: Exam | None)
 
 
 def check_asked(problem: Problem, entry: Mapping[str, Node]) -> None:
-    for node in entry["ask"].items() if "ask" in entry and "stages" in entry else ():
+    if "ask" not in entry or "stages" not in entry:
+        return
+    for node in entry["ask"].items():
         if node.text() not in problem.asked:
             raise node.fault("instalments.asked_elsewhere", name=node.text())
 

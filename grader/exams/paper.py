@@ -118,10 +118,8 @@ def draw_paper(
     paper_id = paper_id or student.id
     posed = []
     for number, item in enumerate(exam.items_for(paper_id, met), 1):
-        # The same problem set again must get other numbers.
-        again = item.key.removeprefix(item.problem.id)
         if not (design := (designs or {}).get(item.key)):
-            variant = _unmet_variant(item.problem, exam.seed + again, paper_id, met)
+            variant = _unmet_variant(item.problem, item.seed_in(exam), paper_id, met)
         elif design.given:
             variant = carried_over(item.problem, design.given)
         else:

@@ -106,7 +106,7 @@ def write_record(record: Record, folder: Path) -> None:
         regrades=record.regrades,
         sources=dict(record.sources),
         withdrawn=list(map(_stored_paper, record.withdrawn)),
-        retakes={id: list(map(_stored_paper, own)) for id, own in record.retakes.items()},
+        retakes={paper: list(map(_stored_paper, own)) for paper, own in record.retakes.items()},
         students=list(map(_stored_paper, record.papers)),
     )
     write_file(folder / RECORD, msgspec.json.encode(stored) + b"\n")
@@ -142,10 +142,19 @@ def read_record(folder: Path) -> Record:
             raise ValueError("paper")
         # Release 1.0 did not note what it printed, so its sheets count as up to date.
         printed = imprints(exam, papers) if stored.printed is None else stored.printed
-        record = Record(exam, stored.code, stored.numbered, papers, withdrawn, stored.former_code, printed)
-        retakes = {id: tuple(_paper(raw, exam) for raw in own) for id, own in stored.retakes.items()}
-        return replace(
-            record, late_prints=stored.late_prints, regrades=stored.regrades, sources=stored.sources, retakes=retakes
+        retakes = {paper: tuple(_paper(raw, exam) for raw in own) for paper, own in stored.retakes.items()}
+        return Record(
+            exam=exam,
+            code=stored.code,
+            former_code=stored.former_code,
+            numbered=stored.numbered,
+            papers=papers,
+            withdrawn=withdrawn,
+            printed=printed,
+            late_prints=stored.late_prints,
+            regrades=stored.regrades,
+            sources=stored.sources,
+            retakes=retakes,
         )
 
 
@@ -215,9 +224,10 @@ def _paper(raw: msgspec.Raw, exam: Exam) -> Paper:
     problems = []
     for number, own in enumerate(stored.problems, 1):
         keys = tuple(Key(**msgspec.structs.asdict(key)) for key in own.answers)
-        problems.append(posed := Posed(exam.items[own.key], {n: given.value for n, given in own.given.items()}, keys))
+        posed = Posed(exam.items[own.key], {name: given.value for name, given in own.given.items()}, keys)
         if not _is_sound(posed, number):
             raise ValueError(own.key)
+        problems.append(posed)
     student = Student(stored.id, stored.name, stored.aliases, stored.duration)
     return Paper(student, stored.file, tuple(problems), stored.paper or student.id)
 

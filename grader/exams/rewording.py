@@ -52,7 +52,7 @@ def rewording(problem: Problem, entry: Mapping[str, Node], folder: Path) -> dict
 def _units(problem: Problem, entry: Mapping[str, Node]) -> Node | None:
     """The changes to the steps that are asked in another unit."""
     steps = {}
-    for name, answer in entry["answers"].mapping().items() if "answers" in entry else ():
+    for name, answer in _answers(entry).items():
         if node := answer.mapping().get("unit"):
             if name not in problem.forward.steps:
                 raise node.fault("exams.unit_of_no_step", name=name)
@@ -97,9 +97,12 @@ def _own_wording(entry: Mapping[str, Node]) -> list[Node]:
     return [*(entry[key] for key in ("text", "figure") if key in entry), *_prompts(entry).values()]
 
 
+def _answers(entry: Mapping[str, Node]) -> dict[str, Node]:
+    return entry["answers"].mapping() if "answers" in entry else {}
+
+
 def _prompts(entry: Mapping[str, Node]) -> dict[str, Node]:
-    answers = entry["answers"].mapping() if "answers" in entry else {}
-    return {name: node.mapping()["ask"] for name, node in answers.items() if "ask" in node.mapping()}
+    return {name: node.mapping()["ask"] for name, node in _answers(entry).items() if "ask" in node.mapping()}
 
 
 def _in_both_languages(node: Node, original: Words | None) -> Node:

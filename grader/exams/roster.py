@@ -75,7 +75,7 @@ class Roster:
 
 
 @dataclass(frozen=True)
-class _Layout:
+class _RosterColumns:
     """`ids` are the columns that identify a student, the best first. With `strict`, only the first gives the id."""
 
     header: Row
@@ -110,7 +110,7 @@ def read_roster(path: str | PathLike[str], id_column: str | None = None, name_co
             warnings.append(message("roster.no_header"))
     with placed(Place(path, header.number or None)):
         table = _without_hashes(table, header)
-        layout = _layout(table, header, id_column, name_columns)
+        layout = _find_columns(table, header, id_column, name_columns)
     roster = _roster(layout, path)
     if guessed:
         texts = (*(student.name for student in roster.students), *(cell for row in table.rows for cell in row.cells))
@@ -145,7 +145,7 @@ def _without_hashes(table: Table, header: Row) -> Table:
     return replace(table, rows=tuple(row for row in rows if any(row.cells)))
 
 
-def _layout(table: Table, header: Row, id_column: str | None, name_columns: Sequence[str]) -> _Layout:
+def _find_columns(table: Table, header: Row, id_column: str | None, name_columns: Sequence[str]) -> _RosterColumns:
     rows = tuple(row for row in table.rows if row.number > header.number and row.cells != header.cells)
     if not rows:
         raise InputError(message("roster.empty"))
@@ -178,7 +178,7 @@ def _layout(table: Table, header: Row, id_column: str | None, name_columns: Sequ
     strict = bool(id_column) or ids[0] in roles.get("id", []) + roles.get("student", [])
     accounts = [canvas, *roles.get("email", ()), *roles.get("username", ())]
     numbers = tuple(column for column in ids if column not in accounts)
-    return _Layout(header, rows, tuple(ids), tuple(names), strict, canvas, numbers)
+    return _RosterColumns(header, rows, tuple(ids), tuple(names), strict, canvas, numbers)
 
 
 def _by_content(rows: Sequence[Row]) -> tuple[list[int], list[int]]:
@@ -203,7 +203,7 @@ def _column(name: str, header: Row) -> int:
     raise InputError(message("roster.no_such_column", name=name, remedy=suggest(name, valid)))
 
 
-def _roster(layout: _Layout, path: str | PathLike[str]) -> Roster:
+def _roster(layout: _RosterColumns, path: str | PathLike[str]) -> Roster:
     enrolment = Enrolment.under(layout.header)
     students: dict[str, Student] = {}
     lines: dict[str, int] = {}
@@ -254,7 +254,7 @@ def _listed_again(first: Student, second: Student, line: int) -> Student:
     return replace(first, duration=first.duration or second.duration).known_also_as(second.aliases)
 
 
-def _people(layout: _Layout, warnings: list[Message]) -> Iterator[Row]:
+def _people(layout: _RosterColumns, warnings: list[Message]) -> Iterator[Row]:
     is_below = False
     last = max((row.number for row in layout.rows if _has_id(row, layout)), default=layout.rows[-1].number)
     for row in layout.rows:
@@ -268,12 +268,12 @@ def _people(layout: _Layout, warnings: list[Message]) -> Iterator[Row]:
             yield row
 
 
-def _has_id(row: Row, layout: _Layout) -> bool:
+def _has_id(row: Row, layout: _RosterColumns) -> bool:
     texts = map(row.cell, layout.ids)
     return any(_ID_LIKE.fullmatch(text) and not is_closing_line(text) for text in texts)
 
 
-def _is_no_student(row: Row, layout: _Layout) -> bool:
+def _is_no_student(row: Row, layout: _RosterColumns) -> bool:
     """Canvas's test student, a line of totals, a comment, or the signature and date below the list."""
     name = " ".join(map(row.cell, layout.names)).strip()
     if layout.canvas is not None:
@@ -293,7 +293,7 @@ def _is_no_student(row: Row, layout: _Layout) -> bool:
     return any(is_closing_line(cell) for cell in filled if words(cell)) or not words("".join(filled))
 
 
-def _student(row: Row, layout: _Layout, duration: str) -> Student:
+def _student(row: Row, layout: _RosterColumns, duration: str) -> Student:
     name = " ".join(map(row.cell, layout.names))
     width = len(layout.header.cells)
     if any(row.cells[width:]):

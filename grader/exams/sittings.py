@@ -39,9 +39,8 @@ def repeats(record: Record, new: Sequence[Paper], folder: Path, others: Mapping[
     """A warning for each other exam in which the `new` papers had the same numbers."""
     warnings = []
     for path, other in others.items():
-        is_replaced = path == folder or path.parent == folder.resolve() / REPLACED
         same_sitting = (other.layout.title, other.layout.date) == (record.layout.title, record.layout.date)
-        if is_replaced and same_sitting and not is_graded(path):
+        if _is_replaced(path, folder) and same_sitting and not is_graded(path):
             continue  # An exam that was only corrected before anyone sat it.
         earlier = {paper.id: _answers(paper.problems) for paper in (*other.papers, *other.withdrawn)}
         same = []
@@ -58,19 +57,24 @@ def two_designs(record: Record, new: Sequence[Paper], folder: Path, others: Mapp
     """A warning for each exam beside this one in which the same seed gave a student another design of a project."""
     projects = [key for key, item in record.exam.items.items() if item.problem.stages and key not in record.sources]
     for path, other in others.items():
-        if path == folder or path.parent == folder.resolve() / REPLACED:
+        if _is_replaced(path, folder):
             continue
         for key in (key for key in projects if key not in other.sources):
             problem = record.exam.items[key].problem
             here, there = (_givens(papers, key) for papers in (new, other.papers))
             names = (problem.whole or problem).givens
-            count = sum(
+            differing = sum(
                 any(given[name] != there[paper].get(name, given[name]) for name in names)
                 for paper, given in here.items()
                 if paper in there
             )
-            if count:
-                yield message("instalments.two_designs", problem=key, folder=path, count=count)
+            if differing:
+                yield message("instalments.two_designs", problem=key, folder=path, count=differing)
+
+
+def _is_replaced(path: Path, folder: Path) -> bool:
+    """Whether it holds an exam that the one in `folder` takes the place of, now or earlier."""
+    return path == folder or path.parent == folder.resolve() / REPLACED
 
 
 def _givens(papers: Sequence[Paper], key: str) -> dict[str, Mapping[str, Any]]:

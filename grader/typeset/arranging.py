@@ -63,7 +63,7 @@ def arranged(
         asked = [answers[part.ask.name] for part in parts if isinstance(part, AnswerRow)]
         if asked and not has_boxes:
             runs = _without_boxes(head, told, asked, language)
-        elif asked and asked[0].ask.values and not asked[0].ask.options:
+        elif asked and asked[0].ask.is_by_letter:
             runs = _question(head, told, asked[0], lists, language)
         elif asked and asked[0].ask.long:
             runs = _cut([head, *illustrated(told), *asked])
@@ -102,7 +102,7 @@ def _calculation(head: Part, told: Run, asked: Sequence[AnswerRow]) -> list[Run]
 
 def _without_boxes(head: Part, told: Run, asked: Sequence[AnswerRow], language: Language) -> list[Run]:
     first = asked[0]
-    is_theory = first.ask.long or (first.ask.values and not first.ask.options)
+    is_theory = first.ask.long or first.ask.is_by_letter
     if is_theory:
         # A theory question has one answer, whose label joins the points in the title.
         head = replace(head, aside=f"{first.label} · {head.aside}") if isinstance(head, Title) else head
@@ -154,7 +154,9 @@ def illustrated(parts: Run, closing: Closing = lambda width: []) -> Run:
     below = [*rest, *(closing(TEXT_WIDTH) or [])]
     small = [_shrunk(picture) for picture in pictures]
     ways = [[*_listed(text, TEXT_WIDTH), *small, *below]]
-    for side in (pictures, small) if pictures else ():
+    if not pictures:
+        return ways[0]
+    for side in (pictures, small):
         room = round(max(picture.width for picture in side) + 0.1, 1)
         width = TEXT_WIDTH - GAP - room
         # The text may go on below the drawing's end, but not far in a narrow column.
@@ -176,15 +178,9 @@ def _listed(parts: Iterable[Part], width: float) -> Run:
 
 def _suits(part: Part, width: float) -> bool:
     """Whether text reads well in a pane: its formulas should not have to break."""
-    texts = (
-        [part.text]
-        if isinstance(part, Paragraph)
-        else [text for _, text in part.items]
-        if isinstance(part, Items)
-        else []
-    )
-    if width < _LEAST_PANE or not texts:
+    if width < _LEAST_PANE or not isinstance(part, Paragraph | Items):
         return False
+    texts = [part.text] if isinstance(part, Paragraph) else [text for _, text in part.items]
     return all(
         longest_word(text) * EM < width - MARKER and (width > _FORMULA_PANE or not any(map(is_tall, text)))
         for text in texts

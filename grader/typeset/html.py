@@ -6,7 +6,7 @@ All text is escaped here. Fragments read well with no style sheet; `stylesheet` 
 from collections.abc import Iterable, Mapping
 from html import escape
 
-from grader.content.blocks import Block, Grid, Heading, Items, Paragraph, Picture, PictureLabel, Rich, Strong
+from grader.content.blocks import Block, Grid, Heading, Inline, Items, Paragraph, Picture, PictureLabel, Rich, Strong
 from grader.content.maths import (
     Digits,
     Fenced,
@@ -80,14 +80,15 @@ def blocks_html(blocks: Iterable[Block], labels: Mapping[str, str] | None = None
 
 
 def rich_html(text: Rich, full_size: bool = False) -> str:
-    return "".join(
-        escape(tied(part))
-        if isinstance(part, str)
-        else f"<strong>{escape(part.text)}</strong>"
-        if isinstance(part, Strong)
-        else maths_html(part, full_size and is_tall(part))
-        for part in text
-    )
+    return "".join(_inline(part, full_size) for part in text)
+
+
+def _inline(part: Inline, full_size: bool) -> str:
+    if isinstance(part, str):
+        return escape(tied(part))
+    if isinstance(part, Strong):
+        return _tag("strong", escape(part.text))
+    return maths_html(part, full_size and is_tall(part))
 
 
 def maths_html(node: Maths, display: bool = False) -> str:

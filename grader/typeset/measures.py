@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from grader.content.blocks import Rich, Strong
+from grader.content.blocks import Inline, Rich, Strong
 from grader.content.maths import (
     SPACED,
     Digits,
@@ -30,14 +30,13 @@ def text_width(text: str) -> float:
 
 
 def rich_width(text: Rich) -> float:
-    return sum(
-        text_width(part)
-        if isinstance(part, str)
-        else 1.15 * text_width(part.text)
-        if isinstance(part, Strong)
-        else width(part)
-        for part in text
-    )
+    return sum(map(_inline_width, text))
+
+
+def _inline_width(part: Inline) -> float:
+    if isinstance(part, str):
+        return text_width(part)
+    return 1.15 * text_width(part.text) if isinstance(part, Strong) else width(part)
 
 
 def longest_word(text: Rich) -> float:

@@ -14,17 +14,13 @@ _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
 _LEAD_IN = re.compile(r"(?:(.*[.;?!]) )?([A-ZΆ-Ω][^.;?!]{0,60}:)", re.DOTALL)
 
 
-def labelled(
-    blocks: Iterable[Block], labels: Mapping[str, str], notes: Mapping[str, str] | None = None, fillable: bool = False
-) -> list[Part]:
+def labelled(blocks: Iterable[Block], labels: Mapping[str, str], notes: Mapping[str, str] | None = None) -> list[Part]:
     """The blocks, with each answer's label and each asked step's note; both go by the step's name."""
     parts: list[Part] = []
     for block in blocks:
         if isinstance(block, Asks):
             _move_lead_in(parts)
-            for ask in block.asks:
-                label = labels.get(ask.name, "")
-                parts.append(AnswerRow(label, ask, label if fillable else ""))
+            parts += (AnswerRow(labels.get(ask.name, ""), ask) for ask in block.asks)
         elif isinstance(block, Working):
             parts.append(SolutionStep(block, labels.get(block.name, ""), (notes or {}).get(block.name, "")))
         elif isinstance(block, Paragraph):

@@ -40,5 +40,6 @@ def _of_parts(parts: Iterable[Part]) -> Iterator[tuple[str, str]]:
 def _of_answer(answer: AnswerRow, asked: Rich, options: Items | None = None) -> Iterator[tuple[str, str]]:
     unit = f"[{answer.ask.unit}]" if answer.ask.unit else ""
     yield answer.field, " ".join(filter(None, (answer.label, plain(asked), unit)))
-    for tick in option_ticks(answer, options) if options or answer.ask.options else ():
-        yield tick.link, " ".join(filter(None, (f"{answer.label}:", tick.marker, plain(tick.text))))
+    if options or answer.ask.options:
+        for tick in option_ticks(answer, options):
+            yield tick.link, " ".join(filter(None, (f"{answer.label}:", tick.marker, plain(tick.text))))

@@ -19,13 +19,13 @@ from grader.exams.roster import Student
 from grader.problems.bank import entries, load
 from grader.problems.draw import draw
 from grader.typeset.answer_sheet.blocks import Letters, Options, SheetAnswer, frames
-from grader.typeset.latex.canvas import fixed_latex
 from grader.typeset.latex.engine import tex_pdfs
+from grader.typeset.latex.fixed_pages import fixed_latex
 from grader.typeset.latex.source import latex
 from grader.typeset.page_codes import code_modules, code_text, parse_code
 from grader.typeset.sheet_geometry import AnswerPlace, Cell, PageCode, SheetGeometry, SheetPage
-from grader.typeset.typst.canvas import fixed_pdf
 from grader.typeset.typst.engine import typst_pdf
+from grader.typeset.typst.fixed_pages import fixed_pdf
 from tests.typeset.samples import pages
 from tests.typeset.test_sheet import CALCULATIONS, HEADER
 

@@ -8,9 +8,9 @@ from grader.documents.paper_text import PaperText
 from grader.exams.printed_sheets import ANSWER_SHEETS, page_code, write_geometry
 from grader.files.atomic import write_file
 from grader.messages import Message
-from grader.typeset.latex.canvas import fixed_latex
 from grader.typeset.latex.engine import tex_pdfs
-from grader.typeset.typst.canvas import fixed_pdf
+from grader.typeset.latex.fixed_pages import fixed_latex
+from grader.typeset.typst.fixed_pages import fixed_pdf
 
 
 def write_answer_sheets(papers: Sequence[PaperText], folder: Path, tex: str | None) -> list[Message]:

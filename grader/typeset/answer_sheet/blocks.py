@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.content.blocks import Rich, Strong
 from grader.content.maths import Maths
-from grader.typeset.canvas import Inscription
+from grader.typeset.fixed_pages import Inscription
 from grader.typeset.measures import text_width
 from grader.typeset.sheet_geometry import CELL_HEIGHT, CELL_WIDTH, AnswerPlace, Cell
 
@@ -76,7 +76,7 @@ class SheetAnswer:
 
 
 @dataclass(frozen=True)
-class Block:
+class AnswerBlock:
     """An answer that has been laid out."""
 
     place: AnswerPlace
@@ -93,7 +93,7 @@ class _Ticks(NamedTuple):
         return _Ticks(self.squares | other.squares, self.captions + other.captions)
 
 
-def block(answer: SheetAnswer, x: float, y: float) -> Block:
+def block(answer: SheetAnswer, x: float, y: float) -> AnswerBlock:
     """With its top left corner at this point."""
     left, label = x + _LEFT, list(_label(answer, x, y))
     match answer.reply:
@@ -117,11 +117,13 @@ def block(answer: SheetAnswer, x: float, y: float) -> Block:
     return replace(laid, bottom=laid.bottom + _AFTER_LINES) if has_several_lines else laid
 
 
-def _with_correction(place: AnswerPlace, inscriptions: list[Inscription], x: float, y: float, height: float) -> Block:
+def _with_correction(
+    place: AnswerPlace, inscriptions: list[Inscription], x: float, y: float, height: float
+) -> AnswerBlock:
     box = cell(x + CORRECTION_LEFT, y, WIDTH - CORRECTION_LEFT, height)
     ends = [each.y + each.height for each in (*frames(place), box)]
     bottom = max([*ends, *(each.baseline + _DESCENDER for each in inscriptions)])
-    return Block(place, AnswerPlace(place.label, box=box), bottom, inscriptions)
+    return AnswerBlock(place, AnswerPlace(place.label, box=box), bottom, inscriptions)
 
 
 def frames(place: AnswerPlace) -> list[Cell]:

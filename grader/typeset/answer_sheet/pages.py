@@ -13,7 +13,7 @@ from grader.typeset.answer_sheet.blocks import (
     CORRECTION_LEFT,
     TICK,
     WIDTH,
-    Block,
+    AnswerBlock,
     FreeBox,
     SheetAnswer,
     block,
@@ -23,8 +23,8 @@ from grader.typeset.answer_sheet.blocks import (
     length,
     wrapped,
 )
-from grader.typeset.canvas import FRAME_GREY, Canvas, FixedPages, Inscription
 from grader.typeset.document import Document, Look
+from grader.typeset.fixed_pages import FRAME_GREY, FixedPage, FixedPages, Inscription
 from grader.typeset.page_codes import code_modules, code_text
 from grader.typeset.sheet_geometry import CELL_HEIGHT, CELL_WIDTH, FORMAT, Cell, PageCode, SheetGeometry, SheetPage
 
@@ -82,14 +82,14 @@ class AnswerSheet:
 
     def printed(self, code: PageCode) -> FixedPages:
         """`code` is that of any of its pages."""
-        pages = (self._canvas(code._replace(page=index + 1)) for index in range(len(self._blocks)))
+        pages = (self._page(code._replace(page=index + 1)) for index in range(len(self._blocks)))
         return FixedPages(Document(self.look, (), self._say("title"), footer=self.footer), tuple(pages))
 
     @cached_property
-    def _blocks(self) -> list[list[Block]]:
+    def _blocks(self) -> list[list[AnswerBlock]]:
         """Each page's answers, down the left column and then down the right one."""
         bottom = _SIZES[self.look.paper][1] - _FOOT
-        placed: list[tuple[int, Block]] = []
+        placed: list[tuple[int, AnswerBlock]] = []
         column, y = 0, self._top(0)
         for answers in self.problems:
             for answer in answers:
@@ -120,90 +120,81 @@ class AnswerSheet:
     def _say(self, key: str, **fields: object) -> str:
         return say(f"answer_sheet.{key}", self.look.language, **fields)
 
-    def _canvas(self, code: PageCode) -> Canvas:
-        page, blocks = self.geometry.pages[code.page - 1], self._blocks[code.page - 1]
-        canvas = Canvas(page.width, page.height)
-        for corner, square in enumerate(page.codes):
-            canvas.fill(_black_modules(code_text(code, corner), square))
-        self._heading(canvas, self._say("title" if blocks else "working"))
-        if page.student_id:
-            self._owner_blanks(canvas, page.student_id)
+    def _page(self, code: PageCode) -> FixedPage:
+        geometry, blocks = self.geometry.pages[code.page - 1], self._blocks[code.page - 1]
+        page = FixedPage(geometry.width, geometry.height)
+        for corner, square in enumerate(geometry.codes):
+            page.fill(_black_modules(code_text(code, corner), square))
+        self._heading(page, self._say("title" if blocks else "working"))
+        if geometry.student_id:
+            self._owner_blanks(page, geometry.student_id)
         if blocks:
-            self._guide(canvas)
+            self._guide(page)
         else:
-            self._ruling(canvas, self._top(code.page - 1))
+            self._ruling(page, self._top(code.page - 1))
         for x in sorted({each.correction.box.x for each in blocks if each.correction.box}):
             baseline = self._top(code.page - 1) - CLEAR - 0.7
-            canvas.write(Inscription((self._say("correction"),), x, baseline, WIDTH - CORRECTION_LEFT, 8, "center"))
+            page.write(Inscription((self._say("correction"),), x, baseline, WIDTH - CORRECTION_LEFT, 8, "center"))
         for each in blocks:
-            canvas.inscriptions += each.inscriptions
+            page.inscriptions += each.inscriptions
             for frame in (*frames(each.place), *frames(each.correction)):
-                canvas.frame(frame)
-        self._foot(canvas, code.page, self.notes if blocks else ())
-        return canvas
+                page.frame(frame)
+        self._foot(page, code.page, self.notes if blocks else ())
+        return page
 
-    def _heading(self, canvas: Canvas, kind: str) -> None:
+    def _heading(self, page: FixedPage, kind: str) -> None:
         left, baseline, kind_width = self._left + _BESIDE_CODE, _MARGIN + 3, 45.0
-        canvas.write(Inscription((Strong(self.owner),), left, baseline, _BETWEEN_CODES - kind_width - 3, 12))
-        canvas.write(
-            Inscription((Strong(kind),), left + _BETWEEN_CODES - kind_width, baseline, kind_width, 12, "right")
-        )
+        page.write(Inscription((Strong(self.owner),), left, baseline, _BETWEEN_CODES - kind_width - 3, 12))
+        page.write(Inscription((Strong(kind),), left + _BETWEEN_CODES - kind_width, baseline, kind_width, 12, "right"))
 
-    def _foot(self, canvas: Canvas, number: int, notes: Sequence[str]) -> None:
-        left, top, count_width = self._left + _BESIDE_CODE, canvas.height - _MARGIN - _CODE, 55.0
-        _paragraph(canvas, " ".join(notes), left, top + 2, _BETWEEN_CODES)
+    def _foot(self, page: FixedPage, number: int, notes: Sequence[str]) -> None:
+        left, top, count_width = self._left + _BESIDE_CODE, page.height - _MARGIN - _CODE, 55.0
+        _paragraph(page, " ".join(notes), left, top + 2, _BETWEEN_CODES)
         count = f"{self.footer} · {self._say('page', number=number, count=len(self._blocks))}"
         title_width = _BETWEEN_CODES - count_width
-        canvas.write(
-            Inscription(
-                (Strong(shorten(self.look.title, _LONGEST_TITLE, placeholder=" …")),),
-                left,
-                top + _CODE,
-                title_width - 3,
-                10,
-            )
-        )
-        canvas.write(Inscription((count,), left + title_width, top + _CODE, count_width, _SMALL, "right"))
+        title = shorten(self.look.title, _LONGEST_TITLE, placeholder=" …")
+        page.write(Inscription((Strong(title),), left, top + _CODE, title_width - 3, 10))
+        page.write(Inscription((count,), left + title_width, top + _CODE, count_width, _SMALL, "right"))
 
-    def _owner_blanks(self, canvas: Canvas, id_cells: Sequence[Cell]) -> None:
+    def _owner_blanks(self, page: FixedPage, id_cells: Sequence[Cell]) -> None:
         first, language = id_cells[0], self.look.language
         bottom, caption_width = first.y + CELL_HEIGHT, 15.0
         caption_left = first.x - CLEAR - caption_width
-        canvas.write(Inscription((say("typeset.name", language),), self._left, first.y + 2, 40, _SMALL))
-        canvas.line((self._left, bottom), (caption_left - CLEAR, bottom), FRAME_GREY, 0.2)
+        page.write(Inscription((say("typeset.name", language),), self._left, first.y + 2, 40, _SMALL))
+        page.line((self._left, bottom), (caption_left - CLEAR, bottom), FRAME_GREY, 0.2)
         for index, line in enumerate(wrapped(say("typeset.student_id", language), caption_width, _SMALL)):
             baseline = first.y + 3.8 + index * _SMALL_LINE
-            canvas.write(Inscription((line,), caption_left, baseline, caption_width, _SMALL, "right"))
+            page.write(Inscription((line,), caption_left, baseline, caption_width, _SMALL, "right"))
         for each in id_cells:
-            canvas.frame(each)
+            page.frame(each)
 
-    def _guide(self, canvas: Canvas) -> None:
+    def _guide(self, page: FixedPage) -> None:
         """How to write, with an example of a number and of a tick at the right."""
         left, top, example = self._left + _BESIDE_CODE, _GUIDE_TOP, self._say("example")
         tick = cell(left + _BETWEEN_CODES - TICK, top + (CELL_HEIGHT - TICK) / 2, TICK, TICK)
         cells = comb(tick.x - CLEAR - len(example) * CELL_WIDTH, top, len(example))
         for character, each in zip(example, cells, strict=True):
-            canvas.frame(each)
-            canvas.write(Inscription((character,), each.x, each.y + 6.6, each.width, 18, "center"))
-        canvas.frame(tick)
+            page.frame(each)
+            page.write(Inscription((character,), each.x, each.y + 6.6, each.width, 18, "center"))
+        page.frame(tick)
         near, far = 0.8, TICK - 0.8
         for start, end in ((near, far), (far, near)):
-            canvas.line((tick.x + start, tick.y + near), (tick.x + end, tick.y + far), "black", 0.4)
-        _paragraph(canvas, self._say("guide"), left, top + 2, cells[0].x - left - 3)
+            page.line((tick.x + start, tick.y + near), (tick.x + end, tick.y + far), "black", 0.4)
+        _paragraph(page, self._say("guide"), left, top + 2, cells[0].x - left - 3)
 
-    def _ruling(self, canvas: Canvas, top: float) -> None:
-        _paragraph(canvas, self._say("working_guide"), self._left + _BESIDE_CODE, _GUIDE_TOP + 2, _BETWEEN_CODES)
+    def _ruling(self, page: FixedPage, top: float) -> None:
+        _paragraph(page, self._say("working_guide"), self._left + _BESIDE_CODE, _GUIDE_TOP + 2, _BETWEEN_CODES)
         y = top + _RULING / 2
-        while y < canvas.height - _FOOT:
-            canvas.line((self._left, y), (self._left + _WIDTH, y), "#b0b0b0", 0.1)
+        while y < page.height - _FOOT:
+            page.line((self._left, y), (self._left + _WIDTH, y), "#b0b0b0", 0.1)
             y += _RULING
 
 
-def _paragraph(canvas: Canvas, text: str, x: float, baseline: float, width: float) -> None:
+def _paragraph(page: FixedPage, text: str, x: float, baseline: float, width: float) -> None:
     """Three lines at most. A line that is too long for the width is set smaller."""
     room = max(width, length(text, _SMALL) / 3 + 8)
     for index, line in enumerate(wrapped(text, room, _SMALL)):
-        canvas.write(Inscription((line,), x, baseline + index * _SMALL_LINE, width, _SMALL))
+        page.write(Inscription((line,), x, baseline + index * _SMALL_LINE, width, _SMALL))
 
 
 def _black_modules(text: str, square: Cell) -> list[Cell]:

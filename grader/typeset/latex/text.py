@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from grader.content.blocks import Rich, Strong
+from grader.content.blocks import Inline, Rich, Strong
 from grader.content.maths import (
     Digits,
     Fenced,
@@ -79,16 +79,16 @@ def _character(character: str) -> str:
 
 
 def rich_latex(text: Rich, full_size: bool = False) -> str:
-    return "".join(
-        escaped(tied(part))
-        if isinstance(part, str)
-        else rf"\textbf{{{escaped(part.text)}}}"
-        if isinstance(part, Strong)
-        else rf"\(\displaystyle {maths_latex(part)}\)"
-        if full_size and is_tall(part)
-        else rf"\({maths_latex(part)}\)"
-        for part in text
-    )
+    return "".join(_inline(part, full_size) for part in text)
+
+
+def _inline(part: Inline, full_size: bool) -> str:
+    if isinstance(part, str):
+        return escaped(tied(part))
+    if isinstance(part, Strong):
+        return rf"\textbf{{{escaped(part.text)}}}"
+    style = r"\displaystyle " if full_size and is_tall(part) else ""
+    return rf"\({style}{maths_latex(part)}\)"
 
 
 def maths_latex(node: Maths) -> str:

@@ -32,7 +32,7 @@ def typst_pdf_with_warnings(document: Document) -> tuple[bytes, list[Message]]:
     files = typst_files(document)
     missing: set[str] = set()
     for name in [name for name in files if name.endswith(".typ")]:
-        for character in without_glyph(files[name].decode()):
+        for character in _without_glyph(files[name].decode()):
             missing.add(character)
             files[name] = files[name].replace(character.encode(), "□".encode())
     own, work = own_templates(document.look, "typst"), (files, document.name, document.look.accessible)
@@ -75,7 +75,7 @@ def forget_layouts() -> None:
         _compile({"main.typ": b""})
 
 
-def without_glyph(source: str) -> list[str]:
+def _without_glyph(source: str) -> list[str]:
     return list(filterfalse(_has_glyph, set(_UNCOMMON.findall(source))))
 
 

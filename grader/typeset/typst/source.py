@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from grader.content.blocks import Grid, Heading, Items, Paragraph, Picture, Rich, Strong
+from grader.content.blocks import Grid, Heading, Inline, Items, Paragraph, Picture, Rich, Strong
 from grader.content.maths import (
     Digits,
     Fenced,
@@ -28,7 +28,6 @@ from grader.typeset.document import (
     FirstPage,
     KeyEntry,
     Keys,
-    Look,
     Marked,
     NarrowGrid,
     NewPage,
@@ -62,12 +61,15 @@ def typst_files(document: Document) -> dict[str, bytes]:
     """`main.typ` and the files that it reads."""
     look = document.look
     writer = TypstWriter(look.language)
-    logo = writer.logo(look)
+    logo = Source(writer.image(look.logo) if look.logo else "none")
     body = Source(
         "".join(writer.included(writer.parts(run)) for run in _runs(for_style(document.parts, look, "typst")))
     )
     main = render("typst", "document.typ", look, literal, document=document, logo=logo, body=body)
-    return writer.project(main, look)
+    style = render("typst", "style.typ", look, literal)
+    return {"main.typ": main.encode(), "style.typ": style.encode()} | {
+        name: data for data, name in writer.names.items()
+    }
 
 
 def picture_files(pictures: Iterable[Picture]) -> dict[str, bytes]:
@@ -111,14 +113,6 @@ class TypstWriter:
         self.language = language
         self.names: dict[bytes, str] = {}
 
-    def project(self, main: str, look: Look) -> dict[str, bytes]:
-        style = render("typst", "style.typ", look, literal)
-        files = {name: data for data, name in self.names.items()}
-        return {"main.typ": main.encode(), "style.typ": style.encode()} | files
-
-    def logo(self, look: Look) -> Source:
-        return Source(self.image(look.logo) if look.logo else "none")
-
     def file(self, data: bytes, suffix: str) -> str:
         # Typst remembers every file name for good, so the same few serve all documents.
         return literal(self.names.setdefault(data, f"part-{len(self.names)}.{suffix}"))
@@ -147,7 +141,7 @@ class TypstWriter:
             case Picture():
                 return f"drawing({_with_labels(self.image(part), part)})"
             case Grid():
-                return f"[{self.included(_statements(table_sources(part, self.language)))}]"
+                return f"[{self.included(_statements(_table_sources(part, self.language)))}]"
             case AnswerRow(label, ask, field) if ask.long:
                 return f"long-answer({literal(label)}, {rich_typst(ask.prompt)}, {literal(field)})"
             case AnswerRow(label, ask, field):
@@ -165,7 +159,7 @@ class TypstWriter:
                 )
                 return f"pairs({_head(answer, prompt)}, {columns}, {_array(rows)})"
             case NarrowGrid(grid, room):
-                return f"[{self.included(_statements(table_sources(grid, self.language, room)))}]"
+                return f"[{self.included(_statements(_table_sources(grid, self.language, room)))}]"
             case SideBySide(panes):
                 widths = _array(f"{pane.width:.1f}mm" if pane.width else "1fr" for pane in panes)
                 return f"side-by-side({widths})" + "".join(f"[\n{self.parts(pane.parts)}]" for pane in panes)
@@ -179,7 +173,7 @@ class TypstWriter:
             case Scores(rows):
                 return f"scores({_array(_array(map(literal, row)) for row in rows)})"
             case Keys(student, entries):
-                return f"keys({literal(student)}, {_array(map(key_entry, entries))})"
+                return f"keys({literal(student)}, {_array(_array(map(_prose, entry)) for entry in entries)})"
             case Marked(label, prompt, status, points, credit, remarks):
                 words = ", ".join(map(literal, (status, points, credit)))
                 pairs = _array(_array((literal(name), rich_typst(text))) for name, text in remarks)
@@ -243,7 +237,7 @@ def rich_typst(text: Rich, full_size: bool = False) -> str:
     return "[" + "".join([_inline(part, full_size) for part in text]) + "]"
 
 
-def _inline(part: str | Strong | Maths, full_size: bool) -> str:
+def _inline(part: Inline, full_size: bool) -> str:
     if isinstance(part, str):
         return f"#{_prose(part)};"
     if isinstance(part, Strong):
@@ -264,10 +258,6 @@ def _equation(node: Maths, full_size: bool = False) -> str:
 
 def _equal_to(symbol: Maths) -> str:
     return rich_typst((MathsRow((symbol, Sign("="))),))
-
-
-def key_entry(entry: Iterable[str]) -> str:
-    return _array(map(_prose, entry))
 
 
 def _problem_key(problem: ProblemKey) -> str:
@@ -298,7 +288,7 @@ def _box(piece: Maths) -> str:
 
 
 @lru_cache(maxsize=128)
-def table_sources(grid: Grid, language: Language, room: float = LEAST_TEXT_WIDTH) -> tuple[str, ...]:
+def _table_sources(grid: Grid, language: Language, room: float = LEAST_TEXT_WIDTH) -> tuple[str, ...]:
     return tuple(map(_table, fitted(grid, language, room)))
 
 

@@ -13,7 +13,7 @@ from grader.documents.answer_sheet import answer_sheet
 from grader.submissions.scans.lighting import flattened, ink_of
 from grader.submissions.scans.page import read_page
 from grader.typeset.answer_sheet.blocks import Comb, FreeBox, Letters, Options, SheetAnswer
-from grader.typeset.typst.canvas import fixed_pdf
+from grader.typeset.typst.fixed_pages import fixed_pdf
 from tests.typeset.test_answer_sheet import CODE, worded
 
 PER_MM = 7

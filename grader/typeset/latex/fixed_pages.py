@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from grader.typeset.canvas import Canvas, FixedPages, Inscription
+from grader.typeset.fixed_pages import FixedPage, FixedPages, Inscription
 from grader.typeset.latex.source import Latex, figure_path
 from grader.typeset.latex.text import escaped, rich_latex
 from grader.typeset.templates import render
@@ -35,7 +35,7 @@ def fixed_latex(fixed: FixedPages) -> Latex:
     return Latex(document, "\n".join(lines), {path: pictures})
 
 
-def _page(page: Canvas, number: int, path: str) -> str:
+def _page(page: FixedPage, number: int, path: str) -> str:
     picture = rf"\put(0,-{page.height}){{\includegraphics[page={number}]{{{path}}}}}"
     return "\\fixedpage{" + "\n".join((picture, *map(_inscription, page.inscriptions))) + "}"
 

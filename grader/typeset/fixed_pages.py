@@ -27,7 +27,7 @@ class Inscription:
 
 
 @dataclass
-class Canvas:
+class FixedPage:
     width: float
     height: float
     inscriptions: list[Inscription] = field(default_factory=list)
@@ -60,11 +60,11 @@ class Canvas:
 
 @dataclass(frozen=True)
 class FixedPages:
-    """A document of canvases, all of one size."""
+    """A document whose pages are all of one size."""
 
     document: Document
     """Gives the language and the name. It has no parts."""
-    pages: tuple[Canvas, ...]
+    pages: tuple[FixedPage, ...]
 
 
 def _rectangle(cell: Cell) -> str:

@@ -1,6 +1,6 @@
 """Pages with fixed places, through Typst."""
 
-from grader.typeset.canvas import Canvas, FixedPages, Inscription
+from grader.typeset.fixed_pages import FixedPage, FixedPages, Inscription
 from grader.typeset.typst.engine import project_pdf
 from grader.typeset.typst.source import literal, rich_typst
 
@@ -30,7 +30,7 @@ def fixed_pdf(fixed: FixedPages) -> bytes:
     return project_pdf({"main.typ": main.encode()} | pictures, document.name, is_tagged=document.look.accessible)
 
 
-def _page(page: Canvas, picture: str, description: str) -> str:
+def _page(page: FixedPage, picture: str, description: str) -> str:
     image = f'#place(image("{picture}", width: {page.width}mm, alt: {literal(description)}))\n'
     return image + "".join(map(_inscription, page.inscriptions))
 
