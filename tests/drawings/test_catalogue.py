@@ -68,6 +68,7 @@ def test_labels_keep_clear_whatever_is_hidden_or_left_out(case, data):
     kept = {}
     for key, value in arguments.items():
         paired = name == "tolerance_zones" and key.endswith(("upper", "lower"))
+        paired |= name == "shaft_with_discs" and key == "positions" and len(value) > 1
         fates = ["shown"] + ["hidden"] * (key not in STRUCTURAL) + ["out"] * (key not in required(name) and not paired)
         fate = data.draw(st.sampled_from(fates))
         if fate != "out":
