@@ -9,7 +9,7 @@ from grader.marking.reading import spellings
 from grader.marking.reading.asked import Asked, stems
 from grader.marking.reading.clauses import NUMBER
 from grader.marking.reading.numerals import Numeral, scan
-from grader.marking.reading.text import SEVERAL, Unreadable, fold, vocabulary, words
+from grader.marking.reading.text import SEVERAL, Unreadable, fold_upper, split_words, vocabulary
 from grader.marking.reading.units import BARE, Conversion, read_unit
 from grader.messages import message
 
@@ -57,7 +57,7 @@ def read_amount(text: str, asked: Asked) -> tuple[NumberReading, str]:
         other = scan(shorter[1], ratios=False)
         numerals = numerals + other[0] if isinstance(other, tuple) and not other[1] else numerals
     said = rest.removeprefix(". ").split()
-    if said and fold(said[0]) in spellings.THOUSANDS:
+    if said and fold_upper(said[0]) in spellings.THOUSANDS:
         numerals, said = [Numeral(tidy(1000 * number), 1000 * step) for number, step in numerals], said[1:]
     for count in range(min(len(said), _MOST_UNIT_WORDS), -1, -1):
         unit, tail = " ".join(said[:count]), " ".join(said[count:])
@@ -86,21 +86,21 @@ def _may_follow(unit: str, tail: str, asked: Asked) -> bool:
     """Whether the tail is a remark or the next statement, and not more of the unit or of a formula."""
     if not tail:
         return True
-    if _OPERATOR.match(tail) or re.match(r"[-+±~/.,]? ?[0-9]|[-/]", tail) or fold(unit) in spellings.LOOSE:
+    if _OPERATOR.match(tail) or re.match(r"[-+±~/.,]? ?[0-9]|[-/]", tail) or fold_upper(unit) in spellings.LOOSE:
         return False
     if not tail[0].isalpha():
         return True
-    first, *others = words(tail)
-    if fold(first) in spellings.POWERS or (fold(first) in ("PER", "ANA") and not _names_a_part(others)):
+    first, *others = split_words(tail)
+    if fold_upper(first) in spellings.POWERS or (fold_upper(first) in ("PER", "ANA") and not _names_a_part(others)):
         return False
     if unit:
-        return fold(first) in _NO_UNITS_IN_A_REMARK or bool(others) or not is_unit(first, asked)
+        return fold_upper(first) in _NO_UNITS_IN_A_REMARK or bool(others) or not is_unit(first, asked)
     is_label = len(first) > 3 and bool(NUMBER.search(tail))
-    return is_label or fold(first) in _AFTER_BARE_NUMBER or bool(stems(first) & asked.own.stems)
+    return is_label or fold_upper(first) in _AFTER_BARE_NUMBER or bool(stems(first) & asked.own.stems)
 
 
 def _names_a_part(said: list[str]) -> bool:
-    return bool(said) and fold(said[0]) in spellings.COUNTED | spellings.SIDES
+    return bool(said) and fold_upper(said[0]) in spellings.COUNTED | spellings.SIDES
 
 
 def is_unit(text: str, asked: Asked) -> bool:

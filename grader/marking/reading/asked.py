@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from grader.marking.reading.text import LATIN_CAPITALS, fold, vocabulary, words
+from grader.marking.reading.text import LATIN_CAPITALS, fold_upper, split_words, vocabulary
 
 
 class Role(Enum):
@@ -56,7 +56,7 @@ class Asked:
         return not _LIMITS.isdisjoint(self.own.stems)
 
     def role(self, label: str) -> Role:
-        said = words(fold(label))
+        said = split_words(fold_upper(label))
         if said and said[-1] in _REFERENCES:
             return Role.REFERENCE
         is_limit = not _LIMITS.isdisjoint(stems(label))
@@ -102,7 +102,7 @@ class Asked:
 
 def stems(text: str) -> set[str]:
     """The starts of the long words, which Greek endings leave alone."""
-    return {fold(word)[:5] for word in words(text) if len(word) >= (5 if word.isascii() else 4)}
+    return {fold_upper(word)[:5] for word in split_words(text) if len(word) >= (5 if word.isascii() else 4)}
 
 
 _LIMITS = stems("allowable allowed permissible permitted limit επιτρεπόμενη epitrepomeni όριο ορίου") | {"ORIO"}
@@ -137,7 +137,7 @@ def _loose(symbol: str) -> str:
 def _symbol(label: str) -> str:
     """The symbol that ends a label, unless that is an ordinary word."""
     found = _LAST_SYMBOL.search(re.sub(r" (?=(?:min|max|επ|απ)$)| ?[(\[].*[)\]]$", "", label))
-    if not found or (len(found[1]) > 1 and fold(found[1]) in _PLAIN_WORDS):
+    if not found or (len(found[1]) > 1 and fold_upper(found[1]) in _PLAIN_WORDS):
         return ""
     symbol = _spelt(found[1])
     is_word = found[1].isalpha() and len(_QUALIFIER.sub("", _loose(symbol)).removesuffix("ep")) > 3

@@ -3,7 +3,7 @@
 import re
 
 from grader.files.limits import ANSWER_CHARACTERS
-from grader.marking.reading.text import NEGATIONS, clean, sentence, split_heading, vocabulary, words
+from grader.marking.reading.text import NEGATIONS, clean, sentence, split_heading, split_words, vocabulary
 
 _ALONE = vocabulary(
     "idk dunno skip skipped blank unanswered unknown unsure forgot δξ δγ κενό αναπάντητο άγνωστο ξέχασα"
@@ -36,7 +36,7 @@ def is_blank(text: str) -> bool:
     if len(cleaned) > ANSWER_CHARACTERS or re.search(r"""[^\w .,;!?'"():/-]""", cleaned):
         return False
     folded = _NO_NOUN.sub("NOT ", sentence(cleaned))
-    said = set(words(folded))
+    said = set(split_words(folded))
     is_excuse = bool(said & _ALONE or (said & _NEGATIONS and said & _WHEN_NEGATED))
     # In "A, not sure" the A is an option.
     has_option = bool(re.search(r"\bA\b(?! (?:CLUE|IDEA))", folded))

@@ -14,8 +14,8 @@ from grader.marking.reading.text import (
     clean,
     prepare,
     sentence,
+    split_words,
     vocabulary,
-    words,
 )
 from grader.marking.reading.verdicts import read_verdict
 from grader.messages import message, verbatim
@@ -49,7 +49,7 @@ def _stem(word: str) -> str:
 
 
 def _stems(text: str) -> Stems:
-    return tuple(map(_stem, words(sentence(text))))
+    return tuple(map(_stem, split_words(sentence(text))))
 
 
 @lru_cache(maxsize=256)
@@ -70,11 +70,11 @@ def _read(text: str, options: Options) -> str | Unreadable:
         return exact[0]
     if {key for key, _ in options} == {"yes", "no"}:
         return read_verdict(text)
-    expected = [word for key, wordings in options for word in words(" ".join((key, *wordings)))]
+    expected = [word for key, wordings in options for word in split_words(" ".join((key, *wordings)))]
     known = {stem for phrase, _ in _phrases(options) for stem in phrase}
     text = _WORD.sub(lambda word: word[0] if known.issuperset(_stems(word[0])) else respell(word[0], expected), text)
     text = _without_denied(text, options)
-    said = before_reason(words(sentence(text)))
+    said = before_reason(split_words(sentence(text)))
     named, covered = _named(tuple(map(_stem, said)), options, text)
     if len(named) == 1 and _AGAINST.isdisjoint(word for place, word in enumerate(said) if place not in covered):
         return named.pop()
@@ -88,7 +88,7 @@ def _without_denied(text: str, options: Options) -> str:
     """Drop the start of "not clearance, it is transition", where only other options are denied."""
     kept, denied = [], set()
     for clause in re.split(r"[,;:] ", text):
-        said = words(sentence(clause))
+        said = split_words(sentence(clause))
         named, covered = _named(tuple(map(_stem, said)), options, clause)
         rest = {word for place, word in enumerate(said) if place not in covered}
         if named and 0 not in covered and rest <= _DENYING and said.count(said[0]) == 1:

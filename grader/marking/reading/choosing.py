@@ -10,7 +10,7 @@ from grader.marking.reading import spellings
 from grader.marking.reading.amounts import are_equal, digits, have_same_digits, in_unit, is_known
 from grader.marking.reading.asked import Asked, Role
 from grader.marking.reading.clauses import Tie
-from grader.marking.reading.text import NO_RESULT, SEVERAL, Unreadable, fold, vocabulary
+from grader.marking.reading.text import NO_RESULT, SEVERAL, Unreadable, fold_upper, vocabulary
 from grader.marking.reading.units import read_unit
 from grader.marking.reading.values import WrittenValue
 
@@ -124,7 +124,7 @@ def _restated(first: WrittenValue, second: WrittenValue, asked: Asked) -> Writte
     if second.label != first.label and asked.is_symbol(second.label):
         return None
     is_equation = second.tie in (Tie.EQUALS, Tie.LEADS)
-    may_round = not asked.is_exact and (is_equation or fold(second.label) in _ABOUT)
+    may_round = not asked.is_exact and (is_equation or fold_upper(second.label) in _ABOUT)
     if any(are_equal(a, b, if_rounded=may_round) for a in first.amounts for b in second.amounts):
         return second if digits(second.amounts[0]) > digits(first.amounts[0]) else first
     with_unit = [value for value in (first, second) if value.amounts[0].unit]

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
-from grader.marking.reading.text import CONCLUSIONS, NEGATIONS, REASONS, fold, vocabulary
+from grader.marking.reading.text import CONCLUSIONS, NEGATIONS, REASONS, fold_upper, vocabulary
 
 
 class Tie(IntEnum):
@@ -120,7 +120,7 @@ def split(text: str) -> list[Clause]:
 def after_correction(text: str) -> str:
     """What follows the last "sorry" or "I mean" in cleaned text; all of it if nothing was corrected."""
     said = re.finditer(r"(?i)\b(i mean)\b|\w+", text)
-    marks = [word for word in said if word[1] or fold(word[0]) in _CORRECTIONS]
+    marks = [word for word in said if word[1] or fold_upper(word[0]) in _CORRECTIONS]
     return text[marks[-1].end() :].lstrip(" ,.:!-") if marks else text
 
 
@@ -144,7 +144,7 @@ def _tie(token: str, before: str) -> Tie | None:
     if token == ":" and NUMBER.search(before):
         # After a value a colon is a ratio or a division, but "table 3: 12" has two values.
         return Tie.LIST if re.fullmatch(r"[^\W\d]{3,} (?:[^\W\d]+ )*[0-9.]+", before.lstrip()) else None
-    return Tie.OR if token in ("ή", "Ή") else _TIES.get(fold(token))
+    return Tie.OR if token in ("ή", "Ή") else _TIES.get(fold_upper(token))
 
 
 def _masked(text: str) -> tuple[str, dict[int, int]]:

@@ -15,11 +15,11 @@ from grader.marking.reading.text import (
     SEVERAL,
     Unreadable,
     clean,
-    fold,
+    fold_upper,
     prepare,
     sentence,
+    split_words,
     vocabulary,
-    words,
 )
 from grader.messages import message
 
@@ -121,11 +121,11 @@ def _is_denied(clause: Clause, at: int, after: Tie | None) -> bool:
 
 def _puts_in_doubt(clause: Clause, found: str | None, *, is_first: bool) -> bool:
     """As "or M16", "larger than M12" and "is too small" do."""
-    if clause.tie is Tie.OR or not _WRONG.isdisjoint(words(fold(clause.text))):
+    if clause.tie is Tie.OR or not _WRONG.isdisjoint(split_words(fold_upper(clause.text))):
         return True
     if found:
         return clause.tie is Tie.COMPARES or (clause.tie is Tie.NO and not is_first)
-    return clause.tie is Tie.DENIES and not re.search("[0-9]", clause.text) and fold(clause.text) != "SURE"
+    return clause.tie is Tie.DENIES and not re.search("[0-9]", clause.text) and fold_upper(clause.text) != "SURE"
 
 
 def _parted(clauses: list[Clause]) -> list[Clause]:
@@ -145,7 +145,7 @@ def _parted(clauses: list[Clause]) -> list[Clause]:
 def _is_symbol(text: str) -> bool:
     """Of a quantity, as C and d1 are; "bearing A" and "answer" name the designation itself."""
     is_short = re.fullmatch(r"[^\W\d]{1,2}(?:[0-9_,]\w*|min|max|req|απ)?", text)
-    return bool(is_short) and fold(text) not in ("A", "B", "IT")
+    return bool(is_short) and fold_upper(text) not in ("A", "B", "IT")
 
 
 def _is_whole(text: str, found: str, like: str) -> bool:
@@ -154,23 +154,24 @@ def _is_whole(text: str, found: str, like: str) -> bool:
         return bool(re.fullmatch(r"\D*[0-9]{3,5}", found)) and not _QUANTITY.fullmatch(text)
     if _IMPLIED.fullmatch(like):
         return (
-            bool(re.search(rf"(?<![^\W\d]){like.rstrip('0123456789.')}[- ]?[0-9]", fold(text))) and found[0] == like[0]
+            bool(re.search(rf"(?<![^\W\d]){like.rstrip('0123456789.')}[- ]?[0-9]", fold_upper(text)))
+            and found[0] == like[0]
         )
     return True
 
 
 def _designation(text: str, like: str, of_fits: bool) -> str | None:
     """The designation that a clause holds, with nothing but words around it."""
-    if not (DOUBTS | NEGATIONS).isdisjoint(words(sentence(text))):
+    if not (DOUBTS | NEGATIONS).isdisjoint(split_words(sentence(text))):
         return None
-    own = words(fold(like))
+    own = split_words(fold_upper(like))
     noise = (_NOISE | {"#", "N°"}).difference(own)
-    text = _WORD.sub(lambda word: " " if fold(word[0]).rstrip(".") in noise else word[0], text)
-    text = " ".join(_PROSE.sub(lambda word: word[0] if fold(word[0]) in own else " ", text).split())
+    text = _WORD.sub(lambda word: " " if fold_upper(word[0]).rstrip(".") in noise else word[0], text)
+    text = " ".join(_PROSE.sub(lambda word: word[0] if fold_upper(word[0]) in own else " ", text).split())
     pattern = _TOLERANCE.fullmatch(like)
     if pattern and _POSITION.fullmatch(pattern[2]) and (of_fits or not _NO_TOLERANCE.fullmatch(like)):
         return _tolerance(text, pattern)
-    return _part(fold(text), like)
+    return _part(fold_upper(text), like)
 
 
 def _tolerance(text: str, like: re.Match[str]) -> str | None:
@@ -235,6 +236,6 @@ def _number(typed: str, like: str) -> str | None:
 
 
 def _letters(typed: str, like: str) -> str | None:
-    if typed == fold(like):
+    if typed == fold_upper(like):
         return like
     return typed if typed.isascii() and len(typed) <= max(3, len(like)) and typed not in DOUBTS | NEGATIONS else None

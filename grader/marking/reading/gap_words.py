@@ -4,7 +4,7 @@ import re
 from difflib import SequenceMatcher
 
 from grader.marking.reading.option_texts import ARTICLES
-from grader.marking.reading.text import LATIN_CAPITALS, Unreadable, fold, prepare, transliterated, words
+from grader.marking.reading.text import LATIN_CAPITALS, Unreadable, fold_upper, prepare, split_words, transliterated
 from grader.messages import message
 
 _NUMBER = re.compile(r"(?<![^\W\d])([0-9]+)(?:(?:st|nd|rd|th|ον|ο)\b(?=\W+[^\W\d]))?")
@@ -53,10 +53,11 @@ def is_same(typed: str, word: str) -> bool:
 
 def is_close(typed: str, word: str) -> bool:
     """Whether it may be the word misspelt, inflected, in the other alphabet, or among other words."""
-    if fold(typed) == fold(word):
+    if fold_upper(typed) == fold_upper(word):
         return True
     said, wanted = (
-        [part for part in words(transliterated(text)) if fold(part) not in ARTICLES] for text in (typed, word)
+        [part for part in split_words(transliterated(text)) if fold_upper(part) not in ARTICLES]
+        for text in (typed, word)
     )
     pairs = [("".join(said), "".join(wanted)), *((one, other) for one in said for other in wanted)]
     return any(
@@ -65,5 +66,5 @@ def is_close(typed: str, word: str) -> bool:
 
 
 def _bare(text: str) -> str:
-    first, *rest = words(fold(text)) or [""]
+    first, *rest = split_words(fold_upper(text)) or [""]
     return "".join(rest if rest and first in ARTICLES else [first, *rest])

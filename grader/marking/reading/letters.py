@@ -12,11 +12,11 @@ from grader.marking.reading.text import (
     REASONS,
     Unreadable,
     before_reason,
-    fold,
+    fold_upper,
     prepare,
     sentence,
+    split_words,
     vocabulary,
-    words,
 )
 from grader.marking.reading.verdicts import REPLIES, TRUTHS
 from grader.messages import message
@@ -44,7 +44,7 @@ _PAIR_TOKEN = re.compile(r"""[0-9]+|[^\W\d_]+|[^-\s,;.:&+()\[\]{}"'=→>/|_?]"""
 
 def _without_fillers(text: str) -> str:
     return _WORD.sub(
-        lambda word: " " if fold(word[0]) in _IGNORED_WORDS else word[0], _ARTICLE.sub("", _SPEAKER.sub("", text))
+        lambda word: " " if fold_upper(word[0]) in _IGNORED_WORDS else word[0], _ARTICLE.sub("", _SPEAKER.sub("", text))
     )
 
 
@@ -56,7 +56,7 @@ def _letters(run: str, count: int) -> list[str] | Unreadable:
         return letters
     if len(run) == 1 and run.isascii():
         return Unreadable(message("reading.no_such_option", letter=run, last=last))
-    if len(run) == 1 or fold(run) == "ΣT":
+    if len(run) == 1 or fold_upper(run) == "ΣT":
         return Unreadable(message("reading.greek_letter", letter=run, last=last))
     return Unreadable(message("reading.no_letters", last=last))
 
@@ -84,7 +84,7 @@ def _among_words(text: str, options: Sequence[Sequence[str]], is_single: bool) -
     rest = text
     for start, end, _ in copied:
         rest = rest[:start] + " " * (end - start) + rest[end:]
-    cut = next((word.start() for word in _WORD.finditer(rest) if fold(word[0]) in REASONS), len(rest))
+    cut = next((word.start() for word in _WORD.finditer(rest) if fold_upper(word[0]) in REASONS), len(rest))
     named = frozenset(letter for start, _, letter in copied if start < cut)
     reason = rest[cut:]
     if _CAPITAL.search(reason) or (not is_single and any(start > cut for start, _, _ in copied)):
@@ -98,7 +98,7 @@ def _among_words(text: str, options: Sequence[Sequence[str]], is_single: bool) -
     letters = _letters(lead[1], len(options)) if lead else None
     if not lead or not isinstance(letters, list) or not named <= set(letters) or _CAPITAL.search(lead[2], 1):
         return frozenset()
-    is_plain = DOUBTS.isdisjoint(words(sentence(rest))) and after_correction(text) == text
+    is_plain = DOUBTS.isdisjoint(split_words(sentence(rest))) and after_correction(text) == text
     return frozenset(letters) if is_plain and is_about(lead[2], letters[0], options) else frozenset()
 
 
@@ -132,14 +132,14 @@ def read_truth(text: str) -> str | Unreadable:
 def _before_explanation(text: str) -> str:
     """The "False" of "False, the rivet is in shear", unless the rest may take it back."""
     first, *rest = re.split(r"[,.:(]| - ", text, maxsplit=1)
-    said = words(sentence("".join(rest)))
+    said = split_words(sentence("".join(rest)))
     is_plain = len(said) > 2 and all(word not in DOUBTS and word not in TRUTHS and word not in REPLIES for word in said)
     return first if is_plain else text
 
 
 def _truth(text: str) -> str | None:
     plain = _ARTICLE.sub("", _SPEAKER.sub("", text))
-    said = before_reason(words(sentence(plain))) + [sign for sign in text if sign in REPLIES]
+    said = before_reason(split_words(sentence(plain))) + [sign for sign in text if sign in REPLIES]
     said = [word for word in said if word in _SIDES or word not in _IGNORED_WORDS]
     if len(said) == 2 and said[0] in NEGATIONS and said[1] in TRUTHS:
         return "B" if TRUTHS[said[1]] else "A"

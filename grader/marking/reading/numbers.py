@@ -17,12 +17,12 @@ from grader.marking.reading.text import (
     SEVERAL,
     Unreadable,
     clean,
-    fold,
+    fold_upper,
     prepare,
     sentence,
     split_heading,
+    split_words,
     vocabulary,
-    words,
 )
 from grader.marking.reading.units import BARE, Conversion, read_unit
 from grader.marking.reading.values import WrittenValue, values_of
@@ -92,7 +92,7 @@ def _takes_back(comment: Clause) -> bool:
     """As "or more", "is not right" and a last "=" do."""
     if not comment.text:
         return comment.tie in (Tie.OR, Tie.DENIES, Tie.EQUALS, Tie.BOUNDS, Tie.COMPARES)
-    return comment.tie is Tie.OR or (comment.tie is Tie.DENIES and fold(comment.text.split()[0]) in TRUTHS)
+    return comment.tie is Tie.OR or (comment.tie is Tie.DENIES and fold_upper(comment.text.split()[0]) in TRUTHS)
 
 
 def _has_no_value(comments: list[Clause], answer: WrittenValue, asked: Asked) -> bool:
@@ -107,7 +107,7 @@ def _with_unit(answer: WrittenValue, comments: list[Clause], heading: str, asked
     if amounts[0].unit is not None or not (answer.tail or comments or answer.label or heading):
         return amounts
     named = _unit_in(answer.tail.strip("()[]"), asked) if answer.tail else ()
-    if named and named[0].factor is None and fold(answer.tail.strip("()[]")) in _SHORT_REMARKS:
+    if named and named[0].factor is None and fold_upper(answer.tail.strip("()[]")) in _SHORT_REMARKS:
         named = ()
     places = [*_BRACKETED.findall(answer.label), *(c.text for c in comments if re.search(r"\b(?:in|σε) ", c.text))]
     for place in places:
@@ -136,15 +136,15 @@ def _unit_of_heading(heading: str, asked: Asked) -> tuple[Conversion, ...]:
     if not named and (name_and_unit := re.fullmatch(r"[^\W\d]\S* (\S{2,})", heading)):
         named = _unit_in(name_and_unit[1], asked)
     if named and named[0].factor is None:
-        is_symbol = len(heading) == 1 or asked.is_own_symbol(heading) or fold(heading) in _SHORT_REMARKS
+        is_symbol = len(heading) == 1 or asked.is_own_symbol(heading) or fold_upper(heading) in _SHORT_REMARKS
         return () if is_symbol or not asked.unit else named
     return named
 
 
 def _may_change(remark: str, amount: Amount, asked: Asked) -> bool:
     """Whether words around the answer may give it another sign, scale or unit, or give a value of their own."""
-    typed = words(remark)
-    said = set(words(sentence(remark)))
+    typed = split_words(remark)
+    said = set(split_words(sentence(remark)))
     if said & _CHANGES_VALUE or "OR" in said or re.search(r"(?<![\w,.])[^\W\dMΜmμ]+[0-9]+[.,][0-9]", remark):
         return True
     if (asked.unit and said & spellings.MILLIONS - spellings.LOOSE) or (
@@ -156,7 +156,7 @@ def _may_change(remark: str, amount: Amount, asked: Asked) -> bool:
         return True
     if amount.unit is not None:
         return False
-    units = (word for word in typed if len(word) > 1 and fold(word) not in spellings.LOOSE | _SHORT_REMARKS)
+    units = (word for word in typed if len(word) > 1 and fold_upper(word) not in spellings.LOOSE | _SHORT_REMARKS)
     is_symbol = len(typed) == 1 and len(remark) <= 2
     return not is_symbol and any(
         factor not in (None, 1) for word in units for _, factor in read_unit(word, asked.unit, asked.conventions)
@@ -170,6 +170,6 @@ def _is_doubtful_tail(answer: WrittenValue, amount: Amount, asked: Asked) -> boo
         return False
     inside = bracketed[1]
     if amount.unit is None:
-        return len(inside) <= 4 and not inside[-1].isdigit() and fold(inside) not in _SHORT_REMARKS
+        return len(inside) <= 4 and not inside[-1].isdigit() and fold_upper(inside) not in _SHORT_REMARKS
     factors = [read_unit(unit, asked.unit, asked.conventions) for unit in (inside, amount.unit)]
     return is_unit(inside, asked) and all(factors) and factors[0][0].factor not in (None, factors[1][0].factor)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from string import ascii_uppercase
 
 from grader.marking.reading.asked import stems
-from grader.marking.reading.text import NEGATIONS, clean, fold, sentence, vocabulary, words
+from grader.marking.reading.text import NEGATIONS, clean, fold_upper, sentence, split_words, vocabulary
 
 _TOKEN = re.compile(r"[^\W_]+|[+<>=≤≥%°]|(?<!\w)-(?=[0-9])")
 ARTICLES = vocabulary("the a an ο η το οι τα τη την τον τους τις")
@@ -15,7 +15,7 @@ _AGAINST = NEGATIONS | vocabulary("no wrong false όχι λάθος")
 def quoted(text: str, options: Sequence[Sequence[str]]) -> list[tuple[int, int, str]]:
     """Where each copied option starts and ends, and its letter. An option inside a longer one does not count."""
     tokens = list(_TOKEN.finditer(text))
-    said = [fold(token[0]) for token in tokens]
+    said = [fold_upper(token[0]) for token in tokens]
     found = set()
     for letter, wordings in zip(ascii_uppercase, options, strict=False):
         for phrase in (phrase for wording in wordings for phrase in _phrases(wording)):
@@ -29,7 +29,7 @@ def quoted(text: str, options: Sequence[Sequence[str]]) -> list[tuple[int, int, 
 
 
 def _phrases(wording: str) -> list[list[str]]:
-    whole = [fold(token) for token in _TOKEN.findall(clean(wording))]
+    whole = [fold_upper(token) for token in _TOKEN.findall(clean(wording))]
     if len(whole) == 1 and len(whole[0]) == 1 and whole[0].isalpha():
         return []
     return [whole, whole[1:]] if len(whole) > 1 and whole[0] in ARTICLES else [whole] if whole else []
@@ -40,6 +40,6 @@ def is_about(text: str, letter: str, options: Sequence[Sequence[str]]) -> bool:
     wordings = dict(zip(ascii_uppercase, (" ".join(wordings) for wordings in options), strict=False))
     said = stems(text)
     own = stems(wordings[letter])
-    if (_AGAINST & set(words(sentence(text)))) - set(words(sentence(wordings[letter]))):
+    if (_AGAINST & set(split_words(sentence(text)))) - set(split_words(sentence(wordings[letter]))):
         return False
     return not any(said & (stems(other) - own) for other in wordings.values())

@@ -1,7 +1,7 @@
 """How students spell units and the things that they count, in English and Greek."""
 
 from grader.engine.units import KNOWN, NAMED
-from grader.marking.reading.text import fold, vocabulary
+from grader.marking.reading.text import fold_upper, vocabulary
 
 _WORDS = {
     "%": "percent pct",
@@ -37,7 +37,7 @@ _WORDS = {
     "HP": "bhp",
     "PS HP": "horsepower ίππος ίππο ίπποι ίππους ίππων",
 }
-SPELLINGS = {fold(name): (name,) for name in NAMED} | {
+SPELLINGS = {fold_upper(name): (name,) for name in NAMED} | {
     word: tuple(names.split()) for names, listing in _WORDS.items() for word in vocabulary(listing)
 }
 """The units that a folded word may mean, likeliest first."""
@@ -70,7 +70,7 @@ _FURTHER_WORDS = {
     "g": "gr gram grams γρ γραμμάρια",
     "teeth": "tooth δόντια",
 }
-FURTHER = {fold(name): (name,) for name in KNOWN if fold(name) not in SPELLINGS} | {
+FURTHER = {fold_upper(name): (name,) for name in KNOWN if fold_upper(name) not in SPELLINGS} | {
     word: tuple(names.split()) for names, listing in _FURTHER_WORDS.items() for word in vocabulary(listing)
 }
 """Many are also symbols or words (P, l, St, F), so they are units only where they give the dimension that is asked."""
@@ -89,7 +89,7 @@ LOOSE = vocabulary("χιλ εκ εκατ k c o u r g λ ω in at τον περ")
 """Words with other meanings too (χιλ. and k are also thousands): units only where the dimension is the one asked."""
 
 PHRASES = {
-    fold(phrase): unit
+    fold_upper(phrase): unit
     for unit, phrases in {
         "rpm": ("σ.α.λ", "σ.α.λ.", "r.p.m", "r.p.m.", "σ/λ", "σ α λ"),
         "mm^2": ("τ.χ", "τ.χιλ", "τ.χλστ"),

@@ -79,7 +79,7 @@ def clean(text: str) -> str:
     return _DIGRAPH.sub(lambda sign: _DIGRAPHS.get(sign[0], "→"), text)
 
 
-def fold(text: str) -> str:
+def fold_upper(text: str) -> str:
     """Cleaned text in capitals without accents, with Greek letters that look Latin made Latin."""
     if text.isascii():
         return text.upper()
@@ -88,13 +88,13 @@ def fold(text: str) -> str:
     return unicodedata.normalize("NFC", bare).upper().translate(LATIN_CAPITALS)
 
 
-def words(text: str) -> list[str]:
+def split_words(text: str) -> list[str]:
     return _WORD.findall(text)
 
 
 def vocabulary(listing: str) -> frozenset[str]:
     """The folded forms of the words in a listing, the Greek ones also as they are typed in Latin letters."""
-    return frozenset(fold(listing).split()).union(*map(_greeklish, listing.split()))
+    return frozenset(fold_upper(listing).split()).union(*map(_greeklish, listing.split()))
 
 
 def _greeklish(word: str) -> list[str]:
@@ -118,7 +118,7 @@ CONCLUSIONS = vocabulary("so therefore thus hence άρα επομένως οπό
 
 def sentence(text: str) -> str:
     """Folded text in which "doesn't" ends in NOT and the Greek "ή" is OR, which folding would make the article."""
-    return re.sub(r"N'T\b", " NOT", fold(re.sub(r"(?i)\bή\b", "or", text)))
+    return re.sub(r"N'T\b", " NOT", fold_upper(re.sub(r"(?i)\bή\b", "or", text)))
 
 
 def before_reason(said: list[str]) -> list[str]:

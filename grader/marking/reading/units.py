@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from grader.engine import units as strict
 from grader.marking.reading import spellings
-from grader.marking.reading.text import fold, words
+from grader.marking.reading.text import fold_upper, split_words
 
 
 class Conversion(NamedTuple):
@@ -50,7 +50,7 @@ def read_unit(text: str, sheet: str, equal: frozenset[str]) -> tuple[Conversion,
         return BARE
     if len(text) > _LONGEST:
         return ()
-    folded = fold(text)
+    folded = fold_upper(text)
     if counted := _counted(folded, sheet):
         return counted
     text = spellings.PHRASES.get(folded.rstrip("."), text)
@@ -64,7 +64,7 @@ def read_unit(text: str, sheet: str, equal: frozenset[str]) -> tuple[Conversion,
         if text.rstrip(".") == "μ" and sheet in ("um", "mm"):
             fitting.reverse()
         return tuple(c for i, c in enumerate(fitting) if all(c.factor != before.factor for before in fitting[:i]))
-    if candidates and spellings.LOOSE.isdisjoint(words(fold(text))) and _is_familiar(candidates[0]):
+    if candidates and spellings.LOOSE.isdisjoint(split_words(fold_upper(text))) and _is_familiar(candidates[0]):
         return (Conversion(strict.compose(candidates[0]), None),)
     return ()
 
@@ -109,7 +109,7 @@ def _counted(folded: str, sheet: str) -> tuple[Conversion, ...]:
 def _meanings(word: str) -> list[tuple[str, ...]]:
     """The products of units that one word may stand for: kgcm is kp times cm, or kg times cm."""
     found: list[tuple[str, ...]] = [(name,) for name in _names(word)]
-    if not found or fold(word) == "MN":
+    if not found or fold_upper(word) == "MN":
         for cut in range(1, len(word)):
             pairs = product(_names(word[:cut]), _names(word[cut:]))
             found += [pair for pair in pairs if {_UNITS[name].dimension for name in pair} == {_FORCE, _LENGTH}]
@@ -117,7 +117,7 @@ def _meanings(word: str) -> list[tuple[str, ...]]:
 
 
 def _names(word: str) -> tuple[str, ...]:
-    return ("deg",) if word == "°" else spellings.CASED.get(word) or spellings.SPELLINGS.get(fold(word), ())
+    return ("deg",) if word == "°" else spellings.CASED.get(word) or spellings.SPELLINGS.get(fold_upper(word), ())
 
 
 def _usual_terms(word: str, sign: int, power: int) -> list[Terms]:
@@ -126,7 +126,7 @@ def _usual_terms(word: str, sign: int, power: int) -> list[Terms]:
 
 def _any_terms(word: str, sign: int, power: int) -> list[Terms]:
     """With the further units, and with units that are run together. In kgm² the power is the last one's alone."""
-    readings = _run_together(word) + ([("kp", "m")] if fold(word) == "KPM" else [])
+    readings = _run_together(word) + ([("kp", "m")] if fold_upper(word) == "KPM" else [])
     return [[*((name, sign) for name in first), (last, sign * power)] for *first, last in readings]
 
 
@@ -134,7 +134,7 @@ def _run_together(word: str, most: int = _MOST_JOINED) -> list[tuple[str, ...]]:
     """The readings with the fewest units."""
 
     def known(part: str) -> tuple[str, ...]:
-        return (*_names(part), *spellings.FURTHER.get(fold(part), ()))
+        return (*_names(part), *spellings.FURTHER.get(fold_upper(part), ()))
 
     if known(word) or most == 1:
         return [(name,) for name in known(word)]
@@ -160,7 +160,7 @@ def _candidates(text: str, terms_of: Callable[[str, int, int], list[Terms]]) -> 
         term = joint and _TERM.match(text, joint.end())
         if not joint or not term or (position == 0 and joint[0] and not joint[1]):
             return []
-        position, word = term.end(), fold(term[1])
+        position, word = term.end(), fold_upper(term[1])
         if joint[1] or word in spellings.PER:
             sign = -1
         if word in spellings.POWERS or word in spellings.PER:

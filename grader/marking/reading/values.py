@@ -7,7 +7,7 @@ from grader.marking.reading import spellings
 from grader.marking.reading.amounts import ARITHMETIC, Amount, NumberReading, read_amount
 from grader.marking.reading.asked import Asked
 from grader.marking.reading.clauses import NUMBER, Clause, Tie
-from grader.marking.reading.text import DOUBTS, SEVERAL, Unreadable, fold, vocabulary, words
+from grader.marking.reading.text import DOUBTS, SEVERAL, Unreadable, fold_upper, split_words, vocabulary
 from grader.marking.reading.units import read_unit
 
 
@@ -91,7 +91,7 @@ def _with_plain_tie(value: WrittenValue) -> WrittenValue:
     """Words between a tie and its value may change the tie: "not sure 73" denies nothing."""
     if not value.label:
         return value
-    said = words(fold(value.label))
+    said = split_words(fold_upper(value.label))
     if not DOUBTS.isdisjoint(said):
         return replace(value, tie=Tie.OR)
     is_prose = any(len(word) > 3 and word not in _LEADING for word in said)
@@ -115,7 +115,7 @@ def _run_on(clause: Clause, following: Clause, asked: Asked) -> list[Clause]:
         is_converted = other and any(factor for _, factor in read_unit(unit, other, asked.conventions))
         if whole.fits or (is_converted and not is_symbol):
             return []
-    if fold(found[2]) in spellings.OTHER_UNITS and not is_symbol:
+    if fold_upper(found[2]) in spellings.OTHER_UNITS and not is_symbol:
         return []
     return [clause._replace(text=found[1]), Clause(Tie.LIST, found[2], clause.is_aside)]
 
@@ -138,7 +138,7 @@ def _value(clause: Clause, asked: Asked) -> WrittenValue | None:
     noun = re.fullmatch(r"[-+]?[0-9.,]+ ?([^\W\d]{2,})[^0-9]*", text[start:])
     is_working = not noun and bool(re.search(r"[-*/^+×÷]|[0-9] ?x ?[0-9]", text[start + 1 :]))
     return WrittenValue(
-        reading, clause.tie, label, "", clause.is_aside, False, is_working, fold(noun[1]) if noun else ""
+        reading, clause.tie, label, "", clause.is_aside, False, is_working, fold_upper(noun[1]) if noun else ""
     )
 
 
@@ -147,8 +147,8 @@ def _in_figures(text: str) -> str:
     if not text[:1].isalpha():
         return text
     said = text.split()
-    at = next((at for at, word in enumerate(said) if fold(word).rstrip(".") not in _LEADING), 0)
-    word, rest = fold(said[at]), said[at + 1 :]
+    at = next((at for at, word in enumerate(said) if fold_upper(word).rstrip(".") not in _LEADING), 0)
+    word, rest = fold_upper(said[at]), said[at + 1 :]
     if word in _SIGNS and rest:
         return " ".join([*said[:at], _SIGNS[word] + " ".join(rest)])
     # "One key is enough" and "ένα λάθος" give no value.

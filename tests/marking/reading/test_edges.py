@@ -21,7 +21,7 @@ from grader.marking.reading.respelling import respell
 from grader.marking.reading.text import (
     before_reason,
     clean,
-    fold,
+    fold_upper,
     prepare,
     sentence,
     split_heading,
@@ -52,7 +52,7 @@ def test_each_sign_has_one_form(text, cleaned):
 
 
 def test_words_are_compared_without_case_accents_and_look_alikes():
-    assert [fold(text) for text in ("ab", "ναί", "vαι", "οu", "ϊ xX")] == ["AB", "NAI", "NAI", "OY", "I XX"]
+    assert [fold_upper(text) for text in ("ab", "ναί", "vαι", "οu", "ϊ xX")] == ["AB", "NAI", "NAI", "OY", "I XX"]
     assert sentence("Doesn't Ή ή η") == "DOES NOT OR OR H"
     assert transliterated("Ψυχή Ab") == "psyxi ab"
     assert (vocabulary("βίδα"), vocabulary("δεν word")) == ({"BIΔA", "VIDA", "BIDA"}, {"ΔEN", "WORD"})
