@@ -83,6 +83,7 @@ def test_numbers_are_the_same_answer_where_their_intervals_overlap():
     assert commonest_share([Answer("a", low, "", low, high) for low, high in intervals]) == 0.75
 
 
-def test_a_retired_problem_is_not_asked_to_vary_even_when_workers_check_it():
+def test_a_retired_problem_is_not_asked_to_vary_even_when_workers_check_it(monkeypatch):
+    monkeypatch.setenv("GRADER_WORKERS", "2")
     warnings = run("check", "bearings/designation", "fits/preferred-size", "--count").stderr
     assert "is retired" in warnings and "guessed" not in warnings

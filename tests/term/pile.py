@@ -38,7 +38,6 @@ class Pile(Course):
         self.record, self.pages, self.read = read_record(self.exam), [], 0
         for paper in self.record.papers:
             write_geometry(self.record, paper, GEOMETRY, self.exam)
-        monkeypatch.setenv("GRADER_WORKERS", "1")
         monkeypatch.setattr("grader.submissions.scans.page.read_page", self._read_page)
 
     def code(self, student, number=1):
