@@ -132,7 +132,7 @@ def best_reading(term: Monomial) -> ImpliedUnits | None:
     def rank(reading: ImpliedUnits) -> tuple[float, bool, int, bool]:
         used = next(some for some in term.choices if term.is_near(math.prod(some), reading.factor, _NEAR))
         sizes = [term.size(number) for number in used]
-        explained = sum(math.log(size) for size in sizes if size > 12 and size not in _ROUND)
+        explained = sum(math.log(size) for size in sizes if _asks_for_a_reason(size))
         return -round(explained, 3), not reading.is_certain, len(used), reading.folded != 1
 
     own = list(_in_own_units(term))
@@ -140,7 +140,16 @@ def best_reading(term: Monomial) -> ImpliedUnits | None:
     # A plain 10 before a cube root is as large as 1000 under it.
     if best and term.root > 1 and best not in own and any(reading.is_certain for reading in own):
         return replace(best, is_certain=False)
+    # A book that labels 71620·P/n with HP or daN·cm puts in the numbers as they stand, and so do its students.
+    if best and best.is_certain and best not in own:
+        alike = (reading for reading in own if term.is_near(reading.factor, best.factor, _NEAR))
+        return next((replace(reading, is_certain=True) for reading in alike), best)
     return best
+
+
+def _asks_for_a_reason(size: float) -> bool:
+    """The 12 of bh³/12 is honest, but the 9.55 of 9.55·10⁶ is part of a conversion."""
+    return size not in _ROUND and (size > 12 or (size > 9 and not size.is_integer()))
 
 
 def lacks_a_turn(term: Monomial, reading: ImpliedUnits | None) -> bool:
