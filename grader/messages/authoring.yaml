@@ -245,6 +245,12 @@ missing_sign:
 stray_sign:
   en: "A formula cannot hold '{sign}'. Use + − · / ^ and round brackets."
   el: "Ένας τύπος δεν μπορεί να περιέχει το «{sign}». Χρησιμοποιήστε + − · / ^ και παρενθέσεις."
+which_power:
+  en: "It is not clear whether all of {fraction} is the power. If it is, write ^({fraction}). If not, put the power in brackets, as in (h^2)/3."
+  el: "Δεν είναι σαφές αν εκθέτης είναι όλο το {fraction}. Αν είναι, γράψτε ^({fraction}). Αλλιώς βάλτε τη δύναμη σε παρένθεση, όπως στο (h^2)/3."
+power_of_e:
+  en: "In '{formula}', only the first factor after the ^ is the power: e^a·b is (e^a)·b. If you mean e^(a·b), add the brackets."
+  el: "Στο «{formula}» εκθέτης είναι μόνο ο πρώτος παράγοντας μετά το ^: το e^a·b σημαίνει (e^a)·b. Αν εννοείτε e^(a·b), βάλτε την παρένθεση."
 quotient:
   en: "In '{formula}', only the first factor after the / divides: a/b·c is (a/b)·c. If you mean a/(b·c), add the brackets."
   el: "Στο «{formula}» διαιρεί μόνο ο πρώτος παράγοντας μετά το /: το a/b·c σημαίνει (a/b)·c. Αν εννοείτε a/(b·c), βάλτε την παρένθεση."

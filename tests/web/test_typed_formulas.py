@@ -2,7 +2,13 @@ import pytest
 
 from grader.errors import InputError
 from grader.web.instructor.writing.symbols import Symbols, name_for
-from grader.web.instructor.writing.typed_formulas import formula_for_file, formula_for_form, multiplies_a_quotient
+from grader.web.instructor.writing.typed_formulas import (
+    formula_for_file,
+    formula_for_form,
+    multiplies_a_power_of_e,
+    multiplies_a_quotient,
+    unit_for_file,
+)
 
 SYMBOLS = Symbols(
     {"F": "F", "A": "A", "a": "a", "nu": "ν", "d_1": "d_1", "tau_ep": "τ_επ", "F_a": "F_a", "top": "σ_{b,max}"}
@@ -19,6 +25,7 @@ SYMBOLS = Symbols(
         ("\N{MICRO SIGN}·ν·d′", "mu·nu·lead"),
         ("σ_{b,max} ≤ τ_επ και a > 1,5 [mm]", "top ≤ tau_ep and a > 1.5 [mm]"),
         ("max(1,5\N{GREEK QUESTION MARK} a)", "max(1.5, a)"),
+        ("a^3/32 + a^2/4 + (a^2)/3 + a^(10/3)", "a^3/32 + a^2/4 + (a^2)/3 + a^(10/3)"),
         ("max(a,5)", "max(a,5)"),
         ("sqrt(1,5)·cos²(20°)", "sqrt(1.5)·cos²(20°)"),
         ("ceil(a/2,5)", "ceil(a/2.5)"),
@@ -47,6 +54,9 @@ def test_a_textbook_formula_gets_the_names_of_the_file(typed, written):
         ("210.000·a", "two ways"),
         ("1,000·a", "two ways"),
         ("1,2,3", "not a number"),
+        ("(F/A)^10/3", "write ^(10/3)"),
+        ("a**1/ν", "write ^(1/ν)"),
+        ("a^-2 / 3·F", "write ^(-2 / 3)"),
         ("log(a)", "which logarithm"),
         ("F # a", "cannot hold"),
     ],
@@ -68,3 +78,12 @@ def test_no_name_is_a_word_of_formulas_or_another_name():
 
 def test_a_product_after_a_division_is_pointed_out():
     assert [multiplies_a_quotient(text) for text in ("F/2·z", "F/(2·z)", "F/d**2")] == [True, False, False]
+
+
+def test_a_product_after_a_power_of_e_is_pointed_out():
+    assert [multiplies_a_power_of_e(text) for text in ("F·e^μ·a", "e^(μ·a)·F", "size^2·F")] == [True, False, False]
+
+
+def test_units_may_be_greek_words():
+    typed = ("στρ./λεπτό", "σ.α.λ.", "μοίρες", "ºC", "κN", "MPα", "–", "εκατοστά")
+    assert list(map(unit_for_file, typed)) == ["rev/min", "rpm", "°", "°C", "kN", "MPa", "", "εκατοστά"]

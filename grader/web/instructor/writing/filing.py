@@ -10,10 +10,14 @@ from grader.web.instructor.file_draft import as_list
 from grader.web.instructor.writing.manuscript import CALCULATION, Manuscript
 from grader.web.instructor.writing.showing import STEP_TICKS, own_picture, parts_of, section
 from grader.web.instructor.writing.symbols import Symbols, is_symbol, name_for, tidy
-from grader.web.instructor.writing.typed_formulas import formula_for_file, number_for_file, without_left_side
+from grader.web.instructor.writing.typed_formulas import (
+    formula_for_file,
+    number_for_file,
+    unit_for_file,
+    without_left_side,
+)
 
 FieldPath = tuple[str, ...]
-_LATIN = str.maketrans("κα", "ka")
 _SIMPLE_NUMBER = re.compile(r"[-+−–]?[\d.,]+(?:[eE][+-]?\d+)?")
 _DESIGNATION = re.compile(r"[^\W\d_].*|\d+[^\W\d_]\w*\d")
 
@@ -144,8 +148,7 @@ class Filing:
         return {"symbol": symbol, "unit": self.unit(row)}
 
     def unit(self, row: str) -> str:
-        """A dash means none, and a Greek keyboard gives κΝ for kN."""
-        return self.typed[f"{row}-unit"].strip("-–").translate(_LATIN)
+        return unit_for_file(self.typed[f"{row}-unit"])
 
     def given(self, row: str) -> dict[str, Any]:
         fields, source = self.quantity("given", row), self.typed[f"{row}-source"] or "range"

@@ -23,7 +23,11 @@ from grader.web.instructor.writing.file_text import merged, rewritten
 from grader.web.instructor.writing.filing import FieldPath, Filing
 from grader.web.instructor.writing.manuscript import Manuscript
 from grader.web.instructor.writing.showing import section, shown
-from grader.web.instructor.writing.typed_formulas import formula_for_form, multiplies_a_quotient
+from grader.web.instructor.writing.typed_formulas import (
+    formula_for_form,
+    multiplies_a_power_of_e,
+    multiplies_a_quotient,
+)
 
 VARIANTS = 40
 """As many as `grader check` makes."""
@@ -81,6 +85,8 @@ class Proof:
         for row in (*self.manuscript.rows_of("steps"), *self.manuscript.rows_of("require")):
             if multiplies_a_quotient(formula := self.manuscript[f"{row}-formula"]):
                 self.remarks.append(Remark(message("authoring.quotient", formula=formula), is_fault=False))
+            if multiplies_a_power_of_e(formula):
+                self.remarks.append(Remark(message("authoring.power_of_e", formula=formula), is_fault=False))
         if self.problem and self.is_sound and thorough:
             self._check(self.problem)
         return replace(preview, remarks=tuple(self.remarks))

@@ -31,6 +31,15 @@ _OF_ONE_VALUE = (
 )  # fmt: skip
 _ROUNDINGS = ("ceil", "floor", "round")
 """They mostly take one value."""
+_FRACTION_AS_POWER = re.compile(
+    r"(?:\^|\*\*)\s*([-−–]?(?:1\s*/\s*[\w.,]*\w|(?:2|4|10)\s*/\s*3(?![\d.,])|3\s*/\s*2(?![\d.,])))"
+)
+"""A book's (C/P)^10/3 has the whole fraction as its power, but d^2/4 has not."""
+_UNIT_WORDS = {
+    "σ.α.λ.": "rpm", "σαλ": "rpm", "στροφές": "rev", "στρ.": "rev", "λεπτό": "min", "λεπτά": "min", "ώρες": "h",
+    "μοίρες": "°", "º": "°", "˚": "°", "RPM": "rpm",
+}  # fmt: skip
+_UNIT_WORD = re.compile("|".join(map(re.escape, _UNIT_WORDS)))
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])(\d{3})")
 
 
@@ -61,11 +70,19 @@ def _may_be_thousands(text: str, spelling: Language) -> bool:
     return bool(found and (found[2] == "000" or found[1] == ("." if spelling == "el" else ",")))
 
 
+def unit_for_file(typed: str) -> str:
+    """A dash means none, and a Greek keyboard gives κΝ for kN. Other Greek words stay, for the error to quote."""
+    spelt = _UNIT_WORD.sub(lambda found: _UNIT_WORDS[found[0]], typed.strip("-–"))
+    return re.sub(r"κ(?![ά-ώ])", "k", re.sub(r"(?<=[A-Za-zΡ])α", "a", spelt))
+
+
 def formula_for_file(typed: str, symbols: Symbols, spelling: Language) -> str:
     tokens = list(_tokens(unicodedata.normalize("NFC", typed).replace("•", "·")))
     has_semicolons = any(token.text == ";" for token in tokens)
     if sum((token.text == "(") - (token.text == ")") for token in tokens):
         raise InputError(message("authoring.brackets"))
+    if fraction := _FRACTION_AS_POWER.search(typed):
+        raise InputError(message("authoring.which_power", fraction=fraction[1]))
     parts, value_before = [], ""
     for token in tokens:
         kind, text = token.kind, token.text
@@ -109,6 +126,11 @@ def formula_for_form(source: str, symbols: Symbols, spelling: Language) -> str:
         else:
             parts.append("ln" if token.kind == "function" and token.text == "log" else token.text)
     return "".join(parts)
+
+
+def multiplies_a_power_of_e(formula: str) -> bool:
+    """By e^μ·α a textbook means e^(μ·α)."""
+    return re.search(r"(?<!\w)e\s*\^\s*[-−–]?[\w.,]+\s*[·×⋅∙*]", formula) is not None
 
 
 def multiplies_a_quotient(formula: str) -> bool:
