@@ -215,3 +215,11 @@ def test_ticks_are_kept_across_searches(instructor, file):
     assert Controls(page).values["problem"] == ["keys/check"] and 'value="bearings/life"' in page
     page = instructor.post("/add", {"exam": "exam.yaml", "topic": "bearings"}, 400)
     assert 'id="exam-fault"' in page and Controls(page).values["topic"] == ["bearings"]
+
+
+def test_a_fraction_in_a_field_for_percentages_is_not_taken_for_one(instructor, file):
+    page = send(instructor, PAGE, {"credit-mistake": "0,25", "credit-unit_slip": "1", "credit-figures": "0,5 %"})
+    assert read_exam(file).credit == Credit(mistake=0.25, unit_slip=1, figures=0.005)
+    assert Controls(page).values["credit-mistake"] == ["25"]
+    assert 'id="tolerance-fault"' in send(instructor, PAGE, {"tolerance": "0,02"})
+    assert 'id="tolerance-fault"' not in send(instructor, PAGE, {"tolerance": "0,02 %"})

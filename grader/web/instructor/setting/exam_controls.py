@@ -75,8 +75,11 @@ class Control:
         if not typed or self.kind not in ("number", "share", "tolerance"):
             return typed
         number = with_point(typed)
-        is_percentage = self.kind == "share" or (self.kind == "tolerance" and NUMBER.fullmatch(number))
-        return f"{number.rstrip('% ')} %" if is_percentage else number
+        if self.kind == "number" or not NUMBER.fullmatch(bare := number.rstrip("% ")):
+            return number
+        # Without its sign, a credit of 0.5 is a half, and a tolerance of 0.02 is then refused as unclear.
+        is_fraction = bare == number and 0 < float(bare) <= (1 if self.kind == "share" else 0.1)
+        return number if is_fraction else f"{bare} %"
 
     def _parts(self, fields: Mapping[str, Any]) -> dict[str, Any]:
         value = fields.get(self.field)
