@@ -263,7 +263,9 @@ def test_enter_saves_and_does_not_hand_in_without_the_script(desk, browser):
         enter(page, STRESS, "98.7")
         says(page, "Last save")
         assert desk.homework.state().status == "saved"
-        press(page, "Hand in")
+        expect(page.get_by_role("button", name="and in")).to_have_count(0)
+        page.locator("summary", has_text="Hand in").click()
+        page.get_by_role("button", name="Yes").click()
         expect(finished(page)).to_be_visible()
 
 

@@ -98,6 +98,15 @@ def test_the_server_ends_a_mock_exam_on_time(student, monkeypatch):
     assert "Points: 1 of 11" in page and "98.68" in page
 
 
+def test_a_tab_of_an_earlier_mock_exam_shows_its_ticks_in_words(student):
+    student.get("/?language=el")
+    page = student.post("/mock", {"start": "1", "subject": "own", "minutes": "10"})
+    old = {name: student.hidden(name, page) for name in ("deadline", "revision", "ticks")}
+    student.post("/mock", old | {"hand_in": "1"})
+    student.post("/mock", {"start": "1", "subject": "own", "minutes": "20"})
+    assert "<td>όχι</td>" in student.post("/mock", old | {"1c": "no"}, 409).lower()
+
+
 def test_an_old_tab_of_a_mock_exam_keeps_its_text_and_offers_the_choice(student):
     page = student.post("/mock", {"start": "1", "subject": "own", "minutes": "10"})
     old = {name: student.hidden(name, page) for name in ("deadline", "revision")}

@@ -23,7 +23,7 @@ from grader.web.base import (
 )
 from grader.web.fields import form_of, posted_texts, tick_words
 from grader.web.student.room import room
-from grader.web.student.saving import CONFLICT, RefusedSave, is_from_script, posted_answers, posted_tab
+from grader.web.student.saving import CONFLICT, RefusedSave, is_from_script, posted_answers, posted_tab, posted_ticks
 from grader.web.workspace import safe_name
 
 pages = Blueprint("student", __name__)
@@ -147,7 +147,7 @@ def _save_mock(mocks: Mocks, sitting: Mock | None) -> RefusedSave | None:
     # A tab that still shows an earlier mock exam must not write into this one.
     if not sitting or request.form.get("deadline") != str(sitting.deadline):
         labels = {name: name for name in request.form if name[:1].isdecimal()}
-        return RefusedSave("over", over, posted_answers(labels, {}), {}, labels, {})
+        return RefusedSave("over", over, posted_answers(labels, {}), {}, labels, posted_ticks())
     exercises = mocks.exercises(sitting)
     labels = {label: label for exercise in exercises for label in exercise.labels.values()}
     typed, is_hand_in = kept_answers(exercises, posted_answers(labels, sitting.answers)), "hand_in" in request.form

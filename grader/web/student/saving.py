@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+import msgspec
 from flask import Response, get_template_attribute, jsonify, request
 
 from grader.submissions.online.model import Tab
@@ -58,6 +59,14 @@ def posted_tab(attempt: int) -> Tab | None:
     if revision is None:
         return None
     return Tab(attempt, revision, request.form.get("tab", "")[:64], whole_number("counter", 0, _LARGEST) or 0)
+
+
+def posted_ticks() -> TickWords:
+    """A mock exam's page brings the words of its ticks, because a later mock exam takes its place in the store."""
+    try:
+        return msgspec.json.decode(request.form.get("ticks", ""), type=dict[str, dict[str, str]])
+    except msgspec.DecodeError:
+        return {}
 
 
 def posted_answers(labels: Iterable[str], saved: Mapping[str, str]) -> dict[str, str]:

@@ -74,6 +74,8 @@
       this.status = form.querySelector("#saving");
       this.refusal = form.querySelector("#refusal");
       this.question = form.querySelector("#asking");
+      form.querySelector("#plain-asking").remove();
+      form.elements.hand_in.hidden = false;
       this.confirmed = this.answers(true);
       this.revision = form.elements.revision.value;
       this.touched = new Set();
