@@ -63,6 +63,14 @@ save_copy: {en: "Save as a new problem", el: "Αποθήκευση ως νέο �
 discarding: {en: "Throw this work away", el: "Απόρριψη αυτής της εργασίας"}
 discard_draft: {en: "Yes, delete this draft", el: "Ναι, να διαγραφεί το πρόχειρο"}
 discard_changes: {en: "Yes, go back to the saved problem", el: "Ναι, επαναφορά του αποθηκευμένου θέματος"}
+deleting: {en: "Delete this problem", el: "Διαγραφή αυτού του θέματος"}
+deleting_hint:
+  en: "This cannot be undone. Papers that were already made keep the problem, and are graded as before."
+  el: "Η διαγραφή δεν αναιρείται. Τα φύλλα που έχουν ήδη δημιουργηθεί κρατούν το θέμα και βαθμολογούνται όπως πριν."
+delete: {en: "Yes, delete the problem", el: "Ναι, να διαγραφεί το θέμα"}
+still_needed:
+  en: "The problem was not deleted, because it is used by: {users}. Take it out there first."
+  el: "Το θέμα δεν διαγράφηκε, γιατί χρησιμοποιείται εδώ: {users}. Αφαιρέστε το πρώτα από εκεί."
 saved:
   en: "The problem passed its check, and is saved in your bank."
   el: "Το θέμα πέρασε τον έλεγχο και αποθηκεύτηκε στην τράπεζά σας."

@@ -239,6 +239,23 @@ def test_a_change_says_what_follows_for_exams_and_breaks_none(visit, tmp_path):
     assert bank.load(tmp_path / "my-problems/a-bar.yaml").asked == ("area",)
 
 
+@pytest.mark.parametrize(
+    ("user", "text"),
+    [
+        ("june.yaml", "seed: s\nfolders: [my-problems]\nproblems: [my-problems/bar]\n"),
+        ("my-problems/june.yaml", "extends: my-problems/bar\ntitle: June\n"),
+    ],
+)
+def test_a_problem_is_deleted_only_when_nothing_needs_it(visit, tmp_path, user, text):
+    path = write(tmp_path / "my-problems/bar.yaml", BY_HAND)
+    write(tmp_path / user, text)
+    form = visit("/write/problem/my-problems/bar", "en").press("delete", {"title-en": "Typed"})
+    assert "it is used by: june" in form.page and form.sent["title-en"] == "Typed"
+    assert path.read_text(encoding="utf-8") == BY_HAND
+    (tmp_path / user).unlink()
+    assert "Typed" not in form.press("delete").page and not path.exists()
+
+
 def test_the_preview_and_the_faults_follow_the_typing(browser, room, tmp_path):
     with serving(*room, Workspace(tmp_path)) as addresses, browser.new_context(locale="el") as context:
         page = context.new_page()

@@ -30,7 +30,13 @@ from grader.web.instructor.live_preview import Remark, preview_seed
 from grader.web.instructor.writing.drafts import Drafts
 from grader.web.instructor.writing.manuscript import FIRST_ROWS, Manuscript, list_of
 from grader.web.instructor.writing.proof import Proof
-from grader.web.instructor.writing.saving import free_path, generated_with, keep_picture, replace_problem
+from grader.web.instructor.writing.saving import (
+    delete_problem,
+    free_path,
+    generated_with,
+    keep_picture,
+    replace_problem,
+)
 from grader.web.instructor.writing.showing import shown
 from grader.web.workspace import OWN_PROBLEMS
 
@@ -110,6 +116,8 @@ def _respond(subject: _Subject) -> ResponseReturnValue:
         return "", 204
     if action in ("discard", "later") and not faults:
         return redirect(url_for(".overview"), 303)
+    if action == "delete" and subject.file:
+        return _delete(subject, subject.file, manuscript)
     if action in ("save", "copy") and not faults:
         return _save(subject, manuscript, as_copy=action == "copy")
     if faults or "preview" in request.form:
@@ -201,6 +209,16 @@ def _save(subject: _Subject, manuscript: Manuscript, *, as_copy: bool) -> Respon
             return _form(subject, manuscript, {"save": error.cause})
         _drafts().discard(subject.name)
     return redirect(url_for(".change", name=problem_id(path), saved="yes"), 303)
+
+
+def _delete(subject: _Subject, file: Path, manuscript: Manuscript) -> ResponseReturnValue:
+    try:
+        with _WRITING:
+            delete_problem(desk().workspace, file)
+            _drafts().discard(subject.name)
+    except InputError as error:
+        return _form(subject, manuscript, {"save": error.cause})
+    return redirect(url_for(".overview"), 303)
 
 
 def _form(subject: _Subject, manuscript: Manuscript, faults: dict[str, Message] | None = None) -> Response:

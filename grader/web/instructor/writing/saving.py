@@ -9,10 +9,13 @@ from typing import IO
 from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.exams.record import read_outline
-from grader.files.atomic import write_file
+from grader.files.atomic import remove_file, write_file
 from grader.files.images import inspect_image
-from grader.messages import message
+from grader.files.locations import BANK
+from grader.messages import listing, message
+from grader.problems import bank
 from grader.problems.definition import MAX_IMAGE_BYTES
+from grader.problems.library import Library
 from grader.problems.topics import ABOUT_A_TOPIC
 from grader.web.instructor.file_draft import file_name_for
 from grader.web.workspace import Listed, Workspace
@@ -55,6 +58,28 @@ def replace_problem(workspace: Workspace, path: Path, text: str) -> None:
             raise InputError(
                 message("authoring.breaks_exam", exam=exam.title or Path(exam.name).stem, cause=fault.cause)
             )
+
+
+def delete_problem(workspace: Workspace, path: Path) -> None:
+    """Refused, with the file as it was, if an exam or another problem needs it."""
+    sound, before = _all_that_opens(workspace), path.read_bytes()
+    remove_file(path)
+    still = _all_that_opens(workspace)
+    if users := [title for file, title in sound.items() if file != path and file not in still]:
+        write_file(path, before)
+        raise InputError(message("authoring.still_needed", users=listing(users)))
+
+
+def _all_that_opens(workspace: Workspace) -> dict[Path, str]:
+    """The title of each exam file and own problem that has no fault."""
+    exams = (exam for exam in workspace.exam_files() if not _fault_of(workspace, exam))
+    found = {workspace.path_of(exam.name): exam.title or Path(exam.name).stem for exam in exams}
+    library = Library((workspace.root,))
+    for path in (path for path in library.paths.values() if not path.is_relative_to(BANK)):
+        with suppress(InputError):
+            bank.load(path, library)
+            found[path] = path.stem
+    return found
 
 
 def _fault_of(workspace: Workspace, exam: Listed) -> InputError | None:
