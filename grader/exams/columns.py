@@ -10,6 +10,8 @@ from grader.content.spelling import latin, words
 ColumnRole = Literal["number", "id", "student", "email", "username", "name", "first", "last", "variant", "exam"]
 ID_ROLES: tuple[ColumnRole, ...] = ("number", "id", "student", "email", "username")
 NAME_ROLES: tuple[ColumnRole, ...] = ("name", "first", "last")
+MOODLE_IDENTIFIER = ("Identifier", "Αναγνωριστικό")
+MOODLE_GRADE = ("Grade", "Βαθμός")
 
 _HEADERS: dict[ColumnRole, str] = {
     "number": """student id, student number, student no, student code, id number, sis user id, registration number,
@@ -70,3 +72,8 @@ def name_parts(columns: dict[ColumnRole, list[int]]) -> list[int]:
     """The columns that together hold a name, in the table's order. Beside a surname, `Name` is the given name."""
     whole, first, last = (columns.get(role, [])[:1] for role in NAME_ROLES)
     return sorted((first or whole) + last) if last else whole or first
+
+
+def heads_moodle_worksheet(headers: Sequence[str]) -> bool:
+    found = list(map(words, headers))
+    return all(any(words(title) in found for title in titles) for titles in (MOODLE_IDENTIFIER, MOODLE_GRADE))

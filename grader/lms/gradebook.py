@@ -11,7 +11,7 @@ import msgspec
 
 from grader.content.spelling import words
 from grader.errors import InputError, Place
-from grader.exams.columns import ColumnRole, columns_by_role, name_parts
+from grader.exams.columns import MOODLE_GRADE, MOODLE_IDENTIFIER, ColumnRole, columns_by_role, name_parts
 from grader.exams.roster import CANVAS_ALIAS
 from grader.files.spreadsheets import HEADER_ROWS, Row, read_tables
 from grader.files.stored import read_stored, stored_in
@@ -20,10 +20,8 @@ from grader.messages import message
 
 GradebookFormat = Literal["moodle-worksheet", "moodle-list", "canvas", "eclass"]
 
-GRADE = ("Grade", "Βαθμός")
 MAXIMUM = ("Maximum grade", "Μέγιστος βαθμός")
 MODIFIED = ("Last modified (grade)", "Τελευταία τροποποίηση (βαθμολόγηση)")
-_IDENTIFIER = ("Identifier", "Αναγνωριστικό")
 _MOODLE_EMAIL = ("Email address", "Διεύθυνση ηλε.ταχυδρομείου")
 _ONLY_IN_WORKSHEET = (*MODIFIED, "Grade can be changed", "Ο βαθμός μπορεί να αλλάξει")
 _ONLY_IN_CANVAS = ("SIS User ID", "SIS Login ID", "Integration ID", "Current Score", "Unposted Current Score")
@@ -72,7 +70,7 @@ class Gradebook:
     def _people(self) -> Iterator[Person]:
         columns = [column for role in _ID_ROLES for column in self._roles.get(role, ())]
         names = name_parts(self._roles) or self._roles.get("student", [])
-        own = self.column("ID") if self.kind == "canvas" else self.column(*_IDENTIFIER)
+        own = self.column("ID") if self.kind == "canvas" else self.column(*MOODLE_IDENTIFIER)
         group = self._group_column()
         for row in self.rows:
             ids, number = [row.cell(column) for column in columns if row.cell(column) not in ("", "-")], ""
@@ -90,8 +88,8 @@ class Gradebook:
         """Only a group assignment has one. Between the identifier and the status, it is a field of the profiles."""
         if self.kind != "moodle-worksheet":
             return None
-        status, grade = self.column("Status", "Κατάσταση") or 0, self.column(*GRADE) or 0
-        profile = range(self.column(*_IDENTIFIER) or 0, status) if status < grade else range(0)
+        status, grade = self.column("Status", "Κατάσταση") or 0, self.column(*MOODLE_GRADE) or 0
+        profile = range(self.column(*MOODLE_IDENTIFIER) or 0, status) if status < grade else range(0)
         groups = (at for at, cell in enumerate(self.header) if words(cell) in (["group"], ["ομαδα"]))
         return next((at for at in groups if at not in profile), None)
 
@@ -113,7 +111,7 @@ def _kind(book: Gradebook) -> GradebookFormat | None:
     canvas = [("Student", "LastName"), ("ID",), ("Section",)]
     if book.column("LastName") is not None:
         canvas.append(("FirstName",))
-    worksheet = [_IDENTIFIER, GRADE]
+    worksheet = [MOODLE_IDENTIFIER, MOODLE_GRADE]
     if not _missing(book, canvas):
         return "canvas"
     if not _missing(book, worksheet):

@@ -7,9 +7,10 @@ from pathlib import Path
 
 from grader.content.numbers import points_field, points_text
 from grader.errors import InputError, Place
+from grader.exams.columns import MOODLE_GRADE
 from grader.files.csvfile import OutputCell, Verbatim, copied, csv_text
 from grader.lms import scales
-from grader.lms.gradebook import GRADE, MAXIMUM, MODIFIED, Gradebook, number_in
+from grader.lms.gradebook import MAXIMUM, MODIFIED, Gradebook, number_in
 from grader.lms.grades import GradeList, ListedGrade, Pairs, Upload, Uploads, accounts_in, left_out, paired, scaled
 from grader.lms.people import Person, match, people_of
 from grader.lms.teams import group_named, groups_in
@@ -95,7 +96,7 @@ def _group_feedback(grades: GradeList, book: Gradebook, uploads: Uploads) -> Pai
 
 
 def _worksheet(grades: GradeList, book: Gradebook, uploads: Uploads) -> None:
-    grade, comments = book.column(*GRADE), book.column(*_COMMENTS)
+    grade, comments = book.column(*MOODLE_GRADE), book.column(*_COMMENTS)
     if grade is None or book.column(*MODIFIED) is None:
         raise InputError(message("lms.worksheet_edited"), Place(book.file))
     grade_text = _grade_text(grades, book, uploads)

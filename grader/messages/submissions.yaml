@@ -39,6 +39,11 @@ bad_json:
 no_answers:
   en: "No answers were found. Each needs its label, as in '1a: 132.6 MPa'; a class table needs a header such as student,1a,1b."
   el: "Δεν βρέθηκαν απαντήσεις. Καθεμία θέλει την ετικέτα της, όπως «1a: 132,6 MPa»· ο πίνακας της τάξης θέλει επικεφαλίδα όπως ΑΜ,1a,1b."
+moodle_worksheet:
+  en: "This is Moodle's grading worksheet, which was not read for answers. To get the files for Moodle, give it with --gradebook."
+  el: "Αυτό είναι το φύλλο βαθμολόγησης του Moodle και δεν διαβάστηκε για απαντήσεις. Για να πάρετε τα αρχεία για το Moodle, δώστε το με την επιλογή --gradebook."
+  page_en: "This is Moodle's grading worksheet, which was not read for answers. To get the files for Moodle, upload it by itself, outside any zip."
+  page_el: "Αυτό είναι το φύλλο βαθμολόγησης του Moodle και δεν διαβάστηκε για απαντήσεις. Για να πάρετε τα αρχεία για το Moodle, ανεβάστε το χωριστά, έξω από αρχείο zip."
 nothing_typed:
   en: "It is empty, or holds only a greeting."
   el: "Είναι κενό ή περιέχει μόνο έναν χαιρετισμό."

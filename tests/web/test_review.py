@@ -4,6 +4,7 @@ import io
 import json
 import re
 import threading
+import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from html.parser import HTMLParser
 
@@ -247,6 +248,15 @@ def test_a_worksheet_among_the_submissions_is_recognised(tmp_path, monkeypatch, 
     assert any("Participant 7" in text for text in uploads) == is_whole
     now = course.grade()
     assert (now.points, now.review) == ({"001": 10}, [])
+
+
+def test_a_worksheet_inside_a_zip_is_named_as_one(course, instructor, monkeypatch):
+    monkeypatch.setattr("grader.web.instructor.desk.Thread", AT_ONCE)
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        archive.writestr("Βαθμοί.csv", "Αναγνωριστικό,Ονοματεπώνυμο,Κατάσταση,Βαθμός\nΣυμμετέχων 7,Sample 001,,\n")
+    instructor.post("/grade/exam", {"submissions": (io.BytesIO(packed.getvalue()), "all.zip")})
+    page = instructor.get("/folder/exam")
+    assert "upload it by itself" in page and "--gradebook" not in page
 
 
 def test_a_refused_gradebook_is_explained_beside_its_field(instructor):

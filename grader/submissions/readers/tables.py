@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from grader.content.spelling import fold
 from grader.errors import InputError
-from grader.exams.columns import ColumnRole, role_of
+from grader.exams.columns import ColumnRole, heads_moodle_worksheet, role_of
 from grader.files.spreadsheets import HEADER_ROWS, Row, Table
 from grader.messages import message
 from grader.submissions.model import Note, Submission, fault_of
@@ -121,8 +121,18 @@ def _is_loose(row: Row, header: _Header) -> bool:
     return filled[0] == 0 and (len(row.cells) == 1 or " " in row.cells[0])
 
 
+def _moodle_worksheet(table: Table, origin: Origin) -> list[Submission] | None:
+    if not (table.rows and heads_moodle_worksheet(table.rows[0].cells)):
+        return None
+    return [origin.unread(Note("no-answers", message("submissions.moodle_worksheet")))]
+
+
 # Each returns None for a table that is not of its kind.
-RECOGNISERS: tuple[Callable[[Table, Origin], list[Submission] | None], ...] = (read_quiz_responses, read_class_table)
+RECOGNISERS: tuple[Callable[[Table, Origin], list[Submission] | None], ...] = (
+    read_quiz_responses,
+    read_class_table,
+    _moodle_worksheet,
+)
 
 
 def read_many(table: Table, origin: Origin) -> list[Submission] | None:
