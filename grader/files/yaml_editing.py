@@ -11,7 +11,7 @@ Edit = tuple[int, int, str]
 """The text that takes the place of the characters from one index to another."""
 
 
-class _Dumper(yaml.SafeDumper):
+class TextDumper(yaml.SafeDumper):
     """Our files are read as text, so 20 and yes need no quotes."""
 
     yaml_implicit_resolvers = {}  # noqa: RUF012
@@ -21,7 +21,7 @@ class _Dumper(yaml.SafeDumper):
 
 
 def yaml_text(data: Any) -> str:
-    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=120)
+    return yaml.dump(data, Dumper=TextDumper, allow_unicode=True, sort_keys=False, width=120)
 
 
 def patched(text: str, node: yaml.Node, old: Any, new: Any) -> str:
@@ -91,5 +91,7 @@ def _lines(text: str, first: yaml.Node, last: yaml.Node) -> tuple[int, int]:
 
 def _in_line(value: Any) -> str:
     """Inside brackets, where a scalar needs the most quotes and gets no end-of-document mark."""
-    text = yaml.dump([value], Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=True, width=10**9)
+    text = yaml.dump(
+        [value], Dumper=TextDumper, allow_unicode=True, sort_keys=False, default_flow_style=True, width=10**9
+    )
     return text[1:-2]

@@ -61,10 +61,6 @@ tag_else: {en: "otherwise", el: "αλλιώς"}
 tag_endif: {en: "end", el: "τέλος"}
 
 empty: {en: "Type a number here.", el: "Γράψτε εδώ έναν αριθμό."}
-no_number: {en: "'{text}' is not a number. Write it as in 12.5, with no unit.", el: "Το «{text}» δεν είναι αριθμός. Γράψτε π.χ. 12,5, χωρίς μονάδα."}
-thousands:
-  en: "'{text}' can be read in two ways. Write {whole}, or use a decimal point."
-  el: "Το «{text}» διαβάζεται με δύο τρόπους. Γράψτε {whole} ή βάλτε κόμμα για υποδιαστολή."
 needs_list: {en: "Write the values with ; between them, as in 20; 22.5; 25.", el: "Γράψτε τις τιμές με ; ανάμεσά τους, π.χ. 20; 22,5; 25."}
 tick_one: {en: "Tick at least one.", el: "Επιλέξτε τουλάχιστον ένα."}
 step_positive: {en: "The step must be greater than zero.", el: "Το βήμα πρέπει να είναι μεγαλύτερο από το μηδέν."}

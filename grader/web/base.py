@@ -1,13 +1,14 @@
 """What both sites share: templates, the reader's language, error pages and the guards of every request."""
 
 import hmac
+import io
 import re
 from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 from urllib.parse import urlencode
 
-from flask import Blueprint, Flask, Response, abort, current_app, g, render_template, request
+from flask import Blueprint, Flask, Response, abort, current_app, g, render_template, request, send_file
 from jinja2 import StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
@@ -156,8 +157,11 @@ def error_page(text: str, status: int) -> tuple[str, int]:
     return render_template("error.html", text=text), status
 
 
-def pdf_download(pdf: bytes, name: str) -> Response:
-    return Response(pdf, mimetype="application/pdf", headers={"Content-Disposition": f"attachment; filename={name}"})
+def attachment(content: bytes, name: str) -> Response:
+    """A download that was made for this request."""
+    response = send_file(io.BytesIO(content), as_attachment=True, download_name=name)
+    response.headers["Cache-Control"] = "no-store"
+    return response
 
 
 def is_same(given: str, secret: str) -> bool:

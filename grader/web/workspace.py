@@ -1,6 +1,7 @@
 """An instructor's folder: its exam files, its generated exams, and what they hold."""
 
 import hashlib
+import os
 import re
 import shutil
 import zipfile
@@ -131,6 +132,11 @@ class Workspace:
 def is_folder_for(exam_file: Path, folder: Path) -> bool:
     """Whether a course that names this folder expects that exam in it."""
     return folder.name == exam_file.stem and exam_file.parent in folder.parents[:2] and ".." not in folder.parts
+
+
+def relative_name(path: Path, folder: Path) -> str:
+    """As a file in `folder` names it."""
+    return Path(os.path.relpath(path, folder)).as_posix()
 
 
 def _yaml_files(folder: Path, prefix: str) -> list[Path]:

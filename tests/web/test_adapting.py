@@ -246,6 +246,8 @@ def test_another_unknown_brings_its_own_answers(tmp_path):
         ("given-rating-low", "12 kN", "not a number"),
         ("given-rating-low", "-3", "negative"),
         ("given-speed-high", "3,000", "two ways"),
+        ("given-speed-high", "3.000", "two ways"),
+        ("given-speed-low", "-1,500", "two ways"),
         ("given-speed-high", "50", "below its start"),
         ("given-speed-step", "0", "greater than zero"),
         ("answer-hours-tolerance", "3 mm", "unit that fits"),

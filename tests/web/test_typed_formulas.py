@@ -1,6 +1,7 @@
 import pytest
 
 from grader.errors import InputError
+from grader.web.instructor.typed_numbers import listed_values
 from grader.web.instructor.writing.symbols import Symbols, name_for
 from grader.web.instructor.writing.typed_formulas import (
     formula_for_file,
@@ -87,3 +88,11 @@ def test_a_product_after_a_power_of_e_is_pointed_out():
 def test_units_may_be_greek_words():
     typed = ("στρ./λεπτό", "σ.α.λ.", "μοίρες", "ºC", "κN", "MPα", "–", "εκατοστά")
     assert list(map(unit_for_file, typed)) == ["rev/min", "rpm", "°", "°C", "kN", "MPa", "", "εκατοστά"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "values"),
+    [("20; 22,5 | 25", ["20", "22,5", "25"]), ("0, 0,5, 1,", ["0", "0,5", "1"]), ("1 000; 2 000", [])],
+)
+def test_a_list_is_never_split_inside_a_number(typed, values):
+    assert listed_values(typed) == values

@@ -37,7 +37,7 @@ class _Request(Request):
 
 
 def instructor_site(workspace: Workspace, token: str, practice_url: str) -> Flask:
-    desk = Desk(workspace, token)
+    desk = Desk(workspace, token, practice_url)
     site = new_site("instructor", UPLOAD_LIMIT, partial(_admit, desk))
     site.request_class = _Request
     site.extensions["desk"] = desk

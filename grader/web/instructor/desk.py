@@ -20,7 +20,7 @@ from grader.messages import Message, message
 from grader.results.tables import Change
 from grader.submissions.pictures import Pictures
 from grader.web.instructor.overview.checks import Checks
-from grader.web.workspace import Workspace, pack
+from grader.web.workspace import Workspace, keep_upload, pack
 
 _TURN = Lock()
 """Jobs take turns: each already uses every core."""
@@ -80,6 +80,7 @@ class Task:
 class Desk:
     workspace: Workspace
     token: str
+    practice_url: str
     csrf: str = field(default_factory=lambda: secrets.token_hex(16))
     tasks: dict[str, Task] = field(default_factory=dict)
     refused_forms: dict[str, RefusedForm] = field(default_factory=dict)
@@ -125,3 +126,12 @@ def sent(path: Path, as_attachment: bool = True) -> Response:
 def uploads(name: str) -> list[FileStorage]:
     """A file field that was left empty still sends one nameless file."""
     return [upload for upload in request.files.getlist(name) if upload.filename]
+
+
+def kept_uploads(name: str, folder: Path) -> list[Path]:
+    """The files of a field, once they lie below `folder`."""
+    return [keep_upload(folder, upload.filename or "", upload.stream) for upload in uploads(name)]
+
+
+def kept_upload(name: str, folder: Path) -> Path | None:
+    return next(iter(kept_uploads(name, folder)), None)

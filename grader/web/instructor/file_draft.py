@@ -1,7 +1,7 @@
 """A YAML file that a page changes, while the rest stays as it was written: fields, their order and comments."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import chain, count
 from pathlib import Path
@@ -13,8 +13,8 @@ from grader.errors import InputError, Place
 from grader.files.atomic import write_file
 from grader.files.text import read_text
 from grader.files.yaml_editing import patched, yaml_text
-from grader.files.yamlfile import parse_yaml
 from grader.messages import message
+from grader.web.instructor.file_fields import fields_in
 from grader.web.workspace import safe_name
 
 
@@ -41,7 +41,7 @@ class FileDraft:
 
     @property
     def fields(self) -> dict[str, Any]:
-        return {key: node.plain() for key, node in parse_yaml(self.text, self.path.name).mapping().items()}
+        return fields_in(self.text, self.path.name)
 
     @property
     def is_readable(self) -> bool:
@@ -111,17 +111,13 @@ class FileDraft:
         return replace(self, text=yaml_text(wanted))
 
 
-def as_list(value: Any) -> list[Any]:
-    """A single value counts as a list of one."""
-    return value if isinstance(value, list) else [value] if value else []
-
-
 def file_name_for(title: str, otherwise: str) -> str:
     return safe_name("-".join(title.lower().replace("/", " ").replace("\\", " ").split()[:8] or [otherwise]) + ".yaml")
 
 
-def free_path(folder: Path, title: str, otherwise: str) -> Path:
-    """For a new file. Titles that begin alike get a number."""
+def free_path(folder: Path, title: str, otherwise: str, reserved: Iterable[str] = ()) -> Path:
+    """For a new file. Titles that begin alike get a number, also if only capitals tell them apart."""
     first = folder / file_name_for(title, otherwise)
+    taken = {path.stem.casefold() for path in (*folder.glob("*.y*ml"), *map(Path, reserved))}
     numbered = (first.with_stem(f"{first.stem}-{number}") for number in count(2))
-    return next(path for path in chain([first], numbered) if not path.exists())
+    return next(path for path in chain([first], numbered) if path.stem.casefold() not in taken)

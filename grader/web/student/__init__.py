@@ -12,15 +12,7 @@ from grader.files.limits import MB
 from grader.messages import user_language
 from grader.practice.shelf import Shelf
 from grader.practice.store import Store
-from grader.web.base import (
-    YEAR,
-    cookieless_pages,
-    error_page,
-    is_direct,
-    language,
-    new_site,
-    words,
-)
+from grader.web.base import YEAR, cookieless_pages, error_page, is_direct, new_site, said, words
 from grader.web.student import practice
 from grader.web.student.homework import answering
 from grader.web.student.homework.guarded_shelf import GuardedShelf
@@ -61,7 +53,7 @@ def _admit(is_shared: bool) -> None:
 def _discreet_error(error: InputError) -> tuple[str, int]:
     """An error about a file or a homework may quote a path, a key or a name, so only the instructor reads it."""
     if request.blueprint == practice.pages.name and error.place is None:
-        return error_page(error.page_text(language()), 400)
+        return error_page(said(error), 400)
     current_app.logger.warning(error.text(user_language()))
     return error_page(words("out_of_service"), 503)
 

@@ -16,8 +16,8 @@ from grader.practice.verify import verify
 from grader.problems.bank import Entry
 from grader.problems.turning.ways import can_turn
 from grader.web.base import (
+    attachment,
     language,
-    pdf_download,
     whole_number,
     words,
 )
@@ -122,7 +122,7 @@ def sheet() -> Response:
     from grader.jobs.previews import practice_pdf
 
     pdf = practice_pdf([item.variant for item in choosing.sheet(_shelf(), _chosen(), _turning())], language())
-    return pdf_download(pdf, "practice.pdf")
+    return attachment(pdf, "practice.pdf")
 
 
 @pages.route("/mock", methods=["GET", "POST"])

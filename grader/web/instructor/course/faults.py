@@ -14,7 +14,8 @@ from grader.exams.roster import Roster, read_roster
 from grader.exams.settings import Scale
 from grader.messages import Message, message
 from grader.submissions.identity.directory import Directory
-from grader.web.instructor.course.form import CourseForm, PartEntry, TableEntry, with_point
+from grader.web.instructor.course.form import CourseForm, PartEntry, TableEntry
+from grader.web.instructor.typed_numbers import with_point
 
 Faults = Iterator[tuple[str, Message]]
 _MOST = 10_000

@@ -6,11 +6,9 @@ from typing import Any
 
 from werkzeug.datastructures import MultiDict
 
-from grader.errors import InputError, Place
-from grader.files.yamlfile import Node
-from grader.web.instructor.file_draft import as_list
+from grader.web.instructor.file_fields import Fields, as_fields, as_flag, as_list, without_empty
+from grader.web.instructor.typed_numbers import with_point
 
-Fields = dict[str, Any]
 SCALE = ("max", "pass", "step", "round")
 SHOWN = ("title", "language", "roster", "parts", "scale", "cap", "bonus_can_pass", "ignore")
 """The file's fields that the form sets."""
@@ -168,7 +166,7 @@ def form_of_file(fields: Fields) -> CourseForm:
         parts=[_part_of_file(f"p{at}", raw) for at, raw in enumerate(_raw_parts(fields))],
         scale={key: _text(_scale(fields), key) for key in SCALE},
         cap=_text(fields, "cap"),
-        bonus_can_pass=_is_yes(fields.get("bonus_can_pass") or "yes"),
+        bonus_can_pass=as_flag(fields.get("bonus_can_pass")) is not False,
     )
 
 
@@ -236,11 +234,6 @@ def comma_list(text: str) -> list[str]:
     return [each.strip() for each in text.split(",") if each.strip()]
 
 
-def with_point(number: str) -> str:
-    """A comma would split the number inside YAML's braces."""
-    return number.replace(",", ".")
-
-
 def _merged(raw: Fields, old: Fields, new: Fields) -> Fields:
     """A table may stand under `exams` too, so those two fields change together."""
     same = {key for key in raw if key in new and old.get(key) == new[key]}
@@ -252,20 +245,9 @@ def _merged(raw: Fields, old: Fields, new: Fields) -> Fields:
     return {key: raw[key] if key in same else new[key] for key in (*raw, *new) if key in same or key in new}
 
 
-def _filled(**fields: Any) -> Fields:
-    return {key: value for key, value in fields.items() if value}
-
-
 def _text(fields: Mapping[str, Any], key: str) -> str:
     value = fields.get(key)
     return value.strip() if isinstance(value, str) else ""
-
-
-def _is_yes(value: Any) -> bool:
-    try:
-        return Node.of(value, Place("")).flag()
-    except InputError:
-        return True
 
 
 def _raw_parts(fields: Fields) -> list[Fields]:
@@ -273,10 +255,12 @@ def _raw_parts(fields: Fields) -> list[Fields]:
 
 
 def _roster(fields: Fields) -> Fields:
-    roster = fields.get("roster")
-    return roster if isinstance(roster, dict) else {"file": roster}
+    return as_fields(fields.get("roster"), "file")
 
 
 def _scale(fields: Fields) -> Fields:
-    scale = fields.get("scale")
-    return scale if isinstance(scale, dict) else {"max": scale}
+    return as_fields(fields.get("scale"), "max")
+
+
+def _filled(**fields: Any) -> Fields:
+    return without_empty(fields)

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from flask import Blueprint, Response, abort, redirect, render_template, request, send_file, url_for
+from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.model import AssessmentGrade, CourseGrades
@@ -25,8 +25,8 @@ from grader.lms.canvas import assignments_in
 from grader.lms.gradebook import read_gradebook
 from grader.lms.grades import Uploads
 from grader.messages import Message, message
-from grader.web.base import REPORT_POLICY, language
-from grader.web.instructor.desk import desk, uploads
+from grader.web.base import REPORT_POLICY, attachment, language
+from grader.web.instructor.desk import desk, kept_upload
 from grader.web.instructor.overview.listing import course_titles
 from grader.web.workspace import safe_name
 
@@ -100,9 +100,7 @@ def _page(name: str, faults: dict[str, Message]) -> str:
 def take_gradebook(name: str) -> ResponseReturnValue:
     graded = titled_grades(name)
     with tempfile.TemporaryDirectory() as folder:
-        path, column = None, request.form.get("grade_column", "")
-        for upload in uploads("gradebook"):
-            upload.save(path := Path(folder) / safe_name(upload.filename or ""))
+        path, column = kept_upload("gradebook", Path(folder)), request.form.get("grade_column", "")
         try:
             # The list of assignments was that of the earlier gradebook.
             if path and column not in read_gradebook(path).header:
@@ -139,15 +137,11 @@ def download(name: str) -> Response:
     """Made when it is asked for, so that it is never behind the marks."""
     graded, file = titled_grades(name), request.args.get("file", "")
     files = _files(graded)
-    if file == _EVERYTHING:
-        files[REPORT] = course_report(graded, graded.language).encode()
-        write_entries(content := io.BytesIO(), files.items(), zipfile.ZIP_DEFLATED)
-        content.seek(0)
-    else:
-        content = io.BytesIO(files.get(file) or abort(404))
-    response = send_file(content, as_attachment=True, download_name=file)
-    response.headers["Cache-Control"] = "no-store"
-    return response
+    if file != _EVERYTHING:
+        return attachment(files.get(file) or abort(404), file)
+    files[REPORT] = course_report(graded, graded.language).encode()
+    write_entries(packed := io.BytesIO(), files.items(), zipfile.ZIP_DEFLATED)
+    return attachment(packed.getvalue(), file)
 
 
 def _files(graded: CourseGrades) -> dict[str, bytes]:

@@ -31,10 +31,11 @@ from grader.web.instructor.course.form import (
     form_of_request,
     personal_entries,
 )
-from grader.web.instructor.desk import desk, uploads
-from grader.web.instructor.file_draft import FileDraft, as_list, file_name_for, free_path
+from grader.web.instructor.desk import desk, kept_upload
+from grader.web.instructor.file_draft import FileDraft, file_name_for, free_path
+from grader.web.instructor.file_fields import as_list
 from grader.web.instructor.overview.listing import folder_titles, title_from
-from grader.web.workspace import keep_upload
+from grader.web.workspace import relative_name
 
 pages = Blueprint("course_settings", __name__)
 
@@ -128,8 +129,8 @@ def _take_uploads(form: CourseForm, base: Path) -> None:
     """They are kept at once, because a browser cannot be given a file back with a form that has a fault."""
 
     def kept(control: str) -> str:
-        paths = (keep_upload(base, upload.filename or "", upload.stream) for upload in uploads(control))
-        return next((path.relative_to(base).as_posix() for path in paths), "")
+        path = kept_upload(control, base)
+        return path.relative_to(base).as_posix() if path else ""
 
     form.roster = kept("roster-upload") or form.roster
     for part in form.parts:
@@ -145,7 +146,7 @@ def _add_coming_exams(form: CourseForm, base: Path) -> None:
 
     def folder_for(title: str) -> str:
         folder = workspace.path_of(workspace.folder_for(file_name_for(title, "exam")))
-        return Path(os.path.relpath(folder, base)).as_posix()
+        return relative_name(folder, base)
 
     for part in form.parts:
         coming = map(folder_for, comma_list(request.form.get(f"{part.key}-coming", "")))
@@ -189,7 +190,7 @@ def _exam_choices(form: CourseForm, base: Path) -> dict[str, str]:
         exam: titles.get(path)
         or (title_from(path) if path.exists() else words("course_pages.not_generated", title=title_from(path)))
         for exam, path in named.items()
-    } | {Path(os.path.relpath(path, base)).as_posix(): title for path, title in others.items()}
+    } | {relative_name(path, base): title for path, title in others.items()}
 
 
 def _headings(path: Path) -> dict[str, list[str]]:

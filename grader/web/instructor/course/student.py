@@ -14,9 +14,11 @@ from grader.files.yamlfile import parse_yaml
 from grader.messages import message
 from grader.web.base import language
 from grader.web.instructor.course.faults import number_faults, typed_number
-from grader.web.instructor.course.form import comma_list, with_point
+from grader.web.instructor.course.form import comma_list
 from grader.web.instructor.course.grades import ExamLinks, titled_grades
 from grader.web.instructor.file_draft import FileDraft
+from grader.web.instructor.file_fields import Fields, section, without_empty
+from grader.web.instructor.typed_numbers import with_point
 
 pages = Blueprint("course_student", __name__)
 
@@ -75,7 +77,7 @@ def _save(graded: CourseGrades, own: StudentGrade, saved: PersonalForm, form: Pe
         _check_ids(graded, own, values["same"])
     names = [entry.student for entry in graded.personal.get(own.student.id, [])]
     changed = draft.with_fields(
-        {key: _entries(draft.fields.get(key), own.student.id, names, value) for key, value in values.items()}
+        {key: _entries(section(draft.fields, key), own.student.id, names, value) for key, value in values.items()}
     )
     course_from(parse_yaml(changed.text, changed.path.name), changed.path)
     changed.save()
@@ -91,9 +93,8 @@ def _check_ids(graded: CourseGrades, own: StudentGrade, ids: list[str]) -> None:
             raise InputError(message("course_pages.id_taken", id=min(shared), student=other.student.id_and_name))
 
 
-def _entries(written: Any, student: str, names: list[str], value: Any) -> dict[str, Any]:
+def _entries(entries: Fields, student: str, names: list[str], value: Any) -> dict[str, Any]:
     """`names` are what the file calls the student, which need not be their id."""
-    entries = dict(written) if isinstance(written, dict) else {}
     keys = [key for key in entries if key.strip() in names]
     entries |= dict.fromkeys(keys) | {keys[0] if keys else student: value}
-    return {key: entry for key, entry in entries.items() if entry}
+    return without_empty(entries)

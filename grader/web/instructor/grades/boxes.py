@@ -43,7 +43,7 @@ class TickRow:
 
 
 @dataclass(frozen=True)
-class Box:
+class ShownBox:
     owner: str
     """The student's id; for the box of an id, the page's name."""
     label: str
@@ -93,17 +93,17 @@ class Box:
         return words(f"confirm.flaw_{flaw}" if flaw else "confirm.unclear")
 
 
-def boxes_of(results: Results, grading: Grading) -> list[Box]:
+def boxes_of(results: Results, grading: Grading) -> list[ShownBox]:
     """All that were scanned: the ids, and then student by student, as one hand is read best in a run."""
     return [*_ids(results, grading), *(box for result in results.students for box in _answers(result, grading))]
 
 
-def _ids(results: Results, grading: Grading) -> Iterator[Box]:
+def _ids(results: Results, grading: Grading) -> Iterator[ShownBox]:
     doubts = {item.file: item.reason for item in results.review if item.kind == "doubtful-id"}
     for version in grading.intake.versions:
         scan, doubt = version.reading.scan, doubts.get(version.name)
         if scan and scan.student_id:
-            yield Box(
+            yield ShownBox(
                 owner=version.name,
                 label=STUDENT_ID,
                 title=version.name,
@@ -116,14 +116,14 @@ def _ids(results: Results, grading: Grading) -> Iterator[Box]:
             )
 
 
-def _answers(result: Result, grading: Grading) -> Iterator[Box]:
+def _answers(result: Result, grading: Grading) -> Iterator[ShownBox]:
     if not result.work or not result.work.pages:
         return
     examinee, layout = grading.examinee(result.student.id), grading.record.layout
     for posed, mark in result.by_answer():
         label = mark.key.label
         if mark.scan and (page := result.work.page_with(label)):
-            yield Box(
+            yield ShownBox(
                 owner=result.student.id,
                 label=label,
                 title=result.student.id_and_name,
@@ -160,7 +160,7 @@ def ticked_in(text: str) -> set[str]:
     return set(filter(None, map(str.strip, text.split(","))))
 
 
-def posted_text(key: str) -> str:
+def posted_reading(key: str) -> str:
     """Ticks are joined as a student would type them."""
     return ", ".join(request.form.getlist(f"text-{key}")).strip()
 
@@ -168,7 +168,7 @@ def posted_text(key: str) -> str:
 def posted_boxes(only_changed: bool) -> Iterator[tuple[str, OnBox | OnFile | InputError]]:
     for key in request.form.getlist("box"):
         owner, label, seen, was = (request.form[f"{field}-{key}"] for field in ("owner", "label", "seen", "was"))
-        text = posted_text(key)
+        text = posted_reading(key)
         if only_changed and text == was:
             continue
         if label != STUDENT_ID:

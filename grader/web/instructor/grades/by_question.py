@@ -22,9 +22,9 @@ from grader.problems.wording import statement
 from grader.results.hand_marks import HandMark
 from grader.results.rubrics import ItemChange
 from grader.submissions.online.inbox import Inbox
-from grader.web.base import language, whole_number, words
+from grader.web.base import language, said, whole_number, words
 from grader.web.instructor.desk import desk
-from grader.web.instructor.grades.review import turn_to_shown, typed, typed_number
+from grader.web.instructor.grades.posted import turn_to_shown, typed, typed_points
 
 pages = Blueprint("by_question", __name__)
 _NONE = "none"
@@ -113,9 +113,9 @@ def save(name: str) -> ResponseReturnValue:
     problem, student, is_quiet = request.form["problem"], request.form["id"], "quietly" in request.form
     pile, faults = _keep(desk().workspace.exam_folder(name), problem, student, with_rubric=not is_quiet)
     if is_quiet:
-        said = {field: fault.page_text(language()) for field, fault in faults.items()}
+        told = {field: said(fault) for field, fault in faults.items()}
         kept = {} if faults or not pile else {"was": json.dumps(_posted()), **_state(pile, pile.turn(student))}
-        return {"faults": said, **kept}
+        return {"faults": told, **kept}
     if faults or not pile:
         return _page(name, problem, student, faults), 400
     go = request.form.get("go", "")
@@ -153,7 +153,7 @@ def _posted_mark(faults: dict[str, InputError]) -> HandMark | None:
         faults["comment"] = InputError(message("rubric.long_comment", limit=_LONGEST_COMMENT))
         return None
     try:
-        points = typed_number(POINTS)
+        points = typed_points(POINTS)
     except InputError as fault:
         faults[POINTS] = fault
         return None
@@ -171,7 +171,7 @@ def _posted_changes(faults: dict[str, InputError]) -> dict[str, ItemChange]:
             if f"delete-{item}" in request.form:
                 changes[item] = ItemChange(item, is_deleted=True)
             elif is_reworded or is_reweighed:
-                points = typed_number(f"worth-{item}", least=-1e6) if is_reweighed else None
+                points = typed_points(f"worth-{item}", least=-1e6) if is_reweighed else None
                 if is_reweighed and points is None:
                     raise InputError(message("rubric.needs_points"))
                 changes[item] = ItemChange("" if item == _NEW else item, text if is_reworded else None, points)

@@ -8,9 +8,9 @@ from flask.typing import ResponseReturnValue
 from grader.errors import InputError
 from grader.jobs.grades.decisions import opened
 from grader.jobs.grades.marking import mark_class
-from grader.web.base import language, whole_number
+from grader.web.base import said, whole_number
 from grader.web.instructor.desk import desk
-from grader.web.instructor.grades.boxes import VIEWS, View, boxes_of, posted_boxes, posted_text, ticked_in
+from grader.web.instructor.grades.boxes import VIEWS, View, boxes_of, posted_boxes, posted_reading, ticked_in
 from grader.web.instructor.grades.deciding import keep
 
 pages = Blueprint("confirming", __name__)
@@ -29,7 +29,7 @@ def save(name: str) -> ResponseReturnValue:
     posted = posted_boxes(only_changed=view != "doubtful" and not is_scripted)
     faults = keep(desk().workspace.exam_folder(name), posted)
     if is_scripted:
-        return jsonify(faults={key: fault.page_text(language()) for key, fault in faults.items()})
+        return jsonify(faults={key: said(fault) for key, fault in faults.items()})
     if faults:
         return _page(name, faults), 400
     return redirect(url_for(".confirm", name=name, show=view, start=whole_number("next", 0, 10**8)), 303)
@@ -56,7 +56,7 @@ def _page(name: str, faults: Mapping[str, InputError]) -> str:
         view=view,
         counts={each: sum(each in box.views for box in boxes) for each in VIEWS},
         boxes=shown,
-        texts={box.key: posted_text(box.key) if box.key in faults else box.text for box in shown},
+        texts={box.key: posted_reading(box.key) if box.key in faults else box.text for box in shown},
         ticked_in=ticked_in,
         faults=faults,
         previous=earlier[-PAGE_SIZE:][0] if earlier else None,

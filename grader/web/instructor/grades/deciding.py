@@ -30,7 +30,7 @@ from grader.typeset.parts import prompt, with_verb
 from grader.web.base import language, words
 from grader.web.instructor.desk import desk
 from grader.web.instructor.grades.grading import folder_page, folder_url
-from grader.web.instructor.grades.review import posted_cases, turn_to_shown, typed, typed_number, typed_override
+from grader.web.instructor.grades.posted import posted_cases, turn_to_shown, typed, typed_override, typed_points
 
 pages = Blueprint("deciding", __name__)
 _ANSWER_FIELDS = ("answer", "points", "comment")
@@ -187,7 +187,7 @@ def override_marks(name: str) -> ResponseReturnValue:
 
 def _on_whole(student: str, field: str) -> OnStudent:
     if field == "adjust":
-        return OnStudent(student, adjust=typed_number(field, least=-1e6) or 0)
+        return OnStudent(student, adjust=typed_points(field, least=-1e6) or 0)
     return OnStudent(student, comment=typed(field)) if field == "comment" else OnStudent(student, paper=typed(field))
 
 

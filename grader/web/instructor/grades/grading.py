@@ -1,11 +1,10 @@
 """The instructor's pages of a generated exam: its papers, the submissions and the results."""
 
-import io
 from collections.abc import Callable, Mapping
 from fnmatch import fnmatch
 from pathlib import Path
 
-from flask import Blueprint, render_template, request, send_file, url_for
+from flask import Blueprint, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.documents.tables import TABLES
@@ -25,12 +24,12 @@ from grader.jobs.setting.handout import handout
 from grader.jobs.setting.print_files import LATE_PRINT, LATER_VOLUME, further_prints
 from grader.messages import Message, catalogue, message
 from grader.results.tables import Change
-from grader.web.base import words
-from grader.web.instructor.desk import JobResult, RefusedForm, desk, start, uploads
+from grader.web.base import attachment, words
+from grader.web.instructor.desk import JobResult, RefusedForm, desk, kept_upload, kept_uploads, start
 from grader.web.instructor.grades.review import cases_of
 from grader.web.instructor.grades.scanned_pages import next_steps
 from grader.web.instructor.overview.exam_state import state_when_marked
-from grader.web.workspace import keep_upload, safe_name
+from grader.web.workspace import safe_name
 
 pages = Blueprint("grading", __name__)
 _PAPERS = ("sheets", "answer-sheets", "answers", "answers.xlsx", "marking-key.pdf", "solutions")
@@ -94,9 +93,9 @@ def run_grading(name: str) -> ResponseReturnValue:
     """Add the uploaded submissions, if any, and write the results anew; first apply a corrected exam file, if asked."""
     workspace = desk().workspace
     path = workspace.exam_folder(name)
-    submissions, gradebook = _kept(path, "submissions"), next(iter(_kept(path, "gradebook")), None)
-    points = next(iter(_kept(path, "points")), None)
-    column, roster = request.form.get("grade_column", "").strip(), next(iter(_kept(path, "roster")), None)
+    submissions, gradebook = kept_uploads("submissions", path), kept_upload("gradebook", path)
+    points = kept_upload("points", path)
+    column, roster = request.form.get("grade_column", "").strip(), kept_upload("roster", path)
     corrected = read_exam(workspace.exam_file(request.form["exam"]), path) if "exam" in request.form else None
 
     def work(progress: Progress) -> JobResult:
@@ -130,13 +129,13 @@ def run_grading(name: str) -> ResponseReturnValue:
 @pages.get("/points/<path:name>")
 def points_workbook(name: str) -> ResponseReturnValue:
     content = todays_workbook(decisions.opened(desk().workspace.exam_folder(name)))
-    return send_file(io.BytesIO(content), as_attachment=True, download_name=POINTS)
+    return attachment(content, POINTS)
 
 
 @pages.post("/handout/<path:name>")
 def hand_out(name: str) -> ResponseReturnValue:
     path = desk().workspace.exam_folder(name)
-    gradebook, base_url = next(iter(_kept(path, "gradebook")), None), request.form.get("base_url", "").strip()
+    gradebook, base_url = kept_upload("gradebook", path), request.form.get("base_url", "").strip()
 
     def work(progress: Progress) -> JobResult:
         handed = handout(path, path / "handout" / ("for-lms" if gradebook else "papers"), gradebook, base_url)
@@ -158,11 +157,7 @@ def _start(
     return start(title, work, url_for("grading.folder", name=name, refused=field), folder_url(name, anchor), refused)
 
 
-def _kept(path: Path, field: str) -> list[Path]:
-    return [keep_upload(path, upload.filename or "", upload.stream) for upload in uploads(field)]
-
-
 @pages.get("/original/<path:name>")
 def original(name: str) -> ResponseReturnValue:
     file, content = decisions.original(decisions.opened(desk().workspace.exam_folder(name)), request.args["file"])
-    return send_file(io.BytesIO(content), as_attachment=True, download_name=safe_name(file))
+    return attachment(content, safe_name(file))

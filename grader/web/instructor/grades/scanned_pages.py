@@ -13,8 +13,8 @@ from grader.submissions.model import Review
 from grader.submissions.scan import Scan, StudentPage
 from grader.web.instructor.grades.review import field_key, is_about_file
 
-Pile = Literal["unplaced", "doubled", "working", "settled"]
-PILES: tuple[Pile, ...] = ("unplaced", "doubled", "working", "settled")
+PagePile = Literal["unplaced", "doubled", "working", "settled"]
+PILES: tuple[PagePile, ...] = ("unplaced", "doubled", "working", "settled")
 _DOUBLED = ("pages-disagree", "set-aside", "replaced")
 
 
@@ -35,7 +35,7 @@ class ShownPage:
         return field_key("page", self.file)
 
 
-def piles_of(results: Results, grading: Grading) -> dict[Pile, list[list[ShownPage]]]:
+def piles_of(results: Results, grading: Grading) -> dict[PagePile, list[list[ShownPage]]]:
     """The pages in each inner list stand side by side, as they are scans of the same page."""
     versions = {version.name: version for version in grading.intake.versions if version.reading.scan}
     by_id = {result.student.id: result for result in results.students}
@@ -46,7 +46,7 @@ def piles_of(results: Results, grading: Grading) -> dict[Pile, list[list[ShownPa
         students = tuple(by_id[own].student if own in by_id else Student(own) for own in ids)
         return ShownPage(file, reading.scan, reading.id, reasons, students, counting)
 
-    piles: dict[Pile, list[list[ShownPage]]] = {pile: [] for pile in PILES}
+    piles: dict[PagePile, list[list[ShownPage]]] = {pile: [] for pile in PILES}
     doubled: dict[object, list[ShownPage]] = defaultdict(list)
     listed = _entries_by_page(results, grading)
     for file, entries in listed.items():

@@ -13,7 +13,7 @@ from grader.submissions.scan import Scan
 from grader.web.base import whole_number
 from grader.web.instructor.desk import desk
 from grader.web.instructor.grades.deciding import keep
-from grader.web.instructor.grades.review import posted_cases
+from grader.web.instructor.grades.posted import posted_cases
 from grader.web.instructor.grades.scanned_pages import PILES, missing_of, most_pages, piles_of
 
 pages = Blueprint("sorting", __name__)

@@ -26,7 +26,7 @@ from grader.submissions.identity.written_ids import ClassList
 from grader.submissions.model import Submission
 from grader.web.base import language, said
 from grader.web.instructor.desk import desk
-from grader.web.instructor.grades.review import typed
+from grader.web.instructor.grades.posted import typed
 from grader.web.instructor.grades.typed_fields import TypedField, typed_fields
 
 pages = Blueprint("typing_in", __name__)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from flask import Blueprint, abort, current_app, redirect, render_template, request, url_for
+from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.errors import FaultyFields
@@ -52,7 +52,7 @@ def change() -> ResponseReturnValue:
 def _page(faults: Mapping[str, Message] | None = None, code: str = "") -> str:
     workspace = desk().workspace
     store = LtiStore(workspace.root)
-    address = store.address() or str(current_app.jinja_env.globals["practice_url"])
+    address = store.address() or desk().practice_url
     return render_template(
         "instructor/lti.html",
         has_library=has_library(),

@@ -12,7 +12,7 @@ from grader.problems import bank
 from grader.problems.doubts import doubt_warnings
 from grader.problems.draw import draw
 from grader.problems.turning.ways import ways
-from grader.web.base import language, pdf_download, whole_number
+from grader.web.base import attachment, language, whole_number
 from grader.web.instructor.desk import desk, sent
 from grader.web.instructor.live_preview import sample_of
 from grader.web.instructor.setting import exam_page
@@ -70,11 +70,11 @@ def preview(name: str) -> ResponseReturnValue:
     if "grid" in request.args:
         from grader.jobs.previews import grid_pdf
 
-        return pdf_download(grid_pdf(variant, language()), "grid.pdf")
+        return attachment(grid_pdf(variant, language()), "grid.pdf")
     if "pdf" in request.args:
         from grader.jobs.previews import preview_pdf
 
-        return pdf_download(preview_pdf(variant, language(), with_solution=True), "preview.pdf")
+        return attachment(preview_pdf(variant, language(), with_solution=True), "preview.pdf")
     return render_template(
         "instructor/preview.html",
         problem=variant.problem,

@@ -10,9 +10,10 @@ from typing import Any
 
 from werkzeug.datastructures import MultiDict
 
-from grader.web.instructor.file_draft import as_list
-from grader.web.instructor.setting.exam_controls import ENTRY, SETTINGS, Control, with_point
+from grader.web.instructor.file_fields import as_list, put
+from grader.web.instructor.setting.exam_controls import ENTRY, SETTINGS, Control
 from grader.web.instructor.setting.exam_editor import ExamDraft, ProblemEntry, entry_fields
+from grader.web.instructor.typed_numbers import with_point
 
 Form = MultiDict[str, str]
 _POOL_SOURCES = {"from", "topic", "level", "kind"}
@@ -93,9 +94,7 @@ def _entry(entry: ProblemEntry, seen: ProblemEntry, form: Form, number: str, lan
     before, old = entry_fields(entry), entry_fields(seen)
     fields = dict(_typed_over(before, old, ENTRY, form, f"-{number}"))
     if f"rubric_text-{number}" in form and (rubric := _rubric(old, form, number, language)) is not None:
-        fields["rubric"] = rubric
-        if not rubric:
-            del fields["rubric"]
+        put(fields, "rubric", rubric)
     if members := as_list(fields.get("from")):
         edited = _entries(members, as_list(old.get("from")), form, f"{number}.", language)
         fields["from"] = fields["from"] if edited == members else edited

@@ -1,21 +1,20 @@
 """The controls of an exam's page: which field of the exam file each one shows, and how what is typed is stored."""
 
-import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from werkzeug.datastructures import MultiDict
 
-from grader.errors import InputError, Place
 from grader.exams.entries import DEFAULT_POINTS, FEWEST_FIGURES, MOST_FIGURES, OPEN
 from grader.exams.settings import Credit, Scale
-from grader.files.yamlfile import NUMBER, Node
+from grader.files.yamlfile import NUMBER
 from grader.messages import LANGUAGES
-from grader.web.instructor.file_draft import as_list
+from grader.web.instructor.file_fields import as_flag, as_list, put
+from grader.web.instructor.typed_numbers import with_point
 
 Shown = str | list[str]
+_FLAG_OPTIONS: dict[bool | None, str] = {True: "yes", False: "no"}
 
 
 @dataclass(frozen=True)
@@ -44,9 +43,10 @@ class Control:
             return "\n".join(map(str, as_list(value))).strip()
         text = " ".join(str(value).strip().splitlines())
         if self.kind == "tick":
-            return "yes" if _as_flag(text or self.usual) == "yes" else ""
+            return "yes" if as_flag(text or self.usual) else ""
         if self.kind == "choice":
-            return next((o for o in self.options if o in (text.lower(), _as_flag(text))), text or self.usual)
+            meant = (text.lower(), _FLAG_OPTIONS.get(as_flag(text)))
+            return next((option for option in self.options if option in meant), text or self.usual)
         if self.kind == "share":
             return f"{100 * float(text):g}" if NUMBER.fullmatch(text) else text.rstrip("% ")
         return text
@@ -62,10 +62,11 @@ class Control:
 
     def put(self, fields: Mapping[str, Any], typed: Shown) -> dict[str, Any]:
         """The fields with this one as typed. An empty one is removed."""
-        value: Any = self._stored(typed)
+        changed, parts = dict(fields), dict(self._parts(fields))
         if self.part:
-            value = _with(self._parts(fields), self.part, value)
-        return _with(fields, self.field, value)
+            put(parts, self.part, self._stored(typed))
+        put(changed, self.field, parts if self.part else self._stored(typed))
+        return changed
 
     def _stored(self, typed: Shown) -> Shown:
         if isinstance(typed, list):
@@ -86,20 +87,6 @@ class Control:
         if isinstance(value, dict):
             return value
         return {"max": value} if value and self.field == "scale" else {}
-
-
-def with_point(typed: str) -> str:
-    return re.sub(r"(?<=\d),(?=\d)", ".", typed.replace("−", "-"))
-
-
-def _with(fields: Mapping[str, Any], key: str, value: Any) -> dict[str, Any]:
-    return {name: item for name, item in {**fields, key: value}.items() if value or name != key}
-
-
-def _as_flag(text: str) -> str | None:
-    with suppress(InputError):
-        return "yes" if Node(text, Place("")).flag() else "no"
-    return None
 
 
 HEADING = (

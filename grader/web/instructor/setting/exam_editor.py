@@ -1,6 +1,5 @@
 """Change an exam file, and leave the rest of it as it was written: other fields, their order and their comments."""
 
-import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,7 +11,9 @@ from grader.files.yaml_editing import yaml_text
 from grader.jobs.starters import write_starter
 from grader.messages import Language
 from grader.problems.library import Library
-from grader.web.instructor.file_draft import FileDraft, as_list, free_path
+from grader.web.instructor.file_draft import FileDraft, free_path
+from grader.web.instructor.file_fields import as_fields, as_list
+from grader.web.workspace import relative_name
 
 ProblemEntry = str | dict[str, Any]
 """One of the file's `problems`: an id, an adjusted problem or a pool."""
@@ -65,7 +66,7 @@ class ExamDraft(FileDraft):
         `into` is the number of a pool that they join.
         """
         own = [path.parent for path in map(library.find, names) if not path.is_relative_to(BANK)]
-        relative = [Path(os.path.relpath(folder, self.path.parent.resolve())).as_posix() for folder in own]
+        relative = [relative_name(folder, self.path.parent.resolve()) for folder in own]
         folders = as_list(self.fields.get("folders"))
         missing = [name for name in dict.fromkeys(relative) if name not in folders]
         draft = self.with_fields({"folders": [*folders, *missing]}) if missing else self
@@ -81,4 +82,4 @@ class ExamDraft(FileDraft):
 
 
 def entry_fields(entry: Any) -> dict[str, Any]:
-    return entry if isinstance(entry, dict) else {"id": entry}
+    return as_fields(entry, "id")

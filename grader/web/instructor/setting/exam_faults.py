@@ -1,28 +1,17 @@
 """Read an exam file for its page, and tell each fault by the control beside which it is to be said."""
 
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
-
-from grader.errors import InputError, Place
+from grader.errors import InputError
 from grader.exams.exam import Exam
 from grader.exams.examfile import exam_from
-from grader.files.yamlfile import Node
 from grader.messages import Message
+from grader.web.instructor.file_fields import Route, route_of, routed_node
 from grader.web.instructor.setting.exam_controls import ENTRY, SETTINGS
 from grader.web.instructor.setting.exam_editor import ExamDraft
 
-Route = tuple[str | int, ...]
-"""The keys and the positions that lead to a value of the file."""
 WHOLE_FILE = "text"
 """The control for a fault that no other can mend."""
 _STAND_IN = "fits/analyse"
 """The settings of an exam without problems are checked as if it had this one."""
-
-
-@dataclass(frozen=True)
-class _InFile(Place):
-    route: Route = ()
 
 
 def checked(draft: ExamDraft) -> tuple[Exam | None, dict[str, Message]]:
@@ -34,26 +23,15 @@ def checked(draft: ExamDraft) -> tuple[Exam | None, dict[str, Message]]:
         if all(("problems", at) in left_out for at in range(len(draft.entries))):
             fields["problems"] = _STAND_IN
         try:
-            exam = exam_from(_node(fields, draft.path, (), left_out), draft.path.parent)
+            exam = exam_from(routed_node(fields, draft.path, left_out), draft.path.parent)
         except InputError as error:
-            control, faulty = _control(error.place.route if isinstance(error.place, _InFile) else ())
+            control, faulty = _control(route_of(error))
             faults.setdefault(control, error.cause)
             if not faulty or faulty in left_out:
                 return None, faults
             left_out.add(faulty)
         else:
             return (exam if draft.entries and not faults else None), faults
-
-
-def _node(data: Any, file: Path, route: Route, left_out: set[Route], name: str = "") -> Node:
-    place = _InFile(file, route=route)
-    if isinstance(data, dict):
-        kept = (key for key in data if (*route, key) not in left_out)
-        return Node({key: _node(data[key], file, (*route, key), left_out, key) for key in kept}, place, name)
-    if isinstance(data, list):
-        places = (at for at in range(len(data)) if (*route, at) not in left_out)
-        return Node([_node(data[at], file, (*route, at), left_out, name) for at in places], place, name)
-    return Node(data, place, name)
 
 
 def _control(route: Route) -> tuple[str, Route]:

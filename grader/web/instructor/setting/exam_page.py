@@ -25,14 +25,14 @@ from grader.problems.definition import MAX_IMAGE_BYTES
 from grader.problems.library import Library
 from grader.problems.model import Problem
 from grader.web.instructor.desk import desk, uploads
-from grader.web.instructor.file_draft import as_list
+from grader.web.instructor.file_fields import as_list
 from grader.web.instructor.grades.grading import run_grading
 from grader.web.instructor.setting import exam_controls, papers
 from grader.web.instructor.setting.exam_changes import changed, rubric_rows
 from grader.web.instructor.setting.exam_editor import ExamDraft, ProblemEntry, entry_fields
 from grader.web.instructor.setting.exam_faults import WHOLE_FILE, checked
 from grader.web.instructor.setting.papers import Order, Refused
-from grader.web.workspace import keep_upload
+from grader.web.workspace import keep_upload, relative_name
 
 _FIRST_TICKS = ("shuffle", "formula_sheet", "answer_sheet")
 """A program that sends the form without `seen` turns these off by leaving them out."""
@@ -203,7 +203,7 @@ def _earlier_exams(path: Path, own_folder: str) -> dict[str, str]:
     """Each title, by its folder as `same_as` names it."""
     workspace = desk().workspace
     return {
-        Path(os.path.relpath(workspace.path_of(folder.name), path.parent)).as_posix(): folder.title or folder.name
+        relative_name(workspace.path_of(folder.name), path.parent): folder.title or folder.name
         for folder in workspace.exam_folders()
         if folder.name != own_folder
     }

@@ -1,12 +1,11 @@
 """The instructor's page of a homework: its terms, links, extensions and teams, and who has handed in."""
 
-import io
 import secrets
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from flask import Blueprint, abort, current_app, redirect, render_template, request, send_file, url_for
+from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.errors import FaultyFields, InputError
@@ -24,8 +23,8 @@ from grader.submissions.online.typed_terms import (
     as_typed,
     extension_as_typed,
 )
-from grader.web.instructor.desk import JobResult, Task, desk, uploads
-from grader.web.workspace import safe_name
+from grader.web.base import attachment
+from grader.web.instructor.desk import JobResult, Task, desk, kept_upload
 
 pages = Blueprint("opening", __name__)
 _RELEASED = ("marks", "solutions")
@@ -70,14 +69,12 @@ def links(name: str, suffix: str) -> ResponseReturnValue:
     folder = desk().workspace.exam_folder(name)
     inbox = Inbox(folder)
     content = links_files(inbox, read_record(folder), inbox.progress(times.now()), _local_address())[suffix]
-    response = send_file(io.BytesIO(content), as_attachment=True, download_name=f"links.{suffix}")
-    response.headers["Cache-Control"] = "no-store"
-    return response
+    return attachment(content, f"links.{suffix}")
 
 
 def _local_address() -> str:
     """Of the students' site that runs beside this one."""
-    return str(current_app.jinja_env.globals["practice_url"]).rstrip("/")
+    return desk().practice_url.rstrip("/")
 
 
 def _change(action: str, scratch: Path) -> HomeworkChange:
@@ -131,10 +128,8 @@ def _typed_over(form: Mapping[str, str]) -> dict[str, str]:
 
 
 def _uploaded(field: str, scratch: Path) -> Path:
-    if not (sent := uploads(field)):
+    if not (path := kept_upload(field, scratch)):
         raise InputError(message("online.page_needs_file"))
-    path = scratch / safe_name(sent[0].filename or "")
-    sent[0].save(path)
     return path
 
 

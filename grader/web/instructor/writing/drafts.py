@@ -15,7 +15,7 @@ FORMAT = 1
 FOLDER = ".drafts"
 
 
-class Draft(msgspec.Struct):
+class StoredDraft(msgspec.Struct):
     format: int
     name: str
     """The id of the problem that it changes, or the code of a new one."""
@@ -26,11 +26,11 @@ class Draft(msgspec.Struct):
 class Drafts:
     workspace: Path
 
-    def all(self) -> list[Draft]:
+    def all(self) -> list[StoredDraft]:
         found = []
         for path in sorted((self.workspace / FOLDER).glob("*.json")):
             try:
-                found.append(read_stored(path, FORMAT, Draft))
+                found.append(read_stored(path, FORMAT, StoredDraft))
             except NewerFormat:
                 raise
             except InputError:
@@ -41,7 +41,7 @@ class Drafts:
         return next((draft.manuscript for draft in self.all() if draft.name == name), None)
 
     def keep(self, name: str, manuscript: Manuscript) -> None:
-        write_file(self._path(name), msgspec.json.encode(Draft(FORMAT, name, manuscript)))
+        write_file(self._path(name), msgspec.json.encode(StoredDraft(FORMAT, name, manuscript)))
 
     def discard(self, name: str) -> None:
         remove_file(self._path(name))

@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from grader.errors import InputError
+from grader.files.yaml_editing import TextDumper
 from grader.files.yamlfile import parse_yaml
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -95,13 +96,8 @@ class _File:
         return "".join([*parts, *self.lines[last:end]])
 
 
-class _Dumper(yaml.SafeDumper):
-    """Short rows stand on one line, and paragraphs as they were typed. 20 and yes need no quotes."""
-
-    yaml_implicit_resolvers = {}  # noqa: RUF012
-
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
+class _ProblemDumper(TextDumper):
+    """Short rows stand on one line, and paragraphs as they were typed."""
 
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, False)
@@ -120,8 +116,8 @@ class _Dumper(yaml.SafeDumper):
 def _dumped(fields: Mapping[str, Any], indent: int) -> str:
     lines: list[str] = []
     for name, value in fields.items():
-        node = _Dumper(None, sort_keys=False).represent_data({name: value})  # type: ignore[arg-type]
+        node = _ProblemDumper(None, sort_keys=False).represent_data({name: value})  # type: ignore[arg-type]
         assert isinstance(node, yaml.MappingNode)
         node.flow_style = False
-        lines += yaml.serialize(node, Dumper=_Dumper, allow_unicode=True, width=10**6).splitlines(keepends=True)
+        lines += yaml.serialize(node, Dumper=_ProblemDumper, allow_unicode=True, width=10**6).splitlines(keepends=True)
     return "".join(" " * indent + line if line.strip() else line for line in lines)

@@ -6,13 +6,13 @@ from typing import Any
 
 from grader.errors import InputError
 from grader.messages import Message, message
-from grader.web.instructor.file_draft import as_list
+from grader.web.instructor.file_fields import as_fields, as_list, section, without_empty
+from grader.web.instructor.typed_numbers import listed_values, number_for_file
 from grader.web.instructor.writing.manuscript import CALCULATION, Manuscript
-from grader.web.instructor.writing.showing import STEP_TICKS, own_picture, parts_of, section
+from grader.web.instructor.writing.showing import STEP_TICKS, own_picture
 from grader.web.instructor.writing.symbols import Symbols, is_symbol, name_for, tidy
 from grader.web.instructor.writing.typed_formulas import (
     formula_for_file,
-    number_for_file,
     unit_for_file,
     without_left_side,
 )
@@ -39,7 +39,7 @@ class Filing:
         self.symbols = Symbols({name: name for name in others})
         kind = manuscript["kind"]
         self._name_rows()
-        self.fields = _without_empty(
+        self.fields = without_empty(
             {
                 "title": self.words("title", needed=True),
                 "question": "" if kind == CALCULATION else kind,
@@ -97,7 +97,7 @@ class Filing:
         new = []
         if image := self.typed["figure-image"]:
             width, description = self.read("figure-width", self.number), self.words("figure-description", needed=True)
-            new = [_without_empty(old | {"image": image, "width": width, "description": description})]
+            new = [without_empty(old | {"image": image, "width": width, "description": description})]
         at = figures.index(old) if old else len(figures)
         figures = [*figures[:at], *new, *figures[at + 1 :]]
         return figures[0] if len(figures) == 1 else figures
@@ -142,7 +142,7 @@ class Filing:
     def quantity(self, key: str, row: str) -> dict[str, Any]:
         self.rows[key, self.names[row]] = row
         symbol: Any = tidy(self.typed[f"{row}-symbol"])
-        old = parts_of(section(self.original, key).get(self.names[row]), "").get("symbol")
+        old = as_fields(section(self.original, key).get(self.names[row]), "").get("symbol")
         if symbol and isinstance(old, dict):
             symbol = old | {self.typed.spelling: symbol}
         return {"symbol": symbol, "unit": self.unit(row)}
@@ -170,7 +170,7 @@ class Filing:
             fields["formula"] = self.own_formula(row, row)
             fields["step"] = self.read(f"{row}-step", self.number)
             fields["digits"] = "" if fields["step"] else "3"
-        return _without_empty(fields)
+        return without_empty(fields)
 
     def own_formula(self, row: str, owner: str) -> Any:
         symbol = self.typed[f"{owner}-symbol"]
@@ -198,14 +198,14 @@ class Filing:
             ]
             used = re.findall(r"[A-Za-z]\w*", " ".join(formulas), re.ASCII)
             units = {name: self.unit(other) for other, name in self.names.items() if name in used}
-            fields["empirical"] = _without_empty(units | self.book_units(self.names[row]))
-        return _without_empty(fields)
+            fields["empirical"] = without_empty(units | self.book_units(self.names[row]))
+        return without_empty(fields)
 
     def book_units(self, step: str) -> dict[str, str]:
         """A file may give an empirical formula other units than its rows have. Those do not follow the rows."""
         items = section(self.original, "given") | section(self.original, "steps")
-        declared = section(parts_of(items.get(step), ""), "empirical")
-        return {name: unit for name, unit in declared.items() if unit != parts_of(items.get(name), "").get("unit")}
+        declared = section(as_fields(items.get(step), ""), "empirical")
+        return {name: unit for name, unit in declared.items() if unit != as_fields(items.get(name), "").get("unit")}
 
     def mistakes(self, step: str) -> dict[str, Any]:
         found: dict[str, Any] = {}
@@ -217,7 +217,7 @@ class Filing:
             name = self.typed[f"{row}-name"] or next(name for name in free if name not in {*taken, *found})
             self.rows["steps", self.names[step], "mistakes", name] = row
             parts = {"formula": self.own_formula(row, step), "say": self.words(f"{row}-say")}
-            found[name] = _without_empty(parts | self.ticks(row, ("small",)))
+            found[name] = without_empty(parts | self.ticks(row, ("small",)))
         return found
 
     def question(self, kind: str) -> dict[str, Any]:
@@ -263,12 +263,6 @@ class Filing:
 
 
 def _values(text: str) -> list[str]:
-    """A semicolon or a space parts two values; a comma does so only with a space after it."""
-    values = [value for value in re.split(r",\s|[;\u037e\s]", f"{text} ") if value]
-    if len(values) < 2 or any(re.fullmatch(r"0\d+", value) for value in values):
+    if len(values := listed_values(text)) < 2:
         raise InputError(message("authoring.list_form"))
     return values
-
-
-def _without_empty(fields: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in fields.items() if value}

@@ -32,9 +32,9 @@ from grader.web.instructor.writing.manuscript import FIRST_ROWS, Manuscript, lis
 from grader.web.instructor.writing.proof import Proof
 from grader.web.instructor.writing.saving import (
     delete_problem,
-    free_path,
     generated_with,
     keep_picture,
+    new_problem_path,
     replace_problem,
 )
 from grader.web.instructor.writing.showing import shown
@@ -64,7 +64,7 @@ class _Subject:
         return shown(read_text(self.file), own) if self.file else Manuscript.blank(kind, own)
 
     def proof(self, manuscript: Manuscript) -> Proof:
-        return Proof(manuscript, self.file or free_path(self.folder, manuscript.title), _library())
+        return Proof(manuscript, self.file or new_problem_path(self.folder, manuscript.title), _library())
 
 
 def _library() -> Library:
@@ -199,7 +199,7 @@ def _save(subject: _Subject, manuscript: Manuscript, *, as_copy: bool) -> Respon
             manuscript.cells["tried"] = "yes"
             _drafts().keep(subject.name, manuscript)
             return _again(manuscript, refused="yes")
-        path = subject.file if subject.file and not as_copy else free_path(subject.folder, manuscript.title)
+        path = subject.file if subject.file and not as_copy else new_problem_path(subject.folder, manuscript.title)
         try:
             if path == subject.file:
                 replace_problem(desk().workspace, path, proof.text)

@@ -9,7 +9,7 @@ from typing import Any
 from grader.checking.check import check
 from grader.errors import InputError, Place
 from grader.files.text import read_text
-from grader.files.yamlfile import Node, parse_yaml
+from grader.files.yamlfile import Node
 from grader.messages import LANGUAGES, Language, Message, message
 from grader.problems.definition import expand
 from grader.problems.draw import OutOfTime, draw, time_limit
@@ -18,11 +18,12 @@ from grader.problems.library import Library, problem_id
 from grader.problems.model import Problem
 from grader.problems.names import declared
 from grader.problems.wording import unstated
+from grader.web.instructor.file_fields import Route, fields_in, placed_node, section
 from grader.web.instructor.live_preview import DRAWING_SECONDS, Preview, Remark, preview_of
 from grader.web.instructor.writing.file_text import merged, rewritten
 from grader.web.instructor.writing.filing import FieldPath, Filing
 from grader.web.instructor.writing.manuscript import Manuscript
-from grader.web.instructor.writing.showing import section, shown
+from grader.web.instructor.writing.showing import shown
 from grader.web.instructor.writing.typed_formulas import (
     formula_for_form,
     multiplies_a_power_of_e,
@@ -51,7 +52,7 @@ class _InForm(Place):
 class Proof:
     def __init__(self, manuscript: Manuscript, path: Path, library: Library) -> None:
         self.manuscript, self.path, self.library = manuscript, path, library
-        original = _fields(manuscript.source)
+        original = fields_in(manuscript.source)
         others = self._other_names(original)
         self.filing = Filing(manuscript, original, others)
         self.faults = dict(self.filing.faults)
@@ -65,7 +66,7 @@ class Proof:
                 if self.faults.get(cell) == fault and all(opened[c] == manuscript[c] for c in _in_each_language(cell)):
                     del self.faults[cell]
             self._text_now = read_text(path)
-            self.fields = merged(_fields(self._text_now), before.fields, self.filing.fields)
+            self.fields = merged(fields_in(self._text_now), before.fields, self.filing.fields)
         self.problem = None if self.faults.keys() - self.filing.unworded else self._built()
 
     @property
@@ -100,7 +101,7 @@ class Proof:
 
     def _built(self) -> Problem | None:
         try:
-            node = expand(self._node(self.fields, ()), self.path.parent, self.library, (self.path,))
+            node = expand(placed_node(self.fields, self._place), self.path.parent, self.library, (self.path,))
             return build_fitting(problem_id(self.path), node)
         except InputError as error:
             words = self._in_symbols(error.cause)
@@ -109,13 +110,9 @@ class Proof:
                 self._mark(error.place.cell, words)
             return None
 
-    def _node(self, value: Any, path: FieldPath, name: str = "") -> Node:
-        place = _InForm(self.path, None, self._cell(path), self._title(path))
-        if isinstance(value, dict):
-            return Node({key: self._node(item, (*path, key), key) for key, item in value.items()}, place, name)
-        if isinstance(value, list):
-            return Node([self._node(item, (*path, str(at)), name) for at, item in enumerate(value)], place, name)
-        return Node(value, place, name)
+    def _place(self, route: Route) -> Place:
+        path = tuple(map(str, route))
+        return _InForm(self.path, None, self._cell(path), self._title(path))
 
     def _title(self, path: FieldPath) -> str:
         return self.filing.symbols.typed.get(path[1], path[1]) if path[1:] and path[0] in ("given", "steps") else "–"
@@ -182,10 +179,6 @@ class Proof:
                 spelt = formula_for_form(text, self.filing.symbols, self.manuscript.spelling)
                 fields[key] = self.manuscript[f"{mistake}-formula"] if mistake else spelt
         return replace(words, fields=fields)
-
-
-def _fields(text: str) -> dict[str, Any]:
-    return {key: node.plain() for key, node in parse_yaml(text, "").mapping().items()}
 
 
 def _in_each_language(cell: str) -> list[str]:

@@ -2,7 +2,6 @@
 
 import hashlib
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 from typing import IO
 
@@ -17,16 +16,13 @@ from grader.problems import bank
 from grader.problems.definition import MAX_IMAGE_BYTES
 from grader.problems.library import Library
 from grader.problems.topics import ABOUT_A_TOPIC
-from grader.web.instructor.file_draft import file_name_for
+from grader.web.instructor.file_draft import free_path
 from grader.web.workspace import Listed, Workspace
 
 
-def free_path(folder: Path, title: str) -> Path:
-    """Named after the title. Windows does not tell capitals from small letters, and neither does this."""
-    stem = file_name_for(" ".join("".join(c if c.isalnum() else " " for c in title).split()), "problem")[:-5]
-    taken = {path.stem.casefold() for path in (*folder.glob("*.y*ml"), *map(Path, ABOUT_A_TOPIC))}
-    stems = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
-    return folder / f"{next(stem for stem in stems if stem.casefold() not in taken)}.yaml"
+def new_problem_path(folder: Path, title: str) -> Path:
+    """Its name is part of the problem's id, so only the title's letters and digits go into it."""
+    return free_path(folder, "".join(sign if sign.isalnum() else " " for sign in title), "problem", ABOUT_A_TOPIC)
 
 
 def keep_picture(folder: Path, upload: IO[bytes]) -> str:

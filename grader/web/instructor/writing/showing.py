@@ -5,27 +5,19 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from grader.errors import InputError, Place
-from grader.files.yamlfile import NUMBER, Node, parse_yaml
+from grader.files.yamlfile import NUMBER, Node
 from grader.messages import LANGUAGES, Language, message
-from grader.web.instructor.file_draft import as_list
+from grader.web.instructor.file_fields import as_fields, as_list, fields_in, section
+from grader.web.instructor.typed_numbers import number_for_form
 from grader.web.instructor.writing.manuscript import CALCULATION, FIRST_ROWS, Manuscript
 from grader.web.instructor.writing.symbols import Symbols, is_symbol, look
-from grader.web.instructor.writing.typed_formulas import formula_for_form, number_for_form
+from grader.web.instructor.writing.typed_formulas import formula_for_form
 
 STEP_TICKS = ("exact", "rarely_varies", "constants_meant")
 
 
 def shown(source: str, spelling: Language) -> Manuscript:
     return _Showing(source, spelling).manuscript
-
-
-def parts_of(item: Any, short: str) -> dict[str, Any]:
-    """The fields of a given, a step or a mistake, which may be written as its `short` field alone."""
-    return item if isinstance(item, dict) else {short: item}
-
-
-def section(fields: Mapping[str, Any], key: str) -> dict[str, Any]:
-    return fields[key] if isinstance(fields.get(key), dict) else {}
 
 
 def own_picture(fields: Mapping[str, Any]) -> dict[str, Any]:
@@ -50,7 +42,7 @@ def _ticked(value: Any) -> str:
 
 class _Showing:
     def __init__(self, source: str, spelling: Language) -> None:
-        self.fields = fields = {key: node.plain() for key, node in parse_yaml(source, "").mapping().items()}
+        self.fields = fields = fields_in(source)
         self.spelling, self.symbols = spelling, Symbols()
         kind = str(fields.get("question", CALCULATION))
         if kind not in FIRST_ROWS:
@@ -81,8 +73,8 @@ class _Showing:
         return number_for_form(text, self.spelling) if NUMBER.fullmatch(str(text)) else str(text)
 
     def calculation(self) -> None:
-        givens = {name: parts_of(item, "value") for name, item in section(self.fields, "given").items()}
-        steps = {name: parts_of(item, "formula") for name, item in section(self.fields, "steps").items()}
+        givens = {name: as_fields(item, "value") for name, item in section(self.fields, "given").items()}
+        steps = {name: as_fields(item, "formula") for name, item in section(self.fields, "steps").items()}
         printed = {name: _in(item.get("symbol"), self.spelling) for name, item in (givens | steps).items()}
         for name, symbol in printed.items():
             others = {look(text) for other in printed if other != name for text in (other, printed[other])}
@@ -121,7 +113,7 @@ class _Showing:
         for key in ("ask", "explain"):
             self.words(f"{row}-{key}", item.get(key))
         for name, mistake in section(item, "mistakes").items():
-            own, parts = self.manuscript.add(f"{row}-mistakes", {"name": name}), parts_of(mistake, "formula")
+            own, parts = self.manuscript.add(f"{row}-mistakes", {"name": name}), as_fields(mistake, "formula")
             self.computed(own, parts, ("small",))
             self.words(f"{own}-say", parts.get("say"))
 
@@ -140,16 +132,18 @@ class _Showing:
         self.cells["room"] = self.value(fields.get("room", ""))
         for key in ("options", "items"):
             for item in as_list(fields.get(key)):
-                row = add(key, {tick: _ticked(parts_of(item, "en").get(tick)) for tick in ("right", "last")})
+                row = add(key, {tick: _ticked(as_fields(item, "en").get(tick)) for tick in ("right", "last")})
                 self.words(f"{row}-text", item)
         for pair in as_list(fields.get("pairs")):
             row = add("pairs")
             for side in ("item", "match"):
-                self.words(f"{row}-{side}", parts_of(pair, "item").get(side))
-        for item in (parts_of(item, "text") for item in as_list(fields.get("rubric"))):
+                self.words(f"{row}-{side}", as_fields(pair, "item").get(side))
+        for item in (as_fields(item, "text") for item in as_list(fields.get("rubric"))):
             row = add("rubric", {"points": self.value(item.get("points", ""))})
             self.words(f"{row}-text", item.get("text", item))
 
 
 def _is_plain_list(values: Any) -> bool:
-    return isinstance(values, list) and all(isinstance(text, str) and not re.search(r"[\s;,]", text) for text in values)
+    return isinstance(values, list) and all(
+        isinstance(text, str) and not re.search(r"[\s;,|]", text) for text in values
+    )

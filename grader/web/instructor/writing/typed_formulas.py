@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from grader.errors import InputError
-from grader.files.yamlfile import NUMBER
 from grader.messages import Language, message
+from grader.web.instructor.typed_numbers import number_for_file, number_for_form
 from grader.web.instructor.writing.symbols import SYMBOL, WORDS, Symbols, look
 
 _TOKEN = re.compile(
@@ -40,7 +40,6 @@ _UNIT_WORDS = {
     "μοίρες": "°", "º": "°", "˚": "°", "RPM": "rpm",
 }  # fmt: skip
 _UNIT_WORD = re.compile("|".join(map(re.escape, _UNIT_WORDS)))
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])(\d{3})")
 
 
 @dataclass(frozen=True)
@@ -49,25 +48,6 @@ class _Token:
     text: str
     within: str = ""
     """The list or function in whose brackets it stands, if a comma may part two values there."""
-
-
-def number_for_file(typed: str, spelling: Language) -> str:
-    text = typed.strip().replace("−", "-").replace("–", "-")
-    if not NUMBER.fullmatch(text.replace(",", ".")):
-        raise InputError(message("authoring.not_a_number", text=typed))
-    if _may_be_thousands(text, spelling):
-        raise InputError(message("authoring.thousands", text=text, whole=re.sub("[.,]", "", text), decimal=f"{text}0"))
-    return text.replace(",", ".")
-
-
-def number_for_form(text: str, spelling: Language) -> str:
-    shown = text.replace(".", ",") if spelling == "el" else text
-    return f"{shown}0" if _may_be_thousands(shown, spelling) else shown
-
-
-def _may_be_thousands(text: str, spelling: Language) -> bool:
-    found = _GROUPED.fullmatch(text)
-    return bool(found and (found[2] == "000" or found[1] == ("." if spelling == "el" else ",")))
 
 
 def unit_for_file(typed: str) -> str:

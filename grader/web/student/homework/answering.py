@@ -12,7 +12,7 @@ from grader.messages import user_language
 from grader.submissions.online import times
 from grader.submissions.online.model import Refusal, RefusalCause, WorkState
 from grader.submissions.online.photos import MOST_PHOTOS, PHOTO_BYTES
-from grader.web.base import CookielessPages, language, words
+from grader.web.base import CookielessPages, said, words
 from grader.web.student.homework import links
 from grader.web.student.homework.marks import released
 from grader.web.student.homework.view import HomeworkView
@@ -71,7 +71,7 @@ def photos(handle: str, secret: str) -> ResponseReturnValue:
     except InputError as error:
         if error.place:
             raise
-        return _photos_page(view, error.page_text(language())), 400
+        return _photos_page(view, said(error)), 400
     if isinstance(outcome, Refusal):
         return _photos_page(view, words("homework_page.photos_closed")), CONFLICT
     return redirect(request.path, 303)

@@ -11,7 +11,7 @@ from grader.lms.lti.claims import Launch, LaunchRefused
 from grader.lms.lti.platforms import TOOL_PATHS
 from grader.messages import LANGUAGES, message
 from grader.submissions.online import times
-from grader.web.base import CookielessPages, language, words
+from grader.web.base import CookielessPages, language, said, words
 from grader.web.student.lti import choosing as lti_choosing
 from grader.web.student.lti.site import folder_with, frame_origins, launch_url, lti_store, practice_topics
 
@@ -27,7 +27,7 @@ def _check_library() -> None:
 
 @pages.errorhandler(LaunchRefused)
 def _refused(error: LaunchRefused) -> tuple[str, int]:
-    return render_template("student/lti/refused.html", text=error.page_text(language())), 403
+    return render_template("student/lti/refused.html", text=said(error)), 403
 
 
 @pages.errorhandler(Busy)

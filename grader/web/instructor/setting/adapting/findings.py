@@ -6,10 +6,10 @@ from grader.problems.draw import Hopeless, OutOfTime, draw, time_limit
 from grader.problems.model import Problem
 from grader.problems.other_units import changed_results
 from grader.problems.wording import UnstatedGivens
+from grader.web.instructor.file_fields import Route, route_of, section
 from grader.web.instructor.live_preview import DRAWING_SECONDS, Preview, Remark, preview_of, remark_on
 from grader.web.instructor.setting.adapting.form import EntryForm
-from grader.web.instructor.setting.adapting.place import EntryFields, part
-from grader.web.instructor.setting.adapting.trial import FieldPath
+from grader.web.instructor.setting.adapting.place import EntryFields
 from grader.web.instructor.setting.adapting.typed import TypedForm
 
 
@@ -17,7 +17,7 @@ def tried(controls: EntryForm, entry: EntryFields, form: TypedForm, seed: str) -
     """The faults that belong to a control are also noted in the form."""
     try:
         item = controls.exam.item(entry)
-        preview = preview_of(item.problem, seed, controls.exam.language, item)
+        preview = preview_of(item.problem, seed, controls.exam.draft.language, item)
         if preview.sample and (remark := _other_key(controls.original, item.problem, seed)):
             preview = Preview(seed, remarks=(remark,))
     except (Hopeless, OutOfTime) as error:
@@ -28,9 +28,9 @@ def tried(controls: EntryForm, entry: EntryFields, form: TypedForm, seed: str) -
         )
         return Preview(seed, remarks=(Remark(words),))
     except InputError as error:
-        path = controls.exam.field_at_fault(entry, error)
-        words = _plainly(error, path)
-        if control := _control_of(path, controls, form):
+        route = route_of(error)
+        words = _plainly(error, route)
+        if control := _control_of(route, controls, form):
             form.faults[control] = words
         return Preview(seed, remarks=(Remark(words),))
     for remark in preview.faults:
@@ -43,7 +43,7 @@ def control_for(remark: Remark, controls: EntryForm, entry: EntryFields, form: T
     """A given that was changed is the likeliest cause. Empty if no control is about the remark."""
     rows = {row.given.name: row for row in controls.givens}
     givens = [name for name in remark.about if name in rows]
-    if changed := [name for name in givens if name in part(entry, "given")]:
+    if changed := [name for name in givens if name in section(entry, "given")]:
         return rows[changed[0]].first_control(form)
     if remark.about and form.text(f"answer-{remark.about[0]}-listed"):
         return f"answer-{remark.about[0]}-asked"
@@ -63,16 +63,16 @@ def _other_key(original: Problem, problem: Problem, seed: str) -> Remark | None:
     return Remark(message("adapt.other_key"), names) if any(changed_results(original, variant)) else None
 
 
-def _plainly(error: InputError, path: FieldPath) -> Message:
-    if path[-1:] == ("tolerance",):
-        return message("adapt.tolerance_form" if len(path) > 1 else "adapt.percentage_form")
+def _plainly(error: InputError, route: Route) -> Message:
+    if route[-1:] == ("tolerance",):
+        return message("adapt.tolerance_form" if len(route) > 1 else "adapt.percentage_form")
     return error.cause
 
 
-def _control_of(path: FieldPath, controls: EntryForm, form: TypedForm) -> str:
-    match path:
+def _control_of(route: Route, controls: EntryForm, form: TypedForm) -> str:
+    match route:
         case ("title" | "text" | "points" | "tolerance" as key, *_):
-            return key
+            return str(key)
         case ("find" | "knowing",):
             return "way"
         case ("given", name, *_):

@@ -19,19 +19,21 @@ from grader.problems.model import Problem, Step, Variant
 from grader.problems.other_units import other_units
 from grader.problems.turning.graph import turn
 from grader.problems.turning.ways import ways
+from grader.web.instructor.file_fields import as_flag, as_list, put, section
 from grader.web.instructor.setting.adapting.givens import GivenRow, Picking
 from grader.web.instructor.setting.adapting.labels import given_label, in_words
 from grader.web.instructor.setting.adapting.markers import Markers
-from grader.web.instructor.setting.adapting.place import EntryFields, part, put
+from grader.web.instructor.setting.adapting.place import EntryFields
 from grader.web.instructor.setting.adapting.trial import Surroundings
 from grader.web.instructor.setting.adapting.typed import TypedForm, written
+from grader.web.instructor.typed_numbers import with_point
 
 _KEPT_BY_RESET = ("id", "points", "by_hand", "rubric", "stages", "same_as", "drop")
 """They are about the problem's part in the exam, and not about the problem."""
 
 
 @dataclass(frozen=True)
-class AnswerRow:
+class AskedRow:
     step: Step
     label: str
     units: list[str]
@@ -56,9 +58,9 @@ class EntryForm:
         self.original = exam.item({"id": start["id"]}, in_pool=False).problem
         self.forward = self.original.forward
         self.start_way = " ".join(str(start[key]) for key in ("find", "knowing") if key in start)
-        prompts = [self._own(part(part(start, "answers"), name), "ask") for name in part(start, "answers")]
+        prompts = [self._own(section(section(start, "answers"), name), "ask") for name in section(start, "answers")]
         texts = [self._original("text"), self._own(start, "text"), *prompts]
-        self.markers = Markers(self.forward, texts, exam.language)
+        self.markers = Markers(self.forward, texts, exam.draft.language)
 
     @cached_property
     def _alike(self) -> Problem:
@@ -79,7 +81,7 @@ class EntryForm:
 
     def _with_own_givens(self) -> Problem:
         """If the entry has a fault there, the form shows the bank's, and the preview tells the fault."""
-        givens = {name: item for name, item in part(self.start, "given").items() if name in self.forward.givens}
+        givens = {name: item for name, item in section(self.start, "given").items() if name in self.forward.givens}
         if givens:
             with suppress(InputError):
                 changed = adjusted(self.original.source, {"given": Node.of(givens, Place(""))})
@@ -93,7 +95,7 @@ class EntryForm:
             return []
         return [(find, knowing) for find, steps in ways(self._alike).items() for knowing in steps]
 
-    def answers(self, way: str) -> list[AnswerRow]:
+    def answers(self, way: str) -> list[AskedRow]:
         """Those that can be asked when the problem is turned that way."""
         if self.original.question:
             return []
@@ -101,17 +103,17 @@ class EntryForm:
         rows = []
         for name in problem.asked:
             step = problem.steps[name]
-            own_unit = str(part(part(self.start, "answers"), name).get("unit", step.unit))
+            own_unit = str(section(section(self.start, "answers"), name).get("unit", step.unit))
             units = [*other_units(self._alike, name), own_unit] if name in self.forward.steps else [step.unit]
             label = in_words(step.prompt, problem, self.language) if step.prompt else ""
-            rows.append(AnswerRow(step, label, list(dict.fromkeys(units))))
+            rows.append(AskedRow(step, label, list(dict.fromkeys(units))))
         return rows
 
     def _asking_all(self, way: str) -> Problem:
         entry = {key: item for key, item in self.start.items() if key in ("id", "state", "stages")}
         # An own prompt makes an answer of a step that the problem only works out.
         unprompted = [name for name, step in self.forward.steps.items() if not step.prompt]
-        own = {name: part(part(self.start, "answers"), name) for name in unprompted}
+        own = {name: section(section(self.start, "answers"), name) for name in unprompted}
         put(entry, "answers", {name: {"ask": fields["ask"]} for name, fields in own.items() if "ask" in fields})
         problem = self.original
         with suppress(InputError, OutOfTime):
@@ -124,11 +126,11 @@ class EntryForm:
 
     def _original(self, key: str) -> str:
         """As its file has it, with the gaps of a question filled in."""
-        return words(self.original.source.mapping()[key])[self.exam.language].strip()
+        return words(self.original.source.mapping()[key])[self.exam.draft.language].strip()
 
     def _own(self, fields: Mapping[str, Any], key: str) -> str:
         text = fields.get(key, "")
-        return str(text.get(self.exam.language, "") if isinstance(text, dict) else text).strip()
+        return str(text.get(self.exam.draft.language, "") if isinstance(text, dict) else text).strip()
 
     def values(self) -> dict[str, str]:
         """What the controls hold when the page is opened."""
@@ -143,15 +145,13 @@ class EntryForm:
 
     def _marking_values(self, fields: Mapping[str, Any], prefix: str) -> dict[str, str]:
         values = {key: with_decimal_mark(str(fields.get(key, "")), self.language) for key in ("points", "tolerance")}
-        values["drop"] = ""
-        with suppress(InputError):
-            values["drop"] = "yes" if Node.of(fields.get("drop"), Place("")).flag() else ""
+        values["drop"] = "yes" if as_flag(fields.get("drop")) else ""
         return {prefix + key: text for key, text in values.items()}
 
-    def _answer_values(self, row: AnswerRow, way: str) -> dict[str, str]:
+    def _answer_values(self, row: AskedRow, way: str) -> dict[str, str]:
         name = row.step.name
-        own, listed = part(part(self.start, "answers"), name), self.start.get("ask")
-        is_asked = not listed or name in (listed if isinstance(listed, list) else [listed]) or name == way.split(" ")[0]
+        own, listed = section(section(self.start, "answers"), name), self.start.get("ask")
+        is_asked = not listed or name in as_list(listed) or name == way.split(" ")[0]
         return self._marking_values(own, row.control("")) | {
             row.control("listed"): "yes",
             row.control("asked"): "yes" if is_asked else "",
@@ -168,7 +168,7 @@ class EntryForm:
                 text = self.markers.written(form.text(key)) if key == "text" else form.text(key)
                 is_original = form.text(key) == self.markers.shown(self._original(key))
                 self._put_words(entry, key, "" if is_original else text)
-        givens = part(entry, "given")
+        givens = section(entry, "given")
         if _differs(form, shown, "way"):
             givens.pop(str(entry.get("knowing")), None)
             find, _, knowing = form.text("way").partition(" ")
@@ -176,27 +176,27 @@ class EntryForm:
             put(entry, "knowing", knowing)
         for row in self.givens:
             if (picking := row.read(form)) != row.start:
-                put(givens, row.given.name, row.fields(picking, part(givens, row.given.name)))
-        if givens != part(entry, "given"):
+                put(givens, row.given.name, row.fields(picking, section(givens, row.given.name)))
+        if givens != section(entry, "given"):
             put(entry, "given", givens)
         if rows := self.answers(form.text("way")):
             self._read_answers(form, shown, entry, rows)
         return entry
 
-    def _read_answers(self, form: TypedForm, shown: TypedForm, entry: EntryFields, rows: list[AnswerRow]) -> None:
-        way, answers = form.text("way"), part(entry, "answers")
+    def _read_answers(self, form: TypedForm, shown: TypedForm, entry: EntryFields, rows: list[AskedRow]) -> None:
+        way, answers = form.text("way"), section(entry, "answers")
         for row in rows:
             shown.values |= (start := self._answer_values(row, way))
             # Another unknown brings answers that the page did not have yet.
             if not form.text(row.control("listed")):
                 form.values |= start
-            own = part(answers, row.step.name)
+            own = section(answers, row.step.name)
             self._read_marking(form, shown, own, row.control(""))
             if _differs(form, shown, control := row.control("unit")):
                 put(own, "unit", "" if form.text(control) == row.step.unit else form.text(control))
             if _differs(form, shown, control := row.control("ask")):
                 self._put_words(own, "ask", self.markers.written(form.text(control)))
-            if own != part(answers, row.step.name):
+            if own != section(answers, row.step.name):
                 put(answers, row.step.name, own)
         asked = [row.step.name for row in rows if form.text(row.control("asked"))]
         unknown = next((row for row in rows if row.step.name == way.split(" ")[0]), None)
@@ -206,7 +206,7 @@ class EntryForm:
             form.faults[rows[0].control("asked")] = message("adapt.tick_one")
         if any(_differs(form, shown, control) for control in ("way", *(row.control("asked") for row in rows))):
             put(entry, "ask", asked if len(asked) < len(rows) else None)
-        if (answers, entry.get("ask"), way) != (part(entry, "answers"), self.start.get("ask"), self.start_way):
+        if (answers, entry.get("ask"), way) != (section(entry, "answers"), self.start.get("ask"), self.start_way):
             put(entry, "answers", {name: fields for name, fields in answers.items() if name in asked})
 
     def _read_marking(self, form: TypedForm, shown: TypedForm, fields: dict[str, Any], prefix: str) -> None:
@@ -216,14 +216,14 @@ class EntryForm:
                 form.faults[control] = message("adapt.not_negative")
             put(fields, "points", "" if points is None else written(points))
         if _differs(form, shown, control := f"{prefix}tolerance"):
-            put(fields, "tolerance", form.text(control).replace(",", "."))
+            put(fields, "tolerance", with_point(form.text(control)))
         if _differs(form, shown, control := f"{prefix}drop"):
             put(fields, "drop", "yes" if form.text(control) else "")
 
     def _put_words(self, fields: dict[str, Any], key: str, text: str) -> None:
         """Of a text in two languages, only the exam's changes."""
-        if both := part(fields, key):
-            put(both, self.exam.language, text)
+        if both := section(fields, key):
+            put(both, self.exam.draft.language, text)
         put(fields, key, both or text)
 
 

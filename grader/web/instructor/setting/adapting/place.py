@@ -6,8 +6,8 @@ from typing import Any
 
 import yaml
 
-from grader.web.instructor.file_draft import as_list
-from grader.web.instructor.setting.exam_editor import ExamDraft
+from grader.web.instructor.file_fields import as_list, put
+from grader.web.instructor.setting.exam_editor import ExamDraft, entry_fields
 
 EntryFields = dict[str, Any]
 """A problem's entry as plain data, with its `id`."""
@@ -34,7 +34,7 @@ def entries_of(draft: ExamDraft) -> dict[EntryPlace, EntryFields]:
             else:
                 yield EntryPlace(index), entry
 
-    entries = {place: entry if isinstance(entry, dict) else {"id": entry} for place, entry in listed()}
+    entries = {place: entry_fields(entry) for place, entry in listed()}
     return {place: entry for place, entry in entries.items() if isinstance(entry.get("id"), str)}
 
 
@@ -55,19 +55,6 @@ def with_changes(stored: EntryFields, opened: EntryFields, edited: EntryFields) 
         if edited.get(key) != opened.get(key):
             put(entry, key, edited.get(key))
     return entry
-
-
-def put(fields: dict[str, Any], key: str, value: Any) -> None:
-    """An empty value removes its field."""
-    if value:
-        fields[key] = value
-    else:
-        fields.pop(key, None)
-
-
-def part(fields: dict[str, Any], key: str) -> dict[str, Any]:
-    """A copy of the fields below a key."""
-    return dict(fields[key]) if isinstance(fields.get(key), dict) else {}
 
 
 def with_entry(draft: ExamDraft, place: EntryPlace, entry: EntryFields) -> ExamDraft:

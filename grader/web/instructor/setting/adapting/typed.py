@@ -1,14 +1,13 @@
 """What was typed into the form, read control by control."""
 
-import re
 from dataclasses import dataclass, field
 
 from grader.content.numbers import with_decimal_mark
-from grader.files.yamlfile import NUMBER
+from grader.errors import InputError
 from grader.messages import Language, Phrase, clipped, message
+from grader.web.instructor.typed_numbers import listed_values, number_for_file
 
 _LARGEST = 1e15
-_THOUSANDS = {"en": re.compile(r"[1-9]\d{0,2},\d{3}"), "el": re.compile(r"[1-9]\d{0,2}\.\d{3}")}
 
 
 def written(number: float) -> str:
@@ -34,8 +33,7 @@ class TypedForm:
         return self._number(control, self.text(control))
 
     def numbers(self, control: str) -> list[float] | None:
-        """A comma before a space parts two numbers, and any other is a decimal comma."""
-        texts = [text for text in re.split(r"[;\u037e|\s]+|,\s", self.text(control)) if text]
+        texts = listed_values(self.text(control))
         if not texts or (len(texts) == 1 and "," in texts[0]):
             self.faults[control] = message("adapt.needs_list")
             return None
@@ -43,11 +41,12 @@ class TypedForm:
         return numbers if len(numbers) == len(texts) else None
 
     def _number(self, control: str, text: str) -> float | None:
-        digits = text.replace(",", ".").replace("−", "-")
-        if _THOUSANDS[self.language].fullmatch(text):
-            self.faults[control] = message("adapt.thousands", text=text, whole=digits.replace(".", ""))
-        elif not NUMBER.fullmatch(digits) or abs(float(digits)) > _LARGEST:
-            self.faults[control] = message("adapt.no_number", text=clipped(text)) if text else message("adapt.empty")
-        else:
-            return float(digits)
-        return None
+        try:
+            number = float(number_for_file(text, self.language))
+        except InputError as error:
+            self.faults[control] = error.cause if text else message("adapt.empty")
+            return None
+        if abs(number) > _LARGEST:
+            self.faults[control] = message("authoring.not_a_number", text=clipped(text))
+            return None
+        return number
