@@ -44,7 +44,7 @@ few_variants:
   page_en: Only {found} distinct variants were found, of {wanted}. Widen the ranges, or add a given that varies.
   page_el: Βρέθηκαν μόνο {found} διαφορετικές παραλλαγές από τις {wanted}. Διευρύνετε τα όρια ή προσθέστε ένα δεδομένο που μεταβάλλεται.
 line:
-  en: "{distinct} distinct of {drawn} variants, {redrawn} % of draws put back"
+  en: "{distinct} distinct of {drawn} variants, {redrawn} % of tries rejected"
   el: "{distinct} διαφορετικές από {drawn} παραλλαγές, απορρίφθηκε το {redrawn} % των κληρώσεων"
 widest: {en: ", widest interval ±{width} % ({step})", el: ", ευρύτερο διάστημα ±{width} % ({step})"}
 ok: {en: "ok", el: "εντάξει"}

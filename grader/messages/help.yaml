@@ -53,7 +53,7 @@ show:
     $ grader show bearings/life --find rating --knowing hours
 solve:
   en: |
-    Work a problem, with drawn or with your own values.
+    Work a problem, with random values or with your own.
     $ grader solve keys/check --seed 7
     $ grader solve keys/check --set "torque=300 N*m" --set diameter=40 --set allowable_pressure=80
   el: |
@@ -102,9 +102,9 @@ option_kind: {en: "Only calculations or only theory.", el: "Μόνο υπολο�
 option_folder: {en: "Also the problems in this folder.", el: "Και τα θέματα αυτού του φακέλου."}
 option_checked_variants: {en: "Variants to try of each.", el: "Πόσες παραλλαγές δοκιμάζονται από κάθε θέμα."}
 option_count:
-  en: "Draw on until each has shown its number of distinct variants."
+  en: "Go on until each has shown its number of distinct variants."
   el: "Συνεχίζει τις κληρώσεις ώσπου κάθε θέμα να δώσει το πλήθος διαφορετικών παραλλαγών που δηλώνει."
-option_why: {en: "List the reasons for redrawing.", el: "Δείχνει τους λόγους των επανακληρώσεων."}
+option_why: {en: "List why sets of numbers were rejected.", el: "Δείχνει τους λόγους των επανακληρώσεων."}
 demo:
   en: |
     Generate a sample exam, answer it and grade it.

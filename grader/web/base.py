@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 from urllib.parse import urlencode
 
-from flask import Blueprint, Flask, Response, abort, current_app, g, render_template, request, send_file
+from flask import Blueprint, Flask, Response, abort, current_app, g, render_template, request, send_file, url_for
 from jinja2 import StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
@@ -79,8 +79,10 @@ def new_site(name: str, limit: int, admit: Callable[[], Response | None]) -> Fla
         limit=limit,
         megabytes=limit // MB,
         t=words,
+        static=lambda name: url_for("static", filename=name, v=__version__),
         other_language=_other_language,
         pairs=_pairs,
+        worded=_worded,
     )
     site.jinja_env.filters.update(
         said=said,
@@ -190,6 +192,11 @@ def _rich(text: Rich, display: bool = False) -> Markup:
 
 def _pairs(first: Iterable[object], second: Iterable[object]) -> list[tuple[object, object]]:
     return list(zip(first, second, strict=True))
+
+
+def _worded(options: Iterable[str], prefix: str) -> list[tuple[str, str]]:
+    """Each option of a menu with its words, whose key is `prefix` and the option."""
+    return [(option, words(prefix + option)) for option in options]
 
 
 def _chosen_language() -> Language:

@@ -247,9 +247,9 @@ def test_the_gradebook_comes_back_filled_in(instructor, tmp_path):
 
 
 def test_a_way_of_turning_a_problem_is_previewed_added_and_kept(instructor, tmp_path):
-    assert "find rating, knowing hours" in instructor.get("/bank/bearings/life")
+    assert "find C, knowing L_h" in instructor.get("/bank/bearings/life")
     assert "We also know" in instructor.get("/bank/bearings/life?find=rating&knowing=hours")
     instructor.post("/add", {"exam": "exam.yaml", "problem": "bearings/life", "find": "rating", "knowing": "hours"})
-    assert "find rating, knowing hours" in save(instructor, **{"points-1": "4"})
+    assert "find C, knowing L_h" in save(instructor, **{"points-1": "4"})
     item = read_exam(tmp_path / "exam.yaml").items["bearings/life"]
     assert item.rules.points == {"revolutions": 2, "rating": 2}

@@ -149,5 +149,4 @@ function warnOfUnsaved(event) {
 }
 
 addEventListener("beforeunload", warnOfUnsaved);
-for (const part of document.querySelectorAll("[data-scripted]")) part.hidden = false;
 goTo(inState("refused")[0] ?? boxes[0]);

@@ -1,13 +1,13 @@
 // A form's preview follows each change. See instructor/live_preview.html for the attributes.
+// It uses `all` and `address` of site.js.
 "use strict";
 
 function followChanges(form) {
   const PAUSE = 350;
   const panel = form.querySelector(".live-preview");
-  const within = (root, selector) => [...root.querySelectorAll(selector)];
   let changes = 0;
   let isAsking = false;
-  const shapeNow = () => within(form, "select[data-reshapes], [data-reshapes] select").map((each) => each.value).join();
+  const shapeNow = () => all("select[data-reshapes], [data-reshapes] select", form).map((each) => each.value).join();
   let shape = shapeNow();
   let lastWritten;
   let numbers = "same";
@@ -23,7 +23,7 @@ function followChanges(form) {
   async function ask() {
     const body = new FormData(form);
     body.set("preview", numbers);
-    const reply = await fetch(form.getAttribute("action") || location.href, { method: "POST", body });
+    const reply = await fetch(address(form), { method: "POST", body });
     const page = new DOMParser().parseFromString(await reply.text(), "text/html");
     return page.querySelector("[data-previewed]");
   }
@@ -48,7 +48,7 @@ function followChanges(form) {
 
   // The new controls count as typed over the old ones, so that unsent.js keeps them.
   function reshape(fresh) {
-    const controls = () => within(form, "[data-reshaped] :is(input, select, textarea)[id]");
+    const controls = () => all("[data-reshaped] :is(input, select, textarea)[id]", form);
     const before = new Map(controls().map((control) => [control.id, control]));
     takeParts(fresh, "[data-reshaped]");
     for (const control of controls().filter((each) => before.has(each.id))) {
@@ -71,21 +71,20 @@ function followChanges(form) {
   function takeParts(fresh, selector) {
     const focused = document.activeElement;
     const nameOf = (details) => details.dataset.part || details.id;
-    for (const part of within(fresh, selector)) {
+    for (const part of all(selector, fresh)) {
       const old = document.getElementById(part.id);
       if (!old || old.innerHTML === part.innerHTML) continue;
-      const wasOpen = new Map(within(old, "details").filter(nameOf).map((details) => [nameOf(details), details.open]));
+      const wasOpen = new Map(all("details", old).filter(nameOf).map((details) => [nameOf(details), details.open]));
       old.innerHTML = part.innerHTML;
-      for (const details of within(old, "details")) details.open = wasOpen.get(nameOf(details)) ?? details.open;
+      for (const details of all("details", old)) details.open = wasOpen.get(nameOf(details)) ?? details.open;
     }
     if (!focused.isConnected) document.getElementById(focused.id)?.focus({ preventScroll: true });
-    showScriptedControls();
   }
 
   function takeFaults(fresh) {
     const isLoose = (fault) => !fault.closest("[data-fresh]");
-    within(form, ".fault[id]").filter(isLoose).forEach((fault) => fault.remove());
-    for (const twin of within(fresh, ":is(input, select, textarea)[id]")) {
+    all(".fault[id]", form).filter(isLoose).forEach((fault) => fault.remove());
+    for (const twin of all(":is(input, select, textarea)[id]", fresh)) {
       const control = document.getElementById(twin.id);
       if (!control) continue;
       for (const name of ["aria-invalid", "aria-describedby"]) {
@@ -97,11 +96,6 @@ function followChanges(form) {
       (control.closest("label") || control).after(fault);
       for (let fold = control.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
     }
-  }
-
-  function showScriptedControls() {
-    within(form, "[data-without-script]").forEach((control) => (control.hidden = true));
-    within(form, "[data-with-script]").forEach((control) => (control.hidden = false));
   }
 
   form.addEventListener("input", () => changed(shape === shapeNow() ? PAUSE : 0));
@@ -123,7 +117,6 @@ function followChanges(form) {
       changed(0);
     }
   });
-  showScriptedControls();
 }
 
 document.querySelectorAll("form[data-previewed]").forEach(followChanges);

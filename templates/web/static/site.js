@@ -117,6 +117,8 @@ async function previewInList(event) {
 all("[data-in-place]").forEach(judgeInPlace);
 followTask().catch(() => location.reload());
 addEventListener("click", previewInList);
+for (const part of all("[data-needs-script]")) part.hidden = false;
+for (const part of all("[data-without-script]")) part.hidden = true;
 for (const button of all("[data-back]")) {
   button.hidden = history.length < 2;
   button.addEventListener("click", () => history.back());
@@ -129,7 +131,9 @@ for (const note of all("[data-sending]")) {
 for (const form of all("form[data-unsaved]")) {
   let isSent = false;
   form.addEventListener("submit", () => (isSent = true));
-  addEventListener("beforeunload", (event) => isSent || event.preventDefault());
+  addEventListener("beforeunload", (event) => {
+    if (!isSent && "unsaved" in form.dataset) event.preventDefault();
+  });
 }
 for (const input of all("[data-limit]")) {
   input.addEventListener("change", () => {

@@ -17,7 +17,6 @@ function rotate(figure) {
   image.src = figure.querySelector("a").href = url;
 }
 
-for (const part of document.querySelectorAll("[data-needs-script]")) part.hidden = false;
 for (const button of document.querySelectorAll("[data-zoom]")) {
   button.addEventListener("click", () => zoom(Number(button.dataset.zoom)));
 }

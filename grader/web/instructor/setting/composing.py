@@ -11,11 +11,13 @@ from grader.practice.shelf import Shelf, new_code
 from grader.problems import bank
 from grader.problems.doubts import doubt_warnings
 from grader.problems.draw import draw
+from grader.problems.model import Problem
 from grader.problems.turning.ways import ways
-from grader.web.base import attachment, language, whole_number
+from grader.web.base import attachment, language, whole_number, words
 from grader.web.instructor.desk import desk, sent
 from grader.web.instructor.live_preview import sample_of
 from grader.web.instructor.setting import exam_page
+from grader.web.instructor.setting.adapting.labels import short_name
 from grader.web.instructor.setting.exam_editor import ExamDraft
 from grader.web.instructor.setting.papers import TARGETS, exported_file
 
@@ -86,6 +88,16 @@ def preview(name: str) -> ResponseReturnValue:
         other_seed=new_code(),
         exams=desk().workspace.exam_files(),
     )
+
+
+@pages.app_template_global()
+def way_text(problem: Problem | None, find: object, knowing: object) -> str:
+    """In the statement's symbols. An exam file may name what the problem lacks, and that is shown as it is written."""
+    quantities = problem.forward.quantities if problem else {}
+    unknown, known = (
+        short_name(quantities[name], language()) if name in quantities else name for name in (str(find), str(knowing))
+    )
+    return words("turning.way" if knowing else "turning.find_only", find=unknown, knowing=known)
 
 
 def _way() -> dict[str, str]:
