@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli.help import Command, helped
+from grader.cli.help import Group, helped
 from grader.cli.stand_ins import use_stand_ins
 from grader.cli.terminal import fail, words
 from grader.cli.usage import explain
@@ -21,7 +21,7 @@ COMMANDS = (
 )  # fmt: skip
 
 
-class _Commands(Command, click.Group):
+class _Commands(Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 

@@ -4,7 +4,7 @@ from typing import Literal
 import click
 
 from grader.cli.help import helped, option
-from grader.cli.terminal import PATH, advise, progress, warn, words
+from grader.cli.terminal import ENGINE, PATH, advise, progress, warn, words
 from grader.errors import InputError
 from grader.messages import message
 
@@ -14,7 +14,7 @@ from grader.messages import message
 @option("--roster", type=PATH, metavar="FILE")
 @option("--variants", type=click.IntRange(1, 100_000), metavar="N")
 @option("--out", type=PATH, metavar="DIR", about="exam_folder")
-@option("--engine", type=click.Choice(["builtin", "latex", "none"]), default="builtin", show_default=True)
+@option("--engine", type=ENGINE, default="builtin", show_default=True)
 @option("--force", is_flag=True)
 @option("--id-column", metavar="COLUMN")
 @option("--name-column", "name_columns", multiple=True, metavar="COLUMN")

@@ -46,6 +46,10 @@ class Command(click.Command):
         return found
 
 
+class Group(Command, click.Group):
+    pass
+
+
 def helped(command: str, cls: type[Command] = Command) -> dict[str, Any]:
     """A command's help: its first line, what follows, and its examples, which start with $."""
     lines = words(f"help.{command}").strip().splitlines()

@@ -4,8 +4,9 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.cli import lti_scores
-from grader.cli.help import Command, helped, option
-from grader.cli.terminal import FOLDER, PATH, printable, words
+from grader.cli.help import Group, helped, option
+from grader.cli.lti_scores import workspace_option
+from grader.cli.terminal import PATH, printable, words
 from grader.cli.wildcards import expanded
 from grader.errors import InputError
 from grader.messages import message, user_language
@@ -13,15 +14,10 @@ from grader.messages import message, user_language
 if TYPE_CHECKING:
     from grader.lms.lti.store import LtiStore
 
-workspace_option = option("--folder", "workspace", type=FOLDER, default=".", about="workspace")
 _UNTIL_SET = "http://127.0.0.1:8000"
 
 
-class _Group(Command, click.Group):
-    pass
-
-
-@click.group("lti", **helped("lti", _Group))
+@click.group("lti", **helped("lti", Group))
 def command() -> None:
     pass
 

@@ -16,12 +16,12 @@ if TYPE_CHECKING:
     from grader.lms.lti.model import Placement
     from grader.lms.lti.store import LtiStore
 
-_workspace = option("--folder", "workspace", type=FOLDER, default=".", about="workspace")
+workspace_option = option("--folder", "workspace", type=FOLDER, default=".", about="workspace")
 
 
 @click.command("send", **helped("lti_send"))
 @click.argument("folder", type=PATH, metavar="[DIR]", required=False)
-@_workspace
+@workspace_option
 @option("--json", "as_json", is_flag=True)
 def send(folder: Path | None, workspace: Path, as_json: bool) -> None:
     from grader.jobs.lti.scores import SENDER_PATIENCE, send_grades
@@ -35,7 +35,7 @@ def send(folder: Path | None, workspace: Path, as_json: bool) -> None:
 
 @click.command("status", **helped("lti_status"))
 @click.argument("folder", type=PATH, metavar="[DIR]", required=False)
-@_workspace
+@workspace_option
 @option("--json", "as_json", is_flag=True)
 def status(folder: Path | None, workspace: Path, as_json: bool) -> None:
     from grader.jobs.lti.scores import sending_state
@@ -47,7 +47,7 @@ def status(folder: Path | None, workspace: Path, as_json: bool) -> None:
 
 @click.command("roster", **helped("lti_roster"))
 @click.argument("folder", type=PATH, metavar="DIR")
-@_workspace
+@workspace_option
 def roster(folder: Path, workspace: Path) -> None:
     from grader.jobs.lti.grants import is_live
     from grader.jobs.lti.roster import fetch_roster

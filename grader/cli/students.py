@@ -5,7 +5,7 @@ from typing import Literal
 import click
 
 from grader.cli.help import helped, option
-from grader.cli.terminal import PATH, advise, printable, progress, warn, words
+from grader.cli.terminal import ENGINE, PATH, advise, printable, progress, warn, words
 
 _Pairs = tuple[tuple[str, str], ...]
 
@@ -19,7 +19,7 @@ _Pairs = tuple[tuple[str, str], ...]
 @option("--set-name", multiple=True, nargs=2, metavar="ID NAME")
 @option("--duration", multiple=True, nargs=2, metavar="ID TIME", about="own_duration")
 @option("--reprint", is_flag=True)
-@option("--engine", type=click.Choice(["builtin", "latex", "none"]))
+@option("--engine", type=ENGINE)
 def command(
     folder: Path,
     remove: tuple[str, ...],

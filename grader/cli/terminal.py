@@ -18,6 +18,7 @@ PATH = TypedPath(path_type=Path)
 FOLDER = TypedPath(exists=True, file_okay=False, path_type=Path)
 LEVEL = click.IntRange(1, 3)
 KIND = click.Choice(["calculation", "theory"])
+ENGINE = click.Choice(["builtin", "latex", "none"])
 LANGUAGE = click.Choice(LANGUAGES)
 
 

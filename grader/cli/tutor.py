@@ -150,7 +150,7 @@ class Tutor:
         click.secho(f"\n{shown.title} ({topic_name(exercise.problem.topic, self.language)})\n", bold=True)
         click.echo(blocks_text((*shown.blocks, *shown.tables), exercise.labels))
         for line in exercise.digits_rule(self.language):
-            click.secho(wrapped(line, ""), dim=True)
+            click.secho(wrapped(line), dim=True)
         if not _needs_no_figure(exercise.problem):
             self._write_pdf(exercise)
 

@@ -35,8 +35,7 @@ def check_all(names: Sequence[str], variants: int, count: bool = False, progress
     for problem, report in zip(problems, reports, strict=True):
         if len(problems) > _A_FEW and Path(problem.place.file).is_relative_to(BANK):
             report.specimen = None
-        # Decided here, because a problem travels to a worker without its retirement.
-        # A worker gets the problem without the lines of its file, and without what `extends` changed.
+        # Decided here: a worker gets a problem without its retirement, its file's lines and what `extends` changed.
         report.faults |= {f"doubt {name}": doubt for name, doubt in doubts(problem)}
         report.warnings[:0] = book_notes(problem)
         if problem.retired:

@@ -1,6 +1,7 @@
 """A sample exam from start to end: generated, answered by simulated students, and graded by the ordinary code."""
 
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from random import Random
 
@@ -51,7 +52,7 @@ def run_paper_demo(out: Path, progress: Progress) -> Graded:
     (paper,) = _generated(folder, replace(roster, students=roster.students[:1]), True, progress).papers
     answers: dict[str, str] = {}
     for number, posed in enumerate(paper.problems):
-        mistakes = [mistake for shown in posed.problem.mistakes.values() for mistake in shown]
+        mistakes = list(chain.from_iterable(posed.problem.mistakes.values()))
         typed = SimulatedStudent(Random(1)).answers(posed.variant(), mistakes[0] if number == 2 else None)
         answers |= {key.label: typed.get(key.name, "") for key in posed.keys}
     sheet = folder / ANSWER_SHEETS / f"{paper.file_name}.pdf"
@@ -73,7 +74,7 @@ def _answer_file(paper: Paper, index: int, language: Language) -> str:
     chance = Random(index)
     lines = [f"student: {paper.student.id}"]
     for number, posed in enumerate(paper.problems):
-        mistakes = [mistake for shown in posed.problem.mistakes.values() for mistake in shown]
+        mistakes = list(chain.from_iterable(posed.problem.mistakes.values()))
         slips = mistakes and index and (number == 1 or chance.random() < index / CLASS_SIZE)
         typed = SimulatedStudent(chance).answers(posed.variant(), chance.choice(mistakes) if slips else None)
         for key in posed.keys:

@@ -13,7 +13,10 @@ StarterKind = Literal["exam", "problem", "course"]
 
 
 def write_starter(kind: StarterKind, path: Path, language: Language) -> Path:
-    path = path / f"{kind}.yaml" if path.is_dir() else path if path.suffix else path.with_suffix(".yaml")
+    if path.is_dir():
+        path /= f"{kind}.yaml"
+    elif not path.suffix:
+        path = path.with_suffix(".yaml")
     if path.exists():
         raise InputError(message("cli.exists"), Place(path))
     write_file(path, starter_text(kind, language))

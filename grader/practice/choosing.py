@@ -112,15 +112,15 @@ def sheet(shelf: Shelf, entries: Sequence[Entry], turning: Turning | None = None
 
 def _sound(shelf: Shelf, entries: Sequence[Entry], usable: Usable | None) -> Iterator[Problem]:
     """The problems that load and are usable; it is an error if there is none."""
-    fault: InputError | None = InputError(message("cli.no_match"))
+    fault, has_any = InputError(message("cli.no_match")), False
     for entry in entries:
         try:
             problem = shelf.problem(entry.id)
         except InputError as error:
-            fault = fault and error
+            fault = error
             continue
         if usable is None or usable(problem):
-            fault = None
+            has_any = True
             yield problem
-    if fault:
+    if not has_any:
         raise fault

@@ -34,7 +34,6 @@ class Listed:
     name: str
     title: str
     seed: str
-    papers: int = 0
 
 
 @dataclass(frozen=True)
@@ -166,12 +165,12 @@ def _exam_file(path: Path) -> Listed | None:
 
 
 @lru_cache(maxsize=256)
-def _record_facts(path: Path, changed: int) -> tuple[str, str, int]:
+def _record_facts(path: Path, changed: int) -> tuple[str, str]:
     try:
         stored = record.read_outline(path.parent)
     except InputError:
-        return "", "", 0
-    return stored.exam.layout.title, stored.exam.seed, len(stored.students)
+        return "", ""
+    return stored.exam.layout.title, stored.exam.seed
 
 
 def safe_name(name: str) -> str:

@@ -83,7 +83,7 @@ def test_an_own_problem_brings_its_folder(tmp_path):
 
 def test_the_workspace_pairs_an_exam_file_with_its_folder(tmp_path):
     generated(tmp_path)
-    assert [(folder.name, folder.papers) for folder in Workspace(tmp_path).folders_of("exam.yaml")] == [("exam", 3)]
+    assert [folder.name for folder in Workspace(tmp_path).folders_of("exam.yaml")] == ["exam"]
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,7 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.exams.exam import Item
-from grader.files.atomic import write_file
-from grader.jobs.grades.decisions import PAGE_CHANGES, deciding
+from grader.jobs.grades.decisions import deciding, note_page_change
 from grader.jobs.grades.grading import Grading
 from grader.messages import message
 from grader.results.examinees import Examinee
@@ -129,5 +128,5 @@ def mark_question(
             except InputError as fault:
                 faults[name] = fault
         if mark or changes:
-            write_file(folder / PAGE_CHANGES, b"")
+            note_page_change(folder)
         return pile_of(grading, problem), faults

@@ -148,7 +148,12 @@ def opened(folder: Path) -> Grading:
 def _save(grading: Grading) -> None:
     grading.save()
     if grading.has_news:
-        write_file(grading.folder / PAGE_CHANGES, b"")
+        note_page_change(grading.folder)
+
+
+def note_page_change(folder: Path) -> None:
+    """So that `is_behind` knows of a change that is in the ledger alone."""
+    write_file(folder / PAGE_CHANGES, b"")
 
 
 def version_called(grading: Grading, file: str) -> Version:

@@ -163,8 +163,7 @@ class Grading:
 
     @property
     def pictures(self) -> Pictures:
-        has_pages = self.ledger.has_scans
-        return Pictures(self.ledger.zips() if has_pages else {})
+        return Pictures(self.ledger.zips() if self.ledger.has_scans else {})
 
     def examinee(self, student: str) -> Examinee:
         by_id = {examinee.student.id: examinee for examinee in self.examinees}

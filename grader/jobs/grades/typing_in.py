@@ -8,8 +8,7 @@ from pathlib import Path
 from grader.errors import InputError
 from grader.exams.paper import Paper
 from grader.exams.roster import Student
-from grader.files.atomic import write_file
-from grader.jobs.grades.decisions import PAGE_CHANGES, OnFile, decide_in, deciding
+from grader.jobs.grades.decisions import OnFile, decide_in, deciding, note_page_change
 from grader.jobs.grades.grading import Grading
 from grader.jobs.grades.marking import forget_standing
 from grader.messages import message, say
@@ -65,7 +64,7 @@ def type_in(folder: Path, typed: TypedPaper) -> None:
             # A grade that falls by the instructor's own correction needs no review.
             forget_standing(grading, identity)
             grading.judge()
-            write_file(folder / PAGE_CHANGES, b"")
+            note_page_change(folder)
         unread = {version.name for version in grading.intake.versions if version.reading.fault}
         if new.answers:
             decide_in(grading, {name: OnFile(name, typed.student.id) for name in typed.photos if name in unread})

@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
-from grader.content.numbers import points_text
+from grader.content.numbers import points_field
 from grader.content.spelling import loose_id
 from grader.exams.record import Record
-from grader.messages import LANGUAGES, Message, joined, listing, message, verbatim
+from grader.messages import Message, joined, listing, message
 from grader.submissions.online.durations import extra_minutes
 from grader.submissions.online.inbox import AttemptsByPaper
 from grader.submissions.online.model import HandIn, WorkState
@@ -27,7 +27,7 @@ def described(terms: Terms) -> Iterator[Message]:
     else:
         yield message("online.says_deadline", time=ZonedTime(terms.deadline, zone))
     if terms.last_late_day and (closing := closing_for(terms, Extension())):
-        per_cent = verbatim(*(points_text(terms.late_penalty, language) for language in LANGUAGES))
+        per_cent = points_field(terms.late_penalty)
         yield message("online.says_late", time=ZonedTime(closing, zone), per_cent=per_cent)
     if terms.time_limit:
         yield message("online.says_limit", minutes=terms.time_limit)

@@ -5,9 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from grader.exams.paper import Paper, Posed, pose
-from grader.exams.record import Record, read_record, record_path, write_record
-from grader.files.atomic import locked
-from grader.files.staging import settle
+from grader.exams.record import Record, write_record
+from grader.jobs.locking import held_record
 from grader.jobs.progress import Progress, silent
 from grader.messages import Message, message
 from grader.problems.draw import draw
@@ -23,11 +22,8 @@ def ensure_retakes(folder: Path, attempts: int, progress: Progress = silent) -> 
 
     It takes the folder's lock.
     """
-    # Before the lock, which would leave its file in any folder.
-    record_path(folder)
-    with locked(folder, _PATIENCE):
-        settle(folder)
-        old, retakes = read_record(folder), {}
+    with held_record(folder, _PATIENCE) as old:
+        retakes = {}
         # A removed student's link works again as soon as they are restored.
         for done, paper in enumerate(old.papers_by_id.values(), 1):
             papers = [paper, *old.retakes.get(paper.id, ())]

@@ -15,7 +15,7 @@ from grader.messages import user_language
 from grader.submissions.online import times
 
 _PAUSE = 20
-"""Seconds between rounds. After a round that took more than a second of the processor, so many for each."""
+"""Seconds between rounds. A round that took the processor three seconds is followed by three such pauses."""
 _log = logging.getLogger(__name__)
 
 

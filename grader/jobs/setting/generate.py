@@ -101,7 +101,8 @@ class _Job:
         if not (self.folder / RECORD).exists():
             record, warnings = self.printer(self.folder).print_all(record)
         else:
-            kept = next(name for n in itertools.count(1) if not (self.folder / (name := f"{REPLACED}/{n}")).exists())
+            names = (f"{REPLACED}/{number}" for number in itertools.count(1))
+            kept = next(name for name in names if not (self.folder / name).exists())
             online = (ONLINE,) if Inbox(self.folder).exists else ()
             with staged(self.folder, keep_in=kept) as stage:
                 # The same exam may be generated afresh after its answer sheets were printed.

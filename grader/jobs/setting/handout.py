@@ -13,14 +13,14 @@ from grader.content.spelling import loose_id
 from grader.documents.tables import TABLES, has_class_tables
 from grader.errors import InputError, Place
 from grader.exams.paper import Paper
-from grader.exams.record import Record, read_record, record_path
-from grader.files.atomic import locked, remove_file, remove_partial_files, write_file
+from grader.exams.record import Record
+from grader.files.atomic import remove_file, remove_partial_files, write_file
 from grader.files.csvfile import OutputCell, csv_text
 from grader.files.names import FileNames
-from grader.files.staging import settle
 from grader.files.stored import read_stored, stored_in
 from grader.files.text import read_bytes
 from grader.jobs.grades.uploads import write_zip
+from grader.jobs.locking import held_record
 from grader.lms.gradebook import Gradebook, read_gradebook
 from grader.lms.group_ids import ListedGroup, group_table, ids_in_download, read_group_table
 from grader.lms.moodle import entry_name
@@ -57,14 +57,10 @@ def handout(
 
     `group_ids` is a download of any group assignment of the Moodle course, whose file names hold the groups' ids.
     """
-    # Before the lock, which would leave its file in any folder.
-    record_path(folder)
-    book = read_gradebook(gradebook) if gradebook else None
-    if group_ids and not (book and book.has_groups):
-        raise InputError(message("lms.group_ids_need_groups"))
-    with locked(folder):
-        settle(folder)
-        record = read_record(folder)
+    with held_record(folder) as record:
+        book = read_gradebook(gradebook) if gradebook else None
+        if group_ids and not (book and book.has_groups):
+            raise InputError(message("lms.group_ids_need_groups"))
         if missing := next((p for p in record.papers if not _sheet(folder, p).is_file()), None):
             raise InputError(message("lms.no_sheet"), Place(_sheet(folder, missing)))
         if has_class_tables(record) and not (folder / TABLES).is_file():

@@ -7,10 +7,9 @@ from pathlib import Path
 from grader.errors import InputError, Place
 from grader.exams.changes import Changed
 from grader.exams.neighbours import is_graded
-from grader.exams.record import Record, read_record, record_path
-from grader.files.atomic import locked
-from grader.files.staging import settle
+from grader.exams.record import Record
 from grader.jobs.grades.hand_ins import view_inbox
+from grader.jobs.locking import held_record
 from grader.jobs.progress import Progress, silent
 from grader.jobs.setting.printing import Engine, Printer, late_notes
 from grader.messages import Message, listing, message
@@ -34,11 +33,8 @@ def change_students(
     progress: Progress = silent,
 ) -> ChangeReport:
     """All the changes are made, or none. Unless an engine is named, a folder without sheets gets none."""
-    # Before the lock, which would leave its file in any folder.
-    record_path(folder)
-    with locked(folder):
-        settle(folder)
-        old = record = read_record(folder)
+    with held_record(folder) as old:
+        record = old
         if changes and old.numbered:
             raise InputError(message("students.numbered"), Place(folder))
         notes = []
