@@ -153,7 +153,7 @@ def test_generating_explains_what_is_missing(instructor, form, cause):
 
 
 def test_a_job_that_is_refused_says_why(instructor):
-    assert "do not fit this exam" in save(instructor, action="generate", variants="2", out="exam")
+    assert "papers of another exam" in save(instructor, action="generate", variants="2", out="exam")
 
 
 def test_sheets_are_packed_and_a_quiz_is_exported(instructor):

@@ -273,4 +273,5 @@ def test_the_preview_and_the_faults_follow_the_typing(browser, room, tmp_path):
         page.fill("#text-el", "Δύναμη ")
         page.locator("#text-el-inserts").get_by_role("button", name="F").click()
         expect(page.locator("#preview-sample")).to_contain_text("31,4")
+        expect(page.locator("#preview-sample")).to_have_css("opacity", "1")
         audit(page)
