@@ -54,7 +54,7 @@ class _Pattern:
 
     @property
     def half_width(self) -> float:
-        return max(7, max(self.ys(row)[-1] for row in range(len(self.xs))) + min(5, 0.7 * self.pitch))
+        return max(7, max(self.ys(row)[-1] for row in range(len(self.xs))) + min(4, 0.7 * self.pitch))
 
     @property
     def length(self) -> float:
@@ -148,7 +148,7 @@ def _joint(*, bolted: bool) -> Callable[..., Drawing]:
         plate = 3.0 * ratio(thickness, shank, 0.8, 0.7, 1.1) / 0.8
         other = plate * ratio(second_thickness, thickness, 1, 0.6, 1.5)
         strap = plate * ratio(cover, thickness, 0.75, 0.5, 1.2)
-        bottom = -half - (11 if bolted else 8)
+        bottom = -half - (10.4 if bolted else 8)
         if straps:
             left_bottom = right_bottom = bottom - strap * (straps - 1)
             other = plate
@@ -172,7 +172,7 @@ def _joint(*, bolted: bool) -> Callable[..., Drawing]:
             sketch.height((reach, top), (reach, top + strap), reach + 4, cover)
         sketch.height((-reach, top), (-reach, bottom), -reach - 5, grip)
         sketch.leader((xs[0] - radius / 2, top + 1), shank, 120, 8)
-        sketch.leader((xs[-1] + radius, top + 1), hole, 60, 11 if cover else 8)
+        sketch.leader((xs[-1] + radius, top + 1), hole, 60, 9 if cover else 8)
 
         sketch.shape(bar(-end, end, -half, half, "lr"))
         sketch.line((reach, -half), (reach, half))
