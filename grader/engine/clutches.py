@@ -17,7 +17,6 @@ from grader.engine.quantities import (
     Moment,
     Nm,
     RadPerSecond,
-    Rpm,
     Stress,
     formula,
 )
@@ -99,12 +98,6 @@ def cone_normal_force(force: Force, half_angle: Degrees) -> Force:
     15648
     """
     return force / sin(half_angle)
-
-
-@formula
-def angular_speed(speed: Rpm) -> RadPerSecond:
-    """Angular speed in rad/s."""
-    return 2 * pi * speed / 60
 
 
 @formula

@@ -14,7 +14,7 @@ steps:
   angular_speed:
     symbol: ω
     unit: rad/s
-    formula: clutches.angular_speed(speed)
+    formula: flywheels.angular_speed(speed)
     ask: {en: the motor's angular speed, el: τη γωνιακή ταχύτητα του κινητήρα}
     explain: {en: A revolution is 2π radians., el: Μία στροφή είναι 2π ακτίνια.}
   time:
