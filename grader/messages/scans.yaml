@@ -11,10 +11,10 @@ flaw_corrected: {en: "the student corrected it", el: "ο εξεταζόμενο�
 flaw_cut-off: {en: "the scan does not show all of it", el: "η σάρωση δεν το δείχνει ολόκληρο"}
 flaw_words: {en: "it holds words, which you must read", el: "περιέχει λέξεις, που πρέπει να διαβάσετε εσείς"}
 doubtful_box:
-  en: "Box {label} of {id} {read}, but {cause}. Confirm it on the pages, or give its `answer`."
-  el: "Το πλαίσιο {label} του εξεταζομένου {id} {read}, αλλά {cause}. Επιβεβαιώστε το στις σελίδες της εφαρμογής ή δώστε το `answer` του."
-  page_en: Box {label} of {id} {read}, but {cause}. Confirm it under 'Confirm the readings'.
-  page_el: Το πλαίσιο {label} του εξεταζομένου {id} {read}, αλλά {cause}. Δείτε το στην «Επιβεβαίωση των αναγνώσεων».
+  en: "Box {printed} of {id} {read}, but {cause}. Confirm it on the pages, or give the `answer` of {label}."
+  el: "Το πλαίσιο {printed} του εξεταζομένου {id} {read}, αλλά {cause}. Επιβεβαιώστε το στις σελίδες της εφαρμογής ή δώστε το `answer` του {label}."
+  page_en: Box {printed} of {id} {read}, but {cause}. Confirm it under 'Confirm the readings'.
+  page_el: Το πλαίσιο {printed} του εξεταζομένου {id} {read}, αλλά {cause}. Δείτε το στην «Επιβεβαίωση των αναγνώσεων».
 doubtful_boxes:
   en: "{count} boxes are doubtful (students who wait for them: {students}). Run `grader serve` and confirm them there; results.json lists each one."
   el: "{count} πλαίσια είναι αμφίβολα (εξεταζόμενοι σε αναμονή γι’ αυτά: {students}). Εκτελέστε `grader serve` και επιβεβαιώστε τα εκεί· το results.json τα αναφέρει ένα προς ένα."

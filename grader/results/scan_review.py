@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from grader.content.labels import Lettering, printed_label
 from grader.marking.mark import Mark
 from grader.messages import Message, clipped, listing, message
 from grader.results.decisions import Decisions
@@ -12,7 +13,7 @@ from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Review
 
 
-def doubtful_box(student: str, work: StudentWork, mark: Mark) -> Review:
+def doubtful_box(student: str, work: StudentWork, mark: Mark, lettering: Lettering) -> Review:
     label, page = mark.key.label, work.page_with(mark.key.label)
     assert page
     read = message("scans.read_as", text=clipped(mark.text)) if mark.text else message("scans.read_as_blank")
@@ -20,7 +21,8 @@ def doubtful_box(student: str, work: StudentWork, mark: Mark) -> Review:
         cause = message(f"scans.flaw_{flaw}")
     else:
         cause = message("scans.no_answer" if mark.status == "unreadable" else "scans.unsure")
-    reason = message("scans.doubtful_box", id=student, label=label, read=read, cause=cause)
+    printed = printed_label(label, lettering)
+    reason = message("scans.doubtful_box", id=student, printed=printed, label=label, read=read, cause=cause)
     return Review("doubtful-box", page.file, reason, (student,), label)
 
 

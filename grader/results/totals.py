@@ -94,7 +94,9 @@ def totalled(examinee: Examinee, decisions: Decisions, marks: Marks, scale: Scal
     )
 
 
-def to_review(examinee: Examinee, decisions: Decisions, result: Result) -> Iterator[Review]:
+def to_review(
+    examinee: Examinee, decisions: Decisions, result: Result, lettering: Lettering = "latin"
+) -> Iterator[Review]:
     work, student = examinee.work, examinee.student.id
     file = work.files[-1] if work else OVERRIDES
     for posed, mark in result.by_answer():
@@ -102,7 +104,7 @@ def to_review(examinee: Examinee, decisions: Decisions, result: Result) -> Itera
         if result.is_replaced(posed):
             continue
         if work and mark.scan == "doubtful":
-            yield doubtful_box(student, work, mark)
+            yield doubtful_box(student, work, mark, lettering)
         if outdated := decisions.outdated.get(label):
             seen = answer_token(examinee, mark.key)
             reason = message("grade.outdated", student=student, label=label, cause=outdated.cause, seen=seen)

@@ -29,8 +29,8 @@ def ink(*readings, flaw=None):
 
 
 class Pile(Course):
-    def __init__(self, home, monkeypatch, numbered=False):
-        super().__init__(home)
+    def __init__(self, home, monkeypatch, numbered=False, **settings):
+        super().__init__(home, **settings)
         if numbered:
             run("generate", home / "exam.yaml", "--variants", 3, "--out", home / "numbered", "--engine", "none")
             self.exam.rename(home / "named")

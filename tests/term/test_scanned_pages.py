@@ -11,7 +11,7 @@ from grader.files.confined import Overrun
 from grader.jobs.grades.decisions import OnFile, OnStudent, decide
 from tests.fixed_problems import run, write
 from tests.term.course import NOT_AN_ANSWER
-from tests.term.pile import LABELS, boxes, certainty, ink, waiting
+from tests.term.pile import LABELS, Pile, boxes, certainty, ink, waiting
 
 OTHER_INK = {"a1a": ink(NOT_AN_ANSWER), "a1b": ink("77")}
 
@@ -95,6 +95,16 @@ def test_the_same_code_with_other_ink_goes_to_review(pile, is_later):
     assert (now.points, now.kinds, now.files) == ({"001": 10}, ["set-aside"], ["b.png"])
     now = pile.decide("files: {b.png: '002'}")
     assert (now.points["001"], now.students["002"]["variant"], now.kinds) == (10, "001", ["missing-page"])
+
+
+def test_review_sentences_name_the_labels_as_they_are_printed(tmp_path, monkeypatch):
+    pile = Pile(tmp_path, monkeypatch, more="labels: greek")
+    pile.scan(*pile.sheet("001", a1c=ink("", flaw="faint")))
+    pile.hand_in("002 a.txt", pile.answers("002"))
+    now = pile.hand_in("002 b.txt", pile.answers("002", a1b="7"))
+    box, files = (now.review[now.kinds.index(kind)] for kind in ("doubtful-box", "files-disagree"))
+    assert box["reason"].startswith("Box 1γ of 001") and box["label"] == "1c"
+    assert "(1β)" in files["reason"]
 
 
 def test_a_rescan_under_the_same_name_replaces_only_its_own_pages(pile):

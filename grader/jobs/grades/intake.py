@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import msgspec
 
-from grader.content.labels import label_order
+from grader.content.labels import Lettering, label_order, printed_label
 from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.jobs.grades.hand_ins import kept_terms, standing_hand_ins
@@ -100,11 +100,14 @@ def take_in(
         numbered=record.numbered,
         removed=[paper.student for paper in record.withdrawn],
         team_of=_teams(book, record),
+        lettering=record.layout.labels,
     )
     decisions = {v.name: FileDecision(v.decision, v.decided_at) for v in standing if v.decision != ""}
     pages = sort_pages([submission for submission in submissions if submission.scan], sitting, printed, decisions)
     sorted_out = sort_out([submission for submission in submissions if not submission.scan], sitting, decisions, pages)
-    sorted_out = replace(sorted_out, review=(*sorted_out.review, *_changed_forms(standing, sorted_out)))
+    sorted_out = replace(
+        sorted_out, review=(*sorted_out.review, *_changed_forms(standing, sorted_out, sitting.lettering))
+    )
     if hand_ins := [version.submission for version in standing if version.reading.online]:
         sorted_out = with_hand_ins(sorted_out, hand_ins, record, kept_terms(ledger), decisions)
     present = {submission.id for submission in ledger.received} if judged else set()
@@ -125,7 +128,7 @@ def _teams(book: Gradebook | None, record: Record) -> Callable[[Account], Sequen
     return lambda account: members.get(group_named(account, members), ()) if members else ()
 
 
-def _changed_forms(standing: Sequence[Version], sorted_out: Sorted) -> Iterator[Review]:
+def _changed_forms(standing: Sequence[Version], sorted_out: Sorted, lettering: Lettering) -> Iterator[Review]:
     """Where a later version left something out, the earlier answers still count, and the instructor is asked."""
     open_versions = {v.name: v for v in standing if not v.decision and (v.has_left or v.inherited)}
     for student, work in sorted_out.works.items() if open_versions else ():
@@ -134,7 +137,9 @@ def _changed_forms(standing: Sequence[Version], sorted_out: Sorted) -> Iterator[
                 key = "submissions.left_table" if version.reading.table else "submissions.signed_anew"
                 yield Review("left-table", version.name, message(key, id=student), (student,))
             elif not version.reading.table or _may_be_emptied(version):
-                labels = listing(sorted(version.inherited, key=label_order))
+                labels = listing(
+                    [printed_label(label, lettering) for label in sorted(version.inherited, key=label_order)]
+                )
                 earlier = ", ".join(dict.fromkeys(old.name for old in version.inherited.values()))
                 reason = message("submissions.completed", id=student, labels=labels, earlier=earlier)
                 yield Review("completed", version.name, reason, (student,))

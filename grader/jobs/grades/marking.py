@@ -76,7 +76,7 @@ def mark_class(grading: Grading, progress: Progress = silent, workers: int | Non
     for examinee, decisions, result in zip(everyone, decided, students, strict=True):
         missing = missing_pages(examinee, decisions, result) if is_scanned else ()
         review += (item for item in missing if (item.students, item.page) not in in_review)
-        review += to_review(examinee, decisions, result)
+        review += to_review(examinee, decisions, result, grading.record.layout.labels)
         review += only_photos(result)
         if len(examinee.attempts) > 1:
             tried = grading.tried(examinee)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
+from grader.content.labels import Lettering, printed_label
 from grader.messages import Message, listing, message
 from grader.submissions.handwriting import Handwriting, Reading
 from grader.submissions.identity.merging import Claim
@@ -56,7 +57,7 @@ def _changed(old: Scan, new: Scan) -> list[str]:
     ]
 
 
-def choose(student: str, copies: Sequence[Claim]) -> Chosen:
+def choose(student: str, copies: Sequence[Claim], lettering: Lettering = "latin") -> Chosen:
     """The order within a delivery does not matter."""
     review: list[Review] = []
     doubled: list[str] = []
@@ -73,7 +74,8 @@ def choose(student: str, copies: Sequence[Claim]) -> Chosen:
             for old in olds:
                 earlier.remove(old)
                 if (labels := _changed(scan_of(old), scan_of(new))) and new.decided_at is None:
-                    reason = message("scans.rescan_differs", file=new.submission.file, labels=listing(labels))
+                    printed = listing([printed_label(label, lettering) for label in labels])
+                    reason = message("scans.rescan_differs", file=new.submission.file, labels=printed)
                     review.append(Review("replaced", old.submission.file, reason, (student,)))
                 new = _noted(new, message("scans.rescanned", old=old.submission.file, new=new.submission.file))
             standing.append(new)

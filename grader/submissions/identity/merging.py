@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
+from grader.content.labels import Lettering, printed_label
 from grader.exams.roster import Student
 from grader.messages import Message, listing, message
 from grader.submissions.handwriting import Handwriting
@@ -90,7 +91,9 @@ class _Merger:
         self.parts.append(claim)
 
 
-def merged(student: Student, claims: Sequence[Claim]) -> tuple[StudentWork | None, list[Review]]:
+def merged(
+    student: Student, claims: Sequence[Claim], lettering: Lettering = "latin"
+) -> tuple[StudentWork | None, list[Review]]:
     """Nothing counts if files of equal standing disagree."""
     merger, outranked = _Merger(), []
     for rank in _ranks(claims):
@@ -98,7 +101,7 @@ def merged(student: Student, claims: Sequence[Claim]) -> tuple[StudentWork | Non
         outranked += losers
         for claim in (claim for claim in rank if claim not in losers):
             if labels := merger.differences(claim.submission):
-                return None, _disagreement(student, claims, labels)
+                return None, _disagreement(student, claims, [printed_label(label, lettering) for label in labels])
             merger.add(claim)
     parts, winner = [claim.submission for claim in merger.parts], merger.parts[0]
     notes = [_loser_note(loser, winner) for loser in outranked] + [note.said for part in parts for note in part.notes]

@@ -179,7 +179,8 @@ class _PageSorter:
                     kept = _without_rescanned(copies, {page.submission.delivery for page in copies})
                     self.claims += ((owner, self._claim(page, variants.get(page.scan.paper, ""))) for page in kept)
                     continue
-                chosen = choose(owner.id, [self._claim(page, variants.get(page.scan.paper, "")) for page in copies])
+                claims = [self._claim(page, variants.get(page.scan.paper, "")) for page in copies]
+                chosen = choose(owner.id, claims, self.sitting.lettering)
                 self.review += chosen.review
                 doubled += chosen.doubled
                 if chosen.claim:

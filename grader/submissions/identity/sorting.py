@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from grader.content.labels import Lettering
 from grader.content.spelling import loose_id
 from grader.exams.assembled import sources
 from grader.exams.roster import Student
@@ -39,6 +40,7 @@ class Sitting:
     removed: Sequence[Student] = ()
     team_of: Callable[[Account], Sequence[Student]] = lambda account: ()
     """The members of the group that an account stands for. The first one's paper is the group's."""
+    lettering: Lettering = "latin"
 
 
 @dataclass(frozen=True)
@@ -140,7 +142,7 @@ class _Sorter:
 
     def works(self) -> Iterator[tuple[str, StudentWork]]:
         for key, claims in self.claims.items():
-            work, review = merged(self.students[key], claims)
+            work, review = merged(self.students[key], claims, self.sitting.lettering)
             if work and self.sitting.numbered and (reason := self._no_such_sheet(work, claims)):
                 self.review += (Review("variant", file, reason, (work.student.id,)) for file in work.files)
                 continue
