@@ -51,12 +51,11 @@ def record(file):
 
 
 def test_every_setting_has_a_control(instructor, file):
-    """`format` is no setting, and `folders` follows from the problems that are added."""
+    """`format` is no setting, `folders` follows from the problems that are added, and starting over sets `seed`."""
     (file.parent / "ours/typst").mkdir(parents=True)
     write(file, EXAM + "  - {id: keys/check, stages: 1, same_as: earlier}\n")
     page = instructor.get(PAGE)
     own_names = {
-        "seed": "new_numbers",
         "problems": "pool-pick",
         "rubric": "rubric_text",
         "from": 'action" value="browse:1',
@@ -64,7 +63,7 @@ def test_every_setting_has_a_control(instructor, file):
     adapted = {"id", "answers", "text", "figure", *entries._ADJUSTMENTS}
     of_entries = {*entries._ENTRY, *entries._INSTALMENT, *entries._POOL} - adapted
     parts = [f"credit-{part}" for part in vars(Credit())] + [f"points-{kind}" for kind in entries.DEFAULT_POINTS]
-    wanted = {*examfile._FIELDS, *parts} - {"format", "folders"} | {f"{key}-" for key in of_entries}
+    wanted = {*examfile._FIELDS, *parts} - {"format", "folders", "seed"} | {f"{key}-" for key in of_entries}
     assert [key for key in wanted if f'name="{own_names.get(key.rstrip("-"), key)}' not in page] == []
     assert all(control.name in catalogue("exam_page") for control in (*SETTINGS, *ENTRY))
 
@@ -194,6 +193,13 @@ def test_a_course_offers_its_roster_and_new_numbers_change_the_seed(instructor, 
     send(instructor, PAGE, {"action": "generate", "new_numbers": "yes"})
     assert record(file).exam.seed == read_exam(file).seed != "s"
     assert [paper.student.id for paper in record(file).papers] == ["1001"]
+
+
+def test_starting_over_is_offered_only_once_there_are_papers(instructor, file):
+    write(file, SMALL)
+    assert "Start over" not in instructor.get(PAGE)
+    send(instructor, PAGE, {"action": "generate", "variants": "1"})
+    assert all(f'name="{name}"' in instructor.get(PAGE) for name in ("force", "new_numbers"))
 
 
 def test_an_export_is_found_on_its_exam_s_page(instructor, file):
