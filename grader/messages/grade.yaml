@@ -19,6 +19,9 @@ other_results:
 override_student:
   en: "This exam has no student '{name}'. {remedy}"
   el: "Η εξέταση δεν έχει εξεταζόμενο «{name}». {remedy}"
+namesakes:
+  en: "'{name}' fits more than one student: {students}. Type the id."
+  el: "Το «{name}» ταιριάζει σε περισσότερους από έναν εξεταζομένους: {students}. Γράψτε τον ΑΜ."
 override_answer:
   en: "This student's sheet has no answer '{name}'. {remedy}"
   el: "Το φύλλο αυτού του εξεταζομένου δεν έχει απάντηση «{name}». {remedy}"

@@ -88,6 +88,18 @@ def test_many_entries_are_saved_at_once_and_a_refused_one_keeps_what_was_typed(c
     assert (now.points, now.kinds) == ({"001": 10, "002": 7.5, "003": 9}, ["owner", "unreadable-answer"])
 
 
+def test_a_file_is_given_by_a_whole_name_that_only_one_student_has(tmp_path):
+    course = Course(tmp_path)
+    for student, name in {"001": "Άλφα Δείγμα", "002": "Beta Sample", "003": "Beta Sample"}.items():
+        run("students", course.exam, "--set-name", student, name, "--engine", "none")
+    course.hand_in("y.txt", course.answers("001", signed=False))
+    instructor = Visitor(instructor_site(Workspace(tmp_path), "secret", ""), "/?token=secret")
+    for typed, refusal in (("Άλφα", "has no student"), ("Beta Sample", "fits more than one student")):
+        assert refusal in review(instructor).type("owner", typed).send(instructor, "/review/exam", 400)
+    review(instructor).type("owner", "ΔΕΙΓΜΑ ΑΛΦΑ").send(instructor, "/review/exam")
+    assert course.grade().points == {"001": 10}
+
+
 def test_saving_an_untouched_list_decides_nothing(course, instructor):
     course.hand_in("002/x.jpg", "a photo")
     before = (course.exam / "overrides.yaml").read_bytes()

@@ -16,7 +16,7 @@ from grader.jobs.grades.hand_ins import as_text
 from grader.jobs.grades.marking import mark_one
 from grader.jobs.grades.own_ledger import RESULTS, RESULTS_JSON
 from grader.jobs.grades.publishing import FEEDBACK
-from grader.messages import message
+from grader.messages import listing, message
 from grader.results.decisions import answer_token, check_answer, check_points, stray_answers, strays_token, total_token
 from grader.results.examinees import Examinee, Identities
 from grader.results.overrides import OVERRIDES, AnswerOverride, StudentOverride, as_data, named_keys, write_overrides
@@ -235,12 +235,23 @@ def _checked_owner(decision: OnFile, grading: Grading) -> str | None:
         raise InputError(message("web.changed_meanwhile"))
     if decision.owner is None:
         return None
-    directory = Directory([paper.student for paper in record.papers])
-    if not record.numbered and len(directory.by_id(owner_and_paper(decision.owner)[0])) != 1:
-        remedy = suggest(decision.owner, directory.students)
-        raise InputError(message("grade.override_student", name=decision.owner, remedy=remedy))
+    students = [paper.student for paper in record.papers]
+    owner = decision.owner if record.numbered else _one_student(decision.owner, Directory(students))
     _check_paper(decision.paper, Identities(record))
-    return with_page(with_paper(decision.owner, decision.paper), decision.page)
+    return with_page(with_paper(owner, decision.paper), decision.page)
+
+
+def _one_student(typed: str, directory: Directory) -> str:
+    """An id stays as it is typed. A whole name that only one student has becomes their id."""
+    if len(directory.by_id(owner_and_paper(typed)[0])) == 1:
+        return typed
+    named = sorted(directory.by_name(typed))
+    if len(named) > 1:
+        students = listing([directory.students[student].id_and_name for student in named])
+        raise InputError(message("grade.namesakes", name=typed, students=students))
+    if not named:
+        raise InputError(message("grade.override_student", name=typed, remedy=suggest(typed, directory.students)))
+    return named[0]
 
 
 def _check_paper(name: str, identities: Identities) -> None:
