@@ -53,7 +53,7 @@ SENTENCES = {
         "Python {version} on {system} has no ready-made package of: {names}. Install the 64-bit Python 3.13 from "
         "https://www.python.org/downloads/ (on Windows, not the one for ARM64), remove the other, and try again. "
         "An older Mac may need an update of macOS.",
-        "Για την Python {version} σε {system} δεν υπάρχει έτοιμο πακέτο των: {names}. Εγκαταστήστε την Python 3.13 "
+        "Για την Python {version} σε {system} δεν υπάρχουν έτοιμα τα πακέτα: {names}. Εγκαταστήστε την Python 3.13 "
         "των 64 bit από το https://www.python.org/downloads/ (στα Windows, όχι εκείνη για ARM64), αφαιρέστε την άλλη "
         "και δοκιμάστε ξανά. Ένα παλαιότερο Mac ίσως χρειάζεται ενημέρωση του macOS.",
     ),

@@ -5,7 +5,7 @@ generated:
   en: "This exam's papers have been made. New points, tolerances and dropped answers count once you regrade. New numbers, units or questions need new papers."
   el: "Τα φύλλα αυτής της εξέτασης έχουν ήδη δημιουργηθεί. Οι νέες μονάδες βαθμολογίας, οι ανοχές και οι ακυρώσεις απαντήσεων ισχύουν μετά την αναβαθμολόγηση. Για άλλους αριθμούς, άλλες μονάδες μέτρησης ή άλλα ζητούμενα χρειάζονται νέα φύλλα."
 refused: {en: "Nothing was saved yet. Correct what is marked in red.", el: "Δεν αποθηκεύτηκε τίποτα ακόμη. Διορθώστε ό,τι σημειώνεται με κόκκινο."}
-reset: {en: "Reset to the original", el: "Επαναφορά του αρχικού"}
+reset: {en: "Reset to the original", el: "Επαναφορά του αρχικού θέματος"}
 see_preview: {en: "See the preview", el: "Στην προεπισκόπηση"}
 
 givens: {en: "Givens", el: "Δεδομένα"}
@@ -19,7 +19,7 @@ follows: {en: "It is chosen to suit the other givens.", el: "Επιλέγετα�
 low: {en: "From", el: "Από"}
 high: {en: "To", el: "Έως"}
 step: {en: "Step", el: "Βήμα"}
-values: {en: "With ; between them", el: "Με ; ανάμεσά τους"}
+values: {en: "With ; between them", el: "Χωρισμένες με το σημείο ;"}
 value: {en: "Value", el: "Τιμή"}
 unit: {en: "Unit", el: "Μονάδα μέτρησης"}
 
@@ -30,7 +30,7 @@ as_written: {en: "As in the original problem", el: "Όπως στο αρχικό
 way: {en: "Find {find}, knowing {knowing}", el: "Ζητείται το {find}, αν γνωρίζουμε {knowing}"}
 own_way: {en: "As it was set before", el: "Όπως είχε οριστεί"}
 share: {en: "{label} · points: {points}", el: "{label} · μονάδες: {points}"}
-more: {en: "Points, unit, tolerance", el: "Μονάδες, μονάδα μέτρησης, ανοχή"}
+more: {en: "Points, unit, tolerance", el: "Βαθμολογία, μονάδα μέτρησης, ανοχή"}
 more_of_text: {en: "Points", el: "Μονάδες"}
 problem_points: {en: "Points of the problem", el: "Μονάδες του θέματος"}
 pool_points: {en: "Its points are those of its pool, on the exam's page.", el: "Οι μονάδες του ορίζονται για όλα τα εναλλακτικά θέματα μαζί, στη σελίδα της εξέτασης."}
@@ -61,7 +61,7 @@ tag_else: {en: "otherwise", el: "αλλιώς"}
 tag_endif: {en: "end", el: "τέλος"}
 
 empty: {en: "Type a number here.", el: "Γράψτε εδώ έναν αριθμό."}
-needs_list: {en: "Write the values with ; between them, as in 20; 22.5; 25.", el: "Γράψτε τις τιμές με ; ανάμεσά τους, π.χ. 20; 22,5; 25."}
+needs_list: {en: "Write the values with ; between them, as in 20; 22.5; 25.", el: "Χωρίστε τις τιμές με το σημείο ; όπως εδώ: 20; 22,5; 25."}
 tick_one: {en: "Tick at least one.", el: "Επιλέξτε τουλάχιστον ένα."}
 step_positive: {en: "The step must be greater than zero.", el: "Το βήμα πρέπει να είναι μεγαλύτερο από το μηδέν."}
 ends_swapped: {en: "The range ends below its start. Raise this value, or lower the first.", el: "Το άνω όριο είναι μικρότερο από το κάτω. Διορθώστε ένα από τα δύο."}

@@ -13,7 +13,7 @@ about_single: {en: "The student ticks one", el: "Ο εξεταζόμενος σ�
 kind_multiple: {en: "Several right options", el: "Πολλές σωστές επιλογές"}
 about_multiple: {en: "The student ticks all that hold", el: "Ο εξεταζόμενος σημειώνει όσες ισχύουν"}
 kind_true-false: {en: "True or false", el: "Σωστό ή λάθος"}
-about_true-false: {en: "One sentence to judge", el: "Μία πρόταση για χαρακτηρισμό"}
+about_true-false: {en: "One sentence to judge", el: "Μία πρόταση, σωστή ή λανθασμένη"}
 kind_matching: {en: "Matching", el: "Αντιστοίχιση"}
 about_matching: {en: "Pairs from two columns", el: "Ζεύγη από δύο στήλες"}
 kind_order: {en: "Order", el: "Σωστή σειρά"}
@@ -42,7 +42,7 @@ text_hint_gaps:
   el: "Βάλτε κάθε λέξη που λείπει σε διπλές αγκύλες: Η σφήνα συνδέει την άτρακτο με την [[πλήμνη]]."
 text_hint_theory:
   en: "Symbols and formulas go between dollar signs: $σ_b$."
-  el: "Τα σύμβολα και οι τύποι μπαίνουν ανάμεσα σε δολάρια: $σ_b$."
+  el: "Τα σύμβολα και οι τύποι μπαίνουν ανάμεσα σε δύο σύμβολα δολαρίου: $σ_b$."
 insert: {en: "Insert a given:", el: "Εισαγωγή δεδομένου:"}
 picture: {en: "Picture", el: "Εικόνα"}
 picture_file: {en: "A PNG, JPEG or SVG picture", el: "Εικόνα PNG, JPEG ή SVG"}
@@ -60,7 +60,7 @@ remove: {en: "{row}: remove", el: "{row}: αφαίρεση"}
 bring_back: {en: "Bring back what was removed", el: "Επαναφορά αυτού που αφαιρέθηκε"}
 later: {en: "Go on later", el: "Συνέχεια αργότερα"}
 save_copy: {en: "Save as a new problem", el: "Αποθήκευση ως νέο θέμα"}
-discarding: {en: "Throw this work away", el: "Απόρριψη αυτής της εργασίας"}
+discarding: {en: "Throw this work away", el: "Απόρριψη του προχείρου"}
 discard_draft: {en: "Yes, delete this draft", el: "Ναι, να διαγραφεί το πρόχειρο"}
 discard_changes: {en: "Yes, go back to the saved problem", el: "Ναι, επαναφορά του αποθηκευμένου θέματος"}
 deleting: {en: "Delete this problem", el: "Διαγραφή αυτού του θέματος"}
@@ -117,7 +117,7 @@ one_of_hint: {en: "Such as 12; 16; 20.5", el: "Για παράδειγμα 12; 1
 value: {en: "Value", el: "Τιμή"}
 derived_hint:
   en: "Rounded to the step beside it, or else to three digits."
-  el: "Στρογγυλοποιείται στο «Ανά» ή, αν αυτό λείπει, σε τρία ψηφία."
+  el: "Στρογγυλοποιείται με το βήμα του πεδίου «Ανά» ή, αν αυτό είναι κενό, σε τρία ψηφία."
 steps: {en: "Steps of the solution", el: "Βήματα της λύσης"}
 steps_hint:
   en: "One formula for each step, such as π·d²/4. A comparison, such as τ ≤ τ_1, is answered with yes or no, and needs no symbol."
@@ -133,7 +133,7 @@ ask_hint:
 mistakes: {en: "Typical mistakes", el: "Συνηθισμένα λάθη"}
 mistakes_hint:
   en: "A student whose answer comes from the wrong formula is told what went wrong."
-  el: "Όποιος βρει το αποτέλεσμα του λανθασμένου τύπου μαθαίνει τι έκανε λάθος."
+  el: "Όποιος απαντήσει με βάση τον λανθασμένο τύπο μαθαίνει ποιο ήταν το λάθος του."
 row_mistake: {en: "Mistake {number}", el: "Λάθος {number}"}
 add_mistake: {en: "Mistake", el: "Λάθος"}
 wrong_formula: {en: "The wrong formula", el: "Ο λανθασμένος τύπος"}
@@ -166,10 +166,10 @@ printed_tables: {en: "Tables to print with the sheet", el: "Πίνακες πο�
 help: {en: "How to write a formula", el: "Πώς γράφεται ένας τύπος"}
 help_signs:
   en: "Every product needs its sign, · or *. You may also type d^2, sqrt(x), pi, <= and >=."
-  el: "Κάθε γινόμενο θέλει το σημείο του, · ή *. Μπορείτε επίσης να γράφετε d^2, sqrt(x), pi, <= και >=."
+  el: "Σε κάθε γινόμενο γράφετε το σύμβολο · ή *. Μπορείτε επίσης να γράφετε d^2, sqrt(x), pi, <= και >=."
 help_units:
   en: "Units convert by themselves. A constant takes its unit in square brackets."
-  el: "Οι μονάδες μετατρέπονται αυτόματα. Μια σταθερά παίρνει τη μονάδα της σε αγκύλες."
+  el: "Οι μονάδες μετατρέπονται αυτόματα. Η μονάδα μιας σταθεράς γράφεται σε αγκύλες."
 help_verdict:
   en: "Yes or no. Ask whether the part is adequate, so that \"yes\" means that it holds."
   el: "Ναι ή όχι. Ρωτήστε αν το στοιχείο επαρκεί, ώστε το «ναι» να σημαίνει ότι αντέχει."
@@ -178,7 +178,7 @@ help_cases:
   el: "Η πρώτη τιμή αν ισχύει η συνθήκη, αλλιώς η δεύτερη."
 help_rounding:
   en: "The greater of two, rounded up to the next 5 mm. A semicolon parts a function's values."
-  el: "Το μεγαλύτερο από τα δύο, στρογγυλεμένο προς τα πάνω ανά 5 mm. Οι τιμές μιας συνάρτησης χωρίζονται με το σημείο ;"
+  el: "Το μεγαλύτερο από τα δύο, στρογγυλεμένο προς τα πάνω ανά 5 mm. Τα ορίσματα μιας συνάρτησης χωρίζονται με το σημείο ;"
 help_table:
   en: "A cell of a standard table. Tick that table below the statement, so that the student has it."
   el: "Μια τιμή από τυποποιημένο πίνακα. Σημειώστε τον πίνακα κάτω από την εκφώνηση, για να τον έχει ο εξεταζόμενος."
@@ -212,7 +212,7 @@ word_bank:
 model_answer: {en: "Model answer", el: "Ενδεικτική απάντηση"}
 rubric_hint:
   en: "The question is worth the sum of its criteria. One with negative points takes points off."
-  el: "Η ερώτηση αξίζει όσο το άθροισμα των κριτηρίων της. Ένα κριτήριο με αρνητικές μονάδες αφαιρεί μονάδες."
+  el: "Οι μονάδες της ερώτησης είναι το άθροισμα των κριτηρίων της. Ένα κριτήριο με αρνητικές μονάδες αφαιρεί μονάδες."
 row_criterion: {en: "Criterion {number}", el: "Κριτήριο {number}"}
 add_criterion: {en: "Criterion", el: "Κριτήριο"}
 criterion: {en: "What you look for", el: "Τι αναζητάτε στην απάντηση"}
@@ -240,7 +240,7 @@ bad_symbol:
   el: "Το «{symbol}» δεν μπορεί να είναι σύμβολο. Γράψτε γράμματα, και _ πριν από τον δείκτη: F, d_1, σ_{{b,max}}. Το π είναι πάντα 3,14."
 symbol_twice:
   en: "Another row has a symbol that prints as {symbol}. Give one of them a subscript."
-  el: "Και άλλη γραμμή έχει σύμβολο που τυπώνεται ως {symbol}. Δώστε δείκτη στο ένα από τα δύο."
+  el: "Υπάρχει και άλλη γραμμή με σύμβολο που τυπώνεται ως {symbol}. Δώστε δείκτη στο ένα από τα δύο."
 unknown_symbol:
   en: "'{symbol}' is no given or step. If it is a product, write · or * between its factors. The symbols are: {known}"
   el: "Το «{symbol}» δεν είναι δεδομένο ή βήμα. Αν είναι γινόμενο, βάλτε · ή * ανάμεσα στους παράγοντες. Τα σύμβολα είναι: {known}"
@@ -249,7 +249,7 @@ alike_symbol:
   el: "Το «{symbol}» δεν είναι δεδομένο ή βήμα. Μήπως εννοείτε το {alike}; Προσέξτε τα κεφαλαία, τα ελληνικά και λατινικά γράμματα και το _."
 missing_sign:
   en: "A sign is missing between '{left}' and '{right}'. Write a product with · or *, a whole divisor in brackets as in F/(2·A), and a unit as in 5 [mm]."
-  el: "Λείπει σημείο πράξης ανάμεσα στα «{left}» και «{right}». Γράψτε το γινόμενο με · ή *, όλο τον παρονομαστή σε παρένθεση, όπως F/(2·A), και τη μονάδα όπως 5 [mm]."
+  el: "Λείπει σύμβολο πράξης ανάμεσα στα «{left}» και «{right}». Γράψτε το γινόμενο με · ή *, όλο τον παρονομαστή σε παρένθεση, όπως F/(2·A), και τη μονάδα όπως 5 [mm]."
 stray_sign:
   en: "A formula cannot hold '{sign}'. Use + − · / ^ and round brackets."
   el: "Ένας τύπος δεν μπορεί να περιέχει το «{sign}». Χρησιμοποιήστε + − · / ^ και παρενθέσεις."
@@ -262,7 +262,7 @@ power_of_e:
 quotient:
   en: "In '{formula}', only the first factor after the / divides: a/b·c is (a/b)·c. If you mean a/(b·c), add the brackets."
   el: "Στο «{formula}» διαιρεί μόνο ο πρώτος παράγοντας μετά το /: το a/b·c σημαίνει (a/b)·c. Αν εννοείτε a/(b·c), βάλτε την παρένθεση."
-brackets: {en: "A bracket is missing: each ( needs its ).", el: "Λείπει παρένθεση: κάθε ( θέλει τη δική της )."}
+brackets: {en: "A bracket is missing: each ( needs its ).", el: "Λείπει παρένθεση: όποια ανοίγει πρέπει και να κλείνει."}
 unstated:
   en: "The answers need {symbols}. Insert what is missing with the buttons below."
   el: "Για τις απαντήσεις χρειάζεται ακόμη: {symbols}. Εισαγάγετε ό,τι λείπει με τα παρακάτω κουμπιά."

@@ -46,7 +46,7 @@ few_variants:
 line:
   en: "{distinct} distinct of {drawn} variants, {redrawn} % of tries rejected"
   el: "{distinct} διαφορετικές από {drawn} παραλλαγές, απορρίφθηκε το {redrawn} % των κληρώσεων"
-widest: {en: ", widest interval ±{width} % ({step})", el: ", ευρύτερο διάστημα ±{width} % ({step})"}
+widest: {en: ", widest interval ±{width} % ({step})", el: ", μεγαλύτερο εύρος ±{width} % ({step})"}
 ok: {en: "ok", el: "εντάξει"}
 fault: {en: "FAULT", el: "ΣΦΑΛΜΑ"}
 total:
@@ -73,9 +73,9 @@ same_answer:
   page_el: "{problem}: η ίδια απάντηση στο «{name}» είναι σωστή στο {share} % των παραλλαγών, άρα μπορεί κανείς να τη μαντέψει ή να την αντιγράψει. Αλλάξτε τα όρια των δεδομένων, εκτός αν αυτό είναι σκόπιμο."
 repeats:
   en: "{problem}: about one sheet in {sheets} has all the same answers as a given other sheet. Widen the ranges or ask for one more answer. If the subject allows no more, say so with 'variants: {sheets}'."
-  el: "{problem}: περίπου ένα φύλλο στα {sheets} έχει όλες τις απαντήσεις ίδιες με ένα δεδομένο άλλο φύλλο. Διευρύνετε τα όρια ή ζητήστε μία ακόμη απάντηση. Αν το αντικείμενο δεν επιτρέπει περισσότερες παραλλαγές, δηλώστε το με «variants: {sheets}»."
+  el: "{problem}: περίπου ένα φύλλο στα {sheets} έχει όλες τις απαντήσεις ίδιες με κάποιο συγκεκριμένο άλλο φύλλο. Διευρύνετε τα όρια ή ζητήστε μία ακόμη απάντηση. Αν το αντικείμενο δεν επιτρέπει περισσότερες παραλλαγές, δηλώστε το με «variants: {sheets}»."
   page_en: "{problem}: about one sheet in {sheets} has all the same answers as a given other sheet. Widen the ranges or ask for one more answer."
-  page_el: "{problem}: περίπου ένα φύλλο στα {sheets} έχει όλες τις απαντήσεις ίδιες με ένα δεδομένο άλλο φύλλο. Διευρύνετε τα όρια ή ζητήστε μία ακόμη απάντηση."
+  page_el: "{problem}: περίπου ένα φύλλο στα {sheets} έχει όλες τις απαντήσεις ίδιες με κάποιο συγκεκριμένο άλλο φύλλο. Διευρύνετε τα όρια ή ζητήστε μία ακόμη απάντηση."
 never_varies:
   en: "{problem}: every sheet has the same answers. Give a 'range' or 'one_of' to a given that they depend on, or write 'variants: 1' if this is meant."
   el: "{problem}: όλα τα φύλλα έχουν τις ίδιες απαντήσεις. Δώστε «range» ή «one_of» σε κάποιο δεδομένο από το οποίο εξαρτώνται ή, αν αυτό είναι σκόπιμο, γράψτε «variants: 1»."

@@ -73,7 +73,7 @@ forget: {en: "Remove the excuses, bonus and other numbers of", el: "Αφαίρε
 ignore: {en: "People who have marks but do not belong to the course", el: "Άτομα που έχουν βαθμούς αλλά δεν ανήκουν στο μάθημα"}
 ignore_hint: {en: "Their student numbers, separated by commas. They raise no warning.", el: "Οι αριθμοί μητρώου τους, χωρισμένοι με κόμμα. Δεν εμφανίζεται προειδοποίηση γι’ αυτούς."}
 name_column: {en: "Take the names from the column {column}", el: "Τα ονόματα διαβάζονται από τη στήλη {column}"}
-as_text: {en: "Mend the course's file as text", el: "Διόρθωση του αρχείου του μαθήματος ως κειμένου"}
+as_text: {en: "Mend the course's file as text", el: "Διόρθωση του αρχείου του μαθήματος σε μορφή κειμένου"}
 mend_text: {en: "The course's file cannot be read. Mend it here.", el: "Το αρχείο του μαθήματος δεν διαβάζεται. Διορθώστε το εδώ."}
 
 # Faults
@@ -124,7 +124,7 @@ folder_taken: {en: "This name is taken. Choose another.", el: "Το όνομα �
 copy_now: {en: "Copy", el: "Αντιγραφή"}
 students_about:
   en: "Open a student to see how the grade arose, or to give an excuse or a bonus."
-  el: "Επιλέξτε έναν φοιτητή για να δείτε πώς προέκυψε ο βαθμός ή για να δώσετε απαλλαγή ή μπόνους."
+  el: "Επιλέξτε έναν φοιτητή για να δείτε πώς προέκυψε ο βαθμός του ή για να δώσετε απαλλαγή ή μπόνους."
 so_far: {en: "So far", el: "Ως τώρα"}
 total: {en: "Total", el: "Σύνολο"}
 

@@ -36,8 +36,8 @@ accessible: {en: "PDFs for screen readers", el: "PDF κατάλληλα για �
 
 # Marking
 marking: {en: "Marking and the grade scale", el: "Βαθμολόγηση και κλίμακα"}
-points-calculation: {en: "Usual points of a calculation", el: "Συνήθεις μονάδες ενός υπολογισμού"}
-points-theory: {en: "Usual points of a theory question", el: "Συνήθεις μονάδες μιας ερώτησης θεωρίας"}
+points-calculation: {en: "Usual points of a calculation", el: "Προεπιλεγμένες μονάδες υπολογιστικού θέματος"}
+points-theory: {en: "Usual points of a theory question", el: "Προεπιλεγμένες μονάδες ερώτησης θεωρίας"}
 tolerance: {en: "Tolerance, in %", el: "Ανοχή, σε %"}
 automatic: {en: "automatic", el: "αυτόματα"}
 significant_figures: {en: "Significant digits to ask for", el: "Απαιτούμενα σημαντικά ψηφία"}
@@ -47,7 +47,7 @@ credit: {en: "Partial credit, in % of an answer's points", el: "Μερική β�
 credit-follow_through: {en: "Right working from an earlier wrong answer", el: "Σωστή συνέχεια από προηγούμενο λάθος"}
 credit-unit_slip: {en: "A slip of units", el: "Λάθος στις μονάδες μέτρησης"}
 credit-mistake: {en: "A known mistake", el: "Γνωστό λάθος"}
-credit-unsupported: {en: "Answers with no calculation behind them", el: "Απαντήσεις χωρίς δικό τους υπολογισμό"}
+credit-unsupported: {en: "Answers with no calculation behind them", el: "Απαντήσεις που δεν στηρίζονται σε υπολογισμό"}
 credit-figures: {en: "Other significant digits than asked", el: "Άλλο πλήθος σημαντικών ψηφίων"}
 scale: {en: "Grade scale", el: "Βαθμολογική κλίμακα"}
 scale-max: {en: "Top grade", el: "Άριστα"}
@@ -72,7 +72,7 @@ by_hand_tag: {en: "by hand: {points}", el: "με το χέρι: {points}"}
 rubric: {en: "Rubric for the points by hand", el: "Κριτήρια για τις μονάδες με το χέρι"}
 rubric_text: {en: "Item {number}", el: "Κριτήριο {number}"}
 rubric_points: {en: "Worth", el: "Αξία"}
-rubric_hint: {en: "An item with a minus takes points off. To remove one, empty it.", el: "Ένα κριτήριο με μείον αφαιρεί μονάδες. Για να το διαγράψετε, αδειάστε το."}
+rubric_hint: {en: "An item with a minus takes points off. To remove one, empty it.", el: "Ένα κριτήριο με αρνητικό πρόσημο αφαιρεί μονάδες. Για να διαγράψετε ένα κριτήριο, σβήστε το περιεχόμενό του."}
 more_rubric: {en: "More items", el: "Περισσότερα κριτήρια"}
 drop: {en: "Cancel it: it counts for nobody", el: "Ακύρωση: δεν μετρά για κανέναν"}
 dropped: {en: "cancelled", el: "ακυρωμένο"}
@@ -87,12 +87,12 @@ kind: {en: "Kind", el: "Είδος"}
 kind_calculation: {en: "Calculations", el: "Υπολογισμοί"}
 kind_theory: {en: "Theory", el: "Θεωρία"}
 kind_open: {en: "Open questions", el: "Ερωτήσεις ανάπτυξης"}
-turned: {en: "Turn them round, so that the unknown varies", el: "Αντεστραμμένα, ώστε να αλλάζει το ζητούμενο"}
+turned: {en: "Turn them round, so that the unknown varies", el: "Αντιστροφή των θεμάτων, ώστε να αλλάζει ο άγνωστος"}
 remove_member: {en: "Remove from the pool: {title}", el: "Αφαίρεση από τα εναλλακτικά θέματα: {title}"}
 add_members: {en: "Add problems to this pool", el: "Προσθήκη εναλλακτικών θεμάτων"}
 add_to_pool: {en: "Add to the pool", el: "Προσθήκη στα εναλλακτικά θέματα"}
 ticked: {en: "Your choice so far", el: "Οι επιλογές σας ως τώρα"}
-mend_first: {en: "This exam cannot be read. Open it and mend it first.", el: "Η εξέταση αυτή δεν διαβάζεται. Ανοίξτε την και διορθώστε την πρώτα."}
+mend_first: {en: "This exam cannot be read. Open it and mend it first.", el: "Η εξέταση αυτή δεν διαβάζεται. Ανοίξτε την πρώτα και διορθώστε την."}
 
 # The papers
 behind: {en: "The exam has changed: bring its papers and the file for the printer up to date", el: "Η εξέταση άλλαξε: ενημερώστε τα φύλλα και το αρχείο για εκτύπωση"}
@@ -117,7 +117,7 @@ needs_students:
   en: "Choose either a roster, or type how many numbered sheets you want."
   el: "Επιλέξτε τον κατάλογο της τάξης ή γράψτε πόσα αριθμημένα φύλλα θέλετε."
 needs_count: {en: "Type a whole number from 1 to {most}.", el: "Γράψτε έναν ακέραιο από 1 έως {most}."}
-force: {en: "Start over: put the earlier papers and grades aside", el: "Από την αρχή: τα προηγούμενα φύλλα και οι βαθμοί φυλάγονται χωριστά"}
+force: {en: "Start over: put the earlier papers and grades aside", el: "Από την αρχή: τα προηγούμενα φύλλα και οι βαθμοί φυλάσσονται χωριστά"}
 new_numbers: {en: "Start over with new numbers for everyone", el: "Από την αρχή, με νέους αριθμούς για όλους"}
 out: {en: "A name, to keep these papers as a separate set", el: "Όνομα, αν θέλετε χωριστή σειρά φύλλων"}
 who: {en: "Who are these?", el: "Ποιοι είναι οι παρακάτω;"}

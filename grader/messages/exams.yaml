@@ -81,9 +81,9 @@ pools_too_large:
   el: "Μια εξέταση μπορεί να επιλέγει το πολύ από {limit} θέματα. Μειώστε τα εναλλακτικά θέματα."
 few_figures:
   en: "The accepted ranges assume three significant digits. Ask for 3 to 6, or delete this line."
-  el: "Τα αποδεκτά διαστήματα προϋποθέτουν τρία σημαντικά ψηφία. Ζητήστε από 3 έως 6 ή διαγράψτε αυτή τη γραμμή."
+  el: "Τα αποδεκτά εύρη τιμών προϋποθέτουν τρία σημαντικά ψηφία. Ζητήστε από 3 έως 6 ή διαγράψτε αυτή τη γραμμή."
   page_en: The accepted ranges assume three significant digits. Ask for 3 to 6, or leave it empty.
-  page_el: Τα αποδεκτά διαστήματα προϋποθέτουν τρία σημαντικά ψηφία. Ζητήστε από 3 έως 6 ή αφήστε το κενό.
+  page_el: Τα αποδεκτά εύρη τιμών προϋποθέτουν τρία σημαντικά ψηφία. Ζητήστε από 3 έως 6 ή αφήστε το κενό.
 by_hand_points:
   en: "'by_hand' is {by_hand}, but the problem has only {points} points. 'by_hand' is a part of them: lower it, or raise 'points'."
   el: "Το «by_hand» είναι {by_hand}, αλλά το θέμα έχει μόνο {points} μονάδες. Το «by_hand» είναι μέρος τους: μειώστε το ή αυξήστε το «points»."

@@ -39,9 +39,9 @@ figures_moodle:
   el: "Οι ερωτήσεις ζητούν τα σημαντικά ψηφία της εξέτασης, αλλά το Moodle δεν τα μετρά. Μετρούν όταν βαθμολογήσετε την αναφορά απαντήσεων του κουίζ με το grader."
 figures:
   en: "This format cannot count significant digits, so significant_figures is left out: the questions ask for at least three, and any value in the accepted range earns all its points."
-  el: "Η μορφή αυτή δεν μετρά σημαντικά ψηφία, οπότε το significant_figures παραλείπεται: οι ερωτήσεις ζητούν τουλάχιστον τρία, και κάθε τιμή μέσα στο αποδεκτό διάστημα παίρνει όλες τις μονάδες της."
+  el: "Η μορφή αυτή δεν μετρά σημαντικά ψηφία, οπότε το significant_figures παραλείπεται: οι ερωτήσεις ζητούν τουλάχιστον τρία, και κάθε τιμή μέσα στο αποδεκτό εύρος παίρνει όλες τις μονάδες της."
   page_en: "This format cannot count significant digits, so that setting is left out: the questions ask for at least three, and any value in the accepted range earns all its points."
-  page_el: "Αυτή η μορφή δεν μετρά σημαντικά ψηφία, οπότε η ρύθμιση παραλείπεται: οι ερωτήσεις ζητούν τουλάχιστον τρία, και κάθε τιμή μέσα στο αποδεκτό διάστημα παίρνει όλες τις μονάδες."
+  page_el: "Αυτή η μορφή δεν μετρά σημαντικά ψηφία, οπότε η ρύθμιση παραλείπεται: οι ερωτήσεις ζητούν τουλάχιστον τρία, και κάθε τιμή μέσα στο αποδεκτό εύρος παίρνει όλες τις μονάδες."
 all_parts_is_qti:
   en: "--all-parts belongs to `export qti`. Leave it out: moodle and scorm always ask every answer."
   el: "Το --all-parts αφορά μόνο το `export qti`. Παραλείψτε το: τα moodle και scorm ζητούν πάντα όλα τα ερωτήματα."

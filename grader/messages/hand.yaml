@@ -37,9 +37,9 @@ no_answers:
   el: "Οι εξεταζόμενοι αυτοί έχουν μονάδες με το χέρι αλλά όχι απαντήσεις, οπότε δεν παίρνουν μονάδες από απαντήσεις ({count}): {students}. Αν έδωσαν απαντήσεις, βαθμολογήστε και αυτές."
 export:
   en: "An LMS cannot give the points for working (by_hand) of {problems}. These questions are worth only their answers' points there. Add the rest in its gradebook, or with --points if you grade the quiz's responses with grader."
-  el: "Η πλατφόρμα δεν μπορεί να δώσει τις μονάδες για την πορεία λύσης (by_hand) των θεμάτων {problems}. Εκεί οι ερωτήσεις αυτές αξίζουν μόνο τις μονάδες των απαντήσεών τους. Προσθέστε τις υπόλοιπες στο βαθμολόγιό της, ή με το --points αν βαθμολογείτε τις απαντήσεις του κουίζ με το grader."
+  el: "Η πλατφόρμα δεν μπορεί να βαθμολογήσει την πορεία λύσης (by_hand) των θεμάτων {problems}. Εκεί οι ερωτήσεις αυτές αξίζουν μόνο τις μονάδες των απαντήσεών τους. Προσθέστε τις υπόλοιπες στο βαθμολόγιό της, ή με το --points αν βαθμολογείτε τις απαντήσεις του κουίζ με το grader."
   page_en: An LMS cannot give the points for working of {problems}. These questions are worth only their answers' points there. Add the rest in its gradebook, or under 'Points by hand' if you grade the quiz's responses with grader.
-  page_el: Η πλατφόρμα δεν μπορεί να δώσει τις μονάδες για την πορεία λύσης στα θέματα {problems}. Εκεί οι ερωτήσεις αυτές αξίζουν μόνο τις μονάδες των απαντήσεών τους. Προσθέστε τις υπόλοιπες στο βαθμολόγιό της ή, αν βαθμολογήσετε το κουίζ με το grader, στη «Βαθμολόγηση με το χέρι».
+  page_el: Η πλατφόρμα δεν μπορεί να βαθμολογήσει την πορεία λύσης στα θέματα {problems}. Εκεί οι ερωτήσεις αυτές αξίζουν μόνο τις μονάδες των απαντήσεών τους. Προσθέστε τις υπόλοιπες στο βαθμολόγιό της ή, αν βαθμολογήσετε το κουίζ με το grader, στη «Βαθμολόγηση με το χέρι».
 
 # The pages
 title: {en: "Points by hand", el: "Βαθμολόγηση με το χέρι"}

@@ -252,17 +252,17 @@ option_set_id: {en: "Correct a student's id.", el: "Διορθώνει τον Α
 option_set_name: {en: "Correct a student's name.", el: "Διορθώνει το όνομα ενός εξεταζομένου."}
 option_until:
   en: "The deadline, as '2027-01-15 20:00'. A date alone is the end of that day."
-  el: "Η προθεσμία, π.χ. «15/1/2027 20:00». Σκέτη ημερομηνία σημαίνει το τέλος της ημέρας."
+  el: "Η προθεσμία, π.χ. «15/1/2027 20:00». Ημερομηνία χωρίς ώρα σημαίνει το τέλος της ημέρας."
 option_opens:
   en: "When the links start to work. A date alone is the start of that day."
-  el: "Πότε αρχίζουν να λειτουργούν οι σύνδεσμοι. Σκέτη ημερομηνία σημαίνει την αρχή της ημέρας."
+  el: "Πότε αρχίζουν να λειτουργούν οι σύνδεσμοι. Ημερομηνία χωρίς ώρα σημαίνει την αρχή της ημέρας."
 option_zone:
   en: "The time zone, as Europe/Athens. At first it is this computer's."
   el: "Η ζώνη ώρας, π.χ. Europe/Athens. Αρχικά είναι του υπολογιστή."
 option_time_limit: {en: "Minutes for each attempt, from its start.", el: "Λεπτά για κάθε προσπάθεια, από την έναρξή της."}
 option_late_penalty:
   en: "Per cent of the points earned, lost for each day that has started since the deadline."
-  el: "Ποσοστό των μονάδων που χάνεται για κάθε ημέρα που άρχισε μετά την προθεσμία."
+  el: "Ποσοστό των μονάδων που χάνεται για κάθε ημέρα καθυστέρησης, έστω και μη συμπληρωμένη."
 option_late_days:
   en: "For how many days late work is taken. Otherwise, while the penalty leaves something."
   el: "Για πόσες ημέρες γίνονται δεκτές εκπρόθεσμες εργασίες. Αλλιώς, όσο η ποινή αφήνει μονάδες."
@@ -347,7 +347,7 @@ practice:
   el: |
     Εξάσκηση, με υποδείξεις και άμεση διόρθωση.
 
-    Χωρίς ενότητα ή θέμα, σας προτείνεται ό,τι σας δυσκολεύει περισσότερο. Η πρόοδος φυλάγεται σε αυτόν τον υπολογιστή.
+    Χωρίς ενότητα ή θέμα, σας προτείνεται ό,τι σας δυσκολεύει περισσότερο. Η πρόοδος φυλάσσεται σε αυτόν τον υπολογιστή.
     $ grader practice
     $ grader practice bearings --level 2
     $ grader practice gears --sheet gears.pdf
@@ -420,14 +420,14 @@ lti_send:
     $ grader lti send hw1
   el: |
     Στέλνει τους βαθμούς που δεν έχει ακόμη η πλατφόρμα.
-    Το `grader serve` το κάνει αυτόματα. Εδώ, όσοι βαθμοί απέτυχαν δεν περιμένουν την επόμενη απόπειρα. Ο κωδικός εξόδου είναι 1 αν κάποιοι δεν σταλούν.
+    Το `grader serve` το κάνει αυτόματα. Εδώ, οι βαθμοί των οποίων η αποστολή απέτυχε δεν περιμένουν την επόμενη απόπειρα. Ο κωδικός εξόδου είναι 1 αν κάποιοι δεν σταλούν.
     $ grader lti send hw1
 lti_status:
   en: |
     Show whose grades are not in the LMS, and why.
     $ grader lti status
   el: |
-    Δείχνει ποιων οι βαθμοί δεν βρίσκονται στην πλατφόρμα, και γιατί.
+    Δείχνει ποιοι βαθμοί δεν βρίσκονται στην πλατφόρμα, και γιατί.
     $ grader lti status
 lti_roster:
   en: |
@@ -459,7 +459,7 @@ serve:
     $ grader serve --open
     $ grader serve --host 0.0.0.0 --port 8000
   el: |
-    Εργασίες, εξάσκηση και σελίδες του διδάσκοντα, στον περιηγητή.
+    Εργασίες, εξάσκηση και σελίδες του διδάσκοντα, στο πρόγραμμα περιήγησης.
 
     Με το --host οι άλλοι υπολογιστές βλέπουν μόνο την εξάσκηση και τις ανοιχτές εργασίες του φακέλου. Οι σελίδες του διδάσκοντα ανοίγουν μόνο σε αυτόν τον υπολογιστή, στη διεύθυνση που τυπώνεται.
     $ grader serve --open
@@ -472,13 +472,13 @@ start:
     $ grader start
     $ grader start --shortcut
   el: |
-    Ανοίγει τις σελίδες του διδάσκοντα στον περιηγητή, όπως το διπλό κλικ.
+    Ανοίγει τις σελίδες του διδάσκοντα στο πρόγραμμα περιήγησης, όπως το διπλό κλικ.
 
     Οι εξετάσεις σας φυλάσσονται στον φάκελο grader-exams, μέσα στα Έγγραφά σας. Αν οι σελίδες λειτουργούν ήδη, οδηγεί σε αυτές.
     $ grader start
     $ grader start --shortcut
-option_shortcut: {en: "Only put a file on the desktop that starts grader by a double click.", el: "Μόνο βάζει στην επιφάνεια εργασίας ένα αρχείο που ξεκινά το grader με διπλό κλικ."}
-option_open_browser: {en: "Open the instructor's pages in the browser.", el: "Ανοίγει τις σελίδες του διδάσκοντα στον περιηγητή."}
+option_shortcut: {en: "Only put a file on the desktop that starts grader by a double click.", el: "Απλώς τοποθετεί στην επιφάνεια εργασίας ένα αρχείο που ξεκινά το grader με διπλό κλικ."}
+option_open_browser: {en: "Open the instructor's pages in the browser.", el: "Ανοίγει τις σελίδες του διδάσκοντα στο πρόγραμμα περιήγησης."}
 option_port: {en: "The port of the practice pages, by default 8000; 0 takes a free one.", el: "Η θύρα των σελίδων εξάσκησης, εξ ορισμού η 8000· με 0 επιλέγεται μια ελεύθερη."}
 option_host: {en: "Listen here; 0.0.0.0 lets a classroom in.", el: "Η διεύθυνση στην οποία δέχεται συνδέσεις· με 0.0.0.0 συνδέεται όλη η τάξη."}
 option_workspace: {en: "The folder of your exams; by default this one.", el: "Ο φάκελος των εξετάσεών σας· εξ ορισμού ο τρέχων."}

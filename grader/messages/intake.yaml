@@ -1,6 +1,6 @@
 same_numbers:
   en: "'{title}' keeps the same numbers in a later attempt, as it is part of a project or has too few others."
-  el: "Το «{title}» έχει τα ίδια δεδομένα και σε επόμενη προσπάθεια, γιατί είναι μέρος θέματος με στάδια ή δεν έχει αρκετές άλλες τιμές."
+  el: "Το «{title}» έχει τα ίδια δεδομένα και σε επόμενη προσπάθεια, γιατί είναι μέρος θέματος με στάδια ή δεν έχει αρκετές παραλλαγές."
 
 # What the student reads
 handed_in:
@@ -44,7 +44,7 @@ adjusted_other:
 # Warnings
 at_work:
   en: "Still at work online, and not handed in yet ({count}): {students}. What they have saved counts when they hand it in or their time runs out."
-  el: "Εργάζονται ακόμη διαδικτυακά και δεν έχουν παραδώσει ({count}): {students}. Ό,τι έχουν αποθηκεύσει θα μετρήσει όταν το παραδώσουν ή όταν λήξει ο χρόνος τους."
+  el: "Απαντούν ακόμη διαδικτυακά και δεν έχουν παραδώσει ({count}): {students}. Ό,τι έχουν αποθηκεύσει θα μετρήσει όταν το παραδώσουν ή όταν λήξει ο χρόνος τους."
 may_try_again:
   en: "Students who have handed in and can still try again: {count}. Their grades may change, and their feedback shows the keys, so do not send it yet."
   el: "Εξεταζόμενοι που έχουν παραδώσει και μπορούν να προσπαθήσουν ξανά: {count}. Οι βαθμοί τους ίσως αλλάξουν, και η ανατροφοδότησή τους δείχνει τις σωστές απαντήσεις, γι’ αυτό μην τη στείλετε ακόμη."
@@ -64,7 +64,7 @@ attempt_number: {en: "Attempt {number}", el: "Προσπάθεια {number}"}
 attempts: {en: Online attempts, el: Διαδικτυακές προσπάθειες}
 days_late: {en: Days late, el: Ημέρες καθυστέρησης}
 late_penalty: {en: Late penalty, el: Ποινή καθυστέρησης}
-state_at_work: {en: still at work, el: εργάζεται ακόμη}
+state_at_work: {en: still at work, el: απαντά ακόμη}
 counts: {en: counts, el: μετρά}
 not_counting: {en: "This attempt is not the one that counts.", el: "Η προσπάθεια αυτή δεν είναι εκείνη που μετρά."}
 count_this: {en: "Count attempt {number}", el: "Να μετρήσει η προσπάθεια {number}"}

@@ -23,28 +23,28 @@ used:
   el: "Η είσοδος αυτή έχει ήδη χρησιμοποιηθεί ή δεν ξεκίνησε από εδώ. Επιστρέψτε στο μάθημα και ανοίξτε ξανά τον σύνδεσμο. Οι αποθηκευμένες απαντήσεις σας δεν χάθηκαν."
 expired:
   en: "This sign-in has expired. Go back to the course, and open the link again. If that does not help, tell your instructor that the server's clock may be wrong."
-  el: "Η είσοδος αυτή έχει λήξει. Επιστρέψτε στο μάθημα και ανοίξτε ξανά τον σύνδεσμο. Αν αυτό δεν βοηθήσει, πείτε στον διδάσκοντα ότι το ρολόι του διακομιστή ίσως είναι λάθος."
+  el: "Η είσοδος αυτή έχει λήξει. Επιστρέψτε στο μάθημα και ανοίξτε ξανά τον σύνδεσμο. Αν το πρόβλημα παραμένει, πείτε στον διδάσκοντα ότι το ρολόι του διακομιστή ίσως είναι λάθος."
 from_the_future:
   en: "This sign-in is dated in the future. Tell your instructor that the clocks of this server and of the LMS disagree."
   el: "Η είσοδος αυτή έχει μελλοντική ώρα. Πείτε στον διδάσκοντα ότι το ρολόι αυτού του διακομιστή δεν συμφωνεί με το ρολόι της πλατφόρμας."
 wrongly_signed:
   en: "This sign-in does not carry the LMS's signature. Open the link in your course again. If that does not help, tell your instructor."
-  el: "Η είσοδος αυτή δεν φέρει την υπογραφή της πλατφόρμας. Ανοίξτε ξανά τον σύνδεσμο του μαθήματος. Αν αυτό δεν βοηθήσει, ενημερώστε τον διδάσκοντα."
+  el: "Η είσοδος αυτή δεν φέρει την υπογραφή της πλατφόρμας. Ανοίξτε ξανά τον σύνδεσμο του μαθήματος. Αν το πρόβλημα παραμένει, ενημερώστε τον διδάσκοντα."
 other_audience:
   en: "This sign-in was meant for another tool. Open the link in your course again. If that does not help, tell your instructor."
-  el: "Η είσοδος αυτή προοριζόταν για άλλο εργαλείο. Ανοίξτε ξανά τον σύνδεσμο του μαθήματος. Αν αυτό δεν βοηθήσει, ενημερώστε τον διδάσκοντα."
+  el: "Η είσοδος αυτή προοριζόταν για άλλο εργαλείο. Ανοίξτε ξανά τον σύνδεσμο του μαθήματος. Αν το πρόβλημα παραμένει, ενημερώστε τον διδάσκοντα."
 other_issuer:
   en: "This sign-in comes from another LMS than the one where it began. Open the link in your course again."
   el: "Η είσοδος αυτή προέρχεται από άλλη πλατφόρμα και όχι από εκείνη όπου ξεκίνησε. Ανοίξτε ξανά τον σύνδεσμο του μαθήματος."
 malformed:
   en: "The LMS's message is incomplete or damaged ({cause}). Open the link in your course again. If that does not help, tell your instructor."
-  el: "Το μήνυμα της πλατφόρμας είναι ελλιπές ή αλλοιωμένο ({cause}). Ανοίξτε ξανά τον σύνδεσμο του μαθήματος. Αν αυτό δεν βοηθήσει, ενημερώστε τον διδάσκοντα."
+  el: "Το μήνυμα της πλατφόρμας είναι ελλιπές ή αλλοιωμένο ({cause}). Ανοίξτε ξανά τον σύνδεσμο του μαθήματος. Αν το πρόβλημα παραμένει, ενημερώστε τον διδάσκοντα."
 platform_said:
   en: "The LMS did not sign you in ({cause}). Log in to it again, and open the link in your course."
   el: "Η πλατφόρμα δεν ολοκλήρωσε την είσοδο ({cause}). Συνδεθείτε ξανά σε αυτήν και ανοίξτε τον σύνδεσμο του μαθήματος."
 no_keys:
   en: "The LMS's public keys could not be fetched from {address}. Try again in a few minutes. If that does not help, tell your instructor."
-  el: "Δεν ήταν δυνατή η λήψη των δημόσιων κλειδιών της πλατφόρμας από το {address}. Δοκιμάστε ξανά σε λίγα λεπτά. Αν αυτό δεν βοηθήσει, ενημερώστε τον διδάσκοντα."
+  el: "Δεν ήταν δυνατή η λήψη των δημόσιων κλειδιών της πλατφόρμας από το {address}. Δοκιμάστε ξανά σε λίγα λεπτά. Αν το πρόβλημα παραμένει, ενημερώστε τον διδάσκοντα."
 other_message:
   en: "The LMS asked for something that this tool does not offer. Open the homework through its link in the course."
   el: "Η πλατφόρμα ζήτησε κάτι που το εργαλείο αυτό δεν προσφέρει. Ανοίξτε την εργασία από τον σύνδεσμό της στο μάθημα."

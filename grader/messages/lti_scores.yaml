@@ -41,7 +41,7 @@ fault_not_admitted:
   el: "Η πλατφόρμα δεν δέχτηκε τη σύνδεση του grader{reply}. Αν αυτό συνεχιστεί, ρωτήστε τον διαχειριστή της αν το εργαλείο είναι ενεργό, αν επιτρέπονται οι υπηρεσίες του και αν η πλατφόρμα έχει πρόσβαση σε αυτό."
 fault_failing:
   en: "The LMS is busy, or had a fault of its own{reply}."
-  el: "Η πλατφόρμα είναι απασχολημένη ή παρουσίασε δικό της σφάλμα{reply}."
+  el: "Η πλατφόρμα είναι υπερφορτωμένη ή παρουσίασε εσωτερικό σφάλμα{reply}."
 fault_newer:
   en: "The LMS holds a grade with a later time{reply}. If this lasts, check the clocks of the two servers."
   el: "Η πλατφόρμα έχει βαθμό με μεταγενέστερη ώρα{reply}. Αν αυτό συνεχιστεί, ελέγξτε τα ρολόγια των δύο διακομιστών."

@@ -32,7 +32,7 @@ few_digits:
   el: "Η στρογγυλοποίηση είναι υπερβολική. Δώστε τουλάχιστον τρία σημαντικά ψηφία."
 close:
   en: "This is close, but outside the accepted range. Rounding too far, here or in an earlier step, can cause that."
-  el: "Η τιμή είναι κοντά στη σωστή, αλλά έξω από το αποδεκτό διάστημα. Αυτό μπορεί να οφείλεται σε υπερβολική στρογγυλοποίηση, εδώ ή σε προηγούμενο βήμα."
+  el: "Η τιμή είναι κοντά στη σωστή, αλλά έξω από το αποδεκτό εύρος. Αυτό μπορεί να οφείλεται σε υπερβολική στρογγυλοποίηση, εδώ ή σε προηγούμενο βήμα."
 figures:
   en: "The value is accepted, but the exam asks for {count} significant digits."
   el: "Η τιμή είναι αποδεκτή, αλλά η εξέταση ζητά {count} σημαντικά ψηφία."

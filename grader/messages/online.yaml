@@ -168,7 +168,7 @@ numbers_yes: {en: new numbers, el: νέους αριθμούς}
 numbers_no: {en: the same numbers, el: τους ίδιους αριθμούς}
 counts_best: {en: the best counts, el: μετρά η καλύτερη}
 counts_last: {en: the last counts, el: μετρά η τελευταία}
-showing_never: {en: only when you release them, el: μόνο όταν το επιτρέψετε}
+showing_never: {en: only when you release them, el: μόνο μετά από δική σας ανακοίνωση}
 showing_now: {en: from now on, el: από τώρα}
 showing_hand-in: {en: after handing in, el: μετά την παράδοση}
 showing_closed: {en: once it has closed for everyone, el: όταν κλείσει για όλους}
@@ -221,7 +221,7 @@ saw_solutions:
   el: "Οι εξής μπορούσαν ήδη να δουν τις λύσεις, και τώρα μπορούν να απαντήσουν ξανά: {students}."
 cut_short:
   en: "These students were at work, and this change has ended their time: {students}. What they saved counts. If you take the change back, they can go on."
-  el: "Οι εξής εργάζονταν ακόμη, και με την αλλαγή αυτή έληξε ο χρόνος τους: {students}. Ό,τι αποθήκευσαν μετρά. Αν αναιρέσετε την αλλαγή, θα μπορούν να συνεχίσουν."
+  el: "Οι εξής απαντούσαν ακόμη, και με την αλλαγή αυτή έληξε ο χρόνος τους: {students}. Ό,τι αποθήκευσαν μετρά. Αν αναιρέσετε την αλλαγή, θα μπορούν να συνεχίσουν."
 penalty_rose:
   en: "With this change, work that these students have already done gets a higher late penalty: {students}."
   el: "Με την αλλαγή αυτή αυξάνεται η ποινή καθυστέρησης σε εργασίες που έχουν ήδη κάνει οι εξής: {students}."
@@ -287,9 +287,9 @@ page_terms: {en: Terms, el: Όροι}
 page_open: {en: Open the homework, el: Άνοιγμα της εργασίας}
 page_saved: {en: Saved., el: Αποθηκεύτηκε.}
 page_not_saved: {en: Nothing was saved. See what is marked below., el: "Δεν αποθηκεύτηκε τίποτα. Δείτε ό,τι επισημαίνεται παρακάτω."}
-page_release_marks: {en: Release the marks now, el: Εμφάνιση των βαθμών τώρα}
+page_release_marks: {en: Release the marks now, el: Ανακοίνωση των βαθμών τώρα}
 page_hide_marks: {en: Hide the marks, el: Απόκρυψη των βαθμών}
-page_release_solutions: {en: Release the solutions now, el: Εμφάνιση των λύσεων τώρα}
+page_release_solutions: {en: Release the solutions now, el: Ανακοίνωση των λύσεων τώρα}
 page_hide_solutions: {en: Hide the solutions, el: Απόκρυψη των λύσεων}
 page_needs_time: {en: "Write the time too, or choose something else here.", el: "Γράψτε και την ώρα, ή επιλέξτε κάτι άλλο εδώ."}
 page_rule_or_time:

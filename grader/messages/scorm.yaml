@@ -29,7 +29,7 @@ not_counted:
   el: "Τώρα {points} στα {most}. Για να ανεβάσετε τη βαθμολογία σας, ξεκινήστε νέα προσπάθεια."
 no_lms:
   en: "No LMS was found, so your score stays in this browser."
-  el: "Δεν βρέθηκε πλατφόρμα, οπότε η βαθμολογία σας μένει σε αυτόν τον περιηγητή."
+  el: "Δεν βρέθηκε πλατφόρμα, οπότε η βαθμολογία σας μένει σε αυτό το πρόγραμμα περιήγησης."
 not_saved:
   en: "The LMS did not save your score. Check your connection; your next check sends it again."
   el: "Η πλατφόρμα δεν αποθήκευσε τη βαθμολογία σας. Ελέγξτε τη σύνδεση· με τον επόμενο έλεγχο θα σταλεί ξανά."

@@ -36,7 +36,7 @@ solutions: {en: "Worked solutions", el: "Αναλυτικές λύσεις"}
 marking_key: {en: "Marking key", el: "Πίνακας σωστών απαντήσεων"}
 key_guide:
   en: "Each problem has its givens, the intermediate values, which earn no points, and the answers, each after its label. An answer is followed by its accepted range, limits included, and its [points]. A key with no range is exact."
-  el: "Σε κάθε θέμα δίνονται τα δεδομένα, οι ενδιάμεσες τιμές, που δεν βαθμολογούνται, και οι απαντήσεις με τις ετικέτες τους. Κάθε απάντηση ακολουθείται από το διάστημα των δεκτών τιμών, μαζί με τα άκρα του, και από τις [μονάδες] της. Όπου δεν δίνεται διάστημα, ζητείται η ακριβής τιμή."
+  el: "Σε κάθε θέμα δίνονται τα δεδομένα, οι ενδιάμεσες τιμές, που δεν βαθμολογούνται, και οι απαντήσεις με τις ετικέτες τους. Κάθε απάντηση ακολουθείται από το εύρος των δεκτών τιμών, μαζί με τα άκρα του, και από τις [μονάδες] της. Όπου δεν δίνεται εύρος, ζητείται η ακριβής τιμή."
 key_between: {en: "Intermediate:", el: "Ενδιάμεσα:"}
 range: {en: "{low} to {high}", el: "{low} έως {high}"}
 accepted_range: {en: "Accepted: {range}", el: "Δεκτές τιμές: {range}"}

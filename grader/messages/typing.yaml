@@ -8,7 +8,7 @@ intro:
 correcting:
   en: "This paper is typed in already. Correct it and save, or empty every field to take it back."
   el: "Το γραπτό αυτό έχει ήδη καταχωριστεί. Διορθώστε το και αποθηκεύστε, ή αδειάστε όλα τα πεδία για να το αποσύρετε."
-find: {en: "Whose paper? Type an id or a name", el: "Ποιου είναι το γραπτό; Γράψτε ΑΜ ή όνομα"}
+find: {en: "Whose paper? Type an id or a name", el: "Σε ποιον ανήκει το γραπτό; Γράψτε ΑΜ ή όνομα"}
 find_other: {en: "Another student: id or name (Shift+Tab)", el: "Άλλος εξεταζόμενος: ΑΜ ή όνομα (Shift+Tab)"}
 go: {en: "Go", el: "Μετάβαση"}
 nobody: {en: "No student's id or name fits '{text}'.", el: "Κανένας ΑΜ και κανένα όνομα δεν ταιριάζει με το «{text}»."}
@@ -39,7 +39,7 @@ sent: {en: "What the student sent", el: "Τι έστειλε ο εξεταζόμ
 save: {en: "Save and go to the next", el: "Αποθήκευση και επόμενο γραπτό"}
 saved: {en: "Saved: {student}. Answers: {count}.", el: "Αποθηκεύτηκε: {student}. Απαντήσεις: {count}."}
 nothing_saved: {en: "{student} has no typed answers.", el: "{student}: δεν έχουν καταχωριστεί απαντήσεις."}
-open_again: {en: "Open it again", el: "Άνοιγμα ξανά"}
+open_again: {en: "Open it again", el: "Επιστροφή στο γραπτό"}
 unreadable:
   en: "Answers that could not be read wait in the review list: {labels}."
   el: "Οι απαντήσεις που δεν διαβάστηκαν περιμένουν στη λίστα ελέγχου: {labels}."
@@ -48,7 +48,7 @@ disagrees:
   el: "Διαφέρει από όσα υπέβαλε ο εξεταζόμενος. Επιλέξτε στη λίστα ελέγχου ποιο από τα δύο μετρά."
 typed_already:
   en: "Another paper has been typed in for {id}. Save again if this one should replace it."
-  el: "Για τον ΑΜ {id} έχει καταχωριστεί άλλο γραπτό. Αποθηκεύστε ξανά αν θέλετε να το αντικαταστήσει αυτό."
+  el: "Για τον ΑΜ {id} έχει καταχωριστεί άλλο γραπτό. Αν θέλετε να αντικατασταθεί με αυτό εδώ, αποθηκεύστε ξανά."
 id_taken:
   en: "Another paper has been typed in for {id}. Check the id, or take that paper back first."
   el: "Για τον ΑΜ {id} έχει καταχωριστεί άλλο γραπτό. Ελέγξτε τον ΑΜ ή αποσύρετε πρώτα εκείνο το γραπτό."

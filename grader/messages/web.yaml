@@ -45,7 +45,7 @@ bad_request: {en: "The request was not understood. Go back and reload the page."
 too_large: {en: "This is over the limit of {limit} MB.", el: "Ξεπερνά το όριο των {limit} MB."}
 went_wrong:
   en: Something went wrong inside grader. The window in which it runs shows the cause.
-  el: Κάτι πήγε στραβά μέσα στο grader. Η αιτία φαίνεται στο παράθυρο όπου εκτελείται.
+  el: Παρουσιάστηκε εσωτερικό σφάλμα στο grader. Η αιτία φαίνεται στο παράθυρο όπου εκτελείται.
 forged:
   en: "This form did not come from these pages, or is out of date. Go back, reload the page and try again; cookies must be allowed."
   el: "Η φόρμα δεν προέρχεται από αυτές τις σελίδες ή έχει λήξει. Γυρίστε πίσω, ανανεώστε τη σελίδα και δοκιμάστε ξανά· τα cookies πρέπει να επιτρέπονται."
@@ -80,10 +80,10 @@ choose_yourself: {en: "Choose for yourself", el: "Διαλέξτε εσείς"}
 practise: {en: "Practise", el: "Εξάσκηση"}
 practise_topic: {en: "Practise this topic", el: "Εξάσκηση στην ενότητα"}
 print_sheet: {en: "Sheet with solutions (PDF)", el: "Φύλλο με λύσεις (PDF)"}
-what_is_kept: {en: "What is kept about me?", el: "Τι φυλάγεται για μένα;"}
+what_is_kept: {en: "What is kept about me?", el: "Τι φυλάσσεται για μένα;"}
 kept:
   en: "Your answers, under a random code in this browser's cookie: no name, account or address. A topic's score is the mean of your last ten tries. An answer counts half after a hint or a correction, and nothing after the solution."
-  el: "Οι απαντήσεις σας, με έναν τυχαίο κωδικό στο cookie αυτού του περιηγητή: κανένα όνομα, λογαριασμός ή διεύθυνση. Η επίδοση σε κάθε ενότητα είναι ο μέσος όρος των δέκα τελευταίων προσπαθειών. Μια απάντηση μετρά κατά το ήμισυ ύστερα από υπόδειξη ή διόρθωση, και καθόλου ύστερα από τη λύση."
+  el: "Οι απαντήσεις σας, με έναν τυχαίο κωδικό στο cookie αυτού του προγράμματος περιήγησης: κανένα όνομα, λογαριασμός ή διεύθυνση. Η επίδοση σε κάθε ενότητα είναι ο μέσος όρος των δέκα τελευταίων προσπαθειών. Μια απάντηση μετρά κατά το ήμισυ ύστερα από υπόδειξη ή διόρθωση, και καθόλου ύστερα από τη λύση."
 forget: {en: "Delete my progress", el: "Διαγραφή της προόδου μου"}
 ask_radio: {en: "Choose one.", el: "Επιλέξτε ένα."}
 ask_checkbox:
@@ -111,7 +111,7 @@ hand_in: {en: "Hand in", el: "Παράδοση"}
 another_mock: {en: "Another mock exam", el: "Νέα δοκιμαστική εξέταση"}
 verify_intro:
   en: "See what grading will read from your answers before you hand them in. Nothing is kept, nothing is handed in, and no answer is judged."
-  el: "Δείτε τι θα διαβάσει η βαθμολόγηση από τις απαντήσεις σας πριν τις παραδώσετε. Τίποτα δεν φυλάγεται, δεν παραδίδεται και δεν βαθμολογείται."
+  el: "Δείτε τι θα διαβάσει η βαθμολόγηση από τις απαντήσεις σας πριν τις παραδώσετε. Τίποτα δεν φυλάσσεται, δεν παραδίδεται και δεν βαθμολογείται."
 answer_file: {en: "Your answer file", el: "Το αρχείο των απαντήσεών σας"}
 paste: {en: "Your answers as text", el: "Οι απαντήσεις σας ως κείμενο"}
 paste_example: {en: "student: 0012345\n1a: 132.6 MPa\n1b: 4", el: "ΑΜ: 0012345\n1a: 132,6 MPa\n1b: 4"}
@@ -156,7 +156,7 @@ export_format: {en: "Format", el: "Μορφή"}
 export_variants: {en: "Variants (optional)", el: "Παραλλαγές (προαιρετικά)"}
 make_file: {en: "Make the file", el: "Δημιουργία αρχείου"}
 exporting: {en: "A quiz for your LMS", el: "Κουίζ για την πλατφόρμα σας"}
-as_text: {en: "Edit as text", el: "Επεξεργασία ως κειμένου"}
+as_text: {en: "Edit as text", el: "Επεξεργασία σε μορφή κειμένου"}
 
 # Grading. A file_ key names a file of the exam folder.
 file_print_part: {en: "More sheets for the printer: {name}", el: "Επιπλέον φύλλα για εκτύπωση: {name}"}
@@ -205,7 +205,7 @@ or_points: {en: "Or give points, up to {most}", el: "Ή δώστε μονάδε�
 comment: {en: "Comment to the student", el: "Σχόλιο προς τον εξεταζόμενο"}
 settle: {en: "Save the decisions", el: "Αποθήκευση των αποφάσεων"}
 may_concern: {en: "It may concern:", el: "Μπορεί να αφορά:"}
-belongs_to: {en: "It belongs to (student id)", el: "Ανήκει στον αριθμό μητρώου"}
+belongs_to: {en: "It belongs to (id or full name)", el: "Ανήκει στον εξεταζόμενο (ΑΜ ή ονοματεπώνυμο)"}
 count_for: {en: "Count it for {student}", el: "Να μετρήσει για: {student}"}
 keep_points: {en: "Keep the points that I gave: {points}", el: "Να μείνουν οι μονάδες που έδωσα: {points}"}
 keep_answer: {en: "Go on marking it as '{answer}'", el: "Να συνεχίσει να βαθμολογείται ως «{answer}»"}

@@ -1,8 +1,8 @@
 disk_full:
   en: "The disk is full. Free some space and run the command again; the earlier files are whole."
-  el: "Ο δίσκος γέμισε. Ελευθερώστε χώρο και εκτελέστε ξανά την εντολή· τα προηγούμενα αρχεία είναι ακέραια."
+  el: "Ο δίσκος γέμισε. Ελευθερώστε χώρο και εκτελέστε ξανά την εντολή· τα προηγούμενα αρχεία είναι άθικτα."
   page_en: The disk is full. Free some space and try again; the earlier files are whole.
-  page_el: Ο δίσκος γέμισε. Ελευθερώστε χώρο και δοκιμάστε ξανά· τα προηγούμενα αρχεία είναι ακέραια.
+  page_el: Ο δίσκος γέμισε. Ελευθερώστε χώρο και δοκιμάστε ξανά· τα προηγούμενα αρχεία είναι άθικτα.
 in_use:
   en: "This cannot be written. If it is open in a spreadsheet or viewer, close it; otherwise choose a folder that you may write to. Then run the command again."
   el: "Η εγγραφή δεν επιτρέπεται. Αν το αρχείο είναι ανοιχτό σε υπολογιστικό φύλλο ή άλλο πρόγραμμα, κλείστε το· αλλιώς επιλέξτε φάκελο όπου έχετε δικαίωμα εγγραφής. Έπειτα εκτελέστε ξανά την εντολή."

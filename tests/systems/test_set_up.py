@@ -62,7 +62,7 @@ def test_the_set_up_prefers_wheels_and_leaves_no_greek_path_for_python_to_misrea
     [
         (10**6, (), "disk is nearly full", "δίσκος"),
         (10**10, ("",), "internet connection", "διαδίκτυο"),
-        (10**10, ("typst", "pylatex"), "package of: typst>=0.15.2.", "έτοιμο πακέτο"),
+        (10**10, ("typst", "pylatex"), "package of: typst>=0.15.2.", "έτοιμα τα πακέτα"),
         (10**10, ("pylatex",), "reason given above", "παραπάνω"),
     ],
 )

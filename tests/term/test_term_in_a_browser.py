@@ -212,7 +212,7 @@ def first_homework(term):
     fill(page, {"Αποδεικτικό εξεταζομένου": receipt})
     press(page, "Έλεγχος")
     shows(page, "Το αποδεικτικό είναι γνήσιο: 101")
-    press(page, "Εμφάνιση των λύσεων τώρα")
+    press(page, "Ανακοίνωση των λύσεων τώρα")
     shows(page, "Απόκρυψη των λύσεων")
     shows(term.visit(GAMMA), "9,6 από 12")
     expect(term.phone.locator("#solutions")).to_contain_text("98,68")
@@ -228,7 +228,7 @@ def second_homework(term):
     hand_in(term.visit(EPSILON), "98,7 ή 99", "1,52", "ναι")
 
     term.now = at("2027-04-12 09:00+03:00")
-    press(term.page, "Εμφάνιση των βαθμών τώρα")
+    press(term.page, "Ανακοίνωση των βαθμών τώρα")
     shows(term.page, "Απόκρυψη των βαθμών")
     shows(term.visit(GAMMA), "δεν υπάρχει ακόμη βαθμός")
     shows(term.visit(EPSILON), "ο βαθμός μπορεί να αλλάξει")
