@@ -4,7 +4,7 @@ level: 2
 given:
   diameter: {symbol: d, unit: mm, range: [40, 120], step: 5}
   length: {symbol: ℓ, unit: mm, range: [0.8 * diameter, 1.4 * diameter], step: 5}
-  clearance: {symbol: c, unit: um, range: [0.0005 * diameter, 0.0009 * diameter], step: 5}
+  clearance: {symbol: c, unit: um, range: [0.0005 * diameter, 0.0009 * diameter], step: 5, constants_meant: yes}
   speed: {symbol: n, unit: rpm, range: [900, 1800], step: 60}
   viscosity: {symbol: η, unit: mPa*s, range: [15, 50], step: 1}
   force: {symbol: F, unit: N, range: ["0.15 [MPa] * diameter * length", "0.4 [MPa] * diameter * length"], step: 50}

@@ -6,7 +6,7 @@ given:
   hub_diameter: {symbol: D, unit: mm, range: [1.6 * diameter, 2.4 * diameter], step: 5}
   length: {symbol: L, unit: mm, range: [0.8 * diameter, 1.5 * diameter], step: 5}
   bore: {symbol: d_i, unit: mm, range: [0.35 * diameter, 0.7 * diameter], step: 5}
-  interference: {symbol: δ, unit: um, range: [0.0005 * diameter, 0.0012 * diameter], step: 1}
+  interference: {symbol: δ, unit: um, range: [0.0005 * diameter, 0.0012 * diameter], step: 1, constants_meant: yes}
   shaft_modulus: {symbol: E_W, unit: N/mm^2, value: 210000}
   shaft_poisson: {symbol: ν_W, value: 0.3}
   hub_modulus: {symbol: E_B, unit: N/mm^2, one_of: [70000, 100000, 110000, 170000]}

@@ -5,7 +5,7 @@ given:
   diameter: {symbol: d, unit: mm, range: [30, 120], step: 5}
   hub_diameter: {symbol: D, unit: mm, range: [1.6 * diameter, 2.4 * diameter], step: 5}
   length: {symbol: L, unit: mm, range: [0.8 * diameter, 1.5 * diameter], step: 5}
-  interference: {symbol: δ, unit: um, range: [0.0005 * diameter, 0.0012 * diameter], step: 1}
+  interference: {symbol: δ, unit: um, range: [0.0005 * diameter, 0.0012 * diameter], step: 1, constants_meant: yes}
   modulus: {symbol: E, unit: N/mm^2, one_of: [200000, 205000, 210000]}
   friction: {symbol: μ, one_of: [0.08, 0.1, 0.12, 0.14, 0.15]}
 

@@ -4,7 +4,7 @@ level: 3
 given:
   diameter: {symbol: d, unit: mm, one_of: [22, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60]}
   steel: {one_of: endurance_limits.steel}
-  moment: {symbol: M_b, unit: N*m, range: ["25 [MPa] * 0.1 * diameter^3", "60 [MPa] * 0.1 * diameter^3"], step: 5}
+  moment: {symbol: M_b, unit: N*m, range: ["25 [MPa] * 0.1 * diameter^3", "60 [MPa] * 0.1 * diameter^3"], step: 5, constants_meant: yes}
   torque: {symbol: M_t, unit: N*m, range: [moment, 2 * moment], step: 5}
   surface: {symbol: α_ob, range: [0.82, 0.94], step: 0.01}
   size_torsion: {symbol: α_gt, formula: shafts.size_factor(diameter), step: 0.01}
