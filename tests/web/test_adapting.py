@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 from grader.errors import InputError
 from grader.exams.examfile import read_exam
 from grader.problems import bank
+from grader.problems.doubts import doubts
 from grader.problems.draw import draw
 from grader.problems.other_units import other_units
 from grader.web.instructor import instructor_site
@@ -201,6 +202,27 @@ def test_a_key_in_other_units_agrees_with_a_solution_by_hand(tmp_path):
     # A key of 12 x 8 mm bears on 5.1 cm by 0.4 cm, with 3000 kp·cm / 2 cm = 1500 kp.
     assert math.isclose(keys["pressure"].value, 735.294, rel_tol=1e-5)
     assert keys["pressure"].unit == "kp/cm^2"
+
+
+@pytest.mark.parametrize(
+    ("problem", "units"),
+    [
+        ("fits/press", {"diameter": "um", "interference": "mm"}),
+        ("fits/press-hollow", {"diameter": "um", "interference": "cm"}),
+        ("bearings/journal-petroff", {"diameter": "um", "clearance": "mm"}),
+        ("shafts/fatigue", {"diameter": "cm", "moment": "daN*m"}),
+    ],
+)
+def test_a_ratio_in_a_range_is_no_conversion_between_two_new_units(tmp_path, problem, units):
+    given = {name: {"convert_to": unit} for name, unit in units.items()}
+    (tmp_path / "exam.yaml").write_text(exam_of(f"{{id: {problem}, given: {given}}}"))
+    assert not list(doubts(read_exam(tmp_path / "exam.yaml").items[problem].problem))
+
+
+def test_a_tolerance_that_may_be_thousands_is_refused(tmp_path):
+    page = Adapting(tmp_path, language="el")
+    page.save({"answer-hours-tolerance": "±1.000 h"}, status=400)
+    assert "1000" in page.faults["answer-hours-tolerance"]
 
 
 def test_only_units_that_fit_are_offered_or_read(tmp_path):

@@ -26,7 +26,6 @@ from grader.web.instructor.setting.adapting.markers import Markers
 from grader.web.instructor.setting.adapting.place import EntryFields
 from grader.web.instructor.setting.adapting.trial import Surroundings
 from grader.web.instructor.setting.adapting.typed import TypedForm, written
-from grader.web.instructor.typed_numbers import with_point
 
 _KEPT_BY_RESET = ("id", "points", "by_hand", "rubric", "stages", "same_as", "drop")
 """They are about the problem's part in the exam, and not about the problem."""
@@ -216,7 +215,7 @@ class EntryForm:
                 form.faults[control] = message("adapt.not_negative")
             put(fields, "points", "" if points is None else written(points))
         if _differs(form, shown, control := f"{prefix}tolerance"):
-            put(fields, "tolerance", with_point(form.text(control)))
+            put(fields, "tolerance", form.amount(control))
         if _differs(form, shown, control := f"{prefix}drop"):
             put(fields, "drop", "yes" if form.text(control) else "")
 

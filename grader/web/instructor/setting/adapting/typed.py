@@ -1,11 +1,12 @@
 """What was typed into the form, read control by control."""
 
+import re
 from dataclasses import dataclass, field
 
 from grader.content.numbers import with_decimal_mark
 from grader.errors import InputError
 from grader.messages import Language, Phrase, clipped, message
-from grader.web.instructor.typed_numbers import listed_values, number_for_file
+from grader.web.instructor.typed_numbers import listed_values, number_for_file, with_point
 
 _LARGEST = 1e15
 
@@ -39,6 +40,12 @@ class TypedForm:
             return None
         numbers = [number for text in texts if (number := self._number(control, text)) is not None]
         return numbers if len(numbers) == len(texts) else None
+
+    def amount(self, control: str) -> str:
+        """A number with its unit, as the exam file has it."""
+        if number := re.search(r"\d[\d.,]*", self.text(control)):
+            self._number(control, number[0])
+        return with_point(self.text(control))
 
     def _number(self, control: str, text: str) -> float | None:
         try:
