@@ -61,7 +61,7 @@ tag_else: {en: "otherwise", el: "αλλιώς"}
 tag_endif: {en: "end", el: "τέλος"}
 
 empty: {en: "Type a number here.", el: "Γράψτε εδώ έναν αριθμό."}
-needs_list: {en: "Write the values with ; between them, as in 20; 22.5; 25.", el: "Χωρίστε τις τιμές με το σημείο ; όπως εδώ: 20; 22,5; 25."}
+needs_list: {en: "Write the values with ; between them and no spaces inside a number, as in 20; 22.5; 25.", el: "Χωρίστε τις τιμές με το σημείο ; και μην αφήνετε κενά μέσα στους αριθμούς: 20; 22,5; 25."}
 tick_one: {en: "Tick at least one.", el: "Επιλέξτε τουλάχιστον ένα."}
 step_positive: {en: "The step must be greater than zero.", el: "Το βήμα πρέπει να είναι μεγαλύτερο από το μηδέν."}
 ends_swapped: {en: "The range ends below its start. Raise this value, or lower the first.", el: "Το άνω όριο είναι μικρότερο από το κάτω. Διορθώστε ένα από τα δύο."}

@@ -7,6 +7,8 @@ from grader.errors import InputError
 from grader.files.yamlfile import NUMBER
 from grader.messages import Language, clipped, message
 
+_TIMES_TEN = re.compile(r"(\S+?)\s*[·×⋅∙*x\u0387]\s*10(?:\^\(?([-−–]?\d+)\)?|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _GROUPED = re.compile(r"[-+−–]?[1-9]\d{0,2}([.,])(\d{3})")
 
 
@@ -18,11 +20,19 @@ def with_point(typed: str) -> str:
 def number_for_file(typed: str, language: Language) -> str:
     """Whatever could be read in two ways is refused."""
     text = typed.strip()
+    if found := _TIMES_TEN.fullmatch(text):
+        text = f"{found[1]}e{found[2] or found[3].translate(_LOWERED)}"
     if not NUMBER.fullmatch(with_point(text)):
-        raise InputError(message("authoring.not_a_number", text=clipped(text)))
+        raise InputError(message("authoring.not_a_number", text=clipped(typed.strip())))
     if _may_be_thousands(text, language):
         raise InputError(message("authoring.thousands", text=text, whole=re.sub("[.,]", "", text), decimal=f"{text}0"))
     return with_point(text)
+
+
+def is_one_number(typed: str) -> bool:
+    """Whether it is meant as a number and not as a formula, however badly it is written."""
+    found = _TIMES_TEN.fullmatch(typed)
+    return re.fullmatch(r"[-+−–]?[\d.,]+(?:[eE][+-]?\d+)?", found[1] if found else typed) is not None
 
 
 def number_for_form(text: str, language: Language) -> str:
@@ -39,7 +49,9 @@ def _may_be_thousands(typed: str, language: Language) -> bool:
 def listed_values(typed: str) -> list[str]:
     """A semicolon, a bar or a space parts two values; a comma does so only with a space after it.
 
-    It gives none for 1 000; 2 000, where a space parts the thousands.
+    It gives none for 1 450; 2 900 or 1 000 2 000, where a space parts the thousands.
     """
+    if re.search(r",\s|[;\u037e|]", typed) and re.search(r"\d\s\d{3}(?!\d)", typed):
+        return []
     values = [value for value in re.split(r",\s|[;\u037e|\s]", f"{typed} ") if value]
     return [] if any(re.fullmatch(r"0\d+", value) for value in values) else values

@@ -7,7 +7,7 @@ from typing import Any
 from grader.errors import InputError
 from grader.messages import Message, message
 from grader.web.instructor.file_fields import as_fields, as_list, section, without_empty
-from grader.web.instructor.typed_numbers import listed_values, number_for_file
+from grader.web.instructor.typed_numbers import is_one_number, listed_values, number_for_file
 from grader.web.instructor.writing.manuscript import CALCULATION, Manuscript
 from grader.web.instructor.writing.showing import STEP_TICKS, own_picture
 from grader.web.instructor.writing.symbols import Symbols, is_symbol, name_for, tidy
@@ -18,7 +18,6 @@ from grader.web.instructor.writing.typed_formulas import (
 )
 
 FieldPath = tuple[str, ...]
-_SIMPLE_NUMBER = re.compile(r"[-+−–]?[\d.,]+(?:[eE][+-]?\d+)?")
 _DESIGNATION = re.compile(r"[^\W\d_].*|\d+[^\W\d_]\w*\d")
 
 
@@ -154,7 +153,7 @@ class Filing:
         fields, source = self.quantity("given", row), self.typed[f"{row}-source"] or "range"
 
         def bound(text: str) -> str:
-            return self.number(text) if _SIMPLE_NUMBER.fullmatch(text) else self.formula(text)
+            return self.number(text) if is_one_number(text) else self.formula(text)
 
         def value(text: str) -> str:
             return text if not fields["unit"] and _DESIGNATION.fullmatch(text) else self.number(text)
