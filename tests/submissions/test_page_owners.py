@@ -314,6 +314,7 @@ RECORD = SimpleNamespace(
     papers=PAPERS[:2],
     withdrawn=PAPERS[2:],
     papers_by_id={p.id: p for p in PAPERS},
+    papers_today={"p1": PAPERS[0], "p2": PAPERS[1], "p4": PAPERS[0]},
     retakes={"p1": ("second",)},
     numbered=False,
 )
