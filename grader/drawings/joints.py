@@ -148,7 +148,7 @@ def _joint(*, bolted: bool) -> Callable[..., Drawing]:
         plate = 3.0 * ratio(thickness, shank, 0.8, 0.7, 1.1) / 0.8
         other = plate * ratio(second_thickness, thickness, 1, 0.6, 1.5)
         strap = plate * ratio(cover, thickness, 0.75, 0.5, 1.2)
-        bottom = -half - (10.4 if bolted else 8)
+        bottom = -half - (10.2 if bolted else 8)
         if straps:
             left_bottom = right_bottom = bottom - strap * (straps - 1)
             other = plate
