@@ -225,6 +225,14 @@ def test_a_symbol_that_changes_its_row_changes_the_formulas_with_it(visit, tmp_p
     assert path.read_text(encoding="utf-8") == BY_HAND
 
 
+def test_symbols_that_were_swapped_are_shown_as_they_were_typed(visit, tmp_path):
+    form = visit("/write/new").press("save", PIN)
+    swapped = {"given-1-symbol": "d_1", "given-2-symbol": "F", "steps-1-formula": "2·d_1/(π·F²)"}
+    form = form.press("save", swapped)
+    assert not form.marked and form.sent["steps-1-formula"] == "2·d_1/(π·F²)"
+    assert read_yaml(only_file(tmp_path)).plain()["steps"]["tau"]["formula"] == "2·F/(pi·d_1²)"
+
+
 def test_a_change_says_what_follows_for_exams_and_breaks_none(visit, tmp_path):
     path = write(tmp_path / "my-problems/bar.yaml", BY_HAND)
     entry = "{id: my-problems/bar, ask: [stress]}"

@@ -30,6 +30,17 @@ def _is_bilingual(value: Any) -> bool:
     return isinstance(value, list) and any(map(_is_bilingual, value))
 
 
+def _typed_for(printed: dict[str, str]) -> dict[str, str]:
+    """Each quantity's symbol, or its name where the symbol could also be taken for another quantity."""
+    typed = {name: symbol if is_symbol(symbol) else name for name, symbol in printed.items()}
+    while True:
+        looks = [look(text) for text in typed.values()]
+        unclear = {name: name for name, text in typed.items() if text != name and looks.count(look(text)) > 1}
+        if not unclear:
+            return typed
+        typed |= unclear
+
+
 def _in(value: Any, language: Language) -> str:
     if isinstance(value, dict):
         value = value.get(language) or value.get("en") or value.get("el")
@@ -76,9 +87,7 @@ class _Showing:
         givens = {name: as_fields(item, "value") for name, item in section(self.fields, "given").items()}
         steps = {name: as_fields(item, "formula") for name, item in section(self.fields, "steps").items()}
         printed = {name: _in(item.get("symbol"), self.spelling) for name, item in (givens | steps).items()}
-        for name, symbol in printed.items():
-            others = {look(text) for other in printed if other != name for text in (other, printed[other])}
-            self.symbols.typed[name] = symbol if is_symbol(symbol) and look(symbol) not in others else name
+        self.symbols.typed |= _typed_for(printed)
         for key, items, fill in (("given", givens, self.given), ("steps", steps, self.step)):
             for name, item in items.items():
                 cells = {"name": name, "symbol": printed[name], "unit": str(item.get("unit", ""))}
