@@ -1,12 +1,11 @@
 """A changed roster against an exam's papers, row by row, and each question in full."""
 
-from types import SimpleNamespace
-
 import pytest
 
 from grader.errors import InputError, Place
 from grader.exams.matching import Replies, match
 from grader.exams.paper import Paper
+from grader.exams.record import Record
 from grader.exams.roster import Roster, Student
 
 
@@ -23,7 +22,7 @@ def matched(*rows, papers=(ANNA, BEN), withdrawn=(GONE,), same=(), new=(), stand
     students = tuple(row if isinstance(row, Student) else student(row) for row in rows)
     lines = {each.id: line for line, each in enumerate(students, 2)}
     roster = Roster(students, (), "class.csv", lines, frozenset(stand_ins), tuple(map(student, left_out)))
-    record = SimpleNamespace(papers=own[: len(papers)], withdrawn=own[len(papers) :])
+    record = Record(None, "c0de", False, tuple(own[: len(papers)]), tuple(own[len(papers) :]))
     return match(record, roster, Replies.typed(same, new))
 
 

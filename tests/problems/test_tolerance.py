@@ -254,3 +254,21 @@ def test_other_formulas_and_readings_shift_the_estimates_of_later_steps(first, u
     step, reaches = worked(f"a: {first}, y: {{formula: 2 * a, ask: Y}}")
     reaches.by_any_route(step)
     assert reaches.estimates["y"].unrounded == unrounded
+
+
+@pytest.mark.parametrize(
+    ("first", "reach"),
+    [
+        ("{formula: x + 2, reading: 5}", (100, 102)),
+        ("{formula: x}", (100, 100)),
+        ("{formula: 'max(1.2345, x / 100)'}", (1.23, 1.235)),
+    ],
+)
+def test_a_steps_own_result_may_be_read_off_or_rounded(first, reach):
+    _, reaches = worked(f"a: {first}, y: {{formula: a + x, ask: Y}}")
+    assert reaches["a"] == pytest.approx(reach)
+
+
+def test_only_the_steps_that_lead_to_a_step_are_worked_for_it():
+    _, reaches = worked("o: {formula: x + 7, ask: O}, a: {formula: x + 1}, y: {formula: 2 * a, ask: Y}")
+    assert reaches["y"] == (202, 202) and "o" not in reaches

@@ -33,6 +33,7 @@ from grader.submissions.identity.merging import StudentWork
 from grader.submissions.model import Online, Review
 from tests.fixed_problems import small, write
 from tests.term.course import Course
+from tests.term.online_class import OnlineClass, on
 
 ANNA, NOON, PLACE = Student("1", "Anna Alpha"), datetime(2027, 1, 10, tzinfo=UTC), Place("overrides.yaml", 4)
 VARIANT = restore(small("a: {formula: 2 * x, ask: A}, b: {formula: 3 * a, ask: B}", "x: {value: 20}"), {})
@@ -667,3 +668,13 @@ def test_an_answer_under_a_stray_label_is_moved_or_ignored(course):
         "1e": {"answer": ""},
         "1f": {"answer": ""},
     }
+
+
+def test_choosing_an_online_attempt_takes_back_the_choice_of_another(tmp_path, monkeypatch):
+    homework = OnlineClass(tmp_path, monkeypatch, attempts=2)
+    for day in (10, 11):
+        homework.hand_in("001", 2, on(day))
+    homework.grade()
+    for name in ("online/001, attempt 1", "online/001, attempt 2"):
+        assert pages.decide(homework.folder, {0: OnFile(name, "001")}) == {}
+        assert read_overrides(homework.folder).files == {name: "001"}

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
-from types import SimpleNamespace
 
 import pytest
 
 from grader.exams.paper import Paper
+from grader.exams.record import Record
 from grader.exams.roster import Student
 from grader.messages import verbatim
 from grader.submissions.identity.attempts import KeptTerms, with_hand_ins
@@ -310,14 +310,7 @@ PAPERS = [
     Paper(student, "", (), f"p{n}") for n, student in enumerate((ANNA, BEN, GONE, Student("1004"), Student("1002")), 1)
 ]
 """The third student was removed, the fourth was merged into Anna, and the fifth's id has passed to Ben."""
-RECORD = SimpleNamespace(
-    papers=PAPERS[:2],
-    withdrawn=PAPERS[2:],
-    papers_by_id={p.id: p for p in PAPERS},
-    papers_today={"p1": PAPERS[0], "p2": PAPERS[1], "p4": PAPERS[0]},
-    retakes={"p1": ("second",)},
-    numbered=False,
-)
+RECORD = Record(None, "c0de", False, tuple(PAPERS[:2]), tuple(PAPERS[2:]), retakes={"p1": ("second",)})
 
 
 def hand_in(file, team="p1", attempt=1, days=0, answer="5", delivery=1, **fields):
@@ -358,7 +351,7 @@ TWO = [hand_in("b", attempt=2), hand_in("a")]
         ([hand_in("a", "p1 p2 p3 p4")], {"given": {"a": "1002"}}, {"1001": "a", "1002": "a"}, [], ""),
         ([hand_in("a")], {"given": {"a": "99"}}, {}, ["owner a"], "to '99',"),
         ([hand_in("a")],
-         {"given": {"a": "99, variant 1"}, "record": SimpleNamespace(**{**vars(RECORD), "numbered": True})},
+         {"given": {"a": "99, variant 1"}, "record": replace(RECORD, numbered=True)},
          {"99": "a"}, [], ""),
         ([hand_in("a", numbers=3), hand_in("b", "p9 p2"), hand_in("c", "p2", numbers=2)], {}, {},
          ["variant a 1001", "variant b 1002", "variant c 1002"], "no longer holds"),
@@ -423,7 +416,7 @@ def test_a_typed_paper_stands_until_it_is_corrected_under_its_students_present_i
         page("f"),
     ]
     for numbered, student in ((False, "1001"), (True, "old")):
-        found = standing_typed(received, SimpleNamespace(numbered=numbered, papers_by_id=RECORD.papers_by_id))
+        found = standing_typed(received, replace(RECORD, numbered=numbered))
         assert [(version.reading.file, version.reading.student) for version in found] == [("b", student), ("e", "old")]
     parts = ([typed("a"), working("w")], [typed("a"), page("b", number=2)], [working("w")])
     assert [merged(ANNA, list(map(Claim, own)))[0].is_typed_in for own in parts] == [True, False, False]
