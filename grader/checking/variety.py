@@ -1,5 +1,6 @@
 """Find answers that a student could know without working: nearly always the same, or repeated from sheet to sheet."""
 
+from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from math import comb
@@ -39,5 +40,6 @@ def commonest_share(answers: Sequence[Answer]) -> float:
     intervals = [(answer.low, answer.high) for answer in answers if answer.low is not None and answer.high is not None]
     if not intervals:
         return max(Counter(answer.value for answer in answers).values()) / len(answers)
-    # Where the most intervals overlap, one of them begins.
-    return max(sum(low <= typed <= high for low, high in intervals) for typed, _ in intervals) / len(answers)
+    lows, highs = map(sorted, zip(*intervals, strict=True))
+    # Where the most intervals overlap, one of them begins. They are those that have begun, less those that have ended.
+    return max(bisect_right(lows, typed) - bisect_left(highs, typed) for typed in lows) / len(answers)

@@ -6,7 +6,7 @@ holds the roundings that these very numbers give, not a worst-case bound.
 """
 
 from collections.abc import Collection, Sequence
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from math import ceil, copysign, floor, inf, log10
 
 Span = tuple[float, float]
@@ -15,6 +15,7 @@ MAX_FACTORS = 6
 _HALF = 0.5 + 1e-9
 
 
+@lru_cache(maxsize=4096)
 def rounded(low: float, high: float) -> Span:
     """The span with its values also rounded to three or more significant digits. A half may go either way."""
     return _lowest(low), _highest(high)
@@ -58,6 +59,7 @@ def is_power_of_ten(value: float) -> bool:
     return abs(exponent - round(exponent)) < 1e-12
 
 
+@lru_cache(maxsize=4096)
 def as_written(low: float, high: float) -> Span:
     """The span of a final result, which may also be cut to three digits or rounded to two decimals."""
     return hull(rounded(low, high), *((x, x) for end in (low, high) for x in (_cut(end), *_two_decimals(end))))
@@ -86,7 +88,10 @@ def read_to(span: Span, resolution: float) -> Span:
 def hull(first: Span, *others: Span) -> Span:
     least, most = first
     for low, high in others:
-        least, most = min(least, low), max(most, high)
+        if low < least:
+            least = low
+        if high > most:
+            most = high
     return least, most
 
 
@@ -119,20 +124,24 @@ def product(factors: Sequence[Span], above: int, constant: int, divisors: Collec
         spans[:2] = [rounded(*first) if above & 3 else inverse(rounded(*inverse(first)))]
         # The first two factors are now one: above the line if either was, and no longer a constant.
         above, constant, divisors = above >> 1 | above & 1, constant >> 1 & ~1, [group >> 1 for group in divisors]
-    low, high = _any_order(spans, above, above & ~constant, divisors)
+    low, high = _any_order(tuple(spans), above, above & ~constant, tuple(divisors))
     return (-high, -low) if negative else (low, high)
 
 
-def _any_order(factors: list[Span], above: int, variables_above: int, divisors: Collection[int]) -> Span:
+@lru_cache(maxsize=4096)
+def _any_order(factors: tuple[Span, ...], above: int, variables_above: int, divisors: tuple[int, ...]) -> Span:
     everything = (1 << len(factors)) - 1
     lows, highs = [0.0] * (everything + 1), [0.0] * (everything + 1)
     for index, (low, high) in enumerate(factors):
         lows[1 << index], highs[1 << index] = low, high
     for group, splits in _groups(len(factors)):
         low, high = inf, 0.0
+        # This is the innermost loop of drawing and marking, and comparing is much quicker than calling min and max.
         for a, b in splits:
-            low = min(low, lows[a] * lows[b])
-            high = max(high, highs[a] * highs[b])
+            if (lower := lows[a] * lows[b]) < low:
+                low = lower
+            if (higher := highs[a] * highs[b]) > high:
+                high = higher
         least, most = low, high
         if group & above or group == everything:
             least, most = _down(low), _up(high)

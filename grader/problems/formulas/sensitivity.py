@@ -8,7 +8,8 @@ sensitive to them as to the formula's own intermediate results.
 import math
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple
 
 from grader.problems.formulas.rounding import Span, is_power_of_ten, rounded
 from grader.problems.formulas.tree import (
@@ -37,16 +38,16 @@ _JUMP = 1e-4
 """A nudge that changes a result by this share has crossed to another row of a table, which is no slope."""
 _Effects = Mapping[Hashable, float]
 """What each cause adds to a result. A cause that enters twice may cancel, as F does in F - F·a/l."""
+_NO_EFFECTS: _Effects = {}
 
 
-@dataclass(frozen=True, slots=True)
-class Estimate:
+class Estimate(NamedTuple):
     """A result, and what may move it before it is itself rounded."""
 
     value: float
-    roundings: _Effects = field(default_factory=dict)
+    roundings: _Effects = _NO_EFFECTS
     """Each may go either way."""
-    shifts: _Effects = field(default_factory=dict)
+    shifts: _Effects = _NO_EFFECTS
     """Each happens in full or not at all, as when 0.1·d³ stands for π·d³/32."""
     origin: Hashable = None
     """What names the rounding of this very result; None if nobody would round it."""
@@ -67,7 +68,7 @@ class Estimate:
     def shifted(self, cause: Hashable, span: Span) -> "Estimate":
         """The estimate of a result that lies anywhere in `span` before anything is rounded."""
         ends: _Effects = {(cause, side): end - self.value for side, end in enumerate(span) if end != self.value}
-        return replace(self, shifts=ends)
+        return self._replace(shifts=ends)
 
     def with_roundings(self, causes: Iterable[Hashable], share: float = WORST_ROUNDING) -> "Estimate":
         roundings = {**self.roundings, **dict.fromkeys(causes, share * self.value)} if share else self.roundings
@@ -84,6 +85,7 @@ class Estimate:
         return self.with_roundings([self.origin]) if self.is_product else self.noted()
 
 
+@lru_cache(maxsize=4096)
 def _known_rounding(value: float) -> float:
     """The share to allow where a number is known, and so is its half: none for 64, but some for 245."""
     share = max(abs(float(f"{x:.3g}") / x - 1) for x in (value, value / 2)) if value else 0.0
@@ -105,7 +107,7 @@ def _combined(value: float, parts: Iterable[tuple[float, Estimate]], origin: Has
 
 def _times(estimate: Estimate, factor: float) -> Estimate:
     scaled = _combined(estimate.value * factor, [(factor, estimate)], estimate.origin)
-    return replace(scaled, is_product=estimate.is_product)
+    return scaled._replace(is_product=estimate.is_product)
 
 
 def _scaled(estimate: Estimate, scale: float, cause: Hashable) -> Estimate:
@@ -113,7 +115,7 @@ def _scaled(estimate: Estimate, scale: float, cause: Hashable) -> Estimate:
         return estimate
     if is_power_of_ten(scale):
         return _times(estimate, scale)
-    return replace(_times(estimate.noted(), scale), origin=cause, is_product=True)
+    return _times(estimate.noted(), scale)._replace(origin=cause, is_product=True)
 
 
 def _through(function: Callable[..., float], arguments: list[Estimate], origin: Hashable) -> Estimate:
@@ -147,7 +149,7 @@ class Estimator:
         earlier = {cause: effect for cause, effect in estimate.roundings.items() if cause != estimate.origin}
         if not earlier:
             return estimate.value, estimate.value
-        return rounded(*replace(estimate, roundings=earlier).span(DECIDING_COVERAGE))
+        return rounded(*estimate._replace(roundings=earlier).span(DECIDING_COVERAGE))
 
     def estimate(self, node: Expression) -> Estimate:
         match node:
@@ -177,7 +179,7 @@ class Estimator:
         raised = self.estimate(base)
         if isinstance(base, Name) and raised.origin is None:
             # A given is taken as it stands, but its half may be rounded: r² for d²/4.
-            raised = replace(raised, origin=base.name)
+            raised = raised._replace(origin=base.name)
         # Even where d² needs no rounding, π·d² does.
         return _through(math.pow, [raised.noted(), self.estimate(exponent)], origin).with_roundings([origin])
 
@@ -196,7 +198,7 @@ class Estimator:
         is_exact = not (divides or _known_rounding(value) or any(part.noted().roundings for _, part in parts))
         factors = [(power, part if is_exact else part.as_factor()) for power, part in parts if part.value]
         slopes = [(power * value / factor.value, factor) for power, factor in factors]
-        result = replace(_combined(value, slopes, id(node)), is_product=True)
+        result = _combined(value, slopes, id(node))._replace(is_product=True)
         if len(parts) > 2 and not is_exact:
             return result.with_roundings((id(node), partial) for partial in range(len(parts) - 2))
         if not divides or not value:
