@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal
 
@@ -45,7 +45,7 @@ def load(name: str | Path, library: Library | None = None) -> Problem:
     """A problem by its id (``keys/check``) or its file. Raises `InputError` for a fault in it."""
     library = library or Library()
     path = name if isinstance(name, Path) else library.locate(name)
-    if path.is_relative_to(BANK):
+    if _is_in_bank(path):
         return _from_bank(path)
     return build_fitting(problem_id(path), definition(path, library))
 
@@ -81,21 +81,21 @@ def entries(
 
     def read(name: str, path: Path) -> Entry | None:
         try:
-            return _entry(name, path, library)
+            return _bank_entry(path) if _is_in_bank(path) else _entry(name, path, library)
         except InputError as fault:
             if faults is None:
                 raise
             faults.append(fault)
             return None
 
-    own = [read(name, path) for name, path in library.paths.items() if not path.is_relative_to(BANK)]
+    own = [read(name, path) for name, path in library.paths.items() if not _is_in_bank(path)]
     order = [*topics(), *sorted({entry.topic for entry in own if entry} - topics().keys())]
     if topic is not None and topic not in order:
         raise InputError(message("problems.unknown_topic", name=topic, remedy=suggest(topic, order)))
     in_bank = [
         read(name, path)
         for name, path in library.paths.items()
-        if path.is_relative_to(BANK) and topic in (None, path.parent.name)
+        if _is_in_bank(path) and topic in (None, path.parent.name)
     ]
     found = [
         entry
@@ -129,7 +129,7 @@ def own_warnings(names: Iterable[str], library: Library) -> list[Message]:
     """The doubts about those that are not the bank's. A file that does not load is reported when it is used."""
     found: list[Message] = []
     for name in names:
-        if name in library.paths and not library.paths[name].is_relative_to(BANK):
+        if name in library.paths and not _is_in_bank(library.paths[name]):
             with suppress(InputError):
                 found += doubt_warnings(load(name, library))
     return found
@@ -145,9 +145,20 @@ def retirement_notice(problem: Problem) -> Message:
     return message("problems.retired", name=problem.id)
 
 
+@lru_cache(maxsize=4096)
+def _is_in_bank(path: Path) -> bool:
+    return path.is_relative_to(BANK)
+
+
+@cache
+def _bank_entry(path: Path) -> Entry | None:
+    """The bank does not change while grader runs, and many pages list it."""
+    return _entry(problem_id(path), path, Library())
+
+
 def _entry(name: str, path: Path, library: Library) -> Entry | None:
     """None for a file that is no problem, such as an exam that lies in the same folder."""
-    if not path.is_relative_to(BANK) and not is_problem_file(path):
+    if not _is_in_bank(path) and not is_problem_file(path):
         return None
     node = definition(path, library)
     fields = node.fields(node.mapping(), required=("title", "text"))
