@@ -172,7 +172,9 @@ def main(arguments: list[str]) -> int:
         sys.exit(words("old_python"))
     if arguments[:1] == ["test"]:
         install("test")
-        return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
+        # Each process takes a long run of neighbouring tests, which share what they have loaded.
+        shared_out = ("-n", "auto", "--dist", "worksteal")
+        return subprocess.call([str(PYTHON), "-m", "pytest", *shared_out, *arguments[1:]], cwd=ROOT)
     install("lti" if arguments[:1] == ["lti"] else "")
     return subprocess.call([str(PYTHON), "-m", "grader", *arguments])
 

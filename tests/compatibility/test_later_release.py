@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -35,6 +36,13 @@ steps:
   pressure: {like: keys/check.pressure, ask: p}
 text: "{{ torque }} {{ diameter }} {{ height }} {{ effective_length }}"
 """
+SERVE = """
+import json, sys
+from tests.fixed_problems import run
+for line in sys.stdin:
+    exec(json.loads(line))
+    print(json.dumps(result), flush=True)
+"""
 
 
 class Release:
@@ -42,27 +50,35 @@ class Release:
         self.folder, self.stored = folder / "release", shutil.copytree(HERE / "format1", folder / "stored")
         for name in ("grader", "problem_bank", "templates"):
             shutil.copytree(HERE.parents[1] / name, self.folder / name)
+        self.process = None
 
     def edit(self, name, old, new):
+        self.stop()
         text = (self.folder / name).read_text(encoding="utf-8")
         assert old in text
         write(self.folder / name, text.replace(old, new, 1))
 
-    def python(self, *arguments, status=0):
-        own = {"PYTHONPATH": os.pathsep.join(map(str, (self.folder, HERE.parents[1]))), "PYTHONUTF8": "1"}
-        done = subprocess.run(
-            [sys.executable, *map(str, arguments)],
-            cwd=self.stored,
-            env=os.environ | own,
-            capture_output=True,
-            encoding="utf-8",
-            check=False,
-        )
-        assert done.returncode == status, done.stderr
-        return done
+    def stop(self):
+        if self.process:
+            self.process.communicate()
+        self.process = None
+
+    def python(self, code):
+        """Run code in the release, and give its `result`. One process serves until the release is edited."""
+        if not self.process:
+            own = {"PYTHONPATH": os.pathsep.join(map(str, (self.folder, HERE.parents[1])))}
+            pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "encoding": "utf-8"}
+            self.process = subprocess.Popen(
+                [sys.executable, "-c", SERVE], cwd=self.stored, env=os.environ | own, **pipes
+            )
+        print(json.dumps(code), file=self.process.stdin, flush=True)
+        reply = self.process.stdout.readline()
+        assert reply, "The release has ended with the traceback below"
+        return json.loads(reply)
 
     def run(self, *arguments, status=0):
-        return self.python("-m", "grader", *arguments, status=status)
+        code = f"done = run(*{list(map(str, arguments))}, status={status})\n"
+        return SimpleNamespace(**self.python(code + "result = {'stdout': done.stdout, 'stderr': done.stderr}"))
 
     def generate(self, *late, status=0):
         """Gives the warnings."""
@@ -92,14 +108,16 @@ class Release:
 
     def broken_pins(self):
         script = "from tests.compatibility.test_public_surface import load, problem_lines\n"
-        script += "for line in problem_lines(load('keys/check')): print(line)"
+        script += "result = list(problem_lines(load('keys/check')))"
         pins = (HERE / "public_surface.txt").read_text(encoding="utf-8").splitlines()
-        return broken([pin for pin in pins if " keys/check" in pin], self.python("-c", script).stdout.splitlines())
+        return broken([pin for pin in pins if " keys/check" in pin], self.python(script))
 
 
 @pytest.fixture
 def later(tmp_path):
-    return Release(tmp_path)
+    release = Release(tmp_path)
+    yield release
+    release.stop()
 
 
 def add_mistake(later):

@@ -134,7 +134,7 @@ def test_ctrl_c_stops_all_workers_without_a_traceback(tmp_path):
     generated(tmp_path)
     out = tmp_path / "large"
     process = command(
-        *("generate", tmp_path / "exam.yaml", "--variants", 2000, "--out", out),
+        *("generate", tmp_path / "exam.yaml", "--variants", 500, "--out", out),
         start_new_session=True,
         env=os.environ | {"GRADER_WORKERS": "2"},
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),

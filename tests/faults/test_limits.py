@@ -31,7 +31,7 @@ PROBLEMS = {
     "rows": ({"more": 'data: {t: "a,b' + r"\n1,2" * 6000 + '"}'}, "5000 lines"),
     "cell": ({"more": r'data: {t: "a,b\n1,' + "x" * 140_000 + '"}'}, "130000 characters"),
     "requirements": ({"more": f"require: [{'x > 0, ' * 501}]"}, "500 requirements"),
-    "work": ({"steps": ", ".join(f"s{n}: {'x+' * 40}x" for n in range(500))}, "20000 numbers"),
+    "work": ({"steps": ", ".join(f"s{n}: 'max({'x, ' * 80}x)'" for n in range(500))}, "20000 numbers"),
     "circle": ({"more": "extends: p.yaml"}, "leads back"),
 }
 

@@ -16,13 +16,21 @@ _TOO_WIDE = """() => {
 }"""
 
 
+def _violations(page):
+    # As a script of its own, and not through Playwright's `eval`, axe is compiled once for many pages.
+    session = page.context.new_cdp_session(page)
+    session.send("Runtime.evaluate", {"expression": Axe().axe_script})
+    session.detach()
+    return page.evaluate("async (options) => (await axe.run(options)).violations", _OPTIONS)
+
+
 def findings(page):
     """What is wrong with a Playwright page as it stands, when it is 390 px wide. The page gets its size back."""
     size = page.viewport_size
     page.set_viewport_size(PHONE)
     found = [
         f"{rule['id']}: {node['html'][:160]} ({' '.join(node.get('failureSummary', '').split())})"
-        for rule in Axe().run(page, options=_OPTIONS).response["violations"]
+        for rule in _violations(page)
         for node in rule["nodes"][:3]
     ]
     if (beyond := page.evaluate(_TOO_WIDE)) is not None:
