@@ -57,4 +57,6 @@ sample_intro:
 sample: {en: "Try a sample exam", el: "Δοκιμάστε ένα δείγμα εξέτασης"}
 making_sample: {en: "Making the sample exam", el: "Δημιουργία του δείγματος"}
 where: {en: "Where is my work kept?", el: "Πού φυλάσσεται η δουλειά μου;"}
-where_text: {en: "In this folder. Copy it to make a backup:", el: "Σε αυτόν τον φάκελο. Αντιγράψτε τον για να έχετε αντίγραφο ασφαλείας:"}
+where_text:
+  en: "In the folder '{name}'. The window in which grader runs says where that is. Copy the folder to make a backup."
+  el: "Στον φάκελο «{name}». Το παράθυρο όπου εκτελείται το grader γράφει πού βρίσκεται. Αντιγράψτε τον για να έχετε αντίγραφο ασφαλείας."

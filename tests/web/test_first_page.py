@@ -56,6 +56,7 @@ def test_an_empty_workspace_offers_one_start_and_a_sample(tmp_path, monkeypatch)
     visitor = visitor_of(tmp_path)
     page = visitor.get("/")
     assert "Make your first exam" in page and page.count('class="primary"') == 1
+    assert str(tmp_path) not in visitor.get("/")
     visitor.post("/sample")
     while "/task/" in (url := visitor.reply.request.path):
         time.sleep(0.1)

@@ -56,7 +56,7 @@ def first_page() -> str:
     desk().checks.wait_for(checks, PATIENCE)
     return render_template(
         "instructor/home.html",
-        root=desk().workspace.root,
+        folder_name=desk().workspace.root.name,
         # Asked before any finding is shown, so that one which comes in meanwhile is not missed.
         is_checking=not all(check.done.is_set() for check in checks),
         courses=courses,
