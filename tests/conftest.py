@@ -119,7 +119,8 @@ def program():
 def browser(program):
     from playwright.sync_api import sync_playwright
 
-    executable = program("chromium", "chromium-browser", "google-chrome")
+    # The shell has no window of its own to draw, and takes a third less time.
+    executable = program("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0
     flags = ["--disable-gpu", "--disable-background-networking", "--allow-file-access-from-files"]
     flags.append(f"--disable-features={','.join(_BROWSER_FEATURES_OFF)}")
