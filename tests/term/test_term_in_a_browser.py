@@ -191,7 +191,8 @@ def first_homework(term):
     answer(page, "98,7", "1,52", "όχι")
     press(page, "Αποθήκευση")
     shows(page, "Τελευταία αποθήκευση")
-    press(page, "Παράδοση")
+    page.locator("summary", has_text="Παράδοση").click()
+    press(page, "Ναι, παράδοση")
     shows(page, "Η εργασία παραδόθηκε")
 
     page = term.visit(EPSILON)
