@@ -276,7 +276,7 @@ def test_the_preview_and_the_faults_follow_the_typing(browser, room, tmp_path):
                 page.check(f"[name={cell}]")
             else:
                 page.fill(f"#{cell}", "F/2d_1" if cell.endswith("formula") else text)
-        expect(page.locator("#steps-1-formula-fault")).to_contain_text("Λείπει σημείο")
+        expect(page.locator("#steps-1-formula-fault")).to_contain_text("Λείπει σύμβολο πράξης")
         page.fill("#steps-1-formula", "F/d_1²")
         page.fill("#text-el", "Δύναμη ")
         page.locator("#text-el-inserts").get_by_role("button", name="F").click()
