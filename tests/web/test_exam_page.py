@@ -128,6 +128,20 @@ def test_each_fault_stands_beside_its_field_with_what_was_typed(instructor):
     assert page.count("autofocus") == 1 and Controls(page).values["variants"] == ["2"]
 
 
+@pytest.mark.parametrize("typed", ["1.000", "1,000"])
+@pytest.mark.parametrize("name", ["points-0", "points-1", "points-theory", "scale-max"])
+def test_a_number_that_may_be_thousands_is_refused_and_the_rest_saved(instructor, file, name, typed):
+    page = send(instructor, PAGE, {name: typed, "date": "May"}, 400)
+    assert f'id="{name}-fault"' in page and "Write 1000 for thousands" in page
+    assert read_exam(file).layout.date == "May" and "000" not in file.read_text(encoding="utf-8")
+
+
+def test_three_decimals_that_the_file_holds_are_not_refused(instructor, file):
+    write(file, EXAM.replace("scale: 20", "scale: 20.000"))
+    send(instructor, PAGE, {"date": "May"})
+    assert read_exam(file).scale.top == 20
+
+
 def test_a_file_that_is_no_image_is_no_logo(instructor, file):
     assert 'id="logo-fault"' in send(instructor, PAGE, {"logo": upload("words", "logo.png"), "date": "May"}, 400)
     assert (read_exam(file).layout.logo, read_exam(file).layout.date) == (None, "May")

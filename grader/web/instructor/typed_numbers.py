@@ -5,7 +5,7 @@ import re
 from grader.content.numbers import with_decimal_mark
 from grader.errors import InputError
 from grader.files.yamlfile import NUMBER
-from grader.messages import Language, clipped, message
+from grader.messages import Language, Message, clipped, message
 
 _TIMES_TEN = re.compile(r"(\S+?)\s*[·×⋅∙*x\u0387]\s*10(?:\^\(?([-−–]?\d+)\)?|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
@@ -24,9 +24,15 @@ def number_for_file(typed: str, language: Language) -> str:
         text = f"{found[1]}e{found[2] or found[3].translate(_LOWERED)}"
     if not NUMBER.fullmatch(with_point(text)):
         raise InputError(message("authoring.not_a_number", text=clipped(typed.strip())))
-    if _may_be_thousands(text, language):
-        raise InputError(message("authoring.thousands", text=text, whole=re.sub("[.,]", "", text), decimal=f"{text}0"))
+    if doubt := thousands_doubt(text, language):
+        raise InputError(doubt)
     return with_point(text)
+
+
+def thousands_doubt(text: str, language: Language) -> Message | None:
+    if not _may_be_thousands(text, language):
+        return None
+    return message("authoring.thousands", text=text, whole=re.sub("[.,]", "", text), decimal=f"{text}0")
 
 
 def is_one_number(typed: str) -> bool:

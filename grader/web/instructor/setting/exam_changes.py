@@ -10,10 +10,11 @@ from typing import Any
 
 from werkzeug.datastructures import MultiDict
 
+from grader.messages import Language, Message
 from grader.web.instructor.file_fields import as_list, put
 from grader.web.instructor.setting.exam_controls import ENTRY, SETTINGS, Control
 from grader.web.instructor.setting.exam_editor import ExamDraft, ProblemEntry, entry_fields
-from grader.web.instructor.typed_numbers import with_point
+from grader.web.instructor.typed_numbers import thousands_doubt, with_point
 
 Form = MultiDict[str, str]
 _POOL_SOURCES = {"from", "topic", "level", "kind"}
@@ -27,6 +28,18 @@ def changed(draft: ExamDraft, seen: ExamDraft, form: Form) -> ExamDraft:
     if form.get("action") == "pool":
         entries.append({"pick": "1"} | {k: v for k in ("pick", "topic", "kind") if (v := form.get(f"pool-{k}"))})
     return draft if entries == draft.entries else draft.with_entries(entries)
+
+
+def unclear_numbers(seen: ExamDraft, form: Form, language: Language) -> dict[str, Message]:
+    """Each newly typed number such as 1.000, by its control. Once in the file, it would be read as 1."""
+    numbers = {control.name for control in (*SETTINGS, *ENTRY) if control.kind == "number"}
+    return {
+        name: doubt
+        for name, text in form.items()
+        if (name in numbers or name.rpartition("-")[0] in numbers)
+        and (doubt := thousands_doubt(text.strip(), language))
+        and changed(seen, seen, MultiDict({name: text})) != seen
+    }
 
 
 def rubric_rows(fields: dict[str, Any], language: str) -> list[tuple[str, str]]:

@@ -24,11 +24,12 @@ from grader.problems import bank
 from grader.problems.definition import MAX_IMAGE_BYTES
 from grader.problems.library import Library
 from grader.problems.model import Problem
+from grader.web.base import language
 from grader.web.instructor.desk import desk, uploads
 from grader.web.instructor.file_fields import as_list
 from grader.web.instructor.grades.grading import run_grading
 from grader.web.instructor.setting import exam_controls, papers
-from grader.web.instructor.setting.exam_changes import changed, rubric_rows
+from grader.web.instructor.setting.exam_changes import changed, rubric_rows, unclear_numbers
 from grader.web.instructor.setting.exam_editor import ExamDraft, ProblemEntry, entry_fields
 from grader.web.instructor.setting.exam_faults import WHOLE_FILE, checked
 from grader.web.instructor.setting.papers import Order, Refused
@@ -101,8 +102,10 @@ def save(name: str) -> ResponseReturnValue:
     Order.of(name).take_form()
     typed = replace(draft, text=form.get(WHOLE_FILE, seen.text).replace("\r\n", "\n"))
     is_rewritten = not typed.reads_as(seen)
+    refusals = unclear_numbers(seen, form, language()) if seen.is_readable else {}
+    for control in refusals:
+        del form[control]
     has_controls = seen.is_readable and changed(seen, seen, form) != seen
-    refusals: dict[str, Message] = {}
     if is_rewritten and not (draft.reads_as(seen) or draft.reads_as(typed)):
         refusals[WHOLE_FILE] = message("exam_page.text_changed_meanwhile")
     elif is_rewritten and has_controls and not typed.is_readable:
