@@ -32,6 +32,7 @@ from grader import solve
 from grader.practice.mock import Mocks, total
 from grader.practice.shelf import Shelf
 from grader.practice.store import Store
+from grader.submissions.ledger import Ledger
 from grader.submissions.online.inbox import Inbox
 from grader.web.instructor import instructor_site
 from grader.web.student import practice_site
@@ -82,6 +83,14 @@ def test_online_work_keeps_its_marks_and_receipts(term):
 def test_the_ledger_alone_holds_the_hand_ins_that_were_graded(term):
     shutil.rmtree("hw1/online")
     assert points(graded("hw1")[0]) == {"1001": 9, "1002": 10}
+
+
+def test_the_ledgers_still_name_the_photos_and_the_corrected_boxes(term):
+    first = Ledger.open(term / "hw1" / "ledger", "d0bbbc28").received[0]
+    assert first.online.photos == ("8912d74c2a1076a377853edfbc0fd929",)
+    boxes = Ledger.open(term / "final" / "ledger", "e5711912").received[0].scan.boxes
+    assert (boxes["1a"].flaw, boxes["1b"].flaw) == ("corrected", None)
+    assert boxes["1a"].readings[1].text == "476"
 
 
 def test_the_links_still_work(term):
