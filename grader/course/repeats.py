@@ -78,7 +78,8 @@ def _course_files(folder: Path) -> Iterator[Path]:
     for parent in folder.parents[:_LEVELS]:
         for path in sorted((*parent.glob("*.yaml"), *parent.glob("*.yml"))):
             with suppress(InputError):
-                if all(word in read_text(path) for word in ("parts", "roster", folder.name)):
+                text = read_text(path)
+                if all(word in text for word in ("parts", "roster", folder.name)):
                     yield path
 
 

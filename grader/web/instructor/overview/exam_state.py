@@ -15,7 +15,7 @@ from grader.jobs.grades.decisions import PAGE_CHANGES, is_behind
 from grader.jobs.grades.grading import Grading
 from grader.jobs.grades.hand_ins import inbox_news, view_inbox
 from grader.jobs.grades.marking import mark_class
-from grader.jobs.grades.own_ledger import RESULTS, RESULTS_JSON
+from grader.jobs.grades.own_ledger import RESULTS, RESULTS_JSON, open_ledger
 from grader.jobs.lti.scores import placements_of, sending_state
 from grader.jobs.setting.drift import drift
 from grader.jobs.setting.printing import outdated
@@ -137,7 +137,7 @@ def _new_hand_ins(grading: Grading, now: datetime) -> int:
     """Those that the ledger on the disk does not hold yet."""
     if not (view := view_inbox(grading.folder, grading.record, now)) or not view.hand_ins:
         return 0
-    stored = Grading(grading.folder, grading.folder / RESULTS, grading.record).ledger
+    stored, _ = open_ledger(grading.folder, grading.folder / RESULTS, grading.record.code)
     news = inbox_news(view, stored, grading.record)
     return len(news.hand_ins) if news else 0
 
