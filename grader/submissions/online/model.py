@@ -173,6 +173,11 @@ class WorkState:
         return self.has_opened and self.is_over and not self.has_closed and self.attempts_left > 0
 
     @property
+    def is_finished(self) -> bool:
+        """Whether the student has neither time nor an attempt left."""
+        return self.is_over and not self.can_try_again
+
+    @property
     def hand_ins(self) -> list[HandIn]:
         over = self.attempts if self.is_over else self.attempts[:-1]
         return [
@@ -217,7 +222,7 @@ class WorkState:
     @property
     def solutions_show(self) -> bool:
         """Never while the student can answer: even with new numbers, a theory question keeps its key."""
-        return self.has_opened and self.is_over and not self.can_try_again and self._is_released(self.terms.solutions)
+        return self.has_opened and self.is_finished and self._is_released(self.terms.solutions)
 
     def _is_released(self, showing: rules.Showing) -> bool:
         return rules.is_released(showing, self.now, self.class_closing, has_handed_in=bool(self.hand_ins))

@@ -151,7 +151,7 @@ def _homework_needs(name: str, inbox: Inbox, now: datetime) -> Iterator[Todo]:
     if terms.deadline and _is_closing(terms, now):
         time, rest = ZonedTime(terms.deadline, terms.zone, with_zone=False), sum(not each.hand_ins for each in states)
         yield Todo(message("overview.closing", time=time, count=rest), "opening.homework", {"name": name})
-    is_over = all(each.is_over and not each.can_try_again for each in states)
+    is_over = all(each.is_finished for each in states)
     # Marks that will show by themselves at a later time need nobody.
     if is_over and terms.marks.rule == "never" and any(each.hand_ins and not each.marks_show for each in states):
         yield Todo(message("overview.unreleased"), "opening.homework", {"name": name, "_anchor": "release"})

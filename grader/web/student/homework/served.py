@@ -47,7 +47,7 @@ class Homeworks:
             for folder in (each for each in served.folders if not each.match(f"{TRIALS}/*/*")):
                 try:
                     states = Inbox(folder).progress(now).values()
-                    is_over = all(state.is_over and not state.can_try_again for state in states)
+                    is_over = all(state.is_finished for state in states)
                     if not (is_over and any(state.marks_show for state in states)):
                         found.append(folder)
                 except InputError as error:
