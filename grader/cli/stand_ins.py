@@ -5,6 +5,8 @@ import io
 import sys
 import unicodedata
 
+from grader.content.spelling import SPOKEN
+
 _SIGNS = {
     "Ø": "diam.", "ø": "diam.", "⌀": "diam.", "×": "x", "·": "*", "⋅": "*", "−": "-", "–": "-", "—": "-", "⁄": "/",
     "≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "±": "+/-", "√": "sqrt", "∛": "cbrt", "∞": "inf", "→": "->", "⇒": "=>",
@@ -12,8 +14,6 @@ _SIGNS = {
     "✗": "x", "•": "*", "─": "-", "━": "-", "│": "|", "⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "÷": "/",
     "∅": "diam.", "∑": "sum", "∆": "Delta", "■": "#", "□": ".", "█": "#", "░": ".",
 }  # fmt: skip
-_SOUNDS = "a v g d e z i th i k l m n x o p r s s t y f ch ps o"
-_GREEK = dict(zip("αβγδεζηθικλμνξοπρςστυφχψω", _SOUNDS.split(), strict=True))
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 
 
@@ -33,7 +33,7 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
         power = text[at : len(text) - len(text[at:].lstrip(_RAISED))]
         return "^" + "".join(map(_plain, power)), at + len(power)
     is_alone = not any(_is_greek(sign) for sign in text[max(at - 1, 0) : at] + text[at + 1 : at + 2])
-    if is_alone and text[at].lower() in _GREEK:
+    if is_alone and text[at].lower() in SPOKEN:
         name = unicodedata.name(text[at]).split()[-1]
         return name.title() if text[at].isupper() else name.lower(), at + 1
     return _plain(text[at]), at + 1
@@ -47,7 +47,7 @@ def _plain(sign: str) -> str:
     """In ASCII. A sign with no likeness is given by its number, so that it can still be told from others."""
     if sign in _SIGNS:
         return _SIGNS[sign]
-    if sound := _GREEK.get(sign.lower()):
+    if sound := SPOKEN.get(sign.lower()):
         return sound.title() if sign.isupper() else sound
     parts = "".join(part for part in unicodedata.normalize("NFKD", sign) if not unicodedata.combining(part))
     if parts != sign:

@@ -10,6 +10,9 @@ _GREEK = re.compile("[α-ω]")
 _LATIN = str.maketrans(
     dict(zip("αβγδεζηικλμνξοπρστυφχω", "abgdeziiklmnxoprstyfxo", strict=True)) | {"θ": "th", "ψ": "ps"}
 )
+_SOUNDS = "a v g d e z i th i k l m n x o p r s s t y f ch ps o"
+SPOKEN = dict(zip("αβγδεζηθικλμνξοπρςστυφχψω", _SOUNDS.split(), strict=True))
+"""Each Greek letter in Latin ones, for a reader rather than for comparing."""
 _SAME_LOOK = str.maketrans("αβεζηικμνορτυχ", "abezhikmnoptyx")
 _SAME_SOUND = ((r"ch|ks", "x"), (r"(?<=[ae])[bvf]|[hyu]", "i"), ("v", "b"), ("w", "o"), (r"(.)\1+", r"\1"))
 

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from grader.content.spelling import SPOKEN
 from grader.errors import InputError
 from grader.messages import listing, message
 
@@ -18,9 +19,7 @@ WORDS = {word: word for word in ("and", "or", "not", "if", "else", "in", "true",
 _SAME = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοµϕϑϵϱ∆′’΄", "ABEZHIKMNOPTYXoμφθερΔ'''", "{} ")
 """Letters that no reader can tell apart. Those that are merely alike, such as ν and v, stay two symbols."""
 _ALIKE = str.maketrans("αβγεηικνρτυχω", "abyenikvptuxw", "_")
-_SOUNDS = str.maketrans(
-    dict(zip("αβγδεζηικλμνξοπρσςτυφω", "avgdeziiklmnxoprsstyfo", strict=True)) | {"θ": "th", "χ": "ch", "ψ": "ps"}
-)
+_SOUNDS = str.maketrans(SPOKEN)
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}")
 _IN_TAG = re.compile(rf"""\.\w+|"[^"]*"|'[^']*'|\d[\w.]*|\b(?:elif|endif)\b|(?P<symbol>{SYMBOL})""")
