@@ -134,7 +134,7 @@ def _is_extended_in_vain(before: WorkState, after: WorkState) -> bool:
     """An extension that only takes lateness away has done its job."""
     has_gained = widest([before.extension, after.extension]) != before.extension
     is_less_late = any(after.late_days(each.changed) < before.late_days(each.changed) for each in after.hand_ins)
-    return has_gained and after.has_opened and after.is_over and not after.can_try_again and not is_less_late
+    return has_gained and after.has_opened and after.is_finished and not is_less_late
 
 
 def doubts(record: Record, setup: HomeworkSetup, states: States) -> Iterator[Message]:
